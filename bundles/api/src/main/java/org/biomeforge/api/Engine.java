@@ -1,0 +1,39 @@
+package org.biomeforge.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.io.Output;
+import org.biomeforge.api.map.TileMap;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Makes, reads and writes maps with one fixed set of extensions. It is thread-safe. Every method throws
+ * {@link InputException} for bad input, and {@link PluginException} when an extension breaks.
+ */
+@ProviderType
+public interface Engine {
+    Catalog catalog();
+
+    /** An installed biome by its id; or one in a folder, a jar or a file, with {@code #part} if it holds several. */
+    default Biome biome(String idOrPath) {
+        return inspect(idOrPath).orThrow();
+    }
+
+    /** Reads a biome as {@link #biome} does, but returns the problems in its file. */
+    Inspection inspect(String idOrPath);
+
+    /**
+     * Makes a map on the calling thread.
+     *
+     * @throws NoMapException if no map fits, or none was found within the budget
+     * @throws CancellationException if the request is cancelled
+     */
+    TileMap generate(Request request);
+
+    /** Opens a saved map. */
+    TileMap open(Path file);
+
+    /** Writes a map with the renderer of that id. */
+    void render(TileMap map, String renderer, Output output) throws IOException;
+}

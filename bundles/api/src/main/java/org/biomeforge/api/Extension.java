@@ -1,0 +1,10 @@
+package org.biomeforge.api;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Something that a plugin adds. Register it as a service of one of the {@link Kind} interfaces. */
+@ConsumerType
+public interface Extension {
+    /** What users call it. It never changes, and is unique within its kind. */
+    String id();
+}

@@ -1,0 +1,45 @@
+package org.biomeforge.api;
+
+import java.util.List;
+import org.biomeforge.api.io.BiomeReader;
+import org.biomeforge.api.io.BiomeSource;
+import org.biomeforge.api.io.MapReader;
+import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.solve.PathStrategy;
+import org.biomeforge.api.solve.Policy;
+
+/** An extension point. */
+public final class Kind<T extends Extension> {
+    public static final Kind<BiomeSource> BIOME = new Kind<>("biome", BiomeSource.class);
+    public static final Kind<Policy> POLICY = new Kind<>("policy", Policy.class);
+    public static final Kind<PathStrategy> PATHS = new Kind<>("path strategy", PathStrategy.class);
+    public static final Kind<Generator> GENERATOR = new Kind<>("generator", Generator.class);
+    public static final Kind<Renderer> RENDERER = new Kind<>("renderer", Renderer.class);
+    public static final Kind<BiomeReader> BIOME_READER = new Kind<>("biome reader", BiomeReader.class);
+    public static final Kind<MapReader> MAP_READER = new Kind<>("map reader", MapReader.class);
+
+    public static final List<Kind<?>> ALL =
+            List.of(BIOME, POLICY, PATHS, GENERATOR, RENDERER, BIOME_READER, MAP_READER);
+
+    private final String label;
+    private final Class<T> type;
+
+    private Kind(String label, Class<T> type) {
+        this.label = label;
+        this.type = type;
+    }
+
+    public Class<T> type() {
+        return type;
+    }
+
+    /** How messages name an extension of this kind, such as "policy 'lush'". */
+    public String describe(String id) {
+        return label + " '" + id + "'";
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}

@@ -1,0 +1,184 @@
+package org.biomeforge.api;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Tile;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Grid;
+
+/** What map to make. It is immutable. */
+public final class Request {
+    public static final int USUAL_SIDE = 15;
+
+    private final Builder parts;
+
+    private Request(Builder builder) {
+        parts = builder.copy();
+        Grid.checkSize(parts.width, parts.height);
+        parts.pins.forEach(this::check);
+    }
+
+    private void check(Pin pin) {
+        int x = Math.max(0, Math.min(pin.x(), parts.width - 1));
+        int y = Math.max(0, Math.min(pin.y(), parts.height - 1));
+        if (x != pin.x() || y != pin.y()) {
+            throw new InputException("pin " + pin + " is outside the " + parts.width + "x" + parts.height
+                    + " map; the nearest cell is " + x + "," + y);
+        }
+        Tile tile = parts.biome.tile(pin.tile());
+        if (parts.biome.select(pin::admits).isEmpty()) {
+            String orientations = parts.biome.variants().stream()
+                    .filter(variant -> variant.tile() == tile)
+                    .map(variant -> "@" + variant.orientation())
+                    .collect(Collectors.joining(", "));
+            throw new InputException("pin " + pin + ": that tile stands only as " + orientations);
+        }
+    }
+
+    /** Starts a request for a 15x15 map with the seed "0" and the biome's own policy. */
+    public static Builder of(Biome biome) {
+        return new Builder(biome);
+    }
+
+    public Builder toBuilder() {
+        return parts.copy();
+    }
+
+    public Biome biome() {
+        return parts.biome;
+    }
+
+    public int width() {
+        return parts.width;
+    }
+
+    public int height() {
+        return parts.height;
+    }
+
+    public String seed() {
+        return parts.seed;
+    }
+
+    public String policy() {
+        return parts.policy;
+    }
+
+    public String generator() {
+        return parts.generator;
+    }
+
+    public List<Pin> pins() {
+        return parts.pins;
+    }
+
+    public boolean wraps() {
+        return parts.wrap;
+    }
+
+    public boolean allowsFallback() {
+        return parts.fallback;
+    }
+
+    /** The steps of work allowed, or 0 to let the generator choose by the size. */
+    public long budget() {
+        return parts.budget;
+    }
+
+    /** Whether to give up now. Interrupting the thread cancels too. */
+    public boolean isCancelled() {
+        return parts.cancelled.getAsBoolean() || Thread.currentThread().isInterrupted();
+    }
+
+    /** Collects a request's parts. */
+    public static final class Builder {
+        private final Biome biome;
+        private int width = USUAL_SIDE;
+        private int height = USUAL_SIDE;
+        private String seed = "0";
+        private String policy;
+        private String generator = "wfc";
+        private List<Pin> pins = List.of();
+        private boolean wrap;
+        private boolean fallback;
+        private long budget;
+        private BooleanSupplier cancelled = () -> false;
+
+        private Builder(Biome biome) {
+            this.biome = biome;
+            this.policy = biome.policy();
+        }
+
+        private Builder copy() {
+            return new Builder(biome)
+                    .size(width, height)
+                    .seed(seed)
+                    .policy(policy)
+                    .generator(generator)
+                    .pins(pins)
+                    .wrap(wrap)
+                    .fallback(fallback)
+                    .budget(budget)
+                    .cancelWhen(cancelled);
+        }
+
+        public Builder size(int columns, int rows) {
+            width = columns;
+            height = rows;
+            return this;
+        }
+
+        public Builder seed(String text) {
+            seed = text;
+            return this;
+        }
+
+        public Builder policy(String id) {
+            policy = id;
+            return this;
+        }
+
+        public Builder generator(String id) {
+            generator = id;
+            return this;
+        }
+
+        public Builder pins(List<Pin> cells) {
+            pins = List.copyOf(cells);
+            return this;
+        }
+
+        /** Makes opposite rims fit each other. */
+        public Builder wrap(boolean wraps) {
+            wrap = wraps;
+            return this;
+        }
+
+        /** Where backtracking stalls, forces the biome's fallback tile and goes on. */
+        public Builder fallback(boolean allowed) {
+            fallback = allowed;
+            return this;
+        }
+
+        public Builder budget(long steps) {
+            if (steps < 0) {
+                throw new InputException("a budget cannot be negative");
+            }
+            budget = steps;
+            return this;
+        }
+
+        /** The condition is polled by the generating thread, so it must be quick and thread-safe. */
+        public Builder cancelWhen(BooleanSupplier condition) {
+            cancelled = condition;
+            return this;
+        }
+
+        /** @throws InputException for a size past the limit, or a pin that the map or the biome cannot have */
+        public Request build() {
+            return new Request(this);
+        }
+    }
+}

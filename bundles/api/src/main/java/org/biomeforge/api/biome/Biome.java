@@ -1,0 +1,194 @@
+package org.biomeforge.api.biome;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Side;
+import org.jspecify.annotations.Nullable;
+
+/** The tiles and rules of one kind of map. It is immutable; keep it, since generators cache their tables by it. */
+public final class Biome {
+    public static final int MOST_VARIANTS = 4096;
+
+    private final String id;
+    private final String name;
+    private final List<Variant> variants;
+    private final Map<String, Tile> tiles = new LinkedHashMap<>();
+    private final Adjacency adjacency;
+    private final String paths;
+    private final String policy;
+    private final Tile fallback;
+    private final List<String> connected;
+    private final List<String> border;
+    private final Map<String, Range> goals;
+
+    private Biome(Builder builder) {
+        id = builder.id;
+        name = builder.name;
+        variants = List.copyOf(builder.variants);
+        checkVariantCount(variants.size());
+        variants.forEach(variant -> tiles.putIfAbsent(variant.tile().name(), variant.tile()));
+        adjacency = builder.adjacency;
+        paths = builder.paths;
+        policy = builder.policy;
+        fallback = builder.fallback == null ? heaviestTile(variants) : tile(builder.fallback);
+        connected = List.copyOf(builder.connected);
+        border = List.copyOf(builder.border);
+        border.forEach(this::tile);
+        goals = Collections.unmodifiableMap(new LinkedHashMap<>(builder.goals));
+    }
+
+    /** Lets a reader refuse a biome before it does work that grows with the square of the count. */
+    public static void checkVariantCount(int count) {
+        if (count < 1 || count > MOST_VARIANTS) {
+            throw new InputException("a biome has from 1 to " + MOST_VARIANTS
+                    + " tiles, counting turned and flipped variants; this has " + count);
+        }
+    }
+
+    private static Tile heaviestTile(List<Variant> variants) {
+        return Collections.max(variants, Comparator.comparingDouble(Variant::weight))
+                .tile();
+    }
+
+    public static Builder builder(String id, List<Variant> variants, Adjacency adjacency) {
+        return new Builder(id, variants, adjacency);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** All variants. Constraints and policies know them by their index here. */
+    public List<Variant> variants() {
+        return variants;
+    }
+
+    public List<Tile> tiles() {
+        return List.copyOf(tiles.values());
+    }
+
+    /** @throws InputException naming the nearest tile, if there is none of that name */
+    public Tile tile(String tileName) {
+        Tile tile = tiles.get(tileName);
+        if (tile == null) {
+            throw new InputException(Suggestions.unknown("tile", tileName, tiles.keySet()));
+        }
+        return tile;
+    }
+
+    public VariantSet select(Predicate<Variant> member) {
+        return new VariantSet(variants.size(), index -> member.test(variants.get(index)));
+    }
+
+    /** Whether {@code other} may stand on that side of {@code variant}. */
+    public boolean allows(int variant, Side side, int other) {
+        return adjacency.allows(variant, side, other) && adjacency.allows(other, side.opposite(), variant);
+    }
+
+    /** The rule against a pair that is not allowed, in words. */
+    public String objection(int variant, Side side, int other) {
+        return adjacency.allows(variant, side, other)
+                ? adjacency.objection(other, side.opposite(), variant)
+                : adjacency.objection(variant, side, other);
+    }
+
+    /** The id of its path strategy. */
+    public String paths() {
+        return paths;
+    }
+
+    /** The id of the policy to use when none is asked for. */
+    public String policy() {
+        return policy;
+    }
+
+    /** The tile that a fallback places: the one that the biome names, or else the likeliest. */
+    public Tile fallback() {
+        return fallback;
+    }
+
+    /** Edge labels whose tiles each form one network. */
+    public List<String> connected() {
+        return connected;
+    }
+
+    /** The only tiles that may stand on the rim; empty when any may. */
+    public List<String> border() {
+        return border;
+    }
+
+    /** What a good map is like, by the name of the measure. */
+    public Map<String, Range> goals() {
+        return goals;
+    }
+
+    /** Collects a biome's parts, starting from the defaults of biome.yaml. */
+    public static final class Builder {
+        private final String id;
+        private final List<Variant> variants;
+        private final Adjacency adjacency;
+        private String name;
+        private String paths = "none";
+        private String policy = "weights";
+        private @Nullable String fallback;
+        private List<String> connected = List.of();
+        private List<String> border = List.of();
+        private Map<String, Range> goals = Map.of();
+
+        private Builder(String id, List<Variant> variants, Adjacency adjacency) {
+            this.id = id;
+            this.name = id;
+            this.variants = variants;
+            this.adjacency = adjacency;
+        }
+
+        public Builder name(String title) {
+            name = title;
+            return this;
+        }
+
+        public Builder paths(String strategyId) {
+            paths = strategyId;
+            return this;
+        }
+
+        public Builder policy(String policyId) {
+            policy = policyId;
+            return this;
+        }
+
+        public Builder fallback(String tile) {
+            fallback = tile;
+            return this;
+        }
+
+        public Builder connected(List<String> edgeLabels) {
+            connected = edgeLabels;
+            return this;
+        }
+
+        public Builder border(List<String> tiles) {
+            border = tiles;
+            return this;
+        }
+
+        public Builder goals(Map<String, Range> ranges) {
+            goals = ranges;
+            return this;
+        }
+
+        public Biome build() {
+            return new Biome(this);
+        }
+    }
+}

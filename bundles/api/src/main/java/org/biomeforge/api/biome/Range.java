@@ -1,0 +1,14 @@
+package org.biomeforge.api.biome;
+
+import org.biomeforge.api.error.InputException;
+
+/** The numbers from {@code min} to {@code max}, both included. {@code max} may be infinite. */
+public record Range(double min, double max) {
+    public static final Range ANY = new Range(0, Double.POSITIVE_INFINITY);
+
+    public Range {
+        if (!(min >= 0 && min <= max)) {
+            throw new InputException("min must be 0 or more, and no more than max");
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.biomeforge.api.biome;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.biomeforge.api.error.Place;
+
+/** What all the variants of a tile share. */
+public final class Tile {
+    private final String name;
+    private final boolean passable;
+    private final boolean frontage;
+    private final Set<String> likes;
+    private final Range count;
+    private final Place place;
+
+    private Tile(Builder builder) {
+        name = builder.name;
+        passable = builder.passable;
+        frontage = builder.frontage;
+        likes = Collections.unmodifiableSet(new LinkedHashSet<>(builder.likes));
+        count = builder.count;
+        place = builder.place;
+    }
+
+    public static Builder builder(String name) {
+        return new Builder(name);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean isPassable() {
+        return passable;
+    }
+
+    /** Whether one of the four cells beside it must be passable. */
+    public boolean needsFrontage() {
+        return frontage;
+    }
+
+    /** Names of the tiles that it prefers beside it; empty for no preference. */
+    public Set<String> likes() {
+        return likes;
+    }
+
+    /** How many cells of a map it may take. */
+    public Range count() {
+        return count;
+    }
+
+    /** Where it is defined, for messages. */
+    public Place place() {
+        return place;
+    }
+
+    /** Collects a tile's parts. A tile is passable unless told otherwise. */
+    public static final class Builder {
+        private final String name;
+        private boolean passable = true;
+        private boolean frontage;
+        private Collection<String> likes = List.of();
+        private Range count = Range.ANY;
+        private Place place;
+
+        private Builder(String name) {
+            this.name = name;
+            this.place = Place.of(name);
+        }
+
+        public Builder passable(boolean isPassable) {
+            passable = isPassable;
+            return this;
+        }
+
+        public Builder frontage(boolean needed) {
+            frontage = needed;
+            return this;
+        }
+
+        public Builder likes(Collection<String> tiles) {
+            likes = tiles;
+            return this;
+        }
+
+        public Builder count(Range cells) {
+            count = cells;
+            return this;
+        }
+
+        public Builder place(Place definition) {
+            place = definition;
+            return this;
+        }
+
+        public Tile build() {
+            return new Tile(this);
+        }
+    }
+}

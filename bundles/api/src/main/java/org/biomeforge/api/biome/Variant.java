@@ -1,0 +1,47 @@
+package org.biomeforge.api.biome;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Side;
+
+/**
+ * A tile in one orientation: what the solver puts in a cell.
+ *
+ * @param weight this variant's own part of the odds
+ * @param edges the labels on each side as it stands, read clockwise; a side with none is left out
+ */
+public record Variant(Tile tile, Orientation orientation, double weight, Look look, Map<Side, List<String>> edges) {
+    public static final double MOST_WEIGHT = 1e9;
+
+    public Variant {
+        checkWeight(weight);
+        edges = Map.copyOf(edges);
+    }
+
+    /** Returns a weight if a tile can have it. */
+    public static double checkWeight(double weight) {
+        if (!(weight >= 0 && weight <= MOST_WEIGHT)) {
+            throw new InputException("weight must be from 0 to 1000000000, not " + weight);
+        }
+        return weight;
+    }
+
+    public List<String> edge(Side side) {
+        return edges.getOrDefault(side, List.of());
+    }
+
+    public Piece toPiece() {
+        return new Piece(tile.name(), orientation, tile.isPassable(), Optional.of(look));
+    }
+
+    /** As pins and messages write it: {@code shore}, or {@code shore@90} when turned. */
+    @Override
+    public String toString() {
+        return orientation.equals(Orientation.UPRIGHT) ? tile.name() : tile.name() + "@" + orientation;
+    }
+}

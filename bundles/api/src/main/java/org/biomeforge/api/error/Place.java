@@ -1,0 +1,13 @@
+package org.biomeforge.api.error;
+
+/** A position in a file. Lines and columns count from 1; line 0 stands for the file as a whole. */
+public record Place(String file, int line, int column) {
+    public static Place of(String file) {
+        return new Place(file, 0, 0);
+    }
+
+    @Override
+    public String toString() {
+        return line == 0 ? file : file + ":" + line + ":" + column;
+    }
+}

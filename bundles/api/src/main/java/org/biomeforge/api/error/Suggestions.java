@@ -1,0 +1,62 @@
+package org.biomeforge.api.error;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Finds what a mistyped name was meant to be. */
+public final class Suggestions {
+    private static final int MOST_LISTED = 12;
+    private static final int LONGEST_COMPARED = 64;
+
+    private Suggestions() {}
+
+    /** A whole message, such as "unknown biome 'cty'; did you mean 'city'?". */
+    public static String unknown(String kind, String name, Collection<String> valid) {
+        String start = "unknown " + kind + " " + quote(name) + "; ";
+        if (valid.isEmpty()) {
+            return start + "there are none";
+        }
+        List<String> byLikeness = new ArrayList<>(valid);
+        byLikeness.sort(Comparator.comparingInt(candidate -> distance(name, candidate)));
+        String nearest = byLikeness.get(0);
+        if (distance(name, nearest) <= Math.max(1, (name.length() + 1) / 3)) {
+            return start + "did you mean " + quote(nearest) + "?";
+        }
+        String listed = String.join(", ", byLikeness.subList(0, Math.min(MOST_LISTED, valid.size())));
+        return start + "choose from " + listed + (valid.size() > MOST_LISTED ? ", ..." : "");
+    }
+
+    /** Quotes a user's text so that it stays short and on one line. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_COMPARED ? text.substring(0, LONGEST_COMPARED) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    }
+
+    /** Edits between two names, ignoring case; swapping two letters counts as one. */
+    private static int distance(String first, String second) {
+        String a = comparable(first);
+        String b = comparable(second);
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+
+    private static String comparable(String name) {
+        return name.substring(0, Math.min(name.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+    }
+}

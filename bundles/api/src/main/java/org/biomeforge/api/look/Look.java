@@ -1,0 +1,113 @@
+package org.biomeforge.api.look;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+import org.jspecify.annotations.Nullable;
+
+/** How a tile is drawn: a glyph in text; elsewhere its ground colour, then its image, then its shapes. */
+public final class Look {
+    public static final int MOST_SHAPES = 1000;
+
+    private final int color;
+    private final String glyph;
+    private final @Nullable Art image;
+    private final boolean imageTurned;
+    private final List<Shape> shapes;
+    private final Vary vary;
+
+    private Look(int color, String glyph, @Nullable Art image, boolean imageTurned, List<Shape> shapes, Vary vary) {
+        this.color = color;
+        this.glyph = glyph;
+        this.image = image;
+        this.imageTurned = imageTurned;
+        this.shapes = shapes;
+        this.vary = vary;
+    }
+
+    /** The look of a tile that states none: its initial, and a colour from its name, darker if impassable. */
+    public static Look plain(String tile, boolean passable) {
+        int tint = (tile.hashCode() * 0x9E3779B1 >>> 8) & 0x3F3F3F;
+        int initial =
+                tile.codePoints().filter(Character::isLetterOrDigit).findFirst().orElse('?');
+        String glyph = new String(Character.toChars(initial));
+        return new Look(tint + (passable ? 0xA0A890 : 0x404848), glyph, null, false, List.of(), Vary.NONE);
+    }
+
+    /** The ground, as 0xRRGGBB. */
+    public int color() {
+        return color;
+    }
+
+    /** One character, for the unturned tile. */
+    public String glyph() {
+        return glyph;
+    }
+
+    public Optional<Art> image() {
+        return Optional.ofNullable(image);
+    }
+
+    /** Whether the image was drawn for this very variant, so that it must not be turned or flipped again. */
+    public boolean isImageTurned() {
+        return imageTurned;
+    }
+
+    public List<Shape> shapes() {
+        return shapes;
+    }
+
+    public Vary vary() {
+        return vary;
+    }
+
+    public Look withColor(int rgb) {
+        return new Look(rgb & 0xFFFFFF, glyph, image, imageTurned, shapes, vary);
+    }
+
+    public Look withGlyph(String character) {
+        if (character.codePointCount(0, character.length()) != 1 || !isPrintable(character.codePointAt(0))) {
+            throw new InputException("a glyph is one printable character, not " + Suggestions.quote(character));
+        }
+        return new Look(color, character, image, imageTurned, shapes, vary);
+    }
+
+    private static boolean isPrintable(int codePoint) {
+        return switch (Character.getType(codePoint)) {
+            case Character.CONTROL, Character.FORMAT, Character.SURROGATE -> false;
+            case Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> false;
+            default -> true;
+        };
+    }
+
+    public Look withImage(@Nullable Art art, boolean alreadyTurned) {
+        return new Look(color, glyph, art, alreadyTurned, shapes, vary);
+    }
+
+    public Look withShapes(List<Shape> solids) {
+        if (solids.size() > MOST_SHAPES) {
+            throw new InputException("a tile has at most " + MOST_SHAPES + " shapes");
+        }
+        return new Look(color, glyph, image, imageTurned, List.copyOf(solids), vary);
+    }
+
+    public Look withVary(Vary variation) {
+        return new Look(color, glyph, image, imageTurned, shapes, variation);
+    }
+
+    private List<Object> parts() {
+        return List.of(color, glyph, image(), imageTurned, shapes, vary);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Look look && parts().equals(look.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(color, glyph, image, shapes.size());
+    }
+}

@@ -1,0 +1,44 @@
+package org.biomeforge.api.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.biomeforge.api.error.InputException;
+
+/** A flip from east to west if {@code mirrored}, then a clockwise turn of 0, 90, 180 or 270 degrees. */
+public record Orientation(int rotation, boolean mirrored) {
+    public static final Orientation UPRIGHT = new Orientation(0, false);
+
+    public Orientation {
+        if (rotation < 0 || rotation > 270 || rotation % 90 != 0) {
+            throw new InputException("rotation must be 0, 90, 180 or 270, not " + rotation);
+        }
+    }
+
+    /** The upright orientation, with those that turning and flipping add. */
+    public static List<Orientation> all(boolean rotate, boolean mirror) {
+        List<Orientation> all = new ArrayList<>();
+        for (int flips = 0; flips <= (mirror ? 1 : 0); flips++) {
+            for (int rotation = 0; rotation <= (rotate ? 270 : 0); rotation += 90) {
+                all.add(new Orientation(rotation, flips == 1));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    /** Where a side of the upright tile ends up. */
+    public Side move(Side side) {
+        return Side.ALL.get(((mirrored ? -side.ordinal() : side.ordinal()) + rotation / 90) & 3);
+    }
+
+    /** This orientation followed by another. */
+    public Orientation then(Orientation next) {
+        int turned = (next.mirrored ? -rotation : rotation) + next.rotation;
+        return new Orientation(Math.floorMod(turned, 360), mirrored != next.mirrored);
+    }
+
+    /** As pins and messages write it: 90, or 90m when mirrored. */
+    @Override
+    public String toString() {
+        return rotation + (mirrored ? "m" : "");
+    }
+}

@@ -1,0 +1,16 @@
+package org.biomeforge.api.solve;
+
+import org.biomeforge.api.biome.VariantSet;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Collects the rules for one map. The name of a rule is shown when it causes a failure. */
+@ProviderType
+public interface Plan extends Setting {
+    void require(String rule, Constraint constraint);
+
+    /** Requires that cells with these variants exist, and form one region through shared sides. */
+    void requireOneRegion(String rule, VariantSet members);
+
+    /** Adds a weigher that runs after the policy's. */
+    void prefer(Weigher weigher);
+}

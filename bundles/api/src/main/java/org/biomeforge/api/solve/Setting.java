@@ -1,0 +1,16 @@
+package org.biomeforge.api.solve;
+
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.map.Grid;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The map that is about to be made. */
+@ProviderType
+public interface Setting {
+    Biome biome();
+
+    Grid grid();
+
+    /** The request's seed as bits. Take all chance from it, so that a seed always gives the same map. */
+    long seed();
+}

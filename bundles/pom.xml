@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.biomeforge</groupId>
+    <artifactId>biomeforge</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>biomeforge-bundles</artifactId>
+  <packaging>pom</packaging>
+  <description>Builds each child as an OSGi bundle and a named module, held to Android API 26.</description>
+
+  <modules>
+    <module>api</module>
+  </modules>
+
+  <properties>
+    <!-- A child may add bnd instructions. -->
+    <bnd.imports>*</bnd.imports>
+    <bnd.module.options/>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <extensions>true</extensions>
+        <executions>
+          <execution>
+            <id>jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <bnd><![CDATA[
+                Bundle-SymbolicName: ${module.name}
+                Import-Package: !org.jspecify.*, !aQute.*, ${bnd.imports}
+                -noimportjava: true
+                -jpms-module-info: ${module.name};access=0
+                -jpms-module-info-options: org.jspecify;ignore=true, biz.aQute.bnd.annotation;ignore=true${bnd.module.options}
+              ]]></bnd>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- A desktop-only bundle sets animal.sniffer.skip. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+        <version>1.28</version>
+        <configuration>
+          <signature>
+            <groupId>com.toasttab.android</groupId>
+            <artifactId>gummy-bears-api-26</artifactId>
+            <version>0.12.0</version>
+          </signature>
+          <ignores>
+            <!-- D8 desugars records. -->
+            <ignore>java.lang.Record</ignore>
+          </ignores>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
