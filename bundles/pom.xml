@@ -12,6 +12,15 @@
 
   <modules>
     <module>api</module>
+    <module>wfc</module>
+    <module>paths</module>
+    <module>yaml</module>
+    <module>tileset</module>
+    <module>text</module>
+    <module>scene</module>
+    <module>png</module>
+    <module>mapfile</module>
+    <module>runtime</module>
   </modules>
 
   <properties>
@@ -30,6 +39,8 @@
         <executions>
           <execution>
             <id>jar</id>
+            <!-- Early, so that tests with real Felix have real jars even under `mvn test`. -->
+            <phase>process-classes</phase>
             <goals>
               <goal>jar</goal>
             </goals>

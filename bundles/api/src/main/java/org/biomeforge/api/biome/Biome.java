@@ -17,6 +17,7 @@ public final class Biome {
 
     private final String id;
     private final String name;
+    private final String version;
     private final List<Variant> variants;
     private final Map<String, Tile> tiles = new LinkedHashMap<>();
     private final Adjacency adjacency;
@@ -30,6 +31,7 @@ public final class Biome {
     private Biome(Builder builder) {
         id = builder.id;
         name = builder.name;
+        version = builder.version;
         variants = List.copyOf(builder.variants);
         checkVariantCount(variants.size());
         variants.forEach(variant -> tiles.putIfAbsent(variant.tile().name(), variant.tile()));
@@ -66,6 +68,11 @@ public final class Biome {
 
     public String name() {
         return name;
+    }
+
+    /** One to three numbers with dots between, which its author raises with each release. */
+    public String version() {
+        return version;
     }
 
     /** All variants. Constraints and policies know them by their index here. */
@@ -138,6 +145,7 @@ public final class Biome {
         private final List<Variant> variants;
         private final Adjacency adjacency;
         private String name;
+        private String version = "1.0.0";
         private String paths = "none";
         private String policy = "weights";
         private @Nullable String fallback;
@@ -154,6 +162,11 @@ public final class Biome {
 
         public Builder name(String title) {
             name = title;
+            return this;
+        }
+
+        public Builder version(String numbers) {
+            version = numbers;
             return this;
         }
 

@@ -11,4 +11,20 @@ public record Range(double min, double max) {
             throw new InputException("min must be 0 or more, and no more than max");
         }
     }
+
+    public boolean contains(double value) {
+        return value >= min && value <= max;
+    }
+
+    @Override
+    public String toString() {
+        if (max == Double.POSITIVE_INFINITY) {
+            return "at least " + plain(min);
+        }
+        return min == max ? plain(min) : plain(min) + " to " + plain(max);
+    }
+
+    private static String plain(double number) {
+        return number == (long) number ? Long.toString((long) number) : Double.toString(number);
+    }
 }

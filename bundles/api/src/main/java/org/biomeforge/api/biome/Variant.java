@@ -35,6 +35,16 @@ public record Variant(Tile tile, Orientation orientation, double weight, Look lo
         return edges.getOrDefault(side, List.of());
     }
 
+    /** Whether any of its edges has the label. */
+    public boolean carries(String label) {
+        for (List<String> edge : edges.values()) {
+            if (edge.contains(label)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public Piece toPiece() {
         return new Piece(tile.name(), orientation, tile.isPassable(), Optional.of(look));
     }

@@ -5,9 +5,11 @@ import java.util.function.IntPredicate;
 
 /** An immutable set of one biome's variants, by index, made by {@link Biome#select}. */
 public final class VariantSet {
+    private final int variants;
     private final long[] words;
 
     VariantSet(int variants, IntPredicate member) {
+        this.variants = variants;
         words = new long[(variants + Long.SIZE - 1) / Long.SIZE];
         for (int variant = 0; variant < variants; variant++) {
             if (member.test(variant)) {
@@ -18,6 +20,11 @@ public final class VariantSet {
 
     public boolean contains(int variant) {
         return (words[variant >> 6] >>> variant & 1) != 0;
+    }
+
+    /** The biome's other variants. */
+    public VariantSet complement() {
+        return new VariantSet(variants, variant -> !contains(variant));
     }
 
     public boolean isEmpty() {

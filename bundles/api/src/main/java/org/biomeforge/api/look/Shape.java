@@ -25,5 +25,13 @@ public record Shape(Form form, Vec3 at, Vec3 size, double turn, int color, boole
         if (!Double.isFinite(turn)) {
             throw new InputException("a shape's turn must be a number of degrees");
         }
+        // Turning leaves noise in the last digits, which would only bloat saved maps.
+        at = new Vec3(tidy(at.x()), tidy(at.y()), tidy(at.z()));
+        size = new Vec3(Math.max(1e-5, tidy(size.x())), Math.max(1e-5, tidy(size.y())), tidy(size.z()));
+        turn = tidy(turn % 360);
+    }
+
+    private static double tidy(double measure) {
+        return Math.round(measure * 1e5) / 1e5;
     }
 }

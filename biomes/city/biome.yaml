@@ -1,0 +1,2 @@
+id: city
+tiles: {grass: {}}

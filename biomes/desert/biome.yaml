@@ -1,0 +1,2 @@
+id: desert
+tiles: {grass: {}}

@@ -1,0 +1,2 @@
+id: forest
+tiles: {grass: {}}

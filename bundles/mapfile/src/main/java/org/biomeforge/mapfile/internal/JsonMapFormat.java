@@ -1,0 +1,48 @@
+package org.biomeforge.mapfile.internal;
+
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Place;
+import org.biomeforge.api.io.Document;
+import org.biomeforge.api.io.MapReader;
+import org.biomeforge.api.io.Output;
+import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.io.Text;
+import org.biomeforge.api.map.TileMap;
+import org.osgi.service.component.annotations.Component;
+
+/** The renderer and the map reader {@code json}. */
+@Component
+@ServiceProvider(value = Renderer.class, resolution = Resolution.OPTIONAL)
+@ServiceProvider(value = MapReader.class, resolution = Resolution.OPTIONAL)
+public final class JsonMapFormat implements Renderer, MapReader {
+    static final int FORMAT = 1;
+
+    @Override
+    public String id() {
+        return "json";
+    }
+
+    @Override
+    public void render(TileMap map, Output output) throws IOException {
+        Writer writer = new BufferedWriter(new OutputStreamWriter(output.stream(), StandardCharsets.UTF_8));
+        new MapWriter(map, writer).write();
+        writer.flush();
+    }
+
+    @Override
+    public TileMap read(Document document) {
+        String text = Text.decode(document.bytes());
+        try {
+            return new MapParser().parse(text);
+        } catch (InputException bad) {
+            throw new InputException(Place.of(document.name()), String.valueOf(bad.getMessage()));
+        }
+    }
+}

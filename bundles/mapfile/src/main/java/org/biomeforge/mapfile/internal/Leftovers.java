@@ -1,0 +1,66 @@
+package org.biomeforge.mapfile.internal;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.TileMap;
+
+/** What a file held that we do not understand, kept as JSON text in the map's extras until it is written again. */
+final class Leftovers {
+    /** Starts the key of a leftover from the file's top level; the others belong to an entry of one of its lists. */
+    private static final String TOP = "/";
+
+    private Leftovers() {}
+
+    static void keepTop(Map<String, String> extras, String key, JsonElement value) {
+        extras.put(TOP + key, value.toString());
+    }
+
+    static Map<String, String> top(TileMap map) {
+        Map<String, String> top = new LinkedHashMap<>();
+        map.extras().forEach((key, json) -> {
+            if (key.startsWith(TOP)) {
+                top.put(key.substring(TOP.length()), json);
+            }
+        });
+        return top;
+    }
+
+    /**
+     * Keeps the keys of an entry that are not among those known.
+     *
+     * @param owner identifies the entry when it is written again
+     */
+    static void keep(Map<String, String> extras, String owner, Fields entry, Set<String> known) {
+        JsonObject unknown = entry.json().deepCopy();
+        known.forEach(unknown::remove);
+        if (!unknown.isEmpty()) {
+            extras.put(owner, unknown.toString());
+        }
+    }
+
+    static JsonObject restore(TileMap map, String owner, JsonObject entry) {
+        String kept = map.extras().get(owner);
+        if (kept != null) {
+            JsonParser.parseString(kept).getAsJsonObject().asMap().forEach(entry::add);
+        }
+        return entry;
+    }
+
+    /** Looks nest deeply but never change, so one that we would not write in the same way is kept whole. */
+    static void keepLook(Map<String, String> extras, Look look, Fields entry) {
+        JsonObject ours = LookJson.write(look);
+        if (!ours.equals(entry.json())) {
+            extras.put("look " + ours, entry.json().toString());
+        }
+    }
+
+    static String restoreLook(TileMap map, Look look) {
+        String ours = LookJson.write(look).toString();
+        return map.extras().getOrDefault("look " + ours, ours);
+    }
+}

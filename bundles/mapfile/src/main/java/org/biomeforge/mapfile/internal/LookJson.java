@@ -1,0 +1,134 @@
+package org.biomeforge.mapfile.internal;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.Colors;
+import org.biomeforge.api.look.Form;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Shape;
+import org.biomeforge.api.look.Solid;
+import org.biomeforge.api.look.Vary;
+import org.biomeforge.api.look.Vec3;
+
+/** A tile's look, to and from JSON. */
+final class LookJson {
+    private LookJson() {}
+
+    static JsonObject write(Look look) {
+        JsonObject json = new JsonObject();
+        json.addProperty("color", Colors.format(look.color()));
+        json.addProperty("glyph", look.glyph());
+        look.image().ifPresent(art -> {
+            JsonObject image = write(art);
+            image.addProperty("turned", look.isImageTurned());
+            json.add("image", image);
+        });
+        if (!look.shapes().isEmpty()) {
+            JsonArray shapes = new JsonArray();
+            look.shapes().forEach(shape -> shapes.add(write(shape)));
+            json.add("shapes", shapes);
+        }
+        if (!look.vary().equals(Vary.NONE)) {
+            JsonObject vary = new JsonObject();
+            vary.addProperty("rotate", look.vary().rotate());
+            vary.addProperty("mirror", look.vary().mirror());
+            vary.add("minScale", number(look.vary().minScale()));
+            vary.add("maxScale", number(look.vary().maxScale()));
+            json.add("vary", vary);
+        }
+        return json;
+    }
+
+    static Look read(Fields json) {
+        Fields vary = json.object("vary");
+        Look look = Look.plain("?", true)
+                .withColor(Colors.parse(json.text("color")))
+                .withGlyph(json.text("glyph"))
+                .withShapes(
+                        json.objects("shapes").stream().map(LookJson::readShape).collect(Collectors.toList()))
+                .withVary(new Vary(
+                        vary.flag("rotate", false),
+                        vary.flag("mirror", false),
+                        vary.number("minScale", 1),
+                        vary.number("maxScale", 1)));
+        Fields image = json.object("image");
+        return json.has("image") ? look.withImage(readArt(image), image.flag("turned", false)) : look;
+    }
+
+    private static JsonObject write(Art art) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", art.name());
+        json.addProperty("data", Base64.getEncoder().encodeToString(art.bytes()));
+        return json;
+    }
+
+    private static Art readArt(Fields json) {
+        return Art.image(json.text("name"), json.bytes("data"));
+    }
+
+    private static JsonObject write(Shape shape) {
+        Form form = shape.form();
+        JsonObject json = new JsonObject();
+        json.addProperty("solid", form.solid().id());
+        json.add("at", numbers(shape.at().x(), shape.at().y(), shape.at().z()));
+        json.add(
+                "size", numbers(shape.size().x(), shape.size().y(), shape.size().z()));
+        json.addProperty("color", Colors.format(shape.color()));
+        addUnlessUsual(json, "turn", shape.turn(), 0);
+        addUnlessUsual(json, "sides", form.sides(), Form.usualSides(form.solid()));
+        addUnlessUsual(json, "taper", form.taper(), 1);
+        addUnlessUsual(json, "hole", form.hole(), 0);
+        addUnlessUsual(json, "sweep", form.sweep(), 360);
+        if (!form.outline().isEmpty()) {
+            JsonArray outline = new JsonArray();
+            form.outline().forEach(corner -> outline.addAll(numbers(corner.x(), corner.y())));
+            json.add("outline", outline);
+        }
+        if (shape.fixed()) {
+            json.addProperty("fixed", true);
+        }
+        return json;
+    }
+
+    private static Shape readShape(Fields json) {
+        Solid solid = Solid.of(json.text("solid"));
+        double[] corners = json.numbers("outline");
+        List<Vec3> outline = new ArrayList<>();
+        for (int i = 0; i + 1 < corners.length; i += 2) {
+            outline.add(new Vec3(corners[i], corners[i + 1], 0));
+        }
+        Form form = new Form(
+                solid,
+                json.whole("sides", Form.usualSides(solid)),
+                json.number("taper", 1),
+                json.number("hole", 0),
+                json.number("sweep", 360),
+                outline);
+        int color = Colors.parse(json.text("color"));
+        return new Shape(
+                form, json.vector("at"), json.vector("size"), json.number("turn", 0), color, json.flag("fixed", false));
+    }
+
+    private static void addUnlessUsual(JsonObject json, String key, double value, double usual) {
+        if (value != usual) {
+            json.add(key, number(value));
+        }
+    }
+
+    private static JsonArray numbers(double... values) {
+        JsonArray array = new JsonArray();
+        Arrays.stream(values).forEach(value -> array.add(number(value)));
+        return array;
+    }
+
+    private static JsonPrimitive number(double value) {
+        return value == (int) value ? new JsonPrimitive((int) value) : new JsonPrimitive(value);
+    }
+}

@@ -1,0 +1,82 @@
+package org.biomeforge.mapfile.internal;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.TileMap;
+
+/** Writes one map file, with a line for each entry and each row of cells, so that people and diffs can read it. */
+final class MapWriter {
+    private final TileMap map;
+    private final Writer out;
+    private final Map<Look, Integer> looks = new LinkedHashMap<>();
+
+    MapWriter(TileMap map, Writer out) {
+        this.map = map;
+        this.out = out;
+    }
+
+    void write() throws IOException {
+        Map<String, String> leftovers = Leftovers.top(map);
+        out.write("{\n  \"format\": " + JsonMapFormat.FORMAT);
+        field("biome", quote(map.biome()));
+        field("width", map.width());
+        field("height", map.height());
+        field("seed", quote(map.seed()));
+        field("policy", quote(map.policy()));
+        field("wrap", map.wraps());
+        list("palette", map.palette().size(), this::piece);
+        list("cells", map.height(), this::row);
+        leftovers.putIfAbsent("objects", "[]");
+        field("fallbacks", map.fallbacks());
+        for (Map.Entry<String, String> leftover : leftovers.entrySet()) {
+            field(leftover.getKey(), leftover.getValue());
+        }
+        List<Look> used = new ArrayList<>(looks.keySet());
+        list("looks", used.size(), index -> Leftovers.restoreLook(map, used.get(index)));
+        out.write("\n}\n");
+    }
+
+    private static String quote(String text) {
+        return new JsonPrimitive(text).toString();
+    }
+
+    private void field(String key, Object json) throws IOException {
+        out.write(",\n  " + quote(key) + ": " + json);
+    }
+
+    private void list(String key, int size, IntFunction<Object> line) throws IOException {
+        field(key, "[");
+        for (int index = 0; index < size; index++) {
+            out.write((index == 0 ? "\n    " : ",\n    ") + line.apply(index));
+        }
+        out.write(size == 0 ? "]" : "\n  ]");
+    }
+
+    private JsonObject piece(int index) {
+        Piece piece = map.palette().get(index);
+        JsonObject json = new JsonObject();
+        json.addProperty("tile", piece.tile());
+        json.addProperty("rotation", piece.orientation().rotation());
+        json.addProperty("mirrored", piece.orientation().mirrored());
+        json.addProperty("passable", piece.passable());
+        piece.look().ifPresent(look -> json.addProperty("look", looks.computeIfAbsent(look, unseen -> looks.size())));
+        return Leftovers.restore(map, "piece " + index, json);
+    }
+
+    private StringBuilder row(int y) {
+        StringBuilder row = new StringBuilder();
+        for (int x = 0; x < map.width(); x++) {
+            row.append(x == 0 ? "" : ",").append(map.paletteIndex(x, y));
+        }
+        return row;
+    }
+}

@@ -1,0 +1,63 @@
+package org.biomeforge.paths.internal;
+
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Seeds;
+import org.biomeforge.api.map.Side;
+import org.biomeforge.api.solve.Choice;
+import org.biomeforge.api.solve.PathStrategy;
+import org.biomeforge.api.solve.Plan;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * A passable cell asks each neighbour, with odds of one half, to carry the path on (Joshi 2025). The neighbour does so
+ * if it can, so paths clump and wander, and no request becomes impossible.
+ */
+@Component
+@ServiceProvider(value = PathStrategy.class, resolution = Resolution.OPTIONAL)
+public final class SparsePaths implements PathStrategy {
+    @Override
+    public String id() {
+        return "sparse";
+    }
+
+    @Override
+    public void apply(Plan plan) {
+        VariantSet passable = plan.biome().select(variant -> variant.tile().isPassable());
+        Grid grid = plan.grid();
+        long seed = plan.seed();
+        plan.prefer(choice -> {
+            if (isAsked(choice, grid, Seeds.at(seed, choice.cell()), passable) && canCarryOn(choice, passable)) {
+                for (int option = 0; option < choice.options(); option++) {
+                    if (!passable.contains(choice.variant(option))) {
+                        choice.setWeight(option, 0);
+                    }
+                }
+            }
+        });
+    }
+
+    /** @param coins a bit for each side, the same whenever the cell is drawn */
+    private static boolean isAsked(Choice choice, Grid grid, long coins, VariantSet passable) {
+        for (int side = 0; side < Side.ALL.size(); side++) {
+            int neighbor = grid.neighbor(choice.cell(), side);
+            if ((coins >> side & 1) != 0
+                    && neighbor != Grid.OUTSIDE
+                    && choice.wave().mustBe(neighbor, passable)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean canCarryOn(Choice choice, VariantSet passable) {
+        for (int option = 0; option < choice.options(); option++) {
+            if (passable.contains(choice.variant(option)) && choice.weight(option) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,5 @@
+/** The path strategies that ship. */
+@NullMarked
+package org.biomeforge.paths.internal;
+
+import org.jspecify.annotations.NullMarked;

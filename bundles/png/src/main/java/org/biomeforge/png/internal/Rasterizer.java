@@ -1,0 +1,136 @@
+package org.biomeforge.png.internal;
+
+import java.util.List;
+import java.util.function.Function;
+import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.Mesh;
+import org.biomeforge.scene.Pose;
+import org.jspecify.annotations.Nullable;
+
+/** Draws posed meshes from above into a sprite, lit from the north-west. */
+final class Rasterizer {
+    /** How far, in cells, a tile may reach over its neighbours. */
+    static final int MOST_OVERHANG = 2;
+
+    private static final float SUN_ACROSS = -0.46f;
+    private static final float SUN_UP = 0.76f;
+    private static final float AMBIENT = 0.5f;
+    private static final float SEAM_TOLERANCE = -1e-4f;
+
+    private final Pose pose;
+    private final int samples;
+    private final Function<Art, Bitmap> bitmaps;
+    private final float[] xs = new float[3];
+    private final float[] ys = new float[3];
+    private final float[] shares = new float[3];
+
+    Rasterizer(Pose pose, int samples, Function<Art, Bitmap> bitmaps) {
+        this.pose = pose;
+        this.samples = samples;
+        this.bitmaps = bitmaps;
+    }
+
+    /** An empty sprite just large enough for the meshes, and for the cell too if asked. */
+    Relief spriteFor(List<Mesh> meshes, boolean wholeCell) {
+        int left = wholeCell ? 0 : samples / 2;
+        int top = left;
+        int right = wholeCell ? samples : left;
+        int bottom = right;
+        for (Mesh mesh : meshes) {
+            for (int vertex = 0; vertex < mesh.triangles() * 3; vertex++) {
+                project(mesh, vertex, 0);
+                left = Math.min(left, clamp(Math.floor(xs[0])));
+                top = Math.min(top, clamp(Math.floor(ys[0])));
+                right = Math.max(right, clamp(Math.ceil(xs[0])));
+                bottom = Math.max(bottom, clamp(Math.ceil(ys[0])));
+            }
+        }
+        return new Relief(left, top, right - left, bottom - top);
+    }
+
+    private int clamp(double sample) {
+        return (int) Math.max(-MOST_OVERHANG * samples, Math.min((MOST_OVERHANG + 1) * samples, sample));
+    }
+
+    private void project(Mesh mesh, int vertex, int corner) {
+        float x = mesh.get(vertex, 0);
+        float z = mesh.get(vertex, 2);
+        xs[corner] = (float) (pose.east(x, z) * pose.scale() + 0.5) * samples;
+        ys[corner] = (float) (pose.south(x, z) * pose.scale() + 0.5) * samples;
+    }
+
+    void draw(Mesh mesh, Relief sprite) {
+        Bitmap texture = mesh.texture().map(bitmaps).orElse(null);
+        for (int first = 0; first < mesh.triangles() * 3; first += 3) {
+            for (int corner = 0; corner < 3; corner++) {
+                project(mesh, first + corner, corner);
+            }
+            float area = (xs[1] - xs[0]) * (ys[2] - ys[0]) - (ys[1] - ys[0]) * (xs[2] - xs[0]);
+            boolean facesUp = pose.orientation().mirrored() ? area > 0 : area < 0;
+            if (facesUp) {
+                fill(mesh, first, area, texture, sprite);
+            }
+        }
+    }
+
+    private void fill(Mesh mesh, int first, float area, @Nullable Bitmap texture, Relief sprite) {
+        int left = Math.max(sprite.left, (int) Math.floor(Math.min(xs[0], Math.min(xs[1], xs[2]))));
+        int right = Math.min(sprite.left + sprite.width, (int) Math.ceil(Math.max(xs[0], Math.max(xs[1], xs[2]))));
+        int top = Math.max(sprite.top, (int) Math.floor(Math.min(ys[0], Math.min(ys[1], ys[2]))));
+        int bottom = Math.min(sprite.top + sprite.rows, (int) Math.ceil(Math.max(ys[0], Math.max(ys[1], ys[2]))));
+        int lit = litColor(mesh, first);
+        for (int y = top; y < bottom; y++) {
+            for (int x = left; x < right; x++) {
+                if (locate(x + 0.5f, y + 0.5f, 1 / area)) {
+                    int at = (y - sprite.top) * sprite.width + x - sprite.left;
+                    float height = blend(mesh, first, 1) * (float) pose.scale();
+                    if (height > 0 && height >= sprite.heights[at]) {
+                        sprite.heights[at] = height;
+                        sprite.colors[at] = texture == null
+                                ? lit
+                                : tint(texture.at(blend(mesh, first, Mesh.UV), blend(mesh, first, Mesh.UV + 1)), lit);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Finds each corner's share in a point, and says whether the point is in the triangle. */
+    private boolean locate(float x, float y, float perArea) {
+        shares[0] = ((xs[1] - x) * (ys[2] - y) - (ys[1] - y) * (xs[2] - x)) * perArea;
+        shares[1] = ((xs[2] - x) * (ys[0] - y) - (ys[2] - y) * (xs[0] - x)) * perArea;
+        shares[2] = 1 - shares[0] - shares[1];
+        return shares[0] >= SEAM_TOLERANCE && shares[1] >= SEAM_TOLERANCE && shares[2] >= SEAM_TOLERANCE;
+    }
+
+    /** Written so that a value which all three corners share comes out exactly. */
+    private float blend(Mesh mesh, int first, int field) {
+        float base = mesh.get(first + 2, field);
+        return base + shares[0] * (mesh.get(first, field) - base) + shares[1] * (mesh.get(first + 1, field) - base);
+    }
+
+    /** A level surface shows its own colour. */
+    private int litColor(Mesh mesh, int first) {
+        float x = mean(mesh, first, Mesh.NORMAL);
+        float z = mean(mesh, first, Mesh.NORMAL + 2);
+        float facing = (pose.east(x, z) + pose.south(x, z)) * SUN_ACROSS + mean(mesh, first, Mesh.NORMAL + 1) * SUN_UP;
+        float light = AMBIENT + (1 - AMBIENT) * Math.max(0, facing) / SUN_UP;
+        int color = 0;
+        for (int channel = 0; channel < 3; channel++) {
+            color = color << 8 | Math.min(255, Math.round(mean(mesh, first, Mesh.COLOR + channel) * light * 255));
+        }
+        return color;
+    }
+
+    private static float mean(Mesh mesh, int first, int field) {
+        return (mesh.get(first, field) + mesh.get(first + 1, field) + mesh.get(first + 2, field)) / 3;
+    }
+
+    private static int tint(int texel, int color) {
+        int tinted = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            tinted |= (texel >> shift & 0xFF) * (color >> shift & 0xFF) / 255 << shift;
+        }
+        return tinted;
+    }
+}

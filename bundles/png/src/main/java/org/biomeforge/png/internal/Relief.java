@@ -1,0 +1,51 @@
+package org.biomeforge.png.internal;
+
+import java.util.Arrays;
+
+/** A rectangle of samples, each with the colour and the height of the topmost surface there. */
+final class Relief {
+    static final float EMPTY = -1;
+
+    final int left;
+    final int top;
+    final int width;
+    final int rows;
+    final int[] colors;
+    final float[] heights;
+
+    /** @param left where it starts, in samples from the corner of the cell that it belongs to */
+    Relief(int left, int top, int width, int rows) {
+        this.left = left;
+        this.top = top;
+        this.width = width;
+        this.rows = rows;
+        colors = new int[width * rows];
+        heights = new float[width * rows];
+        clear();
+    }
+
+    void clear() {
+        Arrays.fill(heights, EMPTY);
+    }
+
+    /** Copies in the samples of a sprite that are topmost, its cell's corner being at x, y. */
+    void stamp(Relief sprite, int x, int y) {
+        int offsetX = x + sprite.left - left;
+        int offsetY = y + sprite.top - top;
+        int firstColumn = Math.max(0, -offsetX);
+        int columns = Math.min(sprite.width, width - offsetX) - firstColumn;
+        for (int row = Math.max(0, -offsetY); row < Math.min(sprite.rows, rows - offsetY); row++) {
+            stampRow(
+                    sprite, row * sprite.width + firstColumn, (row + offsetY) * width + offsetX + firstColumn, columns);
+        }
+    }
+
+    private void stampRow(Relief sprite, int from, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            if (sprite.heights[from + i] > heights[to + i]) {
+                heights[to + i] = sprite.heights[from + i];
+                colors[to + i] = sprite.colors[from + i];
+            }
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package org.biomeforge.png.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Seeds;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.scene.Body;
+import org.biomeforge.scene.Pose;
+import org.jspecify.annotations.Nullable;
+
+/** Draws each piece of a map, and each pose of its prop, once. */
+final class Sprites {
+    /** The cache is emptied past this many samples, so that large cells do not exhaust memory. */
+    private static final long MOST_CACHED_SAMPLES = 16 << 20;
+
+    /** Above this many pixels, a cell's edges are fine enough without smoothing. */
+    private static final int MOST_SMOOTHED_CELL = 128;
+
+    private record PropKey(Look look, Pose pose) {}
+
+    private final TileMap map;
+    private final long seed;
+    private final int smoothing;
+    private final int samples;
+    private final Look[] looks;
+    private final Body[] bodies;
+    private final @Nullable Relief[] grounds;
+    private final Map<PropKey, Relief> props = new HashMap<>();
+    private final Map<Art, Bitmap> bitmaps = new HashMap<>();
+    private long cachedSamples;
+
+    Sprites(TileMap map, int cellPixels) {
+        this.map = map;
+        seed = Seeds.of(map.seed());
+        looks = map.palette().stream().map(Piece::lookOrPlain).toArray(Look[]::new);
+        Map<Look, Body> shared = new HashMap<>();
+        bodies = Arrays.stream(looks)
+                .map(look -> shared.computeIfAbsent(look, Body::of))
+                .toArray(Body[]::new);
+        grounds = new Relief[looks.length];
+        smoothing = hasRelief() && cellPixels <= MOST_SMOOTHED_CELL ? 2 : 1;
+        samples = cellPixels * smoothing;
+    }
+
+    /** Samples along the side of a pixel. */
+    int smoothing() {
+        return smoothing;
+    }
+
+    /** Whether anything stands above the ground. */
+    boolean hasRelief() {
+        return Arrays.stream(bodies)
+                .anyMatch(body -> !body.fixed().isEmpty() || !body.prop().isEmpty());
+    }
+
+    /** Stamps the cell at x, y so that its corner is at the given sample. */
+    void stamp(int x, int y, Relief canvas, int sampleX, int sampleY) {
+        if (cachedSamples > MOST_CACHED_SAMPLES) {
+            props.clear();
+            Arrays.fill(grounds, null);
+            cachedSamples = 0;
+        }
+        int index = map.paletteIndex(x, y);
+        Piece piece = map.palette().get(index);
+        Relief ground = grounds[index];
+        if (ground == null) {
+            ground = draw(bodies[index].fixed(), Pose.of(piece), looks[index]);
+            grounds[index] = ground;
+        }
+        canvas.stamp(ground, sampleX, sampleY);
+        if (!bodies[index].prop().isEmpty()) {
+            PropKey key = new PropKey(looks[index], Pose.varied(piece, looks[index].vary(), seed, x, y));
+            canvas.stamp(
+                    props.computeIfAbsent(key, absent -> draw(bodies[index].prop(), key.pose, null)), sampleX, sampleY);
+        }
+    }
+
+    private Relief draw(List<Mesh> meshes, Pose pose, @Nullable Look ground) {
+        Rasterizer rasterizer = new Rasterizer(pose, samples, this::bitmap);
+        Relief sprite = rasterizer.spriteFor(meshes, ground != null);
+        if (ground != null) {
+            layGround(ground, ground.isImageTurned() ? new Pose(Orientation.UPRIGHT, 1) : pose, sprite);
+        }
+        meshes.forEach(mesh -> rasterizer.draw(mesh, sprite));
+        cachedSamples += sprite.colors.length;
+        return sprite;
+    }
+
+    private void layGround(Look look, Pose pose, Relief sprite) {
+        for (int row = 0; row < samples; row++) {
+            int start = (row - sprite.top) * sprite.width - sprite.left;
+            Arrays.fill(sprite.heights, start, start + samples, 0);
+            Arrays.fill(sprite.colors, start, start + samples, look.color());
+        }
+        Bitmap image = look.image().map(this::bitmap).orElse(null);
+        float middle = (samples - 1) / 2f;
+        for (int row = 0; image != null && row < samples; row++) {
+            for (int column = 0; column < samples; column++) {
+                int x = Math.round(pose.east(column - middle, row - middle) + middle);
+                int y = Math.round(pose.south(column - middle, row - middle) + middle);
+                sprite.colors[(y - sprite.top) * sprite.width + x - sprite.left] =
+                        image.square(column, row, samples, look.color());
+            }
+        }
+    }
+
+    private Bitmap bitmap(Art art) {
+        return bitmaps.computeIfAbsent(art, Bitmap::new);
+    }
+}

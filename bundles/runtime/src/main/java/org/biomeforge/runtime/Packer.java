@@ -1,0 +1,70 @@
+package org.biomeforge.runtime;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.io.BiomeSource;
+import org.biomeforge.runtime.internal.FolderFiles;
+
+/** Makes a bundle of a biome's folder. The same files give the same bytes, whenever and wherever it runs. */
+public final class Packer {
+    private static final Pattern NOT_DATA = Pattern.compile("(?i)(META-INF|target)/.*|pom\\.xml|.*~");
+
+    private Packer() {}
+
+    public static void pack(Path folder, Biome biome, OutputStream out) throws IOException {
+        ZipOutputStream jar = new ZipOutputStream(out);
+        add(jar, JarFile.MANIFEST_NAME, manifest(biome));
+        long total = 0;
+        for (Map.Entry<String, Path> file : FolderFiles.list(folder).entrySet()) {
+            if (!NOT_DATA.matcher(file.getKey()).matches() && !JarFacts.isCode(file.getKey())) {
+                total += Files.size(file.getValue());
+                JarFacts.checkUnpackedSize(total);
+                add(jar, file.getKey(), Files.readAllBytes(file.getValue()));
+            }
+        }
+        jar.finish();
+    }
+
+    private static byte[] manifest(Biome biome) throws IOException {
+        Manifest manifest = new Manifest();
+        Attributes headers = manifest.getMainAttributes();
+        headers.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        headers.putValue("Bundle-ManifestVersion", "2");
+        headers.putValue("Bundle-SymbolicName", "biome." + biome.id().replaceAll("[^\\w-]", "_"));
+        headers.putValue("Bundle-Version", biome.version());
+        headers.putValue(BiomeSource.ID_HEADER, biome.id());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        manifest.write(bytes);
+        return bytes.toByteArray();
+    }
+
+    /** Stored, since compressors differ between machines; and at one local time, which is what a zip records. */
+    private static void add(ZipOutputStream jar, String name, byte[] bytes) throws IOException {
+        CRC32 sum = new CRC32();
+        sum.update(bytes);
+        ZipEntry entry = new ZipEntry(name);
+        entry.setMethod(ZipEntry.STORED);
+        entry.setSize(bytes.length);
+        entry.setCrc(sum.getValue());
+        entry.setTime(LocalDateTime.of(2000, 2, 1, 12, 0)
+                .atZone(ZoneId.systemDefault())
+                .toInstant()
+                .toEpochMilli());
+        jar.putNextEntry(entry);
+        jar.write(bytes);
+    }
+}

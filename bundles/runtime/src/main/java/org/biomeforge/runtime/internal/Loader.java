@@ -1,0 +1,135 @@
+package org.biomeforge.runtime.internal;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Origin;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.io.FileFormat;
+import org.biomeforge.runtime.JarFacts;
+import org.biomeforge.runtime.Packer;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+
+/** The steps by which one version of a plugin gets into the framework, and out again. */
+final class Loader {
+    private final FelixHost host;
+
+    Loader(FelixHost host) {
+        this.host = host;
+    }
+
+    /** Installs a checked private copy, so that nothing done to the file later can harm the running version. */
+    Loaded install(Path source, Engine engine) throws Refusal.Raised {
+        Path copy = null;
+        boolean installed = false;
+        try {
+            copy = host.stagingPath(String.valueOf(source.getFileName()));
+            if (Files.isDirectory(source)) {
+                pack(source, copy, engine);
+            } else {
+                JarFacts.checkUnpackedSize(Files.size(source));
+                Files.copy(source, copy);
+                JarFacts.of(copy);
+            }
+            Loaded loaded = new Loaded(host.install(copy), copy);
+            installed = true;
+            return loaded;
+        } catch (InputException bad) {
+            throw new Refusal.Raised(bad, Files.isDirectory(source));
+        } catch (IOException failure) {
+            throw new Refusal.Raised(InputException.of("it cannot be read", failure), true);
+        } catch (BundleException | RuntimeException malformed) {
+            throw new Refusal.Raised("it is not a valid bundle: " + malformed.getMessage(), false);
+        } finally {
+            if (copy != null && !installed) {
+                FolderFiles.delete(copy.resolveSibling("").toFile());
+            }
+        }
+    }
+
+    private static void pack(Path folder, Path jar, Engine engine) throws IOException {
+        Biome biome = engine.biome(folder.toString());
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(jar))) {
+            Packer.pack(folder, biome, out);
+        }
+    }
+
+    /**
+     * Makes sure that a started version is of use.
+     *
+     * @param others the plugins that it would run beside
+     * @return what it adds
+     */
+    List<Catalog.Entry> prove(Loaded candidate, Map<Long, Origin> others) throws Refusal.Raised {
+        Origin origin = new Origin(
+                String.valueOf(candidate.copy().getFileName()),
+                FelixHost.versionOf(candidate.bundle()),
+                Integer.MAX_VALUE);
+        Map<Long, Origin> plugins = new HashMap<>(others);
+        plugins.put(candidate.bundle().getBundleId(), origin);
+        try {
+            Engine engine = host.engine(plugins);
+            List<Catalog.Entry> added = engine.catalog().entries().stream()
+                    .filter(entry -> entry.origin() == origin)
+                    .collect(Collectors.toList());
+            if (added.isEmpty() && !servesOthers(candidate.bundle())) {
+                throw new Refusal.Raised("it adds nothing: it registers no service and exports no package", false);
+            }
+            added.forEach(entry -> prove(entry, engine));
+            return added;
+        } catch (InputException bad) {
+            throw new Refusal.Raised(bad, true);
+        } catch (PluginException broken) {
+            throw new Refusal.Raised(String.valueOf(broken.getMessage()), false);
+        }
+    }
+
+    private static boolean servesOthers(Bundle bundle) {
+        return bundle.getRegisteredServices() != null || bundle.getHeaders("").get(Constants.EXPORT_PACKAGE) != null;
+    }
+
+    private static void prove(Catalog.Entry entry, Engine engine) {
+        if (entry.extension() instanceof FileFormat format) {
+            PluginException.guard(entry.kind().describe(entry.id()), format::endings);
+        }
+        if (entry.kind() == Kind.BIOME) {
+            Biome biome = engine.biome(entry.id());
+            if (!biome.id().equals(entry.id())) {
+                throw new InputException(
+                        "its manifest names the biome '" + entry.id() + "', but its file '" + biome.id() + "'");
+            }
+            engine.catalog().get(Kind.PATHS, biome.paths());
+            engine.catalog().get(Kind.POLICY, biome.policy());
+        }
+    }
+
+    /** Stops and unloads versions that no request can reach any more. */
+    void unload(List<Loaded> versions) {
+        List<Bundle> gone = new ArrayList<>();
+        for (Loaded version : versions) {
+            // One whose start never returned is still locked by it, and can only be left hidden.
+            if (version.bundle().getState() != Bundle.STARTING && Starter.uninstall(version.bundle())) {
+                gone.add(version.bundle());
+                host.hidden.bundles.remove(version.bundle());
+                FolderFiles.delete(version.copy().resolveSibling("").toFile());
+            }
+        }
+        if (!gone.isEmpty()) {
+            host.refresh(gone);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.biomeforge.runtime.internal;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import org.biomeforge.runtime.PluginFailure;
+import org.jspecify.annotations.Nullable;
+
+/** A plugin's file or folder, and what has become of it. */
+final class Slot {
+    /** From the weakest to the strongest: by version, then by name, with guests above all. */
+    static final Comparator<Slot> BY_RANK = Comparator.<Slot, Boolean>comparing(slot -> slot.guest)
+            .thenComparing(slot -> Objects.requireNonNull(slot.running).bundle().getVersion())
+            .thenComparing(Slot::name);
+
+    final Path source;
+    final boolean guest;
+    String fingerprint = "";
+
+    @Nullable
+    Loaded running;
+
+    @Nullable
+    Refusal refusal;
+    /** Whether the files as they now are should be tried. */
+    boolean due;
+    /** The reason last reported for the files as they now are. */
+    String reported = "";
+
+    Slot(Path source, boolean guest) {
+        this.source = source;
+        this.guest = guest;
+    }
+
+    String name() {
+        return String.valueOf(source.getFileName());
+    }
+
+    Optional<PluginFailure> failure() {
+        return Optional.ofNullable(refusal)
+                .map(known -> new PluginFailure(name(), known.reason(), running != null, known.problems()));
+    }
+}

@@ -1,0 +1,41 @@
+package org.biomeforge.text.internal;
+
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.biomeforge.api.io.Output;
+import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.map.TileMap;
+import org.osgi.service.component.annotations.Component;
+
+/** One glyph a cell and one line a row, in UTF-8. */
+@Component
+@ServiceProvider(value = Renderer.class, resolution = Resolution.OPTIONAL)
+public final class TextRenderer implements Renderer {
+    @Override
+    public String id() {
+        return "text";
+    }
+
+    @Override
+    public List<String> endings() {
+        return List.of("txt");
+    }
+
+    @Override
+    public void render(TileMap map, Output output) throws IOException {
+        String[] glyphs = map.palette().stream()
+                .map(piece -> Glyphs.turn(piece.lookOrPlain().glyph(), piece.orientation()))
+                .toArray(String[]::new);
+        StringBuilder row = new StringBuilder();
+        for (int y = 0; y < map.height(); y++) {
+            row.setLength(0);
+            for (int x = 0; x < map.width(); x++) {
+                row.append(glyphs[map.paletteIndex(x, y)]);
+            }
+            output.stream().write(row.append('\n').toString().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The renderer {@code text}. */
+@NullMarked
+package org.biomeforge.text.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,174 @@
+package org.biomeforge.tileset.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Tile;
+import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Problem;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.Document;
+import org.biomeforge.api.io.Reading;
+import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Side;
+import org.jspecify.annotations.Nullable;
+
+/** One tileset, or one of its subsets, on its way to being a biome. */
+final class Tileset {
+    private static final Pattern REFERENCE = Pattern.compile("(.*\\S)\\s+(\\d{1,9})");
+    private static final String SPARE_GLYPHS = "0123456789#%&*+=?@$~^<>/|";
+    private static final int WHITE = 0xFFFFFF;
+
+    private record Entry(Symmetry symmetry, int firstVariant) {}
+
+    /** A tile as a neighbour rule names it. */
+    private record Reference(Entry entry, Orientation orientation) {
+        int variantAfter(Orientation move) {
+            return entry.firstVariant + entry.symmetry.variantOf(orientation.then(move));
+        }
+    }
+
+    private final Element set;
+    private final Reading reading;
+    private final String name;
+    private final Set<String> declared = new LinkedHashSet<>();
+    private final Map<String, Entry> chosen = new HashMap<>();
+    private final List<Variant> variants = new ArrayList<>();
+    private final Set<String> glyphs = new HashSet<>();
+
+    Tileset(Element set, Reading reading) {
+        this.set = set;
+        this.reading = reading;
+        name = reading.document().name().replaceAll(".*[/\\\\]|\\.[^./\\\\]*$", "");
+    }
+
+    Biome toBiome() {
+        Predicate<String> wanted = reading.part().map(this::subset).orElse(tile -> true);
+        forEach(set.all("tiles", "tile"), tile -> {
+            if (!declared.add(tile.require("name"))) {
+                throw new InputException("the tile " + Suggestions.quote(tile.require("name")) + " is repeated");
+            }
+            if (wanted.test(tile.require("name")) && variants.size() <= Biome.MOST_VARIANTS) {
+                addTile(tile);
+            }
+        });
+        Biome.checkVariantCount(variants.size());
+        PairTable pairs = new PairTable(variants.size());
+        forEach(set.all("neighbors", "neighbor"), rule -> addRule(rule, pairs));
+        return Biome.builder(name + reading.part().map(subset -> "#" + subset).orElse(""), variants, pairs)
+                .build();
+    }
+
+    private void forEach(List<Element> elements, Consumer<Element> step) {
+        for (Element element : elements) {
+            try {
+                step.accept(element);
+            } catch (InputException bad) {
+                reading.report(
+                        bad.problems().isEmpty()
+                                ? Problem.error(element.place(), String.valueOf(bad.getMessage()))
+                                : bad.problems().get(0));
+            }
+        }
+    }
+
+    private Predicate<String> subset(String wanted) {
+        Map<String, Element> subsets = new LinkedHashMap<>();
+        set.all("subsets", "subset").forEach(subset -> subsets.putIfAbsent(subset.require("name"), subset));
+        Element subset = subsets.get(wanted);
+        if (subset == null) {
+            throw new InputException(Suggestions.unknown("subset", wanted, subsets.keySet()));
+        }
+        return subset.all("tile").stream().map(tile -> tile.require("name")).collect(Collectors.toSet())::contains;
+    }
+
+    private void addTile(Element element) {
+        String tileName = element.require("name");
+        Symmetry symmetry = Symmetry.of(element.get("symmetry", "X"));
+        double weight = weight(element.get("weight", "1"));
+        boolean unique = set.get("unique", "false").equalsIgnoreCase("true");
+        Tile tile = Tile.builder(tileName).place(element.place()).build();
+        Look plain = Look.plain(tileName, true).withColor(WHITE).withGlyph(freeGlyph(tileName));
+        Look shared = unique ? plain : plain.withImage(image(tileName, element), false);
+        chosen.put(tileName, new Entry(symmetry, variants.size()));
+        for (int variant = 0; variant < symmetry.variants(); variant++) {
+            Look look = unique ? plain.withImage(image(tileName + " " + variant, element), true) : shared;
+            // In this format each variant has the whole weight.
+            variants.add(new Variant(tile, Symmetry.orientation(variant), weight, look, Map.of()));
+        }
+    }
+
+    private static double weight(String text) {
+        try {
+            return Variant.checkWeight(Double.parseDouble(text));
+        } catch (NumberFormatException notANumber) {
+            throw new InputException("weight must be a number such as 0.5, not " + Suggestions.quote(text));
+        }
+    }
+
+    private String freeGlyph(String tile) {
+        String letters = tile.replaceAll("[^A-Za-z0-9]", "");
+        for (char letter : (letters + letters.toUpperCase(Locale.ROOT) + SPARE_GLYPHS).toCharArray()) {
+            if (glyphs.add(String.valueOf(letter))) {
+                return String.valueOf(letter);
+            }
+        }
+        return "?";
+    }
+
+    /** Images are in a folder named as the file is, or in the older layout, beside the file. */
+    private @Nullable Art image(String stem, Element tile) {
+        String file = stem + ".png";
+        Optional<Document> found = reading.document().sibling(name + "/" + file);
+        found = found.isPresent() ? found : reading.document().sibling(file);
+        if (!found.isPresent()) {
+            reading.report(
+                    Problem.error(tile.place(), "the image " + Suggestions.quote(name + "/" + file) + " is missing"));
+            return null;
+        }
+        return Art.image(file, found.get().bytes());
+    }
+
+    /** A rule holds however the pair is turned or flipped. */
+    private void addRule(Element rule, PairTable pairs) {
+        Reference left = reference(rule.require("left"));
+        Reference right = reference(rule.require("right"));
+        if (left != null && right != null) {
+            for (Orientation move : Orientation.all(true, true)) {
+                pairs.allow(left.variantAfter(move), move.move(Side.EAST), right.variantAfter(move));
+            }
+        }
+    }
+
+    /** Null for a tile outside the subset. */
+    private @Nullable Reference reference(String text) {
+        Matcher numbered = REFERENCE.matcher(text);
+        boolean hasNumber = !declared.contains(text) && numbered.matches();
+        String tile = hasNumber ? numbered.group(1) : text;
+        int variant = hasNumber ? Integer.parseInt(numbered.group(2)) : 0;
+        if (!declared.contains(tile)) {
+            throw new InputException(Suggestions.unknown("tile", tile, declared));
+        }
+        if (variant >= Symmetry.ORIENTATIONS) {
+            throw new InputException("a variant's number is from 0 to 7, not " + variant);
+        }
+        Entry entry = chosen.get(tile);
+        return entry == null ? null : new Reference(entry, Symmetry.orientation(variant));
+    }
+}

@@ -1,0 +1,76 @@
+package org.biomeforge.wfc.internal.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Inspection;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Place;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.error.Problem;
+import org.biomeforge.api.io.BiomeReader;
+import org.biomeforge.api.io.Document;
+import org.biomeforge.api.io.Reading;
+
+/** One run of a biome reader, collecting its problems. */
+final class BiomeReading implements Reading {
+    private static final int MOST_PROBLEMS = 200;
+
+    private final Document document;
+    private final Optional<String> part;
+    private final Catalog catalog;
+    private final Set<Problem> problems = new LinkedHashSet<>();
+
+    BiomeReading(Document document, Optional<String> part, Catalog catalog) {
+        this.document = document;
+        this.part = part;
+        this.catalog = catalog;
+    }
+
+    Inspection run() {
+        String readerId = catalog.idForFile(Kind.BIOME_READER, document.name());
+        BiomeReader reader = catalog.get(Kind.BIOME_READER, readerId);
+        Biome biome = null;
+        try {
+            biome = PluginException.guard(Kind.BIOME_READER.describe(readerId), () -> reader.read(this));
+        } catch (InputException fatal) {
+            problems.addAll(fatal.problems());
+            if (fatal.problems().isEmpty()) {
+                problems.add(Problem.error(Place.of(document.name()), String.valueOf(fatal.getMessage())));
+            }
+        }
+        List<Problem> sorted = new ArrayList<>(problems);
+        sorted.sort(Problem.IN_FILE_ORDER);
+        return new Inspection(Optional.ofNullable(biome), sorted);
+    }
+
+    @Override
+    public Document document() {
+        return document;
+    }
+
+    @Override
+    public Optional<String> part() {
+        return part;
+    }
+
+    @Override
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    @Override
+    public void report(Problem problem) {
+        if (problems.size() < MOST_PROBLEMS) {
+            problems.add(problem);
+        } else if (problem.isError()) {
+            problems.add(Problem.error(
+                    Place.of(document.name()), "only the first " + MOST_PROBLEMS + " problems are shown"));
+        }
+    }
+}

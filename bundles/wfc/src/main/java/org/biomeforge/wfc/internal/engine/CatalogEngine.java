@@ -1,0 +1,108 @@
+package org.biomeforge.wfc.internal.engine;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Generator;
+import org.biomeforge.api.Inspection;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.Document;
+import org.biomeforge.api.io.MapReader;
+import org.biomeforge.api.io.Output;
+import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.TileMap;
+
+/** The engine for one catalog. It reads each installed biome once. */
+public final class CatalogEngine implements Engine {
+    private final Catalog catalog;
+    private final Map<String, Inspection> installed = new ConcurrentHashMap<>();
+
+    public CatalogEngine(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    @Override
+    public Inspection inspect(String idOrPath) {
+        if (catalog.winner(Kind.BIOME, idOrPath).isPresent()) {
+            return installed.computeIfAbsent(idOrPath, this::readInstalled);
+        }
+        BiomeFiles.Located file = BiomeFiles.locate(idOrPath)
+                .orElseThrow(() -> new InputException(
+                        idOrPath.matches(".*[./\\\\].*")
+                                ? "cannot read " + idOrPath + ": no such file or folder"
+                                : Suggestions.unknown("biome", idOrPath, catalog.ids(Kind.BIOME))));
+        return new BiomeReading(file.document(), file.part(), catalog).run();
+    }
+
+    private Inspection readInstalled(String id) {
+        Document document = PluginException.guard(Kind.BIOME.describe(id), catalog.get(Kind.BIOME, id)::document);
+        return new BiomeReading(document, Optional.empty(), catalog).run();
+    }
+
+    @Override
+    public TileMap generate(Request request) {
+        Generator generator = catalog.get(Kind.GENERATOR, request.generator());
+        return PluginException.guard(
+                Kind.GENERATOR.describe(request.generator()), () -> generator.generate(request, catalog));
+    }
+
+    @Override
+    public TileMap open(Path file) {
+        Document document = FileDocument.ofMap(file);
+        String id = catalog.idForFile(Kind.MAP_READER, document.name());
+        MapReader reader = catalog.get(Kind.MAP_READER, id);
+        return withInstalledLooks(PluginException.guard(Kind.MAP_READER.describe(id), () -> reader.read(document)));
+    }
+
+    /** A map that another tool wrote may carry no looks; its biome can lend them, if it is here. */
+    private TileMap withInstalledLooks(TileMap map) {
+        if (map.palette().stream().allMatch(piece -> piece.look().isPresent())
+                || !catalog.winner(Kind.BIOME, map.biome()).isPresent()) {
+            return map;
+        }
+        List<Variant> variants =
+                inspect(map.biome()).biome().map(Biome::variants).orElse(List.of());
+        List<Piece> palette = new ArrayList<>();
+        for (Piece piece : map.palette()) {
+            Optional<Look> lent = variants.stream()
+                    .filter(variant -> variant.tile().name().equals(piece.tile()))
+                    .max(Comparator.comparing(variant -> variant.orientation().equals(piece.orientation())))
+                    .map(Variant::look);
+            palette.add(
+                    piece.look().isPresent()
+                            ? piece
+                            : new Piece(piece.tile(), piece.orientation(), piece.passable(), lent));
+        }
+        return map.toBuilder().palette(palette).build();
+    }
+
+    @Override
+    public void render(TileMap map, String rendererId, Output output) throws IOException {
+        Renderer renderer = catalog.get(Kind.RENDERER, rendererId);
+        try {
+            renderer.render(map, output);
+        } catch (RuntimeException | Error thrown) {
+            throw PluginException.blame(Kind.RENDERER.describe(rendererId), thrown);
+        }
+    }
+}

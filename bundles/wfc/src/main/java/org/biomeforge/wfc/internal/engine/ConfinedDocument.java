@@ -1,0 +1,94 @@
+package org.biomeforge.wfc.internal.engine;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.Document;
+
+/** A file under a root that it cannot leave. Subclasses say how a path from that root is opened. */
+public abstract class ConfinedDocument implements Document {
+    private static final long MEGABYTE = 1 << 20;
+    /** The most that any one file of a biome may hold, once unpacked. */
+    protected static final long MOST_BYTES = 32 * MEGABYTE;
+
+    private final String prefix;
+    private final String path;
+
+    /** @param prefix what messages show before the path */
+    protected ConfinedDocument(String prefix, String path) {
+        this.prefix = prefix;
+        this.path = path;
+    }
+
+    /** The document at another path from the same root, if there is one. */
+    protected abstract Optional<Document> find(String pathFromRoot) throws IOException;
+
+    protected abstract byte[] read(String pathFromRoot) throws IOException;
+
+    protected final String prefix() {
+        return prefix;
+    }
+
+    @Override
+    public final String name() {
+        return prefix + path;
+    }
+
+    @Override
+    public final byte[] bytes() {
+        try {
+            return read(path);
+        } catch (IOException failure) {
+            throw InputException.of("cannot read " + name(), failure);
+        }
+    }
+
+    @Override
+    public final Optional<Document> sibling(String relative) {
+        String portable = relative.replace('\\', '/');
+        if (portable.startsWith("/") || portable.matches("[A-Za-z]:.*")) {
+            throw escapes(relative);
+        }
+        Deque<String> parts = new ArrayDeque<>();
+        for (String part : portable.split("/")) {
+            if (part.equals("..") && parts.pollLast() == null) {
+                throw escapes(relative);
+            } else if (!part.isEmpty() && !part.equals(".") && !part.equals("..")) {
+                parts.add(part);
+            }
+        }
+        try {
+            return find(path.substring(0, path.lastIndexOf('/') + 1) + String.join("/", parts));
+        } catch (IOException failure) {
+            throw InputException.of("cannot read " + prefix + relative, failure);
+        }
+    }
+
+    protected static InputException escapes(String relative) {
+        return new InputException(Suggestions.quote(relative) + " leads outside the biome's folder");
+    }
+
+    /** Reads and closes a stream, counting as it goes, since a jar can lie about sizes. */
+    protected static byte[] drain(InputStream stream, long mostBytes) throws IOException {
+        try (InputStream in = stream) {
+            ByteArrayOutputStream all = new ByteArrayOutputStream();
+            byte[] buffer = new byte[1 << 14];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                all.write(buffer, 0, count);
+                checkSize(all.size(), mostBytes);
+            }
+            return all.toByteArray();
+        }
+    }
+
+    protected static void checkSize(long bytes, long mostBytes) throws IOException {
+        if (bytes > mostBytes) {
+            throw new IOException("it is larger than the limit of " + mostBytes / MEGABYTE + " MB");
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.biomeforge.wfc.internal.generator;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.biomeforge.api.Pin;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Side;
+import org.biomeforge.wfc.internal.solver.Conflict;
+
+/** Puts a failed search into words. */
+final class Explanation {
+    private static final int MOST_NAMED = 5;
+
+    private final Biome biome;
+    private final Grid grid;
+    private final Conflict conflict;
+
+    Explanation(Biome biome, Grid grid, Conflict conflict) {
+        this.biome = biome;
+        this.grid = grid;
+        this.conflict = conflict;
+    }
+
+    NoMapException impossible(List<Pin> pins) {
+        String cause = pins.isEmpty()
+                ? "the rules of " + biome.id() + " cannot be met at " + grid.width() + "x" + grid.height()
+                        + (grid.wraps() ? " with wrapping" : "")
+                : (pins.size() == 1 ? "the rules forbid the pin " : "these pins conflict: ")
+                        + pins.stream().map(Pin::toString).collect(Collectors.joining(" "));
+        return new NoMapException(true, "no map fits, the request is impossible: " + cause + deadEnd());
+    }
+
+    NoMapException outOfBudget(long steps) {
+        return new NoMapException(
+                false,
+                "no map was found within the budget of " + steps + " steps; one may still exist, so try another seed"
+                        + " or a larger budget" + deadEnd());
+    }
+
+    private String deadEnd() {
+        int cell = conflict.cell();
+        if (cell == Conflict.NO_CELL) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder("\n  last dead end: cell " + grid.name(cell));
+        text.append(", which could be ").append(names(conflict.options()));
+        for (Side side : Side.ALL) {
+            int neighbor = grid.neighbor(cell, side.ordinal());
+            if (neighbor != Grid.OUTSIDE) {
+                text.append("\n  to its " + side.id() + ", " + grid.name(neighbor) + ": ");
+                text.append(names(conflict.optionsOn(side)));
+            }
+        }
+        return text + "\n  rule: " + conflict.rule().orElseGet(this::misfit);
+    }
+
+    private String misfit() {
+        Side side = conflict.sourceSide();
+        int here = conflict.options().nextSetBit(0);
+        int there = conflict.optionsOn(side).nextSetBit(0);
+        return biome.variants().get(there) + " cannot stand " + side.id() + " of "
+                + biome.variants().get(here) + ": " + biome.objection(here, side, there);
+    }
+
+    private String names(BitSet options) {
+        if (options.cardinality() == biome.variants().size() && options.cardinality() > 1) {
+            return "any tile";
+        }
+        List<String> names = options.stream()
+                .mapToObj(biome.variants()::get)
+                .map(variant -> options.cardinality() <= MOST_NAMED
+                        ? variant.toString()
+                        : variant.tile().name())
+                .distinct()
+                .collect(Collectors.toList());
+        String first = String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())));
+        return names.size() > MOST_NAMED ? first + " or " + (names.size() - MOST_NAMED) + " more" : first;
+    }
+}

@@ -1,0 +1,5 @@
+/** Turns a request into a puzzle for the solver, and its outcome into a map or an explanation. */
+@NullMarked
+package org.biomeforge.wfc.internal.generator;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package org.biomeforge.wfc.internal.osgi;
+
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import org.biomeforge.api.io.Document;
+import org.biomeforge.wfc.internal.engine.ConfinedDocument;
+import org.osgi.framework.Bundle;
+
+/** An entry of an installed bundle. */
+final class BundleDocument extends ConfinedDocument {
+    private final Bundle bundle;
+
+    BundleDocument(Bundle bundle, String prefix, String path) {
+        super(prefix, path);
+        this.bundle = bundle;
+    }
+
+    @Override
+    protected Optional<Document> find(String path) {
+        return bundle.getEntry(path) == null
+                ? Optional.empty()
+                : Optional.of(new BundleDocument(bundle, prefix(), path));
+    }
+
+    @Override
+    protected byte[] read(String path) throws IOException {
+        URL entry = bundle.getEntry(path);
+        if (entry == null) {
+            throw new NoSuchFileException(path);
+        }
+        return drain(entry.openStream(), MOST_BYTES);
+    }
+}

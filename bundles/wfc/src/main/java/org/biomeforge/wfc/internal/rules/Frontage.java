@@ -1,0 +1,57 @@
+package org.biomeforge.wfc.internal.rules;
+
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Side;
+import org.biomeforge.api.solve.Constraint;
+import org.biomeforge.api.solve.Wave;
+
+/** A tile with frontage has a passable cell on at least one side. */
+public final class Frontage implements Constraint {
+    private final Grid grid;
+    private final VariantSet passable;
+    private final VariantSet needy;
+    private final VariantSet indifferent;
+
+    public Frontage(Biome biome, Grid grid) {
+        this.grid = grid;
+        passable = biome.select(variant -> variant.tile().isPassable());
+        needy = biome.select(variant -> variant.tile().needsFrontage());
+        indifferent = biome.select(variant -> !variant.tile().needsFrontage());
+    }
+
+    @Override
+    public void narrowed(Wave wave, int cell) {
+        check(wave, cell);
+        if (!wave.mayBe(cell, passable)) {
+            for (int side = 0; side < Side.ALL.size(); side++) {
+                int neighbor = grid.neighbor(cell, side);
+                if (neighbor != Grid.OUTSIDE) {
+                    check(wave, neighbor);
+                }
+            }
+        }
+    }
+
+    private void check(Wave wave, int cell) {
+        if (!wave.mayBe(cell, needy)) {
+            return;
+        }
+        int onlyWay = Grid.OUTSIDE;
+        for (int side = 0; side < Side.ALL.size(); side++) {
+            int neighbor = grid.neighbor(cell, side);
+            if (neighbor != Grid.OUTSIDE && wave.mayBe(neighbor, passable)) {
+                if (onlyWay != Grid.OUTSIDE) {
+                    return;
+                }
+                onlyWay = neighbor;
+            }
+        }
+        if (onlyWay == Grid.OUTSIDE) {
+            wave.restrict(cell, indifferent);
+        } else if (wave.mustBe(cell, needy)) {
+            wave.restrict(onlyWay, passable);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.biomeforge.wfc.internal.rules;
+
+import java.util.Arrays;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.solve.Wave;
+import org.jspecify.annotations.Nullable;
+
+/** The graph of what may still be joined: a few bits a cell, and searches that stop as soon as they have an answer. */
+final class Links {
+    /** The low four bits say through which sides the cell may link. */
+    static final int PORTS = 15;
+
+    static final int MAY_BELONG = 16;
+    static final int MUST_BELONG = 32;
+
+    /** One breadth-first search, which can be advanced a cell at a time. */
+    final class Flood {
+        private final int[] found = new int[grid.size()];
+        private int size;
+        private int expanded;
+        private int stamp;
+        private int definite;
+
+        void start(int cell) {
+            size = 0;
+            expanded = 0;
+            definite = 0;
+            stamp = ++lastStamp;
+            add(cell);
+        }
+
+        private void add(int cell) {
+            stamps[cell] = stamp;
+            found[size++] = cell;
+            definite += states[cell] / MUST_BELONG;
+        }
+
+        /** Visits the links of one more cell, and says whether one led to what the other flood has found. */
+        boolean advance(@Nullable Flood other) {
+            int cell = found[expanded++];
+            for (int ports = states[cell] & PORTS; ports != 0; ports &= ports - 1) {
+                int next = across(cell, Integer.numberOfTrailingZeros(ports));
+                if (next == Grid.OUTSIDE || stamps[next] == stamp) {
+                    continue;
+                }
+                if (other != null && other.has(next)) {
+                    return true;
+                }
+                add(next);
+            }
+            return false;
+        }
+
+        boolean isComplete() {
+            return expanded == size;
+        }
+
+        boolean has(int cell) {
+            return stamps[cell] == stamp;
+        }
+
+        int size() {
+            return size;
+        }
+
+        int cell(int index) {
+            return found[index];
+        }
+
+        /** How many of its cells must belong. */
+        int definite() {
+            return definite;
+        }
+    }
+
+    final byte[] states;
+    private final Grid grid;
+    private final int[] stamps;
+    private final Flood first;
+    private final Flood second;
+    private int lastStamp;
+
+    Links(Grid grid) {
+        this.grid = grid;
+        states = new byte[grid.size()];
+        stamps = new int[grid.size()];
+        first = new Flood();
+        second = new Flood();
+    }
+
+    /** The neighbour on a side, if it may link back; else {@link Grid#OUTSIDE}. */
+    int across(int cell, int side) {
+        int next = grid.neighbor(cell, side);
+        return next != Grid.OUTSIDE && (states[next] >> (side ^ 2) & 1) != 0 ? next : Grid.OUTSIDE;
+    }
+
+    /** Searches from both cells in turn. If they are not joined, returns all of the smaller part. */
+    @Nullable
+    Flood partCutOff(int one, int another, Wave wave) {
+        recycleStamps();
+        first.start(one);
+        second.start(another);
+        boolean met = false;
+        while (!met && !first.isComplete() && !second.isComplete()) {
+            met = first.advance(second) || !first.isComplete() && second.advance(first);
+        }
+        wave.spend(first.expanded + second.expanded);
+        return met ? null : first.isComplete() ? first : second;
+    }
+
+    /** Whether links lead from the cell to one that must belong. */
+    boolean reachesDefinite(int cell, Wave wave) {
+        recycleStamps();
+        first.start(cell);
+        while (first.definite == 0 && !first.isComplete()) {
+            first.advance(null);
+        }
+        wave.spend(first.expanded);
+        return first.definite > 0;
+    }
+
+    private void recycleStamps() {
+        if (lastStamp > Integer.MAX_VALUE - 2) {
+            Arrays.fill(stamps, 0);
+            lastStamp = 0;
+        }
+    }
+}

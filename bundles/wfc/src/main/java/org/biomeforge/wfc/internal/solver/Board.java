@@ -1,0 +1,213 @@
+package org.biomeforge.wfc.internal.solver;
+
+import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.solve.Wave;
+
+/** The map in the making. It keeps the propagator, the constraints and the queue of undecided cells in step. */
+final class Board implements Wave {
+    private static final int CELLS_BETWEEN_POLLS = 4096;
+
+    final Domains domains;
+    final Conflict conflict;
+    final CellQueue undecided;
+
+    private final Propagator propagator;
+    private final Trail trail;
+    private final Puzzle.Rule[] rules;
+    private final Budget budget;
+
+    /** Trail entries before these have been shown to the constraints, and to the queue. */
+    private int checked;
+
+    private int queued;
+    private String activeRule = "";
+    private boolean failed;
+    private long choices;
+    private boolean honoursVetoes;
+    private boolean vetoed;
+
+    Board(Puzzle puzzle, Budget budget) {
+        this.budget = budget;
+        propagator = new Propagator(puzzle);
+        domains = propagator.domains;
+        conflict = propagator.conflict;
+        trail = propagator.trail;
+        undecided = new CellQueue(puzzle.grid.size(), puzzle.table.variants);
+        rules = puzzle.rules.toArray(new Puzzle.Rule[0]);
+    }
+
+    /** Applies a limit, and says whether the cell has an option left. */
+    boolean limit(Puzzle.Limit limit) {
+        if (propagator.restrict(limit.cell(), limit.variants())) {
+            return true;
+        }
+        conflict.recordBroken(limit.cell(), limit.reason());
+        return false;
+    }
+
+    void choose(int cell, int variant) {
+        choices++;
+        propagator.assign(cell, variant);
+    }
+
+    void exclude(int cell, int variant) {
+        propagator.exclude(cell, variant);
+    }
+
+    void touch(int cell) {
+        propagator.touch(cell);
+    }
+
+    /** Draws all consequences. False means a {@link #conflict}, or a spent budget. */
+    boolean settle() {
+        do {
+            if (!propagator.spread(CELLS_BETWEEN_POLLS, budget) || budget.isSpent()) {
+                return false;
+            }
+            if (rules.length > 0 && propagator.isSettled() && !checkRules()) {
+                return false;
+            }
+        } while (!propagator.isSettled());
+        for (; queued < trail.size(); queued++) {
+            requeue(trail.cell(queued));
+        }
+        return true;
+    }
+
+    /** Stops when a rule has narrowed a cell, since the cheaper adjacency rules should see that first. */
+    private boolean checkRules() {
+        while (checked < trail.size() && propagator.isSettled()) {
+            int cell = trail.cell(checked++);
+            for (Puzzle.Rule rule : rules) {
+                activeRule = rule.name();
+                try {
+                    rule.constraint().narrowed(this, cell);
+                } catch (Throwable thrown) {
+                    throw PluginException.blame(rule.owner(), thrown);
+                }
+            }
+            budget.spend(rules.length);
+            if (failed || budget.isSpent()) {
+                failed = false;
+                return false;
+            }
+        }
+        return true;
+    }
+
+    int mark() {
+        return trail.size();
+    }
+
+    void undo(int mark) {
+        propagator.undo(mark);
+        for (int entry = mark; entry < checked; entry++) {
+            announceWidened(trail.cell(entry));
+        }
+        for (int entry = mark; entry < queued; entry++) {
+            requeue(trail.cell(entry));
+        }
+        checked = Math.min(checked, mark);
+        queued = Math.min(queued, mark);
+    }
+
+    /** Makes the changes before a mark final. Later marks shrink by as much. */
+    void commit(int mark) {
+        propagator.forget(mark);
+        checked = Math.max(0, checked - mark);
+        queued -= mark;
+    }
+
+    /** Gives a cell back the options that it has in {@code from}. This cannot be undone. */
+    void reset(int cell, long[] from) {
+        System.arraycopy(from, cell * domains.words, domains.bits, cell * domains.words, domains.words);
+        announceWidened(cell);
+        requeue(cell);
+    }
+
+    /** Puts a variant in a cell, and exempts the cell from adjacency rules. This cannot be undone. */
+    void force(int cell, int variant) {
+        touch(cell);
+        domains.force(cell, variant);
+        announceWidened(cell);
+    }
+
+    private void requeue(int cell) {
+        undecided.update(cell, domains.count(cell));
+    }
+
+    private void announceWidened(int cell) {
+        for (Puzzle.Rule rule : rules) {
+            try {
+                rule.constraint().widened(domains, cell);
+            } catch (Throwable thrown) {
+                throw PluginException.blame(rule.owner(), thrown);
+            }
+        }
+    }
+
+    void honourVetoes(boolean honour) {
+        honoursVetoes = honour;
+        vetoed = false;
+    }
+
+    /** Whether a legal state has been rejected since {@link #honourVetoes} was last called. */
+    boolean wasVetoed() {
+        return vetoed;
+    }
+
+    @Override
+    public void restrict(int cell, VariantSet variants) {
+        if (!failed && !propagator.restrict(cell, variants)) {
+            fail(cell);
+        }
+    }
+
+    @Override
+    public void fail(int cell) {
+        if (!failed) {
+            failed = true;
+            conflict.recordBroken(cell, activeRule);
+        }
+    }
+
+    @Override
+    public boolean veto(int cell) {
+        if (honoursVetoes && !failed) {
+            vetoed = true;
+            fail(cell);
+        }
+        return failed;
+    }
+
+    @Override
+    public long choices() {
+        return choices;
+    }
+
+    @Override
+    public void spend(int steps) {
+        budget.spend(Math.max(0, steps));
+    }
+
+    @Override
+    public int variantAt(int cell) {
+        return domains.variantAt(cell);
+    }
+
+    @Override
+    public boolean mayBe(int cell, VariantSet variants) {
+        return domains.mayBe(cell, variants);
+    }
+
+    @Override
+    public boolean mustBe(int cell, VariantSet variants) {
+        return domains.mustBe(cell, variants);
+    }
+
+    @Override
+    public boolean isForced(int cell) {
+        return domains.isForced(cell);
+    }
+}

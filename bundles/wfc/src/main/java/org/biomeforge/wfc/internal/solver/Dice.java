@@ -1,0 +1,22 @@
+package org.biomeforge.wfc.internal.solver;
+
+import org.biomeforge.api.map.Seeds;
+
+/** The search's source of chance. */
+final class Dice {
+    private final long seed;
+    private long rolls;
+
+    Dice(long seed) {
+        this.seed = seed;
+    }
+
+    int below(int bound) {
+        return (int) ((Seeds.at(seed, rolls++) >>> 32) * bound >>> 32);
+    }
+
+    /** From 0 up to, but not including, 1. */
+    double fraction() {
+        return (Seeds.at(seed, rolls++) >>> 11) * 0x1.0p-53;
+    }
+}

@@ -1,0 +1,100 @@
+package org.biomeforge.wfc.internal.solver;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.solve.WaveView;
+
+/** Each cell's options as a bit set, all in one flat array. */
+final class Domains implements WaveView {
+    final int words;
+    final long[] bits;
+    private final BitSet forced = new BitSet();
+
+    Domains(SupportTable table, int cells) {
+        words = table.words;
+        bits = new long[cells * words];
+        System.arraycopy(table.everything, 0, bits, 0, words);
+        for (int filled = words; filled < bits.length; filled *= 2) {
+            System.arraycopy(bits, 0, bits, filled, Math.min(filled, bits.length - filled));
+        }
+    }
+
+    int count(int cell) {
+        if (words == 1) {
+            return Long.bitCount(bits[cell]);
+        }
+        int count = 0;
+        for (int word = 0; word < words; word++) {
+            count += Long.bitCount(bits[cell * words + word]);
+        }
+        return count;
+    }
+
+    /** Writes the cell's options in order and returns how many there are. */
+    int list(int cell, int[] options) {
+        int count = 0;
+        for (int word = 0; word < words; word++) {
+            for (long left = bits[cell * words + word]; left != 0; left &= left - 1) {
+                options[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+            }
+        }
+        return count;
+    }
+
+    @Override
+    public int variantAt(int cell) {
+        int found = UNDECIDED;
+        for (int word = 0; word < words; word++) {
+            long options = bits[cell * words + word];
+            if (options != 0) {
+                if (found != UNDECIDED || (options & options - 1) != 0) {
+                    return UNDECIDED;
+                }
+                found = word * Long.SIZE + Long.numberOfTrailingZeros(options);
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public boolean mayBe(int cell, VariantSet variants) {
+        for (int word = 0; word < words; word++) {
+            if ((bits[cell * words + word] & variants.word(word)) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean mustBe(int cell, VariantSet variants) {
+        for (int word = 0; word < words; word++) {
+            if ((bits[cell * words + word] & ~variants.word(word)) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean isForced(int cell) {
+        return forced.get(cell);
+    }
+
+    void force(int cell, int variant) {
+        Arrays.fill(bits, cell * words, (cell + 1) * words, 0);
+        bits[cell * words + (variant >> 6)] = 1L << variant;
+        forced.set(cell);
+    }
+
+    boolean anyForced() {
+        return !forced.isEmpty();
+    }
+
+    List<Integer> forcedCells() {
+        return anyForced() ? forced.stream().boxed().collect(Collectors.toList()) : List.of();
+    }
+}

@@ -1,0 +1,173 @@
+package org.biomeforge.wfc.internal.solver;
+
+import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.map.Grid;
+
+/** Narrows cells and spreads the consequences between neighbours, keeping a trail by which to undo it all. */
+final class Propagator {
+    private static final int MOST_FIRST_TRAIL = 4096;
+
+    final Domains domains;
+    final Trail trail;
+    final Conflict conflict;
+
+    private final Grid grid;
+    private final SupportTable table;
+    private final int words;
+    private final long[] bits;
+    private final long[] scratch;
+    /** Whether a cell waits on the trail already: one entry then serves for several changes. */
+    private final boolean[] waiting;
+
+    private final boolean mayForce;
+    private int head;
+
+    Propagator(Puzzle puzzle) {
+        grid = puzzle.grid;
+        table = puzzle.table;
+        words = table.words;
+        domains = new Domains(table, grid.size());
+        bits = domains.bits;
+        trail = new Trail(words, Math.min(MOST_FIRST_TRAIL, grid.size() * 4));
+        conflict = new Conflict(grid, domains);
+        scratch = new long[SupportTable.SIDES * words];
+        waiting = new boolean[grid.size()];
+        mayForce = puzzle.fallback != Puzzle.NO_FALLBACK;
+    }
+
+    /** Queues a cell for propagation. Call it before changing the cell. */
+    void touch(int cell) {
+        if (!waiting[cell]) {
+            waiting[cell] = true;
+            trail.save(cell, bits);
+        }
+    }
+
+    void assign(int cell, int variant) {
+        touch(cell);
+        for (int word = 0; word < words; word++) {
+            bits[cell * words + word] = word == variant >> 6 ? 1L << variant : 0;
+        }
+    }
+
+    /** Removes one of a cell's several options. */
+    void exclude(int cell, int variant) {
+        touch(cell);
+        bits[cell * words + (variant >> 6)] &= ~(1L << variant);
+    }
+
+    /** Keeps only these options. If that would leave none, changes nothing and returns false. */
+    boolean restrict(int cell, VariantSet variants) {
+        for (int word = 0; word < words; word++) {
+            scratch[word] = variants.word(word);
+        }
+        return narrow(cell, 0);
+    }
+
+    boolean isSettled() {
+        return head == trail.size();
+    }
+
+    /** Propagates from up to {@code most} waiting cells. After a conflict it may be resumed or undone. */
+    boolean spread(int most, Budget budget) {
+        int done = 0;
+        boolean consistent = true;
+        while (done < most && head < trail.size()) {
+            int cell = trail.cell(head);
+            waiting[cell] = false;
+            done++;
+            consistent = isForced(cell) || (words == 1 ? spreadFromOneWord(cell) : spreadFrom(cell));
+            if (!consistent) {
+                break;
+            }
+            head++;
+        }
+        budget.spend((long) done * words);
+        return consistent;
+    }
+
+    private boolean isForced(int cell) {
+        return mayForce && domains.isForced(cell);
+    }
+
+    /** Up to 64 variants, the four supports stay in registers. */
+    private boolean spreadFromOneWord(int cell) {
+        long[] unions = table.unions;
+        long north = 0;
+        long east = 0;
+        long south = 0;
+        long west = 0;
+        long left = bits[cell];
+        do {
+            int shift = Long.numberOfTrailingZeros(left) & -Byte.SIZE;
+            int row = ((shift << 5) + ((int) (left >>> shift) & 0xFF)) * SupportTable.SIDES;
+            left &= ~(0xFFL << shift);
+            north |= unions[row];
+            east |= unions[row + 1];
+            south |= unions[row + 2];
+            west |= unions[row + 3];
+        } while (left != 0);
+        return support(cell, 0, north) && support(cell, 1, east) && support(cell, 2, south) && support(cell, 3, west);
+    }
+
+    private boolean support(int cell, int side, long allowed) {
+        int neighbor = grid.neighbor(cell, side);
+        if (neighbor == Grid.OUTSIDE || (bits[neighbor] & ~allowed) == 0 || isForced(neighbor)) {
+            return true;
+        }
+        long kept = bits[neighbor] & allowed;
+        if (kept == 0) {
+            conflict.recordMisfit(neighbor, side ^ 2);
+            return false;
+        }
+        touch(neighbor);
+        bits[neighbor] = kept;
+        return true;
+    }
+
+    private boolean spreadFrom(int cell) {
+        table.supportOf(bits, cell * words, scratch);
+        for (int side = 0; side < SupportTable.SIDES; side++) {
+            int neighbor = grid.neighbor(cell, side);
+            if (neighbor != Grid.OUTSIDE && !narrow(neighbor, side * words)) {
+                conflict.recordMisfit(neighbor, side ^ 2);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Keeps the options that are in the set at {@code scratch[start]}. */
+    private boolean narrow(int cell, int start) {
+        long lost = 0;
+        long kept = 0;
+        for (int word = 0; word < words; word++) {
+            lost |= bits[cell * words + word] & ~scratch[start + word];
+            kept |= bits[cell * words + word] & scratch[start + word];
+        }
+        if (lost == 0 || isForced(cell)) {
+            return true;
+        }
+        if (kept == 0) {
+            return false;
+        }
+        touch(cell);
+        for (int word = 0; word < words; word++) {
+            bits[cell * words + word] &= scratch[start + word];
+        }
+        return true;
+    }
+
+    void undo(int mark) {
+        for (int entry = head; entry < trail.size(); entry++) {
+            waiting[trail.cell(entry)] = false;
+        }
+        trail.restore(mark, bits);
+        head = mark;
+    }
+
+    void forget(int entries) {
+        trail.forget(entries);
+        head -= entries;
+    }
+}

@@ -1,0 +1,84 @@
+package org.biomeforge.wfc.internal.solver;
+
+import org.biomeforge.api.map.Grid;
+
+/** Gives the cells round a dead end their options back, more of them each time that the same spot stalls. */
+final class Reopener {
+    private static final int FIRST_RADIUS = 2;
+    /** Stalls are counted for blocks of this many cells a side. */
+    private static final int BLOCK = 4;
+
+    private final Grid grid;
+    private final Board board;
+    private final Budget budget;
+    private final long[] start;
+    private final int blocksAcross;
+    private final int[] stalls;
+
+    /** Takes the board's present options as those to give back. */
+    Reopener(Grid grid, Board board, Budget budget) {
+        this.grid = grid;
+        this.board = board;
+        this.budget = budget;
+        start = board.domains.bits.clone();
+        blocksAcross = grid.width() / BLOCK + 1;
+        stalls = new int[blocksAcross * (grid.height() / BLOCK + 1)];
+    }
+
+    /**
+     * Reopens a square round the cell, and leaves the board settled and committed.
+     *
+     * @return whether it took the whole map, so that the search is back at its start
+     */
+    boolean reopenAround(int cell) {
+        int x = grid.x(cell);
+        int y = grid.y(cell);
+        int stall = ++stalls[y / BLOCK * blocksAcross + x / BLOCK];
+        for (int radius = FIRST_RADIUS * luby(stall); ; radius *= 2) {
+            if (radius * 2 + 1 >= Math.max(grid.width(), grid.height())) {
+                restart();
+                return true;
+            }
+            forSquare(x, y, radius, true);
+            forSquare(x, y, radius + 1, false);
+            if (board.settle()) {
+                board.commit(board.mark());
+                return false;
+            }
+            // A global rule has only now seen that the rest of the map is at fault.
+            board.undo(0);
+        }
+    }
+
+    /** 1, 1, 2, 1, 1, 2, 4, ...: each size gets an equal share of attempts by its radius (Luby et al. 1993). */
+    private static int luby(int index) {
+        int rest = index;
+        while ((rest & rest + 1) != 0) {
+            rest -= Integer.highestOneBit(rest) - 1;
+        }
+        return (rest + 1) / 2;
+    }
+
+    private void restart() {
+        for (int cell = 0; cell < grid.size(); cell++) {
+            board.reset(cell, start);
+        }
+        budget.spend(grid.size());
+    }
+
+    private void forSquare(int centerX, int centerY, int radius, boolean reset) {
+        for (int y = centerY - radius; y <= centerY + radius; y++) {
+            for (int x = centerX - radius; x <= centerX + radius; x++) {
+                if (!grid.wraps() && (x < 0 || y < 0 || x >= grid.width() || y >= grid.height())) {
+                    continue;
+                }
+                int cell = grid.cell(Math.floorMod(x, grid.width()), Math.floorMod(y, grid.height()));
+                if (reset) {
+                    board.reset(cell, start);
+                } else {
+                    board.touch(cell);
+                }
+            }
+        }
+    }
+}

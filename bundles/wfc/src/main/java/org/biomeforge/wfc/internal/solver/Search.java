@@ -1,0 +1,169 @@
+package org.biomeforge.wfc.internal.solver;
+
+import java.util.List;
+
+/**
+ * Wave Function Collapse: take a cell with the fewest options, draw one, propagate. A dead end is met first by
+ * backtracking and, when that stalls, by reopening its neighbourhood. Once the neighbourhood has grown to the whole
+ * map, the search starts again with more patience, and so in the end either finds a map or proves that there is none.
+ */
+public final class Search {
+    /** How a search ended. */
+    public enum Outcome {
+        SOLVED,
+        IMPOSSIBLE,
+        OUT_OF_BUDGET
+    }
+
+    /** Backtracks without progress that count as a stall. Old choices are seldom near the trouble, so it is small. */
+    private static final int PATIENCE = 4;
+
+    private static final int MOST_DEPTH = 128;
+    private static final int KEPT_DEPTH = 32;
+    /** Vetoes are only wishes, so they are dropped when they may be what stands in the way. */
+    private static final int RESTARTS_WITH_VETOES = 2;
+
+    private final Puzzle puzzle;
+    private final Budget budget;
+    private final Board board;
+    private final Picker picker;
+    private final Dice dice;
+    private final Decisions decisions = new Decisions(MOST_DEPTH);
+
+    /** Whether all that has been ruled out so far was ruled out by proof. */
+    private boolean exhaustive = true;
+
+    private int restarts;
+    private long patience = PATIENCE;
+    private long strikes;
+    private int fewestUndecided = Integer.MAX_VALUE;
+    private int troubleCell;
+    private int settledMark;
+
+    public Search(Puzzle puzzle, Budget budget) {
+        this.puzzle = puzzle;
+        this.budget = budget;
+        board = new Board(puzzle, budget);
+        picker = new Picker(puzzle, board.domains);
+        dice = new Dice(puzzle.seed);
+    }
+
+    public Outcome run() {
+        for (Puzzle.Limit limit : puzzle.limits) {
+            if (!board.limit(limit)) {
+                return Outcome.IMPOSSIBLE;
+            }
+        }
+        if (!puzzle.table.selfSupporting || !puzzle.rules.isEmpty()) {
+            for (int cell = 0; cell < puzzle.grid.size(); cell++) {
+                board.touch(cell);
+            }
+        }
+        return puzzle.fallback == Puzzle.NO_FALLBACK ? solveByReopening() : solveByForcing();
+    }
+
+    private Outcome solveByReopening() {
+        if (!board.settle()) {
+            return failure();
+        }
+        board.commit(board.mark());
+        board.honourVetoes(true);
+        Reopener reopener = new Reopener(puzzle.grid, board, budget);
+        while (!collapse()) {
+            boolean refutedEverything = decisions.depth() == 0 && strikes <= patience;
+            if (budget.isSpent() || refutedEverything && exhaustive && !board.wasVetoed()) {
+                return failure();
+            }
+            abandonChoices();
+            exhaustive = reopener.reopenAround(troubleCell);
+            patience = PATIENCE;
+            if (exhaustive) {
+                restarts++;
+                patience <<= Math.min(2 * restarts, Integer.SIZE);
+                board.honourVetoes(restarts <= RESTARTS_WITH_VETOES);
+            }
+        }
+        return Outcome.SOLVED;
+    }
+
+    private Outcome solveByForcing() {
+        Fallback fallback = new Fallback(puzzle, board, budget);
+        patience = Fallback.MOST_DEPTH;
+        boolean settled = fallback.settle();
+        while (settled) {
+            board.honourVetoes(true);
+            if (collapse()) {
+                return Outcome.SOLVED;
+            }
+            if (budget.isSpent()) {
+                break;
+            }
+            abandonChoices();
+            board.honourVetoes(false);
+            settled = fallback.force(troubleCell, board.undecided.next(dice));
+        }
+        return failure();
+    }
+
+    private Outcome failure() {
+        return budget.isSpent() ? Outcome.OUT_OF_BUDGET : Outcome.IMPOSSIBLE;
+    }
+
+    /** Decides cells until none is left, or until backtracking stalls. */
+    private boolean collapse() {
+        for (int cell = board.undecided.next(dice); cell != CellQueue.EMPTY; cell = board.undecided.next(dice)) {
+            if (decisions.depth() >= MOST_DEPTH && !(exhaustive && restarts > 0)) {
+                decisions.keepLatest(KEPT_DEPTH, board);
+                exhaustive = false;
+            }
+            int variant = picker.pick(cell, dice);
+            settledMark = board.mark();
+            decisions.push(cell, variant, settledMark);
+            board.choose(cell, variant);
+            if (!board.settle() && !backtrack()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean backtrack() {
+        if (board.undecided.size() < fewestUndecided) {
+            fewestUndecided = board.undecided.size();
+            troubleCell = board.conflict.cell();
+            strikes = 0;
+        }
+        while (decisions.depth() > 0 && !budget.isSpent() && ++strikes <= patience) {
+            settledMark = decisions.refuteLatest(board);
+            if (board.settle()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns to the last settled state and makes it final. */
+    private void abandonChoices() {
+        board.undo(settledMark);
+        board.commit(settledMark);
+        decisions.clear();
+        fewestUndecided = Integer.MAX_VALUE;
+    }
+
+    /** After {@link Outcome#SOLVED}, each cell's variant. */
+    public int[] variants() {
+        int[] variants = new int[puzzle.grid.size()];
+        for (int cell = 0; cell < variants.length; cell++) {
+            variants[cell] = board.variantAt(cell);
+        }
+        return variants;
+    }
+
+    public List<Integer> forcedCells() {
+        return board.domains.forcedCells();
+    }
+
+    public Conflict lastConflict() {
+        return board.conflict;
+    }
+}

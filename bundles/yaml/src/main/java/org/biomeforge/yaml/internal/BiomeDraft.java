@@ -1,0 +1,131 @@
+package org.biomeforge.yaml.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Place;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.Document;
+import org.biomeforge.api.map.Side;
+import org.biomeforge.yaml.Keys;
+import org.biomeforge.yaml.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A biome while its file, and those that it extends, are being read. */
+final class BiomeDraft {
+    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,63}");
+    private static final Pattern VERSION = Pattern.compile("\\d{1,9}(\\.\\d{1,9}){0,2}");
+
+    static final Keys<Map<String, Range>> GOALS = new Keys<>("goal");
+
+    static {
+        for (String goal : List.of("passable", "regions", "route", "deadEnds", "open")) {
+            GOALS.with(goal, (goals, value) -> goals.put(goal, Ranges.read(value)));
+        }
+    }
+
+    static final Keys<BiomeDraft> KEYS = new Keys<BiomeDraft>("key")
+            .with("format", BiomeDraft::skip)
+            .with("extends", BiomeDraft::skip)
+            .with("define", BiomeDraft::skip)
+            .with(
+                    "id",
+                    (draft, value) -> draft.id = matching(value, ID, "an id is up to 64 letters, digits, - _ and ."))
+            .with("name", (draft, value) -> draft.name = value.text())
+            .with("version", (draft, value) -> draft.version = matching(value, VERSION, "a version is like 1.2.0"))
+            .with("remove", (draft, value) -> value.items().forEach(draft::remove))
+            .with("paths", (draft, value) -> draft.paths = value.text())
+            .with("policy", (draft, value) -> draft.policy = value.text())
+            .with("fallback", (draft, value) -> draft.fallback = Names.one(value))
+            .with("connected", (draft, value) -> draft.connected = Names.of(value))
+            .with("border", (draft, value) -> draft.border = Names.of(value))
+            .with("goals", (draft, value) -> GOALS.read(value, draft.goals))
+            .with("tiles", BiomeDraft::readTiles);
+
+    private final Map<String, TileDraft> tiles = new LinkedHashMap<>();
+    private final Map<String, Range> goals = new LinkedHashMap<>();
+    private String id = "";
+    private @Nullable String name;
+    private @Nullable String version;
+    private @Nullable String paths;
+    private @Nullable String policy;
+    private Names fallback = Names.none();
+    private Names connected = Names.none();
+    private Names border = Names.none();
+
+    /** For keys that are read before the rest, or that only hold anchors. */
+    private void skip(Value value) {}
+
+    private static String matching(Value value, Pattern form, String rule) {
+        if (!form.matcher(value.text()).matches()) {
+            throw value.wrong(rule + ", not " + Suggestions.quote(value.text()));
+        }
+        return value.text();
+    }
+
+    void forgetIdentity() {
+        name = null;
+        version = null;
+    }
+
+    private void readTiles(Value mapping) {
+        Map<String, Value.Entry> entries = mapping.entries(UnaryOperator.identity());
+        if (entries.size() > Biome.MOST_VARIANTS) {
+            Biome.checkVariantCount(entries.size());
+        }
+        entries.forEach((tile, entry) -> {
+            if (tile.trim().isEmpty() || tile.chars().anyMatch(Character::isISOControl)) {
+                entry.key().error("a tile's name must be printable text on one line");
+            }
+            TileDraft draft = tiles.computeIfAbsent(tile, TileDraft::new);
+            entry.value().attempt(() -> draft.read(entry));
+        });
+    }
+
+    private void remove(Value tile) {
+        if (tiles.remove(tile.text()) == null) {
+            tile.error(Suggestions.unknown("tile", tile.text(), tiles.keySet()));
+        }
+        tileNames().forEach(names -> names.drop(tile.text()));
+    }
+
+    private List<Names> tileNames() {
+        List<Names> all = new ArrayList<>(List.of(fallback, border));
+        tiles.values().forEach(tile -> all.addAll(tile.tileNames()));
+        return all;
+    }
+
+    Biome compile(Document document) {
+        if (tiles.isEmpty()) {
+            throw new InputException(new Place(document.name(), 1, 1), "the biome has no 'tiles'");
+        }
+        tileNames().forEach(names -> names.keepKnown("tile", tiles.keySet()));
+        List<Variant> variants = new ArrayList<>();
+        tiles.values().forEach(tile -> variants.addAll(tile.variants()));
+        Biome.checkVariantCount(variants.size());
+        Set<String> labels = new LinkedHashSet<>();
+        variants.forEach(variant -> Side.ALL.forEach(side -> labels.addAll(variant.edge(side))));
+        connected.keepKnown("edge label", labels);
+
+        Biome.Builder biome = Biome.builder(id, variants, new EdgeRules(variants, tiles))
+                .connected(connected.texts())
+                .border(border.texts())
+                .goals(goals);
+        Optional.ofNullable(name).ifPresent(biome::name);
+        Optional.ofNullable(version).ifPresent(biome::version);
+        Optional.ofNullable(paths).ifPresent(biome::paths);
+        Optional.ofNullable(policy).ifPresent(biome::policy);
+        fallback.texts().forEach(biome::fallback);
+        return biome.build();
+    }
+}

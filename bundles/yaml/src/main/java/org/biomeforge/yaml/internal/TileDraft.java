@@ -1,0 +1,141 @@
+package org.biomeforge.yaml.internal;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.biome.Tile;
+import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.error.Place;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Side;
+import org.biomeforge.yaml.Keys;
+import org.biomeforge.yaml.Value;
+
+/** A tile while it is being read. Its sides are those of the upright tile. */
+final class TileDraft {
+    static final Keys<Map<Side, Value>> SIDES = new Keys<>("side");
+
+    static {
+        Side.ALL.forEach(side -> SIDES.with(side.id(), (values, value) -> values.put(side, value)));
+    }
+
+    static final Keys<TileDraft> KEYS = new Keys<TileDraft>("tile key")
+            .with("passable", (tile, value) -> tile.passable = value.flag())
+            .with("weight", (tile, value) -> tile.weight = Variant.checkWeight(value.number()))
+            .with("edges", TileDraft::readEdges)
+            .with("neighbors", (tile, value) -> tile.neighbors = bySide(value, Names::of))
+            .with("avoid", (tile, value) -> tile.avoid = bySide(value, Names::of))
+            .with("rotate", (tile, value) -> tile.rotate = value.flag())
+            .with("mirror", (tile, value) -> tile.mirror = value.flag())
+            .with("frontage", (tile, value) -> tile.frontage = value.flag())
+            .with("likes", (tile, value) -> tile.likes = Names.of(value))
+            .with("count", (tile, value) -> tile.count = Ranges.readWhole(value))
+            .with("share", TileDraft::readShare)
+            .with("color", (tile, value) -> tile.look.color(value))
+            .with("glyph", (tile, value) -> tile.look.glyph(value))
+            .with("image", (tile, value) -> tile.look.image(value))
+            .with("shapes", (tile, value) -> tile.look.shapes(value))
+            .with("model", (tile, value) -> tile.look.model(value))
+            .with("vary", (tile, value) -> tile.look.vary(value));
+
+    private final String name;
+    private final LookDraft look;
+    private Place place;
+    private boolean passable = true;
+    private double weight = 1;
+    private boolean rotate;
+    private boolean mirror;
+    private boolean frontage;
+    private Range count = Range.ANY;
+    private Names likes = Names.none();
+    private Map<Side, List<String>> edges = Map.of();
+    private Map<Side, Names> neighbors = Map.of();
+    private Map<Side, Names> avoid = Map.of();
+
+    TileDraft(String name) {
+        this.name = name;
+        place = Place.of(name);
+        look = new LookDraft(name);
+    }
+
+    void read(Value.Entry entry) {
+        place = entry.key().place();
+        KEYS.read(entry.value(), this);
+    }
+
+    private void readEdges(Value value) {
+        if (value.isList() && value.items().size() == Side.ALL.size()) {
+            throw value.wrong("four labels could be one a side, or four along every side; name the sides:"
+                    + " {north: ..., east: ..., south: ..., west: ...}");
+        }
+        edges = bySide(value, edge -> {
+            if (edge.texts().isEmpty()) {
+                throw edge.wrong("an edge needs a label; leave the side out to let it fit anything");
+            }
+            return edge.texts();
+        });
+        if (!edges.isEmpty() && edges.size() < Side.ALL.size()) {
+            value.warn("only " + edges.size() + " of the 4 sides have an edge; the others fit anything");
+        }
+    }
+
+    private void readShare(Value value) {
+        if (value.number() < 0 || value.number() > 1) {
+            throw value.wrong("share is a fraction from 0 to 1");
+        }
+        value.warn("'share' has no effect in this version; use 'weight' or 'count'");
+    }
+
+    private static <T> Map<Side, T> bySide(Value value, Function<Value, T> reader) {
+        Map<Side, T> sides = new EnumMap<>(Side.class);
+        if (value.isMapping()) {
+            SIDES.read(value, new EnumMap<>(Side.class))
+                    .forEach((side, entry) -> entry.attempt(() -> sides.put(side, reader.apply(entry))));
+        } else if (!value.isBlank()) {
+            T everywhere = reader.apply(value);
+            Side.ALL.forEach(side -> sides.put(side, everywhere));
+        }
+        return sides;
+    }
+
+    List<Names> tileNames() {
+        List<Names> all = new ArrayList<>(neighbors.values());
+        all.addAll(avoid.values());
+        all.add(likes);
+        return all;
+    }
+
+    boolean omits(Side side, String tile) {
+        Names listed = neighbors.get(side);
+        return listed != null && !listed.contains(tile);
+    }
+
+    boolean avoids(Side side, String tile) {
+        Names listed = avoid.get(side);
+        return listed != null && listed.contains(tile);
+    }
+
+    List<Variant> variants() {
+        Tile tile = Tile.builder(name)
+                .passable(passable)
+                .frontage(frontage)
+                .likes(likes.texts())
+                .count(count)
+                .place(place)
+                .build();
+        Look finished = look.finish(passable);
+        List<Orientation> orientations = Orientation.all(rotate, mirror);
+        List<Variant> variants = new ArrayList<>();
+        for (Orientation orientation : orientations) {
+            Map<Side, List<String>> moved = new EnumMap<>(Side.class);
+            edges.forEach((side, labels) ->
+                    moved.put(orientation.move(side), orientation.mirrored() ? EdgeRules.reversed(labels) : labels));
+            variants.add(new Variant(tile, orientation, weight / orientations.size(), finished, moved));
+        }
+        return variants;
+    }
+}

@@ -1,0 +1,9 @@
+/** YAML as people write it, read through SnakeYAML's node tree: names stay text, and every value knows its place. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.biomeforge.yaml;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

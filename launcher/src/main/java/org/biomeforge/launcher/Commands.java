@@ -1,0 +1,99 @@
+package org.biomeforge.launcher;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the arguments and runs the command that they name. */
+final class Commands {
+    private static final Map<String, Supplier<Subcommand>> ALL = new LinkedHashMap<>();
+
+    static {
+        ALL.put("generate", GenerateCommand::new);
+        ALL.put("render", RenderCommand::new);
+        ALL.put("list", ListCommand::new);
+    }
+
+    private Commands() {}
+
+    static int execute(String[] arguments, Session session) {
+        int first = 0;
+        while (first < arguments.length && arguments[first].equals("--debug")) {
+            first++;
+        }
+        if (first == arguments.length) {
+            session.terminal().note(overview());
+            return Main.BAD_INPUT;
+        }
+        String name = arguments[first];
+        String[] rest = Arrays.copyOfRange(arguments, first + 1, arguments.length);
+        if (name.equals("help") && rest.length > 0) {
+            return run(rest[0], new String[] {"--help"}, session);
+        }
+        if (Set.of("help", "--help", "-h").contains(name)) {
+            session.terminal().print(overview());
+            return Main.DONE;
+        }
+        if (name.equals("--version") || name.equals("-V")) {
+            session.terminal().print("biomeforge " + version());
+            return Main.DONE;
+        }
+        return run(name, rest, session);
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "1.0.0-SNAPSHOT");
+    }
+
+    /** Only the command that is asked for is modelled: picocli's reflection is a good part of the start-up time. */
+    private static int run(String name, String[] arguments, Session session) {
+        Supplier<Subcommand> factory = ALL.get(name);
+        if (factory == null) {
+            throw new InputException(Suggestions.unknown("command", name, ALL.keySet()));
+        }
+        Subcommand command = factory.get();
+        CommandLine parser = new CommandLine(command)
+                .setCommandName("biomeforge " + name)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100);
+        try {
+            if (parser.parseArgs(arguments).isUsageHelpRequested()) {
+                session.terminal()
+                        .print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+                return Main.DONE;
+            }
+        } catch (ParameterException bad) {
+            throw new InputException(explain(bad, parser));
+        }
+        return command.run(session);
+    }
+
+    private static String explain(ParameterException bad, CommandLine parser) {
+        if (bad instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+            String option = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+            return Suggestions.unknown(
+                    "option", option, parser.getCommandSpec().optionsMap().keySet());
+        }
+        String message = String.valueOf(bad.getMessage()).replaceAll("\\R", " ");
+        return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "; see '" + parser.getCommandName()
+                + " --help'";
+    }
+
+    private static String overview() {
+        StringBuilder text = new StringBuilder("Biomeforge makes tile maps by Wave Function Collapse.\n\n");
+        text.append("Usage: biomeforge COMMAND [OPTION]...\n\n");
+        ALL.forEach((name, factory) -> text.append(String.format(
+                "  %-10s %s\n",
+                name, factory.get().getClass().getAnnotation(Command.class).description()[0])));
+        return text + "\nTry: biomeforge generate --biome city -o city.png\nEach command has its own --help.";
+    }
+}

@@ -1,0 +1,62 @@
+package org.biomeforge.launcher;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import org.biomeforge.api.error.InputException;
+
+/** Results go to standard output and messages to standard error, in UTF-8 whatever the locale. */
+final class Terminal {
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+
+    private final OutputStream out;
+    private final PrintStream err;
+
+    Terminal(OutputStream out, OutputStream err) {
+        this.out = out;
+        this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+    }
+
+    void print(String line) {
+        write((plain(line) + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    void write(byte[] bytes) {
+        try {
+            out.write(bytes);
+        } catch (IOException failure) {
+            throw cannotWrite(failure);
+        }
+    }
+
+    void flush() {
+        try {
+            out.flush();
+        } catch (IOException failure) {
+            throw cannotWrite(failure);
+        }
+    }
+
+    private static InputException cannotWrite(IOException failure) {
+        return InputException.of("cannot write to standard output", failure);
+    }
+
+    void note(String message) {
+        err.print(plain(message) + "\n");
+    }
+
+    void complain(String message) {
+        note("biomeforge: " + message);
+    }
+
+    void trace(Throwable failure) {
+        failure.printStackTrace(err);
+    }
+
+    /** Names from other people's files must not be able to send commands to the terminal. */
+    private static String plain(String text) {
+        return CONTROLS.matcher(text).replaceAll("?");
+    }
+}
