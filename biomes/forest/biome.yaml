@@ -1,2 +1,375 @@
+format: 1
 id: forest
-tiles: {grass: {}}
+name: Forest
+paths: sparse
+policy: heuristic
+fallback: ferns
+
+# Parts that the tiles share. Trails run north to south. A clearing or a lake is built from a side (it
+# lies to the south), an outer corner (to the south-east) and an inner corner; `rotate` does the rest.
+define:
+  colors:
+    - &floor "#4d7340"
+    - &verge "#6f9a4a"
+    - &meadow "#9cc25e"
+    - &dirt "#c9a871"
+    - &bank "#8a8a5c"
+    - &shallows "#62b5c9"
+    - &deep "#3d8db3"
+    - &bark "#6b4a30"
+    - &granite "#8f9896"
+    - &planks "#a97c4a"
+
+  streams: &streams [stream_south, stream_east, turn_east, turn_south, spring, bridge, outflow]
+  rims: &rims [glade_side, glade_corner, glade_nook, gateway]
+  beside-trail: &beside-trail [trail, trail_bend, trail_fork, trail_end, gateway, glade_side, glade_corner, ferns]
+
+  broadleaf: &broadleaf
+    - {cylinder: [0.1, 0.3], sides: 5, taper: 0.7, color: *bark}
+    - {ball: [0.66, 0.5], at: [0, 0, 0.22]}
+  conifer: &conifer
+    - {cylinder: [0.08, 0.16], sides: 5, color: *bark}
+    - {cone: [0.62, 0.36], at: [0, 0, 0.13]}
+    - {cone: [0.46, 0.34], at: [0, 0, 0.36], turn: 26}
+    - {cone: [0.28, 0.28], at: [0, 0, 0.58]}
+  fern: &fern
+    - {roof: [0.16, 0.06, 0.06], at: [0.08, 0], taper: 0, repeat: 6, around: 60}
+  flowers: &flowers
+    - {cone: [0.06, 0.04], at: [0.07, 0, 0.005], sides: 5, repeat: 3, around: 110}
+  toadstool: &toadstool
+    - {box: [0.03, 0.05], color: "#f1e8d4"}
+    - {dome: [0.1, 0.045], at: [0, 0, 0.05], sides: 6, color: "#d64b3c"}
+  winding: &winding
+    - slab: [[-0.15, -0.5], [0.15, -0.5], [0.2, -0.22], [0.11, 0.18], [0.15, 0.5], [-0.15, 0.5], [-0.2, 0.2], [-0.11, -0.2]]
+  winding-wide: &winding-wide
+    - slab: [[-0.3, -0.5], [0.3, -0.5], [0.38, -0.22], [0.27, 0.18], [0.3, 0.5], [-0.3, 0.5], [-0.38, 0.2], [-0.27, -0.2]]
+  channel: &channel
+    - {group: *winding-wide, color: *bank}
+    - slab: [[-0.23, -0.5], [0.23, -0.5], [0.3, -0.22], [0.2, 0.18], [0.23, 0.5], [-0.23, 0.5], [-0.3, 0.2], [-0.2, -0.2]]
+      color: *shallows
+  curve-verge: &curve-verge
+    - {cylinder: [1.6, 0], at: [-0.5, -0.5], hole: 0.25, sweep: 90, sides: 5}
+  curve: &curve
+    - {cylinder: [1.3, 0], at: [-0.5, -0.5], hole: 0.538, sweep: 90, sides: 5, color: *dirt}
+  reach: &reach
+    - {group: *channel}
+    - {rock: [0.16, 0.09], at: [0.24, 0.2], sides: 5, color: *granite}
+    - {group: *fern, at: [-0.36, -0.2], scale: 0.8, color: "#8dbb55"}
+  meander: &meander
+    - {group: *curve-verge, color: *bank}
+    - {cylinder: [1.46, 0], at: [-0.5, -0.5], hole: 0.37, sweep: 90, sides: 5, color: *shallows}
+    - {group: *conifer, at: [0.3, 0.3], scale: 0.85, color: "#3b8057"}
+  glade-side: &glade-side
+    - {slab: [[-0.5, -0.36], [-0.2, -0.48], [0.2, -0.42], [0.5, -0.36], [0.5, 0.5], [-0.5, 0.5]], color: *verge}
+    - {slab: [[-0.5, -0.18], [-0.24, -0.32], [0.05, -0.22], [0.28, -0.28], [0.5, -0.18], [0.5, 0.5], [-0.5, 0.5]], color: *meadow}
+  lake-side: &lake-side
+    - {slab: [[-0.5, -0.34], [-0.2, -0.44], [0.2, -0.38], [0.5, -0.34], [0.5, 0.5], [-0.5, 0.5]], color: *bank}
+    - {slab: [[-0.5, -0.25], [-0.2, -0.34], [0.2, -0.3], [0.5, -0.25], [0.5, 0.5], [-0.5, 0.5]], color: *shallows}
+    - {slab: [[-0.5, 0.02], [-0.15, -0.08], [0.25, -0.04], [0.5, 0.02], [0.5, 0.5], [-0.5, 0.5]], color: *deep}
+
+  growth: &growth
+    passable: false
+    edges: wood
+    color: *floor
+    vary: {rotate: true, mirror: true, scale: [0.88, 1.12]}
+  way: &way
+    rotate: true
+    color: *floor
+  wet: &wet
+    <<: *way
+    passable: false
+  brook: &brook
+    passable: false
+    color: *floor
+  glade: &glade
+    edges: grass
+    color: *meadow
+    vary: {rotate: true, mirror: true}
+
+tiles:
+  oaks:
+    <<: *growth
+    weight: 24
+    glyph: "♣"
+    likes: [oaks, old_oak, birches]
+    shapes:
+      - {group: *broadleaf, at: [-0.18, -0.16], scale: 1.15, color: "#4f9444"}
+      - {group: *broadleaf, at: [0.26, 0.02], scale: 0.85, turn: 20, color: "#69a848"}
+      - {group: *broadleaf, at: [-0.06, 0.28], scale: 0.8, turn: 40, color: "#3f8443"}
+  old_oak:
+    <<: *growth
+    weight: 9
+    glyph: "♣"
+    likes: [oaks, old_oak]
+    shapes:
+      - {group: *broadleaf, at: [0.02, 0], scale: 1.45, color: "#5a9e45"}
+      - {ball: [0.55, 0.42], at: [-0.28, 0.18, 0.32], color: "#4b8f43"}
+      - {ball: [0.5, 0.4], at: [0.26, -0.26, 0.36], color: "#6dad4b"}
+  pines:
+    <<: *growth
+    weight: 26
+    glyph: "♠"
+    likes: [pines, rocks]
+    shapes:
+      - {group: *conifer, at: [-0.2, -0.18], scale: 1.25, color: "#2f6f50"}
+      - {group: *conifer, at: [0.26, -0.02], scale: 0.95, turn: 15, color: "#3b8057"}
+      - {group: *conifer, at: [-0.06, 0.28], scale: 0.9, turn: 30, color: "#2a644c"}
+  birches:
+    <<: *growth
+    weight: 4
+    glyph: "♣"
+    likes: [birches, glade_side, glade_corner, stream_south, stream_east]
+    shapes:
+      - {group: *broadleaf, at: [-0.18, -0.14], color: "#a9bb45"}
+      - {group: *broadleaf, at: [0.24, 0.04], scale: 0.8, turn: 20, color: "#dba63e"}
+      - {group: *broadleaf, at: [-0.08, 0.28], scale: 0.65, turn: 40, color: "#86ad46"}
+  rocks:
+    <<: *growth
+    weight: 6
+    glyph: "o"
+    likes: [rocks, pines]
+    shapes:
+      - {rock: [0.68, 0.56, 0.4], at: [-0.1, -0.1], color: *granite}
+      - {rock: [0.4, 0.24], at: [0.24, 0.2], sides: 6, color: "#a3aaa3"}
+      - {rock: [0.22, 0.12], at: [-0.2, 0.3], sides: 5, color: "#7d8785"}
+      - {group: *fern, at: [0.3, -0.25], color: "#79b050"}
+  ferns:
+    <<: *growth
+    passable: true
+    weight: 1
+    glyph: "\""
+    avoid: [ferns]
+    shapes:
+      - {group: *fern, at: [-0.2, -0.18], scale: 1.3, color: "#79b050"}
+      - {group: *fern, at: [0.22, 0.16], color: "#8dbb55"}
+      - {group: *toadstool, at: [-0.16, 0.2], repeat: 2, step: [0.1, 0.09]}
+      - {cylinder: [0.17, 0.08], at: [0.22, -0.22], sides: 7, taper: 0.85, color: *planks}
+
+  trail:
+    <<: *way
+    weight: 9
+    glyph: "│"
+    edges: {north: trail, east: wood, south: trail, west: wood}
+    avoid: {east: *beside-trail, west: *beside-trail}
+    shapes:
+      - {group: *winding-wide, color: *verge}
+      - {group: *winding, color: *dirt}
+      - {group: *fern, at: [0.36, 0.24], scale: 0.8, color: "#8dbb55"}
+      - {rock: [0.12, 0.07], at: [-0.26, -0.22], sides: 5, color: *granite}
+  trail_bend:
+    <<: *way
+    weight: 5
+    glyph: "╯"
+    edges: {north: trail, east: wood, south: wood, west: trail}
+    avoid: {east: *beside-trail, south: *beside-trail, north: [trail_fork], west: [trail_fork, trail_bend]}
+    shapes:
+      - {group: *curve-verge, color: *verge}
+      - {group: *curve}
+      - {group: *broadleaf, at: [0.32, 0.32], scale: 0.75, color: "#5a9e45"}
+  trail_fork:
+    <<: *way
+    weight: 1.3
+    glyph: "┴"
+    edges: {north: trail, east: trail, south: wood, west: trail}
+    avoid: {north: [trail_fork], east: [trail_fork], west: [trail_fork], south: *beside-trail}
+    shapes:
+      - {group: *curve-verge, repeat: 2, around: 90, color: *verge}
+      - {group: *winding-wide, turn: 90, color: *verge}
+      - {group: *curve, repeat: 2, around: 90}
+      - {group: *winding, turn: 90, color: *dirt}
+      - {box: [0.03, 0.26], at: [0.05, 0.28], color: *bark}
+      - {box: [0.2, 0.025, 0.06], at: [0.08, 0.28, 0.18], turn: -15, color: *planks}
+  trail_end:
+    <<: *way
+    weight: 0.03
+    glyph: "⌂"
+    edges: {north: trail, east: wood, south: wood, west: wood}
+    avoid: {north: [trail_end], east: *beside-trail, south: *beside-trail, west: *beside-trail}
+    shapes:
+      - {box: [0.6, 0.4, 0], at: [0, -0.3], color: *verge}
+      - {cylinder: [0.96, 0], sides: 9, color: *verge}
+      - {box: [0.3, 0.5, 0], at: [0, -0.25], color: *dirt}
+      - {box: [0.5, 0.36, 0.22], at: [0, 0.16], color: *planks}
+      - {box: [0.11, 0.02, 0.16], at: [0, -0.02], color: *bark}
+      - {roof: [0.6, 0.48, 0.2], at: [0, 0.16, 0.22], color: "#a5573c"}
+      - {box: [0.08, 0.46], at: [0.17, 0.24], color: *granite}
+
+  # Streams do not turn: they run only south and east, so that none flows in a circle.
+  stream_south:
+    <<: *brook
+    weight: 0.6
+    glyph: "║"
+    edges: {north: stream, east: wood, south: stream, west: wood}
+    avoid: {east: *streams, west: *streams}
+    shapes: *reach
+  stream_east:
+    <<: *brook
+    weight: 0.6
+    glyph: "═"
+    edges: {north: wood, east: stream, south: wood, west: stream}
+    avoid: {north: *streams, south: *streams}
+    shapes: [{group: *reach, turn: 90}]
+  turn_east:
+    <<: *brook
+    weight: 0.4
+    glyph: "╚"
+    edges: {north: stream, east: stream, south: wood, west: wood}
+    shapes: [{group: *meander, turn: 90}]
+  turn_south:
+    <<: *brook
+    weight: 0.4
+    glyph: "╗"
+    edges: {north: wood, east: wood, south: stream, west: stream}
+    shapes: [{group: *meander, turn: 270}]
+  spring:
+    <<: *brook
+    weight: 0.006
+    glyph: "≈"
+    edges: {north: wood, east: wood, south: stream, west: wood}
+    shapes:
+      - {box: [0.6, 0.4, 0], at: [0, 0.3], color: *bank}
+      - {cylinder: [0.88, 0], sides: 9, color: *bank}
+      - {box: [0.46, 0.4, 0], at: [0, 0.3], color: *shallows}
+      - {cylinder: [0.72, 0], sides: 9, color: *shallows}
+      - {cylinder: [0.4, 0], sides: 7, color: *deep}
+      - {rock: [0.44, 0.32, 0.26], at: [-0.08, -0.33], color: *granite}
+      - {rock: [0.26, 0.16], at: [0.26, -0.28], sides: 6, color: "#a3aaa3"}
+  bridge:
+    <<: *way
+    weight: 0.2
+    glyph: "╬"
+    edges: {north: stream, east: trail, south: stream, west: trail}
+    avoid: [bridge]
+    shapes:
+      - {group: *winding-wide, turn: 90, color: *verge}
+      - {group: *winding, turn: 90, color: *dirt}
+      - {group: *channel}
+      - {box: [0.095, 0.36, 0.03], at: [-0.33, 0, 0.03], repeat: 7, step: [0.11, 0], color: *planks}
+      - {box: [0.8, 0.035, 0.12], at: [0, -0.18], repeat: 2, around: 180, color: *bark}
+
+  meadow:
+    <<: *glade
+    weight: 2
+    glyph: "."
+    shapes:
+      - {group: *flowers, at: [-0.2, -0.2], color: "#f7f1dc"}
+      - {group: *flowers, at: [0.24, 0.08], color: "#f3d54e"}
+      - {group: *flowers, at: [-0.1, 0.28], color: "#c592d9"}
+  campsite:
+    <<: *glade
+    weight: 0.5
+    glyph: "▲"
+    avoid: [campsite, stone_circle]
+    shapes:
+      - {cylinder: [0.9, 0], sides: 9, color: "#b9b26c"}
+      - {roof: [0.42, 0.38, 0.28], at: [-0.18, -0.2], turn: 35, color: "#e8d9b0"}
+      - {rock: [0.07, 0.05], at: [0.33, 0.18], sides: 4, color: *granite}
+      - {cylinder: [0.24, 0.03], at: [0.2, 0.16], hole: 0.7, sides: 7, color: *granite}
+      - {cone: [0.15, 0.15], at: [0.2, 0.16], sides: 5, color: "#f58a32"}
+      - {box: [0.3, 0.08, 0.07], at: [-0.06, 0.32], turn: 50, color: *bark}
+  stone_circle:
+    <<: *glade
+    weight: 0.3
+    glyph: "○"
+    avoid: [stone_circle]
+    shapes:
+      - {box: [0.1, 0.17, 0.3], at: [0.38, 0], taper: 0.7, repeat: 7, around: 51.4, color: "#b4b9b2"}
+      - {cylinder: [0.24, 0.07], sides: 6, color: *granite}
+  glade_side:
+    <<: *way
+    weight: 0.8
+    glyph: "."
+    edges: {north: wood, east: [wood, grass], south: grass, west: [grass, wood]}
+    avoid: {north: *rims, east: [glade_side]}
+    shapes:
+      - {group: *glade-side}
+      - {dome: [0.26, 0.16], at: [0.16, -0.34], color: "#5a9e45"}
+      - {group: *flowers, at: [-0.18, 0.12], color: "#f7f1dc"}
+  glade_corner:
+    <<: *way
+    weight: 0.4
+    glyph: "."
+    edges: {north: wood, east: [wood, grass], south: [grass, wood], west: wood}
+    avoid: {north: *rims, west: *rims}
+    shapes:
+      - {cylinder: [1.72, 0], at: [0.5, 0.5], turn: 180, sweep: 90, sides: 4, color: *verge}
+      - {cylinder: [1.36, 0], at: [0.5, 0.5], turn: 180, sweep: 90, sides: 4, color: *meadow}
+      - {group: *broadleaf, at: [-0.3, -0.3], scale: 0.75, color: "#69a848"}
+      - {group: *flowers, at: [0.2, 0.22], color: "#f3d54e"}
+  glade_nook:
+    <<: *way
+    weight: 0.1
+    glyph: "."
+    edges: {north: [wood, grass], east: grass, south: grass, west: [grass, wood]}
+    avoid: [glade_nook]
+    color: *meadow
+    shapes:
+      - {cylinder: [0.64, 0], at: [-0.5, -0.5], sweep: 90, sides: 3, color: *verge}
+      - {cylinder: [0.28, 0], at: [-0.5, -0.5], sweep: 90, sides: 3, color: *floor}
+      - {group: *flowers, at: [0.1, 0.1], color: "#c592d9"}
+  gateway:
+    <<: *way
+    weight: 0.4
+    glyph: "╵"
+    edges: {north: trail, east: [wood, grass], south: grass, west: [grass, wood]}
+    avoid: {north: [gateway, trail_bend, trail_fork], east: [gateway], south: [gateway], west: [gateway]}
+    shapes:
+      - {box: [0.6, 0.3, 0], at: [0, -0.35], color: *verge}
+      - {group: *glade-side}
+      - {slab: [[-0.15, -0.5], [0.15, -0.5], [0.18, -0.1], [0.06, 0.24], [-0.06, 0.2], [-0.15, -0.12]], color: *dirt}
+
+  lake:
+    passable: false
+    weight: 1
+    glyph: "≈"
+    edges: water
+    avoid: [lake]
+    color: *deep
+    vary: {rotate: true, mirror: true}
+    shapes:
+      - {cylinder: [0.14, 0], at: [0.2, -0.2], repeat: 2, step: [-0.13, -0.08], sweep: 310, sides: 6, color: "#79b868"}
+  lake_side:
+    <<: *wet
+    weight: 0.8
+    glyph: "≈"
+    edges: {north: wood, east: [wood, water], south: water, west: [water, wood]}
+    avoid: [lake_side]
+    shapes:
+      - {group: *lake-side}
+      - {group: *fern, at: [0.2, -0.32], color: "#a9bb45"}
+  lake_corner:
+    <<: *wet
+    weight: 1
+    glyph: "≈"
+    edges: {north: wood, east: [wood, water], south: [water, wood], west: wood}
+    shapes:
+      - at: [0.5, 0.5]
+        turn: 180
+        group:
+          - {cylinder: [1.68, 0], sweep: 90, sides: 4, color: *bank}
+          - {cylinder: [1.5, 0], sweep: 90, sides: 4, color: *shallows}
+          - {cylinder: [0.96, 0], sweep: 90, sides: 3, color: *deep}
+      - {group: *conifer, at: [-0.28, -0.28], scale: 0.85, color: "#3b8057"}
+  lake_inlet:
+    <<: *wet
+    weight: 0.12
+    glyph: "≈"
+    edges: {north: [wood, water], east: water, south: water, west: [water, wood]}
+    avoid: [lake_inlet]
+    color: *deep
+    shapes:
+      - at: [-0.5, -0.5]
+        group:
+          - {cylinder: [1.04, 0], sweep: 90, sides: 4, color: *shallows}
+          - {cylinder: [0.5, 0], sweep: 90, sides: 3, color: *bank}
+          - {cylinder: [0.32, 0], sweep: 90, sides: 3, color: *floor}
+  outflow:
+    <<: *wet
+    weight: 0.1
+    glyph: "≈"
+    edges: {north: stream, east: [wood, water], south: water, west: [water, wood]}
+    avoid: [outflow]
+    shapes:
+      - {box: [0.6, 0.2, 0], at: [0, -0.4], color: *bank}
+      - {group: *lake-side}
+      - {slab: [[-0.23, -0.5], [0.23, -0.5], [0.34, -0.22], [-0.34, -0.22]], color: *shallows}
