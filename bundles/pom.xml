@@ -48,6 +48,7 @@
               <bnd><![CDATA[
                 Bundle-SymbolicName: ${module.name}
                 Import-Package: !org.jspecify.*, !aQute.*, ${bnd.imports}
+                -fixupmessages: "jpms.jarname calculated";is:=ignore
                 -noimportjava: true
                 -jpms-module-info: ${module.name};access=0
                 -jpms-module-info-options: org.jspecify;ignore=true, biz.aQute.bnd.annotation;ignore=true${bnd.module.options}

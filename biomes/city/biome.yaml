@@ -341,8 +341,11 @@ tiles:
       - {cone: [0.2, 0.06], at: [0.2, 0.1, 0.79], sides: 8, color: "#a9503f"}
       - {box: [0.26, 0.12, 0.02], at: [0, 0.39, 0.15], color: "#3f6f8f"}
   tower:
-    <<: *building
-    weight: 1.6
+    passable: false
+    frontage: true
+    edges: lot
+    color: *paving
+    weight: 0.7
     glyph: "█"
     likes: [apartments, tower, shop, junction, square]
     shapes:

@@ -108,7 +108,7 @@ tiles:
       - {group: *tuft, at: [0.2, 0.2], scale: 0.7, color: "#8f9a55"}
   bones:
     <<: *open
-    weight: 0.35
+    weight: 0.15
     glyph: "x"
     avoid: [bones]
     shapes:

@@ -16,7 +16,7 @@ import org.biomeforge.scene.internal.Solids;
  */
 public record Body(List<Mesh> fixed, List<Mesh> prop) {
     public static Body of(Look look) {
-        boolean varies = !look.vary().equals(Vary.NONE);
+        boolean varies = look.vary().movesAnything();
         MeshBuilder fixed = new MeshBuilder();
         MeshBuilder prop = new MeshBuilder();
         int layer = 0;

@@ -11,4 +11,8 @@ public record Vary(boolean rotate, boolean mirror, double minScale, double maxSc
             throw new InputException("scale must be [least, most], from 0.1 to 4");
         }
     }
+
+    public boolean movesAnything() {
+        return rotate || mirror || minScale != 1 || maxScale != 1;
+    }
 }

@@ -35,7 +35,7 @@ final class LookJson {
             look.shapes().forEach(shape -> shapes.add(write(shape)));
             json.add("shapes", shapes);
         }
-        if (!look.vary().equals(Vary.NONE)) {
+        if (look.vary().movesAnything()) {
             JsonObject vary = new JsonObject();
             vary.addProperty("rotate", look.vary().rotate());
             vary.addProperty("mirror", look.vary().mirror());

@@ -13,7 +13,7 @@ final class PngWriter implements AutoCloseable {
     private static final long SIGNATURE = 0x89504E470D0A1A0AL;
     private static final byte[] EIGHT_BIT_RGB = {8, 2, 0, 0, 0};
     private static final byte SUBTRACT_LEFT = 1;
-    private static final int QUICK_COMPRESSION = 3;
+    private static final int QUICK_COMPRESSION = 2;
 
     private final DataOutputStream out;
     private final Deflater deflater = new Deflater(QUICK_COMPRESSION);

@@ -15,14 +15,15 @@ final class Rasterizer {
     private static final float SUN_ACROSS = -0.46f;
     private static final float SUN_UP = 0.76f;
     private static final float AMBIENT = 0.5f;
-    private static final float SEAM_TOLERANCE = -1e-4f;
+    
 
     private final Pose pose;
     private final int samples;
     private final Function<Art, Bitmap> bitmaps;
     private final float[] xs = new float[3];
     private final float[] ys = new float[3];
-    private final float[] shares = new float[3];
+    private float spanStart;
+    private float spanEnd;
 
     Rasterizer(Pose pose, int samples, Function<Art, Bitmap> bitmaps) {
         this.pose = pose;
@@ -73,40 +74,61 @@ final class Rasterizer {
         }
     }
 
+    /** A value that changes evenly over the triangle. One that all three corners share comes out exactly. */
+    private final class Slope {
+        private final float base;
+        private final float perX;
+        private final float perY;
+
+        Slope(Mesh mesh, int first, int field, float scale, float area) {
+            base = mesh.get(first, field) * scale;
+            float toSecond = mesh.get(first + 1, field) * scale - base;
+            float toThird = mesh.get(first + 2, field) * scale - base;
+            perX = (toSecond * (ys[2] - ys[0]) - toThird * (ys[1] - ys[0])) / area;
+            perY = (toThird * (xs[1] - xs[0]) - toSecond * (xs[2] - xs[0])) / area;
+        }
+
+        float at(int x, int y) {
+            return base + perX * (x + 0.5f - xs[0]) + perY * (y + 0.5f - ys[0]);
+        }
+    }
+
     private void fill(Mesh mesh, int first, float area, @Nullable Bitmap texture, Relief sprite) {
-        int left = Math.max(sprite.left, (int) Math.floor(Math.min(xs[0], Math.min(xs[1], xs[2]))));
-        int right = Math.min(sprite.left + sprite.width, (int) Math.ceil(Math.max(xs[0], Math.max(xs[1], xs[2]))));
-        int top = Math.max(sprite.top, (int) Math.floor(Math.min(ys[0], Math.min(ys[1], ys[2]))));
-        int bottom = Math.min(sprite.top + sprite.rows, (int) Math.ceil(Math.max(ys[0], Math.max(ys[1], ys[2]))));
+        int top = Math.max(sprite.top, Math.round(Math.min(ys[0], Math.min(ys[1], ys[2]))));
+        int bottom = Math.min(sprite.top + sprite.rows, Math.round(Math.max(ys[0], Math.max(ys[1], ys[2]))));
         int lit = litColor(mesh, first);
+        Slope heights = new Slope(mesh, first, 1, (float) pose.scale(), area);
+        Slope u = new Slope(mesh, first, Mesh.UV, 1, area);
+        Slope v = new Slope(mesh, first, Mesh.UV + 1, 1, area);
         for (int y = top; y < bottom; y++) {
-            for (int x = left; x < right; x++) {
-                if (locate(x + 0.5f, y + 0.5f, 1 / area)) {
-                    int at = (y - sprite.top) * sprite.width + x - sprite.left;
-                    float height = blend(mesh, first, 1) * (float) pose.scale();
-                    if (height > 0 && height >= sprite.heights[at]) {
-                        sprite.heights[at] = height;
-                        sprite.colors[at] = texture == null
-                                ? lit
-                                : tint(texture.at(blend(mesh, first, Mesh.UV), blend(mesh, first, Mesh.UV + 1)), lit);
-                    }
+            findSpan(y + 0.5f);
+            int left = Math.max(sprite.left, Math.round(spanStart));
+            int right = Math.min(sprite.left + sprite.width, Math.round(spanEnd));
+            int at = (y - sprite.top) * sprite.width + left - sprite.left;
+            float height = heights.at(left, y);
+            for (int x = left; x < right; x++, at++, height += heights.perX) {
+                if (height > 0 && height >= sprite.heights[at]) {
+                    sprite.heights[at] = height;
+                    sprite.colors[at] = texture == null ? lit : tint(texture.at(u.at(x, y), v.at(x, y)), lit);
                 }
             }
         }
     }
 
-    /** Finds each corner's share in a point, and says whether the point is in the triangle. */
-    private boolean locate(float x, float y, float perArea) {
-        shares[0] = ((xs[1] - x) * (ys[2] - y) - (ys[1] - y) * (xs[2] - x)) * perArea;
-        shares[1] = ((xs[2] - x) * (ys[0] - y) - (ys[2] - y) * (xs[0] - x)) * perArea;
-        shares[2] = 1 - shares[0] - shares[1];
-        return shares[0] >= SEAM_TOLERANCE && shares[1] >= SEAM_TOLERANCE && shares[2] >= SEAM_TOLERANCE;
-    }
-
-    /** Written so that a value which all three corners share comes out exactly. */
-    private float blend(Mesh mesh, int first, int field) {
-        float base = mesh.get(first + 2, field);
-        return base + shares[0] * (mesh.get(first, field) - base) + shares[1] * (mesh.get(first + 1, field) - base);
+    /** Each edge is followed from its northern end, so that triangles which share it agree and leave no seam. */
+    private void findSpan(float y) {
+        spanStart = Float.MAX_VALUE;
+        spanEnd = -Float.MAX_VALUE;
+        for (int corner = 0; corner < 3; corner++) {
+            int next = (corner + 1) % 3;
+            int north = ys[corner] < ys[next] ? corner : next;
+            int south = corner + next - north;
+            if (ys[north] < y && y <= ys[south]) {
+                float x = xs[north] + (xs[south] - xs[north]) * (y - ys[north]) / (ys[south] - ys[north]);
+                spanStart = Math.min(spanStart, x);
+                spanEnd = Math.max(spanEnd, x);
+            }
+        }
     }
 
     /** A level surface shows its own colour. */

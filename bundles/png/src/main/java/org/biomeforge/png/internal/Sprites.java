@@ -1,5 +1,6 @@
 package org.biomeforge.png.internal;
 
+import java.util.IdentityHashMap;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ final class Sprites {
     /** Above this many pixels, a cell's edges are fine enough without smoothing. */
     private static final int MOST_SMOOTHED_CELL = 128;
 
-    private record PropKey(Look look, Pose pose) {}
+    
 
     private final TileMap map;
     private final long seed;
@@ -32,7 +33,8 @@ final class Sprites {
     private final Look[] looks;
     private final Body[] bodies;
     private final @Nullable Relief[] grounds;
-    private final Map<PropKey, Relief> props = new HashMap<>();
+    /** By the body, then by the pose's number. */
+    private final Map<Body, Map<Long, Relief>> props = new IdentityHashMap<>();
     private final Map<Art, Bitmap> bitmaps = new HashMap<>();
     private long cachedSamples;
 
@@ -40,7 +42,7 @@ final class Sprites {
         this.map = map;
         seed = Seeds.of(map.seed());
         looks = map.palette().stream().map(Piece::lookOrPlain).toArray(Look[]::new);
-        Map<Look, Body> shared = new HashMap<>();
+        Map<Look, Body> shared = new IdentityHashMap<>();
         bodies = Arrays.stream(looks)
                 .map(look -> shared.computeIfAbsent(look, Body::of))
                 .toArray(Body[]::new);
@@ -76,9 +78,10 @@ final class Sprites {
         }
         canvas.stamp(ground, sampleX, sampleY);
         if (!bodies[index].prop().isEmpty()) {
-            PropKey key = new PropKey(looks[index], Pose.varied(piece, looks[index].vary(), seed, x, y));
-            canvas.stamp(
-                    props.computeIfAbsent(key, absent -> draw(bodies[index].prop(), key.pose, null)), sampleX, sampleY);
+            Pose pose = Pose.varied(piece, looks[index].vary(), seed, x, y);
+            Relief prop = props.computeIfAbsent(bodies[index], body -> new HashMap<>())
+                    .computeIfAbsent(pose.number(), absent -> draw(bodies[index].prop(), pose, null));
+            canvas.stamp(prop, sampleX, sampleY);
         }
     }
 

@@ -84,6 +84,8 @@ public final class FelixHost {
         for (Path jar : jars) {
             bundles.add(install(jar));
         }
+        // One resolution for all is several times as quick as one for each.
+        felix.adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             bundle.start();
             builtIn.put(bundle.getBundleId(), new Origin(Origin.BUILT_IN, versionOf(bundle), 0));

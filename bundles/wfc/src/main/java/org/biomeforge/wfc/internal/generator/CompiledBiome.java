@@ -26,7 +26,7 @@ final class CompiledBiome {
         table = new SupportTable(biome);
         hasFrontage = biome.tiles().stream().anyMatch(Tile::needsFrontage);
         countedTiles = biome.tiles().stream()
-                .filter(tile -> !tile.count().equals(Range.ANY))
+                .filter(tile -> tile.count().min() > 0 || Double.isFinite(tile.count().max()))
                 .collect(Collectors.toList());
         pieces = biome.variants().stream().map(Variant::toPiece).toArray(Piece[]::new);
     }

@@ -33,7 +33,7 @@ final class Board implements Wave {
         domains = propagator.domains;
         conflict = propagator.conflict;
         trail = propagator.trail;
-        undecided = new CellQueue(puzzle.grid.size(), puzzle.table.variants);
+        undecided = new CellQueue(puzzle.grid, domains, puzzle.table.variants);
         rules = puzzle.rules.toArray(new Puzzle.Rule[0]);
     }
 
@@ -70,7 +70,7 @@ final class Board implements Wave {
             }
         } while (!propagator.isSettled());
         for (; queued < trail.size(); queued++) {
-            requeue(trail.cell(queued));
+            undecided.update(trail.cell(queued));
         }
         return true;
     }
@@ -106,7 +106,7 @@ final class Board implements Wave {
             announceWidened(trail.cell(entry));
         }
         for (int entry = mark; entry < queued; entry++) {
-            requeue(trail.cell(entry));
+            undecided.update(trail.cell(entry));
         }
         checked = Math.min(checked, mark);
         queued = Math.min(queued, mark);
@@ -123,7 +123,7 @@ final class Board implements Wave {
     void reset(int cell, long[] from) {
         System.arraycopy(from, cell * domains.words, domains.bits, cell * domains.words, domains.words);
         announceWidened(cell);
-        requeue(cell);
+        undecided.update(cell);
     }
 
     /** Puts a variant in a cell, and exempts the cell from adjacency rules. This cannot be undone. */
@@ -133,9 +133,7 @@ final class Board implements Wave {
         announceWidened(cell);
     }
 
-    private void requeue(int cell) {
-        undecided.update(cell, domains.count(cell));
-    }
+    
 
     private void announceWidened(int cell) {
         for (Puzzle.Rule rule : rules) {

@@ -1,45 +1,59 @@
 package org.biomeforge.wfc.internal.solver;
 
 import java.util.Arrays;
-
-/** The undecided cells, in buckets by their number of options, so that the most constrained is found at once. */
+import org.biomeforge.api.map.Grid;
+/**
+ * The undecided cells, in buckets by their number of options, so that the most constrained is found at once.
+ *
+ * <p>A large map is let in one district at a time. Left to roam, lines such as cliffs would run far ahead and fence in
+ * regions that nothing can fill; this way a dead end is never far from open ground, and the work stays in the cache.
+ */
 final class CellQueue {
     static final int EMPTY = -1;
+    private static final int DISTRICT_SIDE = 16;
+    private static final int WAITING = 0;
     private static final int DECIDED = 1;
     private static final int FIRST_CAPACITY = 32;
     private static final int[] UNUSED = {};
 
+    private final Grid grid;
+    private final Domains domains;
     private final int[][] buckets;
     private final int[] sizes;
     /** For each cell its bucket, then its place there: side by side, they share a cache line. */
     private final int[] slots;
 
+    private final int districtsAcross;
+    private final int districtsDown;
+    private int districtsAdmitted;
+    private int waiting;
+    private int queued;
     private int lowest;
-    private int size;
 
-    CellQueue(int cells, int variants) {
+    CellQueue(Grid grid, Domains domains, int variants) {
+        this.grid = grid;
+        this.domains = domains;
         buckets = new int[variants + 1][];
         Arrays.fill(buckets, UNUSED);
         sizes = new int[variants + 1];
-        slots = new int[cells * 2];
-        int[] all = new int[cells];
-        for (int cell = 0; cell < cells; cell++) {
-            all[cell] = cell;
-            slots[cell * 2] = variants;
-            slots[cell * 2 + 1] = cell;
-        }
-        buckets[variants] = all;
-        size = variants == DECIDED ? 0 : cells;
-        sizes[variants] = size;
-        lowest = variants;
+        slots = new int[grid.size() * 2];
+        districtsAcross = Math.max(1, (grid.width() + DISTRICT_SIDE / 2) / DISTRICT_SIDE);
+        districtsDown = Math.max(1, (grid.height() + DISTRICT_SIDE / 2) / DISTRICT_SIDE);
+        waiting = grid.size();
     }
 
-    int size() {
-        return size;
+    /** The undecided cells of the districts let in so far, and all cells of the others. */
+    int remaining() {
+        return queued + waiting;
     }
 
-    void update(int cell, int options) {
+    /** Moves a cell whose options may have changed. */
+    void update(int cell) {
         int old = slots[cell * 2];
+        if (old == WAITING) {
+            return;
+        }
+        int options = domains.count(cell);
         if (old == options) {
             return;
         }
@@ -48,29 +62,58 @@ final class CellQueue {
             int last = buckets[old][--sizes[old]];
             buckets[old][place] = last;
             slots[last * 2 + 1] = place;
-            size--;
+            queued--;
         }
+        insert(cell, options);
+    }
+
+    private void insert(int cell, int options) {
         slots[cell * 2] = options;
         if (options != DECIDED) {
             int place = sizes[options]++;
             if (place == buckets[options].length) {
-                buckets[options] = Arrays.copyOf(buckets[options], Math.max(FIRST_CAPACITY, place * 2));
+                buckets[options] = Arrays.copyOf(buckets[options], Math.max(FIRST_CAPACITY, place * 4));
             }
             buckets[options][place] = cell;
             slots[cell * 2 + 1] = place;
             lowest = Math.min(lowest, options);
-            size++;
+            queued++;
         }
     }
 
     /** One of the cells with the fewest options, at random; or {@link #EMPTY}. */
     int next(Dice dice) {
-        if (size == 0) {
-            return EMPTY;
+        while (queued == 0) {
+            if (waiting == 0) {
+                return EMPTY;
+            }
+            admitDistrict();
         }
         while (sizes[lowest] == 0) {
             lowest++;
         }
         return buckets[lowest][dice.below(sizes[lowest])];
+    }
+
+    private void admitDistrict() {
+        int column = districtsAdmitted % districtsAcross;
+        int row = districtsAdmitted++ / districtsAcross;
+        int west = grid.width() * column / districtsAcross;
+        int east = grid.width() * (column + 1) / districtsAcross;
+        for (int y = grid.height() * row / districtsDown; y < grid.height() * (row + 1) / districtsDown; y++) {
+            for (int cell = grid.cell(west, y); cell < grid.cell(east, y); cell++) {
+                insert(cell, domains.count(cell));
+            }
+            waiting -= east - west;
+        }
+    }
+
+    /** Goes back to before the first district. */
+    void clear() {
+        Arrays.fill(slots, WAITING);
+        Arrays.fill(sizes, 0);
+        districtsAdmitted = 0;
+        queued = 0;
+        waiting = grid.size();
     }
 }

@@ -61,6 +61,9 @@ final class Domains implements WaveView {
 
     @Override
     public boolean mayBe(int cell, VariantSet variants) {
+        if (words == 1) {
+            return (bits[cell] & variants.word(0)) != 0;
+        }
         for (int word = 0; word < words; word++) {
             if ((bits[cell * words + word] & variants.word(word)) != 0) {
                 return true;
@@ -71,6 +74,9 @@ final class Domains implements WaveView {
 
     @Override
     public boolean mustBe(int cell, VariantSet variants) {
+        if (words == 1) {
+            return (bits[cell] & ~variants.word(0)) == 0;
+        }
         for (int word = 0; word < words; word++) {
             if ((bits[cell * words + word] & ~variants.word(word)) != 0) {
                 return false;

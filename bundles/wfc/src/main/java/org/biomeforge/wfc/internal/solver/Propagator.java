@@ -17,7 +17,7 @@ final class Propagator {
     private final long[] bits;
     private final long[] scratch;
     /** Whether a cell waits on the trail already: one entry then serves for several changes. */
-    private final boolean[] waiting;
+    private final byte[] waiting;
 
     private final boolean mayForce;
     private int head;
@@ -31,14 +31,14 @@ final class Propagator {
         trail = new Trail(words, Math.min(MOST_FIRST_TRAIL, grid.size() * 4));
         conflict = new Conflict(grid, domains);
         scratch = new long[SupportTable.SIDES * words];
-        waiting = new boolean[grid.size()];
+        waiting = new byte[grid.size()];
         mayForce = puzzle.fallback != Puzzle.NO_FALLBACK;
     }
 
     /** Queues a cell for propagation. Call it before changing the cell. */
     void touch(int cell) {
-        if (!waiting[cell]) {
-            waiting[cell] = true;
+        if (waiting[cell] == 0) {
+            waiting[cell] = 1;
             trail.save(cell, bits);
         }
     }
@@ -74,7 +74,7 @@ final class Propagator {
         boolean consistent = true;
         while (done < most && head < trail.size()) {
             int cell = trail.cell(head);
-            waiting[cell] = false;
+            waiting[cell] = 0;
             done++;
             consistent = isForced(cell) || (words == 1 ? spreadFromOneWord(cell) : spreadFrom(cell));
             if (!consistent) {
@@ -107,21 +107,26 @@ final class Propagator {
             south |= unions[row + 2];
             west |= unions[row + 3];
         } while (left != 0);
+        trail.reserve(SupportTable.SIDES);
         return support(cell, 0, north) && support(cell, 1, east) && support(cell, 2, south) && support(cell, 3, west);
     }
 
+    /** Whether a neighbour changes is a toss-up that the processor would mispredict, so it is computed, not tested. */
     private boolean support(int cell, int side, long allowed) {
         int neighbor = grid.neighbor(cell, side);
-        if (neighbor == Grid.OUTSIDE || (bits[neighbor] & ~allowed) == 0 || isForced(neighbor)) {
+        if (neighbor == Grid.OUTSIDE || isForced(neighbor)) {
             return true;
         }
-        long kept = bits[neighbor] & allowed;
-        if (kept == 0) {
+        long before = bits[neighbor];
+        long lost = before & ~allowed;
+        if (lost == before) {
             conflict.recordMisfit(neighbor, side ^ 2);
             return false;
         }
-        touch(neighbor);
-        bits[neighbor] = kept;
+        int changed = (int) ((lost | -lost) >>> (Long.SIZE - 1));
+        trail.saveIf(changed & ~waiting[neighbor], neighbor, before);
+        waiting[neighbor] |= (byte) changed;
+        bits[neighbor] = before ^ lost;
         return true;
     }
 
@@ -160,7 +165,7 @@ final class Propagator {
 
     void undo(int mark) {
         for (int entry = head; entry < trail.size(); entry++) {
-            waiting[trail.cell(entry)] = false;
+            waiting[trail.cell(entry)] = 0;
         }
         trail.restore(mark, bits);
         head = mark;

@@ -1,8 +1,14 @@
 package org.biomeforge.wfc.internal.solver;
 
+import java.util.function.IntConsumer;
 import org.biomeforge.api.map.Grid;
 
-/** Gives the cells round a dead end their options back, more of them each time that the same spot stalls. */
+/**
+ * Gives the cells round a dead end their options back, more of them each time that the same spot stalls.
+ *
+ * <p>Some faults, such as the loose end of a cliff, cannot be mended where they are, only moved. So the patch reaches
+ * twice as far south as north, and they drift to the districts that are still open, or off the rim.
+ */
 final class Reopener {
     private static final int FIRST_RADIUS = 2;
     /** Stalls are counted for blocks of this many cells a side. */
@@ -11,7 +17,8 @@ final class Reopener {
     private final Grid grid;
     private final Board board;
     private final Budget budget;
-    private final long[] start;
+    private final IntConsumer reset;
+    private final IntConsumer touch;
     private final int blocksAcross;
     private final int[] stalls;
 
@@ -20,13 +27,15 @@ final class Reopener {
         this.grid = grid;
         this.board = board;
         this.budget = budget;
-        start = board.domains.bits.clone();
+        long[] start = board.domains.bits.clone();
+        reset = cell -> board.reset(cell, start);
+        touch = board::touch;
         blocksAcross = grid.width() / BLOCK + 1;
         stalls = new int[blocksAcross * (grid.height() / BLOCK + 1)];
     }
 
     /**
-     * Reopens a square round the cell, and leaves the board settled and committed.
+     * Reopens a patch round the cell, and leaves the board settled and committed.
      *
      * @return whether it took the whole map, so that the search is back at its start
      */
@@ -39,8 +48,8 @@ final class Reopener {
                 restart();
                 return true;
             }
-            forSquare(x, y, radius, true);
-            forSquare(x, y, radius + 1, false);
+            forPatch(x, y, radius, 0, reset);
+            forPatch(x, y, radius, 1, touch);
             if (board.settle()) {
                 board.commit(board.mark());
                 return false;
@@ -60,23 +69,18 @@ final class Reopener {
     }
 
     private void restart() {
+        board.undecided.clear();
         for (int cell = 0; cell < grid.size(); cell++) {
-            board.reset(cell, start);
+            reset.accept(cell);
         }
         budget.spend(grid.size());
     }
 
-    private void forSquare(int centerX, int centerY, int radius, boolean reset) {
-        for (int y = centerY - radius; y <= centerY + radius; y++) {
-            for (int x = centerX - radius; x <= centerX + radius; x++) {
-                if (!grid.wraps() && (x < 0 || y < 0 || x >= grid.width() || y >= grid.height())) {
-                    continue;
-                }
-                int cell = grid.cell(Math.floorMod(x, grid.width()), Math.floorMod(y, grid.height()));
-                if (reset) {
-                    board.reset(cell, start);
-                } else {
-                    board.touch(cell);
+    private void forPatch(int centerX, int centerY, int radius, int margin, IntConsumer action) {
+        for (int y = centerY - radius - margin; y <= centerY + 2 * radius + margin; y++) {
+            for (int x = centerX - radius - margin; x <= centerX + radius + margin; x++) {
+                if (grid.wraps() || x >= 0 && y >= 0 && x < grid.width() && y < grid.height()) {
+                    action.accept(grid.cell(Math.floorMod(x, grid.width()), Math.floorMod(y, grid.height())));
                 }
             }
         }

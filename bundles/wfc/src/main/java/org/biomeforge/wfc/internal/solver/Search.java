@@ -16,7 +16,7 @@ public final class Search {
     }
 
     /** Backtracks without progress that count as a stall. Old choices are seldom near the trouble, so it is small. */
-    private static final int PATIENCE = 4;
+    private static final int PATIENCE = 8;
 
     private static final int MOST_DEPTH = 128;
     private static final int KEPT_DEPTH = 32;
@@ -128,8 +128,8 @@ public final class Search {
     }
 
     private boolean backtrack() {
-        if (board.undecided.size() < fewestUndecided) {
-            fewestUndecided = board.undecided.size();
+        if (board.undecided.remaining() < fewestUndecided) {
+            fewestUndecided = board.undecided.remaining();
             troubleCell = board.conflict.cell();
             strikes = 0;
         }

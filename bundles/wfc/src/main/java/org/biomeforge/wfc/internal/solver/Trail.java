@@ -27,17 +27,26 @@ final class Trail {
     }
 
     void save(int cell, long[] bits) {
-        if (size == cells.length) {
-            cells = Arrays.copyOf(cells, size * 2);
-            before = Arrays.copyOf(before, size * 2 * words);
-        }
+        reserve(1);
         cells[size] = cell;
-        if (words == 1) {
-            before[size] = bits[cell];
-        } else {
-            System.arraycopy(bits, cell * words, before, size * words, words);
+        for (int word = 0; word < words; word++) {
+            before[size * words + word] = bits[cell * words + word];
         }
         size++;
+    }
+
+    void reserve(int entries) {
+        if (size + entries > cells.length) {
+            cells = Arrays.copyOf(cells, (size + entries) * 2);
+            before = Arrays.copyOf(before, cells.length * words);
+        }
+    }
+
+    /** For sets of one word: writes an entry in reserved room, and keeps it if {@code keep} is 1 and not if 0. */
+    void saveIf(int keep, int cell, long options) {
+        cells[size] = cell;
+        before[size] = options;
+        size += keep;
     }
 
     /** Undoes the entries from {@code mark} on. Their cells can be read until the next save. */

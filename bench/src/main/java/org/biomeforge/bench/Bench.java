@@ -1,0 +1,38 @@
+package org.biomeforge.bench;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Runs one suite and prints its table as Markdown. Run it from the repository's root. */
+public final class Bench {
+    private static final String USAGE = """
+            Usage: java -jar bench/target/bench.jar SUITE
+              peer TILESETS COMMAND...   against another solver, on the tilesets in a folder
+              scale TILESETS             the cost of a cell as maps grow, and whether large maps finish
+              command                    whole commands: start-up, and --count on one thread and on two
+            """;
+
+    private Bench() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
+        List<String> words = List.of(arguments);
+        String suite = words.isEmpty() ? "" : words.get(0);
+        if (suite.equals("peer") && words.size() >= 3) {
+            PeerSuite.run(Path.of(words.get(1)), new Peer(words.subList(2, words.size())));
+        } else if (suite.equals("scale") && words.size() == 2) {
+            ScaleSuite.run(Path.of(words.get(1)));
+        } else if (suite.equals("command")) {
+            CommandSuite.run();
+        } else {
+            System.err.print(USAGE);
+            System.exit(2);
+        }
+    }
+
+    static void row(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,42 @@
+package org.biomeforge.bench;
+
+import java.util.Arrays;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+/** Wall time of whole commands through the launch script, JVM start included. */
+final class CommandSuite {
+    private CommandSuite() {}
+
+    static void run() throws IOException, InterruptedException {
+        Path picture = Files.createTempFile("city", ".png");
+        try {
+            Bench.row("| Command | Median, s |%n|---|--:|");
+            median(11, "--biome city");
+            median(11, "--biome city -o " + picture);
+            String batch = "--biome city --size 48x48 --count 6000 --threads ";
+            double one = median(3, batch + 1);
+            double two = median(3, batch + 2);
+            Bench.row("%nTwo threads are %.2f× as fast as one.", one / two);
+        } finally {
+            Files.delete(picture);
+        }
+    }
+
+    private static double median(int runs, String options) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(("./biomeforge generate --seed 1 " + options).split(" "))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        double[] seconds = new double[runs];
+        for (int run = 0; run < runs; run++) {
+            long start = System.nanoTime();
+            if (command.start().waitFor() != 0) {
+                throw new IOException("the command failed: " + command.command());
+            }
+            seconds[run] = (System.nanoTime() - start) / 1e9;
+        }
+        Arrays.sort(seconds);
+        Bench.row("| `generate %s` | %.2f |", options.replaceAll("-o \\S+", "-o city.png"), seconds[runs / 2]);
+        return seconds[runs / 2];
+    }
+}

@@ -1,0 +1,60 @@
+package org.biomeforge.bench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.biomeforge.api.biome.Biome;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.nio.file.Path;
+import org.biomeforge.api.map.Side;
+import java.nio.charset.StandardCharsets;
+/**
+ * Another solver, run as {@code COMMAND RULES WIDTH HEIGHT SECONDS}. It makes maps with no wrapping from ever new
+ * seeds for at least that long, and prints three numbers: maps finished, attempts, and seconds taken.
+ *
+ * <p>RULES is a text file: the number of variants; then for each variant its weight, and for each side clockwise from
+ * north, how many variants may stand there and their indices.
+ */
+record Peer(List<String> command) {
+    record Outcome(long finished, long attempts, double seconds) {
+        /** With no map finished, a lower bound. */
+        double microsPerMap() {
+            return seconds * 1e6 / Math.max(1, finished);
+        }
+    }
+
+    Outcome run(Biome biome, int side, int seconds) throws IOException, InterruptedException {
+        Path rules = Files.createTempFile("rules", ".txt");
+        try {
+            Files.writeString(rules, export(biome));
+            List<String> words = new ArrayList<>(command);
+            words.addAll(List.of(rules.toString(), "" + side, "" + side, "" + seconds));
+            Process process = new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+            String[] numbers = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).trim().split("\\s+");
+            if (process.waitFor() != 0 || numbers.length != 3) {
+                throw new IOException("the peer did not print: finished attempts seconds");
+            }
+            return new Outcome(Long.parseLong(numbers[0]), Long.parseLong(numbers[1]), Double.parseDouble(numbers[2]));
+        } finally {
+            Files.delete(rules);
+        }
+    }
+
+    private static String export(Biome biome) {
+        int count = biome.variants().size();
+        StringBuilder text = new StringBuilder().append(count).append('\n');
+        for (int index = 0; index < count; index++) {
+            int variant = index;
+            text.append(biome.variants().get(variant).weight()).append('\n');
+            for (Side side : Side.ALL) {
+                int[] allowed = IntStream.range(0, count).filter(other -> biome.allows(variant, side, other)).toArray();
+                text.append(allowed.length);
+                Arrays.stream(allowed).forEach(other -> text.append(' ').append(other));
+                text.append('\n');
+            }
+        }
+        return text.toString();
+    }
+}

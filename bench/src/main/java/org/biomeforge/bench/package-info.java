@@ -1,0 +1,5 @@
+/** Benchmarks. docs/performance.md says how to run them, and holds their results. */
+@NullMarked
+package org.biomeforge.bench;
+
+import org.jspecify.annotations.NullMarked;
