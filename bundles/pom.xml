@@ -21,6 +21,7 @@
     <module>png</module>
     <module>mapfile</module>
     <module>runtime</module>
+    <module>kit</module>
   </modules>
 
   <properties>

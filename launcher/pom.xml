@@ -16,6 +16,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-kit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -107,6 +112,22 @@
   <build>
     <finalName>biomeforge-launcher</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
+            <java.awt.headless>true</java.awt.headless>
+          </systemPropertyVariables>
+          <environmentVariables>
+            <!-- Tests never see the user's own plugins. -->
+            <XDG_DATA_HOME>${project.build.directory}/test-data</XDG_DATA_HOME>
+            <APPDATA>${project.build.directory}/test-data</APPDATA>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <configuration>

@@ -11,6 +11,7 @@
 
   <properties>
     <module.name>org.biomeforge.wfc</module.name>
+    <bnd.module.options>, osgi.core;static=true</bnd.module.options>
   </properties>
 
   <dependencies>

@@ -1,14 +1,15 @@
 package org.biomeforge.bench;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs one suite and prints its table as Markdown. Run it from the repository's root. */
 public final class Bench {
-    private static final String USAGE = """
+    private static final String USAGE =
+            """
             Usage: java -jar bench/target/bench.jar SUITE
               peer TILESETS COMMAND...   against another solver, on the tilesets in a folder
               scale TILESETS             the cost of a cell as maps grow, and whether large maps finish

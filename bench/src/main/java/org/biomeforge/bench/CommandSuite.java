@@ -1,9 +1,10 @@
 package org.biomeforge.bench;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+
 /** Wall time of whole commands through the launch script, JVM start included. */
 final class CommandSuite {
     private CommandSuite() {}

@@ -1,13 +1,13 @@
 package org.biomeforge.bench;
 
-import org.biomeforge.wfc.Biomeforge;
-import org.biomeforge.api.Engine;
 import java.util.Map;
-import org.biomeforge.api.error.NoMapException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.wfc.Biomeforge;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -41,7 +41,9 @@ public class GenerateBenchmark {
     public TileMap generate() {
         while (true) {
             try {
-                return engine.generate(Objects.requireNonNull(request).seed(Long.toString(seed++)).build());
+                return engine.generate(Objects.requireNonNull(request)
+                        .seed(Long.toString(seed++))
+                        .build());
             } catch (NoMapException failure) {
                 if (failure.isImpossible()) {
                     throw failure;

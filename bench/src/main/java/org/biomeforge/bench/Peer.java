@@ -1,15 +1,16 @@
 package org.biomeforge.bench;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.biomeforge.api.biome.Biome;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Side;
-import java.nio.charset.StandardCharsets;
+
 /**
  * Another solver, run as {@code COMMAND RULES WIDTH HEIGHT SECONDS}. It makes maps with no wrapping from ever new
  * seeds for at least that long, and prints three numbers: maps finished, attempts, and seconds taken.
@@ -31,8 +32,12 @@ record Peer(List<String> command) {
             Files.writeString(rules, export(biome));
             List<String> words = new ArrayList<>(command);
             words.addAll(List.of(rules.toString(), "" + side, "" + side, "" + seconds));
-            Process process = new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-            String[] numbers = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).trim().split("\\s+");
+            Process process = new ProcessBuilder(words)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            String[] numbers = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                    .trim()
+                    .split("\\s+");
             if (process.waitFor() != 0 || numbers.length != 3) {
                 throw new IOException("the peer did not print: finished attempts seconds");
             }
@@ -49,7 +54,9 @@ record Peer(List<String> command) {
             int variant = index;
             text.append(biome.variants().get(variant).weight()).append('\n');
             for (Side side : Side.ALL) {
-                int[] allowed = IntStream.range(0, count).filter(other -> biome.allows(variant, side, other)).toArray();
+                int[] allowed = IntStream.range(0, count)
+                        .filter(other -> biome.allows(variant, side, other))
+                        .toArray();
                 text.append(allowed.length);
                 Arrays.stream(allowed).forEach(other -> text.append(' ').append(other));
                 text.append('\n');

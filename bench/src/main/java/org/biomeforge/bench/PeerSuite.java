@@ -1,14 +1,15 @@
 package org.biomeforge.bench;
 
-import org.biomeforge.wfc.Biomeforge;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.biomeforge.wfc.Biomeforge;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Time per finished map, ours and a peer's, on the same rules and one straight after the other. */
 final class PeerSuite {
-    private static final List<String> TILESETS = List.of("Knots.xml#Standard", "Circuit.xml#Turnless", "Summer.xml", "Castle.xml");
+    private static final List<String> TILESETS =
+            List.of("Knots.xml#Standard", "Circuit.xml#Turnless", "Summer.xml", "Castle.xml");
     private static final int PEER_SECONDS = 5;
 
     private PeerSuite() {}
@@ -32,7 +33,15 @@ final class PeerSuite {
         String bound = theirs.finished() == 0 ? "over " : "";
         Bench.row(
                 "| %s | %d×%d | %s | %s%,.0f | %,d of %,d | %s%,.1f× |",
-                tileset.replace(".xml", ""), side, side, ours, bound, theirs.microsPerMap(),
-                theirs.finished(), theirs.attempts(), bound, theirs.microsPerMap() / ours.micros());
+                tileset.replace(".xml", ""),
+                side,
+                side,
+                ours,
+                bound,
+                theirs.microsPerMap(),
+                theirs.finished(),
+                theirs.attempts(),
+                bound,
+                theirs.microsPerMap() / ours.micros());
     }
 }

@@ -1,10 +1,10 @@
 package org.biomeforge.bench;
 
-import org.biomeforge.wfc.Biomeforge;
-import org.biomeforge.api.Engine;
-import org.biomeforge.api.error.NoMapException;
 import java.nio.file.Path;
+import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.wfc.Biomeforge;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** How the cost of a cell grows with the map, and whether large, hard maps finish. */
@@ -27,7 +27,8 @@ final class ScaleSuite {
     private static void compare(String name, String biome, int small, int large) throws RunnerException {
         double smallCell = GenerateBenchmark.time(biome, small).micros() * 1000 / (small * small);
         double largeCell = GenerateBenchmark.time(biome, large).micros() * 1000 / (large * large);
-        Bench.row("| %s | %d×%d | %,.0f | %d×%d | %,.0f | %.2f |",
+        Bench.row(
+                "| %s | %d×%d | %,.0f | %d×%d | %,.0f | %.2f |",
                 name, small, small, smallCell, large, large, largeCell, largeCell / smallCell);
     }
 
@@ -41,10 +42,11 @@ final class ScaleSuite {
                 engine.generate(request.seed(Integer.toString(seed)).build());
                 finished++;
             } catch (NoMapException failure) {
-                Bench.row("seed %d: %s", seed, failure.getMessage());
+                Bench.row("seed %d: %s", seed, failure);
             }
         }
-        Bench.row("%nSummer at %d×%d: %d of %d seeds finished, in %.0f ms each.",
+        Bench.row(
+                "%nSummer at %d×%d: %d of %d seeds finished, in %.0f ms each.",
                 LARGE_SIDE, LARGE_SIDE, finished, SEEDS, (System.nanoTime() - start) / 1e6 / SEEDS);
     }
 }

@@ -36,12 +36,8 @@ final class Batch {
     private final Terminal terminal;
 
     Batch(String firstSeed, int count, int threads, Terminal terminal) {
-        if (count < 1 || count > MOST_MAPS) {
-            throw new InputException("--count must be from 1 to " + MOST_MAPS + ", not " + count);
-        }
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
-        }
+        Notation.checkRange("--count", count, 1, MOST_MAPS);
+        Notation.checkRange("--threads", threads, 1, MOST_THREADS);
         if (count > 1 && !firstSeed.matches("-?\\d+")) {
             throw new InputException(
                     "--count needs a whole number as its seed, such as 1, not " + Suggestions.quote(firstSeed));

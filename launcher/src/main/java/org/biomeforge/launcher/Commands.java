@@ -21,6 +21,11 @@ final class Commands {
         ALL.put("generate", GenerateCommand::new);
         ALL.put("render", RenderCommand::new);
         ALL.put("list", ListCommand::new);
+        ALL.put("check", CheckCommand::new);
+        ALL.put("new", NewCommand::new);
+        ALL.put("pack", PackCommand::new);
+        ALL.put("install", InstallCommand::new);
+        ALL.put("uninstall", UninstallCommand::new);
     }
 
     private Commands() {}

@@ -112,10 +112,10 @@ final class GenerateCommand extends Subcommand {
     }
 
     private Request request(Biome chosen, @Nullable String policyId, Catalog catalog) {
-        Arguments.Size cells = Arguments.size(size);
+        Notation.Size cells = Notation.size(size);
         Request.Builder builder = Request.of(chosen)
                 .size(cells.width(), cells.height())
-                .pins(pins.stream().map(pin -> Arguments.pin(pin, chosen)).toList())
+                .pins(pins.stream().map(pin -> Notation.pin(pin, chosen)).toList())
                 .wrap(wrap)
                 .fallback(fallback);
         if (budget != null && budget < 1) {

@@ -65,7 +65,7 @@ final class Outputs {
 
     /** A seed is any text, and must not be able to name another folder. */
     private static Path path(String target, String seed) {
-        return Arguments.path(target.replace(SEED, seed.replaceAll("[/\\\\:*?\"<>|\\p{Cc}]|^\\.\\.?$", "_")));
+        return Notation.path(target.replace(SEED, seed.replaceAll("[/\\\\:*?\"<>|\\p{Cc}]|^\\.\\.?$", "_")));
     }
 
     boolean isFile(Path file, String seed) {

@@ -25,7 +25,7 @@ final class Policies {
             }
             return idOrPath;
         }
-        List<String> ids = platform.addGuest(Arguments.path(idOrPath)).stream()
+        List<String> ids = platform.addGuest(Notation.path(idOrPath)).stream()
                 .filter(entry -> entry.kind() == Kind.POLICY)
                 .map(Catalog.Entry::id)
                 .toList();

@@ -18,7 +18,7 @@ final class RenderCommand extends Subcommand {
     @Override
     int run(Session session) {
         try (Lease lease = platform(session).lease()) {
-            TileMap map = lease.engine().open(Arguments.path(file));
+            TileMap map = lease.engine().open(Notation.path(file));
             outputs.check(lease.engine().catalog(), map.seed(), false);
             session.terminal().write(outputs.write(lease.engine(), map));
             return Main.DONE;

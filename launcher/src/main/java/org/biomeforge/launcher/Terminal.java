@@ -1,5 +1,6 @@
 package org.biomeforge.launcher;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -49,6 +50,13 @@ final class Terminal {
 
     void complain(String message) {
         note("biomeforge: " + message);
+    }
+
+    /** Asks a yes-or-no question. With nobody at the keyboard, the answer is no. */
+    boolean confirm(String question) {
+        Console console = System.console();
+        String answer = console == null ? null : console.readLine("%s [y/N] ", question);
+        return answer != null && answer.trim().matches("(?i)y(es)?");
     }
 
     void trace(Throwable failure) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Map;
@@ -15,7 +16,10 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.runtime.internal.FolderFiles;
 
@@ -23,9 +27,46 @@ import org.biomeforge.runtime.internal.FolderFiles;
 public final class Packer {
     private static final Pattern NOT_DATA = Pattern.compile("(?i)(META-INF|target)/.*|pom\\.xml|.*~");
 
-    private Packer() {}
+    private final Path folder;
+    private final Biome biome;
 
-    public static void pack(Path folder, Biome biome, OutputStream out) throws IOException {
+    private Packer(Path folder, Biome biome) {
+        this.folder = folder;
+        this.biome = biome;
+    }
+
+    /**
+     * @param source a folder, or the biome.yaml in it
+     * @throws InputException if it holds no biome, or one with errors
+     */
+    public static Packer of(Path source, Engine engine) {
+        boolean isBiomeFile = Files.isRegularFile(source)
+                && String.valueOf(source.getFileName()).matches("biome\\.ya?ml");
+        // The dot keeps a folder named as an installed biome from being taken for that one.
+        Path folder = isBiomeFile ? source.resolveSibling("") : source;
+        folder = folder.isAbsolute() || folder.getNameCount() > 1
+                ? folder
+                : Paths.get(".").resolve(folder);
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(
+                    source + (Files.exists(source) ? " is not a folder with a biome.yaml" : ": no such folder"));
+        }
+        if (Files.exists(folder.resolve("src/main/java"))) {
+            throw new InputException(source + " is a Java project; build its bundle with 'mvn package'");
+        }
+        return new Packer(folder, engine.biome(folder.toString()));
+    }
+
+    public String id() {
+        return biome.id();
+    }
+
+    @Override
+    public String toString() {
+        return Kind.BIOME.describe(biome.id()) + " " + biome.version();
+    }
+
+    public void writeTo(OutputStream out) throws IOException {
         ZipOutputStream jar = new ZipOutputStream(out);
         add(jar, JarFile.MANIFEST_NAME, manifest(biome));
         long total = 0;

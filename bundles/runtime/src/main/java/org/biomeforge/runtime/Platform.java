@@ -1,5 +1,6 @@
 package org.biomeforge.runtime;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.biomeforge.api.Catalog;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.runtime.internal.Editions;
 import org.biomeforge.runtime.internal.FelixHost;
 import org.biomeforge.runtime.internal.Swapper;
@@ -63,6 +65,21 @@ public final class Platform implements AutoCloseable {
         List<Catalog.Entry> added = swapper.addGuest(guest, Fingerprint.of(guest));
         guests.add(guest);
         return added;
+    }
+
+    /** Unloads what {@link #addGuest} loaded. */
+    public synchronized void removeGuest(Path source) {
+        guests.remove(source.toAbsolutePath().normalize());
+        rescan();
+    }
+
+    /** A private copy of a jar, or a jar packed from a folder, that lasts as long as the platform. Nothing is loaded. */
+    public synchronized Path stage(Path source) {
+        try {
+            return swapper.stage(source);
+        } catch (IOException failure) {
+            throw InputException.of("cannot read " + source, failure);
+        }
     }
 
     /** Catches up with the files now, and says whether any had changed. */

@@ -34,8 +34,8 @@ public final class PluginFolder {
     }
 
     /** Copies a jar in, in one step, so that no host sees half of it. Returns where it now is. */
-    public Path install(Path jar, String name) {
-        Path target = folder.resolve(name);
+    public Path install(Path jar) {
+        Path target = folder.resolve(jar.getFileName());
         try {
             Files.createDirectories(folder);
         } catch (IOException failure) {

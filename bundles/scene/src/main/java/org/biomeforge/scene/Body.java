@@ -4,7 +4,6 @@ import java.util.List;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
-import org.biomeforge.api.look.Vary;
 import org.biomeforge.scene.internal.MeshBuilder;
 import org.biomeforge.scene.internal.Solids;
 

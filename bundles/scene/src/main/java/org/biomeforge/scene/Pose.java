@@ -24,7 +24,9 @@ public record Pose(Orientation orientation, double scale) {
 
     /** Differs between poses. As a key it is quicker than the record, whose equality is slow to link at start-up. */
     public long number() {
-        return (long) Float.floatToIntBits((float) scale) << 10 | orientation.rotation() << 1 | (orientation.mirrored() ? 1 : 0);
+        return (long) Float.floatToIntBits((float) scale) << 10
+                | orientation.rotation() << 1
+                | (orientation.mirrored() ? 1 : 0);
     }
 
     /** Where a point or a direction ends up from west to east, before scaling. */

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** The tiles and rules of one kind of map. It is immutable; keep it, since generators cache their tables by it. */
 public final class Biome {
     public static final int MOST_VARIANTS = 4096;
+    /** The policy of a biome that names none. */
+    public static final String USUAL_POLICY = "weights";
 
     private final String id;
     private final String name;
@@ -147,7 +149,7 @@ public final class Biome {
         private String name;
         private String version = "1.0.0";
         private String paths = "none";
-        private String policy = "weights";
+        private String policy = USUAL_POLICY;
         private @Nullable String fallback;
         private List<String> connected = List.of();
         private List<String> border = List.of();

@@ -6,9 +6,17 @@ public final class NoMapException extends RuntimeException {
 
     private final boolean impossible;
 
-    public NoMapException(boolean impossible, String message) {
+    private final String rule;
+
+    public NoMapException(boolean impossible, String rule, String message) {
         super(message);
+        this.rule = rule;
         this.impossible = impossible;
+    }
+
+    /** The rule that stood in the way at the last dead end, in words; empty if there was none. */
+    public String rule() {
+        return rule;
     }
 
     /** True when it is proven that no map fits; false when the budget ran out first. */

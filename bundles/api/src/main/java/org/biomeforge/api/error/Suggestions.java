@@ -3,8 +3,11 @@ package org.biomeforge.api.error;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 
 /** Finds what a mistyped name was meant to be. */
 public final class Suggestions {
@@ -19,14 +22,27 @@ public final class Suggestions {
         if (valid.isEmpty()) {
             return start + "there are none";
         }
-        List<String> byLikeness = new ArrayList<>(valid);
-        byLikeness.sort(Comparator.comparingInt(candidate -> distance(name, candidate)));
-        String nearest = byLikeness.get(0);
-        if (distance(name, nearest) <= Math.max(1, (name.length() + 1) / 3)) {
-            return start + "did you mean " + quote(nearest) + "?";
-        }
-        String listed = String.join(", ", byLikeness.subList(0, Math.min(MOST_LISTED, valid.size())));
-        return start + "choose from " + listed + (valid.size() > MOST_LISTED ? ", ..." : "");
+        List<String> sorted = byLikeness(name, valid);
+        String listed = String.join(", ", sorted.subList(0, Math.min(MOST_LISTED, valid.size())));
+        return start
+                + nearest(name, sorted.subList(0, 1))
+                        .map(meant -> "did you mean " + quote(meant) + "?")
+                        .orElse("choose from " + listed + (valid.size() > MOST_LISTED ? ", ..." : ""));
+    }
+
+    /** The valid name that differs least, if it differs by no more than a slip would. */
+    public static Optional<String> nearest(String name, Collection<String> valid) {
+        return byLikeness(name, valid).stream()
+                .findFirst()
+                .filter(meant -> distance(name, meant) <= Math.max(1, name.length() / 3));
+    }
+
+    private static List<String> byLikeness(String name, Collection<String> valid) {
+        Map<String, Integer> distances = new HashMap<>();
+        List<String> sorted = new ArrayList<>(valid);
+        sorted.sort(
+                Comparator.comparing(candidate -> distances.computeIfAbsent(candidate, key -> distance(name, key))));
+        return sorted;
     }
 
     /** Quotes a user's text so that it stays short and on one line. */

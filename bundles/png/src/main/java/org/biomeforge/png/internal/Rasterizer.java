@@ -15,7 +15,6 @@ final class Rasterizer {
     private static final float SUN_ACROSS = -0.46f;
     private static final float SUN_UP = 0.76f;
     private static final float AMBIENT = 0.5f;
-    
 
     private final Pose pose;
     private final int samples;

@@ -1,8 +1,8 @@
 package org.biomeforge.png.internal;
 
-import java.util.IdentityHashMap;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.look.Art;
@@ -24,8 +24,6 @@ final class Sprites {
     /** Above this many pixels, a cell's edges are fine enough without smoothing. */
     private static final int MOST_SMOOTHED_CELL = 128;
 
-    
-
     private final TileMap map;
     private final long seed;
     private final int smoothing;
@@ -35,6 +33,7 @@ final class Sprites {
     private final @Nullable Relief[] grounds;
     /** By the body, then by the pose's number. */
     private final Map<Body, Map<Long, Relief>> props = new IdentityHashMap<>();
+
     private final Map<Art, Bitmap> bitmaps = new HashMap<>();
     private long cachedSamples;
 

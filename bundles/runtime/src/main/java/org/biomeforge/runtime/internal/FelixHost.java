@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ThreadFactory;
 import org.apache.felix.framework.Felix;
@@ -57,12 +58,23 @@ public final class FelixHost {
         // Failures are reported by us, by the plugin's name.
         settings.put("felix.log.level", "0");
         settings.put("ds.log.enabled", "false");
-        // Otherwise each change wakes a timer thread that keeps the JVM alive.
+        // Otherwise each change leaves a timer thread that keeps an embedding JVM alive for seconds.
         settings.put("ds.service.changecount.timeout", "1");
         felix = new Felix(settings);
     }
 
-    public static FelixHost start(List<Path> bundles) {
+    public static synchronized FelixHost start(List<Path> bundles) {
+        // Felix formats Java's version in the default locale, and cannot read it back in, say, Arabic digits.
+        Locale usual = Locale.getDefault(Locale.Category.FORMAT);
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+        try {
+            return create(bundles);
+        } finally {
+            Locale.setDefault(Locale.Category.FORMAT, usual);
+        }
+    }
+
+    private static FelixHost create(List<Path> bundles) {
         FelixHost host;
         try {
             host = new FelixHost(Files.createTempDirectory("biomeforge"));

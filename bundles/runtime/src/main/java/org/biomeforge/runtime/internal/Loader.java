@@ -39,10 +39,9 @@ final class Loader {
         try {
             copy = host.stagingPath(String.valueOf(source.getFileName()));
             if (Files.isDirectory(source)) {
-                pack(source, copy, engine);
+                write(Packer.of(source, engine), copy);
             } else {
-                JarFacts.checkUnpackedSize(Files.size(source));
-                Files.copy(source, copy);
+                copy(source, copy);
                 JarFacts.of(copy);
             }
             Loaded loaded = new Loaded(host.install(copy), copy);
@@ -61,11 +60,29 @@ final class Loader {
         }
     }
 
-    private static void pack(Path folder, Path jar, Engine engine) throws IOException {
-        Biome biome = engine.biome(folder.toString());
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(jar))) {
-            Packer.pack(folder, biome, out);
+    /** A private jar of a jar or a folder, under the name that it should be installed by. */
+    Path stage(Path source, Engine engine) throws IOException {
+        if (Files.isDirectory(source) || source.toString().matches("(?is).*\\.ya?ml")) {
+            Packer packer = Packer.of(source, engine);
+            return write(packer, host.stagingPath(packer.id() + ".jar"));
         }
+        String name = String.valueOf(source.getFileName()).replaceFirst("^\\.+", "");
+        return copy(source, host.stagingPath(name.matches("(?is).*\\.jar") ? name : name + ".jar"));
+    }
+
+    private static Path write(Packer packer, Path jar) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(jar))) {
+            packer.writeTo(out);
+        }
+        return jar;
+    }
+
+    private static Path copy(Path jar, Path target) throws IOException {
+        JarFacts.checkUnpackedSize(Files.size(jar));
+        if (!Files.isRegularFile(jar)) {
+            throw new IOException("it is not a plain file");
+        }
+        return Files.copy(jar, target);
     }
 
     /**
@@ -112,8 +129,6 @@ final class Loader {
                 throw new InputException(
                         "its manifest names the biome '" + entry.id() + "', but its file '" + biome.id() + "'");
             }
-            engine.catalog().get(Kind.PATHS, biome.paths());
-            engine.catalog().get(Kind.POLICY, biome.policy());
         }
     }
 

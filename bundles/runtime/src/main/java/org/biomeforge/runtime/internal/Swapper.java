@@ -1,5 +1,6 @@
 package org.biomeforge.runtime.internal;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,6 +57,10 @@ public final class Swapper {
         publish();
         slots.values().forEach(this::report);
         return true;
+    }
+
+    public Path stage(Path source) throws IOException {
+        return loader.stage(source, host.engine(origins()));
     }
 
     public List<Catalog.Entry> addGuest(Path source, String fingerprint) {

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
@@ -44,8 +46,8 @@ final class BiomeDraft {
             .with("name", (draft, value) -> draft.name = value.text())
             .with("version", (draft, value) -> draft.version = matching(value, VERSION, "a version is like 1.2.0"))
             .with("remove", (draft, value) -> value.items().forEach(draft::remove))
-            .with("paths", (draft, value) -> draft.paths = value.text())
-            .with("policy", (draft, value) -> draft.policy = value.text())
+            .with("paths", (draft, value) -> draft.paths = Names.one(value))
+            .with("policy", (draft, value) -> draft.policy = value)
             .with("fallback", (draft, value) -> draft.fallback = Names.one(value))
             .with("connected", (draft, value) -> draft.connected = Names.of(value))
             .with("border", (draft, value) -> draft.border = Names.of(value))
@@ -57,8 +59,8 @@ final class BiomeDraft {
     private String id = "";
     private @Nullable String name;
     private @Nullable String version;
-    private @Nullable String paths;
-    private @Nullable String policy;
+    private @Nullable Value policy;
+    private Names paths = Names.none();
     private Names fallback = Names.none();
     private Names connected = Names.none();
     private Names border = Names.none();
@@ -105,7 +107,7 @@ final class BiomeDraft {
         return all;
     }
 
-    Biome compile(Document document) {
+    Biome compile(Document document, Catalog catalog) {
         if (tiles.isEmpty()) {
             throw new InputException(new Place(document.name(), 1, 1), "the biome has no 'tiles'");
         }
@@ -123,8 +125,16 @@ final class BiomeDraft {
                 .goals(goals);
         Optional.ofNullable(name).ifPresent(biome::name);
         Optional.ofNullable(version).ifPresent(biome::version);
-        Optional.ofNullable(paths).ifPresent(biome::paths);
-        Optional.ofNullable(policy).ifPresent(biome::policy);
+        paths.keepKnown(Kind.PATHS.toString(), catalog.ids(Kind.PATHS));
+        paths.texts().forEach(biome::paths);
+        Optional.ofNullable(policy)
+                .ifPresent(value -> value.attempt(() -> {
+                    biome.policy(value.text());
+                    // Only a warning: the biome still works with any policy that is asked for.
+                    if (!catalog.ids(Kind.POLICY).contains(value.text())) {
+                        value.warn(Suggestions.unknown(Kind.POLICY.toString(), value.text(), catalog.ids(Kind.POLICY)));
+                    }
+                }));
         fallback.texts().forEach(biome::fallback);
         return biome.build();
     }

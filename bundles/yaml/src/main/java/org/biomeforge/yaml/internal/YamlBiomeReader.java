@@ -44,7 +44,7 @@ public final class YamlBiomeReader implements BiomeReader {
         }
         BiomeDraft draft = new BiomeDraft();
         apply(reading.document(), reading, draft, 0);
-        return draft.compile(reading.document());
+        return draft.compile(reading.document(), reading.catalog());
     }
 
     private static void apply(Document document, Reading reading, BiomeDraft draft, int depth) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Piece;
@@ -26,7 +25,8 @@ final class CompiledBiome {
         table = new SupportTable(biome);
         hasFrontage = biome.tiles().stream().anyMatch(Tile::needsFrontage);
         countedTiles = biome.tiles().stream()
-                .filter(tile -> tile.count().min() > 0 || Double.isFinite(tile.count().max()))
+                .filter(tile ->
+                        tile.count().min() > 0 || Double.isFinite(tile.count().max()))
                 .collect(Collectors.toList());
         pieces = biome.variants().stream().map(Variant::toPiece).toArray(Piece[]::new);
     }

@@ -30,12 +30,13 @@ final class Explanation {
                         + (grid.wraps() ? " with wrapping" : "")
                 : (pins.size() == 1 ? "the rules forbid the pin " : "these pins conflict: ")
                         + pins.stream().map(Pin::toString).collect(Collectors.joining(" "));
-        return new NoMapException(true, "no map fits, the request is impossible: " + cause + deadEnd());
+        return new NoMapException(true, rule(), "no map fits, the request is impossible: " + cause + deadEnd());
     }
 
     NoMapException outOfBudget(long steps) {
         return new NoMapException(
                 false,
+                rule(),
                 "no map was found within the budget of " + steps + " steps; one may still exist, so try another seed"
                         + " or a larger budget" + deadEnd());
     }
@@ -54,7 +55,11 @@ final class Explanation {
                 text.append(names(conflict.optionsOn(side)));
             }
         }
-        return text + "\n  rule: " + conflict.rule().orElseGet(this::misfit);
+        return text + "\n  rule: " + rule();
+    }
+
+    private String rule() {
+        return conflict.cell() == Conflict.NO_CELL ? "" : conflict.rule().orElseGet(this::misfit);
     }
 
     private String misfit() {

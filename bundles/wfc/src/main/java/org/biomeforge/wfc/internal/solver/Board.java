@@ -133,8 +133,6 @@ final class Board implements Wave {
         announceWidened(cell);
     }
 
-    
-
     private void announceWidened(int cell) {
         for (Puzzle.Rule rule : rules) {
             try {

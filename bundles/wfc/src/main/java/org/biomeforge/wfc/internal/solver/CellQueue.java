@@ -2,6 +2,7 @@ package org.biomeforge.wfc.internal.solver;
 
 import java.util.Arrays;
 import org.biomeforge.api.map.Grid;
+
 /**
  * The undecided cells, in buckets by their number of options, so that the most constrained is found at once.
  *

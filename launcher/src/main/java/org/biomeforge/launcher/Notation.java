@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,9 +14,10 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Orientation;
+import org.biomeforge.runtime.AtomicFile;
 
 /** The small notations of the command line. */
-final class Arguments {
+final class Notation {
     /** A map's columns and rows. */
     record Size(int width, int height) {}
 
@@ -24,7 +26,7 @@ final class Arguments {
     private static final Pattern PIN = Pattern.compile("\\s*(-?\\d{1,9})\\s*,\\s*(-?\\d{1,9})\\s*=(.+)");
     private static final Pattern TURNED = Pattern.compile("(.+)@(\\d{1,9})(m?)");
 
-    private Arguments() {}
+    private Notation() {}
 
     static Size size(String text) {
         Matcher size = SIZE.matcher(text);
@@ -65,6 +67,26 @@ final class Arguments {
         Orientation orientation = new Orientation(
                 Integer.parseInt(turned.group(2)), !turned.group(3).isEmpty());
         return new Pin(x, y, turned.group(1), Optional.of(orientation));
+    }
+
+    static void checkRange(String option, long value, long least, long most) {
+        if (value < least || value > most) {
+            throw new InputException(option + " must be from " + least + " to " + most + ", not " + value);
+        }
+    }
+
+    /** Refuses a file that a tool's picture could not be written to. */
+    static void checkPicture(Path file) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+            throw new InputException("the picture is a PNG, so its name must end in .png, unlike " + file);
+        }
+        AtomicFile.checkWritable(file);
+    }
+
+    /** A path as it can be pasted into a shell. */
+    static String quoted(Path path) {
+        String text = path.toString();
+        return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
     static Path path(String text) {

@@ -1,0 +1,100 @@
+package org.biomeforge.wfc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Extension;
+import org.biomeforge.api.biome.Adjacency;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Tile;
+import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.solve.PathStrategy;
+import org.biomeforge.api.solve.Plan;
+import org.biomeforge.api.solve.Policy;
+import org.biomeforge.api.solve.Setting;
+import org.biomeforge.api.solve.Weigher;
+import org.biomeforge.wfc.internal.generator.WfcGenerator;
+
+/** An engine with the least that the solver needs, and biomes made in code. */
+final class Fixtures {
+    record Paths(String id, Consumer<Plan> rules) implements PathStrategy {
+        @Override
+        public void apply(Plan plan) {
+            rules.accept(plan);
+        }
+    }
+
+    record Weighing(String id, Weigher weigher) implements Policy {
+        @Override
+        public Weigher begin(Setting setting) {
+            return weigher;
+        }
+    }
+
+    private Fixtures() {}
+
+    static Engine engine(Extension... more) {
+        List<Extension> all = new ArrayList<>(List.of(more));
+        all.add(new WfcGenerator());
+        all.add(new Weighing("weights", choice -> {}));
+        all.add(new Paths("none", plan -> {}));
+        all.add(new Paths(
+                "continuous",
+                plan -> plan.requireOneRegion(
+                        "one region", plan.biome().select(v -> v.tile().isPassable()))));
+        return Biomeforge.load(all.toArray(Extension[]::new));
+    }
+
+    static Variant variant(Tile tile, double weight, Map<Side, List<String>> edges) {
+        return new Variant(tile, Orientation.UPRIGHT, weight, Look.plain(tile.name(), true), edges);
+    }
+
+    static Biome.Builder biome(Adjacency adjacency, String... names) {
+        return Biome.builder(
+                "test",
+                Arrays.stream(names)
+                        .map(name -> variant(Tile.builder(name).build(), 1, Map.of()))
+                        .toList(),
+                adjacency);
+    }
+
+    /** Black and white alternate, so an odd side cannot wrap. */
+    static Biome chess() {
+        return biome((one, side, other) -> one != other, "black", "white").build();
+    }
+
+    /** Contour lines of a landscape: they can never end, so fenced-in regions are often impossible to fill. */
+    static Biome cliffs() {
+        List<Variant> variants = new ArrayList<>();
+        List<int[]> corners = new ArrayList<>();
+        for (int raised : new int[] {0, 1, 2, 4, 8, 3, 6, 12, 9, 7, 14, 13, 11}) {
+            corners.add(
+                    IntStream.range(0, 4).map(corner -> raised >> corner & 1).toArray());
+            variants.add(variant(Tile.builder("raised " + raised).build(), 1, Map.of()));
+        }
+        Adjacency slopesMatch = (one, side, other) -> {
+            int[] a = corners.get(one);
+            int[] b = corners.get(other);
+            int s = side.ordinal();
+            return a[s] - a[(s + 1) % 4] == b[(s + 3) % 4] - b[(s + 2) % 4];
+        };
+        return Biome.builder("cliffs", variants, slopesMatch).build();
+    }
+
+    /** Each cell's index in the biome's variants, for biomes with one variant a tile. */
+    static int[] cells(Biome biome, TileMap map) {
+        List<String> names = biome.tiles().stream().map(Tile::name).toList();
+        return IntStream.range(0, map.width() * map.height())
+                .map(cell -> names.indexOf(
+                        map.at(cell % map.width(), cell / map.width()).tile()))
+                .toArray();
+    }
+}

@@ -1,0 +1,141 @@
+package org.biomeforge.launcher;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Inspection;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Tile;
+import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.error.Problem;
+import org.biomeforge.kit.EdgeCheck;
+import org.biomeforge.kit.PlacementCheck;
+import org.biomeforge.kit.Sample;
+import org.biomeforge.kit.VariantSheet;
+import org.biomeforge.runtime.AtomicFile;
+import org.biomeforge.runtime.Lease;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code biomeforge check}. */
+@Command(description = "Find every problem in a biome, and see what its maps are made of.")
+final class CheckCommand extends Subcommand {
+    private static final long STEPS_FOR_ANY_MAP = 2_000_000;
+    private static final long STEPS_A_CELL = 1_000;
+
+    @Parameters(
+            paramLabel = "PATH",
+            description = "A biome's folder, YAML file or jar, a tileset, or an installed biome's id.")
+    private String path = "";
+
+    @Option(names = "--size", paramLabel = "WxH", description = "The size of the maps to try; 15x15 if not given.")
+    private String size = "15x15";
+
+    @Option(names = "--seeds", paramLabel = "N", description = "How many maps to try; 100 if not given.")
+    private int seeds = 100;
+
+    @Option(
+            names = {"-o", "--sheet"},
+            paramLabel = "FILE.png",
+            description = "Draw every variant with the neighbours that it accepts.")
+    private @Nullable Path sheet;
+
+    @Override
+    int run(Session session) {
+        Notation.Size cells = Notation.size(size);
+        Notation.checkRange("--seeds", seeds, 1, 1_000_000);
+        if (sheet != null) {
+            Notation.checkPicture(sheet);
+        }
+        try (Lease lease = platform(session).lease()) {
+            Engine engine = lease.engine();
+            Inspection inspection = engine.inspect(path);
+            List<Problem> problems = new ArrayList<>(inspection.problems());
+            if (inspection.biome().isEmpty()) {
+                return report(problems, session.terminal());
+            }
+            Biome biome = inspection.biome().get();
+            boolean readable = problems.stream().noneMatch(Problem::isError);
+            Request request = Request.of(biome)
+                    .size(cells.width(), cells.height())
+                    .policy(usablePolicy(biome, engine.catalog()))
+                    .budget(STEPS_FOR_ANY_MAP + STEPS_A_CELL * cells.width() * cells.height())
+                    .build();
+            Sample sample = Sample.take(engine, request, seeds);
+            problems.addAll(EdgeCheck.run(biome));
+            problems.addAll(PlacementCheck.run(engine, request, sample));
+            int status = report(problems, session.terminal());
+            if (readable) {
+                print(sample, request, session.terminal());
+            }
+            if (sheet != null) {
+                AtomicFile.write(sheet, out -> VariantSheet.draw(engine, biome).writeTo(out));
+            }
+            return status == Main.DONE && sample.finished() == 0 ? Main.NO_MAP : status;
+        }
+    }
+
+    /** The reader has warned of a policy that is missing; the rules can be tried with any. */
+    private static String usablePolicy(Biome biome, Catalog catalog) {
+        return catalog.winner(Kind.POLICY, biome.policy()).isPresent() ? biome.policy() : Biome.USUAL_POLICY;
+    }
+
+    private static int report(List<Problem> problems, Terminal terminal) {
+        problems.sort(Problem.IN_FILE_ORDER);
+        problems.forEach(problem -> terminal.note(problem.toString()));
+        long errors = problems.stream().filter(Problem::isError).count();
+        long warnings = problems.size() - errors;
+        terminal.print(
+                problems.isEmpty()
+                        ? "No problems."
+                        : plural(errors, "error") + ", " + plural(warnings, "warning") + ".");
+        return errors > 0 ? Main.BAD_INPUT : Main.DONE;
+    }
+
+    private static String plural(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static void print(Sample sample, Request request, Terminal terminal) {
+        Biome biome = request.biome();
+        terminal.print(String.format(
+                Locale.ROOT,
+                "%s: %s in %s. Success rate at %dx%d: %.0f%% (%d of %s).",
+                biome.id(),
+                plural(biome.tiles().size(), "tile"),
+                plural(biome.variants().size(), "variant"),
+                request.width(),
+                request.height(),
+                100.0 * sample.finished() / sample.seeds(),
+                sample.finished(),
+                plural(sample.seeds(), "seed")));
+        sample.firstFailure().ifPresent(failure -> terminal.complain(String.valueOf(failure.getMessage())));
+        if (sample.finished() == 0) {
+            return;
+        }
+        double allWeight =
+                biome.variants().stream().mapToDouble(Variant::weight).sum();
+        Table table = new Table("TILE", "WEIGHT", " SHARE", "");
+        for (Tile tile : biome.tiles()) {
+            double weight = biome.variants().stream()
+                    .filter(variant -> variant.tile() == tile)
+                    .mapToDouble(Variant::weight)
+                    .sum();
+            double share = sample.share(tile);
+            table.add(tile.name(), percent(allWeight == 0 ? 0 : weight / allWeight), percent(share), "#".repeat((int)
+                            Math.round(share * 50)));
+        }
+        terminal.print("\n" + table);
+    }
+
+    private static String percent(double fraction) {
+        return String.format(Locale.ROOT, "%5.1f%%", fraction * 100);
+    }
+}

@@ -1,0 +1,54 @@
+package org.biomeforge.launcher;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.kit.Example;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code biomeforge new}. */
+@Command(description = "Write a small working biome or plugin to start from.")
+final class NewCommand extends Subcommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            description = "biome, policy, renderer, or paths for a biome with a path strategy of its own.")
+    private String kind = "";
+
+    @Parameters(index = "1", paramLabel = "DIR", description = "The folder to write. Its name becomes the id.")
+    private String folder = "";
+
+    @Override
+    int run(Session session) {
+        Path target = Notation.path(folder);
+        Example example;
+        try {
+            String name = String.valueOf(target.toAbsolutePath().normalize().getFileName());
+            example = new Example(kind, name, Home.resolve("lib/biomeforge-api.jar"), Commands.version());
+            example.writeTo(target);
+        } catch (IOException failure) {
+            throw InputException.of("cannot write " + folder, failure);
+        }
+        Terminal terminal = session.terminal();
+        String id = example.id();
+        terminal.print("Wrote " + kind + " '" + id + "' to " + folder + ". Next:");
+        if (example.hasCode()) {
+            terminal.print("  mvn -q -f " + Notation.quoted(target.resolve("pom.xml")) + " package");
+            terminal.print("  biomeforge install " + Notation.quoted(target.resolve("target/" + id + ".jar")));
+            terminal.print("  biomeforge generate "
+                    + switch (kind) {
+                        case "policy" -> "--biome forest --policy " + id;
+                        case "renderer" -> "--biome forest --format " + id;
+                        default -> "--biome " + id;
+                    });
+        } else {
+            Path named = target.getNameCount() == 1 && !target.isAbsolute()
+                    ? Path.of(".").resolve(target)
+                    : target;
+            terminal.print(
+                    "  biomeforge generate --biome " + Notation.quoted(named) + " --seed 1 -o " + id + ".png --watch");
+        }
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,111 @@
+package org.biomeforge.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.runtime.Lease;
+import org.biomeforge.runtime.Platform;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShippedBiomesTest {
+    private static Platform platform;
+    private static Lease lease;
+
+    @BeforeAll
+    static void start() {
+        platform = Platform.start(Home.builtInBundles(), failure -> {});
+        lease = platform.lease();
+    }
+
+    @AfterAll
+    static void stop() {
+        lease.close();
+        platform.close();
+    }
+
+    private static Stream<TileMap> maps(String biome, int side, int seeds) {
+        Request.Builder request = Request.of(lease.engine().biome(biome)).size(side, side);
+        return IntStream.range(0, seeds).mapToObj(seed -> lease.engine()
+                .generate(request.seed("" + seed).build()));
+    }
+
+    private static Set<List<Integer>> cells(TileMap map, Predicate<Piece> member) {
+        return IntStream.range(0, map.width() * map.height())
+                .mapToObj(cell -> List.of(cell % map.width(), cell / map.width()))
+                .filter(cell -> member.test(map.at(cell.get(0), cell.get(1))))
+                .collect(Collectors.toSet());
+    }
+
+    private static List<List<Integer>> beside(List<Integer> cell) {
+        int x = cell.get(0);
+        int y = cell.get(1);
+        return List.of(List.of(x + 1, y), List.of(x - 1, y), List.of(x, y + 1), List.of(x, y - 1));
+    }
+
+    private static boolean isOneRegion(Set<List<Integer>> cells) {
+        Set<List<Integer>> left = new HashSet<>(cells);
+        Deque<List<Integer>> todo = new ArrayDeque<>(List.of(left.iterator().next()));
+        while (!todo.isEmpty()) {
+            beside(todo.pop()).stream().filter(left::remove).forEach(todo::push);
+        }
+        return left.isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"15, 200", "60, 10"})
+    void aCityHasOneStreetNetworkAndEveryBuildingCanBeReached(int side, int seeds) {
+        Set<String> streets =
+                Set.of("street", "traffic", "crossing", "bend", "junction", "crossroads", "roundabout", "close");
+        Biome city = lease.engine().biome("city");
+        assertThat(maps("city", side, seeds)).allSatisfy(map -> {
+            Set<List<Integer>> passable = cells(map, Piece::passable);
+            assertThat(isOneRegion(passable)).isTrue();
+            assertThat(isOneRegion(cells(map, piece -> streets.contains(piece.tile()))))
+                    .isTrue();
+            assertThat(cells(map, piece -> city.tile(piece.tile()).needsFrontage()))
+                    .hasSizeGreaterThan(side * side / 6)
+                    .allMatch(cell -> beside(cell).stream().anyMatch(passable::contains));
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"desert, 0.65, 0.95", "forest, 0.2, 0.5"})
+    void theDesertIsOpenAndTheForestDense(String biome, double least, double most) {
+        double passable = maps(biome, 15, 200)
+                .mapToDouble(map -> cells(map, Piece::passable).size() / 225.0)
+                .average()
+                .orElseThrow();
+        assertThat(passable).isBetween(least, most);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"city", "desert", "forest"})
+    void everySmallSizeWorksWithAndWithoutWrapping(String id) {
+        Biome biome = lease.engine().biome(id);
+        assertThat(lease.engine().inspect(id).problems()).isEmpty();
+        for (int cell = 0; cell < 128; cell++) {
+            Request request = Request.of(biome)
+                    .size(1 + cell % 8, 1 + cell / 8 % 8)
+                    .wrap(cell >= 64)
+                    .seed("" + cell)
+                    .build();
+            assertThat(lease.engine().generate(request).fallbacks()).isEmpty();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.biomeforge.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Assumptions;
+
+/** What tests need from the machine. */
+final class Tools {
+    private Tools() {}
+
+    static String java() {
+        return jdk("java");
+    }
+
+    static String jdk(String tool) {
+        return Path.of(System.getProperty("java.home"), "bin", tool).toString();
+    }
+
+    /** Runs a program that must succeed, and returns what it printed. */
+    static String run(String... command) throws IOException, InterruptedException {
+        return finish(new ProcessBuilder(command).redirectErrorStream(true).start());
+    }
+
+    static String finish(Process process) throws IOException, InterruptedException {
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(printed).isZero();
+        return printed;
+    }
+
+    /** Other people's files. Where they are absent the test is skipped, unless they are required. */
+    static Path data(String path) {
+        Path file = Path.of(System.getProperty("test.data"), path);
+        if (!Boolean.getBoolean("test.data.required")) {
+            Assumptions.assumeTrue(Files.exists(file), "no test data");
+        }
+        assertThat(file).exists();
+        return file;
+    }
+
+    static void await(String what, Callable<Boolean> condition) throws Exception {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+        while (!condition.call()) {
+            assertThat(System.nanoTime() < deadline).as("waiting until " + what).isTrue();
+            Thread.sleep(10);
+        }
+    }
+}
