@@ -22,6 +22,11 @@
     <module>mapfile</module>
     <module>runtime</module>
     <module>kit</module>
+    <module>json</module>
+    <module>gltf</module>
+    <module>edit</module>
+    <module>tiled</module>
+    <module>uvtt</module>
   </modules>
 
   <properties>

@@ -9,6 +9,11 @@
   <artifactId>biomeforge-launcher</artifactId>
   <description>The command line: it parses, calls services and prints.</description>
 
+  <properties>
+    <!-- Whether to check exports with the Khronos validator and Tiled, which .ci/run installs. -->
+    <test.exports>false</test.exports>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.biomeforge</groupId>
@@ -18,6 +23,11 @@
     <dependency>
       <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-kit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-edit</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -107,6 +117,24 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-gltf</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-tiled</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-uvtt</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -116,6 +144,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <test.exports>${test.exports}</test.exports>
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>
             <java.awt.headless>true</java.awt.headless>
@@ -157,7 +186,7 @@
             <configuration>
               <includeScope>compile</includeScope>
               <includeGroupIds>org.biomeforge,org.apache.felix,org.yaml,com.google.code.gson</includeGroupIds>
-              <excludeArtifactIds>biomeforge-api,biomeforge-runtime,biomeforge-kit,org.apache.felix.framework</excludeArtifactIds>
+              <excludeArtifactIds>biomeforge-api,biomeforge-runtime,biomeforge-kit,biomeforge-edit,org.apache.felix.framework</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/bundles</outputDirectory>
             </configuration>
           </execution>

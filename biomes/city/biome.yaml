@@ -21,7 +21,7 @@ define:
     - &stone "#b9b2a3"
 
   streets: &streets [street, traffic, crossing, bend, junction, crossroads, roundabout, close]
-  junctions: &junctions [bend, junction, crossroads, roundabout, close]
+  junctions: &junctions [bend, junction, crossroads, roundabout]
   frontages: &frontages [street, traffic, crossing, bend, junction, close, pavement, square, market, park]
 
   footway: &footway
@@ -167,7 +167,7 @@ tiles:
     weight: 0.3
     glyph: "╵"
     edges: {north: street, east: lot, south: lot, west: lot}
-    avoid: {north: *junctions, east: *streets, south: *streets, west: *streets}
+    avoid: {north: [close], east: *streets, south: *streets, west: *streets}
     color: *paving
     shapes:
       - {box: [0.66, 0.5, 0], at: [0, -0.25], color: *asphalt}

@@ -151,6 +151,7 @@ tiles:
   cactus:
     <<: *obstacle
     weight: 22
+    opaque: false
     glyph: "Ψ"
     avoid: [cactus]
     shapes:
@@ -159,6 +160,7 @@ tiles:
   barrel_cacti:
     <<: *obstacle
     weight: 8
+    opaque: false
     glyph: "*"
     likes: [cactus, scrub, gravel]
     shapes:

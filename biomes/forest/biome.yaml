@@ -144,6 +144,15 @@ tiles:
       - {group: *fern, at: [0.22, 0.16], color: "#8dbb55"}
       - {group: *toadstool, at: [-0.16, 0.2], repeat: 2, step: [0.1, 0.09]}
       - {cylinder: [0.17, 0.08], at: [0.22, -0.22], sides: 7, taper: 0.85, color: *planks}
+  # For the game master's `clear`: it fits wherever a tree does.
+  stumps:
+    <<: *growth
+    passable: true
+    weight: 0
+    glyph: ","
+    shapes:
+      - {cylinder: [0.9, 0], sides: 9, color: *verge}
+      - {cylinder: [0.18, 0.08], at: [0.22, -0.08], repeat: 3, around: 115, sides: 7, taper: 0.85, color: *planks}
 
   trail:
     <<: *way
@@ -184,7 +193,7 @@ tiles:
     weight: 0.03
     glyph: "⌂"
     edges: {north: trail, east: wood, south: wood, west: wood}
-    avoid: {north: [trail_end], east: *beside-trail, south: *beside-trail, west: *beside-trail}
+    avoid: [trail_end]
     shapes:
       - {box: [0.6, 0.4, 0], at: [0, -0.3], color: *verge}
       - {cylinder: [0.96, 0], sides: 9, color: *verge}
@@ -212,18 +221,21 @@ tiles:
   turn_east:
     <<: *brook
     weight: 0.4
+    opaque: false
     glyph: "╚"
     edges: {north: stream, east: stream, south: wood, west: wood}
     shapes: [{group: *meander, turn: 90}]
   turn_south:
     <<: *brook
     weight: 0.4
+    opaque: false
     glyph: "╗"
     edges: {north: wood, east: wood, south: stream, west: stream}
     shapes: [{group: *meander, turn: 270}]
   spring:
     <<: *brook
     weight: 0.006
+    opaque: false
     glyph: "≈"
     edges: {north: wood, east: wood, south: stream, west: wood}
     shapes:
@@ -255,6 +267,12 @@ tiles:
       - {group: *flowers, at: [-0.2, -0.2], color: "#f7f1dc"}
       - {group: *flowers, at: [0.24, 0.08], color: "#f3d54e"}
       - {group: *flowers, at: [-0.1, 0.28], color: "#c592d9"}
+  lone_oak:
+    <<: *glade
+    passable: false
+    weight: 0.3
+    glyph: "♣"
+    shapes: [{group: *broadleaf, scale: 1.35, color: "#69a848"}]
   campsite:
     <<: *glade
     weight: 0.5
@@ -366,6 +384,7 @@ tiles:
   outflow:
     <<: *wet
     weight: 0.1
+    opaque: false
     glyph: "≈"
     edges: {north: stream, east: [wood, water], south: water, west: [water, wood]}
     avoid: [outflow]

@@ -20,8 +20,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-json</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -13,6 +13,7 @@ public final class Bench {
             Usage: java -jar bench/target/bench.jar SUITE
               peer TILESETS COMMAND...   against another solver, on the tilesets in a folder
               scale TILESETS             the cost of a cell as maps grow, and whether large maps finish
+              edit                       the cost of a one-cell edit as maps grow
               command                    whole commands: start-up, and --count on one thread and on two
             """;
 
@@ -25,6 +26,8 @@ public final class Bench {
             PeerSuite.run(Path.of(words.get(1)), new Peer(words.subList(2, words.size())));
         } else if (suite.equals("scale") && words.size() == 2) {
             ScaleSuite.run(Path.of(words.get(1)));
+        } else if (suite.equals("edit")) {
+            EditBenchmark.compareSizes();
         } else if (suite.equals("command")) {
             CommandSuite.run();
         } else {

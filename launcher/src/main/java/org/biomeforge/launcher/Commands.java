@@ -20,6 +20,7 @@ final class Commands {
     static {
         ALL.put("generate", GenerateCommand::new);
         ALL.put("render", RenderCommand::new);
+        ALL.put("edit", EditCommand::new);
         ALL.put("list", ListCommand::new);
         ALL.put("check", CheckCommand::new);
         ALL.put("new", NewCommand::new);
@@ -69,6 +70,9 @@ final class Commands {
         CommandLine parser = new CommandLine(command)
                 .setCommandName("biomeforge " + name)
                 .setExpandAtFiles(false)
+                // Labels, notes and seeds are any text.
+                .setTrimQuotes(false)
+                .setAllowOptionsAsOptionParameters(true)
                 .setUsageHelpWidth(100);
         try {
             if (parser.parseArgs(arguments).isUsageHelpRequested()) {

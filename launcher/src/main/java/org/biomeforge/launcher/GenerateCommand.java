@@ -89,7 +89,7 @@ final class GenerateCommand extends Subcommand {
     int run(Session session) {
         String firstSeed = seed != null
                 ? seed
-                : Integer.toString(ThreadLocalRandom.current().nextInt(1_000_000));
+                : Notation.randomSeed();
         Batch batch = new Batch(firstSeed, count, threads, session.terminal());
         Platform platform = platform(session);
         String policyId = policy == null ? null : Policies.resolve(policy, platform);

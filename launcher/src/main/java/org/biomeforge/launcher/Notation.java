@@ -1,5 +1,9 @@
 package org.biomeforge.launcher;
 
+import java.util.function.IntUnaryOperator;
+import org.biomeforge.api.map.Area;
+import java.util.concurrent.ThreadLocalRandom;
+import org.biomeforge.api.map.TileMap;
 import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -26,7 +30,27 @@ final class Notation {
     private static final Pattern PIN = Pattern.compile("\\s*(-?\\d{1,9})\\s*,\\s*(-?\\d{1,9})\\s*=(.+)");
     private static final Pattern TURNED = Pattern.compile("(.+)@(\\d{1,9})(m?)");
 
+    private static final Pattern AREA = Pattern.compile("(-?\\d{1,9}),(-?\\d{1,9})(?::(-?\\d{1,9}),(-?\\d{1,9}))?");
+
     private Notation() {}
+
+    /** Short enough to read out across a table. */
+    static String randomSeed() {
+        return Integer.toString(ThreadLocalRandom.current().nextInt(1_000_000));
+    }
+
+    static Area area(String text, TileMap map) {
+        if (text.equals("all")) {
+            return new Area(0, 0, map.width() - 1, map.height() - 1);
+        }
+        Matcher area = AREA.matcher(text.replace(" ", ""));
+        if (!area.matches()) {
+            throw new InputException(Suggestions.quote(text) + " is not a cell such as 3,4, a rectangle such as 3,4:6,8, or all");
+        }
+        IntUnaryOperator number = group -> Integer.parseInt(area.group(area.group(group) == null ? group - 2 : group));
+        return Area.between(number.applyAsInt(1), number.applyAsInt(2), number.applyAsInt(3), number.applyAsInt(4))
+                .checkWithin(map.width(), map.height());
+    }
 
     static Size size(String text) {
         Matcher size = SIZE.matcher(text);

@@ -36,6 +36,15 @@ final class Outputs {
     @Option(names = "--cell-size", paramLabel = "PIXELS", order = 52, description = "The side of a cell in a picture.")
     private @Nullable Integer cellPixels;
 
+    @Option(names = "--grid", order = 53, description = "Draw lines between the cells of a picture.")
+    private boolean grid;
+
+    @Option(names = "--coordinates", order = 54, description = "Number the columns and rows of a PNG.")
+    private boolean coordinates;
+
+    @Option(names = "--players", order = 55, description = "The players' view: no hidden objects, notes or fogged cells.")
+    private boolean players;
+
     private List<String> targets() {
         return files.isEmpty() ? List.of(STANDARD_OUTPUT) : files;
     }
@@ -69,25 +78,30 @@ final class Outputs {
     }
 
     boolean isFile(Path file, String seed) {
-        return files.stream().anyMatch(target -> path(target, seed)
-                .toAbsolutePath()
-                .normalize()
-                .equals(file.toAbsolutePath().normalize()));
+        String wanted = file.toAbsolutePath().normalize().toString();
+        return files.stream().map(target -> path(target, seed).toAbsolutePath().normalize().toString()).anyMatch(
+                // A companion, such as map.tiles.png, has the main file's stem and two endings.
+                output -> wanted.equals(output) || wanted.replaceFirst("(\\.[^./]*){2}$", "").equals(output.replaceFirst("\\.[^./]*$", "")));
     }
 
     /** Writes all of the files or none of them, and returns what is meant for standard output. */
-    byte[] write(Engine engine, TileMap map) {
+    byte[] write(Engine engine, TileMap whole) {
+        TileMap map = players ? whole.forPlayers() : whole;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         List<AtomicFile> prepared = new ArrayList<>();
         try {
             for (String target : targets()) {
                 String renderer = renderer(engine.catalog(), target);
-                AtomicFile.Content content = out -> engine.render(map, renderer, output(out));
                 if (target.equals(STANDARD_OUTPUT)) {
-                    content.writeTo(printed);
+                    engine.render(map, renderer, output(printed));
                 } else {
                     Path file = path(target, map.seed());
-                    prepared.add(AtomicFile.prepare(file, content, Files.exists(file)));
+                    Output.Companions companions = (ending, bytes) -> {
+                        String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + "." + ending;
+                        prepared.add(prepare(file.resolveSibling(name), out -> out.write(bytes)));
+                        return name;
+                    };
+                    prepared.add(prepare(file, out -> engine.render(map, renderer, output(out).withCompanions(companions))));
                 }
             }
             prepared.forEach(AtomicFile::commit);
@@ -99,7 +113,20 @@ final class Outputs {
         }
     }
 
+    /** Only a file that is being replaced has anything to lose in a crash. */
+    private static AtomicFile prepare(Path file, AtomicFile.Content content) {
+        return AtomicFile.prepare(file, content, Files.exists(file));
+    }
+
     private Output output(OutputStream stream) {
-        return cellPixels == null ? Output.to(stream) : Output.to(stream).withCellPixels(cellPixels);
+        Output output = Output.to(stream).withMarks(grid, coordinates);
+        return cellPixels == null ? output : output.withCellPixels(cellPixels);
+    }
+
+    /** Refuses to replace a game master's map with the players' view of it, which would lose its secrets. */
+    void checkSpares(Path source, String seed) {
+        if (players && isFile(source, seed)) {
+            throw new InputException("the players' view would replace " + source + " and lose its secrets; name another file");
+        }
     }
 }

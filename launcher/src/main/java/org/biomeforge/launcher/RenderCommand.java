@@ -20,6 +20,7 @@ final class RenderCommand extends Subcommand {
         try (Lease lease = platform(session).lease()) {
             TileMap map = lease.engine().open(Notation.path(file));
             outputs.check(lease.engine().catalog(), map.seed(), false);
+            outputs.checkSpares(Notation.path(file), map.seed());
             session.terminal().write(outputs.write(lease.engine(), map));
             return Main.DONE;
         }

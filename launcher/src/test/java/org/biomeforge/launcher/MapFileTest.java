@@ -36,9 +36,9 @@ class MapFileTest extends CliTestBase {
     @Test
     void aMapWithNoLooksBorrowsThemOrDrawsPlainly() throws IOException {
         cli.write("m.json", MINIMAL);
-        assertThat(cli.ok("render @m.json")).isEqualTo("mw\n");
+        assertThat(cli.ok("render @m.json")).isEqualTo("Cw\n");
         cli.write("m.json", MINIMAL.replace("marsh", "city").replace("walk", "street"));
-        assertThat(cli.ok("render @m.json")).isEqualTo("m─\n");
+        assertThat(cli.ok("render @m.json")).isEqualTo("C─\n");
     }
 
     @Test

@@ -1,5 +1,9 @@
 package org.biomeforge.launcher;
 
+import java.util.Map;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.edit.Props;
+import org.biomeforge.scene.Scene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
@@ -92,6 +96,21 @@ class ShippedBiomesTest {
                 .average()
                 .orElseThrow();
         assertThat(passable).isBetween(least, most);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"city", "desert", "forest"})
+    void aTableSizedSceneWithEveryObjectIsLightEnoughForAPhone(String id) {
+        assertThat(maps(id, 15, 100)).allSatisfy(plain -> {
+            TileMap map = plain;
+            for (int x = 0; x < MapObject.KINDS.size(); x++) {
+                map = Props.place(map, new MapObject(MapObject.KINDS.get(x), x, 0), Map.of()).map();
+                map = Props.place(map, new MapObject(MapObject.KINDS.get(x), x, 1).withHidden(true), Map.of()).map();
+            }
+            Scene scene = Scene.of(map);
+            assertThat(scene.triangles()).isBetween(2_000L, 99_999L);
+            assertThat(scene.batches()).hasSizeLessThan(100);
+        });
     }
 
     @ParameterizedTest

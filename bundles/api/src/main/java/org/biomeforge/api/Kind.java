@@ -4,6 +4,7 @@ import java.util.List;
 import org.biomeforge.api.io.BiomeReader;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.api.io.MapReader;
+import org.biomeforge.api.io.ModelReader;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
@@ -18,8 +19,10 @@ public final class Kind<T extends Extension> {
     public static final Kind<BiomeReader> BIOME_READER = new Kind<>("biome reader", BiomeReader.class);
     public static final Kind<MapReader> MAP_READER = new Kind<>("map reader", MapReader.class);
 
+    public static final Kind<ModelReader> MODEL_READER = new Kind<>("model reader", ModelReader.class);
+
     public static final List<Kind<?>> ALL =
-            List.of(BIOME, POLICY, PATHS, GENERATOR, RENDERER, BIOME_READER, MAP_READER);
+            List.of(BIOME, POLICY, PATHS, GENERATOR, RENDERER, BIOME_READER, MAP_READER, MODEL_READER);
 
     private final String label;
     private final Class<T> type;

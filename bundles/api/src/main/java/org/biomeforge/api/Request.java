@@ -2,11 +2,13 @@ package org.biomeforge.api;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.solve.Plan;
 
 /** What map to make. It is immutable. */
 public final class Request {
@@ -82,6 +84,16 @@ public final class Request {
         return parts.fallback;
     }
 
+    /** Whether the rules that reach beyond a pair of neighbours apply: paths, networks, frontage, counts and border. */
+    public boolean hasGlobalRules() {
+        return parts.globalRules;
+    }
+
+    /** Adds the caller's own rules and leanings to the plan of a generator that has one. */
+    public Consumer<Plan> extraRules() {
+        return parts.extraRules;
+    }
+
     /** The steps of work allowed, or 0 to let the generator choose by the size. */
     public long budget() {
         return parts.budget;
@@ -103,6 +115,8 @@ public final class Request {
         private List<Pin> pins = List.of();
         private boolean wrap;
         private boolean fallback;
+        private boolean globalRules = true;
+        private Consumer<Plan> extraRules = plan -> {};
         private long budget;
         private BooleanSupplier cancelled = () -> false;
 
@@ -120,6 +134,8 @@ public final class Request {
                     .pins(pins)
                     .wrap(wrap)
                     .fallback(fallback)
+                    .globalRules(globalRules)
+                    .extraRules(extraRules)
                     .budget(budget)
                     .cancelWhen(cancelled);
         }
@@ -159,6 +175,16 @@ public final class Request {
         /** Where backtracking stalls, forces the biome's fallback tile and goes on. */
         public Builder fallback(boolean allowed) {
             fallback = allowed;
+            return this;
+        }
+
+        public Builder globalRules(boolean apply) {
+            globalRules = apply;
+            return this;
+        }
+
+        public Builder extraRules(Consumer<Plan> additions) {
+            extraRules = additions;
             return this;
         }
 

@@ -39,7 +39,7 @@ public final class PlacementCheck {
             return weightless
                     ? Optional.of(Problem.warning(
                             tile.place(),
-                            tile.name() + " has weight 0, so it is placed only when pinned or when nothing else fits"))
+                            tile.name() + " has weight 0, so only a pin, an edit or a lack of other tiles places it"))
                     : Optional.empty();
         }
         for (int cell = 0; cell < request.width() * request.height(); cell++) {

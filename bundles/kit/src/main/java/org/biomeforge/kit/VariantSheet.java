@@ -4,13 +4,11 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Vary;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Side;
@@ -98,9 +96,7 @@ public final class VariantSheet {
     private BufferedImage picture(Engine engine, int index, int pixels) throws IOException {
         Variant variant = biome.variants().get(index);
         // With no variation, a prop's turn shows the variant's.
-        Optional<Look> still = Optional.of(variant.look().withVary(Vary.NONE));
-        Piece piece = new Piece(
-                variant.tile().name(), variant.orientation(), variant.tile().isPassable(), still);
+        Piece piece = variant.toPiece().withLook(variant.look().withVary(Vary.NONE));
         return Sheet.picture(
                 engine, TileMap.builder(1, 1, List.of(piece), new int[1]).build(), pixels);
     }

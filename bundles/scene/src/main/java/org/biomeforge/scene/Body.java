@@ -1,6 +1,9 @@
 package org.biomeforge.scene;
 
+import org.biomeforge.api.look.Vec3;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
@@ -14,15 +17,48 @@ import org.biomeforge.scene.internal.Solids;
  * @param prop the meshes that {@code vary} moves too
  */
 public record Body(List<Mesh> fixed, List<Mesh> prop) {
+    /** Kits put their floors at height 0, where they would flicker with the ground. */
+    private static final Vec3 MODEL_LIFT = new Vec3(0, 0, 0.003);
+
     public static Body of(Look look) {
+        return of(look, new MeshBuilder());
+    }
+
+    /** @param fixed may hold faces already, to share a mesh with the fixed shapes */
+    static Body of(Look look, MeshBuilder fixed) {
         boolean varies = look.vary().movesAnything();
-        MeshBuilder fixed = new MeshBuilder();
         MeshBuilder prop = new MeshBuilder();
         int layer = 0;
+        int layerColor = -1;
         for (Shape shape : look.shapes()) {
-            layer += shape.size().z() == 0 ? 1 : 0;
+            if (shape.size().z() == 0 && shape.color() != layerColor) {
+                layer++;
+                layerColor = shape.color();
+            }
             Solids.add(shape, layer, varies && !shape.fixed() ? prop : fixed);
         }
-        return new Body(fixed.build(), prop.build());
+        Body body = new Body(new ArrayList<>(fixed.build()), new ArrayList<>(prop.build()));
+        look.model().forEach(mesh -> (varies ? body.prop : body.fixed).add(mesh.placed(1, 0, MODEL_LIFT)));
+        return new Body(List.copyOf(body.fixed), List.copyOf(body.prop));
+    }
+
+    /** The height of its highest point within a distance, east or south, of the cell's middle. */
+    double top(double reach) {
+        double top = 0;
+        for (Mesh mesh : Stream.concat(fixed.stream(), prop.stream()).toArray(Mesh[]::new)) {
+            for (int first = 0; first < mesh.triangles() * 3; first += 3) {
+                if (overlaps(mesh, first, 0, reach) && overlaps(mesh, first, 2, reach)) {
+                    top = Math.max(top, (mesh.get(first, 1) + mesh.get(first + 1, 1) + mesh.get(first + 2, 1)) / 3);
+                }
+            }
+        }
+        return top;
+    }
+
+    private static boolean overlaps(Mesh mesh, int first, int axis, double reach) {
+        float a = mesh.get(first, axis);
+        float b = mesh.get(first + 1, axis);
+        float c = mesh.get(first + 2, axis);
+        return Math.min(a, Math.min(b, c)) <= reach && Math.max(a, Math.max(b, c)) >= -reach;
     }
 }

@@ -14,6 +14,7 @@ import org.biomeforge.api.Origin;
 import org.biomeforge.api.io.BiomeReader;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.api.io.MapReader;
+import org.biomeforge.api.io.ModelReader;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
@@ -27,6 +28,7 @@ import org.biomeforge.wfc.internal.engine.CatalogEngine;
 @ServiceConsumer(value = Renderer.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = BiomeReader.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = MapReader.class, resolution = Resolution.OPTIONAL)
+@ServiceConsumer(value = ModelReader.class, resolution = Resolution.OPTIONAL)
 public final class Biomeforge {
     private static final Origin FOUND = new Origin(Origin.BUILT_IN, "", 0);
     private static final Origin GIVEN = new Origin("the program", "", 1);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.biomeforge.api.error.Suggestions;
 
 /** The keys that a mapping may have, and how each is read into a {@code T}. Case and spelling are forgiven. */
@@ -23,6 +24,14 @@ public final class Keys<T> {
     public Keys<T> with(String name, BiConsumer<T, Value> reader) {
         names.put(canonical(name), name);
         readers.put(canonical(name), reader);
+        return this;
+    }
+
+    /** Adds the keys of a part of the target. */
+    public <P> Keys<T> include(Keys<P> keys, Function<T, P> part) {
+        names.putAll(keys.names);
+        keys.readers.forEach(
+                (key, reader) -> readers.put(key, (target, value) -> reader.accept(part.apply(target), value)));
         return this;
     }
 

@@ -58,11 +58,21 @@ public final class YamlFile {
         }
         String[] lines = text.replace("\u001a", "").split("\r\n|[\r\n]", -1);
         for (int line = 0; line < lines.length; line++) {
-            lines[line] = file.quoteColors(lines[line], line + 1);
+            lines[line] = file.quoteColors(plainSpaces(lines[line]), line + 1);
         }
         Node root = file.compose(lines);
         file.measure(root, new IdentityHashMap<>(), 0);
         return new Value(file, root, "the file");
+    }
+
+    /** Text copied from a web page has no-break spaces in its indents and after its colons. */
+    private static String plainSpaces(String line) {
+        if (line.indexOf('\u00A0') < 0) {
+            return line;
+        }
+        int indent = line.length() - line.replaceFirst("^[ \u00A0]+", "").length();
+        return line.substring(0, indent).replace('\u00A0', ' ')
+                + line.substring(indent).replace(":\u00A0", ": ");
     }
 
     /** Reports colours that YAML would take for comments, and mends them so that later problems are found too. */

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ public final class Biome {
     private final List<String> connected;
     private final List<String> border;
     private final Map<String, Range> goals;
+    private final Map<String, Look> objects;
 
     private Biome(Builder builder) {
         id = builder.id;
@@ -45,6 +48,7 @@ public final class Biome {
         border = List.copyOf(builder.border);
         border.forEach(this::tile);
         goals = Collections.unmodifiableMap(new LinkedHashMap<>(builder.goals));
+        objects = Collections.unmodifiableMap(new LinkedHashMap<>(builder.objects));
     }
 
     /** Lets a reader refuse a biome before it does work that grows with the square of the count. */
@@ -96,7 +100,11 @@ public final class Biome {
     }
 
     public VariantSet select(Predicate<Variant> member) {
-        return new VariantSet(variants.size(), index -> member.test(variants.get(index)));
+        return selectIndices(index -> member.test(variants.get(index)));
+    }
+
+    public VariantSet selectIndices(IntPredicate member) {
+        return new VariantSet(variants.size(), member);
     }
 
     /** Whether {@code other} may stand on that side of {@code variant}. */
@@ -141,6 +149,11 @@ public final class Biome {
         return goals;
     }
 
+    /** The kinds of object that it adds or restyles, with their looks. */
+    public Map<String, Look> objects() {
+        return objects;
+    }
+
     /** Collects a biome's parts, starting from the defaults of biome.yaml. */
     public static final class Builder {
         private final String id;
@@ -154,6 +167,7 @@ public final class Biome {
         private List<String> connected = List.of();
         private List<String> border = List.of();
         private Map<String, Range> goals = Map.of();
+        private Map<String, Look> objects = Map.of();
 
         private Builder(String id, List<Variant> variants, Adjacency adjacency) {
             this.id = id;
@@ -199,6 +213,11 @@ public final class Biome {
 
         public Builder goals(Map<String, Range> ranges) {
             goals = ranges;
+            return this;
+        }
+
+        public Builder objects(Map<String, Look> kinds) {
+            objects = kinds;
             return this;
         }
 

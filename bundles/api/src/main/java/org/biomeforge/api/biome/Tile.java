@@ -6,11 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.biomeforge.api.error.Place;
+import org.biomeforge.api.map.Piece;
+import org.jspecify.annotations.Nullable;
 
 /** What all the variants of a tile share. */
 public final class Tile {
     private final String name;
     private final boolean passable;
+    private final boolean opaque;
     private final boolean frontage;
     private final Set<String> likes;
     private final Range count;
@@ -19,6 +22,7 @@ public final class Tile {
     private Tile(Builder builder) {
         name = builder.name;
         passable = builder.passable;
+        opaque = builder.opaque != null ? builder.opaque : Piece.isUsuallyOpaque(name, passable);
         frontage = builder.frontage;
         likes = Collections.unmodifiableSet(new LinkedHashSet<>(builder.likes));
         count = builder.count;
@@ -35,6 +39,11 @@ public final class Tile {
 
     public boolean isPassable() {
         return passable;
+    }
+
+    /** Whether it blocks sight. */
+    public boolean isOpaque() {
+        return opaque;
     }
 
     /** Whether one of the four cells beside it must be passable. */
@@ -61,6 +70,7 @@ public final class Tile {
     public static final class Builder {
         private final String name;
         private boolean passable = true;
+        private @Nullable Boolean opaque;
         private boolean frontage;
         private Collection<String> likes = List.of();
         private Range count = Range.ANY;
@@ -73,6 +83,12 @@ public final class Tile {
 
         public Builder passable(boolean isPassable) {
             passable = isPassable;
+            return this;
+        }
+
+        /** Null leaves it to {@link Piece#isUsuallyOpaque}. */
+        public Builder opaque(@Nullable Boolean blocksSight) {
+            opaque = blocksSight;
             return this;
         }
 

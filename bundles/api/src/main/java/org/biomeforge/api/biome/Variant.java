@@ -46,7 +46,7 @@ public record Variant(Tile tile, Orientation orientation, double weight, Look lo
     }
 
     public Piece toPiece() {
-        return new Piece(tile.name(), orientation, tile.isPassable(), Optional.of(look));
+        return new Piece(tile.name(), orientation, tile.isPassable(), tile.isOpaque(), Optional.of(look));
     }
 
     /** As pins and messages write it: {@code shore}, or {@code shore@90} when turned. */

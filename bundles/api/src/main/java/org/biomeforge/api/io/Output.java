@@ -1,32 +1,79 @@
 package org.biomeforge.api.io;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.util.OptionalInt;
+import org.biomeforge.api.error.InputException;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Where a renderer writes, and the user's wishes for it. A renderer ignores those that mean nothing in its format. */
 public final class Output {
-    private final OutputStream stream;
-    private final OptionalInt cellPixels;
+    /** Writes the further files of a format that needs several. */
+    @ProviderType
+    public interface Companions {
+        /**
+         * Puts a file beside the main one, with the main one's name but this ending.
+         *
+         * @return its name, without any folder
+         */
+        String write(String ending, byte[] bytes) throws IOException;
+    }
 
-    private Output(OutputStream stream, OptionalInt cellPixels) {
+    private static final Companions NONE = (ending, bytes) -> {
+        throw new InputException("this format has several files, so it needs a file's name to write to");
+    };
+
+    private final OutputStream stream;
+    private final Companions companions;
+    private final OptionalInt cellPixels;
+    private final boolean grid;
+    private final boolean coordinates;
+
+    private Output(
+            OutputStream stream, Companions companions, OptionalInt cellPixels, boolean grid, boolean coordinates) {
         this.stream = stream;
+        this.companions = companions;
         this.cellPixels = cellPixels;
+        this.grid = grid;
+        this.coordinates = coordinates;
     }
 
     public static Output to(OutputStream stream) {
-        return new Output(stream, OptionalInt.empty());
+        return new Output(stream, NONE, OptionalInt.empty(), false, false);
+    }
+
+    public Output withCompanions(Companions writer) {
+        return new Output(stream, writer, cellPixels, grid, coordinates);
     }
 
     public Output withCellPixels(int pixels) {
-        return new Output(stream, OptionalInt.of(pixels));
+        return new Output(stream, companions, OptionalInt.of(pixels), grid, coordinates);
+    }
+
+    public Output withMarks(boolean gridLines, boolean numbers) {
+        return new Output(stream, companions, cellPixels, gridLines, numbers);
     }
 
     public OutputStream stream() {
         return stream;
     }
 
+    public Companions companions() {
+        return companions;
+    }
+
     /** The side of a cell in a picture; empty to let the renderer choose. */
     public OptionalInt cellPixels() {
         return cellPixels;
+    }
+
+    /** Whether to draw lines between cells. */
+    public boolean hasGrid() {
+        return grid;
+    }
+
+    /** Whether to number the columns and rows. */
+    public boolean hasCoordinates() {
+        return coordinates;
     }
 }

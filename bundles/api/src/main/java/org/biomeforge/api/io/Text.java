@@ -1,25 +1,26 @@
 package org.biomeforge.api.io;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
 /** Decodes text as editors save it. */
 public final class Text {
     private Text() {}
 
-    /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; anything else is taken as Windows-1252. */
+    /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; other bytes are taken as Windows-1252. */
     public static String decode(byte[] bytes) {
-        String text;
-        try {
-            text = unicodeForm(bytes)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUnicode) {
-            text = new String(bytes, Charset.forName("windows-1252"));
+        CharsetDecoder unicode = unicodeForm(bytes).newDecoder();
+        Charset legacy = Charset.forName("windows-1252");
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        // Byte by byte, so that one pasted character does not garble the rest of a UTF-8 file.
+        while (unicode.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, legacy));
         }
+        String text = new String(out.array(), 0, out.position());
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {
             start++;

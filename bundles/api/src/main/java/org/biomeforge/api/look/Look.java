@@ -3,11 +3,12 @@ package org.biomeforge.api.look;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.jspecify.annotations.Nullable;
 
-/** How a tile is drawn: a glyph in text; elsewhere its ground colour, then its image, then its shapes. */
+/** How a tile is drawn: a glyph in text; elsewhere its ground colour, then its image, then its shapes and model. */
 public final class Look {
     public static final int MOST_SHAPES = 1000;
 
@@ -16,9 +17,18 @@ public final class Look {
     private final @Nullable Art image;
     private final boolean imageTurned;
     private final List<Shape> shapes;
+    private final List<Mesh> model;
     private final Vary vary;
 
-    private Look(int color, String glyph, @Nullable Art image, boolean imageTurned, List<Shape> shapes, Vary vary) {
+    private Look(
+            int color,
+            String glyph,
+            @Nullable Art image,
+            boolean imageTurned,
+            List<Shape> shapes,
+            List<Mesh> model,
+            Vary vary) {
+        this.model = model;
         this.color = color;
         this.glyph = glyph;
         this.image = image;
@@ -33,7 +43,7 @@ public final class Look {
         int initial =
                 tile.codePoints().filter(Character::isLetterOrDigit).findFirst().orElse('?');
         String glyph = new String(Character.toChars(initial));
-        return new Look(tint + (passable ? 0xA0A890 : 0x404848), glyph, null, false, List.of(), Vary.NONE);
+        return new Look(tint + (passable ? 0xA0A890 : 0x404848), glyph, null, false, List.of(), List.of(), Vary.NONE);
     }
 
     /** The ground, as 0xRRGGBB. */
@@ -59,19 +69,23 @@ public final class Look {
         return shapes;
     }
 
+    public List<Mesh> model() {
+        return model;
+    }
+
     public Vary vary() {
         return vary;
     }
 
     public Look withColor(int rgb) {
-        return new Look(rgb & 0xFFFFFF, glyph, image, imageTurned, shapes, vary);
+        return new Look(rgb & 0xFFFFFF, glyph, image, imageTurned, shapes, model, vary);
     }
 
     public Look withGlyph(String character) {
         if (character.codePointCount(0, character.length()) != 1 || !isPrintable(character.codePointAt(0))) {
             throw new InputException("a glyph is one printable character, not " + Suggestions.quote(character));
         }
-        return new Look(color, character, image, imageTurned, shapes, vary);
+        return new Look(color, character, image, imageTurned, shapes, model, vary);
     }
 
     private static boolean isPrintable(int codePoint) {
@@ -83,22 +97,27 @@ public final class Look {
     }
 
     public Look withImage(@Nullable Art art, boolean alreadyTurned) {
-        return new Look(color, glyph, art, alreadyTurned, shapes, vary);
+        return new Look(color, glyph, art, alreadyTurned, shapes, model, vary);
     }
 
     public Look withShapes(List<Shape> solids) {
         if (solids.size() > MOST_SHAPES) {
             throw new InputException("a tile has at most " + MOST_SHAPES + " shapes");
         }
-        return new Look(color, glyph, image, imageTurned, List.copyOf(solids), vary);
+        return new Look(color, glyph, image, imageTurned, List.copyOf(solids), model, vary);
+    }
+
+    public Look withModel(List<Mesh> meshes) {
+        List<Mesh> solid = meshes.stream().filter(mesh -> mesh.triangles() > 0).collect(Collectors.toList());
+        return new Look(color, glyph, image, imageTurned, shapes, List.copyOf(solid), vary);
     }
 
     public Look withVary(Vary variation) {
-        return new Look(color, glyph, image, imageTurned, shapes, variation);
+        return new Look(color, glyph, image, imageTurned, shapes, model, variation);
     }
 
     private List<Object> parts() {
-        return List.of(color, glyph, image(), imageTurned, shapes, vary);
+        return List.of(color, glyph, image(), imageTurned, shapes, model, vary);
     }
 
     @Override

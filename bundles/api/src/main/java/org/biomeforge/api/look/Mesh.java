@@ -28,6 +28,12 @@ public final class Mesh {
         if (vertices.length % (3 * STRIDE) != 0) {
             throw new InputException("a mesh must have whole triangles");
         }
+        for (int i = 0; i < vertices.length; i++) {
+            boolean isColor = i % STRIDE >= COLOR && i % STRIDE < UV;
+            if (!Float.isFinite(vertices[i]) || isColor && (vertices[i] < 0 || vertices[i] > 1)) {
+                throw new InputException("a mesh's numbers must be finite, and its colours from 0 to 1");
+            }
+        }
         this.vertices = vertices.clone();
         this.texture = texture;
         this.hash = Arrays.hashCode(vertices);
@@ -45,6 +51,26 @@ public final class Mesh {
     /** One float of a vertex: a coordinate from 0 to 2, or an offset such as {@link #COLOR} plus a component. */
     public float get(int vertex, int field) {
         return vertices[vertex * STRIDE + field];
+    }
+
+    /** A copy that is scaled, turned clockwise by some degrees, and then moved. */
+    public Mesh placed(double scale, double turn, Vec3 at) {
+        float[] moved = vertices.clone();
+        for (int start = 0; start < moved.length; start += STRIDE) {
+            store(moved, start, load(start).times(scale).turned(turn).plus(at));
+            store(moved, start + NORMAL, load(start + NORMAL).turned(turn));
+        }
+        return new Mesh(moved, texture);
+    }
+
+    private Vec3 load(int start) {
+        return new Vec3(vertices[start], vertices[start + 2], vertices[start + 1]);
+    }
+
+    private static void store(float[] into, int start, Vec3 vector) {
+        into[start] = (float) vector.x();
+        into[start + 1] = (float) vector.z();
+        into[start + 2] = (float) vector.y();
     }
 
     public Optional<Art> texture() {

@@ -1,10 +1,12 @@
 package org.biomeforge.api.map;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 
 /** A finished map. It is immutable, and needs no biome to be drawn. */
@@ -16,7 +18,8 @@ public final class TileMap {
     private final int height;
     private final boolean wrap;
     private final List<Piece> palette;
-    private final int[] cells;
+    private final Cells cells;
+    private final Story story;
     private final List<Integer> fallbacks;
     private final Map<String, String> extras;
 
@@ -28,7 +31,8 @@ public final class TileMap {
         height = builder.height;
         wrap = builder.wrap;
         palette = List.copyOf(builder.palette);
-        cells = builder.cells.clone();
+        cells = builder.cells;
+        story = builder.story;
         fallbacks = List.copyOf(builder.fallbacks);
         extras = Collections.unmodifiableMap(new LinkedHashMap<>(builder.extras));
         validate();
@@ -36,31 +40,35 @@ public final class TileMap {
 
     private void validate() {
         Grid.checkSize(width, height);
-        if (cells.length != width * height) {
+        if (cells.size() != width * height) {
             throw new InputException(
-                    "a " + width + "x" + height + " map has " + width * height + " cells, not " + cells.length);
+                    "a " + width + "x" + height + " map has " + width * height + " cells, not " + cells.size());
         }
-        int pieces = palette.size();
-        for (int cell = 0; cell < cells.length; cell++) {
-            if (cells[cell] < 0 || cells[cell] >= pieces) {
-                throw new InputException("cell " + cell % width + "," + cell / width + " is " + cells[cell]
-                        + ", but the palette has " + pieces + " entries");
-            }
+        int stray = cells.firstOutside(palette.size());
+        if (stray >= 0) {
+            throw new InputException("cell " + stray % width + "," + stray / width + " is " + cells.get(stray)
+                    + ", but the palette has " + palette.size() + " entries");
         }
         for (int cell : fallbacks) {
-            if (cell < 0 || cell >= cells.length) {
+            if (cell < 0 || cell >= cells.size()) {
                 throw new InputException("fallback cell " + cell + " is outside the map");
+            }
+        }
+        for (MapObject object : story.objects()) {
+            if (object.x() < 0 || object.y() < 0 || object.x() >= width || object.y() >= height) {
+                throw new InputException(object + " is outside the map");
             }
         }
     }
 
     /** @param cells palette indices, row by row from the north-west */
     public static Builder builder(int width, int height, List<Piece> palette, int[] cells) {
-        return new Builder(width, height, palette, cells);
+        return new Builder(width, height, palette, Cells.of(cells));
     }
 
     public Builder toBuilder() {
-        return builder(width, height, palette, cells)
+        return new Builder(width, height, palette, cells)
+                .story(story)
                 .biome(biome)
                 .seed(seed)
                 .policy(policy)
@@ -99,7 +107,41 @@ public final class TileMap {
     }
 
     public int paletteIndex(int x, int y) {
-        return cells[Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width)];
+        return cells.get(Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width));
+    }
+
+    /** By the cell's number, row by row. */
+    public int paletteIndex(int cell) {
+        return cells.get(cell);
+    }
+
+    /** By the cell's number, row by row. */
+    public Piece at(int cell) {
+        return palette.get(cells.get(cell));
+    }
+
+    /** The palette without the entries that only the history of edits still needs. */
+    public List<Piece> piecesInUse() {
+        BitSet used = new BitSet();
+        for (int cell = 0; cell < cells.size(); cell++) {
+            used.set(cells.get(cell));
+        }
+        return used.stream().mapToObj(palette::get).collect(Collectors.toList());
+    }
+
+    /** A new grid of its size and wrapping. */
+    public Grid grid() {
+        return new Grid(width, height, wrap);
+    }
+
+    /** Its objects, fog and edits. */
+    public Story story() {
+        return story;
+    }
+
+    /** A copy with no hidden objects, notes or history, and with a blank tile named "fog" in each fogged cell. */
+    public TileMap forPlayers() {
+        return PlayersView.of(this);
     }
 
     public Piece at(int x, int y) {
@@ -120,7 +162,8 @@ public final class TileMap {
     public static final class Builder {
         private final int width;
         private final int height;
-        private final int[] cells;
+        private Cells cells;
+        private Story story = Story.NONE;
         private List<Piece> palette;
         private String biome = "";
         private String seed = "";
@@ -129,7 +172,7 @@ public final class TileMap {
         private List<Integer> fallbacks = List.of();
         private Map<String, String> extras = Map.of();
 
-        private Builder(int width, int height, List<Piece> palette, int[] cells) {
+        private Builder(int width, int height, List<Piece> palette, Cells cells) {
             this.width = width;
             this.height = height;
             this.palette = palette;
@@ -138,6 +181,17 @@ public final class TileMap {
 
         public Builder palette(List<Piece> pieces) {
             palette = pieces;
+            return this;
+        }
+
+        /** Sets the palette indices of some cells, by their numbers. */
+        public Builder change(Map<Integer, Integer> changes) {
+            cells = cells.with(changes);
+            return this;
+        }
+
+        public Builder story(Story additions) {
+            story = additions;
             return this;
         }
 

@@ -11,6 +11,12 @@ public interface Plan extends Setting {
     /** Requires that cells with these variants exist, and form one region through shared sides. */
     void requireOneRegion(String rule, VariantSet members);
 
+    /** Lets only these variants stand in a cell. */
+    void limit(int cell, VariantSet variants, String rule);
+
+    /** Fixes a cell as it stands. Other rules see its variant, but it need not fit its neighbours, nor they it. */
+    void freeze(int cell, int variant);
+
     /** Adds a weigher that runs after the policy's. */
     void prefer(Weigher weigher);
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.json.Fields;
 
 /** What a file held that we do not understand, kept as JSON text in the map's extras until it is written again. */
 final class Leftovers {
@@ -30,23 +31,17 @@ final class Leftovers {
         return top;
     }
 
-    /**
-     * Keeps the keys of an entry that are not among those known.
-     *
-     * @param owner identifies the entry when it is written again
-     */
-    static void keep(Map<String, String> extras, String owner, Fields entry, Set<String> known) {
-        JsonObject unknown = entry.json().deepCopy();
+    /** The keys of an entry that are not among those known, or nothing if there are none. */
+    static String of(Fields entry, Set<String> known) {
+        JsonObject unknown = new JsonObject();
+        entry.json().asMap().forEach(unknown::add);
         known.forEach(unknown::remove);
-        if (!unknown.isEmpty()) {
-            extras.put(owner, unknown.toString());
-        }
+        return unknown.isEmpty() ? "" : unknown.toString();
     }
 
-    static JsonObject restore(TileMap map, String owner, JsonObject entry) {
-        String kept = map.extras().get(owner);
-        if (kept != null) {
-            JsonParser.parseString(kept).getAsJsonObject().asMap().forEach(entry::add);
+    static JsonObject addTo(JsonObject entry, String leftovers) {
+        if (!leftovers.isEmpty()) {
+            JsonParser.parseString(leftovers).getAsJsonObject().asMap().forEach(entry::add);
         }
         return entry;
     }

@@ -3,6 +3,8 @@ package org.biomeforge.mapfile.internal;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -12,10 +14,12 @@ import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Colors;
 import org.biomeforge.api.look.Form;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Solid;
 import org.biomeforge.api.look.Vary;
 import org.biomeforge.api.look.Vec3;
+import org.biomeforge.json.Fields;
 
 /** A tile's look, to and from JSON. */
 final class LookJson {
@@ -35,6 +39,11 @@ final class LookJson {
             look.shapes().forEach(shape -> shapes.add(write(shape)));
             json.add("shapes", shapes);
         }
+        if (!look.model().isEmpty()) {
+            JsonArray model = new JsonArray();
+            look.model().forEach(mesh -> model.add(write(mesh)));
+            json.add("model", model);
+        }
         if (look.vary().movesAnything()) {
             JsonObject vary = new JsonObject();
             vary.addProperty("rotate", look.vary().rotate());
@@ -53,6 +62,8 @@ final class LookJson {
                 .withGlyph(json.text("glyph"))
                 .withShapes(
                         json.objects("shapes").stream().map(LookJson::readShape).collect(Collectors.toList()))
+                .withModel(
+                        json.objects("model").stream().map(LookJson::readMesh).collect(Collectors.toList()))
                 .withVary(new Vary(
                         vary.flag("rotate", false),
                         vary.flag("mirror", false),
@@ -60,6 +71,28 @@ final class LookJson {
                         vary.number("maxScale", 1)));
         Fields image = json.object("image");
         return json.has("image") ? look.withImage(readArt(image), image.flag("turned", false)) : look;
+    }
+
+    private static JsonObject write(Mesh mesh) {
+        ByteBuffer bytes =
+                ByteBuffer.allocate(mesh.vertices().limit() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asFloatBuffer().put(mesh.vertices());
+        JsonObject json = new JsonObject();
+        json.addProperty("vertices", Base64.getEncoder().encodeToString(bytes.array()));
+        mesh.texture().ifPresent(texture -> json.add("texture", write(texture)));
+        return json;
+    }
+
+    private static Mesh readMesh(Fields json) {
+        ByteBuffer bytes = ByteBuffer.wrap(json.bytes("vertices")).order(ByteOrder.LITTLE_ENDIAN);
+        float[] vertices = new float[bytes.limit() / Float.BYTES];
+        bytes.asFloatBuffer().get(vertices);
+        return new Mesh(vertices, json.has("texture") ? readArt(json.object("texture")) : null);
+    }
+
+    private static Vec3 vector(Fields json, String key) {
+        double[] numbers = json.numbers(key, 0, 0, 0);
+        return new Vec3(numbers[0], numbers[1], numbers[2]);
     }
 
     private static JsonObject write(Art art) {
@@ -113,7 +146,12 @@ final class LookJson {
                 outline);
         int color = Colors.parse(json.text("color"));
         return new Shape(
-                form, json.vector("at"), json.vector("size"), json.number("turn", 0), color, json.flag("fixed", false));
+                form,
+                vector(json, "at"),
+                vector(json, "size"),
+                json.number("turn", 0),
+                color,
+                json.flag("fixed", false));
     }
 
     private static void addUnlessUsual(JsonObject json, String key, double value, double usual) {

@@ -6,6 +6,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -18,24 +19,44 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Step;
+import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.json.Fields;
 
 /** Reads one map file. The cells are streamed into an array, since a tree of millions would not fit. */
 final class MapParser {
-    private static final Set<String> KEYS =
-            Set.of("format", "biome", "width", "height", "seed", "policy", "wrap", "palette", "fallbacks", "looks");
-    private static final Set<String> PIECE_KEYS = Set.of("tile", "rotation", "mirrored", "passable", "look");
+    private static final Set<String> KEYS = Set.of(
+            "format",
+            "biome",
+            "width",
+            "height",
+            "seed",
+            "policy",
+            "wrap",
+            "palette",
+            "fallbacks",
+            "looks",
+            "objects",
+            "fog",
+            "done",
+            "undone",
+            "kinds");
+    private static final Set<String> PIECE_KEYS = Set.of("tile", "rotation", "mirrored", "passable", "opaque", "look");
     private static final int MOST_CELLS = Grid.MOST_CELLS_A_SIDE * Grid.MOST_CELLS_A_SIDE;
     private static final Pattern POSITION = Pattern.compile("line (\\d+) column (\\d+)");
 
     private final Fields root = new Fields(new JsonObject(), "");
     private final Map<String, String> extras = new LinkedHashMap<>();
+    private final List<Look> looks = new ArrayList<>();
     private int[] cells = {};
 
     TileMap parse(String text) {
@@ -44,9 +65,7 @@ final class MapParser {
         try {
             readTopLevel(reader);
         } catch (IOException | JsonParseException | IllegalStateException | NumberFormatException syntax) {
-            Matcher position = POSITION.matcher(reader.toString());
-            throw new InputException("the map is damaged or cut short: it cannot be read past "
-                    + (position.find() ? "line " + position.group(1) + ", column " + position.group(2) : "its start"));
+            throw explain(syntax, reader, text);
         }
         if (!root.has("format")) {
             throw new InputException("this is not a Biomeforge map: it has no 'format'");
@@ -56,14 +75,81 @@ final class MapParser {
                 Leftovers.keepTop(extras, key, value);
             }
         });
+        try {
+            return assemble();
+        } catch (InputException bad) {
+            throw new InputException("the map is damaged: " + bad.getMessage());
+        }
+    }
+
+    private static InputException explain(Exception syntax, JsonReader reader, String text) {
+        Matcher position = POSITION.matcher(reader.toString());
+        if (text.trim().isEmpty() || !position.find()) {
+            return new InputException("the file is empty");
+        }
+        String line = text.split("\n", -1)[Integer.parseInt(position.group(1)) - 1];
+        int column = Math.min(line.length(), Integer.parseInt(position.group(2)));
+        boolean ended = syntax instanceof EOFException
+                || !text.trim().endsWith("}") && text.trim().startsWith("{");
+        return new InputException("the map is " + (ended ? "cut short" : "damaged") + ": it cannot be read past line "
+                + position.group(1) + ", near "
+                + Suggestions.quote(line.substring(Math.max(0, column - 20), Math.min(line.length(), column + 20))
+                        .trim())
+                + (ended ? "" : " (JSON allows no comments, trailing commas or NaN)"));
+    }
+
+    private TileMap assemble() {
+        for (Fields entry : root.objects("looks")) {
+            looks.add(LookJson.read(entry));
+            Leftovers.keepLook(extras, looks.get(looks.size() - 1), entry);
+        }
         return TileMap.builder(root.whole("width"), root.whole("height"), palette(), cells)
                 .biome(root.text("biome", ""))
                 .seed(root.text("seed", ""))
                 .policy(root.text("policy", ""))
                 .wrap(root.flag("wrap", false))
                 .fallbacks(root.wholes("fallbacks"))
+                .story(story())
                 .extras(extras)
                 .build();
+    }
+
+    private List<Piece> palette() {
+        List<Piece> palette = new ArrayList<>();
+        for (Fields entry : root.objects("palette")) {
+            extras.put("piece " + palette.size(), Leftovers.of(entry, PIECE_KEYS));
+            boolean passable = entry.flag("passable", true);
+            palette.add(new Piece(
+                    entry.text("tile"),
+                    new Orientation(entry.whole("rotation", 0), entry.flag("mirrored", false)),
+                    passable,
+                    entry.flag("opaque", Piece.isUsuallyOpaque(entry.text("tile"), passable)),
+                    entry.has("look") ? Optional.of(look(entry, "look")) : Optional.empty()));
+        }
+        return palette;
+    }
+
+    private Look look(Fields owner, String key) {
+        if (owner.whole(key) < 0 || owner.whole(key) >= looks.size()) {
+            throw new InputException("'" + owner.path() + key + "' is not an index into 'looks'");
+        }
+        return looks.get(owner.whole(key));
+    }
+
+    private Story story() {
+        Fields kinds = root.object("kinds");
+        return new Story(
+                root.objects("objects").stream().map(StoryJson::readObject).collect(Collectors.toList()),
+                kinds.json().keySet().stream().collect(Collectors.toMap(kind -> kind, kind -> look(kinds, kind))),
+                CellSet.ofRuns(root.wholes("fog"), cells.length),
+                steps("done"),
+                steps("undone"));
+    }
+
+    private List<Step> steps(String key) {
+        return root.objects(key).stream()
+                .map(step -> StoryJson.readStep(step, cells.length))
+                .collect(Collectors.toList());
     }
 
     private void readTopLevel(JsonReader reader) throws IOException {
@@ -101,27 +187,5 @@ final class MapParser {
         }
         reader.endArray();
         cells = Arrays.copyOf(cells, count);
-    }
-
-    private List<Piece> palette() {
-        List<Look> looks = new ArrayList<>();
-        for (Fields entry : root.objects("looks")) {
-            looks.add(LookJson.read(entry));
-            Leftovers.keepLook(extras, looks.get(looks.size() - 1), entry);
-        }
-        List<Piece> palette = new ArrayList<>();
-        for (Fields entry : root.objects("palette")) {
-            int look = entry.whole("look", -1);
-            if (look < -1 || look >= looks.size()) {
-                throw new InputException("the map is damaged: '" + entry.path() + "look' is not in 'looks'");
-            }
-            Leftovers.keep(extras, "piece " + palette.size(), entry, PIECE_KEYS);
-            palette.add(new Piece(
-                    entry.text("tile"),
-                    new Orientation(entry.whole("rotation", 0), entry.flag("mirrored", false)),
-                    entry.flag("passable", true),
-                    look < 0 ? Optional.empty() : Optional.of(looks.get(look))));
-        }
-        return palette;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
 
 /** Writes one map file, with a line for each entry and each row of cells, so that people and diffs can read it. */
@@ -25,7 +26,7 @@ final class MapWriter {
     }
 
     void write() throws IOException {
-        Map<String, String> leftovers = Leftovers.top(map);
+        Story story = map.story();
         out.write("{\n  \"format\": " + JsonMapFormat.FORMAT);
         field("biome", quote(map.biome()));
         field("width", map.width());
@@ -35,9 +36,21 @@ final class MapWriter {
         field("wrap", map.wraps());
         list("palette", map.palette().size(), this::piece);
         list("cells", map.height(), this::row);
-        leftovers.putIfAbsent("objects", "[]");
+        list(
+                "objects",
+                story.objects().size(),
+                index -> StoryJson.write(story.objects().get(index)));
         field("fallbacks", map.fallbacks());
-        for (Map.Entry<String, String> leftover : leftovers.entrySet()) {
+        field("fog", story.fog().runs());
+        list("done", story.done().size(), index -> StoryJson.write(story.done().get(index)));
+        list(
+                "undone",
+                story.undone().size(),
+                index -> StoryJson.write(story.undone().get(index)));
+        JsonObject kinds = new JsonObject();
+        story.kinds().forEach((kind, look) -> kinds.addProperty(kind, indexOf(look)));
+        field("kinds", kinds);
+        for (Map.Entry<String, String> leftover : Leftovers.top(map).entrySet()) {
             field(leftover.getKey(), leftover.getValue());
         }
         List<Look> used = new ArrayList<>(looks.keySet());
@@ -68,8 +81,13 @@ final class MapWriter {
         json.addProperty("rotation", piece.orientation().rotation());
         json.addProperty("mirrored", piece.orientation().mirrored());
         json.addProperty("passable", piece.passable());
-        piece.look().ifPresent(look -> json.addProperty("look", looks.computeIfAbsent(look, unseen -> looks.size())));
-        return Leftovers.restore(map, "piece " + index, json);
+        json.addProperty("opaque", piece.opaque());
+        piece.look().ifPresent(look -> json.addProperty("look", indexOf(look)));
+        return Leftovers.addTo(json, map.extras().getOrDefault("piece " + index, ""));
+    }
+
+    private int indexOf(Look look) {
+        return looks.computeIfAbsent(look, unseen -> looks.size());
     }
 
     private StringBuilder row(int y) {

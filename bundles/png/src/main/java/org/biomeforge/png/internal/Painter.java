@@ -2,13 +2,10 @@ package org.biomeforge.png.internal;
 
 import java.io.IOException;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.png.Picture;
 
 /** Paints a map one row of cells at a time, so that memory does not grow with its height. */
-final class Painter {
-    /** Takes the finished rows of pixels, from the north. The array is reused. */
-    interface Rows {
-        void accept(int[] pixels) throws IOException;
-    }
+public final class Painter {
 
     private final TileMap map;
     private final int cellPixels;
@@ -17,7 +14,7 @@ final class Painter {
     private final Sprites sprites;
     private final boolean relief;
 
-    Painter(TileMap map, int cellPixels) {
+    public Painter(TileMap map, int cellPixels) {
         this.map = map;
         this.cellPixels = cellPixels;
         sprites = new Sprites(map, cellPixels);
@@ -26,7 +23,7 @@ final class Painter {
         samples = cellPixels * smoothing;
     }
 
-    void paint(Rows rows) throws IOException {
+    public void paint(Picture.Rows rows) throws IOException {
         // A margin to the west and a band to the north catch the shadows that a wrapping map throws across its rim.
         int margin = Lighting.reach(samples);
         Relief band = new Relief(-samples, -margin, (map.width() + 1) * samples + margin, samples + 2 * margin);

@@ -15,6 +15,8 @@ final class Rasterizer {
     private static final float SUN_ACROSS = -0.46f;
     private static final float SUN_UP = 0.76f;
     private static final float AMBIENT = 0.5f;
+    /** Walls are seen edge on. Faces that look down are kept, since a model's leaf may have only one. */
+    private static final float LEAST_AREA = 1e-3f;
 
     private final Pose pose;
     private final int samples;
@@ -66,8 +68,7 @@ final class Rasterizer {
                 project(mesh, first + corner, corner);
             }
             float area = (xs[1] - xs[0]) * (ys[2] - ys[0]) - (ys[1] - ys[0]) * (xs[2] - xs[0]);
-            boolean facesUp = pose.orientation().mirrored() ? area > 0 : area < 0;
-            if (facesUp) {
+            if (Math.abs(area) > LEAST_AREA) {
                 fill(mesh, first, area, texture, sprite);
             }
         }
@@ -135,7 +136,8 @@ final class Rasterizer {
         float x = mean(mesh, first, Mesh.NORMAL);
         float z = mean(mesh, first, Mesh.NORMAL + 2);
         float facing = (pose.east(x, z) + pose.south(x, z)) * SUN_ACROSS + mean(mesh, first, Mesh.NORMAL + 1) * SUN_UP;
-        float light = AMBIENT + (1 - AMBIENT) * Math.max(0, facing) / SUN_UP;
+        float light = AMBIENT
+                + (1 - AMBIENT) * Math.max(0, mean(mesh, first, Mesh.NORMAL + 1) < 0 ? -facing : facing) / SUN_UP;
         int color = 0;
         for (int channel = 0; channel < 3; channel++) {
             color = color << 8 | Math.min(255, Math.round(mean(mesh, first, Mesh.COLOR + channel) * light * 255));

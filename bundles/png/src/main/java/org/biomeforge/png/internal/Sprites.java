@@ -26,6 +26,7 @@ final class Sprites {
 
     private final TileMap map;
     private final long seed;
+    private final boolean relief;
     private final int smoothing;
     private final int samples;
     private final Look[] looks;
@@ -46,7 +47,10 @@ final class Sprites {
                 .map(look -> shared.computeIfAbsent(look, Body::of))
                 .toArray(Body[]::new);
         grounds = new Relief[looks.length];
-        smoothing = hasRelief() && cellPixels <= MOST_SMOOTHED_CELL ? 2 : 1;
+        relief = map.piecesInUse().stream()
+                .map(Piece::lookOrPlain)
+                .anyMatch(look -> !look.shapes().isEmpty() || !look.model().isEmpty());
+        smoothing = relief && cellPixels <= MOST_SMOOTHED_CELL ? 2 : 1;
         samples = cellPixels * smoothing;
     }
 
@@ -57,8 +61,7 @@ final class Sprites {
 
     /** Whether anything stands above the ground. */
     boolean hasRelief() {
-        return Arrays.stream(bodies)
-                .anyMatch(body -> !body.fixed().isEmpty() || !body.prop().isEmpty());
+        return relief;
     }
 
     /** Stamps the cell at x, y so that its corner is at the given sample. */

@@ -27,6 +27,17 @@ public final class MeshBuilder {
         }
     }
 
+    /** Walls that hang down from a clockwise outline. */
+    public void skirt(List<Vec3> outline, double depth, int color) {
+        Vec3 down = new Vec3(0, 0, -depth);
+        for (int corner = 0; corner < outline.size(); corner++) {
+            Vec3 from = outline.get(corner);
+            Vec3 to = outline.get((corner + 1) % outline.size());
+            triangle(from.plus(down), to.plus(down), from, color);
+            triangle(to.plus(down), to, from, color);
+        }
+    }
+
     private void vertex(Vec3 at, Vec3 normal, int color) {
         if (size == vertices.length) {
             vertices = Arrays.copyOf(vertices, size * 2);

@@ -10,7 +10,7 @@ import org.biomeforge.api.map.Seeds;
 /** Builds one shape, as a stack of rings with walls between them and a lid on top. */
 public final class Solids {
     /** Flat shapes rise by this much each, so that later ones cover earlier ones without flicker. */
-    private static final double LAYER_HEIGHT = 0.0004;
+    private static final double LAYER_HEIGHT = 0.002;
     /** The underside of anything lower cannot be seen. */
     private static final double LOWEST_UNDERSIDE = 0.12;
 
@@ -29,7 +29,7 @@ public final class Solids {
         origin = shape.at().plus(new Vec3(0, 0, shape.size().z() == 0 ? layer * LAYER_HEIGHT : 0));
     }
 
-    /** @param layer how many flat shapes the tile has up to this one */
+    /** @param layer how many colours of flat shape the tile has laid up to this one */
     public static void add(Shape shape, int layer, MeshBuilder mesh) {
         new Solids(shape, layer, mesh).build();
     }

@@ -4,10 +4,13 @@ import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.scene.Figures;
 import org.osgi.service.component.annotations.Component;
 
 /** One glyph a cell and one line a row, in UTF-8. */
@@ -29,11 +32,18 @@ public final class TextRenderer implements Renderer {
         String[] glyphs = map.palette().stream()
                 .map(piece -> Glyphs.turn(piece.lookOrPlain().glyph(), piece.orientation()))
                 .toArray(String[]::new);
+        Map<Integer, String> objects = new HashMap<>();
+        map.story()
+                .objects()
+                .forEach(object -> objects.put(
+                        object.y() * map.width() + object.x(),
+                        Figures.of(object, map.story()).glyph()));
         StringBuilder row = new StringBuilder();
         for (int y = 0; y < map.height(); y++) {
             row.setLength(0);
             for (int x = 0; x < map.width(); x++) {
-                row.append(glyphs[map.paletteIndex(x, y)]);
+                String object = objects.isEmpty() ? null : objects.get(y * map.width() + x);
+                row.append(object != null ? object : glyphs[map.paletteIndex(x, y)]);
             }
             output.stream().write(row.append('\n').toString().getBytes(StandardCharsets.UTF_8));
         }

@@ -18,6 +18,8 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
@@ -31,7 +33,7 @@ final class BiomeDraft {
     static final Keys<Map<String, Range>> GOALS = new Keys<>("goal");
 
     static {
-        for (String goal : List.of("passable", "regions", "route", "deadEnds", "open")) {
+        for (String goal : Measures.NAMES) {
             GOALS.with(goal, (goals, value) -> goals.put(goal, Ranges.read(value)));
         }
     }
@@ -52,7 +54,11 @@ final class BiomeDraft {
             .with("connected", (draft, value) -> draft.connected = Names.of(value))
             .with("border", (draft, value) -> draft.border = Names.of(value))
             .with("goals", (draft, value) -> GOALS.read(value, draft.goals))
-            .with("tiles", BiomeDraft::readTiles);
+            .with("tiles", BiomeDraft::readTiles)
+            .with("objects", BiomeDraft::readObjects);
+
+    private final ArtShelf shelf;
+    private final Map<String, LookDraft> objects = new LinkedHashMap<>();
 
     private final Map<String, TileDraft> tiles = new LinkedHashMap<>();
     private final Map<String, Range> goals = new LinkedHashMap<>();
@@ -64,6 +70,17 @@ final class BiomeDraft {
     private Names fallback = Names.none();
     private Names connected = Names.none();
     private Names border = Names.none();
+
+    BiomeDraft(Catalog catalog) {
+        shelf = new ArtShelf(catalog);
+    }
+
+    private void readObjects(Value mapping) {
+        mapping.entries(UnaryOperator.identity()).forEach((kind, entry) -> {
+            LookDraft look = objects.computeIfAbsent(kind, unseen -> new LookDraft(kind, shelf));
+            entry.value().attempt(() -> LookDraft.KEYS.read(entry.value(), look));
+        });
+    }
 
     /** For keys that are read before the rest, or that only hold anchors. */
     private void skip(Value value) {}
@@ -89,7 +106,7 @@ final class BiomeDraft {
             if (tile.trim().isEmpty() || tile.chars().anyMatch(Character::isISOControl)) {
                 entry.key().error("a tile's name must be printable text on one line");
             }
-            TileDraft draft = tiles.computeIfAbsent(tile, TileDraft::new);
+            TileDraft draft = tiles.computeIfAbsent(tile, unseen -> new TileDraft(tile, shelf));
             entry.value().attempt(() -> draft.read(entry));
         });
     }
@@ -123,6 +140,9 @@ final class BiomeDraft {
                 .connected(connected.texts())
                 .border(border.texts())
                 .goals(goals);
+        Map<String, Look> kinds = new LinkedHashMap<>();
+        objects.forEach((kind, look) -> kinds.put(kind, look.finish(false)));
+        biome.objects(kinds);
         Optional.ofNullable(name).ifPresent(biome::name);
         Optional.ofNullable(version).ifPresent(biome::version);
         paths.keepKnown(Kind.PATHS.toString(), catalog.ids(Kind.PATHS));

@@ -1,11 +1,13 @@
 package org.biomeforge.yaml.internal;
 
-import org.biomeforge.api.look.Art;
+import java.util.List;
 import org.biomeforge.api.look.Colors;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Vary;
+import org.biomeforge.api.look.Vec3;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A tile's look while it is being read. */
 final class LookDraft {
@@ -21,39 +23,68 @@ final class LookDraft {
             .with("mirror", (vary, value) -> vary.mirror = value.flag())
             .with("scale", (vary, value) -> vary.scale = value.numbers(1, 2, "[least, most]"));
 
+    /** The parts of {@code model} when it is more than a file's name. */
+    static final class ModelDraft {
+        @Nullable
+        Value file;
+
+        double scale = 1;
+        double turn;
+        Vec3 at = Vec3.ZERO;
+    }
+
+    static final Keys<ModelDraft> MODEL = new Keys<ModelDraft>("model key")
+            .with("file", (model, value) -> model.file = value)
+            .with("scale", (model, value) -> model.scale = value.number())
+            .with("turn", (model, value) -> model.turn = value.number())
+            .with("at", (model, value) -> model.at = ShapeDraft.point(value));
+
+    static final Keys<LookDraft> KEYS = new Keys<LookDraft>("key")
+            .with("color", LookDraft::color)
+            .with("glyph", LookDraft::glyph)
+            .with("image", LookDraft::image)
+            .with("shapes", LookDraft::shapes)
+            .with("model", LookDraft::model)
+            .with("vary", LookDraft::vary);
+
     private final String tile;
+    private final ArtShelf shelf;
     private Look look;
     private boolean hasColor;
 
-    LookDraft(String tile) {
+    LookDraft(String tile, ArtShelf shelf) {
+        this.shelf = shelf;
         this.tile = tile;
         look = Look.plain(tile, true);
     }
 
-    void color(Value value) {
+    private void color(Value value) {
         look = look.withColor(Colors.parse(value.text()));
         hasColor = true;
     }
 
-    void glyph(Value value) {
+    private void glyph(Value value) {
         look = look.withGlyph(value.text());
     }
 
-    void image(Value value) {
-        look = look.withImage(
-                value.isNothing() ? null : Art.image(value.text(), value.file().bytes()), false);
+    private void image(Value value) {
+        look = look.withImage(value.isNothing() ? null : shelf.image(value), false);
     }
 
-    void shapes(Value value) {
+    private void shapes(Value value) {
         look = look.withShapes(ShapeDraft.readAll(value));
     }
 
-    void model(Value value) {
-        value.file();
-        value.warn("'model' is not drawn by this version");
+    private void model(Value value) {
+        ModelDraft model = value.isMapping() ? MODEL.read(value, new ModelDraft()) : new ModelDraft();
+        Value file = value.isMapping() ? model.file : value;
+        if (file == null || model.scale <= 0) {
+            throw value.wrong("a model needs a 'file', and a scale above 0");
+        }
+        look = look.withModel(file.isNothing() ? List.of() : shelf.model(file, model.scale, model.turn, model.at));
     }
 
-    void vary(Value value) {
+    private void vary(Value value) {
         VaryDraft vary = VARY.read(value, new VaryDraft());
         look = look.withVary(new Vary(vary.rotate, vary.mirror, vary.scale[0], vary.scale[vary.scale.length - 1]));
     }

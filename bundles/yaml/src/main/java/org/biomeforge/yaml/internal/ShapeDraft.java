@@ -75,7 +75,7 @@ final class ShapeDraft {
         return shapes;
     }
 
-    private static Vec3 point(Value value) {
+    static Vec3 point(Value value) {
         double[] numbers = value.numbers(2, 3, "[east, south] or [east, south, up]");
         return new Vec3(numbers[0], numbers[1], numbers.length == 3 ? numbers[2] : 0);
     }

@@ -14,6 +14,7 @@ import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A tile while it is being read. Its sides are those of the upright tile. */
 final class TileDraft {
@@ -35,18 +36,15 @@ final class TileDraft {
             .with("likes", (tile, value) -> tile.likes = Names.of(value))
             .with("count", (tile, value) -> tile.count = Ranges.readWhole(value))
             .with("share", TileDraft::readShare)
-            .with("color", (tile, value) -> tile.look.color(value))
-            .with("glyph", (tile, value) -> tile.look.glyph(value))
-            .with("image", (tile, value) -> tile.look.image(value))
-            .with("shapes", (tile, value) -> tile.look.shapes(value))
-            .with("model", (tile, value) -> tile.look.model(value))
-            .with("vary", (tile, value) -> tile.look.vary(value));
+            .with("opaque", (tile, value) -> tile.opaque = value.flag())
+            .include(LookDraft.KEYS, tile -> tile.look);
 
     private final String name;
     private final LookDraft look;
     private Place place;
     private boolean passable = true;
     private double weight = 1;
+    private @Nullable Boolean opaque;
     private boolean rotate;
     private boolean mirror;
     private boolean frontage;
@@ -56,10 +54,10 @@ final class TileDraft {
     private Map<Side, Names> neighbors = Map.of();
     private Map<Side, Names> avoid = Map.of();
 
-    TileDraft(String name) {
+    TileDraft(String name, ArtShelf shelf) {
         this.name = name;
         place = Place.of(name);
-        look = new LookDraft(name);
+        look = new LookDraft(name, shelf);
     }
 
     void read(Value.Entry entry) {
@@ -122,6 +120,7 @@ final class TileDraft {
     List<Variant> variants() {
         Tile tile = Tile.builder(name)
                 .passable(passable)
+                .opaque(opaque)
                 .frontage(frontage)
                 .likes(likes.texts())
                 .count(count)

@@ -42,7 +42,7 @@ public final class YamlBiomeReader implements BiomeReader {
             throw new InputException(
                     "a YAML file holds one biome; leave out #" + reading.part().get());
         }
-        BiomeDraft draft = new BiomeDraft();
+        BiomeDraft draft = new BiomeDraft(reading.catalog());
         apply(reading.document(), reading, draft, 0);
         return draft.compile(reading.document(), reading.catalog());
     }

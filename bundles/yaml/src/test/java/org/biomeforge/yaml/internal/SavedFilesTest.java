@@ -3,6 +3,7 @@ package org.biomeforge.yaml.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,11 +62,19 @@ class SavedFilesTest {
                 "0.5|0,5",
                 "0.5|.5",
                 "[boue]|boue",
+                "id: m|id:\u00A0m",
                 "passable: false|<<: {passable: false, weight: 9}",
                 "passable: false|<<: [{Passable: no}, {passable: yes}]"
             })
     void otherSpellings(String clean, String written) throws IOException {
         assertThat(Folder.meaning(folder.read(CLEAN.replace(clean, written)))).isEqualTo(expected);
+    }
+
+    @Test
+    void oneStrayByteDoesNotGarbleTheRest() throws IOException {
+        byte[] bytes = ("# caf? \n" + CLEAN).getBytes(StandardCharsets.UTF_8);
+        bytes[5] = (byte) 0xE9;
+        assertThat(Folder.meaning(folder.inspect(bytes).orThrow())).isEqualTo(expected);
     }
 
     @Test

@@ -29,13 +29,24 @@ class SchemaTest {
     void theSchemaAndTheReaderKnowTheSameKeys() throws IOException {
         JsonNode schema = schema();
         Map.of(
-                        "", BiomeDraft.KEYS,
-                        "/properties/goals", BiomeDraft.GOALS,
-                        "/definitions/tile", TileDraft.KEYS,
-                        "/definitions/sides", TileDraft.SIDES,
-                        "/definitions/bounds", Ranges.KEYS,
-                        "/definitions/shape", ShapeDraft.KEYS,
-                        "/definitions/tile/properties/vary", LookDraft.VARY)
+                        "",
+                        BiomeDraft.KEYS,
+                        "/properties/goals",
+                        BiomeDraft.GOALS,
+                        "/definitions/tile",
+                        TileDraft.KEYS,
+                        "/definitions/sides",
+                        TileDraft.SIDES,
+                        "/definitions/look",
+                        LookDraft.KEYS,
+                        "/definitions/model",
+                        LookDraft.MODEL,
+                        "/definitions/bounds",
+                        Ranges.KEYS,
+                        "/definitions/shape",
+                        ShapeDraft.KEYS,
+                        "/definitions/tile/properties/vary",
+                        LookDraft.VARY)
                 .forEach((pointer, keys) -> assertThat(
                                 schema.at(pointer + "/properties").fieldNames())
                         .toIterable()

@@ -89,9 +89,7 @@ public final class CatalogEngine implements Engine {
                     .max(Comparator.comparing(variant -> variant.orientation().equals(piece.orientation())))
                     .map(Variant::look);
             palette.add(
-                    piece.look().isPresent()
-                            ? piece
-                            : new Piece(piece.tile(), piece.orientation(), piece.passable(), lent));
+                    piece.look().isPresent() ? piece : lent.map(piece::withLook).orElse(piece));
         }
         return map.toBuilder().palette(palette).build();
     }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
@@ -15,6 +16,11 @@ public abstract class ConfinedDocument implements Document {
     private static final long MEGABYTE = 1 << 20;
     /** The most that any one file of a biome may hold, once unpacked. */
     protected static final long MOST_BYTES = 32 * MEGABYTE;
+
+    private static final long MOST_BYTES_IN_ALL = 256 * MEGABYTE;
+
+    /** Shared with every document that is reached from this one, since one large file can be named many times. */
+    private AtomicLong bytesRead = new AtomicLong();
 
     private final String prefix;
     private final String path;
@@ -42,7 +48,11 @@ public abstract class ConfinedDocument implements Document {
     @Override
     public final byte[] bytes() {
         try {
-            return read(path);
+            byte[] bytes = read(path);
+            if (bytesRead.addAndGet(bytes.length) > MOST_BYTES_IN_ALL) {
+                throw new IOException("the biome's files come to more than the limit of 256 MB");
+            }
+            return bytes;
         } catch (IOException failure) {
             throw InputException.of("cannot read " + name(), failure);
         }
@@ -55,7 +65,7 @@ public abstract class ConfinedDocument implements Document {
             throw escapes(relative);
         }
         Deque<String> parts = new ArrayDeque<>();
-        for (String part : portable.split("/")) {
+        for (String part : (path.substring(0, path.lastIndexOf('/') + 1) + portable).split("/")) {
             if (part.equals("..") && parts.pollLast() == null) {
                 throw escapes(relative);
             } else if (!part.isEmpty() && !part.equals(".") && !part.equals("..")) {
@@ -63,7 +73,9 @@ public abstract class ConfinedDocument implements Document {
             }
         }
         try {
-            return find(path.substring(0, path.lastIndexOf('/') + 1) + String.join("/", parts));
+            Optional<Document> found = find(String.join("/", parts));
+            found.ifPresent(document -> ((ConfinedDocument) document).bytesRead = bytesRead);
+            return found;
         } catch (IOException failure) {
             throw InputException.of("cannot read " + prefix + relative, failure);
         }

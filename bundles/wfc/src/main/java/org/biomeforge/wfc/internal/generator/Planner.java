@@ -1,5 +1,6 @@
 package org.biomeforge.wfc.internal.generator;
 
+import java.util.Objects;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Pin;
@@ -29,6 +30,8 @@ final class Planner implements Plan {
     private final long seed;
     private final Puzzle puzzle;
     private String owner = OURS;
+    /** While this is off, rules are dropped and only leanings are taken. */
+    private boolean takesRules;
 
     Planner(Request request, CompiledBiome compiled, Catalog catalog) {
         biome = request.biome();
@@ -36,12 +39,17 @@ final class Planner implements Plan {
         seed = Seeds.of(request.seed());
         // The solver's dice get a stream of their own, apart from any that a plugin draws from the seed.
         puzzle = new Puzzle(compiled.table, grid, Seeds.at(seed, -2));
+        takesRules = request.hasGlobalRules();
         addPlugins(catalog, request.policy());
-        addBiomeRules(compiled);
+        if (takesRules) {
+            addBiomeRules(compiled);
+            addBorder();
+        }
+        takesRules = true;
+        request.extraRules().accept(this);
         for (Pin pin : request.pins()) {
             puzzle.add(new Puzzle.Limit(grid.cell(pin.x(), pin.y()), biome.select(pin::admits), "pin " + pin, true));
         }
-        addBorder();
         if (request.allowsFallback()) {
             int variant = 0;
             while (biome.variants().get(variant).tile() != biome.fallback()) {
@@ -87,7 +95,7 @@ final class Planner implements Plan {
         String rule = "border (only " + String.join(", ", biome.border()) + " on the rim)";
         for (int cell = 0; cell < grid.size(); cell++) {
             if (grid.isOnRim(cell)) {
-                puzzle.add(new Puzzle.Limit(cell, allowed, rule, false));
+                limit(cell, allowed, rule);
             }
         }
     }
@@ -113,7 +121,23 @@ final class Planner implements Plan {
 
     @Override
     public void require(String rule, Constraint constraint) {
-        puzzle.add(new Puzzle.Rule(rule, owner, constraint));
+        if (takesRules) {
+            puzzle.add(new Puzzle.Rule(rule, owner, constraint));
+        }
+    }
+
+    @Override
+    public void limit(int cell, VariantSet variants, String rule) {
+        if (takesRules) {
+            puzzle.add(new Puzzle.Limit(Objects.checkIndex(cell, grid.size()), variants, rule, false));
+        }
+    }
+
+    @Override
+    public void freeze(int cell, int variant) {
+        if (takesRules) {
+            puzzle.freeze(cell, variant);
+        }
     }
 
     @Override

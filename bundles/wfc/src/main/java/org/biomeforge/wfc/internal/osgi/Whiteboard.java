@@ -19,6 +19,7 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.io.BiomeReader;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.api.io.MapReader;
+import org.biomeforge.api.io.ModelReader;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
@@ -32,6 +33,13 @@ import org.osgi.service.component.annotations.Reference;
 @Component(
         immediate = true,
         reference = {
+            @Reference(
+                    name = "ModelReader",
+                    service = ModelReader.class,
+                    cardinality = MULTIPLE,
+                    policy = DYNAMIC,
+                    bind = "add",
+                    unbind = "remove"),
             @Reference(
                     name = "BiomeSource",
                     service = BiomeSource.class,

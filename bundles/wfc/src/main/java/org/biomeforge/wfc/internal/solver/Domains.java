@@ -2,8 +2,7 @@ package org.biomeforge.wfc.internal.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.solve.WaveView;
 
@@ -100,7 +99,7 @@ final class Domains implements WaveView {
         return !forced.isEmpty();
     }
 
-    List<Integer> forcedCells() {
-        return anyForced() ? forced.stream().boxed().collect(Collectors.toList()) : List.of();
+    IntStream forcedCells() {
+        return forced.stream();
     }
 }

@@ -32,7 +32,7 @@ final class Propagator {
         conflict = new Conflict(grid, domains);
         scratch = new long[SupportTable.SIDES * words];
         waiting = new byte[grid.size()];
-        mayForce = puzzle.fallback != Puzzle.NO_FALLBACK;
+        mayForce = puzzle.fallback != Puzzle.NO_FALLBACK || !puzzle.frozen.isEmpty();
     }
 
     /** Queues a cell for propagation. Call it before changing the cell. */

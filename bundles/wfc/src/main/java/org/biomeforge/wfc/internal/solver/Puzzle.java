@@ -1,7 +1,10 @@
 package org.biomeforge.wfc.internal.solver;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Constraint;
@@ -26,6 +29,7 @@ public final class Puzzle {
     final List<Limit> limits = new ArrayList<>();
     final List<Rule> rules = new ArrayList<>();
     final List<Leaning> leanings = new ArrayList<>();
+    final Map<Integer, Integer> frozen = new LinkedHashMap<>();
     int fallback = NO_FALLBACK;
 
     public Puzzle(SupportTable table, Grid grid, long seed) {
@@ -44,6 +48,11 @@ public final class Puzzle {
 
     public void add(Leaning leaning) {
         leanings.add(leaning);
+    }
+
+    /** Puts a variant in a cell from the start, exempt from adjacency. */
+    public void freeze(int cell, int variant) {
+        frozen.put(Objects.checkIndex(cell, grid.size()), Objects.checkIndex(variant, table.variants));
     }
 
     /** Forces this variant where backtracking stalls, in place of re-solving the neighbourhood. */

@@ -1,5 +1,6 @@
 package org.biomeforge.wfc.internal.solver;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -49,6 +50,7 @@ public final class Search {
     }
 
     public Outcome run() {
+        puzzle.frozen.forEach(board::force);
         for (Puzzle.Limit limit : puzzle.limits) {
             if (!board.limit(limit)) {
                 return Outcome.IMPOSSIBLE;
@@ -160,7 +162,14 @@ public final class Search {
     }
 
     public List<Integer> forcedCells() {
-        return board.domains.forcedCells();
+        List<Integer> forced = new ArrayList<>();
+        if (puzzle.fallback != Puzzle.NO_FALLBACK) {
+            board.domains
+                    .forcedCells()
+                    .filter(cell -> !puzzle.frozen.containsKey(cell))
+                    .forEach(forced::add);
+        }
+        return forced;
     }
 
     public Conflict lastConflict() {

@@ -1,4 +1,4 @@
-package org.biomeforge.png.internal;
+package org.biomeforge.png;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -8,10 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
-/** Writes an RGB PNG a row at a time. ImageIO would want the whole picture in memory, and is slow to start. */
-final class PngWriter implements AutoCloseable {
+/** Writes a PNG a row at a time. ImageIO would want the whole picture in memory, and is slow to start. */
+public final class PngWriter implements AutoCloseable {
     private static final long SIGNATURE = 0x89504E470D0A1A0AL;
     private static final byte[] EIGHT_BIT_RGB = {8, 2, 0, 0, 0};
+    private static final byte[] EIGHT_BIT_RGBA = {8, 6, 0, 0, 0};
     private static final byte SUBTRACT_LEFT = 1;
     private static final int QUICK_COMPRESSION = 2;
 
@@ -21,25 +22,32 @@ final class PngWriter implements AutoCloseable {
     private final byte[] packed = new byte[1 << 16];
     private int packedSize;
 
-    PngWriter(OutputStream stream, int width, int height) throws IOException {
+    private final boolean alpha;
+
+    /** @param alpha whether pixels are ARGB; if not, their top byte is ignored */
+    public PngWriter(OutputStream stream, int width, int height, boolean alpha) throws IOException {
+        this.alpha = alpha;
         out = new DataOutputStream(stream);
-        line = new byte[1 + width * 3];
+        line = new byte[1 + width * (alpha ? 4 : 3)];
         line[0] = SUBTRACT_LEFT;
         out.writeLong(SIGNATURE);
         byte[] header = ByteBuffer.allocate(13)
                 .putInt(width)
                 .putInt(height)
-                .put(EIGHT_BIT_RGB)
+                .put(alpha ? EIGHT_BIT_RGBA : EIGHT_BIT_RGB)
                 .array();
         chunk("IHDR", header, header.length);
     }
 
-    void row(int[] pixels) throws IOException {
+    public void row(int[] pixels) throws IOException {
         int left = 0;
         for (int x = 0, at = 1; at < line.length; x++) {
             line[at++] = (byte) ((pixels[x] >> 16) - (left >> 16));
             line[at++] = (byte) ((pixels[x] >> 8) - (left >> 8));
             line[at++] = (byte) (pixels[x] - left);
+            if (alpha) {
+                line[at++] = (byte) ((pixels[x] >> 24) - (left >> 24));
+            }
             left = pixels[x];
         }
         deflater.setInput(line);
@@ -48,7 +56,7 @@ final class PngWriter implements AutoCloseable {
         }
     }
 
-    void finish() throws IOException {
+    public void finish() throws IOException {
         deflater.finish();
         while (!deflater.finished()) {
             deflate();

@@ -1,31 +1,48 @@
-package org.biomeforge.mapfile.internal;
+package org.biomeforge.json;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.look.Vec3;
 
 /** A JSON object read by key. A value of the wrong type is refused with its path. */
-record Fields(JsonObject json, String path) {
-    static Fields of(JsonElement element, String path) {
+public record Fields(JsonObject json, String path) {
+    public static Fields of(JsonElement element, String path) {
         if (!element.isJsonObject()) {
             throw wrong(path, "an object");
         }
         return new Fields(element.getAsJsonObject(), path + ".");
     }
 
-    private static InputException wrong(String path, String wanted) {
-        return new InputException("the map is damaged: '" + path + "' must be " + wanted);
+    /** @throws InputException if the text is not a JSON object */
+    public static Fields parse(String text) {
+        try {
+            JsonElement root = JsonParser.parseString(text);
+            if (root.isJsonObject()) {
+                return new Fields(root.getAsJsonObject(), "");
+            }
+        } catch (JsonParseException syntax) {
+            Matcher position = Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(syntax.getMessage()));
+            throw new InputException("its JSON is damaged" + (position.find() ? " at " + position.group() : ""));
+        }
+        throw new InputException("it holds no JSON object");
     }
 
-    boolean has(String key) {
+    private static InputException wrong(String path, String wanted) {
+        return new InputException("'" + path + "' must be " + wanted);
+    }
+
+    public boolean has(String key) {
         return json.has(key) && !json.get(key).isJsonNull();
     }
 
@@ -37,29 +54,29 @@ record Fields(JsonObject json, String path) {
     }
 
     /** A number passes for text, as other tools write seeds. */
-    String text(String key) {
+    public String text(String key) {
         return primitive(key, value -> !value.isBoolean(), "text").getAsString();
     }
 
-    String text(String key, String otherwise) {
+    public String text(String key, String otherwise) {
         return has(key) ? text(key) : otherwise;
     }
 
-    boolean flag(String key, boolean otherwise) {
+    public boolean flag(String key, boolean otherwise) {
         return has(key)
                 ? primitive(key, JsonPrimitive::isBoolean, "true or false").getAsBoolean()
                 : otherwise;
     }
 
-    double number(String key, double otherwise) {
+    public double number(String key, double otherwise) {
         return has(key) ? primitive(key, JsonPrimitive::isNumber, "a number").getAsDouble() : otherwise;
     }
 
-    int whole(String key) {
+    public int whole(String key) {
         return primitive(key, Fields::isWhole, "a whole number").getAsInt();
     }
 
-    int whole(String key, int otherwise) {
+    public int whole(String key, int otherwise) {
         return has(key) ? whole(key) : otherwise;
     }
 
@@ -67,7 +84,7 @@ record Fields(JsonObject json, String path) {
         return value.isNumber() && value.getAsDouble() == (int) value.getAsDouble();
     }
 
-    byte[] bytes(String key) {
+    public byte[] bytes(String key) {
         try {
             return Base64.getDecoder().decode(text(key));
         } catch (IllegalArgumentException malformed) {
@@ -75,7 +92,7 @@ record Fields(JsonObject json, String path) {
         }
     }
 
-    Fields object(String key) {
+    public Fields object(String key) {
         return of(has(key) ? json.get(key) : new JsonObject(), path + key);
     }
 
@@ -86,7 +103,7 @@ record Fields(JsonObject json, String path) {
         return has(key) ? json.getAsJsonArray(key) : new JsonArray();
     }
 
-    List<Fields> objects(String key) {
+    public List<Fields> objects(String key) {
         List<Fields> objects = new ArrayList<>();
         for (JsonElement item : array(key)) {
             objects.add(of(item, path + key + "[" + objects.size() + "]"));
@@ -105,23 +122,30 @@ record Fields(JsonObject json, String path) {
         return values;
     }
 
-    List<Integer> wholes(String key) {
+    public List<Integer> wholes(String key) {
         return primitives(key, Fields::isWhole, "a list of whole numbers").stream()
                 .map(JsonPrimitive::getAsInt)
                 .collect(Collectors.toList());
     }
 
-    double[] numbers(String key) {
+    public double[] numbers(String key) {
         return primitives(key, JsonPrimitive::isNumber, "a list of numbers").stream()
                 .mapToDouble(JsonPrimitive::getAsDouble)
                 .toArray();
     }
 
-    Vec3 vector(String key) {
-        double[] numbers = numbers(key);
-        if (numbers.length != 3) {
-            throw wrong(path + key, "three numbers");
+    public List<String> texts(String key) {
+        return primitives(key, JsonPrimitive::isString, "a list of text").stream()
+                .map(JsonPrimitive::getAsString)
+                .collect(Collectors.toList());
+    }
+
+    /** As many numbers as there are in {@code otherwise}. */
+    public double[] numbers(String key, double... otherwise) {
+        double[] numbers = has(key) ? numbers(key) : otherwise;
+        if (numbers.length != otherwise.length) {
+            throw wrong(path + key, otherwise.length + " numbers");
         }
-        return new Vec3(numbers[0], numbers[1], numbers[2]);
+        return numbers;
     }
 }

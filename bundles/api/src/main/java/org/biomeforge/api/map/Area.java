@@ -1,0 +1,53 @@
+package org.biomeforge.api.map;
+
+import java.util.stream.IntStream;
+import org.biomeforge.api.error.InputException;
+
+/** A rectangle of cells, with both corners included. */
+public record Area(int west, int north, int east, int south) {
+    public Area {
+        if (west > east || north > south) {
+            throw new InputException("an area's west and north cannot be past its east and south");
+        }
+    }
+
+    public static Area of(int x, int y) {
+        return new Area(x, y, x, y);
+    }
+
+    /** From any two opposite corners. */
+    public static Area between(int x1, int y1, int x2, int y2) {
+        return new Area(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2));
+    }
+
+    public boolean contains(int x, int y) {
+        return x >= west && x <= east && y >= north && y <= south;
+    }
+
+    /** @throws InputException naming the nearest area that is, if this is not all within a map of that size */
+    public Area checkWithin(int width, int height) {
+        Area nearest = new Area(clamp(west, width), clamp(north, height), clamp(east, width), clamp(south, height));
+        if (west < 0 || north < 0 || east >= width || south >= height) {
+            throw new InputException(this + " is outside the " + width + "x" + height + " map; the nearest "
+                    + (west == east && north == south ? "cell" : "area") + " is " + nearest);
+        }
+        return this;
+    }
+
+    private static int clamp(int coordinate, int cells) {
+        return Math.max(0, Math.min(coordinate, cells - 1));
+    }
+
+    /** Its cells' numbers in a map of that width. */
+    public IntStream cells(int mapWidth) {
+        int across = east - west + 1;
+        return IntStream.range(0, across * (south - north + 1))
+                .map(i -> (north + i / across) * mapWidth + west + i % across);
+    }
+
+    /** As commands write it: X,Y or X,Y:X,Y. */
+    @Override
+    public String toString() {
+        return west + "," + north + (west == east && north == south ? "" : ":" + east + "," + south);
+    }
+}

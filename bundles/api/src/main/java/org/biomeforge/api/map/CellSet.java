@@ -1,0 +1,70 @@
+package org.biomeforge.api.map;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.biomeforge.api.error.InputException;
+
+/** An immutable set of cells, numbered row by row. */
+public final class CellSet {
+    public static final CellSet EMPTY = new CellSet(new BitSet());
+
+    private final BitSet bits;
+
+    private CellSet(BitSet bits) {
+        this.bits = bits;
+    }
+
+    public static CellSet of(IntStream cells) {
+        BitSet bits = new BitSet();
+        cells.forEach(bits::set);
+        return new CellSet(bits);
+    }
+
+    /** @param runs a first cell and a count, for each run of cells */
+    public static CellSet ofRuns(List<Integer> runs, int cellsInMap) {
+        BitSet bits = new BitSet();
+        for (int i = 0; i < runs.size(); i += 2) {
+            int first = runs.get(i);
+            int count = i + 1 < runs.size() ? runs.get(i + 1) : -1;
+            if (first < bits.length() || count < 0 || count > cellsInMap - first) {
+                throw new InputException("the run of cells from " + first + " is out of order or outside the map");
+            }
+            bits.set(first, first + count);
+        }
+        return new CellSet(bits);
+    }
+
+    /** A first cell and a count, for each run of cells. */
+    public List<Integer> runs() {
+        List<Integer> runs = new ArrayList<>();
+        for (int first = bits.nextSetBit(0); first >= 0; first = bits.nextSetBit(bits.nextClearBit(first))) {
+            runs.add(first);
+            runs.add(bits.nextClearBit(first) - first);
+        }
+        return runs;
+    }
+
+    public boolean contains(int cell) {
+        return bits.get(cell);
+    }
+
+    public int size() {
+        return bits.cardinality();
+    }
+
+    public boolean isEmpty() {
+        return bits.isEmpty();
+    }
+
+    /** The cells that are in this set or the other, but not in both. */
+    public CellSet toggled(CellSet other) {
+        if (other.isEmpty()) {
+            return this;
+        }
+        BitSet toggled = (BitSet) bits.clone();
+        toggled.xor(other.bits);
+        return new CellSet(toggled);
+    }
+}

@@ -1,0 +1,125 @@
+package org.biomeforge.api.map;
+
+import java.util.List;
+import java.util.Objects;
+import org.biomeforge.api.error.Suggestions;
+import org.jspecify.annotations.Nullable;
+
+/** Something that stands on a cell, such as a chest or a door. It is immutable. */
+public final class MapObject {
+    public static final String TRAP = "trap";
+    public static final String CHEST = "chest";
+    public static final String KEY = "key";
+    public static final String DOOR = "door";
+    public static final String SPAWN = "spawn";
+    public static final String EXIT = "exit";
+    public static final String MONSTER = "monster";
+    public static final String BOSS = "boss";
+    /** A way through an impassable cell. */
+    public static final String PASSAGE = "passage";
+
+    /** The kinds that every biome has. */
+    public static final List<String> KINDS = List.of(TRAP, CHEST, KEY, DOOR, SPAWN, EXIT, MONSTER, BOSS, PASSAGE);
+
+    private final String kind;
+    private final int x;
+    private final int y;
+    private final Details details;
+
+    private record Details(String label, String note, boolean hidden, boolean locked, String key, String extras) {}
+
+    public MapObject(String kind, int x, int y) {
+        this(kind, x, y, new Details("", "", false, false, "", ""));
+    }
+
+    private MapObject(String kind, int x, int y, Details details) {
+        this.kind = kind;
+        this.x = x;
+        this.y = y;
+        this.details = details;
+    }
+
+    public String kind() {
+        return kind;
+    }
+
+    public int x() {
+        return x;
+    }
+
+    public int y() {
+        return y;
+    }
+
+    /** A name that players may see; empty for none. */
+    public String label() {
+        return details.label;
+    }
+
+    /** For the game master alone; empty for none. */
+    public String note() {
+        return details.note;
+    }
+
+    public boolean isHidden() {
+        return details.hidden;
+    }
+
+    public boolean isLocked() {
+        return details.locked;
+    }
+
+    /** What ties a door to its key: both have the same, or the door has the key's label. It may be empty. */
+    public String key() {
+        return details.key;
+    }
+
+    /** What its file held beyond this class. Only the file's bundle reads it. */
+    public String extras() {
+        return details.extras;
+    }
+
+    public boolean opens(MapObject door) {
+        return kind.equals(KEY) && (key().equals(door.key()) || !door.key().isEmpty() && label().equals(door.key()));
+    }
+
+    public MapObject withText(String label, String note) {
+        return with(new Details(label, note, isHidden(), isLocked(), key(), extras()));
+    }
+
+    public MapObject withHidden(boolean hidden) {
+        return with(new Details(label(), note(), hidden, isLocked(), key(), extras()));
+    }
+
+    public MapObject withLock(boolean locked, String key) {
+        return with(new Details(label(), note(), isHidden(), locked, key, extras()));
+    }
+
+    public MapObject withExtras(String extras) {
+        return with(new Details(label(), note(), isHidden(), isLocked(), key(), extras));
+    }
+
+    private MapObject with(Details changed) {
+        return new MapObject(kind, x, y, changed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MapObject object
+                && kind.equals(object.kind)
+                && x == object.x
+                && y == object.y
+                && details.equals(object.details);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind, x, y, details);
+    }
+
+    /** As messages name it, such as "the key 'brass' at 3,4". */
+    @Override
+    public String toString() {
+        return "the " + kind + (label().isEmpty() ? "" : " " + Suggestions.quote(label())) + " at " + x + "," + y;
+    }
+}

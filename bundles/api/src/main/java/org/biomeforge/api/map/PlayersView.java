@@ -1,0 +1,51 @@
+package org.biomeforge.api.map;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.biomeforge.api.look.Look;
+
+/** Makes the copy of a map that players may see. What is secret is left out of it, not merely marked. */
+final class PlayersView {
+    private static final int FOG_COLOR = 0x23262E;
+    private static final Piece FOG = new Piece(
+            "fog",
+            Orientation.UPRIGHT,
+            false,
+            false,
+            Optional.of(Look.plain("fog", false).withColor(FOG_COLOR).withGlyph(" ")));
+
+    private PlayersView() {}
+
+    static TileMap of(TileMap map) {
+        CellSet fog = map.story().fog();
+        Map<Piece, Integer> indices = new IdentityHashMap<>();
+        List<Piece> palette = new ArrayList<>();
+        int[] cells = new int[map.width() * map.height()];
+        for (int cell = 0; cell < cells.length; cell++) {
+            cells[cell] = indices.computeIfAbsent(fog.contains(cell) ? FOG : map.at(cell), seen -> {
+                palette.add(seen);
+                return palette.size() - 1;
+            });
+        }
+        List<MapObject> objects = map.story().objects().stream()
+                .filter(object -> !object.isHidden() && !fog.contains(object.y() * map.width() + object.x()))
+                .map(object -> object.withText(object.label(), "")
+                        .withLock(object.isLocked(), "")
+                        .withExtras(""))
+                .collect(Collectors.toList());
+        Map<String, Look> kinds = new HashMap<>(map.story().kinds());
+        kinds.keySet().retainAll(objects.stream().map(MapObject::kind).collect(Collectors.toSet()));
+        return TileMap.builder(map.width(), map.height(), palette, cells)
+                .biome(map.biome())
+                .seed(map.seed())
+                .policy(map.policy())
+                .wrap(map.wraps())
+                .story(new Story(objects, kinds, CellSet.EMPTY, List.of(), List.of()))
+                .build();
+    }
+}

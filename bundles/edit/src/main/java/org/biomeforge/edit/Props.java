@@ -1,0 +1,132 @@
+package org.biomeforge.edit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Step;
+import org.biomeforge.api.map.Story;
+import org.biomeforge.api.map.TileMap;
+
+/** The edits that leave the tiles alone: objects and fog. They need no biome, except for its own kinds of object. */
+public final class Props {
+    private static final int MOST_TEXT = 10_000;
+
+    private Props() {}
+
+    /** @param biomeKinds the kinds that the map's biome adds or restyles */
+    public static Edited place(TileMap map, MapObject object, Map<String, Look> biomeKinds) {
+        Area cell = Area.of(object.x(), object.y()).checkWithin(map.width(), map.height());
+        Map<String, Look> kinds = new HashMap<>(map.story().kinds());
+        Optional.ofNullable(biomeKinds.get(object.kind())).ifPresent(look -> kinds.putIfAbsent(object.kind(), look));
+        if (!kinds.containsKey(object.kind()) && !MapObject.KINDS.contains(object.kind())) {
+            Set<String> known = new LinkedHashSet<>(MapObject.KINDS);
+            known.addAll(biomeKinds.keySet());
+            known.addAll(kinds.keySet());
+            throw new InputException(Suggestions.unknown("kind of object", object.kind(), known));
+        }
+        Story story = map.story();
+        for (MapObject other : story.objects()) {
+            if (cell.contains(other.x(), other.y())) {
+                throw new InputException(other + " is in the way; remove it first");
+            }
+        }
+        TileMap withKind = map.toBuilder()
+                .story(new Story(story.objects(), kinds, story.fog(), story.done(), story.undone()))
+                .build();
+        Step.ObjectChange change =
+                new Step.ObjectChange(story.objects().size(), Optional.empty(), Optional.of(checked(object)));
+        List<String> notes = new ArrayList<>(List.of("Placed " + object + (object.isHidden() ? ", hidden." : ".")));
+        if (!map.at(object.x(), object.y()).passable() && !object.kind().equals(MapObject.PASSAGE)) {
+            notes.add("That cell is impassable ("
+                    + map.at(object.x(), object.y()).tile() + "); clear it to let players get there.");
+        }
+        return new Edited(History.record(withKind, step("place", cell, List.of(change), CellSet.EMPTY)), notes);
+    }
+
+    public static Edited remove(TileMap map, Area area) {
+        return change(map, "remove", area, "Removed", object -> Optional.empty());
+    }
+
+    /**
+     * Alters each object in an area.
+     *
+     * @param action the edit's name in the history
+     */
+    public static Edited alter(TileMap map, String action, Area area, UnaryOperator<MapObject> alteration) {
+        return change(map, action, area, "Changed", object -> Optional.of(checked(alteration.apply(object))));
+    }
+
+    private static Edited change(
+            TileMap map, String action, Area area, String verb, Function<MapObject, Optional<MapObject>> change) {
+        List<Step.ObjectChange> changes = changes(map, area, change);
+        List<String> notes = new ArrayList<>();
+        changes.forEach(one -> notes.add(0, verb + " " + one.before().get() + "."));
+        return new Edited(History.record(map, step(action, area, changes, CellSet.EMPTY)), notes);
+    }
+
+    /** From the last object to the first, so that removals do not move those still to come. */
+    static List<Step.ObjectChange> changes(TileMap map, Area area, Function<MapObject, Optional<MapObject>> change) {
+        area.checkWithin(map.width(), map.height());
+        List<MapObject> objects = map.story().objects();
+        List<Step.ObjectChange> changes = new ArrayList<>();
+        for (int index = objects.size() - 1; index >= 0; index--) {
+            MapObject object = objects.get(index);
+            if (area.contains(object.x(), object.y())) {
+                changes.add(new Step.ObjectChange(index, Optional.of(object), change.apply(object)));
+            }
+        }
+        if (changes.isEmpty()) {
+            throw new InputException("there is no object at " + area
+                    + objects.stream()
+                            .min(Comparator.comparingInt(
+                                    other -> Math.abs(other.x() - area.west()) + Math.abs(other.y() - area.north())))
+                            .map(nearest -> "; the nearest is " + nearest)
+                            .orElse(""));
+        }
+        return changes;
+    }
+
+    /** Covers an area in fog, or lifts the fog from it. */
+    public static Edited fog(TileMap map, Area area, boolean covered) {
+        CellSet fog = map.story().fog();
+        CellSet toggled = CellSet.of(area.checkWithin(map.width(), map.height())
+                .cells(map.width())
+                .filter(cell -> fog.contains(cell) != covered));
+        TileMap edited = History.record(map, step(covered ? "fog" : "unfog", area, List.of(), toggled));
+        return new Edited(
+                edited,
+                List.of("Fog now covers " + edited.story().fog().size() + " of " + map.width() * map.height()
+                        + " cells."));
+    }
+
+    private static MapObject checked(MapObject object) {
+        if (Stream.of(object.label(), object.note(), object.key()).anyMatch(text -> text.length() > MOST_TEXT)) {
+            throw new InputException("a label, a note or a key's name has at most 10,000 characters");
+        }
+        boolean door = object.kind().equals(MapObject.DOOR);
+        if (object.isLocked() && !door
+                || !object.key().isEmpty() && !door && !object.kind().equals(MapObject.KEY)) {
+            throw new InputException(
+                    "only a door can be locked, and only a door and a key can be tied; this is " + object);
+        }
+        return object;
+    }
+
+    private static Step step(String action, Area area, List<Step.ObjectChange> objects, CellSet fog) {
+        return new Step(action, area, List.of(), objects, fog, List.of(), "");
+    }
+}

@@ -1,0 +1,78 @@
+package org.biomeforge.gltf.internal;
+
+import com.google.gson.Gson;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A .glb file being put together. Its JSON is given as maps, lists and arrays. */
+final class GlbFile {
+    private static final Gson GSON = new Gson();
+
+    private final Map<String, List<String>> lists = new LinkedHashMap<>();
+    private final ByteArrayOutputStream binary = new ByteArrayOutputStream();
+
+    /** @param entries a key, then its value, and so on */
+    static Map<String, Object> object(Object... entries) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        for (int i = 0; i < entries.length; i += 2) {
+            object.put((String) entries[i], entries[i + 1]);
+        }
+        return object;
+    }
+
+    static ByteBuffer buffer(int bytes) {
+        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Adds to one of the top-level lists, and returns the index there. */
+    int add(String list, Map<String, Object> item) {
+        List<String> items = lists.computeIfAbsent(list, unseen -> new ArrayList<>());
+        items.add(GSON.toJson(item));
+        return items.size() - 1;
+    }
+
+    /** Stores bytes, and returns the index of their buffer view, which gets these further keys. */
+    int view(byte[] bytes, Object... entries) {
+        Map<String, Object> view = object("buffer", 0, "byteOffset", binary.size(), "byteLength", bytes.length);
+        view.putAll(object(entries));
+        binary.write(bytes, 0, bytes.length);
+        binary.write(new byte[Integer.BYTES], 0, -bytes.length & 3);
+        return add("bufferViews", view);
+    }
+
+    void writeTo(OutputStream out) throws IOException {
+        add("buffers", object("byteLength", binary.size()));
+        StringBuilder text =
+                new StringBuilder("{\"asset\":{\"version\":\"2.0\",\"generator\":\"Biomeforge\"},\"scene\":0");
+        lists.forEach((name, items) -> text.append(",\"")
+                .append(name)
+                .append("\":[")
+                .append(String.join(",", items))
+                .append(']'));
+        byte[] json = text.append('}').toString().getBytes(StandardCharsets.UTF_8);
+        byte[] padding = "   ".substring(0, -json.length & 3).getBytes(StandardCharsets.UTF_8);
+        int jsonBytes = json.length + padding.length;
+        out.write(buffer(Gltf.HEADER_BYTES + Gltf.CHUNK_HEADER_BYTES)
+                .putInt(Gltf.MAGIC)
+                .putInt(2)
+                .putInt(Gltf.HEADER_BYTES + 2 * Gltf.CHUNK_HEADER_BYTES + jsonBytes + binary.size())
+                .putInt(jsonBytes)
+                .putInt(Gltf.JSON_CHUNK)
+                .array());
+        out.write(json);
+        out.write(padding);
+        out.write(buffer(Gltf.CHUNK_HEADER_BYTES)
+                .putInt(binary.size())
+                .putInt(Gltf.BINARY_CHUNK)
+                .array());
+        binary.writeTo(out);
+    }
+}

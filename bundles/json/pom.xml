@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.biomeforge</groupId>
+    <artifactId>biomeforge-bundles</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>biomeforge-json</artifactId>
+  <description>Reads JSON by key, with errors that name the path.</description>
+
+  <properties>
+    <module.name>org.biomeforge.json</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+  </dependencies>
+</project>

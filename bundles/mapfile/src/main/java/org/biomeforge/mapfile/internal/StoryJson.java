@@ -1,0 +1,113 @@
+package org.biomeforge.mapfile.internal;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Step;
+import org.biomeforge.json.Fields;
+
+/** Objects and edits, to and from JSON. */
+final class StoryJson {
+    private static final Set<String> OBJECT_KEYS = Set.of("kind", "x", "y", "label", "note", "hidden", "locked", "key");
+    private static final Set<String> STEP_KEYS = Set.of("action", "area", "cells", "objects", "fog", "fallbacks");
+
+    private StoryJson() {}
+
+    static JsonObject write(MapObject object) {
+        JsonObject json = new JsonObject();
+        json.addProperty("kind", object.kind());
+        json.addProperty("x", object.x());
+        json.addProperty("y", object.y());
+        addText(json, "label", object.label());
+        addText(json, "note", object.note());
+        addText(json, "key", object.key());
+        if (object.isHidden()) {
+            json.addProperty("hidden", true);
+        }
+        if (object.isLocked()) {
+            json.addProperty("locked", true);
+        }
+        return Leftovers.addTo(json, object.extras());
+    }
+
+    static MapObject readObject(Fields json) {
+        return new MapObject(json.text("kind"), json.whole("x"), json.whole("y"))
+                .withText(json.text("label", ""), json.text("note", ""))
+                .withHidden(json.flag("hidden", false))
+                .withLock(json.flag("locked", false), json.text("key", ""))
+                .withExtras(Leftovers.of(json, OBJECT_KEYS));
+    }
+
+    static JsonObject write(Step step) {
+        JsonObject json = new JsonObject();
+        json.addProperty("action", step.action());
+        Area area = step.area();
+        addNumbers(json, "area", List.of(area.west(), area.north(), area.east(), area.south()));
+        List<Integer> cells = new ArrayList<>();
+        step.cells().forEach(change -> cells.addAll(List.of(change.cell(), change.before(), change.after())));
+        addNumbers(json, "cells", cells);
+        addNumbers(json, "fog", step.fog().runs());
+        addNumbers(json, "fallbacks", step.fallbacks());
+        JsonArray objects = new JsonArray();
+        for (Step.ObjectChange change : step.objects()) {
+            JsonObject entry = new JsonObject();
+            entry.addProperty("index", change.index());
+            change.before().ifPresent(object -> entry.add("before", write(object)));
+            change.after().ifPresent(object -> entry.add("after", write(object)));
+            objects.add(entry);
+        }
+        if (!objects.isEmpty()) {
+            json.add("objects", objects);
+        }
+        return Leftovers.addTo(json, step.extras());
+    }
+
+    static Step readStep(Fields json, int cellsInMap) {
+        List<Integer> area = json.wholes("area");
+        List<Integer> numbers = json.wholes("cells");
+        if (area.size() != 4 || numbers.size() % 3 != 0) {
+            throw new InputException("'" + json.path() + "area' must be four numbers, and its 'cells' come in threes");
+        }
+        List<Step.CellChange> cells = new ArrayList<>();
+        for (int i = 0; i < numbers.size(); i += 3) {
+            cells.add(new Step.CellChange(numbers.get(i), numbers.get(i + 1), numbers.get(i + 2)));
+        }
+        List<Step.ObjectChange> objects = new ArrayList<>();
+        for (Fields change : json.objects("objects")) {
+            objects.add(new Step.ObjectChange(change.whole("index"), side(change, "before"), side(change, "after")));
+        }
+        return new Step(
+                json.text("action"),
+                new Area(area.get(0), area.get(1), area.get(2), area.get(3)),
+                cells,
+                objects,
+                CellSet.ofRuns(json.wholes("fog"), cellsInMap),
+                json.wholes("fallbacks"),
+                Leftovers.of(json, STEP_KEYS));
+    }
+
+    private static Optional<MapObject> side(Fields change, String key) {
+        return change.has(key) ? Optional.of(readObject(change.object(key))) : Optional.empty();
+    }
+
+    private static void addText(JsonObject json, String key, String text) {
+        if (!text.isEmpty()) {
+            json.addProperty(key, text);
+        }
+    }
+
+    private static void addNumbers(JsonObject json, String key, List<Integer> numbers) {
+        if (!numbers.isEmpty()) {
+            JsonArray array = new JsonArray();
+            numbers.forEach(array::add);
+            json.add(key, array);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.biomeforge.png.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Optional;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.scene.Figures;
+
+/** Draws a figure from above and cuts it out round its base, so that no tree or roof can hide it. */
+public final class Tokens {
+    private static final double SHADOW_OFFSET = 0.03;
+    private static final double SHADOW_BLUR = 0.05;
+    private static final double SHADOW_OPACITY = 0.4;
+
+    private Tokens() {}
+
+    public static int[] draw(Look figure, int side) {
+        Piece piece = new Piece("token", Orientation.UPRIGHT, true, false, Optional.of(figure));
+        IntBuffer painted = IntBuffer.allocate(side * side);
+        try {
+            new Painter(TileMap.builder(1, 1, List.of(piece), new int[1]).build(), side).paint(painted::put);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        int[] pixels = painted.array();
+        for (int i = 0; i < pixels.length; i++) {
+            double x = (i % side + 0.5) / side - 0.5;
+            double y = (i / side + 0.5) / side - 0.5;
+            double cover = Overlay.ramp((Figures.BASE / 2 - Math.sqrt(x * x + y * y)) * side + 0.5);
+            double fromShadow =
+                    Math.sqrt((x - SHADOW_OFFSET) * (x - SHADOW_OFFSET) + (y - SHADOW_OFFSET) * (y - SHADOW_OFFSET));
+            double shadow = SHADOW_OPACITY * Overlay.ramp((Figures.BASE / 2 - fromShadow) / SHADOW_BLUR + 0.5);
+            int alpha = (int) Math.round(255 * (cover + (1 - cover) * shadow));
+            pixels[i] = alpha << 24 | (cover > 0 ? pixels[i] & 0xFFFFFF : 0);
+        }
+        return pixels;
+    }
+}

@@ -1,0 +1,64 @@
+package org.biomeforge.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Shape;
+import org.biomeforge.api.look.Vary;
+import org.biomeforge.api.look.Vec3;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Story;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.scene.internal.StockFigures;
+
+/** How objects look: a figure on a round base, like a piece on a table. */
+public final class Figures {
+    /** The width of a base, in cells. */
+    public static final double BASE = 0.78;
+
+    private static final int PLAIN_BASE = 0xF4EFE2;
+    private static final int HIDDEN_BASE = 0xC9B3EE;
+    private static final int RIM = 0x2F333C;
+    private static final int HIDDEN_RIM = 0x6F3FC4;
+    private static final double BASE_HEIGHT = 0.05;
+
+    private Figures() {}
+
+    /** A hidden object, which only the game master sees, stands on violet. */
+    public static Look of(MapObject object, Story story) {
+        Look own = story.kinds().get(object.kind());
+        Look figure = own != null ? own : StockFigures.of(object);
+        List<Shape> shapes = new ArrayList<>();
+        shapes.add(StockFigures.disc(BASE, BASE_HEIGHT - 0.01, object.isHidden() ? HIDDEN_RIM : RIM));
+        shapes.add(StockFigures.disc(BASE - 0.08, BASE_HEIGHT, object.isHidden() ? HIDDEN_BASE : PLAIN_BASE));
+        boolean bare = figure.shapes().isEmpty() && figure.model().isEmpty();
+        List<Shape> standing = bare ? StockFigures.pawn(figure.color()) : figure.shapes();
+        for (Shape shape : standing.subList(0, Math.min(standing.size(), Look.MOST_SHAPES - 2))) {
+            Vec3 raised = shape.at().plus(new Vec3(0, 0, BASE_HEIGHT));
+            shapes.add(new Shape(shape.form(), raised, shape.size(), shape.turn(), shape.color(), false));
+        }
+        return figure.withShapes(shapes)
+                .withColor(object.isHidden() ? HIDDEN_RIM : RIM)
+                .withVary(Vary.NONE);
+    }
+
+    /** Objects with the same key look the same within one map. */
+    public static String key(MapObject object) {
+        return object.kind() + (object.isLocked() ? " locked" : "") + (object.isHidden() ? " hidden" : "");
+    }
+
+    /** Whether a door on this cell runs from east to west, as it does when the way through leads north and south. */
+    public static boolean spansEastWest(TileMap map, int x, int y) {
+        return ways(map, x, y - 1) + ways(map, x, y + 1) >= ways(map, x - 1, y) + ways(map, x + 1, y);
+    }
+
+    private static int ways(TileMap map, int x, int y) {
+        return x >= 0
+                        && y >= 0
+                        && x < map.width()
+                        && y < map.height()
+                        && map.at(x, y).passable()
+                ? 1
+                : 0;
+    }
+}
