@@ -5,6 +5,10 @@ paths: continuous
 policy: heuristic
 fallback: pavement
 connected: [street]
+goals:
+  passable: {min: 0.5, max: 0.62} # about half is built on
+  route: {max: 1.05}              # no errand needs a long detour
+  deadEnds: {max: 0.17}           # most corners have a second way out
 
 # Parts that the tiles share. Streets run north to south and buildings face south; `rotate` does the rest.
 define:

@@ -4,6 +4,10 @@ name: Desert
 paths: sparse
 policy: heuristic
 fallback: sand
+goals:
+  passable: {min: 0.7, max: 0.84} # open, but with things to find and to hide behind
+  regions: {max: 1}               # no pocket is cut off
+  open: {min: 0.18, max: 0.4}     # room for a fight in the open
 
 # Parts that the tiles share. An oasis or a mesa is built from a side (it lies to the south), an outer corner
 # (it lies to the south-east) and an inner corner (only the north-west is sand); `rotate` does the rest.

@@ -4,6 +4,11 @@ name: Forest
 paths: sparse
 policy: heuristic
 fallback: ferns
+goals:
+  passable: {min: 0.28, max: 0.45} # dense, but with ways through
+  regions: {max: 2}                # few trails or glades are cut off
+  route: {min: 1}                  # some trail winds further than from corner to corner
+  open: {max: 0.1}                 # glades stay small
 
 # Parts that the tiles share. Trails run north to south. A clearing or a lake is built from a side (it
 # lies to the south), an outer corner (to the south-east) and an inner corner; `rotate` does the rest.
