@@ -26,6 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <lint.warningsFail>true</lint.warningsFail>
     <bnd.version>7.1.0</bnd.version>
     <!-- Other people's tilesets. Tests that need them are skipped where they are absent, unless required. -->
     <test.data>${maven.multiModuleProjectDirectory}/../shared/data</test.data>
@@ -243,7 +244,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${lint.warningsFail}</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing</arg>
                     <arg>-XDcompilePolicy=simple</arg>

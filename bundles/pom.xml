@@ -27,6 +27,9 @@
     <module>edit</module>
     <module>tiled</module>
     <module>uvtt</module>
+    <module>learned</module>
+    <module>matrix</module>
+    <module>train</module>
   </modules>
 
   <properties>

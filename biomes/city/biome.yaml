@@ -25,7 +25,7 @@ define:
     - &stone "#b9b2a3"
 
   streets: &streets [street, traffic, crossing, bend, junction, crossroads, roundabout, close]
-  junctions: &junctions [bend, junction, crossroads, roundabout]
+  junctions: &junctions [bend, junction, crossroads, roundabout, close]
   frontages: &frontages [street, traffic, crossing, bend, junction, close, pavement, square, market, park]
 
   footway: &footway
@@ -171,7 +171,7 @@ tiles:
     weight: 0.3
     glyph: "╵"
     edges: {north: street, east: lot, south: lot, west: lot}
-    avoid: {north: [close], east: *streets, south: *streets, west: *streets}
+    avoid: {north: *junctions, east: *streets, south: *streets, west: *streets}
     color: *paving
     shapes:
       - {box: [0.66, 0.5, 0], at: [0, -0.25], color: *asphalt}

@@ -198,7 +198,7 @@ tiles:
     weight: 0.03
     glyph: "⌂"
     edges: {north: trail, east: wood, south: wood, west: wood}
-    avoid: [trail_end]
+    avoid: {north: [trail_end], east: *beside-trail, south: *beside-trail, west: *beside-trail}
     shapes:
       - {box: [0.6, 0.4, 0], at: [0, -0.3], color: *verge}
       - {cylinder: [0.96, 0], sides: 9, color: *verge}
@@ -256,7 +256,7 @@ tiles:
     weight: 0.2
     glyph: "╬"
     edges: {north: stream, east: trail, south: stream, west: trail}
-    avoid: [bridge]
+    avoid: [bridge, turn_east, turn_south]
     shapes:
       - {group: *winding-wide, turn: 90, color: *verge}
       - {group: *winding, turn: 90, color: *dirt}

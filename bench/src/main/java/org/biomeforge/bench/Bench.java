@@ -14,6 +14,9 @@ public final class Bench {
               peer TILESETS COMMAND...   against another solver, on the tilesets in a folder
               scale TILESETS             the cost of a cell as maps grow, and whether large maps finish
               edit                       the cost of a one-cell edit as maps grow
+              matrix                     the candidates for training's matrix work; build with -Pblas
+              cartpole                   PPO on CartPole-v1 with the reference settings
+              training                   trained steps a second; run with --add-modules jdk.incubator.vector
               command                    whole commands: start-up, and --count on one thread and on two
             """;
 
@@ -28,6 +31,12 @@ public final class Bench {
             ScaleSuite.run(Path.of(words.get(1)));
         } else if (suite.equals("edit")) {
             EditBenchmark.compareSizes();
+        } else if (suite.equals("matrix")) {
+            MatrixBenchmark.compareLibraries();
+        } else if (suite.equals("cartpole")) {
+            TrainingSuite.cartPole();
+        } else if (suite.equals("training")) {
+            TrainingSuite.speed();
         } else if (suite.equals("command")) {
             CommandSuite.run();
         } else {

@@ -30,7 +30,7 @@ final class Jmh {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(1)
-                .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+UseSerialGC")
+                .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+UseSerialGC", "--add-modules=jdk.incubator.vector")
                 .warmupIterations(3)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(8)

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the maps of one command, on several threads, and reports them in the order of their seeds. */
 final class Batch {
     private static final int MOST_MAPS = 10_000_000;
-    private static final int MOST_THREADS = 256;
+    static final int MOST_THREADS = 256;
     /** Small maps go to a thread in lots of about this many cells, or handing them over would cost more than they do. */
     private static final int CELLS_A_LOT = 50_000;
 

@@ -84,7 +84,7 @@ final class CheckCommand extends Subcommand {
 
     /** The reader has warned of a policy that is missing; the rules can be tried with any. */
     private static String usablePolicy(Biome biome, Catalog catalog) {
-        return catalog.winner(Kind.POLICY, biome.policy()).isPresent() ? biome.policy() : Biome.USUAL_POLICY;
+        return catalog.findPolicy(biome.policy(), biome).isPresent() ? biome.policy() : Biome.USUAL_POLICY;
     }
 
     private static int report(List<Problem> problems, Terminal terminal) {

@@ -25,6 +25,8 @@ final class Commands {
         ALL.put("check", CheckCommand::new);
         ALL.put("new", NewCommand::new);
         ALL.put("pack", PackCommand::new);
+        ALL.put("train", TrainCommand::new);
+        ALL.put("evaluate", EvaluateCommand::new);
         ALL.put("install", InstallCommand::new);
         ALL.put("uninstall", UninstallCommand::new);
     }

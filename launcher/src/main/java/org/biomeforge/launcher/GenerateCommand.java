@@ -126,7 +126,7 @@ final class GenerateCommand extends Subcommand {
         Optional.ofNullable(generator).ifPresent(builder::generator);
         Request request = builder.build();
         // Checked here too, so that a mistyped id is the only line printed.
-        catalog.get(Kind.POLICY, request.policy());
+        catalog.policyFor(request.policy(), chosen);
         catalog.get(Kind.PATHS, chosen.paths());
         catalog.get(Kind.GENERATOR, request.generator());
         return request;

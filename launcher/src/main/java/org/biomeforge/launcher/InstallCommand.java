@@ -13,9 +13,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code biomeforge install}. */
-@Command(description = "Add a bundle or a biome's folder to the plugins folder.")
+@Command(description = "Add a bundle or a biome's or policy's folder to the plugins folder.")
 final class InstallCommand extends Subcommand {
-    @Parameters(paramLabel = "PATH", description = "A jar, or a biome's folder.")
+    @Parameters(paramLabel = "PATH", description = "A jar, or a biome's or policy's folder.")
     private String path = "";
 
     @Option(names = "--trust", description = "Agree to install code, which will run with your rights.")

@@ -10,9 +10,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code biomeforge pack}. */
-@Command(description = "Make a bundle of a biome's folder, to share.")
+@Command(description = "Make a bundle of a biome's or a trained policy's folder, to share.")
 final class PackCommand extends Subcommand {
-    @Parameters(paramLabel = "DIR", description = "A folder with a biome.yaml.")
+    @Parameters(paramLabel = "DIR", description = "A folder with a biome.yaml or a policy.yaml.")
     private String folder = "";
 
     @Option(

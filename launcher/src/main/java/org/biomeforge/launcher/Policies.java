@@ -1,5 +1,7 @@
 package org.biomeforge.launcher;
 
+import java.nio.file.Path;
+import java.util.Set;
 import java.io.File;
 import java.util.List;
 import org.biomeforge.api.Catalog;
@@ -12,10 +14,18 @@ import org.biomeforge.runtime.Platform;
 final class Policies {
     private Policies() {}
 
+    /** The jar or the folder that a path stands for. */
+    static Path sourceOf(String text) {
+        Path path = Notation.path(text).toAbsolutePath();
+        return String.valueOf(path.getFileName()).matches("policy\\.ya?ml") ? path.resolveSibling("") : path;
+    }
+
     /** Returns the policy's id, having loaded it for this run if it was given as a path. */
     static String resolve(String idOrPath, Platform platform) {
         try (Lease lease = platform.lease()) {
-            if (lease.engine().catalog().winner(Kind.POLICY, idOrPath).isPresent()) {
+            // A folder named rl must not hide the biomes' own rl policies; ./rl names it.
+            Set<String> installed = lease.engine().catalog().ids(Kind.POLICY);
+            if (installed.stream().anyMatch(id -> id.equals(idOrPath) || id.startsWith(idOrPath + "-"))) {
                 return idOrPath;
             }
         }
@@ -25,7 +35,7 @@ final class Policies {
             }
             return idOrPath;
         }
-        List<String> ids = platform.addGuest(Notation.path(idOrPath)).stream()
+        List<String> ids = platform.addGuest(sourceOf(idOrPath)).stream()
                 .filter(entry -> entry.kind() == Kind.POLICY)
                 .map(Catalog.Entry::id)
                 .toList();

@@ -1,5 +1,7 @@
 package org.biomeforge.api;
 
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.solve.Policy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -48,6 +50,32 @@ public final class Catalog {
         Entry entry = winner(kind, id)
                 .orElseThrow(() -> new InputException(Suggestions.unknown(kind.toString(), id, ids(kind))));
         return kind.type().cast(entry.extension());
+    }
+
+    /** The id under which a policy is installed: that given, or else that of the biome's own, as rl-city is for rl. */
+    public Optional<String> findPolicy(String id, Biome biome) {
+        Optional<Entry> exact = winner(Kind.POLICY, id);
+        return (exact.isPresent() ? exact : winner(Kind.POLICY, Ids.of(id, biome.id()))).map(Entry::id);
+    }
+
+    /** Why an installed policy cannot serve a biome, if it cannot. */
+    public Optional<String> misfit(String policyId, Biome biome) {
+        return PluginException.guard(Kind.POLICY.describe(policyId), () -> get(Kind.POLICY, policyId).misfit(biome));
+    }
+
+    /** @throws InputException if there is no such policy for the biome, or it does not fit */
+    public Policy policyFor(String id, Biome biome) {
+        Optional<String> found = findPolicy(id, biome);
+        if (!found.isPresent()) {
+            String others = ids(Kind.POLICY).stream().filter(other -> other.startsWith(id + "-")).collect(Collectors.joining(", "));
+            throw new InputException(others.isEmpty()
+                    ? Suggestions.unknown(Kind.POLICY.toString(), id, ids(Kind.POLICY))
+                    : "no " + Kind.POLICY.describe(id) + " has been trained for " + biome.id() + "; train one, or name one that fits its tiles: " + others);
+        }
+        misfit(found.get(), biome).ifPresent(reason -> {
+            throw new InputException(Kind.POLICY.describe(found.get()) + " does not fit the biome " + biome.id() + ": " + reason);
+        });
+        return get(Kind.POLICY, found.get());
     }
 
     /** In alphabetical order. */

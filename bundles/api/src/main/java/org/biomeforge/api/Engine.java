@@ -1,5 +1,6 @@
 package org.biomeforge.api;
 
+import org.biomeforge.api.solve.Policy;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.biomeforge.api.biome.Biome;
@@ -22,6 +23,9 @@ public interface Engine {
 
     /** Reads a biome as {@link #biome} does, but returns the problems in its file. */
     Inspection inspect(String idOrPath);
+
+    /** Reads a trained policy from its folder, YAML file or jar. That does not install it. */
+    Policy policy(Path path);
 
     /**
      * Makes a map on the calling thread.

@@ -7,4 +7,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Extension {
     /** What users call it. It never changes, and is unique within its kind. */
     String id();
+
+    /** Reads now whatever it would read later. A host calls this before it swaps a plugin in; throwing refuses it. */
+    default void verify() {}
 }

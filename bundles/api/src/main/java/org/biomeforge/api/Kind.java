@@ -1,5 +1,6 @@
 package org.biomeforge.api;
 
+import org.biomeforge.api.io.PolicyReader;
 import java.util.List;
 import org.biomeforge.api.io.BiomeReader;
 import org.biomeforge.api.io.BiomeSource;
@@ -21,8 +22,10 @@ public final class Kind<T extends Extension> {
 
     public static final Kind<ModelReader> MODEL_READER = new Kind<>("model reader", ModelReader.class);
 
+    public static final Kind<PolicyReader> POLICY_READER = new Kind<>("policy reader", PolicyReader.class);
+
     public static final List<Kind<?>> ALL =
-            List.of(BIOME, POLICY, PATHS, GENERATOR, RENDERER, BIOME_READER, MAP_READER, MODEL_READER);
+            List.of(BIOME, POLICY, PATHS, GENERATOR, RENDERER, BIOME_READER, MAP_READER, MODEL_READER, POLICY_READER);
 
     private final String label;
     private final Class<T> type;

@@ -99,6 +99,11 @@ public final class Request {
         return parts.budget;
     }
 
+    /** Is told what the search cost, whether or not it found a map. */
+    public Consumer<Effort> effortListener() {
+        return parts.effortListener;
+    }
+
     /** Whether to give up now. Interrupting the thread cancels too. */
     public boolean isCancelled() {
         return parts.cancelled.getAsBoolean() || Thread.currentThread().isInterrupted();
@@ -117,6 +122,7 @@ public final class Request {
         private boolean fallback;
         private boolean globalRules = true;
         private Consumer<Plan> extraRules = plan -> {};
+        private Consumer<Effort> effortListener = effort -> {};
         private long budget;
         private BooleanSupplier cancelled = () -> false;
 
@@ -136,7 +142,7 @@ public final class Request {
                     .fallback(fallback)
                     .globalRules(globalRules)
                     .extraRules(extraRules)
-                    .budget(budget)
+                    .reportEffortTo(effortListener).budget(budget)
                     .cancelWhen(cancelled);
         }
 
@@ -185,6 +191,11 @@ public final class Request {
 
         public Builder extraRules(Consumer<Plan> additions) {
             extraRules = additions;
+            return this;
+        }
+
+        public Builder reportEffortTo(Consumer<Effort> listener) {
+            effortListener = listener;
             return this;
         }
 

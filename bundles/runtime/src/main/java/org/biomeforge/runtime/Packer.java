@@ -1,5 +1,6 @@
 package org.biomeforge.runtime;
 
+import org.biomeforge.api.io.PolicyReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,52 +24,63 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.runtime.internal.FolderFiles;
 
-/** Makes a bundle of a biome's folder. The same files give the same bytes, whenever and wherever it runs. */
+/** Makes a bundle of a biome's or a trained policy's folder. The same files give the same bytes, whenever and wherever it runs. */
 public final class Packer {
     private static final Pattern NOT_DATA = Pattern.compile("(?i)(META-INF|target)/.*|pom\\.xml|.*~");
 
     private final Path folder;
-    private final Biome biome;
+    private final Kind<?> kind;
+    private final String id;
+    private final String version;
 
-    private Packer(Path folder, Biome biome) {
+    private Packer(Path folder, Kind<?> kind, String id, String version) {
         this.folder = folder;
-        this.biome = biome;
+        this.kind = kind;
+        this.id = id;
+        this.version = version;
+    }
+
+    static boolean holds(Path folder, String stem) {
+        return Files.exists(folder.resolve(stem + ".yaml")) || Files.exists(folder.resolve(stem + ".yml"));
     }
 
     /**
-     * @param source a folder, or the biome.yaml in it
-     * @throws InputException if it holds no biome, or one with errors
+     * @param source a folder, or the biome.yaml or policy.yaml in it
+     * @throws InputException if it holds neither, or one with errors
      */
     public static Packer of(Path source, Engine engine) {
-        boolean isBiomeFile = Files.isRegularFile(source)
-                && String.valueOf(source.getFileName()).matches("biome\\.ya?ml");
+        boolean isYamlFile = Files.isRegularFile(source) && String.valueOf(source.getFileName()).matches("(biome|policy)\\.ya?ml");
         // The dot keeps a folder named as an installed biome from being taken for that one.
-        Path folder = isBiomeFile ? source.resolveSibling("") : source;
+        Path folder = isYamlFile ? source.resolveSibling("") : source;
         folder = folder.isAbsolute() || folder.getNameCount() > 1
                 ? folder
                 : Paths.get(".").resolve(folder);
         if (!Files.isDirectory(folder)) {
             throw new InputException(
-                    source + (Files.exists(source) ? " is not a folder with a biome.yaml" : ": no such folder"));
+                    source + (Files.exists(source) ? " is not a folder with a biome.yaml or a policy.yaml" : ": no such folder"));
         }
         if (Files.exists(folder.resolve("src/main/java"))) {
             throw new InputException(source + " is a Java project; build its bundle with 'mvn package'");
         }
-        return new Packer(folder, engine.biome(folder.toString()));
+        if (holds(folder, "policy") && !holds(folder, "biome")) {
+            return new Packer(folder, Kind.POLICY, engine.policy(folder).id(), "1.0.0");
+        }
+        Biome biome = engine.biome(folder.toString());
+        return new Packer(folder, Kind.BIOME, biome.id(), biome.version());
     }
 
     public String id() {
-        return biome.id();
+        return id;
     }
 
     @Override
     public String toString() {
-        return Kind.BIOME.describe(biome.id()) + " " + biome.version();
+        return kind.describe(id) + " " + version;
     }
 
     public void writeTo(OutputStream out) throws IOException {
         ZipOutputStream jar = new ZipOutputStream(out);
-        add(jar, JarFile.MANIFEST_NAME, manifest(biome));
+        add(jar, JarFile.MANIFEST_NAME, manifest());
         long total = 0;
         for (Map.Entry<String, Path> file : FolderFiles.list(folder).entrySet()) {
             if (!NOT_DATA.matcher(file.getKey()).matches() && !JarFacts.isCode(file.getKey())) {
@@ -80,14 +92,14 @@ public final class Packer {
         jar.finish();
     }
 
-    private static byte[] manifest(Biome biome) throws IOException {
+    private byte[] manifest() throws IOException {
         Manifest manifest = new Manifest();
         Attributes headers = manifest.getMainAttributes();
         headers.put(Attributes.Name.MANIFEST_VERSION, "1.0");
         headers.putValue("Bundle-ManifestVersion", "2");
-        headers.putValue("Bundle-SymbolicName", "biome." + biome.id().replaceAll("[^\\w-]", "_"));
-        headers.putValue("Bundle-Version", biome.version());
-        headers.putValue(BiomeSource.ID_HEADER, biome.id());
+        headers.putValue("Bundle-SymbolicName", kind + "." + id.replaceAll("[^\\w-]", "_"));
+        headers.putValue("Bundle-Version", version);
+        headers.putValue(kind == Kind.BIOME ? BiomeSource.ID_HEADER : PolicyReader.ID_HEADER, id);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         manifest.write(bytes);
         return bytes.toByteArray();

@@ -20,13 +20,13 @@ public final class PluginFolder {
         this.folder = folder.toAbsolutePath().normalize();
     }
 
-    /** Its jars and the folders that hold a biome, by name. Hidden files and all else are ignored. */
+    /** Its jars and the folders that hold a biome or a policy, by name. Hidden files and all else are ignored. */
     public List<Path> plugins() {
         File[] children = folder.toFile().listFiles();
         return Arrays.stream(children == null ? new File[0] : children)
                 .filter(child -> !child.getName().startsWith("."))
                 .filter(child -> child.isDirectory()
-                        ? new File(child, "biome.yaml").exists() || new File(child, "biome.yml").exists()
+                        ? Packer.holds(child.toPath(), "biome") || Packer.holds(child.toPath(), "policy")
                         : child.getName().toLowerCase(Locale.ROOT).endsWith(".jar"))
                 .map(File::toPath)
                 .sorted()

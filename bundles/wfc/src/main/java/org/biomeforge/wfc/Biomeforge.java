@@ -1,5 +1,6 @@
 package org.biomeforge.wfc;
 
+import org.biomeforge.api.io.PolicyReader;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceConsumer;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ import org.biomeforge.wfc.internal.engine.CatalogEngine;
 @ServiceConsumer(value = BiomeReader.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = MapReader.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = ModelReader.class, resolution = Resolution.OPTIONAL)
+@ServiceConsumer(value = PolicyReader.class, resolution = Resolution.OPTIONAL)
 public final class Biomeforge {
     private static final Origin FOUND = new Origin(Origin.BUILT_IN, "", 0);
     private static final Origin GIVEN = new Origin("the program", "", 1);

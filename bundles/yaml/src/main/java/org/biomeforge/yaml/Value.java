@@ -1,5 +1,6 @@
 package org.biomeforge.yaml;
 
+import org.biomeforge.api.Ids;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,6 +74,17 @@ public final class Value {
             return scalar.getValue();
         }
         throw wrong(label + " must be a single value, not " + (isList() ? "a list" : "a set of keys"));
+    }
+
+    public String id() {
+        return Ids.check(text());
+    }
+
+    /** Refuses a file whose {@code format} is not the one that this version reads. */
+    public void checkFormat(int known) {
+        if (wholeNumber() != known) {
+            throw wrong("this version of Biomeforge reads format " + known + ", not " + text());
+        }
     }
 
     public boolean flag() {

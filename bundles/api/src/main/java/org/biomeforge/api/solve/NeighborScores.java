@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class NeighborScores {
     private static final double SUITS = 1.5;
     private static final double CLASHES = 0.5;
+    private static final double LEAST_FACTOR = 0.01;
 
     private final Biome biome;
     private final Grid grid;
@@ -39,8 +40,15 @@ public final class NeighborScores {
         }
     }
 
-    /** Reads the neighbours of a choice's cell. Call it once before asking for that choice's sums. */
-    public void lookAround(Choice choice) {
+    /** Multiplies each option's weight by 1 plus its score plus an adjustment, kept positive. */
+    public void applyTo(Choice choice, double adjustment) {
+        lookAround(choice);
+        for (int option = 0; option < choice.options(); option++) {
+            choice.setWeight(option, choice.weight(option) * Math.max(LEAST_FACTOR, 1 + sum(choice.variant(option)) + adjustment));
+        }
+    }
+
+    private void lookAround(Choice choice) {
         decided = 0;
         for (int side = 0; side < neighbors.length; side++) {
             int cell = grid.neighbor(choice.cell(), side);
@@ -54,7 +62,7 @@ public final class NeighborScores {
     }
 
     /** 1.5 for each decided neighbour; but 0.5 for one that its likes omit, or a forced one that breaks the rules. */
-    public double sum(int variant) {
+    private double sum(int variant) {
         VariantSet liked = likes[variant];
         double sum = 0;
         for (int i = 0; i < decided; i++) {

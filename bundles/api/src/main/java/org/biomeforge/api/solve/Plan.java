@@ -17,6 +17,6 @@ public interface Plan extends Setting {
     /** Fixes a cell as it stands. Other rules see its variant, but it need not fit its neighbours, nor they it. */
     void freeze(int cell, int variant);
 
-    /** Adds a weigher that runs after the policy's. */
+    /** Adds a weigher. A strategy's weighers run before the policy's, which therefore sees what they ruled out. */
     void prefer(Weigher weigher);
 }

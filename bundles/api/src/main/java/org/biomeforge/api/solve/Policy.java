@@ -1,5 +1,7 @@
 package org.biomeforge.api.solve;
 
+import org.biomeforge.api.biome.Biome;
+import java.util.Optional;
 import org.biomeforge.api.Extension;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -8,4 +10,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Policy extends Extension {
     /** Called once for each map, on any thread. The weigher serves that map alone and may keep state. */
     Weigher begin(Setting setting);
+
+    /** Why it cannot serve a biome, if it cannot. */
+    default Optional<String> misfit(Biome biome) {
+        return Optional.empty();
+    }
 }

@@ -13,4 +13,7 @@ public interface Setting {
 
     /** The request's seed as bits. Take all chance from it, so that a seed always gives the same map. */
     long seed();
+
+    /** Has a watcher told of every change to the map. */
+    void watch(Watcher watcher);
 }

@@ -173,7 +173,7 @@ public final class Mender {
             Request.Builder request = patch.request(seed, rigor > 0, false).globalRules(rigor == 2);
             if (ground.engine
                     .catalog()
-                    .winner(Kind.POLICY, ground.biome.policy())
+                    .findPolicy(ground.biome.policy(), ground.biome)
                     .isPresent()) {
                 request.policy(ground.biome.policy());
             }

@@ -120,6 +120,10 @@ final class Loader {
     }
 
     private static void prove(Catalog.Entry entry, Engine engine) {
+        PluginException.guard(entry.kind().describe(entry.id()), () -> {
+            entry.extension().verify();
+            return entry;
+        });
         if (entry.extension() instanceof FileFormat format) {
             PluginException.guard(entry.kind().describe(entry.id()), format::endings);
         }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A biome while its file, and those that it extends, are being read. */
 final class BiomeDraft {
-    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,63}");
+    
     private static final Pattern VERSION = Pattern.compile("\\d{1,9}(\\.\\d{1,9}){0,2}");
 
     static final Keys<Map<String, Range>> GOALS = new Keys<>("goal");
@@ -44,9 +44,9 @@ final class BiomeDraft {
             .with("define", BiomeDraft::skip)
             .with(
                     "id",
-                    (draft, value) -> draft.id = matching(value, ID, "an id is up to 64 letters, digits, - _ and ."))
+                    (draft, value) -> draft.id = value.id())
             .with("name", (draft, value) -> draft.name = value.text())
-            .with("version", (draft, value) -> draft.version = matching(value, VERSION, "a version is like 1.2.0"))
+            .with("version", (draft, value) -> draft.version = version(value))
             .with("remove", (draft, value) -> value.items().forEach(draft::remove))
             .with("paths", (draft, value) -> draft.paths = Names.one(value))
             .with("policy", (draft, value) -> draft.policy = value)
@@ -85,9 +85,9 @@ final class BiomeDraft {
     /** For keys that are read before the rest, or that only hold anchors. */
     private void skip(Value value) {}
 
-    private static String matching(Value value, Pattern form, String rule) {
-        if (!form.matcher(value.text()).matches()) {
-            throw value.wrong(rule + ", not " + Suggestions.quote(value.text()));
+    private static String version(Value value) {
+        if (!VERSION.matcher(value.text()).matches()) {
+            throw value.wrong("a version is like 1.2.0, not " + Suggestions.quote(value.text()));
         }
         return value.text();
     }
@@ -147,15 +147,25 @@ final class BiomeDraft {
         Optional.ofNullable(version).ifPresent(biome::version);
         paths.keepKnown(Kind.PATHS.toString(), catalog.ids(Kind.PATHS));
         paths.texts().forEach(biome::paths);
-        Optional.ofNullable(policy)
-                .ifPresent(value -> value.attempt(() -> {
-                    biome.policy(value.text());
-                    // Only a warning: the biome still works with any policy that is asked for.
-                    if (!catalog.ids(Kind.POLICY).contains(value.text())) {
-                        value.warn(Suggestions.unknown(Kind.POLICY.toString(), value.text(), catalog.ids(Kind.POLICY)));
-                    }
-                }));
         fallback.texts().forEach(biome::fallback);
+        Optional.ofNullable(policy).ifPresent(value -> value.attempt(() -> biome.policy(firstUsable(value, biome.build(), catalog))));
         return biome.build();
+    }
+
+    /** A list lets a biome prefer a trained policy, and those derived from it do without. */
+    private static String firstUsable(Value policies, Biome biome, Catalog catalog) {
+        List<String> ids = policies.isList() ? policies.texts() : List.of(policies.text());
+        for (int index = 0; index < ids.size(); index++) {
+            Optional<String> installed = catalog.findPolicy(ids.get(index), biome);
+            if (installed.isPresent() && (index == ids.size() - 1 || !catalog.misfit(installed.get(), biome).isPresent())) {
+                return ids.get(index);
+            }
+        }
+        String last = ids.isEmpty() ? Biome.USUAL_POLICY : ids.get(ids.size() - 1);
+        // Only a warning: the biome still works with any policy that is asked for.
+        if (!catalog.findPolicy(last, biome).isPresent()) {
+            policies.warn(Suggestions.unknown(Kind.POLICY.toString(), last, catalog.ids(Kind.POLICY)));
+        }
+        return last;
     }
 }

@@ -1,5 +1,6 @@
 package org.biomeforge.yaml.internal;
 
+import java.util.Optional;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.List;
@@ -50,12 +51,7 @@ public final class YamlBiomeReader implements BiomeReader {
     private static void apply(Document document, Reading reading, BiomeDraft draft, int depth) {
         Value root = YamlFile.read(document, reading::report);
         Map<String, Value.Entry> keys = root.entries(Keys::canonical);
-        Value.Entry format = keys.get("format");
-        if (format != null && format.value().wholeNumber() != FORMAT) {
-            throw format.value()
-                    .wrong("this version of Biomeforge reads format " + FORMAT + ", not "
-                            + format.value().text());
-        }
+        Optional.ofNullable(keys.get("format")).ifPresent(format -> format.value().checkFormat(FORMAT));
         Value.Entry id = keys.get("id");
         if (id == null) {
             root.error("the key 'id' is missing");

@@ -1,5 +1,6 @@
 package org.biomeforge.wfc.internal.engine;
 
+import org.biomeforge.api.solve.Policy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ public final class CatalogEngine implements Engine {
         if (catalog.winner(Kind.BIOME, idOrPath).isPresent()) {
             return installed.computeIfAbsent(idOrPath, this::readInstalled);
         }
-        BiomeFiles.Located file = BiomeFiles.locate(idOrPath)
+        DataFiles.Located file = DataFiles.locate(idOrPath)
                 .orElseThrow(() -> new InputException(
                         idOrPath.matches(".*[./\\\\].*")
                                 ? "cannot read " + idOrPath + ": no such file or folder"
@@ -57,6 +58,13 @@ public final class CatalogEngine implements Engine {
     private Inspection readInstalled(String id) {
         Document document = PluginException.guard(Kind.BIOME.describe(id), catalog.get(Kind.BIOME, id)::document);
         return new BiomeReading(document, Optional.empty(), catalog).run();
+    }
+
+    @Override
+    public Policy policy(Path path) {
+        Document document = DataFiles.open(path, DataFiles.POLICY);
+        String id = catalog.idForFile(Kind.POLICY_READER, document.name());
+        return PluginException.guard(Kind.POLICY_READER.describe(id), () -> catalog.get(Kind.POLICY_READER, id).read(document));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.biomeforge.wfc.internal.generator;
 
+import org.biomeforge.api.solve.Watcher;
+import org.biomeforge.api.solve.Wave;
+import org.biomeforge.api.solve.WaveView;
 import java.util.Objects;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
@@ -40,12 +43,13 @@ final class Planner implements Plan {
         // The solver's dice get a stream of their own, apart from any that a plugin draws from the seed.
         puzzle = new Puzzle(compiled.table, grid, Seeds.at(seed, -2));
         takesRules = request.hasGlobalRules();
-        addPlugins(catalog, request.policy());
+        addStrategy(catalog);
         if (takesRules) {
             addBiomeRules(compiled);
             addBorder();
         }
         takesRules = true;
+        addPolicy(catalog, request.policy());
         request.extraRules().accept(this);
         for (Pin pin : request.pins()) {
             puzzle.add(new Puzzle.Limit(grid.cell(pin.x(), pin.y()), biome.select(pin::admits), "pin " + pin, true));
@@ -59,11 +63,15 @@ final class Planner implements Plan {
         }
     }
 
-    private void addPlugins(Catalog catalog, String policyId) {
-        Policy policy = catalog.get(Kind.POLICY, policyId);
-        PathStrategy paths = catalog.get(Kind.PATHS, biome.paths());
+    private void addPolicy(Catalog catalog, String policyId) {
+        Policy policy = catalog.policyFor(policyId, biome);
         owner = Kind.POLICY.describe(policyId);
         prefer(PluginException.guard(owner, () -> policy.begin(this)));
+        owner = OURS;
+    }
+
+    private void addStrategy(Catalog catalog) {
+        PathStrategy paths = catalog.get(Kind.PATHS, biome.paths());
         owner = Kind.PATHS.describe(biome.paths());
         PluginException.guard(owner, () -> {
             paths.apply(this);
@@ -117,6 +125,22 @@ final class Planner implements Plan {
     @Override
     public long seed() {
         return seed;
+    }
+
+    /** To the solver a watcher is a constraint that never objects. */
+    @Override
+    public void watch(Watcher watcher) {
+        puzzle.add(new Puzzle.Rule("", owner, new Constraint() {
+            @Override
+            public void narrowed(Wave wave, int cell) {
+                watcher.changed(wave, cell);
+            }
+
+            @Override
+            public void widened(WaveView wave, int cell) {
+                watcher.changed(wave, cell);
+            }
+        }));
     }
 
     @Override

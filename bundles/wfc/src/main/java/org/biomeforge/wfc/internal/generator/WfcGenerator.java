@@ -38,6 +38,7 @@ public final class WfcGenerator implements Generator {
                 : BUDGET_FOR_ANY_MAP + BUDGET_PER_CELL * plan.grid().size();
         Search search = new Search(plan.puzzle(), new Budget(steps, request::isCancelled));
         Search.Outcome outcome = search.run();
+        request.effortListener().accept(search.effort());
         if (outcome == Search.Outcome.IMPOSSIBLE) {
             throw explainImpossible(request, catalog, search.lastConflict(), plan.grid());
         }

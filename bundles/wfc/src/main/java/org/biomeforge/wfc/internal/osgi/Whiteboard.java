@@ -1,5 +1,6 @@
 package org.biomeforge.wfc.internal.osgi;
 
+import org.biomeforge.api.io.PolicyReader;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
@@ -33,6 +34,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(
         immediate = true,
         reference = {
+        @Reference(name = "PolicyReader", service = PolicyReader.class, cardinality = MULTIPLE, policy = DYNAMIC, bind = "add", unbind = "remove"),
             @Reference(
                     name = "ModelReader",
                     service = ModelReader.class,

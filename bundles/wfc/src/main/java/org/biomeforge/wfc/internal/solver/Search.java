@@ -1,5 +1,6 @@
 package org.biomeforge.wfc.internal.solver;
 
+import org.biomeforge.api.Effort;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,6 +35,7 @@ public final class Search {
     /** Whether all that has been ruled out so far was ruled out by proof. */
     private boolean exhaustive = true;
 
+    private long backtracks;
     private int restarts;
     private long patience = PATIENCE;
     private long strikes;
@@ -136,6 +138,7 @@ public final class Search {
             strikes = 0;
         }
         while (decisions.depth() > 0 && !budget.isSpent() && ++strikes <= patience) {
+            backtracks++;
             settledMark = decisions.refuteLatest(board);
             if (board.settle()) {
                 return true;
@@ -146,6 +149,7 @@ public final class Search {
 
     /** Returns to the last settled state and makes it final. */
     private void abandonChoices() {
+        backtracks++;
         board.undo(settledMark);
         board.commit(settledMark);
         decisions.clear();
@@ -170,6 +174,10 @@ public final class Search {
                     .forEach(forced::add);
         }
         return forced;
+    }
+
+    public Effort effort() {
+        return new Effort(board.choices(), backtracks);
     }
 
     public Conflict lastConflict() {

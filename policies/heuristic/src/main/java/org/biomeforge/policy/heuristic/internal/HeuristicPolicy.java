@@ -20,11 +20,6 @@ public final class HeuristicPolicy implements Policy {
     @Override
     public Weigher begin(Setting setting) {
         NeighborScores scores = new NeighborScores(setting);
-        return choice -> {
-            scores.lookAround(choice);
-            for (int option = 0; option < choice.options(); option++) {
-                choice.setWeight(option, choice.weight(option) * (1 + scores.sum(choice.variant(option))));
-            }
-        };
+        return choice -> scores.applyTo(choice, 0);
     }
 }

@@ -1,5 +1,6 @@
 package org.biomeforge.wfc.internal.engine;
 
+import java.util.stream.Stream;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,18 +11,19 @@ import java.util.Optional;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Document;
 
-/** Finds the file that defines a biome. */
-public final class BiomeFiles {
+/** Finds the file that defines a biome or a trained policy. */
+public final class DataFiles {
     /** A file, and what followed {@code #} in its path. */
     record Located(Document document, Optional<String> part) {}
 
-    private static final List<String> NAMES = List.of("biome.yaml", "biome.yml");
+    public static final String BIOME = "biome";
+    public static final String POLICY = "policy";
 
-    private BiomeFiles() {}
+    private DataFiles() {}
 
-    /** The biome file beside another document, under any name that it may have. */
-    public static Optional<Document> beside(Document any) {
-        return NAMES.stream()
+    /** The YAML file of that stem beside another document, under either ending. */
+    public static Optional<Document> beside(Document any, String stem) {
+        return Stream.of(stem + ".yaml", stem + ".yml")
                 .map(any::sibling)
                 .filter(Optional::isPresent)
                 .map(Optional::get)
@@ -32,10 +34,10 @@ public final class BiomeFiles {
     static Optional<Located> locate(String reference) {
         int hash = reference.lastIndexOf('#');
         if (exists(reference)) {
-            return Optional.of(new Located(open(Paths.get(reference)), Optional.empty()));
+            return Optional.of(new Located(open(Paths.get(reference), BIOME), Optional.empty()));
         }
         if (hash > 0 && exists(reference.substring(0, hash))) {
-            Document document = open(Paths.get(reference.substring(0, hash)));
+            Document document = open(Paths.get(reference.substring(0, hash)), BIOME);
             return Optional.of(new Located(document, Optional.of(reference.substring(hash + 1))));
         }
         return Optional.empty();
@@ -45,15 +47,17 @@ public final class BiomeFiles {
         return !path.isEmpty() && new File(path).exists();
     }
 
-    private static Document open(Path path) {
+    /** A file itself, or the YAML file of that stem in a folder or a jar. */
+    static Document open(Path path, String stem) {
+        String name = stem + ".yaml";
         Document inside;
         if (Files.isDirectory(path)) {
-            inside = FileDocument.ofBiome(path.resolve(NAMES.get(0)));
+            inside = FileDocument.ofBiome(path.resolve(name));
         } else if (path.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
-            inside = new JarDocument(path, NAMES.get(0));
+            inside = new JarDocument(path, name);
         } else {
             return FileDocument.ofBiome(path);
         }
-        return beside(inside).orElseThrow(() -> new InputException(path + " holds no " + NAMES.get(0)));
+        return beside(inside, stem).orElseThrow(() -> new InputException(path + " holds no " + name));
     }
 }

@@ -1,0 +1,26 @@
+package org.biomeforge.api;
+
+import org.biomeforge.api.error.InputException;
+import java.util.regex.Pattern;
+import org.biomeforge.api.error.Suggestions;
+/** The ids of biomes and policies. */
+public final class Ids {
+    private static final int LONGEST = 64;
+    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]*");
+
+    private Ids() {}
+
+    /** Returns an id if a file may declare it. */
+    public static String check(String id) {
+        if (id.length() > LONGEST || !ID.matcher(id).matches()) {
+            throw new InputException("an id is up to " + LONGEST + " letters, digits, - _ and ., not " + Suggestions.quote(id));
+        }
+        return id;
+    }
+
+    /** The id of a biome's own policy of one method, such as rl-city. */
+    public static String of(String method, String biome) {
+        String id = (method + "-" + biome).replaceAll("[^\\p{L}\\p{N}_.-]", "-");
+        return id.substring(0, Math.min(LONGEST, id.length()));
+    }
+}

@@ -1,0 +1,9 @@
+/** Trained policies: their files, what they see and how they act. Training and play share these very classes. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.biomeforge.learned;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

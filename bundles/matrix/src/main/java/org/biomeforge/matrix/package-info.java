@@ -1,0 +1,9 @@
+/** Single-precision matrix products, on the JDK's Vector API where the JVM was started with it. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.biomeforge.matrix;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

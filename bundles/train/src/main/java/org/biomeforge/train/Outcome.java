@@ -1,0 +1,87 @@
+package org.biomeforge.train;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.biomeforge.api.Effort;
+import org.biomeforge.api.Engine;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.biomeforge.api.map.Measures;
+import org.biomeforge.api.error.NoMapException;
+import java.util.Objects;
+import java.util.Optional;
+import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.map.TileMap;
+/**
+ * One attempt at a map, judged by the paper's terms (Joshi 2025) and the biome's goals.
+ *
+ * @param map empty if none was found
+ * @param measures the value of each measure that the biome has a goal for
+ */
+public record Outcome(Request request, Optional<TileMap> map, Effort effort, long nanos, Map<String, Double> measures) {
+    /** A miss by this fraction of a goal's bound counts half as much as the worst can. */
+    private static final double HALF_MISS = 0.25;
+
+    public static Outcome of(Engine engine, Request.Builder builder) {
+        AtomicReference<Effort> effort = new AtomicReference<>(new Effort(0, 0));
+        Request request = builder.reportEffortTo(effort::set).build();
+        Map<String, Double> measures = new LinkedHashMap<>();
+        long start = System.nanoTime();
+        Optional<TileMap> map;
+        try {
+            map = Optional.of(engine.generate(request));
+        } catch (NoMapException failure) {
+            if (failure.isImpossible()) {
+                throw failure;
+            }
+            map = Optional.empty();
+        }
+        long nanos = System.nanoTime() - start;
+        map.map(Measures::of).ifPresent(all -> request.biome().goals().keySet().forEach(goal -> measures.put(goal, all.get(goal))));
+        return new Outcome(request, map, Objects.requireNonNull(effort.get()), nanos, measures);
+    }
+
+    public boolean meets(String goal) {
+        return miss(goal) == 0;
+    }
+
+    public boolean meetsAllGoals() {
+        return completeness() > 0 && request.biome().goals().keySet().stream().allMatch(this::meets);
+    }
+
+    /** From 0 when met, toward 1 the further off it is. */
+    private double miss(String goal) {
+        Double value = measures.get(goal);
+        Range range = request.biome().goals().get(goal);
+        if (value == null || range == null) {
+            return 1;
+        }
+        double bound = value < range.min() ? range.min() : Math.min(value, range.max());
+        double distance = Math.abs(value - bound);
+        return distance / (distance + HALF_MISS * Math.max(0.1, bound));
+    }
+
+    /** 1.5 for meeting all goals, less a part of 1 for each that is missed, so that getting closer pays too. */
+    public double goalScore() {
+        return (meetsAllGoals() ? 1.5 : 0) - request.biome().goals().keySet().stream().mapToDouble(this::miss).sum();
+    }
+
+    /** The paper's C: 1 for a valid map, -0.5 for an unfinished one, -1 for one with forced cells. */
+    public double completeness() {
+        return map.map(found -> found.fallbacks().isEmpty() ? 1.0 : -1.0).orElse(-0.5);
+    }
+
+    /** The paper's B: the fraction of cells that obey the adjacency rules, as all do that were not forced. */
+    public double coherence() {
+        return map.map(found -> 1 - (double) found.fallbacks().size() / cells()).orElse(0.0);
+    }
+
+    /** The paper's E, with one step a cell as the most steps. */
+    public double efficiency() {
+        return 0.2 * (cells() - effort.choices()) - 0.1 * effort.backtracks();
+    }
+
+    public int cells() {
+        return request.width() * request.height();
+    }
+}

@@ -1,0 +1,41 @@
+package org.biomeforge.train;
+
+import com.google.gson.JsonPrimitive;
+import org.biomeforge.api.Request;
+import org.biomeforge.learned.Safetensors;
+import java.util.StringJoiner;
+/** The files of a trained policy. */
+final class PolicyFiles {
+    static final String YAML = "policy.yaml";
+    static final String WEIGHTS = "weights.safetensors";
+
+    private PolicyFiles() {}
+
+    static String describe(Training.Job job, BiomeTask task, Curve curve, byte[] weights) {
+        Request request = task.request();
+        StringJoiner yaml = new StringJoiner("\n", "", "\n")
+                .add("format: 1")
+                .add("id: " + text(job.id()))
+                .add("method: " + job.method().id())
+                .add("observation: " + job.method().observation())
+                .add("weights: " + WEIGHTS)
+                .add("crc32: \"" + Safetensors.checksum(weights) + "\"")
+                .add("tiles:");
+        task.roster().names().forEach(tile -> yaml.add("  " + text(tile) + (task.roster().passable().contains(tile) ? ": passable" : ": impassable")));
+        yaml.add("training:")
+                .add("  biome: " + text(request.biome().id()))
+                .add("  size: " + request.width() + "x" + request.height())
+                .add("  seed: " + text(job.seed()))
+                .add(job.steps() > 0 ? "  steps: " + job.steps() : "  seconds: " + job.seconds())
+                .add("  stepsTaken: " + curve.steps())
+                .add("  maps: " + curve.episodes())
+                .add("  goals:");
+        request.biome().goals().forEach((goal, range) -> yaml.add("    " + goal + ": " + range));
+        return yaml.toString();
+    }
+
+    /** A JSON string is a YAML string too. */
+    private static String text(String value) {
+        return value.matches("[A-Za-z0-9][\\w.-]*") ? value : new JsonPrimitive(value).toString();
+    }
+}

@@ -1,0 +1,61 @@
+package org.biomeforge.train;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.biomeforge.api.Request;
+import java.util.function.ToDoubleFunction;
+/**
+ * How one policy did on a run of seeds, each tried once. Figures other than the shares are means.
+ *
+ * @param success the share of maps that met all goals, from {@code successLow} to {@code successHigh} with 95% confidence
+ * @param goals the share that met each goal
+ * @param completeness the paper's C; {@code coherence} is its B and {@code efficiency} its E
+ */
+public record Score(
+        String policy,
+        String size,
+        int maps,
+        double success,
+        double successLow,
+        double successHigh,
+        Map<String, Double> goals,
+        double completeness,
+        double coherence,
+        double efficiency,
+        double backtracks,
+        double milliseconds,
+        Diversity diversity) {
+    private static final double Z = 1.959964;
+
+    public static Score of(String policy, List<Outcome> outcomes) {
+        Request request = outcomes.get(0).request();
+        Map<String, Double> goals = new LinkedHashMap<>();
+        request.biome().goals().keySet().forEach(goal -> goals.put(goal, mean(outcomes, outcome -> outcome.meets(goal) ? 1 : 0)));
+        double success = mean(outcomes, outcome -> outcome.meetsAllGoals() ? 1 : 0);
+        return new Score(
+                policy,
+                request.width() + "x" + request.height(),
+                outcomes.size(),
+                success,
+                wilson(success, outcomes.size(), -Z),
+                wilson(success, outcomes.size(), Z),
+                goals,
+                mean(outcomes, Outcome::completeness),
+                mean(outcomes, Outcome::coherence),
+                mean(outcomes, Outcome::efficiency),
+                mean(outcomes, outcome -> outcome.effort().backtracks()),
+                mean(outcomes, outcome -> outcome.nanos() / 1e6),
+                Diversity.of(outcomes.stream().flatMap(outcome -> outcome.map().stream()).toList()));
+    }
+
+    /** One end of Wilson's score interval, which stays sensible near 0 and 1. */
+    static double wilson(double share, int count, double z) {
+        double end = (share + z * z / (2 * count) + z * Math.sqrt(share * (1 - share) / count + z * z / (4.0 * count * count))) / (1 + z * z / count);
+        return Math.max(0, Math.min(1, end));
+    }
+
+    private static double mean(List<Outcome> outcomes, ToDoubleFunction<Outcome> figure) {
+        return outcomes.stream().mapToDouble(figure).average().orElse(0);
+    }
+}

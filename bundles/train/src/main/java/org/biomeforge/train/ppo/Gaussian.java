@@ -1,0 +1,63 @@
+package org.biomeforge.train.ppo;
+
+import java.util.random.RandomGenerator;
+
+/** Continuous actions, each normal about its output, with a spread that is learned but does not depend on the state. */
+final class Gaussian implements Distribution {
+    private final float[] logSpreads;
+    private final float[] means;
+    private Sample sample = Sample.NONE;
+
+    Gaussian(float[] logSpreads) {
+        this.logSpreads = logSpreads;
+        means = new float[logSpreads.length];
+    }
+
+    @Override
+    public void load(float[] outputs, int start, Sample loaded) {
+        sample = loaded;
+        System.arraycopy(outputs, start, means, 0, means.length);
+    }
+
+    @Override
+    public void draw(RandomGenerator random) {
+        for (int i = 0; i < means.length; i++) {
+            sample.perAction[i] = (float) (means[i] + random.nextGaussian() * spread(i));
+        }
+    }
+
+    private double spread(int i) {
+        return StrictMath.exp(logSpreads[i]);
+    }
+
+    private double score(int i) {
+        return (sample.perAction[i] - means[i]) / spread(i);
+    }
+
+    /** Without its constant, which cancels in the ratio. */
+    @Override
+    public double logProbability() {
+        double sum = 0;
+        for (int i = 0; i < means.length; i++) {
+            sum -= score(i) * score(i) / 2 + logSpreads[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public double entropy() {
+        double sum = 0;
+        for (float logSpread : logSpreads) {
+            sum += logSpread;
+        }
+        return sum;
+    }
+
+    @Override
+    public void addSlopes(double byLog, double byEntropy, float[] outputSlopes, int start, float[] spreadSlopes) {
+        for (int i = 0; i < means.length; i++) {
+            outputSlopes[start + i] += (float) (byLog * score(i) / spread(i));
+            spreadSlopes[i] += (float) (byLog * (score(i) * score(i) - 1) + byEntropy);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/** Proximal Policy Optimisation (Schulman et al. 2017), for any environment. Start at {@code Ppo}. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.biomeforge.train.ppo;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

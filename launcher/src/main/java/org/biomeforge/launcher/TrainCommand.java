@@ -1,0 +1,98 @@
+package org.biomeforge.launcher;
+
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.train.BiomeTask;
+import picocli.CommandLine.Command;
+import org.biomeforge.train.Curve;
+import java.io.IOException;
+import org.biomeforge.api.Ids;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.Kind;
+import org.biomeforge.runtime.Lease;
+import java.util.Locale;
+import org.biomeforge.matrix.Matrices;
+import org.biomeforge.learned.Method;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import org.biomeforge.train.Training;
+import org.biomeforge.train.ppo.Workers;
+/** {@code biomeforge train}. */
+@Command(description = "Train a policy to meet a biome's goals. Run it again to take up where it stopped.")
+final class TrainCommand extends Subcommand {
+    private static final long USUAL_STEPS = 1_500_000;
+    private static final int MOST_SIDE = 64;
+
+    @Option(names = "--biome", required = true, paramLabel = "ID|PATH", description = "The biome, with its goals.")
+    private String biome = "";
+
+    @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The policy's folder.")
+    private String folder = "";
+
+    @Option(names = "--method", paramLabel = "M", description = "rl (the default), rl-scalar, or tuned for fixed weights.")
+    private String method = Method.RL.id();
+
+    @Option(names = "--steps", paramLabel = "N", description = "How many choices to learn from; 1,500,000 if not given.")
+    private @Nullable Long steps;
+
+    @Option(names = "--seconds", paramLabel = "N", description = "How long to train, in place of --steps. Such a run cannot be repeated exactly.")
+    private @Nullable Double seconds;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Any text; 1 if not given.")
+    private String seed = "1";
+
+    @Option(names = "--size", paramLabel = "WxH", description = "The maps to learn on; 15x15 if not given.")
+    private String size = "15x15";
+
+    @Option(names = "--id", paramLabel = "ID", description = "The policy's id; METHOD-BIOME if not given, which --policy METHOD finds.")
+    private @Nullable String id;
+
+    @Option(names = "--threads", paramLabel = "N", description = "One a core if not given. It does not change the result.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    int run(Session session) {
+        Notation.Size cells = Notation.size(size);
+        Notation.checkRange("a side of --size", Math.max(cells.width(), cells.height()), 1, MOST_SIDE);
+        Notation.checkRange("--threads", threads, 1, Batch.MOST_THREADS);
+        Terminal terminal = session.terminal();
+        try (Lease lease = platform(session).lease(); Workers workers = new Workers(threads)) {
+            Biome chosen = lease.engine().biome(biome);
+            Training.Job job = job(chosen);
+            Training training = new Training(new BiomeTask(lease.engine(), chosen, cells.width(), cells.height()), job, Notation.path(folder), workers);
+            if (chosen.goals().isEmpty()) {
+                terminal.note("the biome has no 'goals', so it can only learn to finish maps with little backtracking");
+            }
+            if (!Matrices.isVectorised() && job.method() != Method.TUNED) {
+                terminal.note("this is several times slower than with java --add-modules jdk.incubator.vector");
+            }
+            if (training.curve().steps() > 0) {
+                terminal.note("resuming from step " + training.curve().steps());
+            }
+            training.run(() -> terminal.note(String.format(Locale.ROOT, "%3.0f%%  %s", training.progress() * 100, status(training))));
+            terminal.print("Trained " + Kind.POLICY.describe(job.id()) + " into " + folder + ": " + status(training));
+            return Main.DONE;
+        } catch (IOException failure) {
+            throw InputException.of("cannot write " + folder, failure);
+        }
+    }
+
+    private Training.Job job(Biome chosen) {
+        if (steps != null && seconds != null) {
+            throw new InputException("give --steps or --seconds, not both");
+        }
+        if (steps != null && steps < 1 || seconds != null && !(seconds > 0 && Double.isFinite(seconds))) {
+            throw new InputException("--steps and --seconds must be above 0");
+        }
+        String name = Ids.check(id != null ? id : Ids.of(method, chosen.id()));
+        return seconds != null
+                ? new Training.Job(name, Method.of(method), seed, 0, seconds)
+                : new Training.Job(name, Method.of(method), seed, Objects.requireNonNullElse(steps, USUAL_STEPS), 0);
+    }
+
+    private static String status(Training training) {
+        Curve curve = training.curve();
+        return String.format(Locale.ROOT, "%,d steps, %,.0f a second; %.0f%% of recent maps meet all goals",
+                curve.steps(), curve.steps() / training.seconds(), curve.recentSuccess() * 100);
+    }
+}
