@@ -20,6 +20,7 @@
     <module>biomes</module>
     <module>launcher</module>
     <module>bench</module>
+    <module>policies</module>
   </modules>
 
   <properties>

@@ -140,6 +140,42 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-policy-rl-city</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-policy-rl-desert</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-policy-rl-forest</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-policy-rl-scalar-city</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-policy-rl-scalar-desert</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-policy-rl-scalar-forest</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -148,6 +184,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Each command loads the bundles afresh, so the optimising compiler would only get in the way. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <test.exports>${test.exports}</test.exports>
             <maven.home>${maven.home}</maven.home>

@@ -2,7 +2,7 @@ format: 1
 id: city
 name: City
 paths: continuous
-policy: heuristic
+policy: [rl-city, heuristic]
 fallback: pavement
 connected: [street]
 goals:

@@ -1,8 +1,9 @@
 package org.biomeforge.bench;
 
-import org.biomeforge.train.ppo.Agent;
 import java.util.Arrays;
+import org.biomeforge.train.ppo.Agent;
 import org.biomeforge.train.ppo.Environment;
+
 /** The dynamics of CartPole-v1 (Barto, Sutton and Anderson 1983): keep a pole up for 500 steps by pushing its cart. */
 final class CartPole implements Environment {
     private static final double GRAVITY = 9.8;

@@ -1,19 +1,19 @@
 package org.biomeforge.bench;
 
-import org.biomeforge.api.map.Area;
 import java.util.ArrayList;
-import org.biomeforge.api.biome.Biome;
-import org.biomeforge.wfc.Biomeforge;
-import org.biomeforge.edit.Edited;
-import org.biomeforge.api.Engine;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Random;
+import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
-import org.biomeforge.edit.Terrain;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.edit.Edited;
+import org.biomeforge.edit.Terrain;
+import org.biomeforge.wfc.Biomeforge;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -50,7 +50,8 @@ public class EditBenchmark {
     public void makeMaps() {
         rules = engine.biome(biome);
         for (int seed = 0; seed < MAPS; seed++) {
-            maps.add(engine.generate(Request.of(rules).size(side, side).seed("" + seed).build()));
+            maps.add(engine.generate(
+                    Request.of(rules).size(side, side).seed("" + seed).build()));
         }
     }
 

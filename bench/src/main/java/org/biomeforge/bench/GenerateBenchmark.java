@@ -1,5 +1,6 @@
 package org.biomeforge.bench;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import org.biomeforge.api.Engine;
@@ -24,7 +25,9 @@ public class GenerateBenchmark {
     @Param("15")
     public int side;
 
-    private final Engine engine = Biomeforge.load();
+    /** With City's default policy, which a program without the framework has to add itself. */
+    private final Engine engine = Biomeforge.load(Biomeforge.load().policy(Path.of("policies/rl-city")));
+
     private Request.@Nullable Builder request;
     private long seed;
 

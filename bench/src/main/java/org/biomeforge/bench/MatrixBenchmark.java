@@ -29,7 +29,12 @@ public class MatrixBenchmark {
     private Runnable product = () -> {};
 
     static double gigaflops(String library) throws RunnerException {
-        return 2.0 * ROWS * DEPTH * COLUMNS / 1000 / Jmh.time(MatrixBenchmark.class, Map.of("library", library)).micros();
+        return 2.0
+                * ROWS
+                * DEPTH
+                * COLUMNS
+                / 1000
+                / Jmh.time(MatrixBenchmark.class, Map.of("library", library)).micros();
     }
 
     static void compareLibraries() throws RunnerException {
@@ -47,7 +52,10 @@ public class MatrixBenchmark {
         if (library.equals(CHOSEN)) {
             product = () -> Matrices.multiplyAdd(a, DEPTH, 1, b, c, ROWS, DEPTH, COLUMNS);
         } else if (library.equals("EJML")) {
-            product = () -> CommonOps_FDRM.multAdd(FMatrixRMaj.wrap(ROWS, DEPTH, a), FMatrixRMaj.wrap(DEPTH, COLUMNS, b), FMatrixRMaj.wrap(ROWS, COLUMNS, c));
+            product = () -> CommonOps_FDRM.multAdd(
+                    FMatrixRMaj.wrap(ROWS, DEPTH, a),
+                    FMatrixRMaj.wrap(DEPTH, COLUMNS, b),
+                    FMatrixRMaj.wrap(ROWS, COLUMNS, c));
         } else {
             chooseBlas(a, b, c);
         }
@@ -59,8 +67,23 @@ public class MatrixBenchmark {
         int plain = openblas_nolapack.CblasNoTrans;
         FloatPointer[] outside = {new FloatPointer(a), new FloatPointer(b), new FloatPointer(c)};
         product = library.endsWith("arrays")
-                ? () -> openblas_nolapack.cblas_sgemm(byRows, plain, plain, ROWS, COLUMNS, DEPTH, 1, a, DEPTH, b, COLUMNS, 1, c, COLUMNS)
-                : () -> openblas_nolapack.cblas_sgemm(byRows, plain, plain, ROWS, COLUMNS, DEPTH, 1, outside[0], DEPTH, outside[1], COLUMNS, 1, outside[2], COLUMNS);
+                ? () -> openblas_nolapack.cblas_sgemm(
+                        byRows, plain, plain, ROWS, COLUMNS, DEPTH, 1, a, DEPTH, b, COLUMNS, 1, c, COLUMNS)
+                : () -> openblas_nolapack.cblas_sgemm(
+                        byRows,
+                        plain,
+                        plain,
+                        ROWS,
+                        COLUMNS,
+                        DEPTH,
+                        1,
+                        outside[0],
+                        DEPTH,
+                        outside[1],
+                        COLUMNS,
+                        1,
+                        outside[2],
+                        COLUMNS);
     }
 
     private static float[] filled(int size) {

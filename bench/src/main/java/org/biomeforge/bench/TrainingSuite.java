@@ -1,17 +1,17 @@
 package org.biomeforge.bench;
 
 import java.util.ArrayList;
-import org.biomeforge.train.BiomeTask;
-import org.biomeforge.wfc.Biomeforge;
-import org.biomeforge.api.Engine;
-import java.util.stream.IntStream;
-import org.biomeforge.train.ppo.Learner;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.biomeforge.api.Engine;
 import org.biomeforge.learned.Method;
+import org.biomeforge.train.BiomeTask;
+import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Ppo;
 import org.biomeforge.train.ppo.Settings;
 import org.biomeforge.train.ppo.Task;
 import org.biomeforge.train.ppo.Workers;
+import org.biomeforge.wfc.Biomeforge;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** That PPO learns a known task as the reference does, and how fast it learns ours. */
@@ -28,7 +28,9 @@ final class TrainingSuite {
             List<Learner.Round> rounds = new ArrayList<>();
             try (Workers workers = new Workers(1)) {
                 Ppo ppo = new Ppo(new Task(4, 4, 2, false, CartPole::new), Settings.REFERENCE, seed, workers);
-                for (long steps = 0; steps < CART_POLE_STEPS; steps += rounds.get(0).steps()) {
+                for (long steps = 0;
+                        steps < CART_POLE_STEPS;
+                        steps += rounds.get(0).steps()) {
                     rounds.add(0, ppo.learn(1 - (double) steps / CART_POLE_STEPS));
                 }
             }
@@ -45,19 +47,26 @@ final class TrainingSuite {
     static void speed() throws RunnerException {
         int cores = Runtime.getRuntime().availableProcessors();
         double peak = MatrixBenchmark.gigaflops(MatrixBenchmark.CHOSEN) * cores;
-        Bench.row("| Biome | Trained steps a second | Time in updates | Update's GFLOP/s | Of the peak of %.0f |%n|---|--:|--:|--:|--:|", peak);
+        Bench.row(
+                "| Biome | Trained steps a second | Time in updates | Update's GFLOP/s | Of the peak of %.0f |%n|---|--:|--:|--:|--:|",
+                peak);
         Engine engine = Biomeforge.load();
         for (String biome : List.of("city", "desert", "forest")) {
             try (Workers workers = new Workers(cores)) {
-                Ppo ppo = (Ppo) new BiomeTask(engine, engine.biome("biomes/" + biome), 15, 15).learner(Method.RL, 1, workers);
+                Ppo ppo = (Ppo)
+                        new BiomeTask(engine, engine.biome("biomes/" + biome), 15, 15).learner(Method.RL, 1, workers);
                 IntStream.range(0, WARM_UP_ROUNDS).forEach(round -> ppo.learn(1));
                 double warmUpdates = ppo.updateSeconds();
                 long start = System.nanoTime();
-                long steps = IntStream.range(0, TIMED_ROUNDS).mapToLong(round -> ppo.learn(1).steps()).sum();
+                long steps = IntStream.range(0, TIMED_ROUNDS)
+                        .mapToLong(round -> ppo.learn(1).steps())
+                        .sum();
                 double seconds = (System.nanoTime() - start) / 1e9;
                 double updates = ppo.updateSeconds() - warmUpdates;
                 double rate = steps * ppo.operationsPerStep() / updates / 1e9;
-                Bench.row("| %s | %,.0f | %.0f%% | %.1f | %.0f%% |", biome, steps / seconds, 100 * updates / seconds, rate, 100 * rate / peak);
+                Bench.row(
+                        "| %s | %,.0f | %.0f%% | %.1f | %.0f%% |",
+                        biome, steps / seconds, 100 * updates / seconds, rate, 100 * rate / peak);
             }
         }
     }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Inspection;
-import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;

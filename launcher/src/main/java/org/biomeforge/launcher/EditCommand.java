@@ -1,35 +1,36 @@
 package org.biomeforge.launcher;
 
-import org.biomeforge.api.map.Area;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.biomeforge.runtime.AtomicFile;
-import org.biomeforge.api.biome.Biome;
-import picocli.CommandLine.Command;
-import org.biomeforge.edit.Edited;
-import org.biomeforge.api.Engine;
-import org.biomeforge.edit.History;
-import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.Kind;
-import org.biomeforge.runtime.Lease;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Pin;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.Output;
+import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Measures;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.biomeforge.api.io.Output;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.biomeforge.api.Pin;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.edit.Edited;
+import org.biomeforge.edit.History;
 import org.biomeforge.edit.Props;
 import org.biomeforge.edit.Reach;
-import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.edit.Terrain;
-import org.biomeforge.api.map.TileMap;
-import java.util.TreeMap;
+import org.biomeforge.runtime.AtomicFile;
+import org.biomeforge.runtime.Lease;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** {@code biomeforge edit}. */
 @Command(
         description = "Change a saved map, and say whether its exit can still be reached.",
@@ -51,7 +52,8 @@ final class EditCommand extends Subcommand {
     private static final Map<String, String> EDITS = new LinkedHashMap<>();
 
     static {
-        List.of("clear", "block", "reroll", "remove", "set", "hide", "reveal", "fog", "unfog").forEach(edit -> EDITS.put(edit, " AREA"));
+        List.of("clear", "block", "reroll", "remove", "set", "hide", "reveal", "fog", "unfog")
+                .forEach(edit -> EDITS.put(edit, " AREA"));
         EDITS.putAll(new TreeMap<>(Map.of("paint", " TILE AREA", "place", " KIND X,Y", "undo", "", "redo", "")));
     }
 
@@ -64,7 +66,10 @@ final class EditCommand extends Subcommand {
     @Parameters(index = "2..*", paramLabel = "ARGUMENT", description = "What that edit takes.")
     private List<String> arguments = new ArrayList<>();
 
-    @Option(names = "--biome", paramLabel = "ID|PATH", description = "The rules to mend by, if the map's biome is not installed.")
+    @Option(
+            names = "--biome",
+            paramLabel = "ID|PATH",
+            description = "The rules to mend by, if the map's biome is not installed.")
     private @Nullable String biomePath;
 
     @Option(names = "--seed", paramLabel = "S", description = "For reroll. If not given, one is chosen and printed.")
@@ -83,7 +88,8 @@ final class EditCommand extends Subcommand {
             throw new InputException("write that edit as: " + edit + form);
         }
         if (edit.equals("set") ? objectOptions.isEmpty() : !edit.equals("place") && !objectOptions.isEmpty()) {
-            throw new InputException("--label, --note, --hidden, --key, --locked and --open go with place and set, and set needs one");
+            throw new InputException(
+                    "--label, --note, --hidden, --key, --locked and --open go with place and set, and set needs one");
         }
         Path path = Notation.path(file);
         try (Lease lease = platform(session).lease()) {
@@ -100,7 +106,8 @@ final class EditCommand extends Subcommand {
         int was = Measures.of(before).regions();
         int now = Measures.of(edited.map()).regions();
         if (now > was) {
-            terminal.print("This cuts the map: its passable cells now form " + now + " separate regions, up from " + was + ".");
+            terminal.print("This cuts the map: its passable cells now form " + now + " separate regions, up from " + was
+                    + ".");
         }
         Reach.report(edited.map()).forEach(terminal::print);
         return Main.DONE;
@@ -123,16 +130,21 @@ final class EditCommand extends Subcommand {
 
     private Edited place(TileMap map, Area cell, Engine engine) {
         if (!cell.equals(Area.of(cell.west(), cell.north()))) {
-            throw new InputException("an object stands on one cell; did you mean " + Area.of(cell.west(), cell.north()) + "?");
+            throw new InputException(
+                    "an object stands on one cell; did you mean " + Area.of(cell.west(), cell.north()) + "?");
         }
         String kind = arguments.get(0);
         MapObject object = new MapObject(kind, cell.west(), cell.north()).withHidden(kind.equals(MapObject.PASSAGE));
-        return Props.place(map, objectOptions.applyTo(object), biome(map, engine).map(Biome::objects).orElse(Map.of()));
+        return Props.place(
+                map,
+                objectOptions.applyTo(object),
+                biome(map, engine).map(Biome::objects).orElse(Map.of()));
     }
 
     private Edited reshape(TileMap map, Area area, Engine engine, Terminal terminal) {
         Biome biome = biome(map, engine).orElseGet(() -> {
-            terminal.note("the biome " + Suggestions.quote(map.biome()) + " is not installed, so tiles are joined only as they"
+            terminal.note("the biome " + Suggestions.quote(map.biome())
+                    + " is not installed, so tiles are joined only as they"
                     + " are elsewhere in this map; --biome PATH gives its full rules");
             return Terrain.biomeSeenIn(map);
         });

@@ -1,13 +1,13 @@
 package org.biomeforge.launcher;
 
-import java.util.function.IntSupplier;
 import java.io.IOException;
-import org.biomeforge.api.error.InputException;
+import java.nio.channels.FileChannel;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import org.biomeforge.api.map.Seeds;
 import java.nio.file.StandardOpenOption;
-import java.nio.channels.FileChannel;
+import java.util.function.IntSupplier;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Seeds;
 
 /** Makes edits of one file take turns, so that none is lost. The file itself cannot hold the lock: it gets replaced. */
 final class EditLock {
@@ -17,11 +17,13 @@ final class EditLock {
         Path lock;
         try {
             String owner = System.getProperty("user.name") + " " + file.toRealPath();
-            lock = Path.of(System.getProperty("java.io.tmpdir"), "biomeforge-" + Long.toHexString(Seeds.of(owner)) + ".lock");
+            lock = Path.of(
+                    System.getProperty("java.io.tmpdir"), "biomeforge-" + Long.toHexString(Seeds.of(owner)) + ".lock");
         } catch (IOException failure) {
             throw InputException.of("cannot read " + file, failure);
         }
-        try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+        try (FileChannel channel = FileChannel.open(
+                lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
             channel.lock();
             return edit.getAsInt();
         } catch (IOException failure) {

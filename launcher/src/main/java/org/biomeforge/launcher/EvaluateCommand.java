@@ -1,30 +1,30 @@
 package org.biomeforge.launcher;
 
+import com.google.gson.GsonBuilder;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.biomeforge.runtime.AtomicFile;
-import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.Catalog;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import org.biomeforge.api.Engine;
-import java.util.stream.IntStream;
-import org.biomeforge.api.Kind;
-import org.biomeforge.runtime.Lease;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.biomeforge.train.MapSheet;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import org.biomeforge.train.Outcome;
-import java.nio.file.Path;
-import org.biomeforge.runtime.Platform;
-import org.biomeforge.api.Request;
-import org.biomeforge.train.Score;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import com.google.gson.GsonBuilder;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.runtime.AtomicFile;
+import org.biomeforge.runtime.Lease;
+import org.biomeforge.runtime.Platform;
+import org.biomeforge.train.MapSheet;
+import org.biomeforge.train.Outcome;
+import org.biomeforge.train.Score;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code biomeforge evaluate}. */
 @Command(description = "Compare policies on seeds that training never uses.")
@@ -36,7 +36,10 @@ final class EvaluateCommand extends Subcommand {
     @Option(names = "--biome", required = true, paramLabel = "ID|PATH", description = "The biome, with its goals.")
     private String biome = "";
 
-    @Option(names = "--policy", paramLabel = "ID|PATH", description = "May repeat. If not given, every installed policy that fits.")
+    @Option(
+            names = "--policy",
+            paramLabel = "ID|PATH",
+            description = "May repeat. If not given, every installed policy that fits.")
     private List<String> policies = new ArrayList<>();
 
     @Option(names = "--size", paramLabel = "WxH", description = "May repeat; 15x15 if not given.")
@@ -51,12 +54,16 @@ final class EvaluateCommand extends Subcommand {
     @Option(names = "--json", description = "Print JSON in place of a table.")
     private boolean json;
 
-    @Option(names = {"-o", "--sheet"}, paramLabel = "FILE.png", description = "Draw the first maps of each policy.")
+    @Option(
+            names = {"-o", "--sheet"},
+            paramLabel = "FILE.png",
+            description = "Draw the first maps of each policy.")
     private @Nullable Path sheet;
 
     @Override
     int run(Session session) {
-        List<Notation.Size> all = (sizes.isEmpty() ? List.of("15x15") : sizes).stream().map(Notation::size).toList();
+        List<Notation.Size> all = (sizes.isEmpty() ? List.of("15x15") : sizes)
+                .stream().map(Notation::size).toList();
         for (Notation.Size size : all) {
             Notation.checkRange("a side of --size", Math.max(size.width(), size.height()), 1, MOST_SIDE);
             Notation.checkRange("--count", count, 1, Math.min(100_000, MOST_CELLS / (size.width() * size.height())));
@@ -69,11 +76,14 @@ final class EvaluateCommand extends Subcommand {
             Biome chosen = installed.engine().biome(biome);
             for (String policy : policies.isEmpty() ? fitting(installed.engine().catalog(), chosen) : policies) {
                 // A policy given by path may share its id with another, so each is judged in its own turn.
-                boolean isInstalled = installed.engine().catalog().findPolicy(policy, chosen).isPresent();
+                boolean isInstalled =
+                        installed.engine().catalog().findPolicy(policy, chosen).isPresent();
                 String id = isInstalled ? policy : Policies.resolve(policy, platform);
                 try (Lease lease = platform.lease()) {
                     for (Notation.Size size : all) {
-                        Request.Builder request = Request.of(chosen).size(size.width(), size.height()).policy(id);
+                        Request.Builder request = Request.of(chosen)
+                                .size(size.width(), size.height())
+                                .policy(id);
                         List<Outcome> outcomes = attempt(lease.engine(), request, size);
                         scores.add(Score.of(policy, outcomes));
                         maps.add(scores.get(scores.size() - 1), outcomes);
@@ -87,12 +97,22 @@ final class EvaluateCommand extends Subcommand {
                 AtomicFile.write(sheet, out -> maps.draw(installed.engine()).writeTo(out));
             }
         }
-        session.terminal().print(json ? new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(Map.of("scores", scores)) : table(scores));
+        session.terminal()
+                .print(
+                        json
+                                ? new GsonBuilder()
+                                        .setPrettyPrinting()
+                                        .disableHtmlEscaping()
+                                        .create()
+                                        .toJson(Map.of("scores", scores))
+                                : table(scores));
         return Main.DONE;
     }
 
     private static List<String> fitting(Catalog catalog, Biome chosen) {
-        return catalog.ids(Kind.POLICY).stream().filter(id -> catalog.misfit(id, chosen).isEmpty()).toList();
+        return catalog.ids(Kind.POLICY).stream()
+                .filter(id -> catalog.misfit(id, chosen).isEmpty())
+                .toList();
     }
 
     /** On one thread and after a warm-up, so that the times can be compared. */
@@ -100,20 +120,45 @@ final class EvaluateCommand extends Subcommand {
         for (int map = 0; map < Math.min(count, WARM_UP_CELLS / (size.width() * size.height())); map++) {
             Outcome.of(engine, request.seed("warm-up " + map));
         }
-        return IntStream.range(0, count).mapToObj(index -> Outcome.of(engine, request.seed(Long.toString((long) seed + index)))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(index -> Outcome.of(engine, request.seed(Long.toString((long) seed + index))))
+                .toList();
     }
 
     private static String table(List<Score> scores) {
-        Table table = new Table("POLICY", "SIZE", "ALL GOALS", "95% RANGE", "C", "B", "E", "BACKTRACKS", "MS", "KL", "HAMMING", "EACH GOAL");
+        Table table = new Table(
+                "POLICY",
+                "SIZE",
+                "ALL GOALS",
+                "95% RANGE",
+                "C",
+                "B",
+                "E",
+                "BACKTRACKS",
+                "MS",
+                "KL",
+                "HAMMING",
+                "EACH GOAL");
         for (Score score : scores) {
-            String figures = String.format(Locale.ROOT, "%.1f%% %.1f-%.1f %.2f %.2f %.1f %.1f %.2f %.2f %.2f",
-                    score.success() * 100, score.successLow() * 100, score.successHigh() * 100,
-                    score.completeness(), score.coherence(), score.efficiency(), score.backtracks(), score.milliseconds(),
-                    score.diversity().divergence(), score.diversity().hamming());
+            String figures = String.format(
+                    Locale.ROOT,
+                    "%.1f%% %.1f-%.1f %.2f %.2f %.1f %.1f %.2f %.2f %.2f",
+                    score.success() * 100,
+                    score.successLow() * 100,
+                    score.successHigh() * 100,
+                    score.completeness(),
+                    score.coherence(),
+                    score.efficiency(),
+                    score.backtracks(),
+                    score.milliseconds(),
+                    score.diversity().divergence(),
+                    score.diversity().hamming());
             String each = score.goals().entrySet().stream()
                     .map(goal -> goal.getKey() + " " + Math.round(goal.getValue() * 100) + "%")
                     .collect(Collectors.joining(", "));
-            table.add(Stream.of(new String[] {score.policy(), score.size()}, figures.split(" "), new String[] {each}).flatMap(Arrays::stream).toArray(String[]::new));
+            table.add(Stream.of(new String[] {score.policy(), score.size()}, figures.split(" "), new String[] {each})
+                    .flatMap(Arrays::stream)
+                    .toArray(String[]::new));
         }
         return table.toString();
     }

@@ -3,7 +3,6 @@ package org.biomeforge.launcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntSupplier;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
@@ -87,9 +86,7 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     int run(Session session) {
-        String firstSeed = seed != null
-                ? seed
-                : Notation.randomSeed();
+        String firstSeed = seed != null ? seed : Notation.randomSeed();
         Batch batch = new Batch(firstSeed, count, threads, session.terminal());
         Platform platform = platform(session);
         String policyId = policy == null ? null : Policies.resolve(policy, platform);

@@ -1,23 +1,23 @@
 package org.biomeforge.launcher;
 
-import java.util.function.IntUnaryOperator;
-import org.biomeforge.api.map.Area;
-import java.util.concurrent.ThreadLocalRandom;
-import org.biomeforge.api.map.TileMap;
 import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.TileMap;
 import org.biomeforge.runtime.AtomicFile;
 
 /** The small notations of the command line. */
@@ -45,7 +45,8 @@ final class Notation {
         }
         Matcher area = AREA.matcher(text.replace(" ", ""));
         if (!area.matches()) {
-            throw new InputException(Suggestions.quote(text) + " is not a cell such as 3,4, a rectangle such as 3,4:6,8, or all");
+            throw new InputException(
+                    Suggestions.quote(text) + " is not a cell such as 3,4, a rectangle such as 3,4:6,8, or all");
         }
         IntUnaryOperator number = group -> Integer.parseInt(area.group(area.group(group) == null ? group - 2 : group));
         return Area.between(number.applyAsInt(1), number.applyAsInt(2), number.applyAsInt(3), number.applyAsInt(4))

@@ -1,10 +1,11 @@
 package org.biomeforge.launcher;
 
+import java.util.Objects;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.MapObject;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import picocli.CommandLine.Option;
+
 /** The options that describe an object. */
 final class ObjectOptions {
     @Option(names = "--label", paramLabel = "TEXT", description = "An object's name, which players see.")
@@ -16,7 +17,10 @@ final class ObjectOptions {
     @Option(names = "--hidden", description = "Keep it out of the players' view.")
     private boolean hidden;
 
-    @Option(names = "--key", paramLabel = "NAME", description = "Ties a door and a key that are given the same name. It locks the door.")
+    @Option(
+            names = "--key",
+            paramLabel = "NAME",
+            description = "Ties a door and a key that are given the same name. It locks the door.")
     private @Nullable String key;
 
     @Option(names = "--locked", description = "Lock a door. With no --key, a key with none opens it.")
@@ -35,8 +39,12 @@ final class ObjectOptions {
             throw new InputException("a door is either --locked or --open");
         }
         boolean tiedDoor = key != null && object.kind().equals(MapObject.DOOR);
-        return object.withText(Objects.requireNonNullElse(label, object.label()), Objects.requireNonNullElse(note, object.note()))
+        return object.withText(
+                        Objects.requireNonNullElse(label, object.label()),
+                        Objects.requireNonNullElse(note, object.note()))
                 .withHidden(hidden || object.isHidden())
-                .withLock(!open && (locked || tiedDoor || object.isLocked()), Objects.requireNonNullElse(key, object.key()));
+                .withLock(
+                        !open && (locked || tiedDoor || object.isLocked()),
+                        Objects.requireNonNullElse(key, object.key()));
     }
 }

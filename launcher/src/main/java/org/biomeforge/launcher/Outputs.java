@@ -42,7 +42,10 @@ final class Outputs {
     @Option(names = "--coordinates", order = 54, description = "Number the columns and rows of a PNG.")
     private boolean coordinates;
 
-    @Option(names = "--players", order = 55, description = "The players' view: no hidden objects, notes or fogged cells.")
+    @Option(
+            names = "--players",
+            order = 55,
+            description = "The players' view: no hidden objects, notes or fogged cells.")
     private boolean players;
 
     private List<String> targets() {
@@ -79,9 +82,13 @@ final class Outputs {
 
     boolean isFile(Path file, String seed) {
         String wanted = file.toAbsolutePath().normalize().toString();
-        return files.stream().map(target -> path(target, seed).toAbsolutePath().normalize().toString()).anyMatch(
-                // A companion, such as map.tiles.png, has the main file's stem and two endings.
-                output -> wanted.equals(output) || wanted.replaceFirst("(\\.[^./]*){2}$", "").equals(output.replaceFirst("\\.[^./]*$", "")));
+        return files.stream()
+                .map(target -> path(target, seed).toAbsolutePath().normalize().toString())
+                .anyMatch(
+                        // A companion, such as map.tiles.png, has the main file's stem and two endings.
+                        output -> wanted.equals(output)
+                                || wanted.replaceFirst("(\\.[^./]*){2}$", "")
+                                        .equals(output.replaceFirst("\\.[^./]*$", "")));
     }
 
     /** Writes all of the files or none of them, and returns what is meant for standard output. */
@@ -101,7 +108,9 @@ final class Outputs {
                         prepared.add(prepare(file.resolveSibling(name), out -> out.write(bytes)));
                         return name;
                     };
-                    prepared.add(prepare(file, out -> engine.render(map, renderer, output(out).withCompanions(companions))));
+                    prepared.add(prepare(
+                            file,
+                            out -> engine.render(map, renderer, output(out).withCompanions(companions))));
                 }
             }
             prepared.forEach(AtomicFile::commit);
@@ -126,7 +135,8 @@ final class Outputs {
     /** Refuses to replace a game master's map with the players' view of it, which would lose its secrets. */
     void checkSpares(Path source, String seed) {
         if (players && isFile(source, seed)) {
-            throw new InputException("the players' view would replace " + source + " and lose its secrets; name another file");
+            throw new InputException(
+                    "the players' view would replace " + source + " and lose its secrets; name another file");
         }
     }
 }

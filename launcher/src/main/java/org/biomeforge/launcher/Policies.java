@@ -1,9 +1,9 @@
 package org.biomeforge.launcher;
 
-import java.nio.file.Path;
-import java.util.Set;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.error.InputException;

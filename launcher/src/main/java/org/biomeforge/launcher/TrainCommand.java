@@ -1,22 +1,23 @@
 package org.biomeforge.launcher;
 
-import org.biomeforge.api.biome.Biome;
-import org.biomeforge.train.BiomeTask;
-import picocli.CommandLine.Command;
-import org.biomeforge.train.Curve;
 import java.io.IOException;
-import org.biomeforge.api.Ids;
-import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.Kind;
-import org.biomeforge.runtime.Lease;
 import java.util.Locale;
-import org.biomeforge.matrix.Matrices;
-import org.biomeforge.learned.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import picocli.CommandLine.Option;
+import org.biomeforge.api.Ids;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.learned.Method;
+import org.biomeforge.matrix.Matrices;
+import org.biomeforge.runtime.Lease;
+import org.biomeforge.train.BiomeTask;
+import org.biomeforge.train.Curve;
 import org.biomeforge.train.Training;
 import org.biomeforge.train.ppo.Workers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** {@code biomeforge train}. */
 @Command(description = "Train a policy to meet a biome's goals. Run it again to take up where it stopped.")
 final class TrainCommand extends Subcommand {
@@ -26,16 +27,29 @@ final class TrainCommand extends Subcommand {
     @Option(names = "--biome", required = true, paramLabel = "ID|PATH", description = "The biome, with its goals.")
     private String biome = "";
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The policy's folder.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The policy's folder.")
     private String folder = "";
 
-    @Option(names = "--method", paramLabel = "M", description = "rl (the default), rl-scalar, or tuned for fixed weights.")
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "rl (the default), rl-scalar, or tuned for fixed weights.")
     private String method = Method.RL.id();
 
-    @Option(names = "--steps", paramLabel = "N", description = "How many choices to learn from; 1,500,000 if not given.")
+    @Option(
+            names = "--steps",
+            paramLabel = "N",
+            description = "How many choices to learn from; 1,500,000 if not given.")
     private @Nullable Long steps;
 
-    @Option(names = "--seconds", paramLabel = "N", description = "How long to train, in place of --steps. Such a run cannot be repeated exactly.")
+    @Option(
+            names = "--seconds",
+            paramLabel = "N",
+            description = "How long to train, in place of --steps. Such a run cannot be repeated exactly.")
     private @Nullable Double seconds;
 
     @Option(names = "--seed", paramLabel = "S", description = "Any text; 1 if not given.")
@@ -44,10 +58,16 @@ final class TrainCommand extends Subcommand {
     @Option(names = "--size", paramLabel = "WxH", description = "The maps to learn on; 15x15 if not given.")
     private String size = "15x15";
 
-    @Option(names = "--id", paramLabel = "ID", description = "The policy's id; METHOD-BIOME if not given, which --policy METHOD finds.")
+    @Option(
+            names = "--id",
+            paramLabel = "ID",
+            description = "The policy's id; METHOD-BIOME if not given, which --policy METHOD finds.")
     private @Nullable String id;
 
-    @Option(names = "--threads", paramLabel = "N", description = "One a core if not given. It does not change the result.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "One a core if not given. It does not change the result.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Override
@@ -56,10 +76,15 @@ final class TrainCommand extends Subcommand {
         Notation.checkRange("a side of --size", Math.max(cells.width(), cells.height()), 1, MOST_SIDE);
         Notation.checkRange("--threads", threads, 1, Batch.MOST_THREADS);
         Terminal terminal = session.terminal();
-        try (Lease lease = platform(session).lease(); Workers workers = new Workers(threads)) {
+        try (Lease lease = platform(session).lease();
+                Workers workers = new Workers(threads)) {
             Biome chosen = lease.engine().biome(biome);
             Training.Job job = job(chosen);
-            Training training = new Training(new BiomeTask(lease.engine(), chosen, cells.width(), cells.height()), job, Notation.path(folder), workers);
+            Training training = new Training(
+                    new BiomeTask(lease.engine(), chosen, cells.width(), cells.height()),
+                    job,
+                    Notation.path(folder),
+                    workers);
             if (chosen.goals().isEmpty()) {
                 terminal.note("the biome has no 'goals', so it can only learn to finish maps with little backtracking");
             }
@@ -69,7 +94,8 @@ final class TrainCommand extends Subcommand {
             if (training.curve().steps() > 0) {
                 terminal.note("resuming from step " + training.curve().steps());
             }
-            training.run(() -> terminal.note(String.format(Locale.ROOT, "%3.0f%%  %s", training.progress() * 100, status(training))));
+            training.run(() -> terminal.note(
+                    String.format(Locale.ROOT, "%3.0f%%  %s", training.progress() * 100, status(training))));
             terminal.print("Trained " + Kind.POLICY.describe(job.id()) + " into " + folder + ": " + status(training));
             return Main.DONE;
         } catch (IOException failure) {
@@ -92,7 +118,11 @@ final class TrainCommand extends Subcommand {
 
     private static String status(Training training) {
         Curve curve = training.curve();
-        return String.format(Locale.ROOT, "%,d steps, %,.0f a second; %.0f%% of recent maps meet all goals",
-                curve.steps(), curve.steps() / training.seconds(), curve.recentSuccess() * 100);
+        return String.format(
+                Locale.ROOT,
+                "%,d steps, %,.0f a second; %.0f%% of recent maps meet all goals",
+                curve.steps(),
+                curve.steps() / training.seconds(),
+                curve.recentSuccess() * 100);
     }
 }

@@ -1,22 +1,26 @@
 package org.biomeforge.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.gson.JsonObject;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class EditTest extends CliTestBase {
     /** A corridor of nine cells, in an installed biome with a kind of object of its own. */
     @BeforeEach
     void makeCorridor() throws IOException {
-        cli.write("plugins/hall/biome.yaml", """
+        cli.write(
+                "plugins/hall/biome.yaml",
+                """
                 id: hall
                 tiles:
                   floor: {glyph: "."}
@@ -28,15 +32,20 @@ class EditTest extends CliTestBase {
     }
 
     private String edit(String... edits) {
-        return Arrays.stream(edits).map(edit -> cli.ok("edit @m.json " + edit)).reduce((earlier, later) -> later).orElseThrow();
+        return Arrays.stream(edits)
+                .map(edit -> cli.ok("edit @m.json " + edit))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
     }
 
     @Test
     void keysMustComeBeforeTheirDoors() {
         assertThat(edit("place spawn 2,0", "place exit 8,0")).contains("The exit can be reached");
-        assertThat(edit("place door 4,0 --key brass", "place key 5,0 --key brass")).contains("cannot be reached", "opens the door at 4,0");
+        assertThat(edit("place door 4,0 --key brass", "place key 5,0 --key brass"))
+                .contains("cannot be reached", "opens the door at 4,0");
         assertThat(edit("place key 0,0 --key iron")).contains("cannot be reached");
-        assertThat(edit("remove 5,0", "place key 1,0 --label brass", "place door 6,0 --key iron")).contains("The exit can be reached");
+        assertThat(edit("remove 5,0", "place key 1,0 --label brass", "place door 6,0 --key iron"))
+                .contains("The exit can be reached");
         assertThat(edit("remove 0,0")).contains("opens the door at 6,0");
         assertThat(edit("set 6,0 --open")).contains("The exit can be reached");
         assertThat(cli.ok("render @m.json")).isEqualTo(".k@.+./.>\n");
@@ -44,7 +53,8 @@ class EditTest extends CliTestBase {
 
     @Test
     void aBlockThatCutsIsDoneAndReportedAndAHiddenPassageOpensIt() {
-        assertThat(edit("place spawn 0,0", "place exit 8,0", "block 4,0")).contains("now form 2 separate regions", "cannot be reached");
+        assertThat(edit("place spawn 0,0", "place exit 8,0", "block 4,0"))
+                .contains("now form 2 separate regions", "cannot be reached");
         assertThat(edit("place passage 4,0")).contains("only by finding the passage at 4,0");
         assertThat(cli.ok("render @m.json --players")).isEqualTo("@...#...>\n");
         assertThat(edit("reveal 4,0", "remove 4,0")).contains("The exit can be reached from the spawn at 0,0.");
@@ -54,7 +64,16 @@ class EditTest extends CliTestBase {
     @Test
     void everyEditUndoesAndRedoesThroughTheFile() throws IOException {
         List<JsonObject> states = new ArrayList<>(List.of(cli.json("m.json")));
-        List<String> edits = List.of("place altar 1,0", "place trap 2,0", "block 8,0:2,0", "clear 5,0", "fog all", "unfog 0,0:3,0", "hide 2,0", "paint wall 0,0", "remove all");
+        List<String> edits = List.of(
+                "place altar 1,0",
+                "place trap 2,0",
+                "block 8,0:2,0",
+                "clear 5,0",
+                "fog all",
+                "unfog 0,0:3,0",
+                "hide 2,0",
+                "paint wall 0,0",
+                "remove all");
         for (String edit : edits) {
             edit(edit);
             states.add(cli.json("m.json"));
@@ -62,7 +81,8 @@ class EditTest extends CliTestBase {
         for (int step = edits.size() - 1; step >= 0; step--) {
             edit("undo");
             for (String key : List.of("cells", "objects", "fog")) {
-                assertThat(cli.json("m.json").get(key)).isEqualTo(states.get(step).get(key));
+                assertThat(cli.json("m.json").get(key))
+                        .isEqualTo(states.get(step).get(key));
             }
         }
         assertThat(cli.refused("edit @m.json undo")).contains("nothing to undo");
@@ -75,7 +95,8 @@ class EditTest extends CliTestBase {
     @Test
     void aMapIsDrawnAndEditedWithItsBiomeChangedOrGone() throws IOException {
         edit("place altar 0,0", "block 4,0");
-        Path biome = cli.write("plugins/hall/biome.yaml", "id: hall\ntiles: {moss: {glyph: m}, rock: {passable: false, glyph: r}}");
+        Path biome = cli.write(
+                "plugins/hall/biome.yaml", "id: hall\ntiles: {moss: {glyph: m}, rock: {passable: false, glyph: r}}");
         edit("block 1,0");
         Files.delete(biome);
         assertThat(cli.run("edit @m.json block 7,0").err()).contains("'hall' is not installed");
@@ -83,7 +104,11 @@ class EditTest extends CliTestBase {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
             blok 1,0|did you mean 'block'?
             block|write that edit as: block AREA
             block 9,0|the nearest cell is 8,0
@@ -119,8 +144,11 @@ class EditTest extends CliTestBase {
         cli.ok("generate --biome hall --size 1500x1500 --seed 1 -o @m.json");
         String before = cli.read("m.json");
         Process editor = cli.process("edit @m.json place trap 0,0").start();
-        Tools.await("it is saving", () -> !editor.isAlive() || folder.toFile().list((parent, name) -> name.endsWith(".tmp")).length > 0);
+        Tools.await(
+                "it is saving",
+                () -> !editor.isAlive() || folder.toFile().list((parent, name) -> name.endsWith(".tmp")).length > 0);
         editor.destroyForcibly().waitFor();
-        assertThat(cli.read("m.json").equals(before) || cli.ok("render @m.json").startsWith("^.")).isTrue();
+        assertThat(cli.read("m.json").equals(before) || cli.ok("render @m.json").startsWith("^."))
+                .isTrue();
     }
 }

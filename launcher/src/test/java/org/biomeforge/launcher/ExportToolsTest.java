@@ -1,9 +1,10 @@
 package org.biomeforge.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Has other people's programs judge the exports. .ci/run installs them. */
 @EnabledIfSystemProperty(named = "test.exports", matches = "true")
@@ -13,8 +14,14 @@ class ExportToolsTest extends ExportTestBase {
     void theKhronosValidatorAcceptsTheGlbAndTiledDrawsOurPicture(String biome) throws Exception {
         story(biome.equals("images") ? imageBiome() : biome.equals("kenney") ? kenneyBiome() : biome);
         cli.ok("render @m.json -o @m.glb -o @m.tmx -o @m.png");
-        assertThat(Tools.run("node", "../.ci/validate-gltf.js", folder.resolve("m.glb").toString())).contains("\"numErrors\": 0");
-        ProcessBuilder tiled = new ProcessBuilder("tmxrasterizer", "m.tmx", "tiled.png").directory(folder.toFile()).redirectErrorStream(true);
+        assertThat(Tools.run(
+                        "node",
+                        "../.ci/validate-gltf.js",
+                        folder.resolve("m.glb").toString()))
+                .contains("\"numErrors\": 0");
+        ProcessBuilder tiled = new ProcessBuilder("tmxrasterizer", "m.tmx", "tiled.png")
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
         tiled.environment().put("QT_QPA_PLATFORM", "offscreen");
         Tools.finish(tiled.start());
         // Blending a token over fog may round the other way at each of the two steps.

@@ -28,7 +28,8 @@ class LibraryTest extends CliTestBase {
     @Test
     void everyCodeBundleIsANamedModule() throws IOException {
         assertThat(ModuleFinder.of(codeBundles().toArray(Path[]::new)).findAll())
-                .hasSameSizeAs(codeBundles())
+                .hasSameSizeAs(
+                        codeBundles().stream().map(Path::getFileName).distinct().toList())
                 .extracting(ModuleReference::descriptor)
                 .allMatch(module -> !module.isAutomatic() && module.name().startsWith("org.biomeforge."));
     }
@@ -42,7 +43,9 @@ class LibraryTest extends CliTestBase {
         assertThat(listing.find()).isTrue();
         Path program = cli.write("src/game/Game.java", listing.group(1));
         String modules = Stream.concat(
-                        codeBundles().stream().filter(jar -> !jar.toString().endsWith("runtime.jar")),
+                        codeBundles().stream()
+                                .filter(jar ->
+                                        jar.getParent().endsWith("bundles") || jar.endsWith("biomeforge-api.jar")),
                         Stream.of(Home.resolve("bundles/snakeyaml.jar"), Home.resolve("bundles/gson.jar")))
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
@@ -55,6 +58,6 @@ class LibraryTest extends CliTestBase {
                 "-m",
                 "game/game.Game",
                 Home.resolve("bundles/biomeforge-city.jar").toString());
-        assertThat(printed).isEqualTo(cli.ok("generate --biome city --size 24x12 --seed dragon"));
+        assertThat(printed).isEqualTo(cli.ok("generate --biome city --size 24x12 --seed dragon --policy heuristic"));
     }
 }

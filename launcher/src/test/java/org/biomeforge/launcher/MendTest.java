@@ -2,35 +2,37 @@ package org.biomeforge.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.biomeforge.api.map.Area;
-import java.util.ArrayList;
-import org.biomeforge.api.biome.Biome;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.biomeforge.api.map.Grid;
-import java.util.HashMap;
-import org.biomeforge.edit.History;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.biomeforge.runtime.Lease;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.biomeforge.api.Pin;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Measures;
-import org.biomeforge.api.error.NoMapException;
-import java.util.Optional;
 import org.biomeforge.api.map.Orientation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.biomeforge.api.map.Piece;
-import org.biomeforge.api.Pin;
-import org.biomeforge.edit.Props;
-import java.util.Random;
-import org.biomeforge.api.Request;
 import org.biomeforge.api.map.Side;
-import org.biomeforge.edit.Terrain;
-import org.junit.jupiter.api.Test;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.api.biome.Variant;
+import org.biomeforge.edit.History;
+import org.biomeforge.edit.Props;
+import org.biomeforge.edit.Terrain;
+import org.biomeforge.runtime.Lease;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class MendTest extends PlatformTestBase {
     private static int variantOf(Biome biome, Piece piece) {
         return biome.variants().stream().map(Variant::toPiece).toList().indexOf(piece);
@@ -38,12 +40,15 @@ class MendTest extends PlatformTestBase {
 
     private static void assertJoined(TileMap map, Biome biome) {
         Grid grid = map.grid();
-        int[] variants = map.palette().stream().mapToInt(piece -> variantOf(biome, piece)).toArray();
+        int[] variants = map.palette().stream()
+                .mapToInt(piece -> variantOf(biome, piece))
+                .toArray();
         for (int cell = 0; cell < grid.size(); cell++) {
             for (Side side : List.of(Side.EAST, Side.SOUTH)) {
                 int other = grid.neighbor(cell, side.ordinal());
                 if (other != Grid.OUTSIDE) {
-                    assertThat(biome.allows(variants[map.paletteIndex(cell)], side, variants[map.paletteIndex(other)])).isTrue();
+                    assertThat(biome.allows(variants[map.paletteIndex(cell)], side, variants[map.paletteIndex(other)]))
+                            .isTrue();
                 }
             }
         }
@@ -61,7 +66,12 @@ class MendTest extends PlatformTestBase {
             Random random = new Random(7);
             List<Integer> sizes = new ArrayList<>();
             for (int seed = 0; seed < 6; seed++) {
-                TileMap first = lease.engine().generate(Request.of(biome).size(20, 14).wrap(wrap).seed("" + seed).build());
+                TileMap first = lease.engine()
+                        .generate(Request.of(biome)
+                                .size(20, 14)
+                                .wrap(wrap)
+                                .seed("" + seed)
+                                .build());
                 TileMap map = first;
                 Map<Integer, Boolean> demanded = new HashMap<>();
                 for (int edit = 0; edit < 25; edit++) {
@@ -71,7 +81,8 @@ class MendTest extends PlatformTestBase {
                     Area area = Area.of(cell % 20, cell / 20);
                     TileMap next = (demanded.get(cell) ? terrain.clear(area) : terrain.block(area)).map();
                     assertJoined(next, biome);
-                    demanded.forEach((earlier, passable) -> assertThat(next.at(earlier).passable()).isEqualTo(passable));
+                    demanded.forEach((earlier, passable) ->
+                            assertThat(next.at(earlier).passable()).isEqualTo(passable));
                     sizes.add(next.story().done().get(edit).cells().size());
                     map = next;
                 }
@@ -80,13 +91,16 @@ class MendTest extends PlatformTestBase {
                 }
                 assertThat(pieces(map)).isEqualTo(pieces(first));
             }
-            assertThat(sizes.stream().mapToInt(size -> size).average().orElseThrow()).isBetween(1.0, 4.0);
+            assertThat(sizes.stream().mapToInt(size -> size).average().orElseThrow())
+                    .isBetween(1.0, 4.0);
         }
     }
 
     @Test
     void blockingARoadCapsItsTwoEndsAndNothingMore() throws IOException {
-        Path file = cli.write("biome.yaml", """
+        Path file = cli.write(
+                "biome.yaml",
+                """
                 id: lane
                 tiles:
                   wall: {passable: false, edges: land}
@@ -95,12 +109,19 @@ class MendTest extends PlatformTestBase {
                 """);
         try (Lease lease = platform.lease()) {
             Biome biome = lease.engine().biome(file.toString());
-            List<Pin> road = IntStream.range(0, 9).mapToObj(x -> new Pin(x, 2, "road", Optional.of(new Orientation(90, false)))).toList();
-            TileMap map = lease.engine().generate(Request.of(biome).size(9, 5).pins(road).build());
-            TileMap blocked = new Terrain(lease.engine(), map, biome).block(Area.of(4, 2)).map();
-            assertThat(blocked.story().done().get(0).cells()).extracting(change -> blocked.at(change.cell()).tile()).containsExactly("end", "wall", "end");
+            List<Pin> road = IntStream.range(0, 9)
+                    .mapToObj(x -> new Pin(x, 2, "road", Optional.of(new Orientation(90, false))))
+                    .toList();
+            TileMap map = lease.engine()
+                    .generate(Request.of(biome).size(9, 5).pins(road).build());
+            TileMap blocked =
+                    new Terrain(lease.engine(), map, biome).block(Area.of(4, 2)).map();
+            assertThat(blocked.story().done().get(0).cells())
+                    .extracting(change -> blocked.at(change.cell()).tile())
+                    .containsExactly("end", "wall", "end");
 
-            TileMap guarded = Props.place(map, new MapObject("chest", 3, 2), Map.of()).map();
+            TileMap guarded =
+                    Props.place(map, new MapObject("chest", 3, 2), Map.of()).map();
             assertThatThrownBy(() -> new Terrain(lease.engine(), guarded, biome).block(Area.of(4, 2)))
                     .isInstanceOf(NoMapException.class)
                     .hasMessageContaining("the cell under the chest at 3,2");
@@ -113,12 +134,17 @@ class MendTest extends PlatformTestBase {
             Biome city = lease.engine().biome("city");
             Area area = new Area(3, 3, 11, 11);
             for (int seed = 0; seed < 20; seed++) {
-                TileMap fresh = lease.engine().generate(Request.of(city).seed("" + seed).build());
-                TileMap map = Props.place(fresh, new MapObject("chest", 7, 7), Map.of()).map();
-                TileMap rerolled = new Terrain(lease.engine(), map, city).reroll(area, "again").map();
+                TileMap fresh =
+                        lease.engine().generate(Request.of(city).seed("" + seed).build());
+                TileMap map = Props.place(fresh, new MapObject("chest", 7, 7), Map.of())
+                        .map();
+                TileMap rerolled = new Terrain(lease.engine(), map, city)
+                        .reroll(area, "again")
+                        .map();
                 assertThat(rerolled.story().done().get(1).cells())
                         .hasSizeGreaterThan(30)
-                        .allMatch(change -> area.contains(change.cell() % 15, change.cell() / 15) && change.cell() != 7 * 15 + 7);
+                        .allMatch(change ->
+                                area.contains(change.cell() % 15, change.cell() / 15) && change.cell() != 7 * 15 + 7);
                 assertJoined(rerolled, city);
                 assertThat(Measures.of(rerolled).regions()).isOne();
             }

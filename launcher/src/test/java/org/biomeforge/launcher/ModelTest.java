@@ -1,15 +1,17 @@
 package org.biomeforge.launcher;
 
-import java.nio.ByteOrder;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Base64;
+
 import java.awt.image.BufferedImage;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Base64;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ModelTest extends ExportTestBase {
     /** A red triangle that points south-east, under nodes that shrink, turn and raise it. */
     private static String gltf() {
@@ -39,11 +41,16 @@ class ModelTest extends ExportTestBase {
         BufferedImage picture = cli.image("m.png");
         // A quarter turn about glTF's y axis takes the south-east to the north-east.
         assertThat(picture.getRGB(40, 24) >> 16 & 0xFF).isGreaterThan(230);
-        assertThat(IntStream.of(picture.getRGB(24, 24), picture.getRGB(24, 40), picture.getRGB(44, 44))).allMatch(rgb -> (rgb >> 16 & 0xFF) == 0);
+        assertThat(IntStream.of(picture.getRGB(24, 24), picture.getRGB(24, 40), picture.getRGB(44, 44)))
+                .allMatch(rgb -> (rgb >> 16 & 0xFF) == 0);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
             "count": 3|"count": 2000000000|does not fit its buffer view
             "children": [1]|"children": [1, 0]|is its own ancestor
             "mesh": 0|"mesh": 4|meshes[4]
@@ -67,7 +74,9 @@ class ModelTest extends ExportTestBase {
 
     @Test
     void anExportedSceneReadsBackAsTheSamePicture() throws IOException {
-        cli.write("biome.yaml", """
+        cli.write(
+                "biome.yaml",
+                """
                 id: a
                 tiles: {a: {rotate: true, mirror: true, shapes: [{box: [0.5, 0.25, 0], at: [0.125, -0.25], color: "#c04000"}]}}""");
         cli.ok("generate --biome @ --size 1x1 --seed 1 --pin 0,0=a@90m -o @a.glb -o @first.png");

@@ -1,15 +1,12 @@
 package org.biomeforge.launcher;
 
-import java.util.Map;
-import org.biomeforge.api.map.MapObject;
-import org.biomeforge.edit.Props;
-import org.biomeforge.scene.Scene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -17,10 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.edit.Props;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
+import org.biomeforge.scene.Scene;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,8 +104,10 @@ class ShippedBiomesTest {
         assertThat(maps(id, 15, 100)).allSatisfy(plain -> {
             TileMap map = plain;
             for (int x = 0; x < MapObject.KINDS.size(); x++) {
-                map = Props.place(map, new MapObject(MapObject.KINDS.get(x), x, 0), Map.of()).map();
-                map = Props.place(map, new MapObject(MapObject.KINDS.get(x), x, 1).withHidden(true), Map.of()).map();
+                map = Props.place(map, new MapObject(MapObject.KINDS.get(x), x, 0), Map.of())
+                        .map();
+                map = Props.place(map, new MapObject(MapObject.KINDS.get(x), x, 1).withHidden(true), Map.of())
+                        .map();
             }
             Scene scene = Scene.of(map);
             assertThat(scene.triangles()).isBetween(2_000L, 99_999L);

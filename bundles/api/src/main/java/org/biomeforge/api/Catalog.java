@@ -1,7 +1,5 @@
 package org.biomeforge.api;
 
-import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.solve.Policy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -11,10 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.FileFormat;
+import org.biomeforge.api.solve.Policy;
 
 /** The extensions that were installed at one moment. It never changes, so a request sees one version of each. */
 public final class Catalog {
@@ -60,20 +60,26 @@ public final class Catalog {
 
     /** Why an installed policy cannot serve a biome, if it cannot. */
     public Optional<String> misfit(String policyId, Biome biome) {
-        return PluginException.guard(Kind.POLICY.describe(policyId), () -> get(Kind.POLICY, policyId).misfit(biome));
+        return PluginException.guard(
+                Kind.POLICY.describe(policyId), () -> get(Kind.POLICY, policyId).misfit(biome));
     }
 
     /** @throws InputException if there is no such policy for the biome, or it does not fit */
     public Policy policyFor(String id, Biome biome) {
         Optional<String> found = findPolicy(id, biome);
         if (!found.isPresent()) {
-            String others = ids(Kind.POLICY).stream().filter(other -> other.startsWith(id + "-")).collect(Collectors.joining(", "));
-            throw new InputException(others.isEmpty()
-                    ? Suggestions.unknown(Kind.POLICY.toString(), id, ids(Kind.POLICY))
-                    : "no " + Kind.POLICY.describe(id) + " has been trained for " + biome.id() + "; train one, or name one that fits its tiles: " + others);
+            String others = ids(Kind.POLICY).stream()
+                    .filter(other -> other.startsWith(id + "-"))
+                    .collect(Collectors.joining(", "));
+            throw new InputException(
+                    others.isEmpty()
+                            ? Suggestions.unknown(Kind.POLICY.toString(), id, ids(Kind.POLICY))
+                            : "no " + Kind.POLICY.describe(id) + " has been trained for " + biome.id()
+                                    + "; train one, or name one that fits its tiles: " + others);
         }
         misfit(found.get(), biome).ifPresent(reason -> {
-            throw new InputException(Kind.POLICY.describe(found.get()) + " does not fit the biome " + biome.id() + ": " + reason);
+            throw new InputException(
+                    Kind.POLICY.describe(found.get()) + " does not fit the biome " + biome.id() + ": " + reason);
         });
         return get(Kind.POLICY, found.get());
     }

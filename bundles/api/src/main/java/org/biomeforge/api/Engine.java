@@ -1,11 +1,11 @@
 package org.biomeforge.api;
 
-import org.biomeforge.api.solve.Policy;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.solve.Policy;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**

@@ -1,8 +1,9 @@
 package org.biomeforge.api;
 
-import org.biomeforge.api.error.InputException;
 import java.util.regex.Pattern;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+
 /** The ids of biomes and policies. */
 public final class Ids {
     private static final int LONGEST = 64;
@@ -13,7 +14,8 @@ public final class Ids {
     /** Returns an id if a file may declare it. */
     public static String check(String id) {
         if (id.length() > LONGEST || !ID.matcher(id).matches()) {
-            throw new InputException("an id is up to " + LONGEST + " letters, digits, - _ and ., not " + Suggestions.quote(id));
+            throw new InputException(
+                    "an id is up to " + LONGEST + " letters, digits, - _ and ., not " + Suggestions.quote(id));
         }
         return id;
     }

@@ -1,11 +1,11 @@
 package org.biomeforge.api;
 
-import org.biomeforge.api.io.PolicyReader;
 import java.util.List;
 import org.biomeforge.api.io.BiomeReader;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.ModelReader;
+import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;

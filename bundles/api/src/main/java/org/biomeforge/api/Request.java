@@ -142,7 +142,8 @@ public final class Request {
                     .fallback(fallback)
                     .globalRules(globalRules)
                     .extraRules(extraRules)
-                    .reportEffortTo(effortListener).budget(budget)
+                    .reportEffortTo(effortListener)
+                    .budget(budget)
                     .cancelWhen(cancelled);
         }
 

@@ -3,6 +3,7 @@ package org.biomeforge.kit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
@@ -14,6 +15,7 @@ import org.biomeforge.api.error.Problem;
 public final class PlacementCheck {
     private static final long STEPS_A_TRY = 200_000;
     private static final int MOST_TILES_TRIED = 200;
+    private static final int MOST_CELLS_TRIED = 32 * 32;
 
     private PlacementCheck() {}
 
@@ -42,12 +44,14 @@ public final class PlacementCheck {
                             tile.name() + " has weight 0, so only a pin, an edit or a lack of other tiles places it"))
                     : Optional.empty();
         }
-        for (int cell = 0; cell < request.width() * request.height(); cell++) {
-            Pin pin = new Pin(cell % request.width(), cell / request.width(), tile.name());
-            if (whyNot(engine, request, pin).isEmpty()) {
-                return Optional.of(Problem.warning(
-                        tile.place(), tile.name() + " cannot stand in the middle of a map: " + inMiddle.get()));
-            }
+        int cells = request.width() * request.height();
+        boolean mayStandElsewhere = cells > MOST_CELLS_TRIED
+                || IntStream.range(0, cells)
+                        .mapToObj(cell -> new Pin(cell % request.width(), cell / request.width(), tile.name()))
+                        .anyMatch(pin -> whyNot(engine, request, pin).isEmpty());
+        if (mayStandElsewhere) {
+            return Optional.of(Problem.warning(
+                    tile.place(), tile.name() + " cannot stand in the middle of a map: " + inMiddle.get()));
         }
         return Optional.of(Problem.error(
                 tile.place(),

@@ -1,10 +1,11 @@
 package org.biomeforge.learned;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
-import java.util.List;
 import org.biomeforge.api.error.Suggestions;
+
 /** How a trained policy turns what it sees into weights. */
 public enum Method {
     /** A bias for each tile, from a window round the cell and running totals. */

@@ -2,6 +2,7 @@ package org.biomeforge.learned;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+
 /**
  * Linear layers with ReLU between them, laid out as PyTorch's. It uses only float multiplication and addition in a
  * fixed order, which Java defines exactly, so it gives the same bits on every JVM. It is immutable.
@@ -22,14 +23,18 @@ public final class Network {
         biases = new float[layers][];
         for (int layer = 0, width = inputs; layer < layers; width = biases[layer++].length) {
             Tensor matrix = file.get("layers." + layer + ".weight", layer == layers - 1 ? outputs : -1, width);
-            biases[layer] = file.get("layers." + layer + ".bias", matrix.shape()[0]).values().clone();
+            biases[layer] = file.get("layers." + layer + ".bias", matrix.shape()[0])
+                    .values()
+                    .clone();
             weights[layer] = new float[width][matrix.shape()[0]];
             for (int i = 0; i < matrix.values().length; i++) {
                 weights[layer][i % width][i / width] = matrix.values()[i];
             }
         }
         if (file.tensors().containsKey("observation.mean") || file.tensors().containsKey("observation.scale")) {
-            absorb(file.get("observation.mean", inputs).values(), file.get("observation.scale", inputs).values());
+            absorb(
+                    file.get("observation.mean", inputs).values(),
+                    file.get("observation.scale", inputs).values());
         }
     }
 

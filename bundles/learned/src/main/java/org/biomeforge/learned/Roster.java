@@ -1,12 +1,13 @@
 package org.biomeforge.learned;
 
-import org.biomeforge.api.biome.Biome;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.biomeforge.api.error.Suggestions;
+import java.util.stream.Collectors;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
+import org.biomeforge.api.error.Suggestions;
+
 /** The tiles that a policy knows, in the order of its inputs and outputs. */
 public record Roster(List<String> names, Set<String> passable) {
     public Roster {
@@ -27,7 +28,8 @@ public record Roster(List<String> names, Set<String> passable) {
                 return Optional.of("it does not know the tile " + Suggestions.quote(tile.name()));
             }
             if (tile.isPassable() != passable.contains(tile.name())) {
-                return Optional.of("it knows " + Suggestions.quote(tile.name()) + " as " + (tile.isPassable() ? "impassable" : "passable"));
+                return Optional.of("it knows " + Suggestions.quote(tile.name()) + " as "
+                        + (tile.isPassable() ? "impassable" : "passable"));
             }
         }
         return Optional.empty();
@@ -35,6 +37,8 @@ public record Roster(List<String> names, Set<String> passable) {
 
     /** For each variant of a biome that fits, its tile's place in this roster. */
     public int[] indicesOf(Biome biome) {
-        return biome.variants().stream().mapToInt(variant -> names.indexOf(variant.tile().name())).toArray();
+        return biome.variants().stream()
+                .mapToInt(variant -> names.indexOf(variant.tile().name()))
+                .toArray();
     }
 }

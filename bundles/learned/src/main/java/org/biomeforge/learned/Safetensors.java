@@ -1,19 +1,19 @@
 package org.biomeforge.learned;
 
-import java.util.zip.CRC32;
-import java.util.Locale;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.biomeforge.json.Fields;
-import org.biomeforge.api.error.InputException;
-import java.util.stream.IntStream;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import org.biomeforge.api.error.Suggestions;
-import java.util.TreeMap;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.json.Fields;
 
 /** The safetensors format, for 32-bit floats: a length, a JSON header, then the data. */
 public record Safetensors(Map<String, Tensor> tensors, Map<String, String> metadata) {
@@ -29,7 +29,10 @@ public record Safetensors(Map<String, Tensor> tensors, Map<String, String> metad
         Fields header = Fields.parse(new String(bytes, Long.BYTES, (int) headerBytes, StandardCharsets.UTF_8));
         Map<String, Tensor> tensors = new TreeMap<>();
         Map<String, String> metadata = new TreeMap<>();
-        header.object(METADATA).json().keySet().forEach(key -> metadata.put(key, header.object(METADATA).text(key)));
+        header.object(METADATA)
+                .json()
+                .keySet()
+                .forEach(key -> metadata.put(key, header.object(METADATA).text(key)));
         long room = bytes.length - Long.BYTES - headerBytes;
         for (String name : header.json().keySet()) {
             if (!name.equals(METADATA)) {
@@ -46,19 +49,24 @@ public record Safetensors(Map<String, Tensor> tensors, Map<String, String> metad
 
     private static Tensor readTensor(String name, Fields entry, ByteBuffer file, int dataStart) {
         if (!entry.text("dtype").equals("F32")) {
-            throw new InputException(Suggestions.quote(name) + " is " + Suggestions.quote(entry.text("dtype")) + "; save it as float32");
+            throw new InputException(
+                    Suggestions.quote(name) + " is " + Suggestions.quote(entry.text("dtype")) + "; save it as float32");
         }
         int[] shape = entry.wholes("shape").stream().mapToInt(size -> size).toArray();
         double[] span = entry.numbers("data_offsets", 0, 0);
-        double count = Arrays.stream(shape).asDoubleStream().reduce(1, (product, size) -> size < 0 ? Double.NaN : product * size);
+        double count = Arrays.stream(shape)
+                .asDoubleStream()
+                .reduce(1, (product, size) -> size < 0 ? Double.NaN : product * size);
         if (span[0] < 0 || span[1] - span[0] != count * Float.BYTES || span[1] > file.limit() - dataStart) {
-            throw new InputException("it is cut short or damaged: the data of " + Suggestions.quote(name) + " is not all there");
+            throw new InputException(
+                    "it is cut short or damaged: the data of " + Suggestions.quote(name) + " is not all there");
         }
         float[] values = new float[(int) count];
         for (int i = 0; i < values.length; i++) {
             values[i] = file.getFloat(dataStart + (int) span[0] + i * Float.BYTES);
             if (!Float.isFinite(values[i])) {
-                throw new InputException(Suggestions.quote(name) + " holds " + values[i] + "; every weight must be finite");
+                throw new InputException(
+                        Suggestions.quote(name) + " holds " + values[i] + "; every weight must be finite");
             }
         }
         return new Tensor(shape, values);
@@ -77,7 +85,8 @@ public record Safetensors(Map<String, Tensor> tensors, Map<String, String> metad
         if (tensor == null) {
             throw new InputException("it has no tensor '" + name + "'");
         }
-        if (tensor.shape().length != shape.length || IntStream.range(0, shape.length).anyMatch(i -> shape[i] >= 0 && shape[i] != tensor.shape()[i])) {
+        if (tensor.shape().length != shape.length
+                || IntStream.range(0, shape.length).anyMatch(i -> shape[i] >= 0 && shape[i] != tensor.shape()[i])) {
             throw new InputException("'" + name + "' has the shape " + Arrays.toString(tensor.shape()) + ", but "
                     + Arrays.toString(shape).replace("-1", "any") + " is needed");
         }
@@ -93,13 +102,19 @@ public record Safetensors(Map<String, Tensor> tensors, Map<String, String> metad
         Map<String, Tensor> ordered = new TreeMap<>(tensors);
         for (Map.Entry<String, Tensor> tensor : ordered.entrySet()) {
             int end = size + tensor.getValue().values().length * Float.BYTES;
-            header.add(tensor.getKey(), JsonParser.parseString("{\"dtype\":\"F32\",\"shape\":"
-                    + Arrays.toString(tensor.getValue().shape()) + ",\"data_offsets\":[" + size + "," + end + "]}"));
+            header.add(
+                    tensor.getKey(),
+                    JsonParser.parseString("{\"dtype\":\"F32\",\"shape\":"
+                            + Arrays.toString(tensor.getValue().shape()) + ",\"data_offsets\":[" + size + "," + end
+                            + "]}"));
             size = end;
         }
         byte[] json = header.toString().getBytes(StandardCharsets.UTF_8);
         int padded = json.length + (-json.length & 7);
-        ByteBuffer file = ByteBuffer.allocate(Long.BYTES + padded + size).order(ByteOrder.LITTLE_ENDIAN).putLong(padded).put(json);
+        ByteBuffer file = ByteBuffer.allocate(Long.BYTES + padded + size)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putLong(padded)
+                .put(json);
         for (int i = json.length; i < padded; i++) {
             file.put((byte) ' ');
         }

@@ -1,11 +1,12 @@
 package org.biomeforge.learned;
 
 import java.util.Arrays;
-import org.biomeforge.api.solve.Choice;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.solve.Choice;
 import org.biomeforge.api.solve.NeighborScores;
 import org.biomeforge.api.solve.Setting;
 import org.biomeforge.api.solve.WaveView;
+
 /** What the paper's agent sees: which cells are decided, its biome and the layout. An instance serves one map. */
 public final class ScalarSight {
     private static final int SIDE = 15;
@@ -19,7 +20,11 @@ public final class ScalarSight {
     public ScalarSight(Setting setting) {
         Grid grid = setting.grid();
         scores = new NeighborScores(setting);
-        Arrays.setAll(sampled, i -> grid.cell((2 * (i % SIDE) + 1) * grid.width() / (2 * SIDE), (2 * (i / SIDE) + 1) * grid.height() / (2 * SIDE)));
+        Arrays.setAll(
+                sampled,
+                i -> grid.cell(
+                        (2 * (i % SIDE) + 1) * grid.width() / (2 * SIDE),
+                        (2 * (i / SIDE) + 1) * grid.height() / (2 * SIDE)));
         // Each biome has an agent of its own, so the paper's one-hot biome has one entry.
         observation[SIDE * SIDE] = 1;
         observation[SIDE * SIDE + 1] = setting.biome().paths().equals("continuous") ? 1 : 0;

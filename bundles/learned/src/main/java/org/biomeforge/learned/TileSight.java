@@ -5,9 +5,9 @@ import org.biomeforge.api.solve.Choice;
 import org.biomeforge.api.solve.NeighborScores;
 import org.biomeforge.api.solve.Setting;
 import org.biomeforge.learned.internal.Survey;
+
 /** What the method {@code rl} sees at a choice, and how its answer is applied. An instance serves one map. */
 public final class TileSight {
-    
 
     private final int[] tileOf;
     private final NeighborScores scores;

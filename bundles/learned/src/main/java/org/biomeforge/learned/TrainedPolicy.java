@@ -1,12 +1,13 @@
 package org.biomeforge.learned;
 
 import java.util.Arrays;
-import org.biomeforge.api.biome.Biome;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Setting;
-import java.util.function.UnaryOperator;
 import org.biomeforge.api.solve.Weigher;
+
 /** A policy whose behaviour is in its weights. */
 public final class TrainedPolicy implements Policy {
     private static final double MOST_FIXED_BIAS = 50;
@@ -55,7 +56,9 @@ public final class TrainedPolicy implements Policy {
     }
 
     private static Weigher fixedBiases(float[] biases, int[] tileOf) {
-        double[] factors = Arrays.stream(tileOf).mapToDouble(tile -> StrictMath.exp(Math.min(MOST_FIXED_BIAS, biases[tile]))).toArray();
+        double[] factors = Arrays.stream(tileOf)
+                .mapToDouble(tile -> StrictMath.exp(Math.min(MOST_FIXED_BIAS, biases[tile])))
+                .toArray();
         return choice -> {
             for (int option = 0; option < choice.options(); option++) {
                 choice.setWeight(option, choice.weight(option) * factors[choice.variant(option)]);

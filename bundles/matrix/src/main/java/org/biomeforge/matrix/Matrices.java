@@ -5,7 +5,8 @@ public final class Matrices {
     /** Columns of B and C come in multiples of this: two of the widest vectors. */
     public static final int COLUMN_MULTIPLE = 32;
 
-    private static final boolean VECTORS = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    private static final boolean VECTORS =
+            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
 
     private Matrices() {}
 
@@ -18,7 +19,8 @@ public final class Matrices {
      * C += A B. B is depth by columns and C is rows by columns, both row by row. A's element (i, k) is at
      * {@code i * rowStep + k * depthStep}, so A may be transposed, or only some columns of a wider matrix.
      */
-    public static void multiplyAdd(float[] a, int rowStep, int depthStep, float[] b, float[] c, int rows, int depth, int columns) {
+    public static void multiplyAdd(
+            float[] a, int rowStep, int depthStep, float[] b, float[] c, int rows, int depth, int columns) {
         if (columns % COLUMN_MULTIPLE != 0) {
             throw new IllegalArgumentException("columns must be a multiple of " + COLUMN_MULTIPLE);
         }

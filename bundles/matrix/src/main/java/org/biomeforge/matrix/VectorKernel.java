@@ -11,7 +11,8 @@ final class VectorKernel {
     private VectorKernel() {}
 
     /** Returns how many rows it did: all but the last few. */
-    static int multiplyAdd(float[] a, int rowStep, int depthStep, float[] b, float[] c, int rows, int depth, int columns) {
+    static int multiplyAdd(
+            float[] a, int rowStep, int depthStep, float[] b, float[] c, int rows, int depth, int columns) {
         int whole = rows & -4;
         for (int column = 0; column < columns; column += 2 * LANES) {
             for (int row = 0; row < whole; row += 4) {
@@ -21,7 +22,17 @@ final class VectorKernel {
         return whole;
     }
 
-    private static void block(float[] a, int inA, int rowStep, int depthStep, float[] b, int inB, float[] c, int inC, int depth, int columns) {
+    private static void block(
+            float[] a,
+            int inA,
+            int rowStep,
+            int depthStep,
+            float[] b,
+            int inB,
+            float[] c,
+            int inC,
+            int depth,
+            int columns) {
         FloatVector left0 = FloatVector.fromArray(SPECIES, c, inC);
         FloatVector right0 = FloatVector.fromArray(SPECIES, c, inC + LANES);
         FloatVector left1 = FloatVector.fromArray(SPECIES, c, inC + columns);

@@ -1,6 +1,5 @@
 package org.biomeforge.runtime;
 
-import org.biomeforge.api.io.PolicyReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +21,7 @@ import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.BiomeSource;
+import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.runtime.internal.FolderFiles;
 
 /** Makes a bundle of a biome's or a trained policy's folder. The same files give the same bytes, whenever and wherever it runs. */
@@ -49,15 +49,18 @@ public final class Packer {
      * @throws InputException if it holds neither, or one with errors
      */
     public static Packer of(Path source, Engine engine) {
-        boolean isYamlFile = Files.isRegularFile(source) && String.valueOf(source.getFileName()).matches("(biome|policy)\\.ya?ml");
+        boolean isYamlFile = Files.isRegularFile(source)
+                && String.valueOf(source.getFileName()).matches("(biome|policy)\\.ya?ml");
         // The dot keeps a folder named as an installed biome from being taken for that one.
         Path folder = isYamlFile ? source.resolveSibling("") : source;
         folder = folder.isAbsolute() || folder.getNameCount() > 1
                 ? folder
                 : Paths.get(".").resolve(folder);
         if (!Files.isDirectory(folder)) {
-            throw new InputException(
-                    source + (Files.exists(source) ? " is not a folder with a biome.yaml or a policy.yaml" : ": no such folder"));
+            throw new InputException(source
+                    + (Files.exists(source)
+                            ? " is not a folder with a biome.yaml or a policy.yaml"
+                            : ": no such folder"));
         }
         if (Files.exists(folder.resolve("src/main/java"))) {
             throw new InputException(source + " is a Java project; build its bundle with 'mvn package'");

@@ -1,12 +1,12 @@
 package org.biomeforge.scene;
 
-import org.biomeforge.api.look.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
+import org.biomeforge.api.look.Vec3;
 import org.biomeforge.scene.internal.MeshBuilder;
 import org.biomeforge.scene.internal.Solids;
 

@@ -1,27 +1,28 @@
 package org.biomeforge.train;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.Supplier;
-import org.biomeforge.train.ppo.Agent;
-import org.biomeforge.api.biome.Biome;
 import java.util.function.Consumer;
-import org.biomeforge.api.Engine;
-import org.biomeforge.train.ppo.Environment;
 import java.util.function.Function;
-import org.biomeforge.train.ppo.Learner;
-import org.biomeforge.learned.Method;
-import org.biomeforge.train.ppo.Ppo;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.solve.Setting;
+import org.biomeforge.api.solve.Weigher;
+import org.biomeforge.learned.Method;
 import org.biomeforge.learned.Roster;
 import org.biomeforge.learned.ScalarSight;
-import org.biomeforge.api.solve.Setting;
+import org.biomeforge.learned.TileSight;
+import org.biomeforge.train.ppo.Agent;
+import org.biomeforge.train.ppo.Environment;
+import org.biomeforge.train.ppo.Learner;
+import org.biomeforge.train.ppo.Ppo;
 import org.biomeforge.train.ppo.Settings;
 import org.biomeforge.train.ppo.Task;
-import org.biomeforge.learned.TileSight;
-import org.biomeforge.api.solve.Weigher;
 import org.biomeforge.train.ppo.Workers;
+
 /** Making maps of one biome and size, as a task to learn: a step is a choice of the solver, and an episode a map. */
 public final class BiomeTask {
     private static final long STEPS_FOR_ANY_MAP = 100_000;
@@ -64,14 +65,16 @@ public final class BiomeTask {
                 Supplier<Environment> maps = () -> episodes(agent -> playTiles(agent, variety));
                 yield new Ppo(new Task(inputs, TileSight.totals(tiles), tiles, false, maps), FOR_RL, seed, workers);
             }
-            case RL_SCALAR -> new Ppo(new Task(inputs, inputs, 1, true, () -> episodes(this::playScalar)), FOR_SCALAR, seed, workers);
+            case RL_SCALAR ->
+                new Ppo(new Task(inputs, inputs, 1, true, () -> episodes(this::playScalar)), FOR_SCALAR, seed, workers);
             case TUNED -> new WeightSearch(this, seed, workers);
         };
     }
 
     /** Training seeds start with a word, so that no numbered seed has been seen. */
     Outcome attempt(long seed, Function<Setting, Weigher> policy) {
-        return Outcome.of(engine, request.toBuilder().seed("train " + seed).extraRules(plan -> plan.prefer(policy.apply(plan))));
+        return Outcome.of(
+                engine, request.toBuilder().seed("train " + seed).extraRules(plan -> plan.prefer(policy.apply(plan))));
     }
 
     private double[] untrainedShares(int seed) {
@@ -80,7 +83,9 @@ public final class BiomeTask {
             sights.add(new TileSight(setting, roster));
             return sights.get(0)::look;
         });
-        return IntStream.range(0, roster.names().size()).mapToDouble(sights.get(0)::share).toArray();
+        return IntStream.range(0, roster.names().size())
+                .mapToDouble(sights.get(0)::share)
+                .toArray();
     }
 
     /** Variety is paid as it is gained. E is taken by the cell, since whole it would swamp the goals. */
@@ -98,7 +103,10 @@ public final class BiomeTask {
                 }
             };
         });
-        agent.reward(outcome.completeness() + outcome.coherence() + Math.max(-1, outcome.efficiency() / outcome.cells()) + outcome.goalScore());
+        agent.reward(outcome.completeness()
+                + outcome.coherence()
+                + Math.max(-1, outcome.efficiency() / outcome.cells())
+                + outcome.goalScore());
         agent.endEpisode(false, outcome.meetsAllGoals());
     }
 

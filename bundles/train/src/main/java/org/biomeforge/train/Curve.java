@@ -1,16 +1,16 @@
 package org.biomeforge.train;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.biomeforge.train.ppo.Learner;
-import java.util.List;
-import java.util.Locale;
-import org.biomeforge.kit.Sheet;
-import java.util.function.ToDoubleFunction;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.biomeforge.kit.Sheet;
+import org.biomeforge.train.ppo.Learner;
 
 /** What each round of a run saw. */
 public final class Curve {
@@ -30,7 +30,8 @@ public final class Curve {
         csv.lines().skip(1).map(line -> line.split(",")).forEach(row -> {
             int episodes = Integer.parseInt(row[1]);
             long steps = Long.parseLong(row[0]) - curve.steps;
-            curve.add(new Learner.Round(steps, episodes, Double.parseDouble(row[2]) * episodes, (int) Math.round(Double.parseDouble(row[3]) * episodes)));
+            curve.add(new Learner.Round(steps, episodes, Double.parseDouble(row[2]) * episodes, (int)
+                    Math.round(Double.parseDouble(row[3]) * episodes)));
         });
         return curve;
     }
@@ -58,7 +59,8 @@ public final class Curve {
     }
 
     private static double mean(List<Learner.Round> some, ToDoubleFunction<Learner.Round> total) {
-        return some.stream().mapToDouble(total).sum() / Math.max(1, some.stream().mapToInt(Learner.Round::episodes).sum());
+        return some.stream().mapToDouble(total).sum()
+                / Math.max(1, some.stream().mapToInt(Learner.Round::episodes).sum());
     }
 
     String toCsv() {
@@ -66,8 +68,13 @@ public final class Curve {
         long soFar = 0;
         for (Learner.Round round : rounds) {
             soFar += round.steps();
-            csv.append(String.format(Locale.ROOT, "%d,%d,%.4f,%.4f\n", soFar, round.episodes(),
-                    mean(List.of(round), Learner.Round::reward), mean(List.of(round), Learner.Round::successes)));
+            csv.append(String.format(
+                    Locale.ROOT,
+                    "%d,%d,%.4f,%.4f\n",
+                    soFar,
+                    round.episodes(),
+                    mean(List.of(round), Learner.Round::reward),
+                    mean(List.of(round), Learner.Round::successes)));
         }
         return csv.toString();
     }
@@ -83,7 +90,8 @@ public final class Curve {
     private double[] smoothed(ToDoubleFunction<Learner.Round> total) {
         int points = Math.min(POINTS, rounds.size());
         return IntStream.range(0, points)
-                .mapToDouble(point -> mean(rounds.subList(rounds.size() * point / points, rounds.size() * (point + 1) / points), total))
+                .mapToDouble(point -> mean(
+                        rounds.subList(rounds.size() * point / points, rounds.size() * (point + 1) / points), total))
                 .toArray();
     }
 
@@ -96,8 +104,18 @@ public final class Curve {
             int y = top + PANEL - PANEL * tick / 4;
             sheet.pen().setColor(Sheet.RULE);
             sheet.pen().fillRect(LEFT, y, across, 1);
-            sheet.label(String.format(Locale.ROOT, percent ? "%.0f" : "%.2f", least + (most - least) * tick / 4), 20, y + 5, 12, Sheet.FAINT);
-            sheet.label(String.format(Locale.ROOT, tick == 0 ? "%,d steps" : "%,d", steps * tick / 4), LEFT + across * tick / 4 - 28, top + PANEL + 20, 12, Sheet.FAINT);
+            sheet.label(
+                    String.format(Locale.ROOT, percent ? "%.0f" : "%.2f", least + (most - least) * tick / 4),
+                    20,
+                    y + 5,
+                    12,
+                    Sheet.FAINT);
+            sheet.label(
+                    String.format(Locale.ROOT, tick == 0 ? "%,d steps" : "%,d", steps * tick / 4),
+                    LEFT + across * tick / 4 - 28,
+                    top + PANEL + 20,
+                    12,
+                    Sheet.FAINT);
         }
         Path2D line = new Path2D.Double();
         for (int point = 0; point < values.length; point++) {

@@ -1,10 +1,11 @@
 package org.biomeforge.train;
 
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.biomeforge.api.map.TileMap;
+
 /**
  * How unlike each other a run of maps are, averaged over each map and the next.
  *
@@ -25,7 +26,11 @@ public record Diversity(double divergence, double hamming) {
             Map<List<String>, Double> second = patterns(other);
             divergence += (divergence(first, second) + divergence(second, first)) / 2;
             int cells = one.width() * one.height();
-            hamming += (double) IntStream.range(0, cells).filter(cell -> !one.at(cell).tile().equals(other.at(cell).tile())).count() / cells;
+            hamming += (double) IntStream.range(0, cells)
+                            .filter(cell ->
+                                    !one.at(cell).tile().equals(other.at(cell).tile()))
+                            .count()
+                    / cells;
         }
         int pairs = Math.max(1, maps.size() - 1);
         return new Diversity(divergence / pairs, hamming / pairs);
@@ -36,13 +41,23 @@ public record Diversity(double divergence, double hamming) {
         double share = 1.0 / ((map.width() - 1) * (map.height() - 1));
         for (int y = 1; y < map.height(); y++) {
             for (int x = 1; x < map.width(); x++) {
-                shares.merge(List.of(map.at(x - 1, y - 1).tile(), map.at(x, y - 1).tile(), map.at(x - 1, y).tile(), map.at(x, y).tile()), share, Double::sum);
+                shares.merge(
+                        List.of(
+                                map.at(x - 1, y - 1).tile(),
+                                map.at(x, y - 1).tile(),
+                                map.at(x - 1, y).tile(),
+                                map.at(x, y).tile()),
+                        share,
+                        Double::sum);
             }
         }
         return shares;
     }
 
     private static double divergence(Map<List<String>, Double> from, Map<List<String>, Double> to) {
-        return from.entrySet().stream().mapToDouble(entry -> entry.getValue() * Math.log(entry.getValue() / to.getOrDefault(entry.getKey(), UNSEEN))).sum();
+        return from.entrySet().stream()
+                .mapToDouble(entry ->
+                        entry.getValue() * Math.log(entry.getValue() / to.getOrDefault(entry.getKey(), UNSEEN)))
+                .sum();
     }
 }

@@ -1,17 +1,18 @@
 package org.biomeforge.train;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.biomeforge.api.Effort;
 import org.biomeforge.api.Engine;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.biomeforge.api.map.Measures;
-import org.biomeforge.api.error.NoMapException;
-import java.util.Objects;
-import java.util.Optional;
-import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.TileMap;
+
 /**
  * One attempt at a map, judged by the paper's terms (Joshi 2025) and the biome's goals.
  *
@@ -37,7 +38,8 @@ public record Outcome(Request request, Optional<TileMap> map, Effort effort, lon
             map = Optional.empty();
         }
         long nanos = System.nanoTime() - start;
-        map.map(Measures::of).ifPresent(all -> request.biome().goals().keySet().forEach(goal -> measures.put(goal, all.get(goal))));
+        map.map(Measures::of)
+                .ifPresent(all -> request.biome().goals().keySet().forEach(goal -> measures.put(goal, all.get(goal))));
         return new Outcome(request, map, Objects.requireNonNull(effort.get()), nanos, measures);
     }
 
@@ -63,7 +65,10 @@ public record Outcome(Request request, Optional<TileMap> map, Effort effort, lon
 
     /** 1.5 for meeting all goals, less a part of 1 for each that is missed, so that getting closer pays too. */
     public double goalScore() {
-        return (meetsAllGoals() ? 1.5 : 0) - request.biome().goals().keySet().stream().mapToDouble(this::miss).sum();
+        return (meetsAllGoals() ? 1.5 : 0)
+                - request.biome().goals().keySet().stream()
+                        .mapToDouble(this::miss)
+                        .sum();
     }
 
     /** The paper's C: 1 for a valid map, -0.5 for an unfinished one, -1 for one with forced cells. */

@@ -1,9 +1,10 @@
 package org.biomeforge.train;
 
 import com.google.gson.JsonPrimitive;
+import java.util.StringJoiner;
 import org.biomeforge.api.Request;
 import org.biomeforge.learned.Safetensors;
-import java.util.StringJoiner;
+
 /** The files of a trained policy. */
 final class PolicyFiles {
     static final String YAML = "policy.yaml";
@@ -21,7 +22,10 @@ final class PolicyFiles {
                 .add("weights: " + WEIGHTS)
                 .add("crc32: \"" + Safetensors.checksum(weights) + "\"")
                 .add("tiles:");
-        task.roster().names().forEach(tile -> yaml.add("  " + text(tile) + (task.roster().passable().contains(tile) ? ": passable" : ": impassable")));
+        task.roster()
+                .names()
+                .forEach(tile -> yaml.add(
+                        "  " + text(tile) + (task.roster().passable().contains(tile) ? ": passable" : ": impassable")));
         yaml.add("training:")
                 .add("  biome: " + text(request.biome().id()))
                 .add("  size: " + request.width() + "x" + request.height())

@@ -3,8 +3,9 @@ package org.biomeforge.train;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.biomeforge.api.Request;
 import java.util.function.ToDoubleFunction;
+import org.biomeforge.api.Request;
+
 /**
  * How one policy did on a run of seeds, each tried once. Figures other than the shares are means.
  *
@@ -31,7 +32,10 @@ public record Score(
     public static Score of(String policy, List<Outcome> outcomes) {
         Request request = outcomes.get(0).request();
         Map<String, Double> goals = new LinkedHashMap<>();
-        request.biome().goals().keySet().forEach(goal -> goals.put(goal, mean(outcomes, outcome -> outcome.meets(goal) ? 1 : 0)));
+        request.biome()
+                .goals()
+                .keySet()
+                .forEach(goal -> goals.put(goal, mean(outcomes, outcome -> outcome.meets(goal) ? 1 : 0)));
         double success = mean(outcomes, outcome -> outcome.meetsAllGoals() ? 1 : 0);
         return new Score(
                 policy,
@@ -46,12 +50,17 @@ public record Score(
                 mean(outcomes, Outcome::efficiency),
                 mean(outcomes, outcome -> outcome.effort().backtracks()),
                 mean(outcomes, outcome -> outcome.nanos() / 1e6),
-                Diversity.of(outcomes.stream().flatMap(outcome -> outcome.map().stream()).toList()));
+                Diversity.of(outcomes.stream()
+                        .flatMap(outcome -> outcome.map().stream())
+                        .toList()));
     }
 
     /** One end of Wilson's score interval, which stays sensible near 0 and 1. */
     static double wilson(double share, int count, double z) {
-        double end = (share + z * z / (2 * count) + z * Math.sqrt(share * (1 - share) / count + z * z / (4.0 * count * count))) / (1 + z * z / count);
+        double end = (share
+                        + z * z / (2 * count)
+                        + z * Math.sqrt(share * (1 - share) / count + z * z / (4.0 * count * count)))
+                / (1 + z * z / count);
         return Math.max(0, Math.min(1, end));
     }
 

@@ -1,21 +1,22 @@
 package org.biomeforge.train;
 
-import org.biomeforge.runtime.AtomicFile;
-import org.biomeforge.api.biome.Biome;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.biomeforge.api.error.InputException;
-import org.biomeforge.train.ppo.Learner;
-import java.util.Map;
-import org.biomeforge.learned.Method;
-import java.nio.file.Path;
-import org.biomeforge.learned.Safetensors;
-import org.biomeforge.api.map.Seeds;
-import org.biomeforge.api.map.Side;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Seeds;
+import org.biomeforge.api.map.Side;
+import org.biomeforge.learned.Method;
+import org.biomeforge.learned.Safetensors;
+import org.biomeforge.runtime.AtomicFile;
+import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Workers;
+
 /** One run of training into a folder. It keeps a checkpoint there, and takes up from it if the run is the same. */
 public final class Training {
     /** A run ends after a number of steps, or else of seconds. Only the first can be repeated exactly. */
@@ -39,7 +40,8 @@ public final class Training {
         learner = task.learner(job.method, Seeds.of(job.seed), workers);
         if (Files.exists(folder.resolve(CHECKPOINT))) {
             resume();
-        } else if (Files.exists(folder.resolve(PolicyFiles.YAML)) || Files.exists(folder.resolve(PolicyFiles.WEIGHTS))) {
+        } else if (Files.exists(folder.resolve(PolicyFiles.YAML))
+                || Files.exists(folder.resolve(PolicyFiles.WEIGHTS))) {
             throw new InputException(folder + " holds a policy and no checkpoint to go on from; choose a new folder");
         }
     }
@@ -51,13 +53,19 @@ public final class Training {
         for (int index = 0; index < biome.variants().size(); index++) {
             Variant variant = biome.variants().get(index);
             Tile tile = variant.tile();
-            hash = Seeds.at(hash, Seeds.of(variant + " " + variant.weight() + tile.isPassable() + tile.needsFrontage() + tile.likes() + tile.count()));
+            hash = Seeds.at(
+                    hash,
+                    Seeds.of(variant + " " + variant.weight() + tile.isPassable() + tile.needsFrontage() + tile.likes()
+                            + tile.count()));
             for (int other = 0; other < biome.variants().size(); other++) {
-                hash = Seeds.at(hash, (biome.allows(index, Side.EAST, other) ? 1 : 0) + (biome.allows(index, Side.SOUTH, other) ? 2 : 0));
+                hash = Seeds.at(
+                        hash,
+                        (biome.allows(index, Side.EAST, other) ? 1 : 0)
+                                + (biome.allows(index, Side.SOUTH, other) ? 2 : 0));
             }
         }
-        return job.method.id() + " on " + biome.id() + " (rules " + Integer.toHexString((int) hash) + ") at " + task.request().width() + "x"
-                + task.request().height() + " with seed " + job.seed;
+        return job.method.id() + " on " + biome.id() + " (rules " + Integer.toHexString((int) hash) + ") at "
+                + task.request().width() + "x" + task.request().height() + " with seed " + job.seed;
     }
 
     private void resume() throws IOException {
@@ -75,7 +83,8 @@ public final class Training {
         } catch (InputException | NumberFormatException | IndexOutOfBoundsException damaged) {
             throw new InputException(file + " is damaged (" + damaged.getMessage() + "); choose a new folder");
         }
-        throw new InputException(folder + " holds a run of " + found + ", and this is " + identity() + "; choose a new folder");
+        throw new InputException(
+                folder + " holds a run of " + found + ", and this is " + identity() + "; choose a new folder");
     }
 
     public Curve curve() {
@@ -105,7 +114,8 @@ public final class Training {
             }
         }
         save();
-        String title = job.id + ": " + job.method.id() + " on " + task.request().biome().name();
+        String title = job.id + ": " + job.method.id() + " on "
+                + task.request().biome().name();
         AtomicFile.write(folder.resolve("curve.png"), curve.draw(title)::writeTo);
     }
 
@@ -113,7 +123,12 @@ public final class Training {
     private void save() throws IOException {
         Files.createDirectories(folder);
         String csv = curve.toCsv();
-        write(CHECKPOINT, new Safetensors(learner.save(), Map.of("run", identity(), "curve", csv, "seconds", Double.toString(seconds))).toBytes());
+        write(
+                CHECKPOINT,
+                new Safetensors(
+                                learner.save(),
+                                Map.of("run", identity(), "curve", csv, "seconds", Double.toString(seconds)))
+                        .toBytes());
         byte[] weights = learner.policy().toBytes();
         write(PolicyFiles.WEIGHTS, weights);
         write(PolicyFiles.YAML, PolicyFiles.describe(job, task, curve, weights).getBytes(StandardCharsets.UTF_8));

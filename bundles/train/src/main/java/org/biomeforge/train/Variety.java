@@ -2,6 +2,7 @@ package org.biomeforge.train;
 
 import java.util.List;
 import org.biomeforge.learned.TileSight;
+
 /**
  * Rewards a map for having each tile about as much as the biome's untrained maps do when they have it. Goals speak only
  * of passable cells, and without this a policy meets them by leaving out whatever is risky, such as oases and streams.
@@ -23,8 +24,13 @@ final class Variety {
         highShares = new double[tiles];
         for (int index = 0; index < tiles; index++) {
             int tile = index;
-            double[] present = samples.stream().mapToDouble(shares -> shares[tile]).filter(share -> share > 0).sorted().toArray();
-            worths[tile] = Math.min(MOST_FOR_A_TILE, MOST_IN_ALL / tiles) * Math.sqrt((double) present.length / samples.size());
+            double[] present = samples.stream()
+                    .mapToDouble(shares -> shares[tile])
+                    .filter(share -> share > 0)
+                    .sorted()
+                    .toArray();
+            worths[tile] = Math.min(MOST_FOR_A_TILE, MOST_IN_ALL / tiles)
+                    * Math.sqrt((double) present.length / samples.size());
             lowShares[tile] = present.length == 0 ? 1 : present[present.length / 4];
             highShares[tile] = present.length == 0 ? 1 : present[present.length * 3 / 4];
         }

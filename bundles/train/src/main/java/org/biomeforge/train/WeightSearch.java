@@ -3,18 +3,19 @@ package org.biomeforge.train;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.biomeforge.train.ppo.Learner;
 import java.util.List;
 import java.util.Map;
-import org.biomeforge.learned.Method;
-import org.biomeforge.api.solve.Policy;
 import java.util.Random;
-import org.biomeforge.learned.Safetensors;
-import org.biomeforge.api.map.Seeds;
 import java.util.stream.Stream;
+import org.biomeforge.api.map.Seeds;
+import org.biomeforge.api.solve.Policy;
+import org.biomeforge.learned.Method;
+import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.Tensor;
 import org.biomeforge.learned.TrainedPolicy;
+import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Workers;
+
 /** The baseline: one fixed factor for each tile's weight, tuned for the goals by the cross-entropy method. */
 final class WeightSearch implements Learner {
     private static final int CANDIDATES = 32;
@@ -45,20 +46,30 @@ final class WeightSearch implements Learner {
     @Override
     public Round learn(double remaining) {
         long roundSeed = Seeds.at(seed, rounds++);
-        List<Trial> trials = new ArrayList<>(workers.map(CANDIDATES, candidate -> tryOne(Seeds.at(roundSeed, candidate))));
+        List<Trial> trials =
+                new ArrayList<>(workers.map(CANDIDATES, candidate -> tryOne(Seeds.at(roundSeed, candidate))));
         trials.sort(Comparator.comparingDouble(Trial::score).reversed());
         for (int index = 0; index < means.length; index++) {
             int tile = index;
-            double[] best = trials.stream().limit(ELITE).mapToDouble(trial -> trial.biases[tile]).toArray();
+            double[] best = trials.stream()
+                    .limit(ELITE)
+                    .mapToDouble(trial -> trial.biases[tile])
+                    .toArray();
             double mean = Arrays.stream(best).sum() / ELITE;
-            double spread = Math.sqrt(Arrays.stream(best).map(bias -> (bias - mean) * (bias - mean)).sum() / ELITE);
+            double spread = Math.sqrt(Arrays.stream(best)
+                            .map(bias -> (bias - mean) * (bias - mean))
+                            .sum()
+                    / ELITE);
             means[tile] += (float) (SMOOTHING * (mean - means[tile]));
             // A floor that falls over the run keeps noisy scores from freezing the search early.
             spreads[tile] += (float) (SMOOTHING * (Math.max(spread, LEAST_SPREAD * remaining) - spreads[tile]));
         }
-        List<Outcome> all = trials.stream().flatMap(trial -> trial.outcomes.stream()).toList();
+        List<Outcome> all =
+                trials.stream().flatMap(trial -> trial.outcomes.stream()).toList();
         return new Round(
-                all.stream().mapToLong(outcome -> Math.max(1, outcome.effort().choices())).sum(),
+                all.stream()
+                        .mapToLong(outcome -> Math.max(1, outcome.effort().choices()))
+                        .sum(),
                 all.size(),
                 all.stream().mapToDouble(Outcome::goalScore).sum(),
                 (int) all.stream().filter(Outcome::meetsAllGoals).count());
@@ -71,8 +82,13 @@ final class WeightSearch implements Learner {
             biases[tile] = (float) (means[tile] + spreads[tile] * random.nextGaussian());
         }
         Policy policy = new TrainedPolicy("candidate", Method.TUNED, task.roster(), asWeights(biases));
-        List<Outcome> outcomes = Stream.generate(() -> task.attempt(random.nextLong(), policy::begin)).limit(MAPS_A_CANDIDATE).toList();
-        return new Trial(biases, outcomes, outcomes.stream().mapToDouble(Outcome::goalScore).sum());
+        List<Outcome> outcomes = Stream.generate(() -> task.attempt(random.nextLong(), policy::begin))
+                .limit(MAPS_A_CANDIDATE)
+                .toList();
+        return new Trial(
+                biases,
+                outcomes,
+                outcomes.stream().mapToDouble(Outcome::goalScore).sum());
     }
 
     /** A network with no inputs is only its biases. */

@@ -1,6 +1,5 @@
 package org.biomeforge.wfc;
 
-import org.biomeforge.api.io.PolicyReader;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceConsumer;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.biomeforge.api.io.BiomeReader;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.ModelReader;
+import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;

@@ -1,6 +1,5 @@
 package org.biomeforge.yaml;
 
-import org.biomeforge.api.Ids;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.biomeforge.api.Ids;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Problem;

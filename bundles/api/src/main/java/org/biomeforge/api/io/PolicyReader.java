@@ -1,7 +1,8 @@
 package org.biomeforge.api.io;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import org.biomeforge.api.solve.Policy;
+import org.osgi.annotation.versioning.ConsumerType;
+
 /** Reads policies that are data, such as trained weights. */
 @ConsumerType
 public interface PolicyReader extends FileFormat {

@@ -17,7 +17,7 @@ final class PlayersView {
             Orientation.UPRIGHT,
             false,
             false,
-            Optional.of(Look.plain("fog", false).withColor(FOG_COLOR).withGlyph(" ")));
+            Optional.of(Look.plain("fog", false).withColor(FOG_COLOR).withGlyph("░")));
 
     private PlayersView() {}
 

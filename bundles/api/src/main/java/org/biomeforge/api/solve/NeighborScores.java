@@ -44,7 +44,9 @@ public final class NeighborScores {
     public void applyTo(Choice choice, double adjustment) {
         lookAround(choice);
         for (int option = 0; option < choice.options(); option++) {
-            choice.setWeight(option, choice.weight(option) * Math.max(LEAST_FACTOR, 1 + sum(choice.variant(option)) + adjustment));
+            choice.setWeight(
+                    option,
+                    choice.weight(option) * Math.max(LEAST_FACTOR, 1 + sum(choice.variant(option)) + adjustment));
         }
     }
 

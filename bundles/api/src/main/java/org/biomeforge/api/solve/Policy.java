@@ -1,8 +1,8 @@
 package org.biomeforge.api.solve;
 
-import org.biomeforge.api.biome.Biome;
 import java.util.Optional;
 import org.biomeforge.api.Extension;
+import org.biomeforge.api.biome.Biome;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Decides how likely each legal tile is. It changes what maps tend to be like, never which maps are valid. */

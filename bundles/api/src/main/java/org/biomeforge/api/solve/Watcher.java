@@ -1,6 +1,7 @@
 package org.biomeforge.api.solve;
 
 import org.osgi.annotation.versioning.ConsumerType;
+
 /** Follows a map in the making, so that a weigher can keep running totals. */
 @ConsumerType
 @FunctionalInterface

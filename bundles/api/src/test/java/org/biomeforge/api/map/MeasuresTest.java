@@ -1,7 +1,9 @@
 package org.biomeforge.api.map;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
+
 class MeasuresTest {
     @Test
     void measuresAreAsDefined() {

@@ -1,6 +1,5 @@
 package org.biomeforge.edit.internal;
 
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -14,7 +13,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
@@ -140,7 +138,9 @@ public final class Mender {
             Map<Integer, Variant> best, Map<Integer, Predicate<Piece>> free, Area bounds, boolean strict, int attempt) {
         try {
             Map<Integer, Variant> other = solve(free, bounds, strict, attempt);
-            return other.size() < best.size() || other.size() == best.size() && flips(other) < flips(best) ? other : best;
+            return other.size() < best.size() || other.size() == best.size() && flips(other) < flips(best)
+                    ? other
+                    : best;
         } catch (NoMapException noBetter) {
             return best;
         }
@@ -148,7 +148,10 @@ public final class Mender {
 
     /** How many cells become passable or stop being so. */
     private long flips(Map<Integer, Variant> changes) {
-        return changes.entrySet().stream().filter(change -> change.getValue().tile().isPassable() != map.at(change.getKey()).passable()).count();
+        return changes.entrySet().stream()
+                .filter(change -> change.getValue().tile().isPassable()
+                        != map.at(change.getKey()).passable())
+                .count();
     }
 
     private Map<Integer, Variant> solve(Map<Integer, Predicate<Piece>> free, Area bounds, boolean strict, int attempt) {

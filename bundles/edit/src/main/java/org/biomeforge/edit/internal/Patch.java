@@ -144,7 +144,8 @@ final class Patch {
         for (int option = 0; option < choice.options(); option++) {
             if (choice.variant(option) == present) {
                 choice.setWeight(option, (choice.weight(option) + 1) * KEEP_ODDS * KEEP_ODDS);
-            } else if (ground.pieces.get(choice.variant(option)).passable() == ground.map.at(cell).passable()) {
+            } else if (ground.pieces.get(choice.variant(option)).passable()
+                    == ground.map.at(cell).passable()) {
                 choice.setWeight(option, choice.weight(option) * KEEP_ODDS);
             }
         }

@@ -1,31 +1,32 @@
 package org.biomeforge.learned.internal;
 
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.ArrayList;
-import org.osgi.service.component.annotations.Component;
-import org.biomeforge.api.io.Document;
 import java.util.HashSet;
-import org.biomeforge.api.error.InputException;
-import org.biomeforge.yaml.Keys;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.biomeforge.learned.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
-import org.biomeforge.api.solve.Policy;
-import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.error.Problem;
-import aQute.bnd.annotation.Resolution;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.Document;
+import org.biomeforge.api.io.PolicyReader;
+import org.biomeforge.api.solve.Policy;
+import org.biomeforge.learned.Method;
 import org.biomeforge.learned.Roster;
 import org.biomeforge.learned.Safetensors;
-import aQute.bnd.annotation.spi.ServiceProvider;
-import java.util.Set;
-import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.learned.TrainedPolicy;
-import java.util.function.UnaryOperator;
+import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.biomeforge.yaml.YamlFile;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
 /** The reader of policy.yaml, format 1. */
 @Component
 @ServiceProvider(value = PolicyReader.class, resolution = Resolution.OPTIONAL)
@@ -69,21 +70,26 @@ public final class PolicyFileReader implements PolicyReader {
         List<Problem> problems = new ArrayList<>();
         Value root = YamlFile.read(document, problems::add);
         Map<String, Value.Entry> given = root.entries(Keys::canonical);
-        Optional.ofNullable(given.get("format")).ifPresent(format -> format.value().checkFormat(1));
-        REQUIRED.stream().filter(key -> !given.containsKey(key)).forEach(key -> root.error("the key '" + key + "' is missing"));
+        Optional.ofNullable(given.get("format"))
+                .ifPresent(format -> format.value().checkFormat(1));
+        REQUIRED.stream()
+                .filter(key -> !given.containsKey(key))
+                .forEach(key -> root.error("the key '" + key + "' is missing"));
         Draft draft = KEYS.read(root, new Draft());
         if (!problems.isEmpty()) {
             throw new InputException(new ArrayList<>(new LinkedHashSet<>(problems)));
         }
         Document weights = draft.weights != null
                 ? draft.weights
-                : document.sibling("weights.safetensors").orElseThrow(() -> root.wrong("weights.safetensors is missing"));
+                : document.sibling("weights.safetensors")
+                        .orElseThrow(() -> root.wrong("weights.safetensors is missing"));
         try {
             byte[] bytes = weights.bytes();
-            TrainedPolicy policy = new TrainedPolicy(draft.id, draft.method, new Roster(draft.tiles, draft.passable), Safetensors.read(bytes));
+            TrainedPolicy policy = new TrainedPolicy(
+                    draft.id, draft.method, new Roster(draft.tiles, draft.passable), Safetensors.read(bytes));
             if (!draft.checksum.isEmpty() && !draft.checksum.equalsIgnoreCase(Safetensors.checksum(bytes))) {
-                throw new InputException("they are damaged or were replaced: their CRC-32 is " + Safetensors.checksum(bytes)
-                        + ", not that under 'crc32' in " + document.name());
+                throw new InputException("they are damaged or were replaced: their CRC-32 is "
+                        + Safetensors.checksum(bytes) + ", not that under 'crc32' in " + document.name());
             }
             return policy;
         } catch (InputException bad) {
@@ -93,7 +99,8 @@ public final class PolicyFileReader implements PolicyReader {
 
     private static void checkObservation(Draft draft, Value value) {
         if (!value.text().equals(draft.method.observation())) {
-            throw value.wrong("the method " + draft.method.id() + " sees '" + draft.method.observation() + "', not " + Suggestions.quote(value.text()));
+            throw value.wrong("the method " + draft.method.id() + " sees '" + draft.method.observation() + "', not "
+                    + Suggestions.quote(value.text()));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.biomeforge.learned.internal;
 
 import java.util.Arrays;
+
 /**
  * The passable regions of a map in the making, by union and find. A cell that is taken back shrinks its region but
  * never splits it, so after backtracking this is an estimate; the policy is trained on the same estimate.

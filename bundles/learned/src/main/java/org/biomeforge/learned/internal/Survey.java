@@ -1,21 +1,22 @@
 package org.biomeforge.learned.internal;
 
 import java.util.Arrays;
+import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Setting;
-import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.solve.Watcher;
 import org.biomeforge.api.solve.WaveView;
+
 /** Keeps which cells are known to be passable or not, and totals of that, at a cost that does not grow with the map. */
 public final class Survey implements Watcher {
     private static final int TOTALS = 13;
     /** The route is measured again once this fraction of the passable cells is new, which keeps its cost a cell fixed. */
     private static final int ROUTE_REFRESH = 24;
+
     private static final int REACH = 2;
     private static final int NEARBY = 4;
     private static final int WINDOW_CELLS = (2 * REACH + 1) * (2 * REACH + 1);
     private static final int CHANNELS = 3;
-    
 
     private static final byte UNKNOWN = 0;
     private static final byte PASSABLE = 1;
@@ -44,7 +45,7 @@ public final class Survey implements Watcher {
     private int changesSinceRoute;
     private int route;
     private int known;
-    
+
     private int passable;
     private int deadEnds;
     private int open;

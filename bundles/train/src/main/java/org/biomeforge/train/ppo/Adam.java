@@ -1,6 +1,7 @@
 package org.biomeforge.train.ppo;
 
 import java.util.List;
+
 /** Adam (Kingma and Ba 2015), after clipping the whole gradient's norm. */
 final class Adam {
     private static final float FIRST_DECAY = 0.9f;

@@ -1,6 +1,7 @@
 package org.biomeforge.train.ppo;
 
 import java.util.random.RandomGenerator;
+
 /** The learner, as an environment meets it. */
 public interface Agent {
     /**

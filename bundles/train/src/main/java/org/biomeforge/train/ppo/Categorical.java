@@ -72,8 +72,8 @@ final class Categorical implements Distribution {
         for (int i = 0; i < count; i++) {
             int action = legal[i];
             double taken = action == sample.action ? 1 : 0;
-            outputSlopes[start + action] += (float)
-                    (byLog * (taken - probabilities[action]) - byEntropy * probabilities[action] * (gains[action] + entropy));
+            outputSlopes[start + action] += (float) (byLog * (taken - probabilities[action])
+                    - byEntropy * probabilities[action] * (gains[action] + entropy));
         }
     }
 }

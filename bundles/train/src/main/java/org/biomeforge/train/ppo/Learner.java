@@ -3,6 +3,7 @@ package org.biomeforge.train.ppo;
 import java.util.Map;
 import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.Tensor;
+
 /** A way of improving a policy, a round at a time. */
 public interface Learner {
     /** What one round saw. */

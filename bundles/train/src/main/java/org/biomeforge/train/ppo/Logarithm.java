@@ -12,6 +12,7 @@ final class Logarithm {
         double mantissa = Math.scalb(value, -exponent);
         double t = (mantissa - 1) / (mantissa + 1);
         double square = t * t;
-        return (float) (exponent * OF_TWO + 2 * t * (1 + square * (1.0 / 3 + square * (0.2 + square * (1.0 / 7 + square / 9)))));
+        return (float) (exponent * OF_TWO
+                + 2 * t * (1 + square * (1.0 / 3 + square * (0.2 + square * (1.0 / 7 + square / 9)))));
     }
 }

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.biomeforge.matrix.Matrices;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.biomeforge.learned.Tensor;
+import org.biomeforge.matrix.Matrices;
+
 /** The weights of two hidden ReLU layers and an output layer, each stored input by output. */
 final class Mlp {
     static final int LAYERS = 3;
@@ -46,7 +47,8 @@ final class Mlp {
             double gain = layer == LAYERS - 1 ? outputGain : Math.sqrt(2);
             for (int input = 0; input < widths[layer]; input++) {
                 for (int output = 0; output < columns; output++) {
-                    weights[layer][input * widths[layer + 1] + output] = (float) (gain * (tall ? basis[output][input] : basis[input][output]));
+                    weights[layer][input * widths[layer + 1] + output] =
+                            (float) (gain * (tall ? basis[output][input] : basis[input][output]));
                 }
             }
         }

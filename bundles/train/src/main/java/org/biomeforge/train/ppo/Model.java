@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.biomeforge.learned.Safetensors;
 import java.util.stream.Stream;
+import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.Tensor;
+
 /** All that is learned: the actor, the critic, the spread of continuous actions, and the scaling of observations. */
 final class Model {
     private static final double LEAST_SPREAD = 0.01;
@@ -35,7 +36,9 @@ final class Model {
 
     /** Gradients list their arrays in the same order. */
     static List<float[]> arrays(Mlp actor, Mlp critic, float[] logSpreads) {
-        return Stream.of(actor.arrays(), critic.arrays(), List.of(logSpreads)).flatMap(List::stream).toList();
+        return Stream.of(actor.arrays(), critic.arrays(), List.of(logSpreads))
+                .flatMap(List::stream)
+                .toList();
     }
 
     List<float[]> parameters() {

@@ -2,6 +2,7 @@ package org.biomeforge.train.ppo;
 
 import java.util.Arrays;
 import org.biomeforge.matrix.Matrices;
+
 /** One thread's buffers for running a block of rows through a network and back. */
 final class Pass {
     /** Few enough that a block stays in the cache. */
@@ -36,7 +37,8 @@ final class Pass {
             for (int row = 0; row < rows; row++) {
                 System.arraycopy(network.biases[layer], 0, sums, row * width, width);
             }
-            Matrices.multiplyAdd(values[layer], strides[layer], 1, network.weights[layer], sums, rows, network.widths[layer], width);
+            Matrices.multiplyAdd(
+                    values[layer], strides[layer], 1, network.weights[layer], sums, rows, network.widths[layer], width);
             if (layer < Mlp.LAYERS - 1) {
                 rectify(sums, rows * width);
             }
@@ -63,12 +65,21 @@ final class Pass {
         for (int layer = Mlp.LAYERS - 1; layer >= 0; layer--) {
             int width = strides[layer + 1];
             float[] after = slopes[layer + 1];
-            Matrices.multiplyAdd(values[layer], 1, strides[layer], after, gradient.weights[layer], network.widths[layer], rows, width);
+            Matrices.multiplyAdd(
+                    values[layer],
+                    1,
+                    strides[layer],
+                    after,
+                    gradient.weights[layer],
+                    network.widths[layer],
+                    rows,
+                    width);
             Matrices.multiplyAdd(ones, 0, 0, after, gradient.biases[layer], 1, rows, width);
             if (layer > 0) {
                 Arrays.fill(slopes[layer], 0);
                 int used = layer == Mlp.LAYERS - 1 ? network.outputs : width;
-                Matrices.multiplyAdd(after, width, 1, network.transposed[layer], slopes[layer], rows, used, strides[layer]);
+                Matrices.multiplyAdd(
+                        after, width, 1, network.transposed[layer], slopes[layer], rows, used, strides[layer]);
                 gate(slopes[layer], values[layer], rows * strides[layer]);
             }
         }

@@ -1,18 +1,19 @@
 package org.biomeforge.train.ppo;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.biomeforge.learned.Network;
 import java.util.Random;
-import org.biomeforge.learned.Safetensors;
-import org.biomeforge.api.map.Seeds;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.biomeforge.api.map.Seeds;
+import org.biomeforge.learned.Network;
+import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.Tensor;
+
 /** Each round plays the environments with the present policy, then improves it on what they saw. */
 public final class Ppo implements Learner {
     /** A minibatch is cut by its size alone, and the parts are summed in order, so threads do not change the result. */
@@ -37,8 +38,12 @@ public final class Ppo implements Learner {
         this.workers = workers;
         model = new Model(task, settings.hidden(), new Random(Seeds.at(seed, -1)));
         adam = new Adam(model.parameters());
-        rollouts = Stream.generate(() -> new Rollout(model)).limit(settings.environments()).toList();
-        shards = Stream.generate(() -> new Shard(model, settings)).limit(Math.max(MOST_SHARDS, settings.environments())).toList();
+        rollouts = Stream.generate(() -> new Rollout(model))
+                .limit(settings.environments())
+                .toList();
+        shards = Stream.generate(() -> new Shard(model, settings))
+                .limit(Math.max(MOST_SHARDS, settings.environments()))
+                .toList();
     }
 
     @Override
@@ -58,7 +63,8 @@ public final class Ppo implements Learner {
             }
         }
         updateNanos += System.nanoTime() - start;
-        List<Double> returns = rollouts.stream().flatMap(rollout -> rollout.returns.stream()).toList();
+        List<Double> returns =
+                rollouts.stream().flatMap(rollout -> rollout.returns.stream()).toList();
         return new Round(
                 samples.size(),
                 returns.size(),
@@ -69,11 +75,15 @@ public final class Ppo implements Learner {
     private List<Sample> play(long roundSeed) {
         Network actor = new Network(policy(), model.task.inputs(), model.task.actions());
         List<List<Sample>> played = workers.map(rollouts.size(), index -> {
-            List<Sample> samples = rollouts.get(index).collect(actor, Seeds.at(roundSeed, index), settings.rolloutSteps());
+            List<Sample> samples =
+                    rollouts.get(index).collect(actor, Seeds.at(roundSeed, index), settings.rolloutSteps());
             shards.get(index).estimateAdvantages(samples);
             return samples;
         });
-        return played.stream().flatMap(List::stream).filter(sample -> !sample.bootstrap).collect(Collectors.toCollection(ArrayList::new));
+        return played.stream()
+                .flatMap(List::stream)
+                .filter(sample -> !sample.bootstrap)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private void improve(List<Sample> minibatch, double rate, boolean criticAlone) {
@@ -109,7 +119,9 @@ public final class Ppo implements Learner {
     }
 
     private List<float[]> arrays() {
-        return Stream.of(model.parameters(), adam.firsts, adam.seconds, List.of(model.mean, model.scale)).flatMap(List::stream).toList();
+        return Stream.of(model.parameters(), adam.firsts, adam.seconds, List.of(model.mean, model.scale))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Environments are not saved; a run resumes exactly if they end their episodes within a round. */
@@ -124,7 +136,8 @@ public final class Ppo implements Learner {
     public void restore(Safetensors state, int roundsDone) {
         List<float[]> arrays = arrays();
         for (int i = 0; i < arrays.size(); i++) {
-            System.arraycopy(state.get("ppo." + i, arrays.get(i).length).values(), 0, arrays.get(i), 0, arrays.get(i).length);
+            System.arraycopy(
+                    state.get("ppo." + i, arrays.get(i).length).values(), 0, arrays.get(i), 0, arrays.get(i).length);
         }
         rounds = roundsDone;
         adam.steps = rounds * settings.epochs() * settings.minibatches();

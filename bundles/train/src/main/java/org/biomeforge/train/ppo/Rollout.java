@@ -1,12 +1,12 @@
 package org.biomeforge.train.ppo;
 
 import java.util.ArrayList;
-import org.biomeforge.api.error.InputException;
 import java.util.List;
-import org.biomeforge.learned.Network;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.learned.Network;
 
 /** Plays one environment with the present policy, and keeps what happened. */
 final class Rollout implements Agent {

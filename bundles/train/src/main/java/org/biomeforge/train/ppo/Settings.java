@@ -22,7 +22,8 @@ public record Settings(
         double lambda,
         double entropy,
         int hidden,
-        boolean normalise, int criticRounds) {
+        boolean normalise,
+        int criticRounds) {
     static final double CLIP = 0.2;
     static final double VALUE_WEIGHT = 0.5;
     static final double MOST_GRADIENT_NORM = 0.5;

@@ -2,6 +2,7 @@ package org.biomeforge.train.ppo;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** One thread's share of the work on a batch: values, advantages, and the loss with its gradient. */
 final class Shard {
     /** What a minibatch's samples have in common. */
@@ -14,7 +15,8 @@ final class Shard {
                 squares += sample.advantage * sample.advantage;
             }
             double mean = sum / samples.size();
-            return new Batch(samples.size(), mean, Math.sqrt(Math.max(0, squares / samples.size() - mean * mean)) + 1e-8);
+            return new Batch(
+                    samples.size(), mean, Math.sqrt(Math.max(0, squares / samples.size() - mean * mean)) + 1e-8);
         }
     }
 
@@ -52,7 +54,9 @@ final class Shard {
                 sample.advantage = 0;
             } else {
                 Sample next = sample.terminal ? Sample.NONE : samples.get(index + 1);
-                sample.advantage = sample.reward + settings.gamma() * (next.value + settings.lambda() * next.advantage) - sample.value;
+                sample.advantage = sample.reward
+                        + settings.gamma() * (next.value + settings.lambda() * next.advantage)
+                        - sample.value;
             }
         }
     }
@@ -82,7 +86,8 @@ final class Shard {
         double gain = advantage * ratio;
         double clippedGain = advantage * Math.max(1 - Settings.CLIP, Math.min(1 + Settings.CLIP, ratio));
         double byLog = gain <= clippedGain ? -gain : 0;
-        distribution.addSlopes(byLog / batch.size, -settings.entropy() / batch.size, actor.outputSlopes(), start, spreadSlopes);
+        distribution.addSlopes(
+                byLog / batch.size, -settings.entropy() / batch.size, actor.outputSlopes(), start, spreadSlopes);
         return -Math.min(gain, clippedGain) - settings.entropy() * distribution.entropy();
     }
 

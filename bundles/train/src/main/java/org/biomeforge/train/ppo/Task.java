@@ -1,6 +1,7 @@
 package org.biomeforge.train.ppo;
 
 import java.util.function.Supplier;
+
 /**
  * The shape of what is to be learned.
  *

@@ -1,13 +1,13 @@
 package org.biomeforge.train.ppo;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Runs numbered jobs on some threads, the caller's among them. */
 public final class Workers implements AutoCloseable {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A biome while its file, and those that it extends, are being read. */
 final class BiomeDraft {
-    
+
     private static final Pattern VERSION = Pattern.compile("\\d{1,9}(\\.\\d{1,9}){0,2}");
 
     static final Keys<Map<String, Range>> GOALS = new Keys<>("goal");
@@ -42,9 +42,7 @@ final class BiomeDraft {
             .with("format", BiomeDraft::skip)
             .with("extends", BiomeDraft::skip)
             .with("define", BiomeDraft::skip)
-            .with(
-                    "id",
-                    (draft, value) -> draft.id = value.id())
+            .with("id", (draft, value) -> draft.id = value.id())
             .with("name", (draft, value) -> draft.name = value.text())
             .with("version", (draft, value) -> draft.version = version(value))
             .with("remove", (draft, value) -> value.items().forEach(draft::remove))
@@ -148,7 +146,8 @@ final class BiomeDraft {
         paths.keepKnown(Kind.PATHS.toString(), catalog.ids(Kind.PATHS));
         paths.texts().forEach(biome::paths);
         fallback.texts().forEach(biome::fallback);
-        Optional.ofNullable(policy).ifPresent(value -> value.attempt(() -> biome.policy(firstUsable(value, biome.build(), catalog))));
+        Optional.ofNullable(policy)
+                .ifPresent(value -> value.attempt(() -> biome.policy(firstUsable(value, biome.build(), catalog))));
         return biome.build();
     }
 
@@ -157,7 +156,9 @@ final class BiomeDraft {
         List<String> ids = policies.isList() ? policies.texts() : List.of(policies.text());
         for (int index = 0; index < ids.size(); index++) {
             Optional<String> installed = catalog.findPolicy(ids.get(index), biome);
-            if (installed.isPresent() && (index == ids.size() - 1 || !catalog.misfit(installed.get(), biome).isPresent())) {
+            if (installed.isPresent()
+                    && (index == ids.size() - 1
+                            || !catalog.misfit(installed.get(), biome).isPresent())) {
                 return ids.get(index);
             }
         }

@@ -1,10 +1,10 @@
 package org.biomeforge.yaml.internal;
 
-import java.util.Optional;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
@@ -51,7 +51,8 @@ public final class YamlBiomeReader implements BiomeReader {
     private static void apply(Document document, Reading reading, BiomeDraft draft, int depth) {
         Value root = YamlFile.read(document, reading::report);
         Map<String, Value.Entry> keys = root.entries(Keys::canonical);
-        Optional.ofNullable(keys.get("format")).ifPresent(format -> format.value().checkFormat(FORMAT));
+        Optional.ofNullable(keys.get("format"))
+                .ifPresent(format -> format.value().checkFormat(FORMAT));
         Value.Entry id = keys.get("id");
         if (id == null) {
             root.error("the key 'id' is missing");

@@ -1,6 +1,5 @@
 package org.biomeforge.wfc.internal.engine;
 
-import org.biomeforge.api.solve.Policy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +26,7 @@ import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.solve.Policy;
 
 /** The engine for one catalog. It reads each installed biome once. */
 public final class CatalogEngine implements Engine {
@@ -64,7 +64,8 @@ public final class CatalogEngine implements Engine {
     public Policy policy(Path path) {
         Document document = DataFiles.open(path, DataFiles.POLICY);
         String id = catalog.idForFile(Kind.POLICY_READER, document.name());
-        return PluginException.guard(Kind.POLICY_READER.describe(id), () -> catalog.get(Kind.POLICY_READER, id).read(document));
+        return PluginException.guard(Kind.POLICY_READER.describe(id), () -> catalog.get(Kind.POLICY_READER, id)
+                .read(document));
     }
 
     @Override

@@ -1,13 +1,12 @@
 package org.biomeforge.wfc.internal.engine;
 
-import java.util.stream.Stream;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Document;
 

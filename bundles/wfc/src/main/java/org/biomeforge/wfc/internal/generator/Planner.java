@@ -1,8 +1,5 @@
 package org.biomeforge.wfc.internal.generator;
 
-import org.biomeforge.api.solve.Watcher;
-import org.biomeforge.api.solve.Wave;
-import org.biomeforge.api.solve.WaveView;
 import java.util.Objects;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
@@ -18,6 +15,9 @@ import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Policy;
+import org.biomeforge.api.solve.Watcher;
+import org.biomeforge.api.solve.Wave;
+import org.biomeforge.api.solve.WaveView;
 import org.biomeforge.api.solve.Weigher;
 import org.biomeforge.wfc.internal.rules.Count;
 import org.biomeforge.wfc.internal.rules.Frontage;

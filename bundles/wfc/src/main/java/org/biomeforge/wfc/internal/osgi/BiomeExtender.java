@@ -1,13 +1,14 @@
 package org.biomeforge.wfc.internal.osgi;
 
-import org.biomeforge.wfc.internal.engine.DataFiles;
-import org.osgi.service.component.annotations.Activate;
+import java.util.function.Supplier;
 import org.biomeforge.api.io.BiomeSource;
+import org.biomeforge.api.io.Document;
+import org.biomeforge.wfc.internal.engine.DataFiles;
 import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
-import org.biomeforge.api.io.Document;
-import java.util.function.Supplier;
+
 /** Registers the biome of each bundle that declares one. */
 @Component(service = {})
 public final class BiomeExtender {
@@ -22,7 +23,8 @@ public final class BiomeExtender {
 
     @Activate
     public BiomeExtender(BundleContext context) {
-        tracker = new HeaderTracker<>(context, BiomeSource.ID_HEADER, DataFiles.BIOME, BiomeSource.class, BundleBiome::new);
+        tracker = new HeaderTracker<>(
+                context, BiomeSource.ID_HEADER, DataFiles.BIOME, BiomeSource.class, BundleBiome::new);
         tracker.open();
     }
 

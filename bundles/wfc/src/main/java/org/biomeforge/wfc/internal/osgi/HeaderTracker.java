@@ -1,15 +1,15 @@
 package org.biomeforge.wfc.internal.osgi;
 
-import org.biomeforge.wfc.internal.engine.DataFiles;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.io.Document;
+import org.biomeforge.wfc.internal.engine.DataFiles;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
-import org.biomeforge.api.io.Document;
-import org.biomeforge.api.error.InputException;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.ServiceRegistration;
-import java.util.function.Supplier;
 import org.osgi.util.tracker.BundleTracker;
 
 /** Registers a service for each active bundle that has a header, so that a bundle of data needs no code. */
@@ -20,7 +20,12 @@ final class HeaderTracker<T> extends BundleTracker<ServiceRegistration<T>> {
     private final String fileStem;
 
     /** @param factory makes the service from the header's value and the bundle's YAML file of that stem */
-    HeaderTracker(BundleContext context, String header, String fileStem, Class<T> type, BiFunction<String, Supplier<Document>, T> factory) {
+    HeaderTracker(
+            BundleContext context,
+            String header,
+            String fileStem,
+            Class<T> type,
+            BiFunction<String, Supplier<Document>, T> factory) {
         super(context, Bundle.ACTIVE, null);
         this.header = header;
         this.fileStem = fileStem;
@@ -32,7 +37,9 @@ final class HeaderTracker<T> extends BundleTracker<ServiceRegistration<T>> {
     @Override
     public @Nullable ServiceRegistration<T> addingBundle(Bundle bundle, BundleEvent event) {
         String id = bundle.getHeaders("").get(header);
-        return id == null ? null : bundle.getBundleContext().registerService(type, factory.apply(id, () -> documentOf(bundle)), null);
+        return id == null
+                ? null
+                : bundle.getBundleContext().registerService(type, factory.apply(id, () -> documentOf(bundle)), null);
     }
 
     private Document documentOf(Bundle bundle) {

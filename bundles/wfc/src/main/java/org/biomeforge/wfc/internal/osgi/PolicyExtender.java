@@ -1,20 +1,21 @@
 package org.biomeforge.wfc.internal.osgi;
 
-import org.biomeforge.wfc.internal.engine.DataFiles;
-import org.osgi.service.component.annotations.Activate;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.io.PolicyReader;
+import org.biomeforge.api.solve.Policy;
+import org.biomeforge.api.solve.Setting;
+import org.biomeforge.api.solve.Weigher;
+import org.biomeforge.wfc.internal.engine.DataFiles;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
-import org.biomeforge.api.error.InputException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.biomeforge.api.solve.Policy;
-import org.biomeforge.api.io.PolicyReader;
 import org.osgi.service.component.annotations.Reference;
-import org.biomeforge.api.solve.Setting;
-import java.util.function.Supplier;
-import org.biomeforge.api.solve.Weigher;
+
 /** Registers the policy of each bundle that declares one as data. It is read when it is first needed. */
 @Component(service = {})
 public final class PolicyExtender {
@@ -31,7 +32,8 @@ public final class PolicyExtender {
         private synchronized Policy policy() {
             Policy policy = read != null ? read : reader.get();
             if (!policy.id().equals(id)) {
-                throw new InputException("its manifest names the policy '" + id + "', but its file '" + policy.id() + "'");
+                throw new InputException(
+                        "its manifest names the policy '" + id + "', but its file '" + policy.id() + "'");
             }
             read = policy;
             return policy;
@@ -63,7 +65,11 @@ public final class PolicyExtender {
     @Activate
     public PolicyExtender(BundleContext context, @Reference PolicyReader reader) {
         tracker = new HeaderTracker<>(
-                context, PolicyReader.ID_HEADER, DataFiles.POLICY, Policy.class, (id, file) -> new BundlePolicy(id, () -> reader.read(file.get())));
+                context,
+                PolicyReader.ID_HEADER,
+                DataFiles.POLICY,
+                Policy.class,
+                (id, file) -> new BundlePolicy(id, () -> reader.read(file.get())));
         tracker.open();
     }
 

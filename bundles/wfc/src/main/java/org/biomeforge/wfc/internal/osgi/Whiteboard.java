@@ -1,6 +1,5 @@
 package org.biomeforge.wfc.internal.osgi;
 
-import org.biomeforge.api.io.PolicyReader;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
@@ -21,6 +20,7 @@ import org.biomeforge.api.io.BiomeReader;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.ModelReader;
+import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
@@ -34,7 +34,13 @@ import org.osgi.service.component.annotations.Reference;
 @Component(
         immediate = true,
         reference = {
-        @Reference(name = "PolicyReader", service = PolicyReader.class, cardinality = MULTIPLE, policy = DYNAMIC, bind = "add", unbind = "remove"),
+            @Reference(
+                    name = "PolicyReader",
+                    service = PolicyReader.class,
+                    cardinality = MULTIPLE,
+                    policy = DYNAMIC,
+                    bind = "add",
+                    unbind = "remove"),
             @Reference(
                     name = "ModelReader",
                     service = ModelReader.class,

@@ -1,8 +1,8 @@
 package org.biomeforge.wfc.internal.solver;
 
-import org.biomeforge.api.Effort;
 import java.util.ArrayList;
 import java.util.List;
+import org.biomeforge.api.Effort;
 
 /**
  * Wave Function Collapse: take a cell with the fewest options, draw one, propagate. A dead end is met first by

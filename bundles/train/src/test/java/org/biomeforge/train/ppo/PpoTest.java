@@ -1,0 +1,141 @@
+package org.biomeforge.train.ppo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.biomeforge.learned.Network;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PpoTest {
+    private static final Settings QUICK = new Settings(2, 128, 2, 4, 3e-3, 0.9, 0.8, 0.02, 32, false, 0);
+    private static final double[] ODDS = {1, 0, 2.5, 0.3};
+
+    /** Episodes of some steps with random observations, rewarded by a function of the first input and the action. */
+    private static Task task(boolean continuous, int length, boolean truncated) {
+        return new Task(5, 3, continuous ? 2 : ODDS.length, continuous, () -> new Environment() {
+            private final float[] seen = new float[5];
+            private int steps;
+
+            @Override
+            public void advance(Agent agent) {
+                IntStream.range(0, seen.length)
+                        .forEach(i -> seen[i] = (float) agent.random().nextGaussian());
+                double reward;
+                if (continuous) {
+                    reward = -Math.abs(agent.act(seen)[0] - seen[0]);
+                } else {
+                    int action = agent.choose(seen, ODDS);
+                    assertThat(action).isNotEqualTo(1);
+                    reward = action == (seen[0] > 0 ? 0 : 3) ? 1 : 0;
+                }
+                agent.reward(reward);
+                if (++steps % length == 0) {
+                    agent.endEpisode(truncated, reward > -0.5);
+                }
+            }
+
+            @Override
+            public float[] observe() {
+                return seen;
+            }
+        });
+    }
+
+    private static List<Sample> collect(Model model, Shard shard, int steps) {
+        List<Sample> samples =
+                new Rollout(model).collect(new Network(model.exportActor(), 5, model.task.actions()), 1, steps);
+        shard.estimateAdvantages(samples);
+        return samples;
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void gradientsMatchFiniteDifferences(boolean continuous) {
+        Random random = new Random(3);
+        Model model = new Model(task(continuous, 7, false), 32, random);
+        Shard shard = new Shard(model, QUICK);
+        List<Sample> samples = collect(model, shard, 70);
+        // Moved from the policy that played, so that ratios differ from 1 and some are clipped.
+        model.parameters().forEach(array -> IntStream.range(0, array.length)
+                .forEach(i -> array[i] += (float) (random.nextGaussian() * 0.04)));
+        model.refresh();
+        Shard.Batch batch = Shard.Batch.of(samples);
+        shard.differentiate(samples, batch);
+        List<float[]> gradient = shard.gradient.stream().map(float[]::clone).toList();
+        for (int array = 0; array < gradient.size(); array++) {
+            float[] values = model.parameters().get(array);
+            double error = 0;
+            double size = 0;
+            for (int i = 0; i < values.length; i++) {
+                float original = values[i];
+                values[i] = original + 2e-4f;
+                double above = shard.differentiate(samples, batch);
+                values[i] = original - 2e-4f;
+                double numeric = (above - shard.differentiate(samples, batch)) / 4e-4;
+                values[i] = original;
+                error += Math.abs(numeric - gradient.get(array)[i]);
+                size += Math.abs(numeric);
+            }
+            assertThat(error).as("array " + array).isLessThanOrEqualTo(0.02 * size);
+            assertThat(size > 0).isEqualTo(values.length > 0);
+        }
+    }
+
+    @Test
+    void theRatioIsOneOnTheFirstMinibatchThoughPlayUsesOtherCode() {
+        Random random = new Random(1);
+        Model model = new Model(task(false, 5, false), 32, random);
+        model.actor.initialise(random, 1);
+        Arrays.fill(model.mean, 0.3f);
+        Arrays.fill(model.scale, 2);
+        Distribution distribution = Distribution.of(model);
+        for (Sample sample : collect(model, new Shard(model, QUICK), 20)) {
+            distribution.load(
+                    new Pass(model.actor, Arrays.copyOf(sample.observation, 5 * Pass.ROWS)).forward(1), 0, sample);
+            assertThat(distribution.logProbability()).isCloseTo(sample.logProbability, within(1e-5));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void advantagesStopAtAnEpisodesEndAndBootstrapOnlyIfItWasTruncated(boolean truncated) {
+        Model model = new Model(task(true, 2, truncated), 32, new Random(1));
+        List<Sample> samples = collect(model, new Shard(model, QUICK), 3);
+        Sample first = samples.get(0);
+        Sample last = samples.get(1);
+        assertThat(last.advantage)
+                .isCloseTo(last.reward + (truncated ? 0.9 * last.value : 0) - last.value, within(1e-9));
+        assertThat(first.advantage)
+                .isCloseTo(first.reward + 0.9 * last.value - first.value + 0.9 * 0.8 * last.advantage, within(1e-9));
+        assertThat(samples.get(samples.size() - 1).bootstrap)
+                .as("the paused episode")
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 0.85", "true, -0.45"})
+    void learnsMaskedAndContinuousTasks(boolean continuous, double least) {
+        try (Workers workers = new Workers(2)) {
+            Ppo ppo = new Ppo(task(continuous, 1, false), QUICK, 1, workers);
+            List<Double> rewards = IntStream.range(0, 60)
+                    .mapToObj(round -> ppo.learn(1 - round / 60.0))
+                    .map(round -> round.reward() / round.episodes())
+                    .toList();
+            assertThat(rewards.get(0)).isLessThan(least - 0.4);
+            assertThat(rewards.get(59)).isGreaterThan(least);
+        }
+    }
+
+    @Test
+    void theLogarithmIsAsExactAsAFloat() {
+        new Random(1).doubles(1000, -30, 30).forEach(power -> assertThat((double) Logarithm.of(Math.exp(power)))
+                .isCloseTo(power, within(2e-6)));
+    }
+}

@@ -1,0 +1,41 @@
+format: 1
+id: rl-city
+method: rl
+observation: window-5x5
+weights: weights.safetensors
+crc32: "e4921d46"
+tiles:
+  street: passable
+  traffic: passable
+  crossing: passable
+  bend: passable
+  junction: passable
+  crossroads: passable
+  roundabout: passable
+  close: passable
+  pavement: passable
+  square: passable
+  market: passable
+  park: passable
+  playground: passable
+  garden: impassable
+  pond: impassable
+  house: impassable
+  cottage: impassable
+  villa: impassable
+  terrace: impassable
+  shop: impassable
+  apartments: impassable
+  tower: impassable
+  church: impassable
+training:
+  biome: city
+  size: 15x15
+  seed: 1
+  steps: 6000000
+  stepsTaken: 6012438
+  maps: 23567
+  goals:
+    passable: 0.5 to 0.62
+    route: 0 to 1.05
+    deadEnds: 0 to 0.17

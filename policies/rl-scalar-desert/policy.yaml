@@ -1,0 +1,40 @@
+format: 1
+id: rl-scalar-desert
+method: rl-scalar
+observation: decided-15x15
+weights: weights.safetensors
+crc32: "fe806843"
+tiles:
+  sand: passable
+  ripples: passable
+  gravel: passable
+  scrub: passable
+  bones: passable
+  dune_west: passable
+  dune: passable
+  dune_east: passable
+  cactus: impassable
+  barrel_cacti: impassable
+  boulders: impassable
+  ruin: impassable
+  camp: impassable
+  palms: impassable
+  water: impassable
+  shore: impassable
+  shore_corner: impassable
+  shore_inlet: impassable
+  mesa: impassable
+  cliff: impassable
+  cliff_corner: impassable
+  cliff_nook: impassable
+training:
+  biome: desert
+  size: 15x15
+  seed: 1
+  steps: 2000000
+  stepsTaken: 2000855
+  maps: 9429
+  goals:
+    passable: 0.7 to 0.84
+    regions: 0 to 1
+    open: 0.18 to 0.4
