@@ -19,7 +19,6 @@ final class Lighting {
     private static final float GREEN_SHADOW = 0.29f;
     private static final float BLUE_SHADOW = 0.17f;
 
-    private final Relief band;
     private final int samples;
     private final int reach;
     private final TileMap map;
@@ -28,15 +27,14 @@ final class Lighting {
     private float[] shadows;
     private float[] nextShadows;
 
-    Lighting(Relief band, int samples, TileMap map) {
-        this.band = band;
+    Lighting(int bandWidth, int samples, TileMap map) {
         this.samples = samples;
         this.map = map;
         reach = reach(samples);
         seed = Seeds.of(map.seed());
         mottles = new float[map.width() * MOTTLES_A_CELL + 1];
-        shadows = new float[band.width];
-        nextShadows = new float[band.width];
+        shadows = new float[bandWidth];
+        nextShadows = new float[bandWidth];
     }
 
     /** How many samples away it looks for something higher. */
@@ -49,9 +47,9 @@ final class Lighting {
      *
      * @param mapRow the sample row's distance from the north rim
      */
-    void shade(int bandRow, int smoothing, int mapRow, int[] pixels) {
+    void shade(Relief band, int bandRow, int smoothing, int mapRow, int[] pixels) {
         for (int row = 0; row < smoothing; row++) {
-            castShadows((bandRow + row) * band.width);
+            castShadows(band, (bandRow + row) * band.width);
         }
         blendMottles(mapRow);
         int last = (bandRow + smoothing - 1) * band.width;
@@ -61,15 +59,15 @@ final class Lighting {
             int column = samples + x * smoothing;
             int at = last + column;
             int[] colors = band.colors;
-            float shadow = (shadowAt(last, column) + shadowAt(last, column + across)) / 2;
-            float light = (mottleAt(x * smoothing) - contactAt(at)) / 4;
+            float shadow = (shadowAt(band, last, column) + shadowAt(band, last, column + across)) / 2;
+            float light = (mottleAt(x * smoothing) - contactAt(band, at)) / 4;
             pixels[x] =
                     mix(colors[at], colors[at + across], colors[at - down], colors[at - down + across], light, shadow);
         }
     }
 
     /** With the sun on the diagonal, a shadow's roof is that of the sample to the north-west, a little lower. */
-    private void castShadows(int start) {
+    private void castShadows(Relief band, int start) {
         float drop = SHADOW_SLOPE / samples;
         for (int column = 1; column < band.width; column++) {
             float roof = shadows[column - 1] - drop;
@@ -81,11 +79,11 @@ final class Lighting {
         nextShadows = done;
     }
 
-    private float shadowAt(int start, int column) {
+    private float shadowAt(Relief band, int start, int column) {
         return ramp((shadows[column] - band.heights[start + column]) * (1 / SHADOW_SOFTNESS));
     }
 
-    private float contactAt(int at) {
+    private float contactAt(Relief band, int at) {
         float[] heights = band.heights;
         float across = heights[at - reach] + heights[at + reach];
         float along = heights[at - reach * band.width] + heights[at + reach * band.width];

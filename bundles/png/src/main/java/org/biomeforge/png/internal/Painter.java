@@ -1,6 +1,12 @@
 package org.biomeforge.png.internal;
 
 import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.png.Picture;
 
@@ -26,26 +32,49 @@ public final class Painter {
     public void paint(Picture.Rows rows) throws IOException {
         // A margin to the west and a band to the north catch the shadows that a wrapping map throws across its rim.
         int margin = Lighting.reach(samples);
-        Relief band = new Relief(-samples, -margin, (map.width() + 1) * samples + margin, samples + 2 * margin);
-        Lighting lighting = new Lighting(band, samples, map);
+        Relief band = newBand(margin);
+        Relief spare = newBand(margin);
+        Lighting lighting = new Lighting(band.width, samples, map);
         int[] pixels = new int[map.width() * cellPixels];
-        for (int y = map.wraps() ? -1 : 0; y < map.height(); y++) {
-            fill(band, y);
-            for (int row = 0; row < cellPixels; row++) {
-                int start = (margin + row * smoothing) * band.width + samples;
-                if (relief) {
-                    lighting.shade(margin + row * smoothing, smoothing, y * samples + row * smoothing, pixels);
-                } else {
-                    System.arraycopy(band.colors, start, pixels, 0, pixels.length);
+        int first = map.wraps() ? -1 : 0;
+        fill(band, first);
+        // The next band is drawn on another thread while this one is lit and compressed.
+        ExecutorService helper = Executors.newSingleThreadExecutor();
+        try {
+            for (int y = first; y < map.height(); y++) {
+                CompletableFuture<Relief> next = fillSoon(spare, y + 1, helper);
+                for (int row = 0; row < cellPixels; row++) {
+                    int bandRow = margin + row * smoothing;
+                    if (relief) {
+                        lighting.shade(band, bandRow, smoothing, y * samples + row * smoothing, pixels);
+                    } else {
+                        System.arraycopy(band.colors, bandRow * band.width + samples, pixels, 0, pixels.length);
+                    }
+                    if (y >= 0) {
+                        rows.accept(pixels);
+                    }
                 }
-                if (y >= 0) {
-                    rows.accept(pixels);
-                }
+                spare = band;
+                band = next.join();
             }
+        } catch (CompletionException failure) {
+            throw PluginException.blame("the painter", Objects.requireNonNull(failure.getCause()));
+        } finally {
+            helper.shutdown();
         }
     }
 
-    private void fill(Relief band, int row) {
+    private Relief newBand(int margin) {
+        return new Relief(-samples, -margin, (map.width() + 1) * samples + margin, samples + 2 * margin);
+    }
+
+    private CompletableFuture<Relief> fillSoon(Relief band, int row, ExecutorService helper) {
+        return row == map.height()
+                ? CompletableFuture.completedFuture(band)
+                : CompletableFuture.supplyAsync(() -> fill(band, row), helper);
+    }
+
+    private Relief fill(Relief band, int row) {
         band.clear();
         int reach = relief ? Rasterizer.MOST_OVERHANG : 0;
         int beyond = map.wraps() ? reach + 1 : 0;
@@ -59,5 +88,6 @@ public final class Painter {
                         (y - row) * samples);
             }
         }
+        return band;
     }
 }
