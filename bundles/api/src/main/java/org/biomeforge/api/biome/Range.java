@@ -12,10 +12,6 @@ public record Range(double min, double max) {
         }
     }
 
-    public boolean contains(double value) {
-        return value >= min && value <= max;
-    }
-
     @Override
     public String toString() {
         if (max == Double.POSITIVE_INFINITY) {
