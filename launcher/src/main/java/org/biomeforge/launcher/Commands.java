@@ -91,8 +91,12 @@ final class Commands {
     private static String explain(ParameterException bad, CommandLine parser) {
         if (bad instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
             String option = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
-            return Suggestions.unknown(
-                    "option", option, parser.getCommandSpec().optionsMap().keySet());
+            return option.matches("-\\d+,.*")
+                    ? option + " is outside the map, whose cells count from 0,0"
+                    : Suggestions.unknown(
+                            "option",
+                            option,
+                            parser.getCommandSpec().optionsMap().keySet());
         }
         String message = String.valueOf(bad.getMessage()).replaceAll("\\R", " ");
         return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "; see '" + parser.getCommandName()

@@ -111,6 +111,7 @@ class EditTest extends CliTestBase {
                     """
             blok 1,0|did you mean 'block'?
             block|write that edit as: block AREA
+            block -1,0|cells count from 0,0
             block 9,0|the nearest cell is 8,0
             block 3|is not a cell such as 3,4
             block 3,0|the chest at 3,0 keeps its cell
