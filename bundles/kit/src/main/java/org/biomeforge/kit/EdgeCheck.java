@@ -1,7 +1,6 @@
 package org.biomeforge.kit;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -57,13 +56,13 @@ public final class EdgeCheck {
 
     private boolean isFitted(List<String> edge, Side side) {
         return edge.isEmpty()
-                || facing(side).contains(reversed(edge))
+                || facing(side).contains(Variant.reversed(edge))
                 || facing(side).contains(List.of());
     }
 
     private String explain(Variant variant, Side side) {
         List<String> edge = variant.edge(side);
-        List<String> wanted = reversed(edge);
+        List<String> wanted = Variant.reversed(edge);
         String start = "nothing fits the " + side.id() + " edge of " + variant + ": no tile has " + show(wanted)
                 + " on its " + side.opposite().id() + " side";
         if (facing(side).contains(edge)) {
@@ -88,11 +87,5 @@ public final class EdgeCheck {
 
     private static String show(List<String> edge) {
         return edge.size() == 1 ? Suggestions.quote(edge.get(0)) : edge.toString();
-    }
-
-    private static List<String> reversed(List<String> edge) {
-        List<String> reversed = new ArrayList<>(edge);
-        Collections.reverse(reversed);
-        return reversed;
     }
 }

@@ -1,5 +1,7 @@
 package org.biomeforge.api.biome;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +31,13 @@ public record Variant(Tile tile, Orientation orientation, double weight, Look lo
             throw new InputException("weight must be from 0 to 1000000000, not " + weight);
         }
         return weight;
+    }
+
+    /** An edge read the other way: what a facing edge must be to fit it, and what a flip makes of it. */
+    public static List<String> reversed(List<String> edge) {
+        List<String> reversed = new ArrayList<>(edge);
+        Collections.reverse(reversed);
+        return reversed;
     }
 
     public List<String> edge(Side side) {

@@ -2,7 +2,6 @@ package org.biomeforge.yaml.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,7 @@ final class EdgeRules implements Adjacency {
                 Side side = variant.orientation().move(upright);
                 faces[index][side.ordinal()] = new Face(
                         edgeNumbers.computeIfAbsent(variant.edge(side), unseen -> edgeNumbers.size()),
-                        edgeNumbers.computeIfAbsent(reversed(variant.edge(side)), unseen -> edgeNumbers.size()),
+                        edgeNumbers.computeIfAbsent(Variant.reversed(variant.edge(side)), unseen -> edgeNumbers.size()),
                         numbersOf(tiles, tile -> draft.omits(upright, tile)),
                         numbersOf(tiles, tile -> draft.avoids(upright, tile)));
             }
@@ -52,12 +51,6 @@ final class EdgeRules implements Adjacency {
             }
         }
         return numbers;
-    }
-
-    static List<String> reversed(List<String> labels) {
-        List<String> reversed = new ArrayList<>(labels);
-        Collections.reverse(reversed);
-        return reversed;
     }
 
     @Override

@@ -132,7 +132,7 @@ final class TileDraft {
         for (Orientation orientation : orientations) {
             Map<Side, List<String>> moved = new EnumMap<>(Side.class);
             edges.forEach((side, labels) ->
-                    moved.put(orientation.move(side), orientation.mirrored() ? EdgeRules.reversed(labels) : labels));
+                    moved.put(orientation.move(side), orientation.mirrored() ? Variant.reversed(labels) : labels));
             variants.add(new Variant(tile, orientation, weight / orientations.size(), finished, moved));
         }
         return variants;
