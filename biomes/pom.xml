@@ -14,6 +14,7 @@
     <module>city</module>
     <module>desert</module>
     <module>forest</module>
+    <module>dungeon</module>
   </modules>
 
   <build>

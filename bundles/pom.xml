@@ -30,6 +30,16 @@
     <module>learned</module>
     <module>matrix</module>
     <module>train</module>
+    <module>layout</module>
+    <module>perlin</module>
+    <module>cellular</module>
+    <module>bsp</module>
+    <module>critic</module>
+    <module>chat</module>
+    <module>web</module>
+    <module>rules</module>
+    <module>sketch</module>
+    <module>world</module>
   </modules>
 
   <properties>

@@ -1,7 +1,9 @@
 package org.biomeforge.launcher;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.biomeforge.api.Catalog;
@@ -47,6 +49,16 @@ final class GenerateCommand extends Subcommand {
 
     @Option(names = "--generator", paramLabel = "ID", order = 5, description = "How the map is made; wfc if not given.")
     private @Nullable String generator;
+
+    @Option(
+            names = "--option",
+            paramLabel = "NAME=VALUE",
+            order = 5,
+            description = "A setting of the generator. May repeat.")
+    private Map<String, String> options = new LinkedHashMap<>();
+
+    @Option(names = "--difficulty", paramLabel = "D", order = 5, description = "From 0 to 1; 0.5 if not given.")
+    private double difficulty = Request.USUAL_DIFFICULTY;
 
     @Option(
             names = "--pin",
@@ -113,6 +125,8 @@ final class GenerateCommand extends Subcommand {
         Request.Builder builder = Request.of(chosen)
                 .size(cells.width(), cells.height())
                 .pins(pins.stream().map(pin -> Notation.pin(pin, chosen)).toList())
+                .options(options)
+                .difficulty(difficulty)
                 .wrap(wrap)
                 .fallback(fallback);
         if (budget != null && budget < 1) {

@@ -9,12 +9,14 @@ import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
+import org.biomeforge.api.solve.Rule;
 
 /** An extension point. */
 public final class Kind<T extends Extension> {
     public static final Kind<BiomeSource> BIOME = new Kind<>("biome", BiomeSource.class);
     public static final Kind<Policy> POLICY = new Kind<>("policy", Policy.class);
     public static final Kind<PathStrategy> PATHS = new Kind<>("path strategy", PathStrategy.class);
+    public static final Kind<Rule> RULE = new Kind<>("rule", Rule.class);
     public static final Kind<Generator> GENERATOR = new Kind<>("generator", Generator.class);
     public static final Kind<Renderer> RENDERER = new Kind<>("renderer", Renderer.class);
     public static final Kind<BiomeReader> BIOME_READER = new Kind<>("biome reader", BiomeReader.class);
@@ -24,8 +26,8 @@ public final class Kind<T extends Extension> {
 
     public static final Kind<PolicyReader> POLICY_READER = new Kind<>("policy reader", PolicyReader.class);
 
-    public static final List<Kind<?>> ALL =
-            List.of(BIOME, POLICY, PATHS, GENERATOR, RENDERER, BIOME_READER, MAP_READER, MODEL_READER, POLICY_READER);
+    public static final List<Kind<?>> ALL = List.of(
+            BIOME, POLICY, PATHS, RULE, GENERATOR, RENDERER, BIOME_READER, MAP_READER, MODEL_READER, POLICY_READER);
 
     private final String label;
     private final Class<T> type;

@@ -1,6 +1,9 @@
 package org.biomeforge.api;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -13,6 +16,7 @@ import org.biomeforge.api.solve.Plan;
 /** What map to make. It is immutable. */
 public final class Request {
     public static final int USUAL_SIDE = 15;
+    public static final double USUAL_DIFFICULTY = 0.5;
 
     private final Builder parts;
 
@@ -72,6 +76,16 @@ public final class Request {
         return parts.generator;
     }
 
+    /** How hard the level should be, from 0 to 1, for a generator or policy that has such a dial. */
+    public double difficulty() {
+        return parts.difficulty;
+    }
+
+    /** The generator's own settings by name. A generator refuses those that it does not know. */
+    public Map<String, String> options() {
+        return parts.options;
+    }
+
     public List<Pin> pins() {
         return parts.pins;
     }
@@ -118,6 +132,8 @@ public final class Request {
         private String policy;
         private String generator = "wfc";
         private List<Pin> pins = List.of();
+        private double difficulty = USUAL_DIFFICULTY;
+        private Map<String, String> options = Map.of();
         private boolean wrap;
         private boolean fallback;
         private boolean globalRules = true;
@@ -137,6 +153,8 @@ public final class Request {
                     .seed(seed)
                     .policy(policy)
                     .generator(generator)
+                    .difficulty(difficulty)
+                    .options(options)
                     .pins(pins)
                     .wrap(wrap)
                     .fallback(fallback)
@@ -165,6 +183,19 @@ public final class Request {
 
         public Builder generator(String id) {
             generator = id;
+            return this;
+        }
+
+        public Builder difficulty(double dial) {
+            if (!(dial >= 0 && dial <= 1)) {
+                throw new InputException("difficulty runs from 0 to 1, so it cannot be " + dial);
+            }
+            difficulty = dial;
+            return this;
+        }
+
+        public Builder options(Map<String, String> byName) {
+            options = Collections.unmodifiableMap(new TreeMap<>(byName));
             return this;
         }
 

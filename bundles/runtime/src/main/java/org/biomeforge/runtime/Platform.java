@@ -16,6 +16,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.runtime.internal.Editions;
 import org.biomeforge.runtime.internal.FelixHost;
 import org.biomeforge.runtime.internal.Swapper;
+import org.osgi.framework.BundleContext;
 
 /** A running framework with the built-in bundles, and the plugins that it has been told to follow. Thread-safe. */
 public final class Platform implements AutoCloseable {
@@ -127,6 +128,11 @@ public final class Platform implements AutoCloseable {
     /** Takes hold of the plugins as they are now. It never waits for a swap. */
     public Lease lease() {
         return editions.lease();
+    }
+
+    /** The framework itself, for a host that starts bundles of its own beside the plugins. */
+    public BundleContext framework() {
+        return host.context();
     }
 
     public synchronized List<PluginFailure> failures() {

@@ -19,12 +19,14 @@ import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
+import org.biomeforge.api.solve.Rule;
 import org.biomeforge.wfc.internal.engine.CatalogEngine;
 
 /** Makes an engine from the extensions on the module path or the class path. */
 @ServiceConsumer(value = BiomeSource.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = Policy.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = PathStrategy.class, resolution = Resolution.OPTIONAL)
+@ServiceConsumer(value = Rule.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = Generator.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = Renderer.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = BiomeReader.class, resolution = Resolution.OPTIONAL)

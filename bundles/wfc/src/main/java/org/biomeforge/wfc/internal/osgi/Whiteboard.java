@@ -24,6 +24,7 @@ import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
+import org.biomeforge.api.solve.Rule;
 import org.biomeforge.wfc.internal.engine.CatalogEngine;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
@@ -65,6 +66,13 @@ import org.osgi.service.component.annotations.Reference;
             @Reference(
                     name = "PathStrategy",
                     service = PathStrategy.class,
+                    cardinality = MULTIPLE,
+                    policy = DYNAMIC,
+                    bind = "add",
+                    unbind = "remove"),
+            @Reference(
+                    name = "Rule",
+                    service = Rule.class,
                     cardinality = MULTIPLE,
                     policy = DYNAMIC,
                     bind = "add",
