@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Inspection;
 import org.biomeforge.api.Request;
@@ -12,8 +11,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.Problem;
-import org.biomeforge.kit.EdgeCheck;
-import org.biomeforge.kit.PlacementCheck;
+import org.biomeforge.kit.Checkup;
 import org.biomeforge.kit.Sample;
 import org.biomeforge.kit.VariantSheet;
 import org.biomeforge.runtime.AtomicFile;
@@ -26,9 +24,6 @@ import picocli.CommandLine.Parameters;
 /** {@code biomeforge check}. */
 @Command(description = "Find every problem in a biome, and see what its maps are made of.")
 final class CheckCommand extends Subcommand {
-    private static final long STEPS_FOR_ANY_MAP = 2_000_000;
-    private static final long STEPS_A_CELL = 1_000;
-
     @Parameters(
             paramLabel = "PATH",
             description = "A biome's folder, YAML file or jar, a tileset, or an installed biome's id.")
@@ -62,14 +57,11 @@ final class CheckCommand extends Subcommand {
             }
             Biome biome = inspection.biome().get();
             boolean readable = problems.stream().noneMatch(Problem::isError);
-            Request request = Request.of(biome)
-                    .size(cells.width(), cells.height())
-                    .policy(usablePolicy(biome, engine.catalog()))
-                    .budget(STEPS_FOR_ANY_MAP + STEPS_A_CELL * cells.width() * cells.height())
-                    .build();
-            Sample sample = Sample.take(engine, request, seeds);
-            problems.addAll(EdgeCheck.run(biome));
-            problems.addAll(PlacementCheck.run(engine, request, sample));
+            Request request =
+                    Request.of(biome).size(cells.width(), cells.height()).build();
+            Checkup checkup = new Checkup(engine, request, seeds);
+            Sample sample = checkup.sample();
+            problems.addAll(checkup.problems());
             int status = report(problems, session.terminal());
             if (readable) {
                 print(sample, request, session.terminal());
@@ -79,11 +71,6 @@ final class CheckCommand extends Subcommand {
             }
             return status == Main.DONE && sample.finished() == 0 ? Main.NO_MAP : status;
         }
-    }
-
-    /** The reader has warned of a policy that is missing; the rules can be tried with any. */
-    private static String usablePolicy(Biome biome, Catalog catalog) {
-        return catalog.findPolicy(biome.policy(), biome).isPresent() ? biome.policy() : Biome.USUAL_POLICY;
     }
 
     private static int report(List<Problem> problems, Terminal terminal) {
