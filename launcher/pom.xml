@@ -12,6 +12,9 @@
   <properties>
     <!-- Whether to check exports with the Khronos validator and Tiled, which .ci/run installs. -->
     <test.exports>false</test.exports>
+    <!-- The tests that need Playwright and Chromium are compiled only in the browser profile. -->
+    <test.excluded>**/Browser*.java</test.excluded>
+    <web.artifacts>biomeforge-web,org.apache.felix.http.jetty12,org.apache.felix.http.servlet-api</web.artifacts>
   </properties>
 
   <dependencies>
@@ -228,11 +231,39 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+
+    <!-- What only `serve` starts. They are copied to target/web. -->
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-web</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.http.jetty12</artifactId>
+      <version>2.0.8</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>biomeforge-launcher</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${test.excluded}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
@@ -282,8 +313,20 @@
             <configuration>
               <includeScope>compile</includeScope>
               <includeGroupIds>org.biomeforge,org.apache.felix,org.yaml,com.google.code.gson</includeGroupIds>
-              <excludeArtifactIds>biomeforge-api,biomeforge-runtime,biomeforge-kit,biomeforge-world,biomeforge-sketch,biomeforge-matrix,biomeforge-train,biomeforge-edit,org.apache.felix.framework</excludeArtifactIds>
+              <excludeArtifactIds>biomeforge-api,biomeforge-runtime,biomeforge-kit,biomeforge-world,biomeforge-sketch,biomeforge-matrix,biomeforge-train,biomeforge-edit,org.apache.felix.framework,${web.artifacts}</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/bundles</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>web</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <includeArtifactIds>biomeforge-edit,biomeforge-kit,core,${web.artifacts}</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/web</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -323,4 +366,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Tests the table in real Chromium, which .ci/web installs. -->
+      <id>browser</id>
+      <properties>
+        <test.excluded>none</test.excluded>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>1.64.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -25,4 +25,9 @@ final class Home {
     static List<Path> builtInBundles() {
         return new PluginFolder(resolve("bundles")).plugins();
     }
+
+    /** The bundles that only {@code serve} loads. */
+    static List<Path> webBundles() {
+        return new PluginFolder(resolve("web")).plugins();
+    }
 }

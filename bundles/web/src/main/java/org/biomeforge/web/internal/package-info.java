@@ -1,4 +1,4 @@
-/** The table in a browser, and its HTTP API. */
+/** The web bundle: its start, and the routes of its API. */
 @NullMarked
 package org.biomeforge.web.internal;
 

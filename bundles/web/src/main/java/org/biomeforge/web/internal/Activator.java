@@ -1,0 +1,77 @@
+package org.biomeforge.web.internal;
+
+import jakarta.servlet.Servlet;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Hashtable;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.biomeforge.runtime.Platform;
+import org.biomeforge.web.internal.http.Gate;
+import org.biomeforge.web.internal.http.TableServlet;
+import org.biomeforge.web.internal.http.Tokens;
+import org.biomeforge.web.internal.table.Library;
+import org.biomeforge.web.internal.table.Reloader;
+import org.biomeforge.web.internal.table.Store;
+import org.biomeforge.web.internal.table.Table;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+
+/**
+ * Opens the table, and puts its servlet on the HTTP whiteboard. It is an activator, not a component, so that a failure
+ * reaches whoever starts it.
+ *
+ * <p>The host registers its {@link Platform} with the properties {@code port}, {@code lan}, {@code newLinks}, {@code
+ * state}, {@code biome} and {@code log}. It gets back a {@link BooleanSupplier} to call when files have changed, whose
+ * property {@code greeting} has the links.
+ */
+public final class Activator implements BundleActivator {
+    private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+
+    @Override
+    public void start(BundleContext context) throws Exception {
+        try {
+            open(context, context.getServiceReference(Platform.class));
+        } catch (RuntimeException failure) {
+            stop(context);
+            throw failure;
+        }
+    }
+
+    private void open(BundleContext context, ServiceReference<Platform> host) {
+        @SuppressWarnings("unchecked")
+        Consumer<String> log = (Consumer<String>) host.getProperty("log");
+        Path state = (Path) host.getProperty("state");
+        Library library = new Library(context.getService(host), (String) host.getProperty("biome"));
+        Store store = new Store(state);
+        opened.push(store);
+        Table table = new Table(library, store, log);
+        opened.push(table::close);
+        Reloader reloader = new Reloader(library, table);
+        opened.push(reloader);
+        reloader.reload();
+
+        boolean lan = (Boolean) host.getProperty("lan");
+        boolean newLinks = (Boolean) host.getProperty("newLinks");
+        Optional<Tokens> tokens = lan || newLinks ? Optional.of(Tokens.keptIn(state, newLinks)) : Optional.empty();
+        Gate gate = new Gate((Integer) host.getProperty("port"), tokens.filter(needed -> lan));
+        Links links = new Links(gate);
+        context.registerService(
+                Servlet.class,
+                new TableServlet(gate, new Api(library, table, reloader, links).routes(), log),
+                new Hashtable<>(Map.of("osgi.http.whiteboard.servlet.pattern", "/*")));
+        context.registerService(
+                BooleanSupplier.class, reloader::reload, new Hashtable<>(Map.of("greeting", links.greeting())));
+    }
+
+    @Override
+    public void stop(BundleContext context) throws Exception {
+        while (!opened.isEmpty()) {
+            opened.pop().close();
+        }
+    }
+}

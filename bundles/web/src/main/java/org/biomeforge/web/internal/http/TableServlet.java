@@ -1,0 +1,104 @@
+package org.biomeforge.web.internal.http;
+
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.web.internal.table.Table;
+
+/** Takes every request through the gate to its route, and is the only place where a failure becomes a status. */
+public final class TableServlet extends HttpServlet {
+    private static final long serialVersionUID = 1;
+    private static final Map<String, String> USUAL_HEADERS = Map.of(
+            "Cache-Control", "no-store",
+            "Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'",
+            "Cross-Origin-Resource-Policy", "same-origin",
+            "Referrer-Policy", "same-origin",
+            "X-Content-Type-Options", "nosniff");
+
+    private final transient Gate gate;
+    private final transient List<Route> routes;
+    private final transient Consumer<String> log;
+    private final transient Pages pages = new Pages();
+
+    public TableServlet(Gate gate, List<Route> routes, Consumer<String> log) {
+        this.gate = gate;
+        this.routes = routes;
+        this.log = log;
+    }
+
+    @Override
+    protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        USUAL_HEADERS.forEach(response::setHeader);
+        boolean takesGzip = Objects.requireNonNullElse(request.getHeader("Accept-Encoding"), "")
+                .matches(".*\\bgzip\\b(?!;).*");
+        // On loopback, compressing takes longer than it saves.
+        answer(request).send(response, takesGzip && gate.isOpenToNetwork());
+    }
+
+    private Reply answer(HttpServletRequest request) {
+        try {
+            gate.checkHeaders(request);
+            return route(request, request.getRequestURI(), request.getMethod().replace("HEAD", "GET"));
+        } catch (Refusal refusal) {
+            Reply reply = failed(refusal.status, refusal);
+            return refusal.status == 401 ? reply.with("WWW-Authenticate", "Bearer") : reply;
+        } catch (InputException bad) {
+            return failed(400, bad);
+        } catch (Table.Replaced replaced) {
+            return failed(409, replaced);
+        } catch (NoMapException none) {
+            return failed(422, none);
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            return Reply.error(503, "the server is stopping");
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            boolean explained = fault instanceof PluginException || fault instanceof UncheckedIOException;
+            String message = explained ? String.valueOf(fault.getMessage()) : "internal error: " + fault;
+            log.accept(request.getRequestURI() + ": " + message);
+            // It might speak of what players may not see.
+            boolean forPlayers = request.getRequestURI().startsWith("/api/players");
+            return Reply.error(500, forPlayers ? "the map cannot be drawn" : message);
+        }
+    }
+
+    private static Reply failed(int status, RuntimeException failure) {
+        return Reply.error(status, String.valueOf(failure.getMessage()));
+    }
+
+    private Reply route(HttpServletRequest request, String path, String method) throws InterruptedException {
+        for (Route route : routes) {
+            if (route.path().equals(path)) {
+                Call call = new Call(request);
+                gate.checkAllowed(request, call, route.role());
+                return route.method().equals(method)
+                        ? route.quota().admit(route.handler(), call)
+                        : onlyTakes(route.method(), path);
+            }
+        }
+        Reply page = pages.find(path)
+                .orElseThrow(() -> new Refusal(
+                        404,
+                        Suggestions.unknown(
+                                "path", path, routes.stream().map(Route::path).toList())));
+        if (!method.equals("GET")) {
+            return onlyTakes("GET", path);
+        }
+        boolean cached = Objects.equals(
+                request.getHeader("If-None-Match"), page.headers().get("ETag"));
+        return cached ? new Reply(304, page.headers(), new byte[0]) : page;
+    }
+
+    private static Reply onlyTakes(String method, String path) {
+        return Reply.error(405, path + " takes only " + method).with("Allow", method);
+    }
+}

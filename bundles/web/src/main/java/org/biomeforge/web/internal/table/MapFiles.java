@@ -1,0 +1,98 @@
+package org.biomeforge.web.internal.table;
+
+import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Origin;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.io.Output;
+import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.io.Text;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.json.Fields;
+
+/** A sitting as one ordinary map file with one more key, so that one step replaces it and any command can open it. */
+final class MapFiles {
+    private static final String KEY = "table";
+
+    private MapFiles() {}
+
+    static void write(Sitting sitting, Engine engine, OutputStream out) throws IOException {
+        JsonObject table = new JsonObject();
+        table.addProperty("id", sitting.id());
+        table.addProperty("layout", sitting.layout());
+        sitting.recipe().ifPresent(recipe -> table.add("recipe", recipe.json()));
+        ByteArrayOutputStream map = new ByteArrayOutputStream();
+        builtInWriter(engine).render(sitting.map(), Output.to(map));
+        out.write(("{\"" + KEY + "\": " + table + ",").getBytes(StandardCharsets.UTF_8));
+        // All but its opening brace.
+        out.write(map.toByteArray(), 1, map.size() - 1);
+    }
+
+    /** A plugin that takes over the id must not change how the table is kept. */
+    private static Renderer builtInWriter(Engine engine) {
+        return engine.catalog().entries().stream()
+                .filter(entry -> entry.kind() == Kind.RENDERER && entry.id().equals("json"))
+                .filter(entry -> entry.origin().source().equals(Origin.BUILT_IN))
+                .map(entry -> (Renderer) entry.extension())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** @param name picks the reader by its ending, and is used for nothing else but messages */
+    static Sitting read(String name, byte[] bytes, Engine engine) {
+        engine.catalog().idForFile(Kind.MAP_READER, name);
+        Optional<Fields> kept =
+                parse(bytes).filter(file -> file.json().get(KEY) instanceof JsonObject table && table.has("layout"));
+        if (kept.isEmpty()) {
+            return Sitting.opened(open(name, bytes, engine));
+        }
+        Fields table = Fields.of(kept.get().json().remove(KEY), KEY);
+        return new Sitting(
+                table.text("id"),
+                open(name, kept.get().json().toString().getBytes(StandardCharsets.UTF_8), engine),
+                table.has("recipe") ? Optional.of(new Recipe(table.object("recipe"))) : Optional.empty(),
+                table.text("layout"),
+                List.of(),
+                false);
+    }
+
+    private static Optional<Fields> parse(byte[] bytes) {
+        try {
+            return Optional.of(Fields.parse(Text.decode(bytes)));
+        } catch (InputException notJson) {
+            // The map's reader will say what is wrong, if anything is.
+            return Optional.empty();
+        }
+    }
+
+    /** The engine opens only files. This one has a folder to itself, so that a reader finds nothing beside it. */
+    private static TileMap open(String name, byte[] bytes, Engine engine) {
+        try {
+            Path folder = Files.createTempDirectory("biomeforge-map");
+            String tail = name.substring(Math.max(0, name.length() - 40));
+            Path file = folder.resolve("map-" + tail.replaceAll("[^A-Za-z0-9.]", "_"));
+            try {
+                TileMap map = engine.open(Files.write(file, bytes));
+                Limits.checkSize(map.width(), map.height());
+                return map;
+            } catch (InputException bad) {
+                throw new InputException(String.valueOf(bad.getMessage()).replace(file.toString(), name));
+            } finally {
+                Files.deleteIfExists(file);
+                Files.delete(folder);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot write a temporary file: " + failure.getMessage(), failure);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.biomeforge.web.internal.table;
+
+import com.google.gson.JsonObject;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.biomeforge.api.Pin;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.json.Fields;
+
+/** What map to make, with its biome by id, so that it can be made again after the biome has changed. */
+public final class Recipe {
+    private static final List<String> KEYS = List.of(
+            "biome",
+            "width",
+            "height",
+            "seed",
+            "policy",
+            "generator",
+            "difficulty",
+            "options",
+            "pins",
+            "wrap",
+            "fallback");
+    private static final SecureRandom CHANCE = new SecureRandom();
+
+    private final Fields fields;
+
+    /** Takes a copy of the fields, with a seed added if they have none. */
+    public Recipe(Fields given) {
+        Keys.check(given, KEYS);
+        fields = new Fields(given.json().deepCopy(), given.path());
+        if (!fields.has("biome")) {
+            throw new InputException("'biome' is missing: give an installed biome's id");
+        }
+        fields.json().addProperty("seed", seedIn(fields));
+        Limits.checkSize(fields.whole("width", Request.USUAL_SIDE), fields.whole("height", Request.USUAL_SIDE));
+    }
+
+    static Recipe of(String biome) {
+        JsonObject json = new JsonObject();
+        json.addProperty("biome", biome);
+        return new Recipe(new Fields(json, ""));
+    }
+
+    /** A chosen seed can be read out, yet has too many bits for a player to find it by trying and so lift the fog. */
+    static String seedIn(Fields fields) {
+        if (fields.has("seed")) {
+            return fields.text("seed");
+        }
+        StringBuilder seed = new StringBuilder();
+        for (int syllable = 0; syllable < 8; syllable++) {
+            seed.append(syllable > 0 && syllable % 2 == 0 ? "-" : "")
+                    .append("bdfghjklmnprstvz".charAt(CHANCE.nextInt(16)))
+                    .append("aeiou".charAt(CHANCE.nextInt(5)));
+        }
+        return seed.toString();
+    }
+
+    String biome() {
+        return fields.text("biome");
+    }
+
+    Recipe withBiome(String id) {
+        JsonObject json = json();
+        json.addProperty("biome", id);
+        return new Recipe(new Fields(json, ""));
+    }
+
+    public JsonObject json() {
+        return fields.json().deepCopy();
+    }
+
+    Request.Builder request(Biome biome) {
+        Fields given = fields.object("options");
+        Map<String, String> options = new TreeMap<>();
+        given.json()
+                .entrySet()
+                .forEach(option -> options.put(
+                        option.getKey(),
+                        option.getValue().isJsonPrimitive()
+                                ? option.getValue().getAsString()
+                                : given.text(option.getKey())));
+        Request.Builder request = Request.of(biome)
+                .size(fields.whole("width", Request.USUAL_SIDE), fields.whole("height", Request.USUAL_SIDE))
+                .seed(fields.text("seed"))
+                .policy(fields.text("policy", biome.policy()))
+                .difficulty(fields.number("difficulty", Request.USUAL_DIFFICULTY))
+                .options(options)
+                .pins(fields.objects("pins").stream().map(Recipe::pin).toList())
+                .wrap(fields.flag("wrap", false))
+                .fallback(fields.flag("fallback", false));
+        return fields.has("generator") ? request.generator(fields.text("generator")) : request;
+    }
+
+    private static Pin pin(Fields pin) {
+        Keys.check(pin, List.of("x", "y", "tile", "rotation", "mirrored"));
+        return new Pin(pin.whole("x"), pin.whole("y"), pin.text("tile"), Edits.orientation(pin));
+    }
+}

@@ -1,0 +1,71 @@
+package org.biomeforge.web.internal.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Story;
+import org.biomeforge.api.map.TileMap;
+
+/**
+ * What becomes of a map when its biome or a plugin changes. One with no edits is drawn again from its seed. An edit
+ * means nothing on another layout, so an edited map keeps its cells and takes only the new looks.
+ */
+final class Redraw {
+    private Redraw() {}
+
+    /**
+     * @param currentId gives the id that a biome has now, since a modder may have changed it
+     * @return the same sitting if nothing about it changes
+     */
+    static Sitting of(Sitting old, Shelf shelf, Function<String, String> currentId, boolean mayReplace) {
+        if (old.recipe().isEmpty()) {
+            return old;
+        }
+        String id = currentId.apply(old.map().biome());
+        Recipe recipe = old.recipe().get().withBiome(id);
+        Sitting fresh = shelf.draw(recipe);
+        boolean sameLayout = fresh.layout().equals(old.layout());
+        if (!sameLayout && mayReplace && old.map().story().done().isEmpty()) {
+            return fresh;
+        }
+        TileMap map = restyled(old.map(), shelf.biome(id));
+        List<Integer> order = sameLayout ? fresh.order() : old.order();
+        boolean unchanged = map == old.map() && order.equals(old.order()) && old.outdated() != sameLayout;
+        return unchanged ? old : new Sitting(old.id(), map, Optional.of(recipe), old.layout(), order, !sameLayout);
+    }
+
+    private static TileMap restyled(TileMap map, Biome biome) {
+        Map<Piece, Look> looks = new HashMap<>();
+        for (Variant variant : biome.variants()) {
+            looks.put(apartFromLook(variant.toPiece()), variant.look());
+        }
+        List<Piece> palette = map.palette().stream()
+                .map(piece -> Optional.ofNullable(looks.get(apartFromLook(piece)))
+                        .map(piece::withLook)
+                        .orElse(piece))
+                .toList();
+        Story story = map.story();
+        Map<String, Look> kinds = new HashMap<>(story.kinds());
+        kinds.replaceAll(biome.objects()::getOrDefault);
+        if (palette.equals(map.palette())
+                && kinds.equals(story.kinds())
+                && biome.id().equals(map.biome())) {
+            return map;
+        }
+        return map.toBuilder()
+                .biome(biome.id())
+                .palette(palette)
+                .story(new Story(story.objects(), kinds, story.fog(), story.done(), story.undone()))
+                .build();
+    }
+
+    private static Piece apartFromLook(Piece piece) {
+        return piece.withLook(Look.plain(piece.tile(), true));
+    }
+}

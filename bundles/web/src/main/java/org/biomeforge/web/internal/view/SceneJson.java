@@ -1,0 +1,111 @@
+package org.biomeforge.web.internal.view;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.scene.Scene;
+import org.biomeforge.web.internal.table.Digest;
+
+/**
+ * All that it takes to draw a map, and no seed or history. Meshes and textures are named by their content, and sent
+ * only to a client that lacks them.
+ */
+public final class SceneJson {
+    private final Map<String, byte[]> assets = new LinkedHashMap<>();
+    private final Map<Art, String> textures = new IdentityHashMap<>();
+    private final JsonObject scene;
+
+    /** @param order the cells in the order of their collapse, or none */
+    public SceneJson(TileMap map, CellSet fog, List<Integer> order) {
+        JsonArray cells = new JsonArray();
+        IntStream.range(0, map.width() * map.height()).forEach(cell -> cells.add(map.paletteIndex(cell)));
+        JsonArray batches = new JsonArray();
+        Scene.of(map).batches().forEach(batch -> batches.add(batch(batch)));
+        scene = Json.of("width", map.width())
+                .and("height", map.height())
+                .and(
+                        "palette",
+                        map.palette().stream()
+                                .map(piece -> Json.of("tile", piece.tile())
+                                        .and("rotation", piece.orientation().rotation())
+                                        .and("mirrored", piece.orientation().mirrored())
+                                        .and("passable", piece.passable())
+                                        .build())
+                                .toList())
+                .and("objects", TableJson.objects(map))
+                .and("fog", fog.runs())
+                .and("order", order)
+                .build();
+        scene.add("cells", cells);
+        scene.add("batches", batches);
+    }
+
+    private JsonObject batch(Scene.Batch batch) {
+        JsonArray places = new JsonArray();
+        for (Scene.Instance instance : batch.instances()) {
+            places.add(instance.x());
+            places.add(instance.y());
+            places.add((float) instance.height());
+            places.add(instance.pose().orientation().rotation());
+            places.add(instance.pose().orientation().mirrored() ? 1 : 0);
+            places.add((float) instance.pose().scale());
+        }
+        boolean figure = batch.instances().get(0).object().isPresent();
+        Json json = Json.of("mesh", asset(vertices(batch.mesh())))
+                .and("role", figure ? "figure" : batch.name().equals("plinth") ? "plinth" : "tile")
+                .and("cutOut", batch.cutOut());
+        batch.mesh()
+                .texture()
+                .ifPresent(art -> json.and("texture", textures.computeIfAbsent(art, unseen -> asset(art.bytes()))));
+        json.build().add("places", places);
+        return json.build();
+    }
+
+    private static byte[] vertices(Mesh mesh) {
+        FloatBuffer floats = mesh.vertices();
+        ByteBuffer bytes = ByteBuffer.allocate(floats.remaining() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asFloatBuffer().put(floats);
+        return bytes.array();
+    }
+
+    private String asset(byte[] content) {
+        String name = Digest.of(content);
+        assets.putIfAbsent(name, content);
+        return name;
+    }
+
+    /** The same for scenes that look the same. */
+    String digest() {
+        return Digest.of(scene.toString());
+    }
+
+    /** @param had the names of the assets that the client has already */
+    public JsonObject json(Collection<String> had) {
+        Set<String> skipped = new HashSet<>(had);
+        JsonObject lacking = new JsonObject();
+        assets.forEach((name, content) -> {
+            if (!skipped.contains(name)) {
+                lacking.addProperty(name, Base64.getEncoder().encodeToString(content));
+            }
+        });
+        JsonObject whole = new JsonObject();
+        scene.asMap().forEach(whole::add);
+        whole.add("assets", lacking);
+        return whole;
+    }
+}

@@ -1,0 +1,191 @@
+import { byId, make } from "../shared/dom.js";
+import { TOOLS } from "./tools.js";
+
+/** @import { Cell } from "../shared/types.js" */
+/** @import { Desk } from "./desk.js" */
+/** @import { Tools } from "./tools.js" */
+/** @typedef {[keys: string[], meaning: string, act: (key: string) => unknown]} Shortcut */
+
+/** @type {Record<string, Cell | undefined>} */
+const ARROWS = {
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+};
+
+const GESTURES = [
+  ["Drag", "Orbit, or use the tool"],
+  ["Right drag", "Pan; with a tool, orbit"],
+  ["Wheel", "Zoom"],
+  ["Two fingers", "Pan and zoom"],
+];
+
+/** @param {string} id */
+const click = (id) => () => byId(id).click();
+
+/**
+ * The shortcuts, and the dialog that lists them.
+ * @param {Desk} desk
+ * @param {Tools} tools
+ */
+export function mountKeys(desk, tools) {
+  const groups = shortcuts(desk, tools);
+  addEventListener("keydown", (event) => {
+    if (!isForTheMap(event)) {
+      return;
+    }
+    const arrow = ARROWS[event.key];
+    const name = nameOf(event);
+    const shortcut = Object.values(groups)
+      .flat()
+      .find(([keys]) => keys.includes(name));
+    if (arrow && desk.mode === "edit" && !event.altKey && !event.metaKey) {
+      moveCursor(desk, arrow, event.shiftKey);
+    } else if (shortcut) {
+      shortcut[2](name);
+    } else {
+      return;
+    }
+    event.preventDefault();
+  });
+
+  byId("controls").append(
+    ...Object.entries(groups).map(([title, group]) =>
+      listing(
+        title,
+        group.map(([keys, meaning]) => [keys.join(" "), meaning]),
+      ),
+    ),
+    listing("Pointer", GESTURES),
+  );
+  byId("help").addEventListener("click", () => byId("help-dialog", HTMLDialogElement).showModal());
+}
+
+/**
+ * @param {string} title
+ * @param {string[][]} rows
+ */
+function listing(title, rows) {
+  const lines = rows.map(([keys, meaning]) => make("p", {}, meaning, make("kbd", {}, keys)));
+  return make("div", {}, make("h3", {}, title), ...lines);
+}
+
+/**
+ * @param {Desk} desk
+ * @param {Tools} tools
+ * @returns {Record<string, Shortcut[]>}
+ */
+function shortcuts(desk, tools) {
+  const { stage } = desk;
+  /** @param {(typeof TOOLS)[number]} tool */
+  const take = (tool) => {
+    tools.take(tool);
+    stage.canvas.focus();
+  };
+  return {
+    Tools: TOOLS.map((tool) => [[tool.key.toUpperCase()], tool.title, () => take(tool)]),
+    Editing: [
+      [["Arrows"], "Move the cursor", () => {}],
+      [["Shift+Arrows"], "Select an area", () => {}],
+      [["Ctrl+A"], "Select the whole map", () => desk.mode === "edit" && desk.select(desk.wholeMap)],
+      [["Enter", "Space"], "Use the tool", () => useTool(desk, tools)],
+      [[",", "."], "Choose a tile or kind", (key) => tools.cycle(key === "." ? 1 : -1)],
+      [["Delete"], "Remove objects", () => desk.selection && desk.edit("remove", desk.selection)],
+      [["Escape"], "Back out", () => backOut(desk, tools)],
+      [["Ctrl+Z"], "Undo", () => desk.edit("undo")],
+      [["Ctrl+Y", "Ctrl+Shift+Z"], "Redo", () => desk.edit("redo")],
+    ],
+    View: [
+      [["T"], "3D or top-down", () => stage.lookDown(!stage.rig.isTop)],
+      [["G"], "Grid", click("view-grid")],
+      [["0"], "Fit the map", click("view-fit")],
+      [["+", "-"], "Zoom", (key) => stage.rig.move(key === "-" ? 0.8 : 1.25, 0)],
+      [["[", "]"], "Orbit", (key) => stage.rig.move(1, ((key === "[" ? -1 : 1) * Math.PI) / 8)],
+      [["Y"], "Replay the collapse", click("replay")],
+      [["M"], "Compare two policies", click("compare")],
+    ],
+    Map: [
+      [["N"], "New seed", click("new-seed")],
+      [["Ctrl+O"], "Open", click("open")],
+      [["Ctrl+S"], "Save", click("save")],
+      [["Ctrl+E"], "Export", click("export")],
+      [["?"], "These controls", click("help")],
+    ],
+  };
+}
+
+/**
+ * Whether the key is not one that the focused control or an open dialog needs.
+ * @param {KeyboardEvent} event
+ */
+function isForTheMap(event) {
+  const focused = event.target instanceof Element ? event.target : document.body;
+  if (document.querySelector("dialog[open]")) {
+    return false;
+  }
+  if (focused.matches("textarea, select, input:not([type=radio], [type=checkbox], [type=range])")) {
+    return ["Ctrl+S", "Ctrl+O", "Escape"].includes(nameOf(event));
+  }
+  if (event.key in ARROWS) {
+    return !focused.matches("input");
+  }
+  return !["Enter", " "].includes(event.key) || !focused.matches("button, input, summary");
+}
+
+/** @param {KeyboardEvent} event */
+function nameOf({ key, ctrlKey, metaKey, shiftKey, altKey }) {
+  const name = { " ": "Space", "=": "+", Backspace: "Delete" }[key] ?? (key.length === 1 ? key.toUpperCase() : key);
+  // Some keyboards need AltGr, which arrives as Ctrl and Alt, to type a bracket.
+  if (altKey) {
+    return "[]".includes(key) ? key : "";
+  }
+  return ctrlKey || metaKey ? `Ctrl+${shiftKey ? "Shift+" : ""}${name}` : name;
+}
+
+/**
+ * @param {Desk} desk
+ * @param {Cell} arrow
+ * @param {boolean} extend
+ */
+function moveCursor(desk, arrow, extend) {
+  const { selection, stage, table } = desk;
+  const step = stage.rig.stepOnMap(arrow);
+  const to = selection
+    ? desk.clamp({ x: selection.to.x + step.x, y: selection.to.y + step.y })
+    : { x: table.width >> 1, y: table.height >> 1 };
+  stage.canvas.focus();
+  stage.rig.keepInView(to);
+  desk.select({ from: extend && selection ? selection.from : to, to });
+}
+
+/**
+ * With no tool in hand, it goes to the selected object's label.
+ * @param {Desk} desk
+ * @param {Tools} tools
+ */
+function useTool(desk, tools) {
+  if (desk.mode === "replay") {
+    byId("replay-toggle").click();
+  } else if (!tools.isDrawing) {
+    byId("label").focus();
+  } else if (desk.selection) {
+    void tools.use(desk.selection);
+  }
+}
+
+/**
+ * @param {Desk} desk
+ * @param {Tools} tools
+ */
+function backOut(desk, tools) {
+  if (document.activeElement?.closest("form")) {
+    desk.stage.canvas.focus();
+  } else if (desk.mode !== "edit") {
+    desk.toggle("edit");
+  } else if (tools.isDrawing) {
+    tools.take(TOOLS[0]);
+  } else {
+    desk.select(null);
+  }
+}

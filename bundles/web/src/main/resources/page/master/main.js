@@ -1,0 +1,62 @@
+// The game master's page.
+import { concealToken } from "../shared/api.js";
+import { byId, make, press } from "../shared/dom.js";
+import { Board } from "../view/board.js";
+import { Stage } from "../view/stage.js";
+import { mountCompare } from "./compare.js";
+import { Desk } from "./desk.js";
+import { mountFiles } from "./files.js";
+import { mountGoals } from "./goals.js";
+import { mountKeys } from "./keys.js";
+import { mountPointer } from "./pointer.js";
+import { mountProblems } from "./problems.js";
+import { mountRecipe } from "./recipe.js";
+import { mountReplay } from "./replay.js";
+import { mountSelection } from "./selection.js";
+import { mountShare } from "./share.js";
+import { mountStory } from "./story.js";
+import { Tools } from "./tools.js";
+
+/**
+ * The pixels at the top and the bottom of a pane that the map should keep clear of.
+ * @param {Stage} stage
+ */
+function covered(stage) {
+  byId("panes").classList.toggle("stacked", stage.isStacked);
+  if (stage.panes.length > 1) {
+    return stage.isStacked ? { above: 50, below: 84 } : { above: 64, below: 110 };
+  }
+  return { above: 62, below: (byId("dock").offsetHeight || byId("player").offsetHeight) + 24 };
+}
+
+/** On a small screen, a tab opens its panel, and closes it again. */
+function mountTabs() {
+  const tabs = [...byId("tabs").querySelectorAll("button")];
+  for (const tab of tabs) {
+    tab.addEventListener("click", () => {
+      const panel = document.body.dataset.panel === tab.value ? "" : tab.value;
+      document.body.dataset.panel = panel;
+      tabs.forEach((other) => press(other, other.value === panel));
+    });
+  }
+}
+
+/** @param {Desk} desk */
+function mountTitle(desk) {
+  desk.on(["table", "catalog"], () => {
+    const { biome, width, height, policy } = desk.table;
+    const name = desk.biome?.name ?? (biome || "Map");
+    byId("title").replaceChildren(make("b", {}, name), [`${width}×${height}`, policy].filter(Boolean).join(" · "));
+    document.title = `${name} · Biomeforge`;
+  });
+}
+
+concealToken();
+mountTabs();
+await Desk.open(new Stage(new Board(), covered), (desk) => {
+  const tools = new Tools(desk);
+  mountPointer(desk, tools);
+  mountKeys(desk, tools);
+  const panels = [mountTitle, mountRecipe, mountGoals, mountSelection, mountStory, mountProblems];
+  [...panels, mountFiles, mountShare, mountReplay, mountCompare].forEach((mount) => mount(desk));
+});

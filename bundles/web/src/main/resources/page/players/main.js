@@ -1,0 +1,34 @@
+// The players' screen: the map, live, and nothing to change it with.
+import { follow } from "../shared/api.js";
+import { byId } from "../shared/dom.js";
+import { fetchDrawing } from "../view/assets.js";
+import { Board } from "../view/board.js";
+import { Stage } from "../view/stage.js";
+
+const REST_MILLISECONDS = 4000;
+
+const stage = new Stage(new Board(true), () => ({ above: 20, below: 20 }));
+
+byId("view-full").hidden = !document.fullscreenEnabled;
+byId("view-full").addEventListener("click", () =>
+  document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
+);
+
+/** @type {Record<string, () => void>} */
+const keys = { t: () => stage.lookDown(!stage.rig.isTop), g: () => stage.toggleGrid(), 0: () => stage.rig.fit() };
+addEventListener("keydown", (event) => !event.ctrlKey && !event.metaKey && keys[event.key]?.());
+
+// On a TV, the buttons should not lie over the map all evening.
+let rest = 0;
+function wake() {
+  document.body.classList.remove("resting");
+  clearTimeout(rest);
+  rest = setTimeout(() => document.body.classList.add("resting"), REST_MILLISECONDS);
+}
+["pointermove", "pointerdown", "keydown"].forEach((type) => addEventListener(type, wake));
+wake();
+
+await follow("players", async ({ revision }) => {
+  const { drawing } = await fetchDrawing("players/scene");
+  void stage.show(drawing).then(() => (document.body.dataset.drawn = revision));
+});

@@ -1,0 +1,101 @@
+// The shapes of the HTTP API's answers.
+
+/**
+ * @typedef {object} MapObject
+ * @property {string} kind
+ * @property {number} x
+ * @property {number} y
+ * @property {string} [label]
+ * @property {string} [note]
+ * @property {string} [key]
+ * @property {boolean} [hidden]
+ * @property {boolean} [locked]
+ */
+
+/**
+ * @typedef {object} Batch
+ * @property {string} mesh
+ * @property {string} [texture]
+ * @property {"tile" | "figure" | "plinth"} role
+ * @property {boolean} cutOut
+ * @property {number[]} places sixes: x, y, height, rotation, mirrored, scale
+ */
+
+/**
+ * @typedef {object} Scene
+ * @property {number} width
+ * @property {number} height
+ * @property {{tile: string, rotation: number, mirrored: boolean, passable: boolean}[]} palette
+ * @property {number[]} cells
+ * @property {MapObject[]} objects
+ * @property {number[]} fog pairs: a first cell and a count
+ * @property {number[]} order
+ * @property {Batch[]} batches
+ * @property {Record<string, string>} assets
+ */
+
+/**
+ * @typedef {object} Recipe
+ * @property {string} biome
+ * @property {number} [width]
+ * @property {number} [height]
+ * @property {string} [seed]
+ * @property {string} [policy]
+ * @property {string} [generator]
+ * @property {number} [difficulty]
+ * @property {Record<string, string>} [options]
+ * @property {boolean} [wrap]
+ * @property {boolean} [fallback]
+ */
+
+/**
+ * @typedef {object} Table
+ * @property {number} revision
+ * @property {number} mapRevision
+ * @property {number} catalogRevision
+ * @property {string} map
+ * @property {string} biome
+ * @property {number} width
+ * @property {number} height
+ * @property {string} seed
+ * @property {string} policy
+ * @property {Recipe} [recipe]
+ * @property {boolean} outdated
+ * @property {MapObject[]} objects
+ * @property {Steps} done
+ * @property {Steps} undone
+ * @property {Measure[]} measures
+ * @property {string[]} reach
+ * @property {Problem[]} problems
+ * @property {string[]} earlier
+ */
+
+/**
+ * @typedef {object} Biome
+ * @property {string} id
+ * @property {string} name
+ * @property {boolean} builtIn
+ * @property {string} policy
+ * @property {string} generator
+ * @property {string[]} policies
+ * @property {string[]} tiles
+ * @property {string[]} kinds
+ */
+
+/**
+ * @typedef {object} Catalog
+ * @property {Biome[]} biomes
+ * @property {string[]} generators
+ * @property {{id: string, ending: string}[]} formats
+ * @property {string[]} kinds
+ * @property {{side: number, fileBytes: number}} limits
+ */
+
+/** @typedef {{count: number, latest: string[]}} Steps */
+/** @typedef {{name: string, value: number, min?: number, max?: number, met?: boolean}} Measure */
+/** @typedef {{file: string, line: number, column: number, error: boolean, message: string, source: string}} Problem */
+/** @typedef {{x: number, y: number}} Cell */
+/** @typedef {{from: Cell, to: Cell}} Area */
+
+/** The side of a map whose recipe gives none. */
+export const USUAL_SIDE = 15;
