@@ -44,11 +44,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.biomeforge</groupId>
-      <artifactId>biomeforge-world</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -313,7 +308,7 @@
             <configuration>
               <includeScope>compile</includeScope>
               <includeGroupIds>org.biomeforge,org.apache.felix,org.yaml,com.google.code.gson</includeGroupIds>
-              <excludeArtifactIds>biomeforge-api,biomeforge-runtime,biomeforge-kit,biomeforge-world,biomeforge-sketch,biomeforge-matrix,biomeforge-train,biomeforge-edit,org.apache.felix.framework,${web.artifacts}</excludeArtifactIds>
+              <excludeArtifactIds>biomeforge-api,biomeforge-runtime,biomeforge-kit,biomeforge-sketch,biomeforge-matrix,biomeforge-train,biomeforge-edit,org.apache.felix.framework,${web.artifacts}</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/bundles</outputDirectory>
             </configuration>
           </execution>
