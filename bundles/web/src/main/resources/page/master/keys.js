@@ -15,10 +15,10 @@ const ARROWS = {
 };
 
 const GESTURES = [
-  ["Drag", "Orbit, or use the tool"],
-  ["Right drag", "Pan; with a tool, orbit"],
-  ["Wheel", "Zoom"],
-  ["Two fingers", "Pan and zoom"],
+  ["Orbit, or use the tool", "Drag"],
+  ["Pan; with a tool, orbit", "Right drag"],
+  ["Zoom", "Wheel"],
+  ["Pan and zoom", "Two fingers"],
 ];
 
 /** @param {string} id */
@@ -54,7 +54,7 @@ export function mountKeys(desk, tools) {
     ...Object.entries(groups).map(([title, group]) =>
       listing(
         title,
-        group.map(([keys, meaning]) => [keys.join(" "), meaning]),
+        group.map(([keys, meaning]) => [meaning, ...keys]),
       ),
     ),
     listing("Pointer", GESTURES),
@@ -67,7 +67,9 @@ export function mountKeys(desk, tools) {
  * @param {string[][]} rows
  */
 function listing(title, rows) {
-  const lines = rows.map(([keys, meaning]) => make("p", {}, meaning, make("kbd", {}, keys)));
+  const lines = rows.map(([meaning, ...keys]) =>
+    make("p", {}, make("span", {}, meaning), ...keys.map((key) => make("kbd", {}, key))),
+  );
   return make("div", {}, make("h3", {}, title), ...lines);
 }
 

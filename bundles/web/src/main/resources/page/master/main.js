@@ -17,6 +17,8 @@ import { mountShare } from "./share.js";
 import { mountStory } from "./story.js";
 import { Tools } from "./tools.js";
 
+const TRAY_PIXELS = 42;
+
 /**
  * The pixels at the top and the bottom of a pane that the map should keep clear of.
  * @param {Stage} stage
@@ -26,7 +28,11 @@ function covered(stage) {
   if (stage.panes.length > 1) {
     return stage.isStacked ? { above: 50, below: 84 } : { above: 64, below: 110 };
   }
-  return { above: 62, below: (byId("dock").offsetHeight || byId("player").offsetHeight) + 24 };
+  const roomy = innerHeight >= 500;
+  // A one-line tray is always allowed for, so that the map does not jump at every change of tool.
+  const dock = byId("dock").offsetHeight;
+  const tray = dock > 0 && roomy ? Math.max(byId("tray").offsetHeight, TRAY_PIXELS) + 8 : 0;
+  return { above: roomy ? 62 : 10, below: (dock || byId("player").offsetHeight) + tray + 20 };
 }
 
 /** On a small screen, a tab opens its panel, and closes it again. */

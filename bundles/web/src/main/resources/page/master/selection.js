@@ -61,7 +61,7 @@ function fill(object, same) {
 function describe({ selection, stage }, object) {
   const { drawing, fogged } = stage.board;
   let title = "";
-  let details = "Pick a cell on the map, or press an arrow key.";
+  let details = "Pick a cell or an object.";
   if (selection && drawing) {
     const { from, to } = selection;
     const [width, height] = [Math.abs(to.x - from.x) + 1, Math.abs(to.y - from.y) + 1];

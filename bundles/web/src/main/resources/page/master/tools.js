@@ -13,7 +13,7 @@ export const TOOLS = [
   { id: "select", key: "v", group: 0, title: "Select", hint: "Look round, and pick a cell or an object." },
   { id: "clear", key: "c", group: 1, title: "Clear", hint: "Drag over cells to make them passable." },
   { id: "block", key: "b", group: 1, title: "Block", hint: "Drag over cells to make them impassable." },
-  { id: "paint", key: "p", group: 1, title: "Paint", hint: "The tiles round it are mended to fit." },
+  { id: "paint", key: "p", group: 1, title: "Paint", hint: "Drag to paint; the tiles round it are mended to fit." },
   { id: "reroll", key: "r", group: 1, title: "Reroll", hint: "Drag over cells to draw them afresh." },
   { id: "place", key: "o", group: 2, title: "Place", hint: "Pick a cell for it to stand on." },
   { id: "remove", key: "x", group: 2, title: "Remove", hint: "Drag over objects to take them away." },
@@ -77,6 +77,7 @@ export class Tools {
       this.#desk.toggle("edit");
     }
     this.#show();
+    this.#desk.stage.layOut();
   }
 
   /**

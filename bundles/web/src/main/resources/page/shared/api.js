@@ -3,7 +3,7 @@ import { byId, drawCurtain } from "./dom.js";
 const RETRY_MILLISECONDS = 700;
 let token = new URLSearchParams(location.search).get("token");
 
-/** The server's refusal of a request. */
+/** A request that failed. Its status is 0 if there was no answer. */
 class Refusal extends Error {
   /**
    * @param {number} status
@@ -41,8 +41,8 @@ export function url(path, query = {}) {
  */
 export async function request(address, body, signal) {
   const sent = body && { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) };
-  const response = await fetch(address, { ...sent, signal }).catch((cause) => {
-    throw new Error("the server is not answering", { cause });
+  const response = await fetch(address, { ...sent, signal }).catch(() => {
+    throw new Refusal(0, "the server is not answering");
   });
   if (!response.ok) {
     const refusal = await response.json().catch(() => ({ error: `the server answered ${response.status}` }));
@@ -87,6 +87,9 @@ export async function follow(path, show) {
         return;
       }
       if (!waiting.signal.aborted) {
+        if (!(failure instanceof Refusal)) {
+          reportError(failure);
+        }
         byId("offline").hidden = false;
         after = "";
         await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));

@@ -4,7 +4,7 @@ import { Pieces } from "./pieces.js";
 
 /** @import { Drawing } from "./assets.js" */
 
-const TOWARDS_SUN = new THREE.Vector3(-0.55, 0.9, 0.42).normalize();
+const TOWARDS_SUN = new THREE.Vector3(-0.72, 0.88, 0.24).normalize();
 
 /** One map under its lights. */
 export class Board extends THREE.Scene {
@@ -34,7 +34,7 @@ export class Board extends THREE.Scene {
     this.#sun.castShadow = true;
     this.#sun.shadow.autoUpdate = false;
     this.#sun.shadow.mapSize.setScalar(2048);
-    this.add(new THREE.HemisphereLight(0xe4edff, 0x9c9183, 1.55), this.#sun, this.#sun.target);
+    this.add(new THREE.HemisphereLight(0xe4edff, 0xb5a898, 1.65), this.#sun, this.#sun.target);
     this.add(this.grid, this.hover, this.selection);
   }
 

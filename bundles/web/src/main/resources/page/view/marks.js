@@ -79,8 +79,8 @@ export function pads(width, height) {
   return mesh;
 }
 
-const PUFF = new THREE.IcosahedronGeometry(1, 1);
-const PUFF_MATERIAL = new THREE.MeshLambertMaterial({ flatShading: true, emissive: 0x232a38 });
+const PUFF = new THREE.SphereGeometry(1, 14, 5, 0, 2 * Math.PI, 0, 0.6 * Math.PI);
+const PUFF_MATERIAL = new THREE.MeshLambertMaterial({ emissive: 0x636978 });
 
 /**
  * A bank of cloud over the players' fog. Its shape follows from the cells' numbers, and from nothing that it hides.
@@ -95,14 +95,14 @@ export function clouds(cells, width) {
     const [a, b, c] = [1, 2, 3].map((stream) => THREE.MathUtils.seededRandom(cell * 7919 + stream * 104729));
     const x = cell % width;
     const inland = x > 0 && x < width - 1 && [-1, 1, -width, width].every((step) => cells.has(cell + step));
-    const size = inland ? 0.78 + 0.3 * a : 0.6 + 0.06 * a;
-    const drift = inland ? 0.4 : 0.1;
+    const size = inland ? 0.72 + 0.6 * a * a : 0.6 + 0.06 * a;
+    const drift = inland ? 0.5 : 0.12;
     puff.position.set(x + 0.5 + drift * (b - 0.5), 0.12, Math.floor(cell / width) + 0.5 + drift * (c - 0.5));
     puff.rotation.y = 6 * b;
     puff.scale.set(size, size * (0.4 + 0.2 * c), size);
     puff.updateMatrix();
     mesh.setMatrixAt(index, puff.matrix);
-    mesh.setColorAt(index, color.setHSL(0.61, 0.13, 0.4 + 0.07 * a, THREE.SRGBColorSpace));
+    mesh.setColorAt(index, color.setHSL(0.61, 0.08, 0.5 + 0.05 * a, THREE.SRGBColorSpace));
   });
   return mesh;
 }

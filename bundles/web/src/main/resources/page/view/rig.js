@@ -115,7 +115,7 @@ export class Rig {
   fit() {
     const { width, height, above, below } = this.#frame;
     const room = new THREE.Vector2(1 - (2 * SIDE_MARGIN) / width, Math.max(0.3, 1 - (above + below) / height));
-    const wide = width > height - above - below;
+    const wide = width > 0.9 * height;
     const look = this.isTop
       ? new THREE.Spherical(OVERHEAD, 1e-4)
       : new THREE.Spherical(3 * this.#map.max.length(), wide ? 0.86 : 0.6, wide ? 0.26 : 0);

@@ -108,7 +108,14 @@ export class Stage {
 
   layOut() {
     const { clientWidth, clientHeight } = this.canvas;
-    this.#renderer.setDrawingBufferSize(clientWidth, clientHeight, Math.min(devicePixelRatio, 2));
+    const ratio = Math.min(devicePixelRatio, 2);
+    // Setting the size blanks the canvas, even if it is the same.
+    if (
+      this.canvas.width !== Math.floor(clientWidth * ratio) ||
+      this.canvas.height !== Math.floor(clientHeight * ratio)
+    ) {
+      this.#renderer.setDrawingBufferSize(clientWidth, clientHeight, ratio);
+    }
     this.rig.setFrame({ ...this.#paneSize, ...this.#covered(this) });
     this.redraw();
   }

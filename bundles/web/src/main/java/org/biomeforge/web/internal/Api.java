@@ -58,12 +58,7 @@ final class Api {
                 new Route("POST", "/api/preview", MASTER, jobs, this::preview),
                 new Route("GET", "/api/links", MASTER, reads, call -> Reply.json(links.json())),
                 new Route("GET", "/api/table", MASTER, reads, this::table),
-                new Route(
-                        "POST",
-                        "/api/table/generate",
-                        MASTER,
-                        changes,
-                        call -> replaced(table.generate(new Recipe(call.json())))),
+                new Route("POST", "/api/table/generate", MASTER, changes, this::generateOnTable),
                 new Route("POST", "/api/table/open", MASTER, changes, this::open),
                 new Route("POST", "/api/table/restore", MASTER, changes, this::restore),
                 new Route("POST", "/api/table/edit", MASTER, changes, call -> changed(table.edit(call.json()))),
@@ -71,12 +66,7 @@ final class Api {
                 new Route("POST", "/api/table/scene", MASTER, reads, call -> scene(call, views::master)),
                 new Route("GET", "/api/table/icon", MASTER, reads, this::icon),
                 new Route("GET", "/api/players", PLAYER, players, this::players),
-                new Route(
-                        "POST",
-                        "/api/players/scene",
-                        PLAYER,
-                        players,
-                        call -> scene(call, sitting -> views.players(sitting).scene())));
+                new Route("POST", "/api/players/scene", PLAYER, players, this::playersScene));
     }
 
     private Reply generate(Call call) {
@@ -127,15 +117,21 @@ final class Api {
         return Reply.json(answer.apply(seen));
     }
 
+    private Reply generateOnTable(Call call) {
+        Table.Changed change = table.generate(new Recipe(call.json()));
+        reloader.review(true);
+        return changed(change);
+    }
+
     private Reply open(Call call) {
         Keys.check(call.query(), List.of("name"));
-        return replaced(table.open(call.query().text("name", "map.json"), call.body(Limits.MAP_FILE_BYTES)));
+        return opened(table.open(call.query().text("name", "map.json"), call.body(Limits.MAP_FILE_BYTES)));
     }
 
     private Reply restore(Call call) {
         Fields body = call.json();
         Keys.check(body, List.of("name"));
-        return replaced(table.restore(body.text("name")));
+        return opened(table.restore(body.text("name")));
     }
 
     private Reply export(Call call) {
@@ -148,14 +144,18 @@ final class Api {
         return Reply.file(icon.name(), icon.bytes());
     }
 
+    private Reply playersScene(Call call) {
+        return scene(call, sitting -> views.players(sitting).scene());
+    }
+
     private Reply scene(Call call, Function<Sitting, SceneJson> view) {
         Fields body = call.json();
         Keys.check(body, List.of("have"));
         return Reply.json(view.apply(table.now().sitting()).json(body.texts("have")));
     }
 
-    private Reply replaced(Table.Changed change) {
-        reloader.review();
+    private Reply opened(Table.Changed change) {
+        reloader.review(false);
         return changed(change);
     }
 

@@ -1,14 +1,18 @@
 package org.biomeforge.web.internal.table;
 
 import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
@@ -22,7 +26,7 @@ import org.biomeforge.json.Fields;
 
 /** A sitting as one ordinary map file with one more key, so that one step replaces it and any command can open it. */
 final class MapFiles {
-    private static final String KEY = "table";
+    private static final String KEY = "biomeforgeTable";
 
     private MapFiles() {}
 
@@ -51,27 +55,42 @@ final class MapFiles {
     /** @param name picks the reader by its ending, and is used for nothing else but messages */
     static Sitting read(String name, byte[] bytes, Engine engine) {
         engine.catalog().idForFile(Kind.MAP_READER, name);
-        Optional<Fields> kept =
-                parse(bytes).filter(file -> file.json().get(KEY) instanceof JsonObject table && table.has("layout"));
-        if (kept.isEmpty()) {
+        if (!skimFindsKey(bytes)) {
             return Sitting.opened(open(name, bytes, engine));
         }
-        Fields table = Fields.of(kept.get().json().remove(KEY), KEY);
+        JsonObject file = Fields.parse(Text.decode(bytes)).json();
+        Fields table = Fields.of(file.remove(KEY), KEY);
         return new Sitting(
                 table.text("id"),
-                open(name, kept.get().json().toString().getBytes(StandardCharsets.UTF_8), engine),
+                open(name, file.toString().getBytes(StandardCharsets.UTF_8), engine),
                 table.has("recipe") ? Optional.of(new Recipe(table.object("recipe"))) : Optional.empty(),
                 table.text("layout"),
                 List.of(),
                 false);
     }
 
-    private static Optional<Fields> parse(byte[] bytes) {
-        try {
-            return Optional.of(Fields.parse(Text.decode(bytes)));
-        } catch (InputException notJson) {
+    /** Builds nothing, and refuses a map that is too large as soon as it has seen the size. */
+    private static boolean skimFindsKey(byte[] bytes) {
+        boolean found = false;
+        Map<String, Integer> sides = new HashMap<>();
+        try (JsonReader json = new JsonReader(new StringReader(Text.decode(bytes)))) {
+            json.beginObject();
+            while (json.hasNext()) {
+                String key = json.nextName();
+                found |= key.equals(KEY);
+                if (key.equals("width") || key.equals("height")) {
+                    sides.put(key, json.nextInt());
+                } else {
+                    json.skipValue();
+                }
+                if (sides.size() == 2) {
+                    Limits.checkSize(sides.getOrDefault("width", 1), sides.getOrDefault("height", 1));
+                }
+            }
+            return found;
+        } catch (IOException | IllegalStateException | NumberFormatException notOurs) {
             // The map's reader will say what is wrong, if anything is.
-            return Optional.empty();
+            return false;
         }
     }
 

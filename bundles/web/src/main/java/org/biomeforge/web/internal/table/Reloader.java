@@ -23,7 +23,13 @@ import org.biomeforge.runtime.PluginFailure;
 
 /** Keeps the table in step with a modder's saves: it checks the biome, and redraws the map unless there is an error. */
 public final class Reloader implements AutoCloseable {
-    /** A check that takes longer is finished after the redraw, so that it does not hold the map up. */
+    private enum Cause {
+        FILES,
+        OPENED,
+        GENERATED
+    }
+
+    /** A check that takes longer is finished after the redraw, which is taken back if it finds an error. */
     private static final Duration QUICK_CHECK = Duration.ofMillis(300);
     /** The checks report only what is proven, so more seeds would find the same problems. */
     private static final int SEEDS = 5;
@@ -53,24 +59,28 @@ public final class Reloader implements AutoCloseable {
      * @return whether there is no error
      */
     public boolean reload() {
-        return submit(true).join();
+        return submit(Cause.FILES).join();
     }
 
-    /** Looks over a map that has just been put on the table. It returns at once. */
-    public void review() {
-        if (waiting.get() == 0) {
-            submit(false);
+    /**
+     * Looks over a map that has just been put on the table. It returns at once.
+     *
+     * @param generated whether it is fresh from its recipe, and not from a file
+     */
+    public void review(boolean generated) {
+        if (!generated || waiting.get() == 0) {
+            submit(generated ? Cause.GENERATED : Cause.OPENED);
         }
     }
 
-    private CompletableFuture<Boolean> submit(boolean filesChanged) {
+    private CompletableFuture<Boolean> submit(Cause cause) {
         CompletableFuture<Boolean> sound = new CompletableFuture<>();
         waiting.incrementAndGet();
         try {
             worker.execute(() -> {
                 waiting.decrementAndGet();
                 try {
-                    run(filesChanged, sound);
+                    run(cause, sound);
                 } finally {
                     sound.complete(false);
                 }
@@ -81,34 +91,46 @@ public final class Reloader implements AutoCloseable {
         return sound;
     }
 
-    private void run(boolean filesChanged, CompletableFuture<Boolean> sound) {
-        if (filesChanged) {
+    private void run(Cause cause, CompletableFuture<Boolean> sound) {
+        if (cause == Cause.FILES) {
             rereadDraft();
         }
         List<Notice> notices = new ArrayList<>(draftNotices);
         library.failures().forEach(failure -> notices.addAll(describe(failure)));
-        boolean checked = true;
+        Optional<List<Notice>> found = Optional.of(List.of());
+        Runnable takeBack = () -> {};
         try {
-            String id = showFavourite();
-            Optional<List<Notice>> found = check(id, Limits.after(QUICK_CHECK));
-            checked = found.isPresent();
+            found = check(showFavourite(), Limits.after(QUICK_CHECK));
             found.ifPresent(notices::addAll);
-            if (!filesChanged || found.orElse(List.of()).stream().noneMatch(Notice::isError)) {
-                redraw(filesChanged);
+            if (cause != Cause.GENERATED && isSound(found.orElse(List.of()))) {
+                takeBack = table.redraw(this::currentId, cause == Cause.FILES && started);
             }
             shown = library.favourite();
         } catch (RuntimeException failure) {
             notices.addAll(Notice.of(failure));
         }
         started = true;
-        table.report(notices, filesChanged);
-        sound.complete(notices.stream().noneMatch(Notice::isError));
-        if (!checked) {
-            BooleanSupplier tooLong = Limits.after(Limits.SEARCH);
-            check(table.now().sitting().map().biome(), () -> waiting.get() > 0 || tooLong.getAsBoolean())
-                    .ifPresent(notices::addAll);
-            table.report(notices, false);
+        table.report(notices, cause == Cause.FILES);
+        sound.complete(isSound(notices));
+        if (found.isEmpty()) {
+            finishCheck(notices, takeBack);
         }
+    }
+
+    private void finishCheck(List<Notice> notices, Runnable takeBack) {
+        BooleanSupplier tooLong = Limits.after(Limits.SEARCH);
+        List<Notice> found = check(
+                        table.now().sitting().map().biome(), () -> waiting.get() > 0 || tooLong.getAsBoolean())
+                .orElse(List.of());
+        if (!isSound(found)) {
+            takeBack.run();
+        }
+        notices.addAll(found);
+        table.report(notices, false);
+    }
+
+    private static boolean isSound(List<Notice> notices) {
+        return notices.stream().noneMatch(Notice::isError);
     }
 
     private void rereadDraft() {
@@ -132,13 +154,6 @@ public final class Reloader implements AutoCloseable {
 
     private String currentId(String id) {
         return shown.equals(Optional.of(id)) ? library.favourite().orElse(id) : id;
-    }
-
-    /** A map that has just been generated has its order already; one from the disk needs it found again. */
-    private void redraw(boolean filesChanged) {
-        if (filesChanged || table.now().sitting().order().isEmpty()) {
-            table.redraw(this::currentId, filesChanged && started);
-        }
     }
 
     private static List<Notice> describe(PluginFailure failure) {

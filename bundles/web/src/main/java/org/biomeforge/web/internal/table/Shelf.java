@@ -10,6 +10,7 @@ import org.biomeforge.api.Origin;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.TileMap;
 
@@ -25,12 +26,20 @@ public record Shelf(Engine engine, Optional<Biome> draft) {
         return ids;
     }
 
+    /** Empty too if it cannot be read, as when a plugin that it needs has gone. */
     public Optional<Biome> find(String id) {
-        return draftOf(id).or(() -> engine.catalog().winner(Kind.BIOME, id).map(installed -> engine.biome(id)));
+        try {
+            return biomeIds().contains(id) ? Optional.of(biome(id)) : Optional.empty();
+        } catch (InputException | PluginException unreadable) {
+            return Optional.empty();
+        }
     }
 
     public Biome biome(String id) {
-        return find(id).orElseThrow(() -> new InputException(Suggestions.unknown("biome", id, biomeIds())));
+        if (!biomeIds().contains(id)) {
+            throw new InputException(Suggestions.unknown("biome", id, biomeIds()));
+        }
+        return draftOf(id).orElseGet(() -> engine.biome(id));
     }
 
     Optional<Biome> draftOf(String id) {

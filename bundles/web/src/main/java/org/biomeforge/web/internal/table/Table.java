@@ -98,17 +98,25 @@ public final class Table {
         });
     }
 
-    /** Draws the map again with the plugins as they now are. See {@link Redraw} for what is kept. */
-    void redraw(Function<String, String> currentId, boolean mayReplace) {
-        inTurn(shelf -> {
+    /**
+     * Draws the map again with the plugins as they now are. See {@link Redraw} for what is kept.
+     *
+     * @return what takes that back, unless someone has changed the table since
+     */
+    Runnable redraw(Function<String, String> currentId, boolean mayReplace) {
+        return inTurn(shelf -> {
             Sitting old = now.sitting();
-            Sitting next = Redraw.of(old, shelf, currentId, mayReplace);
-            if (next != old) {
-                store.save(next, shelf.engine());
-                show(next);
-            }
-            return next;
+            Sitting next = exchange(old, Redraw.of(old, shelf, currentId, mayReplace), shelf);
+            return () -> inTurn(later -> exchange(next, old, later));
         });
+    }
+
+    private Sitting exchange(Sitting expected, Sitting next, Shelf shelf) {
+        if (now.sitting() == expected && next != expected) {
+            store.save(next, shelf.engine());
+            show(next);
+        }
+        return next;
     }
 
     private <T> T inTurn(Function<Shelf, T> change) {
