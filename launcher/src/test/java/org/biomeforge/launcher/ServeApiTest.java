@@ -1,0 +1,287 @@
+package org.biomeforge.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.biomeforge.launcher.Served.each;
+
+import com.google.gson.JsonObject;
+import java.io.ByteArrayInputStream;
+import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
+import org.biomeforge.launcher.Served.Answer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The HTTP API, on one server. */
+@Timeout(300)
+class ServeApiTest {
+    @TempDir
+    static Path folder;
+
+    static Cli cli;
+    static Served served;
+
+    @BeforeAll
+    static void start() throws Exception {
+        cli = new Cli(folder);
+        cli.write("plugins/moor/biome.yaml", Served.MOOR + "  gold: {weight: 0, edges: land, color: '#ffd700'}\n");
+        cli.write("plugins/stuck/biome.yaml", "id: stuck\ntiles: {a: {edges: {north: x, east: x, south: y, west: x}}}");
+        served = new Served(cli, "");
+    }
+
+    @AfterAll
+    static void stop() {
+        served.close();
+    }
+
+    @BeforeEach
+    void layTheTable() {
+        served.generate("{'biome':'moor','seed':'peat-bog','width':8,'height':6}");
+    }
+
+    @Test
+    void mapsAndExportsAreThoseOfTheCommandLine() throws Exception {
+        cli.ok("generate --biome city --size 9x7 --seed 5 --policy heuristic --pin 2,2=park --grid --cell-size 16"
+                + " -o @city-5.json -o @city-5.png -o @city-5.glb -o @city-5.txt -o @city-5.dd2vtt -o @city-5.tmx");
+        String recipe = "{'biome':'city','width':9,'height':7,'seed':5,'policy':'heuristic',"
+                + "'pins':[{'x':2,'y':2,'tile':'park'}]}";
+        assertThat(served.post("/api/generate", recipe).ok().text()).isEqualTo(cli.read("city-5.json"));
+        assertThat(served.table().get("biome").getAsString()).isEqualTo("moor");
+
+        served.generate(recipe);
+        for (String format : List.of("json", "png", "glb", "text", "uvtt")) {
+            var file = served.get("/api/table/export?grid&cellSize=16&format=" + format)
+                    .ok()
+                    .response();
+            String name = file.headers()
+                    .firstValue("Content-Disposition")
+                    .orElseThrow()
+                    .split("\"")[1];
+            assertThat(folder.resolve(name)).hasBinaryContent(file.body());
+        }
+        byte[] tiled = served.get("/api/table/export?grid&cellSize=16&format=tmx")
+                .ok()
+                .response()
+                .body();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(tiled))) {
+            for (String name : List.of("city-5.tiles.png", "city-5.tmx")) {
+                assertThat(zip.getNextEntry().getName()).isEqualTo(name);
+                assertThat(folder.resolve(name)).hasBinaryContent(zip.readAllBytes());
+            }
+        }
+    }
+
+    @Test
+    void everyEditIsMadeAndCanBeUndone() throws Exception {
+        String before = served.export("format=text");
+        served.edit("{'edit':'reroll','area':[0,0,7,5],'seed':'again'}");
+        assertThat(served.export("format=text")).isNotEqualTo(before);
+        Stream.of(
+                        "'clear','area':[7,5,0,0]",
+                        "'block','area':[3,0,3,5]",
+                        "'paint','area':[7,0],'tile':'gold','rotation':0",
+                        "'place','area':[0,0],'kind':'spawn'",
+                        "'place','area':[7,5],'kind':'exit'",
+                        "'place','area':[3,2],'kind':'passage'",
+                        "'place','area':[5,5],'kind':'door','key':'brass'",
+                        "'place','area':[1,1],'kind':'trap'",
+                        "'remove','area':[1,1]",
+                        "'set','area':[5,5],'label':'Gate','note':'Rusty'",
+                        "'hide','area':[5,5]",
+                        "'fog','area':[0,0,7,1]",
+                        "'unfog','area':[0,0,7,0]")
+                .forEach(edit -> served.edit("{'edit':" + edit + "}"));
+        assertThat(served.table().get("reach").toString()).contains("only by finding the passage");
+        JsonObject table = served.edit("{'edit':'reveal','area':[3,2]}");
+        String after = "@..#...g\n...#....\n...=....\n...#....\n...#....\n...#.+.>\n";
+        assertThat(served.export("format=text")).isEqualTo(after);
+        assertThat(table.get("fog").toString()).isEqualTo("[8,8]");
+        assertThat(table.get("objects").toString().replace('"', '\''))
+                .contains(
+                        "{'kind':'door','x':5,'y':5,'label':'Gate','note':'Rusty','key':'brass','hidden':true,'locked':true}");
+        assertThat(table.getAsJsonArray("measures").get(0).toString())
+                .isEqualTo("{\"name\":\"passable\",\"value\":" + 43 / 48.0 + ",\"min\":0.5,\"met\":true}");
+
+        IntStream.range(0, 15).forEach(step -> served.edit("{'edit':'undo'}"));
+        assertThat(served.export("format=text")).isEqualTo(before);
+        IntStream.range(0, 15).forEach(step -> served.edit("{'edit':'redo'}"));
+        assertThat(cli.ok("render @state/table.json")).isEqualTo(after);
+    }
+
+    @Test
+    void anEditedMapIsSetAsideAndASavedOneOpensWithItsHistory() {
+        String id = served.edit("{'edit':'place','area':[1,1],'kind':'boss'}")
+                .get("map")
+                .getAsString();
+        String saved = served.export("");
+        String name = served.generate("{'biome':'moor'}")
+                .getAsJsonArray("earlier")
+                .get(0)
+                .getAsString();
+        served.post("/api/table/edit", "{'edit':'fog','area':[0,0],'map':'" + id + "'}")
+                .error(409);
+
+        assertThat(served.post("/api/table/restore", "{'name':'" + name + "'}")
+                        .ok()
+                        .text())
+                .doesNotContain(name);
+        assertThat(served.export("")).isEqualTo(saved);
+        served.generate("{'biome':'moor'}");
+        served.post("/api/table/open?name=My%20Moor.JSON", ("\uFEFF" + saved).getBytes(StandardCharsets.UTF_16LE))
+                .ok();
+        assertThat(served.export("")).isEqualTo(saved);
+        assertThat(served.edit("{'edit':'undo'}").getAsJsonArray("objects")).isEmpty();
+    }
+
+    @Test
+    void theOrderOfTheCollapseHasEachCellOnceAndStartsWithAPin() {
+        served.generate("{'biome':'moor','width':8,'height':6,'pins':[{'x':5,'y':3,'tile':'rock'}]}");
+        JsonObject scene = served.post("/api/table/scene", "").json();
+        List<Integer> order = scene.getAsJsonArray("order").asList().stream()
+                .map(cell -> cell.getAsInt())
+                .toList();
+        assertThat(order)
+                .startsWith(3 * 8 + 5)
+                .containsExactlyInAnyOrderElementsOf(
+                        IntStream.range(0, 48).boxed().toList());
+
+        String have = "{'have':['" + String.join("','", each(scene.get("batches"), "mesh")) + "']}";
+        assertThat(scene.getAsJsonObject("assets").size()).isPositive();
+        assertThat(served.post("/api/table/scene", have)
+                        .json()
+                        .getAsJsonObject("assets")
+                        .size())
+                .isZero();
+    }
+
+    @Test
+    void whatPlayersAreSentDoesNotDependOnAnySecret() {
+        served.edit("{'edit':'fog','area':[4,0,7,5]}");
+        served.edit("{'edit':'place','area':[0,0],'kind':'door','label':'Gate','locked':true}");
+        String sent = sentToPlayers();
+        String revision = served.get("/api/players").json().get("revision").getAsString();
+        CompletableFuture<Answer> waiting = served.begin(served.request("/api/players?after=" + revision));
+
+        served.edit("{'edit':'set','area':[0,0],'note':'A mimic','key':'brass'}");
+        served.edit("{'edit':'place','area':[1,1],'kind':'trap','hidden':true}");
+        served.edit("{'edit':'paint','area':[5,1,6,4],'tile':'gold'}");
+        served.edit("{'edit':'place','area':[7,5],'kind':'boss','label':'Wyrm'}");
+        assertThat(sentToPlayers()).isEqualTo(sent).contains("Gate").doesNotContain("peat-bog");
+        assertThat(waiting).isNotDone();
+
+        served.edit("{'edit':'unfog','area':[7,5]}");
+        assertThat(each(waiting.join().json().get("objects"), "label")).containsExactly("Gate", "Wyrm");
+    }
+
+    private static String sentToPlayers() {
+        return served.get("/api/players").ok().text()
+                + served.post("/api/players/scene", "").ok().text()
+                + served.export("players");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+            generate       | {'biome':'citty'}                                   | 400 | did you mean 'city'
+            generate       | {'biome':'../biomes/city'}                          | 400 | unknown biome
+            generate       | {'biome':'city','policy':'../policies/rl-city'}     | 400 | unknown policy
+            generate       | {'biome':'city','widht':3}                          | 400 | did you mean 'width'
+            generate       | {'biome':'city','difficulty':2}                     | 400 | from 0 to 1
+            generate       | {'biome':'city','options':{'a':[]}}                 | 400 | 'options.a' must be text
+            generate       | {}                                                  | 400 | 'biome' is missing
+            generate?format=pgn | {'biome':'city'}                               | 400 | unknown renderer
+            generate?format=png&cellSize=512 | {'biome':'moor','width':17}       | 400 | at most 8192 pixels
+            table/generate | {'biome':'city','width':129}                        | 400 | 1 to 128 cells
+            table/generate | {'biome':'stuck'}                                   | 422 | no map
+            table/generate | {'biome':                                           | 400 | JSON is damaged
+            table/edit     | {'edit':'blok','area':[0,0]}                        | 400 | did you mean 'block'
+            table/edit     | {'edit':'block','area':[8,0]}                       | 400 | outside the 8x6 map
+            table/edit     | {'edit':'block','area':[1]}                         | 400 | 'area' must be
+            table/edit     | {'edit':'undo'}                                     | 400 | nothing to undo
+            table/restore  | {'name':'../plugins/moor/biome.yaml'}               | 400 | unknown earlier map
+            table/open?name=a.json | {'format':1,'width':4096,'height':4096,     | 400 | 1 to 128 cells
+            table/open?name=a.json | {'format':1,'width':2,                      | 400 | a.json:
+            table          | {}                                                  | 405 | takes only GET
+            plugins        | {}                                                  | 404 | unknown path
+            """)
+    void badRequestsAreExplainedAndChangeNothing(String path, String body, int status, String message) {
+        String before = served.export("");
+        assertThat(served.post("/api/" + path, body).error(status)).contains(message);
+        assertThat(served.export("")).isEqualTo(before);
+    }
+
+    @Test
+    void aBundleIsNotAccepted() throws Exception {
+        byte[] jar = Jars.policy("sent", "1.0.0", Jars.choosing("0")).bytes();
+        assertThat(served.post("/api/table/open?name=../plugins/sent.jar", jar).error(400))
+                .contains("file ending");
+        served.post("/api/table/open?name=sent.json", jar).error(400);
+        try (Stream<Path> files = Files.walk(folder)) {
+            assertThat(files.map(Path::toString)).noneMatch(file -> file.contains("sent."));
+        }
+    }
+
+    @Test
+    void foreignHostsAndOriginsAreRefused() throws Exception {
+        String own = "Host: localhost:" + served.port();
+        for (String path : List.of("/", "/players", "/api/table", "/api/players")) {
+            assertThat(served.statusOf("GET " + path, own, "Origin: http://localhost:" + served.port()))
+                    .isEqualTo(200);
+            for (String host : List.of("table.example", "localhost.example", "127.0.0.1.example:" + served.port())) {
+                assertThat(served.statusOf("GET " + path, "Host: " + host)).isEqualTo(403);
+            }
+            for (String origin : List.of("http://table.example", "null", "http://localhost:1")) {
+                assertThat(served.statusOf("GET " + path, own, "Origin: " + origin))
+                        .isEqualTo(403);
+            }
+        }
+        assertThat(served.statusOf("GET /api/table/export", own, "Sec-Fetch-Site: cross-site"))
+                .isEqualTo(403);
+        assertThat(served.statusOf("GET /style/../../META-INF/MANIFEST.MF", own))
+                .isIn(400, 404);
+    }
+
+    @Test
+    void aLargeRequestIsRefusedBeforeItsBodyIsSent() throws Exception {
+        String own = "Host: localhost";
+        assertThat(served.statusOf("POST /api/table/edit", own, "Content-Length: " + ((256 << 10) + 1)))
+                .isEqualTo(413);
+        assertThat(served.statusOf("POST /api/table/open", own, "Content-Length: " + ((32 << 20) + 1)))
+                .isEqualTo(413);
+        HttpRequest.BodyPublisher chunks =
+                HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[(256 << 10) + 1]));
+        assertThat(served.begin(served.request("/api/table/edit").POST(chunks))
+                        .join()
+                        .error(413))
+                .contains("256 KB");
+    }
+
+    @Test
+    void oneRequestTooManyIsRefusedAtOnceAndPlayersCannotCrowdOutTheGameMaster() {
+        String revision = served.get("/api/players").json().get("revision").getAsString();
+        List<CompletableFuture<Answer>> waiting = IntStream.range(0, 129)
+                .mapToObj(screen -> served.begin(served.request("/api/players?after=" + revision)))
+                .toList();
+        Answer first = (Answer) CompletableFuture.anyOf(waiting.toArray(CompletableFuture[]::new))
+                .join();
+        assertThat(first.error(429)).contains("128");
+
+        served.edit("{'edit':'fog','area':[0,0]}");
+        assertThat(waiting).filteredOn(answer -> answer.join().status() == 200).hasSize(128);
+    }
+}
