@@ -51,6 +51,11 @@ public final class MapObject {
         return y;
     }
 
+    /** Its cell's number in a map of that width. */
+    public int cell(int mapWidth) {
+        return y * mapWidth + x;
+    }
+
     /** A name that players may see; empty for none. */
     public String label() {
         return details.label;

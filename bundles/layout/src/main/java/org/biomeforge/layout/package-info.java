@@ -1,5 +1,9 @@
 /** What the classic generators share: turning a layout of open and solid cells into a map. */
+@Export
+@Version("1.0.0")
 @NullMarked
-package org.biomeforge.layout.internal;
+package org.biomeforge.layout;
 
 import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

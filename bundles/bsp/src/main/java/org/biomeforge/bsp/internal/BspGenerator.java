@@ -1,0 +1,97 @@
+package org.biomeforge.bsp.internal;
+
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Generator;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Options;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Tile;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Story;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.layout.Chance;
+import org.biomeforge.layout.Layout;
+import org.biomeforge.layout.Tiler;
+import org.osgi.service.component.annotations.Component;
+
+/** The generator {@code bsp}: a dungeon of rooms and corridors, stocked and ready to play. */
+@Component
+@ServiceProvider(value = Generator.class, resolution = Resolution.OPTIONAL)
+public final class BspGenerator implements Generator {
+    static final int LEAST_SIDE = 15;
+
+    @Override
+    public String id() {
+        return "bsp";
+    }
+
+    @Override
+    public Map<String, String> options() {
+        return Design.OPTIONS;
+    }
+
+    @Override
+    public TileMap generate(Request request, Catalog catalog) {
+        Options options = Options.of(
+                Kind.GENERATOR.describe(id()), request.options(), options().keySet());
+        check(request);
+        // The rim is solid, so the map wraps as it is.
+        Grid grid = new Grid(request.width(), request.height(), false);
+        Design design = Design.of(options, grid);
+        Dig dig = dig(design, grid, request);
+        Layout.stopIfCancelled(request);
+        List<MapObject> objects =
+                new Stock(dig, new Chance(request.seed(), "objects")).fill(design, request.difficulty());
+        Map<String, Look> kinds = new HashMap<>(request.biome().objects());
+        kinds.keySet().retainAll(MapObject.KINDS);
+        return Tiler.tile(dig.layout, design.style().theme, request)
+                .story(new Story(objects, kinds, CellSet.EMPTY, List.of(), List.of()))
+                .build();
+    }
+
+    private static void check(Request request) {
+        if (Math.min(request.width(), request.height()) < LEAST_SIDE) {
+            throw new InputException("a " + request.width() + "x" + request.height()
+                    + " map is too small for a dungeon, whose rooms, walls and corridors take " + LEAST_SIDE
+                    + " cells each way; the nearest size is " + Math.max(LEAST_SIDE, request.width()) + "x"
+                    + Math.max(LEAST_SIDE, request.height()));
+        }
+        if (!request.pins().isEmpty()) {
+            throw new InputException(
+                    "bsp takes no pins, as one could cut the dungeon in two; make the map, then use 'edit paint'");
+        }
+        if (request.biome().tiles().stream().map(Tile::isPassable).distinct().count() < 2) {
+            throw new InputException("a dungeon needs a passable and an impassable tile, and the biome "
+                    + request.biome().id() + " has only one kind; try --biome dungeon");
+        }
+    }
+
+    static Dig dig(Design design, Grid grid, Request request) {
+        Chance chance = new Chance(request.seed(), "rooms");
+        Spacing spacing = Spacing.of(design, grid);
+        Partition partition = new Partition(spacing.inside(grid), spacing.roomsFor(design, grid), spacing, chance);
+        Dig dig = new Dig(grid);
+        if (design.style() == Style.MAZE) {
+            new Maze(dig, design, spacing.inside(grid), chance).build(partition);
+        } else {
+            new Corridors(dig, design, chance).build(partition);
+        }
+        Layout.stopIfCancelled(request);
+        if (design.style() == Style.CAVE) {
+            new Weathering(dig, chance).wearIntoCaves();
+        } else if (design.style() == Style.RUINS) {
+            new Weathering(dig, chance).crumble(design.loops());
+        }
+        Furniture.place(dig, design.style(), chance);
+        return dig;
+    }
+}

@@ -1,0 +1,57 @@
+package org.biomeforge.bsp.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Side;
+import org.biomeforge.layout.Layout;
+
+/** A dungeon as it is dug. A room is left only by doorways, each one cell with a wall on either hand. */
+final class Dig {
+    final Grid grid;
+    final Layout layout;
+    final List<Box> rooms = new ArrayList<>();
+    final BitSet doorways = new BitSet();
+
+    Dig(Grid grid) {
+        this.grid = grid;
+        layout = new Layout(grid);
+    }
+
+    void hollow(Box box) {
+        box.forEachCell(grid, cell -> layout.set(cell, true));
+    }
+
+    void addDoorway(int cell) {
+        layout.set(cell, true);
+        doorways.set(cell);
+    }
+
+    boolean isNearDoorway(int cell) {
+        for (int direction = 0; direction < 8; direction++) {
+            if (doorways.get(layout.around(cell, direction))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The steps from a cell to each open one, through any door. */
+    int[] distancesFrom(int start) {
+        int[] distances = new int[grid.size()];
+        int[] queue = new int[grid.size()];
+        int size = 0;
+        queue[size++] = start;
+        for (int next = 0; next < size; next++) {
+            for (int side = 0; side < Side.ALL.size(); side++) {
+                int beside = grid.neighbor(queue[next], side);
+                if (layout.isOpen(beside) && distances[beside] == 0 && beside != start) {
+                    distances[beside] = distances[queue[next]] + 1;
+                    queue[size++] = beside;
+                }
+            }
+        }
+        return distances;
+    }
+}

@@ -1,0 +1,95 @@
+package org.biomeforge.bsp.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.biomeforge.api.map.Side;
+
+/** The rooms and the stretches of corridor: what is left in one piece when the doorways are shut. Each has a number. */
+final class Spaces {
+    static final int NONE = -1;
+
+    /** A doorway between two spaces. */
+    record Link(int cell, int one, int other) {
+        int beyond(int space) {
+            return space == one ? other : one;
+        }
+    }
+
+    /** Each cell's space, or {@link #NONE} for rock and doorways. */
+    final int[] at;
+    /** The cells, space by space. */
+    private final int[] cells;
+
+    private final List<Integer> starts = new ArrayList<>(List.of(0));
+    private final List<List<Link>> links = new ArrayList<>();
+    private final int rooms;
+
+    /** Room N of the dig is space N. */
+    Spaces(Dig dig) {
+        at = new int[dig.grid.size()];
+        cells = new int[dig.grid.size()];
+        Arrays.fill(at, NONE);
+        rooms = dig.rooms.size();
+        dig.rooms.forEach(room -> flood(dig, room.middle(dig.grid)));
+        for (int cell = 0; cell < at.length; cell++) {
+            if (isUnclaimed(dig, cell)) {
+                flood(dig, cell);
+            }
+        }
+        dig.doorways.stream().forEach(cell -> {
+            int step = dig.layout.isSolid(cell + 1) ? dig.grid.width() : 1;
+            Link link = new Link(cell, at[cell - step], at[cell + step]);
+            links.get(link.one).add(link);
+            links.get(link.other).add(link);
+        });
+    }
+
+    private boolean isUnclaimed(Dig dig, int cell) {
+        return !dig.layout.isSolid(cell) && at[cell] == NONE && !dig.doorways.get(cell);
+    }
+
+    private void flood(Dig dig, int start) {
+        int space = count();
+        int size = starts.get(space);
+        at[start] = space;
+        cells[size++] = start;
+        for (int next = size - 1; next < size; next++) {
+            for (int side = 0; side < Side.ALL.size(); side++) {
+                int beside = dig.grid.neighbor(cells[next], side);
+                if (isUnclaimed(dig, beside)) {
+                    at[beside] = space;
+                    cells[size++] = beside;
+                }
+            }
+        }
+        starts.add(size);
+        links.add(new ArrayList<>());
+    }
+
+    int count() {
+        return links.size();
+    }
+
+    int rooms() {
+        return rooms;
+    }
+
+    int sizeOf(int space) {
+        return starts.get(space + 1) - starts.get(space);
+    }
+
+    /** A room's run outward from its middle. */
+    IntStream cellsOf(int space) {
+        return cellsOf(space, space + 1);
+    }
+
+    IntStream cellsOf(int firstSpace, int endSpace) {
+        return Arrays.stream(cells, starts.get(firstSpace), starts.get(endSpace));
+    }
+
+    List<Link> linksOf(int space) {
+        return links.get(space);
+    }
+}

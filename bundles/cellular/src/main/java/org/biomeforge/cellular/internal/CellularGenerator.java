@@ -1,0 +1,87 @@
+package org.biomeforge.cellular.internal;
+
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.Map;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Generator;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.layout.Chance;
+import org.biomeforge.layout.Layout;
+import org.biomeforge.layout.Sketcher;
+import org.osgi.service.component.annotations.Component;
+
+/** The generator {@code cellular}: from a random start, each cell in turn becomes what most of the nine round it are. */
+@Component
+@ServiceProvider(value = Generator.class, resolution = Resolution.OPTIONAL)
+public final class CellularGenerator implements Generator {
+    private static final int MAJORITY = 5;
+    private static final int USUAL_STEPS = 3;
+
+    @Override
+    public String id() {
+        return "cellular";
+    }
+
+    @Override
+    public Map<String, String> options() {
+        return Sketcher.withSharedOptions(Map.of("steps", "Rounds of smoothing, from 0 to 20; 3 if not given."));
+    }
+
+    @Override
+    public TileMap generate(Request request, Catalog catalog) {
+        Sketcher sketcher = new Sketcher(this, request);
+        int steps = sketcher.options().whole("steps", 0, 20, USUAL_STEPS);
+        double share = startingShare(sketcher.share(), steps);
+        Layout layout = sketcher.blankLayout();
+        byte[] open = scatter(layout.grid().size(), share, new Chance(request.seed(), "cellular"));
+        byte[] rowSums = new byte[open.length];
+        for (int step = 0; step < steps; step++) {
+            Layout.stopIfCancelled(request);
+            vote(layout.grid(), open, rowSums);
+        }
+        for (int cell = 0; cell < open.length; cell++) {
+            layout.set(cell, open[cell] == 1);
+        }
+        return sketcher.finish(layout, catalog);
+    }
+
+    /** Voting enlarges a majority: it raises the odds of being open to a power, which this fitted curve undoes. */
+    private static double startingShare(double wanted, int steps) {
+        double power = 1 + 8 * steps / (4.0 + 1.55 * steps);
+        double open = StrictMath.pow(wanted, 1 / power);
+        return open / (open + StrictMath.pow(1 - wanted, 1 / power));
+    }
+
+    /** Opens an exact number of cells, since the votes would magnify any luck in the count. */
+    private static byte[] scatter(int cells, double share, Chance chance) {
+        byte[] open = new byte[cells];
+        long left = Math.round(share * cells);
+        for (int cell = 0; cell < cells; cell++) {
+            open[cell] = (byte) (chance.fraction() * (cells - cell) < left ? 1 : 0);
+            left -= open[cell];
+        }
+        return open;
+    }
+
+    private static void vote(Grid grid, byte[] open, byte[] rowSums) {
+        for (int cell = 0; cell < open.length; cell++) {
+            rowSums[cell] = (byte) sumOfThree(grid, open, cell, Side.EAST);
+        }
+        for (int cell = 0; cell < open.length; cell++) {
+            open[cell] = (byte) (sumOfThree(grid, rowSums, cell, Side.SOUTH) >= MAJORITY ? 1 : 0);
+        }
+    }
+
+    /** A cell on the rim stands in for its missing neighbour, so that the rim favours neither state. */
+    private static int sumOfThree(Grid grid, byte[] values, int cell, Side side) {
+        int ahead = grid.neighbor(cell, side.ordinal());
+        int behind = grid.neighbor(cell, side.ordinal() ^ 2);
+        return values[cell]
+                + values[ahead == Grid.OUTSIDE ? cell : ahead]
+                + values[behind == Grid.OUTSIDE ? cell : behind];
+    }
+}

@@ -1,0 +1,62 @@
+package org.biomeforge.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.biomeforge.api.Effort;
+import org.biomeforge.api.Pin;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.TileMap;
+
+/** Gives each cell of a layout a tile, by weight, with no search. */
+public final class Tiler {
+    private Tiler() {}
+
+    /** The request's pins are put in as they are, whatever the layout has there. */
+    public static TileMap.Builder tile(Layout layout, Theme theme, Request request) {
+        Layout.stopIfCancelled(request);
+        List<Variant> variants = request.biome().variants();
+        Kit kit = Kit.of(request.biome(), theme);
+        Chance chance = new Chance(request.seed(), "tiles");
+        int[] cells = new int[layout.grid().size()];
+        Arrays.setAll(cells, cell -> kit.variantFor(layout, cell, chance));
+        Map<Integer, List<Pin>> pins = request.pins().stream()
+                .collect(Collectors.groupingBy(
+                        pin -> layout.grid().cell(pin.x(), pin.y()), TreeMap::new, Collectors.toList()));
+        pins.forEach((cell, here) -> {
+            IntPredicate admitted = index -> here.stream().allMatch(pin -> pin.admits(variants.get(index)));
+            Bag pinned = new Bag(variants, admitted);
+            if (pinned.isEmpty()) {
+                throw new NoMapException(true, "pins", "no map fits: the pins " + here + " share a cell");
+            }
+            cells[cell] = admitted.test(cells[cell]) ? cells[cell] : pinned.draw(chance.fraction());
+        });
+        request.effortListener().accept(new Effort(cells.length, 0));
+        return TileMap.builder(request.width(), request.height(), toPalette(cells, variants), cells)
+                .biome(request.biome().id())
+                .seed(request.seed())
+                .wrap(request.wraps());
+    }
+
+    /** Renumbers the cells, in order of first use. */
+    private static List<Piece> toPalette(int[] cells, List<Variant> variants) {
+        List<Piece> palette = new ArrayList<>();
+        int[] places = new int[variants.size()];
+        for (int cell = 0; cell < cells.length; cell++) {
+            int variant = cells[cell];
+            if (places[variant] == 0) {
+                palette.add(variants.get(variant).toPiece());
+                places[variant] = palette.size();
+            }
+            cells[cell] = places[variant] - 1;
+        }
+        return palette;
+    }
+}
