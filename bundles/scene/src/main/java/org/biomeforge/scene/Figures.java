@@ -11,7 +11,7 @@ import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.scene.internal.StockFigures;
 
-/** How objects look: a figure on a round base, like a piece on a table. */
+/** How objects look: a figure on a round base, like a piece on a table, or a door on a sill. */
 public final class Figures {
     /** The width of a base, in cells. */
     public static final double BASE = 0.78;
@@ -21,16 +21,18 @@ public final class Figures {
     private static final int RIM = 0x2F333C;
     private static final int HIDDEN_RIM = 0x6F3FC4;
     private static final double BASE_HEIGHT = 0.05;
+    private static final double SILL_DEPTH = 0.44;
 
     private Figures() {}
 
-    /** A hidden object, which only the game master sees, stands on violet. */
+    /** Its first shape is the base. A hidden object, which only the game master sees, stands on violet. */
     public static Look of(MapObject object, Story story) {
         Look own = story.kinds().get(object.kind());
         Look figure = own != null ? own : StockFigures.of(object);
         List<Shape> shapes = new ArrayList<>();
-        shapes.add(StockFigures.disc(BASE, BASE_HEIGHT - 0.01, object.isHidden() ? HIDDEN_RIM : RIM));
-        shapes.add(StockFigures.disc(BASE - 0.08, BASE_HEIGHT, object.isHidden() ? HIDDEN_BASE : PLAIN_BASE));
+        boolean onSill = own == null && object.kind().equals(MapObject.DOOR);
+        shapes.add(base(onSill, 0, BASE_HEIGHT - 0.01, object.isHidden() ? HIDDEN_RIM : RIM));
+        shapes.add(base(onSill, 0.08, BASE_HEIGHT, object.isHidden() ? HIDDEN_BASE : PLAIN_BASE));
         boolean bare = figure.shapes().isEmpty() && figure.model().isEmpty();
         List<Shape> standing = bare ? StockFigures.pawn(figure.color()) : figure.shapes();
         for (Shape shape : standing.subList(0, Math.min(standing.size(), Look.MOST_SHAPES - 2))) {
@@ -40,6 +42,12 @@ public final class Figures {
         return figure.withShapes(shapes)
                 .withColor(object.isHidden() ? HIDDEN_RIM : RIM)
                 .withVary(Vary.NONE);
+    }
+
+    private static Shape base(boolean isSill, double inset, double height, int color) {
+        return isSill
+                ? StockFigures.plate(1 - inset, SILL_DEPTH - inset, height, color)
+                : StockFigures.disc(BASE - inset, height, color);
     }
 
     /** Objects with the same key look the same within one map. */

@@ -3,9 +3,13 @@ package org.biomeforge.png.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Shape;
+import org.biomeforge.api.look.Solid;
+import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
@@ -28,16 +32,33 @@ public final class Tokens {
             throw new UncheckedIOException(impossible);
         }
         int[] pixels = painted.array();
+        Shape base = figure.shapes().get(0);
         for (int i = 0; i < pixels.length; i++) {
             double x = (i % side + 0.5) / side - 0.5;
             double y = (i / side + 0.5) / side - 0.5;
-            double cover = Overlay.ramp((Figures.BASE / 2 - Math.sqrt(x * x + y * y)) * side + 0.5);
-            double fromShadow =
-                    Math.sqrt((x - SHADOW_OFFSET) * (x - SHADOW_OFFSET) + (y - SHADOW_OFFSET) * (y - SHADOW_OFFSET));
-            double shadow = SHADOW_OPACITY * Overlay.ramp((Figures.BASE / 2 - fromShadow) / SHADOW_BLUR + 0.5);
+            double cover = Overlay.ramp(within(base, x, y) * side + 0.5);
+            double shadow = SHADOW_OPACITY
+                    * Overlay.ramp(within(base, x - SHADOW_OFFSET, y - SHADOW_OFFSET) / SHADOW_BLUR + 0.5);
             int alpha = (int) Math.round(255 * (cover + (1 - cover) * shadow));
             pixels[i] = alpha << 24 | (cover > 0 ? pixels[i] & 0xFFFFFF : 0);
         }
         return pixels;
+    }
+
+    /** How far inside a base's outline a point is. */
+    private static double within(Shape base, double x, double y) {
+        return base.form().solid() == Solid.BOX
+                ? Math.min(base.size().x() / 2 - Math.abs(x), base.size().y() / 2 - Math.abs(y))
+                : base.size().x() / 2 - Math.sqrt(x * x + y * y);
+    }
+
+    /** A copy of a token as it lies on a map. A door is flipped over the diagonal to span its way, which keeps its shadows. */
+    public static int[] laid(int[] token, int side, MapObject object, TileMap map) {
+        if (!object.kind().equals(MapObject.DOOR) || Figures.spansEastWest(map, object.x(), object.y())) {
+            return token.clone();
+        }
+        int[] flipped = new int[token.length];
+        Arrays.setAll(flipped, i -> token[i % side * side + i / side]);
+        return flipped;
     }
 }

@@ -52,6 +52,10 @@ public final class StockFigures {
                 false);
     }
 
+    public static Shape plate(double width, double depth, double height, int color) {
+        return new Shape(form(Solid.BOX), Vec3.ZERO, new Vec3(width, depth, height), 0, color, false);
+    }
+
     public static List<Shape> pawn(int color) {
         StockFigures figure = new StockFigures();
         figure.add(Solid.CONE, color, at(0, 0, 0), at(0.44, 0.44, 0.45));
@@ -93,17 +97,21 @@ public final class StockFigures {
     }
 
     private String door(boolean locked) {
-        for (double x : new double[] {-0.27, 0.27}) {
-            add(Solid.BOX, STONE, at(x, 0, 0), at(0.12, 0.2, 0.5));
-            add(new Form(Solid.BOX, 4, 0, 0, 360, List.of()), STONE, at(x, 0, 0.5), at(0.14, 0.22, 0.08), 0);
+        for (int side = -1; side <= 1; side += 2) {
+            add(new Form(Solid.BOX, 4, 0.85, 0, 360, List.of()), STONE, at(side * 0.43, 0, 0), at(0.14, 0.3, 0.56), 0);
+            Vec3 middle = locked ? at(side * 0.18, 0, 0) : at(side * 0.21, 0.03, 0);
+            double ajar = locked ? 0 : -side * 30;
+            add(form(Solid.BOX), locked ? BLOOD : WOOD, middle, at(0.35, 0.13, 0.48), ajar);
+            for (double height : new double[] {0.09, 0.35}) {
+                add(form(Solid.BOX), IRON, middle.plus(at(0, 0, height)), at(0.33, 0.15, 0.04), ajar);
+            }
         }
         if (!locked) {
-            add(form(Solid.BOX), WOOD, at(-0.08, 0.15, 0), at(0.4, 0.08, 0.44), 48);
             return "/";
         }
-        add(Solid.BOX, WOOD, at(0, 0, 0), at(0.44, 0.12, 0.44));
-        add(Solid.BOX, IRON, at(0, 0, 0.2), at(0.44, 0.15, 0.06));
-        add(Solid.BOX, GOLD, at(0, 0, 0.16), at(0.14, 0.28, 0.14));
+        add(Solid.BOX, GOLD, at(0, 0, 0.16), at(0.22, 0.26, 0.34));
+        add(Solid.BOX, DARK, at(0, 0, 0.26), at(0.05, 0.27, 0.12));
+        add(Solid.BOX, DARK, at(0, 0, 0.5), at(0.05, 0.12, 0.005));
         return "+";
     }
 
