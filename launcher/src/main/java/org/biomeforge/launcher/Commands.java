@@ -21,6 +21,7 @@ final class Commands {
         ALL.put("generate", GenerateCommand::new);
         ALL.put("render", RenderCommand::new);
         ALL.put("edit", EditCommand::new);
+        ALL.put("review", ReviewCommand::new);
         ALL.put("serve", ServeCommand::new);
         ALL.put("list", ListCommand::new);
         ALL.put("check", CheckCommand::new);

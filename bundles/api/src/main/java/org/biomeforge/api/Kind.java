@@ -7,6 +7,7 @@ import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.ModelReader;
 import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.review.Critic;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
@@ -19,6 +20,7 @@ public final class Kind<T extends Extension> {
     public static final Kind<Rule> RULE = new Kind<>("rule", Rule.class);
     public static final Kind<Generator> GENERATOR = new Kind<>("generator", Generator.class);
     public static final Kind<Renderer> RENDERER = new Kind<>("renderer", Renderer.class);
+    public static final Kind<Critic> CRITIC = new Kind<>("critic", Critic.class);
     public static final Kind<BiomeReader> BIOME_READER = new Kind<>("biome reader", BiomeReader.class);
     public static final Kind<MapReader> MAP_READER = new Kind<>("map reader", MapReader.class);
 
@@ -27,7 +29,17 @@ public final class Kind<T extends Extension> {
     public static final Kind<PolicyReader> POLICY_READER = new Kind<>("policy reader", PolicyReader.class);
 
     public static final List<Kind<?>> ALL = List.of(
-            BIOME, POLICY, PATHS, RULE, GENERATOR, RENDERER, BIOME_READER, MAP_READER, MODEL_READER, POLICY_READER);
+            BIOME,
+            POLICY,
+            PATHS,
+            RULE,
+            GENERATOR,
+            RENDERER,
+            CRITIC,
+            BIOME_READER,
+            MAP_READER,
+            MODEL_READER,
+            POLICY_READER);
 
     private final String label;
     private final Class<T> type;

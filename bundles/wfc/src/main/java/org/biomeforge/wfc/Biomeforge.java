@@ -17,6 +17,7 @@ import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.ModelReader;
 import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.review.Critic;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
@@ -29,6 +30,7 @@ import org.biomeforge.wfc.internal.engine.CatalogEngine;
 @ServiceConsumer(value = Rule.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = Generator.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = Renderer.class, resolution = Resolution.OPTIONAL)
+@ServiceConsumer(value = Critic.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = BiomeReader.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = MapReader.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = ModelReader.class, resolution = Resolution.OPTIONAL)

@@ -22,6 +22,7 @@ import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.ModelReader;
 import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.review.Critic;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
@@ -87,6 +88,13 @@ import org.osgi.service.component.annotations.Reference;
             @Reference(
                     name = "Renderer",
                     service = Renderer.class,
+                    cardinality = MULTIPLE,
+                    policy = DYNAMIC,
+                    bind = "add",
+                    unbind = "remove"),
+            @Reference(
+                    name = "Critic",
+                    service = Critic.class,
                     cardinality = MULTIPLE,
                     policy = DYNAMIC,
                     bind = "add",

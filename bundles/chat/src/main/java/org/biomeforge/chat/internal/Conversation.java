@@ -1,0 +1,138 @@
+package org.biomeforge.chat.internal;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.review.Review;
+import org.biomeforge.api.review.Submission;
+import org.biomeforge.json.Fields;
+
+/** Asks a model for a review, and asks again a bounded number of times where that may help. */
+final class Conversation {
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
+    private static final Duration LONGEST_OWN_PAUSE = Duration.ofSeconds(8);
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(60);
+
+    private final Settings settings;
+    private final Submission submission;
+    private final Endpoint endpoint;
+    private final JsonArray messages = new JsonArray();
+    private boolean sendsSchema = true;
+    private String lastAnswer = "";
+
+    Conversation(Settings settings, Submission submission) {
+        this.settings = settings;
+        this.submission = submission;
+        endpoint = new Endpoint(settings);
+        say("system", Answer.INSTRUCTIONS);
+        say("user", MapText.of(submission.map()));
+    }
+
+    private void say(String role, String content) {
+        JsonObject message = new JsonObject();
+        message.addProperty("role", role);
+        message.addProperty("content", content);
+        messages.add(message);
+    }
+
+    Review run() throws InterruptedException {
+        int tries = 0;
+        while (true) {
+            try {
+                return ask();
+            } catch (Setback setback) {
+                if (setback.remedy == Setback.Remedy.DROP_SCHEMA && sendsSchema) {
+                    sendsSchema = false;
+                    submission.remark("the server takes no JSON schema; asking without one");
+                } else {
+                    prepareRetry(setback, ++tries);
+                }
+            }
+        }
+    }
+
+    private void prepareRetry(Setback setback, int tries) throws InterruptedException {
+        if (setback.remedy == Setback.Remedy.NONE
+                || setback.remedy == Setback.Remedy.DROP_SCHEMA
+                || tries > settings.retries()) {
+            throw failure(setback.cause(), tries);
+        }
+        if (setback.remedy == Setback.Remedy.WAIT) {
+            Duration doubled = FIRST_PAUSE.multipliedBy(1L << tries - 1);
+            Duration pause =
+                    Objects.requireNonNullElse(setback.pause, Collections.min(List.of(doubled, LONGEST_OWN_PAUSE)));
+            if (pause.compareTo(LONGEST_PAUSE) > 0) {
+                throw failure(
+                        setback.cause() + ", and asks for a wait of " + Endpoint.seconds(pause) + "; try again then",
+                        tries);
+            }
+            submission.remark(setback.cause() + "; trying again in " + Endpoint.seconds(pause));
+            TimeUnit.NANOSECONDS.sleep(pause.toNanos());
+            return;
+        }
+        submission.remark(setback.cause() + "; asking again");
+        // Many chat templates insist that the roles take turns.
+        boolean tooLong = setback.remedy == Setback.Remedy.ASK_FOR_LESS;
+        say("assistant", tooLong || lastAnswer.isBlank() ? "(no usable reply)" : lastAnswer);
+        say(
+                "user",
+                tooLong
+                        ? "That ran out of room. Reply again with at most two issues and two improvements, a short sentence each."
+                        : "That cannot be used, as " + setback.cause() + ". Reply again with the JSON object alone.");
+    }
+
+    private InputException failure(String cause, int tries) {
+        return new InputException(settings.secret()
+                .hideIn("no review from " + settings.shownAddress() + (tries > 1 ? " in " + tries + " tries" : "")
+                        + ": " + cause));
+    }
+
+    private Review ask() throws Setback, InterruptedException {
+        JsonObject request = new JsonObject();
+        request.addProperty("model", settings.model());
+        request.add("messages", messages);
+        if (sendsSchema) {
+            request.add("response_format", Answer.format());
+        }
+        if (settings.mostTokens() > 0) {
+            request.addProperty("max_completion_tokens", settings.mostTokens());
+        }
+        lastAnswer = contentOf(endpoint.post(request.toString()));
+        try {
+            return new Answer(submission.map(), settings.secret()).read(lastAnswer);
+        } catch (InputException invalid) {
+            throw new Setback(Setback.Remedy.CORRECT, "the model's reply is malformed: " + invalid.getMessage());
+        }
+    }
+
+    private String contentOf(String body) throws Setback {
+        try {
+            Fields choice = Fields.parse(body).objects("choices").stream()
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("it has no choices"));
+            Fields message = choice.object("message");
+            String ending = choice.text("finish_reason", "stop");
+            if (!message.text("refusal", "").isBlank()) {
+                throw new Setback(Setback.Remedy.NONE, "the model refused: " + endpoint.quote(message.text("refusal")));
+            }
+            if (ending.equals("content_filter")) {
+                throw new Setback(Setback.Remedy.NONE, "the server's content filter withheld the reply");
+            }
+            if (ending.equals("length")) {
+                throw new Setback(
+                        Setback.Remedy.ASK_FOR_LESS,
+                        "the reply was cut off at its limit of tokens (see the option max-tokens)");
+            }
+            return message.text("content", "");
+        } catch (InputException invalid) {
+            throw new Setback(
+                    Setback.Remedy.WAIT,
+                    "the server sent no chat completion, but " + endpoint.quote(Endpoint.messageIn(body)));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.biomeforge.chat.internal;
+
+import java.net.http.HttpRequest;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.biomeforge.api.error.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The key for an endpoint, if there is one. Whatever a server says goes through {@link #hideIn} before it is shown. */
+final class Secret {
+    static final String USUAL_VARIABLE = "BIOMEFORGE_CHAT_KEY";
+
+    private final String key;
+
+    private Secret(String key) {
+        this.key = key;
+    }
+
+    /** No message repeats the variable's name either, as a user may have given the key in its place. */
+    static Secret from(Optional<String> variable, UnaryOperator<@Nullable String> environment) {
+        String value = environment.apply(variable.orElse(USUAL_VARIABLE));
+        String key = value == null ? "" : value.strip();
+        if (key.isEmpty() && variable.isPresent()) {
+            throw new InputException(
+                    "the option key-env must name an environment variable that is set, and holds the key");
+        }
+        if (!key.matches("[!-~]*")) {
+            throw new InputException(
+                    "the key in the environment has a space, a line break or a letter that is not ASCII");
+        }
+        return new Secret(key);
+    }
+
+    boolean exists() {
+        return !key.isEmpty();
+    }
+
+    void authorize(HttpRequest.Builder request) {
+        if (exists()) {
+            request.header("Authorization", "Bearer " + key);
+        }
+    }
+
+    String hideIn(String text) {
+        return exists() ? text.replace(key, "[key]") : text;
+    }
+}

@@ -1,0 +1,318 @@
+package org.biomeforge.chat.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Story;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.review.Finding;
+import org.biomeforge.api.review.Review;
+import org.biomeforge.api.review.Submission;
+import org.biomeforge.json.Fields;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Against a server of the test's own, on loopback. */
+@Timeout(30)
+class ChatCriticTest {
+    private static final String KEY = "sk-test-4f9a1c77";
+    private static final String GOOD =
+            """
+            {"summary": "Short.", "scores": {"flow": 70, "pacing": 40, "exploration": 5}, "playMinutes": 2.5,
+             "issues": [{"message": "Too direct.", "cells": [{"x": 2, "y": 1}]}],
+             "improvements": [{"message": "Add a loop.", "cells": []}]}""";
+
+    private final Queue<HttpHandler> script = new ConcurrentLinkedQueue<>();
+    private final List<JsonObject> requests = new CopyOnWriteArrayList<>();
+    private final List<String> keysSent = new CopyOnWriteArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
+    private final Map<String, String> environment = new HashMap<>(Map.of("BIOMEFORGE_CHAT_KEY", KEY + "\n"));
+    private final Map<String, String> options = new HashMap<>(Map.of("model", "tiny"));
+    private HttpServer server;
+
+    @BeforeEach
+    void start() throws IOException {
+        server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        server.createContext("/v1/chat/completions", exchange -> {
+            requests.add(Fields.parse(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8))
+                    .json());
+            keysSent.add(String.valueOf(exchange.getRequestHeaders().getFirst("Authorization")));
+            (script.size() > 1 ? script.remove() : script.element()).handle(exchange);
+        });
+        server.start();
+        options.put("url", "http://127.0.0.1:" + server.getAddress().getPort() + "/v1/");
+    }
+
+    @AfterEach
+    void stop() {
+        server.stop(0);
+        assertThat(remarks).noneMatch(remark -> remark.contains(KEY));
+    }
+
+    private static HttpHandler status(int status, String body, String... headers) {
+        return exchange -> {
+            for (int index = 0; index < headers.length; index += 2) {
+                exchange.getResponseHeaders().add(headers[index], headers[index + 1]);
+            }
+            exchange.sendResponseHeaders(status, 0);
+            exchange.getResponseBody().write(body.getBytes(StandardCharsets.UTF_8));
+            exchange.close();
+        };
+    }
+
+    private static HttpHandler says(String field, String text, String ending) {
+        return status(
+                200,
+                new Gson()
+                        .toJson(Map.of(
+                                "choices", List.of(Map.of("finish_reason", ending, "message", Map.of(field, text))))));
+    }
+
+    private static HttpHandler says(String content) {
+        return says("content", content, "stop");
+    }
+
+    private Review review(HttpHandler... answers) {
+        script.addAll(List.of(answers));
+        List<Piece> palette = Stream.of("moss", "wall")
+                .map(tile -> new Piece(tile, Orientation.UPRIGHT, tile.equals("moss"), false, Optional.empty()))
+                .toList();
+        List<MapObject> objects = List.of(
+                new MapObject("spawn", 0, 0),
+                new MapObject("door", 2, 1).withLock(true, "brass").withText("Gate", "a private note"));
+        TileMap map = TileMap.builder(3, 2, palette, new int[] {0, 0, 1, 1, 0, 0})
+                .story(new Story(objects, Map.of(), CellSet.EMPTY, List.of(), List.of()))
+                .build();
+        return new ChatCritic(environment::get)
+                .review(new Submission(map, new Catalog(List.of()))
+                        .withOptions(options)
+                        .withListener(remarks::add));
+    }
+
+    private void assertFails(int tries, String message, HttpHandler... answers) {
+        assertThatThrownBy(() -> review(answers))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message)
+                .hasMessageNotContaining(KEY.substring(0, 10))
+                .hasNoCause();
+        assertThat(requests).hasSize(tries);
+    }
+
+    private String lastMessage() {
+        List<Fields> messages = Fields.of(requests.get(requests.size() - 1), "").objects("messages");
+        return messages.get(messages.size() - 1).text("content");
+    }
+
+    @Test
+    void sendsTheWholeMapWithALegendAndReadsTheReply() {
+        Review review = review(says(GOOD));
+        assertThat(lastMessage())
+                .contains(". passable: 'moss'", "# impassable: 'wall'", "@ spawn", "+ door", "   0 @.#\n   1 #.+\n")
+                .contains("door at 2,1, labelled 'Gate', locked, key name 'brass'")
+                .doesNotContain("private");
+        assertThat(requests.get(0).toString()).contains("\"model\":\"tiny\"", "\"type\":\"json_schema\"");
+        assertThat(keysSent).containsExactly("Bearer " + KEY);
+        assertThat(review.scores()).isEqualTo(Map.of("flow", 70, "pacing", 40, "exploration", 5));
+        assertThat(review.measures()).isEqualTo(Map.of("playMinutes", 2.5));
+        assertThat(review.findings()).extracting(Finding::message).containsExactly("Too direct.", "Add a loop.");
+        assertThat(review.findings().get(0).cells()).containsExactly(Area.of(2, 1));
+    }
+
+    @Test
+    void aLocalServerNeedsNoKeyAndNoOtherProgramsKeyIsSent() {
+        environment.clear();
+        environment.put("OPENAI_API_KEY", KEY);
+        environment.put("BIOMEFORGE_CHAT_URL", options.remove("url") + "chat/completions");
+        review(says("<think>{hmm}</think>Here it is:\n```json\n" + GOOD + "\n```"));
+        options.put("key-env", "OPENAI_API_KEY");
+        assertThat(review(says(GOOD.replace("Short.", KEY))).summary()).isEqualTo("Short.");
+        assertThat(review().summary()).isEqualTo("[key]");
+        assertThat(keysSent).startsWith("null", "Bearer " + KEY);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            url|''|has no default
+            model|''|needs a model's name
+            url|localhost:8080|must be written as
+            url|ftp://127.0.0.1/v1|must be written as
+            url|http://me:sk-test-4f9a1c77@127.0.0.1/v1|cannot hold a name or a password
+            key-env|sk-test-4f9a1c77|must name an environment variable
+            max-cells|5|3x2 map is too large to send whole
+            retries|99|from 0 to 10
+            timout|5|did you mean 'timeout'?
+            """)
+    void badSettingsSendNothing(String name, String value, String message) {
+        options.put(name, value);
+        assertFails(0, message);
+    }
+
+    @Test
+    void aKeyThatNoHeaderCanHoldIsNotPrinted() {
+        environment.put("BIOMEFORGE_CHAT_KEY", KEY + "\nmore");
+        assertFails(0, "a line break");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            401|{"error": {"message": "Incorrect API key provided: sk-test-4f***77"}}|does not accept the key
+            400|{"error": {"message": "bad sk-test-4f9a1c77"}}|400 "bad [key]"
+            404|{"error": "model 'tiny' not found"}|not found"; check the model
+            400|{"error": {"message": "Long.", "code": "context_length_exceeded"}}|too large for this model
+            413|<html>Too big</html>|too large for this model
+            429|{"error": {"message": "No credit.", "code": "insufficient_quota"}}|429 "No credit."
+            307|''|a redirect, which is not followed
+            """)
+    void whatCannotPassIsNotTriedAgain(int status, String body, String message) {
+        assertFails(1, message, status(status, body, "Location", options.get("url") + "chat/completions"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {408, 409, 429, 500, 503})
+    void whatMayPassIsTriedThreeTimes(int status) {
+        assertFails(3, "in 3 tries: the server answered " + status, status(status, "", "retry-after-ms", "5"));
+    }
+
+    @Test
+    void waitsAsLongAsRetryAfterSays() {
+        long start = System.nanoTime();
+        review(
+                status(429, "", "Retry-After", "1"),
+                status(503, "", "Retry-After", "Wed, 21 Oct 2015 07:28:00 GMT"),
+                says(GOOD));
+        assertThat(System.nanoTime() - start).isGreaterThan(1_000_000_000L);
+        assertThat(remarks)
+                .containsExactly(
+                        "the server answered 429; trying again in 1 s", "the server answered 503; trying again in 0 s");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"3600", "99999999999999999999999", "Fri, 01 Jan 2100 00:00:00 GMT"})
+    void aLongWaitIsLeftToTheUser(String wait) {
+        assertFails(1, "asks for a wait of", status(429, "", "Retry-After", wait));
+    }
+
+    @Test
+    void silenceAndAStalledBodyBothTimeOut() {
+        options.putAll(Map.of("timeout", "1", "retries", "1"));
+        assertFails(2, "within the timeout of 1 s", exchange -> {}, exchange -> {
+            exchange.sendResponseHeaders(200, 100);
+            exchange.getResponseBody().write('{');
+            exchange.getResponseBody().flush();
+        });
+    }
+
+    @Test
+    void aBrokenConnectionAndAPageThatIsNoCompletionAreTriedAgain() {
+        review(HttpExchange::close, status(200, "<html>Starting</html>"), says(GOOD));
+        assertThat(remarks.get(0)).startsWith("the connection broke").endsWith("in 0.5 s");
+        assertThat(remarks.get(1))
+                .contains("no chat completion, but \"<html>Starting</html>\"")
+                .endsWith("in 1 s");
+    }
+
+    @Test
+    void aServerThatIsNotRunningIsSaidToBeSo() throws IOException {
+        try (Socket notListening = new Socket()) {
+            notListening.bind(new InetSocketAddress("127.0.0.1", 0));
+            options.putAll(
+                    Map.of("url", "http://127.0.0.1:" + notListening.getLocalPort(), "retries", "0", "timeout", "5"));
+            assertFails(0, "no connection could be made");
+        }
+    }
+
+    @Test
+    void aHugeReplyIsDropped() {
+        assertFails(1, "over 4 MB", status(200, " ".repeat(5 << 20)));
+    }
+
+    @Test
+    void aRefusalIsFinal() {
+        assertFails(1, "the model refused: \"I cannot.\"", says("refusal", "I cannot.", "stop"));
+    }
+
+    @Test
+    void aFilteredReplyIsFinal() {
+        assertFails(1, "content filter", says("content", GOOD, "content_filter"));
+    }
+
+    @Test
+    void aReplyThatIsCutOffIsAskedForAgainShorter() {
+        options.put("max-tokens", "50");
+        assertFails(3, "cut off", says("content", GOOD.substring(0, 40), "length"));
+        assertThat(lastMessage()).contains("at most two issues");
+        assertThat(requests.get(0).get("max_completion_tokens").getAsInt()).isEqualTo(50);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+            70|101|'scores.flow' must be a number from 0 to 100
+            70|NaN|'scores.flow' must be a number
+            "pacing"|"pace"|'scores.pacing' must be a number
+            2.5|"ten"|'playMinutes' must be a number
+            "x": 2|"x": 3|3,1 is outside the 3x2 map
+            "issues"|"faults"|'issues' must be a list
+            "Short."|""|'summary' must be from 1
+            "Short.",|"Short." "|its JSON is damaged
+            {|(|it holds no JSON object
+            """)
+    void aMalformedReplyIsCorrected(String right, String wrong, String message) {
+        assertThat(review(says(GOOD.replace(right, wrong)), says(GOOD)).scores())
+                .containsEntry("flow", 70);
+        assertThat(lastMessage()).contains(message);
+    }
+
+    @Test
+    void correctionsAreBounded() {
+        assertFails(3, "malformed", says("It is a fine level."));
+    }
+
+    @Test
+    void aServerWithNoSchemasIsAskedWithoutOneOnce() {
+        assertFails(
+                2, "not supported", status(400, "{\"error\": {\"message\": \"response_format is not supported\"}}"));
+        assertThat(requests)
+                .extracting(request -> request.has("response_format"))
+                .containsExactly(true, false);
+    }
+}

@@ -1,0 +1,60 @@
+package org.biomeforge.critic.internal;
+
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.review.Critic;
+import org.biomeforge.api.review.Finding;
+import org.biomeforge.api.review.Review;
+import org.biomeforge.api.review.Submission;
+import org.osgi.service.component.annotations.Component;
+
+/** The critic {@code measures}, which goes by what can be counted on the map. */
+@Component
+@ServiceProvider(value = Critic.class, resolution = Resolution.OPTIONAL)
+public final class MeasuresCritic implements Critic {
+    @Override
+    public String id() {
+        return "measures";
+    }
+
+    @Override
+    public Review review(Submission submission) {
+        if (submission.map().piecesInUse().stream().noneMatch(Piece::passable)) {
+            Area middle = Area.of(submission.map().width() / 2, submission.map().height() / 2);
+            Finding solid = new Finding(
+                    Finding.Severity.PROBLEM,
+                    "no-ground",
+                    "No cell is passable.",
+                    List.of(middle),
+                    List.of("clear " + middle));
+            return new Review("There is nowhere to walk.", scores(0, 0, 0), Map.of(), List.of(solid));
+        }
+        Level level = new Level(submission.map());
+        Report report = new Report(level);
+        double reachable = new Access(level, report).judge();
+        double flow = new Flow(level, report).judge();
+        double pacing = new Pacing(level, report).judge();
+        double exploration = reachable * Exploration.judge(level, report);
+        return new Review(summary(level), scores(flow, pacing, exploration), report.measures, report.findings);
+    }
+
+    private static Map<String, Integer> scores(double flow, double pacing, double exploration) {
+        Map<String, Integer> scores = new LinkedHashMap<>();
+        scores.put("flow", (int) Math.round(flow * Review.BEST_SCORE));
+        scores.put("pacing", (int) Math.round(pacing * Review.BEST_SCORE));
+        scores.put("exploration", (int) Math.round(exploration * Review.BEST_SCORE));
+        return scores;
+    }
+
+    private static String summary(Level level) {
+        return (level.isUnfinishable() ? "The level cannot be finished. The longest route" : "The route")
+                + " from " + level.grid.name(level.start) + " to " + level.grid.name(level.route[level.steps()])
+                + " takes " + Report.count(level.steps(), "step")
+                + (level.keys.isEmpty() ? "." : ", fetching " + Report.count(level.keys.size(), "key") + ".");
+    }
+}
