@@ -13,6 +13,7 @@ public final class Bench {
             Usage: java -jar bench/target/bench.jar SUITE
               peer TILESETS COMMAND...   against another solver, on the tilesets in a folder
               scale TILESETS             the cost of a cell as maps grow, and whether large maps finish
+              generators                 the cost of a cell for perlin, cellular, bsp and review as maps grow
               edit                       the cost of a one-cell edit as maps grow
               matrix                     the candidates for training's matrix work; build with -Pblas
               cartpole                   PPO on CartPole-v1 with the reference settings
@@ -29,6 +30,8 @@ public final class Bench {
             PeerSuite.run(Path.of(words.get(1)), new Peer(words.subList(2, words.size())));
         } else if (suite.equals("scale") && words.size() == 2) {
             ScaleSuite.run(Path.of(words.get(1)));
+        } else if (suite.equals("generators")) {
+            GeneratorSuite.run();
         } else if (suite.equals("edit")) {
             EditBenchmark.compareSizes();
         } else if (suite.equals("matrix")) {

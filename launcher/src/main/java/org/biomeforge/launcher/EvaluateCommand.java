@@ -1,9 +1,9 @@
 package org.biomeforge.launcher;
 
-import com.google.gson.GsonBuilder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +16,8 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
@@ -27,7 +29,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code biomeforge evaluate}. */
-@Command(description = "Compare policies on seeds that training never uses.")
+@Command(description = "Compare policies and generators on seeds that training never uses.")
 final class EvaluateCommand extends Subcommand {
     private static final int MOST_SIDE = 256;
     private static final long MOST_CELLS = 50_000_000;
@@ -39,13 +41,19 @@ final class EvaluateCommand extends Subcommand {
     @Option(
             names = "--policy",
             paramLabel = "ID|PATH",
-            description = "May repeat. If not given, every installed policy that fits.")
+            description = "May repeat. With neither this nor --generator, every installed policy that fits.")
     private List<String> policies = new ArrayList<>();
+
+    @Option(
+            names = "--generator",
+            paramLabel = "ID[:NAME=VALUE,...]",
+            description = "A generator with any options, such as perlin:guide=yes. May repeat.")
+    private List<String> generators = new ArrayList<>();
 
     @Option(names = "--size", paramLabel = "WxH", description = "May repeat; 15x15 if not given.")
     private List<String> sizes = new ArrayList<>();
 
-    @Option(names = "--count", paramLabel = "N", description = "Maps for each policy and size; 1000 if not given.")
+    @Option(names = "--count", paramLabel = "N", description = "Maps for each row; 1000 if not given.")
     private int count = 1000;
 
     @Option(names = "--seed", paramLabel = "S", description = "The first of the whole-number seeds; 1 if not given.")
@@ -57,8 +65,11 @@ final class EvaluateCommand extends Subcommand {
     @Option(
             names = {"-o", "--sheet"},
             paramLabel = "FILE.png",
-            description = "Draw the first maps of each policy.")
+            description = "Draw the first maps of each row.")
     private @Nullable Path sheet;
+
+    private final List<Score> scores = new ArrayList<>();
+    private final MapSheet maps = new MapSheet();
 
     @Override
     int run(Session session) {
@@ -70,24 +81,18 @@ final class EvaluateCommand extends Subcommand {
         }
         Optional.ofNullable(sheet).ifPresent(Notation::checkPicture);
         Platform platform = platform(session);
-        List<Score> scores = new ArrayList<>();
-        MapSheet maps = new MapSheet();
         try (Lease installed = platform.lease()) {
             Biome chosen = installed.engine().biome(biome);
-            for (String policy : policies.isEmpty() ? fitting(installed.engine().catalog(), chosen) : policies) {
+            generators.forEach(generator -> tryOut(installed.engine(), request(generator, chosen), all));
+            generators.forEach(generator -> judge(generator, installed.engine(), request(generator, chosen), all));
+            boolean everyPolicy = policies.isEmpty() && generators.isEmpty();
+            for (String policy : everyPolicy ? fitting(installed.engine().catalog(), chosen) : policies) {
                 // A policy given by path may share its id with another, so each is judged in its own turn.
                 boolean isInstalled =
                         installed.engine().catalog().findPolicy(policy, chosen).isPresent();
                 String id = isInstalled ? policy : Policies.resolve(policy, platform);
                 try (Lease lease = platform.lease()) {
-                    for (Notation.Size size : all) {
-                        Request.Builder request = Request.of(chosen)
-                                .size(size.width(), size.height())
-                                .policy(id);
-                        List<Outcome> outcomes = attempt(lease.engine(), request, size);
-                        scores.add(Score.of(policy, outcomes));
-                        maps.add(scores.get(scores.size() - 1), outcomes);
-                    }
+                    judge(policy, lease.engine(), Request.of(chosen).policy(id), all);
                 }
                 if (!isInstalled) {
                     platform.removeGuest(Policies.sourceOf(policy));
@@ -97,16 +102,36 @@ final class EvaluateCommand extends Subcommand {
                 AtomicFile.write(sheet, out -> maps.draw(installed.engine()).writeTo(out));
             }
         }
-        session.terminal()
-                .print(
-                        json
-                                ? new GsonBuilder()
-                                        .setPrettyPrinting()
-                                        .disableHtmlEscaping()
-                                        .create()
-                                        .toJson(Map.of("scores", scores))
-                                : table(scores));
+        session.terminal().print(json ? Json.of(Map.of("scores", scores)) : table());
         return Main.DONE;
+    }
+
+    private static Request.Builder request(String generator, Biome chosen) {
+        String[] parts = generator.split(":", 2);
+        Map<String, String> options = new HashMap<>();
+        // A comma that no name follows is a decimal one.
+        for (String option : parts.length == 1 ? new String[0] : parts[1].split(",(?!\\d)")) {
+            String[] pair = option.split("=", 2);
+            if (pair.length == 1) {
+                throw new InputException("write a generator's options as in perlin:scale=4,guide=yes, not "
+                        + Suggestions.quote(generator));
+            }
+            options.put(pair[0].trim(), pair[1]);
+        }
+        return Request.of(chosen).generator(parts[0]).options(options);
+    }
+
+    /** Has a mistyped option or a size that is too small refused before the long work starts. */
+    private static void tryOut(Engine engine, Request.Builder request, List<Notation.Size> all) {
+        all.forEach(size -> Outcome.of(engine, request.size(size.width(), size.height())));
+    }
+
+    private void judge(String name, Engine engine, Request.Builder request, List<Notation.Size> all) {
+        for (Notation.Size size : all) {
+            List<Outcome> outcomes = attempt(engine, request.size(size.width(), size.height()), size);
+            scores.add(Score.of(name, outcomes));
+            maps.add(scores.get(scores.size() - 1), outcomes);
+        }
     }
 
     private static List<String> fitting(Catalog catalog, Biome chosen) {
@@ -115,22 +140,26 @@ final class EvaluateCommand extends Subcommand {
                 .toList();
     }
 
-    /** On one thread and after a warm-up, so that the times can be compared. */
+    /** On one thread, after a warm-up, and audited only afterwards, so that the times can be compared. */
     private List<Outcome> attempt(Engine engine, Request.Builder request, Notation.Size size) {
         for (int map = 0; map < Math.min(count, WARM_UP_CELLS / (size.width() * size.height())); map++) {
             Outcome.of(engine, request.seed("warm-up " + map));
         }
         return IntStream.range(0, count)
                 .mapToObj(index -> Outcome.of(engine, request.seed(Long.toString((long) seed + index))))
+                .toList()
+                .stream()
+                .map(outcome -> outcome.audited(engine))
                 .toList();
     }
 
-    private static String table(List<Score> scores) {
+    private String table() {
         Table table = new Table(
-                "POLICY",
+                generators.isEmpty() ? "POLICY" : "METHOD",
                 "SIZE",
                 "ALL GOALS",
                 "95% RANGE",
+                "VALID",
                 "C",
                 "B",
                 "E",
@@ -142,10 +171,11 @@ final class EvaluateCommand extends Subcommand {
         for (Score score : scores) {
             String figures = String.format(
                     Locale.ROOT,
-                    "%.1f%% %.1f-%.1f %.2f %.2f %.1f %.1f %.2f %.2f %.2f",
+                    "%.1f%% %.1f-%.1f %.1f%% %.2f %.2f %.1f %.1f %.3f %.2f %.2f",
                     score.success() * 100,
                     score.successLow() * 100,
                     score.successHigh() * 100,
+                    score.valid() * 100,
                     score.completeness(),
                     score.coherence(),
                     score.efficiency(),

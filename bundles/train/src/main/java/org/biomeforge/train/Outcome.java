@@ -19,10 +19,12 @@ import org.biomeforge.api.map.TileMap;
  * @param map empty if none was found
  * @param measures the value of each measure that the biome has a goal for
  */
-public record Outcome(Request request, Optional<TileMap> map, Effort effort, long nanos, Map<String, Double> measures) {
+public record Outcome(
+        Request request, Optional<TileMap> map, Effort effort, long nanos, Map<String, Double> measures, Audit audit) {
     /** A miss by this fraction of a goal's bound counts half as much as the worst can. */
     private static final double HALF_MISS = 0.25;
 
+    /** Takes the generator's word that the rules hold wherever it forced no cell, which is quick enough for training. */
     public static Outcome of(Engine engine, Request.Builder builder) {
         AtomicReference<Effort> effort = new AtomicReference<>(new Effort(0, 0));
         Request request = builder.reportEffortTo(effort::set).build();
@@ -40,7 +42,24 @@ public record Outcome(Request request, Optional<TileMap> map, Effort effort, lon
         long nanos = System.nanoTime() - start;
         map.map(Measures::of)
                 .ifPresent(all -> request.biome().goals().keySet().forEach(goal -> measures.put(goal, all.get(goal))));
-        return new Outcome(request, map, Objects.requireNonNull(effort.get()), nanos, measures);
+        return new Outcome(
+                request,
+                map,
+                Objects.requireNonNull(effort.get()),
+                nanos,
+                measures,
+                map.map(Audit::onTrust).orElse(Audit.NO_MAP));
+    }
+
+    /** The same attempt, with its map checked against the biome's rules. */
+    public Outcome audited(Engine engine) {
+        return new Outcome(
+                request,
+                map,
+                effort,
+                nanos,
+                measures,
+                map.map(found -> Audit.of(found, request, engine)).orElse(audit));
     }
 
     public boolean meets(String goal) {
@@ -48,7 +67,8 @@ public record Outcome(Request request, Optional<TileMap> map, Effort effort, lon
     }
 
     public boolean meetsAllGoals() {
-        return completeness() > 0 && request.biome().goals().keySet().stream().allMatch(this::meets);
+        return map.filter(found -> found.fallbacks().isEmpty()).isPresent()
+                && request.biome().goals().keySet().stream().allMatch(this::meets);
     }
 
     /** From 0 when met, toward 1 the further off it is. */
@@ -71,14 +91,14 @@ public record Outcome(Request request, Optional<TileMap> map, Effort effort, lon
                         .sum();
     }
 
-    /** The paper's C: 1 for a valid map, -0.5 for an unfinished one, -1 for one with forced cells. */
+    /** The paper's C: 1 for a valid map, -0.5 for an unfinished one, -1 for one that breaks a rule. */
     public double completeness() {
-        return map.map(found -> found.fallbacks().isEmpty() ? 1.0 : -1.0).orElse(-0.5);
+        return map.isEmpty() ? -0.5 : audit.isValid() ? 1 : -1;
     }
 
-    /** The paper's B: the fraction of cells that obey the adjacency rules, as all do that were not forced. */
+    /** The paper's B: the fraction of cells that obey the adjacency rules. */
     public double coherence() {
-        return map.map(found -> 1 - (double) found.fallbacks().size() / cells()).orElse(0.0);
+        return audit.coherence();
     }
 
     /** The paper's E, with one step a cell as the most steps. */

@@ -7,20 +7,24 @@ import java.util.function.ToDoubleFunction;
 import org.biomeforge.api.Request;
 
 /**
- * How one policy did on a run of seeds, each tried once. Figures other than the shares are means.
+ * How one policy or generator did on a run of seeds, each tried once. Figures other than the shares are means.
  *
+ * @param policy what the user called it
  * @param success the share of maps that met all goals, from {@code successLow} to {@code successHigh} with 95% confidence
  * @param goals the share that met each goal
+ * @param valid the share that kept every rule of the biome
  * @param completeness the paper's C; {@code coherence} is its B and {@code efficiency} its E
  */
 public record Score(
         String policy,
+        String generator,
         String size,
         int maps,
         double success,
         double successLow,
         double successHigh,
         Map<String, Double> goals,
+        double valid,
         double completeness,
         double coherence,
         double efficiency,
@@ -39,12 +43,14 @@ public record Score(
         double success = mean(outcomes, outcome -> outcome.meetsAllGoals() ? 1 : 0);
         return new Score(
                 policy,
+                request.generator(),
                 request.width() + "x" + request.height(),
                 outcomes.size(),
                 success,
                 wilson(success, outcomes.size(), -Z),
                 wilson(success, outcomes.size(), Z),
                 goals,
+                mean(outcomes, outcome -> outcome.audit().isValid() ? 1 : 0),
                 mean(outcomes, Outcome::completeness),
                 mean(outcomes, Outcome::coherence),
                 mean(outcomes, Outcome::efficiency),
