@@ -40,6 +40,7 @@
     <module>rules</module>
     <module>sketch</module>
     <module>world</module>
+    <module>pixels</module>
   </modules>
 
   <properties>

@@ -376,3 +376,35 @@ tiles:
       - {box: [0.24, 0.7], at: [0, 0.26], color: "#e6dccb"}
       - {box: [0.1, 0.02, 0.2], at: [0, 0.38], color: *wood}
       - {box: [0.29, 0.36], at: [0, 0.26, 0.7], taper: 0, color: "#68b3a0"}
+  # A coaching inn round its yard, which opens to the south.
+  inn:
+    <<: *building
+    size: [3, 2]
+    weight: 5
+    glyph: "Ħ"
+    avoid: [inn]
+    shapes:
+      - {box: [1.5, 1.2, 0], at: [0, 0.4], color: "#b8a888"}
+      - {box: [2.7, 0.7, 0.24], at: [0, -0.52], color: *stone}
+      - {box: [2.76, 0.76, 0.28], at: [0, -0.52, 0.24], color: *plaster}
+      - {box: [0.035, 0.78, 0.28], at: [-1.35, -0.52, 0.24], repeat: 10, step: [0.3, 0], color: "#6f4c30"}
+      - {box: [0.13, 0.77, 0.12], at: [-1.2, -0.52, 0.33], repeat: 9, step: [0.3, 0], color: *glass}
+      - {roof: [2.86, 0.9, 0.36], at: [0, -0.52, 0.52], taper: 0.85, color: "#a9503f"}
+      - {roof: [0.4, 0.3, 0.16], at: [-0.4, -0.3, 0.6], turn: 90, repeat: 3, step: [0.4, 0], color: "#c9633f"}
+      - {box: [0.12, 0.36], at: [-0.8, -0.62, 0.66], repeat: 2, step: [1.6, 0], color: "#8d7b70"}
+      - {box: [0.2, 0.02, 0.21], at: [0, -0.165], color: *wood}
+      - {box: [0.6, 1, 0.4], at: [-1.05, 0.3], color: *plaster}
+      - {box: [0.61, 0.12, 0.11], at: [-1.05, 0.05, 0.2], repeat: 3, step: [0, 0.28], color: *glass}
+      - {box: [0.3, 0.02, 0.13], at: [-1.05, 0.8, 0.18], color: *glass}
+      - {roof: [1.3, 0.72, 0.28], at: [-1.05, 0.22, 0.4], turn: 90, color: "#b9593f"}
+      - {box: [0.56, 0.9, 0.26], at: [1.07, 0.3], color: "#a97c4a"}
+      - {box: [0.57, 0.16, 0.19], at: [1.07, 0.05], repeat: 3, step: [0, 0.26], color: "#6f4c30"}
+      - {roof: [1, 0.68, 0.2], at: [1.07, 0.32, 0.26], turn: 90, color: "#d8b860"}
+      - {cylinder: [0.24, 0.08], at: [0.3, 0.4], hole: 0.7, sides: 8, color: "#eee9dd"}
+      - {cylinder: [0.18, 0.04], at: [0.3, 0.4], sides: 8, color: *water}
+      - {cylinder: [0.16, 0.06], at: [-0.45, 0.15], repeat: 3, step: [0, 0.28], sides: 8, color: *wood}
+      - {cone: [0.26, 0.07], at: [-0.45, 0.15, 0.16], repeat: 2, step: [0, 0.56], sides: 8, color: "#3f9b7a"}
+      - {box: [0.012, 0.17], at: [-0.45, 0.15], repeat: 2, step: [0, 0.56], color: *paint}
+      - {group: *tree, at: [0.52, 0.78], scale: 0.8, color: "#83b84e"}
+      - {box: [0.025, 0.36], at: [-0.7, 0.92], color: *wood}
+      - {box: [0.15, 0.015, 0.1], at: [-0.61, 0.92, 0.24], color: "#f2c14e"}

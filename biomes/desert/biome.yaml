@@ -208,6 +208,48 @@ tiles:
           - {roof: [0.13, 0.5, 0.3], at: [-0.13, 0], repeat: 2, step: [0.26, 0], color: *bone}
       - {cylinder: [0.16, 0.03], at: [0.28, 0.3], sides: 7, color: "#6d5a4b"}
       - {cone: [0.09, 0.11], at: [0.28, 0.3], sides: 5, color: "#f5963a"}
+  pyramid:
+    <<: *obstacle
+    size: [3, 3]
+    weight: 3
+    glyph: "Δ"
+    avoid: [pyramid, caravanserai, shore, shore_corner, cliff, cliff_corner]
+    shapes:
+      - {box: [2.7, 2.6, 0.05], at: [0, -0.1], color: "#cdb78d"}
+      - {box: [2.3, 0.3], at: [0, -0.15, 0.05], taper: 0.82, color: "#d9b878"}
+      - {box: [1.76, 0.3], at: [0, -0.15, 0.35], taper: 0.77, color: "#dfc085"}
+      - {box: [1.24, 0.3], at: [0, -0.15, 0.65], taper: 0.68, color: "#e5c993"}
+      - {box: [0.74, 0.48], at: [0, -0.15, 0.95], taper: 0, color: "#f0c75a"}
+      - {box: [0.5, 0.4, 0.34], at: [0, 0.95, 0.05], taper: 0.85, color: *masonry}
+      - {box: [0.18, 0.06, 0.24], at: [0, 1.13, 0.05], color: "#4a3a2c"}
+      - {box: [0.4, 0.3, 0], at: [0, 1.34], color: "#cdb78d"}
+      - {box: [0.13, 0.5], at: [-0.5, 1.3], taper: 0.5, repeat: 2, step: [1, 0], color: *cliff}
+      - {group: *pebbles, at: [1.1, 1.34]}
+  caravanserai:
+    <<: *obstacle
+    size: [3, 2]
+    weight: 1
+    glyph: "Ħ"
+    frontage: true
+    avoid: [caravanserai, shore, shore_corner, cliff, cliff_corner]
+    shapes:
+      - {box: [2.6, 1.6, 0], color: "#cdb78d"}
+      - {box: [2.6, 0.42, 0.36], at: [0, -0.6], color: "#e2c49a"}
+      - {box: [0.16, 0.03, 0.22], at: [-0.8, -0.39], repeat: 5, step: [0.4, 0], color: "#6d5a4b"}
+      - {box: [0.14, 1.6, 0.3], at: [-1.23, 0], repeat: 2, around: 180, color: "#d8b586"}
+      - {box: [1, 0.14, 0.3], at: [-0.75, 0.73], repeat: 2, step: [1.5, 0], color: "#d8b586"}
+      - {cylinder: [0.38, 0.48], at: [-1.22, -0.72], repeat: 2, step: [2.44, 0], sides: 8, taper: 0.85, color: *ledge}
+      - {cylinder: [0.38, 0.42], at: [-1.22, 0.72], repeat: 2, step: [2.44, 0], sides: 8, taper: 0.85, color: *ledge}
+      - {box: [0.14, 0.24, 0.46], at: [-0.24, 0.73], repeat: 2, step: [0.48, 0], color: *masonry}
+      - {box: [0.62, 0.24, 0.12], at: [0, 0.73, 0.36], color: *masonry}
+      - {box: [0.62, 0.52, 0.46], at: [0, -0.6], color: *masonry}
+      - {dome: [0.52, 0.3], at: [0, -0.6, 0.46], sides: 10, color: *deep}
+      - {cylinder: [0.36, 0.06], at: [0, 0.12], hole: 0.75, sides: 8, color: *masonry}
+      - {cylinder: [0.28, 0.03], at: [0, 0.12], sides: 8, color: *shallows}
+      - {roof: [0.11, 0.4, 0.1], at: [0.55, 0.1, 0.16], repeat: 2, step: [0.22, 0], color: "#b9473c"}
+      - {roof: [0.11, 0.4, 0.1], at: [0.66, 0.1, 0.16], repeat: 2, step: [0.22, 0], color: *bone}
+      - {box: [0.36, 0.24, 0.16], at: [0.71, 0.1], color: "#8c6a45"}
+      - {group: *palm, at: [-0.7, 0.15]}
 
   palms:
     <<: *obstacle

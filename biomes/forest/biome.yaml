@@ -149,6 +149,42 @@ tiles:
       - {group: *fern, at: [0.22, 0.16], color: "#8dbb55"}
       - {group: *toadstool, at: [-0.16, 0.2], repeat: 2, step: [0.1, 0.09]}
       - {cylinder: [0.17, 0.08], at: [0.22, -0.22], sides: 7, taper: 0.85, color: *planks}
+  elder_oak:
+    <<: *growth
+    size: [2, 2]
+    weight: 0.5
+    glyph: "¶"
+    avoid: [elder_oak, watchtower]
+    shapes:
+      - {cylinder: [1.9, 0], sides: 11, color: "#5b7f43"}
+      - {roof: [0.6, 0.18, 0.16], at: [0.36, 0], taper: 0, repeat: 5, around: 72, color: *bark}
+      - {cylinder: [0.46, 0.7], sides: 7, taper: 0.65, color: *bark}
+      - {ball: [0.9, 0.62], at: [0.5, 0.1, 0.45], repeat: 3, around: 120, color: "#c27a2e"}
+      - {ball: [0.8, 0.56], at: [0.2, 0.46, 0.56], repeat: 3, around: 120, color: "#d6953a"}
+      - {ball: [1.1, 0.76], at: [0, 0, 0.78], sides: 9, color: "#e3ad45"}
+      - {group: *fern, at: [0.8, 0.78], repeat: 2, around: 170, color: "#8dbb55"}
+      - {group: *toadstool, at: [-0.8, 0.72], repeat: 2, step: [0.1, 0.09]}
+  watchtower:
+    <<: *growth
+    size: [2, 2]
+    weight: 0.3
+    glyph: "Ħ"
+    avoid: [watchtower]
+    shapes:
+      - {cylinder: [1.9, 0], sides: 10, color: *verge}
+      - {box: [1.15, 0.95, 0.02], at: [0.12, 0.15], color: "#a8a48e"}
+      - {cylinder: [0.86, 0.85], at: [-0.3, -0.3], sides: 10, taper: 0.9, color: *granite}
+      - {cylinder: [0.6, 0], at: [-0.3, -0.3, 0.85], sides: 10, color: *planks}
+      - at: [-0.3, -0.3, 0.85]
+        group: [{box: [0.1, 0.16, 0.12], at: [0.34, 0], repeat: 6, around: 45, color: "#b4b9b2"}]
+      - {box: [0.17, 0.1, 0.3], at: [-0.3, 0.1], color: "#3d3630"}
+      - {box: [0.65, 0.13, 0.4], at: [0.42, -0.36], color: "#a3aaa3"}
+      - {box: [0.13, 0.5, 0.26], at: [0.7, -0.06], color: *granite}
+      - {box: [0.13, 0.3, 0.12], at: [0.7, 0.48], color: "#a3aaa3"}
+      - {box: [0.5, 0.13, 0.18], at: [-0.2, 0.62], color: *granite}
+      - {rock: [0.22, 0.12], at: [0.34, 0.66], repeat: 2, step: [0.08, -0.5], sides: 5, color: "#7d8785"}
+      - {dome: [0.34, 0.2], at: [-0.68, 0.12], repeat: 2, step: [1.3, -0.72], color: "#5a9e45"}
+      - {group: *conifer, at: [-0.72, 0.7], color: "#2f6f50"}
   # For the game master's `clear`: it fits wherever a tree does.
   stumps:
     <<: *growth

@@ -22,7 +22,7 @@
     </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
-      <artifactId>biomeforge-yaml</artifactId>
+      <artifactId>biomeforge-pixels</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -3,7 +3,7 @@ id: rl-city
 method: rl
 observation: window-5x5
 weights: weights.safetensors
-crc32: "e4921d46"
+crc32: "61e59ee3"
 tiles:
   street: passable
   traffic: passable
@@ -28,13 +28,14 @@ tiles:
   apartments: impassable
   tower: impassable
   church: impassable
+  inn: impassable
 training:
   biome: city
   size: 15x15
   seed: 1
   steps: 6000000
-  stepsTaken: 6012438
-  maps: 23567
+  stepsTaken: 6018342
+  maps: 20307
   goals:
     passable: 0.5 to 0.62
     route: 0 to 1.05

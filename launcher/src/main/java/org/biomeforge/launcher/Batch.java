@@ -10,10 +10,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
@@ -49,9 +49,14 @@ final class Batch {
     }
 
     /** A seed that only runs out of budget is reported and passed over; any other failure ends the batch. */
-    int run(Engine engine, Request request, Outputs outputs) {
-        IntFunction<Result> maker =
-                index -> make(engine, request.toBuilder().seed(seed(index)).build(), outputs);
+    int run(Request request, Function<Request, TileMap> generator, Function<TileMap, byte[]> writer) {
+        IntFunction<Result> maker = index -> make(
+                request.toBuilder()
+                        .seed(seed(index))
+                        .threads(Math.max(1, threads / count))
+                        .build(),
+                generator,
+                writer);
         if (count == 1) {
             return report(maker.apply(0), 0);
         }
@@ -81,10 +86,11 @@ final class Batch {
                 : new BigInteger(firstSeed).add(BigInteger.valueOf(index)).toString();
     }
 
-    private static Result make(Engine engine, Request request, Outputs outputs) {
+    private static Result make(
+            Request request, Function<Request, TileMap> generator, Function<TileMap, byte[]> writer) {
         try {
-            TileMap map = engine.generate(request);
-            return new Result(outputs.write(engine, map), describeFallbacks(map), null);
+            TileMap map = generator.apply(request);
+            return new Result(writer.apply(map), describeFallbacks(map), null);
         } catch (NoMapException failure) {
             if (failure.isImpossible()) {
                 throw failure;

@@ -154,7 +154,7 @@ final class EditCommand extends Subcommand {
             case "block" -> terrain.block(area);
             case "reveal" -> terrain.reveal(area);
             case "paint" -> {
-                Pin tile = Notation.pin(0, 0, arguments.get(0), biome);
+                Pin tile = Pin.of(0, 0, arguments.get(0), biome);
                 yield terrain.paint(area, tile.tile(), tile.orientation());
             }
             default -> {

@@ -1,16 +1,17 @@
 package org.biomeforge.launcher;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.TileMap;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ import picocli.CommandLine.Option;
 /** {@code biomeforge generate}. */
 @Command(description = "Make a map.")
 final class GenerateCommand extends Subcommand {
+    private static final int LARGE_MAP = 512 * 512;
+
     @Option(
             names = "--biome",
             required = true,
@@ -30,8 +33,12 @@ final class GenerateCommand extends Subcommand {
                     "An installed biome, or a biome's folder, YAML file or jar, or a tileset such as Knots.xml#Standard.")
     private String biome = "";
 
-    @Option(names = "--size", paramLabel = "WxH", order = 2, description = "Columns and rows; 15x15 if not given.")
-    private String size = "15x15";
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            order = 2,
+            description = "Columns and rows; if not given, 15x15 or the sketch's.")
+    private @Nullable String size;
 
     @Option(
             names = "--seed",
@@ -60,12 +67,15 @@ final class GenerateCommand extends Subcommand {
     @Option(names = "--difficulty", paramLabel = "D", order = 5, description = "From 0 to 1; 0.5 if not given.")
     private double difficulty = Request.USUAL_DIFFICULTY;
 
+    @Mixin
+    private ControlOptions controls = new ControlOptions();
+
     @Option(
-            names = "--pin",
-            paramLabel = "X,Y=TILE",
+            names = "--chunk",
+            paramLabel = "X,Y",
             order = 6,
-            description = "Put a tile in a cell; 0,0 is the north-west. TILE@90 fixes its turn too. May repeat.")
-    private List<String> pins = new ArrayList<>();
+            description = "Cut the map from the seed's endless world, at this column and row of maps of its size.")
+    private @Nullable String chunk;
 
     @Option(names = "--wrap", order = 7, description = "Make opposite rims fit, so that copies of the map tile.")
     private boolean wrap;
@@ -87,11 +97,17 @@ final class GenerateCommand extends Subcommand {
             names = "--threads",
             paramLabel = "N",
             order = 11,
-            description = "Maps to make at once; one a core if not given.")
+            description = "Threads for many maps or a large one; one a core if not given.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--watch", order = 12, description = "Keep running, and redraw when the biome or a plugin changes.")
     private boolean watch;
+
+    @Option(
+            names = "--progress",
+            order = 13,
+            description = "Show a progress bar, as is done for a large map at a terminal.")
+    private boolean progress;
 
     @Mixin
     private Outputs outputs = new Outputs();
@@ -103,28 +119,36 @@ final class GenerateCommand extends Subcommand {
         Platform platform = platform(session);
         String policyId = policy == null ? null : Policies.resolve(policy, platform);
         IntSupplier draw = () -> {
-            try (Lease lease = platform.lease()) {
-                Request request = request(
-                        lease.engine().biome(biome), policyId, lease.engine().catalog());
-                outputs.check(lease.engine().catalog(), firstSeed, count > 1);
+            try (Lease lease = platform.lease();
+                    ProgressBar bar = new ProgressBar(session.terminal())) {
+                Engine engine = lease.engine();
+                Request request = request(engine, policyId);
+                Function<Request, TileMap> maker =
+                        chunk == null ? engine::generate : Notation.chunk(chunk).compose(engine::world);
+                outputs.check(engine.catalog(), firstSeed, count > 1);
                 if (seed == null) {
                     seed = firstSeed;
                     session.terminal().note("seed " + seed);
                 }
-                return batch.run(lease.engine(), request, outputs);
+                boolean isLong = request.width() * request.height() > LARGE_MAP && System.console() != null;
+                if (count == 1 && (progress || isLong)) {
+                    request = request.toBuilder().reportProgressTo(bar).build();
+                }
+                return batch.run(request, maker, map -> outputs.write(engine, map));
             }
         };
         if (watch) {
-            return new Watch(platform, biome, file -> outputs.isFile(file, firstSeed), session.terminal()).run(draw);
+            Watch watcher = new Watch(platform, biome, file -> outputs.isFile(file, firstSeed), session.terminal());
+            controls.sketchFile().ifPresent(watcher::add);
+            return watcher.run(draw);
         }
         return draw.getAsInt();
     }
 
-    private Request request(Biome chosen, @Nullable String policyId, Catalog catalog) {
-        Notation.Size cells = Notation.size(size);
-        Request.Builder builder = Request.of(chosen)
-                .size(cells.width(), cells.height())
-                .pins(pins.stream().map(pin -> Notation.pin(pin, chosen)).toList())
+    private Request request(Engine engine, @Nullable String policyId) {
+        Biome chosen = engine.biome(biome);
+        Catalog catalog = engine.catalog();
+        Request.Builder builder = controls.start(chosen, size, engine)
                 .options(options)
                 .difficulty(difficulty)
                 .wrap(wrap)
@@ -140,6 +164,7 @@ final class GenerateCommand extends Subcommand {
         catalog.policyFor(request.policy(), chosen);
         catalog.get(Kind.PATHS, chosen.paths());
         catalog.get(Kind.GENERATOR, request.generator());
+        request.rules().forEach(clause -> catalog.get(Kind.RULE, clause.rule()));
         return request;
     }
 }

@@ -5,18 +5,18 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.biomeforge.api.Pin;
+import org.biomeforge.api.World;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.runtime.AtomicFile;
 
@@ -28,7 +28,7 @@ final class Notation {
     private static final Pattern SIZE = Pattern.compile("\\s*(\\d+)\\s*[xX×]\\s*(\\d+)\\s*");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern PIN = Pattern.compile("\\s*(-?\\d{1,9})\\s*,\\s*(-?\\d{1,9})\\s*=(.+)");
-    private static final Pattern TURNED = Pattern.compile("(.+)@(\\d{1,9})(m?)");
+    private static final Pattern CHUNK = Pattern.compile("\\s*(-?\\d{1,9})\\s*,\\s*(-?\\d{1,9})\\s*");
 
     private static final Pattern AREA = Pattern.compile("(-?\\d{1,9}),(-?\\d{1,9})(?::(-?\\d{1,9}),(-?\\d{1,9}))?");
 
@@ -79,19 +79,19 @@ final class Notation {
             throw new InputException("the pin " + Suggestions.quote(text) + " is not X,Y=TILE; write it like 3,4="
                     + biome.tiles().get(0).name());
         }
-        return pin(Integer.parseInt(pin.group(1)), Integer.parseInt(pin.group(2)), pin.group(3), biome);
+        return Pin.of(Integer.parseInt(pin.group(1)), Integer.parseInt(pin.group(2)), pin.group(3), biome);
     }
 
-    /** @param tile a name, perhaps followed by an orientation such as {@code @90} or {@code @90m} */
-    static Pin pin(int x, int y, String tile, Biome biome) {
-        Matcher turned = TURNED.matcher(tile);
-        if (!turned.matches()
-                || biome.tiles().stream().anyMatch(known -> known.name().equals(tile))) {
-            return new Pin(x, y, tile);
+    /** Cuts the chunk that the text names out of a world. */
+    static Function<World, TileMap> chunk(String text) {
+        Matcher chunk = CHUNK.matcher(text);
+        if (!chunk.matches()) {
+            throw new InputException(
+                    "--chunk takes a column and a row, such as 0,0 or -3,12, not " + Suggestions.quote(text));
         }
-        Orientation orientation = new Orientation(
-                Integer.parseInt(turned.group(2)), !turned.group(3).isEmpty());
-        return new Pin(x, y, turned.group(1), Optional.of(orientation));
+        int column = Integer.parseInt(chunk.group(1));
+        int row = Integer.parseInt(chunk.group(2));
+        return world -> world.chunk(column, row);
     }
 
     static void checkRange(String option, long value, long least, long most) {

@@ -14,6 +14,7 @@ final class Terminal {
 
     private final OutputStream out;
     private final PrintStream err;
+    private int statusLength;
 
     Terminal(OutputStream out, OutputStream err) {
         this.out = out;
@@ -44,7 +45,18 @@ final class Terminal {
         return InputException.of("cannot write to standard output", failure);
     }
 
+    /** Shows a line that the next one replaces. An empty one clears it. */
+    synchronized void status(String line) {
+        if (statusLength > 0 || !line.isEmpty()) {
+            err.print(
+                    "\r" + line + " ".repeat(Math.max(0, statusLength - line.length())) + (line.isEmpty() ? "\r" : ""));
+            err.flush();
+        }
+        statusLength = line.length();
+    }
+
     void note(String message) {
+        status("");
         err.print(plain(message) + "\n");
     }
 

@@ -2,6 +2,8 @@ package org.biomeforge.launcher;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntSupplier;
@@ -23,12 +25,18 @@ final class Watch {
     private final String biome;
     private final Predicate<Path> isOutput;
     private final Terminal terminal;
+    private final List<Path> others = new ArrayList<>();
 
     Watch(Platform platform, String biome, Predicate<Path> isOutput, Terminal terminal) {
         this.platform = platform;
         this.biome = biome;
         this.isOutput = isOutput;
         this.terminal = terminal;
+    }
+
+    /** Follows one more file. */
+    void add(Path file) {
+        others.add(file);
     }
 
     /** Runs until the thread is interrupted or the process ends. */
@@ -65,6 +73,10 @@ final class Watch {
     }
 
     private String look() {
+        return lookAtBiome() + others.stream().map(Fingerprint::of).toList();
+    }
+
+    private String lookAtBiome() {
         File named = new File(new File(biome).exists() ? biome : biome.replaceFirst("#[^#]*$", "")).getAbsoluteFile();
         if (!named.exists()) {
             return "";

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
@@ -141,10 +143,14 @@ class MendTest extends PlatformTestBase {
                 TileMap rerolled = new Terrain(lease.engine(), map, city)
                         .reroll(area, "again")
                         .map();
+                // An inn that reaches into the area goes whole.
+                Set<Integer> reach = area.cells(15)
+                        .flatMap(cell -> map.footprint(cell).cells(15))
+                        .boxed()
+                        .collect(Collectors.toSet());
                 assertThat(rerolled.story().done().get(1).cells())
                         .hasSizeGreaterThan(30)
-                        .allMatch(change ->
-                                area.contains(change.cell() % 15, change.cell() / 15) && change.cell() != 7 * 15 + 7);
+                        .allMatch(change -> reach.contains(change.cell()) && change.cell() != 7 * 15 + 7);
                 assertJoined(rerolled, city);
                 assertThat(Measures.of(rerolled).regions()).isOne();
             }

@@ -28,12 +28,20 @@ public interface Engine {
     Policy policy(Path path);
 
     /**
-     * Makes a map on the calling thread.
+     * Makes a map on the calling thread, and on others only if the request allows more than one.
      *
      * @throws NoMapException if no map fits, or none was found within the budget
      * @throws CancellationException if the request is cancelled
      */
     TileMap generate(Request request);
+
+    /**
+     * The endless world of a request's biome, seed, policy and rules.
+     *
+     * @throws InputException if the request has anything that cannot hold in a world, such as a count or a pin
+     * @throws NoMapException if the tiles were not found to fill a plane
+     */
+    World world(Request request);
 
     /** Opens a saved map. */
     TileMap open(Path file);

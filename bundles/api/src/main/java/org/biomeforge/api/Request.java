@@ -6,10 +6,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Plan;
 
@@ -18,12 +21,27 @@ public final class Request {
     public static final int USUAL_SIDE = 15;
     public static final double USUAL_DIFFICULTY = 0.5;
 
+    private static final Consumer<Plan> NO_EXTRA_RULES = plan -> {};
+
     private final Builder parts;
 
     private Request(Builder builder) {
         parts = builder.copy();
         Grid.checkSize(parts.width, parts.height);
         parts.pins.forEach(this::check);
+        if (!parts.blank.isEmpty()) {
+            checkOutline();
+        }
+    }
+
+    private void checkOutline() {
+        int cells = parts.width * parts.height;
+        if (parts.wrap) {
+            throw new InputException("a map with an outline cannot wrap");
+        }
+        if (parts.blank.size() >= cells || parts.blank.stream().anyMatch(cell -> cell >= cells)) {
+            throw new InputException("the outline must leave some cell, and fit the map's size");
+        }
     }
 
     private void check(Pin pin) {
@@ -33,11 +51,15 @@ public final class Request {
             throw new InputException("pin " + pin + " is outside the " + parts.width + "x" + parts.height
                     + " map; the nearest cell is " + x + "," + y);
         }
+        if (parts.blank.contains(y * parts.width + x)) {
+            throw new InputException("pin " + pin + " is beyond the map's outline");
+        }
         Tile tile = parts.biome.tile(pin.tile());
         if (parts.biome.select(pin::admits).isEmpty()) {
             String orientations = parts.biome.variants().stream()
                     .filter(variant -> variant.tile() == tile)
                     .map(variant -> "@" + variant.orientation())
+                    .distinct()
                     .collect(Collectors.joining(", "));
             throw new InputException("pin " + pin + ": that tile stands only as " + orientations);
         }
@@ -90,6 +112,30 @@ public final class Request {
         return parts.pins;
     }
 
+    /** Rules beyond the biome's own. */
+    public List<Clause> rules() {
+        return parts.rules;
+    }
+
+    /** The cells beyond the map's outline. */
+    public CellSet blank() {
+        return parts.blank;
+    }
+
+    /** How many threads one large map may use. The map is the same for any number. */
+    public int threads() {
+        return parts.threads;
+    }
+
+    /** Is told, from any thread, what fraction of the map is made. */
+    public DoubleConsumer progressListener() {
+        return parts.progressListener;
+    }
+
+    public boolean hasExtraRules() {
+        return parts.extraRules != NO_EXTRA_RULES;
+    }
+
     public boolean wraps() {
         return parts.wrap;
     }
@@ -98,7 +144,7 @@ public final class Request {
         return parts.fallback;
     }
 
-    /** Whether the rules that reach beyond a pair of neighbours apply: paths, networks, frontage, counts and border. */
+    /** Whether the biome's rules that reach beyond a pair of neighbours apply, from paths to its listed rules. */
     public boolean hasGlobalRules() {
         return parts.globalRules;
     }
@@ -124,7 +170,7 @@ public final class Request {
     }
 
     /** Collects a request's parts. */
-    public static final class Builder {
+    public static final class Builder implements Cloneable {
         private final Biome biome;
         private int width = USUAL_SIDE;
         private int height = USUAL_SIDE;
@@ -137,7 +183,11 @@ public final class Request {
         private boolean wrap;
         private boolean fallback;
         private boolean globalRules = true;
-        private Consumer<Plan> extraRules = plan -> {};
+        private List<Clause> rules = List.of();
+        private CellSet blank = CellSet.EMPTY;
+        private int threads = 1;
+        private DoubleConsumer progressListener = done -> {};
+        private Consumer<Plan> extraRules = NO_EXTRA_RULES;
         private Consumer<Effort> effortListener = effort -> {};
         private long budget;
         private BooleanSupplier cancelled = () -> false;
@@ -147,22 +197,13 @@ public final class Request {
             this.policy = biome.policy();
         }
 
+        /** Every field is immutable, so a shallow copy is whole. */
         private Builder copy() {
-            return new Builder(biome)
-                    .size(width, height)
-                    .seed(seed)
-                    .policy(policy)
-                    .generator(generator)
-                    .difficulty(difficulty)
-                    .options(options)
-                    .pins(pins)
-                    .wrap(wrap)
-                    .fallback(fallback)
-                    .globalRules(globalRules)
-                    .extraRules(extraRules)
-                    .reportEffortTo(effortListener)
-                    .budget(budget)
-                    .cancelWhen(cancelled);
+            try {
+                return (Builder) super.clone();
+            } catch (CloneNotSupportedException impossible) {
+                throw new IllegalStateException(impossible);
+            }
         }
 
         public Builder size(int columns, int rows) {
@@ -201,6 +242,26 @@ public final class Request {
 
         public Builder pins(List<Pin> cells) {
             pins = List.copyOf(cells);
+            return this;
+        }
+
+        public Builder rules(List<Clause> clauses) {
+            rules = List.copyOf(clauses);
+            return this;
+        }
+
+        public Builder blank(CellSet cells) {
+            blank = cells;
+            return this;
+        }
+
+        public Builder threads(int most) {
+            threads = Math.max(1, most);
+            return this;
+        }
+
+        public Builder reportProgressTo(DoubleConsumer listener) {
+            progressListener = listener;
             return this;
         }
 

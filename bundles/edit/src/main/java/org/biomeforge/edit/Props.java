@@ -30,6 +30,9 @@ public final class Props {
     /** @param biomeKinds the kinds that the map's biome adds or restyles */
     public static Edited place(TileMap map, MapObject object, Map<String, Look> biomeKinds) {
         Area cell = Area.of(object.x(), object.y()).checkWithin(map.width(), map.height());
+        if (map.at(object.x(), object.y()).isBlank()) {
+            throw new InputException(cell + " is beyond the map's outline");
+        }
         Map<String, Look> kinds = new HashMap<>(map.story().kinds());
         Optional.ofNullable(biomeKinds.get(object.kind())).ifPresent(look -> kinds.putIfAbsent(object.kind(), look));
         if (!kinds.containsKey(object.kind()) && !MapObject.KINDS.contains(object.kind())) {
@@ -100,12 +103,13 @@ public final class Props {
         return changes;
     }
 
-    /** Covers an area in fog, or lifts the fog from it. */
+    /** Covers an area in fog, or lifts the fog from it, and from all of each large tile that it touches. */
     public static Edited fog(TileMap map, Area area, boolean covered) {
         CellSet fog = map.story().fog();
         CellSet toggled = CellSet.of(area.checkWithin(map.width(), map.height())
                 .cells(map.width())
-                .filter(cell -> fog.contains(cell) != covered));
+                .flatMap(cell -> map.footprint(cell).cells(map.width()))
+                .filter(cell -> fog.contains(cell) != covered && !map.at(cell).isBlank()));
         TileMap edited = History.record(map, step(covered ? "fog" : "unfog", area, List.of(), toggled));
         return new Edited(
                 edited,

@@ -7,14 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
@@ -23,21 +26,22 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.internal.Ground;
 import org.biomeforge.edit.internal.Holds;
 import org.biomeforge.edit.internal.Mender;
+import org.biomeforge.edit.internal.Pledges;
 import org.biomeforge.edit.internal.SeenRules;
 
 /**
  * The edits that change tiles. Each throws {@link NoMapException} if the biome's tiles cannot be made to join round it.
- * Their cost does not depend on the size of the map, except for {@link #reroll}.
+ * Their cost does not depend on the size of the map, except for {@link #reroll} and under a designer's rules.
  */
 public final class Terrain {
     private final TileMap map;
     private final Biome biome;
-    private final Mender mender;
+    private final Ground ground;
 
     public Terrain(Engine engine, TileMap map, Biome biome) {
         this.map = map;
         this.biome = biome;
-        mender = new Mender(new Ground(engine, map, biome));
+        ground = new Ground(engine, map, biome);
     }
 
     /** A stand-in for a biome that is not at hand: the map's own tiles, which may touch as they do somewhere in it. */
@@ -69,7 +73,7 @@ public final class Terrain {
     /** Draws an area afresh, round what is kept in it. The biome's global rules are met where they can be. */
     public Edited reroll(Area area, String seed) {
         Mender.checkSize(area, map);
-        return finish("reroll", area, mender.reroll(area, seed), List.of(), new ArrayList<>());
+        return finish("reroll", area, mender -> mender.reroll(area, seed), List.of(), new ArrayList<>());
     }
 
     /** Shows the hidden objects in an area to the players, and opens each passage among them. */
@@ -84,7 +88,7 @@ public final class Terrain {
                 passages.add(object.y() * map.width() + object.x());
             }
         }
-        return finish("reveal", area, mender.mend(passages, Piece::passable, "reveal " + area), shown, notes);
+        return finish("reveal", area, mender -> mender.mend(passages, Piece::passable, "reveal " + area), shown, notes);
     }
 
     private Edited demand(String action, Area area, Predicate<Piece> wanted, String what, boolean evenUnderObjects) {
@@ -92,7 +96,15 @@ public final class Terrain {
         if (biome.select(variant -> wanted.test(variant.toPiece())).isEmpty()) {
             throw new InputException("the biome " + biome.id() + " has no " + what);
         }
-        Set<Integer> targets = area.cells(map.width()).boxed().collect(Collectors.toCollection(TreeSet::new));
+        Set<Integer> targets = ground.wholeTiles(area.cells(map.width()));
+        if (biome.select(variant -> variant.part().isWhole() && wanted.test(variant.toPiece()))
+                .isEmpty()) {
+            // A large tile is to cover the area, not the whole of another that it replaces.
+            targets.removeIf(cell -> !area.contains(cell % map.width(), cell / map.width()));
+        }
+        if (targets.isEmpty()) {
+            throw new InputException(area + " is beyond the map's outline");
+        }
         List<String> notes = new ArrayList<>();
         for (MapObject object :
                 evenUnderObjects ? List.<MapObject>of() : map.story().objects()) {
@@ -104,20 +116,34 @@ public final class Terrain {
                 }
             }
         }
-        return finish(action, area, mender.mend(targets, wanted, action + " " + area), List.of(), notes);
+        return finish(action, area, mender -> mender.mend(targets, wanted, action + " " + area), List.of(), notes);
+    }
+
+    /** The game master's word comes before the designer's, so rules that cannot be kept are broken, and named. */
+    private Map<Integer, Variant> keepingRules(Function<Mender, Map<Integer, Variant>> edit, List<String> notes) {
+        Map<Integer, Variant> simplest = edit.apply(new Mender(ground));
+        Pledges pledges = new Pledges(ground);
+        List<Clause> broken = pledges.brokenBy(simplest);
+        try {
+            return broken.isEmpty() ? simplest : edit.apply(new Mender(ground, pledges));
+        } catch (NoMapException noWay) {
+            broken.forEach(clause -> notes.add("This breaks the rule '" + clause + "'."));
+            return simplest;
+        }
     }
 
     private Edited finish(
             String action,
             Area area,
-            Map<Integer, Variant> placed,
+            Function<Mender, Map<Integer, Variant>> edit,
             List<Step.ObjectChange> objects,
             List<String> notes) {
+        Map<Integer, Variant> placed = keepingRules(edit, notes);
         List<Piece> palette = new ArrayList<>(map.palette());
         List<Step.CellChange> cells = new ArrayList<>();
         new TreeMap<>(placed)
                 .forEach((cell, variant) ->
-                        cells.add(new Step.CellChange(cell, map.paletteIndex(cell), indexIn(palette, variant))));
+                        cells.add(new Step.CellChange(cell, map.paletteIndex(cell), Ground.indexIn(palette, variant))));
         List<Integer> unforced =
                 map.fallbacks().stream().filter(placed::containsKey).collect(Collectors.toList());
         long around = placed.keySet().stream()
@@ -135,16 +161,5 @@ public final class Terrain {
 
     private static String cells(long count) {
         return count + (count == 1 ? " cell" : " cells");
-    }
-
-    /** Entries are only ever added, so that the history's indices stay right. */
-    private static int indexIn(List<Piece> palette, Variant variant) {
-        for (int index = 0; index < palette.size(); index++) {
-            if (Ground.isSame(palette.get(index), variant)) {
-                return index;
-            }
-        }
-        palette.add(variant.toPiece());
-        return palette.size() - 1;
     }
 }

@@ -26,7 +26,10 @@ public final class EdgeCheck {
         for (Side side : Side.ALL) {
             edgesOn.put(
                     side,
-                    biome.variants().stream().map(variant -> variant.edge(side)).collect(Collectors.toSet()));
+                    biome.variants().stream()
+                            .filter(variant -> !variant.part().joins(side))
+                            .map(variant -> variant.edge(side))
+                            .collect(Collectors.toSet()));
         }
     }
 
@@ -41,7 +44,9 @@ public final class EdgeCheck {
             Set<List<String>> reported = new HashSet<>();
             biome.variants().stream().filter(variant -> variant.tile() == tile).forEach(variant -> {
                 for (Side side : Side.ALL) {
-                    if (!check.isFitted(variant.edge(side), side) && reported.add(variant.edge(side))) {
+                    if (!variant.part().joins(side)
+                            && !check.isFitted(variant.edge(side), side)
+                            && reported.add(variant.edge(side))) {
                         problems.add(Problem.error(tile.place(), check.explain(variant, side)));
                     }
                 }

@@ -25,6 +25,8 @@ public final class PlacementCheck {
             return problems;
         }
         request.biome().tiles().stream()
+                // A tile that a map may not have is there for edits.
+                .filter(tile -> tile.count().max() > 0)
                 .filter(tile -> !sample.inland().contains(tile.name()))
                 .filter(tile ->
                         sample.share(tile) == 0 || !request.biome().border().contains(tile.name()))

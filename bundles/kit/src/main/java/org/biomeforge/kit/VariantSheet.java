@@ -69,7 +69,9 @@ public final class VariantSheet {
         int[] accepted = accepted(variant, side);
         sheet.label(side.id(), SIDE_COLUMN, top + 21, 13, Sheet.INK);
         sheet.label(
-                String.join(", ", biome.variants().get(variant).edge(side)),
+                biome.variants().get(variant).part().joins(side)
+                        ? "(the same tile)"
+                        : String.join(", ", biome.variants().get(variant).edge(side)),
                 SIDE_COLUMN + 52,
                 top + 21,
                 13,

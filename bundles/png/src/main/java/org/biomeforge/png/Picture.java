@@ -53,7 +53,8 @@ public final class Picture {
     /** At the size that the user asked for, or else one that keeps images sharp: a whole multiple of the largest. */
     public static Picture of(TileMap map, Output output) {
         int art = map.piecesInUse().stream()
-                .mapToInt(piece -> piece.lookOrPlain().image().map(Art::width).orElse(0))
+                .mapToInt(piece -> piece.lookOrPlain().image().map(Art::width).orElse(0)
+                        / piece.uprightPart().columns())
                 .max()
                 .orElse(0);
         int most = Math.min(USUAL_MOST_PIXELS / Math.max(map.width(), map.height()), MOST_CELL_PIXELS);
@@ -79,11 +80,11 @@ public final class Picture {
                 .clone();
     }
 
-    /** Writes the whole picture as a PNG: tiles, fog, objects and any marks. */
+    /** Writes the whole picture as a PNG: tiles, fog, objects and any marks. Blank cells are transparent. */
     public void write(OutputStream out, boolean grid, boolean coordinates) throws IOException {
         Ruler ruler = new Ruler(map, cellPixels, coordinates);
         Overlay overlay = new Overlay(map, this, grid);
-        try (PngWriter png = new PngWriter(out, ruler.width(), ruler.height(), false)) {
+        try (PngWriter png = new PngWriter(out, ruler.width(), ruler.height(), map.hasOutline())) {
             ruler.writeTop(png::row);
             paintGround(pixels -> png.row(ruler.frame(overlay.applyToNextRow(pixels))));
             png.finish();

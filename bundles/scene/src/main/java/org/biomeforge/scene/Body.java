@@ -2,6 +2,8 @@ package org.biomeforge.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
@@ -42,12 +44,19 @@ public record Body(List<Mesh> fixed, List<Mesh> prop) {
         return new Body(List.copyOf(body.fixed), List.copyOf(body.prop));
     }
 
-    /** The height of its highest point within a distance, east or south, of the cell's middle. */
-    double top(double reach) {
+    /** A copy that is moved east and south. */
+    Body moved(Vec3 by) {
+        UnaryOperator<List<Mesh>> move =
+                meshes -> meshes.stream().map(mesh -> mesh.placed(1, 0, by)).collect(Collectors.toList());
+        return by.equals(Vec3.ZERO) ? this : new Body(move.apply(fixed), move.apply(prop));
+    }
+
+    /** The height of its highest point within a distance, east or south, of a spot. */
+    double top(double east, double south, double reach) {
         double top = 0;
         for (Mesh mesh : Stream.concat(fixed.stream(), prop.stream()).toArray(Mesh[]::new)) {
             for (int first = 0; first < mesh.triangles() * 3; first += 3) {
-                if (overlaps(mesh, first, 0, reach) && overlaps(mesh, first, 2, reach)) {
+                if (overlaps(mesh, first, 0, east, reach) && overlaps(mesh, first, 2, south, reach)) {
                     top = Math.max(top, (mesh.get(first, 1) + mesh.get(first + 1, 1) + mesh.get(first + 2, 1)) / 3);
                 }
             }
@@ -55,10 +64,10 @@ public record Body(List<Mesh> fixed, List<Mesh> prop) {
         return top;
     }
 
-    private static boolean overlaps(Mesh mesh, int first, int axis, double reach) {
+    private static boolean overlaps(Mesh mesh, int first, int axis, double spot, double reach) {
         float a = mesh.get(first, axis);
         float b = mesh.get(first + 1, axis);
         float c = mesh.get(first + 2, axis);
-        return Math.min(a, Math.min(b, c)) <= reach && Math.max(a, Math.max(b, c)) >= -reach;
+        return Math.min(a, Math.min(b, c)) <= spot + reach && Math.max(a, Math.max(b, c)) >= spot - reach;
     }
 }

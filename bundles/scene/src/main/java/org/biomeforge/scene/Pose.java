@@ -16,6 +16,9 @@ public record Pose(Orientation orientation, double scale) {
 
     /** The pose of a piece's prop in one cell: its {@code vary} applied, by the seed and the place alone. */
     public static Pose varied(Piece piece, Vary vary, long seed, int x, int y) {
+        if (!piece.part().isWhole()) {
+            return of(piece);
+        }
         long bits = Seeds.at(Seeds.at(seed, ~x), y);
         Orientation own = new Orientation(vary.rotate() ? (int) (bits & 3) * 90 : 0, vary.mirror() && (bits & 4) != 0);
         double step = (bits >>> 8) % SCALES / (SCALES - 1.0);

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
@@ -13,25 +14,44 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Side;
 
 /** Judges a finished map by the rules as the documentation states them. It shares no code with the solver. */
-record Checker(Request request) {
+record Checker(Request request, boolean isCutOut) {
     private static final int[] EAST = {0, 1, 0, -1};
     private static final int[] SOUTH = {-1, 0, 1, 0};
 
+    Checker(Request request) {
+        this(request, false);
+    }
+
+    /** In a piece of a world, a cell on the rim may have what it needs beyond it. */
+    boolean isExcused(int cell) {
+        return isCutOut && Side.ALL.stream().anyMatch(side -> beside(cell, side) < 0);
+    }
+
     /** The cell on a side, or -1. */
     int beside(int cell, Side side) {
-        int x = cell % request.width() + EAST[side.ordinal()];
-        int y = cell / request.width() + SOUTH[side.ordinal()];
+        return at(cell % request.width() + EAST[side.ordinal()], cell / request.width() + SOUTH[side.ordinal()]);
+    }
+
+    int at(int x, int y) {
         boolean inside = x >= 0 && y >= 0 && x < request.width() && y < request.height();
-        return inside || request.wraps()
-                ? Math.floorMod(y, request.height()) * request.width() + Math.floorMod(x, request.width())
-                : -1;
+        int cell = Math.floorMod(y, request.height()) * request.width() + Math.floorMod(x, request.width());
+        return (inside || request.wraps()) && !request.blank().contains(cell) ? cell : -1;
     }
 
     List<String> violations(int[] cells) {
         Biome biome = request.biome();
-        Variant[] map = Arrays.stream(cells).mapToObj(biome.variants()::get).toArray(Variant[]::new);
+        Variant[] map = Arrays.stream(cells)
+                .mapToObj(index -> index < 0 ? null : biome.variants().get(index))
+                .toArray(Variant[]::new);
         List<String> found = new ArrayList<>();
         for (int cell = 0; cell < cells.length; cell++) {
+            if ((map[cell] == null) != request.blank().contains(cell)) {
+                return List.of("outline " + cell);
+            }
+        }
+        for (int cell : IntStream.range(0, cells.length)
+                .filter(cell -> map[cell] != null)
+                .toArray()) {
             boolean fronted = false;
             for (Side side : Side.ALL) {
                 int other = beside(cell, side);
@@ -40,13 +60,14 @@ record Checker(Request request) {
                     found.add("misfit " + cell + " " + other);
                 }
             }
-            if (map[cell].tile().needsFrontage() && !fronted) {
+            if (map[cell].tile().needsFrontage() && !fronted && !isExcused(cell)) {
                 found.add("frontage " + cell);
             }
             if (!mayStand(cell, map[cell].tile())) {
                 found.add("pin or border " + cell);
             }
         }
+        found.addAll(new ClauseChecker(this, map).violations());
         if (biome.paths().equals("continuous")
                 && parts(map, (variant, side) -> variant.tile().isPassable()) != 1) {
             found.add("regions");
@@ -56,20 +77,17 @@ record Checker(Request request) {
                 found.add("network " + label);
             }
         }
-        for (Tile tile : biome.tiles()) {
-            long count =
-                    Arrays.stream(map).filter(variant -> variant.tile() == tile).count();
-            if (count < tile.count().min() || count > tile.count().max()) {
-                found.add("count " + tile.name());
-            }
-        }
         return found;
     }
 
     boolean mayStand(int cell, Tile tile) {
         int x = cell % request.width();
         int y = cell / request.width();
-        boolean rim = x == 0 || y == 0 || x == request.width() - 1 || y == request.height() - 1;
+        boolean rim = x == 0
+                || y == 0
+                || x == request.width() - 1
+                || y == request.height() - 1
+                || Side.ALL.stream().anyMatch(side -> beside(cell, side) < 0);
         List<String> border = request.biome().border();
         return (!rim || border.isEmpty() || border.contains(tile.name()))
                 && request.pins().stream()
@@ -77,12 +95,12 @@ record Checker(Request request) {
                                 pin.x() == x && pin.y() == y && !pin.tile().equals(tile.name()));
     }
 
-    private int parts(Variant[] map, BiPredicate<Variant, Side> opens) {
+    int parts(Variant[] map, BiPredicate<Variant, Side> opens) {
         boolean[] seen = new boolean[map.length];
         int parts = 0;
         for (int start = 0; start < map.length; start++) {
             Variant first = map[start];
-            if (seen[start] || Side.ALL.stream().noneMatch(side -> opens.test(first, side))) {
+            if (seen[start] || first == null || Side.ALL.stream().noneMatch(side -> opens.test(first, side))) {
                 continue;
             }
             parts++;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
@@ -14,6 +15,7 @@ import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.PathStrategy;
@@ -29,6 +31,11 @@ final class Fixtures {
         @Override
         public void apply(Plan plan) {
             rules.accept(plan);
+        }
+
+        @Override
+        public OptionalInt reach() {
+            return id.equals("none") ? OptionalInt.of(0) : OptionalInt.empty();
         }
     }
 
@@ -89,12 +96,12 @@ final class Fixtures {
         return Biome.builder("cliffs", variants, slopesMatch).build();
     }
 
-    /** Each cell's index in the biome's variants, for biomes with one variant a tile. */
+    /** Each cell's index in the biome's variants, or -1 if it is blank. */
     static int[] cells(Biome biome, TileMap map) {
-        List<String> names = biome.tiles().stream().map(Tile::name).toList();
+        List<Piece> pieces = biome.variants().stream().map(Variant::toPiece).toList();
+        int[] indices = map.palette().stream().mapToInt(pieces::indexOf).toArray();
         return IntStream.range(0, map.width() * map.height())
-                .map(cell -> names.indexOf(
-                        map.at(cell % map.width(), cell / map.width()).tile()))
+                .map(cell -> indices[map.paletteIndex(cell)])
                 .toArray();
     }
 }

@@ -35,6 +35,11 @@ final class ReferenceSolver {
             }
             return;
         }
+        if (request.blank().contains(cell)) {
+            cells[cell] = -1;
+            fill(cell + 1);
+            return;
+        }
         for (int variant = 0; variant < request.biome().variants().size() && found.size() < wanted; variant++) {
             cells[cell] = variant;
             if (fitsEarlierCells(cell)) {

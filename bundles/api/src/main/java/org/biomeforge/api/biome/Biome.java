@@ -1,5 +1,7 @@
 package org.biomeforge.api.biome;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.function.Predicate;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +33,7 @@ public final class Biome {
     private final Tile fallback;
     private final List<String> connected;
     private final List<String> border;
+    private final List<Clause> rules;
     private final Map<String, Range> goals;
     private final Map<String, Look> objects;
 
@@ -44,6 +48,7 @@ public final class Biome {
         paths = builder.paths;
         policy = builder.policy;
         fallback = builder.fallback == null ? heaviestTile(variants) : tile(builder.fallback);
+        rules = withThoseOfTiles(builder.rules);
         connected = List.copyOf(builder.connected);
         border = List.copyOf(builder.border);
         border.forEach(this::tile);
@@ -51,16 +56,35 @@ public final class Biome {
         objects = Collections.unmodifiableMap(new LinkedHashMap<>(builder.objects));
     }
 
+    private List<Clause> withThoseOfTiles(List<Clause> listed) {
+        List<Clause> all = new ArrayList<>(listed);
+        for (Tile tile : tiles.values()) {
+            Range count = tile.count();
+            Clause counted = Clause.of("count").with(Clause.UNNAMED, tile.name());
+            counted = count.min() > 0 ? counted.with("min", (int) count.min()) : counted;
+            counted = Double.isFinite(count.max()) ? counted.with("max", (int) count.max()) : counted;
+            if (!count.equals(Range.ANY)) {
+                all.add(counted);
+            }
+            tile.share()
+                    .ifPresent(share -> all.add(
+                            Clause.of("share").with(Clause.UNNAMED, tile.name()).with("of", share)));
+        }
+        return List.copyOf(all);
+    }
+
     /** Lets a reader refuse a biome before it does work that grows with the square of the count. */
     public static void checkVariantCount(int count) {
         if (count < 1 || count > MOST_VARIANTS) {
             throw new InputException("a biome has from 1 to " + MOST_VARIANTS
-                    + " tiles, counting turned and flipped variants; this has " + count);
+                    + " tiles, counting turned and flipped variants and each cell of a large tile; this has " + count);
         }
     }
 
     private static Tile heaviestTile(List<Variant> variants) {
-        return Collections.max(variants, Comparator.comparingDouble(Variant::weight))
+        return Collections.max(
+                        variants,
+                        Comparator.comparingDouble(variant -> variant.part().isWhole() ? variant.weight() : -1))
                 .tile();
     }
 
@@ -103,17 +127,40 @@ public final class Biome {
         return selectIndices(index -> member.test(variants.get(index)));
     }
 
+    /** @throws InputException naming the nearest tile, if a name is not one's */
+    public VariantSet selectTiles(Collection<String> names) {
+        names.forEach(this::tile);
+        return select(variant -> names.contains(variant.tile().name()));
+    }
+
     public VariantSet selectIndices(IntPredicate member) {
         return new VariantSet(variants.size(), member);
     }
 
     /** Whether {@code other} may stand on that side of {@code variant}. */
     public boolean allows(int variant, Side side, int other) {
+        Variant one = variants.get(variant);
+        Variant next = variants.get(other);
+        if (isJoint(one, side, next)) {
+            return one.part().joins(side)
+                    && one.tile().name().equals(next.tile().name())
+                    && one.orientation().equals(next.orientation())
+                    && one.part().next(side).equals(next.part());
+        }
         return adjacency.allows(variant, side, other) && adjacency.allows(other, side.opposite(), variant);
+    }
+
+    private static boolean isJoint(Variant one, Side side, Variant next) {
+        return one.part().joins(side) || next.part().joins(side.opposite());
     }
 
     /** The rule against a pair that is not allowed, in words. */
     public String objection(int variant, Side side, int other) {
+        Variant one = variants.get(variant);
+        if (isJoint(one, side, variants.get(other))) {
+            return (one.part().joins(side) ? one : variants.get(other)).tile().name()
+                    + " covers several cells, and must stand whole";
+        }
         return adjacency.allows(variant, side, other)
                 ? adjacency.objection(other, side.opposite(), variant)
                 : adjacency.objection(variant, side, other);
@@ -144,6 +191,11 @@ public final class Biome {
         return border;
     }
 
+    /** The rules that it lists, then a {@code count} or a {@code share} for each tile that has one. */
+    public List<Clause> rules() {
+        return rules;
+    }
+
     /** What a good map is like, by the name of the measure. */
     public Map<String, Range> goals() {
         return goals;
@@ -166,6 +218,7 @@ public final class Biome {
         private @Nullable String fallback;
         private List<String> connected = List.of();
         private List<String> border = List.of();
+        private List<Clause> rules = List.of();
         private Map<String, Range> goals = Map.of();
         private Map<String, Look> objects = Map.of();
 
@@ -208,6 +261,11 @@ public final class Biome {
 
         public Builder border(List<String> tiles) {
             border = tiles;
+            return this;
+        }
+
+        public Builder rules(List<Clause> clauses) {
+            rules = clauses;
             return this;
         }
 

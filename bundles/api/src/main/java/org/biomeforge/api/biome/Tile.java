@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.map.Piece;
@@ -17,6 +18,7 @@ public final class Tile {
     private final boolean frontage;
     private final Set<String> likes;
     private final Range count;
+    private final OptionalDouble share;
     private final Place place;
 
     private Tile(Builder builder) {
@@ -26,6 +28,7 @@ public final class Tile {
         frontage = builder.frontage;
         likes = Collections.unmodifiableSet(new LinkedHashSet<>(builder.likes));
         count = builder.count;
+        share = builder.share;
         place = builder.place;
     }
 
@@ -56,7 +59,12 @@ public final class Tile {
         return likes;
     }
 
-    /** How many cells of a map it may take. */
+    /** The fraction of a map's cells that it should take. */
+    public OptionalDouble share() {
+        return share;
+    }
+
+    /** How many times it may stand in a map. */
     public Range count() {
         return count;
     }
@@ -74,6 +82,7 @@ public final class Tile {
         private boolean frontage;
         private Collection<String> likes = List.of();
         private Range count = Range.ANY;
+        private OptionalDouble share = OptionalDouble.empty();
         private Place place;
 
         private Builder(String name) {
@@ -104,6 +113,11 @@ public final class Tile {
 
         public Builder count(Range cells) {
             count = cells;
+            return this;
+        }
+
+        public Builder share(OptionalDouble fraction) {
+            share = fraction;
             return this;
         }
 

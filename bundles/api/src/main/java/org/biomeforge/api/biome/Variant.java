@@ -8,21 +8,36 @@ import java.util.Optional;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Side;
 
 /**
- * A tile in one orientation: what the solver puts in a cell.
+ * A tile in one orientation, or one cell of a larger tile: what the solver puts in a cell.
  *
  * @param weight this variant's own part of the odds
  * @param edges the labels on each side as it stands, read clockwise; a side with none is left out
  */
-public record Variant(Tile tile, Orientation orientation, double weight, Look look, Map<Side, List<String>> edges) {
+public record Variant(
+        Tile tile, Orientation orientation, Part part, double weight, Look look, Map<Side, List<String>> edges) {
     public static final double MOST_WEIGHT = 1e9;
 
     public Variant {
         checkWeight(weight);
         edges = Map.copyOf(edges);
+    }
+
+    /** A tile of one cell. */
+    public Variant(Tile tile, Orientation orientation, double weight, Look look, Map<Side, List<String>> edges) {
+        this(tile, orientation, Part.WHOLE, weight, look, edges);
+    }
+
+    /** Whether a cell beside this one must be passable. Of a larger tile, only the middle of its front asks that. */
+    public boolean needsFrontage() {
+        Side front = orientation.move(Side.SOUTH);
+        return tile.needsFrontage()
+                && !part.joins(front)
+                && (front.east() == 0 ? part.column() == part.columns() / 2 : part.row() == part.rows() / 2);
     }
 
     /** Returns a weight if a tile can have it. */
@@ -55,7 +70,7 @@ public record Variant(Tile tile, Orientation orientation, double weight, Look lo
     }
 
     public Piece toPiece() {
-        return new Piece(tile.name(), orientation, tile.isPassable(), tile.isOpaque(), Optional.of(look));
+        return new Piece(tile.name(), orientation, part, tile.isPassable(), tile.isOpaque(), Optional.of(look));
     }
 
     /** As pins and messages write it: {@code shore}, or {@code shore@90} when turned. */

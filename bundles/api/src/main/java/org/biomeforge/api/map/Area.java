@@ -20,6 +20,26 @@ public record Area(int west, int north, int east, int south) {
         return new Area(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2));
     }
 
+    public int width() {
+        return east - west + 1;
+    }
+
+    public int height() {
+        return south - north + 1;
+    }
+
+    /** With this many more cells on every side. */
+    public Area grown(int margin) {
+        return new Area(west - margin, north - margin, east + margin, south + margin);
+    }
+
+    /** The cells that it shares with an area that it overlaps. */
+    public Area within(Area other) {
+        return new Area(
+                Math.max(west, other.west), Math.max(north, other.north),
+                Math.min(east, other.east), Math.min(south, other.south));
+    }
+
     public boolean contains(int x, int y) {
         return x >= west && x <= east && y >= north && y <= south;
     }
@@ -40,9 +60,8 @@ public record Area(int west, int north, int east, int south) {
 
     /** Its cells' numbers in a map of that width. */
     public IntStream cells(int mapWidth) {
-        int across = east - west + 1;
-        return IntStream.range(0, across * (south - north + 1))
-                .map(i -> (north + i / across) * mapWidth + west + i % across);
+        int across = width();
+        return IntStream.range(0, across * height()).map(i -> (north + i / across) * mapWidth + west + i % across);
     }
 
     /** As commands write it: X,Y or X,Y:X,Y. */

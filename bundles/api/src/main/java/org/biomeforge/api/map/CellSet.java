@@ -50,6 +50,10 @@ public final class CellSet {
         return bits.get(cell);
     }
 
+    public IntStream stream() {
+        return bits.stream();
+    }
+
     public int size() {
         return bits.cardinality();
     }

@@ -1,8 +1,8 @@
 package org.biomeforge.api.map;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 
 /** A map's palette indices, in pages that edited copies share, so that an edit does not cost more on a larger map. */
 final class Cells {
@@ -19,15 +19,18 @@ final class Cells {
         this.highest = highest;
     }
 
-    static Cells of(int[] values) {
-        int[][] pages = new int[(values.length + PAGE - 1) / PAGE][];
-        Arrays.setAll(
-                pages, page -> Arrays.copyOfRange(values, page * PAGE, Math.min(values.length, (page + 1) * PAGE)));
+    static Cells of(int size, IntUnaryOperator values) {
+        int[][] pages = new int[(size + PAGE - 1) / PAGE][];
         int highest = 0;
-        for (int value : values) {
-            highest = Math.max(highest, value < 0 ? Integer.MAX_VALUE : value);
+        for (int first = 0; first < size; first += PAGE) {
+            int[] page = new int[Math.min(PAGE, size - first)];
+            for (int i = 0; i < page.length; i++) {
+                page[i] = values.applyAsInt(first + i);
+                highest = Math.max(highest, page[i] < 0 ? Integer.MAX_VALUE : page[i]);
+            }
+            pages[first >> PAGE_BITS] = page;
         }
-        return new Cells(pages, values.length, highest);
+        return new Cells(pages, size, highest);
     }
 
     Cells with(Map<Integer, Integer> changes) {

@@ -8,9 +8,12 @@ public final class Grid {
     /** What {@link #neighbor} gives beyond the rim. */
     public static final int OUTSIDE = -1;
 
+    private static final int BLANK = 16;
+
     private final int width;
     private final int height;
     private final boolean wrap;
+    private final int area;
     private final int[] step;
     private final int[] wrappedStep;
     /** For each cell, a bit for each side on the rim: finding a neighbour then needs no division. */
@@ -18,6 +21,15 @@ public final class Grid {
 
     /** @param wrap whether opposite rims touch, so that copies of the map tile a plane */
     public Grid(int width, int height, boolean wrap) {
+        this(width, height, wrap, CellSet.EMPTY);
+    }
+
+    /** A grid cut to an outline. Blank cells touch nothing, and the cells beside them are on the rim. */
+    public Grid(int width, int height, CellSet blank) {
+        this(width, height, false, blank);
+    }
+
+    private Grid(int width, int height, boolean wrap, CellSet blank) {
         checkSize(width, height);
         this.width = width;
         this.height = height;
@@ -33,6 +45,20 @@ public final class Grid {
             markRim(0, y, Side.WEST);
             markRim(width - 1, y, Side.EAST);
         }
+        area = rim.length - blank.size();
+        if (area < rim.length) {
+            blank.stream().forEach(this::cutOut);
+        }
+    }
+
+    private void cutOut(int cell) {
+        for (Side side : Side.ALL) {
+            int other = neighbor(cell, side.ordinal());
+            if (other != OUTSIDE) {
+                markRim(x(other), y(other), side.opposite());
+            }
+        }
+        rim[cell] = BLANK | BLANK - 1;
     }
 
     /** Refuses a size that no map can have, and names the nearest that one can. */
@@ -63,7 +89,25 @@ public final class Grid {
         return wrap;
     }
 
-    /** The number of cells. */
+    /** The number of cells within the outline. */
+    public int area() {
+        return area;
+    }
+
+    /** Whether the cell lies beyond the outline. */
+    public boolean isBlank(int cell) {
+        return rim[cell] >= BLANK;
+    }
+
+    /** The cell at any coordinates, which wrap if the grid does; {@link #OUTSIDE} for none, or a blank one. */
+    public int find(int x, int y) {
+        if (wrap) {
+            return cell(Math.floorMod(x, width), Math.floorMod(y, height));
+        }
+        return x < 0 || y < 0 || x >= width || y >= height || isBlank(cell(x, y)) ? OUTSIDE : cell(x, y);
+    }
+
+    /** The number of cells, blank ones too. */
     public int size() {
         return rim.length;
     }

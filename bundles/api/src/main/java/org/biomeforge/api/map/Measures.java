@@ -37,7 +37,7 @@ public final class Measures {
     /** A measure by one of the {@link #NAMES}. */
     public double get(String name) {
         return switch (name) {
-            case "passable" -> (double) count / grid.size();
+            case "passable" -> (double) count / Math.max(1, grid.area());
             case "regions" -> regions();
             case "route" -> (double) longestRoute() / (grid.width() + grid.height());
             case "deadEnds" -> fraction(this::isDeadEnd);

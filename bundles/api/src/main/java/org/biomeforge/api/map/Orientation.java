@@ -30,6 +30,11 @@ public record Orientation(int rotation, boolean mirrored) {
         return Side.ALL.get(((mirrored ? -side.ordinal() : side.ordinal()) + rotation / 90) & 3);
     }
 
+    /** The orientation that takes a tile from this one back to upright. */
+    public Orientation inverse() {
+        return mirrored ? this : new Orientation((360 - rotation) % 360, false);
+    }
+
     /** This orientation followed by another. */
     public Orientation then(Orientation next) {
         int turned = (next.mirrored ? -rotation : rotation) + next.rotation;

@@ -22,7 +22,10 @@ final class PlayersView {
     private PlayersView() {}
 
     static TileMap of(TileMap map) {
-        CellSet fog = map.story().fog();
+        // A glimpse of one cell of a large tile would give away the others.
+        CellSet fog = CellSet.of(map.story().fog().stream()
+                .filter(cell -> !map.at(cell).isBlank())
+                .flatMap(cell -> map.footprint(cell).cells(map.width())));
         Map<Piece, Integer> indices = new IdentityHashMap<>();
         List<Piece> palette = new ArrayList<>();
         int[] cells = new int[map.width() * map.height()];
@@ -45,6 +48,7 @@ final class PlayersView {
                 .seed(map.seed())
                 .policy(map.policy())
                 .wrap(map.wraps())
+                .origin(map.originX(), map.originY())
                 .story(new Story(objects, kinds, CellSet.EMPTY, List.of(), List.of()))
                 .build();
     }

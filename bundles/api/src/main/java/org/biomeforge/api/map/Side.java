@@ -16,6 +16,16 @@ public enum Side {
         return ALL.get(ordinal() ^ 2);
     }
 
+    /** The step along x to the cell on this side. */
+    public int east() {
+        return this == EAST ? 1 : this == WEST ? -1 : 0;
+    }
+
+    /** The step along y to the cell on this side. */
+    public int south() {
+        return this == SOUTH ? 1 : this == NORTH ? -1 : 0;
+    }
+
     /** Its name in files and messages. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 
 /** A finished map. It is immutable, and needs no biome to be drawn. */
@@ -19,6 +21,9 @@ public final class TileMap {
     private final boolean wrap;
     private final List<Piece> palette;
     private final Cells cells;
+    private final List<Clause> rules;
+    private final int originX;
+    private final int originY;
     private final Story story;
     private final List<Integer> fallbacks;
     private final Map<String, String> extras;
@@ -32,6 +37,9 @@ public final class TileMap {
         wrap = builder.wrap;
         palette = List.copyOf(builder.palette);
         cells = builder.cells;
+        rules = List.copyOf(builder.rules);
+        originX = builder.originX;
+        originY = builder.originY;
         story = builder.story;
         fallbacks = List.copyOf(builder.fallbacks);
         extras = Collections.unmodifiableMap(new LinkedHashMap<>(builder.extras));
@@ -63,12 +71,20 @@ public final class TileMap {
 
     /** @param cells palette indices, row by row from the north-west */
     public static Builder builder(int width, int height, List<Piece> palette, int[] cells) {
-        return new Builder(width, height, palette, Cells.of(cells));
+        return new Builder(width, height, palette, Cells.of(cells.length, cell -> cells[cell]));
+    }
+
+    /** @param cells gives the palette index of each cell, by its number */
+    public static Builder builder(int width, int height, List<Piece> palette, IntUnaryOperator cells) {
+        Grid.checkSize(width, height);
+        return new Builder(width, height, palette, Cells.of(width * height, cells));
     }
 
     public Builder toBuilder() {
         return new Builder(width, height, palette, cells)
                 .story(story)
+                .rules(rules)
+                .origin(originX, originY)
                 .biome(biome)
                 .seed(seed)
                 .policy(policy)
@@ -129,9 +145,38 @@ public final class TileMap {
         return used.stream().mapToObj(palette::get).collect(Collectors.toList());
     }
 
-    /** A new grid of its size and wrapping. */
+    /** A new grid of its size, outline and wrapping. */
     public Grid grid() {
-        return new Grid(width, height, wrap);
+        return wrap || !hasOutline()
+                ? new Grid(width, height, wrap)
+                : new Grid(
+                        width,
+                        height,
+                        CellSet.of(IntStream.range(0, cells.size()).filter(cell -> at(cell).isBlank())));
+    }
+
+    /** Whether it may have {@linkplain Piece#isBlank blank} cells. */
+    public boolean hasOutline() {
+        return palette.stream().anyMatch(Piece::isBlank);
+    }
+
+    /** The cells of the tile that covers a cell. */
+    public Area footprint(int cell) {
+        return at(cell).part().footprint(cell % width, cell / width).within(new Area(0, 0, width - 1, height - 1));
+    }
+
+    /** The rules that it was made under beyond its biome's, which edits try to keep. */
+    public List<Clause> rules() {
+        return rules;
+    }
+
+    /** Where its north-west cell lies in the endless world that it was cut from; else 0. */
+    public int originX() {
+        return originX;
+    }
+
+    public int originY() {
+        return originY;
     }
 
     /** Its objects, fog and edits. */
@@ -169,6 +214,9 @@ public final class TileMap {
         private String seed = "";
         private String policy = "";
         private boolean wrap;
+        private List<Clause> rules = List.of();
+        private int originX;
+        private int originY;
         private List<Integer> fallbacks = List.of();
         private Map<String, String> extras = Map.of();
 
@@ -212,6 +260,17 @@ public final class TileMap {
 
         public Builder wrap(boolean wraps) {
             wrap = wraps;
+            return this;
+        }
+
+        public Builder rules(List<Clause> clauses) {
+            rules = clauses;
+            return this;
+        }
+
+        public Builder origin(int x, int y) {
+            originX = x;
+            originY = y;
             return this;
         }
 

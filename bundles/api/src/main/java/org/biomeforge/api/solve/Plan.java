@@ -1,5 +1,7 @@
 package org.biomeforge.api.solve;
 
+import java.util.function.DoublePredicate;
+import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.biome.VariantSet;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -17,6 +19,16 @@ public interface Plan extends Setting {
     /** Fixes a cell as it stands. Other rules see its variant, but it need not fit its neighbours, nor they it. */
     void freeze(int cell, int variant);
 
-    /** Adds a weigher. A strategy's weighers run before the policy's, which therefore sees what they ruled out. */
+    /**
+     * Has the search put these variants in random open cells on purpose, ahead of its usual order.
+     *
+     * @param wanted is asked before each choice, and told on what fraction of the map the search has begun
+     */
+    void seek(VariantSet variants, DoublePredicate wanted);
+
+    /** Says that each cell decides another, so that the solver takes back both when it mends a dead end. */
+    void pair(IntUnaryOperator other);
+
+    /** Adds a weigher. A strategy's weighers run before the policy's, and a rule's after it. */
     void prefer(Weigher weigher);
 }

@@ -1,13 +1,17 @@
 package org.biomeforge.edit.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Side;
@@ -30,9 +34,42 @@ public final class Ground {
         pieces = biome.variants().stream().map(Variant::toPiece).collect(Collectors.toList());
     }
 
-    public static boolean isSame(Piece piece, Variant variant) {
+    /** The same ground with some cells changed. */
+    Ground with(Map<Integer, Variant> changes) {
+        List<Piece> palette = new ArrayList<>(map.palette());
+        Map<Integer, Integer> cells = new HashMap<>();
+        changes.forEach((cell, variant) -> cells.put(cell, indexIn(palette, variant)));
+        return new Ground(engine, map.toBuilder().palette(palette).change(cells).build(), biome);
+    }
+
+    /** Finds a variant in a palette. Entries are only ever added, so that the history's indices stay right. */
+    public static int indexIn(List<Piece> palette, Variant variant) {
+        for (int index = 0; index < palette.size(); index++) {
+            if (isSame(palette.get(index), variant)) {
+                return index;
+            }
+        }
+        palette.add(variant.toPiece());
+        return palette.size() - 1;
+    }
+
+    Area everywhere() {
+        return new Area(0, 0, map.width() - 1, map.height() - 1);
+    }
+
+    /** The cells with the rest of each large tile among them, and without blank ones. */
+    public Set<Integer> wholeTiles(IntStream cells) {
+        return cells.filter(cell -> !map.at(cell).isBlank())
+                .flatMap(cell -> map.footprint(cell).cells(map.width()))
+                .boxed()
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static boolean isSame(Piece piece, Variant variant) {
         return piece.tile().equals(variant.tile().name())
+                && !piece.isBlank()
                 && piece.orientation().equals(variant.orientation())
+                && piece.part().equals(variant.part())
                 && piece.passable() == variant.tile().isPassable();
     }
 
@@ -58,14 +95,17 @@ public final class Ground {
     }
 
     int beside(int cell, Side side) {
-        int east = side == Side.EAST ? 1 : side == Side.WEST ? -1 : 0;
-        int south = side == Side.SOUTH ? 1 : side == Side.NORTH ? -1 : 0;
-        return cellAt(cell % map.width() + east, cell / map.width() + south);
+        int other = cellAt(cell % map.width() + side.east(), cell / map.width() + side.south());
+        return other == Grid.OUTSIDE || map.at(other).isBlank() ? Grid.OUTSIDE : other;
     }
 
     boolean isOnRim(int cell) {
         int x = cell % map.width();
         int y = cell / map.width();
-        return x == 0 || y == 0 || x == map.width() - 1 || y == map.height() - 1;
+        return x == 0
+                || y == 0
+                || x == map.width() - 1
+                || y == map.height() - 1
+                || Side.ALL.stream().anyMatch(side -> beside(cell, side) == Grid.OUTSIDE);
     }
 }

@@ -18,6 +18,7 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
@@ -36,7 +37,20 @@ public final class Mender {
     private final TileMap map;
     private final Holds holds;
 
+    /** The designer's rules to keep, which takes a search over the whole map. */
+    private final List<Clause> kept;
+
     public Mender(Ground ground) {
+        this(ground, List.of());
+    }
+
+    /** One that keeps the rules which the map meets, or fails. */
+    public Mender(Ground ground, Pledges pledges) {
+        this(ground, pledges.met());
+    }
+
+    private Mender(Ground ground, List<Clause> kept) {
+        this.kept = kept;
         this.ground = ground;
         map = ground.map;
         holds = new Holds(map);
@@ -45,7 +59,7 @@ public final class Mender {
     /** Refuses an area that is too large to be an edit, before any work is done for it. */
     public static void checkSize(Area area, TileMap map) {
         area.checkWithin(map.width(), map.height());
-        if ((area.east() - area.west() + 1) * (area.south() - area.north() + 1) > MOST_CELLS_AT_ONCE) {
+        if (area.width() * area.height() > MOST_CELLS_AT_ONCE) {
             throw new InputException("one edit changes up to " + MOST_CELLS_AT_ONCE + " cells, as in 256x256");
         }
     }
@@ -64,12 +78,14 @@ public final class Mender {
         for (boolean strict : new boolean[] {true, false}) {
             for (int radius : RADII) {
                 Map<Integer, Predicate<Piece>> free = new HashMap<>();
-                for (int cell : within(wrong, radius)) {
+                Set<Integer> near =
+                        ground.wholeTiles(within(wrong, radius).stream().mapToInt(cell -> cell));
+                for (int cell : near) {
                     (targets.contains(cell) ? Optional.of(wanted) : leeway(cell, strict))
                             .ifPresent(allowed -> free.put(cell, allowed));
                 }
                 try {
-                    return fewestChanges(free, wrong, boundsOf(wrong, radius), strict);
+                    return fewestChanges(free, wrong, boundsFor(wrong, radius, near), strict);
                 } catch (NoMapException failure) {
                     last = failure;
                 }
@@ -107,6 +123,19 @@ public final class Mender {
             edge = next;
         }
         return reached;
+    }
+
+    /** On a map that wraps they may reach past the rim, where the cells' own coordinates would span the map. */
+    private Area boundsFor(Set<Integer> wrong, int radius, Set<Integer> near) {
+        if (!kept.isEmpty()) {
+            return ground.everywhere();
+        }
+        int overhang = near.stream()
+                .map(cell -> map.at(cell).part())
+                .mapToInt(part -> Math.max(part.columns(), part.rows()) - 1)
+                .max()
+                .orElse(0);
+        return boundsOf(wrong, radius + overhang);
     }
 
     private Area boundsOf(Set<Integer> cells, int margin) {
@@ -157,23 +186,26 @@ public final class Mender {
     private Map<Integer, Variant> solve(Map<Integer, Predicate<Piece>> free, Area bounds, boolean strict, int attempt) {
         Patch patch = new Patch(ground, free, bounds);
         String seed = map.seed() + " " + bounds + " " + map.story().done().size() + " " + attempt;
-        return patch.solve(patch.request(seed, strict, true).build());
+        return patch.solve(patch.request(seed, strict, true).rules(kept).build());
     }
 
     /** Tries the area within the whole map under every rule, and failing that by itself under the local ones. */
     public Map<Integer, Variant> reroll(Area area, String seed) {
         Map<Integer, Predicate<Piece>> free = new HashMap<>();
-        area.cells(map.width())
-                .filter(cell -> holds.of(cell) == Holds.Hold.FREE)
-                .forEach(cell -> free.put(cell, piece -> true));
+        Set<Integer> cells = ground.wholeTiles(area.cells(map.width()));
+        cells.stream().filter(cell -> holds.of(cell) == Holds.Hold.FREE).forEach(cell -> free.put(cell, piece -> true));
         if (free.isEmpty()) {
             throw new InputException("every cell of " + area + " is kept by an object or an earlier edit");
         }
         NoMapException last = null;
         for (int rigor = map.width() * map.height() <= MOST_CELLS_FOR_GLOBAL_RULES ? 2 : 1; rigor >= 0; rigor--) {
             Patch patch =
-                    new Patch(ground, free, rigor == 2 ? new Area(0, 0, map.width() - 1, map.height() - 1) : area);
-            Request.Builder request = patch.request(seed, rigor > 0, false).globalRules(rigor == 2);
+                    new Patch(ground, free, rigor == 2 || !kept.isEmpty() ? ground.everywhere() : boundsOf(cells, 0));
+            boolean global = rigor == 2;
+            Request.Builder request = patch.request(seed, rigor > 0, false).globalRules(global);
+            request.rules(kept.stream()
+                    .filter(clause -> !global || !ground.biome.rules().contains(clause))
+                    .collect(Collectors.toList()));
             if (ground.engine
                     .catalog()
                     .findPolicy(ground.biome.policy(), ground.biome)

@@ -9,7 +9,9 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
@@ -41,19 +43,12 @@ final class Patch {
         this.ground = ground;
         this.free = free;
         TileMap map = ground.map;
-        Area grown = new Area(
-                around.west() - MARGIN, around.north() - MARGIN, around.east() + MARGIN, around.south() + MARGIN);
+        Area grown = around.grown(MARGIN);
         whole = map.wraps()
                 && (grown.east() - grown.west() >= map.width() || grown.south() - grown.north() >= map.height());
-        window = map.wraps() && !whole
-                ? grown
-                : new Area(
-                        whole ? 0 : Math.max(0, grown.west()),
-                        whole ? 0 : Math.max(0, grown.north()),
-                        whole ? map.width() - 1 : Math.min(map.width() - 1, grown.east()),
-                        whole ? map.height() - 1 : Math.min(map.height() - 1, grown.south()));
-        width = window.east() - window.west() + 1;
-        height = window.south() - window.north() + 1;
+        window = whole ? ground.everywhere() : map.wraps() ? grown : grown.within(ground.everywhere());
+        width = window.width();
+        height = window.height();
     }
 
     /**
@@ -66,6 +61,12 @@ final class Patch {
         return Request.of(ground.biome)
                 .size(width, height)
                 .wrap(whole)
+                .blank(
+                        ground.map.wraps() || !ground.map.hasOutline()
+                                ? CellSet.EMPTY
+                                : CellSet.of(IntStream.range(0, width * height)
+                                        .filter(local ->
+                                                ground.map.at(inMap(local)).isBlank())))
                 .seed(seed)
                 .policy(Biome.USUAL_POLICY)
                 .globalRules(false)
@@ -107,8 +108,9 @@ final class Patch {
             } else {
                 plan.limit(
                         local,
-                        ground.biome.selectIndices(
-                                variant -> allowed.test(ground.pieces.get(variant)) && fitsFixed(cell, variant)),
+                        ground.biome.selectIndices(variant -> allowed.test(ground.pieces.get(variant))
+                                && fitsFixed(cell, variant)
+                                && hasRoom(cell, variant)),
                         "no tile fits the cells round " + cell % ground.map.width() + "," + cell / ground.map.width());
             }
         }
@@ -124,6 +126,18 @@ final class Patch {
                                 == ground.map.at(cell).passable())
                         .findFirst()
                         .orElse(0);
+    }
+
+    /** A large tile must lie wholly on cells that may change, and not across a wrapping map's seam. */
+    private boolean hasRoom(int cell, int variant) {
+        Part part = ground.pieces.get(variant).part();
+        if (part.isWhole()) {
+            return true;
+        }
+        Area footprint = part.footprint(cell % ground.map.width(), cell / ground.map.width());
+        return variant == ground.variantAt(cell)
+                || footprint.within(ground.everywhere()).equals(footprint)
+                        && footprint.cells(ground.map.width()).allMatch(free::containsKey);
     }
 
     private boolean fitsFixed(int cell, int variant) {
@@ -152,7 +166,7 @@ final class Patch {
     }
 
     private Constraint frontage(Plan plan) {
-        VariantSet needy = plan.biome().select(variant -> variant.tile().needsFrontage());
+        VariantSet needy = plan.biome().select(Variant::needsFrontage);
         VariantSet passable = plan.biome().select(variant -> variant.tile().isPassable());
         return (wave, changed) -> {
             for (int side = -1; side < Side.ALL.size() && free.containsKey(inMap(changed)); side++) {

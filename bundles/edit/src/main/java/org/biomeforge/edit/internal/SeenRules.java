@@ -29,7 +29,9 @@ public final class SeenRules {
             uses[map.paletteIndex(cell)]++;
             for (int side = 0; side < Side.ALL.size() && !forced.contains(cell); side++) {
                 int other = grid.neighbor(cell, side);
-                if (other != Grid.OUTSIDE && !forced.contains(other)) {
+                if (other != Grid.OUTSIDE
+                        && !forced.contains(other)
+                        && !map.at(other).isBlank()) {
                     seen.set((side * pieces + map.paletteIndex(cell)) * pieces + map.paletteIndex(other));
                 }
             }
@@ -40,7 +42,8 @@ public final class SeenRules {
                     .passable(piece.passable())
                     .opaque(piece.opaque())
                     .build();
-            variants.add(new Variant(tile, piece.orientation(), uses[variants.size()], piece.lookOrPlain(), Map.of()));
+            variants.add(new Variant(
+                    tile, piece.orientation(), piece.part(), uses[variants.size()], piece.lookOrPlain(), Map.of()));
         }
         return Biome.builder(
                         map.biome(),

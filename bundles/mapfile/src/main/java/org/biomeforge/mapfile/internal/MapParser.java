@@ -26,6 +26,7 @@ import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.Story;
@@ -42,6 +43,8 @@ final class MapParser {
             "seed",
             "policy",
             "wrap",
+            "origin",
+            "rules",
             "palette",
             "fallbacks",
             "looks",
@@ -50,7 +53,8 @@ final class MapParser {
             "done",
             "undone",
             "kinds");
-    private static final Set<String> PIECE_KEYS = Set.of("tile", "rotation", "mirrored", "passable", "opaque", "look");
+    private static final Set<String> PIECE_KEYS =
+            Set.of("tile", "rotation", "mirrored", "part", "passable", "opaque", "look");
     private static final int MOST_CELLS = Grid.MOST_CELLS_A_SIDE * Grid.MOST_CELLS_A_SIDE;
     private static final Pattern POSITION = Pattern.compile("line (\\d+) column (\\d+)");
 
@@ -103,11 +107,14 @@ final class MapParser {
             looks.add(LookJson.read(entry));
             Leftovers.keepLook(extras, looks.get(looks.size() - 1), entry);
         }
+        double[] origin = root.numbers("origin", 0, 0);
         return TileMap.builder(root.whole("width"), root.whole("height"), palette(), cells)
                 .biome(root.text("biome", ""))
                 .seed(root.text("seed", ""))
                 .policy(root.text("policy", ""))
                 .wrap(root.flag("wrap", false))
+                .origin((int) origin[0], (int) origin[1])
+                .rules(ClauseJson.read(root.objects("rules"), extras))
                 .fallbacks(root.wholes("fallbacks"))
                 .story(story())
                 .extras(extras)
@@ -122,11 +129,20 @@ final class MapParser {
             palette.add(new Piece(
                     entry.text("tile"),
                     new Orientation(entry.whole("rotation", 0), entry.flag("mirrored", false)),
+                    part(entry),
                     passable,
                     entry.flag("opaque", Piece.isUsuallyOpaque(entry.text("tile"), passable)),
                     entry.has("look") ? Optional.of(look(entry, "look")) : Optional.empty()));
         }
         return palette;
+    }
+
+    private static Part part(Fields entry) {
+        List<Integer> numbers = entry.has("part") ? entry.wholes("part") : List.of(0, 0, 1, 1);
+        if (numbers.size() != 4) {
+            throw new InputException("'" + entry.path() + "part' must be [column, row, columns, rows]");
+        }
+        return new Part(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3));
     }
 
     private Look look(Fields owner, String key) {

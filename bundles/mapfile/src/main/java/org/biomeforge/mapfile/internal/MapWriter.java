@@ -1,5 +1,6 @@
 package org.biomeforge.mapfile.internal;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
@@ -34,6 +36,12 @@ final class MapWriter {
         field("seed", quote(map.seed()));
         field("policy", quote(map.policy()));
         field("wrap", map.wraps());
+        if (map.originX() != 0 || map.originY() != 0) {
+            field("origin", List.of(map.originX(), map.originY()));
+        }
+        if (!map.rules().isEmpty()) {
+            list("rules", map.rules().size(), index -> ClauseJson.write(map, index));
+        }
         list("palette", map.palette().size(), this::piece);
         list("cells", map.height(), this::row);
         list(
@@ -80,6 +88,12 @@ final class MapWriter {
         json.addProperty("tile", piece.tile());
         json.addProperty("rotation", piece.orientation().rotation());
         json.addProperty("mirrored", piece.orientation().mirrored());
+        Part part = piece.part();
+        if (!part.isWhole()) {
+            JsonArray numbers = new JsonArray();
+            List.of(part.column(), part.row(), part.columns(), part.rows()).forEach(numbers::add);
+            json.add("part", numbers);
+        }
         json.addProperty("passable", piece.passable());
         json.addProperty("opaque", piece.opaque());
         piece.look().ifPresent(look -> json.addProperty("look", indexOf(look)));

@@ -2,6 +2,7 @@ package org.biomeforge.paths.internal;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.OptionalInt;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
@@ -21,6 +22,11 @@ public final class SparsePaths implements PathStrategy {
     @Override
     public String id() {
         return "sparse";
+    }
+
+    @Override
+    public OptionalInt reach() {
+        return OptionalInt.of(0);
     }
 
     @Override

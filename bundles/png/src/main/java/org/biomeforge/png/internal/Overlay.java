@@ -9,12 +9,15 @@ import org.biomeforge.png.Picture;
 
 /** Lays grid lines, fog and tokens over the rows of a picture. */
 public final class Overlay {
+    static final int OPAQUE = 0xFF000000;
+
     private static final int GRID_LINE = 0x5A14161C;
 
     private final TileMap map;
     private final Picture picture;
     private final int side;
     private final int lineWidth;
+    private final boolean hasOutline;
     private final Map<Integer, List<MapObject>> objectsByRow;
     private List<int[]> tokens = List.of();
     private int nextRow;
@@ -23,6 +26,7 @@ public final class Overlay {
         this.map = map;
         this.picture = picture;
         side = picture.cellPixels();
+        hasOutline = map.hasOutline();
         lineWidth = grid ? Math.max(1, side / 48) : 0;
         objectsByRow = map.story().objects().stream().collect(Collectors.groupingBy(MapObject::y));
     }
@@ -45,6 +49,9 @@ public final class Overlay {
             for (int x = 0; x < side; x++) {
                 pixels[start + x] = blend(pixels[start + x], tokens.get(i)[inCell * side + x]);
             }
+        }
+        for (int x = 0; hasOutline && x < pixels.length; x++) {
+            pixels[x] = map.at(x / side, y).isBlank() ? 0 : pixels[x] | OPAQUE;
         }
         return pixels;
     }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.map.Part;
+import org.biomeforge.api.map.Side;
 import org.biomeforge.scene.Pose;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ final class Rasterizer {
     private static final float LEAST_AREA = 1e-3f;
 
     private final Pose pose;
+    private final Part part;
     private final int samples;
     private final Function<Art, Bitmap> bitmaps;
     private final float[] xs = new float[3];
@@ -26,7 +29,9 @@ final class Rasterizer {
     private float spanStart;
     private float spanEnd;
 
-    Rasterizer(Pose pose, int samples, Function<Art, Bitmap> bitmaps) {
+    /** @param part the cell of the tile that the sprite is for */
+    Rasterizer(Pose pose, Part part, int samples, Function<Art, Bitmap> bitmaps) {
+        this.part = part;
         this.pose = pose;
         this.samples = samples;
         this.bitmaps = bitmaps;
@@ -47,6 +52,11 @@ final class Rasterizer {
                 bottom = Math.max(bottom, clamp(Math.ceil(ys[0])));
             }
         }
+        // The other cells of a large tile draw their own share of it.
+        left = part.joins(Side.WEST) ? 0 : left;
+        top = part.joins(Side.NORTH) ? 0 : top;
+        right = part.joins(Side.EAST) ? samples : right;
+        bottom = part.joins(Side.SOUTH) ? samples : bottom;
         return new Relief(left, top, right - left, bottom - top);
     }
 
@@ -57,8 +67,8 @@ final class Rasterizer {
     private void project(Mesh mesh, int vertex, int corner) {
         float x = mesh.get(vertex, 0);
         float z = mesh.get(vertex, 2);
-        xs[corner] = (float) (pose.east(x, z) * pose.scale() + 0.5) * samples;
-        ys[corner] = (float) (pose.south(x, z) * pose.scale() + 0.5) * samples;
+        xs[corner] = (float) (pose.east(x, z) * pose.scale() + part.columns() / 2.0 - part.column()) * samples;
+        ys[corner] = (float) (pose.south(x, z) * pose.scale() + part.rows() / 2.0 - part.row()) * samples;
     }
 
     void draw(Mesh mesh, Relief sprite) {

@@ -7,7 +7,7 @@ import org.biomeforge.png.Picture;
 
 /** Margins to the north and west that number the columns and rows. */
 public final class Ruler {
-    private static final int PAPER = 0xFAF8F3;
+    private static final int PAPER = Overlay.OPAQUE | 0xFAF8F3;
     private static final int INK = 0x2B2F36;
 
     private final TileMap map;
@@ -69,7 +69,8 @@ public final class Ruler {
 
     private void ink(int number, int start, int y) {
         for (int x = Math.max(-1, -start); x <= digits.widthOf(number) && start + x < line.length; x++) {
-            line[start + x] = Overlay.blend(line[start + x], (int) (digits.cover(number, x, y) * 255) << 24 | INK);
+            line[start + x] = Overlay.OPAQUE
+                    | Overlay.blend(line[start + x], (int) (digits.cover(number, x, y) * 255) << 24 | INK);
         }
     }
 }

@@ -9,6 +9,7 @@ import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
@@ -75,30 +76,34 @@ final class Sprites {
         Piece piece = map.palette().get(index);
         Relief ground = grounds[index];
         if (ground == null) {
-            ground = draw(bodies[index].fixed(), Pose.of(piece), looks[index]);
+            ground = draw(bodies[index].fixed(), Pose.of(piece), piece, true);
             grounds[index] = ground;
         }
         canvas.stamp(ground, sampleX, sampleY);
         if (!bodies[index].prop().isEmpty()) {
-            Pose pose = Pose.varied(piece, looks[index].vary(), seed, x, y);
+            Pose pose = Pose.varied(piece, looks[index].vary(), seed, map.originX() + x, map.originY() + y);
+            // Cells of one large tile share a body and a pose, but not a sprite.
+            long key = piece.part().isWhole() ? pose.number() : -1 - index;
             Relief prop = props.computeIfAbsent(bodies[index], body -> new HashMap<>())
-                    .computeIfAbsent(pose.number(), absent -> draw(bodies[index].prop(), pose, null));
+                    .computeIfAbsent(key, absent -> draw(bodies[index].prop(), pose, piece, false));
             canvas.stamp(prop, sampleX, sampleY);
         }
     }
 
-    private Relief draw(List<Mesh> meshes, Pose pose, @Nullable Look ground) {
-        Rasterizer rasterizer = new Rasterizer(pose, samples, this::bitmap);
-        Relief sprite = rasterizer.spriteFor(meshes, ground != null);
-        if (ground != null) {
-            layGround(ground, ground.isImageTurned() ? new Pose(Orientation.UPRIGHT, 1) : pose, sprite);
+    private Relief draw(List<Mesh> meshes, Pose pose, Piece piece, boolean withGround) {
+        Rasterizer rasterizer = new Rasterizer(pose, piece.part(), samples, this::bitmap);
+        Relief sprite = rasterizer.spriteFor(meshes, withGround);
+        if (withGround) {
+            Look look = piece.lookOrPlain();
+            layGround(
+                    look, look.isImageTurned() ? new Pose(Orientation.UPRIGHT, 1) : pose, piece.uprightPart(), sprite);
         }
         meshes.forEach(mesh -> rasterizer.draw(mesh, sprite));
         cachedSamples += sprite.colors.length;
         return sprite;
     }
 
-    private void layGround(Look look, Pose pose, Relief sprite) {
+    private void layGround(Look look, Pose pose, Part part, Relief sprite) {
         for (int row = 0; row < samples; row++) {
             int start = (row - sprite.top) * sprite.width - sprite.left;
             Arrays.fill(sprite.heights, start, start + samples, 0);
@@ -110,8 +115,12 @@ final class Sprites {
             for (int column = 0; column < samples; column++) {
                 int x = Math.round(pose.east(column - middle, row - middle) + middle);
                 int y = Math.round(pose.south(column - middle, row - middle) + middle);
-                sprite.colors[(y - sprite.top) * sprite.width + x - sprite.left] =
-                        image.square(column, row, samples, look.color());
+                sprite.colors[(y - sprite.top) * sprite.width + x - sprite.left] = image.square(
+                        part.column() * samples + column,
+                        part.row() * samples + row,
+                        part.columns() * samples,
+                        part.rows() * samples,
+                        look.color());
             }
         }
     }

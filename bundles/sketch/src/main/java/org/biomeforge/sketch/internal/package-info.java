@@ -1,4 +1,4 @@
-/** Reads a designer's sketch of a map. */
+/** Reads sketches. */
 @NullMarked
 package org.biomeforge.sketch.internal;
 

@@ -55,7 +55,8 @@ final class Slicer implements Picture.Rows {
                 int flips = FLIPS[
                         piece.orientation().rotation() / 90
                                 + (piece.orientation().mirrored() ? 4 : 0)];
-                ids[y * map.width() + x] = atlas.add(piece.tile(), piece, upright(x, Pose.of(piece))) | flips;
+                ids[y * map.width() + x] =
+                        piece.isBlank() ? 0 : atlas.add(piece.tile(), piece, upright(x, Pose.of(piece))) | flips;
             }
         }
     }

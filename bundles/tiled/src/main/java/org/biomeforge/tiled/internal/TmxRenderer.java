@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
@@ -50,6 +51,10 @@ public final class TmxRenderer implements Renderer {
                                 .map(pixel -> Picture.FOG)
                                 .toArray());
 
+        int[] large = IntStream.range(0, map.width() * map.height())
+                .filter(cell -> !map.at(cell).part().isWhole()
+                        && map.footprint(cell).cells(map.width()).findFirst().orElseThrow() == cell)
+                .toArray();
         Writer writer = new BufferedWriter(new OutputStreamWriter(output.stream(), StandardCharsets.UTF_8));
         String image = output.companions().write("tiles.png", atlas.png());
         Xml xml = new Xml(writer);
@@ -72,9 +77,9 @@ public final class TmxRenderer implements Renderer {
                 "infinite",
                 0,
                 "nextlayerid",
-                4,
+                5,
                 "nextobjectid",
-                objects.size() + 1);
+                objects.size() + large.length + 1);
         properties(xml, "biome", map.biome(), "seed", map.seed());
         tileset(xml, atlas, map.biome(), image, side);
         layer(xml, map, 1, "tiles", cell -> ground.ids()[cell]);
@@ -86,8 +91,36 @@ public final class TmxRenderer implements Renderer {
             object(xml, objects.get(i), i + 1, tokens[i], side);
         }
         xml.end();
+        largeTiles(xml, map, large, side);
         xml.end();
         writer.flush();
+    }
+
+    /** A rectangle round each, so that a game can take it for one thing. */
+    private static void largeTiles(Xml xml, TileMap map, int[] firstCells, int side) throws IOException {
+        if (firstCells.length == 0) {
+            return;
+        }
+        xml.start("objectgroup", "id", 4, "name", "large tiles", "visible", 0);
+        int id = map.story().objects().size();
+        for (int cell : firstCells) {
+            Area area = map.footprint(cell);
+            xml.empty(
+                    "object",
+                    "id",
+                    ++id,
+                    "type",
+                    map.at(cell).tile(),
+                    "x",
+                    area.west() * side,
+                    "y",
+                    area.north() * side,
+                    "width",
+                    area.width() * side,
+                    "height",
+                    area.height() * side);
+        }
+        xml.end();
     }
 
     private static void tileset(Xml xml, Atlas atlas, String name, String image, int side) throws IOException {

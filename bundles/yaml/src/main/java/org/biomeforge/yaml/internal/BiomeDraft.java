@@ -51,6 +51,7 @@ final class BiomeDraft {
             .with("fallback", (draft, value) -> draft.fallback = Names.one(value))
             .with("connected", (draft, value) -> draft.connected = Names.of(value))
             .with("border", (draft, value) -> draft.border = Names.of(value))
+            .with("rules", (draft, value) -> draft.rules = Clauses.of(value))
             .with("goals", (draft, value) -> GOALS.read(value, draft.goals))
             .with("tiles", BiomeDraft::readTiles)
             .with("objects", BiomeDraft::readObjects);
@@ -68,6 +69,7 @@ final class BiomeDraft {
     private Names fallback = Names.none();
     private Names connected = Names.none();
     private Names border = Names.none();
+    private Clauses rules = new Clauses();
 
     BiomeDraft(Catalog catalog) {
         shelf = new ArtShelf(catalog);
@@ -128,8 +130,10 @@ final class BiomeDraft {
         }
         tileNames().forEach(names -> names.keepKnown("tile", tiles.keySet()));
         List<Variant> variants = new ArrayList<>();
-        tiles.values().forEach(tile -> variants.addAll(tile.variants()));
-        Biome.checkVariantCount(variants.size());
+        for (TileDraft tile : tiles.values()) {
+            variants.addAll(tile.variants());
+            Biome.checkVariantCount(variants.size());
+        }
         Set<String> labels = new LinkedHashSet<>();
         variants.forEach(variant -> Side.ALL.forEach(side -> labels.addAll(variant.edge(side))));
         connected.keepKnown("edge label", labels);
@@ -146,6 +150,7 @@ final class BiomeDraft {
         paths.keepKnown(Kind.PATHS.toString(), catalog.ids(Kind.PATHS));
         paths.texts().forEach(biome::paths);
         fallback.texts().forEach(biome::fallback);
+        biome.rules(rules.checked(biome.build(), catalog));
         Optional.ofNullable(policy)
                 .ifPresent(value -> value.attempt(() -> biome.policy(firstUsable(value, biome.build(), catalog))));
         return biome.build();

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Vary;
 import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
@@ -27,7 +30,8 @@ final class TileDraft {
     static final Keys<TileDraft> KEYS = new Keys<TileDraft>("tile key")
             .with("passable", (tile, value) -> tile.passable = value.flag())
             .with("weight", (tile, value) -> tile.weight = Variant.checkWeight(value.number()))
-            .with("edges", TileDraft::readEdges)
+            .with("size", (tile, value) -> tile.outline.readSize(value))
+            .with("edges", (tile, value) -> tile.outline.readEdges(value))
             .with("neighbors", (tile, value) -> tile.neighbors = bySide(value, Names::of))
             .with("avoid", (tile, value) -> tile.avoid = bySide(value, Names::of))
             .with("rotate", (tile, value) -> tile.rotate = value.flag())
@@ -41,6 +45,7 @@ final class TileDraft {
 
     private final String name;
     private final LookDraft look;
+    private final Outline outline = new Outline();
     private Place place;
     private boolean passable = true;
     private double weight = 1;
@@ -50,7 +55,7 @@ final class TileDraft {
     private boolean frontage;
     private Range count = Range.ANY;
     private Names likes = Names.none();
-    private Map<Side, List<String>> edges = Map.of();
+    private OptionalDouble share = OptionalDouble.empty();
     private Map<Side, Names> neighbors = Map.of();
     private Map<Side, Names> avoid = Map.of();
 
@@ -65,30 +70,14 @@ final class TileDraft {
         KEYS.read(entry.value(), this);
     }
 
-    private void readEdges(Value value) {
-        if (value.isList() && value.items().size() == Side.ALL.size()) {
-            throw value.wrong("four labels could be one a side, or four along every side; name the sides:"
-                    + " {north: ..., east: ..., south: ..., west: ...}");
-        }
-        edges = bySide(value, edge -> {
-            if (edge.texts().isEmpty()) {
-                throw edge.wrong("an edge needs a label; leave the side out to let it fit anything");
-            }
-            return edge.texts();
-        });
-        if (!edges.isEmpty() && edges.size() < Side.ALL.size()) {
-            value.warn("only " + edges.size() + " of the 4 sides have an edge; the others fit anything");
-        }
-    }
-
     private void readShare(Value value) {
         if (value.number() < 0 || value.number() > 1) {
             throw value.wrong("share is a fraction from 0 to 1");
         }
-        value.warn("'share' has no effect in this version; use 'weight' or 'count'");
+        share = OptionalDouble.of(value.number());
     }
 
-    private static <T> Map<Side, T> bySide(Value value, Function<Value, T> reader) {
+    static <T> Map<Side, T> bySide(Value value, Function<Value, T> reader) {
         Map<Side, T> sides = new EnumMap<>(Side.class);
         if (value.isMapping()) {
             SIDES.read(value, new EnumMap<>(Side.class))
@@ -124,16 +113,26 @@ final class TileDraft {
                 .frontage(frontage)
                 .likes(likes.texts())
                 .count(count)
+                .share(share)
                 .place(place)
                 .build();
-        Look finished = look.finish(passable);
+        Look finished = outline.cells() == 1
+                ? look.finish(passable)
+                : look.finish(passable).withVary(Vary.NONE);
+        List<Part> parts = outline.parts();
         List<Orientation> orientations = Orientation.all(rotate, mirror);
         List<Variant> variants = new ArrayList<>();
         for (Orientation orientation : orientations) {
-            Map<Side, List<String>> moved = new EnumMap<>(Side.class);
-            edges.forEach((side, labels) ->
-                    moved.put(orientation.move(side), orientation.mirrored() ? Variant.reversed(labels) : labels));
-            variants.add(new Variant(tile, orientation, weight / orientations.size(), finished, moved));
+            for (Part part : parts) {
+                double odds = weight / orientations.size() / parts.size();
+                variants.add(new Variant(
+                        tile,
+                        orientation,
+                        part.moved(orientation),
+                        odds,
+                        finished,
+                        outline.edgesOf(part, orientation)));
+            }
         }
         return variants;
     }

@@ -14,6 +14,7 @@ import org.biomeforge.api.Generator;
 import org.biomeforge.api.Inspection;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.World;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
@@ -27,6 +28,7 @@ import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Policy;
+import org.biomeforge.wfc.internal.generator.EndlessWorld;
 
 /** The engine for one catalog. It reads each installed biome once. */
 public final class CatalogEngine implements Engine {
@@ -73,6 +75,11 @@ public final class CatalogEngine implements Engine {
         Generator generator = catalog.get(Kind.GENERATOR, request.generator());
         return PluginException.guard(
                 Kind.GENERATOR.describe(request.generator()), () -> generator.generate(request, catalog));
+    }
+
+    @Override
+    public World world(Request request) {
+        return new EndlessWorld(request, catalog);
     }
 
     @Override

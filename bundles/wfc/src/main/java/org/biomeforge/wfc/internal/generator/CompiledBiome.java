@@ -5,12 +5,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.TileMap;
 import org.biomeforge.wfc.internal.solver.SupportTable;
+import org.jspecify.annotations.Nullable;
 
 /** What is worked out once for a biome. It does not refer to the biome, so that it can be cached weakly by it. */
 final class CompiledBiome {
@@ -18,16 +23,25 @@ final class CompiledBiome {
 
     final SupportTable table;
     final boolean hasFrontage;
-    final List<Tile> countedTiles;
+    final boolean hasLargeTiles;
+
+    /** For each side, the variants whose tile does not go on beyond it. */
+    final List<VariantSet> endingOn;
+
+    /** Each variant alone, made when first needed. */
+    private final @Nullable VariantSet[] singles;
+
     private final Piece[] pieces;
 
     private CompiledBiome(Biome biome) {
         table = new SupportTable(biome);
         hasFrontage = biome.tiles().stream().anyMatch(Tile::needsFrontage);
-        countedTiles = biome.tiles().stream()
-                .filter(tile ->
-                        tile.count().min() > 0 || Double.isFinite(tile.count().max()))
+        hasLargeTiles =
+                biome.variants().stream().anyMatch(variant -> !variant.part().isWhole());
+        endingOn = Side.ALL.stream()
+                .map(side -> biome.select(variant -> !variant.part().joins(side)))
                 .collect(Collectors.toList());
+        singles = new VariantSet[biome.variants().size()];
         pieces = biome.variants().stream().map(Variant::toPiece).toArray(Piece[]::new);
     }
 
@@ -35,22 +49,30 @@ final class CompiledBiome {
         return CACHE.computeIfAbsent(biome, CompiledBiome::new);
     }
 
-    /** Returns the palette of the variants in use, and renumbers the cells to match. */
-    List<Piece> toPalette(int[] cells) {
-        int[] indices = new int[pieces.length];
-        for (int variant : cells) {
-            indices[variant] = 1;
+    /** Threads may race here and do no harm, as a set is immutable. */
+    VariantSet only(int variant, Biome biome) {
+        VariantSet single = singles[variant];
+        if (single == null) {
+            single = biome.selectIndices(index -> index == variant);
+            singles[variant] = single;
         }
-        List<Piece> palette = new ArrayList<>(pieces.length);
-        for (int variant = 0; variant < pieces.length; variant++) {
-            if (indices[variant] != 0) {
-                indices[variant] = palette.size();
-                palette.add(pieces[variant]);
+        return single;
+    }
+
+    /** @param variants each cell's; a negative one makes the cell blank */
+    TileMap.Builder toMap(int width, int height, IntUnaryOperator variants) {
+        // One slot further on, so that blank has the first.
+        int[] indices = new int[pieces.length + 1];
+        for (int cell = 0; cell < width * height; cell++) {
+            indices[variants.applyAsInt(cell) + 1] = 1;
+        }
+        List<Piece> palette = new ArrayList<>(indices.length);
+        for (int slot = 0; slot < indices.length; slot++) {
+            if (indices[slot] != 0) {
+                indices[slot] = palette.size();
+                palette.add(slot == 0 ? Piece.BLANK : pieces[slot - 1]);
             }
         }
-        for (int cell = 0; cell < cells.length; cell++) {
-            cells[cell] = indices[cells[cell]];
-        }
-        return palette;
+        return TileMap.builder(width, height, palette, cell -> indices[variants.applyAsInt(cell) + 1]);
     }
 }

@@ -24,13 +24,16 @@ final class Explanation {
         this.conflict = conflict;
     }
 
-    NoMapException impossible(List<Pin> pins) {
+    /** @param rules those that take part in the conflict, by name */
+    NoMapException impossible(List<Pin> pins, List<String> rules) {
         String cause = pins.isEmpty()
                 ? "the rules of " + biome.id() + " cannot be met at " + grid.width() + "x" + grid.height()
                         + (grid.wraps() ? " with wrapping" : "")
                 : (pins.size() == 1 ? "the rules forbid the pin " : "these pins conflict: ")
                         + pins.stream().map(Pin::toString).collect(Collectors.joining(" "));
-        return new NoMapException(true, rule(), "no map fits, the request is impossible: " + cause + deadEnd());
+        String atOdds = rules.stream().map(name -> "\n  because of: " + name).collect(Collectors.joining());
+        return new NoMapException(
+                true, rule(), "no map fits, the request is impossible: " + cause + atOdds + deadEnd());
     }
 
     NoMapException outOfBudget(long steps) {

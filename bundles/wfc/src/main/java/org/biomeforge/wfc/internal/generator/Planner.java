@@ -1,80 +1,90 @@
 package org.biomeforge.wfc.internal.generator;
 
+import java.util.List;
 import java.util.Objects;
-import org.biomeforge.api.Catalog;
+import java.util.function.DoublePredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Pin;
-import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
+import org.biomeforge.api.map.Side;
 import org.biomeforge.api.solve.Constraint;
-import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Plan;
-import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Watcher;
 import org.biomeforge.api.solve.Wave;
 import org.biomeforge.api.solve.WaveView;
 import org.biomeforge.api.solve.Weigher;
-import org.biomeforge.wfc.internal.rules.Count;
 import org.biomeforge.wfc.internal.rules.Frontage;
 import org.biomeforge.wfc.internal.rules.Network;
 import org.biomeforge.wfc.internal.solver.Puzzle;
 
-/** Gathers the rules of a request, its biome and its path strategy into a puzzle. */
+/** Applies a rulebook to one grid, which makes a puzzle. */
 final class Planner implements Plan {
+    /** How the border's rule begins. */
+    static final String BORDER = "border (only ";
+
     private static final String OURS = "the solver";
 
     private final Biome biome;
     private final Grid grid;
     private final long seed;
     private final Puzzle puzzle;
+    private final Predicate<String> admitted;
     private String owner = OURS;
+
     /** While this is off, rules are dropped and only leanings are taken. */
     private boolean takesRules;
 
-    Planner(Request request, CompiledBiome compiled, Catalog catalog) {
-        biome = request.biome();
-        grid = new Grid(request.width(), request.height(), request.wraps());
-        seed = Seeds.of(request.seed());
+    /** @param admitted says which rules to take, by name */
+    Planner(Rulebook book, Grid grid, long seed, Predicate<String> admitted) {
+        this.grid = grid;
+        this.seed = seed;
+        this.admitted = admitted;
+        biome = book.biome;
         // The solver's dice get a stream of their own, apart from any that a plugin draws from the seed.
-        puzzle = new Puzzle(compiled.table, grid, Seeds.at(seed, -2));
-        takesRules = request.hasGlobalRules();
-        addStrategy(catalog);
+        puzzle = new Puzzle(book.compiled.table, grid, Seeds.at(seed, -2));
+        takesRules = book.request.hasGlobalRules();
+        apply(book.paths);
         if (takesRules) {
-            addBiomeRules(compiled);
+            addBiomeRules(book.compiled);
             addBorder();
         }
         takesRules = true;
-        addPolicy(catalog, request.policy());
-        request.extraRules().accept(this);
-        for (Pin pin : request.pins()) {
-            puzzle.add(new Puzzle.Limit(grid.cell(pin.x(), pin.y()), biome.select(pin::admits), "pin " + pin, true));
+        if (book.compiled.hasLargeTiles) {
+            keepLargeTilesInside(book.compiled.endingOn);
         }
-        if (request.allowsFallback()) {
-            int variant = 0;
-            while (biome.variants().get(variant).tile() != biome.fallback()) {
-                variant++;
-            }
-            puzzle.fallBackTo(variant);
-        }
-    }
-
-    private void addPolicy(Catalog catalog, String policyId) {
-        Policy policy = catalog.policyFor(policyId, biome);
-        owner = Kind.POLICY.describe(policyId);
-        prefer(PluginException.guard(owner, () -> policy.begin(this)));
+        owner = Kind.POLICY.describe(book.request.policy());
+        prefer(PluginException.guard(owner, () -> book.policy.begin(this)));
+        book.rules.forEach(this::apply);
         owner = OURS;
+        book.request.extraRules().accept(this);
+        if (book.request.allowsFallback()) {
+            puzzle.fallBackTo(fallbackVariant(), book.compiled.endingOn);
+        }
     }
 
-    private void addStrategy(Catalog catalog) {
-        PathStrategy paths = catalog.get(Kind.PATHS, biome.paths());
-        owner = Kind.PATHS.describe(biome.paths());
+    private int fallbackVariant() {
+        int variant = 0;
+        while (biome.variants().get(variant).tile() != biome.fallback()) {
+            variant++;
+        }
+        if (!biome.variants().get(variant).part().isWhole()) {
+            throw new InputException("the fallback tile " + biome.fallback().name() + " must cover one cell");
+        }
+        return variant;
+    }
+
+    private void apply(Rulebook.Entry entry) {
+        owner = entry.owner();
         PluginException.guard(owner, () -> {
-            paths.apply(this);
+            entry.demand().apply(this);
             return this;
         });
         owner = OURS;
@@ -87,20 +97,14 @@ final class Planner implements Plan {
         for (String label : biome.connected()) {
             require("connected: " + label + " (one network)", Network.ofLabel(biome, grid, label));
         }
-        for (Tile tile : compiled.countedTiles) {
-            Count count = new Count(biome, tile, grid);
-            require("count of " + tile.name() + " (" + tile.count() + ")", count);
-            prefer(count);
-        }
     }
 
     private void addBorder() {
         if (biome.border().isEmpty()) {
             return;
         }
-        VariantSet allowed =
-                biome.select(variant -> biome.border().contains(variant.tile().name()));
-        String rule = "border (only " + String.join(", ", biome.border()) + " on the rim)";
+        VariantSet allowed = biome.selectTiles(biome.border());
+        String rule = BORDER + String.join(", ", biome.border()) + " on the rim)";
         for (int cell = 0; cell < grid.size(); cell++) {
             if (grid.isOnRim(cell)) {
                 limit(cell, allowed, rule);
@@ -108,7 +112,27 @@ final class Planner implements Plan {
         }
     }
 
-    Puzzle puzzle() {
+    /** Even a map that wraps keeps them whole, since one model cannot be drawn across the seam. */
+    private void keepLargeTilesInside(List<VariantSet> endingOn) {
+        for (int cell = 0; cell < grid.size(); cell++) {
+            for (int index = 0; grid.isOnRim(cell) && index < Side.ALL.size(); index++) {
+                Side side = Side.ALL.get(index);
+                if (grid.neighbor(cell, index) != cell + side.south() * grid.width() + side.east()
+                        || grid.neighbor(cell, index) == Grid.OUTSIDE) {
+                    puzzle.add(new Puzzle.Limit(cell, endingOn.get(index), "a large tile must stand whole", false));
+                }
+            }
+        }
+    }
+
+    /** @param area the part of the map that this grid covers */
+    Puzzle puzzle(List<Pin> pins, Area area) {
+        for (Pin pin : pins) {
+            if (area.contains(pin.x(), pin.y())) {
+                int cell = grid.cell(pin.x() - area.west(), pin.y() - area.north());
+                puzzle.add(new Puzzle.Limit(cell, biome.select(pin::admits), "pin " + pin, true));
+            }
+        }
         return puzzle;
     }
 
@@ -145,21 +169,21 @@ final class Planner implements Plan {
 
     @Override
     public void require(String rule, Constraint constraint) {
-        if (takesRules) {
+        if (takesRules && admitted.test(rule)) {
             puzzle.add(new Puzzle.Rule(rule, owner, constraint));
         }
     }
 
     @Override
     public void limit(int cell, VariantSet variants, String rule) {
-        if (takesRules) {
+        if (takesRules && admitted.test(rule)) {
             puzzle.add(new Puzzle.Limit(Objects.checkIndex(cell, grid.size()), variants, rule, false));
         }
     }
 
     @Override
     public void freeze(int cell, int variant) {
-        if (takesRules) {
+        if (takesRules && !grid.isBlank(cell)) {
             puzzle.freeze(cell, variant);
         }
     }
@@ -167,6 +191,21 @@ final class Planner implements Plan {
     @Override
     public void requireOneRegion(String rule, VariantSet members) {
         require(rule, Network.ofRegion(grid, members));
+    }
+
+    @Override
+    public void seek(VariantSet variants, DoublePredicate wanted) {
+        String asker = owner;
+        if (takesRules) {
+            puzzle.add(new Puzzle.Sought(variants, begun -> PluginException.guard(asker, () -> wanted.test(begun))));
+        }
+    }
+
+    @Override
+    public void pair(IntUnaryOperator other) {
+        String asker = owner;
+        puzzle.pair(
+                cell -> PluginException.guard(asker, () -> Objects.checkIndex(other.applyAsInt(cell), grid.size())));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.biomeforge.wfc.internal.rules;
 
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Side;
@@ -17,8 +18,8 @@ public final class Frontage implements Constraint {
     public Frontage(Biome biome, Grid grid) {
         this.grid = grid;
         passable = biome.select(variant -> variant.tile().isPassable());
-        needy = biome.select(variant -> variant.tile().needsFrontage());
-        indifferent = biome.select(variant -> !variant.tile().needsFrontage());
+        needy = biome.select(Variant::needsFrontage);
+        indifferent = needy.complement();
     }
 
     @Override
@@ -48,10 +49,11 @@ public final class Frontage implements Constraint {
                 onlyWay = neighbor;
             }
         }
-        if (onlyWay == Grid.OUTSIDE) {
-            wave.restrict(cell, indifferent);
-        } else if (wave.mustBe(cell, needy)) {
+        if (onlyWay != Grid.OUTSIDE && wave.mustBe(cell, needy)) {
             wave.restrict(onlyWay, passable);
+        } else if (onlyWay == Grid.OUTSIDE && !wave.isForced(cell)) {
+            // A frozen tile may have lost its frontage to an earlier edit.
+            wave.restrict(cell, indifferent);
         }
     }
 }

@@ -16,6 +16,7 @@ final class Board implements Wave {
     private final Trail trail;
     private final Puzzle.Rule[] rules;
     private final Budget budget;
+    private final boolean forcesFallback;
 
     /** Trail entries before these have been shown to the constraints, and to the queue. */
     private int checked;
@@ -29,6 +30,7 @@ final class Board implements Wave {
 
     Board(Puzzle puzzle, Budget budget) {
         this.budget = budget;
+        forcesFallback = puzzle.fallback != Puzzle.NO_FALLBACK;
         propagator = new Propagator(puzzle);
         domains = propagator.domains;
         conflict = propagator.conflict;
@@ -155,9 +157,14 @@ final class Board implements Wave {
 
     @Override
     public void restrict(int cell, VariantSet variants) {
-        if (!failed && !propagator.restrict(cell, variants)) {
+        if (!failed && (!propagator.restrict(cell, variants) || isFrozenOutside(cell, variants))) {
             fail(cell);
         }
+    }
+
+    /** The fallback tile may break rules; a frozen one may not. */
+    private boolean isFrozenOutside(int cell, VariantSet variants) {
+        return !forcesFallback && domains.isForced(cell) && !domains.mayBe(cell, variants) && domains.count(cell) > 0;
     }
 
     @Override
@@ -195,6 +202,11 @@ final class Board implements Wave {
     @Override
     public boolean mayBe(int cell, VariantSet variants) {
         return domains.mayBe(cell, variants);
+    }
+
+    @Override
+    public boolean mayBe(int cell, int variant) {
+        return domains.mayBe(cell, variant);
     }
 
     @Override

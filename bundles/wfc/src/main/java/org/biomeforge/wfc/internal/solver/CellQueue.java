@@ -14,6 +14,7 @@ final class CellQueue {
     private static final int DISTRICT_SIDE = 16;
     private static final int WAITING = 0;
     private static final int DECIDED = 1;
+    private static final int EXEMPT = -1;
     private static final int FIRST_CAPACITY = 32;
     private static final int[] UNUSED = {};
 
@@ -51,7 +52,7 @@ final class CellQueue {
     /** Moves a cell whose options may have changed. */
     void update(int cell) {
         int old = slots[cell * 2];
-        if (old == WAITING) {
+        if (old <= WAITING) {
             return;
         }
         int options = domains.count(cell);
@@ -96,6 +97,21 @@ final class CellQueue {
         return buckets[lowest][dice.below(sizes[lowest])];
     }
 
+    /** Any undecided cell that has been let in, at random. There must be one. */
+    int any(Dice dice) {
+        int place = dice.below(queued);
+        int bucket = lowest;
+        for (; place >= sizes[bucket]; bucket++) {
+            place -= sizes[bucket];
+        }
+        return buckets[bucket][place];
+    }
+
+    /** The fraction of the map that has been let in. */
+    double admitted() {
+        return 1 - (double) waiting / grid.size();
+    }
+
     private void admitDistrict() {
         int column = districtsAdmitted % districtsAcross;
         int row = districtsAdmitted++ / districtsAcross;
@@ -103,7 +119,11 @@ final class CellQueue {
         int east = grid.width() * (column + 1) / districtsAcross;
         for (int y = grid.height() * row / districtsDown; y < grid.height() * (row + 1) / districtsDown; y++) {
             for (int cell = grid.cell(west, y); cell < grid.cell(east, y); cell++) {
-                insert(cell, domains.count(cell));
+                if (domains.isForced(cell)) {
+                    slots[cell * 2] = EXEMPT;
+                } else {
+                    insert(cell, domains.count(cell));
+                }
             }
             waiting -= east - west;
         }

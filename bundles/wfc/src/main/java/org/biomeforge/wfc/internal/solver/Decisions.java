@@ -27,11 +27,17 @@ final class Decisions {
         depth++;
     }
 
-    /** Undoes the latest choice and rules it out. Returns the mark of the settled state before that. */
-    int refuteLatest(Board board) {
+    /** Undoes the latest choice. Returns the mark of the settled state before it. */
+    int takeBackLatest(Board board) {
         depth--;
         int mark = stack[depth * FIELDS + 2];
         board.undo(mark);
+        return mark;
+    }
+
+    /** Undoes the latest choice and rules it out. Returns the mark of the settled state before that. */
+    int refuteLatest(Board board) {
+        int mark = takeBackLatest(board);
         board.exclude(stack[depth * FIELDS], stack[depth * FIELDS + 1]);
         return mark;
     }

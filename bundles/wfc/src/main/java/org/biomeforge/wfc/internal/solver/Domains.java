@@ -10,6 +10,7 @@ import org.biomeforge.api.solve.WaveView;
 final class Domains implements WaveView {
     final int words;
     final long[] bits;
+    /** The cells that the search leaves alone: frozen, blank, unknown, or given the fallback tile. */
     private final BitSet forced = new BitSet();
 
     Domains(SupportTable table, int cells) {
@@ -59,6 +60,11 @@ final class Domains implements WaveView {
     }
 
     @Override
+    public boolean mayBe(int cell, int variant) {
+        return (bits[cell * words + (variant >> 6)] >>> variant & 1) != 0;
+    }
+
+    @Override
     public boolean mayBe(int cell, VariantSet variants) {
         if (words == 1) {
             return (bits[cell] & variants.word(0)) != 0;
@@ -74,14 +80,16 @@ final class Domains implements WaveView {
     @Override
     public boolean mustBe(int cell, VariantSet variants) {
         if (words == 1) {
-            return (bits[cell] & ~variants.word(0)) == 0;
+            return (bits[cell] & ~variants.word(0)) == 0 && bits[cell] != 0;
         }
+        long options = 0;
         for (int word = 0; word < words; word++) {
             if ((bits[cell * words + word] & ~variants.word(word)) != 0) {
                 return false;
             }
+            options |= bits[cell * words + word];
         }
-        return true;
+        return options != 0;
     }
 
     @Override
@@ -90,8 +98,16 @@ final class Domains implements WaveView {
     }
 
     void force(int cell, int variant) {
-        Arrays.fill(bits, cell * words, (cell + 1) * words, 0);
+        blank(cell);
         bits[cell * words + (variant >> 6)] = 1L << variant;
+    }
+
+    void blank(int cell) {
+        Arrays.fill(bits, cell * words, (cell + 1) * words, 0);
+        exempt(cell);
+    }
+
+    void exempt(int cell) {
         forced.set(cell);
     }
 

@@ -1,6 +1,9 @@
 package org.biomeforge.wfc.internal.solver;
 
 import java.util.BitSet;
+import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Side;
 
 /** The published way out of a dead end (Joshi 2025): put the default tile there and go on. */
 final class Fallback {
@@ -9,20 +12,20 @@ final class Fallback {
 
     private final Board board;
     private final Budget budget;
-    private final int variant;
+    private final Puzzle puzzle;
     private final BitSet pinned = new BitSet();
 
     Fallback(Puzzle puzzle, Board board, Budget budget) {
         this.board = board;
         this.budget = budget;
-        variant = puzzle.fallback;
+        this.puzzle = puzzle;
         puzzle.limits.stream().filter(Puzzle.Limit::pinned).forEach(limit -> pinned.set(limit.cell()));
     }
 
     /** Forces the cell, or {@code otherwise} if the cell must stay as it is; then settles. */
     boolean force(int cell, int otherwise) {
         if (isFree(cell) || isFree(otherwise)) {
-            board.force(isFree(cell) ? cell : otherwise, variant);
+            put(isFree(cell) ? cell : otherwise);
         }
         return settle();
     }
@@ -34,9 +37,9 @@ final class Fallback {
             if (budget.isSpent()) {
                 return false;
             } else if (isFree(conflict.cell())) {
-                board.force(conflict.cell(), variant);
+                put(conflict.cell());
             } else if (isFree(conflict.source())) {
-                board.force(conflict.source(), variant);
+                put(conflict.source());
             } else if (!conflict.rule().isPresent() || !board.domains.anyForced()) {
                 return false;
             }
@@ -44,6 +47,18 @@ final class Fallback {
         }
         board.commit(board.mark());
         return true;
+    }
+
+    /** A large tile that it would cut into gives way altogether. */
+    private void put(int cell) {
+        board.force(cell, puzzle.fallback);
+        for (Side side : Side.ALL) {
+            int other = puzzle.grid.neighbor(cell, side.ordinal());
+            VariantSet whole = puzzle.endingOn.get(side.opposite().ordinal());
+            if (other != Grid.OUTSIDE && !board.limit(new Puzzle.Limit(other, whole, "", false)) && isFree(other)) {
+                put(other);
+            }
+        }
     }
 
     private boolean isFree(int cell) {

@@ -1,6 +1,7 @@
 package org.biomeforge.wfc.internal.solver;
 
 import java.util.Objects;
+import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.solve.Choice;
 import org.biomeforge.api.solve.WaveView;
@@ -37,6 +38,15 @@ final class Picker implements Choice {
             } catch (Throwable thrown) {
                 throw PluginException.blame(activeOwner, thrown);
             }
+        }
+        return variants[draw(dice)];
+    }
+
+    /** One of the cell's options that are in the set, which must have some. */
+    int pickAmong(int at, VariantSet wanted, Dice dice) {
+        options = domains.list(at, variants);
+        for (int option = 0; option < options; option++) {
+            weights[option] = wanted.contains(variants[option]) ? 1 : 0;
         }
         return variants[draw(dice)];
     }

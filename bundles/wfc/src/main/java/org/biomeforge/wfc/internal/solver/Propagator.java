@@ -1,6 +1,8 @@
 package org.biomeforge.wfc.internal.solver;
 
+import java.util.stream.IntStream;
 import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Grid;
 
 /** Narrows cells and spreads the consequences between neighbours, keeping a trail by which to undo it all. */
@@ -11,7 +13,9 @@ final class Propagator {
     final Trail trail;
     final Conflict conflict;
 
+    /** Unknown cells are cut out of it like blank ones, which spares the inner loop a test. */
     private final Grid grid;
+
     private final SupportTable table;
     private final int words;
     private final long[] bits;
@@ -20,10 +24,14 @@ final class Propagator {
     private final byte[] waiting;
 
     private final boolean mayForce;
+    private final boolean mayExempt;
     private int head;
 
     Propagator(Puzzle puzzle) {
-        grid = puzzle.grid;
+        Grid whole = puzzle.grid;
+        grid = puzzle.unknown.isEmpty()
+                ? whole
+                : new Grid(whole.width(), whole.height(), CellSet.of(puzzle.unknown.stream()));
         table = puzzle.table;
         words = table.words;
         domains = new Domains(table, grid.size());
@@ -32,7 +40,12 @@ final class Propagator {
         conflict = new Conflict(grid, domains);
         scratch = new long[SupportTable.SIDES * words];
         waiting = new byte[grid.size()];
+        puzzle.unknown.stream().forEach(domains::exempt);
+        if (whole.area() < whole.size()) {
+            IntStream.range(0, whole.size()).filter(whole::isBlank).forEach(domains::blank);
+        }
         mayForce = puzzle.fallback != Puzzle.NO_FALLBACK || !puzzle.frozen.isEmpty();
+        mayExempt = mayForce || domains.anyForced();
     }
 
     /** Queues a cell for propagation. Call it before changing the cell. */
@@ -87,7 +100,7 @@ final class Propagator {
     }
 
     private boolean isForced(int cell) {
-        return mayForce && domains.isForced(cell);
+        return mayExempt && domains.isForced(cell);
     }
 
     /** Up to 64 variants, the four supports stay in registers. */
@@ -114,7 +127,7 @@ final class Propagator {
     /** Whether a neighbour changes is a toss-up that the processor would mispredict, so it is computed, not tested. */
     private boolean support(int cell, int side, long allowed) {
         int neighbor = grid.neighbor(cell, side);
-        if (neighbor == Grid.OUTSIDE || isForced(neighbor)) {
+        if (neighbor == Grid.OUTSIDE || mayForce && domains.isForced(neighbor)) {
             return true;
         }
         long before = bits[neighbor];

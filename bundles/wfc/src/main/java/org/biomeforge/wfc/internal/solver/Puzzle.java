@@ -1,10 +1,13 @@
 package org.biomeforge.wfc.internal.solver;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoublePredicate;
+import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Constraint;
@@ -21,6 +24,9 @@ public final class Puzzle {
     /** A weigher, with its owner for faults. */
     public record Leaning(String owner, Weigher weigher) {}
 
+    /** Variants to put in random cells while more are wanted. */
+    public record Sought(VariantSet variants, DoublePredicate wanted) {}
+
     static final int NO_FALLBACK = -1;
 
     final SupportTable table;
@@ -30,7 +36,11 @@ public final class Puzzle {
     final List<Rule> rules = new ArrayList<>();
     final List<Leaning> leanings = new ArrayList<>();
     final Map<Integer, Integer> frozen = new LinkedHashMap<>();
+    final BitSet unknown = new BitSet();
+    final List<Sought> sought = new ArrayList<>();
+    final List<IntUnaryOperator> pairings = new ArrayList<>();
     int fallback = NO_FALLBACK;
+    List<VariantSet> endingOn = List.of();
 
     public Puzzle(SupportTable table, Grid grid, long seed) {
         this.table = table;
@@ -55,8 +65,26 @@ public final class Puzzle {
         frozen.put(Objects.checkIndex(cell, grid.size()), Objects.checkIndex(variant, table.variants));
     }
 
-    /** Forces this variant where backtracking stalls, in place of re-solving the neighbourhood. */
-    public void fallBackTo(int variant) {
+    public void add(Sought variants) {
+        sought.add(variants);
+    }
+
+    public void pair(IntUnaryOperator other) {
+        pairings.add(other);
+    }
+
+    /** Leaves a cell of a plain rectangle undecided for good. To the rules it may be anything. */
+    public void leaveUnknown(int cell) {
+        unknown.set(cell);
+    }
+
+    /**
+     * Forces this variant where backtracking stalls, in place of re-solving the neighbourhood.
+     *
+     * @param ending for each side, the variants whose tile does not go on beyond it
+     */
+    public void fallBackTo(int variant, List<VariantSet> ending) {
+        endingOn = ending;
         fallback = variant;
     }
 }

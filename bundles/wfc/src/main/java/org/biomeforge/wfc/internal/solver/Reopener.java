@@ -1,6 +1,8 @@
 package org.biomeforge.wfc.internal.solver;
 
+import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.map.Grid;
 
 /**
@@ -23,15 +25,25 @@ final class Reopener {
     private final int[] stalls;
 
     /** Takes the board's present options as those to give back. */
-    Reopener(Grid grid, Board board, Budget budget) {
-        this.grid = grid;
+    Reopener(Puzzle puzzle, Board board, Budget budget) {
+        grid = puzzle.grid;
         this.board = board;
         this.budget = budget;
         long[] start = board.domains.bits.clone();
-        reset = cell -> board.reset(cell, start);
-        touch = board::touch;
+        reset = withPairs(cell -> board.reset(cell, start), puzzle.pairings);
+        touch = withPairs(board::touch, puzzle.pairings);
         blocksAcross = grid.width() / BLOCK + 1;
         stalls = new int[blocksAcross * (grid.height() / BLOCK + 1)];
+    }
+
+    /** Left as it is, a cell's partner would only decide it in the same way again. */
+    private static IntConsumer withPairs(IntConsumer action, List<IntUnaryOperator> pairings) {
+        IntConsumer all = action;
+        for (IntUnaryOperator other : pairings) {
+            IntConsumer each = all;
+            all = each.andThen(cell -> each.accept(other.applyAsInt(cell)));
+        }
+        return all;
     }
 
     /**

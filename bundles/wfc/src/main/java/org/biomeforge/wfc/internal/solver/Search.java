@@ -2,6 +2,7 @@ package org.biomeforge.wfc.internal.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.biomeforge.api.Effort;
 
 /**
@@ -22,8 +23,8 @@ public final class Search {
 
     private static final int MOST_DEPTH = 128;
     private static final int KEPT_DEPTH = 32;
-    /** Vetoes are only wishes, so they are dropped when they may be what stands in the way. */
-    private static final int RESTARTS_WITH_VETOES = 2;
+    /** Vetoes and seeking are only wishes, so they are dropped when they may be what stands in the way. */
+    private static final int RESTARTS_WITH_WISHES = 2;
 
     private final Puzzle puzzle;
     private final Budget budget;
@@ -42,6 +43,7 @@ public final class Search {
     private int fewestUndecided = Integer.MAX_VALUE;
     private int troubleCell;
     private int settledMark;
+    private DoubleConsumer progress = done -> {};
 
     public Search(Puzzle puzzle, Budget budget) {
         this.puzzle = puzzle;
@@ -49,6 +51,12 @@ public final class Search {
         board = new Board(puzzle, budget);
         picker = new Picker(puzzle, board.domains);
         dice = new Dice(puzzle.seed);
+    }
+
+    /** Has a listener told now and then what fraction of the cells is decided. */
+    public Search reportingTo(DoubleConsumer listener) {
+        progress = listener;
+        return this;
     }
 
     public Outcome run() {
@@ -72,7 +80,7 @@ public final class Search {
         }
         board.commit(board.mark());
         board.honourVetoes(true);
-        Reopener reopener = new Reopener(puzzle.grid, board, budget);
+        Reopener reopener = new Reopener(puzzle, board, budget);
         while (!collapse()) {
             boolean refutedEverything = decisions.depth() == 0 && strikes <= patience;
             if (budget.isSpent() || refutedEverything && exhaustive && !board.wasVetoed()) {
@@ -84,7 +92,7 @@ public final class Search {
             if (exhaustive) {
                 restarts++;
                 patience <<= Math.min(2 * restarts, Integer.SIZE);
-                board.honourVetoes(restarts <= RESTARTS_WITH_VETOES);
+                board.honourVetoes(restarts <= RESTARTS_WITH_WISHES);
             }
         }
         return Outcome.SOLVED;
@@ -94,6 +102,7 @@ public final class Search {
         Fallback fallback = new Fallback(puzzle, board, budget);
         patience = Fallback.MOST_DEPTH;
         boolean settled = fallback.settle();
+
         while (settled) {
             board.honourVetoes(true);
             if (collapse()) {
@@ -115,20 +124,41 @@ public final class Search {
 
     /** Decides cells until none is left, or until backtracking stalls. */
     private boolean collapse() {
+        boolean seeks = !puzzle.sought.isEmpty();
         for (int cell = board.undecided.next(dice); cell != CellQueue.EMPTY; cell = board.undecided.next(dice)) {
             if (decisions.depth() >= MOST_DEPTH && !(exhaustive && restarts > 0)) {
                 decisions.keepLatest(KEPT_DEPTH, board);
+                progress.accept(1 - (double) board.undecided.remaining() / puzzle.grid.size());
                 exhaustive = false;
             }
-            int variant = picker.pick(cell, dice);
-            settledMark = board.mark();
-            decisions.push(cell, variant, settledMark);
-            board.choose(cell, variant);
-            if (!board.settle() && !backtrack()) {
+            if (!(seeks && seek()) && !decide(cell, picker.pick(cell, dice)) && !backtrack()) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean decide(int cell, int variant) {
+        settledMark = board.mark();
+        decisions.push(cell, variant, settledMark);
+        board.choose(cell, variant);
+        return board.settle();
+    }
+
+    /** Tries a wanted tile in a random open cell. Most spots do not suit, so a miss is not counted as a dead end. */
+    private boolean seek() {
+        for (Puzzle.Sought sought : restarts <= RESTARTS_WITH_WISHES ? puzzle.sought : List.<Puzzle.Sought>of()) {
+            int cell = sought.wanted().test(board.undecided.admitted()) ? board.undecided.any(dice) : CellQueue.EMPTY;
+            if (cell != CellQueue.EMPTY
+                    && board.mayBe(cell, sought.variants())
+                    && !board.mustBe(cell, sought.variants())) {
+                if (decide(cell, picker.pickAmong(cell, sought.variants(), dice))) {
+                    return true;
+                }
+                decisions.takeBackLatest(board);
+            }
+        }
+        return false;
     }
 
     private boolean backtrack() {
@@ -156,7 +186,7 @@ public final class Search {
         fewestUndecided = Integer.MAX_VALUE;
     }
 
-    /** After {@link Outcome#SOLVED}, each cell's variant. */
+    /** After {@link Outcome#SOLVED}, each cell's variant; or {@link WaveView#UNDECIDED} if it is blank or unknown. */
     public int[] variants() {
         int[] variants = new int[puzzle.grid.size()];
         for (int cell = 0; cell < variants.length; cell++) {
@@ -170,7 +200,7 @@ public final class Search {
         if (puzzle.fallback != Puzzle.NO_FALLBACK) {
             board.domains
                     .forcedCells()
-                    .filter(cell -> !puzzle.frozen.containsKey(cell))
+                    .filter(cell -> !puzzle.frozen.containsKey(cell) && !puzzle.grid.isBlank(cell))
                     .forEach(forced::add);
         }
         return forced;

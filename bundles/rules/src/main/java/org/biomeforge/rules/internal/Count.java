@@ -1,9 +1,7 @@
-package org.biomeforge.wfc.internal.rules;
+package org.biomeforge.rules.internal;
 
 import java.util.Arrays;
-import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
-import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Choice;
@@ -12,8 +10,12 @@ import org.biomeforge.api.solve.Wave;
 import org.biomeforge.api.solve.WaveView;
 import org.biomeforge.api.solve.Weigher;
 
-/** A tile takes a number of cells within a range. While it is short, it is drawn as often as the rest needs. */
-public final class Count implements Constraint, Weigher {
+/**
+ * Tiles stand a number of times within a range. A large map is made a district at a time, so they are paced: sought
+ * while behind the least, and held back while ahead of the most.
+ */
+final class Count implements Constraint, Weigher {
+    private static final double HELD_BACK_ODDS = 1e-4;
     private static final byte MAY = 1;
     private static final byte MUST = 2;
 
@@ -21,16 +23,25 @@ public final class Count implements Constraint, Weigher {
     private final VariantSet others;
     private final Range range;
     private final byte[] states;
+    private final double phase;
+    private double begun = 1;
     private int possible;
     private int definite;
 
-    public Count(Biome biome, Tile tile, Grid grid) {
-        members = biome.select(variant -> variant.tile() == tile);
-        others = biome.select(variant -> variant.tile() != tile);
-        range = tile.count();
+    /** @param phase from 0 to 1 at random, so that a lone tile may fall in any district */
+    Count(VariantSet members, Range range, Grid grid, double phase) {
+        this.phase = phase;
+        this.members = members;
+        this.range = range;
+        others = members.complement();
         states = new byte[grid.size()];
         Arrays.fill(states, MAY);
         possible = states.length;
+    }
+
+    boolean isBehind(double fractionBegun) {
+        begun = fractionBegun;
+        return definite + 1 <= range.min() * begun + phase;
     }
 
     @Override
@@ -74,26 +85,10 @@ public final class Count implements Constraint, Weigher {
 
     @Override
     public void weigh(Choice choice) {
-        double missing = range.min() - definite;
-        double spare = possible - range.min();
-        if (missing <= 0 || spare <= 0) {
-            return;
-        }
-        double own = 0;
-        double rest = 0;
-        int ownOptions = 0;
-        for (int option = 0; option < choice.options(); option++) {
+        boolean ahead = definite + 1 > range.max() * begun + phase;
+        for (int option = 0; ahead && option < choice.options(); option++) {
             if (members.contains(choice.variant(option))) {
-                own += choice.weight(option);
-                ownOptions++;
-            } else {
-                rest += choice.weight(option);
-            }
-        }
-        double wanted = rest * missing / spare;
-        for (int option = 0; own < wanted && option < choice.options(); option++) {
-            if (members.contains(choice.variant(option))) {
-                choice.setWeight(option, wanted / ownOptions);
+                choice.setWeight(option, choice.weight(option) * HELD_BACK_ODDS);
             }
         }
     }

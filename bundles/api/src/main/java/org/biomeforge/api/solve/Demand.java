@@ -1,0 +1,36 @@
+package org.biomeforge.api.solve;
+
+import java.util.OptionalInt;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** What a rule or a path strategy asks of maps. */
+@ConsumerType
+@FunctionalInterface
+public interface Demand {
+    /** Called once for each map or piece of one, on any thread. */
+    void apply(Plan plan);
+
+    /**
+     * How many columns or rows apart two cells can be and still bear on one breach; 0 if it only leans. Empty if it
+     * speaks of the whole map or of places in it. Only demands with a reach hold in endless worlds, and let a large map
+     * be made on several threads.
+     */
+    default OptionalInt reach() {
+        return OptionalInt.empty();
+    }
+
+    /** A demand with a {@link #reach}. */
+    static Demand within(int cells, Demand demand) {
+        return new Demand() {
+            @Override
+            public void apply(Plan plan) {
+                demand.apply(plan);
+            }
+
+            @Override
+            public OptionalInt reach() {
+                return OptionalInt.of(cells);
+            }
+        };
+    }
+}

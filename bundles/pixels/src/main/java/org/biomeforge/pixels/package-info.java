@@ -1,0 +1,9 @@
+/** Decodes pictures. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.biomeforge.pixels;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,39 @@
+package org.biomeforge.scene;
+
+import java.util.List;
+import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.look.Vec3;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.scene.internal.MeshBuilder;
+
+/** The sides of the slab that a map stands on. They follow its outline. */
+final class Plinth {
+    private static final double DEPTH = 0.3;
+    private static final int COLOR = 0x5A4A3C;
+
+    private Plinth() {}
+
+    static List<Mesh> of(TileMap map) {
+        MeshBuilder sides = new MeshBuilder();
+        if (!map.hasOutline()) {
+            sides.skirt(corners(0, 0, map.width(), map.height()), DEPTH, COLOR);
+            return sides.build();
+        }
+        Grid grid = map.grid();
+        for (int cell = 0; cell < grid.size(); cell++) {
+            if (grid.isOnRim(cell) && !grid.isBlank(cell)) {
+                sides.skirt(corners(grid.x(cell), grid.y(cell), 1, 1), DEPTH, COLOR);
+            }
+        }
+        return sides.build();
+    }
+
+    private static List<Vec3> corners(int x, int y, int width, int height) {
+        return List.of(
+                new Vec3(x - 0.5, y - 0.5, 0),
+                new Vec3(x + width - 0.5, y - 0.5, 0),
+                new Vec3(x + width - 0.5, y + height - 0.5, 0),
+                new Vec3(x - 0.5, y + height - 0.5, 0));
+    }
+}

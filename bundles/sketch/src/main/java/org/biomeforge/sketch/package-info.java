@@ -1,0 +1,9 @@
+/** A designer's sketch: what may stand where, what is favoured where, and the map's outline. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.biomeforge.sketch;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

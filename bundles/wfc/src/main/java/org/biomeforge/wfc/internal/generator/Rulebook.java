@@ -1,0 +1,106 @@
+package org.biomeforge.wfc.internal.generator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.map.Seeds;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.solve.Demand;
+import org.biomeforge.api.solve.Policy;
+import org.biomeforge.api.solve.Rule;
+
+/** A request's path strategy, policy and rules, looked up and read once for however many searches it takes. */
+final class Rulebook {
+    /** A demand, with the extension that answers for its faults and the words that the user knows it by. */
+    record Entry(String owner, String title, Demand demand) {
+        OptionalInt reach() {
+            return PluginException.guard(owner, demand::reach);
+        }
+    }
+
+    /** Blocks are solved in windows with a margin of the rules' reach, which must stay small beside them. */
+    static final int MOST_REACH = 16;
+
+    /** Two cells on either side of a tile may be its only frontage. */
+    private static final int FRONTAGE_REACH = 2;
+
+    final Request request;
+    final Biome biome;
+    final CompiledBiome compiled;
+    final long seed;
+    final Policy policy;
+    final Entry paths;
+    final List<Entry> rules = new ArrayList<>();
+
+    Rulebook(Request request, Catalog catalog) {
+        this.request = request;
+        biome = request.biome();
+        compiled = CompiledBiome.of(biome);
+        seed = Seeds.of(request.seed());
+        paths = new Entry(Kind.PATHS.describe(biome.paths()), biome.paths(), catalog.get(Kind.PATHS, biome.paths()));
+        policy = catalog.policyFor(request.policy(), biome);
+        if (request.hasGlobalRules()) {
+            biome.rules().forEach(clause -> add(clause, catalog));
+        }
+        request.rules().forEach(clause -> add(clause, catalog));
+    }
+
+    private void add(Clause clause, Catalog catalog) {
+        Rule rule = catalog.get(Kind.RULE, clause.rule());
+        String owner = Kind.RULE.describe(clause.rule());
+        rules.add(new Entry(owner, clause.toString(), PluginException.guard(owner, () -> rule.bind(clause, biome))));
+    }
+
+    /** What can only be met with the whole map in view, in the user's words. Pins are not among it. */
+    List<String> wholeMapDemands() {
+        List<String> found = new ArrayList<>();
+        if (request.hasGlobalRules()) {
+            if (!isNear(paths)) {
+                found.add("paths: " + paths.title);
+            }
+            biome.connected().forEach(label -> found.add("connected: " + label));
+        }
+        rules.stream().filter(rule -> !isNear(rule)).forEach(rule -> found.add(rule.title));
+        if (request.wraps()) {
+            found.add("wrapping");
+        }
+        if (request.allowsFallback()) {
+            found.add("the fallback");
+        }
+        if (request.hasExtraRules() || !request.blank().isEmpty()) {
+            found.add("a sketch or an outline");
+        }
+        return found;
+    }
+
+    private static boolean isNear(Entry entry) {
+        return entry.reach().orElse(Integer.MAX_VALUE) <= MOST_REACH;
+    }
+
+    /** How far a cell bears on others, when there are no {@link #wholeMapDemands}. */
+    int reach() {
+        int reach = Math.max(
+                compiled.hasFrontage ? FRONTAGE_REACH : 1, paths.reach().orElse(0));
+        for (Entry rule : rules) {
+            reach = Math.max(reach, rule.reach().orElse(0));
+        }
+        return reach;
+    }
+
+    /** Starts a map of these variants, labelled with the request. */
+    TileMap.Builder toMap(int width, int height, IntUnaryOperator variants) {
+        return compiled.toMap(width, height, variants)
+                .biome(biome.id())
+                .seed(request.seed())
+                .policy(request.policy())
+                .rules(request.rules())
+                .wrap(request.wraps());
+    }
+}

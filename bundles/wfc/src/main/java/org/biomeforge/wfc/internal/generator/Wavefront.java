@@ -1,0 +1,110 @@
+package org.biomeforge.wfc.internal.generator;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Seeds;
+import org.biomeforge.api.map.TileMap;
+
+/**
+ * Makes a large map block by block, from the north-west. A block needs only those to its west and north-east to be
+ * done, so rows of blocks run side by side, and each sees the same cells whatever the number of threads.
+ */
+final class Wavefront {
+    private static final int MOST_CELLS_IN_ONE_SEARCH = 512 * 512;
+    private static final int SIDE = 128;
+
+    /** A block is solved this far into the next, which draws those cells again: so there is a way to go on. */
+    private static final int LOOKAHEAD = 2;
+
+    /** How far a block may redraw those before it, at each attempt. With the margins it stays under half a side. */
+    private static final int[] SETBACKS = {0, 6, 12, 24, 40};
+
+    private static final int FIRST_STEPS_A_CELL = 100;
+    private static final long MILLISECONDS_BETWEEN_POLLS = 50;
+
+    private final Rulebook book;
+    private final Canvas canvas;
+    private final BlockSolver solver;
+    private final Crew crew;
+    private final int across;
+
+    /** For each row of blocks, how many are done. */
+    private final int[] done;
+
+    private int doneInAll;
+    private volatile boolean stuck;
+
+    Wavefront(Rulebook book) {
+        this.book = book;
+        canvas = new Canvas(new Area(0, 0, book.request.width() - 1, book.request.height() - 1));
+        solver = new BlockSolver(book);
+        crew = new Crew(book.request);
+        across = (canvas.area.width() + SIDE - 1) / SIDE;
+        done = new int[(canvas.area.height() + SIDE - 1) / SIDE];
+    }
+
+    /** A budget of the user's is one count for the whole map, which threads could not share in a fixed order. */
+    static boolean suits(Rulebook book) {
+        return book.request.width() * book.request.height() > MOST_CELLS_IN_ONE_SEARCH
+                && book.request.budget() == 0
+                && book.wholeMapDemands().isEmpty();
+    }
+
+    /** Empty if some block would not fit, which proves nothing about the map. */
+    Optional<TileMap> solve() {
+        crew.run(done.length, row -> {
+            for (int column = 0; column < across && awaitBlocksBefore(column, row); column++) {
+                finish(row, solveBlock(column, row));
+            }
+        });
+        if (stuck) {
+            return Optional.empty();
+        }
+        book.request.effortListener().accept(solver.effort());
+        return Optional.of(book.toMap(canvas.area.width(), canvas.area.height(), canvas::get)
+                .build());
+    }
+
+    private boolean solveBlock(int column, int row) {
+        long seed = Seeds.at(book.seed, (long) row * across + column);
+        for (int attempt = 0; attempt < SETBACKS.length; attempt++) {
+            Area block = new Area(
+                    column * SIDE - SETBACKS[attempt],
+                    row * SIDE - SETBACKS[attempt],
+                    (column + 1) * SIDE - 1 + LOOKAHEAD,
+                    (row + 1) * SIDE - 1 + LOOKAHEAD);
+            if (solver.solve(
+                    canvas,
+                    block.within(canvas.area),
+                    Seeds.at(seed, attempt),
+                    FIRST_STEPS_A_CELL << attempt,
+                    crew::isStopping)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Says whether to go on. */
+    private synchronized boolean awaitBlocksBefore(int column, int row) {
+        while (!stuck && row > 0 && done[row - 1] < Math.min(across, column + 2)) {
+            if (crew.isStopping()) {
+                throw new CancellationException("the request was cancelled");
+            }
+            try {
+                wait(MILLISECONDS_BETWEEN_POLLS);
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        return !stuck;
+    }
+
+    private synchronized void finish(int row, boolean solved) {
+        stuck |= !solved;
+        done[row]++;
+        notifyAll();
+        book.request.progressListener().accept((double) ++doneInAll / (across * done.length));
+    }
+}

@@ -1,0 +1,64 @@
+package org.biomeforge.yaml.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.solve.Rule;
+import org.biomeforge.yaml.Value;
+
+/** Reads a biome's {@code rules}: a list of entries such as {@code distance: {tiles: inn, min: 6}}. */
+final class Clauses {
+    private static final int MOST_RULES = 256;
+
+    private record Written(Clause clause, Value place) {}
+
+    private final List<Written> all = new ArrayList<>();
+
+    static Clauses of(Value list) {
+        Clauses clauses = new Clauses();
+        if (list.items().size() > MOST_RULES) {
+            throw list.wrong("a biome has at most " + MOST_RULES + " rules");
+        }
+        list.items().forEach(item -> item.attempt(() -> clauses.read(item)));
+        return clauses;
+    }
+
+    private void read(Value item) {
+        if (!item.isMapping()) {
+            all.add(new Written(Clause.parse(item.text()), item));
+            return;
+        }
+        item.entries(UnaryOperator.identity()).forEach((rule, entry) -> {
+            Map<String, List<String>> settings = new LinkedHashMap<>();
+            if (entry.value().isMapping()) {
+                entry.value()
+                        .entries(UnaryOperator.identity())
+                        .forEach((key, setting) ->
+                                settings.put(key, setting.value().texts()));
+            } else if (!entry.value().isBlank()) {
+                settings.put(Clause.UNNAMED, entry.value().texts());
+            }
+            all.add(new Written(new Clause(rule, settings), entry.key()));
+        });
+    }
+
+    /** The clauses that their rules accept for the biome. The others are reported. */
+    List<Clause> checked(Biome biome, Catalog catalog) {
+        List<Clause> accepted = new ArrayList<>();
+        for (Written written : all) {
+            written.place.attempt(() -> {
+                Rule rule = catalog.get(Kind.RULE, written.clause.rule());
+                PluginException.guard(Kind.RULE.describe(rule.id()), () -> rule.bind(written.clause, biome));
+                accepted.add(written.clause);
+            });
+        }
+        return accepted;
+    }
+}
