@@ -3,7 +3,7 @@ id: rl-desert
 method: rl
 observation: window-5x5
 weights: weights.safetensors
-crc32: "2f2e0c3f"
+crc32: "92dc0fbf"
 tiles:
   sand: passable
   ripples: passable
@@ -18,6 +18,8 @@ tiles:
   boulders: impassable
   ruin: impassable
   camp: impassable
+  pyramid: impassable
+  caravanserai: impassable
   palms: impassable
   water: impassable
   shore: impassable
@@ -32,8 +34,8 @@ training:
   size: 15x15
   seed: 1
   steps: 6000000
-  stepsTaken: 6003806
-  maps: 28012
+  stepsTaken: 6010341
+  maps: 29309
   goals:
     passable: 0.7 to 0.84
     regions: 0 to 1

@@ -3,7 +3,7 @@ id: rl-forest
 method: rl
 observation: window-5x5
 weights: weights.safetensors
-crc32: "40974624"
+crc32: "cfd3f88f"
 tiles:
   oaks: impassable
   old_oak: impassable
@@ -11,6 +11,8 @@ tiles:
   birches: impassable
   rocks: impassable
   ferns: passable
+  elder_oak: impassable
+  watchtower: impassable
   stumps: passable
   trail: passable
   trail_bend: passable
@@ -40,8 +42,8 @@ training:
   size: 15x15
   seed: 1
   steps: 14000000
-  stepsTaken: 14001623
-  maps: 67983
+  stepsTaken: 14000049
+  maps: 67987
   goals:
     passable: 0.28 to 0.45
     regions: 0 to 2

@@ -75,9 +75,8 @@ public final class Picture {
 
     /** An object's round token, one cell in size, as ARGB. */
     public int[] token(MapObject object) {
-        return tokens.computeIfAbsent(
-                        Figures.key(object), key -> Tokens.draw(Figures.of(object, map.story()), cellPixels))
-                .clone();
+        int[] token = tokens.computeIfAbsent(Figures.key(object), key -> Tokens.draw(Figures.of(object, map.story()), cellPixels));
+        return Tokens.laid(token, cellPixels, object, map);
     }
 
     /** Writes the whole picture as a PNG: tiles, fog, objects and any marks. Blank cells are transparent. */
