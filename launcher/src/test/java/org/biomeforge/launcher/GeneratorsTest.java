@@ -22,8 +22,11 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.review.Submission;
 import org.biomeforge.edit.Reach;
 import org.biomeforge.edit.Terrain;
 import org.biomeforge.runtime.Lease;
@@ -250,6 +253,48 @@ class GeneratorsTest extends CliTestBase {
         assertThatThrownBy(() -> make(request("dungeon", generator, option)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void rulesOutlinesAndLargeTilesAreLeftToWfc() {
+        List<Clause> rules = List.of(Clause.parse("mirror east-west"));
+        CellSet moat = CellSet.of(IntStream.range(0, 15).map(y -> y * 15 + 7));
+        for (String generator : List.of("perlin", "cellular", "bsp")) {
+            assertThatThrownBy(() -> make(request("forest", generator).rules(rules)))
+                    .hasMessageContaining("designer rules");
+            assertThatThrownBy(() -> make(request("forest", generator).blank(moat)))
+                    .hasMessageContaining("an outline");
+        }
+        assertThatThrownBy(() -> make(request("city", "perlin").pins(List.of(new Pin(3, 3, "inn")))))
+                .hasMessageContaining("guide=yes");
+        assertThat(make(request("city", "perlin", "tiles=all").size(99, 99)).palette())
+                .allMatch(piece -> piece.part().isWhole());
+        assertThat(make(request("forest", "perlin", "guide=yes").rules(rules)).rules())
+                .isEqualTo(rules);
+        TileMap islands = make(request("desert", "perlin", "guide=yes").blank(moat));
+        assertThat(islands.at(7, 3).isBlank()).isTrue();
+        assertThat(new Submission(islands, engine.catalog())
+                        .reviewBy("measures")
+                        .findings())
+                .anyMatch(finding ->
+                        finding.topic().equals("cut-off") && finding.edits().isEmpty());
+    }
+
+    @Test
+    void anAuditSeesALargeTileWithAPartMissing() {
+        Request request =
+                request("city", "wfc").pins(List.of(new Pin(5, 5, "inn"))).build();
+        TileMap whole = engine.generate(request);
+        int beside = whole.footprint(5 * 15 + 5)
+                .cells(15)
+                .filter(cell -> cell != 5 * 15 + 5)
+                .findFirst()
+                .orElseThrow();
+        TileMap broken = whole.toBuilder()
+                .change(Map.of(beside, whole.paletteIndex(5, 5)))
+                .build();
+        assertThat(Audit.of(whole, request, engine)).isEqualTo(new Audit(1, true));
+        assertThat(Audit.of(broken, request, engine).coherence()).isLessThan(1);
     }
 
     @Test

@@ -40,7 +40,7 @@ final class Kit {
         variants = biome.variants();
         open = openVariants(biome);
         IntPredicate usual = theme == Theme.ALL ? index -> true : standsAlone(biome);
-        Arrays.fill(floors, bag(open.and(usual)).or(bag(open)));
+        Arrays.fill(floors, bag(open.and(usual)).or(bag(open)).or(bag(index -> true)));
         features = bag(open.negate().and(usual)).or(bag(open.negate())).or(floors[0]);
         Arrays.fill(solids, features);
         if (theme == Theme.MASONRY) {
@@ -116,7 +116,7 @@ final class Kit {
     }
 
     private Bag bag(IntPredicate member) {
-        return new Bag(variants, member);
+        return new Bag(variants, member.and(index -> variants.get(index).part().isWhole()));
     }
 
     /** The {@linkplain Layout#surroundings surroundings} that a variant's edges describe. */

@@ -75,7 +75,9 @@ final class Outlook {
             beside = new BitSet[count][CORNERS];
             for (int variant = 0; variant < count; variant++) {
                 (open.contains(variant) ? usableOpen : usableSolid)
-                        .set(variant, biome.variants().get(variant).tile().count().max() > 0);
+                        .set(
+                                variant,
+                                biome.variants().get(variant).tile().count().max() > 0);
                 for (Side side : Side.ALL) {
                     beside[variant][side.ordinal()] = new BitSet(count);
                     for (int other = 0; other < count; other++) {

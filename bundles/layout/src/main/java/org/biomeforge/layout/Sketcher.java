@@ -36,6 +36,9 @@ public final class Sketcher {
         if (guides && options.text("tiles").isPresent()) {
             throw new InputException("with guide=yes WFC chooses the tiles, so leave out the option tiles");
         }
+        if (!guides) {
+            Tiler.check(request, "add the option guide=yes, which hands its layout to WFC");
+        }
     }
 
     /** A generator's own options, with those that are read here. */

@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import org.biomeforge.api.Effort;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
@@ -18,6 +20,33 @@ import org.biomeforge.api.map.TileMap;
 /** Gives each cell of a layout a tile, by weight, with no search. */
 public final class Tiler {
     private Tiler() {}
+
+    /**
+     * Refuses what only a search could keep.
+     *
+     * @param advice what to do instead
+     */
+    public static void check(Request request, String advice) {
+        Biome biome = request.biome();
+        String beyond = "";
+        if (!request.rules().isEmpty() || request.hasExtraRules()) {
+            beyond = "designer rules";
+        } else if (!request.blank().isEmpty()) {
+            beyond = "an outline";
+        } else if (biome.variants().stream().noneMatch(variant -> variant.part().isWhole())
+                || request.pins().stream().anyMatch(pin -> isLarge(pin.tile(), biome))) {
+            beyond = "tiles of several cells";
+        }
+        if (!beyond.isEmpty()) {
+            throw new InputException(request.generator() + " by itself cannot handle " + beyond + "; " + advice);
+        }
+    }
+
+    private static boolean isLarge(String tile, Biome biome) {
+        return biome.variants().stream()
+                .anyMatch(variant ->
+                        !variant.part().isWhole() && variant.tile().name().equals(tile));
+    }
 
     /** The request's pins are put in as they are, whatever the layout has there. */
     public static TileMap.Builder tile(Layout layout, Theme theme, Request request) {

@@ -50,7 +50,8 @@ public record Audit(double coherence, boolean isValid) {
     private static int indexOf(Piece piece, Biome biome) {
         return IntStream.range(0, biome.variants().size())
                 .filter(index -> biome.variants().get(index).tile().name().equals(piece.tile())
-                        && biome.variants().get(index).orientation().equals(piece.orientation()))
+                        && biome.variants().get(index).orientation().equals(piece.orientation())
+                        && biome.variants().get(index).part().equals(piece.part()))
                 .findFirst()
                 .orElse(-1);
     }

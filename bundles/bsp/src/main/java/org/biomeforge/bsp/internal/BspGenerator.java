@@ -10,7 +10,6 @@ import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Options;
 import org.biomeforge.api.Request;
-import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.CellSet;
@@ -69,7 +68,13 @@ public final class BspGenerator implements Generator {
             throw new InputException(
                     "bsp takes no pins, as one could cut the dungeon in two; make the map, then use 'edit paint'");
         }
-        if (request.biome().tiles().stream().map(Tile::isPassable).distinct().count() < 2) {
+        Tiler.check(request, "use --generator wfc");
+        if (request.biome().variants().stream()
+                        .filter(variant -> variant.part().isWhole())
+                        .map(variant -> variant.tile().isPassable())
+                        .distinct()
+                        .count()
+                < 2) {
             throw new InputException("a dungeon needs a passable and an impassable tile, and the biome "
                     + request.biome().id() + " has only one kind; try --biome dungeon");
         }

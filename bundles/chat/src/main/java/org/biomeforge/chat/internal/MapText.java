@@ -84,7 +84,10 @@ final class MapText {
             for (int cell : group) {
                 cells[cell] = symbol;
                 legend.computeIfAbsent(symbol, unseen -> new TreeSet<>())
-                        .add(Suggestions.quote(map.at(cell).tile()));
+                        .add(
+                                map.at(cell).isBlank()
+                                        ? "no part of the level"
+                                        : Suggestions.quote(map.at(cell).tile()));
             }
         }
         return cells;

@@ -3,12 +3,15 @@ package org.biomeforge.chat.internal;
 import java.net.http.HttpRequest;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.biomeforge.api.error.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The key for an endpoint, if there is one. Whatever a server says goes through {@link #hideIn} before it is shown. */
 final class Secret {
     static final String USUAL_VARIABLE = "BIOMEFORGE_CHAT_KEY";
+
+    private static final int SHORTEST_REAL_KEY = 8;
 
     private final String key;
 
@@ -42,6 +45,9 @@ final class Secret {
     }
 
     String hideIn(String text) {
-        return exists() ? text.replace(key, "[key]") : text;
+        // Local servers are often given a dummy such as "x", which must not be cut out of every word.
+        String edge = key.length() < SHORTEST_REAL_KEY ? "(?:(?<!\\w)|(?!\\w))" : "";
+        String plainOrEscaped = Pattern.quote(key) + "|" + Pattern.quote(key.replace("/", "\\/"));
+        return exists() ? text.replaceAll(edge + "(?:" + plainOrEscaped + ")" + edge, "[key]") : text;
     }
 }

@@ -181,6 +181,12 @@ class ChatCriticTest {
     }
 
     @Test
+    void aDummyKeyIsHiddenOnlyWhereItStandsAlone() {
+        environment.put("BIOMEFORGE_CHAT_KEY", "x");
+        assertFails(1, "no exit for [key]", status(400, "no exit for x"));
+    }
+
+    @Test
     void aKeyThatNoHeaderCanHoldIsNotPrinted() {
         environment.put("BIOMEFORGE_CHAT_KEY", KEY + "\nmore");
         assertFails(0, "a line break");

@@ -94,7 +94,7 @@ final class Access {
             int cell = level.cellOf(object);
             if ((cutOff.get(cell) || !level.ground.get(cell)) && found++ < Report.MOST_OF_A_TOPIC) {
                 String why = level.ground.get(cell) ? "no way leads there." : "its cell is impassable.";
-                int[] tunnel = level.ground.get(cell) ? tunnelTo(cell, cutOff, region) : tunnels.wayTo(cell);
+                int[] tunnel = level.ground.get(cell) ? tunnelTo(cell, cutOff, region) : wayTo(cell);
                 report.add(
                         Finding.Severity.PROBLEM,
                         "unreachable",
@@ -121,16 +121,21 @@ final class Access {
                             "cut-off",
                             "a region of " + region.size() + " passable cells is cut off.",
                             report.clear(tunnel),
-                            tunnel[tunnel.length - 1]);
+                            tunnel.length == 0 ? region.first() : tunnel[tunnel.length - 1]);
                 });
     }
 
     /** The shortest to any part of a cell's region, which is then no longer counted as cut off. */
     private int[] tunnelTo(int cell, BitSet cutOff, Flood region) {
         region.run(IntStream.of(cell), cutOff::get).cells().forEach(cutOff::clear);
-        return tunnels.wayTo(region.cells()
+        return wayTo(region.cells()
                 .reduce((best, other) -> tunnels.stepsTo(other) < tunnels.stepsTo(best) ? other : best)
                 .getAsInt());
+    }
+
+    /** Empty if blank cells part it from the rest of the map. */
+    private int[] wayTo(int cell) {
+        return tunnels.reaches(cell) ? tunnels.wayTo(cell) : new int[0];
     }
 
     private void findSecretWay() {

@@ -96,8 +96,10 @@ final class Pacing {
             report.add(
                     Finding.Severity.IDEA,
                     "few-rewards",
-                    rewards.isEmpty() ? "there is no chest or key to find." : "the level offers only " + Report.count(rewards.size(), "reward") + " for "
-                            + Report.count(dangers.size(), "danger") + ".",
+                    rewards.isEmpty()
+                            ? "there is no chest or key to find."
+                            : "the level offers only " + Report.count(rewards.size(), "reward") + " for "
+                                    + Report.count(dangers.size(), "danger") + ".",
                     report.place(MapObject.CHEST, Arrays.stream(secondHalf)),
                     middle);
         }
