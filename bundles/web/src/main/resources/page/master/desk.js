@@ -48,17 +48,21 @@ export class Desk {
         ready(desk);
       }
       desk.#accept(table);
+      let drawn;
       if (table.mapRevision !== shown.map) {
         const { drawing } = await fetchDrawing("table/scene");
-        void stage.show(drawing).then(() => (document.body.dataset.drawn = String(table.mapRevision)));
+        drawn = stage.show(drawing).then(() => (document.body.dataset.drawn = String(table.mapRevision)));
         shown.map = table.mapRevision;
         desk.#tell("scene");
       }
       if (table.catalogRevision !== shown.catalog) {
+        // Reading every biome again would slow the frame that the modder is waiting for.
+        await drawn;
         desk.catalog = await call("catalog");
         shown.catalog = table.catalogRevision;
         desk.#tell("catalog");
       }
+      return table.revision;
     });
   }
 

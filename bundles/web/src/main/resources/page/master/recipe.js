@@ -11,55 +11,64 @@ const USUAL_DIFFICULTY = 0.5;
 const form = byId("recipe", HTMLFormElement);
 const policy = byId("policy", HTMLSelectElement);
 const generator = byId("generator", HTMLSelectElement);
+const rules = byId("rules", HTMLTextAreaElement);
 const options = byId("options", HTMLTextAreaElement);
+/**
+ * The field whose text the user has changed but not yet left.
+ * @type {EventTarget | null}
+ */
+let typing = null;
 
 /**
  * The pickers. A change is drawn at once, unless that would take an edited map off the table.
  * @param {Desk} desk
  */
 export function mountRecipe(desk) {
-  const sizes = SIDES.map((side) => make("button", { type: "button", value: String(side) }, String(side)));
-  for (const size of sizes) {
-    size.title = `${size.value}×${size.value}`;
-    size.addEventListener("click", () => {
-      input("width").value = input("height").value = size.value;
-      form.dispatchEvent(new Event("change"));
-    });
-  }
-  byId("sizes").append(...sizes);
-
-  let filled = "";
+  mountSizes();
   desk.on(["catalog"], () => {
     input("width").max = input("height").max = String(desk.catalog.limits.side);
     showBiomes(desk.catalog.biomes, chosen("biomes") || desk.table.biome);
     listExtensions(desk, policy.value, generator.value);
   });
-  desk.on(["table", "catalog"], () => {
+
+  /**
+   * The recipes that have been sent and not answered.
+   * @type {string[]}
+   */
+  const sent = [];
+  let filled = "";
+  // The user's choices stay, through edits and reloads, until the table has another recipe.
+  const followTable = () => {
     byId("recipe-note").hidden = !desk.isPrecious;
-    // What the user is typing stays, through edits and reloads, until another map is put on the table.
     const source = JSON.stringify([desk.recipe, Boolean(desk.biome)]);
-    if (source !== filled) {
+    if (source !== filled && sent.length === 0) {
       filled = source;
       fill(desk);
     }
-  });
+  };
+  desk.on(["table", "catalog"], followTable);
 
-  let sent = "";
   /** @param {Recipe} recipe */
   const generate = async (recipe) => {
     // Enter in a field both changes and submits the form.
-    if (form.reportValidity() && (recipe.seed === undefined || JSON.stringify(recipe) !== sent)) {
-      sent = JSON.stringify(recipe);
+    if (form.reportValidity() && (recipe.seed === undefined || JSON.stringify(recipe) !== sent.at(-1))) {
+      sent.push(JSON.stringify(recipe));
       const made = await desk.generate(recipe);
-      sent = "";
+      sent.shift();
+      followTable();
       byId("generate").classList.toggle("due", !made);
     }
   };
-  form.addEventListener("input", showValues);
-  form.addEventListener("change", (event) => {
-    if (event.target instanceof HTMLInputElement && event.target.name === "biome") {
-      listExtensions(desk, policy.value, generator.value);
+  form.addEventListener("input", ({ target }) => {
+    typing = target;
+    showValues();
+  });
+  form.addEventListener("change", ({ target }) => {
+    typing = null;
+    if (target === generator) {
+      options.value = "";
     }
+    listExtensions(desk, policy.value, generator.value);
     showValues();
     if (desk.isPrecious) {
       byId("generate").classList.add("due");
@@ -74,6 +83,17 @@ export function mountRecipe(desk) {
   byId("new-seed").addEventListener("click", () => generate({ ...read(), seed: undefined }));
 }
 
+function mountSizes() {
+  for (const side of SIDES.map(String)) {
+    const size = make("button", { type: "button", value: side, title: `${side}×${side}` }, side);
+    size.addEventListener("click", () => {
+      input("width").value = input("height").value = side;
+      form.dispatchEvent(new Event("change"));
+    });
+    byId("sizes").append(size);
+  }
+}
+
 /**
  * @param {Desk} desk
  * @param {string} wantedPolicy
@@ -82,7 +102,19 @@ export function mountRecipe(desk) {
 function listExtensions({ catalog }, wantedPolicy, wantedGenerator) {
   const biome = catalog.biomes.find(({ id }) => id === chosen("biomes"));
   listWithDefault(policy, biome?.policies ?? [], biome?.policy ?? "", wantedPolicy);
-  listWithDefault(generator, catalog.generators, biome?.generator ?? "", wantedGenerator);
+  listWithDefault(
+    generator,
+    catalog.generators.map(({ id }) => id),
+    biome?.generator ?? "",
+    wantedGenerator,
+  );
+  const help = Object.entries(
+    catalog.generators.find(({ id }) => id === (generator.value || biome?.generator))?.options ?? {},
+  );
+  byId("options-field").hidden = help.length === 0 && !options.value;
+  byId("options-help").replaceChildren(
+    ...help.map(([name, line]) => make("li", {}, make("code", {}, name), " ", line)),
+  );
 }
 
 /**
@@ -107,18 +139,29 @@ function fill(desk) {
   byId("biomes")
     .querySelectorAll("input")
     .forEach((radio) => (radio.checked = radio.value === recipe.biome));
-  listExtensions(desk, recipe.policy ?? (table.recipe ? "" : table.policy), recipe.generator ?? "");
-  input("width").valueAsNumber = table.width;
-  input("height").valueAsNumber = table.height;
-  input("seed").value = table.seed;
-  input("difficulty").valueAsNumber = recipe.difficulty ?? USUAL_DIFFICULTY;
+  write(input("width"), table.width);
+  write(input("height"), table.height);
+  write(input("seed"), table.seed);
+  write(input("difficulty"), recipe.difficulty ?? USUAL_DIFFICULTY);
   input("wrap").checked = recipe.wrap ?? false;
   input("fallback").checked = recipe.fallback ?? false;
-  options.value = Object.entries(recipe.options ?? {})
-    .map(([name, value]) => `${name}=${value}`)
-    .join("\n");
+  const lines = Object.entries(recipe.options ?? {}).map(([name, value]) => `${name}=${value}`);
+  write(options, lines.join("\n"));
+  write(rules, (recipe.rules ?? []).join("\n"));
+  listExtensions(desk, recipe.policy ?? (table.recipe ? "" : table.policy), recipe.generator ?? "");
   byId("generate").classList.remove("due");
   showValues();
+}
+
+/**
+ * Leaves alone a field that is being typed in, and the caret of one that is right already.
+ * @param {HTMLInputElement | HTMLTextAreaElement} field
+ * @param {string | number} value
+ */
+function write(field, value) {
+  if ((field !== typing || field !== document.activeElement) && field.value !== String(value)) {
+    field.value = String(value);
+  }
 }
 
 function showValues() {
@@ -128,9 +171,11 @@ function showValues() {
   }
 }
 
+/** @param {HTMLTextAreaElement} field */
+const linesOf = (field) => field.value.split("\n").filter((line) => line.trim());
+
 /** @returns {Recipe} */
 function read() {
-  const lines = options.value.split("\n").filter((line) => line.trim());
   return {
     biome: chosen("biomes"),
     width: input("width").valueAsNumber,
@@ -139,10 +184,13 @@ function read() {
     policy: policy.value || undefined,
     generator: generator.value || undefined,
     difficulty: input("difficulty").valueAsNumber,
+    rules: linesOf(rules),
     wrap: input("wrap").checked,
     fallback: input("fallback").checked,
     options: Object.fromEntries(
-      lines.map((line) => line.split("=")).map(([name, ...value]) => [name.trim(), value.join("=").trim()]),
+      linesOf(options)
+        .map((line) => line.split("="))
+        .map(([name, ...value]) => [name.trim(), value.join("=").trim()]),
     ),
   };
 }

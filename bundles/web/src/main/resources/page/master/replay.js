@@ -20,6 +20,7 @@ export function mountReplay(desk) {
   desk.on(["mode", "scene"], () => {
     const known = Boolean(desk.stage.board.drawing?.order.length);
     button("replay").disabled = !known;
+    button("replay").title = known ? "Replay the collapse (Y)" : "Only a map that collapsed here can be replayed";
     if (desk.mode === "replay" && !known) {
       desk.toggle("edit");
       return;

@@ -71,7 +71,7 @@ function describe({ selection, stage }, object) {
       title = `${width}×${height} area`;
       details = `${from.x},${from.y} to ${to.x},${to.y} · ${plural(width * height, "cell")}`;
     } else if (piece) {
-      title = spoken(object?.kind ?? piece.tile);
+      title = spoken(object?.kind ?? piece.tile) || "Beyond the outline";
       const facts = [
         object && spoken(piece.tile),
         piece.passable ? "passable" : "impassable",

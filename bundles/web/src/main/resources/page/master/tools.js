@@ -121,7 +121,7 @@ export class Tools {
   #listChoices() {
     const { biome, catalog, stage, table } = this.#desk;
     const { id } = this.tool;
-    const tiles = biome?.tiles ?? [...new Set(stage.board.drawing?.palette.map((piece) => piece.tile))];
+    const tiles = biome?.tiles ?? [...new Set(stage.board.drawing?.palette.map((piece) => piece.tile).filter(Boolean))];
     const names = id === "paint" ? tiles : id === "place" ? (biome?.kinds ?? catalog.kinds) : [];
     const listing = JSON.stringify([names, table.biome, table.catalogRevision]);
     if (listing !== this.#listed) {

@@ -28,7 +28,9 @@ function wake() {
 ["pointermove", "pointerdown", "keydown"].forEach((type) => addEventListener(type, wake));
 wake();
 
-await follow("players", async ({ revision }) => {
-  const { drawing } = await fetchDrawing("players/scene");
-  void stage.show(drawing).then(() => (document.body.dataset.drawn = revision));
+await follow("players", async () => {
+  // The scene may be newer than the news of it, so it is the scene's revision that counts.
+  const { drawing, answer } = await fetchDrawing("players/scene");
+  void stage.show(drawing).then(() => (document.body.dataset.drawn = answer.revision));
+  return answer.revision;
 });

@@ -63,7 +63,7 @@ export async function call(path, body) {
  * Hands on each new state of a resource, through any restart of the server. A hidden tab lets go of its connection,
  * since a browser has only six for each server.
  * @param {string} path
- * @param {(state: any) => Promise<void>} show
+ * @param {(state: any) => Promise<string | number>} show resolves with the revision that it has shown
  */
 export async function follow(path, show) {
   let after = "";
@@ -76,9 +76,7 @@ export async function follow(path, show) {
     try {
       const response = await request(url(path, { after }), undefined, waiting.signal);
       if (response.status !== 204) {
-        const state = await response.json();
-        await show(state);
-        after = state.revision;
+        after = String(await show(await response.json()));
       }
       byId("offline").hidden = true;
     } catch (failure) {

@@ -44,6 +44,7 @@
  * @property {string} [generator]
  * @property {number} [difficulty]
  * @property {Record<string, string>} [options]
+ * @property {string[]} [rules]
  * @property {boolean} [wrap]
  * @property {boolean} [fallback]
  */
@@ -85,7 +86,7 @@
 /**
  * @typedef {object} Catalog
  * @property {Biome[]} biomes
- * @property {string[]} generators
+ * @property {{id: string, options: Record<string, string>}[]} generators
  * @property {{id: string, ending: string}[]} formats
  * @property {string[]} kinds
  * @property {{side: number, fileBytes: number}} limits

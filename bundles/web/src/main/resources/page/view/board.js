@@ -22,8 +22,8 @@ export class Board extends THREE.Scene {
   );
   #sun = new THREE.DirectionalLight(0xfff3df, 2.15);
   #forPlayers;
-  /** @type {THREE.InstancedMesh | null} */
-  #clouds = null;
+  /** @type {THREE.InstancedMesh[]} */
+  #clouds = [];
   /** @type {THREE.InstancedMesh | null} */
   #pads = null;
 
@@ -41,15 +41,15 @@ export class Board extends THREE.Scene {
   /** @param {Drawing} drawing */
   show(drawing) {
     const { width, height } = drawing;
-    for (const old of [this.pieces, this.#clouds, this.#pads]) {
+    for (const old of [this.pieces, this.#pads, ...this.#clouds]) {
       old?.removeFromParent().dispose();
     }
     this.drawing = drawing;
     this.fogged = cellsOfRuns(drawing.fog);
     this.pieces = new Pieces(drawing, this.#forPlayers ? new Set() : this.fogged);
     this.#pads = null;
-    this.#clouds = this.#forPlayers && this.fogged.size > 0 ? clouds(this.fogged, width) : null;
-    this.add(this.pieces, ...(this.#clouds ? [this.#clouds] : []));
+    this.#clouds = this.#forPlayers && this.fogged.size > 0 ? clouds(this.fogged, width) : [];
+    this.add(this.pieces, ...this.#clouds);
     this.grid.geometry.dispose();
     this.grid.geometry = gridLines(width, height);
     this.#aimSun(width, height);
@@ -74,7 +74,7 @@ export class Board extends THREE.Scene {
   grow(growthOf) {
     if (this.drawing && this.pieces) {
       if (growthOf && !this.#pads) {
-        this.add((this.#pads = pads(this.drawing.width, this.drawing.height)));
+        this.add((this.#pads = pads(this.drawing.cells.keys(), this.drawing.width)));
       }
       if (this.#pads) {
         this.#pads.visible = growthOf !== null;

@@ -62,22 +62,32 @@ export function gridLines(width, height) {
   return new THREE.BufferGeometry().setAttribute("position", new THREE.Float32BufferAttribute(ends, 3));
 }
 
-const PAD = new THREE.PlaneGeometry(0.88, 0.88).rotateX(-Math.PI / 2);
-const PAD_MATERIAL = new THREE.MeshBasicMaterial({ color: 0x4a5365 });
+/**
+ * A flat square on each of some cells.
+ * @param {Iterable<number>} cells
+ * @param {number} width of the map
+ * @param {{size: number, level: number, material: THREE.Material}} look
+ */
+function squares(cells, width, { size, level, material }) {
+  const all = [...cells];
+  const mesh = new THREE.InstancedMesh(SQUARE, material, all.length);
+  const matrix = new THREE.Matrix4().makeScale(size, 1, size);
+  all.forEach((cell, index) =>
+    mesh.setMatrixAt(index, matrix.setPosition((cell % width) + 0.5, level, Math.floor(cell / width) + 0.5)),
+  );
+  return mesh;
+}
+
+const PAD = { size: 0.88, level: -0.04, material: new THREE.MeshBasicMaterial({ color: 0x4a5365 }) };
 
 /**
  * The empty places that show where a cell has no tile yet.
+ * @param {Iterable<number>} cells
  * @param {number} width
- * @param {number} height
  */
-export function pads(width, height) {
-  const mesh = new THREE.InstancedMesh(PAD, PAD_MATERIAL, width * height);
-  const matrix = new THREE.Matrix4();
-  for (let cell = 0; cell < mesh.count; cell++) {
-    mesh.setMatrixAt(cell, matrix.makeTranslation((cell % width) + 0.5, -0.04, Math.floor(cell / width) + 0.5));
-  }
-  return mesh;
-}
+export const pads = (cells, width) => squares(cells, width, PAD);
+
+const MIST = { size: 1, level: 0.015, material: new THREE.MeshBasicMaterial({ color: 0x7b8291 }) };
 
 const PUFF = new THREE.SphereGeometry(1, 14, 5, 0, 2 * Math.PI, 0, 0.6 * Math.PI);
 const PUFF_MATERIAL = new THREE.MeshLambertMaterial({ emissive: 0x636978 });
@@ -104,5 +114,5 @@ export function clouds(cells, width) {
     mesh.setMatrixAt(index, puff.matrix);
     mesh.setColorAt(index, color.setHSL(0.61, 0.08, 0.5 + 0.05 * a, THREE.SRGBColorSpace));
   });
-  return mesh;
+  return [squares(cells, width, MIST), mesh];
 }

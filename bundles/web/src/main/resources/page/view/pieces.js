@@ -5,16 +5,26 @@ import * as THREE from "three";
 /** @typedef {{mesh: THREE.InstancedMesh, index: number, part: Part, place: number[]}} Piece one mesh on one cell */
 
 const NUMBERS_A_PLACE = 6;
+const OVERHANG = 0.01;
 const MIRROR = new THREE.Matrix4().makeScale(-1, 1, 1);
 const CLEAR = new THREE.Color(1, 1, 1);
 const FOGGED = new THREE.Color(0.17, 0.2, 0.31);
 const matrix = new THREE.Matrix4();
+const bounds = new THREE.Box3();
 const scale = new THREE.Vector3();
 
 /** A map's tiles and figures, as instanced meshes that can be found and grown cell by cell. */
 export class Pieces extends THREE.Group {
-  /** @type {Piece[][]} */
+  /**
+   * The pieces that stand on each cell.
+   * @type {Piece[][]}
+   */
   #byCell;
+  /**
+   * The pieces that reach over each cell, as a large tile does over several.
+   * @type {Piece[][]}
+   */
+  #overCell;
   /** @type {Float32Array} */
   #growth;
   #width;
@@ -30,6 +40,7 @@ export class Pieces extends THREE.Group {
     this.#width = drawing.width;
     this.#height = drawing.height;
     this.#byCell = drawing.cells.map(() => []);
+    this.#overCell = drawing.cells.map(() => []);
     this.#growth = new Float32Array(drawing.cells.length).fill(1);
     for (const part of drawing.parts) {
       /** @type {number[][][]} */
@@ -54,15 +65,36 @@ export class Pieces extends THREE.Group {
     mesh.frustumCulled = false;
     places.forEach((place, index) => {
       const piece = { mesh, index, part, place };
-      const cell = place[1] * this.#width + place[0];
+      const cell = this.#cellNear(place[0], place[1]);
       pose(piece, 1);
       mesh.setColorAt(index, part.role === "tile" && dimmed.has(cell) ? FOGGED : CLEAR);
       if (part.role !== "plinth") {
         this.#byCell[cell].push(piece);
-        this.#tallest = Math.max(this.#tallest, topOf(piece));
+        this.#noteReach(piece);
       }
     });
     this.add(mesh);
+  }
+
+  /**
+   * A large tile that the rim cuts through may stand off the map.
+   * @param {number} x
+   * @param {number} y
+   */
+  #cellNear(x, y) {
+    const { clamp } = THREE.MathUtils;
+    return clamp(Math.floor(y), 0, this.#height - 1) * this.#width + clamp(Math.floor(x), 0, this.#width - 1);
+  }
+
+  /** @param {Piece} piece */
+  #noteReach(piece) {
+    const { min, max } = bounds.copy(piece.part.geometry.boundingBox ?? bounds).applyMatrix4(placing(piece, matrix));
+    this.#tallest = Math.max(this.#tallest, max.y);
+    for (let y = Math.max(0, Math.floor(min.z + OVERHANG)); y < Math.min(this.#height, max.z - OVERHANG); y++) {
+      for (let x = Math.max(0, Math.floor(min.x + OVERHANG)); x < Math.min(this.#width, max.x - OVERHANG); x++) {
+        this.#overCell[y * this.#width + x].push(piece);
+      }
+    }
   }
 
   /** @param {(cell: number) => number} growthOf from 0 for an empty cell to 1 for a finished one */
@@ -98,19 +130,14 @@ export class Pieces extends THREE.Group {
     }
     const point = new THREE.Vector3();
     const toGround = -origin.y / direction.y;
-    /** @type {Set<Piece[]>} */
+    /** @type {Set<Piece>} */
     const crossed = new Set();
     for (let along = toGround; along >= 0 && caster.ray.at(along, point).y <= this.#tallest; along -= 0.1) {
-      if (point.x >= 0 && point.z >= 0 && point.x < this.#width && point.z < this.#height) {
-        crossed.add(this.#byCell[Math.floor(point.z) * this.#width + Math.floor(point.x)]);
-      }
+      this.#overCell[this.#cellNear(point.x, point.z)].forEach((piece) => crossed.add(piece));
     }
-    const probes = [...crossed].flat().map(({ mesh, index, part }) => {
-      const probe = new THREE.Mesh(part.geometry, part.material);
-      mesh.getMatrixAt(index, probe.matrixWorld);
-      if (mesh.scale.x < 0) {
-        probe.matrixWorld.premultiply(MIRROR);
-      }
+    const probes = [...crossed].map((piece) => {
+      const probe = new THREE.Mesh(piece.part.geometry, piece.part.material);
+      placing(piece, probe.matrixWorld);
       return probe;
     });
     // A little past the surface, so that a wall on a cell's very edge counts for its own cell.
@@ -121,6 +148,16 @@ export class Pieces extends THREE.Group {
   dispose() {
     this.children.forEach((mesh) => mesh instanceof THREE.InstancedMesh && mesh.dispose());
   }
+}
+
+/**
+ * Where a piece now is on the map.
+ * @param {Piece} piece
+ * @param {THREE.Matrix4} into
+ */
+function placing({ mesh, index }, into) {
+  mesh.getMatrixAt(index, into);
+  return mesh.scale.x < 0 ? into.premultiply(MIRROR) : into;
 }
 
 /** @param {Piece} piece */

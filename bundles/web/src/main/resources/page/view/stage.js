@@ -19,7 +19,7 @@ export class Stage {
   #covered;
   /** @type {((now: number) => boolean) | null} */
   #animation = null;
-  /** @type {(() => void)[]} */
+  /** @type {((time: number) => void)[]} */
   #awaitingFrame = [];
 
   /**
@@ -57,9 +57,9 @@ export class Stage {
   }
 
   /**
-   * Puts a map on the table's board, and resolves once it has been drawn.
+   * Puts a map on the table's board, and resolves once it is on the screen.
    * @param {Drawing} drawing
-   * @returns {Promise<void>}
+   * @returns {Promise<number>}
    */
   show(drawing) {
     const before = this.board.contents();
@@ -145,7 +145,7 @@ export class Stage {
       this.#renderer.render(board, camera);
     });
     this.#labels.place(camera, width, height);
-    this.#awaitingFrame.splice(0).forEach((resolve) => resolve());
+    this.#awaitingFrame.splice(0).forEach((resolve) => requestAnimationFrame(resolve));
   }
 
   /**

@@ -56,7 +56,7 @@ final class ServeCommand extends Subcommand {
         WebServer server = WebServer.start(platform, lan, port, settings);
         terminal.print(server.greeting());
         terminal.flush();
-        if (biome != null) {
+        if (biome != null && server.hasDraft()) {
             return new Watch(platform, biome, file -> false, terminal)
                     .run(() -> server.reload() ? Main.DONE : Main.BAD_INPUT);
         }

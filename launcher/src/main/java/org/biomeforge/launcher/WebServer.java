@@ -25,13 +25,12 @@ import org.osgi.framework.ServiceReference;
 final class WebServer {
     private static final String WEB_JAR = "biomeforge-web.jar";
 
+    private final ServiceReference<BooleanSupplier> table;
     private final BooleanSupplier reload;
-    private final String greeting;
 
     private WebServer(BundleContext framework) {
-        ServiceReference<BooleanSupplier> table = framework.getServiceReference(BooleanSupplier.class);
+        table = framework.getServiceReference(BooleanSupplier.class);
         reload = framework.getService(table);
-        greeting = (String) table.getProperty("greeting");
     }
 
     /** Synchronized, since Felix HTTP takes its settings from the system properties. */
@@ -103,7 +102,12 @@ final class WebServer {
 
     /** The links, to print. */
     String greeting() {
-        return greeting;
+        return (String) table.getProperty("greeting");
+    }
+
+    /** Whether the biome was named by a path, which the platform does not watch. */
+    boolean hasDraft() {
+        return (Boolean) table.getProperty("hasDraft");
     }
 
     /** Redraws the table with the biomes and plugins as they now are, and says whether they are free of errors. */

@@ -58,21 +58,23 @@ class BrowserLiveTest extends BrowserTestBase {
         Path file = cli.write("plugins/city/biome.yaml", city);
         served = new Served(cli, "--biome city");
         Page page = drawn(open("/"));
-        List<Long> times = new ArrayList<>();
         for (int save = 0; save < 10; save++) {
             page.waitForTimeout(1500);
-            times.add(timeSave(page, file, city.replaceFirst("&paving \"#\\w+\"", "&paving \"#c000c" + save + "\"")));
+            System.out.println(
+                    timeSave(page, file, city.replaceFirst("&paving \"#\\w+\"", "&paving \"#c000c" + save + "\"")));
         }
         assertThat(share(page, "reload-city", MAGENTA)).isGreaterThan(0.01);
-        System.out.println("Milliseconds from a save to its frame: " + times);
     }
 
-    private static long timeSave(Page page, Path file, String text) throws Exception {
+    private static String timeSave(Page page, Path file, String text) throws Exception {
         String before = page.getAttribute("body", "data-drawn");
-        long start = System.nanoTime();
+        long start = System.currentTimeMillis();
         Served.save(file, text);
+        page.waitForResponse("**/api/table/scene", () -> {}).finished();
+        long arrived = System.currentTimeMillis() - start;
         page.waitForFunction("before => document.body.dataset.drawn !== before", before);
-        return (System.nanoTime() - start) / 1_000_000;
+        return "Milliseconds from a save: " + arrived + " to the browser, " + (System.currentTimeMillis() - start)
+                + " to the screen";
     }
 
     @Test

@@ -25,8 +25,10 @@ class BrowserTableTest extends BrowserTestBase {
         served = new Served(cli, "");
         Page page = open("/");
         changing(page, () -> page.check("#biomes [value=desert]"));
-        changing(page, () -> type(page, "#width", "9"));
-        changing(page, () -> type(page, "#height", "8"));
+        // The answer to the width arrives while the height is being typed.
+        page.fill("#width", "9");
+        changing(page, () -> List.of("Tab", "8").forEach(page.keyboard()::press));
+        changing(page, () -> page.keyboard().press("Enter"));
         changing(page, () -> page.selectOption("#policy", "weights"));
         changing(page, () -> type(page, "#seed", "dune sea"));
         changing(page, () -> page.fill("#difficulty", "0.8"));

@@ -6,6 +6,7 @@ import static org.biomeforge.launcher.Served.each;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,10 +54,12 @@ class ServeApiTest {
 
     @Test
     void mapsAndExportsAreThoseOfTheCommandLine() throws Exception {
-        cli.ok("generate --biome city --size 9x7 --seed 5 --policy heuristic --pin 2,2=park --grid --cell-size 16"
-                + " -o @city-5.json -o @city-5.png -o @city-5.glb -o @city-5.txt -o @city-5.dd2vtt -o @city-5.tmx");
+        cli.ok(
+                "generate --biome city --size 9x7 --seed 5 --policy heuristic --pin 2,2=park --grid --cell-size 16"
+                        + " -o @city-5.json -o @city-5.png -o @city-5.glb -o @city-5.txt -o @city-5.dd2vtt -o @city-5.tmx --rule",
+                "connect from=0,0 to=8,6");
         String recipe = "{'biome':'city','width':9,'height':7,'seed':5,'policy':'heuristic',"
-                + "'pins':[{'x':2,'y':2,'tile':'park'}]}";
+                + "'pins':[{'x':2,'y':2,'tile':'park'}],'rules':['connect from=0,0 to=8,6']}";
         assertThat(served.post("/api/generate", recipe).ok().text()).isEqualTo(cli.read("city-5.json"));
         assertThat(served.table().get("biome").getAsString()).isEqualTo("moor");
 
@@ -81,6 +84,18 @@ class ServeApiTest {
                 assertThat(folder.resolve(name)).hasBinaryContent(zip.readAllBytes());
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dungeon,bsp,24", "dungeon,cellular,24", "forest,perlin,24", "desert,wfc,128"})
+    void recordingTheCollapseChangesNoGeneratorsMap(String biome, String generator, int side) {
+        served.generate("{'biome':'" + biome + "','generator':'" + generator + "','seed':'3','width':" + side
+                + ",'height':" + side + "}");
+        assertThat(served.export("format=text"))
+                .isEqualTo(cli.ok("generate --seed 3 --biome " + biome + " --generator " + generator + " --size " + side
+                        + "x" + side));
+        assertThat(served.post("/api/table/scene", "").json().getAsJsonArray("order"))
+                .hasSize(generator.equals("wfc") ? side * side : 0);
     }
 
     @Test
@@ -223,6 +238,18 @@ class ServeApiTest {
         String before = served.export("");
         assertThat(served.post("/api/" + path, body).error(status)).contains(message);
         assertThat(served.export("")).isEqualTo(before);
+    }
+
+    @Test
+    void textInACodePageIsRefusedAndNotMisread() {
+        String edit = "{\"edit\": \"place\", \"kind\": \"key\", \"area\": [0, 0], \"label\": \"Ключ\"}";
+        assertThat(served.post("/api/table/edit", edit.getBytes(Charset.forName("windows-1251")))
+                        .error(400))
+                .contains("UTF-8");
+        assertThat(served.post("/api/table/edit", edit.getBytes(StandardCharsets.UTF_16))
+                        .ok()
+                        .text())
+                .contains("Ключ");
     }
 
     @Test

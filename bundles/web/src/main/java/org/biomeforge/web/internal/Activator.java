@@ -27,7 +27,7 @@ import org.osgi.framework.ServiceReference;
  *
  * <p>The host registers its {@link Platform} with the properties {@code port}, {@code lan}, {@code newLinks}, {@code
  * state}, {@code biome} and {@code log}. It gets back a {@link BooleanSupplier} to call when files have changed, whose
- * property {@code greeting} has the links.
+ * property {@code greeting} has the links, and {@code hasDraft} says whether {@code biome} is a path to watch.
  */
 public final class Activator implements BundleActivator {
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
@@ -65,7 +65,9 @@ public final class Activator implements BundleActivator {
                 new TableServlet(gate, new Api(library, table, reloader, links).routes(), log),
                 new Hashtable<>(Map.of("osgi.http.whiteboard.servlet.pattern", "/*")));
         context.registerService(
-                BooleanSupplier.class, reloader::reload, new Hashtable<>(Map.of("greeting", links.greeting())));
+                BooleanSupplier.class,
+                reloader::reload,
+                new Hashtable<>(Map.of("greeting", links.greeting(), "hasDraft", library.hasDraft())));
     }
 
     @Override

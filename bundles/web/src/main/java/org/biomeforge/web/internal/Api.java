@@ -63,7 +63,7 @@ final class Api {
                 new Route("POST", "/api/table/restore", MASTER, changes, this::restore),
                 new Route("POST", "/api/table/edit", MASTER, changes, call -> changed(table.edit(call.json()))),
                 new Route("GET", "/api/table/export", MASTER, jobs, this::export),
-                new Route("POST", "/api/table/scene", MASTER, reads, call -> scene(call, views::master)),
+                new Route("POST", "/api/table/scene", MASTER, reads, this::scene),
                 new Route("GET", "/api/table/icon", MASTER, reads, this::icon),
                 new Route("GET", "/api/players", PLAYER, players, this::players),
                 new Route("POST", "/api/players/scene", PLAYER, players, this::playersScene));
@@ -144,14 +144,23 @@ final class Api {
         return Reply.file(icon.name(), icon.bytes());
     }
 
-    private Reply playersScene(Call call) {
-        return scene(call, sitting -> views.players(sitting).scene());
+    private Reply scene(Call call) {
+        List<String> had = assetsHad(call);
+        return Reply.json(views.master(table.now().sitting()).json(had));
     }
 
-    private Reply scene(Call call, Function<Sitting, SceneJson> view) {
+    private Reply playersScene(Call call) {
+        List<String> had = assetsHad(call);
+        Views.Players view = views.players(table.now().sitting());
+        JsonObject scene = view.scene().json(had);
+        scene.addProperty("revision", view.revision());
+        return Reply.json(scene);
+    }
+
+    private static List<String> assetsHad(Call call) {
         Fields body = call.json();
         Keys.check(body, List.of("have"));
-        return Reply.json(view.apply(table.now().sitting()).json(body.texts("have")));
+        return body.texts("have");
     }
 
     private Reply opened(Table.Changed change) {

@@ -66,7 +66,13 @@ public final class Call {
 
     /** An empty body counts as an empty object. */
     public Fields json() {
-        String text = Text.decode(body(Limits.JSON_BYTES));
+        byte[] bytes = body(Limits.JSON_BYTES);
+        String text = Text.decode(bytes);
+        // UTF-16 has zero bytes and is known by them, but a code page could only be guessed at.
+        String utf8 = new String(bytes, StandardCharsets.UTF_8);
+        if (!utf8.endsWith(text) && utf8.indexOf(0) < 0) {
+            throw new InputException("the request is not in UTF-8");
+        }
         try {
             return Fields.parse(text.isBlank() ? "{}" : text);
         } catch (InputException bad) {

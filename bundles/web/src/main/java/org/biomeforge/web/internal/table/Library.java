@@ -35,6 +35,10 @@ public final class Library {
         }
     }
 
+    public boolean hasDraft() {
+        return namesDraft;
+    }
+
     /** The id of the biome that the command line asked for, once it is known. */
     Optional<String> favourite() {
         return namesDraft ? draft.map(Biome::id) : Optional.of(named).filter(id -> !id.isEmpty());

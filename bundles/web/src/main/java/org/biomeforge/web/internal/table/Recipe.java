@@ -9,6 +9,7 @@ import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Clause;
 import org.biomeforge.json.Fields;
 
 /** What map to make, with its biome by id, so that it can be made again after the biome has changed. */
@@ -23,6 +24,7 @@ public final class Recipe {
             "difficulty",
             "options",
             "pins",
+            "rules",
             "wrap",
             "fallback");
     private static final SecureRandom CHANCE = new SecureRandom();
@@ -91,6 +93,7 @@ public final class Recipe {
                 .difficulty(fields.number("difficulty", Request.USUAL_DIFFICULTY))
                 .options(options)
                 .pins(fields.objects("pins").stream().map(Recipe::pin).toList())
+                .rules(fields.texts("rules").stream().map(Clause::parse).toList())
                 .wrap(fields.flag("wrap", false))
                 .fallback(fields.flag("fallback", false));
         return fields.has("generator") ? request.generator(fields.text("generator")) : request;

@@ -3,7 +3,9 @@ package org.biomeforge.web.internal.view;
 import com.google.gson.JsonObject;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
@@ -24,7 +26,11 @@ public final class CatalogJson {
         return Json.of(
                         "biomes",
                         shelf.biomeIds().stream().map(id -> biome(id, shelf)).toList())
-                .and("generators", catalog.ids(Kind.GENERATOR))
+                .and(
+                        "generators",
+                        catalog.ids(Kind.GENERATOR).stream()
+                                .map(id -> generator(id, catalog))
+                                .toList())
                 .and(
                         "formats",
                         catalog.ids(Kind.RENDERER).stream()
@@ -39,6 +45,17 @@ public final class CatalogJson {
                                 .and("fileBytes", Limits.MAP_FILE_BYTES)
                                 .build())
                 .build();
+    }
+
+    private static JsonObject generator(String id, Catalog catalog) {
+        Map<String, String> options = new TreeMap<>();
+        try {
+            options.putAll(
+                    PluginException.guard(Kind.GENERATOR.describe(id), catalog.get(Kind.GENERATOR, id)::options));
+        } catch (InputException | PluginException broken) {
+            // It is listed with no help, and the other plugins are unaffected.
+        }
+        return Json.of("id", id).and("options", options).build();
     }
 
     /** One that cannot be read is listed bare; choosing it tells why. */

@@ -3,6 +3,7 @@ package org.biomeforge.web.internal.view;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
@@ -11,6 +12,7 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
@@ -46,13 +48,14 @@ public final class Icons {
                                 .map(Variant::toPiece),
                         map.palette().stream())
                 .toList();
-        return alone(pieces.stream()
+        Piece first = pieces.stream()
                 .filter(piece -> piece.tile().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new InputException(Suggestions.unknown(
                         "tile",
                         name,
-                        pieces.stream().map(Piece::tile).distinct().toList()))));
+                        pieces.stream().map(Piece::tile).distinct().toList())));
+        return alone(first);
     }
 
     private static TileMap token(String kind, TileMap map, Optional<Biome> biome) {
@@ -65,7 +68,15 @@ public final class Icons {
                 .map();
     }
 
+    /** The whole of the tile that a piece is a part of. */
     private static TileMap alone(Piece piece) {
-        return TileMap.builder(1, 1, List.of(piece), new int[1]).build();
+        int columns = piece.part().columns();
+        int rows = piece.part().rows();
+        List<Piece> parts = IntStream.range(0, columns * rows)
+                .mapToObj(cell -> new Part(cell % columns, cell / columns, columns, rows))
+                .map(part -> new Piece(
+                        piece.tile(), piece.orientation(), part, piece.passable(), piece.opaque(), piece.look()))
+                .toList();
+        return TileMap.builder(columns, rows, parts, cell -> cell).build();
     }
 }

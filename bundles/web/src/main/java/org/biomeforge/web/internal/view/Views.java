@@ -2,6 +2,8 @@ package org.biomeforge.web.internal.view;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.web.internal.table.Sitting;
 
@@ -14,13 +16,23 @@ public final class Views {
      */
     public record Players(String revision, JsonObject summary, SceneJson scene) {}
 
-    private final Latest<Sitting, SceneJson> master = new Latest<>(
-            sitting -> new SceneJson(sitting.map(), sitting.map().story().fog(), sitting.order()));
+    private final Latest<Sitting, SceneJson> master = new Latest<>(Views::forMaster);
     private final Latest<TileMap, Players> players = new Latest<>(Views::forPlayers);
+
+    private static SceneJson forMaster(Sitting sitting) {
+        TileMap map = sitting.map();
+        return new SceneJson(map, covered(map, map.forPlayers()), sitting.order());
+    }
+
+    /** The cells whose pieces the players' view has replaced. Fog on a part of a large tile covers all of it. */
+    private static CellSet covered(TileMap whole, TileMap seen) {
+        return CellSet.of(
+                IntStream.range(0, whole.width() * whole.height()).filter(cell -> seen.at(cell) != whole.at(cell)));
+    }
 
     private static Players forPlayers(TileMap whole) {
         TileMap seen = whole.forPlayers();
-        SceneJson scene = new SceneJson(seen, whole.story().fog(), List.of());
+        SceneJson scene = new SceneJson(seen, covered(whole, seen), List.of());
         String revision = scene.digest();
         JsonObject summary = Json.of("revision", revision)
                 .and("width", seen.width())
