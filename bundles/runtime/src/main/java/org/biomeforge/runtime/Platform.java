@@ -2,6 +2,7 @@ package org.biomeforge.runtime;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +47,17 @@ public final class Platform implements AutoCloseable {
      * @param failures told once of each plugin that cannot be loaded
      */
     public static Platform start(List<Path> builtIn, Consumer<PluginFailure> failures) {
-        return new Platform(FelixHost.start(builtIn), failures);
+        return new Platform(FelixHost.start(builtIn, Paths.get(System.getProperty("java.io.tmpdir")), null), failures);
+    }
+
+    /**
+     * Starts a framework whose bundles' code the host loads, through OSGi Connect. Bundles see what Android has of Java.
+     *
+     * @param scratch an existing folder, in which the framework makes its own
+     */
+    public static Platform connect(
+            List<Path> builtIn, Path scratch, CodeLoader code, Consumer<PluginFailure> failures) {
+        return new Platform(FelixHost.start(builtIn, scratch, code), failures);
     }
 
     /** Loads the jars and biome folders in a folder, which need not exist yet. */

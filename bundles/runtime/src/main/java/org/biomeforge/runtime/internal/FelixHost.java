@@ -16,6 +16,8 @@ import org.biomeforge.api.Discovery;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Origin;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.runtime.CodeLoader;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -41,12 +43,14 @@ public final class FelixHost {
     final HiddenBundles hidden = new HiddenBundles();
 
     private final Path folder;
+    private final @Nullable Connector connector;
     private final Felix felix;
     private final Map<Long, Origin> builtIn = new HashMap<>();
     private int staged;
 
-    private FelixHost(Path folder) {
+    private FelixHost(Path folder, @Nullable CodeLoader code) {
         this.folder = folder;
+        connector = code == null ? null : new Connector(code);
         Map<String, String> settings = new HashMap<>();
         settings.put(Constants.FRAMEWORK_STORAGE, folder.resolve("cache").toString());
         settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, SHARED_PACKAGES);
@@ -61,37 +65,41 @@ public final class FelixHost {
         settings.put("ds.log.enabled", "false");
         // Otherwise each change leaves a timer thread that keeps an embedding JVM alive for seconds.
         settings.put("ds.service.changecount.timeout", "1");
-        felix = new Felix(settings);
+        if (connector != null) {
+            Connector.describePlatform(settings);
+        }
+        felix = new Felix(settings, connector);
     }
 
-    public static synchronized FelixHost start(List<Path> bundles) {
+    /** @param code null to let Felix load classes itself */
+    public static synchronized FelixHost start(List<Path> bundles, Path scratch, @Nullable CodeLoader code) {
         // Felix formats Java's version in the default locale, and cannot read it back in, say, Arabic digits.
         Locale usual = Locale.getDefault(Locale.Category.FORMAT);
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         try {
-            return create(bundles);
+            return create(bundles, scratch, code);
         } finally {
             Locale.setDefault(Locale.Category.FORMAT, usual);
         }
     }
 
-    private static FelixHost create(List<Path> bundles) {
+    private static FelixHost create(List<Path> bundles, Path scratch, @Nullable CodeLoader code) {
         FelixHost host;
         try {
-            host = new FelixHost(Files.createTempDirectory("biomeforge"));
+            host = new FelixHost(Files.createTempDirectory(scratch, "biomeforge"), code);
         } catch (IOException failure) {
-            throw InputException.of("cannot create a folder in " + System.getProperty("java.io.tmpdir"), failure);
+            throw InputException.of("cannot create a folder in " + scratch, failure);
         }
         try {
             host.launch(bundles);
             return host;
-        } catch (BundleException failure) {
+        } catch (BundleException | IOException failure) {
             host.stop();
             throw new IllegalStateException("the built-in bundles do not start: " + failure.getMessage(), failure);
         }
     }
 
-    private void launch(List<Path> jars) throws BundleException {
+    private void launch(List<Path> jars) throws BundleException, IOException {
         felix.start();
         List<Bundle> bundles = new ArrayList<>();
         for (Path jar : jars) {
@@ -116,7 +124,10 @@ public final class FelixHost {
     }
 
     /** The jar is read in place, so it must not change while it is installed. */
-    Bundle install(Path jar) throws BundleException {
+    Bundle install(Path jar) throws BundleException, IOException {
+        if (connector != null) {
+            return connector.install(context(), jar);
+        }
         String path = jar.toAbsolutePath().toString().replace(File.separatorChar, '/');
         return context().installBundle("reference:file:" + path.replace("%", "%25"));
     }
