@@ -236,6 +236,25 @@
 
   <profiles>
     <profile>
+      <id>android</id>
+      <modules>
+        <module>android-host</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Where ARCore, R8 and Android's build tools are published. Not needed behind a mirror that has them. -->
+      <id>google-maven</id>
+      <repositories>
+        <repository>
+          <id>google</id>
+          <url>https://maven.google.com</url>
+          <snapshots>
+            <enabled>false</enabled>
+          </snapshots>
+        </repository>
+      </repositories>
+    </profile>
+    <profile>
       <id>lint</id>
       <build>
         <plugins>

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+  <!-- The map's actions for screen readers. -->
+  <id name="go_north"/>
+  <id name="go_east"/>
+  <id name="go_south"/>
+  <id name="go_west"/>
+</resources>

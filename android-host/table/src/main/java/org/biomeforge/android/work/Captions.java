@@ -1,0 +1,92 @@
+package org.biomeforge.android.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.biomeforge.android.space.Cell;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Measures;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.edit.Edited;
+import org.biomeforge.edit.Reach;
+
+/** Puts maps, cells and edits into words. */
+public final class Captions {
+    private static final int MOST_NAME = 60;
+
+    private Captions() {}
+
+    /** What is on a cell. Given the players' copy of a map, it can tell no secret. */
+    public static String of(TileMap map, Cell cell) {
+        Piece piece = map.at(cell.x(), cell.y());
+        if (piece.isBlank()) {
+            return cell.area() + " is beyond the map's outline.";
+        }
+        boolean fogged = map.story().fog().contains(cell.y() * map.width() + cell.x());
+        String ground = sentence(piece.tile().replaceAll("[-_]", " ") + " at " + cell.area()
+                + (piece.passable() ? ", passable" : ", impassable") + (fogged ? ", under fog" : ""));
+        return ground + objectAt(map, cell).map(object -> " " + of(object)).orElse("");
+    }
+
+    private static String of(MapObject object) {
+        return sentence((object.isHidden() ? "hidden " : "")
+                + (object.isLocked() ? "locked " : "")
+                + object.kind()
+                + (object.label().isEmpty() ? "" : " “" + object.label() + "”")
+                + (object.note().isEmpty() ? "" : ": " + object.note()));
+    }
+
+    static Optional<MapObject> objectAt(TileMap map, Cell cell) {
+        return map.story().objects().stream()
+                .filter(object -> object.x() == cell.x() && object.y() == cell.y())
+                .findFirst();
+    }
+
+    /** What an edit did, and what that means for the way through the map. */
+    static String of(TileMap before, Edited edited) {
+        List<String> notes = new ArrayList<>(edited.notes());
+        int regions = Measures.of(edited.map()).regions();
+        if (regions > Math.max(1, Measures.of(before).regions())) {
+            notes.add("This cuts the map into " + regions + " separate regions.");
+        }
+        if (has(edited.map(), MapObject.SPAWN) && has(edited.map(), MapObject.EXIT)) {
+            notes.addAll(Reach.report(edited.map()));
+        }
+        return String.join(" ", notes);
+    }
+
+    /** The engine words its own refusals. Anything else is a fault, and is named as one. */
+    static String of(Throwable failure) {
+        if (failure instanceof InputException
+                || failure instanceof NoMapException
+                || failure instanceof PluginException) {
+            return String.valueOf(failure.getMessage());
+        }
+        return failure instanceof OutOfMemoryError
+                ? "there is not enough memory for that"
+                : "something went wrong: " + failure;
+    }
+
+    private static boolean has(TileMap map, String kind) {
+        return map.story().objects().stream().anyMatch(object -> object.kind().equals(kind));
+    }
+
+    /** With a capital and a full stop, which the engine's messages lack. */
+    public static String sentence(String text) {
+        return capitalized(text) + (text.isEmpty() || text.matches("(?s).*[.?!]") ? "" : ".");
+    }
+
+    public static String capitalized(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** A name that is safe in any folder. */
+    static String fileName(String text) {
+        String safe = text.replaceAll("[^\\p{L}\\p{N}._-]+", "-").replaceFirst("^[.-]+", "");
+        return safe.isEmpty() ? "file" : safe.substring(Math.max(0, safe.length() - MOST_NAME));
+    }
+}
