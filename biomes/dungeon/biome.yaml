@@ -445,7 +445,7 @@ tiles:
       - {group: *remains, at: [-0.28, -0.3]}
   oubliette:
     <<: *way
-    weight: 0
+    weight: 0.0001
     rotate: false
     edges: wall
     neighbors: *walls
