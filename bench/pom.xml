@@ -51,7 +51,12 @@
     </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
-      <artifactId>biomeforge-world</artifactId>
+      <artifactId>biomeforge-runner</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-samples</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

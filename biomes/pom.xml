@@ -15,6 +15,7 @@
     <module>desert</module>
     <module>forest</module>
     <module>dungeon</module>
+    <module>goldmine</module>
   </modules>
 
   <build>
@@ -24,6 +25,7 @@
         <includes>
           <include>biome.yaml</include>
           <include>art/**</include>
+          <include>samples/**</include>
         </includes>
       </resource>
     </resources>

@@ -39,8 +39,9 @@
     <module>web</module>
     <module>rules</module>
     <module>sketch</module>
-    <module>world</module>
     <module>pixels</module>
+    <module>runner</module>
+    <module>samples</module>
   </modules>
 
   <properties>

@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-samples</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-sketch</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -246,6 +251,24 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-runner</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-goldmine</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-policy-wcrl-goldmine</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -308,7 +331,7 @@
             <configuration>
               <includeScope>compile</includeScope>
               <includeGroupIds>org.biomeforge,org.apache.felix,org.yaml,com.google.code.gson</includeGroupIds>
-              <excludeArtifactIds>biomeforge-api,biomeforge-runtime,biomeforge-kit,biomeforge-sketch,biomeforge-matrix,biomeforge-train,biomeforge-edit,org.apache.felix.framework,${web.artifacts}</excludeArtifactIds>
+              <excludeArtifactIds>biomeforge-api,biomeforge-runtime,biomeforge-kit,biomeforge-sketch,biomeforge-samples,biomeforge-matrix,biomeforge-train,biomeforge-edit,org.apache.felix.framework,${web.artifacts}</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/bundles</outputDirectory>
             </configuration>
           </execution>
@@ -376,7 +399,25 @@
           <version>1.64.0</version>
           <scope>test</scope>
         </dependency>
-      </dependencies>
+        <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-runner</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-goldmine</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-policy-wcrl-goldmine</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
     </profile>
   </profiles>
 </project>

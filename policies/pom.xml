@@ -17,6 +17,7 @@
     <module>rl-scalar-city</module>
     <module>rl-scalar-desert</module>
     <module>rl-scalar-forest</module>
+    <module>wcrl-goldmine</module>
   </modules>
 
   <build>

@@ -3,7 +3,7 @@ id: rl-scalar-city
 method: rl-scalar
 observation: decided-15x15
 weights: weights.safetensors
-crc32: "3b48720f"
+crc32: "273c3a27"
 tiles:
   street: passable
   traffic: passable
@@ -28,13 +28,14 @@ tiles:
   apartments: impassable
   tower: impassable
   church: impassable
+  inn: impassable
 training:
   biome: city
   size: 15x15
   seed: 1
   steps: 2000000
-  stepsTaken: 2001361
-  maps: 6221
+  stepsTaken: 2001829
+  maps: 6379
   goals:
     passable: 0.5 to 0.62
     route: 0 to 1.05

@@ -3,7 +3,7 @@ id: rl-scalar-desert
 method: rl-scalar
 observation: decided-15x15
 weights: weights.safetensors
-crc32: "fe806843"
+crc32: "63e728b6"
 tiles:
   sand: passable
   ripples: passable
@@ -18,6 +18,8 @@ tiles:
   boulders: impassable
   ruin: impassable
   camp: impassable
+  pyramid: impassable
+  caravanserai: impassable
   palms: impassable
   water: impassable
   shore: impassable
@@ -32,8 +34,8 @@ training:
   size: 15x15
   seed: 1
   steps: 2000000
-  stepsTaken: 2000855
-  maps: 9429
+  stepsTaken: 2002010
+  maps: 9483
   goals:
     passable: 0.7 to 0.84
     regions: 0 to 1

@@ -3,7 +3,7 @@ id: rl-scalar-forest
 method: rl-scalar
 observation: decided-15x15
 weights: weights.safetensors
-crc32: "40993a2d"
+crc32: "39011804"
 tiles:
   oaks: impassable
   old_oak: impassable
@@ -11,6 +11,8 @@ tiles:
   birches: impassable
   rocks: impassable
   ferns: passable
+  elder_oak: impassable
+  watchtower: impassable
   stumps: passable
   trail: passable
   trail_bend: passable
@@ -40,8 +42,8 @@ training:
   size: 15x15
   seed: 1
   steps: 2000000
-  stepsTaken: 2000191
-  maps: 9588
+  stepsTaken: 2002196
+  maps: 9740
   goals:
     passable: 0.28 to 0.45
     regions: 0 to 2

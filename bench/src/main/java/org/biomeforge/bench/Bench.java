@@ -12,6 +12,10 @@ public final class Bench {
             """
             Usage: java -jar bench/target/bench.jar SUITE
               peer TILESETS COMMAND...   against another solver, on the tilesets in a folder
+              patterns SAMPLES COMMAND...  the same, on patterns learned from the pictures in a folder
+              shares                     how near `share` comes to its wishes
+              threads TILESETS           large maps on one thread and on two, and the chunks of a world
+              wcrl CORPUS STEPS          the twelve settings of WCRL, on a folder of Lode Runner levels
               scale TILESETS             the cost of a cell as maps grow, and whether large maps finish
               generators                 the cost of a cell for perlin, cellular, bsp and review as maps grow
               edit                       the cost of a one-cell edit as maps grow
@@ -28,6 +32,14 @@ public final class Bench {
         String suite = words.isEmpty() ? "" : words.get(0);
         if (suite.equals("peer") && words.size() >= 3) {
             PeerSuite.run(Path.of(words.get(1)), new Peer(words.subList(2, words.size())));
+        } else if (suite.equals("patterns") && words.size() >= 3) {
+            PeerSuite.runOnSamples(Path.of(words.get(1)), new Peer(words.subList(2, words.size())));
+        } else if (suite.equals("shares")) {
+            ControlSuite.shares();
+        } else if (suite.equals("threads") && words.size() == 2) {
+            ControlSuite.threads(Path.of(words.get(1)));
+        } else if (suite.equals("wcrl") && words.size() == 3) {
+            WcrlSuite.run(Path.of(words.get(1)), Long.parseLong(words.get(2)));
         } else if (suite.equals("scale") && words.size() == 2) {
             ScaleSuite.run(Path.of(words.get(1)));
         } else if (suite.equals("generators")) {

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.biomeforge.api.biome.Adjacency;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Patterns;
+import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Side;
 
 /**
@@ -26,10 +29,20 @@ record Peer(List<String> command) {
         }
     }
 
-    Outcome run(Biome biome, int side, int seconds) throws IOException, InterruptedException {
+    /** For a biome with patterns, they are the variants, and the grid is that of the map's windows. */
+    Outcome run(Biome biome, int cells, int seconds) throws IOException, InterruptedException {
+        int side = cells + 1 - biome.patterns().map(Patterns::size).orElse(1);
         Path rules = Files.createTempFile("rules", ".txt");
         try {
-            Files.writeString(rules, export(biome));
+            Files.writeString(
+                    rules,
+                    biome.patterns()
+                            .map(Peer::export)
+                            .orElseGet(() -> export(
+                                    biome.variants().stream()
+                                            .map(Variant::weight)
+                                            .toList(),
+                                    biome::allows)));
             List<String> words = new ArrayList<>(command);
             words.addAll(List.of(rules.toString(), "" + side, "" + side, "" + seconds));
             Process process = new ProcessBuilder(words)
@@ -47,15 +60,34 @@ record Peer(List<String> command) {
         }
     }
 
-    private static String export(Biome biome) {
-        int count = biome.variants().size();
+    private static String export(Patterns patterns) {
+        List<Patterns.Window> windows = patterns.windows();
+        int size = patterns.size();
+        return export(
+                windows.stream().map(Patterns.Window::weight).toList(),
+                (one, side, other) -> IntStream.range(0, size * size).allMatch(cell -> {
+                    int x = cell % size - side.east();
+                    int y = cell / size - side.south();
+                    return x < 0
+                            || y < 0
+                            || x == size
+                            || y == size
+                            || windows.get(one)
+                                    .variants()
+                                    .get(cell)
+                                    .equals(windows.get(other).variants().get(y * size + x));
+                }));
+    }
+
+    private static String export(List<Double> weights, Adjacency adjacency) {
+        int count = weights.size();
         StringBuilder text = new StringBuilder().append(count).append('\n');
         for (int index = 0; index < count; index++) {
             int variant = index;
-            text.append(biome.variants().get(variant).weight()).append('\n');
+            text.append(weights.get(variant)).append('\n');
             for (Side side : Side.ALL) {
                 int[] allowed = IntStream.range(0, count)
-                        .filter(other -> biome.allows(variant, side, other))
+                        .filter(other -> adjacency.allows(variant, side, other))
                         .toArray();
                 text.append(allowed.length);
                 Arrays.stream(allowed).forEach(other -> text.append(' ').append(other));

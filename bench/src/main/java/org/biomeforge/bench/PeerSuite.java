@@ -3,6 +3,7 @@ package org.biomeforge.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.biomeforge.samples.Study;
 import org.biomeforge.wfc.Biomeforge;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -15,25 +16,40 @@ final class PeerSuite {
     private PeerSuite() {}
 
     static void run(Path folder, Peer peer) throws IOException, InterruptedException, RunnerException {
-        Bench.row("| Tileset | Size | Biomeforge, µs | Peer, µs | Peer's attempts that finished | Ratio |");
-        Bench.row("|---|---|--:|--:|--:|--:|");
+        writeHead();
         for (int side : new int[] {15, 48}) {
             for (String tileset : TILESETS) {
-                compare(folder, tileset, side, peer);
+                compare(tileset.replace(".xml", ""), folder.resolve(tileset), side, peer);
             }
         }
-        compare(folder, TILESETS.get(0), 128, peer);
+        compare("Knots#Standard", folder.resolve(TILESETS.get(0)), 128, peer);
     }
 
-    private static void compare(Path folder, String tileset, int side, Peer peer)
+    /** On 3x3 patterns, with the wrapping and the symmetry that the samples' author gives them. */
+    static void runOnSamples(Path folder, Peer peer) throws IOException, InterruptedException, RunnerException {
+        writeHead();
+        for (String name : List.of("Dungeon", "Office", "Village", "Lake")) {
+            Study study = new Study(Biomeforge.load(), note -> {})
+                    .with("wrap", true)
+                    .with("symmetry", name.equals("Village") ? 2 : 8);
+            compare(name, Learned.folder(study.add(folder.resolve(name + ".png"))), 48, peer);
+        }
+    }
+
+    private static void writeHead() {
+        Bench.row("| Biome | Size | Biomeforge, µs | Peer, µs | Peer's attempts that finished | Ratio |");
+        Bench.row("|---|---|--:|--:|--:|--:|");
+    }
+
+    private static void compare(String name, Path biome, int side, Peer peer)
             throws IOException, InterruptedException, RunnerException {
-        String path = folder.resolve(tileset).toString();
+        String path = biome.toString();
         Jmh.Timing ours = GenerateBenchmark.time(path, side);
         Peer.Outcome theirs = peer.run(Biomeforge.load().biome(path), side, PEER_SECONDS);
         String bound = theirs.finished() == 0 ? "over " : "";
         Bench.row(
                 "| %s | %d×%d | %s | %s%,.0f | %,d of %,d | %s%,.1f× |",
-                tileset.replace(".xml", ""),
+                name,
                 side,
                 side,
                 ours,

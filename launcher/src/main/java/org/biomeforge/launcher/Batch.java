@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -49,14 +50,18 @@ final class Batch {
     }
 
     /** A seed that only runs out of budget is reported and passed over; any other failure ends the batch. */
-    int run(Request request, Function<Request, TileMap> generator, Function<TileMap, byte[]> writer) {
+    int run(
+            Request request,
+            Function<Request, TileMap> generator,
+            Function<TileMap, byte[]> writer,
+            Function<TileMap, Optional<String>> critic) {
         IntFunction<Result> maker = index -> make(
                 request.toBuilder()
                         .seed(seed(index))
                         .threads(Math.max(1, threads / count))
                         .build(),
                 generator,
-                writer);
+                map -> new Result(writer.apply(map), critic.apply(map).orElseGet(() -> describeFallbacks(map)), null));
         if (count == 1) {
             return report(maker.apply(0), 0);
         }
@@ -87,10 +92,9 @@ final class Batch {
     }
 
     private static Result make(
-            Request request, Function<Request, TileMap> generator, Function<TileMap, byte[]> writer) {
+            Request request, Function<Request, TileMap> generator, Function<TileMap, Result> finisher) {
         try {
-            TileMap map = generator.apply(request);
-            return new Result(writer.apply(map), describeFallbacks(map), null);
+            return finisher.apply(generator.apply(request));
         } catch (NoMapException failure) {
             if (failure.isImpossible()) {
                 throw failure;

@@ -27,6 +27,7 @@ final class Commands {
         ALL.put("check", CheckCommand::new);
         ALL.put("new", NewCommand::new);
         ALL.put("pack", PackCommand::new);
+        ALL.put("learn", LearnCommand::new);
         ALL.put("train", TrainCommand::new);
         ALL.put("evaluate", EvaluateCommand::new);
         ALL.put("install", InstallCommand::new);

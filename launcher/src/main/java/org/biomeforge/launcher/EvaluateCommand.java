@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.train.MapSheet;
 import org.biomeforge.train.Outcome;
+import org.biomeforge.train.Playability;
 import org.biomeforge.train.Score;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -69,6 +72,7 @@ final class EvaluateCommand extends Subcommand {
     private @Nullable Path sheet;
 
     private final List<Score> scores = new ArrayList<>();
+    private final Map<String, Playability> levels = new LinkedHashMap<>();
     private final MapSheet maps = new MapSheet();
 
     @Override
@@ -102,7 +106,11 @@ final class EvaluateCommand extends Subcommand {
                 AtomicFile.write(sheet, out -> maps.draw(installed.engine()).writeTo(out));
             }
         }
-        session.terminal().print(json ? Json.of(Map.of("scores", scores)) : table());
+        session.terminal()
+                .print(
+                        json
+                                ? Json.of(new TreeMap<>(Map.of("scores", scores, "levels", levels)))
+                                : levels.isEmpty() ? table() : levelTable());
         return Main.DONE;
     }
 
@@ -130,6 +138,9 @@ final class EvaluateCommand extends Subcommand {
         for (Notation.Size size : all) {
             List<Outcome> outcomes = attempt(engine, request.size(size.width(), size.height()), size);
             scores.add(Score.of(name, outcomes));
+            if (outcomes.get(0).request().biome().game().isPresent()) {
+                levels.put(name + " " + size.width() + "x" + size.height(), Playability.of(engine, outcomes));
+            }
             maps.add(scores.get(scores.size() - 1), outcomes);
         }
     }
@@ -151,6 +162,30 @@ final class EvaluateCommand extends Subcommand {
                 .stream()
                 .map(outcome -> outcome.audited(engine))
                 .toList();
+    }
+
+    private String levelTable() {
+        Table table = new Table(
+                "POLICY AND SIZE",
+                "PLAYABLE",
+                "95% RANGE",
+                "CONTRADICTIONS",
+                "PLAYABLE WITH BACKTRACKING",
+                "KL",
+                "HAMMING");
+        levels.forEach((name, level) -> table.add(String.format(
+                        Locale.ROOT,
+                        "%s\n%.1f%%\n%.1f-%.1f\n%.1f%%\n%.1f%%\n%.2f\n%.2f",
+                        name,
+                        level.playable() * 100,
+                        level.playableLow() * 100,
+                        level.playableHigh() * 100,
+                        level.contradictions() * 100,
+                        level.playableWithBacktracking() * 100,
+                        level.diversity().divergence(),
+                        level.diversity().hamming())
+                .split("\n")));
+        return table.toString();
     }
 
     private String table() {

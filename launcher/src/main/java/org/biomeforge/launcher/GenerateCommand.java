@@ -84,6 +84,12 @@ final class GenerateCommand extends Subcommand {
     private boolean fallback;
 
     @Option(
+            names = "--playable",
+            order = 8,
+            description = "Draw again until the biome's game finds the level playable.")
+    private boolean playable;
+
+    @Option(
             names = "--budget",
             paramLabel = "STEPS",
             order = 9,
@@ -134,7 +140,10 @@ final class GenerateCommand extends Subcommand {
                 if (count == 1 && (progress || isLong)) {
                     request = request.toBuilder().reportProgressTo(bar).build();
                 }
-                return batch.run(request, maker, map -> outputs.write(engine, map));
+                Biome made = request.biome();
+                return batch.run(request, maker, map -> outputs.write(engine, map), map -> engine.judge(map, made)
+                        .filter(verdict -> !verdict.isPlayable())
+                        .map(verdict -> "the level is not playable: " + verdict + "; --playable draws until one is"));
             }
         };
         if (watch) {
@@ -152,6 +161,7 @@ final class GenerateCommand extends Subcommand {
                 .options(options)
                 .difficulty(difficulty)
                 .wrap(wrap)
+                .playable(playable)
                 .fallback(fallback);
         if (budget != null && budget < 1) {
             throw new InputException("--budget must be 1 or more");

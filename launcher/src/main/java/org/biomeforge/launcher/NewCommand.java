@@ -43,11 +43,9 @@ final class NewCommand extends Subcommand {
                         default -> "--biome " + id;
                     });
         } else {
-            Path named = target.getNameCount() == 1 && !target.isAbsolute()
-                    ? Path.of(".").resolve(target)
-                    : target;
-            terminal.print(
-                    "  biomeforge generate --biome " + Notation.quoted(named) + " --seed 1 -o " + id + ".png --watch");
+
+            terminal.print("  biomeforge generate --biome " + Notation.asFolder(target) + " --seed 1 -o " + id
+                    + ".png --watch");
         }
         return Main.DONE;
     }

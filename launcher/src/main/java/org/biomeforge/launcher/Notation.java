@@ -114,6 +114,14 @@ final class Notation {
         return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
+    /** A folder as it can be pasted after --biome, where a bare name could be taken for an id. */
+    static String asFolder(Path folder) {
+        return quoted(
+                folder.getNameCount() == 1 && !folder.isAbsolute()
+                        ? Path.of(".").resolve(folder)
+                        : folder);
+    }
+
     static Path path(String text) {
         try {
             return Path.of(text);

@@ -37,8 +37,14 @@ final class TrainCommand extends Subcommand {
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "rl (the default), rl-scalar, or tuned for fixed weights.")
+            description = "rl (the default), rl-scalar, tuned for fixed weights, or wcrl for a game's levels.")
     private String method = Method.RL.id();
+
+    @Option(
+            names = "--collapsed",
+            paramLabel = "F",
+            description = "For wcrl: start from levels of which up to this fraction is already drawn.")
+    private double collapsed;
 
     @Option(
             names = "--steps",
@@ -81,11 +87,11 @@ final class TrainCommand extends Subcommand {
             Biome chosen = lease.engine().biome(biome);
             Training.Job job = job(chosen);
             Training training = new Training(
-                    new BiomeTask(lease.engine(), chosen, cells.width(), cells.height()),
+                    new BiomeTask(lease.engine(), chosen, cells.width(), cells.height(), collapsed),
                     job,
                     Notation.path(folder),
                     workers);
-            if (chosen.goals().isEmpty()) {
+            if (chosen.goals().isEmpty() && job.method() != Method.WCRL) {
                 terminal.note("the biome has no 'goals', so it can only learn to finish maps with little backtracking");
             }
             if (!Matrices.isVectorised() && job.method() != Method.TUNED) {
@@ -109,6 +115,9 @@ final class TrainCommand extends Subcommand {
         }
         if (steps != null && steps < 1 || seconds != null && !(seconds > 0 && Double.isFinite(seconds))) {
             throw new InputException("--steps and --seconds must be above 0");
+        }
+        if (!(collapsed >= 0 && collapsed < 1) || collapsed > 0 && Method.of(method) != Method.WCRL) {
+            throw new InputException("--collapsed is a fraction from 0 to below 1, and goes with --method wcrl");
         }
         String name = Ids.check(id != null ? id : Ids.of(method, chosen.id()));
         return seconds != null

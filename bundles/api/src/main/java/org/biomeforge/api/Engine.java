@@ -2,10 +2,12 @@ package org.biomeforge.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Policy;
+import org.biomeforge.api.solve.Verdict;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -42,6 +44,9 @@ public interface Engine {
      * @throws NoMapException if the tiles were not found to fill a plane
      */
     World world(Request request);
+
+    /** What the biome's game makes of a map of it; empty if it has no game. */
+    Optional<Verdict> judge(TileMap map, Biome biome);
 
     /** Opens a saved map. */
     TileMap open(Path file);

@@ -1,5 +1,7 @@
 package org.biomeforge.api;
 
+import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
@@ -18,6 +20,15 @@ public final class Ids {
                     "an id is up to " + LONGEST + " letters, digits, - _ and ., not " + Suggestions.quote(id));
         }
         return id;
+    }
+
+    /** An id from any name, such as a folder's. */
+    public static String from(String name, String otherwise) {
+        String letters = Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
+        String slug = letters.replaceAll("[^a-z0-9_]+", "-").replaceAll("^[-_]+|-+$", "");
+        return slug.isEmpty() ? otherwise : slug.substring(0, Math.min(slug.length(), LONGEST));
     }
 
     /** The id of a biome's own policy of one method, such as rl-city. */

@@ -140,6 +140,16 @@ public final class Request {
         return parts.wrap;
     }
 
+    /** Whether a dead end is met by backtracking. If not, it ends the attempt. */
+    public boolean backtracks() {
+        return parts.backtrack;
+    }
+
+    /** Whether to draw again, from seeds derived from this one, until the biome's game finds the level playable. */
+    public boolean mustBePlayable() {
+        return parts.playable;
+    }
+
     public boolean allowsFallback() {
         return parts.fallback;
     }
@@ -182,6 +192,8 @@ public final class Request {
         private Map<String, String> options = Map.of();
         private boolean wrap;
         private boolean fallback;
+        private boolean backtrack = true;
+        private boolean playable;
         private boolean globalRules = true;
         private List<Clause> rules = List.of();
         private CellSet blank = CellSet.EMPTY;
@@ -274,6 +286,16 @@ public final class Request {
         /** Where backtracking stalls, forces the biome's fallback tile and goes on. */
         public Builder fallback(boolean allowed) {
             fallback = allowed;
+            return this;
+        }
+
+        public Builder backtrack(boolean allowed) {
+            backtrack = allowed;
+            return this;
+        }
+
+        public Builder playable(boolean required) {
+            playable = required;
             return this;
         }
 

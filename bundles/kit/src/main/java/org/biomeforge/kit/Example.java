@@ -7,12 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.biomeforge.api.Ids;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.BiomeSource;
@@ -39,11 +38,7 @@ public final class Example {
             throw new InputException(Suggestions.unknown("kind of plugin", kind, KINDS));
         }
         this.kind = kind;
-        String letters = Normalizer.normalize(name, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
-        String slug = letters.replaceAll("[^a-z0-9_]+", "-").replaceAll("^[-_]+|-+$", "");
-        id = slug.isEmpty() ? "my-" + kind : slug.substring(0, Math.min(slug.length(), 64));
+        id = Ids.from(name, "my-" + kind);
         Class<?> service = CODE_KINDS.get(kind);
         if (service == null) {
             addBiome("", "sparse");

@@ -13,7 +13,9 @@ public enum Method {
     /** One number added to every option's score, from which cells are decided (Joshi 2025). */
     RL_SCALAR("rl-scalar", "decided-15x15"),
     /** A fixed bias for each tile, found by search. */
-    TUNED("tuned", "none");
+    TUNED("tuned", "none"),
+    /** A bias for each pattern, from the level round its window and what the game makes of it. */
+    WCRL("wcrl", "level-7x7");
 
     private final String id;
     private final String observation;
@@ -40,15 +42,20 @@ public enum Method {
         return observation;
     }
 
-    public int inputs(int tiles) {
+    public int inputs(Roster roster) {
         return switch (this) {
-            case RL -> TileSight.size(tiles);
+            case RL -> TileSight.size(roster.names().size());
+            case WCRL -> LevelSight.size(roster);
             case RL_SCALAR -> ScalarSight.SIZE;
             case TUNED -> 0;
         };
     }
 
-    public int outputs(int tiles) {
-        return this == RL_SCALAR ? 1 : tiles;
+    public int outputs(Roster roster) {
+        return switch (this) {
+            case RL, TUNED -> roster.names().size();
+            case RL_SCALAR -> 1;
+            case WCRL -> PatternOutputs.count(roster);
+        };
     }
 }

@@ -5,14 +5,53 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Tile;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 
-/** The tiles that a policy knows, in the order of its inputs and outputs. */
-public record Roster(List<String> names, Set<String> passable) {
+/**
+ * The tiles that a policy knows, in the order of its inputs and outputs.
+ *
+ * @param patterns for a policy that picks patterns, those that it knows, as places in {@code names}; else empty
+ * @param game for such a policy, the game that it was trained for; else empty
+ */
+public record Roster(List<String> names, Set<String> passable, List<List<Integer>> patterns, String game) {
     public Roster {
         names = List.copyOf(names);
         passable = Set.copyOf(passable);
+        patterns = List.copyOf(patterns);
+    }
+
+    public Roster(List<String> names, Set<String> passable) {
+        this(names, passable, List.of(), "");
+    }
+
+    /** @throws InputException if the biome has no patterns or no game */
+    public static Roster withPatterns(Biome biome) {
+        if (!biome.patterns().isPresent() || !biome.game().isPresent()) {
+            throw new InputException(
+                    "wcrl needs a biome with 'patterns' and a 'game'; make one with: learn SAMPLE... --game ID");
+        }
+        Roster tiles = of(biome);
+        List<List<Integer>> patterns =
+                tiles.patternsOf(biome).stream().distinct().collect(Collectors.toList());
+        return new Roster(tiles.names, tiles.passable, patterns, biome.game().get());
+    }
+
+    /** Each pattern of a biome that fits, in this roster's tiles. */
+    List<List<Integer>> patternsOf(Biome biome) {
+        int[] tileOf = indicesOf(biome);
+        return biome.patterns().map(Patterns::windows).orElse(List.of()).stream()
+                .map(window -> window.variants().stream()
+                        .map(variant -> tileOf[variant])
+                        .collect(Collectors.toList()))
+                .collect(Collectors.toList());
+    }
+
+    /** The cells in a pattern; 0 if it knows none. */
+    int patternCells() {
+        return patterns.isEmpty() ? 0 : patterns.get(0).size();
     }
 
     public static Roster of(Biome biome) {
@@ -31,6 +70,12 @@ public record Roster(List<String> names, Set<String> passable) {
                 return Optional.of("it knows " + Suggestions.quote(tile.name()) + " as "
                         + (tile.isPassable() ? "impassable" : "passable"));
             }
+        }
+        int cells =
+                biome.patterns().map(windows -> windows.size() * windows.size()).orElse(0);
+        if (!patterns.isEmpty()
+                && (cells != patternCells() || !biome.game().orElse("").equals(game))) {
+            return Optional.of("it picks patterns of " + patternCells() + " cells for the game " + game);
         }
         return Optional.empty();
     }

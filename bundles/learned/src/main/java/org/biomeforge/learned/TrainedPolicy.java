@@ -1,9 +1,13 @@
 package org.biomeforge.learned;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.solve.PatternWeigher;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Setting;
 import org.biomeforge.api.solve.Weigher;
@@ -16,14 +20,14 @@ public final class TrainedPolicy implements Policy {
     private final Method method;
     private final Roster roster;
     private final Network network;
+    private final Map<Biome, PatternOutputs> outputs = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** @throws InputException if the weights are not those of this method and roster */
     public TrainedPolicy(String id, Method method, Roster roster, Safetensors weights) {
         this.id = id;
         this.method = method;
         this.roster = roster;
-        int tiles = roster.names().size();
-        network = new Network(weights, method.inputs(tiles), method.outputs(tiles));
+        network = new Network(weights, method.inputs(roster), method.outputs(roster));
     }
 
     @Override
@@ -45,6 +49,12 @@ public final class TrainedPolicy implements Policy {
         }
         if (method == Method.TUNED) {
             return fixedBiases(runner.apply(new float[0]), roster.indicesOf(setting.biome()));
+        }
+        if (method == Method.WCRL) {
+            LevelSight sight = new LevelSight(setting, roster);
+            PatternOutputs outputs =
+                    this.outputs.computeIfAbsent(setting.biome(), biome -> new PatternOutputs(roster, biome));
+            return (PatternWeigher) choice -> outputs.apply(choice, runner.apply(sight.look(choice)));
         }
         TileSight sight = new TileSight(setting, roster);
         return choice -> {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.scene.internal.MeshBuilder;
 
@@ -22,8 +23,11 @@ final class Plinth {
         }
         Grid grid = map.grid();
         for (int cell = 0; cell < grid.size(); cell++) {
-            if (grid.isOnRim(cell) && !grid.isBlank(cell)) {
-                sides.skirt(corners(grid.x(cell), grid.y(cell), 1, 1), DEPTH, COLOR);
+            for (int side = 0; side < Side.ALL.size() && !grid.isBlank(cell); side++) {
+                if (grid.neighbor(cell, side) == Grid.OUTSIDE) {
+                    List<Vec3> corners = corners(grid.x(cell), grid.y(cell), 1, 1);
+                    sides.skirt(List.of(corners.get(side), corners.get((side + 1) % corners.size())), DEPTH, COLOR);
+                }
             }
         }
         return sides.build();

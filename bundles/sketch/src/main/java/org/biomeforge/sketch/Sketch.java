@@ -15,6 +15,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Text;
+import org.biomeforge.api.look.Art;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.sketch.internal.Drawing;
@@ -35,7 +36,7 @@ public final class Sketch {
     /** @throws InputException naming the line or the pixel at fault */
     public static Sketch read(Path file, Biome biome, Engine engine) {
         byte[] bytes = bytesOf(file);
-        if (SketchPicture.isPicture(bytes)) {
+        if (Art.isImage(bytes)) {
             return new Sketch(new SketchPicture(file.toString(), bytes).asOutline());
         }
         SketchText text = new SketchText(file.toString(), Text.decode(bytes), biome);

@@ -2,6 +2,7 @@ package org.biomeforge.train;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -24,7 +25,7 @@ import org.biomeforge.train.ppo.Task;
 import org.biomeforge.train.ppo.Workers;
 
 /** Making maps of one biome and size, as a task to learn: a step is a choice of the solver, and an episode a map. */
-public final class BiomeTask {
+public final class BiomeTask implements Course {
     private static final long STEPS_FOR_ANY_MAP = 100_000;
     private static final long STEPS_A_CELL = 1_000;
     private static final int UNTRAINED_MAPS = 200;
@@ -38,7 +39,15 @@ public final class BiomeTask {
     private final Request request;
     private final Roster roster;
 
+    private final double collapsed;
+
     public BiomeTask(Engine engine, Biome biome, int width, int height) {
+        this(engine, biome, width, height, 0);
+    }
+
+    /** @param collapsed for wcrl, the most of a level that plain weights decide before the learner takes over */
+    public BiomeTask(Engine engine, Biome biome, int width, int height, double collapsed) {
+        this.collapsed = collapsed;
         this.engine = engine;
         request = Request.of(biome)
                 .size(width, height)
@@ -48,17 +57,25 @@ public final class BiomeTask {
         roster = Roster.of(biome);
     }
 
-    Request request() {
+    @Override
+    public Request request() {
         return request;
     }
 
-    Roster roster() {
-        return roster;
+    @Override
+    public Roster roster(Method method) {
+        return method == Method.WCRL ? Roster.withPatterns(request.biome()) : roster;
     }
 
+    @Override
+    public Map<String, Object> settings() {
+        return collapsed > 0 ? Map.of("collapsed", collapsed) : Map.of();
+    }
+
+    @Override
     public Learner learner(Method method, long seed, Workers workers) {
         int tiles = roster.names().size();
-        int inputs = method.inputs(tiles);
+        int inputs = method.inputs(roster);
         return switch (method) {
             case RL -> {
                 Variety variety = new Variety(workers.map(UNTRAINED_MAPS, this::untrainedShares), tiles);
@@ -67,6 +84,7 @@ public final class BiomeTask {
             }
             case RL_SCALAR ->
                 new Ppo(new Task(inputs, inputs, 1, true, () -> episodes(this::playScalar)), FOR_SCALAR, seed, workers);
+            case WCRL -> new LevelTask(engine, request, collapsed).learner(seed, workers);
             case TUNED -> new WeightSearch(this, seed, workers);
         };
     }
@@ -119,7 +137,7 @@ public final class BiomeTask {
         agent.endEpisode(false, outcome.meetsAllGoals());
     }
 
-    private static Environment episodes(Consumer<Agent> episode) {
+    static Environment episodes(Consumer<Agent> episode) {
         return new Environment() {
             @Override
             public void advance(Agent agent) {

@@ -2,7 +2,9 @@ package org.biomeforge.train;
 
 import com.google.gson.JsonPrimitive;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.biomeforge.api.Request;
+import org.biomeforge.learned.Roster;
 import org.biomeforge.learned.Safetensors;
 
 /** The files of a trained policy. */
@@ -12,7 +14,7 @@ final class PolicyFiles {
 
     private PolicyFiles() {}
 
-    static String describe(Training.Job job, BiomeTask task, Curve curve, byte[] weights) {
+    static String describe(Training.Job job, Course task, Curve curve, byte[] weights) {
         Request request = task.request();
         StringJoiner yaml = new StringJoiner("\n", "", "\n")
                 .add("format: 1")
@@ -22,18 +24,23 @@ final class PolicyFiles {
                 .add("weights: " + WEIGHTS)
                 .add("crc32: \"" + Safetensors.checksum(weights) + "\"")
                 .add("tiles:");
-        task.roster()
-                .names()
+        Roster roster = task.roster(job.method());
+        roster.names()
                 .forEach(tile -> yaml.add(
-                        "  " + text(tile) + (task.roster().passable().contains(tile) ? ": passable" : ": impassable")));
+                        "  " + text(tile) + (roster.passable().contains(tile) ? ": passable" : ": impassable")));
+        if (!roster.patterns().isEmpty()) {
+            yaml.add("game: " + text(roster.game())).add("patterns:");
+            roster.patterns().forEach(pattern -> yaml.add("  - " + pattern));
+        }
         yaml.add("training:")
                 .add("  biome: " + text(request.biome().id()))
                 .add("  size: " + request.width() + "x" + request.height())
                 .add("  seed: " + text(job.seed()))
                 .add(job.steps() > 0 ? "  steps: " + job.steps() : "  seconds: " + job.seconds())
                 .add("  stepsTaken: " + curve.steps())
-                .add("  maps: " + curve.episodes())
-                .add("  goals:");
+                .add("  maps: " + curve.episodes());
+        new TreeMap<>(task.settings()).forEach((key, value) -> yaml.add("  " + key + ": " + text(value.toString())));
+        yaml.add("  goals:");
         request.biome().goals().forEach((goal, range) -> yaml.add("    " + goal + ": " + range));
         return yaml.toString();
     }

@@ -31,7 +31,7 @@ public record Score(
         double backtracks,
         double milliseconds,
         Diversity diversity) {
-    private static final double Z = 1.959964;
+    static final double Z = 1.959964;
 
     public static Score of(String policy, List<Outcome> outcomes) {
         Request request = outcomes.get(0).request();

@@ -5,7 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.TreeMap;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
@@ -25,7 +27,7 @@ public final class Training {
     private static final String CHECKPOINT = ".checkpoint";
     private static final double SECONDS_BETWEEN_CHECKPOINTS = 2;
 
-    private final BiomeTask task;
+    private final Course task;
     private final Job job;
     private final Path folder;
     private final Learner learner;
@@ -33,7 +35,7 @@ public final class Training {
     private double seconds;
 
     /** @throws InputException if the folder holds another run's work */
-    public Training(BiomeTask task, Job job, Path folder, Workers workers) throws IOException {
+    public Training(Course task, Job job, Path folder, Workers workers) throws IOException {
         this.task = task;
         this.job = job;
         this.folder = folder;
@@ -49,7 +51,14 @@ public final class Training {
     /** Differs whenever anything does that training depends on. */
     private String identity() {
         Biome biome = task.request().biome();
-        long hash = Seeds.of(biome.paths() + biome.connected() + biome.border() + biome.goals());
+        long hash = Seeds.of(biome.paths()
+                + biome.connected()
+                + biome.border()
+                + biome.goals()
+                + biome.rules()
+                + biome.game()
+                + biome.patterns().map(Patterns::windows)
+                + new TreeMap<>(task.settings()));
         for (int index = 0; index < biome.variants().size(); index++) {
             Variant variant = biome.variants().get(index);
             Tile tile = variant.tile();

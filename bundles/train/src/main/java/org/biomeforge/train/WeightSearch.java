@@ -38,7 +38,7 @@ final class WeightSearch implements Learner {
         this.task = task;
         this.seed = seed;
         this.workers = workers;
-        means = new float[task.roster().names().size()];
+        means = new float[task.roster(Method.TUNED).names().size()];
         spreads = new float[means.length];
         Arrays.fill(spreads, FIRST_SPREAD);
     }
@@ -81,7 +81,7 @@ final class WeightSearch implements Learner {
         for (int tile = 0; tile < biases.length; tile++) {
             biases[tile] = (float) (means[tile] + spreads[tile] * random.nextGaussian());
         }
-        Policy policy = new TrainedPolicy("candidate", Method.TUNED, task.roster(), asWeights(biases));
+        Policy policy = new TrainedPolicy("candidate", Method.TUNED, task.roster(Method.TUNED), asWeights(biases));
         List<Outcome> outcomes = Stream.generate(() -> task.attempt(random.nextLong(), policy::begin))
                 .limit(MAPS_A_CANDIDATE)
                 .toList();

@@ -18,6 +18,7 @@ import org.biomeforge.api.io.ModelReader;
 import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.review.Critic;
+import org.biomeforge.api.solve.Game;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
@@ -28,6 +29,7 @@ import org.biomeforge.wfc.internal.engine.CatalogEngine;
 @ServiceConsumer(value = Policy.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = PathStrategy.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = Rule.class, resolution = Resolution.OPTIONAL)
+@ServiceConsumer(value = Game.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = Generator.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = Renderer.class, resolution = Resolution.OPTIONAL)
 @ServiceConsumer(value = Critic.class, resolution = Resolution.OPTIONAL)

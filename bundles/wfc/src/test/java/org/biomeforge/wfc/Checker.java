@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Side;
@@ -67,6 +70,7 @@ record Checker(Request request, boolean isCutOut) {
                 found.add("pin or border " + cell);
             }
         }
+        biome.patterns().ifPresent(patterns -> checkWindows(patterns, cells, found));
         found.addAll(new ClauseChecker(this, map).violations());
         if (biome.paths().equals("continuous")
                 && parts(map, (variant, side) -> variant.tile().isPassable()) != 1) {
@@ -78,6 +82,22 @@ record Checker(Request request, boolean isCutOut) {
             }
         }
         return found;
+    }
+
+    private void checkWindows(Patterns patterns, int[] cells, List<String> found) {
+        Set<List<Integer>> known =
+                patterns.windows().stream().map(Patterns.Window::variants).collect(Collectors.toSet());
+        int size = patterns.size();
+        for (int cell = 0; cell < cells.length; cell++) {
+            List<Integer> window = new ArrayList<>();
+            for (int place = 0; place < size * size; place++) {
+                int other = at(cell % request.width() + place % size, cell / request.width() + place / size);
+                window.add(other < 0 ? other : cells[other]);
+            }
+            if (!window.contains(-1) && !known.contains(window)) {
+                found.add("window " + cell);
+            }
+        }
     }
 
     boolean mayStand(int cell, Tile tile) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.biomeforge.api.error.InputException;
@@ -34,6 +35,8 @@ public final class Biome {
     private final List<String> connected;
     private final List<String> border;
     private final List<Clause> rules;
+    private final Optional<Patterns> patterns;
+    private final Optional<String> game;
     private final Map<String, Range> goals;
     private final Map<String, Look> objects;
 
@@ -49,6 +52,8 @@ public final class Biome {
         policy = builder.policy;
         fallback = builder.fallback == null ? heaviestTile(variants) : tile(builder.fallback);
         rules = withThoseOfTiles(builder.rules);
+        patterns = Optional.ofNullable(builder.patterns);
+        game = Optional.ofNullable(builder.game);
         connected = List.copyOf(builder.connected);
         border = List.copyOf(builder.border);
         border.forEach(this::tile);
@@ -196,6 +201,16 @@ public final class Biome {
         return rules;
     }
 
+    /** The windows that its maps are made of, if it was learned from samples. They take the place of adjacency. */
+    public Optional<Patterns> patterns() {
+        return patterns;
+    }
+
+    /** The id of the game whose levels its maps are. */
+    public Optional<String> game() {
+        return game;
+    }
+
     /** What a good map is like, by the name of the measure. */
     public Map<String, Range> goals() {
         return goals;
@@ -216,6 +231,8 @@ public final class Biome {
         private String paths = "none";
         private String policy = USUAL_POLICY;
         private @Nullable String fallback;
+        private @Nullable Patterns patterns;
+        private @Nullable String game;
         private List<String> connected = List.of();
         private List<String> border = List.of();
         private List<Clause> rules = List.of();
@@ -266,6 +283,16 @@ public final class Biome {
 
         public Builder rules(List<Clause> clauses) {
             rules = clauses;
+            return this;
+        }
+
+        public Builder patterns(Patterns windows) {
+            patterns = windows;
+            return this;
+        }
+
+        public Builder game(String gameId) {
+            game = gameId;
             return this;
         }
 

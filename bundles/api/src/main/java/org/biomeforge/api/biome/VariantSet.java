@@ -2,11 +2,13 @@ package org.biomeforge.api.biome;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable set of one biome's variants, by index, made by {@link Biome#select}. */
 public final class VariantSet {
     private final int variants;
     private final long[] words;
+    private final int hash;
 
     VariantSet(int variants, IntPredicate member) {
         this.variants = variants;
@@ -16,6 +18,12 @@ public final class VariantSet {
                 words[variant / Long.SIZE] |= 1L << variant;
             }
         }
+        hash = Arrays.hashCode(words);
+    }
+
+    /** The members among the indices below a count. */
+    public static VariantSet of(int count, IntPredicate member) {
+        return new VariantSet(count, member);
     }
 
     public boolean contains(int variant) {
@@ -34,5 +42,15 @@ public final class VariantSet {
     /** The members from {@code 64 * index}, a bit each. */
     public long word(int index) {
         return words[index];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof VariantSet set && Arrays.equals(words, set.words);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 }

@@ -33,6 +33,12 @@ public final class Art {
         this.height = height;
     }
 
+    /** Whether a file begins as a PNG or a JPEG does, which no text does. */
+    public static boolean isImage(byte[] bytes) {
+        ByteBuffer data = ByteBuffer.wrap(bytes);
+        return bytes.length >= Long.BYTES && (data.getLong(0) == PNG_SIGNATURE || data.getShort(0) == JPEG_SIGNATURE);
+    }
+
     /** @throws InputException if its header is not that of a PNG or JPEG image within the size limit */
     public static Art image(String name, byte[] bytes) {
         ByteBuffer data = ByteBuffer.wrap(bytes);

@@ -1,5 +1,6 @@
 package org.biomeforge.api.solve;
 
+import java.util.Optional;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Grid;
 import org.osgi.annotation.versioning.ProviderType;
@@ -13,6 +14,9 @@ public interface Setting {
 
     /** The request's seed as bits. Take all chance from it, so that a seed always gives the same map. */
     long seed();
+
+    /** A new referee for this map, if the biome has a game. */
+    Optional<Game.Referee> referee();
 
     /** Has a watcher told of every change to the map. */
     void watch(Watcher watcher);

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Area;
@@ -43,7 +44,8 @@ final class Patch {
         this.ground = ground;
         this.free = free;
         TileMap map = ground.map;
-        Area grown = around.grown(MARGIN);
+        Area grown = around.grown(
+                Math.max(MARGIN, ground.biome.patterns().map(Patterns::size).orElse(1) - 1));
         whole = map.wraps()
                 && (grown.east() - grown.west() >= map.width() || grown.south() - grown.north() >= map.height());
         window = whole ? ground.everywhere() : map.wraps() ? grown : grown.within(ground.everywhere());

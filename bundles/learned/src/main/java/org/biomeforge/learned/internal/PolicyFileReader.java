@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Problem;
@@ -36,6 +37,8 @@ public final class PolicyFileReader implements PolicyReader {
     private static final class Draft {
         final List<String> tiles = new ArrayList<>();
         final Set<String> passable = new HashSet<>();
+        final List<List<Integer>> patterns = new ArrayList<>();
+        String game = "";
         String id = "";
         Method method = Method.RL;
 
@@ -51,6 +54,8 @@ public final class PolicyFileReader implements PolicyReader {
             .with("method", (draft, value) -> draft.method = Method.of(value.text()))
             .with("observation", PolicyFileReader::checkObservation)
             .with("tiles", PolicyFileReader::readTiles)
+            .with("game", (draft, value) -> draft.game = value.id())
+            .with("patterns", (draft, value) -> value.items().forEach(item -> readPattern(draft, item)))
             .with("weights", (draft, value) -> draft.weights = value.file())
             .with("crc32", (draft, value) -> draft.checksum = value.text())
             .with("training", (draft, value) -> {});
@@ -76,6 +81,9 @@ public final class PolicyFileReader implements PolicyReader {
                 .filter(key -> !given.containsKey(key))
                 .forEach(key -> root.error("the key '" + key + "' is missing"));
         Draft draft = KEYS.read(root, new Draft());
+        if (draft.method == Method.WCRL && (!given.containsKey("patterns") || !given.containsKey("game"))) {
+            root.error("the method wcrl needs 'game' and 'patterns'");
+        }
         if (!problems.isEmpty()) {
             throw new InputException(new ArrayList<>(new LinkedHashSet<>(problems)));
         }
@@ -86,7 +94,10 @@ public final class PolicyFileReader implements PolicyReader {
         try {
             byte[] bytes = weights.bytes();
             TrainedPolicy policy = new TrainedPolicy(
-                    draft.id, draft.method, new Roster(draft.tiles, draft.passable), Safetensors.read(bytes));
+                    draft.id,
+                    draft.method,
+                    new Roster(draft.tiles, draft.passable, draft.patterns, draft.game),
+                    Safetensors.read(bytes));
             if (!draft.checksum.isEmpty() && !draft.checksum.equalsIgnoreCase(Safetensors.checksum(bytes))) {
                 throw new InputException("they are damaged or were replaced: their CRC-32 is "
                         + Safetensors.checksum(bytes) + ", not that under 'crc32' in " + document.name());
@@ -102,6 +113,17 @@ public final class PolicyFileReader implements PolicyReader {
             throw value.wrong("the method " + draft.method.id() + " sees '" + draft.method.observation() + "', not "
                     + Suggestions.quote(value.text()));
         }
+    }
+
+    private static void readPattern(Draft draft, Value cells) {
+        List<Integer> pattern = cells.items().stream().map(Value::wholeNumber).collect(Collectors.toList());
+        if (pattern.stream().anyMatch(tile -> tile < 0 || tile >= draft.tiles.size())
+                || pattern.isEmpty()
+                || !draft.patterns.isEmpty()
+                        && pattern.size() != draft.patterns.get(0).size()) {
+            throw cells.wrong("patterns are lists of one length, of places under 'tiles' counted from 0");
+        }
+        draft.patterns.add(pattern);
     }
 
     private static void readTiles(Draft draft, Value mapping) {

@@ -36,12 +36,6 @@ public final class SketchPicture {
         pixels = Pixels.of(art);
     }
 
-    /** PNG and JPEG begin with bytes that no text does. */
-    public static boolean isPicture(byte[] bytes) {
-        return bytes.length > 2
-                && (bytes[0] == (byte) 0x89 && bytes[1] == 'P' || bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xD8);
-    }
-
     /** What is transparent is blank; or, in a picture with nothing transparent, what is nearer white than black. */
     public Drawing asOutline() {
         boolean hasHoles = Arrays.stream(pixels).anyMatch(SketchPicture::isTransparent);

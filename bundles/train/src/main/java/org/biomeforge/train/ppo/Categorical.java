@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 
 /** A masked choice: the softmax of the outputs plus the log odds. Its entropy is relative to those odds. */
 final class Categorical implements Distribution {
+    private final int[][] terms;
     private final int[] legal;
     private final double[] probabilities;
     /** The log of each legal action's probability over its own odds. */
@@ -12,7 +13,9 @@ final class Categorical implements Distribution {
     private Sample sample = Sample.NONE;
     private int count;
 
-    Categorical(int actions) {
+    Categorical(int[][] terms) {
+        this.terms = terms;
+        int actions = terms.length;
         legal = new int[actions];
         probabilities = new double[actions];
         gains = new double[actions];
@@ -26,12 +29,16 @@ final class Categorical implements Distribution {
         for (int action = 0; action < legal.length; action++) {
             if (sample.perAction[action] != Float.NEGATIVE_INFINITY) {
                 legal[count++] = action;
-                highest = Math.max(highest, (double) outputs[start + action] + sample.perAction[action]);
+                gains[action] = 0;
+                for (int term : terms[action]) {
+                    gains[action] += outputs[start + term];
+                }
+                highest = Math.max(highest, gains[action] + sample.perAction[action]);
             }
         }
         double sum = 0;
         for (int i = 0; i < count; i++) {
-            gains[legal[i]] = outputs[start + legal[i]] - highest;
+            gains[legal[i]] -= highest;
             probabilities[legal[i]] = StrictMath.exp(gains[legal[i]] + sample.perAction[legal[i]]);
             sum += probabilities[legal[i]];
         }
@@ -72,8 +79,11 @@ final class Categorical implements Distribution {
         for (int i = 0; i < count; i++) {
             int action = legal[i];
             double taken = action == sample.action ? 1 : 0;
-            outputSlopes[start + action] += (float) (byLog * (taken - probabilities[action])
+            float slope = (float) (byLog * (taken - probabilities[action])
                     - byEntropy * probabilities[action] * (gains[action] + entropy));
+            for (int term : terms[action]) {
+                outputSlopes[start + term] += slope;
+            }
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 /** The odds of the actions, given the actor's outputs for one sample. An instance serves one thread. */
 interface Distribution {
     static Distribution of(Model model) {
-        return model.task.continuous() ? new Gaussian(model.logSpreads) : new Categorical(model.task.actions());
+        return model.task.continuous() ? new Gaussian(model.logSpreads) : new Categorical(model.task.terms());
     }
 
     /** Takes the outputs that start at {@code start}. The other methods speak of these. */

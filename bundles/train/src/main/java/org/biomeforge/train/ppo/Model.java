@@ -23,7 +23,7 @@ final class Model {
 
     Model(Task task, int hidden, Random random) {
         this.task = task;
-        actor = new Mlp(task.inputs(), hidden, task.actions());
+        actor = new Mlp(task.inputs(), hidden, task.outputs());
         critic = new Mlp(task.criticInputs(), hidden, 1);
         actor.initialise(random, 0.01);
         critic.initialise(random, 1);

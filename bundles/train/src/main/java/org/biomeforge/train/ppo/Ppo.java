@@ -73,7 +73,7 @@ public final class Ppo implements Learner {
     }
 
     private List<Sample> play(long roundSeed) {
-        Network actor = new Network(policy(), model.task.inputs(), model.task.actions());
+        Network actor = new Network(policy(), model.task.inputs(), model.task.outputs());
         List<List<Sample>> played = workers.map(rollouts.size(), index -> {
             List<Sample> samples =
                     rollouts.get(index).collect(actor, Seeds.at(roundSeed, index), settings.rolloutSteps());

@@ -16,11 +16,14 @@ import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
+import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Side;
+import org.biomeforge.api.solve.Game;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;
@@ -51,12 +54,15 @@ final class BiomeDraft {
             .with("fallback", (draft, value) -> draft.fallback = Names.one(value))
             .with("connected", (draft, value) -> draft.connected = Names.of(value))
             .with("border", (draft, value) -> draft.border = Names.of(value))
+            .with("patterns", (draft, value) -> draft.patterns.read(value))
+            .with("game", (draft, value) -> draft.game = value.isNothing() ? null : value)
             .with("rules", (draft, value) -> draft.rules = Clauses.of(value))
             .with("goals", (draft, value) -> GOALS.read(value, draft.goals))
             .with("tiles", BiomeDraft::readTiles)
             .with("objects", BiomeDraft::readObjects);
 
     private final ArtShelf shelf;
+    private final PatternDraft patterns = new PatternDraft();
     private final Map<String, LookDraft> objects = new LinkedHashMap<>();
 
     private final Map<String, TileDraft> tiles = new LinkedHashMap<>();
@@ -65,6 +71,7 @@ final class BiomeDraft {
     private @Nullable String name;
     private @Nullable String version;
     private @Nullable Value policy;
+    private @Nullable Value game;
     private Names paths = Names.none();
     private Names fallback = Names.none();
     private Names connected = Names.none();
@@ -138,7 +145,7 @@ final class BiomeDraft {
         variants.forEach(variant -> Side.ALL.forEach(side -> labels.addAll(variant.edge(side))));
         connected.keepKnown("edge label", labels);
 
-        Biome.Builder biome = Biome.builder(id, variants, new EdgeRules(variants, tiles))
+        Biome.Builder biome = patterns.start(id, variants, new EdgeRules(variants, tiles))
                 .connected(connected.texts())
                 .border(border.texts())
                 .goals(goals);
@@ -151,9 +158,18 @@ final class BiomeDraft {
         paths.texts().forEach(biome::paths);
         fallback.texts().forEach(biome::fallback);
         biome.rules(rules.checked(biome.build(), catalog));
+        Optional.ofNullable(game)
+                .ifPresent(value -> value.attempt(() -> biome.game(checkedGame(value.text(), biome.build(), catalog))));
         Optional.ofNullable(policy)
                 .ifPresent(value -> value.attempt(() -> biome.policy(firstUsable(value, biome.build(), catalog))));
         return biome.build();
+    }
+
+    private static String checkedGame(String id, Biome biome, Catalog catalog) {
+        Game game = catalog.get(Kind.GAME, id);
+        PluginException.guard(
+                Kind.GAME.describe(id), () -> List.of(game.rules(biome), game.referee(biome, new Grid(1, 1, false))));
+        return id;
     }
 
     /** A list lets a biome prefer a trained policy, and those derived from it do without. */

@@ -33,6 +33,8 @@ class SchemaTest {
                         BiomeDraft.KEYS,
                         "/properties/goals",
                         BiomeDraft.GOALS,
+                        "/properties/patterns",
+                        PatternDraft.KEYS,
                         "/definitions/tile",
                         TileDraft.KEYS,
                         "/definitions/sides",

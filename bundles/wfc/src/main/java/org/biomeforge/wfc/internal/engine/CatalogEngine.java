@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Generator;
@@ -18,6 +20,7 @@ import org.biomeforge.api.World;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
@@ -25,13 +28,17 @@ import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Policy;
+import org.biomeforge.api.solve.Verdict;
 import org.biomeforge.wfc.internal.generator.EndlessWorld;
 
 /** The engine for one catalog. It reads each installed biome once. */
 public final class CatalogEngine implements Engine {
+    private static final int MOST_REDRAWS = 200;
+
     private final Catalog catalog;
     private final Map<String, Inspection> installed = new ConcurrentHashMap<>();
 
@@ -72,6 +79,50 @@ public final class CatalogEngine implements Engine {
 
     @Override
     public TileMap generate(Request request) {
+        return request.mustBePlayable() ? drawUntilPlayable(request) : draw(request);
+    }
+
+    /** The map records the seed that was drawn last, from which it comes at the first attempt. */
+    private TileMap drawUntilPlayable(Request request) {
+        Biome biome = request.biome();
+        if (!biome.game().isPresent()) {
+            throw new InputException("the biome " + biome.id() + " has no 'game' to be playable in");
+        }
+        String last = "";
+        for (int attempt = 1; attempt <= MOST_REDRAWS; attempt++) {
+            TileMap map = draw(request.toBuilder()
+                    .playable(false)
+                    .seed(request.seed() + (attempt == 1 ? "" : "/" + attempt))
+                    .build());
+            Verdict verdict = judge(map, biome).get();
+            if (verdict.isPlayable()) {
+                return map;
+            }
+            last = verdict.toString();
+        }
+        throw new NoMapException(
+                false, last, "no playable level was found in " + MOST_REDRAWS + " attempts; in the last, " + last);
+    }
+
+    @Override
+    public Optional<Verdict> judge(TileMap map, Biome biome) {
+        List<String> names = biome.variants().stream().map(Variant::toString).collect(Collectors.toList());
+        int[] variants = map.palette().stream()
+                .mapToInt(piece -> names.indexOf(
+                        piece.orientation().equals(Orientation.UPRIGHT)
+                                ? piece.tile()
+                                : piece.tile() + "@" + piece.orientation()))
+                .toArray();
+        int[] cells = IntStream.range(0, map.width() * map.height())
+                .map(cell -> variants[map.paletteIndex(cell)])
+                .toArray();
+        return biome.game()
+                .map(id -> PluginException.guard(Kind.GAME.describe(id), () -> catalog.get(Kind.GAME, id)
+                        .referee(biome, map.grid())
+                        .judge(cells)));
+    }
+
+    private TileMap draw(Request request) {
         Generator generator = catalog.get(Kind.GENERATOR, request.generator());
         return PluginException.guard(
                 Kind.GENERATOR.describe(request.generator()), () -> generator.generate(request, catalog));

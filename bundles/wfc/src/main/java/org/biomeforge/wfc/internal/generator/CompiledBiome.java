@@ -14,6 +14,7 @@ import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.wfc.internal.solver.PatternTable;
 import org.biomeforge.wfc.internal.solver.SupportTable;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ final class CompiledBiome {
     private static final Map<Biome, CompiledBiome> CACHE = Collections.synchronizedMap(new WeakHashMap<>());
 
     final SupportTable table;
+    final @Nullable PatternTable patterns;
     final boolean hasFrontage;
     final boolean hasLargeTiles;
 
@@ -35,6 +37,9 @@ final class CompiledBiome {
 
     private CompiledBiome(Biome biome) {
         table = new SupportTable(biome);
+        patterns = biome.patterns()
+                .map(windows -> new PatternTable(windows, biome.variants().size()))
+                .orElse(null);
         hasFrontage = biome.tiles().stream().anyMatch(Tile::needsFrontage);
         hasLargeTiles =
                 biome.variants().stream().anyMatch(variant -> !variant.part().isWhole());

@@ -44,10 +44,17 @@ final class Explanation {
                         + " or a larger budget" + deadEnd());
     }
 
+    NoMapException endedEarly() {
+        return new NoMapException(false, rule(), "no map was found without backtracking" + deadEnd());
+    }
+
     private String deadEnd() {
         int cell = conflict.cell();
         if (cell == Conflict.NO_CELL) {
             return "";
+        }
+        if (biome.patterns().isPresent()) {
+            return "\n  last dead end: the window from " + conflict.cellName() + "\n  rule: " + rule();
         }
         StringBuilder text = new StringBuilder("\n  last dead end: cell " + grid.name(cell));
         text.append(", which could be ").append(names(conflict.options()));
@@ -66,6 +73,9 @@ final class Explanation {
     }
 
     private String misfit() {
+        if (biome.patterns().isPresent()) {
+            return "no pattern of the samples fits";
+        }
         Side side = conflict.sourceSide();
         int here = conflict.options().nextSetBit(0);
         int there = conflict.optionsOn(side).nextSetBit(0);

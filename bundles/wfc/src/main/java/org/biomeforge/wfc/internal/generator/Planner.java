@@ -2,6 +2,7 @@ package org.biomeforge.wfc.internal.generator;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -16,6 +17,7 @@ import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.solve.Constraint;
+import org.biomeforge.api.solve.Game;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Watcher;
 import org.biomeforge.api.solve.Wave;
@@ -36,6 +38,7 @@ final class Planner implements Plan {
     private final Grid grid;
     private final long seed;
     private final Puzzle puzzle;
+    private final Optional<Game> game;
     private final Predicate<String> admitted;
     private String owner = OURS;
 
@@ -50,7 +53,14 @@ final class Planner implements Plan {
         biome = book.biome;
         // The solver's dice get a stream of their own, apart from any that a plugin draws from the seed.
         puzzle = new Puzzle(book.compiled.table, grid, Seeds.at(seed, -2));
+        game = book.game;
         takesRules = book.request.hasGlobalRules();
+        if (book.compiled.patterns != null) {
+            puzzle.overlap(book.compiled.patterns, takesRules);
+        }
+        if (!book.request.backtracks()) {
+            puzzle.endAtDeadEnd();
+        }
         apply(book.paths);
         if (takesRules) {
             addBiomeRules(book.compiled);
@@ -149,6 +159,11 @@ final class Planner implements Plan {
     @Override
     public long seed() {
         return seed;
+    }
+
+    @Override
+    public Optional<Game.Referee> referee() {
+        return game.map(played -> played.referee(biome, grid));
     }
 
     /** To the solver a watcher is a constraint that never objects. */

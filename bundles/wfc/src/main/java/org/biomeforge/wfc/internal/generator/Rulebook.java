@@ -2,17 +2,21 @@ package org.biomeforge.wfc.internal.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Patterns;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Demand;
+import org.biomeforge.api.solve.Game;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
 
@@ -36,6 +40,7 @@ final class Rulebook {
     final CompiledBiome compiled;
     final long seed;
     final Policy policy;
+    final Optional<Game> game;
     final Entry paths;
     final List<Entry> rules = new ArrayList<>();
 
@@ -46,7 +51,14 @@ final class Rulebook {
         seed = Seeds.of(request.seed());
         paths = new Entry(Kind.PATHS.describe(biome.paths()), biome.paths(), catalog.get(Kind.PATHS, biome.paths()));
         policy = catalog.policyFor(request.policy(), biome);
+        game = biome.game().map(id -> catalog.get(Kind.GAME, id));
+        if (request.allowsFallback() && compiled.patterns != null) {
+            throw new InputException(
+                    "the fallback cannot be used with " + biome.id() + ", as its maps are made of patterns");
+        }
         if (request.hasGlobalRules()) {
+            game.ifPresent(played -> PluginException.guard(Kind.GAME.describe(played.id()), () -> played.rules(biome))
+                    .forEach(clause -> add(clause, catalog)));
             biome.rules().forEach(clause -> add(clause, catalog));
         }
         request.rules().forEach(clause -> add(clause, catalog));
@@ -66,13 +78,14 @@ final class Rulebook {
                 found.add("paths: " + paths.title);
             }
             biome.connected().forEach(label -> found.add("connected: " + label));
+            biome.patterns().filter(Patterns::hasGround).ifPresent(grounded -> found.add("a ground row"));
         }
         rules.stream().filter(rule -> !isNear(rule)).forEach(rule -> found.add(rule.title));
         if (request.wraps()) {
             found.add("wrapping");
         }
-        if (request.allowsFallback()) {
-            found.add("the fallback");
+        if (request.allowsFallback() || !request.backtracks() || request.mustBePlayable()) {
+            found.add(request.allowsFallback() ? "the fallback" : "a judgement of the whole level");
         }
         if (request.hasExtraRules() || !request.blank().isEmpty()) {
             found.add("a sketch or an outline");
@@ -88,6 +101,7 @@ final class Rulebook {
     int reach() {
         int reach = Math.max(
                 compiled.hasFrontage ? FRONTAGE_REACH : 1, paths.reach().orElse(0));
+        reach = Math.max(reach, biome.patterns().map(Patterns::size).orElse(1) - 1);
         for (Entry rule : rules) {
             reach = Math.max(reach, rule.reach().orElse(0));
         }

@@ -5,6 +5,8 @@ import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.Optional;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Generator;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Options;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.map.TileMap;
 import org.osgi.service.component.annotations.Component;
@@ -22,6 +24,7 @@ public final class WfcGenerator implements Generator {
 
     @Override
     public TileMap generate(Request request, Catalog catalog) {
+        Options.of(Kind.GENERATOR.describe(ID), request.options(), options().keySet());
         Rulebook book = new Rulebook(request, catalog);
         Optional<TileMap> inBlocks = Wavefront.suits(book) ? new Wavefront(book).solve() : Optional.empty();
         return inBlocks.orElseGet(() -> new WholeMap(book).solve());

@@ -45,6 +45,9 @@ final class WholeMap {
         if (outcome == Search.Outcome.IMPOSSIBLE) {
             throw blame(search.lastConflict());
         }
+        if (outcome == Search.Outcome.DEAD_END) {
+            throw new Explanation(book.biome, grid, search.lastConflict()).endedEarly();
+        }
         if (outcome == Search.Outcome.OUT_OF_BUDGET) {
             throw new Explanation(book.biome, grid, search.lastConflict()).outOfBudget(steps);
         }

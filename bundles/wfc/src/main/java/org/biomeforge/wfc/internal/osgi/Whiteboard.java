@@ -23,6 +23,7 @@ import org.biomeforge.api.io.ModelReader;
 import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.review.Critic;
+import org.biomeforge.api.solve.Game;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
@@ -74,6 +75,13 @@ import org.osgi.service.component.annotations.Reference;
             @Reference(
                     name = "Rule",
                     service = Rule.class,
+                    cardinality = MULTIPLE,
+                    policy = DYNAMIC,
+                    bind = "add",
+                    unbind = "remove"),
+            @Reference(
+                    name = "Game",
+                    service = Game.class,
                     cardinality = MULTIPLE,
                     policy = DYNAMIC,
                     bind = "add",

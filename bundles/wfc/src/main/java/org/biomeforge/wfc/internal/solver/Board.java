@@ -58,6 +58,7 @@ final class Board implements Wave {
     }
 
     void touch(int cell) {
+        propagator.reopened(cell);
         propagator.touch(cell);
     }
 
@@ -124,6 +125,7 @@ final class Board implements Wave {
     /** Gives a cell back the options that it has in {@code from}. This cannot be undone. */
     void reset(int cell, long[] from) {
         System.arraycopy(from, cell * domains.words, domains.bits, cell * domains.words, domains.words);
+        propagator.reopened(cell);
         announceWidened(cell);
         undecided.update(cell);
     }

@@ -11,6 +11,7 @@ import org.biomeforge.api.map.Grid;
  */
 final class CellQueue {
     static final int EMPTY = -1;
+    private static final int MOST_CELLS_AT_ONCE = 768;
     private static final int DISTRICT_SIDE = 16;
     private static final int WAITING = 0;
     private static final int DECIDED = 1;
@@ -39,9 +40,13 @@ final class CellQueue {
         Arrays.fill(buckets, UNUSED);
         sizes = new int[variants + 1];
         slots = new int[grid.size() * 2];
-        districtsAcross = Math.max(1, (grid.width() + DISTRICT_SIDE / 2) / DISTRICT_SIDE);
-        districtsDown = Math.max(1, (grid.height() + DISTRICT_SIDE / 2) / DISTRICT_SIDE);
+        districtsAcross = districtsAlong(grid.width());
+        districtsDown = districtsAlong(grid.height());
         waiting = grid.size();
+    }
+
+    private int districtsAlong(int cells) {
+        return grid.size() <= MOST_CELLS_AT_ONCE ? 1 : Math.max(1, (cells + DISTRICT_SIDE / 2) / DISTRICT_SIDE);
     }
 
     /** The undecided cells of the districts let in so far, and all cells of the others. */

@@ -53,6 +53,11 @@ public final class Conflict {
         return cell;
     }
 
+    /** As commands write a cell. Among patterns, it is the north-west of the window. */
+    public String cellName() {
+        return grid.name(cell);
+    }
+
     /** The neighbour that left the cell no option, or {@link #NO_CELL} if a rule did. */
     int source() {
         return source;

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Grid;
+import org.jspecify.annotations.Nullable;
 
 /** Narrows cells and spreads the consequences between neighbours, keeping a trail by which to undo it all. */
 final class Propagator {
@@ -17,6 +18,7 @@ final class Propagator {
     private final Grid grid;
 
     private final SupportTable table;
+    private final @Nullable FaceCounter counter;
     private final int words;
     private final long[] bits;
     private final long[] scratch;
@@ -34,6 +36,7 @@ final class Propagator {
                 : new Grid(whole.width(), whole.height(), CellSet.of(puzzle.unknown.stream()));
         table = puzzle.table;
         words = table.words;
+        counter = table.overlaps == null ? null : new FaceCounter(table.overlaps, table, grid);
         domains = new Domains(table, grid.size());
         bits = domains.bits;
         trail = new Trail(words, Math.min(MOST_FIRST_TRAIL, grid.size() * 4));
@@ -53,6 +56,13 @@ final class Propagator {
         if (waiting[cell] == 0) {
             waiting[cell] = 1;
             trail.save(cell, bits);
+        }
+    }
+
+    /** Says that the cell or a neighbour has regained options, so that the cell's next propagation must be whole. */
+    void reopened(int cell) {
+        if (counter != null) {
+            counter.forget(cell);
         }
     }
 
@@ -144,7 +154,11 @@ final class Propagator {
     }
 
     private boolean spreadFrom(int cell) {
-        table.supportOf(bits, cell * words, scratch);
+        if (counter != null) {
+            counter.supportOf(bits, cell, scratch);
+        } else {
+            table.supportOf(bits, cell * words, scratch);
+        }
         for (int side = 0; side < SupportTable.SIDES; side++) {
             int neighbor = grid.neighbor(cell, side);
             if (neighbor != Grid.OUTSIDE && !narrow(neighbor, side * words)) {
@@ -179,6 +193,9 @@ final class Propagator {
     void undo(int mark) {
         for (int entry = head; entry < trail.size(); entry++) {
             waiting[trail.cell(entry)] = 0;
+        }
+        for (int entry = mark; counter != null && entry < trail.size(); entry++) {
+            counter.forget(trail.cell(entry));
         }
         trail.restore(mark, bits);
         head = mark;

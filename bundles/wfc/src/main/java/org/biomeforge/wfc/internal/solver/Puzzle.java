@@ -12,6 +12,7 @@ import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.api.solve.Weigher;
+import org.jspecify.annotations.Nullable;
 
 /** All that a search is given: the grid, the adjacency table, and the limits, rules and weighers added to them. */
 public final class Puzzle {
@@ -39,6 +40,12 @@ public final class Puzzle {
     final BitSet unknown = new BitSet();
     final List<Sought> sought = new ArrayList<>();
     final List<IntUnaryOperator> pairings = new ArrayList<>();
+
+    @Nullable
+    PatternTable patterns;
+
+    boolean grounded;
+    boolean backtracks = true;
     int fallback = NO_FALLBACK;
     List<VariantSet> endingOn = List.of();
 
@@ -67,6 +74,20 @@ public final class Puzzle {
 
     public void add(Sought variants) {
         sought.add(variants);
+    }
+
+    /**
+     * Has every window of the map be one of the patterns, in place of adjacency.
+     *
+     * @param hasBottom whether the grid's bottom is the map's, where any ground lies
+     */
+    public void overlap(PatternTable windows, boolean hasBottom) {
+        patterns = windows;
+        grounded = hasBottom;
+    }
+
+    public void endAtDeadEnd() {
+        backtracks = false;
     }
 
     public void pair(IntUnaryOperator other) {

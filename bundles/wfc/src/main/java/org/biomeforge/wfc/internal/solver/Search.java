@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.biomeforge.api.Effort;
+import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.solve.WaveView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wave Function Collapse: take a cell with the fewest options, draw one, propagate. A dead end is met first by
@@ -15,7 +18,9 @@ public final class Search {
     public enum Outcome {
         SOLVED,
         IMPOSSIBLE,
-        OUT_OF_BUDGET
+        OUT_OF_BUDGET,
+        /** It met one, and was not to backtrack. */
+        DEAD_END
     }
 
     /** Backtracks without progress that count as a stall. Old choices are seldom near the trouble, so it is small. */
@@ -26,7 +31,11 @@ public final class Search {
     /** Vetoes and seeking are only wishes, so they are dropped when they may be what stands in the way. */
     private static final int RESTARTS_WITH_WISHES = 2;
 
+    private static final int MOST_LOOKS_FOR_A_SPOT = 200;
+
     private final Puzzle puzzle;
+    private final @Nullable Lifting lifting;
+    private final int cells;
     private final Budget budget;
     private final Board board;
     private final Picker picker;
@@ -45,12 +54,17 @@ public final class Search {
     private int settledMark;
     private DoubleConsumer progress = done -> {};
 
-    public Search(Puzzle puzzle, Budget budget) {
-        this.puzzle = puzzle;
+    public Search(Puzzle given, Budget budget) {
+        lifting = given.patterns == null ? null : new Lifting(given, given.patterns);
+        puzzle = lifting == null ? given : lifting.lifted;
+        cells = given.grid.size();
         this.budget = budget;
         board = new Board(puzzle, budget);
         picker = new Picker(puzzle, board.domains);
         dice = new Dice(puzzle.seed);
+        if (lifting != null) {
+            lifting.attach(board);
+        }
     }
 
     /** Has a listener told now and then what fraction of the cells is decided. */
@@ -79,6 +93,10 @@ public final class Search {
             return failure();
         }
         board.commit(board.mark());
+        if (!puzzle.backtracks) {
+            patience = 0;
+            return collapse() ? Outcome.SOLVED : budget.isSpent() ? Outcome.OUT_OF_BUDGET : Outcome.DEAD_END;
+        }
         board.honourVetoes(true);
         Reopener reopener = new Reopener(puzzle, board, budget);
         while (!collapse()) {
@@ -148,10 +166,8 @@ public final class Search {
     /** Tries a wanted tile in a random open cell. Most spots do not suit, so a miss is not counted as a dead end. */
     private boolean seek() {
         for (Puzzle.Sought sought : restarts <= RESTARTS_WITH_WISHES ? puzzle.sought : List.<Puzzle.Sought>of()) {
-            int cell = sought.wanted().test(board.undecided.admitted()) ? board.undecided.any(dice) : CellQueue.EMPTY;
-            if (cell != CellQueue.EMPTY
-                    && board.mayBe(cell, sought.variants())
-                    && !board.mustBe(cell, sought.variants())) {
+            int cell = sought.wanted().test(board.undecided.admitted()) ? spotFor(sought.variants()) : CellQueue.EMPTY;
+            if (cell != CellQueue.EMPTY) {
                 if (decide(cell, picker.pickAmong(cell, sought.variants(), dice))) {
                     return true;
                 }
@@ -159,6 +175,17 @@ public final class Search {
             }
         }
         return false;
+    }
+
+    private int spotFor(VariantSet variants) {
+        for (int look = 0; look < MOST_LOOKS_FOR_A_SPOT; look++) {
+            int cell = board.undecided.any(dice);
+            if (board.mayBe(cell, variants) && !board.mustBe(cell, variants)) {
+                return cell;
+            }
+        }
+        budget.spend(MOST_LOOKS_FOR_A_SPOT);
+        return CellQueue.EMPTY;
     }
 
     private boolean backtrack() {
@@ -188,9 +215,10 @@ public final class Search {
 
     /** After {@link Outcome#SOLVED}, each cell's variant; or {@link WaveView#UNDECIDED} if it is blank or unknown. */
     public int[] variants() {
-        int[] variants = new int[puzzle.grid.size()];
+        WaveView tiles = lifting == null ? board.domains : lifting.wave();
+        int[] variants = new int[cells];
         for (int cell = 0; cell < variants.length; cell++) {
-            variants[cell] = board.variantAt(cell);
+            variants[cell] = tiles.variantAt(cell);
         }
         return variants;
     }

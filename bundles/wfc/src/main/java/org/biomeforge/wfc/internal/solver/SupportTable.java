@@ -2,8 +2,12 @@ package org.biomeforge.wfc.internal.solver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.biomeforge.api.biome.Adjacency;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Patterns;
+import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Side;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For any set of variants, the variants that some member allows on each side. A set is cut into chunks of bits, and
@@ -20,36 +24,59 @@ public final class SupportTable {
     /** Indexed by chunk, then its value, then side, then word. */
     final long[] unions;
 
+    /** In place of the unions, for more patterns than one word holds. */
+    final @Nullable Overlaps overlaps;
+
     final double[] weights;
     final long[] everything;
     /** Whether each variant has some neighbour on each side, so that an untouched map needs no propagation. */
     final boolean selfSupporting;
 
     public SupportTable(Biome biome) {
-        variants = biome.variants().size();
+        this(biome.variants().stream().mapToDouble(Variant::weight).toArray(), biome::allows, null);
+    }
+
+    SupportTable(Patterns patterns) {
+        this(patterns.windows().stream().mapToDouble(Patterns.Window::weight).toArray(), new Overlaps(patterns));
+    }
+
+    private SupportTable(double[] weights, Overlaps overlaps) {
+        this(weights, overlaps::fits, overlaps.words > 1 ? overlaps : null);
+    }
+
+    private SupportTable(double[] weights, Adjacency adjacency, @Nullable Overlaps overlaps) {
+        this.weights = weights;
+        this.overlaps = overlaps;
+        variants = weights.length;
         words = (variants + Long.SIZE - 1) / Long.SIZE;
         chunkBits = variants <= MOST_VARIANTS_FOR_BYTES ? 8 : 4;
-        int chunks = (variants + chunkBits - 1) / chunkBits;
+        int chunks = overlaps != null ? 0 : (variants + chunkBits - 1) / chunkBits;
         unions = new long[(chunks << chunkBits) * SIDES * words];
-        weights = new double[variants];
         everything = new long[words];
         for (int variant = 0; variant < variants; variant++) {
-            weights[variant] = biome.variants().get(variant).weight();
             everything[variant >> 6] |= 1L << variant;
-            addPairs(biome, variant, Side.EAST);
-            addPairs(biome, variant, Side.SOUTH);
+        }
+        long[] support = overlaps != null ? overlaps.fullSupport : tabulate(adjacency, chunks);
+        selfSupporting = IntStream.range(0, support.length).allMatch(i -> support[i] == everything[i % words]);
+    }
+
+    /** Returns the support of all the variants. */
+    private long[] tabulate(Adjacency adjacency, int chunks) {
+        for (int variant = 0; variant < variants; variant++) {
+            addPairs(adjacency, variant, Side.EAST);
+            addPairs(adjacency, variant, Side.SOUTH);
         }
         for (int chunk = 0; chunk < chunks; chunk++) {
             combine(chunk);
         }
         long[] support = new long[SIDES * words];
         supportOf(everything, 0, support);
-        selfSupporting = IntStream.range(0, support.length).allMatch(i -> support[i] == everything[i % words]);
+        return support;
     }
 
-    private void addPairs(Biome biome, int variant, Side side) {
+    private void addPairs(Adjacency adjacency, int variant, Side side) {
         for (int other = 0; other < variants; other++) {
-            if (biome.allows(variant, side, other)) {
+            if (adjacency.allows(variant, side, other)) {
                 unions[rowOf(variant) + side.ordinal() * words + (other >> 6)] |= 1L << other;
                 unions[rowOf(other) + side.opposite().ordinal() * words + (variant >> 6)] |= 1L << variant;
             }

@@ -6,11 +6,11 @@
     <artifactId>biomeforge-bundles</artifactId>
     <version>1.0.0-SNAPSHOT</version>
   </parent>
-  <artifactId>biomeforge-world</artifactId>
-  <description>Endless worlds, and large maps made in pieces.</description>
+  <artifactId>biomeforge-runner</artifactId>
+  <description>The rules of Lode Runner, with no digging.</description>
 
   <properties>
-    <module.name>org.biomeforge.world</module.name>
+    <module.name>org.biomeforge.runner</module.name>
   </properties>
 
   <dependencies>

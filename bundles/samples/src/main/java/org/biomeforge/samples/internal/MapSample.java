@@ -1,0 +1,46 @@
+package org.biomeforge.samples.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Part;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.TileMap;
+
+/** A saved map as a sample. Its objects and fog are no part of it. */
+public final class MapSample {
+    private MapSample() {}
+
+    public static Sample read(Path file, Engine engine, Swatches swatches) {
+        TileMap map = engine.open(file);
+        Sample.checkSize(map.width(), map.height(), "use a smaller map");
+        List<Sample.Cell> cells = new ArrayList<>();
+        for (int cell = 0; cell < map.width() * map.height(); cell++) {
+            Piece piece = map.at(cell);
+            if (!map.footprint(cell).equals(piece.part().footprint(cell % map.width(), cell / map.width()))) {
+                throw new InputException("its rim cuts through the " + piece.tile() + " at "
+                        + map.grid().name(cell) + "; use a map that is not a chunk");
+            }
+            Part upright = piece.uprightPart();
+            // An image that was drawn for one orientation makes a tile of its own, which must not be turned again.
+            boolean drawnTurned = piece.lookOrPlain().isImageTurned();
+            Object key =
+                    List.of(piece.tile(), upright.columns(), upright.rows(), drawnTurned ? piece.orientation() : "");
+            Swatch tile = swatches.get(
+                    key,
+                    piece.isBlank() ? "outside" : piece.tile(),
+                    name -> new Swatch(
+                            name,
+                            piece.lookOrPlain(),
+                            piece.passable(),
+                            piece.opaque(),
+                            new Part(0, 0, upright.columns(), upright.rows()),
+                            true));
+            cells.add(new Sample.Cell(tile, drawnTurned ? Orientation.UPRIGHT : piece.orientation()));
+        }
+        return new Sample(file, map.width(), cells);
+    }
+}

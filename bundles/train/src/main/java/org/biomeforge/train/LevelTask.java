@@ -1,0 +1,108 @@
+package org.biomeforge.train;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.solve.Choice;
+import org.biomeforge.api.solve.PatternWeigher;
+import org.biomeforge.api.solve.Setting;
+import org.biomeforge.api.solve.Verdict;
+import org.biomeforge.learned.LevelSight;
+import org.biomeforge.learned.Method;
+import org.biomeforge.learned.PatternOutputs;
+import org.biomeforge.learned.Roster;
+import org.biomeforge.train.ppo.Agent;
+import org.biomeforge.train.ppo.Learner;
+import org.biomeforge.train.ppo.Ppo;
+import org.biomeforge.train.ppo.Settings;
+import org.biomeforge.train.ppo.Task;
+import org.biomeforge.train.ppo.Workers;
+
+/** WCRL: making a game's levels, where a step picks a pattern, and an episode ends with the level or a contradiction. */
+final class LevelTask {
+    private static final double PLAYABLE_REWARD = 1.5;
+    private static final double CONTRADICTION_COST = 1;
+
+    /** With any discount, or less pay for staying near the patterns' own odds, it learns to end a level in few choices. */
+    private static final Settings SETTINGS = new Settings(8, 512, 8, 2, 3e-3, 1, 0.95, 0.2, 32, false, 2);
+
+    private final Engine engine;
+    private final Request request;
+    private final double collapsed;
+    private final Roster roster;
+    private final int[][] terms;
+
+    LevelTask(Engine engine, Request request, double collapsed) {
+        this.engine = engine;
+        this.request = request.toBuilder().backtrack(false).build();
+        this.collapsed = collapsed;
+        roster = Roster.withPatterns(request.biome());
+        terms = new PatternOutputs(roster, request.biome()).terms();
+    }
+
+    Learner learner(long seed, Workers workers) {
+        int inputs = Method.WCRL.inputs(roster);
+        Task task = new Task(
+                inputs,
+                LevelSight.TOTALS,
+                Method.WCRL.outputs(roster),
+                terms,
+                false,
+                () -> BiomeTask.episodes(this::play));
+        return new Ppo(task, SETTINGS, seed, workers);
+    }
+
+    private void play(Agent agent) {
+        Episode episode = new Episode(agent, collapsed * agent.random().nextDouble());
+        Request.Builder attempt = request.toBuilder()
+                .seed("train " + agent.random().nextLong())
+                .extraRules(plan -> plan.prefer(episode.begin(plan)));
+        Optional<Verdict> verdict =
+                Outcome.of(engine, attempt).map().flatMap(map -> engine.judge(map, request.biome()));
+        boolean playable = verdict.map(Verdict::isPlayable).orElse(false);
+        verdict.ifPresent(episode::payFor);
+        agent.reward(verdict.isEmpty() ? -CONTRADICTION_COST : playable ? PLAYABLE_REWARD : 0);
+        agent.endEpisode(false, playable);
+    }
+
+    /** Pays the agent each change in the game's score. */
+    private final class Episode {
+        private final Agent agent;
+        private final double drawnBefore;
+        private final double[] odds = new double[terms.length];
+        private double paid;
+
+        Episode(Agent agent, double drawnBefore) {
+            this.agent = agent;
+            this.drawnBefore = drawnBefore;
+        }
+
+        PatternWeigher begin(Setting setting) {
+            LevelSight sight = new LevelSight(setting, roster);
+            return choice -> {
+                if (sight.decided() >= drawnBefore) {
+                    float[] observation = sight.look(choice);
+                    payFor(sight.verdict());
+                    pick(choice, observation);
+                }
+            };
+        }
+
+        void payFor(Verdict verdict) {
+            agent.reward(verdict.score() - paid);
+            paid = verdict.score();
+        }
+
+        private void pick(Choice choice, float[] observation) {
+            Arrays.fill(odds, 0);
+            for (int option = 0; option < choice.options(); option++) {
+                odds[choice.variant(option)] = Math.max(Double.MIN_NORMAL, choice.weight(option));
+            }
+            int pattern = agent.choose(observation, odds);
+            for (int option = 0; option < choice.options(); option++) {
+                choice.setWeight(option, choice.variant(option) == pattern ? 1 : 0);
+            }
+        }
+    }
+}

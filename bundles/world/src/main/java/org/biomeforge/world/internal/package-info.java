@@ -1,5 +1,0 @@
-/** Endless worlds, and large maps made in pieces. */
-@NullMarked
-package org.biomeforge.world.internal;
-
-import org.jspecify.annotations.NullMarked;

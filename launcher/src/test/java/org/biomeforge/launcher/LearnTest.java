@@ -1,0 +1,337 @@
+package org.biomeforge.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.GZIPOutputStream;
+import javax.imageio.ImageIO;
+import org.biomeforge.api.Pin;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.edit.Terrain;
+import org.biomeforge.samples.Study;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LearnTest extends EngineTestBase {
+    private static final String ROOMS =
+            """
+            ..........
+            .####..##.
+            .#~~#..##.
+            .####.....
+            ......###.
+            ..##..#~#.
+            ..##..###.
+            ..........
+            """;
+
+    private int learned;
+
+    /** What the command does, less its start-up. */
+    private Biome learn(Map<String, Object> settings, Path... samples) throws IOException {
+        Study study = new Study(engine, note -> {});
+        new TreeMap<>(settings).forEach(study::with);
+        Stream.of(samples).forEach(study::add);
+        Path target = folder.resolve("learned-" + learned++);
+        try (NewFolder draft = new NewFolder(target)) {
+            draft.write(study.files("learned"));
+            draft.commit();
+        }
+        return engine.biome(target.toString());
+    }
+
+    private static Set<List<String>> windows(List<String> rows, int size) {
+        Set<List<String>> found = new HashSet<>();
+        for (int y = 0; y + size <= rows.size(); y++) {
+            for (int x = 0; x + size <= rows.get(y).length(); x++) {
+                int west = x;
+                found.add(rows.subList(y, y + size).stream()
+                        .map(row -> row.substring(west, west + size))
+                        .toList());
+            }
+        }
+        return found;
+    }
+
+    private List<String> rows(Request.Builder request) throws IOException {
+        return render(engine.generate(request.build()), "text").lines().toList();
+    }
+
+    private static int patterns(Biome biome) {
+        return biome.patterns().orElseThrow().windows().size();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 30, 11", "3, 30, 11", "3, 3, 3", "4, 9, 7", "3, 2, 1"})
+    void aMapHasItsSizeAndOnlyTheSamplesWindows(int size, int width, int height) throws IOException {
+        Biome biome = learn(Map.of("size", size), cli.write("rooms.txt", ROOMS));
+        for (int seed = 0; seed < 5; seed++) {
+            List<String> rows = rows(Request.of(biome).size(width, height).seed("" + seed));
+            assertThat(rows).hasSize(height).allMatch(row -> row.length() == width);
+            assertThat(windows(ROOMS.lines().toList(), size)).containsAll(windows(rows, size));
+        }
+    }
+
+    @Test
+    void pinsRulesAndEditsSpeakOfTiles() throws IOException {
+        Biome biome = learn(Map.of("size", 3, "wrap", true), cli.write("rooms.txt", ROOMS));
+        Request.Builder request = Request.of(biome)
+                .size(24, 16)
+                .pins(List.of(new Pin(23, 15, "~"), new Pin(0, 0, "#")))
+                .rules(List.of(Clause.parse("count ~ min=7 max=7")));
+        String text = String.join("", rows(request));
+        assertThat(text).startsWith("#").endsWith("~");
+        assertThat(text.chars().filter(glyph -> glyph == '~')).hasSize(7);
+
+        Set<List<String>> known =
+                windows((ROOMS + ROOMS).lines().map(row -> row + row).toList(), 3);
+        TileMap map = engine.generate(Request.of(biome).size(24, 16).build());
+        TileMap painted = new Terrain(engine, map, biome)
+                .paint(Area.of(12, 8), map.at(12, 8).tile().equals("~") ? "." : "~", Optional.empty())
+                .map();
+        assertThat(painted.at(12, 8)).isNotEqualTo(map.at(12, 8));
+        assertThat(known).containsAll(windows(render(painted, "text").lines().toList(), 3));
+
+        for (double wish : new double[] {0.1, 0.25}) {
+            TileMap shared = engine.generate(Request.of(biome)
+                    .size(48, 48)
+                    .rules(List.of(Clause.parse("share # of=" + wish)))
+                    .build());
+            assertThat(cellsOf(shared, "#") / (48.0 * 48)).isCloseTo(wish, within(0.03));
+        }
+    }
+
+    @Test
+    void theOptionsChangeWhatIsLearned() throws IOException {
+        Path corner = cli.write("corner.txt", "ab\ncd");
+        assertThat(IntStream.rangeClosed(1, 8))
+                .allSatisfy(copies -> assertThat(patterns(learn(Map.of("size", 2, "symmetry", copies), corner)))
+                        .isEqualTo(copies));
+        assertThat(patterns(learn(Map.of("size", 2, "wrap", true), corner))).isEqualTo(4);
+        assertThat(rows(Request.of(learn(Map.of("size", 1, "wrap", true), corner))
+                        .size(4, 2)
+                        .pins(List.of(new Pin(0, 0, "d")))))
+                .containsExactly("dcdc", "baba");
+
+        Path specks = cli.write("specks.txt", "........\n..##..M.\n........\n........");
+        assertThat(patterns(learn(Map.of("size", 2), specks))).isEqualTo(11);
+        assertThat(patterns(learn(Map.of("size", 2, "least", 2), specks)))
+                .as("the common one, and the lone tile's four")
+                .isEqualTo(5);
+
+        Biome meadow = learn(
+                Map.of("size", 2, "wrap", true, "ground", true), cli.write("meadow.txt", "....\n.*..\n.|..\n____"));
+        assertThat(rows(Request.of(meadow).size(30, 6))).last().isEqualTo("_".repeat(30));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ab\r\ncd\r\n", "ab\ncd", "\uFEFFab\rcd\r\r", "ab  \ncd\t\n\n"})
+    void textIsReadAsEditorsSaveIt(String text) throws IOException {
+        assertThat(rows(Request.of(learn(Map.of("size", 2), cli.write("s.txt", text)))
+                        .size(2, 2)))
+                .containsExactly("ab", "cd");
+    }
+
+    @Test
+    void aShortRowIsFilledIfSpacesAreTilesAndElseExplained() throws IOException {
+        assertThat(rows(Request.of(learn(Map.of("size", 3), cli.write("s.txt", "# #\n#\n  #")))
+                        .size(3, 3)))
+                .containsExactly("# #", "#  ", "  #");
+        assertThatThrownBy(() -> learn(Map.of(), cli.write("s.txt", "abc\nab\nabc")))
+                .hasMessageContainingAll("s.txt:2:1", "2 cells, but the first has 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {BufferedImage.TYPE_INT_ARGB, BufferedImage.TYPE_BYTE_INDEXED, BufferedImage.TYPE_3BYTE_BGR})
+    void eachColourOfAPictureIsATile(int type) throws IOException {
+        BufferedImage image = new BufferedImage(2, 2, type);
+        boolean alpha = type == BufferedImage.TYPE_INT_ARGB;
+        image.setRGB(
+                0, 0, 2, 2, new int[] {0xFF3366CC, 0xFFFF0000, alpha ? 0x00123456 : -1, alpha ? 0x10654321 : -1}, 0, 2);
+        ImageIO.write(image, "png", folder.resolve("s.png").toFile());
+        TileMap map = engine.generate(Request.of(learn(Map.of("size", 2), folder.resolve("s.png")))
+                .size(2, 2)
+                .build());
+        assertThat(pieces(map))
+                .map(Piece::tile)
+                .containsExactly("3366cc", "ff0000", alpha ? "clear" : "ffffff", alpha ? "clear" : "ffffff");
+        assertThat(picture(map, 1).getRGB(0, 0)).isEqualTo(0xFF3366CC);
+    }
+
+    @Test
+    void aSavedMapKeepsItsTurnsItsLargeTilesAndItsLooks() throws IOException {
+        TileMap town = engine.generate(Request.of(engine.biome("city"))
+                .size(5, 5)
+                .pins(List.of(new Pin(2, 2, "inn")))
+                .build());
+        Biome biome = learn(Map.of("size", 5), cli.write("town.json", render(town, "json")));
+        TileMap again = engine.generate(Request.of(biome).size(5, 5).build());
+        assertThat(pieces(again))
+                .map(piece -> piece.withLook(Look.plain("", true)))
+                .isEqualTo(pieces(town).stream()
+                        .map(piece -> piece.withLook(Look.plain("", true)))
+                        .toList());
+        assertThat(ExportTestBase.difference(picture(again, 24), picture(town, 24)))
+                .isLessThan(3);
+
+        Biome turned = learn(Map.of("size", 5, "symmetry", 8), folder.resolve("town.json"));
+        assertThat(patterns(turned)).isEqualTo(8);
+        assertThat(IntStream.range(0, 20))
+                .allMatch(seed -> cellsOf(
+                                engine.generate(Request.of(turned)
+                                        .size(5, 5)
+                                        .seed("" + seed)
+                                        .build()),
+                                "inn")
+                        == cellsOf(town, "inn"));
+    }
+
+    @Test
+    void theCommandWritesABiomeThatPacksAndRefusesWhatItCannotLearn() throws IOException {
+        cli.write("rooms.txt", ROOMS);
+        assertThat(cli.ok("learn @rooms.txt -o @keep --symmetry 8 --wrap-input"))
+                .startsWith("Learned 3 tiles in ");
+        cli.ok("pack @keep -o @keep.jar");
+        assertThat(cli.ok("generate --biome @keep.jar --seed 1 --size 12x7")).matches("([.#~]{12}\n){7}");
+        assertThat(cli.refused("learn @rooms.txt -o @keep")).contains("exists already");
+
+        BufferedImage photo = new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB);
+        photo.setRGB(0, 0, 400, 300, new Random(1).ints(400 * 300).toArray(), 0, 400);
+        ImageIO.write(photo, "jpg", folder.resolve("photo.jpg").toFile());
+        assertThat(cli.refused("learn @photo.jpg -o @no")).contains("colours", "reduce it to a few colours");
+        cli.write(
+                "noise.txt",
+                new Random(1)
+                        .ints(200 * 200, 'a', 'e')
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining())
+                        .replaceAll(".{200}", "$0\n"));
+        assertThat(cli.refused("learn @noise.txt -o @no")).contains("the limit is 4096", "smaller patterns");
+        assertThat(folder.toFile().list()).noneMatch(name -> name.equals("no") || name.endsWith(".tmp"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Lake, 8, 437", "Dungeon, 8, 84", "Village, 2, 54"})
+    void theOriginalSamplesGiveTheirPatterns(String name, int symmetry, int count) throws IOException {
+        assertThat(patterns(learn(
+                        Map.of("symmetry", symmetry, "wrap", true),
+                        Tools.data("mxgmn").resolve("samples/" + name + ".png"))))
+                .isEqualTo(count);
+    }
+
+    private static String packed(String compression, int... ids) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = compression.equals("gzip")
+                ? new GZIPOutputStream(bytes)
+                : compression.equals("zlib") ? new DeflaterOutputStream(bytes) : bytes) {
+            for (int id : ids) {
+                out.write(ByteBuffer.allocate(4)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .putInt(id)
+                        .array());
+            }
+        }
+        return Base64.getEncoder().encodeToString(bytes.toByteArray());
+    }
+
+    static Stream<Arguments> tiledLayers() throws IOException {
+        int[] ids = {1, 2, 0xA0000002, 0};
+        String csv = "1,2,\n2684354562,0";
+        List<Arguments> layers = new ArrayList<>(List.of(
+                Arguments.of("tmx", "<data encoding='csv'>\n" + csv + "\n</data>"),
+                Arguments.of("tmx", "<data><tile gid='1'/><tile gid='2'/><tile gid='2684354562'/><tile/></data>"),
+                Arguments.of(
+                        "tmx",
+                        "<data encoding='csv'><chunk x='-16' y='4' width='2' height='2'>" + csv + "</chunk></data>"),
+                Arguments.of("tmj", "\"data\": [" + csv + "]"),
+                Arguments.of(
+                        "json",
+                        "\"chunks\": [{\"x\": -16, \"y\": 4, \"width\": 2, \"height\": 2, \"data\": [" + csv + "]}]")));
+        for (String compression : List.of("", "zlib", "gzip")) {
+            layers.add(Arguments.of(
+                    "tmx",
+                    "<data encoding='base64' compression='" + compression + "'>\n " + packed(compression, ids)
+                            + "\n</data>"));
+            layers.add(Arguments.of(
+                    "tmj",
+                    "\"encoding\": \"base64\", \"compression\": \"" + compression + "\", \"data\": \""
+                            + packed(compression, ids) + "\""));
+        }
+        return layers.stream();
+    }
+
+    private Path tiled(String ending, String data) throws IOException {
+        BufferedImage sheet = new BufferedImage(7, 4, BufferedImage.TYPE_INT_RGB);
+        sheet.setRGB(4, 1, 0xFF0000);
+        ImageIO.write(sheet, "png", folder.resolve("sheet.png").toFile());
+        cli.write(
+                "set.tsx",
+                """
+                <tileset name="set" tilewidth="2" tileheight="2" margin="1" spacing="1"><image source="sheet.png"/>
+                <tile id="1" type="wall"><properties><property name="passable" type="bool" value="false"/></properties></tile></tileset>""");
+        return cli.write(
+                "map." + ending,
+                ending.equals("tmx")
+                        ? "<?xml version='1.0'?><map orientation='orthogonal' tilewidth='2'><tileset firstgid='1' source='set.tsx'/>"
+                                + "<group><layer name='a' width='2' height='2'>" + data
+                                + "</layer></group><objectgroup/></map>"
+                        : "{\"tilewidth\": 2, \"tilesets\": [{\"firstgid\": 1, \"source\": \"set.tsx\"}], \"layers\": [{\"width\": 2, \"height\": 2, "
+                                + data + "}]}");
+    }
+
+    @ParameterizedTest
+    @MethodSource("tiledLayers")
+    void tiledMapsAreReadInEveryUsualEncoding(String ending, String data) throws IOException {
+        TileMap map = engine.generate(Request.of(learn(Map.of("size", 2), tiled(ending, data)))
+                .size(2, 2)
+                .build());
+        assertThat(pieces(map))
+                .map(piece -> piece.tile() + "@" + piece.orientation() + " " + piece.passable())
+                .containsExactly("tile0@0 true", "wall@0 false", "wall@90 false", "empty@0 true");
+        BufferedImage picture = picture(map, 2);
+        assertThat(List.of(picture.getRGB(2, 0), picture.getRGB(1, 2), picture.getRGB(0, 2)))
+                .containsExactly(0xFFFF0000, 0xFFFF0000, 0xFF000000);
+    }
+
+    @Test
+    void whatTiledSavesThatCannotBeReadIsExplained() {
+        assertThatThrownBy(
+                        () -> learn(Map.of(), tiled("tmx", "<data encoding='base64' compression='zstd'>AAAA</data>")))
+                .hasMessageContaining("CSV, zlib or gzip");
+        assertThatThrownBy(() -> learn(Map.of(), tiled("tmx", "<data encoding='csv'>1,2,1</data>")))
+                .hasMessageContaining("does not have the 4 cells");
+        assertThatThrownBy(() -> learn(Map.of(), tiled("tmx", "<data encoding='csv'>1,2,1,9</data>")))
+                .hasMessageContaining("has no tile 8");
+    }
+}
