@@ -9,13 +9,10 @@ import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.biomeforge.api.Engine;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.error.InputException;
@@ -29,49 +26,14 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.review.Submission;
 import org.biomeforge.edit.Reach;
 import org.biomeforge.edit.Terrain;
-import org.biomeforge.runtime.Lease;
-import org.biomeforge.runtime.Platform;
 import org.biomeforge.scene.Scene;
 import org.biomeforge.train.Audit;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GeneratorsTest extends CliTestBase {
-    private static Platform platform;
-    private static Lease lease;
-    private static Engine engine;
-
-    @BeforeAll
-    static void start() {
-        platform = Platform.start(Home.builtInBundles(), failure -> {});
-        lease = platform.lease();
-        engine = lease.engine();
-    }
-
-    @AfterAll
-    static void stop() {
-        lease.close();
-        platform.close();
-    }
-
-    private static Request.Builder request(String biome, String generator, String... options) {
-        Map<String, String> byName = new HashMap<>();
-        Arrays.stream(options).map(option -> option.split("=")).forEach(pair -> byName.put(pair[0], pair[1]));
-        return Request.of(engine.biome(biome)).generator(generator).options(byName);
-    }
-
-    private static TileMap make(Request.Builder request) {
-        return engine.generate(request.build());
-    }
-
-    private static Audit audit(Request.Builder request) {
-        return Audit.of(make(request), request.build(), engine);
-    }
-
+class GeneratorsTest extends GeneratorTestBase {
     /** The share of cells that are as passable as the cell so far south-east in another map. */
     private static double agreement(TileMap one, TileMap other, int shift) {
         return IntStream.range(0, one.width() * one.height())
