@@ -47,11 +47,12 @@ export class Desk {
         shown.catalog = table.catalogRevision;
         ready(desk);
       }
+      // The panels wait for the scene, so that both change in one frame.
+      const fetched = table.mapRevision === shown.map ? null : await fetchDrawing("table/scene");
       desk.#accept(table);
       let drawn;
-      if (table.mapRevision !== shown.map) {
-        const { drawing } = await fetchDrawing("table/scene");
-        drawn = stage.show(drawing).then(() => (document.body.dataset.drawn = String(table.mapRevision)));
+      if (fetched) {
+        drawn = stage.show(fetched.drawing).then(() => (document.body.dataset.drawn = String(table.mapRevision)));
         shown.map = table.mapRevision;
         desk.#tell("scene");
       }
