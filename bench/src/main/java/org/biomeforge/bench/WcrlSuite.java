@@ -112,7 +112,7 @@ final class WcrlSuite {
             Path folder = Learned.scratch();
             try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
                 Training.Job job = new Training.Job(POLICY, Method.WCRL, "1", steps, 0);
-                new Training(new BiomeTask(engine, biome, WIDTH, HEIGHT, collapsed), job, folder, workers)
+                new Training(new BiomeTask(engine, biome, WIDTH, HEIGHT).collapsed(collapsed), job, folder, workers)
                         .run(() -> {});
             }
             judge(

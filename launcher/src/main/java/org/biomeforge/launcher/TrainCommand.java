@@ -65,6 +65,12 @@ final class TrainCommand extends Subcommand {
     private String size = "15x15";
 
     @Option(
+            names = "--smallest",
+            paramLabel = "WxH",
+            description = "Learn on maps of every size from this up to --size.")
+    private @Nullable String smallest;
+
+    @Option(
             names = "--id",
             paramLabel = "ID",
             description = "The policy's id; METHOD-BIOME if not given, which --policy METHOD finds.")
@@ -79,6 +85,7 @@ final class TrainCommand extends Subcommand {
     @Override
     int run(Session session) {
         Notation.Size cells = Notation.size(size);
+        Notation.Size least = smallest == null ? cells : Notation.size(smallest);
         Notation.checkRange("a side of --size", Math.max(cells.width(), cells.height()), 1, MOST_SIDE);
         Notation.checkRange("--threads", threads, 1, Batch.MOST_THREADS);
         Terminal terminal = session.terminal();
@@ -87,7 +94,9 @@ final class TrainCommand extends Subcommand {
             Biome chosen = lease.engine().biome(biome);
             Training.Job job = job(chosen);
             Training training = new Training(
-                    new BiomeTask(lease.engine(), chosen, cells.width(), cells.height(), collapsed),
+                    new BiomeTask(lease.engine(), chosen, cells.width(), cells.height())
+                            .collapsed(collapsed)
+                            .downTo(least.width(), least.height()),
                     job,
                     Notation.path(folder),
                     workers);

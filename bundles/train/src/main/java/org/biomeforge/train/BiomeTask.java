@@ -1,6 +1,7 @@
 package org.biomeforge.train;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.solve.Setting;
 import org.biomeforge.api.solve.Weigher;
 import org.biomeforge.learned.Method;
@@ -39,15 +42,13 @@ public final class BiomeTask implements Course {
     private final Request request;
     private final Roster roster;
 
-    private final double collapsed;
+    private double collapsed;
+    private int leastWidth;
+    private int leastHeight;
 
     public BiomeTask(Engine engine, Biome biome, int width, int height) {
-        this(engine, biome, width, height, 0);
-    }
-
-    /** @param collapsed for wcrl, the most of a level that plain weights decide before the learner takes over */
-    public BiomeTask(Engine engine, Biome biome, int width, int height, double collapsed) {
-        this.collapsed = collapsed;
+        leastWidth = width;
+        leastHeight = height;
         this.engine = engine;
         request = Request.of(biome)
                 .size(width, height)
@@ -55,6 +56,32 @@ public final class BiomeTask implements Course {
                 .budget(STEPS_FOR_ANY_MAP + STEPS_A_CELL * width * height)
                 .build();
         roster = Roster.of(biome);
+    }
+
+    /** For wcrl: has plain weights decide up to this fraction of each level before the learner takes over. */
+    public BiomeTask collapsed(double most) {
+        collapsed = most;
+        return this;
+    }
+
+    /** Mixes in maps of every size down to this one. */
+    public BiomeTask downTo(int width, int height) {
+        if (width > request.width() || height > request.height()) {
+            throw new InputException("the smallest size cannot be larger than the size");
+        }
+        leastWidth = width;
+        leastHeight = height;
+        return this;
+    }
+
+    /** Training seeds start with a word, so that no numbered seed has been seen. Half the maps have an extreme size. */
+    Request.Builder map(long seed) {
+        double part = Math.max(0, Math.min(1, (Seeds.at(seed, 0) >>> 11) * 0x1.0p-52 - 0.5));
+        return request.toBuilder()
+                .seed("train " + seed)
+                .size(
+                        leastWidth + (int) (part * (request.width() - leastWidth)),
+                        leastHeight + (int) (part * (request.height() - leastHeight)));
     }
 
     @Override
@@ -69,7 +96,14 @@ public final class BiomeTask implements Course {
 
     @Override
     public Map<String, Object> settings() {
-        return collapsed > 0 ? Map.of("collapsed", collapsed) : Map.of();
+        Map<String, Object> settings = new HashMap<>();
+        if (collapsed > 0) {
+            settings.put("collapsed", collapsed);
+        }
+        if (leastWidth < request.width() || leastHeight < request.height()) {
+            settings.put("smallest", leastWidth + "x" + leastHeight);
+        }
+        return settings;
     }
 
     @Override
@@ -84,15 +118,13 @@ public final class BiomeTask implements Course {
             }
             case RL_SCALAR ->
                 new Ppo(new Task(inputs, inputs, 1, true, () -> episodes(this::playScalar)), FOR_SCALAR, seed, workers);
-            case WCRL -> new LevelTask(engine, request, collapsed).learner(seed, workers);
+            case WCRL -> new LevelTask(engine, request.biome(), this::map, collapsed).learner(seed, workers);
             case TUNED -> new WeightSearch(this, seed, workers);
         };
     }
 
-    /** Training seeds start with a word, so that no numbered seed has been seen. */
     Outcome attempt(long seed, Function<Setting, Weigher> policy) {
-        return Outcome.of(
-                engine, request.toBuilder().seed("train " + seed).extraRules(plan -> plan.prefer(policy.apply(plan))));
+        return Outcome.of(engine, map(seed).extraRules(plan -> plan.prefer(policy.apply(plan))));
     }
 
     private double[] untrainedShares(int seed) {

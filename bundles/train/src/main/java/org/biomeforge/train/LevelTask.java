@@ -2,8 +2,10 @@ package org.biomeforge.train;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.solve.Choice;
 import org.biomeforge.api.solve.PatternWeigher;
 import org.biomeforge.api.solve.Setting;
@@ -28,17 +30,19 @@ final class LevelTask {
     private static final Settings SETTINGS = new Settings(8, 512, 8, 2, 3e-3, 1, 0.95, 0.2, 32, false, 2);
 
     private final Engine engine;
-    private final Request request;
+    private final Biome biome;
+    private final LongFunction<Request.Builder> levels;
     private final double collapsed;
     private final Roster roster;
     private final int[][] terms;
 
-    LevelTask(Engine engine, Request request, double collapsed) {
+    LevelTask(Engine engine, Biome biome, LongFunction<Request.Builder> levels, double collapsed) {
         this.engine = engine;
-        this.request = request.toBuilder().backtrack(false).build();
+        this.biome = biome;
+        this.levels = levels;
         this.collapsed = collapsed;
-        roster = Roster.withPatterns(request.biome());
-        terms = new PatternOutputs(roster, request.biome()).terms();
+        roster = Roster.withPatterns(biome);
+        terms = new PatternOutputs(roster, biome).terms();
     }
 
     Learner learner(long seed, Workers workers) {
@@ -55,11 +59,10 @@ final class LevelTask {
 
     private void play(Agent agent) {
         Episode episode = new Episode(agent, collapsed * agent.random().nextDouble());
-        Request.Builder attempt = request.toBuilder()
-                .seed("train " + agent.random().nextLong())
+        Request.Builder attempt = levels.apply(agent.random().nextLong())
+                .backtrack(false)
                 .extraRules(plan -> plan.prefer(episode.begin(plan)));
-        Optional<Verdict> verdict =
-                Outcome.of(engine, attempt).map().flatMap(map -> engine.judge(map, request.biome()));
+        Optional<Verdict> verdict = Outcome.of(engine, attempt).map().flatMap(map -> engine.judge(map, biome));
         boolean playable = verdict.map(Verdict::isPlayable).orElse(false);
         verdict.ifPresent(episode::payFor);
         agent.reward(verdict.isEmpty() ? -CONTRADICTION_COST : playable ? PLAYABLE_REWARD : 0);
