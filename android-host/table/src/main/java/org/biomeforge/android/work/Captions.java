@@ -77,7 +77,9 @@ public final class Captions {
 
     /** With a capital and a full stop, which the engine's messages lack. */
     public static String sentence(String text) {
-        return capitalized(text) + (text.isEmpty() || text.matches("(?s).*[.?!]") ? "" : ".");
+        // A file's name keeps its case.
+        return (text.matches("(?s)\\p{L}+([ ,].*)?") ? capitalized(text) : text)
+                + (text.isEmpty() || text.matches("(?s).*[.?!]") ? "" : ".");
     }
 
     public static String capitalized(String text) {

@@ -54,7 +54,7 @@ class BundlesTest extends WorkshopTestBase {
         assertThat(receive("bad.yaml", "id: bad\ntiles: {a: {wieght: 1}}".getBytes(UTF_8))
                         .notice()
                         .text())
-                .containsIgnoringCase("bad.yaml:2")
+                .startsWith("bad.yaml:2")
                 .doesNotContain(folder.toString());
     }
 

@@ -156,7 +156,7 @@ class WorkshopTest extends WorkshopTestBase {
         assertThat(receive("cut.json", before.substring(0, 200).getBytes(UTF_8))
                         .notice()
                         .text())
-                .containsIgnoringCase("cut.json")
+                .startsWith("cut.json")
                 .doesNotContain(folder.toString());
         String wide =
                 """
