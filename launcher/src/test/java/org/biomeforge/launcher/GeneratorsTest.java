@@ -243,6 +243,12 @@ class GeneratorsTest extends GeneratorTestBase {
     }
 
     @Test
+    void aBiomeOfPatternsNeedsAGuide() {
+        assertThatThrownBy(() -> make(request("goldmine", "perlin"))).hasMessageContainingAll("patterns", "guide=yes");
+        assertThat(make(request("goldmine", "perlin", "guide=yes")).palette()).hasSizeGreaterThan(1);
+    }
+
+    @Test
     void anAuditSeesALargeTileWithAPartMissing() {
         Request request =
                 request("city", "wfc").pins(List.of(new Pin(5, 5, "inn"))).build();

@@ -31,6 +31,8 @@ public final class Tiler {
         String beyond = "";
         if (!request.rules().isEmpty() || request.hasExtraRules()) {
             beyond = "designer rules";
+        } else if (biome.patterns().isPresent()) {
+            beyond = "a biome that is made of patterns";
         } else if (!request.blank().isEmpty()) {
             beyond = "an outline";
         } else if (biome.variants().stream().noneMatch(variant -> variant.part().isWhole())
