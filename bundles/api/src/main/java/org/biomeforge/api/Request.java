@@ -7,9 +7,7 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
@@ -28,7 +26,7 @@ public final class Request {
     private Request(Builder builder) {
         parts = builder.copy();
         Grid.checkSize(parts.width, parts.height);
-        parts.pins.forEach(this::check);
+        parts.pins.forEach(pin -> pin.check(parts.biome, parts.width, parts.height, parts.blank));
         if (!parts.blank.isEmpty()) {
             checkOutline();
         }
@@ -41,27 +39,6 @@ public final class Request {
         }
         if (parts.blank.size() >= cells || parts.blank.stream().anyMatch(cell -> cell >= cells)) {
             throw new InputException("the outline must leave some cell, and fit the map's size");
-        }
-    }
-
-    private void check(Pin pin) {
-        int x = Math.max(0, Math.min(pin.x(), parts.width - 1));
-        int y = Math.max(0, Math.min(pin.y(), parts.height - 1));
-        if (x != pin.x() || y != pin.y()) {
-            throw new InputException("pin " + pin + " is outside the " + parts.width + "x" + parts.height
-                    + " map; the nearest cell is " + x + "," + y);
-        }
-        if (parts.blank.contains(y * parts.width + x)) {
-            throw new InputException("pin " + pin + " is beyond the map's outline");
-        }
-        Tile tile = parts.biome.tile(pin.tile());
-        if (parts.biome.select(pin::admits).isEmpty()) {
-            String orientations = parts.biome.variants().stream()
-                    .filter(variant -> variant.tile() == tile)
-                    .map(variant -> "@" + variant.orientation())
-                    .distinct()
-                    .collect(Collectors.joining(", "));
-            throw new InputException("pin " + pin + ": that tile stands only as " + orientations);
         }
     }
 

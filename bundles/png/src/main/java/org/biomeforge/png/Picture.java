@@ -75,7 +75,8 @@ public final class Picture {
 
     /** An object's round token, one cell in size, as ARGB. */
     public int[] token(MapObject object) {
-        int[] token = tokens.computeIfAbsent(Figures.key(object), key -> Tokens.draw(Figures.of(object, map.story()), cellPixels));
+        int[] token = tokens.computeIfAbsent(
+                Figures.key(object), key -> Tokens.draw(Figures.of(object, map.story()), cellPixels));
         return Tokens.laid(token, cellPixels, object, map);
     }
 

@@ -58,6 +58,24 @@ public final class TmxRenderer implements Renderer {
         Writer writer = new BufferedWriter(new OutputStreamWriter(output.stream(), StandardCharsets.UTF_8));
         String image = output.companions().write("tiles.png", atlas.png());
         Xml xml = new Xml(writer);
+        startMap(xml, map, side, objects.size() + large.length);
+        properties(xml, "biome", map.biome(), "seed", map.seed());
+        tileset(xml, atlas, map.biome(), image, side);
+        layer(xml, map, 1, "tiles", cell -> ground.ids()[cell]);
+        if (!fog.isEmpty()) {
+            layer(xml, map, 2, "fog", cell -> fog.contains(cell) ? fogId : 0);
+        }
+        xml.start("objectgroup", "id", 3, "name", "objects", "draworder", "index");
+        for (int i = 0; i < objects.size(); i++) {
+            object(xml, objects.get(i), i + 1, tokens[i], side);
+        }
+        xml.end();
+        largeTiles(xml, map, large, side);
+        xml.end();
+        writer.flush();
+    }
+
+    private static void startMap(Xml xml, TileMap map, int side, int objects) throws IOException {
         xml.start(
                 "map",
                 "version",
@@ -79,21 +97,7 @@ public final class TmxRenderer implements Renderer {
                 "nextlayerid",
                 5,
                 "nextobjectid",
-                objects.size() + large.length + 1);
-        properties(xml, "biome", map.biome(), "seed", map.seed());
-        tileset(xml, atlas, map.biome(), image, side);
-        layer(xml, map, 1, "tiles", cell -> ground.ids()[cell]);
-        if (!fog.isEmpty()) {
-            layer(xml, map, 2, "fog", cell -> fog.contains(cell) ? fogId : 0);
-        }
-        xml.start("objectgroup", "id", 3, "name", "objects", "draworder", "index");
-        for (int i = 0; i < objects.size(); i++) {
-            object(xml, objects.get(i), i + 1, tokens[i], side);
-        }
-        xml.end();
-        largeTiles(xml, map, large, side);
-        xml.end();
-        writer.flush();
+                objects + 1);
     }
 
     /** A rectangle round each, so that a game can take it for one thing. */

@@ -58,6 +58,10 @@ final class Planner implements Plan {
         if (book.compiled.patterns != null) {
             puzzle.overlap(book.compiled.patterns, takesRules);
         }
+        if (game.isPresent()) {
+            // Its policies learn with no backtracking, and must play under the same mask.
+            puzzle.beThorough();
+        }
         if (!book.request.backtracks()) {
             puzzle.endAtDeadEnd();
         }

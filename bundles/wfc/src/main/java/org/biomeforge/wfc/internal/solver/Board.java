@@ -99,6 +99,10 @@ final class Board implements Wave {
         return true;
     }
 
+    void skipOpenCells() {
+        propagator.skipOpenCells();
+    }
+
     int mark() {
         return trail.size();
     }

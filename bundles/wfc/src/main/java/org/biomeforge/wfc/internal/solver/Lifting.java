@@ -1,6 +1,7 @@
 package org.biomeforge.wfc.internal.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Restates a puzzle of tiles as one of overlapping patterns, and reads the tiles back from its solution. */
 final class Lifting {
+    private static final int NOT_SHOWN = -1;
     private static final String NO_PATTERN = "no pattern of the samples fits";
 
     final Puzzle lifted;
@@ -21,6 +23,9 @@ final class Lifting {
     private final Windows windows;
     private @Nullable TileWave wave;
 
+    /** Whether the window that the rules are being shown has lost a tile from any of its cells. */
+    private boolean isNews;
+
     /** Unknown cells are solved like any other: a window over them must still be a pattern. */
     Lifting(Puzzle tiles, PatternTable patterns) {
         this.tiles = tiles;
@@ -28,6 +33,7 @@ final class Lifting {
         windows = new Windows(tiles.grid, patterns.size);
         lifted = new Puzzle(patterns.table, windows.grid, tiles.seed);
         lifted.backtracks = tiles.backtracks;
+        lifted.thorough = tiles.thorough;
         for (int window = 0; window < windows.grid.size(); window++) {
             if (!tiles.frozen.isEmpty()) {
                 holdFrozenCells(window);
@@ -45,6 +51,9 @@ final class Lifting {
                         patterns.with(limit.variants(), windows.place(limit.cell())),
                         limit.reason(),
                         limit.pinned())));
+        if (!tiles.rules.isEmpty()) {
+            lifted.add(new Puzzle.Rule("", "the solver", sieve()));
+        }
         tiles.rules.forEach(rule -> lifted.add(new Puzzle.Rule(rule.name(), rule.owner(), lift(rule.constraint()))));
         tiles.leanings.forEach(leaning -> lifted.add(
                 new Puzzle.Leaning(leaning.owner(), new WindowWeigher(patterns, windows, leaning, this::wave))));
@@ -72,6 +81,30 @@ final class Lifting {
         }
     }
 
+    /** A window loses patterns many times for each tile that it loses. This goes first, and spares the rules the rest. */
+    private Constraint sieve() {
+        int[] shown = new int[tiles.grid.size()];
+        Arrays.fill(shown, NOT_SHOWN);
+        IntConsumer compare = cell -> {
+            int options = shown[cell] == 1 ? 1 : wave().options(cell);
+            isNews |= options != shown[cell];
+            shown[cell] = options;
+        };
+        IntConsumer forget = cell -> shown[cell] = NOT_SHOWN;
+        return new Constraint() {
+            @Override
+            public void narrowed(Wave board, int window) {
+                isNews = false;
+                windows.forOwned(window, compare);
+            }
+
+            @Override
+            public void widened(WaveView board, int window) {
+                windows.forOwned(window, forget);
+            }
+        };
+    }
+
     private Constraint lift(Constraint constraint) {
         return new Constraint() {
             private final IntConsumer narrowed = cell -> constraint.narrowed(wave(), cell);
@@ -79,7 +112,9 @@ final class Lifting {
 
             @Override
             public void narrowed(Wave board, int window) {
-                windows.forOwned(window, narrowed);
+                if (isNews) {
+                    windows.forOwned(window, narrowed);
+                }
             }
 
             @Override

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Narrows cells and spreads the consequences between neighbours, keeping a trail by which to undo it all. */
 final class Propagator {
     private static final int MOST_FIRST_TRAIL = 4096;
+    private static final int MOST_PATTERNS_TO_SPREAD = 64;
 
     final Domains domains;
     final Trail trail;
@@ -28,6 +29,7 @@ final class Propagator {
     private final boolean mayForce;
     private final boolean mayExempt;
     private int head;
+    private int mostToSpread = Integer.MAX_VALUE;
 
     Propagator(Puzzle puzzle) {
         Grid whole = puzzle.grid;
@@ -99,7 +101,10 @@ final class Propagator {
             int cell = trail.cell(head);
             waiting[cell] = 0;
             done++;
-            consistent = isForced(cell) || (words == 1 ? spreadFromOneWord(cell) : spreadFrom(cell));
+            consistent = isForced(cell)
+                    || (words == 1
+                            ? spreadFromOneWord(cell)
+                            : words == 2 ? spreadFromTwoWords(cell) : spreadFrom(cell));
             if (!consistent) {
                 break;
             }
@@ -153,7 +158,68 @@ final class Propagator {
         return true;
     }
 
+    /** Up to 128 variants, the eight words of support still do. */
+    private boolean spreadFromTwoWords(int cell) {
+        long[] unions = table.unions;
+        long north0 = 0;
+        long north1 = 0;
+        long east0 = 0;
+        long east1 = 0;
+        long south0 = 0;
+        long south1 = 0;
+        long west0 = 0;
+        long west1 = 0;
+        for (int word = 0; word < 2; word++) {
+            for (long left = bits[cell * 2 + word]; left != 0; ) {
+                int shift = Long.numberOfTrailingZeros(left) & -Byte.SIZE;
+                int row = ((word * Long.SIZE + shift << 5) + ((int) (left >>> shift) & 0xFF)) * SupportTable.SIDES * 2;
+                left &= ~(0xFFL << shift);
+                north0 |= unions[row];
+                north1 |= unions[row + 1];
+                east0 |= unions[row + 2];
+                east1 |= unions[row + 3];
+                south0 |= unions[row + 4];
+                south1 |= unions[row + 5];
+                west0 |= unions[row + 6];
+                west1 |= unions[row + 7];
+            }
+        }
+        trail.reserve(SupportTable.SIDES);
+        return support(cell, 0, north0, north1)
+                && support(cell, 1, east0, east1)
+                && support(cell, 2, south0, south1)
+                && support(cell, 3, west0, west1);
+    }
+
+    private boolean support(int cell, int side, long low, long high) {
+        int neighbor = grid.neighbor(cell, side);
+        if (neighbor == Grid.OUTSIDE || mayForce && domains.isForced(neighbor)) {
+            return true;
+        }
+        long oldLow = bits[neighbor * 2];
+        long oldHigh = bits[neighbor * 2 + 1];
+        if ((oldLow & low | oldHigh & high) == 0) {
+            conflict.recordMisfit(neighbor, side ^ 2);
+            return false;
+        }
+        long lost = oldLow & ~low | oldHigh & ~high;
+        int changed = (int) ((lost | -lost) >>> (Long.SIZE - 1));
+        trail.saveIf(changed & ~waiting[neighbor], neighbor, oldLow, oldHigh);
+        waiting[neighbor] |= (byte) changed;
+        bits[neighbor * 2] = oldLow & low;
+        bits[neighbor * 2 + 1] = oldHigh & high;
+        return true;
+    }
+
+    /** From now on, a cell that still has a great many patterns tells its neighbours nothing until it has fewer. */
+    void skipOpenCells() {
+        mostToSpread = MOST_PATTERNS_TO_SPREAD;
+    }
+
     private boolean spreadFrom(int cell) {
+        if (counter != null && domains.count(cell) > mostToSpread) {
+            return true;
+        }
         if (counter != null) {
             counter.supportOf(bits, cell, scratch);
         } else {

@@ -46,6 +46,7 @@ public final class Puzzle {
 
     boolean grounded;
     boolean backtracks = true;
+    boolean thorough;
     int fallback = NO_FALLBACK;
     List<VariantSet> endingOn = List.of();
 
@@ -84,6 +85,11 @@ public final class Puzzle {
     public void overlap(PatternTable windows, boolean hasBottom) {
         patterns = windows;
         grounded = hasBottom;
+    }
+
+    /** Has every consequence drawn at once. That is slower for many patterns, but meets the fewest dead ends. */
+    public void beThorough() {
+        thorough = true;
     }
 
     public void endAtDeadEnd() {

@@ -97,6 +97,9 @@ public final class Search {
             patience = 0;
             return collapse() ? Outcome.SOLVED : budget.isSpent() ? Outcome.OUT_OF_BUDGET : Outcome.DEAD_END;
         }
+        if (!puzzle.thorough) {
+            board.skipOpenCells();
+        }
         board.honourVetoes(true);
         Reopener reopener = new Reopener(puzzle, board, budget);
         while (!collapse()) {

@@ -24,7 +24,7 @@ public final class SupportTable {
     /** Indexed by chunk, then its value, then side, then word. */
     final long[] unions;
 
-    /** In place of the unions, for more patterns than one word holds. */
+    /** In place of the unions, for more patterns than two words hold. */
     final @Nullable Overlaps overlaps;
 
     final double[] weights;
@@ -41,7 +41,7 @@ public final class SupportTable {
     }
 
     private SupportTable(double[] weights, Overlaps overlaps) {
-        this(weights, overlaps::fits, overlaps.words > 1 ? overlaps : null);
+        this(weights, overlaps::fits, overlaps.words > 2 ? overlaps : null);
     }
 
     private SupportTable(double[] weights, Adjacency adjacency, @Nullable Overlaps overlaps) {

@@ -32,6 +32,15 @@ final class TileWave implements Wave {
         frozen.forEach((cell, variant) -> fixed[cell] = variant);
     }
 
+    /** How many variants the cell may be. */
+    int options(int cell) {
+        int count = 0;
+        for (int variant = 0; variant < patterns.showing[0].length; variant++) {
+            count += mayBe(cell, variant) ? 1 : 0;
+        }
+        return count;
+    }
+
     @Override
     public int variantAt(int cell) {
         if (isForced(cell)) {

@@ -49,6 +49,14 @@ final class Trail {
         size += keep;
     }
 
+    /** The same for sets of two words. */
+    void saveIf(int keep, int cell, long low, long high) {
+        cells[size] = cell;
+        before[size * 2] = low;
+        before[size * 2 + 1] = high;
+        size += keep;
+    }
+
     /** Undoes the entries from {@code mark} on. Their cells can be read until the next save. */
     void restore(int mark, long[] bits) {
         while (size > mark) {

@@ -33,7 +33,8 @@ final class WindowWeigher implements Weigher {
     }
 
     @Override
-    public void weigh(Choice choice) {
+    public void weigh(Choice given) {
+        Draw choice = (Draw) given;
         if (leaning.weigher() instanceof PatternWeigher) {
             weighPatterns(choice);
             return;
@@ -51,46 +52,44 @@ final class WindowWeigher implements Weigher {
         }
     }
 
-    private void weighPatterns(Choice choice) {
-        options.cell = windows.cells.cell(windows.grid.x(choice.cell()), windows.grid.y(choice.cell()));
-        options.count = choice.options();
-        for (int option = 0; option < options.count; option++) {
-            options.variants[option] = choice.variant(option);
-            options.weights[option] = choice.weight(option);
-        }
+    private void weighPatterns(Draw choice) {
+        options.cell = windows.cells.cell(windows.grid.x(choice.cell), windows.grid.y(choice.cell));
+        options.count = choice.count;
+        System.arraycopy(choice.variants, 0, options.variants, 0, choice.count);
+        System.arraycopy(choice.weights, 0, options.weights, 0, choice.count);
         options.weighBy(leaning);
-        for (int option = 0; option < options.count; option++) {
-            choice.setWeight(option, options.weights[option]);
-        }
+        System.arraycopy(options.weights, 0, choice.weights, 0, choice.count);
     }
 
     /** A tile weighs as much as the patterns that would put it at the place. */
-    private void gather(Choice choice, int place) {
+    private void gather(Draw choice, int place) {
         options.count = 0;
-        for (int pattern = 0; pattern < choice.options(); pattern++) {
-            int variant = patterns.variants[choice.variant(pattern)][place];
+        for (int pattern = 0; pattern < choice.count; pattern++) {
+            int variant = patterns.variants[choice.variants[pattern]][place];
             if (optionOf[variant] == 0) {
                 options.variants[options.count] = variant;
                 before[options.count] = 0;
                 members[options.count] = 0;
                 optionOf[variant] = ++options.count;
             }
-            before[optionOf[variant] - 1] += choice.weight(pattern);
+            before[optionOf[variant] - 1] += choice.weights[pattern];
             members[optionOf[variant] - 1]++;
         }
         System.arraycopy(before, 0, options.weights, 0, options.count);
     }
 
     /** Shares each tile's new weight among its patterns, scaled to 1 in all so that many cells cannot overflow. */
-    private void share(Choice choice, int place) {
+    private void share(Draw choice, int place) {
         double total = 0;
+        boolean changed = false;
         for (int option = 0; option < options.count; option++) {
             total = options.checked(total + options.weights[option]);
+            changed |= options.weights[option] != before[option];
         }
-        for (int pattern = 0; total > 0 && pattern < choice.options(); pattern++) {
-            int option = optionOf[patterns.variants[choice.variant(pattern)][place]] - 1;
-            double part = before[option] > 0 ? choice.weight(pattern) / before[option] : 1.0 / members[option];
-            choice.setWeight(pattern, part * (options.weights[option] / total));
+        for (int pattern = 0; changed && total > 0 && pattern < choice.count; pattern++) {
+            int option = optionOf[patterns.variants[choice.variants[pattern]][place]] - 1;
+            double part = before[option] > 0 ? choice.weights[pattern] / before[option] : 1.0 / members[option];
+            choice.weights[pattern] = part * (options.weights[option] / total);
         }
     }
 }
