@@ -47,6 +47,14 @@ class WorkshopTest extends WorkshopTestBase {
     }
 
     @Test
+    void aLearnedBiomeWorksWithItsGame() {
+        TileMap level = generate(order("goldmine").withSize(32, 22));
+        assertThat(IntStream.range(0, 32 * 22))
+                .filteredOn(cell -> level.at(cell).tile().equals("miner"))
+                .hasSize(1);
+    }
+
+    @Test
     void eachGeneratorMakesItsOwnMapAndTheDifficultyReachesIt() {
         Order dungeon = order("dungeon").withSize(32, 24);
         List<String> generators = settle().choices().generators();
