@@ -3,7 +3,7 @@ id: wcrl-goldmine
 method: wcrl
 observation: level-7x7
 weights: weights.safetensors
-crc32: "84cbd1e3"
+crc32: "ce80877c"
 tiles:
   air: passable
   rock: impassable
@@ -320,7 +320,8 @@ training:
   biome: goldmine
   size: 32x22
   seed: 1
-  steps: 1000000
-  stepsTaken: 1000595
-  maps: 3109
+  steps: 2000000
+  stepsTaken: 2003119
+  maps: 10404
+  smallest: 15x15
   goals:

@@ -84,7 +84,10 @@ class ShippedBiomesTest {
                     .isTrue();
             assertThat(cells(map, piece -> city.tile(piece.tile()).needsFrontage()))
                     .hasSizeGreaterThan(side * side / 6)
-                    .allMatch(cell -> beside(cell).stream().anyMatch(passable::contains));
+                    .allMatch(cell -> map.footprint(cell.get(1) * side + cell.get(0))
+                            .cells(side)
+                            .anyMatch(part -> beside(List.of(part % side, part / side)).stream()
+                                    .anyMatch(passable::contains)));
         });
     }
 

@@ -13,6 +13,7 @@ import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Plan;
+import org.biomeforge.api.solve.Setting;
 
 /** What map to make. It is immutable. */
 public final class Request {
@@ -27,19 +28,7 @@ public final class Request {
         parts = builder.copy();
         Grid.checkSize(parts.width, parts.height);
         parts.pins.forEach(pin -> pin.check(parts.biome, parts.width, parts.height, parts.blank));
-        if (!parts.blank.isEmpty()) {
-            checkOutline();
-        }
-    }
-
-    private void checkOutline() {
-        int cells = parts.width * parts.height;
-        if (parts.wrap) {
-            throw new InputException("a map with an outline cannot wrap");
-        }
-        if (parts.blank.size() >= cells || parts.blank.stream().anyMatch(cell -> cell >= cells)) {
-            throw new InputException("the outline must leave some cell, and fit the map's size");
-        }
+        Grid.checkOutline(parts.width * parts.height, parts.wrap, parts.blank);
     }
 
     /** Starts a request for a 15x15 map with the seed "0" and the biome's own policy. */
@@ -109,6 +98,11 @@ public final class Request {
         return parts.progressListener;
     }
 
+    /** Is shown each search that a generator starts, to watch it. Unlike a rule, it may be ignored. */
+    public Consumer<Setting> observer() {
+        return parts.observer;
+    }
+
     public boolean hasExtraRules() {
         return parts.extraRules != NO_EXTRA_RULES;
     }
@@ -175,6 +169,7 @@ public final class Request {
         private List<Clause> rules = List.of();
         private CellSet blank = CellSet.EMPTY;
         private int threads = 1;
+        private Consumer<Setting> observer = setting -> {};
         private DoubleConsumer progressListener = done -> {};
         private Consumer<Plan> extraRules = NO_EXTRA_RULES;
         private Consumer<Effort> effortListener = effort -> {};
@@ -246,6 +241,11 @@ public final class Request {
 
         public Builder threads(int most) {
             threads = Math.max(1, most);
+            return this;
+        }
+
+        public Builder observer(Consumer<Setting> onlooker) {
+            observer = onlooker;
             return this;
         }
 

@@ -137,10 +137,9 @@ final class BiomeDraft {
         }
         tileNames().forEach(names -> names.keepKnown("tile", tiles.keySet()));
         List<Variant> variants = new ArrayList<>();
-        for (TileDraft tile : tiles.values()) {
-            variants.addAll(tile.variants());
-            Biome.checkVariantCount(variants.size());
-        }
+        Biome.checkVariantCount(
+                tiles.values().stream().mapToInt(TileDraft::variantCount).sum());
+        tiles.values().forEach(tile -> variants.addAll(tile.variants()));
         Set<String> labels = new LinkedHashSet<>();
         variants.forEach(variant -> Side.ALL.forEach(side -> labels.addAll(variant.edge(side))));
         connected.keepKnown("edge label", labels);

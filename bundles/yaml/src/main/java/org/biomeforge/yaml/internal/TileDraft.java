@@ -106,6 +106,10 @@ final class TileDraft {
         return listed != null && listed.contains(tile);
     }
 
+    int variantCount() {
+        return Orientation.all(rotate, mirror).size() * outline.cells();
+    }
+
     List<Variant> variants() {
         Tile tile = Tile.builder(name)
                 .passable(passable)

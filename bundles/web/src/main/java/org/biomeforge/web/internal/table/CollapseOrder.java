@@ -5,22 +5,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.biomeforge.api.solve.Plan;
+import org.biomeforge.api.solve.Setting;
 import org.biomeforge.api.solve.WaveView;
 
 /** Notes when each cell took the tile that it kept. */
-final class CollapseOrder implements Consumer<Plan> {
+final class CollapseOrder implements Consumer<Setting> {
     private long[] decidedAt = new long[0];
     private long clock;
 
     /** A generator that searches more than once is followed through its last search. */
     @Override
-    public void accept(Plan plan) {
-        long[] times = new long[plan.grid().size()];
+    public void accept(Setting setting) {
+        long[] times = new long[setting.grid().size()];
         int[] variants = new int[times.length];
         Arrays.fill(variants, WaveView.UNDECIDED);
         decidedAt = times;
-        plan.watch((wave, cell) -> {
+        setting.watch((wave, cell) -> {
             if (wave.variantAt(cell) != variants[cell]) {
                 variants[cell] = wave.variantAt(cell);
                 times[cell] = ++clock;

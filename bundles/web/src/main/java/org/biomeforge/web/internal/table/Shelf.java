@@ -58,7 +58,7 @@ public record Shelf(Engine engine, Optional<Biome> draft) {
         CollapseOrder order = new CollapseOrder();
         try {
             TileMap map = engine.generate(recipe.request(biome(recipe.biome()))
-                    .extraRules(order)
+                    .observer(order)
                     .cancelWhen(Limits.after(Limits.SEARCH))
                     .build());
             return Sitting.drawn(map, recipe, order.cells(map.width() * map.height()));

@@ -79,6 +79,7 @@ final class Planner implements Plan {
         book.rules.forEach(this::apply);
         owner = OURS;
         book.request.extraRules().accept(this);
+        book.request.observer().accept(this);
         if (book.request.allowsFallback()) {
             puzzle.fallBackTo(fallbackVariant(), book.compiled.endingOn);
         }
