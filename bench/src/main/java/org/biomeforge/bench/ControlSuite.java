@@ -68,8 +68,8 @@ final class ControlSuite {
 
     static void threads(Path tilesets) {
         Bench.row(
-                "| Biome | One search, ms | Blocks, ms | On two threads, ms | Gain | A world's first chunk, ms | Its next, ms |");
-        Bench.row("|---|--:|--:|--:|--:|--:|--:|");
+                "| Biome | One search, ms | Blocks, ms | On two threads, ms | Gain | Gain on two separate maps | A world's first chunk, ms | Its next, ms |");
+        Bench.row("|---|--:|--:|--:|--:|--:|--:|--:|");
         for (String biome : List.of(
                 "biomes/forest",
                 "biomes/desert",
@@ -91,6 +91,10 @@ final class ControlSuite {
                 round -> engine.generate(large.toBuilder().seed("" + round).build()),
                 round -> engine.generate(
                         large.toBuilder().seed("" + round).threads(2).build()),
+                round -> IntStream.range(0, 2)
+                        .parallel()
+                        .forEach(copy -> engine.generate(
+                                large.toBuilder().seed("" + round).build())),
                 round -> engine.world(chunks).chunk(round, 0),
                 round -> walked.chunk(round, 0));
         double[][] millis = new double[cases.size()][ROUNDS + 1];
@@ -105,13 +109,14 @@ final class ControlSuite {
                 .mapToDouble(times -> Arrays.stream(times).skip(1).sorted().toArray()[ROUNDS / 2])
                 .toArray();
         Bench.row(
-                "| %s | %,.0f | %,.0f | %,.0f | %.2f× | %.0f | %.0f |",
+                "| %s | %,.0f | %,.0f | %,.0f | %.2f× | %.2f× | %.0f | %.0f |",
                 large.biome().name(),
                 medians[0],
                 medians[1],
                 medians[2],
                 medians[1] / medians[2],
-                medians[3],
-                medians[4]);
+                2 * medians[1] / medians[3],
+                medians[4],
+                medians[5]);
     }
 }

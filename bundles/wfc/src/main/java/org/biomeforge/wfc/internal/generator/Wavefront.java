@@ -1,14 +1,16 @@
 package org.biomeforge.wfc.internal.generator;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 
 /**
  * Makes a large map block by block, from the north-west. A block needs only those to its west and north-east to be
- * done, so rows of blocks run side by side, and each sees the same cells whatever the number of threads.
+ * done, so those along a slanting line run side by side, and each sees the same cells whatever the number of threads.
  */
 final class Wavefront {
     private static final int MOST_CELLS_IN_ONE_SEARCH = 512 * 512;
@@ -17,7 +19,7 @@ final class Wavefront {
     /** A block is solved this far into the next, which draws those cells again: so there is a way to go on. */
     private static final int LOOKAHEAD = 2;
 
-    /** How far a block may redraw those before it, at each attempt. With the margins it stays under half a side. */
+    /** How far a block may redraw those before it, at each attempt. With the margins it stays under a side. */
     private static final int[] SETBACKS = {0, 6, 12, 24, 40};
 
     private static final int FIRST_STEPS_A_CELL = 100;
@@ -53,8 +55,15 @@ final class Wavefront {
 
     /** Empty if some block would not fit, which proves nothing about the map. */
     Optional<TileMap> solve() {
-        crew.run(done.length, row -> {
-            for (int column = 0; column < across && awaitBlocksBefore(column, row); column++) {
+        int[] order = IntStream.range(0, across * done.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(block -> block % across + 2 * (block / across)))
+                .mapToInt(block -> block)
+                .toArray();
+        crew.run(order.length, turn -> {
+            int column = order[turn] % across;
+            int row = order[turn] / across;
+            if (awaitBlocksBefore(column, row)) {
                 finish(row, solveBlock(column, row));
             }
         });
@@ -88,7 +97,7 @@ final class Wavefront {
 
     /** Says whether to go on. */
     private synchronized boolean awaitBlocksBefore(int column, int row) {
-        while (!stuck && row > 0 && done[row - 1] < Math.min(across, column + 2)) {
+        while (!stuck && (done[row] < column || row > 0 && done[row - 1] < Math.min(across, column + 2))) {
             if (crew.isStopping()) {
                 throw new CancellationException("the request was cancelled");
             }
