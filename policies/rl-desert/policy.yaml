@@ -3,7 +3,7 @@ id: rl-desert
 method: rl
 observation: window-5x5
 weights: weights.safetensors
-crc32: "92dc0fbf"
+crc32: "e4e94c03"
 tiles:
   sand: passable
   ripples: passable
@@ -32,10 +32,10 @@ tiles:
 training:
   biome: desert
   size: 15x15
-  seed: 1
+  seed: 2
   steps: 6000000
-  stepsTaken: 6010341
-  maps: 29309
+  stepsTaken: 6014705
+  maps: 28983
   goals:
     passable: 0.7 to 0.84
     regions: 0 to 1

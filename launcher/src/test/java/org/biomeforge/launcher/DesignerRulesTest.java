@@ -1,6 +1,7 @@
 package org.biomeforge.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -172,6 +173,17 @@ class DesignerRulesTest extends EngineTestBase {
                 .doesNotContain("0,0=sand");
         assertThat(cli.refused("generate --biome desert --connect 0,0:20,3"))
                 .contains("'connect'", "the nearest cell is 14,3");
+    }
+
+    @Test
+    void tilesThatCannotAllBePlacedAreProvenSoAmongManyOthers() {
+        Request crowded = request(engine.biome("desert"), "count camp min=3;distance camp min=6")
+                .size(4, 4)
+                .budget(2_000_000)
+                .build();
+        assertThatThrownBy(() -> engine.generate(crowded))
+                .hasMessageContainingAll(
+                        "impossible", "because of: count of camp (at least 3)", "because of: distance camp min=6");
     }
 
     @Test

@@ -106,6 +106,14 @@ public final class CatalogEngine implements Engine {
 
     @Override
     public Optional<Verdict> judge(TileMap map, Biome biome) {
+        return biome.game()
+                .map(id -> PluginException.guard(Kind.GAME.describe(id), () -> catalog.get(Kind.GAME, id)
+                        .referee(biome, map.grid())
+                        .judge(variantsOf(map, biome))));
+    }
+
+    /** A cell whose tile the biome lacks is undecided. */
+    private static int[] variantsOf(TileMap map, Biome biome) {
         List<String> names = biome.variants().stream().map(Variant::toString).collect(Collectors.toList());
         int[] variants = map.palette().stream()
                 .mapToInt(piece -> names.indexOf(
@@ -113,13 +121,9 @@ public final class CatalogEngine implements Engine {
                                 ? piece.tile()
                                 : piece.tile() + "@" + piece.orientation()))
                 .toArray();
-        int[] cells = IntStream.range(0, map.width() * map.height())
+        return IntStream.range(0, map.width() * map.height())
                 .map(cell -> variants[map.paletteIndex(cell)])
                 .toArray();
-        return biome.game()
-                .map(id -> PluginException.guard(Kind.GAME.describe(id), () -> catalog.get(Kind.GAME, id)
-                        .referee(biome, map.grid())
-                        .judge(cells)));
     }
 
     private TileMap draw(Request request) {

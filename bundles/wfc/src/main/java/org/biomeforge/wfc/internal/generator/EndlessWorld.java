@@ -79,6 +79,9 @@ public final class EndlessWorld implements World {
         if (!book.request.generator().equals(WfcGenerator.ID)) {
             refused.add(Kind.GENERATOR.describe(book.request.generator()));
         }
+        if (!book.request.options().isEmpty()) {
+            refused.add("options");
+        }
         if (!refused.isEmpty()) {
             throw new InputException("an endless world keeps only rules that reach up to " + Rulebook.MOST_REACH
                     + " cells, so it cannot have: " + String.join("; ", refused));

@@ -28,8 +28,8 @@ public final class Search {
 
     private static final int MOST_DEPTH = 128;
     private static final int KEPT_DEPTH = 32;
-    /** Vetoes and seeking are only wishes, so they are dropped when they may be what stands in the way. */
-    private static final int RESTARTS_WITH_WISHES = 2;
+    /** Vetoes are only wishes, so they are dropped when they may be what stands in the way. */
+    private static final int RESTARTS_WITH_VETOES = 2;
 
     private static final int MOST_LOOKS_FOR_A_SPOT = 200;
 
@@ -113,7 +113,7 @@ public final class Search {
             if (exhaustive) {
                 restarts++;
                 patience <<= Math.min(2 * restarts, Integer.SIZE);
-                board.honourVetoes(restarts <= RESTARTS_WITH_WISHES);
+                board.honourVetoes(restarts <= RESTARTS_WITH_VETOES);
             }
         }
         return Outcome.SOLVED;
@@ -152,7 +152,7 @@ public final class Search {
                 progress.accept(1 - (double) board.undecided.remaining() / puzzle.grid.size());
                 exhaustive = false;
             }
-            if (!(seeks && seek()) && !decide(cell, picker.pick(cell, dice)) && !backtrack()) {
+            if (!(seeks ? seekOrDecide(cell) : decide(cell, picker.pick(cell, dice))) && !backtrack()) {
                 return false;
             }
         }
@@ -166,18 +166,22 @@ public final class Search {
         return board.settle();
     }
 
-    /** Tries a wanted tile in a random open cell. Most spots do not suit, so a miss is not counted as a dead end. */
-    private boolean seek() {
-        for (Puzzle.Sought sought : restarts <= RESTARTS_WITH_WISHES ? puzzle.sought : List.<Puzzle.Sought>of()) {
+    /**
+     * Tries a wanted tile in a random open cell first. Most spots do not suit, so a miss is no dead end; until a proof
+     * is needed, which is far shorter when it rules out the spots one by one.
+     */
+    private boolean seekOrDecide(int usualCell) {
+        for (Puzzle.Sought sought : puzzle.sought) {
             int cell = sought.wanted().test(board.undecided.admitted()) ? spotFor(sought.variants()) : CellQueue.EMPTY;
             if (cell != CellQueue.EMPTY) {
-                if (decide(cell, picker.pickAmong(cell, sought.variants(), dice))) {
-                    return true;
+                boolean fits = decide(cell, picker.pickAmong(cell, sought.variants(), dice));
+                if (fits || restarts > RESTARTS_WITH_VETOES) {
+                    return fits;
                 }
                 decisions.takeBackLatest(board);
             }
         }
-        return false;
+        return decide(usualCell, picker.pick(usualCell, dice));
     }
 
     private int spotFor(VariantSet variants) {
