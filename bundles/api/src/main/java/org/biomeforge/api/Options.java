@@ -1,20 +1,17 @@
 package org.biomeforge.api;
 
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.internal.Numbers;
 
 /** Reads the NAME=VALUE settings of a generator or a critic. Each method throws {@link InputException} for a bad one. */
 public final class Options {
-    private static final Pattern NUMBER = Pattern.compile("-?(\\d+([.,]\\d*)?|[.,]\\d+)");
-
     private final Map<String, String> given;
 
     private Options(Map<String, String> given) {
@@ -40,29 +37,15 @@ public final class Options {
     }
 
     public double number(String name, double least, double most, double otherwise) {
-        return read(name, least, most, false).orElse(otherwise);
+        return text(name)
+                .map(text -> Numbers.number("the option " + name, text, least, most))
+                .orElse(otherwise);
     }
 
     public int whole(String name, int least, int most, int otherwise) {
-        return read(name, least, most, true).map(Double::intValue).orElse(otherwise);
-    }
-
-    private Optional<Double> read(String name, double least, double most, boolean whole) {
-        return text(name).map(text -> {
-            // 0,5 is a half, but 1,000 is not 1.
-            boolean readable =
-                    whole ? text.matches("-?\\d+") : NUMBER.matcher(text).matches();
-            double value = readable ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
-            if (!(value >= least && value <= most)) {
-                throw new InputException("the option " + name + " is a " + (whole ? "whole " : "") + "number from "
-                        + plain(least) + " to " + plain(most) + ", not " + Suggestions.quote(text));
-            }
-            return value;
-        });
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        return text(name)
+                .map(text -> Numbers.whole("the option " + name, text, least, most))
+                .orElse(otherwise);
     }
 
     /** One of an enum's constants, by its name in any letter case. */

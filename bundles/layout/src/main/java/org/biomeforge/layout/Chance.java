@@ -20,7 +20,7 @@ public final class Chance {
 
     /** From 0 up to, but not including, 1. */
     public double fraction() {
-        return (bits() >>> 11) * 0x1.0p-53;
+        return Seeds.fraction(bits());
     }
 
     public boolean happens(double odds) {

@@ -3,14 +3,19 @@ package org.biomeforge.api.map;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 
-/** A rectangle of cells, with both corners included. */
+/**
+ * A rectangle of cells, with both corners included, so it is never empty. It may reach beyond a map: call
+ * {@link #checkWithin} on one that a user gave.
+ */
 public record Area(int west, int north, int east, int south) {
+    /** @throws InputException if its west or north is past its east or south */
     public Area {
         if (west > east || north > south) {
             throw new InputException("an area's west and north cannot be past its east and south");
         }
     }
 
+    /** One cell. */
     public static Area of(int x, int y) {
         return new Area(x, y, x, y);
     }
@@ -33,7 +38,11 @@ public record Area(int west, int north, int east, int south) {
         return new Area(west - margin, north - margin, east + margin, south + margin);
     }
 
-    /** The cells that it shares with an area that it overlaps. */
+    /**
+     * The cells that it shares with another.
+     *
+     * @throws InputException if there are none
+     */
     public Area within(Area other) {
         return new Area(
                 Math.max(west, other.west), Math.max(north, other.north),
@@ -58,7 +67,7 @@ public record Area(int west, int north, int east, int south) {
         return Math.max(0, Math.min(coordinate, cells - 1));
     }
 
-    /** Its cells' numbers in a map of that width. */
+    /** Its cells' numbers, row by row, in a map of that width. It must lie within that map. */
     public IntStream cells(int mapWidth) {
         int across = width();
         return IntStream.range(0, across * height()).map(i -> (north + i / across) * mapWidth + west + i % across);

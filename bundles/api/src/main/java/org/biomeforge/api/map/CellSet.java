@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
+import org.jspecify.annotations.Nullable;
 
-/** An immutable set of cells, numbered row by row. */
+/** A set of cells, by their numbers in one map: {@code y * width + x}. It is an immutable value. */
 public final class CellSet {
     public static final CellSet EMPTY = new CellSet(new BitSet());
 
@@ -16,13 +17,18 @@ public final class CellSet {
         this.bits = bits;
     }
 
+    /** @param cells none of them negative, in any order */
     public static CellSet of(IntStream cells) {
         BitSet bits = new BitSet();
         cells.forEach(bits::set);
         return new CellSet(bits);
     }
 
-    /** @param runs a first cell and a count, for each run of cells */
+    /**
+     * Reads what {@link #runs} gives.
+     *
+     * @throws InputException if the runs are out of order, or reach past the map
+     */
     public static CellSet ofRuns(List<Integer> runs, int cellsInMap) {
         BitSet bits = new BitSet();
         for (int i = 0; i < runs.size(); i += 2) {
@@ -50,6 +56,7 @@ public final class CellSet {
         return bits.get(cell);
     }
 
+    /** In rising order. */
     public IntStream stream() {
         return bits.stream();
     }
@@ -70,5 +77,15 @@ public final class CellSet {
         BitSet toggled = (BitSet) bits.clone();
         toggled.xor(other.bits);
         return new CellSet(toggled);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CellSet set && bits.equals(set.bits);
+    }
+
+    @Override
+    public int hashCode() {
+        return bits.hashCode();
     }
 }

@@ -1,6 +1,5 @@
 package org.biomeforge.api.map;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,9 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** One use of a rule, as a designer wrote it: the rule's id, and its settings as text. It is immutable. */
+/**
+ * One use of a rule, as a designer wrote it: the rule's id, and its settings as text. It is an immutable value. A rule
+ * should call {@link #named} first, so that a misspelt setting is refused, and read the copy that it returns. Each getter
+ * throws an {@link InputException} that names the rule if its setting is missing, empty or out of range.
+ */
 public final class Clause {
     /** The key of a setting that was written with no name, as in {@code no-loops trail}. */
     public static final String UNNAMED = "";
@@ -34,7 +38,11 @@ public final class Clause {
         return new Clause(rule, Map.of());
     }
 
-    /** Reads what {@link #toString} writes, such as {@code distance inn,mill min=6}. */
+    /**
+     * Reads what {@link #toString} writes, such as {@code distance inn,mill min=6}.
+     *
+     * @throws InputException if a setting is repeated
+     */
     public static Clause parse(String text) {
         String[] words = text.trim().split("\\s+", 2);
         String rest = words.length > 1 ? words[1] : "";
@@ -57,6 +65,7 @@ public final class Clause {
                 : with(key, (Object[]) values.trim().split("\\s*,\\s*"));
     }
 
+    /** A copy with a setting added or replaced. */
     public Clause with(String key, Object... values) {
         Map<String, List<String>> more = new LinkedHashMap<>(settings);
         more.put(key, Arrays.stream(values).map(String::valueOf).collect(Collectors.toList()));
@@ -94,7 +103,7 @@ public final class Clause {
         return settings.containsKey(key);
     }
 
-    /** @throws InputException if the setting is missing or empty, as do the other getters */
+    /** Its values, of which there is at least one. */
     public List<String> texts(String key) {
         List<String> values = settings.getOrDefault(key, List.of());
         if (values.isEmpty() || values.contains("")) {
@@ -103,38 +112,27 @@ public final class Clause {
         return values;
     }
 
+    /** Its values, joined by commas. */
     public String text(String key) {
         return String.join(",", texts(key));
     }
 
+    /** Its value, with both bounds allowed. A decimal comma will do for a point. */
     public double number(String key, double least, double most) {
-        double number;
-        try {
-            number = new BigDecimal(text(key).replace(',', '.')).doubleValue();
-        } catch (NumberFormatException notOne) {
-            throw wrong(key + " must be a number, not " + Suggestions.quote(text(key)));
-        }
-        if (number < least || number > most) {
-            throw wrong(key + " must be from " + plain(least) + " to " + plain(most) + ", not " + text(key));
-        }
-        return number;
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        return Numbers.number(prefix() + key, text(key), least, most);
     }
 
     public int whole(String key, int least, int most) {
-        double number = number(key, least, most);
-        if (number != (int) number || text(key).contains(",")) {
-            throw wrong(key + " must be a whole number, not " + text(key));
-        }
-        return (int) number;
+        return Numbers.whole(prefix() + key, text(key), least, most);
+    }
+
+    private String prefix() {
+        return "rule " + Suggestions.quote(rule) + ": ";
     }
 
     /** An error that names the rule. */
     public InputException wrong(String message) {
-        return new InputException("rule " + Suggestions.quote(rule) + ": " + message);
+        return new InputException(prefix() + message);
     }
 
     @Override

@@ -2,7 +2,11 @@ package org.biomeforge.api.map;
 
 import org.biomeforge.api.error.InputException;
 
-/** The cells of a map, numbered row by row from the north-west, and which of them touch. */
+/**
+ * The cells of a map, numbered row by row from the north-west, and which of them touch. It is immutable, and takes a byte a
+ * cell to make. For speed only {@link #find} checks its arguments: give the other methods cells of this grid, and never
+ * {@link #OUTSIDE}. The constructors refuse what {@link #checkSize} does.
+ */
 public final class Grid {
     public static final int MOST_CELLS_A_SIDE = 4096;
     /** What {@link #neighbor} gives beyond the rim. */
@@ -61,7 +65,7 @@ public final class Grid {
         rim[cell] = BLANK | BLANK - 1;
     }
 
-    /** Refuses a size that no map can have, and names the nearest that one can. */
+    /** @throws InputException for a size that no map can have, naming the nearest that one can */
     public static void checkSize(long width, long height) {
         if (width != nearestSide(width) || height != nearestSide(height)) {
             throw new InputException("a map's sides are from 1 to " + MOST_CELLS_A_SIDE + " cells; the nearest size is "
@@ -134,6 +138,7 @@ public final class Grid {
         return cell / width;
     }
 
+    /** Whether it lies at the edge of the rectangle, even one that wraps, or of the outline. */
     public boolean isOnRim(int cell) {
         return rim[cell] != 0;
     }

@@ -5,7 +5,11 @@ import java.util.Objects;
 import org.biomeforge.api.error.Suggestions;
 import org.jspecify.annotations.Nullable;
 
-/** Something that stands on a cell, such as a chest or a door. It is immutable. */
+/**
+ * Something that stands on a cell, such as a chest or a door. It is an immutable value. Its kind is one of {@link #KINDS} or
+ * of its map's {@link Story#kinds}; whoever reads a map must expect kinds that it does not know. Its texts are a user's,
+ * and must be escaped for wherever they are shown.
+ */
 public final class MapObject {
     public static final String TRAP = "trap";
     public static final String CHEST = "chest";
@@ -28,6 +32,7 @@ public final class MapObject {
 
     private record Details(String label, String note, boolean hidden, boolean locked, String key, String extras) {}
 
+    /** One that is in plain sight, unlocked and without text. */
     public MapObject(String kind, int x, int y) {
         this(kind, x, y, new Details("", "", false, false, "", ""));
     }
@@ -66,6 +71,7 @@ public final class MapObject {
         return details.note;
     }
 
+    /** Whether it is left out of the players' view. */
     public boolean isHidden() {
         return details.hidden;
     }
@@ -79,11 +85,12 @@ public final class MapObject {
         return details.key;
     }
 
-    /** What its file held beyond this class. Only the file's bundle reads it. */
+    /** What its file held beyond this class, or nothing. Pass it on unchanged. */
     public String extras() {
         return details.extras;
     }
 
+    /** Whether this is a key that fits the door: see {@link #key}. */
     public boolean opens(MapObject door) {
         return kind.equals(KEY) && (key().equals(door.key()) || !door.key().isEmpty() && label().equals(door.key()));
     }

@@ -6,9 +6,12 @@ import java.util.function.IntPredicate;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 
-/** The measures that a biome's goals speak of, from which cells are passable. */
+/**
+ * The measures that a biome's goals speak of, from which cells of a map are passable. Objects play no part. Each call
+ * measures afresh, and one instance serves one thread.
+ */
 public final class Measures {
-    /** The measures' names in biome.yaml. */
+    /** The measures' names in biome.yaml. Later versions may add to them. */
     public static final List<String> NAMES = List.of("passable", "regions", "route", "deadEnds", "open");
 
     private final Grid grid;
@@ -17,7 +20,7 @@ public final class Measures {
     private final int[] queue;
     private final int[] distances;
 
-    public Measures(Grid grid, IntPredicate isPassable) {
+    Measures(Grid grid, IntPredicate isPassable) {
         this.grid = grid;
         passable = new boolean[grid.size()];
         int found = 0;
@@ -34,7 +37,7 @@ public final class Measures {
         return new Measures(map.grid(), cell -> map.at(cell).passable());
     }
 
-    /** A measure by one of the {@link #NAMES}. */
+    /** @throws InputException unless the name is one of {@link #NAMES} */
     public double get(String name) {
         return switch (name) {
             case "passable" -> (double) count / Math.max(1, grid.area());
@@ -46,6 +49,7 @@ public final class Measures {
         };
     }
 
+    /** How many groups the passable cells form through shared sides. */
     public int regions() {
         Arrays.fill(distances, -1);
         int regions = 0;

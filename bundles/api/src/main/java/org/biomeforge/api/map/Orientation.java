@@ -8,6 +8,7 @@ import org.biomeforge.api.error.InputException;
 public record Orientation(int rotation, boolean mirrored) {
     public static final Orientation UPRIGHT = new Orientation(0, false);
 
+    /** @throws InputException for any other turn */
     public Orientation {
         if (rotation < 0 || rotation > 270 || rotation % 90 != 0) {
             throw new InputException("rotation must be 0, 90, 180 or 270, not " + rotation);
@@ -31,7 +32,7 @@ public record Orientation(int rotation, boolean mirrored) {
     }
 
     /** The orientation that takes a tile from this one back to upright. */
-    public Orientation inverse() {
+    Orientation inverse() {
         return mirrored ? this : new Orientation((360 - rotation) % 360, false);
     }
 

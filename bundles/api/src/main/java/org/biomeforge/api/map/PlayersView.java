@@ -36,7 +36,7 @@ final class PlayersView {
             });
         }
         List<MapObject> objects = map.story().objects().stream()
-                .filter(object -> !object.isHidden() && !fog.contains(object.y() * map.width() + object.x()))
+                .filter(object -> !object.isHidden() && !fog.contains(object.cell(map.width())))
                 .map(object -> object.withText(object.label(), "")
                         .withLock(object.isLocked(), "")
                         .withExtras(""))
@@ -49,7 +49,7 @@ final class PlayersView {
                 .policy(map.policy())
                 .wrap(map.wraps())
                 .origin(map.originX(), map.originY())
-                .story(new Story(objects, kinds, CellSet.EMPTY, List.of(), List.of()))
+                .story(Story.NONE.withObjects(objects).withKinds(kinds))
                 .build();
     }
 }

@@ -3,7 +3,7 @@ package org.biomeforge.api.map;
 import java.util.List;
 import java.util.Locale;
 
-/** A side of a cell, clockwise from north. */
+/** A side of a cell. The ordinals, 0 to 3 clockwise from north, are fixed: {@link Grid#neighbor} takes them. */
 public enum Side {
     NORTH,
     EAST,

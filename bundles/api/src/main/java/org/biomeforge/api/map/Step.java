@@ -1,36 +1,98 @@
 package org.biomeforge.api.map;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One edit, with all that it takes to undo and redo it.
- *
- * @param action the edit's name, such as "block"
- * @param fog the cells that gained or lost fog
- * @param fallbacks the forced cells that it replaced
- * @param extras what its file held beyond this record
+ * One edit, with all that it takes to undo and redo it. It is an immutable value. Its indices are those of its own map, so
+ * whoever reorders a map's palette or objects must drop the map's steps.
  */
-public record Step(
-        String action,
-        Area area,
-        List<CellChange> cells,
-        List<ObjectChange> objects,
-        CellSet fog,
-        List<Integer> fallbacks,
-        String extras) {
+public final class Step {
     /** A cell's palette index, before and after. */
     public record CellChange(int cell, int before, int after) {}
 
     /** An addition, removal or replacement at an index in the map's objects. */
     public record ObjectChange(int index, Optional<MapObject> before, Optional<MapObject> after) {}
 
-    public Step {
-        cells = List.copyOf(cells);
-        objects = List.copyOf(objects);
-        fallbacks = List.copyOf(fallbacks);
+    private final String action;
+    private final Area area;
+    private final List<CellChange> cells;
+    private final List<ObjectChange> objects;
+    private final CellSet fog;
+    private final List<Integer> fallbacks;
+    private final String extras;
+
+    public Step(
+            String action,
+            Area area,
+            List<CellChange> cells,
+            List<ObjectChange> objects,
+            CellSet fog,
+            List<Integer> fallbacks,
+            String extras) {
+        this.action = action;
+        this.area = area;
+        this.cells = List.copyOf(cells);
+        this.objects = List.copyOf(objects);
+        this.fog = fog;
+        this.fallbacks = List.copyOf(fallbacks);
+        this.extras = extras;
     }
 
+    /** The edit's name, such as "block". Later versions may add names. */
+    public String action() {
+        return action;
+    }
+
+    /** Where it was asked for. A mend may have changed cells beyond it. */
+    public Area area() {
+        return area;
+    }
+
+    public List<CellChange> cells() {
+        return cells;
+    }
+
+    /** In the order in which they are made. Undoing takes them in reverse. */
+    public List<ObjectChange> objects() {
+        return objects;
+    }
+
+    /** The cells that gained or lost fog. */
+    public CellSet fog() {
+        return fog;
+    }
+
+    /** The {@linkplain TileMap#fallbacks forced cells} that it replaced. */
+    public List<Integer> fallbacks() {
+        return fallbacks;
+    }
+
+    /** What its file held beyond this class, or nothing. Pass it on unchanged. */
+    public String extras() {
+        return extras;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Step step
+                && action.equals(step.action)
+                && area.equals(step.area)
+                && cells.equals(step.cells)
+                && objects.equals(step.objects)
+                && fog.equals(step.fog)
+                && fallbacks.equals(step.fallbacks)
+                && extras.equals(step.extras);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(action, area, cells, objects, fog, fallbacks, extras);
+    }
+
+    /** As the edit is written, such as "block 3,4". */
     @Override
     public String toString() {
         return action + " " + area;

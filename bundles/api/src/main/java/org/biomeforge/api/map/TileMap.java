@@ -11,7 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 
-/** A finished map. It is immutable, and needs no biome to be drawn. */
+/**
+ * A finished map. It is immutable, so any thread may read it, and it needs no biome to be drawn. Cells are numbered
+ * {@code y * width + x}; one outside the map is an {@link IndexOutOfBoundsException}. Change a map through
+ * {@link #toBuilder}, which keeps all that is not set anew. Two maps are equal only if they are the same object.
+ */
 public final class TileMap {
     private final String biome;
     private final String seed;
@@ -102,6 +106,7 @@ public final class TileMap {
         return seed;
     }
 
+    /** The id of the policy that it was made with; empty if that is not known. */
     public String policy() {
         return policy;
     }
@@ -114,10 +119,12 @@ public final class TileMap {
         return height;
     }
 
+    /** Whether opposite rims fit each other. */
     public boolean wraps() {
         return wrap;
     }
 
+    /** What the cells index. Some entries may be in no cell: see {@link #piecesInUse}. */
     public List<Piece> palette() {
         return palette;
     }
@@ -134,6 +141,10 @@ public final class TileMap {
     /** By the cell's number, row by row. */
     public Piece at(int cell) {
         return palette.get(cells.get(cell));
+    }
+
+    public Piece at(int x, int y) {
+        return palette.get(paletteIndex(x, y));
     }
 
     /** The palette without the entries that only the history of edits still needs. */
@@ -189,21 +200,17 @@ public final class TileMap {
         return PlayersView.of(this);
     }
 
-    public Piece at(int x, int y) {
-        return palette.get(paletteIndex(x, y));
-    }
-
     /** The cells, numbered row by row, where the fallback tile was forced. */
     public List<Integer> fallbacks() {
         return fallbacks;
     }
 
-    /** What its file held beyond this class, kept so that a rewrite loses nothing. Only the file's bundle reads it. */
+    /** What its file held beyond this class, kept so that a rewrite loses nothing. Pass it on unchanged. */
     public Map<String, String> extras() {
         return extras;
     }
 
-    /** Collects a map's parts. */
+    /** Collects a map's parts, on one thread. */
     public static final class Builder {
         private final int width;
         private final int height;
@@ -227,6 +234,7 @@ public final class TileMap {
             this.cells = cells;
         }
 
+        /** Entries may be restyled or added, but not moved: the cells and the story's steps index them. */
         public Builder palette(List<Piece> pieces) {
             palette = pieces;
             return this;
@@ -284,7 +292,7 @@ public final class TileMap {
             return this;
         }
 
-        /** @throws InputException if the parts do not agree */
+        /** @throws InputException if the size is past the limit, or a cell, object or fallback is out of range */
         public TileMap build() {
             return new TileMap(this);
         }

@@ -34,7 +34,7 @@ public final class CountRule implements Rule {
                 tiles.contains(variant) && biome.variants().get(variant).part().isFirst());
         String name = "count of " + clause.text("tiles") + " (" + range + ")";
         return plan -> {
-            double phase = (Seeds.at(plan.seed(), name.hashCode()) >>> 11) * 0x1.0p-53;
+            double phase = Seeds.fraction(Seeds.at(plan.seed(), name.hashCode()));
             Count count = new Count(counted, range, plan.grid(), phase);
             plan.require(name, count);
             plan.prefer(count);
