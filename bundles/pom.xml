@@ -12,6 +12,7 @@
 
   <modules>
     <module>api</module>
+    <module>input</module>
     <module>wfc</module>
     <module>paths</module>
     <module>yaml</module>

@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-json</artifactId>
       <version>${project.version}</version>
     </dependency>

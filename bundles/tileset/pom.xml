@@ -19,5 +19,10 @@
       <artifactId>biomeforge-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -12,7 +12,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.io.Document;
-import org.biomeforge.api.io.Text;
+import org.biomeforge.input.Text;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;

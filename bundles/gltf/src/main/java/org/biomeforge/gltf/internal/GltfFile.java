@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
-import org.biomeforge.api.io.Text;
 import org.biomeforge.api.look.Art;
+import org.biomeforge.input.Text;
 import org.biomeforge.json.Fields;
 
 /** A .glb or .gltf file, with the buffers and images that it refers to. */

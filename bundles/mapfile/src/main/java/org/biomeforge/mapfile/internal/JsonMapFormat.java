@@ -13,8 +13,8 @@ import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
-import org.biomeforge.api.io.Text;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.input.Text;
 import org.osgi.service.component.annotations.Component;
 
 /** The renderer and the map reader {@code json}. */

@@ -11,7 +11,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.biomeforge.api.look.Art;
-import org.biomeforge.api.look.Colors;
 import org.biomeforge.api.look.Form;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
@@ -19,6 +18,7 @@ import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Solid;
 import org.biomeforge.api.look.Vary;
 import org.biomeforge.api.look.Vec3;
+import org.biomeforge.input.Colors;
 import org.biomeforge.json.Fields;
 
 /** A tile's look, to and from JSON. */

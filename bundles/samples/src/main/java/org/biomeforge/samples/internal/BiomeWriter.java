@@ -13,9 +13,9 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
-import org.biomeforge.api.look.Colors;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.input.Colors;
 
 /** Writes biome.yaml, the samples as text, and any art. */
 public final class BiomeWriter {

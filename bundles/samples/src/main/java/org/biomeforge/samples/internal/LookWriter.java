@@ -13,7 +13,6 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.io.Output;
-import org.biomeforge.api.look.Colors;
 import org.biomeforge.api.look.Form;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Shape;
@@ -23,6 +22,7 @@ import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.input.Colors;
 
 /** Writes a tile's art, and the keys of biome.yaml that name it. */
 final class LookWriter {

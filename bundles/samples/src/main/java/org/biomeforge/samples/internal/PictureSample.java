@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Art;
-import org.biomeforge.api.look.Colors;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.input.Colors;
 import org.biomeforge.pixels.Pixels;
 
 /** A sample in which each pixel is a cell, and each colour a tile. */

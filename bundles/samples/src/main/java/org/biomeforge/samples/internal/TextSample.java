@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
-import org.biomeforge.api.io.Text;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.input.Text;
 
 /** A sample in which each character is a cell. */
 public final class TextSample {

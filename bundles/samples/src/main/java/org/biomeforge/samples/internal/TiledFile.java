@@ -15,7 +15,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.api.io.Text;
+import org.biomeforge.input.Text;
 import org.biomeforge.json.Fields;
 import org.w3c.dom.CharacterData;
 import org.w3c.dom.Comment;

@@ -20,10 +20,10 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Output;
-import org.biomeforge.api.look.Colors;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.input.Colors;
 import org.jspecify.annotations.Nullable;
 
 /** A sketch as text: a legend, a line of three dashes, and the rows. With no such line it is all rows, or all legend. */

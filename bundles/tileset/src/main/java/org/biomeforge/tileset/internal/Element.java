@@ -15,7 +15,7 @@ import javax.xml.parsers.SAXParserFactory;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.io.Document;
-import org.biomeforge.api.io.Text;
+import org.biomeforge.input.Text;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;

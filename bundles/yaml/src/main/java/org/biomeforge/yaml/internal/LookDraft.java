@@ -1,10 +1,10 @@
 package org.biomeforge.yaml.internal;
 
 import java.util.List;
-import org.biomeforge.api.look.Colors;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Vary;
 import org.biomeforge.api.look.Vec3;
+import org.biomeforge.input.Colors;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;

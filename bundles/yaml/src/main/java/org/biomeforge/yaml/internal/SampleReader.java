@@ -13,9 +13,9 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
-import org.biomeforge.api.io.Text;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Part;
+import org.biomeforge.input.Text;
 import org.biomeforge.yaml.Value;
 
 /** Reads samples as grids of a biome's variants. */

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.io.Text;
+import org.biomeforge.input.Text;
 import org.biomeforge.json.Fields;
 import org.biomeforge.web.internal.table.Limits;
 

@@ -20,8 +20,8 @@ import org.biomeforge.api.Origin;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
-import org.biomeforge.api.io.Text;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.input.Text;
 import org.biomeforge.json.Fields;
 
 /** A sitting as one ordinary map file with one more key, so that one step replaces it and any command can open it. */

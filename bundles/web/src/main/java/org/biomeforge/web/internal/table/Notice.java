@@ -9,7 +9,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.io.Document;
-import org.biomeforge.api.io.Text;
+import org.biomeforge.input.Text;
 
 /**
  * A problem to show a modder.

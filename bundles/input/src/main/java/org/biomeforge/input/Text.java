@@ -1,4 +1,4 @@
-package org.biomeforge.api.io;
+package org.biomeforge.input;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

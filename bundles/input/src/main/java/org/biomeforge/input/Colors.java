@@ -1,4 +1,4 @@
-package org.biomeforge.api.look;
+package org.biomeforge.input;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

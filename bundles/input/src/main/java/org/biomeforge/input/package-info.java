@@ -1,0 +1,9 @@
+/** What the readers of Biomeforge's own bundles share. It is no part of the API. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.biomeforge.input;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
