@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** The request, or a file that it names, is at fault. */
+/**
+ * The request, or a file that it names, is at fault. A plugin throws it to refuse bad input, and the user is shown its
+ * message alone, so that should name the cause and the cure.
+ */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient List<Problem> problems;
 
+    /** For a fault that has no place in a file, or whose place the caller knows better. */
     public InputException(String message) {
         super(message);
         problems = List.of();
@@ -23,6 +27,7 @@ public final class InputException extends RuntimeException {
         this(List.of(Problem.error(place, message)));
     }
 
+    /** Its message has a line for each problem. */
     public InputException(List<Problem> problems) {
         super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
         this.problems = List.copyOf(problems);
@@ -41,6 +46,11 @@ public final class InputException extends RuntimeException {
         InputException failure = new InputException(action + ": " + reason);
         failure.initCause(cause);
         return failure;
+    }
+
+    /** This if it has places of its own, and else the same fault at that place. */
+    public InputException at(Place place) {
+        return problems.isEmpty() ? new InputException(place, String.valueOf(getMessage())) : this;
     }
 
     /** The problems with their places; empty when the fault is not in a file. */

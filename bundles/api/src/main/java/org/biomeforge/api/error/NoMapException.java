@@ -8,6 +8,10 @@ public final class NoMapException extends RuntimeException {
 
     private final String rule;
 
+    /**
+     * @param impossible true only with a proof, since callers tell users to stop trying
+     * @param rule as {@link #rule} gives it
+     */
     public NoMapException(boolean impossible, String rule, String message) {
         super(message);
         this.rule = rule;

@@ -8,7 +8,10 @@ import java.util.concurrent.CancellationException;
 public final class PluginException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** @param plugin its kind and id, such as "policy 'lush'" */
+    /**
+     * @param plugin its kind and id, such as "policy 'lush'"
+     * @param fault the rest of the sentence, such as "gave a weight below 0"
+     */
     public PluginException(String plugin, String fault) {
         super(plugin + " " + fault);
     }
@@ -34,7 +37,7 @@ public final class PluginException extends RuntimeException {
         return fault;
     }
 
-    /** Makes a call into a plugin, and {@linkplain #blame blames} it for what it throws. */
+    /** Makes a call into a plugin, and {@linkplain #blame blames} it for what it throws, or for returning null. */
     public static <T> T guard(String plugin, Callable<T> call) {
         try {
             return Objects.requireNonNull(call.call(), "it returned null");

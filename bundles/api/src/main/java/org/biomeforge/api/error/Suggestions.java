@@ -8,22 +8,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
-/** Finds what a mistyped name was meant to be. */
+/** Words messages about a user's text, so that a plugin's read like Biomeforge's own. */
 public final class Suggestions {
     private static final int MOST_LISTED = 12;
-    private static final int LONGEST_COMPARED = 64;
+    private static final int LONGEST_QUOTED = 64;
+    private static final int LONGEST_COMPARED = 32;
 
     private Suggestions() {}
 
-    /** A whole message, such as "unknown biome 'cty'; did you mean 'city'?". */
+    /** A whole message, such as "unknown biome 'cty'; did you mean 'city'?". With no near name, it lists some. */
     public static String unknown(String kind, String name, Collection<String> valid) {
         String start = "unknown " + kind + " " + quote(name) + "; ";
         if (valid.isEmpty()) {
             return start + "there are none";
         }
         List<String> sorted = byLikeness(name, valid);
-        String listed = String.join(", ", sorted.subList(0, Math.min(MOST_LISTED, valid.size())));
+        String listed =
+                sorted.stream().limit(MOST_LISTED).map(Suggestions::shorten).collect(Collectors.joining(", "));
         return start
                 + nearest(name, sorted.subList(0, 1))
                         .map(meant -> "did you mean " + quote(meant) + "?")
@@ -47,8 +50,12 @@ public final class Suggestions {
 
     /** Quotes a user's text so that it stays short and on one line. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_COMPARED ? text.substring(0, LONGEST_COMPARED) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+        return "'" + shorten(text) + "'";
+    }
+
+    private static String shorten(String text) {
+        String shown = text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
+        return shown.replaceAll("\\p{Cc}", "?");
     }
 
     /** Edits between two names, ignoring case; swapping two letters counts as one. */

@@ -6,7 +6,10 @@ import java.util.OptionalInt;
 import org.biomeforge.api.error.InputException;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Where a renderer writes, and the user's wishes for it. A renderer ignores those that mean nothing in its format. */
+/**
+ * Where a renderer writes, and the user's wishes for it. A renderer ignores those that mean nothing in its format. Each
+ * {@code with} method gives a copy. It serves one rendering at a time, as its stream does.
+ */
 public final class Output {
     /** Writes the further files of a format that needs several. */
     @ProviderType
@@ -14,7 +17,9 @@ public final class Output {
         /**
          * Puts a file beside the main one, with the main one's name but this ending.
          *
+         * @param ending without a leading dot, such as "tiles.png"
          * @return its name, without any folder
+         * @throws InputException if the output has no place for further files
          */
         String write(String ending, byte[] bytes) throws IOException;
     }
@@ -38,6 +43,7 @@ public final class Output {
         this.coordinates = coordinates;
     }
 
+    /** With no wishes, and no place for companions. The stream stays the caller's, who flushes and closes it. */
     public static Output to(OutputStream stream) {
         return new Output(stream, NONE, OptionalInt.empty(), false, false);
     }
@@ -46,14 +52,17 @@ public final class Output {
         return new Output(stream, writer, cellPixels, grid, coordinates);
     }
 
+    /** The renderer judges the number, and refuses one that it cannot draw at. */
     public Output withCellPixels(int pixels) {
         return new Output(stream, companions, OptionalInt.of(pixels), grid, coordinates);
     }
 
+    /** Sets {@link #hasGrid} and {@link #hasCoordinates}. */
     public Output withMarks(boolean gridLines, boolean numbers) {
         return new Output(stream, companions, cellPixels, gridLines, numbers);
     }
 
+    /** For the main file. A renderer does not close it. */
     public OutputStream stream() {
         return stream;
     }

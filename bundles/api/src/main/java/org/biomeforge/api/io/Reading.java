@@ -5,9 +5,10 @@ import org.biomeforge.api.Catalog;
 import org.biomeforge.api.error.Problem;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** One biome being read. */
+/** One biome being read. It is for the thread that was given it, and only until {@link BiomeReader#read} returns. */
 @ProviderType
 public interface Reading {
+    /** The file to read. */
     Document document();
 
     /** What follows {@code #} in the path, to pick one of several biomes in a file. */
@@ -16,5 +17,6 @@ public interface Reading {
     /** What is installed, for biomes that refer to others. */
     Catalog catalog();
 
+    /** Notes a problem, and returns so that more can be found. An error makes the biome unusable. */
     void report(Problem problem);
 }

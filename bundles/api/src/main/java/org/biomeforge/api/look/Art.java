@@ -6,7 +6,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.jspecify.annotations.Nullable;
 
-/** A PNG or JPEG image, with the file name that it came from. */
+/** A PNG or JPEG image, with the file name that it came from. Only its header is checked until it is drawn. */
 public final class Art {
     public static final int MOST_PIXELS_A_SIDE = 4096;
     private static final long PNG_SIGNATURE = 0x89504E470D0A1A0AL;
@@ -60,14 +60,17 @@ public final class Art {
         return name;
     }
 
+    /** A copy of its file. */
     public byte[] bytes() {
         return bytes.clone();
     }
 
+    /** "image/png" or "image/jpeg". */
     public String mediaType() {
         return png ? "image/png" : "image/jpeg";
     }
 
+    /** In pixels, as is the height. */
     public int width() {
         return width;
     }

@@ -1,14 +1,16 @@
 package org.biomeforge.api.look;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.jspecify.annotations.Nullable;
 
-/** How a tile is drawn: a glyph in text; elsewhere its ground colour, then its image, then its shapes and model. */
+/**
+ * How a tile is drawn: a glyph in text; elsewhere its ground colour, then its image, then its shapes and model. Start
+ * from {@link #plain}; each {@code with} method gives a copy.
+ */
 public final class Look {
     public static final int MOST_SHAPES = 1000;
 
@@ -19,6 +21,9 @@ public final class Look {
     private final List<Shape> shapes;
     private final List<Mesh> model;
     private final Vary vary;
+
+    /** 0 until it is asked for. Threads that race to set it write the same number. */
+    private int hash;
 
     private Look(
             int color,
@@ -65,6 +70,7 @@ public final class Look {
         return imageTurned;
     }
 
+    /** In the order of drawing: of those with no height, later ones cover earlier ones. */
     public List<Shape> shapes() {
         return shapes;
     }
@@ -81,6 +87,7 @@ public final class Look {
         return new Look(rgb & 0xFFFFFF, glyph, image, imageTurned, shapes, model, vary);
     }
 
+    /** @throws InputException unless it is one printable character */
     public Look withGlyph(String character) {
         if (character.codePointCount(0, character.length()) != 1 || !isPrintable(character.codePointAt(0))) {
             throw new InputException("a glyph is one printable character, not " + Suggestions.quote(character));
@@ -92,14 +99,19 @@ public final class Look {
         return switch (Character.getType(codePoint)) {
             case Character.CONTROL, Character.FORMAT, Character.SURROGATE -> false;
             case Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> false;
-            default -> true;
+            default -> codePoint != 0xFFFE && codePoint != 0xFFFF;
         };
     }
 
+    /**
+     * @param art null for no image
+     * @param alreadyTurned as {@link #isImageTurned} gives it
+     */
     public Look withImage(@Nullable Art art, boolean alreadyTurned) {
-        return new Look(color, glyph, art, alreadyTurned, shapes, model, vary);
+        return new Look(color, glyph, art, art != null && alreadyTurned, shapes, model, vary);
     }
 
+    /** @throws InputException if there are more than {@link #MOST_SHAPES} */
     public Look withShapes(List<Shape> solids) {
         if (solids.size() > MOST_SHAPES) {
             throw new InputException("a tile has at most " + MOST_SHAPES + " shapes");
@@ -107,6 +119,7 @@ public final class Look {
         return new Look(color, glyph, image, imageTurned, List.copyOf(solids), model, vary);
     }
 
+    /** Meshes with no triangles are left out. */
     public Look withModel(List<Mesh> meshes) {
         List<Mesh> solid = meshes.stream().filter(mesh -> mesh.triangles() > 0).collect(Collectors.toList());
         return new Look(color, glyph, image, imageTurned, shapes, List.copyOf(solid), vary);
@@ -127,6 +140,9 @@ public final class Look {
 
     @Override
     public int hashCode() {
-        return Objects.hash(color, glyph, image, shapes.size());
+        if (hash == 0) {
+            hash = parts().hashCode();
+        }
+        return hash;
     }
 }

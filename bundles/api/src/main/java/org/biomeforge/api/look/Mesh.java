@@ -19,19 +19,25 @@ public final class Mesh {
     public static final int COLOR = 6;
     public static final int UV = 9;
 
+    /** Far enough below the largest float that sums and products of measures stay finite. */
+    private static final float MOST_MEASURE = 1e9f;
+
     private final float[] vertices;
     private final @Nullable Art texture;
     private final int hash;
 
-    /** @param texture multiplies the vertices' colours; 0,0 is its top left */
+    /**
+     * @param texture multiplies the vertices' colours, and 0,0 is its top left; null for none
+     * @throws InputException unless there are whole triangles, colours from 0 to 1, and no number beyond a billion
+     */
     public Mesh(float[] vertices, @Nullable Art texture) {
         if (vertices.length % (3 * STRIDE) != 0) {
             throw new InputException("a mesh must have whole triangles");
         }
         for (int i = 0; i < vertices.length; i++) {
             boolean isColor = i % STRIDE >= COLOR && i % STRIDE < UV;
-            if (!Float.isFinite(vertices[i]) || isColor && (vertices[i] < 0 || vertices[i] > 1)) {
-                throw new InputException("a mesh's numbers must be finite, and its colours from 0 to 1");
+            if (!(Math.abs(vertices[i]) <= MOST_MEASURE) || isColor && (vertices[i] < 0 || vertices[i] > 1)) {
+                throw new InputException("a mesh's numbers must be within a billion of 0, and its colours from 0 to 1");
             }
         }
         this.vertices = vertices.clone();
@@ -53,7 +59,12 @@ public final class Mesh {
         return vertices[vertex * STRIDE + field];
     }
 
-    /** A copy that is scaled, turned clockwise by some degrees, and then moved. */
+    /**
+     * A copy that is scaled, turned clockwise by some degrees, and then moved.
+     *
+     * @param at in the axes of {@link Vec3}, where z is up
+     * @throws InputException if that takes a number out of range
+     */
     public Mesh placed(double scale, double turn, Vec3 at) {
         float[] moved = vertices.clone();
         for (int start = 0; start < moved.length; start += STRIDE) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 
-/** The kinds of {@link Shape}. */
+/** The kinds of {@link Shape}. Later releases may add more, so a switch over them needs a default. */
 public enum Solid {
     BOX,
     CYLINDER,
@@ -26,6 +26,7 @@ public enum Solid {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** @throws InputException naming the nearest, if no solid has that name in any letter case */
     public static Solid of(String id) {
         List<String> ids = new ArrayList<>();
         for (Solid solid : values()) {
