@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.learned.Method;
-import org.biomeforge.train.BiomeTask;
+import org.biomeforge.train.Course;
+import org.biomeforge.train.Syllabus;
 import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Ppo;
 import org.biomeforge.train.ppo.Settings;
@@ -53,8 +54,8 @@ final class TrainingSuite {
         Engine engine = Biomeforge.load();
         for (String biome : List.of("city", "desert", "forest")) {
             try (Workers workers = new Workers(cores)) {
-                Ppo ppo = (Ppo)
-                        new BiomeTask(engine, engine.biome("biomes/" + biome), 15, 15).learner(Method.RL, 1, workers);
+                Ppo ppo = (Ppo) Course.of(Method.RL, Syllabus.of(engine, engine.biome("biomes/" + biome), 15, 15))
+                        .learner(1, workers);
                 IntStream.range(0, WARM_UP_ROUNDS).forEach(round -> ppo.learn(1));
                 double warmUpdates = ppo.updateSeconds();
                 long start = System.nanoTime();

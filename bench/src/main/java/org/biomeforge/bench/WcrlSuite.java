@@ -22,10 +22,11 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.input.Text;
 import org.biomeforge.learned.Method;
 import org.biomeforge.samples.Study;
-import org.biomeforge.train.BiomeTask;
+import org.biomeforge.train.Course;
 import org.biomeforge.train.Diversity;
 import org.biomeforge.train.Outcome;
 import org.biomeforge.train.Playability;
+import org.biomeforge.train.Syllabus;
 import org.biomeforge.train.Training;
 import org.biomeforge.train.ppo.Workers;
 import org.biomeforge.wfc.Biomeforge;
@@ -111,8 +112,15 @@ final class WcrlSuite {
         for (double collapsed : new double[] {0, COLLAPSED}) {
             Path folder = Learned.scratch();
             try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-                Training.Job job = new Training.Job(POLICY, Method.WCRL, "1", steps, 0);
-                new Training(new BiomeTask(engine, biome, WIDTH, HEIGHT).collapsed(collapsed), job, folder, workers)
+                Training.Job job = new Training.Job(POLICY, "1", steps, 0);
+                new Training(
+                                Course.of(
+                                        Method.WCRL,
+                                        Syllabus.of(engine, biome, WIDTH, HEIGHT)
+                                                .collapsed(collapsed)),
+                                job,
+                                folder,
+                                workers)
                         .run(() -> {});
             }
             judge(

@@ -3,6 +3,7 @@ package org.biomeforge.launcher;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
+import org.biomeforge.api.Engine;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
@@ -10,8 +11,9 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.learned.Method;
 import org.biomeforge.matrix.Matrices;
 import org.biomeforge.runtime.Lease;
-import org.biomeforge.train.BiomeTask;
+import org.biomeforge.train.Course;
 import org.biomeforge.train.Curve;
+import org.biomeforge.train.Syllabus;
 import org.biomeforge.train.Training;
 import org.biomeforge.train.ppo.Workers;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +21,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code biomeforge train}. */
-@Command(description = "Train a policy to meet a biome's goals. Run it again to take up where it stopped.")
+@Command(description = "Train a policy for a biome. Run it again to take up where it stopped.")
 final class TrainCommand extends Subcommand {
-    private static final long USUAL_STEPS = 1_500_000;
+
     private static final int MOST_SIDE = 64;
 
     @Option(names = "--biome", required = true, paramLabel = "ID|PATH", description = "The biome, with its goals.")
@@ -49,7 +51,7 @@ final class TrainCommand extends Subcommand {
     @Option(
             names = "--steps",
             paramLabel = "N",
-            description = "How many choices to learn from; 1,500,000 if not given.")
+            description = "How many choices to learn from; by the method if not given.")
     private @Nullable Long steps;
 
     @Option(
@@ -61,8 +63,11 @@ final class TrainCommand extends Subcommand {
     @Option(names = "--seed", paramLabel = "S", description = "Any text; 1 if not given.")
     private String seed = "1";
 
-    @Option(names = "--size", paramLabel = "WxH", description = "The maps to learn on; 15x15 if not given.")
-    private String size = "15x15";
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "The maps to learn on; the biome's own size if not given.")
+    private @Nullable String size;
 
     @Option(
             names = "--smallest",
@@ -84,63 +89,62 @@ final class TrainCommand extends Subcommand {
 
     @Override
     int run(Session session) {
-        Notation.Size cells = Notation.size(size);
-        Notation.Size least = smallest == null ? cells : Notation.size(smallest);
-        Notation.checkRange("a side of --size", Math.max(cells.width(), cells.height()), 1, MOST_SIDE);
         Notation.checkRange("--threads", threads, 1, Batch.MOST_THREADS);
         Terminal terminal = session.terminal();
         try (Lease lease = platform(session).lease();
                 Workers workers = new Workers(threads)) {
-            Biome chosen = lease.engine().biome(biome);
-            Training.Job job = job(chosen);
-            Training training = new Training(
-                    new BiomeTask(lease.engine(), chosen, cells.width(), cells.height())
-                            .collapsed(collapsed)
-                            .downTo(least.width(), least.height()),
-                    job,
-                    Notation.path(folder),
-                    workers);
-            if (chosen.goals().isEmpty() && job.method() != Method.WCRL) {
-                terminal.note("the biome has no 'goals', so it can only learn to finish maps with little backtracking");
-            }
-            if (!Matrices.isVectorised() && job.method() != Method.TUNED) {
+            Course course = Course.of(Method.of(method), syllabus(lease.engine()));
+            Training.Job job = job(course);
+            Training training = new Training(course, job, Notation.path(folder), workers);
+            course.caveat().ifPresent(terminal::note);
+            if (!Matrices.isVectorised() && course.method() != Method.TUNED) {
                 terminal.note("this is several times slower than with java --add-modules jdk.incubator.vector");
             }
             if (training.curve().steps() > 0) {
                 terminal.note("resuming from step " + training.curve().steps());
             }
             training.run(() -> terminal.note(
-                    String.format(Locale.ROOT, "%3.0f%%  %s", training.progress() * 100, status(training))));
-            terminal.print("Trained " + Kind.POLICY.describe(job.id()) + " into " + folder + ": " + status(training));
+                    String.format(Locale.ROOT, "%3.0f%%  %s", training.progress() * 100, status(training, course))));
+            terminal.print(
+                    "Trained " + Kind.POLICY.describe(job.id()) + " into " + folder + ": " + status(training, course));
             return Main.DONE;
         } catch (IOException failure) {
             throw InputException.of("cannot write " + folder, failure);
         }
     }
 
-    private Training.Job job(Biome chosen) {
+    private Syllabus syllabus(Engine engine) {
+        Biome chosen = engine.biome(biome);
+        Notation.Size cells = size == null ? new Notation.Size(chosen.width(), chosen.height()) : Notation.size(size);
+        Notation.Size least = smallest == null ? cells : Notation.size(smallest);
+        Notation.checkRange("a side of --size", Math.max(cells.width(), cells.height()), 1, MOST_SIDE);
+        return Syllabus.of(engine, chosen, cells.width(), cells.height())
+                .collapsed(collapsed)
+                .downTo(least.width(), least.height());
+    }
+
+    private Training.Job job(Course course) {
         if (steps != null && seconds != null) {
             throw new InputException("give --steps or --seconds, not both");
         }
         if (steps != null && steps < 1 || seconds != null && !(seconds > 0 && Double.isFinite(seconds))) {
             throw new InputException("--steps and --seconds must be above 0");
         }
-        if (!(collapsed >= 0 && collapsed < 1) || collapsed > 0 && Method.of(method) != Method.WCRL) {
-            throw new InputException("--collapsed is a fraction from 0 to below 1, and goes with --method wcrl");
-        }
-        String name = Ids.check(id != null ? id : Ids.of(method, chosen.id()));
+        String name = Ids.check(
+                id != null ? id : Ids.of(method, course.syllabus().biome().id()));
         return seconds != null
-                ? new Training.Job(name, Method.of(method), seed, 0, seconds)
-                : new Training.Job(name, Method.of(method), seed, Objects.requireNonNullElse(steps, USUAL_STEPS), 0);
+                ? new Training.Job(name, seed, 0, seconds)
+                : new Training.Job(name, seed, Objects.requireNonNullElse(steps, course.usualSteps()), 0);
     }
 
-    private static String status(Training training) {
+    private static String status(Training training, Course course) {
         Curve curve = training.curve();
         return String.format(
                 Locale.ROOT,
-                "%,d steps, %,.0f a second; %.0f%% of recent maps meet all goals",
+                "%,d steps, %,.0f a second; %.0f%% of recent maps %s",
                 curve.steps(),
                 curve.steps() / training.seconds(),
-                curve.recentSuccess() * 100);
+                curve.recentSuccess() * 100,
+                course.success());
     }
 }

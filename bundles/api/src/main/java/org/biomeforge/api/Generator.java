@@ -1,17 +1,36 @@
 package org.biomeforge.api;
 
 import java.util.Map;
+import java.util.Optional;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.TileMap;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A way of making maps. It may be called from several threads at once. */
 @ConsumerType
 public interface Generator extends Extension {
-    /** Gives the same map for the same request, and takes any other extension that it needs from the catalog. */
+    /**
+     * Gives the same map for the same request, and takes any other extension that it needs from the catalog. It refuses
+     * whatever in the request it cannot keep, and polls {@link Request#isCancelled} in any long loop.
+     *
+     * @throws InputException for a request that it cannot serve
+     * @throws NoMapException if it finds no map
+     * @throws CancellationException if the request is cancelled
+     */
     TileMap generate(Request request, Catalog catalog);
 
     /** A line of help for each of the {@linkplain Request#options() options} that it takes, by name. */
     default Map<String, String> options() {
         return Map.of();
+    }
+
+    /** Whether it can improve {@linkplain Request#from() a given map}. If not, it is never given one. */
+    default boolean edits() {
+        return false;
+    }
+
+    /** Why it cannot serve a biome with no further options or policy, if it cannot. Hosts offer only those that can. */
+    default Optional<String> misfit(Biome biome, Catalog catalog) {
+        return Optional.empty();
     }
 }

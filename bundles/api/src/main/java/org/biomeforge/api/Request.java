@@ -3,6 +3,7 @@ package org.biomeforge.api;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -11,7 +12,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
-import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Setting;
 
@@ -20,24 +21,20 @@ public final class Request {
     public static final int USUAL_SIDE = 15;
     public static final double USUAL_DIFFICULTY = 0.5;
 
-    private static final Consumer<Plan> NO_EXTRA_RULES = plan -> {};
+    private final RequestParts parts;
 
-    private final Builder parts;
-
-    private Request(Builder builder) {
-        parts = builder.copy();
-        Grid.checkSize(parts.width, parts.height);
-        parts.pins.forEach(pin -> pin.check(parts.biome, parts.width, parts.height, parts.blank));
-        Grid.checkOutline(parts.width * parts.height, parts.wrap, parts.blank);
+    private Request(RequestParts parts) {
+        this.parts = parts;
+        parts.check();
     }
 
-    /** Starts a request for a 15x15 map with the seed "0" and the biome's own policy. */
+    /** Starts a request with the seed "0" and the biome's own size, generator and policy. */
     public static Builder of(Biome biome) {
-        return new Builder(biome);
+        return new Builder(new RequestParts(biome));
     }
 
     public Builder toBuilder() {
-        return parts.copy();
+        return new Builder(parts.copy());
     }
 
     public Biome biome() {
@@ -74,6 +71,11 @@ public final class Request {
         return parts.options;
     }
 
+    /** The map to improve, if there is one. */
+    public Optional<TileMap> from() {
+        return parts.from;
+    }
+
     public List<Pin> pins() {
         return parts.pins;
     }
@@ -104,7 +106,7 @@ public final class Request {
     }
 
     public boolean hasExtraRules() {
-        return parts.extraRules != NO_EXTRA_RULES;
+        return parts.extraRules != RequestParts.NO_EXTRA_RULES;
     }
 
     public boolean wraps() {
@@ -151,63 +153,37 @@ public final class Request {
     }
 
     /** Collects a request's parts. */
-    public static final class Builder implements Cloneable {
-        private final Biome biome;
-        private int width = USUAL_SIDE;
-        private int height = USUAL_SIDE;
-        private String seed = "0";
-        private String policy;
-        private String generator = "wfc";
-        private List<Pin> pins = List.of();
-        private double difficulty = USUAL_DIFFICULTY;
-        private Map<String, String> options = Map.of();
-        private boolean wrap;
-        private boolean fallback;
-        private boolean backtrack = true;
-        private boolean playable;
-        private boolean globalRules = true;
-        private List<Clause> rules = List.of();
-        private CellSet blank = CellSet.EMPTY;
-        private int threads = 1;
-        private Consumer<Setting> observer = setting -> {};
-        private DoubleConsumer progressListener = done -> {};
-        private Consumer<Plan> extraRules = NO_EXTRA_RULES;
-        private Consumer<Effort> effortListener = effort -> {};
-        private long budget;
-        private BooleanSupplier cancelled = () -> false;
+    public static final class Builder {
+        private final RequestParts parts;
 
-        private Builder(Biome biome) {
-            this.biome = biome;
-            this.policy = biome.policy();
+        private Builder(RequestParts parts) {
+            this.parts = parts;
         }
 
-        /** Every field is immutable, so a shallow copy is whole. */
-        private Builder copy() {
-            try {
-                return (Builder) super.clone();
-            } catch (CloneNotSupportedException impossible) {
-                throw new IllegalStateException(impossible);
-            }
+        /** The map to improve, whose size it takes. Only a generator that {@linkplain Generator#edits edits} has a use for it. */
+        public Builder from(TileMap map) {
+            parts.from = Optional.of(map);
+            return size(map.width(), map.height());
         }
 
         public Builder size(int columns, int rows) {
-            width = columns;
-            height = rows;
+            parts.width = columns;
+            parts.height = rows;
             return this;
         }
 
         public Builder seed(String text) {
-            seed = text;
+            parts.seed = text;
             return this;
         }
 
         public Builder policy(String id) {
-            policy = id;
+            parts.policy = id;
             return this;
         }
 
         public Builder generator(String id) {
-            generator = id;
+            parts.generator = id;
             return this;
         }
 
@@ -215,79 +191,79 @@ public final class Request {
             if (!(dial >= 0 && dial <= 1)) {
                 throw new InputException("difficulty runs from 0 to 1, so it cannot be " + dial);
             }
-            difficulty = dial;
+            parts.difficulty = dial;
             return this;
         }
 
         public Builder options(Map<String, String> byName) {
-            options = Collections.unmodifiableMap(new TreeMap<>(byName));
+            parts.options = Collections.unmodifiableMap(new TreeMap<>(byName));
             return this;
         }
 
         public Builder pins(List<Pin> cells) {
-            pins = List.copyOf(cells);
+            parts.pins = List.copyOf(cells);
             return this;
         }
 
         public Builder rules(List<Clause> clauses) {
-            rules = List.copyOf(clauses);
+            parts.rules = List.copyOf(clauses);
             return this;
         }
 
         public Builder blank(CellSet cells) {
-            blank = cells;
+            parts.blank = cells;
             return this;
         }
 
         public Builder threads(int most) {
-            threads = Math.max(1, most);
+            parts.threads = Math.max(1, most);
             return this;
         }
 
         public Builder observer(Consumer<Setting> onlooker) {
-            observer = onlooker;
+            parts.observer = onlooker;
             return this;
         }
 
         public Builder reportProgressTo(DoubleConsumer listener) {
-            progressListener = listener;
+            parts.progressListener = listener;
             return this;
         }
 
         /** Makes opposite rims fit each other. */
         public Builder wrap(boolean wraps) {
-            wrap = wraps;
+            parts.wrap = wraps;
             return this;
         }
 
         /** Where backtracking stalls, forces the biome's fallback tile and goes on. */
         public Builder fallback(boolean allowed) {
-            fallback = allowed;
+            parts.fallback = allowed;
             return this;
         }
 
         public Builder backtrack(boolean allowed) {
-            backtrack = allowed;
+            parts.backtrack = allowed;
             return this;
         }
 
         public Builder playable(boolean required) {
-            playable = required;
+            parts.playable = required;
             return this;
         }
 
         public Builder globalRules(boolean apply) {
-            globalRules = apply;
+            parts.globalRules = apply;
             return this;
         }
 
         public Builder extraRules(Consumer<Plan> additions) {
-            extraRules = additions;
+            parts.extraRules = additions;
             return this;
         }
 
         public Builder reportEffortTo(Consumer<Effort> listener) {
-            effortListener = listener;
+            parts.effortListener = listener;
             return this;
         }
 
@@ -295,19 +271,19 @@ public final class Request {
             if (steps < 0) {
                 throw new InputException("a budget cannot be negative");
             }
-            budget = steps;
+            parts.budget = steps;
             return this;
         }
 
         /** The condition is polled by the generating thread, so it must be quick and thread-safe. */
         public Builder cancelWhen(BooleanSupplier condition) {
-            cancelled = condition;
+            parts.cancelled = condition;
             return this;
         }
 
         /** @throws InputException for a size past the limit, or a pin that the map or the biome cannot have */
         public Request build() {
-            return new Request(this);
+            return new Request(parts.copy());
         }
     }
 }

@@ -47,7 +47,7 @@ public final class LevelSight {
         });
     }
 
-    static int size(Roster roster) {
+    public static int size(Roster roster) {
         return TOTALS + SIDE * SIDE * (roster.names().size() + EXTRA_CHANNELS);
     }
 

@@ -5,24 +5,32 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.solve.Policy;
 
-/** How a trained policy turns what it sees into weights. */
+/** How a trained policy turns what it sees into deeds. */
 public enum Method {
     /** A bias for each tile, from a window round the cell and running totals. */
-    RL("rl", "window-5x5"),
+    RL("rl", "window-5x5", TrainedPolicy::ofTiles),
     /** One number added to every option's score, from which cells are decided (Joshi 2025). */
-    RL_SCALAR("rl-scalar", "decided-15x15"),
+    RL_SCALAR("rl-scalar", "decided-15x15", TrainedPolicy::ofScalar),
     /** A fixed bias for each tile, found by search. */
-    TUNED("tuned", "none"),
+    TUNED("tuned", "none", TrainedPolicy::ofFixedBiases),
     /** A bias for each pattern, from the level round its window and what the game makes of it. */
-    WCRL("wcrl", "level-7x7");
+    WCRL("wcrl", "level-7x7", TrainedPolicy::ofPatterns);
+
+    @FunctionalInterface
+    private interface Opener {
+        Policy open(String id, Roster roster, Safetensors weights);
+    }
 
     private final String id;
     private final String observation;
+    private final Opener opener;
 
-    Method(String id, String observation) {
+    Method(String id, String observation, Opener opener) {
         this.id = id;
         this.observation = observation;
+        this.opener = opener;
     }
 
     public static Method of(String id) {
@@ -42,20 +50,8 @@ public enum Method {
         return observation;
     }
 
-    public int inputs(Roster roster) {
-        return switch (this) {
-            case RL -> TileSight.size(roster.names().size());
-            case WCRL -> LevelSight.size(roster);
-            case RL_SCALAR -> ScalarSight.SIZE;
-            case TUNED -> 0;
-        };
-    }
-
-    public int outputs(Roster roster) {
-        return switch (this) {
-            case RL, TUNED -> roster.names().size();
-            case RL_SCALAR -> 1;
-            case WCRL -> PatternOutputs.count(roster);
-        };
+    /** @throws InputException if the weights are not those of this method and roster */
+    public Policy open(String policyId, Roster roster, Safetensors weights) {
+        return opener.open(policyId, roster, weights);
     }
 }

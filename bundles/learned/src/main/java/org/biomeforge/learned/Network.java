@@ -67,6 +67,24 @@ public final class Network {
         };
     }
 
+    /** As {@link #newRunner()}, but on the inputs of several sites end to end, giving their outputs end to end. */
+    public UnaryOperator<float[]> newRunner(int sites) {
+        UnaryOperator<float[]> runner = newRunner();
+        if (sites == 1) {
+            return runner;
+        }
+        float[] ofSite = new float[weights[0].length];
+        int width = biases[biases.length - 1].length;
+        float[] outputs = new float[sites * width];
+        return inputs -> {
+            for (int site = 0; site < sites; site++) {
+                System.arraycopy(inputs, site * ofSite.length, ofSite, 0, ofSite.length);
+                System.arraycopy(runner.apply(ofSite), 0, outputs, site * width, width);
+            }
+            return outputs;
+        };
+    }
+
     private static void addScaled(float[] sums, float[] row, float factor) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += row[i] * factor;

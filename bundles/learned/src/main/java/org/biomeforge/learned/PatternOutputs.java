@@ -29,7 +29,7 @@ public final class PatternOutputs {
                 .toArray(int[][]::new);
     }
 
-    static int count(Roster roster) {
+    public static int count(Roster roster) {
         return roster.patternCells() * roster.names().size() + roster.patterns().size();
     }
 

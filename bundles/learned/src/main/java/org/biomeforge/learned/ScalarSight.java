@@ -10,7 +10,7 @@ import org.biomeforge.api.solve.WaveView;
 /** What the paper's agent sees: which cells are decided, its biome and the layout. An instance serves one map. */
 public final class ScalarSight {
     private static final int SIDE = 15;
-    static final int SIZE = SIDE * SIDE + 2;
+    public static final int SIZE = SIDE * SIDE + 2;
 
     private final NeighborScores scores;
     private final int[] sampled = new int[SIDE * SIDE];

@@ -26,7 +26,7 @@ public final class TileSight {
         factors = new double[odds.length];
     }
 
-    static int size(int tiles) {
+    public static int size(int tiles) {
         return Survey.size(tiles) + tiles;
     }
 

@@ -5,29 +5,80 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.solve.PatternWeigher;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Setting;
 import org.biomeforge.api.solve.Weigher;
 
-/** A policy whose behaviour is in its weights. */
-public final class TrainedPolicy implements Policy {
+/** A policy that weighs the solver's options by a network. */
+final class TrainedPolicy implements Policy {
     private static final double MOST_FIXED_BIAS = 50;
 
     private final String id;
-    private final Method method;
     private final Roster roster;
-    private final Network network;
-    private final Map<Biome, PatternOutputs> outputs = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Function<Setting, Weigher> weighers;
 
-    /** @throws InputException if the weights are not those of this method and roster */
-    public TrainedPolicy(String id, Method method, Roster roster, Safetensors weights) {
+    private TrainedPolicy(String id, Roster roster, Function<Setting, Weigher> weighers) {
         this.id = id;
-        this.method = method;
         this.roster = roster;
-        network = new Network(weights, method.inputs(roster), method.outputs(roster));
+        this.weighers = weighers;
+    }
+
+    static Policy ofTiles(String id, Roster roster, Safetensors weights) {
+        int tiles = roster.names().size();
+        Network network = new Network(weights, TileSight.size(tiles), tiles);
+        return new TrainedPolicy(id, roster, setting -> {
+            UnaryOperator<float[]> runner = network.newRunner();
+            TileSight sight = new TileSight(setting, roster);
+            return choice -> {
+                float[] observation = sight.look(choice);
+                if (sight.isOpen()) {
+                    sight.applyBiases(choice, runner.apply(observation));
+                }
+            };
+        });
+    }
+
+    static Policy ofScalar(String id, Roster roster, Safetensors weights) {
+        Network network = new Network(weights, ScalarSight.SIZE, 1);
+        return new TrainedPolicy(id, roster, setting -> {
+            UnaryOperator<float[]> runner = network.newRunner();
+            ScalarSight sight = new ScalarSight(setting);
+            return choice -> sight.apply(choice, runner.apply(sight.look(choice))[0]);
+        });
+    }
+
+    static Policy ofFixedBiases(String id, Roster roster, Safetensors weights) {
+        float[] biases =
+                new Network(weights, 0, roster.names().size()).newRunner().apply(new float[0]);
+        return new TrainedPolicy(id, roster, setting -> {
+            double[] factors = Arrays.stream(roster.indicesOf(setting.biome()))
+                    .mapToDouble(tile -> StrictMath.exp(Math.min(MOST_FIXED_BIAS, biases[tile])))
+                    .toArray();
+            return choice -> {
+                for (int option = 0; option < choice.options(); option++) {
+                    choice.setWeight(option, choice.weight(option) * factors[choice.variant(option)]);
+                }
+            };
+        });
+    }
+
+    static Policy ofPatterns(String id, Roster roster, Safetensors weights) {
+        if (roster.patterns().isEmpty() || roster.game().isEmpty()) {
+            throw new InputException("the method wcrl needs 'game' and 'patterns'");
+        }
+        Network network = new Network(weights, LevelSight.size(roster), PatternOutputs.count(roster));
+        Map<Biome, PatternOutputs> known = Collections.synchronizedMap(new WeakHashMap<>());
+        return new TrainedPolicy(id, roster, setting -> {
+            UnaryOperator<float[]> runner = network.newRunner();
+            LevelSight sight = new LevelSight(setting, roster);
+            PatternOutputs outputs = known.computeIfAbsent(setting.biome(), biome -> new PatternOutputs(roster, biome));
+            return (PatternWeigher) choice -> outputs.apply(choice, runner.apply(sight.look(choice)));
+        });
     }
 
     @Override
@@ -42,37 +93,6 @@ public final class TrainedPolicy implements Policy {
 
     @Override
     public Weigher begin(Setting setting) {
-        UnaryOperator<float[]> runner = network.newRunner();
-        if (method == Method.RL_SCALAR) {
-            ScalarSight sight = new ScalarSight(setting);
-            return choice -> sight.apply(choice, runner.apply(sight.look(choice))[0]);
-        }
-        if (method == Method.TUNED) {
-            return fixedBiases(runner.apply(new float[0]), roster.indicesOf(setting.biome()));
-        }
-        if (method == Method.WCRL) {
-            LevelSight sight = new LevelSight(setting, roster);
-            PatternOutputs outputs =
-                    this.outputs.computeIfAbsent(setting.biome(), biome -> new PatternOutputs(roster, biome));
-            return (PatternWeigher) choice -> outputs.apply(choice, runner.apply(sight.look(choice)));
-        }
-        TileSight sight = new TileSight(setting, roster);
-        return choice -> {
-            float[] observation = sight.look(choice);
-            if (sight.isOpen()) {
-                sight.applyBiases(choice, runner.apply(observation));
-            }
-        };
-    }
-
-    private static Weigher fixedBiases(float[] biases, int[] tileOf) {
-        double[] factors = Arrays.stream(tileOf)
-                .mapToDouble(tile -> StrictMath.exp(Math.min(MOST_FIXED_BIAS, biases[tile])))
-                .toArray();
-        return choice -> {
-            for (int option = 0; option < choice.options(); option++) {
-                choice.setWeight(option, choice.weight(option) * factors[choice.variant(option)]);
-            }
-        };
+        return weighers.apply(setting);
     }
 }

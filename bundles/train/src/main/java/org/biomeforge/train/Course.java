@@ -1,24 +1,50 @@
 package org.biomeforge.train;
 
-import java.util.Map;
-import org.biomeforge.api.Request;
+import java.util.Optional;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.learned.Method;
 import org.biomeforge.learned.Roster;
 import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Workers;
 
-/** Something to be learned, as a run of {@link Training} needs to know it. */
+/** One method's way of learning from a syllabus, as a run of {@link Training} needs to know it. */
 public interface Course {
-    /** The biome and the size that it is learned on. */
-    Request request();
+    /** @throws InputException if the method cannot learn from that syllabus */
+    static Course of(Method method, Syllabus syllabus) {
+        if (syllabus.collapsed() > 0 && method != Method.WCRL) {
+            throw new InputException("--collapsed goes only with --method wcrl");
+        }
+        return switch (method) {
+            case RL -> new TileCourse(syllabus);
+            case RL_SCALAR -> new ScalarCourse(syllabus);
+            case TUNED -> new TunedCourse(syllabus);
+            case WCRL -> new PatternCourse(syllabus);
+        };
+    }
 
-    Learner learner(Method method, long seed, Workers workers);
+    Method method();
+
+    Syllabus syllabus();
+
+    Learner learner(long seed, Workers workers);
 
     /** What the policy's file says that it knows. */
-    Roster roster(Method method);
+    default Roster roster() {
+        return Roster.of(syllabus().biome());
+    }
 
-    /** Whatever else shapes the result, for the policy's file and to tell one run's checkpoint from another's. */
-    default Map<String, Object> settings() {
-        return Map.of();
+    /** What the episodes that count as successes do, to follow "maps". */
+    default String success() {
+        return "meet all goals";
+    }
+
+    /** How long to train when nobody says. */
+    default long usualSteps() {
+        return 1_500_000;
+    }
+
+    /** What a user should know before the run starts. */
+    default Optional<String> caveat() {
+        return Optional.empty();
     }
 }

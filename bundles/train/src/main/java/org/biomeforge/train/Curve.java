@@ -53,7 +53,7 @@ public final class Curve {
         return rounds.stream().mapToLong(Learner.Round::episodes).sum();
     }
 
-    /** The share of maps that met all goals in the latest rounds. */
+    /** The share of maps that were successes in the latest rounds. */
     public double recentSuccess() {
         return mean(rounds.subList(Math.max(0, rounds.size() - 10), rounds.size()), Learner.Round::successes);
     }
@@ -79,10 +79,10 @@ public final class Curve {
         return csv.toString();
     }
 
-    Sheet draw(String title) {
+    Sheet draw(String title, String success) {
         Sheet sheet = new Sheet(WIDTH, 2 * (PANEL + GAP) + 70);
         sheet.label(title, LEFT, 28, 16, Sheet.INK);
-        panel(sheet, "Maps that meet all goals, %", smoothed(round -> 100.0 * round.successes()), 70, true);
+        panel(sheet, "Maps that " + success + ", %", smoothed(round -> 100.0 * round.successes()), 70, true);
         panel(sheet, "Mean reward", smoothed(Learner.Round::reward), 70 + PANEL + GAP, false);
         return sheet;
     }

@@ -2,7 +2,6 @@ package org.biomeforge.train;
 
 import com.google.gson.JsonPrimitive;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import org.biomeforge.api.Request;
 import org.biomeforge.learned.Roster;
 import org.biomeforge.learned.Safetensors;
@@ -14,22 +13,25 @@ final class PolicyFiles {
 
     private PolicyFiles() {}
 
-    static String describe(Training.Job job, Course task, Curve curve, byte[] weights) {
-        Request request = task.request();
+    static String describe(Training.Job job, Course course, Curve curve, byte[] weights) {
+        Request request = course.syllabus().request();
         StringJoiner yaml = new StringJoiner("\n", "", "\n")
                 .add("format: 1")
                 .add("id: " + text(job.id()))
-                .add("method: " + job.method().id())
-                .add("observation: " + job.method().observation())
+                .add("method: " + course.method().id())
+                .add("observation: " + course.method().observation())
                 .add("weights: " + WEIGHTS)
                 .add("crc32: \"" + Safetensors.checksum(weights) + "\"")
                 .add("tiles:");
-        Roster roster = task.roster(job.method());
+        Roster roster = course.roster();
         roster.names()
                 .forEach(tile -> yaml.add(
                         "  " + text(tile) + (roster.passable().contains(tile) ? ": passable" : ": impassable")));
+        if (!roster.game().isEmpty()) {
+            yaml.add("game: " + text(roster.game()));
+        }
         if (!roster.patterns().isEmpty()) {
-            yaml.add("game: " + text(roster.game())).add("patterns:");
+            yaml.add("patterns:");
             roster.patterns().forEach(pattern -> yaml.add("  - " + pattern));
         }
         yaml.add("training:")
@@ -39,8 +41,10 @@ final class PolicyFiles {
                 .add(job.steps() > 0 ? "  steps: " + job.steps() : "  seconds: " + job.seconds())
                 .add("  stepsTaken: " + curve.steps())
                 .add("  maps: " + curve.episodes());
-        new TreeMap<>(task.settings()).forEach((key, value) -> yaml.add("  " + key + ": " + text(value.toString())));
-        yaml.add("  goals:");
+        course.syllabus().settings().forEach((key, value) -> yaml.add("  " + key + ": " + text(value.toString())));
+        if (!request.biome().goals().isEmpty()) {
+            yaml.add("  goals:");
+        }
         request.biome().goals().forEach((goal, range) -> yaml.add("    " + goal + ": " + range));
         return yaml.toString();
     }

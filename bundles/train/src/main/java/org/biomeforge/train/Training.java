@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.TreeMap;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Tile;
@@ -13,7 +12,6 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.Side;
-import org.biomeforge.learned.Method;
 import org.biomeforge.learned.Safetensors;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.train.ppo.Learner;
@@ -22,12 +20,12 @@ import org.biomeforge.train.ppo.Workers;
 /** One run of training into a folder. It keeps a checkpoint there, and takes up from it if the run is the same. */
 public final class Training {
     /** A run ends after a number of steps, or else of seconds. Only the first can be repeated exactly. */
-    public record Job(String id, Method method, String seed, long steps, double seconds) {}
+    public record Job(String id, String seed, long steps, double seconds) {}
 
     private static final String CHECKPOINT = ".checkpoint";
     private static final double SECONDS_BETWEEN_CHECKPOINTS = 2;
 
-    private final Course task;
+    private final Course course;
     private final Job job;
     private final Path folder;
     private final Learner learner;
@@ -35,11 +33,11 @@ public final class Training {
     private double seconds;
 
     /** @throws InputException if the folder holds another run's work */
-    public Training(Course task, Job job, Path folder, Workers workers) throws IOException {
-        this.task = task;
+    public Training(Course course, Job job, Path folder, Workers workers) throws IOException {
+        this.course = course;
         this.job = job;
         this.folder = folder;
-        learner = task.learner(job.method, Seeds.of(job.seed), workers);
+        learner = course.learner(Seeds.of(job.seed), workers);
         if (Files.exists(folder.resolve(CHECKPOINT))) {
             resume();
         } else if (Files.exists(folder.resolve(PolicyFiles.YAML))
@@ -50,7 +48,7 @@ public final class Training {
 
     /** Differs whenever anything does that training depends on. */
     private String identity() {
-        Biome biome = task.request().biome();
+        Biome biome = course.syllabus().request().biome();
         long hash = Seeds.of(biome.paths()
                 + biome.connected()
                 + biome.border()
@@ -58,7 +56,7 @@ public final class Training {
                 + biome.rules()
                 + biome.game()
                 + biome.patterns().map(Patterns::windows)
-                + new TreeMap<>(task.settings()));
+                + course.syllabus().settings());
         for (int index = 0; index < biome.variants().size(); index++) {
             Variant variant = biome.variants().get(index);
             Tile tile = variant.tile();
@@ -73,8 +71,9 @@ public final class Training {
                                 + (biome.allows(index, Side.SOUTH, other) ? 2 : 0));
             }
         }
-        return job.method.id() + " on " + biome.id() + " (rules " + Integer.toHexString((int) hash) + ") at "
-                + task.request().width() + "x" + task.request().height() + " with seed " + job.seed;
+        return course.method().id() + " on " + biome.id() + " (rules " + Integer.toHexString((int) hash) + ") at "
+                + course.syllabus().request().width() + "x"
+                + course.syllabus().request().height() + " with seed " + job.seed;
     }
 
     private void resume() throws IOException {
@@ -123,9 +122,9 @@ public final class Training {
             }
         }
         save();
-        String title = job.id + ": " + job.method.id() + " on "
-                + task.request().biome().name();
-        AtomicFile.write(folder.resolve("curve.png"), curve.draw(title)::writeTo);
+        String title = job.id + ": " + course.method().id() + " on "
+                + course.syllabus().request().biome().name();
+        AtomicFile.write(folder.resolve("curve.png"), curve.draw(title, course.success())::writeTo);
     }
 
     /** The checkpoint goes first: from it the rest can be written again. */
@@ -140,7 +139,9 @@ public final class Training {
                         .toBytes());
         byte[] weights = learner.policy().toBytes();
         write(PolicyFiles.WEIGHTS, weights);
-        write(PolicyFiles.YAML, PolicyFiles.describe(job, task, curve, weights).getBytes(StandardCharsets.UTF_8));
+        write(
+                PolicyFiles.YAML,
+                PolicyFiles.describe(job, course, curve, weights).getBytes(StandardCharsets.UTF_8));
         write("curve.csv", csv.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.learned.Method;
+import org.biomeforge.learned.Roster;
 import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.Tensor;
-import org.biomeforge.learned.TrainedPolicy;
 import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Workers;
 
@@ -27,18 +27,20 @@ final class WeightSearch implements Learner {
 
     private record Trial(float[] biases, List<Outcome> outcomes, double score) {}
 
-    private final BiomeTask task;
+    private final Syllabus syllabus;
+    private final Roster roster;
     private final long seed;
     private final Workers workers;
     private final float[] means;
     private final float[] spreads;
     private int rounds;
 
-    WeightSearch(BiomeTask task, long seed, Workers workers) {
-        this.task = task;
+    WeightSearch(Syllabus syllabus, long seed, Workers workers) {
+        this.syllabus = syllabus;
+        roster = Roster.of(syllabus.biome());
         this.seed = seed;
         this.workers = workers;
-        means = new float[task.roster(Method.TUNED).names().size()];
+        means = new float[roster.names().size()];
         spreads = new float[means.length];
         Arrays.fill(spreads, FIRST_SPREAD);
     }
@@ -81,8 +83,8 @@ final class WeightSearch implements Learner {
         for (int tile = 0; tile < biases.length; tile++) {
             biases[tile] = (float) (means[tile] + spreads[tile] * random.nextGaussian());
         }
-        Policy policy = new TrainedPolicy("candidate", Method.TUNED, task.roster(Method.TUNED), asWeights(biases));
-        List<Outcome> outcomes = Stream.generate(() -> task.attempt(random.nextLong(), policy::begin))
+        Policy policy = Method.TUNED.open("candidate", roster, asWeights(biases));
+        List<Outcome> outcomes = Stream.generate(() -> syllabus.attempt(random.nextLong(), policy::begin))
                 .limit(MAPS_A_CANDIDATE)
                 .toList();
         return new Trial(

@@ -1,6 +1,5 @@
 package org.biomeforge.api.biome;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,10 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +25,22 @@ public final class Biome {
     /** The policy of a biome that names none. */
     public static final String USUAL_POLICY = "weights";
 
+    /** The generator of a biome that names none. */
+    public static final String USUAL_GENERATOR = "wfc";
+
+    private static final int USUAL_SIDE = 15;
+    private static final Comparator<Variant> BY_WEIGHT_IF_WHOLE =
+            Comparator.comparingDouble(variant -> variant.part().isWhole() ? variant.weight() : -1);
+
     private final String id;
     private final String name;
     private final String version;
     private final List<Variant> variants;
     private final Map<String, Tile> tiles = new LinkedHashMap<>();
-    private final Adjacency adjacency;
+    private final Joints pairs;
+    private final int width;
+    private final int height;
+    private final String generator;
     private final String paths;
     private final String policy;
     private final Tile fallback;
@@ -47,11 +59,18 @@ public final class Biome {
         variants = List.copyOf(builder.variants);
         checkVariantCount(variants.size());
         variants.forEach(variant -> tiles.putIfAbsent(variant.tile().name(), variant.tile()));
-        adjacency = builder.adjacency;
+        pairs = new Joints(variants, builder.adjacency);
+        width = builder.width;
+        height = builder.height;
+        generator = builder.generator;
         paths = builder.paths;
         policy = builder.policy;
-        fallback = builder.fallback == null ? heaviestTile(variants) : tile(builder.fallback);
-        rules = withThoseOfTiles(builder.rules);
+        fallback = builder.fallback == null
+                ? Collections.max(variants, BY_WEIGHT_IF_WHOLE).tile()
+                : tile(builder.fallback);
+        rules = List.copyOf(
+                Stream.concat(builder.rules.stream(), tiles.values().stream().flatMap(Tile::rules))
+                        .collect(Collectors.toList()));
         patterns = Optional.ofNullable(builder.patterns);
         game = Optional.ofNullable(builder.game);
         connected = List.copyOf(builder.connected);
@@ -61,36 +80,12 @@ public final class Biome {
         objects = Collections.unmodifiableMap(new LinkedHashMap<>(builder.objects));
     }
 
-    private List<Clause> withThoseOfTiles(List<Clause> listed) {
-        List<Clause> all = new ArrayList<>(listed);
-        for (Tile tile : tiles.values()) {
-            Range count = tile.count();
-            Clause counted = Clause.of("count").with(Clause.UNNAMED, tile.name());
-            counted = count.min() > 0 ? counted.with("min", (int) count.min()) : counted;
-            counted = Double.isFinite(count.max()) ? counted.with("max", (int) count.max()) : counted;
-            if (!count.equals(Range.ANY)) {
-                all.add(counted);
-            }
-            tile.share()
-                    .ifPresent(share -> all.add(
-                            Clause.of("share").with(Clause.UNNAMED, tile.name()).with("of", share)));
-        }
-        return List.copyOf(all);
-    }
-
     /** Lets a reader refuse a biome before it does work that grows with the square of the count. */
     public static void checkVariantCount(int count) {
         if (count < 1 || count > MOST_VARIANTS) {
             throw new InputException("a biome has from 1 to " + MOST_VARIANTS
                     + " tiles, counting turned and flipped variants and each cell of a large tile; this has " + count);
         }
-    }
-
-    private static Tile heaviestTile(List<Variant> variants) {
-        return Collections.max(
-                        variants,
-                        Comparator.comparingDouble(variant -> variant.part().isWhole() ? variant.weight() : -1))
-                .tile();
     }
 
     public static Builder builder(String id, List<Variant> variants, Adjacency adjacency) {
@@ -144,31 +139,26 @@ public final class Biome {
 
     /** Whether {@code other} may stand on that side of {@code variant}. */
     public boolean allows(int variant, Side side, int other) {
-        Variant one = variants.get(variant);
-        Variant next = variants.get(other);
-        if (isJoint(one, side, next)) {
-            return one.part().joins(side)
-                    && one.tile().name().equals(next.tile().name())
-                    && one.orientation().equals(next.orientation())
-                    && one.part().next(side).equals(next.part());
-        }
-        return adjacency.allows(variant, side, other) && adjacency.allows(other, side.opposite(), variant);
-    }
-
-    private static boolean isJoint(Variant one, Side side, Variant next) {
-        return one.part().joins(side) || next.part().joins(side.opposite());
+        return pairs.allows(variant, side, other);
     }
 
     /** The rule against a pair that is not allowed, in words. */
     public String objection(int variant, Side side, int other) {
-        Variant one = variants.get(variant);
-        if (isJoint(one, side, variants.get(other))) {
-            return (one.part().joins(side) ? one : variants.get(other)).tile().name()
-                    + " covers several cells, and must stand whole";
-        }
-        return adjacency.allows(variant, side, other)
-                ? adjacency.objection(other, side.opposite(), variant)
-                : adjacency.objection(variant, side, other);
+        return pairs.objection(variant, side, other);
+    }
+
+    /** The columns of a map when no size is asked for. */
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** The id of the generator to use when none is asked for. */
+    public String generator() {
+        return generator;
     }
 
     /** The id of its path strategy. */
@@ -228,6 +218,9 @@ public final class Biome {
         private final Adjacency adjacency;
         private String name;
         private String version = "1.0.0";
+        private int width = USUAL_SIDE;
+        private int height = USUAL_SIDE;
+        private String generator = USUAL_GENERATOR;
         private String paths = "none";
         private String policy = USUAL_POLICY;
         private @Nullable String fallback;
@@ -253,6 +246,18 @@ public final class Biome {
 
         public Builder version(String numbers) {
             version = numbers;
+            return this;
+        }
+
+        public Builder size(int columns, int rows) {
+            Grid.checkSize(columns, rows);
+            width = columns;
+            height = rows;
+            return this;
+        }
+
+        public Builder generator(String generatorId) {
+            generator = generatorId;
             return this;
         }
 

@@ -6,7 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.biomeforge.api.error.Place;
+import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Piece;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +64,20 @@ public final class Tile {
     /** The fraction of a map's cells that it should take. */
     public OptionalDouble share() {
         return share;
+    }
+
+    /** Its {@code count} and {@code share}, as rules. */
+    Stream<Clause> rules() {
+        Stream.Builder<Clause> rules = Stream.builder();
+        Range range = count();
+        if (!range.equals(Range.ANY)) {
+            Clause counted = Clause.of("count").with(Clause.UNNAMED, name());
+            counted = range.min() > 0 ? counted.with("min", (int) range.min()) : counted;
+            rules.add(Double.isFinite(range.max()) ? counted.with("max", (int) range.max()) : counted);
+        }
+        share().ifPresent(part ->
+                rules.add(Clause.of("share").with(Clause.UNNAMED, name()).with("of", part)));
+        return rules.build();
     }
 
     /** How many times it may stand in a map. */

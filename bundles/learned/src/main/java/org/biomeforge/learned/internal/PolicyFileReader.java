@@ -21,7 +21,6 @@ import org.biomeforge.api.solve.Policy;
 import org.biomeforge.learned.Method;
 import org.biomeforge.learned.Roster;
 import org.biomeforge.learned.Safetensors;
-import org.biomeforge.learned.TrainedPolicy;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.biomeforge.yaml.YamlFile;
@@ -93,9 +92,8 @@ public final class PolicyFileReader implements PolicyReader {
                         .orElseThrow(() -> root.wrong("weights.safetensors is missing"));
         try {
             byte[] bytes = weights.bytes();
-            TrainedPolicy policy = new TrainedPolicy(
+            Policy policy = draft.method.open(
                     draft.id,
-                    draft.method,
                     new Roster(draft.tiles, draft.passable, draft.patterns, draft.game),
                     Safetensors.read(bytes));
             if (!draft.checksum.isEmpty() && !draft.checksum.equalsIgnoreCase(Safetensors.checksum(bytes))) {

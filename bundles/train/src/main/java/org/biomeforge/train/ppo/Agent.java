@@ -17,6 +17,9 @@ public interface Agent {
     /** Rewards the latest action. */
     void reward(double amount);
 
+    /** Discounts whatever follows the latest action by a further factor, where some actions take longer than others. */
+    default void delay(double discount) {}
+
     /**
      * @param truncated whether a time limit ended it, so that more reward would have followed
      * @param success whether it met the task's goal, for the learning curve only

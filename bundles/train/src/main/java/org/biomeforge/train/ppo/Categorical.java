@@ -22,7 +22,7 @@ final class Categorical implements Distribution {
     }
 
     @Override
-    public void load(float[] outputs, int start, Sample loaded) {
+    public void load(float[] outputs, Sample loaded) {
         sample = loaded;
         count = 0;
         double highest = Double.NEGATIVE_INFINITY;
@@ -31,7 +31,7 @@ final class Categorical implements Distribution {
                 legal[count++] = action;
                 gains[action] = 0;
                 for (int term : terms[action]) {
-                    gains[action] += outputs[start + term];
+                    gains[action] += outputs[term];
                 }
                 highest = Math.max(highest, gains[action] + sample.perAction[action]);
             }
@@ -74,7 +74,7 @@ final class Categorical implements Distribution {
     }
 
     @Override
-    public void addSlopes(double byLog, double byEntropy, float[] outputSlopes, int start, float[] spreadSlopes) {
+    public void addSlopes(double byLog, double byEntropy, float[] outputSlopes, float[] spreadSlopes) {
         double entropy = entropy();
         for (int i = 0; i < count; i++) {
             int action = legal[i];
@@ -82,7 +82,7 @@ final class Categorical implements Distribution {
             float slope = (float) (byLog * (taken - probabilities[action])
                     - byEntropy * probabilities[action] * (gains[action] + entropy));
             for (int term : terms[action]) {
-                outputSlopes[start + term] += slope;
+                outputSlopes[term] += slope;
             }
         }
     }

@@ -8,8 +8,8 @@ interface Distribution {
         return model.task.continuous() ? new Gaussian(model.logSpreads) : new Categorical(model.task.terms());
     }
 
-    /** Takes the outputs that start at {@code start}. The other methods speak of these. */
-    void load(float[] outputs, int start, Sample sample);
+    /** Takes one sample's outputs. The other methods speak of these. */
+    void load(float[] outputs, Sample sample);
 
     /** Stores an action in the sample. */
     void draw(RandomGenerator random);
@@ -20,5 +20,5 @@ interface Distribution {
     double entropy();
 
     /** Adds the derivatives of {@code byLog * logProbability() + byEntropy * entropy()}. */
-    void addSlopes(double byLog, double byEntropy, float[] outputSlopes, int start, float[] spreadSlopes);
+    void addSlopes(double byLog, double byEntropy, float[] outputSlopes, float[] spreadSlopes);
 }

@@ -14,9 +14,9 @@ final class Gaussian implements Distribution {
     }
 
     @Override
-    public void load(float[] outputs, int start, Sample loaded) {
+    public void load(float[] outputs, Sample loaded) {
         sample = loaded;
-        System.arraycopy(outputs, start, means, 0, means.length);
+        System.arraycopy(outputs, 0, means, 0, means.length);
     }
 
     @Override
@@ -54,9 +54,9 @@ final class Gaussian implements Distribution {
     }
 
     @Override
-    public void addSlopes(double byLog, double byEntropy, float[] outputSlopes, int start, float[] spreadSlopes) {
+    public void addSlopes(double byLog, double byEntropy, float[] outputSlopes, float[] spreadSlopes) {
         for (int i = 0; i < means.length; i++) {
-            outputSlopes[start + i] += (float) (byLog * score(i) / spread(i));
+            outputSlopes[i] += (float) (byLog * score(i) / spread(i));
             spreadSlopes[i] += (float) (byLog * (score(i) * score(i) - 1) + byEntropy);
         }
     }

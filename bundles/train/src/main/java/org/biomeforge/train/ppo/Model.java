@@ -68,8 +68,10 @@ final class Model {
     }
 
     void normalise(float[] observation) {
-        for (int input = 0; input < observation.length; input++) {
-            observation[input] = (observation[input] - mean[input]) * scale[input];
+        for (int site = 0; site < observation.length; site += mean.length) {
+            for (int input = 0; input < mean.length; input++) {
+                observation[site + input] = (observation[site + input] - mean[input]) * scale[input];
+            }
         }
     }
 

@@ -15,14 +15,14 @@ final class Pass {
     private final float[][] slopes = new float[Mlp.LAYERS + 1][];
     private final int[] strides;
 
-    /** @param inputs {@link #ROWS} rows of observations, of which the network may read only the first columns */
-    Pass(Mlp network, float[] inputs) {
+    /** @param inputs that many rows, of which the network may read only the first columns */
+    Pass(Mlp network, float[] inputs, int rows) {
         this.network = network;
         gradient = network.blankCopy();
         strides = network.widths.clone();
-        strides[0] = inputs.length / ROWS;
-        Arrays.setAll(values, layer -> layer == 0 ? inputs : new float[ROWS * strides[layer]]);
-        Arrays.setAll(slopes, layer -> new float[layer == 0 ? 0 : ROWS * strides[layer]]);
+        strides[0] = inputs.length / rows;
+        Arrays.setAll(values, layer -> layer == 0 ? inputs : new float[rows * strides[layer]]);
+        Arrays.setAll(slopes, layer -> new float[layer == 0 ? 0 : rows * strides[layer]]);
     }
 
     /** How far apart the rows of {@link #forward} and {@link #outputSlopes} are. */

@@ -88,7 +88,11 @@ public final class Ppo implements Learner {
 
     private void improve(List<Sample> minibatch, double rate, boolean criticAlone) {
         Shard.Batch batch = Shard.Batch.of(minibatch);
-        int parts = Integer.highestOneBit(Math.max(1, Math.min(MOST_SHARDS, minibatch.size() / ROWS_A_SHARD)));
+        int parts = Integer.highestOneBit(Math.max(
+                1,
+                Math.min(
+                        Math.min(MOST_SHARDS, minibatch.size()),
+                        minibatch.size() * model.task.sites() / ROWS_A_SHARD)));
         workers.map(parts, index -> shards.get(index).differentiate(part(minibatch, index, parts), batch));
         List<float[]> gradient = shards.get(0).gradient;
         for (Shard shard : shards.subList(1, parts)) {

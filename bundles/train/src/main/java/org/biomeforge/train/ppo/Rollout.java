@@ -34,7 +34,7 @@ final class Rollout implements Agent {
 
     /** Acts through the very class that plays a shipped policy, so training cannot drift from play. */
     List<Sample> collect(Network network, long seed, int leastSteps) {
-        actor = network.newRunner();
+        actor = network.newRunner(model.task.sites());
         random = new Random(seed);
         used = 0;
         steps = 0;
@@ -56,12 +56,13 @@ final class Rollout implements Agent {
 
     private Sample add(float[] observation) {
         if (used == pool.size()) {
-            pool.add(new Sample(model.task.inputs(), model.task.actions()));
+            pool.add(new Sample(model.task.observed(), model.task.actions()));
         }
         Sample sample = pool.get(used++);
         System.arraycopy(observation, 0, sample.observation, 0, observation.length);
         model.normalise(sample.observation);
         sample.reward = 0;
+        sample.discount = 1;
         sample.terminal = false;
         sample.bootstrap = false;
         return sample;
@@ -72,7 +73,7 @@ final class Rollout implements Agent {
     }
 
     private Sample draw(Sample sample, float[] observation) {
-        distribution.load(actor.apply(observation), 0, sample);
+        distribution.load(actor.apply(observation), sample);
         distribution.draw(random);
         sample.logProbability = distribution.logProbability();
         steps++;
@@ -99,6 +100,13 @@ final class Rollout implements Agent {
         episodeReturn += amount;
         if (underWay) {
             pool.get(used - 1).reward += amount;
+        }
+    }
+
+    @Override
+    public void delay(double discount) {
+        if (underWay) {
+            pool.get(used - 1).discount *= discount;
         }
     }
 

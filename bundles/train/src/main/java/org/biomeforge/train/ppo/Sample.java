@@ -13,6 +13,9 @@ final class Sample {
     int action;
     double logProbability;
     double reward;
+    /** Of what follows, beyond gamma. */
+    double discount;
+
     boolean terminal;
     /** Not a step, but the state after one, kept only for its value. */
     boolean bootstrap;

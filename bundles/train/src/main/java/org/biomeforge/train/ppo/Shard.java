@@ -23,7 +23,17 @@ final class Shard {
     final List<float[]> gradient;
 
     private final Settings settings;
+    private final Task task;
+
+    /** How many samples go through the networks together. */
+    private final int blockSize;
+
     private final float[] inputs;
+
+    /** One sample's outputs and their slopes, without the padding between its sites. */
+    private final float[] outputs;
+
+    private final float[] outputSlopes;
     private final Pass actor;
     private final Pass critic;
     private final float[] spreadSlopes;
@@ -31,9 +41,13 @@ final class Shard {
 
     Shard(Model model, Settings settings) {
         this.settings = settings;
-        inputs = new float[Pass.ROWS * model.task.inputs()];
-        actor = new Pass(model.actor, inputs);
-        critic = new Pass(model.critic, inputs);
+        task = model.task;
+        blockSize = Math.max(1, Pass.ROWS / task.sites());
+        inputs = new float[blockSize * task.observed()];
+        outputs = new float[task.sites() * task.outputs()];
+        outputSlopes = new float[outputs.length];
+        actor = new Pass(model.actor, inputs, blockSize * task.sites());
+        critic = new Pass(model.critic, inputs, blockSize);
         spreadSlopes = new float[model.logSpreads.length];
         gradient = Model.arrays(actor.gradient, critic.gradient, spreadSlopes);
         distribution = Distribution.of(model);
@@ -41,7 +55,7 @@ final class Shard {
 
     /** Generalised advantage estimation over one environment's samples, in the order that they happened. */
     void estimateAdvantages(List<Sample> samples) {
-        for (int first = 0; first < samples.size(); first += Pass.ROWS) {
+        for (int first = 0; first < samples.size(); first += blockSize) {
             List<Sample> block = gather(samples, first);
             float[] values = critic.forward(block.size());
             for (int row = 0; row < block.size(); row++) {
@@ -55,7 +69,7 @@ final class Shard {
             } else {
                 Sample next = sample.terminal ? Sample.NONE : samples.get(index + 1);
                 sample.advantage = sample.reward
-                        + settings.gamma() * (next.value + settings.lambda() * next.advantage)
+                        + settings.gamma() * sample.discount * (next.value + settings.lambda() * next.advantage)
                         - sample.value;
             }
         }
@@ -65,29 +79,48 @@ final class Shard {
     double differentiate(List<Sample> samples, Batch batch) {
         gradient.forEach(array -> Arrays.fill(array, 0));
         double loss = 0;
-        for (int first = 0; first < samples.size(); first += Pass.ROWS) {
+        for (int first = 0; first < samples.size(); first += blockSize) {
             List<Sample> block = gather(samples, first);
-            float[] outputs = actor.forward(block.size());
+            float[] padded = actor.forward(block.size() * task.sites());
             float[] values = critic.forward(block.size());
             for (int row = 0; row < block.size(); row++) {
-                loss += actorLoss(block.get(row), outputs, row * actor.outputStride(), batch);
+                unpad(padded, row);
+                loss += actorLoss(block.get(row), batch);
+                padSlopes(row);
                 loss += criticLoss(block.get(row), values, row * critic.outputStride(), batch);
             }
-            actor.backward(block.size());
+            actor.backward(block.size() * task.sites());
             critic.backward(block.size());
         }
         return loss / batch.size;
     }
 
-    private double actorLoss(Sample sample, float[] outputs, int start, Batch batch) {
-        distribution.load(outputs, start, sample);
+    private void unpad(float[] padded, int row) {
+        for (int site = 0; site < task.sites(); site++) {
+            System.arraycopy(padded, paddedAt(row, site), outputs, site * task.outputs(), task.outputs());
+        }
+    }
+
+    private void padSlopes(int row) {
+        for (int site = 0; site < task.sites(); site++) {
+            System.arraycopy(
+                    outputSlopes, site * task.outputs(), actor.outputSlopes(), paddedAt(row, site), task.outputs());
+        }
+    }
+
+    private int paddedAt(int row, int site) {
+        return (row * task.sites() + site) * actor.outputStride();
+    }
+
+    private double actorLoss(Sample sample, Batch batch) {
+        Arrays.fill(outputSlopes, 0);
+        distribution.load(outputs, sample);
         double advantage = (sample.advantage - batch.meanAdvantage) / batch.advantageSpread;
         double ratio = StrictMath.exp(distribution.logProbability() - sample.logProbability);
         double gain = advantage * ratio;
         double clippedGain = advantage * Math.max(1 - Settings.CLIP, Math.min(1 + Settings.CLIP, ratio));
         double byLog = gain <= clippedGain ? -gain : 0;
-        distribution.addSlopes(
-                byLog / batch.size, -settings.entropy() / batch.size, actor.outputSlopes(), start, spreadSlopes);
+        distribution.addSlopes(byLog / batch.size, -settings.entropy() / batch.size, outputSlopes, spreadSlopes);
         return -Math.min(gain, clippedGain) - settings.entropy() * distribution.entropy();
     }
 
@@ -98,8 +131,8 @@ final class Shard {
     }
 
     private List<Sample> gather(List<Sample> samples, int first) {
-        List<Sample> block = samples.subList(first, Math.min(samples.size(), first + Pass.ROWS));
-        int width = inputs.length / Pass.ROWS;
+        List<Sample> block = samples.subList(first, Math.min(samples.size(), first + blockSize));
+        int width = task.observed();
         for (int row = 0; row < block.size(); row++) {
             System.arraycopy(block.get(row).observation, 0, inputs, row * width, width);
         }

@@ -48,18 +48,41 @@ class PpoTest {
         });
     }
 
+    /** Three sites with two actions each. The first action of the site with the highest first input pays. */
+    private static Task bestOfSites() {
+        return Task.ofSites(
+                3,
+                5,
+                3,
+                2,
+                () -> Environment.ofEpisodes(agent -> {
+                    float[] seen = new float[15];
+                    IntStream.range(0, seen.length)
+                            .forEach(i -> seen[i] = (float) agent.random().nextGaussian());
+                    int action = agent.choose(seen, new double[] {1, 1, 1, 1, 1, 1});
+                    boolean best =
+                            action % 2 == 0 && seen[action / 2 * 5] == Math.max(seen[0], Math.max(seen[5], seen[10]));
+                    agent.reward(best ? 1 : 0);
+                    agent.endEpisode(false, best);
+                }));
+    }
+
+    private static Task task(String kind, int length) {
+        return kind.equals("sites") ? bestOfSites() : task(kind.equals("continuous"), length, false);
+    }
+
     private static List<Sample> collect(Model model, Shard shard, int steps) {
         List<Sample> samples =
-                new Rollout(model).collect(new Network(model.exportActor(), 5, model.task.actions()), 1, steps);
+                new Rollout(model).collect(new Network(model.exportActor(), 5, model.task.outputs()), 1, steps);
         shard.estimateAdvantages(samples);
         return samples;
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void gradientsMatchFiniteDifferences(boolean continuous) {
+    @ValueSource(strings = {"masked", "continuous", "sites"})
+    void gradientsMatchFiniteDifferences(String kind) {
         Random random = new Random(3);
-        Model model = new Model(task(continuous, 7, false), 32, random);
+        Model model = new Model(task(kind, 7), 32, random);
         Shard shard = new Shard(model, QUICK);
         List<Sample> samples = collect(model, shard, 70);
         // Moved from the policy that played, so that ratios differ from 1 and some are clipped.
@@ -98,7 +121,8 @@ class PpoTest {
         Distribution distribution = Distribution.of(model);
         for (Sample sample : collect(model, new Shard(model, QUICK), 20)) {
             distribution.load(
-                    new Pass(model.actor, Arrays.copyOf(sample.observation, 5 * Pass.ROWS)).forward(1), 0, sample);
+                    new Pass(model.actor, Arrays.copyOf(sample.observation, 5 * Pass.ROWS), Pass.ROWS).forward(1),
+                    sample);
             assertThat(distribution.logProbability()).isCloseTo(sample.logProbability, within(1e-5));
         }
     }
@@ -119,11 +143,31 @@ class PpoTest {
                 .isTrue();
     }
 
+    @Test
+    void aDelayDiscountsWhatFollowsIt() {
+        Task task = new Task(
+                5,
+                3,
+                2,
+                false,
+                () -> Environment.ofEpisodes(agent -> {
+                    agent.choose(new float[] {1, 0, 0, 0, 0}, new double[] {1, 1});
+                    agent.delay(0.5);
+                    agent.choose(new float[] {0, 1, 0, 0, 0}, new double[] {1, 1});
+                    agent.reward(1);
+                    agent.endEpisode(false, true);
+                }));
+        Model model = new Model(task, 32, new Random(1));
+        List<Sample> samples = collect(model, new Shard(model, QUICK), 2);
+        double later = samples.get(1).value + 0.8 * samples.get(1).advantage;
+        assertThat(samples.get(0).advantage).isCloseTo(0.9 * 0.5 * later - samples.get(0).value, within(1e-9));
+    }
+
     @ParameterizedTest
-    @CsvSource({"false, 0.85", "true, -0.45"})
-    void learnsMaskedAndContinuousTasks(boolean continuous, double least) {
+    @CsvSource({"masked, 0.85", "continuous, -0.45", "sites, 0.8"})
+    void learnsEachKindOfTask(String kind, double least) {
         try (Workers workers = new Workers(2)) {
-            Ppo ppo = new Ppo(task(continuous, 1, false), QUICK, 1, workers);
+            Ppo ppo = new Ppo(task(kind, 1), QUICK, 1, workers);
             List<Double> rewards = IntStream.range(0, 60)
                     .mapToObj(round -> ppo.learn(1 - round / 60.0))
                     .map(round -> round.reward() / round.episodes())

@@ -128,12 +128,20 @@ public final class CatalogEngine implements Engine {
 
     private TileMap draw(Request request) {
         Generator generator = catalog.get(Kind.GENERATOR, request.generator());
-        return PluginException.guard(
-                Kind.GENERATOR.describe(request.generator()), () -> generator.generate(request, catalog));
+        String name = Kind.GENERATOR.describe(request.generator());
+        return PluginException.guard(name, () -> {
+            if (request.from().isPresent() && !generator.edits()) {
+                throw new InputException(name + " cannot improve a map; one that edits can, such as pcgrl-wide");
+            }
+            return generator.generate(request, catalog);
+        });
     }
 
     @Override
     public World world(Request request) {
+        if (request.from().isPresent()) {
+            throw new InputException("an endless world cannot be made from a map");
+        }
         return new EndlessWorld(request, catalog);
     }
 

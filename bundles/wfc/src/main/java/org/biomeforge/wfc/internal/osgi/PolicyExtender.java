@@ -55,6 +55,16 @@ public final class PolicyExtender {
         }
 
         @Override
+        public String generator() {
+            return policy().generator();
+        }
+
+        @Override
+        public <T> Optional<T> adapt(Class<T> type) {
+            return policy().adapt(type);
+        }
+
+        @Override
         public Weigher begin(Setting setting) {
             return policy().begin(setting);
         }

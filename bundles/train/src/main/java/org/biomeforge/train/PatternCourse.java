@@ -2,10 +2,8 @@ package org.biomeforge.train;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.LongFunction;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
-import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.solve.Choice;
 import org.biomeforge.api.solve.PatternWeigher;
 import org.biomeforge.api.solve.Setting;
@@ -15,6 +13,7 @@ import org.biomeforge.learned.Method;
 import org.biomeforge.learned.PatternOutputs;
 import org.biomeforge.learned.Roster;
 import org.biomeforge.train.ppo.Agent;
+import org.biomeforge.train.ppo.Environment;
 import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Ppo;
 import org.biomeforge.train.ppo.Settings;
@@ -22,47 +21,64 @@ import org.biomeforge.train.ppo.Task;
 import org.biomeforge.train.ppo.Workers;
 
 /** WCRL: making a game's levels, where a step picks a pattern, and an episode ends with the level or a contradiction. */
-final class LevelTask {
+final class PatternCourse implements Course {
     private static final double PLAYABLE_REWARD = 1.5;
     private static final double CONTRADICTION_COST = 1;
 
     /** With any discount, or less pay for staying near the patterns' own odds, it learns to end a level in few choices. */
     private static final Settings SETTINGS = new Settings(8, 512, 8, 2, 3e-3, 1, 0.95, 0.2, 32, false, 2);
 
-    private final Engine engine;
-    private final Biome biome;
-    private final LongFunction<Request.Builder> levels;
-    private final double collapsed;
+    private final Syllabus syllabus;
     private final Roster roster;
     private final int[][] terms;
 
-    LevelTask(Engine engine, Biome biome, LongFunction<Request.Builder> levels, double collapsed) {
-        this.engine = engine;
-        this.biome = biome;
-        this.levels = levels;
-        this.collapsed = collapsed;
-        roster = Roster.withPatterns(biome);
-        terms = new PatternOutputs(roster, biome).terms();
+    PatternCourse(Syllabus syllabus) {
+        this.syllabus = syllabus;
+        roster = Roster.withPatterns(syllabus.biome());
+        terms = new PatternOutputs(roster, syllabus.biome()).terms();
     }
 
-    Learner learner(long seed, Workers workers) {
-        int inputs = Method.WCRL.inputs(roster);
+    @Override
+    public Method method() {
+        return Method.WCRL;
+    }
+
+    @Override
+    public Syllabus syllabus() {
+        return syllabus;
+    }
+
+    @Override
+    public Roster roster() {
+        return roster;
+    }
+
+    @Override
+    public String success() {
+        return "are playable";
+    }
+
+    @Override
+    public Learner learner(long seed, Workers workers) {
         Task task = new Task(
-                inputs,
+                LevelSight.size(roster),
                 LevelSight.TOTALS,
-                Method.WCRL.outputs(roster),
+                PatternOutputs.count(roster),
                 terms,
                 false,
-                () -> BiomeTask.episodes(this::play));
+                () -> Environment.ofEpisodes(this::play));
         return new Ppo(task, SETTINGS, seed, workers);
     }
 
     private void play(Agent agent) {
-        Episode episode = new Episode(agent, collapsed * agent.random().nextDouble());
-        Request.Builder attempt = levels.apply(agent.random().nextLong())
+        Engine engine = syllabus.engine();
+        Episode episode =
+                new Episode(agent, syllabus.collapsed() * agent.random().nextDouble());
+        Request.Builder attempt = syllabus.map(agent.random().nextLong())
                 .backtrack(false)
                 .extraRules(plan -> plan.prefer(episode.begin(plan)));
-        Optional<Verdict> verdict = Outcome.of(engine, attempt).map().flatMap(map -> engine.judge(map, biome));
+        Optional<Verdict> verdict =
+                Outcome.of(engine, attempt).map().flatMap(map -> engine.judge(map, syllabus.biome()));
         boolean playable = verdict.map(Verdict::isPlayable).orElse(false);
         verdict.ifPresent(episode::payFor);
         agent.reward(verdict.isEmpty() ? -CONTRADICTION_COST : playable ? PLAYABLE_REWARD : 0);
