@@ -102,7 +102,7 @@ final class Outputs {
                 if (target.equals(STANDARD_OUTPUT)) {
                     engine.render(map, renderer, output(printed));
                 } else {
-                    Path file = path(target, map.seed());
+                    Path file = path(target, whole.seed());
                     Output.Companions companions = (ending, bytes) -> {
                         String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + "." + ending;
                         prepared.add(prepare(file.resolveSibling(name), out -> out.write(bytes)));
