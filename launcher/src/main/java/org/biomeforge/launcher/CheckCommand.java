@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Inspection;
 import org.biomeforge.api.Request;
@@ -29,8 +30,8 @@ final class CheckCommand extends Subcommand {
             description = "A biome's folder, YAML file or jar, a tileset, or an installed biome's id.")
     private String path = "";
 
-    @Option(names = "--size", paramLabel = "WxH", description = "The size of the maps to try; 15x15 if not given.")
-    private String size = "15x15";
+    @Option(names = "--size", paramLabel = "WxH", description = "The size of the maps to try; the biome's if not given.")
+    private @Nullable String size;
 
     @Option(names = "--seeds", paramLabel = "N", description = "How many maps to try; 100 if not given.")
     private int seeds = 100;
@@ -43,7 +44,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     int run(Session session) {
-        Notation.Size cells = Notation.size(size);
+        Optional<Notation.Size> cells = Optional.ofNullable(size).map(Notation::size);
         Notation.checkRange("--seeds", seeds, 1, 1_000_000);
         if (sheet != null) {
             Notation.checkPicture(sheet);
@@ -57,8 +58,9 @@ final class CheckCommand extends Subcommand {
             }
             Biome biome = inspection.biome().get();
             boolean readable = problems.stream().noneMatch(Problem::isError);
-            Request request =
-                    Request.of(biome).size(cells.width(), cells.height()).build();
+            Request.Builder asked = Request.of(biome);
+            cells.ifPresent(given -> asked.size(given.width(), given.height()));
+            Request request = asked.build();
             Checkup checkup = new Checkup(engine, request, seeds);
             Sample sample = checkup.sample();
             problems.addAll(checkup.problems());

@@ -49,6 +49,8 @@ final class BiomeDraft {
             .with("name", (draft, value) -> draft.name = value.text())
             .with("version", (draft, value) -> draft.version = version(value))
             .with("remove", (draft, value) -> value.items().forEach(draft::remove))
+            .with("size", (draft, value) -> draft.size = value)
+            .with("generator", (draft, value) -> draft.generator = Names.one(value))
             .with("paths", (draft, value) -> draft.paths = Names.one(value))
             .with("policy", (draft, value) -> draft.policy = value)
             .with("fallback", (draft, value) -> draft.fallback = Names.one(value))
@@ -72,6 +74,8 @@ final class BiomeDraft {
     private @Nullable String version;
     private @Nullable Value policy;
     private @Nullable Value game;
+    private @Nullable Value size;
+    private Names generator = Names.none();
     private Names paths = Names.none();
     private Names fallback = Names.none();
     private Names connected = Names.none();
@@ -153,6 +157,9 @@ final class BiomeDraft {
         biome.objects(kinds);
         Optional.ofNullable(name).ifPresent(biome::name);
         Optional.ofNullable(version).ifPresent(biome::version);
+        Optional.ofNullable(size).ifPresent(value -> value.attempt(() -> Outline.readSize(value, biome::size)));
+        generator.keepKnown(Kind.GENERATOR.toString(), catalog.ids(Kind.GENERATOR));
+        generator.texts().forEach(biome::generator);
         paths.keepKnown(Kind.PATHS.toString(), catalog.ids(Kind.PATHS));
         paths.texts().forEach(biome::paths);
         fallback.texts().forEach(biome::fallback);

@@ -3,6 +3,7 @@ package org.biomeforge.yaml.internal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,12 +25,17 @@ final class Outline {
     private Map<Side, Edge> edges = Map.of();
 
     void readSize(Value value) {
+        corner = readSize(value, (columns, rows) -> new Part(0, 0, columns, rows));
+    }
+
+    /** Reads a tile's or a map's size, as [2, 3] or 2x3. */
+    static <T> T readSize(Value value, BiFunction<Integer, Integer, T> use) {
         Matcher size = SIZE.matcher(
                 value.isList() ? String.join("x", value.texts()) : value.text().trim());
         if (!size.matches()) {
             throw value.wrong("size must be [columns, rows], such as [2, 3]");
         }
-        corner = new Part(0, 0, Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
+        return use.apply(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
     }
 
     void readEdges(Value value) {
