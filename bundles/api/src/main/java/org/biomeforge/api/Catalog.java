@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
@@ -82,6 +83,43 @@ public final class Catalog {
                     Kind.POLICY.describe(found.get()) + " does not fit the biome " + biome.id() + ": " + reason);
         });
         return get(Kind.POLICY, found.get());
+    }
+
+    /**
+     * The generator to use when only a policy is asked for: the biome's own, unless that or the policy is of the kind that edits.
+     *
+     * @throws InputException as {@link #policyFor} does
+     */
+    public String generatorFor(String policyId, Biome biome) {
+        String steered = policyFor(policyId, biome).generator();
+        boolean weighs = steered.equals(Biome.USUAL_GENERATOR);
+        return weighs && !get(Kind.GENERATOR, biome.generator()).edits() ? biome.generator() : steered;
+    }
+
+    /** The generators that can serve a biome, in alphabetical order. One that fails when asked is left out. */
+    public List<String> generatorsFor(Biome biome) {
+        return idsWhere(
+                Kind.GENERATOR, generator -> !generator.misfit(biome, this).isPresent());
+    }
+
+    /** Likewise, the policies that fit a biome and steer that generator. */
+    public List<String> policiesFor(Biome biome, String generator) {
+        return idsWhere(
+                Kind.POLICY,
+                policy -> policy.generator().equals(generator)
+                        && !policy.misfit(biome).isPresent());
+    }
+
+    private <T extends Extension> List<String> idsWhere(Kind<T> kind, Predicate<T> test) {
+        return ids(kind).stream()
+                .filter(id -> {
+                    try {
+                        return PluginException.guard(kind.describe(id), () -> test.test(get(kind, id)));
+                    } catch (InputException | PluginException broken) {
+                        return false;
+                    }
+                })
+                .collect(Collectors.toList());
     }
 
     /** In alphabetical order. */

@@ -24,6 +24,11 @@ public interface Generator extends Extension {
         return Map.of();
     }
 
+    /** Whether its maps depend on {@link Request#difficulty}. Hosts offer the dial only if so. */
+    default boolean hasDial() {
+        return false;
+    }
+
     /** Whether it can improve {@linkplain Request#from() a given map}. If not, it is never given one. */
     default boolean edits() {
         return false;

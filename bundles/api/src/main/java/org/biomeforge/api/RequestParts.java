@@ -68,6 +68,12 @@ final class RequestParts implements Cloneable {
                     + ", so the size cannot be " + width + "x" + height);
         });
         pins.forEach(pin -> pin.check(biome, width, height, blank));
-        Grid.checkOutline(width * height, wrap, blank);
+        if (wrap && !blank.isEmpty()) {
+            throw new InputException("a map with an outline cannot wrap");
+        }
+        if (!blank.isEmpty()
+                && (blank.size() >= width * height || blank.stream().anyMatch(cell -> cell >= width * height))) {
+            throw new InputException("the outline must leave some cell, and fit the map's size");
+        }
     }
 }

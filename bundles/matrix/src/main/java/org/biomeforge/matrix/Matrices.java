@@ -5,10 +5,19 @@ public final class Matrices {
     /** Columns of B and C come in multiples of this: two of the widest vectors. */
     public static final int COLUMN_MULTIPLE = 32;
 
-    private static final boolean VECTORS =
-            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    private static final boolean VECTORS = hasVectors();
 
     private Matrices() {}
+
+    /** A host may load the module after the JVM has started, so it need not be in the boot layer. */
+    private static boolean hasVectors() {
+        try {
+            Class.forName("jdk.incubator.vector.FloatVector", false, ClassLoader.getSystemClassLoader());
+            return true;
+        } catch (ClassNotFoundException absent) {
+            return false;
+        }
+    }
 
     /** Whether the JVM has {@code --add-modules jdk.incubator.vector}; without it, products are much slower. */
     public static boolean isVectorised() {

@@ -2,6 +2,7 @@ package org.biomeforge.wfc;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceConsumer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -23,6 +24,7 @@ import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
 import org.biomeforge.wfc.internal.engine.CatalogEngine;
+import org.biomeforge.wfc.internal.engine.DataBundles;
 
 /** Makes an engine from the extensions on the module path or the class path. */
 @ServiceConsumer(value = BiomeSource.class, resolution = Resolution.OPTIONAL)
@@ -45,17 +47,35 @@ public final class Biomeforge {
 
     /** @param own extensions of the program's own; they outrank those that are found */
     public static Engine load(Extension... own) {
+        return load(List.of(), own);
+    }
+
+    /**
+     * Also installs the biomes and trained policies of some bundles. A bundle's code counts only if it is on the module
+     * path or the class path.
+     *
+     * @param bundles jars that must stay in place, such as those that {@code biomeforge pack} writes
+     * @param own extensions of the program's own; they outrank all others
+     */
+    public static Engine load(List<Path> bundles, Extension... own) {
         List<Catalog.Entry> entries = new ArrayList<>();
         for (Kind<?> kind : Kind.ALL) {
             for (Extension found : ServiceLoader.load(kind.type())) {
                 entries.add(new Catalog.Entry(kind, found.id(), found, FOUND));
             }
-            for (Extension given : own) {
-                if (kind.type().isInstance(given)) {
-                    entries.add(new Catalog.Entry(kind, given.id(), given, GIVEN));
+        }
+        add(List.of(own), GIVEN, entries);
+        add(DataBundles.declaredIn(bundles, new Catalog(entries)), FOUND, entries);
+        return new CatalogEngine(new Catalog(entries));
+    }
+
+    private static void add(List<Extension> extensions, Origin origin, List<Catalog.Entry> entries) {
+        for (Kind<?> kind : Kind.ALL) {
+            for (Extension extension : extensions) {
+                if (kind.type().isInstance(extension)) {
+                    entries.add(new Catalog.Entry(kind, extension.id(), extension, origin));
                 }
             }
         }
-        return new CatalogEngine(new Catalog(entries));
     }
 }

@@ -69,7 +69,7 @@ public final class Biome {
                 ? Collections.max(variants, BY_WEIGHT_IF_WHOLE).tile()
                 : tile(builder.fallback);
         rules = List.copyOf(
-                Stream.concat(builder.rules.stream(), tiles.values().stream().flatMap(Tile::rules))
+                Stream.concat(builder.rules.stream(), tiles.values().stream().flatMap(tile -> tile.rules().stream()))
                         .collect(Collectors.toList()));
         patterns = Optional.ofNullable(builder.patterns);
         game = Optional.ofNullable(builder.game);

@@ -1,12 +1,12 @@
 package org.biomeforge.api.biome;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Piece;
@@ -67,8 +67,8 @@ public final class Tile {
     }
 
     /** Its {@code count} and {@code share}, as rules. */
-    Stream<Clause> rules() {
-        Stream.Builder<Clause> rules = Stream.builder();
+    public List<Clause> rules() {
+        List<Clause> rules = new ArrayList<>();
         Range range = count();
         if (!range.equals(Range.ANY)) {
             Clause counted = Clause.of("count").with(Clause.UNNAMED, name());
@@ -77,7 +77,7 @@ public final class Tile {
         }
         share().ifPresent(part ->
                 rules.add(Clause.of("share").with(Clause.UNNAMED, name()).with("of", part)));
-        return rules.build();
+        return List.copyOf(rules);
     }
 
     /** How many times it may stand in a map. */

@@ -73,16 +73,6 @@ public final class Grid {
         }
     }
 
-    /** Refuses blank cells that a map of this many cells cannot have. */
-    public static void checkOutline(int cells, boolean wrap, CellSet blank) {
-        if (wrap && !blank.isEmpty()) {
-            throw new InputException("a map with an outline cannot wrap");
-        }
-        if (!blank.isEmpty() && (blank.size() >= cells || blank.stream().anyMatch(cell -> cell >= cells))) {
-            throw new InputException("the outline must leave some cell, and fit the map's size");
-        }
-    }
-
     private static long nearestSide(long cells) {
         return Math.max(1, Math.min(MOST_CELLS_A_SIDE, cells));
     }

@@ -24,6 +24,11 @@ public interface Policy extends Extension {
         return Biome.USUAL_GENERATOR;
     }
 
+    /** Whether its maps depend on the request's difficulty. Hosts offer the dial only if so. */
+    default boolean hasDial() {
+        return false;
+    }
+
     /**
      * What it can do beyond weighing tiles, for a generator or a critic that knows the type. A catalog may hold a
      * stand-in for a policy, so ask through this, and never cast.

@@ -1,9 +1,8 @@
 package org.biomeforge.wfc.internal.osgi;
 
-import java.util.function.Supplier;
 import org.biomeforge.api.io.BiomeSource;
-import org.biomeforge.api.io.Document;
 import org.biomeforge.wfc.internal.engine.DataFiles;
+import org.biomeforge.wfc.internal.engine.DeclaredBiome;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -12,19 +11,12 @@ import org.osgi.service.component.annotations.Deactivate;
 /** Registers the biome of each bundle that declares one. */
 @Component(service = {})
 public final class BiomeExtender {
-    private record BundleBiome(String id, Supplier<Document> file) implements BiomeSource {
-        @Override
-        public Document document() {
-            return file.get();
-        }
-    }
-
     private final HeaderTracker<BiomeSource> tracker;
 
     @Activate
     public BiomeExtender(BundleContext context) {
         tracker = new HeaderTracker<>(
-                context, BiomeSource.ID_HEADER, DataFiles.BIOME, BiomeSource.class, BundleBiome::new);
+                context, BiomeSource.ID_HEADER, DataFiles.BIOME, BiomeSource.class, DeclaredBiome::new);
         tracker.open();
     }
 
