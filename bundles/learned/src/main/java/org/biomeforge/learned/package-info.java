@@ -1,5 +1,6 @@
 /** Trained policies: their files, what they see and how they act. Training and play share these very classes. */
-@Export
+// For our own bundles. It is not part of the compatibility promise, and may change in any release.
+@Export(attribute = "x-internal:=true")
 @Version("1.0.0")
 @NullMarked
 package org.biomeforge.learned;

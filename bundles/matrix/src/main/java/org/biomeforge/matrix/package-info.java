@@ -1,5 +1,6 @@
 /** Single-precision matrix products, on the JDK's Vector API where the JVM was started with it. */
-@Export
+// For our own bundles. It is not part of the compatibility promise, and may change in any release.
+@Export(attribute = "x-internal:=true")
 @Version("1.0.0")
 @NullMarked
 package org.biomeforge.matrix;

@@ -1,5 +1,6 @@
 /** Proximal Policy Optimisation (Schulman et al. 2017), for any environment. Start at {@code Ppo}. */
-@Export
+// For our own bundles. It is not part of the compatibility promise, and may change in any release.
+@Export(attribute = "x-internal:=true")
 @Version("1.0.0")
 @NullMarked
 package org.biomeforge.train.ppo;

@@ -17,6 +17,6 @@ final class Dice {
 
     /** From 0 up to, but not including, 1. */
     double fraction() {
-        return (Seeds.at(seed, rolls++) >>> 11) * 0x1.0p-53;
+        return Seeds.fraction(Seeds.at(seed, rolls++));
     }
 }
