@@ -61,9 +61,10 @@ define:
   column: &column
     - {box: [0.19, 0.04], color: "#d9c9a6"}
     - {cylinder: [0.13, 0.34], sides: 8, color: *masonry}
-  swell: &swell
-    - {cone: [1.7, 0.8, 0.24], sides: 6, turn: -18, color: *dune}
-    - {cone: [1.1, 0.55, 0.14], at: [0.1, 0.26], sides: 6, turn: -8, color: *dune}
+  # A dune stays within its cell, since it may stand on the rim. Two cells share the crest on the edge between them.
+  crest-east: &crest-east {cylinder: [0.84, 1.9, 0.26], at: [0.5, -0.05], turn: 90, sweep: 180, taper: 0, sides: 4, color: *dune, fixed: true}
+  crest-west: &crest-west {<<: *crest-east, at: [-0.5, -0.05], turn: 270}
+  swell: &swell {cone: [1, 0.5, 0.16], at: [0, 0.18], sides: 6, turn: -16, color: *dune}
 
   open: &open
     edges: sand
@@ -132,16 +133,16 @@ tiles:
     avoid: *rims
     likes: [ripples, dune, dune_east, dune_west]
     color: *sand
-    vary: {scale: [0.75, 0.95]}
-    shapes: [{group: *swell, at: [0.25, 0]}]
+    vary: {scale: [0.75, 1]}
+    shapes: [*crest-east, *swell]
   dune:
     weight: 9
     glyph: "∩"
     edges: {north: sand, east: dune, south: sand, west: dune}
     avoid: [dune, shore, shore_corner, cliff, cliff_corner]
     color: *sand
-    vary: {scale: [0.95, 1.2]}
-    shapes: *swell
+    vary: {scale: [0.8, 1]}
+    shapes: [*crest-west, *crest-east, *swell]
   dune_east:
     weight: 3.5
     glyph: "∩"
@@ -149,8 +150,8 @@ tiles:
     avoid: *rims
     likes: [ripples, dune, dune_east, dune_west]
     color: *sand
-    vary: {scale: [0.75, 0.95]}
-    shapes: [{group: *swell, at: [-0.25, 0]}]
+    vary: {scale: [0.75, 1]}
+    shapes: [*crest-west, *swell]
 
   cactus:
     <<: *obstacle
