@@ -10,6 +10,7 @@ import org.biomeforge.api.Kind;
 import org.biomeforge.api.Options;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Grid;
@@ -76,7 +77,7 @@ public final class Sketcher {
             return Tiler.tile(layout, theme, request).build();
         }
         Request guided = request.toBuilder()
-                .generator("wfc")
+                .generator(Biome.USUAL_GENERATOR)
                 .options(Map.of())
                 .extraRules(request.extraRules().andThen(plan -> plan.prefer(new Guide(layout, request.biome()))))
                 .build();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -14,11 +15,15 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 
 /** Gives each cell of a layout a tile, by weight, with no search. */
 public final class Tiler {
+    private static final String LARGE_TILES = "tiles of several cells";
+
     private Tiler() {}
 
     /**
@@ -28,20 +33,37 @@ public final class Tiler {
      */
     public static void check(Request request, String advice) {
         Biome biome = request.biome();
-        String beyond = "";
+        String beyond = beyond(biome);
         if (!request.rules().isEmpty() || request.hasExtraRules()) {
             beyond = "designer rules";
-        } else if (biome.patterns().isPresent()) {
-            beyond = "a biome that is made of patterns";
         } else if (!request.blank().isEmpty()) {
             beyond = "an outline";
-        } else if (biome.variants().stream().noneMatch(variant -> variant.part().isWhole())
-                || request.pins().stream().anyMatch(pin -> isLarge(pin.tile(), biome))) {
-            beyond = "tiles of several cells";
+        } else if (request.pins().stream().anyMatch(pin -> isLarge(pin.tile(), biome))) {
+            beyond = LARGE_TILES;
         }
         if (!beyond.isEmpty()) {
             throw new InputException(request.generator() + " by itself cannot handle " + beyond + "; " + advice);
         }
+    }
+
+    /** Why {@link #check} refuses every request for a biome, if it does. */
+    public static Optional<String> misfit(Biome biome) {
+        return Optional.of(beyond(biome))
+                .filter(what -> !what.isEmpty())
+                .map(what -> "by itself it cannot handle " + what);
+    }
+
+    private static String beyond(Biome biome) {
+        List<Clause> listed = new ArrayList<>(biome.rules());
+        biome.tiles().forEach(tile -> tile.rules().forEach(listed::remove));
+        if (biome.patterns().isPresent()) {
+            return "a biome that is made of patterns";
+        } else if (biome.game().isPresent()) {
+            return "a biome that has a game";
+        } else if (!listed.isEmpty()) {
+            return "the biome's rule " + Suggestions.quote(listed.get(0).toString());
+        }
+        return biome.variants().stream().anyMatch(variant -> variant.part().isWhole()) ? "" : LARGE_TILES;
     }
 
     private static boolean isLarge(String tile, Biome biome) {

@@ -3,15 +3,18 @@ package org.biomeforge.cellular.internal;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.Map;
+import java.util.Optional;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Generator;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.layout.Chance;
 import org.biomeforge.layout.Layout;
 import org.biomeforge.layout.Sketcher;
+import org.biomeforge.layout.Tiler;
 import org.osgi.service.component.annotations.Component;
 
 /** The generator {@code cellular}: from a random start, each cell in turn becomes what most of the nine round it are. */
@@ -29,6 +32,11 @@ public final class CellularGenerator implements Generator {
     @Override
     public Map<String, String> options() {
         return Sketcher.withSharedOptions(Map.of("steps", "Rounds of smoothing, from 0 to 20; 3 if not given."));
+    }
+
+    @Override
+    public Optional<String> misfit(Biome biome, Catalog catalog) {
+        return Tiler.misfit(biome);
     }
 
     @Override

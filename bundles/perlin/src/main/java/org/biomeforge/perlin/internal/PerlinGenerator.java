@@ -3,15 +3,18 @@ package org.biomeforge.perlin.internal;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.Map;
+import java.util.Optional;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Generator;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.layout.Chance;
 import org.biomeforge.layout.Layout;
 import org.biomeforge.layout.Noise;
 import org.biomeforge.layout.Sketcher;
+import org.biomeforge.layout.Tiler;
 import org.osgi.service.component.annotations.Component;
 
 /** The generator {@code perlin}: the low ground of a noisy landscape is open. */
@@ -31,6 +34,11 @@ public final class PerlinGenerator implements Generator {
         return Sketcher.withSharedOptions(Map.of(
                 "scale", "The width of the largest patches, from 2 to 1000 cells; 6 if not given.",
                 "octaves", "Layers of ever finer detail, from 1 to 8; 2 if not given."));
+    }
+
+    @Override
+    public Optional<String> misfit(Biome biome, Catalog catalog) {
+        return Tiler.misfit(biome);
     }
 
     @Override
