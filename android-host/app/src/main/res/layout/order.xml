@@ -17,11 +17,13 @@
         <RadioGroup android:id="@+id/generator" android:orientation="horizontal"
             android:layout_width="wrap_content" android:layout_height="wrap_content"/>
       </HorizontalScrollView>
-      <TextView style="@style/Text.Faint.Label" android:text="@string/policy"/>
+      <TextView android:id="@+id/policy_label" style="@style/Text.Faint.Label" android:text="@string/policy"/>
       <HorizontalScrollView style="@style/Strip">
         <RadioGroup android:id="@+id/policy" android:orientation="horizontal"
             android:layout_width="wrap_content" android:layout_height="wrap_content"/>
       </HorizontalScrollView>
+      <TextView android:id="@+id/difficulty_label" style="@style/Text.Faint.Label" android:labelFor="@+id/difficulty"/>
+      <SeekBar android:id="@id/difficulty" style="@style/Dial"/>
       <TextView android:id="@+id/size_label" style="@style/Text.Faint.Label"/>
       <LinearLayout android:layout_width="match_parent" android:layout_height="wrap_content"
           android:paddingHorizontal="20dp" android:paddingVertical="6dp">
@@ -30,8 +32,6 @@
         <TextView style="@style/Text" android:text="@string/height" android:labelFor="@+id/height"/>
         <EditText android:id="@id/height" style="@style/Text.Field.Side"/>
       </LinearLayout>
-      <TextView android:id="@+id/difficulty_label" style="@style/Text.Faint.Label" android:labelFor="@+id/difficulty"/>
-      <SeekBar android:id="@id/difficulty" style="@style/Dial"/>
       <TextView style="@style/Text.Faint.Label" android:text="@string/seed" android:labelFor="@+id/seed"/>
       <LinearLayout android:layout_width="match_parent" android:layout_height="wrap_content"
           android:paddingHorizontal="20dp" android:paddingTop="6dp" android:baselineAligned="false">

@@ -42,7 +42,8 @@
   <string name="height">Height</string>
   <string name="size">Size, from %1$d to %2$d cells</string>
   <string name="bad_side">Give a number from %1$d to %2$d.</string>
-  <string name="difficulty">Difficulty: %d%%</string>
+  <string name="difficulty">Difficulty: %.2f</string>
+  <string name="difficulty_idle">Difficulty, only for: %s</string>
   <string name="seed">Seed</string>
   <string name="seed_hint">A new one each time</string>
   <string name="roll_seed">Roll a seed</string>

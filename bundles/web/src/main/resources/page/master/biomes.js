@@ -19,7 +19,7 @@ export function showBiomes(biomes, selected) {
   const cards = biomes.map(({ id, name }) => {
     const picture = pictures.get(id) ?? { image: make("img", { alt: "", hidden: true }), builtIn: false };
     pictures.set(id, picture);
-    return choice("biome", id, id === selected, picture.image, make("span", {}, name));
+    return choice("biome", id, id === selected, picture.image, make("span", { title: name }, name));
   });
   byId("biomes").replaceChildren(...cards);
   clearTimeout(timer);
@@ -28,10 +28,10 @@ export function showBiomes(biomes, selected) {
 
 /** @param {Biome[]} biomes */
 async function drawPictures(biomes) {
-  for (const { id, builtIn } of biomes) {
+  for (const { id, builtIn, game } of biomes) {
     const picture = pictures.get(id);
     if (picture && !(builtIn && picture.builtIn)) {
-      const recipe = { biome: id, width: 12, height: 10, seed: "1" };
+      const recipe = { biome: id, seed: "1", ...(!game && { width: 12, height: 10 }) };
       // A biome that makes no map of this size keeps a plain card.
       const response = await request(url("generate", { format: "png", cellSize: 32 }), recipe).catch(() => null);
       if (response) {

@@ -1,7 +1,8 @@
-import { byId, make, messageOf, press } from "../shared/dom.js";
+import { button, byId, make, messageOf, press } from "../shared/dom.js";
 import { fetchDrawing } from "../view/assets.js";
 import { Board } from "../view/board.js";
 import { badge } from "./goals.js";
+import { generatorOf } from "./pickers.js";
 
 /** @import { Measure } from "../shared/types.js" */
 /** @import { Desk } from "./desk.js" */
@@ -21,8 +22,13 @@ export function mountCompare(desk) {
     desk.stage.split(comparing ? panes.map((pane) => pane.board) : [desk.stage.board]);
   });
   desk.on(["mode", "scene", "catalog"], () => {
-    if (desk.mode === "compare") {
-      const policies = desk.biome?.policies ?? [];
+    const policies = generatorOf(desk.biome, desk.recipe.generator)?.policies.map(({ id }) => id) ?? [];
+    const possible = policies.length > 1;
+    button("compare").disabled = !possible;
+    button("compare").title = possible ? "Compare two policies (M)" : "This generator has no two policies to compare";
+    if (desk.mode === "compare" && !possible) {
+      desk.toggle("edit");
+    } else if (desk.mode === "compare") {
       const own = policies.includes(desk.table.policy) ? desk.table.policy : policies[0];
       const first = panes[0].offer(policies, own);
       panes[1].offer(policies, policies.find((policy) => policy !== first) ?? first);

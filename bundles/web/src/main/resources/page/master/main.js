@@ -50,9 +50,12 @@ function mountTabs() {
 /** @param {Desk} desk */
 function mountTitle(desk) {
   desk.on(["table", "catalog"], () => {
-    const { biome, width, height, policy } = desk.table;
+    const { biome, width, height, policy, recipe } = desk.table;
     const name = desk.biome?.name ?? (biome || "Map");
-    byId("title").replaceChildren(make("b", {}, name), [`${width}×${height}`, policy].filter(Boolean).join(" · "));
+    byId("title").replaceChildren(
+      make("b", {}, name),
+      [`${width}×${height}`, policy || recipe?.generator].filter(Boolean).join(" · "),
+    );
     document.title = `${name} · Biomeforge`;
   });
 }

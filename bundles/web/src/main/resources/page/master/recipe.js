@@ -1,16 +1,15 @@
-import { byId, chosen, input, make, press } from "../shared/dom.js";
-import { USUAL_SIDE } from "../shared/types.js";
+import { byId, chosen, input } from "../shared/dom.js";
 import { showBiomes } from "./biomes.js";
+import { linesOf, readOptions, readPins, writeOptions, writePins } from "./notation.js";
+import { chosenBiome, generator, offer, policy, showHazards, showValues } from "./pickers.js";
 
 /** @import { Recipe } from "../shared/types.js" */
 /** @import { Desk } from "./desk.js" */
 
-const SIDES = [USUAL_SIDE, 24, 40];
 const USUAL_DIFFICULTY = 0.5;
 
 const form = byId("recipe", HTMLFormElement);
-const policy = byId("policy", HTMLSelectElement);
-const generator = byId("generator", HTMLSelectElement);
+const pins = byId("pins", HTMLTextAreaElement);
 const rules = byId("rules", HTMLTextAreaElement);
 const options = byId("options", HTMLTextAreaElement);
 /**
@@ -18,17 +17,20 @@ const options = byId("options", HTMLTextAreaElement);
  * @type {EventTarget | null}
  */
 let typing = null;
+/** The id of the biome that the other fields were filled in for. */
+let shownBiome = "";
 
 /**
  * The pickers. A change is drawn at once, unless that would take an edited map off the table.
  * @param {Desk} desk
  */
 export function mountRecipe(desk) {
-  mountSizes();
+  byId("sizes").addEventListener("click", takeSize);
   desk.on(["catalog"], () => {
     input("width").max = input("height").max = String(desk.catalog.limits.side);
     showBiomes(desk.catalog.biomes, chosen("biomes") || desk.table.biome);
-    listExtensions(desk, policy.value, generator.value);
+    offer(desk.catalog, generator.value, policy.value);
+    showValues();
   });
 
   /**
@@ -40,6 +42,7 @@ export function mountRecipe(desk) {
   // The user's choices stay, through edits and reloads, until the table has another recipe.
   const followTable = () => {
     byId("recipe-note").hidden = !desk.isPrecious;
+    showHazards(desk.table.objects);
     const source = JSON.stringify([desk.recipe, Boolean(desk.biome)]);
     if (source !== filled && sent.length === 0) {
       filled = source;
@@ -65,11 +68,7 @@ export function mountRecipe(desk) {
   });
   form.addEventListener("change", ({ target }) => {
     typing = null;
-    if (target === generator) {
-      options.value = "";
-    }
-    listExtensions(desk, policy.value, generator.value);
-    showValues();
+    adjust(desk, target);
     if (desk.isPrecious) {
       byId("generate").classList.add("due");
     } else {
@@ -83,54 +82,44 @@ export function mountRecipe(desk) {
   byId("new-seed").addEventListener("click", () => generate({ ...read(), seed: undefined }));
 }
 
-function mountSizes() {
-  for (const side of SIDES.map(String)) {
-    const size = make("button", { type: "button", value: side, title: `${side}×${side}` }, side);
-    size.addEventListener("click", () => {
-      input("width").value = input("height").value = side;
-      form.dispatchEvent(new Event("change"));
-    });
-    byId("sizes").append(size);
+/** @param {Event} click */
+function takeSize({ target }) {
+  if (target instanceof HTMLButtonElement) {
+    [input("width").value, input("height").value] = target.value.split("×");
+    form.dispatchEvent(new Event("change"));
   }
 }
 
 /**
+ * Brings the other fields in line with one that has changed.
  * @param {Desk} desk
- * @param {string} wantedPolicy
- * @param {string} wantedGenerator
+ * @param {EventTarget | null} changed
  */
-function listExtensions({ catalog }, wantedPolicy, wantedGenerator) {
-  const biome = catalog.biomes.find(({ id }) => id === chosen("biomes"));
-  listWithDefault(policy, biome?.policies ?? [], biome?.policy ?? "", wantedPolicy);
-  listWithDefault(
-    generator,
-    catalog.generators.map(({ id }) => id),
-    biome?.generator ?? "",
-    wantedGenerator,
-  );
-  const help = Object.entries(
-    catalog.generators.find(({ id }) => id === (generator.value || biome?.generator))?.options ?? {},
-  );
-  byId("options-field").hidden = help.length === 0 && !options.value;
-  byId("options-help").replaceChildren(
-    ...help.map(([name, line]) => make("li", {}, make("code", {}, name), " ", line)),
-  );
+function adjust(desk, changed) {
+  if (changed === generator) {
+    options.value = "";
+  } else if (chosen("biomes") !== shownBiome) {
+    startBiome(desk);
+  }
+  offer(desk.catalog, generator.value, policy.value);
+  readPins(pins);
+  showValues();
 }
 
 /**
- * The default has no value, so that the map follows a modder who changes it.
- * @param {HTMLSelectElement} select
- * @param {string[]} ids
- * @param {string} usual
- * @param {string} wanted
+ * What was asked of one biome means nothing to another, and a biome with a size of its own starts from that.
+ * @param {Desk} desk
  */
-function listWithDefault(select, ids, usual, wanted) {
-  const others = ids.filter((id) => id !== usual);
-  select.replaceChildren(
-    new Option(usual ? `${usual} (default)` : "Default", ""),
-    ...others.map((id) => new Option(id, id)),
-  );
-  select.value = others.includes(wanted) ? wanted : "";
+function startBiome({ catalog }) {
+  const before = catalog.biomes.find(({ id }) => id === shownBiome);
+  const biome = chosenBiome(catalog);
+  if (biome && (biome.width !== before?.width || biome.height !== before.height)) {
+    input("width").valueAsNumber = biome.width;
+    input("height").valueAsNumber = biome.height;
+  }
+  shownBiome = chosen("biomes");
+  pins.value = rules.value = options.value = generator.value = policy.value = "";
+  input("wrap").checked = input("playable").checked = false;
 }
 
 /** @param {Desk} desk */
@@ -139,16 +128,18 @@ function fill(desk) {
   byId("biomes")
     .querySelectorAll("input")
     .forEach((radio) => (radio.checked = radio.value === recipe.biome));
+  shownBiome = recipe.biome;
   write(input("width"), table.width);
   write(input("height"), table.height);
   write(input("seed"), table.seed);
   write(input("difficulty"), recipe.difficulty ?? USUAL_DIFFICULTY);
   input("wrap").checked = recipe.wrap ?? false;
   input("fallback").checked = recipe.fallback ?? false;
-  const lines = Object.entries(recipe.options ?? {}).map(([name, value]) => `${name}=${value}`);
-  write(options, lines.join("\n"));
+  input("playable").checked = recipe.playable ?? false;
+  write(options, writeOptions(recipe.options ?? {}));
+  write(pins, writePins(recipe.pins ?? []));
   write(rules, (recipe.rules ?? []).join("\n"));
-  listExtensions(desk, recipe.policy ?? (table.recipe ? "" : table.policy), recipe.generator ?? "");
+  offer(desk.catalog, recipe.generator ?? "", recipe.policy ?? (table.recipe ? "" : table.policy));
   byId("generate").classList.remove("due");
   showValues();
 }
@@ -164,16 +155,6 @@ function write(field, value) {
   }
 }
 
-function showValues() {
-  byId("difficulty-value").textContent = input("difficulty").valueAsNumber.toFixed(2);
-  for (const size of byId("sizes").querySelectorAll("button")) {
-    press(size, size.value === input("width").value && size.value === input("height").value);
-  }
-}
-
-/** @param {HTMLTextAreaElement} field */
-const linesOf = (field) => field.value.split("\n").filter((line) => line.trim());
-
 /** @returns {Recipe} */
 function read() {
   return {
@@ -184,13 +165,11 @@ function read() {
     policy: policy.value || undefined,
     generator: generator.value || undefined,
     difficulty: input("difficulty").valueAsNumber,
+    pins: readPins(pins),
     rules: linesOf(rules),
     wrap: input("wrap").checked,
     fallback: input("fallback").checked,
-    options: Object.fromEntries(
-      linesOf(options)
-        .map((line) => line.split("="))
-        .map(([name, ...value]) => [name.trim(), value.join("=").trim()]),
-    ),
+    playable: input("playable").checked,
+    options: readOptions(options),
   };
 }

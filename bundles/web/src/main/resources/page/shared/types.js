@@ -44,9 +44,11 @@
  * @property {string} [generator]
  * @property {number} [difficulty]
  * @property {Record<string, string>} [options]
+ * @property {Pin[]} [pins]
  * @property {string[]} [rules]
  * @property {boolean} [wrap]
  * @property {boolean} [fallback]
+ * @property {boolean} [playable]
  */
 
 /**
@@ -76,9 +78,11 @@
  * @property {string} id
  * @property {string} name
  * @property {boolean} builtIn
- * @property {string} policy
+ * @property {string} game
+ * @property {number} width
+ * @property {number} height
  * @property {string} generator
- * @property {string[]} policies
+ * @property {{id: string, policy: string, policies: {id: string, dial: boolean}[]}[]} generators those that fit it
  * @property {string[]} tiles
  * @property {string[]} kinds
  */
@@ -86,7 +90,7 @@
 /**
  * @typedef {object} Catalog
  * @property {Biome[]} biomes
- * @property {{id: string, options: Record<string, string>}[]} generators
+ * @property {{id: string, options: Record<string, string>, dial: boolean}[]} generators
  * @property {{id: string, ending: string}[]} formats
  * @property {string[]} kinds
  * @property {{side: number, fileBytes: number}} limits
@@ -95,8 +99,9 @@
 /** @typedef {{count: number, latest: string[]}} Steps */
 /** @typedef {{name: string, value: number, min?: number, max?: number, met?: boolean}} Measure */
 /** @typedef {{file: string, line: number, column: number, error: boolean, message: string, source: string}} Problem */
+/** @typedef {{x: number, y: number, tile: string, rotation?: number, mirrored?: boolean}} Pin */
 /** @typedef {{x: number, y: number}} Cell */
 /** @typedef {{from: Cell, to: Cell}} Area */
 
-/** The side of a map whose recipe gives none. */
+/** The side of a map whose biome and recipe give none. */
 export const USUAL_SIDE = 15;

@@ -9,20 +9,16 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
-import org.biomeforge.api.Pin;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.Area;
-import org.biomeforge.api.map.MapObject;
-import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Edited;
+import org.biomeforge.edit.Editor;
 import org.biomeforge.edit.History;
-import org.biomeforge.edit.Props;
 import org.biomeforge.edit.Reach;
-import org.biomeforge.edit.Terrain;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.Lease;
 import org.jspecify.annotations.Nullable;
@@ -87,9 +83,13 @@ final class EditCommand extends Subcommand {
         if (arguments.size() != form.split(" ").length - 1) {
             throw new InputException("write that edit as: " + edit + form);
         }
-        if (edit.equals("set") ? objectOptions.isEmpty() : !edit.equals("place") && !objectOptions.isEmpty()) {
+        boolean described = !objectOptions.details().isEmpty();
+        if (edit.equals("set") ? !described : !edit.equals("place") && described) {
             throw new InputException(
                     "--label, --note, --hidden, --key, --locked and --open go with place and set, and set needs one");
+        }
+        if (seed != null && !edit.equals("reroll")) {
+            throw new InputException("--seed goes with reroll");
         }
         Path path = Notation.path(file);
         try (Lease lease = platform(session).lease()) {
@@ -99,79 +99,38 @@ final class EditCommand extends Subcommand {
 
     private int rewrite(Path path, Engine engine, Terminal terminal) {
         TileMap before = engine.open(path);
-        Edited edited = apply(before, engine, terminal);
+        Optional<Biome> biome =
+                biomePath != null ? Optional.of(engine.biome(biomePath)) : Editor.installedBiome(before, engine);
+        Editor editor = new Editor(
+                engine, before, biome, warning -> terminal.note(warning + "; --biome PATH gives its full rules"));
+        Edited edited = apply(editor, before, terminal);
         String renderer = engine.catalog().idForFile(Kind.RENDERER, file);
         AtomicFile.write(path, out -> engine.render(edited.map(), renderer, Output.to(out)));
         edited.notes().forEach(terminal::print);
-        int was = Measures.of(before).regions();
-        int now = Measures.of(edited.map()).regions();
-        if (now > was) {
-            terminal.print("This cuts the map: its passable cells now form " + now + " separate regions, up from " + was
-                    + ".");
-        }
-        Reach.report(edited.map()).forEach(terminal::print);
+        Reach.report(edited.map(), biome, engine).forEach(terminal::print);
         return Main.DONE;
     }
 
-    private Edited apply(TileMap map, Engine engine, Terminal terminal) {
+    private Edited apply(Editor editor, TileMap map, Terminal terminal) {
         if (arguments.isEmpty()) {
             return edit.equals("undo") ? History.undo(map) : History.redo(map);
         }
         Area area = Notation.area(arguments.get(arguments.size() - 1), map);
         return switch (edit) {
-            case "place" -> place(map, area, engine);
-            case "remove" -> Props.remove(map, area);
-            case "set" -> Props.alter(map, edit, area, objectOptions::applyTo);
-            case "hide" -> Props.alter(map, edit, area, object -> object.withHidden(true));
-            case "fog", "unfog" -> Props.fog(map, area, edit.equals("fog"));
-            default -> reshape(map, area, engine, terminal);
+            case "place" -> editor.place(area, arguments.get(0), objectOptions.details());
+            case "set" -> editor.set(area, objectOptions.details());
+            case "paint" -> editor.paint(area, arguments.get(0), Optional.empty());
+            case "reroll" -> reroll(editor, area, terminal);
+            default -> editor.apply(edit, area);
         };
     }
 
-    private Edited place(TileMap map, Area cell, Engine engine) {
-        if (!cell.equals(Area.of(cell.west(), cell.north()))) {
-            throw new InputException(
-                    "an object stands on one cell; did you mean " + Area.of(cell.west(), cell.north()) + "?");
+    private Edited reroll(Editor editor, Area area, Terminal terminal) {
+        String used = seed != null ? seed : Notation.randomSeed();
+        Edited rerolled = editor.reroll(area, used);
+        if (seed == null) {
+            terminal.note("seed " + used);
         }
-        String kind = arguments.get(0);
-        MapObject object = new MapObject(kind, cell.west(), cell.north()).withHidden(kind.equals(MapObject.PASSAGE));
-        return Props.place(
-                map,
-                objectOptions.applyTo(object),
-                biome(map, engine).map(Biome::objects).orElse(Map.of()));
-    }
-
-    private Edited reshape(TileMap map, Area area, Engine engine, Terminal terminal) {
-        Biome biome = biome(map, engine).orElseGet(() -> {
-            terminal.note("the biome " + Suggestions.quote(map.biome())
-                    + " is not installed, so tiles are joined only as they"
-                    + " are elsewhere in this map; --biome PATH gives its full rules");
-            return Terrain.biomeSeenIn(map);
-        });
-        Terrain terrain = new Terrain(engine, map, biome);
-        return switch (edit) {
-            case "clear" -> terrain.clear(area);
-            case "block" -> terrain.block(area);
-            case "reveal" -> terrain.reveal(area);
-            case "paint" -> {
-                Pin tile = Pin.of(0, 0, arguments.get(0), biome);
-                yield terrain.paint(area, tile.tile(), tile.orientation());
-            }
-            default -> {
-                String used = seed != null ? seed : Notation.randomSeed();
-                Edited rerolled = terrain.reroll(area, used);
-                if (seed == null) {
-                    terminal.note("seed " + used);
-                }
-                yield rerolled;
-            }
-        };
-    }
-
-    private Optional<Biome> biome(TileMap map, Engine engine) {
-        if (biomePath != null) {
-            return Optional.of(engine.biome(biomePath));
-        }
-        return engine.catalog().winner(Kind.BIOME, map.biome()).map(installed -> engine.biome(map.biome()));
+        return rerolled;
     }
 }

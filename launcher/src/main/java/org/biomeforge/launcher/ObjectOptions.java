@@ -1,8 +1,7 @@
 package org.biomeforge.launcher;
 
-import java.util.Objects;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.map.MapObject;
+import org.biomeforge.edit.Details;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,22 +28,15 @@ final class ObjectOptions {
     @Option(names = "--open", description = "Leave a door unlocked, even if it has a --key.")
     private boolean open;
 
-    boolean isEmpty() {
-        return label == null && note == null && key == null && !hidden && !locked && !open;
-    }
-
-    /** The object with whatever was given, and otherwise as it was. */
-    MapObject applyTo(MapObject object) {
+    Details details() {
         if (locked && open) {
             throw new InputException("a door is either --locked or --open");
         }
-        boolean tiedDoor = key != null && object.kind().equals(MapObject.DOOR);
-        return object.withText(
-                        Objects.requireNonNullElse(label, object.label()),
-                        Objects.requireNonNullElse(note, object.note()))
-                .withHidden(hidden || object.isHidden())
-                .withLock(
-                        !open && (locked || tiedDoor || object.isLocked()),
-                        Objects.requireNonNullElse(key, object.key()));
+        return new Details()
+                .label(label)
+                .note(note)
+                .key(key)
+                .hidden(hidden ? true : null)
+                .locked(locked || open ? locked : null);
     }
 }

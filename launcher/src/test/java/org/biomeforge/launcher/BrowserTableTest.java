@@ -31,15 +31,18 @@ class BrowserTableTest extends BrowserTestBase {
         changing(page, () -> page.keyboard().press("Enter"));
         changing(page, () -> page.selectOption("#policy", "weights"));
         changing(page, () -> type(page, "#seed", "dune sea"));
-        changing(page, () -> page.fill("#difficulty", "0.8"));
-        assertThat(served.table().getAsJsonObject("recipe").get("difficulty").getAsDouble())
-                .isEqualTo(0.8);
+        page.getByText("More options").click();
+page.fill("#pins", "2;3=camp");
+page.press("#pins", "Tab");
+assertThat(page.locator("#pins:invalid")).hasCount(1);
+page.fill("#pins", "2, 3 = camp");
+changing(page, () -> page.press("#pins", "Tab"));
         assertThat(page.locator("#measures li"))
                 .hasCount(served.table().getAsJsonArray("measures").size());
         assertThat(share(page, "desert", rgb -> (rgb >> 16 & 255) > 150)).isGreaterThan(0.1);
 
         cli.ok(
-                "generate --biome desert --size 9x8 --policy weights --difficulty 0.8 -o @m.png -o @m.json --seed",
+                "generate --biome desert --size 9x8 --policy weights --pin 2,3=camp -o @m.png -o @m.json --seed",
                 "dune sea");
         List<String> names = new ArrayList<>();
         for (String format : List.of("png", "uvtt", "glb", "tmx", "json", "text")) {
@@ -121,7 +124,7 @@ class BrowserTableTest extends BrowserTestBase {
         assertThat(served.export("format=text")).endsWith(".....+\n");
 
         // Changing a picker must not take an edited map away by itself.
-        page.click("#sizes [value='24']");
+        page.click("#sizes [value='24×24']");
         assertThat(page.locator("#generate")).containsClass("due");
         changing(page, () -> page.click("#generate"));
         changing(page, () -> page.click("#earlier button >> nth=0"));

@@ -47,9 +47,7 @@ public final class Props {
                 throw new InputException(other + " is in the way; remove it first");
             }
         }
-        TileMap withKind = map.toBuilder()
-                .story(new Story(story.objects(), kinds, story.fog(), story.done(), story.undone()))
-                .build();
+        TileMap withKind = map.toBuilder().story(story.withKinds(kinds)).build();
         Step.ObjectChange change =
                 new Step.ObjectChange(story.objects().size(), Optional.empty(), Optional.of(checked(object)));
         List<String> notes = new ArrayList<>(List.of("Placed " + object + (object.isHidden() ? ", hidden." : ".")));
@@ -60,16 +58,17 @@ public final class Props {
         return new Edited(History.record(withKind, step("place", cell, List.of(change), CellSet.EMPTY)), notes);
     }
 
-    public static Edited remove(TileMap map, Area area) {
+    static Edited remove(TileMap map, Area area) {
         return change(map, "remove", area, "Removed", object -> Optional.empty());
     }
 
-    /**
-     * Alters each object in an area.
-     *
-     * @param action the edit's name in the history
-     */
-    public static Edited alter(TileMap map, String action, Area area, UnaryOperator<MapObject> alteration) {
+    /** Hides the objects in an area from the players. */
+    static Edited hide(TileMap map, Area area) {
+        return change(map, "hide", area, "Hid", object -> Optional.of(object.withHidden(true)));
+    }
+
+    /** @param action the edit's name in the history */
+    static Edited alter(TileMap map, String action, Area area, UnaryOperator<MapObject> alteration) {
         return change(map, action, area, "Changed", object -> Optional.of(checked(alteration.apply(object))));
     }
 

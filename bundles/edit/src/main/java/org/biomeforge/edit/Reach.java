@@ -2,7 +2,12 @@ package org.biomeforge.edit;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.review.Walk;
@@ -11,13 +16,39 @@ import org.biomeforge.api.review.Walk;
 public final class Reach {
     private Reach() {}
 
-    /** A sentence for each spawn, or one that says what is missing. */
+    /**
+     * For a level of a biome that has a game, that game's verdict, since only it knows how its player moves. For any other
+     * map, {@link #report(TileMap)}.
+     */
+    public static List<String> report(TileMap map, Optional<Biome> biome, Engine engine) {
+        try {
+            return biome.flatMap(known -> engine.judge(map, known))
+                    .map(verdict -> List.of(
+                            "The level is " + (verdict.isPlayable() ? "" : "not ") + "playable: " + verdict + "."))
+                    .orElseGet(() -> report(map));
+        } catch (InputException | PluginException failure) {
+            return List.of("The level cannot be judged: " + failure.getMessage() + ".");
+        }
+    }
+
+    /** Whether a report would do more than ask for a spawn and an exit. */
+    public static boolean applies(TileMap map, Optional<Biome> biome) {
+        return biome.flatMap(Biome::game).isPresent() || hasBothEnds(map);
+    }
+
+    private static boolean hasBothEnds(TileMap map) {
+        return !ofKind(map, MapObject.SPAWN).isEmpty()
+                && !ofKind(map, MapObject.EXIT).isEmpty();
+    }
+
+    /** For a map that is seen from above: a sentence for each spawn, or one that says what is missing. */
     public static List<String> report(TileMap map) {
-        List<MapObject> spawns = ofKind(map, MapObject.SPAWN);
-        if (spawns.isEmpty() || ofKind(map, MapObject.EXIT).isEmpty()) {
+        if (!hasBothEnds(map)) {
             return List.of("Place a spawn and an exit to have the way between them checked.");
         }
-        return spawns.stream().map(spawn -> describe(map, spawn)).collect(Collectors.toList());
+        return ofKind(map, MapObject.SPAWN).stream()
+                .map(spawn -> describe(map, spawn))
+                .collect(Collectors.toList());
     }
 
     private static String describe(TileMap map, MapObject spawn) {

@@ -49,6 +49,10 @@ public final class Terrain {
         return SeenRules.of(map);
     }
 
+    Biome biome() {
+        return biome;
+    }
+
     public Edited clear(Area area) {
         return demand(Holds.CLEAR, area, piece -> piece.passable(), "passable tile", true);
     }
@@ -85,7 +89,7 @@ public final class Terrain {
             MapObject object = change.before().get();
             notes.add(0, "Revealed " + object + ".");
             if (object.kind().equals(MapObject.PASSAGE)) {
-                passages.add(object.y() * map.width() + object.x());
+                passages.add(object.cell(map.width()));
             }
         }
         return finish("reveal", area, mender -> mender.mend(passages, Piece::passable, "reveal " + area), shown, notes);
@@ -108,7 +112,7 @@ public final class Terrain {
         List<String> notes = new ArrayList<>();
         for (MapObject object :
                 evenUnderObjects ? List.<MapObject>of() : map.story().objects()) {
-            int cell = object.y() * map.width() + object.x();
+            int cell = object.cell(map.width());
             if (!wanted.test(map.at(cell)) && targets.remove(cell)) {
                 notes.add("Kept the cell under " + object + ".");
                 if (targets.isEmpty()) {

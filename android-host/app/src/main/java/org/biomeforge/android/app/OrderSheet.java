@@ -4,6 +4,7 @@ import android.app.Activity;
 import android.app.Dialog;
 import android.content.res.Configuration;
 import android.view.Gravity;
+import android.view.View;
 import android.view.ViewGroup;
 import android.widget.EditText;
 import android.widget.SeekBar;
@@ -33,12 +34,12 @@ final class OrderSheet {
         dialog = new Dialog(activity, R.style.Sheet);
         dialog.setContentView(R.layout.order);
         dialog.getWindow().setGravity(Gravity.BOTTOM);
-        biomes = new Chips(dialog.findViewById(R.id.biome), id -> set(order.withBiome(id)));
+        biomes = new Chips(
+                dialog.findViewById(R.id.biome), id -> choices.biome(id).ifPresent(this::switchTo));
         generators = new Chips(dialog.findViewById(R.id.generator), id -> set(order.withGenerator(id)));
         policies = new Chips(dialog.findViewById(R.id.policy), id -> set(order.withPolicy(id)));
         label(R.id.size_label, R.string.size, Order.LEAST_SIDE, Order.MOST_SIDE);
-        field(R.id.width).setText(Integer.toString(order.width()));
-        field(R.id.height).setText(Integer.toString(order.height()));
+        showSize(order);
         field(R.id.seed).setText(order.seed());
         connectDifficulty();
         dialog.findViewById(R.id.roll_seed)
@@ -46,6 +47,20 @@ final class OrderSheet {
         dialog.findViewById(R.id.generate).setOnClickListener(view -> submit(workshop));
         show(choices);
         dialog.show();
+    }
+
+    /** What has been typed for the size stays, unless the biome has another of its own. */
+    private void switchTo(Choices.BiomeChoice biome) {
+        Order typed = order.withSize(
+                Order.side(field(R.id.width).getText().toString()).orElse(order.width()),
+                Order.side(field(R.id.height).getText().toString()).orElse(order.height()));
+        set(choices.switchTo(biome, typed));
+        showSize(order);
+    }
+
+    private void showSize(Order shown) {
+        field(R.id.width).setText(Integer.toString(shown.width()));
+        field(R.id.height).setText(Integer.toString(shown.height()));
     }
 
     private EditText field(int id) {
@@ -106,9 +121,26 @@ final class OrderSheet {
         List<String> ids =
                 choices.biomes().stream().map(Choices.BiomeChoice::id).collect(Collectors.toList());
         biomes.show(ids, choices::nameOf, order.biome());
-        generators.show(choices.generators(), id -> id, order.generator());
-        policies.show(choices.policies(order.biome()), id -> id, order.policy());
-        label(R.id.difficulty_label, R.string.difficulty, percent());
+        generators.show(choices.generators(order.biome()), id -> id, order.generator());
+        List<String> fitting = choices.policies(order.biome(), order.generator());
+        policies.show(fitting, id -> id, order.policy());
+        Controls.reveal(dialog.findViewById(R.id.policy_label), !fitting.isEmpty());
+        showDial();
+    }
+
+    /** The dial is live only where it changes the map. Elsewhere its label says what to choose. */
+    private void showDial() {
+        List<String> takers = choices.dials(order.biome());
+        boolean live = choices.hasDial(order);
+        View dial = dialog.findViewById(R.id.difficulty);
+        dial.setEnabled(live);
+        Controls.reveal(dial, !takers.isEmpty());
+        Controls.reveal(dialog.findViewById(R.id.difficulty_label), !takers.isEmpty());
+        if (live) {
+            label(R.id.difficulty_label, R.string.difficulty, order.difficulty());
+        } else {
+            label(R.id.difficulty_label, R.string.difficulty_idle, String.join(", ", takers));
+        }
     }
 
     private int percent() {

@@ -141,7 +141,7 @@ public class FlowTest extends AppTestBase {
         TileMap after = map();
         assertThat(IntStream.range(0, 15 * 15))
                 .allMatch(cell -> after.at(cell).tile().equals(before.at(cell).tile()));
-        assertThat(settle().choices().policies("marsh")).contains("picky");
+        assertThat(settle().choices().policies("marsh", "wfc")).contains("picky");
         frame();
         assertThat(text(R.id.hint)).as("an anchor does not outlive its session").startsWith("Tap the surface");
         press(R.id.undo);

@@ -51,17 +51,18 @@ public class TableTest extends AppTestBase {
         }
         width.setText("40");
         top().<EditText>findViewById(R.id.height).setText("24");
-        top().<SeekBar>findViewById(R.id.difficulty).setProgress(80);
+
         choose(R.id.biome, "dungeon");
         choose(R.id.policy, "heuristic");
-        List<String> generators = settle().choices().generators();
+        List<String> generators = settle().choices().generators("dungeon");
         assertThat(top().<ViewGroup>findViewById(R.id.generator).getChildCount())
                 .isEqualTo(generators.size());
         choose(R.id.generator, "bsp");
+        top().<SeekBar>findViewById(R.id.difficulty).setProgress(80);
         press(R.id.generate);
         assertThat(settle().order())
                 .as(text(R.id.notice))
-                .isEqualTo(new Order("dungeon", "bsp", "heuristic", 40, 24, "12", 0.8));
+                .isEqualTo(new Order("dungeon", "bsp", "", 40, 24, "12", 0.8));
         assertThat(text(R.id.facts)).isEqualTo("40 × 24 · seed 12");
         rotate();
         menu(R.id.grid);

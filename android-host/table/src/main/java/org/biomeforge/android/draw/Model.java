@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import org.biomeforge.android.space.Cell;
 import org.biomeforge.api.look.Mesh;
-import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.scene.Pose;
@@ -61,7 +61,7 @@ public final class Model {
                     .map(art -> decoded.computeIfAbsent(
                             List.of(art, batch.cutOut()), unseen -> add(decoder.decode(art), batch.cutOut())))
                     .orElse(-1);
-            parts[index] = add(batch, texture, map.story().fog());
+            parts[index] = add(batch, texture, map);
         }
         vertices.flip();
         instances.flip();
@@ -78,7 +78,7 @@ public final class Model {
         return textures.size() - 1;
     }
 
-    private Part add(Scene.Batch batch, int texture, CellSet fog) {
+    private Part add(Scene.Batch batch, int texture, TileMap map) {
         Mesh mesh = batch.mesh();
         Part part = new Part(
                 vertices.position() / Mesh.STRIDE,
@@ -105,7 +105,11 @@ public final class Model {
                     .put(pose.south(1, 0))
                     .put(pose.east(0, 1))
                     .put(pose.south(0, 1));
-            instances.put(fog.contains(instance.y() * columns + instance.x()) ? 1 : 0);
+            // A large tile that the rim cuts through may stand off the map.
+            Cell cell = Cell.nearest(instance.x(), instance.y(), map);
+            boolean fogged =
+                    !batch.name().equals("plinth") && map.story().fog().contains(cell.y() * columns + cell.x());
+            instances.put(fogged ? 1 : 0);
         }
         return part;
     }

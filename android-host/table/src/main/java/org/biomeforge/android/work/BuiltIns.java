@@ -21,7 +21,7 @@ public final class BuiltIns {
             throws IOException {
         Path ready = folder.resolve(edition);
         if (!Files.isDirectory(ready)) {
-            Drawer.empty(folder);
+            Disk.empty(folder);
             Path draft = Files.createDirectory(folder.resolve("unpacking"));
             for (String name : names) {
                 try (InputStream in = assets.open(name)) {

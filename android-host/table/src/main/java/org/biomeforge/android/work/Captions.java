@@ -4,19 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.biomeforge.android.space.Cell;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.MapObject;
-import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Edited;
+import org.biomeforge.edit.Editor;
 import org.biomeforge.edit.Reach;
 
 /** Puts maps, cells and edits into words. */
 public final class Captions {
-    private static final int MOST_NAME = 60;
 
     private Captions() {}
 
@@ -47,16 +48,32 @@ public final class Captions {
     }
 
     /** What an edit did, and what that means for the way through the map. */
-    static String of(TileMap before, Edited edited) {
+    static String of(Edited edited, List<String> warnings, Engine engine) {
         List<String> notes = new ArrayList<>(edited.notes());
-        int regions = Measures.of(edited.map()).regions();
-        if (regions > Math.max(1, Measures.of(before).regions())) {
-            notes.add("This cuts the map into " + regions + " separate regions.");
-        }
-        if (has(edited.map(), MapObject.SPAWN) && has(edited.map(), MapObject.EXIT)) {
-            notes.addAll(Reach.report(edited.map()));
+        warnings.forEach(warning -> notes.add(sentence(warning)));
+        notes.addAll(reach(edited.map(), engine));
+        return String.join(" ", notes);
+    }
+
+    /** What a generator has put on a new map, and whether it can be played. */
+    static String ofNew(TileMap map, Engine engine) {
+        List<String> notes = new ArrayList<>(reach(map, engine));
+        if (!map.story().objects().isEmpty()) {
+            notes.add(0, "This map has " + count(map, MapObject.MONSTER) + " and " + count(map, MapObject.TRAP) + ".");
         }
         return String.join(" ", notes);
+    }
+
+    private static String count(TileMap map, String kind) {
+        long count = map.story().objects().stream()
+                .filter(object -> object.kind().equals(kind))
+                .count();
+        return count + " " + kind + (count == 1 ? "" : "s");
+    }
+
+    private static List<String> reach(TileMap map, Engine engine) {
+        Optional<Biome> biome = Editor.installedBiome(map, engine);
+        return Reach.applies(map, biome) ? Reach.report(map, biome, engine) : List.of();
     }
 
     /** The engine words its own refusals. Anything else is a fault, and is named as one. */
@@ -71,10 +88,6 @@ public final class Captions {
                 : "something went wrong: " + failure;
     }
 
-    private static boolean has(TileMap map, String kind) {
-        return map.story().objects().stream().anyMatch(object -> object.kind().equals(kind));
-    }
-
     /** With a capital and a full stop, which the engine's messages lack. */
     public static String sentence(String text) {
         // A file's name keeps its case.
@@ -84,11 +97,5 @@ public final class Captions {
 
     public static String capitalized(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
-    }
-
-    /** A name that is safe in any folder. */
-    static String fileName(String text) {
-        String safe = text.replaceAll("[^\\p{L}\\p{N}._-]+", "-").replaceFirst("^[.-]+", "");
-        return safe.isEmpty() ? "file" : safe.substring(Math.max(0, safe.length() - MOST_NAME));
     }
 }

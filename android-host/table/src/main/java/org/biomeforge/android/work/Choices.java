@@ -1,70 +1,93 @@
 package org.biomeforge.android.work;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
+import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 
-/** What the pickers offer. It holds only text, so that it keeps no bundle's classes alive. */
-public record Choices(List<BiomeChoice> biomes, List<String> generators) {
-    static final Choices NONE = new Choices(List.of(), List.of());
+/** What the pickers offer. It holds only text and numbers, so that it keeps no bundle's classes alive. */
+public record Choices(List<BiomeChoice> biomes) {
+    static final Choices NONE = new Choices(List.of());
 
     /**
-     * @param policies those that fit it, with its own first
+     * @param ways with its own first
      * @param objects the kinds of object that it adds
      */
-    public record BiomeChoice(String id, String name, List<String> policies, List<String> objects) {}
+    public record BiomeChoice(String id, String name, int width, int height, List<Way> ways, List<String> objects) {}
 
-    /** @param trouble is told of each biome or policy that has to be left out because it is broken */
+    /**
+     * A generator and a policy that work together on a biome.
+     *
+     * @param policy empty if the generator has none
+     * @param hasDial whether the difficulty changes its maps
+     */
+    public record Way(String generator, String policy, boolean hasDial) {}
+
+    /**
+     * Biomes whose maps are a game's levels come last, as the others are what a table is mostly for.
+     *
+     * @param trouble is told of each biome or plugin that has to be left out because it is broken
+     */
     static Choices of(Engine engine, Consumer<String> trouble) {
-        List<BiomeChoice> biomes = new ArrayList<>();
-        for (String id : engine.catalog().ids(Kind.BIOME)) {
-            try {
-                Biome biome = engine.biome(id);
-                biomes.add(new BiomeChoice(
-                        id,
-                        biome.name(),
-                        policies(engine.catalog(), biome, trouble),
-                        List.copyOf(biome.objects().keySet())));
-            } catch (InputException | PluginException broken) {
-                trouble.accept(String.valueOf(broken.getMessage()));
-            }
-        }
-        return new Choices(
-                biomes, usualFirst(Order.usual().generator(), engine.catalog().ids(Kind.GENERATOR)));
+        List<Biome> biomes = new ArrayList<>();
+        engine.catalog().ids(Kind.BIOME).forEach(id -> unlessBroken(() -> biomes.add(engine.biome(id)), trouble));
+        return new Choices(biomes.stream()
+                .sorted(Comparator.comparing(biome -> biome.game().isPresent()))
+                .map(biome -> choiceOf(biome, engine.catalog(), trouble))
+                .collect(Collectors.toList()));
     }
 
-    private static List<String> policies(Catalog catalog, Biome biome, Consumer<String> trouble) {
-        List<String> fitting = new ArrayList<>();
-        for (String id : catalog.ids(Kind.POLICY)) {
-            try {
-                if (!catalog.misfit(id, biome).isPresent()) {
-                    fitting.add(id);
-                }
-            } catch (InputException | PluginException broken) {
-                trouble.accept(String.valueOf(broken.getMessage()));
+    private static BiomeChoice choiceOf(Biome biome, Catalog catalog, Consumer<String> trouble) {
+        Request usual = Request.of(biome).build();
+        List<Way> ways = new ArrayList<>();
+        for (String generator : catalog.generatorsFor(biome)) {
+            List<String> policies = catalog.policiesFor(biome, generator);
+            for (String policy : policies.isEmpty() ? List.of("") : policies) {
+                unlessBroken(() -> ways.add(new Way(generator, policy, hasDial(generator, policy, catalog))), trouble);
             }
         }
-        return usualFirst(catalog.findPolicy(biome.policy(), biome).orElse(Biome.USUAL_POLICY), fitting);
+        String ownPolicy = catalog.findPolicy(usual.policy(), biome).orElse(Biome.USUAL_POLICY);
+        ways.sort(Comparator.comparing((Way way) -> !way.generator().equals(usual.generator()))
+                .thenComparing(Way::generator)
+                .thenComparing(way -> !way.policy().equals(ownPolicy)));
+        return new BiomeChoice(
+                biome.id(),
+                biome.name(),
+                Order.nearestSide(usual.width()),
+                Order.nearestSide(usual.height()),
+                ways,
+                List.copyOf(biome.objects().keySet()));
     }
 
-    private static List<String> usualFirst(String usual, Collection<String> ids) {
-        return ids.stream()
-                .sorted(Comparator.comparing(id -> !id.equals(usual)))
-                .collect(Collectors.toList());
+    private static boolean hasDial(String generator, String policy, Catalog catalog) {
+        return PluginException.guard(
+                        Kind.GENERATOR.describe(generator), catalog.get(Kind.GENERATOR, generator)::hasDial)
+                || !policy.isEmpty()
+                        && PluginException.guard(
+                                Kind.POLICY.describe(policy), catalog.get(Kind.POLICY, policy)::hasDial);
+    }
+
+    private static void unlessBroken(Runnable step, Consumer<String> trouble) {
+        try {
+            step.run();
+        } catch (InputException | PluginException broken) {
+            trouble.accept(String.valueOf(broken.getMessage()));
+        }
     }
 
     public Optional<BiomeChoice> biome(String id) {
@@ -75,8 +98,35 @@ public record Choices(List<BiomeChoice> biomes, List<String> generators) {
         return Captions.capitalized(biome(biomeId).map(BiomeChoice::name).orElse(biomeId));
     }
 
-    public List<String> policies(String biomeId) {
-        return biome(biomeId).map(BiomeChoice::policies).orElse(List.of());
+    private Stream<Way> ways(String biomeId, Predicate<Way> wanted) {
+        return biome(biomeId).map(BiomeChoice::ways).orElse(List.of()).stream().filter(wanted);
+    }
+
+    public List<String> generators(String biomeId) {
+        return ways(biomeId, way -> true).map(Way::generator).distinct().collect(Collectors.toList());
+    }
+
+    public List<String> policies(String biomeId, String generator) {
+        return ways(
+                        biomeId,
+                        way -> way.generator().equals(generator)
+                                && !way.policy().isEmpty())
+                .map(Way::policy)
+                .collect(Collectors.toList());
+    }
+
+    /** Whether an order's difficulty changes its map. */
+    public boolean hasDial(Order order) {
+        return ways(order.biome(), Way::hasDial)
+                .anyMatch(way -> way.generator().equals(order.generator())
+                        && way.policy().equals(order.policy()));
+    }
+
+    /** What to choose for the dial to act on a biome: policies, and generators that have none. */
+    public List<String> dials(String biomeId) {
+        return ways(biomeId, Way::hasDial)
+                .map(way -> way.policy().isEmpty() ? way.generator() : way.policy())
+                .collect(Collectors.toList());
     }
 
     /** The kinds of object that can be placed on a map. */
@@ -87,16 +137,24 @@ public record Choices(List<BiomeChoice> biomes, List<String> generators) {
         return List.copyOf(kinds);
     }
 
-    /** The nearest order that names only what is installed. */
+    /** An order for another biome, with its own generator and policy. The size stays if both biomes usually have the same. */
+    public Order switchTo(BiomeChoice next, Order order) {
+        boolean alike = biome(order.biome())
+                .filter(last -> last.width() == next.width() && last.height() == next.height())
+                .isPresent();
+        return fit((alike ? order : order.withSize(next.width(), next.height())).withBiome(next.id()));
+    }
+
+    /** The nearest order that names only what is installed and works together. */
     public Order fit(Order order) {
-        Order known = biomes.isEmpty() || biome(order.biome()).isPresent()
-                ? order
-                : order.withBiome(biomes.get(0).id());
-        return known.withGenerator(orFirst(known.generator(), generators))
-                .withPolicy(orFirst(known.policy(), policies(known.biome())));
+        if (!biomes.isEmpty() && !biome(order.biome()).isPresent()) {
+            return switchTo(biomes.get(0), order);
+        }
+        String generator = orFirst(order.generator(), generators(order.biome()));
+        return order.withGenerator(generator).withPolicy(orFirst(order.policy(), policies(order.biome(), generator)));
     }
 
     private static String orFirst(String wanted, List<String> ids) {
-        return ids.isEmpty() || ids.contains(wanted) ? wanted : ids.get(0);
+        return ids.contains(wanted) ? wanted : ids.stream().findFirst().orElse("");
     }
 }

@@ -5,10 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.Properties;
-import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.error.InputException;
@@ -82,15 +80,6 @@ final class Drawer {
             return new Settings(order, Boolean.parseBoolean(values.getProperty("forPlayers")));
         } catch (IOException | IllegalArgumentException absentOrDamaged) {
             return new Settings(Order.usual(), false);
-        }
-    }
-
-    /** Leaves a folder in place with nothing in it. */
-    static void empty(Path folder) throws IOException {
-        Files.createDirectories(folder);
-        try (Stream<Path> files = Files.walk(folder)) {
-            files.skip(1).sorted(Comparator.reverseOrder()).forEach(file -> file.toFile()
-                    .delete());
         }
     }
 }

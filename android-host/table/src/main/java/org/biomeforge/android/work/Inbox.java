@@ -46,7 +46,7 @@ final class Inbox {
             throw new InputException("cannot read " + name + ": the app that holds it does not allow that");
         }
         Sort sort = sort(name, copy);
-        String stem = Captions.fileName(name).replaceFirst("(?i)\\.(json|jar)$", "");
+        String stem = Disk.fileName(name).replaceFirst("(?i)\\.(json|jar)$", "");
         String proper = sort == Sort.BIOME ? "biome.yaml" : stem + (sort == Sort.MAP ? ".json" : ".jar");
         return new Arrival(sort, Files.move(copy, folder.resolve(proper)));
     }

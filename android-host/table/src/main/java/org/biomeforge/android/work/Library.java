@@ -107,7 +107,7 @@ final class Library implements AutoCloseable {
     private static String keptName(Path jar) throws IOException {
         try (JarFile file = new JarFile(jar.toFile(), false)) {
             String header = file.getManifest().getMainAttributes().getValue("Bundle-SymbolicName");
-            return Captions.fileName(header.split(";")[0].trim() + ".jar");
+            return Disk.fileName(header.split(";")[0].trim() + ".jar");
         }
     }
 

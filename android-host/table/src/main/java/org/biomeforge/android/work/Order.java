@@ -6,23 +6,22 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.map.TileMap;
 
-/** The map that the game master asks for. */
+/** The map that the game master asks for. An empty generator or policy is the biome's own. */
 public record Order(
         String biome, String generator, String policy, int width, int height, String seed, double difficulty) {
     public static final int LEAST_SIDE = 5;
     public static final int MOST_SIDE = 128;
 
-    private static final String USUAL_GENERATOR = "wfc";
     private static final int SEEDS = 1_000_000;
 
     /** It names no biome yet: {@link Choices#fit} picks one. */
     static Order usual() {
-        return new Order("", USUAL_GENERATOR, "", Request.USUAL_SIDE, Request.USUAL_SIDE, "", Request.USUAL_DIFFICULTY);
+        return new Order("", "", "", Request.USUAL_SIDE, Request.USUAL_SIDE, "", Request.USUAL_DIFFICULTY);
     }
 
-    /** With the usual generator and the biome's own policy, once it is fitted. */
-    public Order withBiome(String id) {
-        return new Order(id, USUAL_GENERATOR, "", width, height, seed, difficulty);
+    /** With the biome's own generator and policy. */
+    Order withBiome(String id) {
+        return new Order(id, "", "", width, height, seed, difficulty);
     }
 
     public Order withGenerator(String id) {
@@ -52,14 +51,19 @@ public record Order(
         return cells >= LEAST_SIDE && cells <= MOST_SIDE ? OptionalInt.of(cells) : OptionalInt.empty();
     }
 
+    static int nearestSide(int cells) {
+        return Math.max(LEAST_SIDE, Math.min(cells, MOST_SIDE));
+    }
+
     public static String randomSeed() {
         return Integer.toString(ThreadLocalRandom.current().nextInt(SEEDS));
     }
 
     TileMap make(Engine engine) {
-        return engine.generate(Request.of(engine.biome(biome))
-                .generator(generator)
-                .policy(policy)
+        Request usual = Request.of(engine.biome(biome)).build();
+        return engine.generate(usual.toBuilder()
+                .generator(generator.isEmpty() ? usual.generator() : generator)
+                .policy(policy.isEmpty() ? usual.policy() : policy)
                 .size(width, height)
                 .seed(seed.isEmpty() ? randomSeed() : seed)
                 .difficulty(difficulty)

@@ -45,7 +45,7 @@ public final class SelfTest {
                     .findFirst()
                     .orElseThrow(() -> new FileNotFoundException(CODE_BUNDLE));
             builtIn.remove(plugin);
-            Drawer.empty(device.scratch());
+            Disk.empty(device.scratch());
             try (Platform platform = timed(
                     "Start Felix, " + builtIn.size() + " bundles",
                     () -> Platform.connect(builtIn, device.scratch(), device.code(), failure -> {}))) {
@@ -72,7 +72,7 @@ public final class SelfTest {
                 timed("Read biomes and policies", () -> Choices.of(engine, trouble -> report.accept(FAILED + trouble)));
         Order usual = choices.fit(Order.usual().withSeed("1"));
         for (Choices.BiomeChoice biome : choices.biomes()) {
-            make(choices.fit(usual.withBiome(biome.id())), engine);
+            make(choices.switchTo(biome, usual), engine);
         }
         List<Model> models = new ArrayList<>();
         for (int side : new int[] {usual.width(), LARGE_SIDE}) {
@@ -93,7 +93,7 @@ public final class SelfTest {
     /** A refusal is an answer too. */
     private static boolean tryEdit(Edit edit, TileMap map, Engine engine) {
         try {
-            return edit.applyTo(map, engine).map() != map;
+            return edit.applyTo(map, engine, warning -> {}).map() != map;
         } catch (NoMapException nothingFits) {
             return false;
         }
@@ -101,7 +101,8 @@ public final class SelfTest {
 
     private TileMap make(Order order, Engine engine) throws Exception {
         return timed(
-                order.biome() + " " + order.width() + "×" + order.height() + ", " + order.policy(),
+                order.biome() + " " + order.width() + "×" + order.height() + ", "
+                        + (order.policy().isEmpty() ? order.generator() : order.policy()),
                 () -> order.make(engine));
     }
 

@@ -22,13 +22,15 @@ public record Shown(TileMap map, int number, boolean forPlayers, Model model, Pi
             throw new InputException("the map is " + whole.width() + "×" + whole.height()
                     + ", and the app shows at most 65,536 cells, such as 256×256");
         }
-        TileMap map = forPlayers ? whole.forPlayers() : whole;
+        // The seed stands each prop as the game master sees it. It is neither shown nor saved in the players' view.
+        TileMap map =
+                forPlayers ? whole.forPlayers().toBuilder().seed(whole.seed()).build() : whole;
         Scene scene = Scene.of(map);
         return new Shown(map, number, forPlayers, new Model(map, scene, images), new Picker(map, scene));
     }
 
     /** What to call its file. */
     public String fileName() {
-        return Captions.fileName(map.biome() + "-" + map.seed() + (forPlayers ? "-players" : "") + ".json");
+        return Disk.fileName(map.biome() + "-" + (forPlayers ? "players" : map.seed()) + ".json");
     }
 }

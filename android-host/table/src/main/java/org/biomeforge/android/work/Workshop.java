@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -11,7 +12,8 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Edited;
@@ -51,7 +53,7 @@ public final class Workshop implements AutoCloseable {
     }
 
     private Runnable start() throws Exception {
-        Drawer.empty(device.scratch());
+        Disk.empty(device.scratch());
         Files.createDirectories(device.files());
         library = new Library(device, drawer.plugins);
         Drawer.Settings settings = drawer.settings();
@@ -93,7 +95,9 @@ public final class Workshop implements AutoCloseable {
     public void generate(Order wanted) {
         jobs.cancel(task -> task == Task.GENERATING);
         jobs.submit(Task.GENERATING, () -> {
-            Runnable commit = replace(library().with(wanted::make), SILENCE);
+            TileMap made = library().with(wanted::make);
+            String news = isForPlayers() ? "" : library().with(engine -> Captions.ofNew(made, engine));
+            Runnable commit = replace(made, new Screen.Notice(news, false));
             return () -> {
                 order = wanted;
                 commit.run();
@@ -102,26 +106,28 @@ public final class Workshop implements AutoCloseable {
     }
 
     public void edit(Edit edit) {
-        change(now -> library().with(engine -> edit.applyTo(now, engine)));
+        change((now, warn) -> library().with(engine -> edit.applyTo(now, engine, warn)));
     }
 
     public void undo() {
-        change(History::undo);
+        change((now, warn) -> History.undo(now));
     }
 
     public void redo() {
-        change(History::redo);
+        change((now, warn) -> History.redo(now));
     }
 
-    private void change(Function<TileMap, Edited> change) {
+    private void change(BiFunction<TileMap, Consumer<String>, Edited> change) {
         int tapped = mapNumber();
         jobs.submit(Task.EDITING, () -> {
             TileMap before = map();
             if (tapped != mapNumber() || isForPlayers()) {
                 return () -> {};
             }
-            Edited edited = change.apply(before);
-            return adopt(edited.map(), false, new Screen.Notice(Captions.of(before, edited), false));
+            List<String> warnings = new ArrayList<>();
+            Edited edited = change.apply(before, warnings::add);
+            String news = library().with(engine -> Captions.of(edited, warnings, engine));
+            return adopt(edited.map(), false, new Screen.Notice(news, false));
         });
     }
 

@@ -104,8 +104,8 @@ class PainterTest {
                     .extracting(Choices.BiomeChoice::id)
                     .contains("city", "desert", "forest");
             for (Choices.BiomeChoice biome : screen.choices().biomes()) {
-                workshop.generate(screen.choices()
-                        .fit(screen.order().withBiome(biome.id()).withSeed("12")));
+                workshop.generate(
+                        screen.choices().switchTo(biome, screen.order().withSeed("12")));
                 TileMap map = Desktop.settle(workshop).shown().orElseThrow().map();
                 assertThat(map.biome()).isEqualTo(biome.id());
                 BufferedImage picture = draw(map);

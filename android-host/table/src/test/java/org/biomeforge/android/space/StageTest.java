@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.biomeforge.android.draw.Model;
 import org.biomeforge.android.fixture.Maps;
 import org.biomeforge.android.fixture.Room;
 import org.biomeforge.api.look.Look;
@@ -92,6 +93,21 @@ class StageTest {
         assertThat(Stream.of(0.5, 1.9, 2.1)
                         .map(x -> halls.pick(new Ray(new Ray.Point(x, 5, 0.4), new Ray.Point(0, -1, 0)))))
                 .containsExactly(Optional.empty(), Optional.of(new Cell(1, 0)), Optional.of(new Cell(2, 0)));
+    }
+
+    @Test
+    void aLargeTileThatAChunksRimCutsThroughCanBeDrawn() {
+        Piece corner = new Piece(
+                "hall",
+                Orientation.UPRIGHT,
+                new Part(1, 1, 2, 2),
+                true,
+                false,
+                Optional.of(Maps.tower().at(4, 3).lookOrPlain()));
+        TileMap chunk = TileMap.builder(1, 1, List.of(corner), new int[1]).build();
+        Scene scene = Scene.of(chunk);
+        assertThat(scene.batches()).flatMap(Scene.Batch::instances).anyMatch(instance -> instance.y() < 0);
+        assertThat(new Model(chunk, scene, art -> null).triangles()).isPositive();
     }
 
     @Test

@@ -73,7 +73,7 @@ class BundlesTest extends WorkshopTestBase {
         receive("picky.jar", jar);
         assertThat(start(true).plugins()).isEmpty();
         assertThat(trace).doesNotExist();
-        assertThat(trust(jar).choices().policies("city")).contains("picky");
+        assertThat(trust(jar).choices().policies("city", "wfc")).contains("picky");
         assertThat(trace).exists();
     }
 
@@ -145,7 +145,7 @@ class BundlesTest extends WorkshopTestBase {
     void aStoreBuildTakesDataButNoCodeEvenIfItIsAlreadyThere() throws IOException {
         trust(Plugins.picky("0"));
         Screen store = start(false);
-        assertThat(store.choices().policies("city")).doesNotContain("picky");
+        assertThat(store.choices().policies("city", "wfc")).doesNotContain("picky");
         assertThat(store.plugins().get(0).contents()).contains("only bundles of data");
         Screen refused = receive("picky.jar", Plugins.picky("0"));
         assertThat(refused.offer()).isEmpty();

@@ -30,18 +30,20 @@ class WorkshopTest extends WorkshopTestBase {
     }
 
     @Test
-    void startsWithAMapAndMakesEveryBiomeWithEveryPolicyOffered() {
+    void startsWithAMapAndMakesEveryBiomeInEveryWayOffered() {
         assertThat(settle().notice().text()).isEmpty();
         assertThat(map().biome()).isEqualTo("city");
         Choices choices = settle().choices();
-        assertThat(choices.policies("city"))
+        assertThat(choices.policies("city", "wfc"))
                 .contains("weights", "heuristic", "rl-city")
                 .doesNotContain("rl-desert");
         for (Choices.BiomeChoice biome : choices.biomes()) {
-            for (String policy : biome.policies()) {
-                TileMap map = generate(order(biome.id()).withPolicy(policy).withSize(21, 12));
+            assertThat(biome.ways()).isNotEmpty();
+            for (Choices.Way way : biome.ways()) {
+                TileMap map = generate(
+                        order(biome.id()).withGenerator(way.generator()).withPolicy(way.policy()));
                 assertThat(List.of(map.biome(), map.policy(), map.width(), map.height(), map.seed()))
-                        .containsExactly(biome.id(), policy, 21, 12, "3");
+                        .containsExactly(biome.id(), way.policy(), biome.width(), biome.height(), "3");
             }
         }
     }
@@ -57,7 +59,7 @@ class WorkshopTest extends WorkshopTestBase {
     @Test
     void eachGeneratorMakesItsOwnMapAndTheDifficultyReachesIt() {
         Order dungeon = order("dungeon").withSize(32, 24);
-        List<String> generators = settle().choices().generators();
+        List<String> generators = settle().choices().generators("dungeon");
         assertThat(generators).startsWith("wfc").contains("bsp", "cellular", "perlin");
         assertThat(generators.stream().map(id -> {
                     TileMap map = generate(dungeon.withGenerator(id));
@@ -104,7 +106,7 @@ class WorkshopTest extends WorkshopTestBase {
         assertThat(settle().notice().text()).isEmpty();
         assertThat(start(true).isForPlayers()).isTrue();
         assertThat(map().story().objects()).isEmpty();
-        assertThat(file()).contains("cells").doesNotContain("trap");
+        assertThat(file()).contains("cells").doesNotContain("trap", "\"" + map().seed() + "\"");
         use(Tool.REMOVE);
         workshop.showToPlayers(false);
         assertThat(map().story().objects()).hasSize(1);

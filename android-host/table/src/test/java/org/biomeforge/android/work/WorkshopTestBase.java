@@ -65,12 +65,14 @@ abstract class WorkshopTestBase {
     }
 
     Order order(String biome) {
-        return settle().choices().fit(settle().order().withBiome(biome).withSeed("3"));
+        Choices choices = settle().choices();
+        return choices.switchTo(
+                choices.biome(biome).orElseThrow(), settle().order().withSeed("3"));
     }
 
     TileMap generate(Order order) {
         workshop.generate(order);
-        assertThat(settle().notice().text()).isEmpty();
+        assertThat(settle().notice().isError()).as(settle().notice().text()).isFalse();
         return map();
     }
 

@@ -45,7 +45,6 @@ final class PlayersView {
         kinds.keySet().retainAll(objects.stream().map(MapObject::kind).collect(Collectors.toSet()));
         return TileMap.builder(map.width(), map.height(), palette, cells)
                 .biome(map.biome())
-                .seed(map.seed())
                 .policy(map.policy())
                 .wrap(map.wraps())
                 .origin(map.originX(), map.originY())

@@ -195,7 +195,10 @@ public final class TileMap {
         return story;
     }
 
-    /** A copy with no hidden objects, notes or history, and with a blank tile named "fog" in each fogged cell. */
+    /**
+     * A copy with no hidden objects, notes, key ties or history, and with a tile named "fog" in each fogged cell. Nor has it the
+     * seed, from which those cells could be made again; so its props {@linkplain org.biomeforge.api.look.Vary vary} otherwise.
+     */
     public TileMap forPlayers() {
         return PlayersView.of(this);
     }

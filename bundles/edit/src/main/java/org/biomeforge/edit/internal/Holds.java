@@ -25,7 +25,7 @@ public final class Holds {
 
     Holds(TileMap map) {
         this.map = map;
-        map.story().objects().forEach(object -> underObjects.add(object.y() * map.width() + object.x()));
+        map.story().objects().forEach(object -> underObjects.add(object.cell(map.width())));
     }
 
     Hold of(int cell) {

@@ -13,10 +13,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Grid;
@@ -206,12 +210,7 @@ public final class Mender {
             request.rules(kept.stream()
                     .filter(clause -> !global || !ground.biome.rules().contains(clause))
                     .collect(Collectors.toList()));
-            if (ground.engine
-                    .catalog()
-                    .findPolicy(ground.biome.policy(), ground.biome)
-                    .isPresent()) {
-                request.policy(ground.biome.policy());
-            }
+            ownPolicy().ifPresent(request::policy);
             try {
                 return patch.solve(request.build());
             } catch (NoMapException failure) {
@@ -219,6 +218,14 @@ public final class Mender {
             }
         }
         throw cannot("reroll " + area, Objects.requireNonNull(last), area);
+    }
+
+    /** The biome's policy, unless it is not installed or is another generator's. */
+    private Optional<String> ownPolicy() {
+        Catalog catalog = ground.engine.catalog();
+        return catalog.findPolicy(ground.biome.policy(), ground.biome)
+                .filter(id -> PluginException.guard(Kind.POLICY.describe(id), catalog.get(Kind.POLICY, id)::generator)
+                        .equals(Biome.USUAL_GENERATOR));
     }
 
     private NoMapException cannot(String edit, NoMapException last, Area near) {

@@ -70,6 +70,7 @@ final class Patch {
                                         .filter(local ->
                                                 ground.map.at(inMap(local)).isBlank())))
                 .seed(seed)
+                .generator(Biome.USUAL_GENERATOR)
                 .policy(Biome.USUAL_POLICY)
                 .globalRules(false)
                 .budget(STEPS_FOR_ANY_PATCH + STEPS_A_CELL * free.size() + 20L * width * height)

@@ -1,9 +1,9 @@
 package org.biomeforge.edit.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
@@ -19,17 +19,14 @@ public final class Pledges {
 
     public Pledges(Ground ground) {
         this.ground = ground;
+        List<Clause> rules = new ArrayList<>(ground.biome.rules());
+        // A tile that bars itself from the biome's maps is there for edits to place.
+        ground.biome.tiles().stream().filter(tile -> tile.count().max() == 0).forEach(tile -> tile.rules()
+                .forEach(rules::remove));
+        rules.addAll(ground.map.rules());
         met = ground.map.width() * ground.map.height() > MOST_CELLS
                 ? List.of()
-                : Stream.concat(ground.biome.rules().stream(), ground.map.rules().stream())
-                        .filter(clause -> !isForEditsOnly(clause) && holds(clause, ground))
-                        .collect(Collectors.toList());
-    }
-
-    /** A biome bars a tile from its maps so that only edits place it. */
-    private static boolean isForEditsOnly(Clause clause) {
-        return clause.rule().equals("count")
-                && List.of("0").equals(clause.settings().get("max"));
+                : rules.stream().filter(clause -> holds(clause, ground)).collect(Collectors.toList());
     }
 
     List<Clause> met() {

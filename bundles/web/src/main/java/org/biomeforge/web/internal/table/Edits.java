@@ -1,23 +1,22 @@
 package org.biomeforge.web.internal.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Area;
-import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.edit.Details;
 import org.biomeforge.edit.Edited;
+import org.biomeforge.edit.Editor;
 import org.biomeforge.edit.History;
-import org.biomeforge.edit.Props;
-import org.biomeforge.edit.Terrain;
 import org.biomeforge.json.Fields;
+import org.jspecify.annotations.Nullable;
 
 /** Makes an edit that is given as JSON. */
 final class Edits {
@@ -45,7 +44,8 @@ final class Edits {
         this.shelf = shelf;
     }
 
-    Edited apply() {
+    /** @param warn is told what limited the edit */
+    Edited apply(Consumer<String> warn) {
         String edit = fields.text("edit");
         List<String> keys = KEYS.get(edit);
         if (keys == null) {
@@ -53,15 +53,15 @@ final class Edits {
         }
         Keys.check(
                 fields, Stream.concat(Stream.of("edit", "map"), keys.stream()).toList());
+        Editor editor = new Editor(shelf.engine(), map, shelf.find(map.biome()), warn);
         return switch (edit) {
             case "undo" -> History.undo(map);
             case "redo" -> History.redo(map);
-            case "place" -> place(area());
-            case "remove" -> Props.remove(map, area());
-            case "set" -> Props.alter(map, edit, area(), this::described);
-            case "hide" -> Props.alter(map, edit, area(), object -> object.withHidden(true));
-            case "fog", "unfog" -> Props.fog(map, area(), edit.equals("fog"));
-            default -> reshape(edit, area());
+            case "place" -> editor.place(area(), fields.text("kind"), details());
+            case "set" -> editor.set(area(), details());
+            case "paint" -> editor.paint(area(), fields.text("tile"), orientation(fields));
+            case "reroll" -> editor.reroll(area(), Recipe.seedIn(fields));
+            default -> editor.apply(edit, area());
         };
     }
 
@@ -74,43 +74,21 @@ final class Edits {
                 .checkWithin(map.width(), map.height());
     }
 
-    private Edited place(Area cell) {
-        if (!cell.equals(Area.of(cell.west(), cell.north()))) {
-            throw new InputException("an object stands on one cell, not on " + cell);
-        }
-        String kind = fields.text("kind");
-        MapObject plain = new MapObject(kind, cell.west(), cell.north()).withHidden(kind.equals(MapObject.PASSAGE));
-        return Props.place(
-                map,
-                described(plain),
-                shelf.find(map.biome()).map(Biome::objects).orElse(Map.of()));
+    private Details details() {
+        return new Details()
+                .label(text("label"))
+                .note(text("note"))
+                .key(text("key"))
+                .hidden(flag("hidden"))
+                .locked(flag("locked"));
     }
 
-    /** The object with whatever was given. Tying a door to a key locks it, unless it is said to be open. */
-    private MapObject described(MapObject object) {
-        boolean tied =
-                object.kind().equals(MapObject.DOOR) && !fields.text("key", "").isEmpty();
-        return object.withText(fields.text("label", object.label()), fields.text("note", object.note()))
-                .withHidden(fields.flag("hidden", object.isHidden()))
-                .withLock(fields.flag("locked", tied || object.isLocked()), fields.text("key", object.key()));
+    private @Nullable String text(String key) {
+        return fields.has(key) ? fields.text(key) : null;
     }
 
-    private Edited reshape(String edit, Area area) {
-        Optional<Biome> installed = shelf.find(map.biome());
-        Terrain terrain = new Terrain(shelf.engine(), map, installed.orElseGet(() -> Terrain.biomeSeenIn(map)));
-        Edited edited =
-                switch (edit) {
-                    case "clear" -> terrain.clear(area);
-                    case "block" -> terrain.block(area);
-                    case "reveal" -> terrain.reveal(area);
-                    case "paint" -> terrain.paint(area, fields.text("tile"), orientation(fields));
-                    default -> terrain.reroll(area, Recipe.seedIn(fields));
-                };
-        List<String> notes = new ArrayList<>(edited.notes());
-        if (installed.isEmpty()) {
-            notes.add("This map's biome is not installed, so tiles were joined only as they are elsewhere in it.");
-        }
-        return new Edited(edited.map(), notes);
+    private @Nullable Boolean flag(String key) {
+        return fields.has(key) ? fields.flag(key, false) : null;
     }
 
     static Optional<Orientation> orientation(Fields fields) {

@@ -14,6 +14,11 @@ public final class Limits {
 
     private Limits() {}
 
+    /** A biome's own size is cut down to the table's. */
+    public static int nearestSide(int cells) {
+        return Math.min(cells, CELLS_A_SIDE);
+    }
+
     static void checkSize(int width, int height) {
         if (Math.min(width, height) < 1 || Math.max(width, height) > CELLS_A_SIDE) {
             throw new InputException("a map at the table has sides of 1 to " + CELLS_A_SIDE + " cells, not " + width

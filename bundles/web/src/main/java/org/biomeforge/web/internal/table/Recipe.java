@@ -26,7 +26,8 @@ public final class Recipe {
             "pins",
             "rules",
             "wrap",
-            "fallback");
+            "fallback",
+            "playable");
     private static final SecureRandom CHANCE = new SecureRandom();
 
     private final Fields fields;
@@ -39,7 +40,6 @@ public final class Recipe {
             throw new InputException("'biome' is missing: give an installed biome's id");
         }
         fields.json().addProperty("seed", seedIn(fields));
-        Limits.checkSize(fields.whole("width", Request.USUAL_SIDE), fields.whole("height", Request.USUAL_SIDE));
     }
 
     static Recipe of(String biome) {
@@ -86,21 +86,30 @@ public final class Recipe {
                         option.getValue().isJsonPrimitive()
                                 ? option.getValue().getAsString()
                                 : given.text(option.getKey())));
-        Request.Builder request = Request.of(biome)
-                .size(fields.whole("width", Request.USUAL_SIDE), fields.whole("height", Request.USUAL_SIDE))
+        Request usual = Request.of(biome).build();
+        int width = fields.whole("width", Limits.nearestSide(usual.width()));
+        int height = fields.whole("height", Limits.nearestSide(usual.height()));
+        Limits.checkSize(width, height);
+        return usual.toBuilder()
+                .size(width, height)
+                .generator(fields.text("generator", usual.generator()))
                 .seed(fields.text("seed"))
                 .policy(fields.text("policy", biome.policy()))
                 .difficulty(fields.number("difficulty", Request.USUAL_DIFFICULTY))
                 .options(options)
-                .pins(fields.objects("pins").stream().map(Recipe::pin).toList())
+                .pins(fields.objects("pins").stream()
+                        .map(pin -> pin(pin, biome))
+                        .toList())
                 .rules(fields.texts("rules").stream().map(Clause::parse).toList())
                 .wrap(fields.flag("wrap", false))
-                .fallback(fields.flag("fallback", false));
-        return fields.has("generator") ? request.generator(fields.text("generator")) : request;
+                .fallback(fields.flag("fallback", false))
+                .playable(fields.flag("playable", false));
     }
 
-    private static Pin pin(Fields pin) {
+    private static Pin pin(Fields pin, Biome biome) {
         Keys.check(pin, List.of("x", "y", "tile", "rotation", "mirrored"));
-        return new Pin(pin.whole("x"), pin.whole("y"), pin.text("tile"), Edits.orientation(pin));
+        Pin named = Pin.of(pin.whole("x"), pin.whole("y"), pin.text("tile"), biome);
+        return new Pin(
+                named.x(), named.y(), named.tile(), Edits.orientation(pin).or(named::orientation));
     }
 }

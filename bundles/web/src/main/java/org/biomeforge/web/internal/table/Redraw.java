@@ -61,7 +61,7 @@ final class Redraw {
         return map.toBuilder()
                 .biome(biome.id())
                 .palette(palette)
-                .story(new Story(story.objects(), kinds, story.fog(), story.done(), story.undone()))
+                .story(story.withKinds(kinds))
                 .build();
     }
 

@@ -46,6 +46,11 @@ public record Shelf(Engine engine, Optional<Biome> draft) {
         return draft.filter(biome -> biome.id().equals(id));
     }
 
+    /** Whether its maps are a game's levels. The others are what a table is mostly for, so they are offered first. */
+    public boolean hasGame(String id) {
+        return find(id).flatMap(Biome::game).isPresent();
+    }
+
     public boolean isBuiltIn(String id) {
         return draftOf(id).isEmpty()
                 && engine.catalog()

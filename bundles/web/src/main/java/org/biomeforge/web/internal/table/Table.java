@@ -1,6 +1,7 @@
 package org.biomeforge.web.internal.table;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -49,8 +50,10 @@ public final class Table {
 
     private static Sitting drawAny(Shelf shelf, Optional<String> favourite) {
         RuntimeException last = new InputException("no biome is installed");
+        Optional<String> first = favourite.or(
+                () -> shelf.biomeIds().stream().filter(id -> !shelf.hasGame(id)).findFirst());
         for (String id :
-                Stream.concat(favourite.stream(), shelf.biomeIds().stream()).toList()) {
+                Stream.concat(first.stream(), shelf.biomeIds().stream()).toList()) {
             try {
                 return shelf.draw(Recipe.of(id));
             } catch (InputException | NoMapException | PluginException failure) {
@@ -91,10 +94,13 @@ public final class Table {
             if (!edit.text("map", sitting.id()).equals(sitting.id())) {
                 throw new Replaced();
             }
-            Edited edited = new Edits(edit, sitting.map(), shelf).apply();
+            List<String> notes = new ArrayList<>();
+            Edited edited =
+                    new Edits(edit, sitting.map(), shelf).apply(warning -> notes.add("Note that " + warning + "."));
+            notes.addAll(0, edited.notes());
             Sitting next = sitting.withMap(edited.map());
             store.save(next, shelf.engine());
-            return new Changed(show(next), edited.notes());
+            return new Changed(show(next), notes);
         });
     }
 

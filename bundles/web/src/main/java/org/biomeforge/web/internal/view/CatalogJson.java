@@ -1,12 +1,17 @@
 package org.biomeforge.web.internal.view;
 
 import com.google.gson.JsonObject;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
@@ -17,27 +22,35 @@ import org.biomeforge.api.map.MapObject;
 import org.biomeforge.web.internal.table.Limits;
 import org.biomeforge.web.internal.table.Shelf;
 
-/** What is installed, for pickers. */
+/** What is installed, and what of it works together, for pickers. */
 public final class CatalogJson {
-    private CatalogJson() {}
+    private final Shelf shelf;
+    private final Catalog catalog;
+
+    private CatalogJson(Shelf shelf) {
+        this.shelf = shelf;
+        catalog = shelf.engine().catalog();
+    }
 
     public static JsonObject of(Shelf shelf) {
-        Catalog catalog = shelf.engine().catalog();
+        return new CatalogJson(shelf).build();
+    }
+
+    private JsonObject build() {
         return Json.of(
                         "biomes",
-                        shelf.biomeIds().stream().map(id -> biome(id, shelf)).toList())
+                        shelf.biomeIds().stream()
+                                .sorted(Comparator.comparing(shelf::hasGame))
+                                .map(this::biome)
+                                .toList())
                 .and(
                         "generators",
                         catalog.ids(Kind.GENERATOR).stream()
-                                .map(id -> generator(id, catalog))
+                                .map(this::generator)
                                 .toList())
                 .and(
                         "formats",
-                        catalog.ids(Kind.RENDERER).stream()
-                                .map(id -> Json.of("id", id)
-                                        .and("ending", Export.ending(catalog, id))
-                                        .build())
-                                .toList())
+                        catalog.ids(Kind.RENDERER).stream().map(this::format).toList())
                 .and("kinds", MapObject.KINDS)
                 .and(
                         "limits",
@@ -47,47 +60,75 @@ public final class CatalogJson {
                 .build();
     }
 
-    private static JsonObject generator(String id, Catalog catalog) {
-        Map<String, String> options = new TreeMap<>();
-        try {
-            options.putAll(
-                    PluginException.guard(Kind.GENERATOR.describe(id), catalog.get(Kind.GENERATOR, id)::options));
-        } catch (InputException | PluginException broken) {
-            // It is listed with no help, and the other plugins are unaffected.
-        }
-        return Json.of("id", id).and("options", options).build();
+    private JsonObject generator(String id) {
+        Generator generator = catalog.get(Kind.GENERATOR, id);
+        return Json.of("id", id)
+                .and("options", ask(() -> new TreeMap<>(generator.options()), Map.of()))
+                .and("dial", ask(generator::hasDial, false))
+                .build();
+    }
+
+    private JsonObject format(String id) {
+        return Json.of("id", id)
+                .and("ending", ask(() -> Export.ending(catalog, id), ""))
+                .build();
     }
 
     /** One that cannot be read is listed bare; choosing it tells why. */
-    private static JsonObject biome(String id, Shelf shelf) {
-        Json json = Json.of("id", id).and("builtIn", shelf.isBuiltIn(id));
-        try {
-            Biome biome = shelf.biome(id);
-            Catalog catalog = shelf.engine().catalog();
-            Set<String> kinds = new LinkedHashSet<>(MapObject.KINDS);
-            kinds.addAll(biome.objects().keySet());
-            json.and("name", biome.name())
-                    .and("policy", catalog.findPolicy(biome.policy(), biome).orElse(biome.policy()))
-                    .and("generator", Request.of(biome).build().generator())
-                    .and(
-                            "policies",
-                            catalog.ids(Kind.POLICY).stream()
-                                    .filter(policy -> fits(policy, biome, catalog))
-                                    .toList())
-                    .and("tiles", biome.tiles().stream().map(Tile::name).toList())
-                    .and("kinds", kinds);
-        } catch (InputException | PluginException unreadable) {
-            json.and("name", id).and("policy", "").and("generator", "");
-            List.of("policies", "tiles", "kinds").forEach(key -> json.and(key, List.of()));
-        }
-        return json.build();
+    private JsonObject biome(String id) {
+        Optional<Biome> biome = shelf.find(id);
+        Optional<Request> usual = biome.map(known -> Request.of(known).build());
+        Set<String> kinds = new LinkedHashSet<>(MapObject.KINDS);
+        biome.ifPresent(known -> kinds.addAll(known.objects().keySet()));
+        return Json.of("id", id)
+                .and("name", biome.map(Biome::name).orElse(id))
+                .and("builtIn", shelf.isBuiltIn(id))
+                .and("game", biome.flatMap(Biome::game).orElse(""))
+                .and("width", Limits.nearestSide(usual.map(Request::width).orElse(Request.USUAL_SIDE)))
+                .and("height", Limits.nearestSide(usual.map(Request::height).orElse(Request.USUAL_SIDE)))
+                .and("generator", usual.map(Request::generator).orElse(""))
+                .and("generators", biome.map(this::generatorsOf).orElse(List.of()))
+                .and(
+                        "tiles",
+                        biome.stream()
+                                .flatMap(known -> known.tiles().stream())
+                                .map(Tile::name)
+                                .toList())
+                .and("kinds", kinds)
+                .build();
     }
 
-    private static boolean fits(String policy, Biome biome, Catalog catalog) {
+    private List<JsonObject> generatorsOf(Biome biome) {
+        return catalog.generatorsFor(biome).stream()
+                .map(id -> generatorOf(biome, id))
+                .toList();
+    }
+
+    /** Its usual policy is the biome's, or else the one that is named after both, as pcgrl-wide-zelda is. */
+    private JsonObject generatorOf(Biome biome, String id) {
+        List<String> policies = catalog.policiesFor(biome, id);
+        Optional<String> usual = Stream.of(biome.policy(), id)
+                .flatMap(name -> catalog.findPolicy(name, biome).stream())
+                .filter(policies::contains)
+                .findFirst();
+        return Json.of("id", id)
+                .and("policy", usual.orElse(""))
+                .and("policies", policies.stream().map(this::policy).toList())
+                .build();
+    }
+
+    private JsonObject policy(String id) {
+        return Json.of("id", id)
+                .and("dial", ask(catalog.get(Kind.POLICY, id)::hasDial, false))
+                .build();
+    }
+
+    /** A plugin that breaks when asked must not keep the others from being listed. */
+    private static <T> T ask(Supplier<T> question, T otherwise) {
         try {
-            return catalog.misfit(policy, biome).isEmpty();
+            return PluginException.guard("a plugin", question::get);
         } catch (InputException | PluginException broken) {
-            return false;
+            return otherwise;
         }
     }
 }

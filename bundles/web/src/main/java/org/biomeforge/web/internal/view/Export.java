@@ -33,8 +33,7 @@ public record Export(String name, byte[] bytes) {
         check(wishes, engine.catalog());
         String format = wishes.text("format", "json");
         boolean players = wishes.flag("players", false);
-        // With the seed, a player could generate what the fog covers.
-        TileMap map = players ? whole.forPlayers().toBuilder().seed("").build() : whole;
+        TileMap map = players ? whole.forPlayers() : whole;
         String stem = plain(map.biome()) + "-" + (players ? "players" : plain(map.seed()));
         Map<String, byte[]> files = new LinkedHashMap<>();
         ByteArrayOutputStream main = new ByteArrayOutputStream();

@@ -59,7 +59,7 @@ public final class Icons {
     }
 
     private static TileMap token(String kind, TileMap map, Optional<Biome> biome) {
-        Story kinds = new Story(List.of(), map.story().kinds(), Story.NONE.fog(), List.of(), List.of());
+        Story kinds = Story.NONE.withKinds(map.story().kinds());
         TileMap empty = alone(BACKDROP).toBuilder().story(kinds).build();
         return Props.place(
                         empty,

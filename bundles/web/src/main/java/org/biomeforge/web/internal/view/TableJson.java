@@ -39,7 +39,7 @@ public final class TableJson {
                 .and("done", steps(map.story().done()))
                 .and("undone", steps(map.story().undone()))
                 .and("measures", measures(map, shelf))
-                .and("reach", Reach.report(map))
+                .and("reach", Reach.report(map, shelf.find(map.biome()), shelf.engine()))
                 .and(
                         "problems",
                         snapshot.notices().stream().map(TableJson::problem).toList())

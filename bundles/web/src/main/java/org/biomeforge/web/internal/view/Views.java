@@ -31,7 +31,8 @@ public final class Views {
     }
 
     private static Players forPlayers(TileMap whole) {
-        TileMap seen = whole.forPlayers();
+        // The seed stands each prop as the game master sees it, and is not itself sent.
+        TileMap seen = whole.forPlayers().toBuilder().seed(whole.seed()).build();
         SceneJson scene = new SceneJson(seen, covered(whole, seen), List.of());
         String revision = scene.digest();
         JsonObject summary = Json.of("revision", revision)

@@ -1,0 +1,116 @@
+package org.biomeforge.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Pin;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Measures;
+import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.TileMap;
+
+/**
+ * The edits as a game master asks for them, so that they act and speak alike in every host. Each leaves the editor's map
+ * as it is and returns another. Each throws {@link InputException} for what cannot be asked, and those that change tiles
+ * throw {@link org.biomeforge.api.error.NoMapException} if the tiles round them cannot be made to join.
+ */
+public final class Editor {
+    private final Engine engine;
+    private final TileMap map;
+    private final Optional<Biome> biome;
+    private final Consumer<String> warn;
+
+    /**
+     * @param biome the map's own, if it is at hand
+     * @param warn is told when tiles are mended without that biome
+     */
+    public Editor(Engine engine, TileMap map, Optional<Biome> biome, Consumer<String> warn) {
+        this.engine = engine;
+        this.map = map;
+        this.biome = biome;
+        this.warn = warn;
+    }
+
+    /** The installed biome that a map names. It is empty too if it cannot be read, as when a plugin that it needs is gone. */
+    public static Optional<Biome> installedBiome(TileMap map, Engine engine) {
+        try {
+            return engine.catalog().winner(Kind.BIOME, map.biome()).map(installed -> engine.biome(map.biome()));
+        } catch (InputException | PluginException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Makes one of the edits that take only an area: clear, block, remove, hide, reveal, fog or unfog. */
+    public Edited apply(String edit, Area area) {
+        return switch (edit) {
+            case "clear" -> reshape(terrain -> terrain.clear(area));
+            case "block" -> reshape(terrain -> terrain.block(area));
+            case "reveal" -> reshape(terrain -> terrain.reveal(area));
+            case "remove" -> Props.remove(map, area);
+            case "hide" -> Props.hide(map, area);
+            case "fog", "unfog" -> Props.fog(map, area, edit.equals("fog"));
+            default -> throw new InputException("no edit named " + Suggestions.quote(edit) + " takes just an area");
+        };
+    }
+
+    /** @param tile a name, which may end in a turn such as {@code @90} if no orientation is given */
+    public Edited paint(Area area, String tile, Optional<Orientation> orientation) {
+        return reshape(terrain -> {
+            Pin named = Pin.of(0, 0, tile, terrain.biome());
+            return terrain.paint(area, named.tile(), orientation.isPresent() ? orientation : named.orientation());
+        });
+    }
+
+    public Edited reroll(Area area, String seed) {
+        return reshape(terrain -> terrain.reroll(area, seed));
+    }
+
+    /** A passage is hidden unless the details say otherwise. */
+    public Edited place(Area cell, String kind, Details details) {
+        Area corner = Area.of(cell.west(), cell.north());
+        if (!cell.equals(corner)) {
+            throw new InputException("an object stands on one cell; did you mean " + corner + "?");
+        }
+        MapObject plain = new MapObject(kind, cell.west(), cell.north()).withHidden(kind.equals(MapObject.PASSAGE));
+        return Props.place(
+                map, details.applyTo(plain), biome.map(Biome::objects).orElse(Map.of()));
+    }
+
+    public Edited set(Area area, Details details) {
+        if (details.isEmpty()) {
+            throw new InputException("set needs something to change, such as a label");
+        }
+        return Props.alter(map, "set", area, details::applyTo);
+    }
+
+    private Edited reshape(Function<Terrain, Edited> edit) {
+
+        Edited edited = edit.apply(new Terrain(engine, map, biome.orElseGet(() -> Terrain.biomeSeenIn(map))));
+        if (edited.map().story().done().get(map.story().done().size()).cells().isEmpty()) {
+            return edited;
+        }
+        if (!biome.isPresent()) {
+            warn.accept("the biome " + Suggestions.quote(map.biome())
+                    + " is not installed, so tiles were joined only as they are elsewhere in this map");
+        }
+        List<String> notes = new ArrayList<>(edited.notes());
+        if (!biome.flatMap(Biome::game).isPresent()) {
+            int before = Measures.of(map).regions();
+            int after = Measures.of(edited.map()).regions();
+            if (after > Math.max(1, before)) {
+                notes.add("The passable cells now form " + after + " separate regions, up from " + before + ".");
+            }
+        }
+        return new Edited(edited.map(), notes);
+    }
+}
