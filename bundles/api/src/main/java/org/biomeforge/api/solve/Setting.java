@@ -15,6 +15,9 @@ public interface Setting {
     /** The request's seed as bits. Take all chance from it, so that a seed always gives the same map. */
     long seed();
 
+    /** How hard the level should be, from 0 to 1. A policy with no such dial ignores it. */
+    double difficulty();
+
     /** A new referee for this map, if the biome has a game. */
     Optional<Game.Referee> referee();
 

@@ -36,7 +36,7 @@ final class BlockSolver {
         Area window = block.grown(margin()).within(canvas.area);
         Area seen = block.grown(reach);
         Grid grid = new Grid(window.width(), window.height(), false);
-        Puzzle puzzle = new Planner(book, grid, seed, rule -> true).puzzle(book.request.pins(), window);
+        Puzzle puzzle = Planner.forMap(book, grid, seed, rule -> true).puzzle(book.request.pins(), window);
         for (int y = window.north(), cell = 0; y <= window.south(); y++) {
             for (int x = window.west(); x <= window.east(); x++, cell++) {
                 if (!block.contains(x, y)) {

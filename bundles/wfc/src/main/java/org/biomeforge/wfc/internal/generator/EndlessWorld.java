@@ -92,8 +92,7 @@ public final class EndlessWorld implements World {
         for (int side : BACKGROUND_SIDES) {
             Canvas canvas = new Canvas(new Area(0, 0, side - 1, side - 1));
             Grid grid = new Grid(side, side, true);
-            // A world has no rim for a border to stand on.
-            Planner plan = new Planner(book, grid, book.seed, rule -> !rule.startsWith(Planner.BORDER));
+            Planner plan = Planner.forPlane(book, grid);
             Search search = new Search(
                     plan.puzzle(List.of(), canvas.area), new Budget(STEPS_FOR_A_BACKGROUND, book.request::isCancelled));
             if (search.run() == Search.Outcome.SOLVED) {

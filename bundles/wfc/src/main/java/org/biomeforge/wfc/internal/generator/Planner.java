@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import org.biomeforge.api.Kind;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.VariantSet;
@@ -29,14 +28,12 @@ import org.biomeforge.wfc.internal.solver.Puzzle;
 
 /** Applies a rulebook to one grid, which makes a puzzle. */
 final class Planner implements Plan {
-    /** How the border's rule begins. */
-    static final String BORDER = "border (only ";
-
     private static final String OURS = "the solver";
 
     private final Biome biome;
     private final Grid grid;
     private final long seed;
+    private final double difficulty;
     private final Puzzle puzzle;
     private final Optional<Game> game;
     private final Predicate<String> admitted;
@@ -46,11 +43,21 @@ final class Planner implements Plan {
     private boolean takesRules;
 
     /** @param admitted says which rules to take, by name */
-    Planner(Rulebook book, Grid grid, long seed, Predicate<String> admitted) {
+    static Planner forMap(Rulebook book, Grid grid, long seed, Predicate<String> admitted) {
+        return new Planner(book, grid, seed, admitted, true);
+    }
+
+    /** For a grid that stands for an endless plane, and so has no rim for the biome's border. */
+    static Planner forPlane(Rulebook book, Grid grid) {
+        return new Planner(book, grid, book.seed, rule -> true, false);
+    }
+
+    private Planner(Rulebook book, Grid grid, long seed, Predicate<String> admitted, boolean hasRim) {
         this.grid = grid;
         this.seed = seed;
         this.admitted = admitted;
         biome = book.biome;
+        difficulty = book.request.difficulty();
         // The solver's dice get a stream of their own, apart from any that a plugin draws from the seed.
         puzzle = new Puzzle(book.compiled.table, grid, Seeds.at(seed, -2));
         game = book.game;
@@ -68,13 +75,15 @@ final class Planner implements Plan {
         apply(book.paths);
         if (takesRules) {
             addBiomeRules(book.compiled);
+        }
+        if (takesRules && hasRim) {
             addBorder();
         }
         takesRules = true;
         if (book.compiled.hasLargeTiles) {
             keepLargeTilesInside(book.compiled.endingOn);
         }
-        owner = Kind.POLICY.describe(book.request.policy());
+        owner = book.policyOwner;
         prefer(PluginException.guard(owner, () -> book.policy.begin(this)));
         book.rules.forEach(this::apply);
         owner = OURS;
@@ -119,7 +128,7 @@ final class Planner implements Plan {
             return;
         }
         VariantSet allowed = biome.selectTiles(biome.border());
-        String rule = BORDER + String.join(", ", biome.border()) + " on the rim)";
+        String rule = "border (only " + String.join(", ", biome.border()) + " on the rim)";
         for (int cell = 0; cell < grid.size(); cell++) {
             if (grid.isOnRim(cell)) {
                 limit(cell, allowed, rule);
@@ -164,6 +173,11 @@ final class Planner implements Plan {
     @Override
     public long seed() {
         return seed;
+    }
+
+    @Override
+    public double difficulty() {
+        return difficulty;
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Demand;
+import org.biomeforge.api.solve.Furnisher;
 import org.biomeforge.api.solve.Game;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
@@ -40,6 +41,8 @@ final class Rulebook {
     final CompiledBiome compiled;
     final long seed;
     final Policy policy;
+    final String policyOwner;
+    final Optional<Furnisher> furnisher;
     final Optional<Game> game;
     final Entry paths;
     final List<Entry> rules = new ArrayList<>();
@@ -51,6 +54,9 @@ final class Rulebook {
         seed = Seeds.of(request.seed());
         paths = new Entry(Kind.PATHS.describe(biome.paths()), biome.paths(), catalog.get(Kind.PATHS, biome.paths()));
         policy = catalog.policyFor(request.policy(), biome);
+        policyOwner = Kind.POLICY.describe(request.policy());
+        furnisher = PluginException.guard(policyOwner, () -> policy.adapt(Furnisher.class))
+                .filter(any -> request.hasGlobalRules());
         game = biome.game().map(id -> catalog.get(Kind.GAME, id));
         if (request.allowsFallback() && compiled.patterns != null) {
             throw new InputException(
@@ -81,6 +87,7 @@ final class Rulebook {
             biome.patterns().filter(Patterns::hasGround).ifPresent(grounded -> found.add("a ground row"));
         }
         rules.stream().filter(rule -> !isNear(rule)).forEach(rule -> found.add(rule.title));
+        furnisher.ifPresent(any -> found.add(policyOwner + ", which places objects"));
         if (request.wraps()) {
             found.add("wrapping");
         }

@@ -26,6 +26,9 @@ public final class WfcGenerator implements Generator {
     public TileMap generate(Request request, Catalog catalog) {
         Options.of(Kind.GENERATOR.describe(ID), request.options(), options().keySet());
         Rulebook book = new Rulebook(request, catalog);
+        if (book.furnisher.isPresent()) {
+            return Furnishing.draw(book, book.furnisher.get(), catalog);
+        }
         Optional<TileMap> inBlocks = Wavefront.suits(book) ? new Wavefront(book).solve() : Optional.empty();
         return inBlocks.orElseGet(() -> new WholeMap(book).solve());
     }

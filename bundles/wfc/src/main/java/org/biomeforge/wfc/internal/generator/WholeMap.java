@@ -59,7 +59,7 @@ final class WholeMap {
 
     private Search search(List<Pin> pins, Predicate<String> admitted, Budget budget) {
         Area all = new Area(0, 0, grid.width() - 1, grid.height() - 1);
-        return new Search(new Planner(book, grid, book.seed, admitted).puzzle(pins, all), budget);
+        return new Search(Planner.forMap(book, grid, book.seed, admitted).puzzle(pins, all), budget);
     }
 
     /** Drops each pin and rule in turn, and leaves it out if no map fits even so. Those that remain are at odds. */
