@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import org.biomeforge.api.map.Area;
 
-/** One thing that a critic would change. It is immutable. */
+/** One thing that a critic would change. It is immutable, and may gain methods. */
 public final class Finding {
-    /** From the gravest down. */
+    /** From the gravest down. A later version may add one, so a switch over them needs a default. */
     public enum Severity {
         /** The level cannot be played as it was meant to be. */
         PROBLEM,
@@ -20,6 +20,11 @@ public final class Finding {
     private final List<Area> cells;
     private final List<String> edits;
 
+    /**
+     * @param message whole sentences for people, as plain text
+     * @param cells must lie within the map
+     * @param edits users paste these into a shell, so they must hold no text from the map or from a model
+     */
     public Finding(Severity severity, String topic, String message, List<Area> cells, List<String> edits) {
         this.severity = Objects.requireNonNull(severity);
         this.topic = Objects.requireNonNull(topic);

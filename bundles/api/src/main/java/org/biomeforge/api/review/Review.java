@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
-/** What a critic makes of a level. It is immutable. */
+/** What a critic makes of a level. It is immutable, and may gain methods. */
 public final class Review {
     public static final int BEST_SCORE = 100;
 
@@ -22,7 +23,7 @@ public final class Review {
                 || !measures.values().stream().allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("scores are from 0 to " + BEST_SCORE + ", and measures are finite");
         }
-        this.summary = summary;
+        this.summary = Objects.requireNonNull(summary);
         this.scores = Collections.unmodifiableMap(new LinkedHashMap<>(scores));
         this.measures = Collections.unmodifiableMap(new LinkedHashMap<>(measures));
         List<Finding> sorted = new ArrayList<>(findings);
@@ -30,6 +31,7 @@ public final class Review {
         this.findings = List.copyOf(sorted);
     }
 
+    /** A sentence or two for people, as plain text. */
     public String summary() {
         return summary;
     }

@@ -1,39 +1,66 @@
 package org.biomeforge.api.review;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Options;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.solve.Verdict;
 
-/** A level to be judged, with all else that a critic may need. It is immutable. */
+/** A level to be judged, with all else that a critic may need. It is immutable, and may gain methods. */
 public final class Submission {
     private final TileMap map;
     private final Catalog catalog;
+    private final Optional<Verdict> verdict;
     private final Map<String, String> options;
     private final Consumer<String> listener;
 
+    /** A level that is walked from above, with no game of its own. Where there is an engine, {@link #of} finds out. */
     public Submission(TileMap map, Catalog catalog) {
-        this(map, catalog, Map.of(), remark -> {});
+        this(map, catalog, Optional.empty(), Map.of(), remark -> {});
     }
 
-    private Submission(TileMap map, Catalog catalog, Map<String, String> options, Consumer<String> listener) {
+    private Submission(
+            TileMap map,
+            Catalog catalog,
+            Optional<Verdict> verdict,
+            Map<String, String> options,
+            Consumer<String> listener) {
         this.map = map;
         this.catalog = catalog;
+        this.verdict = verdict;
         this.options = options;
         this.listener = listener;
     }
 
-    public Submission withOptions(Map<String, String> byName) {
-        return new Submission(map, catalog, Map.copyOf(byName), listener);
+    /** With the verdict of the map's game, if its biome is installed and has one. */
+    public static Submission of(TileMap map, Engine engine) {
+        Submission plain = new Submission(map, engine.catalog());
+        return engine.catalog()
+                .winner(Kind.BIOME, map.biome())
+                .flatMap(installed -> engine.inspect(installed.id()).biome())
+                .flatMap(biome -> engine.judge(map, biome))
+                .map(plain::withVerdict)
+                .orElse(plain);
     }
 
-    /** @param remarks is given what the critic {@linkplain #remark remarks} while it works */
+    /** Marks it as a level of a game, which has judged it so. */
+    public Submission withVerdict(Verdict ofItsGame) {
+        return new Submission(map, catalog, Optional.of(ofItsGame), options, listener);
+    }
+
+    public Submission withOptions(Map<String, String> byName) {
+        return new Submission(map, catalog, verdict, Map.copyOf(byName), listener);
+    }
+
+    /** @param remarks is given what the critic {@linkplain #remark remarks} while it works, on the critic's thread */
     public Submission withListener(Consumer<String> remarks) {
-        return new Submission(map, catalog, options, remarks);
+        return new Submission(map, catalog, verdict, options, remarks);
     }
 
     /**
@@ -55,6 +82,14 @@ public final class Submission {
         return map;
     }
 
+    /**
+     * What the level's game makes of it, if it has one. Such a level has that game's rules of movement and may be seen
+     * from the side, so a critic must not take its passable cells for ground to walk on.
+     */
+    public Optional<Verdict> verdict() {
+        return verdict;
+    }
+
     /** Where a critic finds any other extension that it needs. */
     public Catalog catalog() {
         return catalog;
@@ -65,7 +100,7 @@ public final class Submission {
         return options;
     }
 
-    /** Tells whoever waits what is going on, such as a retry. */
+    /** Tells whoever waits what is going on, such as a retry. A critic prints nothing itself. */
     public void remark(String message) {
         listener.accept(message);
     }

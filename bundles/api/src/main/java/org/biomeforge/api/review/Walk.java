@@ -42,7 +42,10 @@ public final class Walk {
 
     private final Set<MapObject> passages = new LinkedHashSet<>();
 
-    /** @param knowsSecrets whether hidden passages are taken too */
+    /**
+     * @param start a cell of the map; from one that cannot be entered, nothing is reached
+     * @param knowsSecrets whether hidden passages are taken too
+     */
     public Walk(TileMap map, int start, boolean knowsSecrets) {
         this.map = map;
         this.knowsSecrets = knowsSecrets;

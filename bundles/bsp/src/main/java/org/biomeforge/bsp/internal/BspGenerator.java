@@ -5,11 +5,13 @@ import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Options;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.CellSet;
@@ -36,6 +38,17 @@ public final class BspGenerator implements Generator {
     @Override
     public Map<String, String> options() {
         return Design.OPTIONS;
+    }
+
+    @Override
+    public boolean hasDial() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> misfit(Biome biome, Catalog catalog) {
+        Optional<String> ofTiler = Tiler.misfit(biome);
+        return ofTiler.isPresent() ? ofTiler : lackOfTiles(biome);
     }
 
     @Override
@@ -69,15 +82,21 @@ public final class BspGenerator implements Generator {
                     "bsp takes no pins, as one could cut the dungeon in two; make the map, then use 'edit paint'");
         }
         Tiler.check(request, "use --generator wfc");
-        if (request.biome().variants().stream()
-                        .filter(variant -> variant.part().isWhole())
-                        .map(variant -> variant.tile().isPassable())
-                        .distinct()
-                        .count()
-                < 2) {
-            throw new InputException("a dungeon needs a passable and an impassable tile, and the biome "
-                    + request.biome().id() + " has only one kind; try --biome dungeon");
-        }
+        lackOfTiles(request.biome()).ifPresent(reason -> {
+            throw new InputException(reason);
+        });
+    }
+
+    private static Optional<String> lackOfTiles(Biome biome) {
+        long kinds = biome.variants().stream()
+                .filter(variant -> variant.part().isWhole())
+                .map(variant -> variant.tile().isPassable())
+                .distinct()
+                .count();
+        return kinds == 2
+                ? Optional.empty()
+                : Optional.of("a dungeon needs a passable and an impassable tile, and the biome " + biome.id()
+                        + " has only one kind; try --biome dungeon");
     }
 
     static Dig dig(Design design, Grid grid, Request request) {

@@ -3,8 +3,9 @@ package org.biomeforge.bsp.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.review.Flood;
 import org.biomeforge.layout.Layout;
 
 /** A dungeon as it is dug. A room is left only by doorways, each one cell with a wall on either hand. */
@@ -38,20 +39,7 @@ final class Dig {
     }
 
     /** The steps from a cell to each open one, through any door. */
-    int[] distancesFrom(int start) {
-        int[] distances = new int[grid.size()];
-        int[] queue = new int[grid.size()];
-        int size = 0;
-        queue[size++] = start;
-        for (int next = 0; next < size; next++) {
-            for (int side = 0; side < Side.ALL.size(); side++) {
-                int beside = grid.neighbor(queue[next], side);
-                if (layout.isOpen(beside) && distances[beside] == 0 && beside != start) {
-                    distances[beside] = distances[queue[next]] + 1;
-                    queue[size++] = beside;
-                }
-            }
-        }
-        return distances;
+    Flood distancesFrom(int start) {
+        return new Flood(grid).run(IntStream.of(start), layout::isOpen);
     }
 }

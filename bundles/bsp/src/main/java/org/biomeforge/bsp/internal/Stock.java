@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.review.Flood;
 import org.biomeforge.layout.Chance;
 
 /** Puts the objects in a dungeon, the most important first, and never two on a cell. */
@@ -26,7 +27,7 @@ final class Stock {
     private final BitSet taken;
     private final BitSet dangers = new BitSet();
     private final int spawnRoom;
-    private final int[] fromSpawn;
+    private final Flood fromSpawn;
 
     /** The spawn's room is the furthest from one taken at random, which puts it at an end of the dungeon. */
     Stock(Dig dig, Chance chance) {
@@ -74,16 +75,16 @@ final class Stock {
     }
 
     private int distanceOf(int room) {
-        return fromSpawn[middleOf(room)];
+        return fromSpawn.stepsTo(middleOf(room));
     }
 
     private IntStream otherRooms(int room) {
         return spaces.cellsOf(0, spaces.rooms()).filter(cell -> spaces.at[cell] != room);
     }
 
-    private int furthest(IntStream cells, int[] distances) {
+    private int furthest(IntStream cells, Flood distances) {
         return cells.filter(this::isFree)
-                .reduce((best, cell) -> distances[cell] > distances[best] ? cell : best)
+                .reduce((best, cell) -> distances.stepsTo(cell) > distances.stepsTo(best) ? cell : best)
                 .getAsInt();
     }
 
@@ -126,7 +127,7 @@ final class Stock {
 
     private int[] dangerous(int endSpace) {
         return spaces.cellsOf(0, endSpace)
-                .filter(cell -> spaces.at[cell] != spawnRoom && fromSpawn[cell] > SAFE_STEPS && isFree(cell))
+                .filter(cell -> spaces.at[cell] != spawnRoom && fromSpawn.stepsTo(cell) > SAFE_STEPS && isFree(cell))
                 .toArray();
     }
 

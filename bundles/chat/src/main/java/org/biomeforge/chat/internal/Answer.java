@@ -139,8 +139,7 @@ final class Answer {
     }
 
     private String text(Fields fields, String key) {
-        String text =
-                secret.hideIn(fields.text(key)).replaceAll("[\\s\\p{Cc}]+", " ").strip();
+        String text = secret.lineFrom(fields.text(key));
         if (text.isEmpty() || text.length() > MOST_TEXT) {
             throw new InputException("'" + fields.path() + key + "' must be from 1 to " + MOST_TEXT + " characters");
         }

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.review.Review;
 import org.biomeforge.api.review.Submission;
+import org.biomeforge.api.solve.Verdict;
 import org.biomeforge.json.Fields;
 
 /** Asks a model for a review, and asks again a bounded number of times where that may help. */
@@ -30,7 +31,12 @@ final class Conversation {
         this.submission = submission;
         endpoint = new Endpoint(settings);
         say("system", Answer.INSTRUCTIONS);
-        say("user", MapText.of(submission.map()));
+        say("user", submission.verdict().map(Conversation::ofGame).orElse("") + MapText.of(submission.map()));
+    }
+
+    private static String ofGame(Verdict verdict) {
+        return "This level belongs to a game with its own rules of movement, and may be seen from the side. By those"
+                + " rules it is " + (verdict.isPlayable() ? "" : "not ") + "playable: " + verdict + ".\n\n";
     }
 
     private void say(String role, String content) {

@@ -177,8 +177,7 @@ final class Endpoint {
 
     /** A server's words, on one short line. The key goes first, so that no cut can leave a part of it. */
     String quote(String text) {
-        String line =
-                settings.secret().hideIn(text).replaceAll("[\\s\\p{Cc}]+", " ").strip();
+        String line = settings.secret().lineFrom(text);
         return "\"" + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line) + "\"";
     }
 

@@ -44,6 +44,11 @@ final class Secret {
         }
     }
 
+    /** A server's words on one line, with no control character that a terminal would obey. */
+    String lineFrom(String text) {
+        return hideIn(text).replaceAll("[\\s\\p{Cc}]+", " ").strip();
+    }
+
     String hideIn(String text) {
         // Local servers are often given a dummy such as "x", which must not be cut out of every word.
         String edge = key.length() < SHORTEST_REAL_KEY ? "(?:(?<!\\w)|(?!\\w))" : "";

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.Map;
+import org.biomeforge.api.Options;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.review.Finding;
 import org.biomeforge.api.review.Review;
@@ -61,6 +62,36 @@ class ChatCriticTest extends ChatTestBase {
     void badSettingsSendNothing(String name, String value, String message) {
         options.put(name, value);
         assertFails(0, message);
+    }
+
+    /** The mapped form reaches this test's own server, and is not among the names that count as loopback. */
+    @Test
+    void aKeyForPlainHttpBeyondLoopbackDrawsAWarning() {
+        review(says(GOOD));
+        assertThat(remarks).isEmpty();
+        options.put("url", options.get("url").replace("127.0.0.1", "[::ffff:127.0.0.1]"));
+        review();
+        assertThat(remarks).containsExactly("warning: the url is plain http, so the key is sent unencrypted");
+        environment.clear();
+        review();
+        assertThat(remarks).hasSize(1);
+    }
+
+    /** Only the settings are read, so nothing is sent. */
+    @ParameterizedTest
+    @CsvSource({
+        "http://models.invalid/v1, true",
+        "HTTP://localhost.invalid/v1, true",
+        "http://127.0.0.1.invalid/v1, true",
+        "https://models.invalid/v1, false",
+        "http://LocalHost:8080/v1, false",
+        "http://[::1]:8080/v1, false"
+    })
+    void onlyPlainHttpToAnotherMachineExposesTheKey(String url, boolean exposed) {
+        options.put("url", url);
+        assertThat(Settings.of(Options.of("chat", options, options.keySet()), environment::get)
+                        .exposesKey())
+                .isEqualTo(exposed);
     }
 
     @Test

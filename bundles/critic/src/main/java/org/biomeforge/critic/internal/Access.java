@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.review.Finding;
+import org.biomeforge.api.review.Flood;
 import org.biomeforge.api.review.Walk;
 
 /** Finds what is missing from a level, and what players cannot get to. */

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.review.Finding;
+import org.biomeforge.api.review.Flood;
 
 /** Judges whether there is ground off the route, and whether going there pays. */
 final class Exploration {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.review.Flood;
 import org.biomeforge.api.review.Walk;
 
 /** A map as players meet it: where they start, what they can reach, and their route to the end. */

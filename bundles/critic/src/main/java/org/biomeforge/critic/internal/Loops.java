@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Side;
+import org.biomeforge.api.review.Flood;
 
 /** Counts the ways round things, and finds where one more would help most. */
 final class Loops {

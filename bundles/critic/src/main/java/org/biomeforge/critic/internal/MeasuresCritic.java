@@ -11,6 +11,7 @@ import org.biomeforge.api.review.Critic;
 import org.biomeforge.api.review.Finding;
 import org.biomeforge.api.review.Review;
 import org.biomeforge.api.review.Submission;
+import org.biomeforge.api.solve.Verdict;
 import org.osgi.service.component.annotations.Component;
 
 /** The critic {@code measures}, which goes by what can be counted on the map. */
@@ -24,6 +25,9 @@ public final class MeasuresCritic implements Critic {
 
     @Override
     public Review review(Submission submission) {
+        if (submission.verdict().isPresent()) {
+            return byItsGame(submission.verdict().get());
+        }
         if (submission.map().piecesInUse().stream().noneMatch(Piece::passable)) {
             Area middle = Area.of(submission.map().width() / 2, submission.map().height() / 2);
             Finding solid = new Finding(
@@ -41,6 +45,18 @@ public final class MeasuresCritic implements Critic {
         double pacing = new Pacing(level, report).judge();
         double exploration = reachable * Exploration.judge(level, report);
         return new Review(summary(level), scores(flow, pacing, exploration), report.measures, report.findings);
+    }
+
+    /** The measures of a walk mean nothing under another game's rules. */
+    private static Review byItsGame(Verdict verdict) {
+        String summary = "By the rules of its game, the level is " + (verdict.isPlayable() ? "" : "not ") + "playable: "
+                + verdict + ".";
+        Finding unplayable = new Finding(Finding.Severity.PROBLEM, "unplayable", summary, List.of(), List.of());
+        return new Review(
+                summary,
+                Map.of(),
+                Map.of("playable", verdict.isPlayable() ? 1.0 : 0.0),
+                verdict.isPlayable() ? List.of() : List.of(unplayable));
     }
 
     private static Map<String, Integer> scores(double flow, double pacing, double exploration) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.review.Finding;
+import org.biomeforge.api.review.Flood;
 
 /** Judges how dangers and rewards are spaced. */
 final class Pacing {

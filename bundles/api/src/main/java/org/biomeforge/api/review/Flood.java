@@ -1,4 +1,4 @@
-package org.biomeforge.critic.internal;
+package org.biomeforge.api.review;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -6,9 +6,12 @@ import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Side;
 
-/** A breadth-first search that can be run again and again, each time at a cost that goes by the cells it visits. */
-final class Flood {
-    static final int UNREACHED = -1;
+/**
+ * A breadth-first search over a grid's cells, for one thread. It can be run again and again, each time at a cost that
+ * goes by the cells it visits, and its other methods speak of the latest run.
+ */
+public final class Flood {
+    private static final int UNREACHED = -1;
 
     private final Grid grid;
     private final int[] steps;
@@ -16,7 +19,7 @@ final class Flood {
     private final int[] visited;
     private int count;
 
-    Flood(Grid grid) {
+    public Flood(Grid grid) {
         this.grid = grid;
         steps = new int[grid.size()];
         cameFrom = new int[grid.size()];
@@ -24,12 +27,13 @@ final class Flood {
         Arrays.fill(steps, UNREACHED);
     }
 
-    Flood run(IntStream starts, IntPredicate mayEnter) {
+    /** @param starts are reached whatever {@code mayEnter} says of them; they must not come from this flood's own cells */
+    public Flood run(IntStream starts, IntPredicate mayEnter) {
         return runTo(Grid.OUTSIDE, starts, mayEnter);
     }
 
-    /** Stops when it comes to the goal. */
-    Flood runTo(int goal, IntStream starts, IntPredicate mayEnter) {
+    /** As {@link #run}, but stops when it comes to the goal. */
+    public Flood runTo(int goal, IntStream starts, IntPredicate mayEnter) {
         cells().forEach(cell -> steps[cell] = UNREACHED);
         count = 0;
         starts.filter(cell -> !reaches(cell)).forEach(cell -> visit(cell, cell, 0));
@@ -50,34 +54,37 @@ final class Flood {
         visited[count++] = cell;
     }
 
-    boolean reaches(int cell) {
+    public boolean reaches(int cell) {
         return steps[cell] != UNREACHED;
     }
 
-    int stepsTo(int cell) {
+    /** From the nearest start; -1 for a cell that was not reached. */
+    public int stepsTo(int cell) {
         return steps[cell];
     }
 
-    int count() {
+    /** How many cells were reached. */
+    public int count() {
         return count;
     }
 
-    /** Nearest first. */
-    IntStream cells() {
+    /** Those that were reached, nearest first. Use the stream up before the next run. */
+    public IntStream cells() {
         return Arrays.stream(visited, 0, count);
     }
 
-    /** One step nearer to a start. */
-    int before(int cell) {
+    /** For a cell that was reached, the one that is a step nearer to a start; for a start, itself. */
+    public int before(int cell) {
         return cameFrom[cell];
     }
 
-    int furthest() {
+    /** The last cell to be reached. There must have been a start. */
+    public int furthest() {
         return visited[count - 1];
     }
 
     /** From the nearest start to a cell that was reached, with both ends. */
-    int[] wayTo(int cell) {
+    public int[] wayTo(int cell) {
         int[] way = new int[steps[cell] + 1];
         way[steps[cell]] = cell;
         for (int step = steps[cell]; step > 0; step--) {
