@@ -36,6 +36,7 @@
     <module>cellular</module>
     <module>bsp</module>
     <module>critic</module>
+    <module>adventure</module>
     <module>chat</module>
     <module>web</module>
     <module>rules</module>

@@ -1,0 +1,118 @@
+package org.biomeforge.adventure;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.review.Flood;
+import org.biomeforge.api.review.Walk;
+
+/** A level to be crossed from spawn to exit, alive and in time. A hazard does its harm once, to whoever steps on it. */
+public final class Quest {
+    public static final int HEALTH = 4;
+
+    static final int SIDES = 4;
+
+    private static final int MOST_CELLS = 256 * 256;
+    private static final Map<String, Integer> HARMS =
+            Map.of(MapObject.TRAP, 1, MapObject.MONSTER, 2, MapObject.BOSS, 3);
+    private static final int TIME_A_STEP = 2;
+    private static final int TIME_TO_SPARE = 10;
+
+    final Grid grid;
+    final BitSet ground;
+    final int spawn;
+    final int exit;
+    final Flood toExit;
+    final byte[] harms;
+    final BitSet hidden = new BitSet();
+
+    /** With no hazards yet. The ground joins the spawn to the exit. */
+    Quest(Grid grid, BitSet ground, int spawn, int exit) {
+        this.grid = grid;
+        this.ground = ground;
+        this.spawn = spawn;
+        this.exit = exit;
+        toExit = new Flood(grid).run(IntStream.of(exit), ground::get);
+        harms = new byte[grid.size()];
+    }
+
+    /**
+     * From a map's first spawn to the exit that is come to first. A door is open if its key can be reached.
+     *
+     * @return empty if no way leads to an exit
+     * @throws InputException if the map is too large, or lacks a spawn or an exit
+     */
+    public static Optional<Quest> of(TileMap map) {
+        checkSize(map.width(), map.height());
+        List<MapObject> objects = map.story().objects();
+        BitSet exits = new BitSet();
+        objects.stream()
+                .filter(object -> object.kind().equals(MapObject.EXIT))
+                .forEach(exit -> exits.set(exit.cell(map.width())));
+        int spawn = objects.stream()
+                .filter(object -> object.kind().equals(MapObject.SPAWN))
+                .findFirst()
+                .filter(any -> !exits.isEmpty())
+                .orElseThrow(() -> new InputException("a level needs a spawn and an exit to be played; add them with"
+                        + " 'edit MAP.json place spawn X,Y' and 'place exit X,Y'"))
+                .cell(map.width());
+        BitSet ground = new BitSet();
+        Walk walk = new Walk(map, spawn, false);
+        walk.cells().forEach(ground::set);
+        return walk.cells().filter(exits::get).boxed().findFirst().map(exit -> {
+            Quest quest = new Quest(map.grid(), ground, spawn, exit);
+            objects.forEach(quest::add);
+            return quest;
+        });
+    }
+
+    /** @throws InputException if a level of this size is too large to be played or proven */
+    public static void checkSize(int width, int height) {
+        if (width * height > MOST_CELLS) {
+            throw new InputException("a level to be played has up to " + MOST_CELLS + " cells, such as 256x256, and "
+                    + width + "x" + height + " has " + width * height);
+        }
+    }
+
+    static int harmOf(String kind) {
+        return HARMS.getOrDefault(kind, 0);
+    }
+
+    void add(MapObject object) {
+        int cell = object.cell(grid.width());
+        if (harmOf(object.kind()) > 0) {
+            harms[cell] = (byte) Math.min(HEALTH, harms[cell] + harmOf(object.kind()));
+            hidden.set(cell, object.isHidden());
+        }
+    }
+
+    /** The steps of the shortest way, whatever stands in it. */
+    public int shortestWay() {
+        return toExit.stepsTo(spawn);
+    }
+
+    /** How many steps a player may take. */
+    public int timeLimit() {
+        return TIME_A_STEP * shortestWay() + TIME_TO_SPARE;
+    }
+
+    /** By exact search, the way that loses least health in the time; empty if every way kills or is too long. */
+    public Optional<Way> safestWay() {
+        return Way.find(this);
+    }
+
+    /** The steps to the exit if nothing were in the way. */
+    int asTheCrowFlies(int cell) {
+        int across = Math.abs(grid.x(cell) - grid.x(exit));
+        int down = Math.abs(grid.y(cell) - grid.y(exit));
+        return grid.wraps()
+                ? Math.min(across, grid.width() - across) + Math.min(down, grid.height() - down)
+                : across + down;
+    }
+}

@@ -1,0 +1,120 @@
+package org.biomeforge.adventure.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.biomeforge.adventure.Quest;
+import org.biomeforge.adventure.Trial;
+import org.biomeforge.adventure.Way;
+import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.review.Finding;
+import org.biomeforge.api.review.Review;
+
+/** Puts a play-test into words. */
+final class PlayReport {
+    private static final int MOST_PLACES = 5;
+
+    /** A place that ends this share of the plays is a warning, and not just an idea. */
+    private static final double GRAVE_SHARE = 0.25;
+
+    private final TileMap map;
+    private final Quest quest;
+    private final Trial trial;
+
+    PlayReport(TileMap map, Quest quest, Trial trial) {
+        this.map = map;
+        this.quest = quest;
+        this.trial = trial;
+    }
+
+    Review review(String player) {
+        Optional<Way> safest = quest.safestWay();
+        List<Finding> findings = new ArrayList<>();
+        if (!safest.isPresent()) {
+            findings.add(new Finding(
+                    Finding.Severity.PROBLEM,
+                    "unfinishable",
+                    "Every way of up to " + quest.timeLimit() + " steps costs all " + Quest.HEALTH
+                            + " points of health, even for a player who knows the map.",
+                    List.of(),
+                    List.of()));
+        }
+        commonest(trial.deaths()).forEach(place -> findings.add(death(place.getKey(), place.getValue())));
+        if (!trial.timeOuts().isEmpty()) {
+            findings.add(timeOuts());
+        }
+        int lost = trial.deaths().size() + trial.timeOuts().size();
+        return new Review(
+                player + " won " + (trial.plays() - lost) + " of " + trial.plays() + ": it died in "
+                        + trial.deaths().size() + " and ran out of time in "
+                        + trial.timeOuts().size() + ".",
+                Map.of("success", (int) Math.round(trial.success() * Review.BEST_SCORE)),
+                measures(safest),
+                findings);
+    }
+
+    private Map<String, Double> measures(Optional<Way> safest) {
+        Map<String, Double> measures = new LinkedHashMap<>();
+        measures.put("finishable", safest.isPresent() ? 1.0 : 0.0);
+        measures.put("plays", (double) trial.plays());
+        measures.put("deaths", (double) trial.deaths().size());
+        measures.put("timeOuts", (double) trial.timeOuts().size());
+        measures.put("shortestWay", (double) quest.shortestWay());
+        measures.put("timeLimit", (double) quest.timeLimit());
+        safest.ifPresent(way -> measures.put("leastHarm", (double) way.harm()));
+        return measures;
+    }
+
+    private Finding death(int cell, int count) {
+        MapObject hazard = map.story().objects().stream()
+                .filter(object -> object.cell(map.width()) == cell)
+                .findFirst()
+                .get();
+        return new Finding(
+                severity(count),
+                "death",
+                "The player died on " + hazard + inPlays(count) + ".",
+                List.of(area(cell)),
+                List.of("remove " + area(cell)));
+    }
+
+    private Finding timeOuts() {
+        int count = trial.timeOuts().size();
+        return new Finding(
+                severity(count),
+                "out-of-time",
+                "Its " + quest.timeLimit() + " steps ran out" + inPlays(count) + ", most often at these cells.",
+                commonest(trial.timeOuts()).stream()
+                        .map(place -> area(place.getKey()))
+                        .collect(Collectors.toList()),
+                List.of());
+    }
+
+    private String inPlays(int count) {
+        return " in " + count + " of " + trial.plays() + (trial.plays() == 1 ? " play" : " plays");
+    }
+
+    private Finding.Severity severity(int count) {
+        return count >= GRAVE_SHARE * trial.plays() ? Finding.Severity.WARNING : Finding.Severity.IDEA;
+    }
+
+    private Area area(int cell) {
+        return Area.of(cell % map.width(), cell / map.width());
+    }
+
+    /** Cells with their counts, the commonest first. */
+    private static List<Map.Entry<Integer, Integer>> commonest(List<Integer> cells) {
+        Map<Integer, Integer> counts = new TreeMap<>();
+        cells.forEach(cell -> counts.merge(cell, 1, Integer::sum));
+        return counts.entrySet().stream()
+                .sorted((one, other) -> other.getValue() - one.getValue())
+                .limit(MOST_PLACES)
+                .collect(Collectors.toList());
+    }
+}

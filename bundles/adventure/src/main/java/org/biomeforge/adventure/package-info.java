@@ -1,0 +1,10 @@
+/** The game that adversarial policies learn on. Training and play share these very classes. */
+// For our own bundles. It is not part of the compatibility promise, and may change in any release.
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package org.biomeforge.adventure;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,134 @@
+package org.biomeforge.train.adversarial;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.biomeforge.adventure.Solver;
+import org.biomeforge.adventure.Staging;
+import org.biomeforge.api.map.Seeds;
+import org.biomeforge.learned.DialSight;
+import org.biomeforge.learned.Network;
+import org.biomeforge.learned.Role;
+import org.biomeforge.learned.Roster;
+import org.biomeforge.learned.Safetensors;
+import org.biomeforge.learned.Tensor;
+import org.biomeforge.train.Syllabus;
+import org.biomeforge.train.ppo.Agent;
+import org.biomeforge.train.ppo.Environment;
+import org.biomeforge.train.ppo.Learner;
+import org.biomeforge.train.ppo.Ppo;
+import org.biomeforge.train.ppo.Settings;
+import org.biomeforge.train.ppo.Task;
+import org.biomeforge.train.ppo.Workers;
+
+/** In each round the Solver, then the Generator's hazards and then its tiles take a turn of PPO, the others frozen. */
+public final class Rivalry implements Learner {
+    /** From an even draw to a difficulty. A third of the levels are at the dial's two ends, which the paper also doubles. */
+    public static final DoubleUnaryOperator WHOLE_DIAL = draw -> Math.max(0, Math.min(1, 1.5 * draw - 0.25));
+
+    /** The Generator sits out its first rounds, as there is nothing to learn from a Solver that cannot yet walk. */
+    private static final int ROUNDS_OF_WATCHING = 6;
+
+    private static final Settings FOR_HAZARDS =
+            new Settings(8, 1536, 12, 3, 3e-3, 1, 0.95, 0.15, 32, false, ROUNDS_OF_WATCHING);
+    private static final Settings FOR_TILES =
+            new Settings(8, 2560, 10, 2, 2e-3, 1, 0.95, 0.12, 32, true, ROUNDS_OF_WATCHING);
+
+    private final Syllabus syllabus;
+    private final Roster roster;
+
+    /** In the order of the roles. */
+    private final List<Learner> learners;
+
+    private Pair frozen;
+    private long solverSteps;
+
+    /** @param dial turns an even draw from 0 to 1 into a level's difficulty */
+    public Rivalry(Syllabus syllabus, DoubleUnaryOperator dial, long seed, Workers workers) {
+        this.syllabus = syllabus;
+        roster = Roster.of(syllabus.biome());
+        Function<Agent, Double> drawn =
+                agent -> dial.applyAsDouble(agent.random().nextDouble());
+        Task hazards = task(Staging.SIZE, Staging.ACTIONS, agent -> frozen().learnHazards(agent, drawn.apply(agent)));
+        Task tiles =
+                task(DialSight.SIZE, roster.names().size(), agent -> frozen().learnTiles(agent, drawn.apply(agent)));
+        learners = List.of(
+                SolverLessons.learner(
+                        level -> frozen().level(level, dial.applyAsDouble(Seeds.fraction(level))), seed, workers),
+                new Ppo(hazards, FOR_HAZARDS, Seeds.at(seed, -2), workers),
+                new Ppo(tiles, FOR_TILES, Seeds.at(seed, -3), workers));
+        frozen = freeze();
+    }
+
+    private static Task task(int inputs, int actions, Consumer<Agent> episode) {
+        return new Task(inputs, inputs, actions, false, () -> Environment.ofEpisodes(episode));
+    }
+
+    private Pair frozen() {
+        return frozen;
+    }
+
+    private Pair freeze() {
+        return new Pair(syllabus, roster, network(Role.TILES), network(Role.HAZARDS), network(Role.SOLVER));
+    }
+
+    private Network network(Role role) {
+        return role.network(learners.get(role.ordinal()).policy(), roster);
+    }
+
+    /** The steps are those of all three turns, and the rest is of the hazards' turn. */
+    @Override
+    public Round learn(double remaining) {
+        Round solver = turn(Role.SOLVER, remaining);
+        Round hazards = turn(Role.HAZARDS, remaining);
+        Round tiles = turn(Role.TILES, remaining);
+        solverSteps += solver.steps();
+        return new Round(
+                solver.steps() + hazards.steps() + tiles.steps(),
+                hazards.episodes(),
+                hazards.reward(),
+                hazards.successes());
+    }
+
+    private Round turn(Role role, double remaining) {
+        frozen = freeze();
+        return learners.get(role.ordinal()).learn(remaining);
+    }
+
+    public Solver solver() {
+        return new Solver(network(Role.SOLVER)::newRunner);
+    }
+
+    /** How many the Solver has learned from since this was made. */
+    public long solverSteps() {
+        return solverSteps;
+    }
+
+    @Override
+    public Safetensors policy() {
+        return new Safetensors(gather(learner -> learner.policy().tensors()), Map.of());
+    }
+
+    @Override
+    public Map<String, Tensor> save() {
+        return gather(Learner::save);
+    }
+
+    private Map<String, Tensor> gather(Function<Learner, Map<String, Tensor>> tensors) {
+        Map<String, Tensor> shared = new HashMap<>();
+        for (Role role : Role.values()) {
+            role.store(tensors.apply(learners.get(role.ordinal())), shared);
+        }
+        return shared;
+    }
+
+    @Override
+    public void restore(Safetensors state, int roundsDone) {
+        for (Role role : Role.values()) {
+            learners.get(role.ordinal()).restore(role.partOf(state), roundsDone);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.biomeforge.train.adversarial;
+
+import java.util.Optional;
+import java.util.function.LongFunction;
+import org.biomeforge.adventure.Play;
+import org.biomeforge.adventure.Quest;
+import org.biomeforge.adventure.SolverSight;
+import org.biomeforge.train.ppo.Agent;
+import org.biomeforge.train.ppo.Environment;
+import org.biomeforge.train.ppo.Learner;
+import org.biomeforge.train.ppo.Ppo;
+import org.biomeforge.train.ppo.Settings;
+import org.biomeforge.train.ppo.Task;
+import org.biomeforge.train.ppo.Workers;
+
+/** How a Solver learns, whoever makes its levels: it earns progress, and pays for harm and for failing. */
+public final class SolverLessons {
+    private static final Settings SETTINGS = new Settings(8, 1024, 16, 3, 2e-3, 0.99, 0.9, 0.005, 32, false, 0);
+
+    /** A map costs more to make than to play. */
+    private static final int PLAYS_A_LEVEL = 4;
+
+    private static final double FOR_ENDING = 1;
+    private static final double FOR_HEALTH = 0.1;
+
+    private SolverLessons() {}
+
+    /** @param levels gives the level of a seed, if it has one, on any thread */
+    public static Learner learner(LongFunction<Optional<Quest>> levels, long seed, Workers workers) {
+        Environment plays = Environment.ofEpisodes(
+                agent -> levels.apply(agent.random().nextLong()).ifPresent(quest -> {
+                    for (int play = 0; play < PLAYS_A_LEVEL; play++) {
+                        play(new Play(quest, agent.random().nextLong()), agent);
+                    }
+                }));
+        Task task = new Task(SolverSight.SIZE, SolverSight.SIZE, SolverSight.ACTIONS, false, () -> plays);
+        return new Ppo(task, SETTINGS, seed, workers);
+    }
+
+    private static void play(Play play, Agent agent) {
+        SolverSight sight = new SolverSight(play);
+        while (!play.isOver()) {
+            double before = worth(play);
+            play.move(sight.ask(agent::choose));
+            agent.reward(worth(play) - before);
+        }
+        agent.reward(play.isWon() ? FOR_ENDING : -FOR_ENDING);
+        agent.endEpisode(false, play.isWon());
+    }
+
+    private static double worth(Play play) {
+        return play.progress() + FOR_HEALTH * play.health();
+    }
+}
