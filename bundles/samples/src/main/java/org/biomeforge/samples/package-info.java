@@ -1,5 +1,6 @@
 /** Writes a biome that is learned from samples. */
-@Export
+// For our own bundles. It is not part of the compatibility promise, and may change in any release.
+@Export(attribute = "x-internal:=true")
 @Version("1.0.0")
 @NullMarked
 package org.biomeforge.samples;

@@ -1,5 +1,6 @@
 /** YAML as people write it, read through SnakeYAML's node tree: names stay text, and every value knows its place. */
-@Export
+// For our own bundles. It is not part of the compatibility promise, and may change in any release.
+@Export(attribute = "x-internal:=true")
 @Version("1.0.0")
 @NullMarked
 package org.biomeforge.yaml;
