@@ -32,6 +32,9 @@
     <!-- Other people's tilesets. Tests that need them are skipped where they are absent, unless required. -->
     <test.data>${maven.multiModuleProjectDirectory}/../shared/data</test.data>
     <test.data.required>false</test.data.required>
+    <!-- See the thorough profile. -->
+    <test.thorough>false</test.thorough>
+    <test.excludedTags>slow</test.excludedTags>
   </properties>
 
   <dependencyManagement>
@@ -218,7 +221,9 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <excludedGroups>${test.excludedTags}</excludedGroups>
             <systemPropertyVariables>
+              <test.thorough>${test.thorough}</test.thorough>
               <test.data>${test.data}</test.data>
               <test.data.required>${test.data.required}</test.data.required>
             </systemPropertyVariables>
@@ -235,6 +240,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Also runs the tests that are tagged slow, and all the cases of those that otherwise run a sample. -->
+      <id>thorough</id>
+      <properties>
+        <test.thorough>true</test.thorough>
+        <test.excludedTags/>
+      </properties>
+    </profile>
     <profile>
       <id>android</id>
       <modules>

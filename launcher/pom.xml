@@ -14,6 +14,9 @@
     <test.exports>false</test.exports>
     <!-- The tests that need Playwright and Chromium are compiled only in the browser profile. -->
     <test.excluded>**/Browser*.java</test.excluded>
+    <!-- What the launcher itself calls, and is never installed as a built-in bundle. -->
+    <lib.artifacts>biomeforge-api,biomeforge-runtime,biomeforge-kit,biomeforge-sketch,biomeforge-samples,biomeforge-matrix,biomeforge-train,biomeforge-edit,org.apache.felix.framework,org.osgi.service.component,org.osgi.util.promise,org.osgi.util.function,picocli</lib.artifacts>
+    <bundle.groups>org.biomeforge,org.apache.felix,org.yaml,com.google.code.gson</bundle.groups>
     <web.artifacts>biomeforge-web,org.apache.felix.http.jetty12,org.apache.felix.http.servlet-api</web.artifacts>
   </properties>
 
@@ -57,7 +60,27 @@
       <artifactId>gson</artifactId>
     </dependency>
 
-    <!-- The built-in bundles. They are copied to target/bundles, and are never on the class path of a run. -->
+    <!-- What only `serve` starts. They are copied to target/web. -->
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-web</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.http.jetty12</artifactId>
+      <version>2.0.8</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
+    <!-- The built-in bundles. They are copied to target/bundles, and the launcher finds what is in them by id. -->
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
@@ -231,26 +254,6 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
-
-    <!-- What only `serve` starts. They are copied to target/web. -->
-    <dependency>
-      <groupId>org.biomeforge</groupId>
-      <artifactId>biomeforge-web</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.http.jetty12</artifactId>
-      <version>2.0.8</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-runner</artifactId>
@@ -273,6 +276,12 @@
 
   <build>
     <finalName>biomeforge-launcher</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -292,6 +301,7 @@
             <test.exports>${test.exports}</test.exports>
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>
+            <project.version>${project.version}</project.version>
             <java.awt.headless>true</java.awt.headless>
           </systemPropertyVariables>
           <environmentVariables>
@@ -302,12 +312,40 @@
           </environmentVariables>
         </configuration>
       </plugin>
+
+      <!-- The rest lay the program out in target and zip it, before the tests, which run both. Their order matters. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>stale-files</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>built</include>
+                    <include>biomeforge-*.zip</include>
+                    <include>lib/*</include>
+                    <include>bundles/*</include>
+                    <include>web/*</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <configuration>
+          <includeScope>compile</includeScope>
           <stripVersion>true</stripVersion>
-          <overWriteReleases>true</overWriteReleases>
-          <overWriteSnapshots>true</overWriteSnapshots>
           <silent>true</silent>
         </configuration>
         <executions>
@@ -319,6 +357,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <includeArtifactIds>${lib.artifacts}</includeArtifactIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
@@ -329,9 +368,8 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeScope>compile</includeScope>
-              <includeGroupIds>org.biomeforge,org.apache.felix,org.yaml,com.google.code.gson</includeGroupIds>
-              <excludeArtifactIds>biomeforge-api,biomeforge-runtime,biomeforge-kit,biomeforge-sketch,biomeforge-samples,biomeforge-matrix,biomeforge-train,biomeforge-edit,org.apache.felix.framework,${web.artifacts}</excludeArtifactIds>
+              <includeGroupIds>${bundle.groups}</includeGroupIds>
+              <excludeArtifactIds>${lib.artifacts},${web.artifacts}</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/bundles</outputDirectory>
             </configuration>
           </execution>
@@ -342,7 +380,6 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeScope>compile</includeScope>
               <includeArtifactIds>biomeforge-edit,biomeforge-kit,core,${web.artifacts}</includeArtifactIds>
               <outputDirectory>${project.build.directory}/web</outputDirectory>
             </configuration>
@@ -350,18 +387,64 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- Tells the launch script that the build is complete, and how old it is. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
           <execution>
-            <phase>package</phase>
+            <id>class-path</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target>
+                <pathconvert property="launcher.classPath" pathsep=" " dirsep="/">
+                  <sort>
+                    <fileset dir="${project.build.directory}" includes="lib/*.jar bundles/*.jar"/>
+                  </sort>
+                  <regexpmapper from="([^/]+/[^/]+)$" to="\1" handledirsep="true"/>
+                </pathconvert>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Tells the launch scripts that the build is complete, how old it is, and which one it is. -->
+            <id>stamp</id>
+            <phase>process-test-sources</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <touch file="${project.build.directory}/built"/>
+                <checksum algorithm="SHA-256" totalproperty="sum" todir="${project.build.directory}/antrun" forceoverwrite="true">
+                  <fileset dir="${project.build.directory}" includes="biomeforge-launcher.jar lib/*.jar bundles/*.jar"/>
+                </checksum>
+                <echo file="${project.build.directory}/built" message="${sum}"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>distribution-files</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="write">
+                  <attribute name="file"/>
+                  <attribute name="by"/>
+                  <sequential>
+                    <java classname="org.biomeforge.launcher.@{by}" fork="true" failonerror="true">
+                      <classpath path="${project.build.outputDirectory}:${project.build.directory}/biomeforge-launcher.jar"/>
+                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <arg file="${project.build.directory}/@{file}"/>
+                    </java>
+                  </sequential>
+                </macrodef>
+                <write file="biomeforge.bash" by="BuildCompletion"/>
+                <write file="NOTICES.txt" by="BuildNotices"/>
               </target>
             </configuration>
           </execution>
@@ -369,18 +452,48 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifest>
-              <mainClass>org.biomeforge.launcher.Main</mainClass>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-              <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
-              <classpathLayoutType>custom</classpathLayoutType>
-              <customClasspathLayout>$${artifact.artifactId}.jar</customClasspathLayout>
-            </manifest>
-          </archive>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>generate-test-sources</phase>
+            <configuration>
+              <forceCreation>true</forceCreation>
+              <excludes>
+                <exclude>**/Build*.class</exclude>
+              </excludes>
+              <archive>
+                <manifest>
+                  <mainClass>org.biomeforge.launcher.Main</mainClass>
+                </manifest>
+                <manifestEntries>
+                  <Class-Path>${launcher.classPath}</Class-Path>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <id>distribution</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/zip.xml</descriptor>
+              </descriptors>
+              <finalName>biomeforge-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -399,25 +512,7 @@
           <version>1.64.0</version>
           <scope>test</scope>
         </dependency>
-        <dependency>
-      <groupId>org.biomeforge</groupId>
-      <artifactId>biomeforge-runner</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.biomeforge</groupId>
-      <artifactId>biomeforge-goldmine</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.biomeforge</groupId>
-      <artifactId>biomeforge-policy-wcrl-goldmine</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-  </dependencies>
+      </dependencies>
     </profile>
   </profiles>
 </project>

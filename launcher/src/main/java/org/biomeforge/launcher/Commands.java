@@ -1,15 +1,19 @@
 package org.biomeforge.launcher;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -62,7 +66,19 @@ final class Commands {
     }
 
     static String version() {
-        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "1.0.0-SNAPSHOT");
+        try (InputStream file = Commands.class.getResourceAsStream("version.txt")) {
+            return new String(file.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Every command with its options, for what describes the command line and runs none of it. */
+    static CommandLine model() {
+        CommandLine all =
+                new CommandLine(CommandSpec.create().name("biomeforge").mixinStandardHelpOptions(true));
+        ALL.forEach((name, factory) -> all.addSubcommand(name, factory.get()));
+        return all;
     }
 
     /** Only the command that is asked for is modelled: picocli's reflection is a good part of the start-up time. */

@@ -17,6 +17,10 @@ final class DataFolder {
                 .resolve("biomeforge");
     }
 
+    static Path plugins() {
+        return find().resolve("plugins");
+    }
+
     private static Optional<Path> variable(String name) {
         return Optional.ofNullable(System.getenv(name)).map(Path::of).filter(Path::isAbsolute);
     }

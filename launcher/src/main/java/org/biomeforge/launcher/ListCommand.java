@@ -34,6 +34,8 @@ final class ListCommand extends Subcommand {
     @Override
     int run(Session session) {
         Platform platform = platform(session);
+        // Only the framework knows the versions of the built-in bundles.
+        platform.framework();
         List<Row> rows = new ArrayList<>();
         try (Lease lease = platform.lease()) {
             Catalog catalog = lease.engine().catalog();

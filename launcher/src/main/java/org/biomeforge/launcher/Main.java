@@ -5,6 +5,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.PluginException;
@@ -19,16 +20,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.setProperty("java.awt.headless", "true");
-        // Spares a search of every jar for each component description that is parsed.
-        System.setProperty(
-                "javax.xml.parsers.SAXParserFactory", "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
+        Jvm.prepare();
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
         System.exit(run(arguments, new Terminal(out, new FileOutputStream(FileDescriptor.err))));
     }
 
     static int run(String[] arguments, Terminal terminal) {
-        try (Session session = new Session(terminal)) {
+        try (Session session = new Session(terminal, List.of(arguments))) {
             int status = Commands.execute(arguments, session);
             terminal.flush();
             return status;

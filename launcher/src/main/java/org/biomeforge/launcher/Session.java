@@ -1,21 +1,45 @@
 package org.biomeforge.launcher;
 
+import java.io.File;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.biomeforge.runtime.Platform;
+import org.biomeforge.runtime.PluginFolder;
 
-/** One run of the command line, with its platform. The framework starts while the arguments are being parsed. */
+/** One run of the command line, with its platform. The platform is prepared while the arguments are being parsed. */
 final class Session implements AutoCloseable {
     private final Terminal terminal;
     private final CompletableFuture<Platform> platform;
     private final Thread cleanUp = new Thread(this::stop);
 
-    Session(Terminal terminal) {
+    Session(Terminal terminal, List<String> arguments) {
         this.terminal = terminal;
         platform = CompletableFuture.supplyAsync(
-                () -> Platform.start(Home.builtInBundles(), failure -> terminal.complain(failure.toString())),
-                task -> new Thread(task, "biomeforge-boot").start());
+                () -> prepare(arguments), task -> new Thread(task, "biomeforge-boot").start());
         Runtime.getRuntime().addShutdownHook(cleanUp);
+    }
+
+    private Platform prepare(List<String> arguments) {
+        Platform prepared = Home.platform(failure -> terminal.complain(failure.toString()));
+        if (seemsToNeedFramework(arguments)) {
+            prepared.framework();
+        } else {
+            prepared.lease().close();
+        }
+        return prepared;
+    }
+
+    /** A wrong guess costs only time. */
+    private static boolean seemsToNeedFramework(List<String> arguments) {
+        int option = arguments.indexOf("--plugins");
+        File plugins = option >= 0 && option + 1 < arguments.size()
+                ? new File(arguments.get(option + 1))
+                : DataFolder.plugins().toFile();
+        return arguments.stream().anyMatch(Set.of("serve", "list", "install", "--watch")::contains)
+                || plugins.isDirectory()
+                        && !new PluginFolder(plugins.toPath()).plugins().isEmpty();
     }
 
     Terminal terminal() {

@@ -38,6 +38,6 @@ abstract class Subcommand {
     }
 
     final Path pluginsFolder() {
-        return plugins != null ? plugins : DataFolder.find().resolve("plugins");
+        return plugins != null ? plugins : DataFolder.plugins();
     }
 }

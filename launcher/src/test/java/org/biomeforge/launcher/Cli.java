@@ -75,11 +75,7 @@ record Cli(Path folder) {
     /** The same command in a JVM of its own. */
     ProcessBuilder process(String line) {
         List<String> command = new ArrayList<>(List.of(
-                Tools.java(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                "target/classes" + File.pathSeparator + "target/lib/*",
-                Main.class.getName()));
+                Tools.java(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", "target/biomeforge-launcher.jar"));
         command.addAll(List.of(arguments(line)));
         return new ProcessBuilder(command).redirectErrorStream(true);
     }

@@ -105,7 +105,7 @@ class DesignerRulesTest extends EngineTestBase {
                         "4 unknown rule 'distanse'; did you mean 'distance'?",
                         "5 unknown tile 'heat'; did you mean 'heath'?",
                         "6 rule 'run': unknown setting 'most'; choose from max, along, tiles",
-                        "7 rule 'run': max must be a whole number, not 2.5",
+                        "7 rule 'run': max must be a whole number from 1 to 4096, not '2.5'",
                         "8 rule 'no-loops': unknown network 'lands'; did you mean 'land'?",
                         "9 rule 'mirror': it needs 'flip'");
     }

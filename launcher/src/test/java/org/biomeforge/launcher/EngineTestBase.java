@@ -28,7 +28,7 @@ abstract class EngineTestBase extends CliTestBase {
 
     @BeforeAll
     void startPlatform() {
-        platform = Platform.start(Home.builtInBundles(), failure -> {});
+        platform = Home.platform(failure -> {});
         lease = platform.lease();
         engine = lease.engine();
     }

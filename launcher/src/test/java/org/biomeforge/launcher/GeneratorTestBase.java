@@ -20,7 +20,7 @@ abstract class GeneratorTestBase extends CliTestBase {
 
     @BeforeAll
     static void start() {
-        platform = Platform.start(Home.builtInBundles(), failure -> {});
+        platform = Home.platform(failure -> {});
         lease = platform.lease();
         engine = lease.engine();
     }

@@ -28,7 +28,7 @@ abstract class PlatformTestBase extends CliTestBase {
     @BeforeEach
     void start() throws IOException {
         plugins = Files.createDirectory(folder.resolve("plugins"));
-        platform = Platform.start(Home.builtInBundles(), failures::add);
+        platform = Home.platform(failures::add);
         platform.follow(plugins);
         try (Lease lease = platform.lease()) {
             digits = lease.engine()

@@ -33,7 +33,7 @@ class ShippedBiomesTest {
 
     @BeforeAll
     static void start() {
-        platform = Platform.start(Home.builtInBundles(), failure -> {});
+        platform = Home.platform(failure -> {});
         lease = platform.lease();
     }
 

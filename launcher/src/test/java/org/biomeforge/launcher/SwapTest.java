@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.runtime.Lease;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -81,6 +83,62 @@ class SwapTest extends PlatformTestBase {
         put("pick.jar", choosing(3, "1"));
         assertThat(choiceOf("pick")).isEqualTo("3");
         assertThat(platform.failures()).isEmpty();
+    }
+
+    @Test
+    @Tag("slow")
+    void aStartThatHangsIsGivenUpAndLaterVersionsStillLoad() throws IOException {
+        put("pick.jar", choosing(1, "1"));
+        // Joining ignores interrupts, so the start stays stuck until the test lets it go.
+        String hang = "public P() { ((java.util.concurrent.CompletableFuture<?>)"
+                + " System.getProperties().get(\"test.gate\")).join(); }";
+        CompletableFuture<Void> gate = new CompletableFuture<>();
+        System.getProperties().put("test.gate", gate);
+        try {
+            put("pick.jar", Jars.policy("pick", "2", Jars.choosing("2") + hang).bytes());
+            assertThat(failures).singleElement().asString().contains("working version stays", "within 10 seconds");
+            assertThat(choiceOf("pick")).isEqualTo("1");
+            put("pick.jar", choosing(3, "3"));
+            assertThat(choiceOf("pick")).isEqualTo("3");
+        } finally {
+            gate.complete(null);
+            System.getProperties().remove("test.gate");
+        }
+        assertThat(choiceOf("pick")).isEqualTo("3");
+    }
+
+    @Test
+    void theFrameworkStartsWithTheFirstPluginAndHasTheSameBuiltInsAsServedBefore() throws IOException {
+        try (Lease before = platform.lease()) {
+            // Only the framework knows versions.
+            assertThat(before.engine().catalog().entries())
+                    .allMatch(entry -> entry.origin().version().isEmpty());
+            put("pick.jar", choosing(1, "1"));
+            remove("pick.jar");
+            try (Lease after = platform.lease()) {
+                assertThat(after.engine().catalog().entries())
+                        .noneMatch(entry -> entry.origin().version().isEmpty());
+                assertThat(describe(after)).containsExactlyInAnyOrderElementsOf(describe(before));
+                assertThat(choiceOf("weights", before.engine())).isEqualTo(choiceOf("weights", after.engine()));
+            }
+        }
+    }
+
+    private static List<String> describe(Lease lease) {
+        return lease.engine().catalog().entries().stream()
+                .map(entry -> entry.kind().describe(entry.id())
+                        + entry.extension().getClass()
+                        + entry.origin().source())
+                .toList();
+    }
+
+    @Test
+    void aPluginSeesNoClassOfTheHostsThatItDoesNotImport() throws IOException {
+        put(
+                "pick.jar",
+                Jars.policy("pick", "1", Jars.choosing("new com.google.gson.JsonArray().size()"))
+                        .bytes());
+        assertThatThrownBy(() -> choiceOf("pick")).hasMessageContaining("com/google/gson/JsonArray");
     }
 
     @Test

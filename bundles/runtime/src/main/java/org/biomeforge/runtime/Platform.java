@@ -7,37 +7,43 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Engine;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.runtime.internal.Daemons;
 import org.biomeforge.runtime.internal.Editions;
 import org.biomeforge.runtime.internal.FelixHost;
 import org.biomeforge.runtime.internal.Swapper;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 
-/** A running framework with the built-in bundles, and the plugins that it has been told to follow. Thread-safe. */
+/** The built-in bundles in an OSGi framework, and the plugins that it has been told to follow. Thread-safe. */
 public final class Platform implements AutoCloseable {
     /** A change counts once two looks agree, so it is noticed within about twice this. */
     private static final long MILLISECONDS_BETWEEN_LOOKS = 120;
 
-    private final FelixHost host;
-    private final Editions editions;
-    private final Swapper swapper;
-    private final ScheduledExecutorService background;
+    private final Supplier<FelixHost> boot;
+    private final Consumer<PluginFailure> failures;
+    private final Editions editions = new Editions(this::sweepSoon);
+    private final ScheduledExecutorService background =
+            Executors.newSingleThreadScheduledExecutor(Daemons.named("biomeforge-plugins"));
     private final List<Path> folders = new ArrayList<>();
     private final List<Path> guests = new ArrayList<>();
     private Map<Path, String> lastSeen = Map.of();
+    private @Nullable Swapper swapper;
+    private volatile @Nullable Supplier<Engine> meanwhile;
     private boolean closed;
 
-    private Platform(FelixHost host, Consumer<PluginFailure> failures) {
-        this.host = host;
-        background = Executors.newSingleThreadScheduledExecutor(FelixHost.daemons("biomeforge-plugins"));
-        editions = new Editions(this::sweepSoon);
-        swapper = new Swapper(host, editions, failures);
+    private Platform(Supplier<FelixHost> boot, Consumer<PluginFailure> failures) {
+        this.boot = boot;
+        this.failures = failures;
     }
 
     /**
@@ -47,7 +53,23 @@ public final class Platform implements AutoCloseable {
      * @param failures told once of each plugin that cannot be loaded
      */
     public static Platform start(List<Path> builtIn, Consumer<PluginFailure> failures) {
-        return new Platform(FelixHost.start(builtIn, Paths.get(System.getProperty("java.io.tmpdir")), null), failures);
+        return new Platform(() -> FelixHost.start(builtIn, false, temporaryFolder(), null), failures).started();
+    }
+
+    /**
+     * For a host that has all of the built-in bundles on its own class path, and must start quickly. The framework
+     * starts only when there is a plugin to load or a folder to watch. Plugins are loaded and swapped as ever.
+     *
+     * @param meanwhile makes an engine of the same bundles, if one is needed before then: {@code Biomeforge.load(builtIn)}
+     */
+    public static Platform onDemand(List<Path> builtIn, Supplier<Engine> meanwhile, Consumer<PluginFailure> failures) {
+        Platform platform = new Platform(() -> FelixHost.start(builtIn, true, temporaryFolder(), null), failures);
+        platform.meanwhile = meanwhile;
+        return platform;
+    }
+
+    private static Path temporaryFolder() {
+        return Paths.get(System.getProperty("java.io.tmpdir"));
     }
 
     /**
@@ -57,7 +79,24 @@ public final class Platform implements AutoCloseable {
      */
     public static Platform connect(
             List<Path> builtIn, Path scratch, CodeLoader code, Consumer<PluginFailure> failures) {
-        return new Platform(FelixHost.start(builtIn, scratch, code), failures);
+        return new Platform(() -> FelixHost.start(builtIn, false, scratch, code), failures).started();
+    }
+
+    private Platform started() {
+        swapper();
+        return this;
+    }
+
+    /** Starts the framework, unless it is running. */
+    private synchronized Swapper swapper() {
+        if (closed) {
+            throw new IllegalStateException("the platform is closed");
+        }
+        if (swapper == null) {
+            swapper = new Swapper(boot.get(), editions, failures);
+            meanwhile = null;
+        }
+        return swapper;
     }
 
     /** Loads the jars and biome folders in a folder, which need not exist yet. */
@@ -74,7 +113,7 @@ public final class Platform implements AutoCloseable {
      */
     public synchronized List<Catalog.Entry> addGuest(Path source) {
         Path guest = source.toAbsolutePath().normalize();
-        List<Catalog.Entry> added = swapper.addGuest(guest, Fingerprint.of(guest));
+        List<Catalog.Entry> added = swapper().addGuest(guest, Fingerprint.of(guest));
         guests.add(guest);
         return added;
     }
@@ -88,7 +127,7 @@ public final class Platform implements AutoCloseable {
     /** A private copy of a jar, or a jar packed from a folder, that lasts as long as the platform. Nothing is loaded. */
     public synchronized Path stage(Path source) {
         try {
-            return swapper.stage(source);
+            return swapper().stage(source);
         } catch (IOException failure) {
             throw InputException.of("cannot read " + source, failure);
         }
@@ -97,11 +136,13 @@ public final class Platform implements AutoCloseable {
     /** Catches up with the files now, and says whether any had changed. */
     public synchronized boolean rescan() {
         lastSeen = look();
-        return swapper.reconcile(lastSeen);
+        return (swapper != null || !lastSeen.isEmpty()) && swapper().reconcile(lastSeen);
     }
 
     /** From now on swaps plugins as their files change, calling back on a background thread after each change. */
     public void watch(Runnable changed) {
+        // Now, so that the first swap is as quick as any other.
+        swapper();
         background.scheduleWithFixedDelay(
                 () -> {
                     if (reconcileWhatIsSteady()) {
@@ -115,8 +156,11 @@ public final class Platform implements AutoCloseable {
 
     /** A file that is still being copied, or that an editor has removed for an instant, is left for later. */
     private synchronized boolean reconcileWhatIsSteady() {
+        if (closed) {
+            return false;
+        }
         Map<Path, String> seen = look();
-        Map<Path, String> steady = new HashMap<>(swapper.fingerprints());
+        Map<Path, String> steady = new HashMap<>(swapper().fingerprints());
         steady.keySet().removeIf(source -> !seen.containsKey(source) && !lastSeen.containsKey(source));
         seen.forEach((source, fingerprint) -> {
             if (fingerprint.equals(lastSeen.get(source))) {
@@ -125,7 +169,7 @@ public final class Platform implements AutoCloseable {
         });
         // A renamed file is a removal and an addition, which become steady at the same look.
         lastSeen = seen;
-        return !closed && swapper.reconcile(steady);
+        return swapper().reconcile(steady);
     }
 
     private Map<Path, String> look() {
@@ -138,16 +182,27 @@ public final class Platform implements AutoCloseable {
 
     /** Takes hold of the plugins as they are now. It never waits for a swap. */
     public Lease lease() {
+        if (meanwhile != null) {
+            publishWithoutFramework();
+        }
         return editions.lease();
+    }
+
+    private synchronized void publishWithoutFramework() {
+        Supplier<Engine> engine = meanwhile;
+        if (engine != null) {
+            editions.publish(engine.get(), Set.of());
+            meanwhile = null;
+        }
     }
 
     /** The framework itself, for a host that starts bundles of its own beside the plugins. */
     public BundleContext framework() {
-        return host.context();
+        return swapper().host().context();
     }
 
     public synchronized List<PluginFailure> failures() {
-        return swapper.failures();
+        return swapper == null ? List.of() : swapper.failures();
     }
 
     private void sweepSoon() {
@@ -159,7 +214,7 @@ public final class Platform implements AutoCloseable {
     }
 
     private synchronized void sweep() {
-        if (!closed) {
+        if (!closed && swapper != null) {
             swapper.sweep();
         }
     }
@@ -169,7 +224,9 @@ public final class Platform implements AutoCloseable {
         if (!closed) {
             closed = true;
             background.shutdown();
-            host.stop();
+            if (swapper != null) {
+                swapper.host().stop();
+            }
         }
     }
 }

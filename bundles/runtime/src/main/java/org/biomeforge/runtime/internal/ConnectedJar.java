@@ -23,21 +23,32 @@ final class ConnectedJar implements ConnectContent {
     private static final List<String> UNSUPPORTED_HEADERS =
             List.of(Constants.FRAGMENT_HOST, Constants.BUNDLE_NATIVECODE, Constants.BUNDLE_CLASSPATH);
 
-    final Imports imports = new Imports();
-
     private final JarFile jar;
     private final ClassLoader loader;
+    private final boolean ownsLoader;
 
-    ConnectedJar(Path file, CodeLoader code) throws IOException {
+    private ConnectedJar(JarFile jar, ClassLoader loader, boolean ownsLoader) {
+        this.jar = jar;
+        this.loader = loader;
+        this.ownsLoader = ownsLoader;
+    }
+
+    /** A jar that is on the host's class path. */
+    static ConnectedJar shared(Path file) throws IOException {
+        return new ConnectedJar(new JarFile(file.toFile(), false), ConnectedJar.class.getClassLoader(), false);
+    }
+
+    /** A jar with a class loader of its own. */
+    static ConnectedJar apart(Path file, CodeLoader code, Imports imports) throws IOException {
         // Android refuses to load code from a file that can be written.
         file.toFile().setReadOnly();
-        jar = new JarFile(file.toFile(), false);
+        JarFile jar = new JarFile(file.toFile(), false);
         try {
             checkHeaders(jar.getManifest());
             boolean holdsCode = jar.stream()
                     .map(ZipEntry::getName)
                     .anyMatch(name -> name.endsWith(".class") || name.endsWith(".dex"));
-            loader = holdsCode ? code.open(file, imports) : imports;
+            return new ConnectedJar(jar, holdsCode ? code.open(file, imports) : imports, true);
         } catch (IOException | RuntimeException refused) {
             jar.close();
             throw refused;
@@ -82,7 +93,7 @@ final class ConnectedJar implements ConnectContent {
     @Override
     public void close() throws IOException {
         jar.close();
-        if (loader instanceof Closeable closeable) {
+        if (ownsLoader && loader instanceof Closeable closeable) {
             closeable.close();
         }
     }

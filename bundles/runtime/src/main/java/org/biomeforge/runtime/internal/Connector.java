@@ -17,7 +17,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.connect.ConnectModule;
 import org.osgi.framework.connect.ModuleConnector;
 
-/** Hands jars to Felix through OSGi Connect, since Felix cannot define classes on Android. */
+/** Hands jars to Felix through OSGi Connect, for the bundles whose classes the host loads. */
 final class Connector implements ModuleConnector {
     /** What Android API 26 has of {@code java.*}. Bundles that bnd builds import these by name. */
     private static final String JAVA_PACKAGES = "io lang lang.annotation lang.invoke lang.ref lang.reflect math net nio"
@@ -28,12 +28,7 @@ final class Connector implements ModuleConnector {
             // Only records' class files name this one, and dex has no need of it.
             + " lang.runtime";
 
-    private final CodeLoader code;
     private final Map<String, ConnectedJar> arriving = new ConcurrentHashMap<>();
-
-    Connector(CodeLoader code) {
-        this.code = code;
-    }
 
     /** Android calls itself Java 0.9, so Felix must be told what there is. */
     static void describePlatform(Map<String, String> settings) {
@@ -49,15 +44,26 @@ final class Connector implements ModuleConnector {
                 "osgi.ee;osgi.ee=\"JavaSE\";version:List<Version>=\"1.5,1.6,1.7,1.8,9,10,11,12,13,14,15,16,17\"");
     }
 
-    Bundle install(BundleContext framework, Path jar) throws BundleException, IOException {
+    /** Installs a jar that is on the host's class path. */
+    Bundle installShared(BundleContext framework, Path jar) throws BundleException, IOException {
+        return install(framework, jar, ConnectedJar.shared(jar));
+    }
+
+    /** Installs a jar with a class loader of its own. */
+    Bundle installApart(BundleContext framework, Path jar, CodeLoader code) throws BundleException, IOException {
+        Imports imports = new Imports();
+        Bundle bundle = install(framework, jar, ConnectedJar.apart(jar, code, imports));
+        imports.belongTo(bundle);
+        return bundle;
+    }
+
+    private Bundle install(BundleContext framework, Path jar, ConnectedJar content)
+            throws BundleException, IOException {
         String location = "connect:" + jar.toAbsolutePath().toString().replace(File.separatorChar, '/');
-        ConnectedJar content = new ConnectedJar(jar, code);
         arriving.put(location, content);
         try {
             // The form that takes a stream would bypass the connector.
-            Bundle bundle = framework.installBundle(location);
-            content.imports.belongTo(bundle);
-            return bundle;
+            return framework.installBundle(location);
         } catch (BundleException | RuntimeException malformed) {
             content.close();
             throw malformed;

@@ -30,7 +30,7 @@ public final class Editions {
         this.editionEnded = editionEnded;
     }
 
-    synchronized void publish(Engine engine, Set<Long> bundles) {
+    public synchronized void publish(Engine engine, Set<Long> bundles) {
         Edition previous = live.peekLast();
         live.add(new Edition(engine, Set.copyOf(bundles)));
         live.getLast().holders++;

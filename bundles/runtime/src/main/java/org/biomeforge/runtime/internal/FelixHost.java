@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ThreadFactory;
 import org.apache.felix.framework.Felix;
 import org.biomeforge.api.Discovery;
 import org.biomeforge.api.Engine;
@@ -43,14 +42,15 @@ public final class FelixHost {
     final HiddenBundles hidden = new HiddenBundles();
 
     private final Path folder;
-    private final @Nullable Connector connector;
+    private final @Nullable CodeLoader code;
+    private final Connector connector = new Connector();
     private final Felix felix;
     private final Map<Long, Origin> builtIn = new HashMap<>();
     private int staged;
 
     private FelixHost(Path folder, @Nullable CodeLoader code) {
         this.folder = folder;
-        connector = code == null ? null : new Connector(code);
+        this.code = code;
         Map<String, String> settings = new HashMap<>();
         settings.put(Constants.FRAMEWORK_STORAGE, folder.resolve("cache").toString());
         settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, SHARED_PACKAGES);
@@ -63,27 +63,32 @@ public final class FelixHost {
         // Failures are reported by us, by the plugin's name.
         settings.put("felix.log.level", "0");
         settings.put("ds.log.enabled", "false");
-        // Otherwise each change leaves a timer thread that keeps an embedding JVM alive for seconds.
-        settings.put("ds.service.changecount.timeout", "1");
-        if (connector != null) {
+        // Otherwise each change leaves a timer thread that keeps an embedding JVM alive for seconds. Much less, and
+        // it fires for every component as they start.
+        settings.put("ds.service.changecount.timeout", "200");
+        if (code != null) {
             Connector.describePlatform(settings);
         }
         felix = new Felix(settings, connector);
     }
 
-    /** @param code null to let Felix load classes itself */
-    public static synchronized FelixHost start(List<Path> bundles, Path scratch, @Nullable CodeLoader code) {
+    /**
+     * @param shared whether the bundles are on the host's class path
+     * @param code null to let Felix load classes itself
+     */
+    public static synchronized FelixHost start(
+            List<Path> bundles, boolean shared, Path scratch, @Nullable CodeLoader code) {
         // Felix formats Java's version in the default locale, and cannot read it back in, say, Arabic digits.
         Locale usual = Locale.getDefault(Locale.Category.FORMAT);
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         try {
-            return create(bundles, scratch, code);
+            return create(bundles, shared, scratch, code);
         } finally {
             Locale.setDefault(Locale.Category.FORMAT, usual);
         }
     }
 
-    private static FelixHost create(List<Path> bundles, Path scratch, @Nullable CodeLoader code) {
+    private static FelixHost create(List<Path> bundles, boolean shared, Path scratch, @Nullable CodeLoader code) {
         FelixHost host;
         try {
             host = new FelixHost(Files.createTempDirectory(scratch, "biomeforge"), code);
@@ -91,7 +96,7 @@ public final class FelixHost {
             throw InputException.of("cannot create a folder in " + scratch, failure);
         }
         try {
-            host.launch(bundles);
+            host.launch(bundles, shared);
             return host;
         } catch (BundleException | IOException failure) {
             host.stop();
@@ -99,11 +104,11 @@ public final class FelixHost {
         }
     }
 
-    private void launch(List<Path> jars) throws BundleException, IOException {
+    private void launch(List<Path> jars, boolean shared) throws BundleException, IOException {
         felix.start();
         List<Bundle> bundles = new ArrayList<>();
         for (Path jar : jars) {
-            bundles.add(install(jar));
+            bundles.add(shared ? connector.installShared(context(), jar) : install(jar));
         }
         // One resolution for all is several times as quick as one for each.
         felix.adapt(FrameworkWiring.class).resolveBundles(bundles);
@@ -125,8 +130,8 @@ public final class FelixHost {
 
     /** The jar is read in place, so it must not change while it is installed. */
     Bundle install(Path jar) throws BundleException, IOException {
-        if (connector != null) {
-            return connector.install(context(), jar);
+        if (code != null) {
+            return connector.installApart(context(), jar, code);
         }
         String path = jar.toAbsolutePath().toString().replace(File.separatorChar, '/');
         return context().installBundle("reference:file:" + path.replace("%", "%25"));
@@ -150,14 +155,6 @@ public final class FelixHost {
         Map<Long, Origin> bundles = new HashMap<>(builtIn);
         bundles.putAll(plugins);
         return context().getService(discovery).engine(bundles);
-    }
-
-    public static ThreadFactory daemons(String name) {
-        return task -> {
-            Thread thread = new Thread(task, name);
-            thread.setDaemon(true);
-            return thread;
-        };
     }
 
     public void stop() {

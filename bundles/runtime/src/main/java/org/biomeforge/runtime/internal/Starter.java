@@ -47,7 +47,7 @@ final class Starter {
     /** On a thread of its own, a plugin can neither hang the host nor leave thread locals in it. */
     private static void runApart(Callable<Bundle> step) throws Refusal.Raised {
         FutureTask<Bundle> start = new FutureTask<>(step);
-        Thread thread = FelixHost.daemons("biomeforge-lifecycle").newThread(start);
+        Thread thread = Daemons.named("biomeforge-lifecycle").newThread(start);
         thread.start();
         try {
             start.get(SECONDS_TO_START, TimeUnit.SECONDS);

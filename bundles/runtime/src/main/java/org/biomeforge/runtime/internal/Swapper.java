@@ -35,6 +35,10 @@ public final class Swapper {
         publish();
     }
 
+    public FelixHost host() {
+        return host;
+    }
+
     /** Applies all changes as one, and says whether there were any. */
     public boolean reconcile(Map<Path, String> fingerprints) {
         if (fingerprints.equals(fingerprints())) {
