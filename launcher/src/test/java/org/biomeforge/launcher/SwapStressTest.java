@@ -17,10 +17,10 @@ import org.biomeforge.runtime.Lease;
 import org.junit.jupiter.api.Test;
 
 class SwapStressTest extends PlatformTestBase {
-    private static final int SWAPS = 1000;
+    private static final int SWAPS = Boolean.getBoolean("test.thorough") ? 1000 : 100;
 
     @Test
-    void aThousandSwapsFailNoRequestMixNoVersionsAndLeakNoClassLoader() throws Exception {
+    void manySwapsFailNoRequestMixNoVersionsAndLeakNoClassLoader() throws Exception {
         Jars jar = Jars.policy(
                 "pick",
                 "1",

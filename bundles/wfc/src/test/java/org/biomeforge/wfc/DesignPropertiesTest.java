@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.biomeforge.api.Effort;
@@ -29,6 +30,7 @@ import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.TileMap;
 import org.junit.jupiter.api.Test;
 
+@AddLifecycleHook(Sampling.class)
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class DesignPropertiesTest {
     private final Engine engine = Fixtures.engine();
@@ -36,7 +38,7 @@ class DesignPropertiesTest {
     /** Each kind of rule must often have met each outcome, or the test would prove little of it. */
     private static void expectOften(Request request, String outcome, String... expected) {
         request.rules().forEach(clause -> Statistics.collect(clause.rule() + " " + outcome));
-        Statistics.coverage(coverage -> RandomDesigns.RULES.forEach(rule -> Stream.of(expected)
+        Sampling.coverage(coverage -> RandomDesigns.RULES.forEach(rule -> Stream.of(expected)
                 .forEach(seen -> coverage.check(rule + " " + seen).percentage(share -> share > 1.5))));
     }
 
@@ -90,7 +92,7 @@ class DesignPropertiesTest {
                 .noneMatch(violation -> violation.startsWith("broken tile") || violation.startsWith("outline"));
         Statistics.collect(!map.fallbacks().isEmpty()
                 && map.palette().stream().anyMatch(piece -> !piece.part().isWhole()));
-        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 5));
+        Sampling.coverage(coverage -> coverage.check(true).percentage(share -> share > 5));
     }
 
     @Test

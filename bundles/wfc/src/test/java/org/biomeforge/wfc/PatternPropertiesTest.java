@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
 import org.biomeforge.api.Effort;
 import org.biomeforge.api.Engine;
@@ -30,6 +31,7 @@ import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
 import org.junit.jupiter.api.Test;
 
+@AddLifecycleHook(Sampling.class)
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class PatternPropertiesTest {
     private final Engine engine = Fixtures.engine();
@@ -86,7 +88,7 @@ class PatternPropertiesTest {
         }
         Statistics.collect(
                 exists, request.biome().patterns().orElseThrow().windows().size() > Long.SIZE);
-        Statistics.coverage(coverage -> Stream.of(true, false).forEach(solved -> Stream.of(true, false)
+        Sampling.coverage(coverage -> Stream.of(true, false).forEach(solved -> Stream.of(true, false)
                 .forEach(counted -> coverage.check(solved, counted).percentage(share -> share > 5))));
     }
 
@@ -105,7 +107,7 @@ class PatternPropertiesTest {
         } catch (NoMapException failure) {
             Statistics.collect("unsolved");
         }
-        Statistics.coverage(coverage -> coverage.check("backtracked").percentage(share -> share > 10));
+        Sampling.coverage(coverage -> coverage.check("backtracked").percentage(share -> share > 10));
     }
 
     @Test

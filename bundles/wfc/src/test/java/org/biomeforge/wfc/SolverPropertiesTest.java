@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.LongRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Pin;
@@ -21,12 +22,13 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.TileMap;
 
+@AddLifecycleHook(Sampling.class)
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class SolverPropertiesTest {
     private final Engine engine = Fixtures.engine();
 
     private static void expectOften(String outcome, double percent) {
-        Statistics.coverage(coverage -> coverage.check(outcome).percentage(share -> share > percent));
+        Sampling.coverage(coverage -> coverage.check(outcome).percentage(share -> share > percent));
     }
 
     @Property(tries = 3000, seed = "1")

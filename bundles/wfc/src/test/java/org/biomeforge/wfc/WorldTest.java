@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
@@ -27,6 +28,7 @@ import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.junit.jupiter.api.Test;
 
+@AddLifecycleHook(Sampling.class)
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class WorldTest {
 
