@@ -1,5 +1,6 @@
 package org.biomeforge.launcher;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.biomeforge.launcher.Served.each;
 
@@ -17,6 +18,7 @@ import org.biomeforge.runtime.AtomicFile;
 import org.junit.jupiter.api.Test;
 
 /** Fifty clients on loopback, for a fixed number of rounds. */
+@Tag("slow")
 class ServeLoadTest extends CliTestBase {
     private static final int CLIENTS = 50;
     private static final int ROUNDS = 6;

@@ -1,5 +1,6 @@
 package org.biomeforge.launcher;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.biomeforge.launcher.Served.MOOR;
 import static org.biomeforge.launcher.Served.each;
@@ -24,14 +25,15 @@ class ServeTest extends CliTestBase {
     @Test
     void otherCommandsLoadNoneOfIt() {
         assertThat(Home.webBundles()).isNotEmpty();
-        try (Platform platform = Platform.start(Home.builtInBundles(), failure -> {})) {
+        try (Platform platform = Home.platform(failure -> {})) {
             assertThat(Arrays.stream(platform.framework().getBundles()).map(Bundle::getSymbolicName))
                     .noneMatch(name -> name.matches(".*(web|http|zxing).*"));
         }
     }
 
     @Test
-    void theMapSurvivesAKillAndADamagedFileIsKept() throws Exception {
+@Tag("slow")
+void theMapSurvivesAKillAndADamagedFileIsKept() throws Exception {
         String saved;
         JsonObject before;
         try (Served served = new Served(cli, "--biome forest")) {
@@ -74,7 +76,8 @@ class ServeTest extends CliTestBase {
     }
 
     @Test
-    void onTheNetworkEachLinkHasItsOwnToken() throws Exception {
+@Tag("slow")
+void onTheNetworkEachLinkHasItsOwnToken() throws Exception {
         String master;
         String players;
         try (Served served = new Served(cli, "--lan")) {
