@@ -13,7 +13,7 @@ import org.biomeforge.png.internal.Overlay;
 import org.biomeforge.png.internal.Painter;
 import org.biomeforge.png.internal.Ruler;
 import org.biomeforge.png.internal.Tokens;
-import org.biomeforge.scene.Figures;
+import org.biomeforge.scene.shapes.Figures;
 
 /** A map from above, at one scale. */
 public final class Picture {
@@ -36,6 +36,7 @@ public final class Picture {
     private final TileMap map;
     private final int cellPixels;
     private final Map<String, int[]> tokens = new HashMap<>();
+    private final Map<String, int[]> turnedDoors = new HashMap<>();
 
     public Picture(TileMap map, int cellPixels) {
         if (cellPixels < 1 || cellPixels > mostCellPixels(map)) {
@@ -73,11 +74,14 @@ public final class Picture {
         new Painter(map, cellPixels).paint(rows);
     }
 
-    /** An object's round token, one cell in size, as ARGB. */
+    /** An object's round token, one cell in size, as ARGB. Like objects share one array, so do not change it. */
     public int[] token(MapObject object) {
         int[] token = tokens.computeIfAbsent(
                 Figures.key(object), key -> Tokens.draw(Figures.of(object, map.story()), cellPixels));
-        return Tokens.laid(token, cellPixels, object, map);
+        boolean turned = object.kind().equals(MapObject.DOOR) && !Figures.spansEastWest(map, object.x(), object.y());
+        return turned
+                ? turnedDoors.computeIfAbsent(Figures.key(object), key -> Tokens.across(token, cellPixels))
+                : token;
     }
 
     /** Writes the whole picture as a PNG: tiles, fog, objects and any marks. Blank cells are transparent. */

@@ -5,11 +5,12 @@ import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Seeds;
 
-/** How a mesh stands in its cell. */
+/** How a mesh stands in its cell: flipped, turned and scaled about its own origin. */
 public record Pose(Orientation orientation, double scale) {
     /** Few enough that pictures can draw each pose once. */
     private static final int SCALES = 4;
 
+    /** That of a piece's ground and fixed shapes. */
     public static Pose of(Piece piece) {
         return new Pose(piece.orientation(), 1);
     }
@@ -23,13 +24,6 @@ public record Pose(Orientation orientation, double scale) {
         Orientation own = new Orientation(vary.rotate() ? (int) (bits & 3) * 90 : 0, vary.mirror() && (bits & 4) != 0);
         double step = (bits >>> 8) % SCALES / (SCALES - 1.0);
         return new Pose(own.then(piece.orientation()), vary.minScale() + step * (vary.maxScale() - vary.minScale()));
-    }
-
-    /** Differs between poses. As a key it is quicker than the record, whose equality is slow to link at start-up. */
-    public long number() {
-        return (long) Float.floatToIntBits((float) scale) << 10
-                | orientation.rotation() << 1
-                | (orientation.mirrored() ? 1 : 0);
     }
 
     /** Where a point or a direction ends up from west to east, before scaling. */

@@ -1,7 +1,10 @@
 package org.biomeforge.scene;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
@@ -10,21 +13,103 @@ import org.biomeforge.api.map.TileMap;
  * A map as instanced meshes, for every 3D consumer. A unit is a cell; x runs east, y up and z south from the map's
  * north-west corner. A mirrored pose turns triangles inside out, so draw both faces.
  */
-public record Scene(List<Batch> batches) {
+public final class Scene {
     /** One mesh, and everywhere that it stands: one draw call. */
-    public record Batch(String name, Mesh mesh, boolean cutOut, List<Instance> instances) {}
+    public static final class Batch {
+        private final String name;
+        private final Mesh mesh;
+        private final boolean cutOut;
+        private final List<Instance> instances = new ArrayList<>();
+
+        Batch(String name, Mesh mesh, boolean cutOut) {
+            this.name = name;
+            this.mesh = mesh;
+            this.cutOut = cutOut;
+        }
+
+        void add(Instance instance) {
+            instances.add(instance);
+        }
+
+        /** That of its tile or kind of object. Several batches may have one name. */
+        public String name() {
+            return name;
+        }
+
+        public Mesh mesh() {
+            return mesh;
+        }
+
+        /** Whether it is a tile's image, whose transparent pixels are left out and whose texture does not repeat. */
+        public boolean cutOut() {
+            return cutOut;
+        }
+
+        public List<Instance> instances() {
+            return Collections.unmodifiableList(instances);
+        }
+    }
+
+    /** A mesh on a cell, with its origin at the cell's middle. A large tile's cell may lie outside a chunk. */
+    public static final class Instance {
+        private final int x;
+        private final int y;
+        private final double height;
+        private final Pose pose;
+        private final Optional<MapObject> object;
+
+        Instance(int x, int y, double height, Pose pose, Optional<MapObject> object) {
+            this.x = x;
+            this.y = y;
+            this.height = height;
+            this.pose = pose;
+            this.object = object;
+        }
+
+        public int x() {
+            return x;
+        }
+
+        /** The cell's row, which lies along the scene's z. */
+        public int y() {
+            return y;
+        }
+
+        /** How far its origin is raised, in cells. */
+        public double height() {
+            return height;
+        }
+
+        public Pose pose() {
+            return pose;
+        }
+
+        /** The object that it shows, or empty if it is part of the tile. */
+        public Optional<MapObject> object() {
+            return object;
+        }
+    }
+
+    private final List<Batch> batches;
+
+    private Scene(List<Batch> batches) {
+        this.batches = batches;
+    }
 
     /**
-     * A mesh on a cell.
+     * Shows all of the map, hidden objects too; for players, pass {@link TileMap#forPlayers}.
      *
-     * @param object the object that it shows, or empty if it is part of the tile
+     * @throws InputException if its looks have more than 2,000,000 triangles
      */
-    public record Instance(int x, int y, double height, Pose pose, Optional<MapObject> object) {}
-
     public static Scene of(TileMap map) {
         return new Scene(new SceneBuilder(map).build());
     }
 
+    public List<Batch> batches() {
+        return batches;
+    }
+
+    /** Those that are drawn, over all instances. */
     public long triangles() {
         return batches.stream()
                 .mapToLong(batch ->

@@ -22,8 +22,11 @@ import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.scene.internal.MeshBuilder;
-import org.biomeforge.scene.internal.Solids;
+import org.biomeforge.scene.shapes.Bodies;
+import org.biomeforge.scene.shapes.Body;
+import org.biomeforge.scene.shapes.Figures;
+import org.biomeforge.scene.shapes.Plinth;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers a map's cells and objects into batches. */
 final class SceneBuilder {
@@ -39,32 +42,36 @@ final class SceneBuilder {
     private final Map<Mesh, Scene.Batch> byMesh = new IdentityHashMap<>();
     private final List<Scene.Batch> batches = new ArrayList<>();
     private final Set<List<Object>> largeTiles = new HashSet<>();
+    private final Bodies bodies = new Bodies();
+    private final Map<List<Object>, Parts> shared = new HashMap<>();
+
+    /** By the index into the palette; only for the pieces in use. */
+    private final @Nullable Parts[] byIndex;
 
     SceneBuilder(TileMap map) {
         this.map = map;
+        byIndex = new Parts[map.palette().size()];
     }
 
     List<Scene.Batch> build() {
-        Map<List<Object>, Parts> shared = new HashMap<>();
-        Parts[] parts = map.palette().stream()
-                .map(piece -> shared.computeIfAbsent(
-                        List.of(piece.tile(), piece.lookOrPlain(), piece.opaque(), middleOf(piece)),
-                        key -> partsOf(piece)))
-                .toArray(Parts[]::new);
         long seed = Seeds.of(map.seed());
         for (int y = 0; y < map.height(); y++) {
             for (int x = 0; x < map.width(); x++) {
-                addTile(map.at(x, y), x, y, parts[map.paletteIndex(x, y)], seed);
+                addTile(map.at(x, y), x, y, partsAt(x, y), seed);
             }
         }
         add("plinth", Plinth.of(map), false, new Scene.Instance(0, 0, 0, UPRIGHT, Optional.empty()));
         Map<String, Body> figures = new HashMap<>();
+        Map<Integer, Double> tops = new HashMap<>();
         for (MapObject object : map.story().objects()) {
-            Body figure = figures.computeIfAbsent(Figures.key(object), key -> Body.of(Figures.of(object, map.story())));
+            Body figure =
+                    figures.computeIfAbsent(Figures.key(object), key -> bodies.ofOwn(Figures.of(object, map.story())));
             boolean turned =
                     object.kind().equals(MapObject.DOOR) && !Figures.spansEastWest(map, object.x(), object.y());
             Part under = map.at(object.x(), object.y()).uprightPart();
-            double height = parts[map.paletteIndex(object.x(), object.y())].body.top(under.column(), under.row(), 0.05);
+            double height = tops.computeIfAbsent(
+                    map.paletteIndex(object.x(), object.y()),
+                    unseen -> partsAt(object.x(), object.y()).body.top(under.column(), under.row(), 0.05));
             Pose pose = new Pose(new Orientation(turned ? 90 : 0, false), 1);
             add(
                     Figures.key(object),
@@ -75,15 +82,28 @@ final class SceneBuilder {
         return List.copyOf(batches);
     }
 
+    private Parts partsAt(int x, int y) {
+        Parts found = byIndex[map.paletteIndex(x, y)];
+        if (found == null) {
+            Piece piece = map.at(x, y);
+            found = shared.computeIfAbsent(
+                    List.of(piece.tile(), piece.lookOrPlain(), piece.opaque(), middleOf(piece)), key -> partsOf(piece));
+            byIndex[map.paletteIndex(x, y)] = found;
+        }
+        return found;
+    }
+
     /** A tile that blocks sight but has nothing on it is raised into a block, so that plain biomes have walls. */
-    private static Parts partsOf(Piece piece) {
+    private Parts partsOf(Piece piece) {
         Look look = piece.lookOrPlain();
         double floor = piece.opaque() && look.shapes().isEmpty() && look.model().isEmpty() ? WALL_HEIGHT : 0;
-        MeshBuilder ground = new MeshBuilder();
+
         Part part = piece.uprightPart();
-        Solids.add(box(Vec3.ZERO, new Vec3(part.columns(), part.rows(), floor), look.color()), 0, ground);
+        Shape ground = box(new Vec3(part.columns(), part.rows(), floor), look.color());
         return new Parts(
-                Body.of(look, ground).moved(middleOf(piece)), look.image().map(image -> sheet(image, part)), floor);
+                bodies.onGround(look, ground).moved(middleOf(piece)),
+                look.image().map(image -> sheet(image, part)),
+                floor);
     }
 
     /** From the middle of the upright tile's north-west cell. */
@@ -92,8 +112,8 @@ final class SceneBuilder {
         return new Vec3((part.columns() - 1) / 2.0, (part.rows() - 1) / 2.0, 0);
     }
 
-    private static Shape box(Vec3 at, Vec3 size, int color) {
-        return new Shape(new Form(Solid.BOX, 4, 1, 0, 360, List.of()), at, size, 0, color, true);
+    private static Shape box(Vec3 size, int color) {
+        return new Shape(new Form(Solid.BOX, 4, 1, 0, 360, List.of()), Vec3.ZERO, size, 0, color, true);
     }
 
     private static Mesh sheet(Art image, Part part) {
@@ -142,10 +162,9 @@ final class SceneBuilder {
     private void add(String name, List<Mesh> meshes, boolean cutOut, Scene.Instance instance) {
         for (Mesh mesh : meshes) {
             byMesh.computeIfAbsent(mesh, unseen -> {
-                        batches.add(new Scene.Batch(name, mesh, cutOut, new ArrayList<>()));
+                        batches.add(new Scene.Batch(name, mesh, cutOut));
                         return batches.get(batches.size() - 1);
                     })
-                    .instances()
                     .add(instance);
         }
     }

@@ -1,4 +1,4 @@
-/** The geometry of a map, shared by every renderer so that they all show the same thing. */
+/** A map as meshes, for a game to draw. Everything here is immutable and may be shared between threads, and nothing is null. */
 @Export
 @Version("1.0.0")
 @NullMarked

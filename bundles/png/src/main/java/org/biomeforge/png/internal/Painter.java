@@ -1,12 +1,10 @@
 package org.biomeforge.png.internal;
 
 import java.io.IOException;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.png.Picture;
 
@@ -58,7 +56,11 @@ public final class Painter {
                 band = next.join();
             }
         } catch (CompletionException failure) {
-            throw PluginException.blame("the painter", Objects.requireNonNull(failure.getCause()));
+            // As if it had been thrown on this thread, so that the caller blames the renderer.
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException thrown ? thrown : failure;
         } finally {
             helper.shutdown();
         }

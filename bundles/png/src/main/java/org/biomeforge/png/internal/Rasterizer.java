@@ -2,7 +2,9 @@ package org.biomeforge.png.internal;
 
 import java.util.List;
 import java.util.function.Function;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Side;
@@ -20,6 +22,9 @@ final class Rasterizer {
     /** Walls are seen edge on. Faces that look down are kept, since a model's leaf may have only one. */
     private static final float LEAST_AREA = 1e-3f;
 
+    /** How many times over triangles may cover a sprite. The most shapes that a tile can have, each two deep, fit. */
+    private static final int MOST_LAYERS = 2 * Look.MOST_SHAPES + 256;
+
     private final Pose pose;
     private final Part part;
     private final int samples;
@@ -28,6 +33,7 @@ final class Rasterizer {
     private final float[] ys = new float[3];
     private float spanStart;
     private float spanEnd;
+    private long filled;
 
     /** @param part the cell of the tile that the sprite is for */
     Rasterizer(Pose pose, Part part, int samples, Function<Art, Bitmap> bitmaps) {
@@ -81,6 +87,9 @@ final class Rasterizer {
             if (Math.abs(area) > LEAST_AREA) {
                 fill(mesh, first, area, texture, sprite);
             }
+            if (filled > (long) MOST_LAYERS * sprite.colors.length) {
+                throw new InputException("a tile's shapes and model lie over each other too many times to be drawn");
+            }
         }
     }
 
@@ -114,6 +123,7 @@ final class Rasterizer {
             findSpan(y + 0.5f);
             int left = Math.max(sprite.left, Math.round(spanStart));
             int right = Math.min(sprite.left + sprite.width, Math.round(spanEnd));
+            filled += right > left ? right - left : 0;
             int at = (y - sprite.top) * sprite.width + left - sprite.left;
             float height = heights.at(left, y);
             for (int x = left; x < right; x++, at++, height += heights.perX) {

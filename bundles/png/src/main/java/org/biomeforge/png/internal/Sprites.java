@@ -13,14 +13,18 @@ import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.scene.Body;
 import org.biomeforge.scene.Pose;
+import org.biomeforge.scene.shapes.Bodies;
+import org.biomeforge.scene.shapes.Body;
 import org.jspecify.annotations.Nullable;
 
 /** Draws each piece of a map, and each pose of its prop, once. */
 final class Sprites {
     /** The cache is emptied past this many samples, so that large cells do not exhaust memory. */
     private static final long MOST_CACHED_SAMPLES = 16 << 20;
+
+    /** The same for the pixels of decoded images. */
+    private static final long MOST_CACHED_PIXELS = 16 << 20;
 
     /** Above this many pixels, a cell's edges are fine enough without smoothing. */
     private static final int MOST_SMOOTHED_CELL = 128;
@@ -31,22 +35,23 @@ final class Sprites {
     private final int smoothing;
     private final int samples;
     private final Look[] looks;
-    private final Body[] bodies;
+    private final Bodies bodies = new Bodies();
     private final @Nullable Relief[] grounds;
     /** By the body, then by the pose's number. */
     private final Map<Body, Map<Long, Relief>> props = new IdentityHashMap<>();
 
     private final Map<Art, Bitmap> bitmaps = new HashMap<>();
     private long cachedSamples;
+    private long cachedPixels;
 
     Sprites(TileMap map, int cellPixels) {
         this.map = map;
         seed = Seeds.of(map.seed());
-        looks = map.palette().stream().map(Piece::lookOrPlain).toArray(Look[]::new);
-        Map<Look, Body> shared = new IdentityHashMap<>();
-        bodies = Arrays.stream(looks)
-                .map(look -> shared.computeIfAbsent(look, Body::of))
-                .toArray(Body[]::new);
+        // Equal looks become one object, which is then found at once for every cell.
+        Map<Look, Look> distinct = new HashMap<>();
+        looks = map.palette().stream()
+                .map(piece -> distinct.computeIfAbsent(piece.lookOrPlain(), look -> look))
+                .toArray(Look[]::new);
         grounds = new Relief[looks.length];
         relief = map.piecesInUse().stream()
                 .map(Piece::lookOrPlain)
@@ -74,20 +79,28 @@ final class Sprites {
         }
         int index = map.paletteIndex(x, y);
         Piece piece = map.palette().get(index);
+        Body body = bodies.of(looks[index]);
         Relief ground = grounds[index];
         if (ground == null) {
-            ground = draw(bodies[index].fixed(), Pose.of(piece), piece, true);
+            ground = draw(body.fixed(), Pose.of(piece), piece, true);
             grounds[index] = ground;
         }
         canvas.stamp(ground, sampleX, sampleY);
-        if (!bodies[index].prop().isEmpty()) {
+        if (!body.prop().isEmpty()) {
             Pose pose = Pose.varied(piece, looks[index].vary(), seed, map.originX() + x, map.originY() + y);
             // Cells of one large tile share a body and a pose, but not a sprite.
-            long key = piece.part().isWhole() ? pose.number() : -1 - index;
-            Relief prop = props.computeIfAbsent(bodies[index], body -> new HashMap<>())
-                    .computeIfAbsent(key, absent -> draw(bodies[index].prop(), pose, piece, false));
+            long key = piece.part().isWhole() ? number(pose) : -1 - index;
+            Relief prop = props.computeIfAbsent(body, unseen -> new HashMap<>())
+                    .computeIfAbsent(key, absent -> draw(body.prop(), pose, piece, false));
             canvas.stamp(prop, sampleX, sampleY);
         }
+    }
+
+    /** Differs between poses. As a key it is quicker than the record, whose equality is slow to link at start-up. */
+    private static long number(Pose pose) {
+        return (long) Float.floatToIntBits((float) pose.scale()) << 10
+                | pose.orientation().rotation() << 1
+                | (pose.orientation().mirrored() ? 1 : 0);
     }
 
     private Relief draw(List<Mesh> meshes, Pose pose, Piece piece, boolean withGround) {
@@ -126,6 +139,13 @@ final class Sprites {
     }
 
     private Bitmap bitmap(Art art) {
+        if (!bitmaps.containsKey(art)) {
+            if (cachedPixels > MOST_CACHED_PIXELS) {
+                bitmaps.clear();
+                cachedPixels = 0;
+            }
+            cachedPixels += (long) art.width() * art.height();
+        }
         return bitmaps.computeIfAbsent(art, Bitmap::new);
     }
 }

@@ -9,11 +9,9 @@ import java.util.Optional;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Solid;
-import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.scene.Figures;
 
 /** Draws a figure from above and cuts it out round its base, so that no tree or roof can hide it. */
 public final class Tokens {
@@ -52,11 +50,8 @@ public final class Tokens {
                 : base.size().x() / 2 - Math.sqrt(x * x + y * y);
     }
 
-    /** A copy of a token as it lies on a map. A door is flipped over the diagonal to span its way, which keeps its shadows. */
-    public static int[] laid(int[] token, int side, MapObject object, TileMap map) {
-        if (!object.kind().equals(MapObject.DOOR) || Figures.spansEastWest(map, object.x(), object.y())) {
-            return token.clone();
-        }
+    /** A token flipped over the diagonal, which turns a door to span its way and keeps its shadows. */
+    public static int[] across(int[] token, int side) {
         int[] flipped = new int[token.length];
         Arrays.setAll(flipped, i -> token[i % side * side + i / side]);
         return flipped;

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.scene.Figures;
+import org.biomeforge.scene.shapes.Figures;
 import org.osgi.service.component.annotations.Component;
 
 /** One glyph a cell and one line a row, in UTF-8. */
@@ -33,11 +34,12 @@ public final class TextRenderer implements Renderer {
                 .map(piece -> Glyphs.turn(piece.lookOrPlain().glyph(), piece.orientation()))
                 .toArray(String[]::new);
         Map<Integer, String> objects = new HashMap<>();
-        map.story()
-                .objects()
-                .forEach(object -> objects.put(
-                        object.y() * map.width() + object.x(),
-                        Figures.of(object, map.story()).glyph()));
+        Map<String, String> byKey = new HashMap<>();
+        for (MapObject object : map.story().objects()) {
+            objects.put(object.cell(map.width()), byKey.computeIfAbsent(Figures.key(object), unseen -> Figures.of(
+                            object, map.story())
+                    .glyph()));
+        }
         StringBuilder row = new StringBuilder();
         for (int y = 0; y < map.height(); y++) {
             row.setLength(0);

@@ -46,11 +46,11 @@ final class Atlas {
     }
 
     int columns() {
-        return (int) Math.ceil(Math.sqrt(entries.size()));
+        return Math.max(1, (int) Math.ceil(Math.sqrt(entries.size())));
     }
 
     int rows() {
-        return (entries.size() + columns() - 1) / columns();
+        return Math.max(1, (entries.size() + columns() - 1) / columns());
     }
 
     byte[] png() throws IOException {

@@ -17,7 +17,7 @@ import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.png.Picture;
-import org.biomeforge.scene.Figures;
+import org.biomeforge.scene.shapes.Figures;
 import org.osgi.service.component.annotations.Component;
 
 /** Universal VTT, format 0.3: a picture with walls and doors, measured in squares. */

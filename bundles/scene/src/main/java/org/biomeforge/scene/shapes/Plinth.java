@@ -1,4 +1,4 @@
-package org.biomeforge.scene;
+package org.biomeforge.scene.shapes;
 
 import java.util.List;
 import org.biomeforge.api.look.Mesh;
@@ -6,16 +6,15 @@ import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.scene.internal.MeshBuilder;
 
 /** The sides of the slab that a map stands on. They follow its outline. */
-final class Plinth {
+public final class Plinth {
     private static final double DEPTH = 0.3;
     private static final int COLOR = 0x5A4A3C;
 
     private Plinth() {}
 
-    static List<Mesh> of(TileMap map) {
+    public static List<Mesh> of(TileMap map) {
         MeshBuilder sides = new MeshBuilder();
         if (!map.hasOutline()) {
             sides.skirt(corners(0, 0, map.width(), map.height()), DEPTH, COLOR);

@@ -1,4 +1,4 @@
-package org.biomeforge.scene.internal;
+package org.biomeforge.scene.shapes;
 
 import java.util.ArrayList;
 import java.util.Collections;

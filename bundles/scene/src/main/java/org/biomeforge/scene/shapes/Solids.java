@@ -1,4 +1,4 @@
-package org.biomeforge.scene.internal;
+package org.biomeforge.scene.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Seeds;
 
 /** Builds one shape, as a stack of rings with walls between them and a lid on top. */
-public final class Solids {
+final class Solids {
     /** Flat shapes rise by this much each, so that later ones cover earlier ones without flicker. */
     private static final double LAYER_HEIGHT = 0.002;
     /** The underside of anything lower cannot be seen. */
@@ -30,7 +30,7 @@ public final class Solids {
     }
 
     /** @param layer how many colours of flat shape the tile has laid up to this one */
-    public static void add(Shape shape, int layer, MeshBuilder mesh) {
+    static void add(Shape shape, int layer, MeshBuilder mesh) {
         new Solids(shape, layer, mesh).build();
     }
 

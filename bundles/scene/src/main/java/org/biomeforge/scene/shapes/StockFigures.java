@@ -1,4 +1,4 @@
-package org.biomeforge.scene.internal;
+package org.biomeforge.scene.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.MapObject;
 
 /** The figures of the kinds of object that every biome has. Each must read from above as well as from the side. */
-public final class StockFigures {
+final class StockFigures {
     private static final int GOLD = 0xF0B429;
     private static final int WOOD = 0x96602F;
     private static final int IRON = 0x4B515C;
@@ -24,7 +24,7 @@ public final class StockFigures {
 
     private StockFigures() {}
 
-    public static Look of(MapObject object) {
+    static Look of(MapObject object) {
         StockFigures figure = new StockFigures();
         String glyph =
                 switch (object.kind()) {
@@ -42,7 +42,7 @@ public final class StockFigures {
         return Look.plain(object.kind(), false).withGlyph(glyph).withShapes(figure.shapes);
     }
 
-    public static Shape disc(double width, double height, int color) {
+    static Shape disc(double width, double height, int color) {
         return new Shape(
                 new Form(Solid.CYLINDER, 24, 1, 0, 360, List.of()),
                 Vec3.ZERO,
@@ -52,11 +52,11 @@ public final class StockFigures {
                 false);
     }
 
-    public static Shape plate(double width, double depth, double height, int color) {
+    static Shape plate(double width, double depth, double height, int color) {
         return new Shape(form(Solid.BOX), Vec3.ZERO, new Vec3(width, depth, height), 0, color, false);
     }
 
-    public static List<Shape> pawn(int color) {
+    static List<Shape> pawn(int color) {
         StockFigures figure = new StockFigures();
         figure.add(Solid.CONE, color, at(0, 0, 0), at(0.44, 0.44, 0.45));
         figure.add(Solid.BALL, color, at(0, 0, 0.32), at(0.24, 0.24, 0.22));

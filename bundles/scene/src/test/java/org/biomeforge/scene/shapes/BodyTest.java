@@ -1,4 +1,4 @@
-package org.biomeforge.scene;
+package org.biomeforge.scene.shapes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.biomeforge.scene;
+package org.biomeforge.scene.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,6 @@ import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.scene.internal.StockFigures;
 
 /** How objects look: a figure on a round base, like a piece on a table, or a door on a sill. */
 public final class Figures {
@@ -36,7 +35,10 @@ public final class Figures {
         boolean bare = figure.shapes().isEmpty() && figure.model().isEmpty();
         List<Shape> standing = bare ? StockFigures.pawn(figure.color()) : figure.shapes();
         for (Shape shape : standing.subList(0, Math.min(standing.size(), Look.MOST_SHAPES - 2))) {
-            Vec3 raised = shape.at().plus(new Vec3(0, 0, BASE_HEIGHT));
+            Vec3 raised = new Vec3(
+                    shape.at().x(),
+                    shape.at().y(),
+                    Math.min(Shape.MOST_EXTENT, shape.at().z() + BASE_HEIGHT));
             shapes.add(new Shape(shape.form(), raised, shape.size(), shape.turn(), shape.color(), false));
         }
         return figure.withShapes(shapes)

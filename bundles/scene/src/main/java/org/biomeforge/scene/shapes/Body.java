@@ -1,4 +1,4 @@
-package org.biomeforge.scene;
+package org.biomeforge.scene.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +9,6 @@ import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Vec3;
-import org.biomeforge.scene.internal.MeshBuilder;
-import org.biomeforge.scene.internal.Solids;
 
 /**
  * What stands on a tile's ground.
@@ -22,7 +20,7 @@ public record Body(List<Mesh> fixed, List<Mesh> prop) {
     /** Kits put their floors at height 0, where they would flicker with the ground. */
     private static final Vec3 MODEL_LIFT = new Vec3(0, 0, 0.003);
 
-    public static Body of(Look look) {
+    static Body of(Look look) {
         return of(look, new MeshBuilder());
     }
 
@@ -45,14 +43,14 @@ public record Body(List<Mesh> fixed, List<Mesh> prop) {
     }
 
     /** A copy that is moved east and south. */
-    Body moved(Vec3 by) {
+    public Body moved(Vec3 by) {
         UnaryOperator<List<Mesh>> move =
                 meshes -> meshes.stream().map(mesh -> mesh.placed(1, 0, by)).collect(Collectors.toList());
         return by.equals(Vec3.ZERO) ? this : new Body(move.apply(fixed), move.apply(prop));
     }
 
     /** The height of its highest point within a distance, east or south, of a spot. */
-    double top(double east, double south, double reach) {
+    public double top(double east, double south, double reach) {
         double top = 0;
         for (Mesh mesh : Stream.concat(fixed.stream(), prop.stream()).toArray(Mesh[]::new)) {
             for (int first = 0; first < mesh.triangles() * 3; first += 3) {

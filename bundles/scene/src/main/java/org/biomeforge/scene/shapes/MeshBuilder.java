@@ -1,4 +1,4 @@
-package org.biomeforge.scene.internal;
+package org.biomeforge.scene.shapes;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,7 +6,7 @@ import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Vec3;
 
 /** Collects flat-shaded faces, given in map axes (z up) and clockwise seen from outside. */
-public final class MeshBuilder {
+final class MeshBuilder {
     private static final double LEAST_AREA = 1e-9;
 
     private float[] vertices = new float[64 * Mesh.STRIDE];
@@ -28,7 +28,7 @@ public final class MeshBuilder {
     }
 
     /** Walls that hang down from a clockwise outline. */
-    public void skirt(List<Vec3> outline, double depth, int color) {
+    void skirt(List<Vec3> outline, double depth, int color) {
         Vec3 down = new Vec3(0, 0, -depth);
         for (int corner = 0; corner < outline.size(); corner++) {
             Vec3 from = outline.get(corner);
@@ -57,7 +57,7 @@ public final class MeshBuilder {
     }
 
     /** The mesh, or none if there are no triangles. */
-    public List<Mesh> build() {
+    List<Mesh> build() {
         return size == 0 ? List.of() : List.of(new Mesh(Arrays.copyOf(vertices, size), null));
     }
 }

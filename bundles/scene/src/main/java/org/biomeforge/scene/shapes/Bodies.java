@@ -1,0 +1,48 @@
+package org.biomeforge.scene.shapes;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.look.Shape;
+
+/** Builds the bodies of one map. A short file can describe more triangles than memory holds, so it counts them. */
+public final class Bodies {
+    private static final int MOST_TRIANGLES = 2_000_000;
+
+    private final Map<Look, Body> built = new HashMap<>();
+    private long triangles;
+
+    /**
+     * The same body for equal looks.
+     *
+     * @throws InputException if the map's looks are past the limit
+     */
+    public Body of(Look look) {
+        return built.computeIfAbsent(look, unseen -> ofOwn(look));
+    }
+
+    /** A body that shares no mesh with another. */
+    public Body ofOwn(Look look) {
+        return counted(Body.of(look));
+    }
+
+    /** A body of its own, whose first fixed mesh has the ground in it too. */
+    public Body onGround(Look look, Shape ground) {
+        MeshBuilder fixed = new MeshBuilder();
+        Solids.add(ground, 0, fixed);
+        return counted(Body.of(look, fixed));
+    }
+
+    private Body counted(Body body) {
+        triangles += Stream.concat(body.fixed().stream(), body.prop().stream())
+                .mapToLong(Mesh::triangles)
+                .sum();
+        if (triangles > MOST_TRIANGLES) {
+            throw new InputException("the map's looks have more than the limit of 2,000,000 triangles");
+        }
+        return body;
+    }
+}
