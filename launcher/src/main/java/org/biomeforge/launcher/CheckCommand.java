@@ -30,7 +30,10 @@ final class CheckCommand extends Subcommand {
             description = "A biome's folder, YAML file or jar, a tileset, or an installed biome's id.")
     private String path = "";
 
-    @Option(names = "--size", paramLabel = "WxH", description = "The size of the maps to try; the biome's if not given.")
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "The size of the maps to try; the biome's if not given.")
     private @Nullable String size;
 
     @Option(names = "--seeds", paramLabel = "N", description = "How many maps to try; 100 if not given.")

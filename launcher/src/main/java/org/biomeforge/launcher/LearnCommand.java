@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.Inspection;
@@ -16,6 +17,9 @@ import org.biomeforge.api.error.Problem;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.samples.Study;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -60,7 +64,7 @@ final class LearnCommand extends Subcommand {
             names = "--drop-rare",
             paramLabel = "N",
             arity = "0..1",
-            fallbackValue = "1",
+            parameterConsumer = NumberOrOne.class,
             description = "Drop the patterns that occur N times or fewer; once if N is not given.")
     private int rare;
 
@@ -85,8 +89,7 @@ final class LearnCommand extends Subcommand {
                     .with("least", rare + 1)
                     .forGame(game);
             samples.forEach(sample -> study.add(Notation.path(sample)));
-            Path written = draft.write(study.files(
-                    Ids.from(String.valueOf(target.toAbsolutePath().normalize().getFileName()), "learned")));
+            Path written = draft.write(study.files(Ids.from(draft.name(), "learned")));
             Biome biome = read(engine, written);
             draft.commit();
             terminal.print("Learned " + biome.tiles().size() + " tiles"
@@ -109,6 +112,15 @@ final class LearnCommand extends Subcommand {
             throw new InputException(problem.message());
         });
         return inspection.orThrow();
+    }
+
+    /** Takes the next argument only if it is a number, so that a sample's name may follow the option. */
+    static final class NumberOrOne implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> rest, ArgSpec option, CommandSpec command) {
+            boolean given = !rest.isEmpty() && rest.peek().matches("-?\\d{1,9}");
+            option.setValue(given ? Integer.parseInt(rest.pop()) : 1);
+        }
     }
 
     private static void tryOut(Engine engine, Biome biome, Terminal terminal) {

@@ -23,10 +23,10 @@ final class NewCommand extends Subcommand {
     int run(Session session) {
         Path target = Notation.path(folder);
         Example example;
-        try {
-            String name = String.valueOf(target.toAbsolutePath().normalize().getFileName());
-            example = new Example(kind, name, Home.resolve("lib/biomeforge-api.jar"), Commands.version());
-            example.writeTo(target);
+        try (NewFolder draft = new NewFolder(target)) {
+            example = new Example(kind, draft.name(), Home.resolve("lib/biomeforge-api.jar"), Commands.version());
+            draft.write(example.files());
+            draft.commit();
         } catch (IOException failure) {
             throw InputException.of("cannot write " + folder, failure);
         }

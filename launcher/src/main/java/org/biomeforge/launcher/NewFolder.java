@@ -2,6 +2,7 @@ package org.biomeforge.launcher;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
@@ -9,26 +10,47 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 
-/** A folder that is written beside its target and then moved there, so that it appears whole or not at all. */
+/** A folder that is written under another name and then moved there, so that it appears whole or not at all. */
 final class NewFolder implements AutoCloseable {
+    private final Path named;
     private final Path target;
     private final Path draft;
 
-    /** @throws InputException if the target has anything in it */
+    /** It may exist already, and hold files of other names. */
     NewFolder(Path named) throws IOException {
-        target = Files.exists(named)
-                ? named.toRealPath()
-                : named.toAbsolutePath().normalize();
-        String[] contents = target.toFile().list();
-        if (Files.exists(target) && (contents == null || contents.length > 0)) {
-            throw new InputException(named + " exists already; choose a new folder");
+        this.named = named;
+        boolean exists = Files.exists(named);
+        target = exists ? named.toRealPath() : named.toAbsolutePath().normalize();
+        if (exists && !Files.isDirectory(target)) {
+            throw taken(named);
         }
-        draft = target.resolveSibling(
-                ".biomeforge-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        // The parent of a folder that exists may be closed to us, or on another disk.
+        String name =
+                ".biomeforge-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+        draft = exists ? target.resolve(name) : target.resolveSibling(name);
     }
 
-    /** Returns where the files are until {@link #commit}. */
+    private static InputException taken(Path path) {
+        return new InputException(path + " exists already; choose a new folder");
+    }
+
+    /** Its own name, even if it was given as "." or "..". */
+    String name() {
+        return String.valueOf(named.toAbsolutePath().normalize().getFileName());
+    }
+
+    /**
+     * Returns where the files are until {@link #commit}.
+     *
+     * @throws InputException if any, or a folder that they are in, would replace something
+     */
     Path write(Map<String, byte[]> files) throws IOException {
+        for (String path : files.keySet()) {
+            Path top = named.resolve(path.split("/")[0]);
+            if (Files.exists(top, LinkOption.NOFOLLOW_LINKS)) {
+                throw taken(top);
+            }
+        }
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             Path path = draft.resolve(file.getKey());
             Files.createDirectories(path.resolveSibling(""));
@@ -42,7 +64,7 @@ final class NewFolder implements AutoCloseable {
             Files.move(draft, target);
             return;
         }
-        // An empty folder may be where the user's shell is, so it is filled, not replaced.
+        // A folder that exists may be where the user's shell is, so it is filled, not replaced.
         try (Stream<Path> files = Files.list(draft)) {
             for (Path file : files.toList()) {
                 Files.move(file, target.resolve(file.getFileName()));

@@ -17,7 +17,7 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Side;
 
 /** Finds edges that nothing fits, and guesses why. */
-public final class EdgeCheck {
+final class EdgeCheck {
     private final Biome biome;
     private final Map<Side, Set<List<String>>> edgesOn = new EnumMap<>(Side.class);
 
@@ -33,7 +33,7 @@ public final class EdgeCheck {
         }
     }
 
-    public static List<Problem> run(Biome biome) {
+    static List<Problem> run(Biome biome) {
         EdgeCheck check = new EdgeCheck(biome);
         List<Problem> problems = new ArrayList<>();
         for (Tile tile : biome.tiles()) {

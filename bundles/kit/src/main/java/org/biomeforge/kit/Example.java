@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,17 +106,8 @@ public final class Example {
         files.put(path, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Refuses to replace any file. */
-    public void writeTo(Path folder) throws IOException {
-        for (String path : files.keySet()) {
-            if (Files.exists(folder.resolve(path), LinkOption.NOFOLLOW_LINKS)) {
-                throw new InputException(folder.resolve(path) + " exists already; choose a new folder");
-            }
-        }
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            Path target = folder.resolve(file.getKey());
-            Files.createDirectories(target.resolveSibling(""));
-            Files.write(target, file.getValue(), StandardOpenOption.CREATE_NEW);
-        }
+    /** Its files, by their paths in its folder. */
+    public Map<String, byte[]> files() {
+        return Collections.unmodifiableMap(files);
     }
 }

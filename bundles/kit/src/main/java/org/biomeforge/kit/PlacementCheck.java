@@ -12,14 +12,14 @@ import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.Problem;
 
 /** Asks the solver whether the tiles that a sample never showed inland can stand there, or anywhere. It reports only what is proven. */
-public final class PlacementCheck {
+final class PlacementCheck {
     private static final long STEPS_A_TRY = 200_000;
     private static final int MOST_TILES_TRIED = 200;
     private static final int MOST_CELLS_TRIED = 32 * 32;
 
     private PlacementCheck() {}
 
-    public static List<Problem> run(Engine engine, Request request, Sample sample) {
+    static List<Problem> run(Engine engine, Request request, Sample sample) {
         List<Problem> problems = new ArrayList<>();
         if (sample.finished() == 0) {
             return problems;

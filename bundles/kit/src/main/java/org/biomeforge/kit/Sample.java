@@ -21,7 +21,7 @@ import org.biomeforge.api.map.TileMap;
 public record Sample(
         int seeds, int finished, Map<String, Long> cells, Set<String> inland, Optional<NoMapException> firstFailure) {
     /** Tries the seeds 1 to {@code seeds}, but stops early if no map can fit or the first few all fail. */
-    public static Sample take(Engine engine, Request request, int seeds) {
+    static Sample take(Engine engine, Request request, int seeds) {
         Map<String, Long> cells = new LinkedHashMap<>();
         request.biome().tiles().forEach(tile -> cells.put(tile.name(), 0L));
         Set<String> inland = new HashSet<>();
