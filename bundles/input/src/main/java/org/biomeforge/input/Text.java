@@ -9,12 +9,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.map.Grid;
 
 /** Decodes text as editors save it. */
 public final class Text {
+    /** The most cells in a {@link #grid}. */
+    public static final int MOST_CELLS = 1 << 20;
+
+    /** Room for the largest map, a legend, and empty lines round them. */
+    private static final int MOST_LINES = 2 * Grid.MOST_CELLS_A_SIDE;
+
+    private static final int LONGEST_LINE = 4 * Grid.MOST_CELLS_A_SIDE;
+
+    /** A file that was converted for Windows twice has two returns before each line feed. */
+    private static final Pattern LINE_END = Pattern.compile("\r{0,2}\n|\r|\\z");
+
     private Text() {}
 
     /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; other bytes are taken as Windows-1252. */
@@ -36,14 +49,32 @@ public final class Text {
     }
 
     /**
+     * The lines of a drawing, however they end, with no-break spaces made plain.
+     *
+     * @throws InputException if they are far too many or too long for any map
+     */
+    public static List<String> lines(String name, byte[] bytes) {
+        String text = decode(bytes).replace('\u00A0', ' ');
+        List<String> lines = new ArrayList<>();
+        Matcher end = LINE_END.matcher(text);
+        for (int start = 0; start < text.length() && end.find(start); start = end.end()) {
+            if (lines.size() == MOST_LINES || end.start() - start > LONGEST_LINE) {
+                throw new InputException(
+                        Place.of(name), "it is larger than the limit of " + Grid.MOST_CELLS_A_SIDE + " cells a side");
+            }
+            lines.add(text.substring(start, end.start()));
+        }
+        return lines;
+    }
+
+    /**
      * The characters of a drawing, row by row. Empty lines at its end are not rows. Editors trim spaces, so where
      * spaces are part of it, short rows are filled with them.
      *
-     * @throws InputException if it is empty or ragged
+     * @throws InputException if it is empty, ragged or too large
      */
     public static int[][] grid(String name, byte[] bytes) {
-        List<String> rows = new ArrayList<>(
-                Arrays.asList(decode(bytes).replace('\u00A0', ' ').split("\r*\n|\r")));
+        List<String> rows = lines(name, bytes);
         UnaryOperator<String> trimmed = row -> row.replaceFirst("(?<![ \t\\x1A])[ \t\\x1A]++$", "");
         while (!rows.isEmpty() && trimmed.apply(rows.get(rows.size() - 1)).isEmpty()) {
             rows.remove(rows.size() - 1);
@@ -62,13 +93,15 @@ public final class Text {
                 .toArray(int[][]::new);
         int width =
                 spaced ? Arrays.stream(grid).mapToInt(row -> row.length).max().orElse(0) : grid[0].length;
-        Grid.checkSize(width, grid.length);
+        new Allowance("the drawing has", MOST_CELLS, "cells").spend((long) width * grid.length);
         for (int y = 0; y < grid.length; y++) {
             int length = grid[y].length;
-            if (length != width && !spaced) {
+            if ((length != width || width == 0) && !spaced) {
                 throw new InputException(
                         new Place(name, skipped + y + 1, 1),
-                        "this row has " + length + " cells, but the first has " + width);
+                        width == 0
+                                ? "this row has only spaces"
+                                : "this row has " + length + " cells, but the first has " + width);
             }
             grid[y] = Arrays.copyOf(grid[y], width);
             Arrays.fill(grid[y], length, width, ' ');

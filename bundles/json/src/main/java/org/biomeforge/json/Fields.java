@@ -6,6 +6,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -24,14 +26,16 @@ public record Fields(JsonObject json, String path) {
         return new Fields(element.getAsJsonObject(), path + ".");
     }
 
-    /** @throws InputException if the text is not a JSON object */
+    /** @throws InputException if the text is not a JSON object, or is past a limit */
     public static Fields parse(String text) {
-        try {
-            JsonElement root = JsonParser.parseString(text);
+        try (JsonReader reader = new CountingReader(text)) {
+            JsonElement root = JsonParser.parseReader(reader);
             if (root.isJsonObject()) {
+                // This throws if anything follows the object.
+                reader.peek();
                 return new Fields(root.getAsJsonObject(), "");
             }
-        } catch (JsonParseException syntax) {
+        } catch (JsonParseException | IOException syntax) {
             Matcher position = Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(syntax.getMessage()));
             throw new InputException("its JSON is damaged" + (position.find() ? " at " + position.group() : ""));
         }
@@ -69,15 +73,19 @@ public record Fields(JsonObject json, String path) {
     }
 
     public double number(String key, double otherwise) {
-        return has(key) ? primitive(key, JsonPrimitive::isNumber, "a number").getAsDouble() : otherwise;
+        return has(key) ? primitive(key, Fields::isFinite, "a number").getAsDouble() : otherwise;
     }
 
     public int whole(String key) {
-        return primitive(key, Fields::isWhole, "a whole number").getAsInt();
+        return (int) primitive(key, Fields::isWhole, "a whole number").getAsDouble();
     }
 
     public int whole(String key, int otherwise) {
         return has(key) ? whole(key) : otherwise;
+    }
+
+    private static boolean isFinite(JsonPrimitive value) {
+        return value.isNumber() && Double.isFinite(value.getAsDouble());
     }
 
     private static boolean isWhole(JsonPrimitive value) {
@@ -124,12 +132,12 @@ public record Fields(JsonObject json, String path) {
 
     public List<Integer> wholes(String key) {
         return primitives(key, Fields::isWhole, "a list of whole numbers").stream()
-                .map(JsonPrimitive::getAsInt)
+                .map(value -> (int) value.getAsDouble())
                 .collect(Collectors.toList());
     }
 
     public double[] numbers(String key) {
-        return primitives(key, JsonPrimitive::isNumber, "a list of numbers").stream()
+        return primitives(key, Fields::isFinite, "a list of numbers").stream()
                 .mapToDouble(JsonPrimitive::getAsDouble)
                 .toArray();
     }

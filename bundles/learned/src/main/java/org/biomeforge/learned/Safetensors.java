@@ -57,7 +57,10 @@ public record Safetensors(Map<String, Tensor> tensors, Map<String, String> metad
         double count = Arrays.stream(shape)
                 .asDoubleStream()
                 .reduce(1, (product, size) -> size < 0 ? Double.NaN : product * size);
-        if (span[0] < 0 || span[1] - span[0] != count * Float.BYTES || span[1] > file.limit() - dataStart) {
+        if (span[0] < 0
+                || span[0] != (int) span[0]
+                || span[1] - span[0] != count * Float.BYTES
+                || span[1] > file.limit() - dataStart) {
             throw new InputException(
                     "it is cut short or damaged: the data of " + Suggestions.quote(name) + " is not all there");
         }
@@ -79,14 +82,15 @@ public record Safetensors(Map<String, Tensor> tensors, Map<String, String> metad
         return String.format(Locale.ROOT, "%08x", sum.getValue());
     }
 
-    /** @param shape a size of -1 matches any */
+    /** @param shape a size of -1 matches any but 0, since the other sizes of an empty tensor are backed by no data */
     public Tensor get(String name, int... shape) {
         Tensor tensor = tensors.get(name);
         if (tensor == null) {
             throw new InputException("it has no tensor '" + name + "'");
         }
         if (tensor.shape().length != shape.length
-                || IntStream.range(0, shape.length).anyMatch(i -> shape[i] >= 0 && shape[i] != tensor.shape()[i])) {
+                || IntStream.range(0, shape.length)
+                        .anyMatch(i -> shape[i] < 0 ? tensor.shape()[i] == 0 : shape[i] != tensor.shape()[i])) {
             throw new InputException("'" + name + "' has the shape " + Arrays.toString(tensor.shape()) + ", but "
                     + Arrays.toString(shape).replace("-1", "any") + " is needed");
         }

@@ -4,6 +4,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
@@ -27,19 +29,25 @@ public final class Pixels {
         return pixels;
     }
 
+    /** Whether a pixel is more than half transparent. */
+    public static boolean isClear(int argb) {
+        return argb >>> 24 < 0x80;
+    }
+
     private static BufferedImage decode(Art art) {
-        try {
-            BufferedImage image = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(art.bytes())));
-            if (image == null) {
-                throw new IOException("no decoder knows it");
-            }
-            if (image.getWidth() != art.width() || image.getHeight() != art.height()) {
+        ImageReader reader = ImageIO.getImageReadersByMIMEType(art.mediaType()).next();
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(art.bytes()))) {
+            reader.setInput(in, true, true);
+            // Before room is made for the pixels, as only the size that Art found was held to the limit.
+            if (reader.getWidth(0) != art.width() || reader.getHeight(0) != art.height()) {
                 throw new IOException("it states two sizes");
             }
-            return image;
+            return reader.read(0);
         } catch (IOException | RuntimeException damaged) {
             throw new InputException(
                     "the image " + Suggestions.quote(art.name()) + " is damaged: " + damaged.getMessage());
+        } finally {
+            reader.dispose();
         }
     }
 

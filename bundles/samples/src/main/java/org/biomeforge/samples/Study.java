@@ -11,11 +11,11 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.look.Art;
+import org.biomeforge.input.UserFiles;
 import org.biomeforge.samples.internal.BiomeWriter;
 import org.biomeforge.samples.internal.MapSample;
 import org.biomeforge.samples.internal.PictureSample;
 import org.biomeforge.samples.internal.Sample;
-import org.biomeforge.samples.internal.SampleFiles;
 import org.biomeforge.samples.internal.Swatches;
 import org.biomeforge.samples.internal.TextSample;
 import org.biomeforge.samples.internal.TiledFile;
@@ -39,23 +39,24 @@ public final class Study {
 
     /** Reads a text grid, a picture, a saved map or a Tiled map. */
     public Study add(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        byte[] bytes = SampleFiles.read(file);
+        byte[] bytes = UserFiles.read(file);
         try {
-            samples.add(
-                    Art.isImage(bytes)
-                            ? PictureSample.read(file, bytes, swatches)
-                            : name.endsWith(".tmx") || TiledFile.isJsonMap(name, bytes)
-                                    ? new TiledSample(file, swatches, notes).read()
-                                    : name.endsWith(".json")
-                                            ? MapSample.read(file, engine, swatches)
-                                            : TextSample.read(file, bytes, swatches));
+            samples.add(read(file, bytes));
         } catch (InputException bad) {
-            throw bad.problems().isEmpty()
-                    ? new InputException(Place.of(file.toString()), String.valueOf(bad.getMessage()))
-                    : bad;
+            throw bad.at(Place.of(file.toString()));
         }
         return this;
+    }
+
+    private Sample read(Path file, byte[] bytes) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        if (Art.isImage(bytes)) {
+            return PictureSample.read(file, bytes, swatches);
+        }
+        if (TiledFile.isMap(name, bytes)) {
+            return new TiledSample(file, bytes, swatches, notes).read();
+        }
+        return name.endsWith(".json") ? MapSample.read(file, engine, swatches) : TextSample.read(file, bytes, swatches);
     }
 
     /** Sets one of the keys under {@code patterns} in biome.yaml. */

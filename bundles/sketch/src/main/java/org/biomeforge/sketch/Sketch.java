@@ -1,11 +1,6 @@
 package org.biomeforge.sketch;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
@@ -13,11 +8,11 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
-import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.input.Text;
+import org.biomeforge.input.UserFiles;
 import org.biomeforge.sketch.internal.Drawing;
 import org.biomeforge.sketch.internal.Mark;
 import org.biomeforge.sketch.internal.SketchPicture;
@@ -25,7 +20,6 @@ import org.biomeforge.sketch.internal.SketchText;
 
 /** A grid of marks, read from text or a PNG for one biome. It stretches to any size of map. */
 public final class Sketch {
-    private static final int MOST_BYTES = 8 << 20;
 
     private final Drawing drawing;
 
@@ -35,37 +29,18 @@ public final class Sketch {
 
     /** @throws InputException naming the line or the pixel at fault */
     public static Sketch read(Path file, Biome biome, Engine engine) {
-        byte[] bytes = bytesOf(file);
+        byte[] bytes = UserFiles.read(file);
         if (Art.isImage(bytes)) {
             return new Sketch(new SketchPicture(file.toString(), bytes).asOutline());
         }
-        SketchText text = new SketchText(file.toString(), Text.decode(bytes), biome);
-        Optional<String> picture = text.picture();
-        if (picture.isPresent()) {
-            Path beside = sibling(file, picture.get());
-            return new Sketch(new SketchPicture(beside.toString(), bytesOf(beside)).withLegend(text.colors()));
+        SketchText text = new SketchText(file.toString(), Text.lines(file.toString(), bytes), biome);
+        if (text.picture().isEmpty()) {
+            return new Sketch(text.drawing(engine));
         }
-        return new Sketch(text.drawing(engine));
-    }
-
-    private static Path sibling(Path file, String name) {
-        try {
-            return file.resolveSibling(name.replace('\\', '/'));
-        } catch (InvalidPathException unusable) {
-            throw new InputException(Suggestions.quote(name) + " cannot be a file's name");
-        }
-    }
-
-    private static byte[] bytesOf(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new InputException(Place.of(file.toString()), "a sketch has at most 8 MB");
-            }
-            return bytes;
-        } catch (IOException failure) {
-            throw InputException.of("cannot read " + file, failure);
-        }
+        String name = text.picture().get();
+        Path picture = UserFiles.beside(file, name)
+                .orElseThrow(() -> new InputException(Place.of(file.toString()), UserFiles.missing(name)));
+        return new Sketch(new SketchPicture(picture.toString(), UserFiles.read(picture)).withLegend(text.colors()));
     }
 
     public int width() {

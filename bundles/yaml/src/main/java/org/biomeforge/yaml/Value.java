@@ -15,6 +15,7 @@ import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
+import org.biomeforge.input.UserFiles;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -27,6 +28,7 @@ public final class Value {
     /** A key with its value. */
     public record Entry(Value key, Value value) {}
 
+    private static final int LONGEST_TEXT = 1024;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern AMBIGUOUS_COMMA = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
     private static final Set<String> TRUE = Set.of("true", "yes", "on", "y");
@@ -70,10 +72,13 @@ public final class Value {
         if (isBlank()) {
             throw wrong(label + " has no value (one that starts with # needs quotes)");
         }
-        if (node instanceof ScalarNode scalar) {
-            return scalar.getValue();
+        if (!(node instanceof ScalarNode scalar)) {
+            throw wrong(label + " must be a single value, not " + (isList() ? "a list" : "a set of keys"));
         }
-        throw wrong(label + " must be a single value, not " + (isList() ? "a list" : "a set of keys"));
+        if (scalar.getValue().length() > LONGEST_TEXT) {
+            throw wrong(label + " is longer than the limit of 1,024 characters");
+        }
+        return scalar.getValue();
     }
 
     public String id() {
@@ -113,6 +118,14 @@ public final class Value {
             throw wrong(label + " must be a whole number, not " + Suggestions.quote(text()));
         }
         return (int) number;
+    }
+
+    /** A whole number from 1 up. */
+    public int count(int most) {
+        if (wholeNumber() < 1 || wholeNumber() > most) {
+            throw wrong(label + " must be from 1 to " + most + ", not " + text());
+        }
+        return wholeNumber();
     }
 
     /** The items of a list. Anything else is a list of one, and a blank is a list of none. */
@@ -173,21 +186,12 @@ public final class Value {
 
     /** The file that this value names, beside the YAML file. */
     public Document file() {
-        return file.document()
-                .sibling(text())
-                .orElseThrow(() -> wrong("the file " + Suggestions.quote(text()) + " is missing"));
+        return file.document().sibling(text()).orElseThrow(() -> wrong(UserFiles.missing(text())));
     }
 
     /** Runs a step of reading. If it finds bad input, that is reported, here unless it has a place of its own. */
     public void attempt(Runnable step) {
-        try {
-            step.run();
-        } catch (InputException bad) {
-            bad.problems().forEach(file::report);
-            if (bad.problems().isEmpty()) {
-                error(String.valueOf(bad.getMessage()));
-            }
-        }
+        file.findings().attempt(place(), step);
     }
 
     public InputException wrong(String message) {
@@ -195,10 +199,10 @@ public final class Value {
     }
 
     public void error(String message) {
-        file.report(Problem.error(place(), message));
+        file.findings().report(Problem.error(place(), message));
     }
 
     public void warn(String message) {
-        file.report(Problem.warning(place(), message));
+        file.findings().report(Problem.warning(place(), message));
     }
 }

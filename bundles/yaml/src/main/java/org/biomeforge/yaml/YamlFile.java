@@ -1,10 +1,6 @@
 package org.biomeforge.yaml;
 
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,17 +8,14 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.io.Document;
+import org.biomeforge.input.Findings;
 import org.biomeforge.input.Text;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
@@ -31,22 +24,17 @@ import org.yaml.snakeyaml.resolver.Resolver;
 /** One parsed file, and where its problems go. */
 public final class YamlFile {
     private static final int MOST_CHARACTERS = 2 << 20;
-    private static final int MOST_NESTING = 50;
-    private static final int MOST_EXPANDED_VALUES = 1_000_000;
+
     private static final Pattern BARE_COLOR =
             Pattern.compile("(?i)\\bcolou?r *: +(#(?:\\p{XDigit}{6}|\\p{XDigit}{3}))\\b");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
 
-    private record Extent(int values, int depth) {}
-
-    private static final Extent BEING_MEASURED = new Extent(0, 0);
-
     private final Document document;
-    private final Consumer<Problem> problems;
+    private final Findings findings;
 
     private YamlFile(Document document, Consumer<Problem> problems) {
         this.document = document;
-        this.problems = problems;
+        findings = new Findings(document.name(), problems);
     }
 
     /** @throws InputException if the file is not YAML, or is past a limit */
@@ -54,14 +42,14 @@ public final class YamlFile {
         YamlFile file = new YamlFile(document, problems);
         String text = Text.decode(document.bytes());
         if (text.length() > MOST_CHARACTERS) {
-            throw new InputException(Place.of(document.name()), "the file is larger than the limit of 2 MB");
+            throw new InputException(Place.of(document.name()), "it is larger than the limit of 2 MB");
         }
         String[] lines = text.replace("\u001a", "").split("\r\n|[\r\n]", -1);
         for (int line = 0; line < lines.length; line++) {
             lines[line] = file.quoteColors(plainSpaces(lines[line]), line + 1);
         }
         Node root = file.compose(lines);
-        file.measure(root, new IdentityHashMap<>(), 0);
+        Expansion.check(file, root);
         return new Value(file, root, "the file");
     }
 
@@ -86,7 +74,7 @@ public final class YamlFile {
         if (inCommentOrText) {
             return line;
         }
-        report(Problem.error(
+        findings.report(Problem.error(
                 new Place(document.name(), number, color.start(1) + 1),
                 "an unquoted # starts a comment; put the colour in quotes: \"" + color.group(1) + "\""));
         return color.replaceAll("color: \"$1\"");
@@ -94,14 +82,13 @@ public final class YamlFile {
 
     private Node compose(String[] lines) {
         LoaderOptions options = new LoaderOptions();
-        options.setMaxAliasesForCollections(MOST_EXPANDED_VALUES);
-        options.setNestingDepthLimit(MOST_NESTING);
+        options.setMaxAliasesForCollections(Expansion.MOST_VALUES);
+        options.setNestingDepthLimit(Expansion.MOST_NESTING);
         options.setAllowRecursiveKeys(true);
-        String text = String.join("\n", lines);
+        StreamReader stream = new StreamReader(String.join("\n", lines));
         Node root;
         try {
-            root = new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
-                    .getSingleNode();
+            root = new Composer(new ParserImpl(stream, options), new Resolver(), options).getSingleNode();
         } catch (MarkedYAMLException syntax) {
             throw explain(syntax, lines);
         } catch (ReaderException binary) {
@@ -109,8 +96,11 @@ public final class YamlFile {
         } catch (YAMLException limit) {
             String message = String.valueOf(limit.getMessage());
             throw message.contains("Nesting")
-                    ? tooDeep(Place.of(document.name()))
+                    ? Expansion.tooDeep(Place.of(document.name()))
                     : new InputException(Place.of(document.name()), message);
+        } catch (RuntimeException unforeseen) {
+            // The scanner lets some through, as for an escape beyond Unicode.
+            throw new InputException(place(stream.getMark()), "this is not valid YAML");
         }
         if (root == null) {
             throw new InputException(Place.of(document.name()), "the file is empty");
@@ -146,50 +136,6 @@ public final class YamlFile {
         return new InputException(place, message.replaceAll("\\s+", " "));
     }
 
-    /** Measures the tree as if its aliases were copied out, without copying them. */
-    private Extent measure(Node node, Map<Node, Extent> known, int depth) {
-        Extent extent = node instanceof ScalarNode ? new Extent(1, 0) : known.putIfAbsent(node, BEING_MEASURED);
-        if (extent == BEING_MEASURED) {
-            throw new InputException(place(node.getStartMark()), "an alias refers to the value that holds it");
-        }
-        if (extent == null) {
-            int values = 1;
-            int deepest = 0;
-            for (Node child : children(node)) {
-                Extent inner = measure(child, known, depth + 1);
-                values += inner.values();
-                deepest = Math.max(deepest, inner.depth());
-                if (values > MOST_EXPANDED_VALUES) {
-                    throw new InputException(
-                            place(node.getStartMark()),
-                            "with its aliases expanded this has more than the limit of 1,000,000 values");
-                }
-            }
-            extent = new Extent(values, deepest + 1);
-            known.put(node, extent);
-        }
-        if (depth + extent.depth() > MOST_NESTING) {
-            throw tooDeep(place(node.getStartMark()));
-        }
-        return extent;
-    }
-
-    private static InputException tooDeep(Place place) {
-        return new InputException(place, "values are nested deeper than the limit of " + MOST_NESTING);
-    }
-
-    private static List<Node> children(Node node) {
-        if (node instanceof SequenceNode sequence) {
-            return sequence.getValue();
-        }
-        List<Node> children = new ArrayList<>();
-        for (NodeTuple entry : ((MappingNode) node).getValue()) {
-            children.add(entry.getKeyNode());
-            children.add(entry.getValueNode());
-        }
-        return children;
-    }
-
     Place place(Mark mark) {
         return new Place(document.name(), mark.getLine() + 1, mark.getColumn() + 1);
     }
@@ -198,7 +144,7 @@ public final class YamlFile {
         return document;
     }
 
-    void report(Problem problem) {
-        problems.accept(problem);
+    Findings findings() {
+        return findings;
     }
 }

@@ -14,11 +14,13 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.look.Art;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.input.Text;
 import org.biomeforge.json.Fields;
 
 /** A .glb or .gltf file, with the buffers and images that it refers to. */
 final class GltfFile {
+    private static final int MOST_IMAGE_BYTES = 64 << 20;
     private static final Pattern UNDERSTOOD =
             Pattern.compile("KHR_(texture_transform|mesh_quantization|lights_punctual|materials_.*)");
 
@@ -28,6 +30,7 @@ final class GltfFile {
     private final Map<String, List<Fields>> lists = new HashMap<>();
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
     private final Map<Integer, Art> images = new HashMap<>();
+    private final Allowance imageBytes = new Allowance("its images have", MOST_IMAGE_BYTES, "bytes");
     private ByteBuffer binaryChunk = ByteBuffer.allocate(0);
 
     GltfFile(Document document) {
@@ -83,6 +86,7 @@ final class GltfFile {
             Fields image = item("images", number);
             String uri = image.text("uri", "data:");
             byte[] bytes = image.has("uri") ? fetch(uri) : toBytes(view(image.whole("bufferView")));
+            imageBytes.spend(bytes.length);
             return Art.image(uri.startsWith("data:") ? "image " + number : uri, bytes);
         });
     }

@@ -40,9 +40,9 @@ public final class JsonMapFormat implements Renderer, MapReader {
     public TileMap read(Document document) {
         String text = Text.decode(document.bytes());
         try {
-            return new MapParser().parse(text);
+            return new MapParser(new MapText(text)).parse();
         } catch (InputException bad) {
-            throw new InputException(Place.of(document.name()), String.valueOf(bad.getMessage()));
+            throw bad.at(Place.of(document.name()));
         }
     }
 }

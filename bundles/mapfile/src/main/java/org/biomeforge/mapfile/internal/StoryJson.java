@@ -81,6 +81,9 @@ final class StoryJson {
         }
         List<Step.ObjectChange> objects = new ArrayList<>();
         for (Fields change : json.objects("objects")) {
+            if (change.whole("index") < 0 || change.whole("index") == Integer.MAX_VALUE) {
+                throw new InputException("'" + change.path() + "index' is not an index into 'objects'");
+            }
             objects.add(new Step.ObjectChange(change.whole("index"), side(change, "before"), side(change, "after")));
         }
         return new Step(

@@ -75,7 +75,7 @@ public final class BiomeWriter {
 
     /** A space is never a mark, since editors trim it. */
     private void assignMarks() {
-        Set<String> taken = new HashSet<>(Set.of(" ", Swatch.NO_GLYPH));
+        Set<String> taken = new HashSet<>(Set.of(" ", "\u00A0", Swatch.NO_GLYPH));
         Map<String, Sample.Cell> cells = new LinkedHashMap<>();
         samples.forEach(sample -> sample.cells().forEach(cell -> cells.putIfAbsent(cell.label(), cell)));
         cells.forEach((label, cell) -> {

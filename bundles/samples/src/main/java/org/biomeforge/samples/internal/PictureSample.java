@@ -11,7 +11,7 @@ import org.biomeforge.pixels.Pixels;
 /** A sample in which each pixel is a cell, and each colour a tile. */
 public final class PictureSample {
     private static final int MOST_COLORS = 64;
-    private static final int HALF = 128;
+
     private static final int CLEAR = 0;
     private static final int OPAQUE = 0xFF000000;
     private static final String ADVICE =
@@ -30,7 +30,7 @@ public final class PictureSample {
         }
         Sample.checkSize(art.width(), art.height(), ADVICE);
         int[] pixels = Arrays.stream(Pixels.of(art))
-                .map(argb -> argb >>> 24 < HALF ? CLEAR : argb | OPAQUE)
+                .map(argb -> Pixels.isClear(argb) ? CLEAR : argb | OPAQUE)
                 .toArray();
         long colors = Arrays.stream(pixels).distinct().count();
         if (colors > MOST_COLORS) {

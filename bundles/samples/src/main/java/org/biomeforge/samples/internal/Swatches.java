@@ -6,13 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.biomeforge.api.error.InputException;
+import java.util.regex.Pattern;
+import org.biomeforge.input.Allowance;
 
 /** The tiles of all the samples. Those with one key are one tile, and no two have one name. */
 public final class Swatches {
-    static final int MOST_TILES = 1024;
+    private static final int MOST_TILES = 1024;
+    private static final int LONGEST_NAME = 64;
+
+    /** What YAML cannot hold, and what a pin or a legend would take for a list or an orientation. */
+    private static final Pattern UNFIT = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF,]|@(?=\\d)");
 
     private final Map<Object, Swatch> byKey = new LinkedHashMap<>();
+    private final Allowance room = new Allowance("the samples have", MOST_TILES, "kinds of tile");
     private final Set<String> names = new HashSet<>();
 
     /** @param maker is given the name that the tile gets, which is the wished one if that is free */
@@ -21,10 +27,11 @@ public final class Swatches {
         if (known != null) {
             return known;
         }
-        if (byKey.size() == MOST_TILES) {
-            throw new InputException("the samples have more than the limit of " + MOST_TILES + " kinds of tile");
-        }
-        String stem = wishedName.replaceAll("[\\p{Cc},]", "_").strip();
+        room.spend(1);
+        String start = wishedName.substring(0, Math.min(LONGEST_NAME, wishedName.length()));
+        String stem =
+                UNFIT.matcher(start).replaceAll("_").replace('\u00A0', ' ').strip();
+        stem = stem.isEmpty() ? "space" : stem;
         String name = stem;
         for (int number = 2; !names.add(name); number++) {
             name = stem + "-" + number;

@@ -12,7 +12,7 @@ import org.biomeforge.input.Text;
 /** A sample in which each character is a cell. */
 public final class TextSample {
     /** A tile is named by its glyph, unless a command could not take that. */
-    private static final Map<String, String> NAMES = Map.of(" ", "space", ",", "comma", "=", "equals");
+    private static final Map<String, String> NAMES = Map.of(",", "comma", "=", "equals");
 
     private TextSample() {}
 

@@ -11,31 +11,44 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 import org.biomeforge.api.World;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.input.Allowance;
 
 /** A rectangle of a tile layer: all of it, or one chunk of an infinite map. Its ids carry Tiled's flip flags. */
 record TiledLayer(Area area, int[] ids) {
+    /** Sixteen layers of the largest sample. */
+    private static final int MOST_CELLS = 16 * Sample.MOST_CELLS_A_SIDE * Sample.MOST_CELLS_A_SIDE;
+
     /** The visible tile layers from the bottom up, with groups opened. */
-    static List<TiledLayer> of(TiledFile parent) {
+    static List<TiledLayer> of(TiledFile map) {
+        Allowance cells = new Allowance("its layers have", MOST_CELLS, "cells in all");
         List<TiledLayer> found = new ArrayList<>();
+        collect(map, layer -> {
+            cells.spend(layer.ids.length);
+            found.add(layer);
+        });
+        return found;
+    }
+
+    private static void collect(TiledFile parent, Consumer<TiledLayer> found) {
         for (TiledFile layer : parent.all("layer")) {
             if (Set.of("0", "false").contains(layer.get("visible", ""))) {
                 continue;
             }
-            found.addAll(of(layer));
+            collect(layer, found);
             layer.all("chunk")
-                    .forEach(chunk -> found.add(read(chunk, layer, chunk.whole("x", 0), chunk.whole("y", 0))));
+                    .forEach(chunk -> found.accept(read(chunk, layer, chunk.whole("x", 0), chunk.whole("y", 0))));
             if (layer.all("chunk").isEmpty()
                     && (!layer.text().isBlank() || !layer.all("tile").isEmpty())) {
-                found.add(read(layer, layer, 0, 0));
+                found.accept(read(layer, layer, 0, 0));
             }
         }
-        return found;
     }
 
     private static TiledLayer read(TiledFile data, TiledFile layer, int x, int y) {
@@ -51,7 +64,8 @@ record TiledLayer(Area area, int[] ids) {
                     ? unpack(data.text(), layer.get("compression", ""), width * height)
                     : (data.text().isBlank()
                                     ? data.all("tile").stream().map(tile -> tile.get("gid", "0"))
-                                    : Arrays.stream(data.text().split(",")))
+                                    : Arrays.stream(data.text().split(",", width * height + 1)))
+                            .filter(id -> !id.isBlank())
                             .mapToInt(id -> Integer.parseUnsignedInt(id.strip()))
                             .toArray();
         } catch (IOException | IllegalArgumentException damaged) {
@@ -86,8 +100,11 @@ record TiledLayer(Area area, int[] ids) {
         }
     }
 
-    /** 0 for no tile. */
-    int at(int x, int y) {
-        return area.contains(x, y) ? ids[(y - area.north()) * area.width() + x - area.west()] : 0;
+    int x(int cell) {
+        return area.west() + cell % area.width();
+    }
+
+    int y(int cell) {
+        return area.north() + cell / area.width();
     }
 }

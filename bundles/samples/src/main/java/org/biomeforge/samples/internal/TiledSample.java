@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
@@ -27,12 +28,15 @@ import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.input.Allowance;
 
 /** A Tiled map as a sample. Where layers put several tiles on a cell, that stack is one tile. */
 public final class TiledSample {
     private static final int FLAGS = 0xF0000000;
     private static final int FLIPS_SHIFT = 29;
     private static final int MOST_PIXELS_A_SIDE = 512;
+    private static final int MOST_TILESETS = 256;
+    private static final int MOST_STACKED = 16;
 
     /** By the horizontal, vertical and diagonal flags, from the highest bit down. The diagonal flip is made first. */
     private static final List<Orientation> FLIPS = List.of(
@@ -50,35 +54,45 @@ public final class TiledSample {
     private final TiledFile map;
     private final NavigableMap<Integer, TiledTileset> tilesets = new TreeMap<>();
 
-    public TiledSample(Path file, Swatches swatches, Consumer<String> notes) {
+    public TiledSample(Path file, byte[] bytes, Swatches swatches, Consumer<String> notes) {
         this.file = file;
         this.swatches = swatches;
-        map = TiledFile.read(file);
+        map = TiledFile.read(file, bytes);
         if (!map.get("orientation", "orthogonal").equals("orthogonal")) {
             throw new InputException("only orthogonal maps can be learned from, and this is "
                     + Suggestions.quote(map.get("orientation", "")));
         }
+        new Allowance("it has", MOST_TILESETS, "tilesets")
+                .spend(map.all("tileset").size());
+        TiledFolder folder = new TiledFolder(notes);
         map.all("tileset").stream()
-                .map(entry -> new TiledTileset(entry, file, notes))
+                .map(entry -> new TiledTileset(entry, file, folder))
                 .forEach(set -> tilesets.put(set.firstId, set));
     }
 
     public Sample read() {
         List<TiledLayer> layers = TiledLayer.of(map);
         Area bounds = bounds(layers);
-        List<Sample.Cell> cells = new ArrayList<>();
         Map<List<Integer>, Sample.Cell> known = new HashMap<>();
-        for (int cell = 0; cell < bounds.width() * bounds.height(); cell++) {
-            int x = bounds.west() + cell % bounds.width();
-            int y = bounds.north() + cell / bounds.width();
-            cells.add(known.computeIfAbsent(
-                    layers.stream()
-                            .map(layer -> layer.at(x, y))
-                            .filter(id -> (id & ~FLAGS) != 0)
-                            .toList(),
-                    this::cellOf));
-        }
+        List<Sample.Cell> cells = new ArrayList<>();
+        stacks(layers, bounds).forEach(stack -> cells.add(known.computeIfAbsent(stack, this::cellOf)));
         return new Sample(file, bounds.width(), cells);
+    }
+
+    /** The ids on each cell, from the bottom up. */
+    private static List<List<Integer>> stacks(List<TiledLayer> layers, Area bounds) {
+        List<List<Integer>> stacks = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit((long) bounds.width() * bounds.height())
+                .toList();
+        for (TiledLayer layer : layers) {
+            for (int cell = 0; cell < layer.ids().length; cell++) {
+                if ((layer.ids()[cell] & ~FLAGS) != 0) {
+                    stacks.get((layer.y(cell) - bounds.north()) * bounds.width() + layer.x(cell) - bounds.west())
+                            .add(layer.ids()[cell]);
+                }
+            }
+        }
+        return stacks;
     }
 
     /** An infinite map is saved in whole chunks, so it is cut down to what was drawn. */
@@ -88,10 +102,10 @@ public final class TiledSample {
         IntSummaryStatistics ys = new IntSummaryStatistics();
         for (TiledLayer layer : layers) {
             IntStream.range(0, layer.ids().length)
-                    .filter(cell -> !infinite || layer.ids()[cell] != 0)
+                    .filter(cell -> !infinite || (layer.ids()[cell] & ~FLAGS) != 0)
                     .forEach(cell -> {
-                        xs.accept(layer.area().west() + cell % layer.area().width());
-                        ys.accept(layer.area().north() + cell / layer.area().width());
+                        xs.accept(layer.x(cell));
+                        ys.accept(layer.y(cell));
                     });
         }
         if (xs.getCount() == 0) {
@@ -103,6 +117,7 @@ public final class TiledSample {
     }
 
     private Sample.Cell cellOf(List<Integer> stack) {
+        new Allowance("a cell has", MOST_STACKED, "tiles on it").spend(stack.size());
         boolean alone = stack.size() == 1;
         List<Integer> drawn = alone ? List.of(stack.get(0) & ~FLAGS) : stack;
         List<String> key = drawn.stream()
@@ -135,9 +150,12 @@ public final class TiledSample {
     }
 
     private Optional<Art> paint(List<Integer> stack) {
+        if (stack.stream().allMatch(id -> setOf(id).image(id & ~FLAGS).isEmpty())) {
+            return Optional.empty();
+        }
         int side = Math.max(1, Math.min(MOST_PIXELS_A_SIDE, map.whole("tilewidth", 16)));
         BufferedImage canvas = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
-        boolean any = false;
+
         for (int id : stack) {
             Optional<BufferedImage> image = setOf(id).image(id & ~FLAGS);
             Orientation flip = FLIPS.get(id >>> FLIPS_SHIFT);
@@ -148,7 +166,6 @@ public final class TiledSample {
             pen.translate(-side / 2.0, -side / 2.0);
             image.ifPresent(found -> pen.drawImage(found, 0, 0, side, side, null));
             pen.dispose();
-            any |= image.isPresent();
         }
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
@@ -156,6 +173,6 @@ public final class TiledSample {
         } catch (IOException failure) {
             throw InputException.of("cannot make a tile's image", failure);
         }
-        return any ? Optional.of(Art.image("tile.png", png.toByteArray())) : Optional.empty();
+        return Optional.of(Art.image("tile.png", png.toByteArray()));
     }
 }

@@ -2,41 +2,31 @@ package org.biomeforge.samples.internal;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.RasterFormatException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.api.look.Art;
-import org.biomeforge.pixels.Pixels;
+import org.biomeforge.input.UserFiles;
 
 /** One tileset of a Tiled map, embedded or in a file of its own. */
 final class TiledTileset {
     final int firstId;
     private final TiledFile set;
     private final Path base;
-    private final Consumer<String> notes;
+    private final TiledFolder folder;
     private final Map<Integer, TiledFile> tiles = new HashMap<>();
-    private final Map<String, Optional<BufferedImage>> pictures = new HashMap<>();
 
-    TiledTileset(TiledFile entry, Path map, Consumer<String> notes) {
-        this.notes = notes;
+    TiledTileset(TiledFile entry, Path map, TiledFolder folder) {
+        this.folder = folder;
         firstId = entry.whole("firstgid", 1);
-        base = entry.values().containsKey("source") ? beside(map, entry.get("source", "")) : map;
-        set = base.equals(map) ? entry : TiledFile.read(base);
+        String source = entry.get("source", "");
+        base = source.isEmpty()
+                ? map
+                : UserFiles.beside(map, source).orElseThrow(() -> new InputException(UserFiles.missing(source)));
+        set = source.isEmpty() ? entry : folder.tileset(base);
         set.all("tile").forEach(tile -> tiles.put(tile.whole("id", 0), tile));
-    }
-
-    private static Path beside(Path file, String name) {
-        try {
-            return file.resolveSibling(name.replace('\\', '/'));
-        } catch (InvalidPathException unusable) {
-            throw new InputException(Suggestions.quote(name) + " cannot be a file's name");
-        }
     }
 
     private Optional<TiledFile> tile(int id) {
@@ -65,8 +55,8 @@ final class TiledTileset {
     Optional<BufferedImage> image(int id) {
         Optional<String> own = tile(id).map(tile -> tile.values().get("image"));
         return own.isPresent()
-                ? picture(own.get())
-                : picture(set.get("image", "")).map(sheet -> cut(sheet, id - firstId));
+                ? folder.picture(base, own.get())
+                : folder.picture(base, set.get("image", "")).map(sheet -> cut(sheet, id - firstId));
     }
 
     private BufferedImage cut(BufferedImage sheet, int index) {
@@ -84,19 +74,5 @@ final class TiledTileset {
         } catch (RasterFormatException | ArithmeticException | IllegalArgumentException outside) {
             throw new InputException("the tileset " + Suggestions.quote(set.get("name", "")) + " has no tile " + index);
         }
-    }
-
-    private Optional<BufferedImage> picture(String name) {
-        return pictures.computeIfAbsent(name, unseen -> {
-            Path file = beside(base, name);
-            if (!Files.isRegularFile(file)) {
-                notes.accept("the image " + Suggestions.quote(name) + " is missing, so its tiles get plain colours");
-                return Optional.empty();
-            }
-            Art art = Art.image(name, SampleFiles.read(file));
-            BufferedImage image = new BufferedImage(art.width(), art.height(), BufferedImage.TYPE_INT_ARGB);
-            image.setRGB(0, 0, art.width(), art.height(), Pixels.of(art), 0, art.width());
-            return Optional.of(image);
-        });
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.look.Art;
@@ -17,7 +18,6 @@ import org.biomeforge.pixels.Pixels;
 public final class SketchPicture {
     private static final int MOST_PIXELS_A_SIDE = 1024;
     private static final int WHITE = 0xFFFFFF;
-    private static final int HALF = 128;
 
     private final int width;
     private final int height;
@@ -38,7 +38,7 @@ public final class SketchPicture {
 
     /** What is transparent is blank; or, in a picture with nothing transparent, what is nearer white than black. */
     public Drawing asOutline() {
-        boolean hasHoles = Arrays.stream(pixels).anyMatch(SketchPicture::isTransparent);
+        boolean hasHoles = Arrays.stream(pixels).anyMatch(Pixels::isClear);
         return withLegend(hasHoles ? Map.of() : Map.of(WHITE, Mark.BLANK, 0, Mark.ANY));
     }
 
@@ -50,18 +50,18 @@ public final class SketchPicture {
         List<Mark> marks = new ArrayList<>();
         for (int pixel : pixels) {
             marks.add(
-                    isTransparent(pixel)
+                    Pixels.isClear(pixel)
                             ? Mark.BLANK
                             : seen.computeIfAbsent(pixel, unseen -> Collections.min(
                                             colors.entrySet(),
                                             Comparator.comparingInt(entry -> distance(entry.getKey(), pixel)))
                                     .getValue()));
         }
-        return new Drawing(width, height, marks);
-    }
-
-    private static boolean isTransparent(int argb) {
-        return argb >>> 24 < HALF;
+        return new Drawing(
+                width,
+                IntStream.range(0, height)
+                        .mapToObj(y -> marks.subList(y * width, (y + 1) * width))
+                        .toList());
     }
 
     private static int distance(int one, int other) {

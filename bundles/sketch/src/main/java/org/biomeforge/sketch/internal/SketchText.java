@@ -29,8 +29,10 @@ import org.jspecify.annotations.Nullable;
 /** A sketch as text: a legend, a line of three dashes, and the rows. With no such line it is all rows, or all legend. */
 public final class SketchText {
     private static final Pattern DIVIDER = Pattern.compile("-{3}\\s*");
-    private static final Pattern PICTURE = Pattern.compile("(?i)\\s*picture\\s*[:=]\\s*(.*\\S)\\s*");
-    private static final Pattern ENTRY = Pattern.compile("\\s*(#\\p{XDigit}{6}|\\S)\\s*=\\s*(.*\\S)\\s*");
+    private static final Pattern PICTURE = Pattern.compile("(?i)\\s*+picture\\s*+[:=]\\s*+(.*\\S)\\s*+");
+    private static final Pattern ENTRY = Pattern.compile("\\s*+(#\\p{XDigit}{6}|\\S)\\s*+=\\s*+(.*\\S)\\s*+");
+    private static final int LONGEST_ENTRY = 1024;
+    private static final int MOST_ENTRIES = 256;
     private static final int COLOR_LENGTH = "#rrggbb".length();
 
     private final String name;
@@ -40,10 +42,10 @@ public final class SketchText {
     private final Map<String, Mark> legend = new LinkedHashMap<>();
     private @Nullable String picture;
 
-    public SketchText(String name, String text, Biome biome) {
+    public SketchText(String name, List<String> lines, Biome biome) {
         this.name = name;
         this.biome = biome;
-        lines = text.lines().toList();
+        this.lines = lines;
         int divider = firstLine(DIVIDER);
         int legendEnd = divider < lines.size() || firstLine(PICTURE) < lines.size() ? divider : 0;
         firstRow = legendEnd == divider ? Math.min(lines.size(), divider + 1) : 0;
@@ -51,7 +53,7 @@ public final class SketchText {
             try {
                 readEntry(lines.get(line));
             } catch (InputException bad) {
-                throw wrong(line, 0, String.valueOf(bad.getMessage()));
+                throw bad.at(new Place(name, line + 1, 1));
             }
         }
     }
@@ -69,6 +71,9 @@ public final class SketchText {
         if (file.matches()) {
             picture = file.group(1);
         } else if (entry.matches()) {
+            if (line.length() > LONGEST_ENTRY || legend.size() == MOST_ENTRIES) {
+                throw new InputException("the legend has more than the limit of 256 entries, of 1,024 characters each");
+            }
             String key = entry.group(1);
             if (legend.put(key, Mark.parse(key, entry.group(2), biome)) != null) {
                 throw new InputException(Suggestions.quote(key) + " is in the legend twice");
@@ -78,10 +83,6 @@ public final class SketchText {
                     "a legend's line is like 'W = " + biome.tiles().get(0).name()
                             + "', with one character or a colour such as #3366ff before the sign");
         }
-    }
-
-    private InputException wrong(int line, int column, String message) {
-        return new InputException(new Place(name, line + 1, column + 1), message);
     }
 
     /** The PNG that it names in place of rows. */
@@ -109,26 +110,26 @@ public final class SketchText {
             throw new InputException(Place.of(name), "the sketch has no rows");
         }
         List<int[]> rows = lines.subList(drawn[0], drawn[drawn.length - 1] + 1).stream()
-                .map(row ->
-                        row.replace('\u00A0', ' ').stripTrailing().codePoints().toArray())
+                .map(row -> row.stripTrailing().codePoints().toArray())
                 .toList();
         int width = rows.stream().mapToInt(row -> row.length).max().orElseThrow();
         Grid.checkSize(width, rows.size());
         Map<String, Mark> known = glyphs(engine);
         known.putAll(Map.of("?", Mark.ANY, " ", Mark.BLANK));
         known.putAll(legend);
-        List<Mark> marks = new ArrayList<>();
+        List<List<Mark>> marks = new ArrayList<>();
         for (int y = 0; y < rows.size(); y++) {
-            for (int x = 0; x < width; x++) {
-                String character = x < rows.get(y).length ? Character.toString(rows.get(y)[x]) : " ";
+            marks.add(new ArrayList<>());
+            for (int x = 0; x < rows.get(y).length; x++) {
+                String character = Character.toString(rows.get(y)[x]);
                 Mark mark = known.get(character);
                 if (mark == null) {
-                    throw wrong(drawn[0] + y, x, explainUnknown(character));
+                    throw new InputException(new Place(name, drawn[0] + y + 1, x + 1), explainUnknown(character));
                 }
-                marks.add(mark);
+                marks.get(y).add(mark);
             }
         }
-        return new Drawing(width, rows.size(), marks);
+        return new Drawing(width, marks);
     }
 
     private String explainUnknown(String character) {

@@ -27,6 +27,9 @@ import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Side;
+import org.biomeforge.input.Findings;
+import org.biomeforge.input.UserFiles;
+import org.biomeforge.input.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /** One tileset, or one of its subsets, on its way to being a biome. */
@@ -44,21 +47,24 @@ final class Tileset {
         }
     }
 
-    private final Element set;
+    private final XmlElement set;
     private final Reading reading;
+    private final Findings findings;
     private final String name;
     private final Set<String> declared = new LinkedHashSet<>();
     private final Map<String, Entry> chosen = new HashMap<>();
     private final List<Variant> variants = new ArrayList<>();
     private final Set<String> glyphs = new HashSet<>();
 
-    Tileset(Element set, Reading reading) {
+    Tileset(XmlElement set, Reading reading) {
         this.set = set;
         this.reading = reading;
+        findings = new Findings(reading.document().name(), reading::report);
         name = reading.document().name().replaceAll(".*[/\\\\]|\\.[^./\\\\]*$", "");
     }
 
     Biome toBiome() {
+        Biome.checkVariantCount(set.all("tiles", "tile").size());
         Predicate<String> wanted = reading.part().map(this::subset).orElse(tile -> true);
         forEach(set.all("tiles", "tile"), tile -> {
             if (!declared.add(tile.require("name"))) {
@@ -75,30 +81,21 @@ final class Tileset {
                 .build();
     }
 
-    private void forEach(List<Element> elements, Consumer<Element> step) {
-        for (Element element : elements) {
-            try {
-                step.accept(element);
-            } catch (InputException bad) {
-                reading.report(
-                        bad.problems().isEmpty()
-                                ? Problem.error(element.place(), String.valueOf(bad.getMessage()))
-                                : bad.problems().get(0));
-            }
-        }
+    private void forEach(List<XmlElement> elements, Consumer<XmlElement> step) {
+        elements.forEach(element -> findings.attempt(element.place(), () -> step.accept(element)));
     }
 
     private Predicate<String> subset(String wanted) {
-        Map<String, Element> subsets = new LinkedHashMap<>();
+        Map<String, XmlElement> subsets = new LinkedHashMap<>();
         set.all("subsets", "subset").forEach(subset -> subsets.putIfAbsent(subset.require("name"), subset));
-        Element subset = subsets.get(wanted);
+        XmlElement subset = subsets.get(wanted);
         if (subset == null) {
             throw new InputException(Suggestions.unknown("subset", wanted, subsets.keySet()));
         }
         return subset.all("tile").stream().map(tile -> tile.require("name")).collect(Collectors.toSet())::contains;
     }
 
-    private void addTile(Element element) {
+    private void addTile(XmlElement element) {
         String tileName = element.require("name");
         Symmetry symmetry = Symmetry.of(element.get("symmetry", "X"));
         double weight = weight(element.get("weight", "1"));
@@ -133,20 +130,19 @@ final class Tileset {
     }
 
     /** Images are in a folder named as the file is, or in the older layout, beside the file. */
-    private @Nullable Art image(String stem, Element tile) {
+    private @Nullable Art image(String stem, XmlElement tile) {
         String file = stem + ".png";
         Optional<Document> found = reading.document().sibling(name + "/" + file);
         found = found.isPresent() ? found : reading.document().sibling(file);
         if (!found.isPresent()) {
-            reading.report(
-                    Problem.error(tile.place(), "the image " + Suggestions.quote(name + "/" + file) + " is missing"));
+            findings.report(Problem.error(tile.place(), UserFiles.missing(name + "/" + file)));
             return null;
         }
         return Art.image(file, found.get().bytes());
     }
 
     /** A rule holds however the pair is turned or flipped. */
-    private void addRule(Element rule, PairTable pairs) {
+    private void addRule(XmlElement rule, PairTable pairs) {
         Reference left = reference(rule.require("left"));
         Reference right = reference(rule.require("right"));
         if (left != null && right != null) {

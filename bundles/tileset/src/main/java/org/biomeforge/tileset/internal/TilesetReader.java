@@ -7,6 +7,8 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.BiomeReader;
 import org.biomeforge.api.io.Reading;
+import org.biomeforge.input.Text;
+import org.biomeforge.input.XmlElement;
 import org.osgi.service.component.annotations.Component;
 
 /** The biome reader for tileset XML. */
@@ -25,7 +27,8 @@ public final class TilesetReader implements BiomeReader {
 
     @Override
     public Biome read(Reading reading) {
-        Element set = Element.parse(reading.document());
+        XmlElement set = XmlElement.parse(
+                reading.document().name(), Text.decode(reading.document().bytes()));
         if (set.all("tiles", "tile").isEmpty()) {
             throw new InputException(set.place(), "this is not a tileset: it has no <tile> inside <tiles>");
         }

@@ -13,21 +13,30 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Vec3;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.yaml.Value;
 
-/** The images and models of one biome, each read once however many tiles use it. */
+/** The art of one biome, held to its limits. A file is read once however many tiles use it. */
 final class ArtShelf {
     private static final int MOST_TRIANGLES = 1_000_000;
+    private static final int MOST_SHAPES = 200_000;
     private static final double LARGEST_USUAL_MODEL = 5;
 
     private final Catalog catalog;
     private final Map<String, Art> images = new HashMap<>();
     private final Map<List<Object>, List<Mesh>> models = new HashMap<>();
-    private long triangles;
+    private final Map<String, List<Mesh>> modelFiles = new HashMap<>();
+    private final Allowance triangles = new Allowance("the biome's models have", MOST_TRIANGLES, "triangles");
+    private final Allowance shapes = new Allowance("the biome has", MOST_SHAPES, "shapes");
 
     ArtShelf(Catalog catalog) {
         this.catalog = catalog;
+    }
+
+    List<Shape> shapes(Value list) {
+        return ShapeDraft.readAll(list, shapes);
     }
 
     Art image(Value name) {
@@ -39,7 +48,10 @@ final class ArtShelf {
         Document file = name.file();
         return models.computeIfAbsent(List.of(file.name(), scale, turn, at), unseen -> {
             List<Mesh> meshes = new ArrayList<>();
-            read(name, file).forEach(mesh -> meshes.add(mesh.placed(scale, turn, at)));
+            for (Mesh mesh : modelFiles.computeIfAbsent(file.name(), unread -> read(name, file))) {
+                triangles.spend(mesh.triangles());
+                meshes.add(mesh.placed(scale, turn, at));
+            }
             if (meshes.stream().anyMatch(ArtShelf::isHuge)) {
                 name.warn("this model is many cells wide; a unit is one cell, so give it {file: ..., scale: ...}");
             }
@@ -48,16 +60,11 @@ final class ArtShelf {
     }
 
     private List<Mesh> read(Value name, Document file) {
-        if (triangles > MOST_TRIANGLES) {
-            throw new InputException("the biome's models have more than the limit of 1,000,000 triangles");
-        }
         String id = catalog.idForFile(Kind.MODEL_READER, name.text());
         try {
-            List<Mesh> meshes =
-                    PluginException.guard(Kind.MODEL_READER.describe(id), () -> catalog.get(Kind.MODEL_READER, id)
-                            .read(file));
-            triangles += meshes.stream().mapToInt(Mesh::triangles).sum();
-            return meshes;
+            return PluginException.guard(Kind.MODEL_READER.describe(id), () -> catalog.get(Kind.MODEL_READER, id)
+                    .read(file));
+
         } catch (InputException bad) {
             throw name.wrong("the model " + Suggestions.quote(name.text()) + " cannot be used: " + bad.getMessage());
         }

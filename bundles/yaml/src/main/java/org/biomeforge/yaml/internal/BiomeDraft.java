@@ -1,6 +1,7 @@
 package org.biomeforge.yaml.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** A biome while its file, and those that it extends, are being read. */
 final class BiomeDraft {
 
+    private static final int MOST_OBJECTS = 256;
     private static final Pattern VERSION = Pattern.compile("\\d{1,9}(\\.\\d{1,9}){0,2}");
 
     static final Keys<Map<String, Range>> GOALS = new Keys<>("goal");
@@ -48,7 +50,7 @@ final class BiomeDraft {
             .with("id", (draft, value) -> draft.id = value.id())
             .with("name", (draft, value) -> draft.name = value.text())
             .with("version", (draft, value) -> draft.version = version(value))
-            .with("remove", (draft, value) -> value.items().forEach(draft::remove))
+            .with("remove", (draft, value) -> draft.remove(value.items()))
             .with("size", (draft, value) -> draft.size = value)
             .with("generator", (draft, value) -> draft.generator = Names.one(value))
             .with("paths", (draft, value) -> draft.paths = Names.one(value))
@@ -89,6 +91,9 @@ final class BiomeDraft {
     private void readObjects(Value mapping) {
         mapping.entries(UnaryOperator.identity()).forEach((kind, entry) -> {
             LookDraft look = objects.computeIfAbsent(kind, unseen -> new LookDraft(kind, shelf));
+            if (objects.size() > MOST_OBJECTS) {
+                throw entry.key().wrong("the biome has more than the limit of " + MOST_OBJECTS + " kinds of object");
+            }
             entry.value().attempt(() -> LookDraft.KEYS.read(entry.value(), look));
         });
     }
@@ -122,11 +127,15 @@ final class BiomeDraft {
         });
     }
 
-    private void remove(Value tile) {
-        if (tiles.remove(tile.text()) == null) {
-            tile.error(Suggestions.unknown("tile", tile.text(), tiles.keySet()));
+    private void remove(List<Value> names) {
+        Set<String> removed = new HashSet<>();
+        for (Value tile : names) {
+            if (tiles.remove(tile.text()) == null) {
+                tile.error(Suggestions.unknown("tile", tile.text(), tiles.keySet()));
+            }
+            removed.add(tile.text());
         }
-        tileNames().forEach(names -> names.drop(tile.text()));
+        tileNames().forEach(list -> list.drop(removed));
     }
 
     private List<Names> tileNames() {

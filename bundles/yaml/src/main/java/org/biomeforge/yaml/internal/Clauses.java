@@ -11,6 +11,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.solve.Rule;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.yaml.Value;
 
 /** Reads a biome's {@code rules}: a list of entries such as {@code distance: {tiles: inn, min: 6}}. */
@@ -23,10 +24,8 @@ final class Clauses {
 
     static Clauses of(Value list) {
         Clauses clauses = new Clauses();
-        if (list.items().size() > MOST_RULES) {
-            throw list.wrong("a biome has at most " + MOST_RULES + " rules");
-        }
         list.items().forEach(item -> item.attempt(() -> clauses.read(item)));
+        new Allowance("the biome has", MOST_RULES, "rules").spend(clauses.all.size());
         return clauses;
     }
 

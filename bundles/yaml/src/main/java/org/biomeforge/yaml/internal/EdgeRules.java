@@ -1,12 +1,10 @@
 package org.biomeforge.yaml.internal;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.biomeforge.api.biome.Adjacency;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Side;
@@ -16,7 +14,7 @@ final class EdgeRules implements Adjacency {
     private static final int ANY_EDGE = -1;
 
     /** One side of one variant. Edges are numbered, since every pair of variants gets compared. */
-    private record Face(int edge, int fittingEdge, BitSet omitted, BitSet avoided) {}
+    private record Face(int edge, int fittingEdge, BitSet welcome, BitSet avoided) {}
 
     private final List<Variant> variants;
     private final Face[][] faces;
@@ -26,30 +24,31 @@ final class EdgeRules implements Adjacency {
         this.variants = variants;
         faces = new Face[variants.size()][Side.ALL.size()];
         tileNumbers = new int[variants.size()];
-        List<String> tiles = new ArrayList<>(drafts.keySet());
+        Map<String, Integer> tiles = new HashMap<>();
+        drafts.keySet().forEach(name -> tiles.put(name, tiles.size()));
+        BitSet all = new BitSet();
+        all.set(0, tiles.size());
         Map<List<String>, Integer> edgeNumbers = new HashMap<>(Map.of(List.of(), ANY_EDGE));
         for (int index = 0; index < variants.size(); index++) {
             Variant variant = variants.get(index);
-            tileNumbers[index] = tiles.indexOf(variant.tile().name());
+            tileNumbers[index] = Objects.requireNonNull(tiles.get(variant.tile().name()));
             TileDraft draft = Objects.requireNonNull(drafts.get(variant.tile().name()));
             for (Side upright : Side.ALL) {
                 Side side = variant.orientation().move(upright);
                 faces[index][side.ordinal()] = new Face(
                         edgeNumbers.computeIfAbsent(variant.edge(side), unseen -> edgeNumbers.size()),
                         edgeNumbers.computeIfAbsent(Variant.reversed(variant.edge(side)), unseen -> edgeNumbers.size()),
-                        numbersOf(tiles, tile -> draft.omits(upright, tile)),
-                        numbersOf(tiles, tile -> draft.avoids(upright, tile)));
+                        draft.neighbors(upright)
+                                .map(names -> numbersOf(names, tiles))
+                                .orElse(all),
+                        numbersOf(draft.avoided(upright), tiles));
             }
         }
     }
 
-    private static BitSet numbersOf(List<String> tiles, Predicate<String> member) {
+    private static BitSet numbersOf(Names names, Map<String, Integer> tiles) {
         BitSet numbers = new BitSet();
-        for (int number = 0; number < tiles.size(); number++) {
-            if (member.test(tiles.get(number))) {
-                numbers.set(number);
-            }
-        }
+        names.texts().forEach(name -> numbers.set(Objects.requireNonNull(tiles.get(name))));
         return numbers;
     }
 
@@ -57,7 +56,7 @@ final class EdgeRules implements Adjacency {
     public boolean allows(int variant, Side side, int other) {
         Face face = faces[variant][side.ordinal()];
         return fit(face, faces[other][side.opposite().ordinal()])
-                && !face.omitted.get(tileNumbers[other])
+                && face.welcome.get(tileNumbers[other])
                 && !face.avoided.get(tileNumbers[other]);
     }
 

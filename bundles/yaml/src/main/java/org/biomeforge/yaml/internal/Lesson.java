@@ -58,7 +58,7 @@ final class Lesson {
         studied++;
         int height = sample.length;
         int width = sample[0].length;
-        for (int y = 0; y < height && windows.size() <= MOST_COUNTED; y++) {
+        for (int y = 0; y < height && !hasTooMany(); y++) {
             for (int x = 0; x < width; x++) {
                 uses[sample[y][x]]++;
                 if (size == 1) {
@@ -68,6 +68,10 @@ final class Lesson {
                 }
             }
         }
+    }
+
+    private boolean hasTooMany() {
+        return windows.size() + pairs.size() > MOST_COUNTED;
     }
 
     private void countPairs(int[][] sample, int x, int y) {
@@ -107,10 +111,11 @@ final class Lesson {
         // A tile that a sample has once, such as its spawn, would go with its patterns.
         VariantSet unique = plain.select(variant -> tileUses.getOrDefault(variant.tile(), 0) <= studied);
         Predicate<List<Integer>> hasUnique = cells -> cells.stream().anyMatch(unique::contains);
+        boolean tooMany = hasTooMany();
         pairs.entrySet()
                 .removeIf(pair ->
                         pair.getValue() < least && !hasUnique.test(pair.getKey().subList(0, 2)));
-        boolean tooMany = windows.size() > MOST_COUNTED;
+
         windows.entrySet()
                 .removeIf(window -> window.getValue().seen < least && !hasUnique.test(window.getKey())
                         || !obeysStatedRules(window.getKey()));

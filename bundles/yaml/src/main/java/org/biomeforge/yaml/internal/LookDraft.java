@@ -72,7 +72,7 @@ final class LookDraft {
     }
 
     private void shapes(Value value) {
-        look = look.withShapes(ShapeDraft.readAll(value));
+        look = look.withShapes(shelf.shapes(value));
     }
 
     private void model(Value value) {

@@ -28,8 +28,8 @@ final class Names {
         return new Names(list.items());
     }
 
-    void drop(String name) {
-        places.remove(name);
+    void drop(Set<String> names) {
+        places.keySet().removeIf(names::contains);
     }
 
     /** Reports and drops the names that are not known. */
@@ -40,10 +40,6 @@ final class Names {
                 place.error(Suggestions.unknown(kind, name, known));
             }
         }
-    }
-
-    boolean contains(String name) {
-        return places.containsKey(name);
     }
 
     List<String> texts() {

@@ -12,11 +12,14 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Side;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.yaml.Value;
 
 /** How many cells a tile covers when upright, and the labels round it. */
 final class Outline {
     private static final Pattern SIZE = Pattern.compile("(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})");
+
+    private static final int MOST_LABELS = 64;
 
     /** A side's labels: one list for all its cells, or a list for each in clockwise order. */
     private record Edge(List<List<String>> cells, Value place) {}
@@ -54,6 +57,8 @@ final class Outline {
         if (cells.stream().anyMatch(cell -> cell.texts().isEmpty())) {
             throw edge.wrong("an edge needs a label; leave the side out to let it fit anything");
         }
+        new Allowance("this edge has", MOST_LABELS, "labels")
+                .spend(cells.stream().mapToInt(cell -> cell.items().size()).sum());
         return new Edge(cells.stream().map(Value::texts).collect(Collectors.toList()), edge);
     }
 

@@ -9,22 +9,24 @@ import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Orientation;
+import org.biomeforge.input.Allowance;
+import org.biomeforge.input.Text;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A biome's {@code patterns} while it is being read: its samples, and how to learn from them. */
 final class PatternDraft {
-    private static final int MOST_CELLS = 1 << 20;
+    private static final int MOST_SAMPLES = 1024;
 
     static final Keys<PatternDraft> KEYS = new Keys<PatternDraft>("pattern key")
             .with("samples", (draft, value) -> draft.samples = value.items())
             .with("legend", (draft, value) -> draft.legend = value.entries(UnaryOperator.identity()))
-            .with("size", (draft, value) -> draft.size = within(value, Patterns.MOST_SIZE))
-            .with("symmetry", (draft, value) -> draft.symmetry = within(value, 8))
+            .with("size", (draft, value) -> draft.size = value.count(Patterns.MOST_SIZE))
+            .with("symmetry", (draft, value) -> draft.symmetry = value.count(8))
             .with("wrap", (draft, value) -> draft.wrap = value.flag())
             .with("ground", (draft, value) -> draft.ground = value.flag())
-            .with("least", (draft, value) -> draft.least = within(value, Integer.MAX_VALUE));
+            .with("least", (draft, value) -> draft.least = value.count(Integer.MAX_VALUE));
 
     private @Nullable Value place;
     private List<Value> samples = List.of();
@@ -34,13 +36,6 @@ final class PatternDraft {
     private boolean wrap;
     private boolean ground;
     private int least = 1;
-
-    private static int within(Value value, int most) {
-        if (value.wholeNumber() < 1 || value.wholeNumber() > most) {
-            throw value.wrong("that must be from 1 to " + most + ", not " + value.text());
-        }
-        return value.wholeNumber();
-    }
 
     void read(Value mapping) {
         place = mapping.isNothing() ? null : mapping;
@@ -59,16 +54,16 @@ final class PatternDraft {
         if (ground && (symmetry > 2 || size == 1)) {
             throw key.wrong("a ground row needs a pattern size of 2 or more, and a symmetry of 1 or 2");
         }
+        if (samples.size() > MOST_SAMPLES || legend.size() > Biome.MOST_VARIANTS) {
+            throw key.wrong("'patterns' has more than the limit of 1,024 samples, or of 4,096 marks in its legend");
+        }
         Biome plain = Biome.builder(id, variants, stated).build();
         Lesson lesson = new Lesson(plain, size, wrap, ground);
         SampleReader reader = new SampleReader(plain, legend);
-        long cells = 0;
+        Allowance cells = new Allowance("the samples have", Text.MOST_CELLS, "cells in all");
         for (Value name : samples) {
             int[][] sample = reader.read(name);
-            cells += (long) sample.length * sample[0].length;
-            if (cells > MOST_CELLS) {
-                throw name.wrong("the samples have more than the limit of " + MOST_CELLS + " cells in all");
-            }
+            cells.spend((long) sample.length * sample[0].length);
             if (!lesson.suits(sample)) {
                 throw name.wrong(name.text() + " is " + sample[0].length + "x" + sample.length
                         + ", which is smaller than a pattern");
@@ -80,7 +75,7 @@ final class PatternDraft {
         try {
             return lesson.conclude(least);
         } catch (InputException bad) {
-            throw key.wrong(String.valueOf(bad.getMessage()));
+            throw bad.at(key.place());
         }
     }
 }

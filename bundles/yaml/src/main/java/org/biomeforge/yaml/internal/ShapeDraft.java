@@ -9,6 +9,7 @@ import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Solid;
 import org.biomeforge.api.look.Vec3;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.input.Colors;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
@@ -36,7 +37,7 @@ final class ShapeDraft {
                 .with("taper", (shape, value) -> shape.taper = value.number())
                 .with("hole", (shape, value) -> shape.hole = value.number())
                 .with("sweep", (shape, value) -> shape.sweep = value.number())
-                .with("repeat", ShapeDraft::readRepeat)
+                .with("repeat", (shape, value) -> shape.repeat = value.count(Look.MOST_SHAPES))
                 .with("step", (shape, value) -> shape.step = point(value))
                 .with("around", (shape, value) -> shape.around = value.number());
     }
@@ -63,14 +64,15 @@ final class ShapeDraft {
         color = inheritedColor;
     }
 
-    static List<Shape> readAll(Value list) {
-        return readAll(list, USUAL_COLOR);
+    /** @param made counts every shape, and again in each group that holds it */
+    static List<Shape> readAll(Value list, Allowance made) {
+        return readAll(list, USUAL_COLOR, made);
     }
 
-    private static List<Shape> readAll(Value list, int color) {
+    private static List<Shape> readAll(Value list, int color, Allowance made) {
         List<Shape> shapes = new ArrayList<>();
         for (Value item : list.items()) {
-            item.attempt(() -> KEYS.read(item, new ShapeDraft(color)).addTo(shapes));
+            item.attempt(() -> KEYS.read(item, new ShapeDraft(color)).addTo(shapes, made));
         }
         return shapes;
     }
@@ -98,26 +100,20 @@ final class ShapeDraft {
         group = value;
     }
 
-    private void readRepeat(Value value) {
-        if (value.wholeNumber() < 1 || value.wholeNumber() > Look.MOST_SHAPES) {
-            throw value.wrong("repeat must be from 1 to " + Look.MOST_SHAPES);
-        }
-        repeat = value.wholeNumber();
-    }
-
-    private void addTo(List<Shape> shapes) {
+    private void addTo(List<Shape> shapes, Allowance made) {
         if (bodies != 1) {
             throw new InputException(
                     "a shape has exactly one of box, cylinder, cone, dome, ball, rock, roof, slab and group");
         }
         List<Shape> parts = group != null
-                ? readAll(group, color)
+                ? readAll(group, color, made)
                 : List.of(new Shape(
                         new Form(solid, sides, taper, hole, sweep, outline), Vec3.ZERO, size, 0, color, false));
         if (shapes.size() + parts.size() * repeat > Look.MOST_SHAPES) {
             throw new InputException("a tile has at most " + Look.MOST_SHAPES + " shapes");
         }
-        for (int copy = 0; copy < repeat; copy++) {
+        made.spend((long) parts.size() * repeat);
+        for (int copy = 0; copy < repeat && !parts.isEmpty(); copy++) {
             for (Shape part : parts) {
                 Vec3 place = part.at().times(scale).turned(turn).plus(at).plus(step.times(copy));
                 shapes.add(new Shape(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.biomeforge.api.biome.Range;
@@ -96,14 +97,13 @@ final class TileDraft {
         return all;
     }
 
-    boolean omits(Side side, String tile) {
-        Names listed = neighbors.get(side);
-        return listed != null && !listed.contains(tile);
+    /** Empty if any tile may stand there. */
+    Optional<Names> neighbors(Side side) {
+        return Optional.ofNullable(neighbors.get(side));
     }
 
-    boolean avoids(Side side, String tile) {
-        Names listed = avoid.get(side);
-        return listed != null && listed.contains(tile);
+    Names avoided(Side side) {
+        return avoid.getOrDefault(side, Names.none());
     }
 
     int variantCount() {

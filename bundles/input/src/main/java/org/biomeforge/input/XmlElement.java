@@ -1,9 +1,10 @@
-package org.biomeforge.tileset.internal;
+package org.biomeforge.input;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -14,8 +15,6 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
-import org.biomeforge.api.io.Document;
-import org.biomeforge.input.Text;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -26,21 +25,30 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** An XML element with its place, which a DOM would not keep. Element and attribute names are in lower case. */
-record Element(String name, Map<String, String> attributes, List<Element> children, Place place) {
+public final class XmlElement {
     private static final int MOST_NESTING = 50;
-    private static final int MOST_BYTES = 16 << 20;
+    private static final int MOST_ELEMENTS = 1_000_000;
 
-    static Element parse(Document document) {
-        byte[] bytes = document.bytes();
-        if (bytes.length > MOST_BYTES) {
-            throw new InputException("the file is larger than the limit of 16 MB");
-        }
-        String text = Text.decode(bytes);
+    private final String name;
+    private final Map<String, String> attributes;
+    private final Place place;
+    private final List<XmlElement> children = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder(0);
+
+    private XmlElement(String name, Map<String, String> attributes, Place place) {
+        this.name = name;
+        this.attributes = Collections.unmodifiableMap(attributes);
+        this.place = place;
+    }
+
+    /** @throws InputException if it is not XML, has a DOCTYPE, or is past a limit */
+    public static XmlElement parse(String file, String text) {
         // Entities need a DOCTYPE. Refusing the word works with every parser, Android's included.
         if (text.contains("<!DOCTYPE")) {
-            throw new InputException("a tileset may not have a DOCTYPE, since its entities could read other files");
+            throw new InputException(
+                    Place.of(file), "it may not have a DOCTYPE, whose entities could read other files");
         }
-        TreeBuilder tree = new TreeBuilder(document.name());
+        TreeBuilder tree = new TreeBuilder(file);
         try {
             XMLReader reader = SAXParserFactory.newInstance().newSAXParser().getXMLReader();
             reader.setContentHandler(tree);
@@ -48,28 +56,49 @@ record Element(String name, Map<String, String> attributes, List<Element> childr
             // Blank lines before the declaration are an error to the parser, and we have decoded the text already.
             reader.parse(new InputSource(new StringReader(text.replaceFirst("^(\\s*)<\\?xml[^>\\n]*>", "$1"))));
         } catch (SAXParseException syntax) {
-            Place place = new Place(document.name(), Math.max(0, syntax.getLineNumber()), syntax.getColumnNumber());
+            Place place = new Place(file, Math.max(0, syntax.getLineNumber()), syntax.getColumnNumber());
             throw new InputException(place, "this is not valid XML: " + syntax.getMessage());
         } catch (SAXException | IOException | ParserConfigurationException failure) {
-            throw new InputException("cannot read the XML: " + failure.getMessage());
+            throw new InputException(Place.of(file), "this is not valid XML: " + failure.getMessage());
         }
         return tree.open.getFirst().children.get(0);
     }
 
+    public String name() {
+        return name;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    public Map<String, String> attributes() {
+        return attributes;
+    }
+
+    public List<XmlElement> children() {
+        return Collections.unmodifiableList(children);
+    }
+
+    /** Its own text, without that of its children. */
+    public String text() {
+        return text.toString();
+    }
+
     /** The elements of one name inside those of another, such as each tile in tiles. */
-    List<Element> all(String group, String item) {
+    public List<XmlElement> all(String group, String item) {
         return all(group).stream().flatMap(found -> found.all(item).stream()).collect(Collectors.toList());
     }
 
-    List<Element> all(String item) {
+    public List<XmlElement> all(String item) {
         return children.stream().filter(child -> child.name.equals(item)).collect(Collectors.toList());
     }
 
-    String get(String attribute, String otherwise) {
+    public String get(String attribute, String otherwise) {
         return attributes.getOrDefault(attribute, otherwise).trim();
     }
 
-    String require(String attribute) {
+    public String require(String attribute) {
         String value = get(attribute, "");
         if (value.isEmpty()) {
             throw new InputException(place, "<" + name + "> needs the attribute '" + attribute + "'");
@@ -78,13 +107,14 @@ record Element(String name, Map<String, String> attributes, List<Element> childr
     }
 
     private static final class TreeBuilder extends DefaultHandler {
-        private final Deque<Element> open = new ArrayDeque<>();
+        private final Deque<XmlElement> open = new ArrayDeque<>();
+        private final Allowance elements = new Allowance("it has", MOST_ELEMENTS, "elements");
         private final String file;
         private @Nullable Locator locator;
 
         TreeBuilder(String file) {
             this.file = file;
-            open.add(new Element("", Map.of(), new ArrayList<>(), Place.of(file)));
+            open.add(new XmlElement("", Map.of(), Place.of(file)));
         }
 
         @Override
@@ -93,9 +123,10 @@ record Element(String name, Map<String, String> attributes, List<Element> childr
         }
 
         @Override
-        public void startElement(String uri, String localName, String name, Attributes given) throws SAXException {
+        public void startElement(String uri, String localName, String name, Attributes given) {
+            elements.spend(1);
             if (open.size() > MOST_NESTING) {
-                throw new SAXException("elements are nested deeper than the limit of " + MOST_NESTING);
+                throw new InputException("elements are nested deeper than the limit of " + MOST_NESTING);
             }
             Map<String, String> attributes = new HashMap<>();
             for (int i = 0; i < given.getLength(); i++) {
@@ -104,9 +135,14 @@ record Element(String name, Map<String, String> attributes, List<Element> childr
             Place place = locator == null
                     ? Place.of(file)
                     : new Place(file, locator.getLineNumber(), locator.getColumnNumber());
-            Element element = new Element(name.toLowerCase(Locale.ROOT), attributes, new ArrayList<>(), place);
+            XmlElement element = new XmlElement(name.toLowerCase(Locale.ROOT), attributes, place);
             open.getLast().children.add(element);
             open.add(element);
+        }
+
+        @Override
+        public void characters(char[] characters, int start, int count) {
+            open.getLast().text.append(characters, start, count);
         }
 
         @Override
