@@ -20,6 +20,7 @@
     <module>biomes</module>
     <module>launcher</module>
     <module>bench</module>
+    <module>fuzz</module>
     <module>policies</module>
   </modules>
 

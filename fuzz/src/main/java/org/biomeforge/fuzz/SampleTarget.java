@@ -1,0 +1,55 @@
+package org.biomeforge.fuzz;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.samples.Study;
+
+/** A sample of any kind. What is learned from it must be a sound biome. */
+final class SampleTarget extends Target {
+    private final Workshop shop;
+
+    SampleTarget(Workshop shop) {
+        super("sample");
+        this.shop = shop;
+    }
+
+    @Override
+    void use(byte[] file) throws IOException {
+        String ending = file.length == 0 ? "txt" : file[0] == '<' ? "tmx" : file[0] == '{' ? "json" : "txt";
+        Map<String, byte[]> learned = new Study(shop.engine, note -> {})
+                .with("size", 2)
+                .with("symmetry", 2)
+                .with("wrap", true)
+                .add(Files.write(shop.sealed.resolve("input." + ending), file))
+                .files("learned");
+        Path folder = shop.folder.resolve("learned");
+        try {
+            for (Map.Entry<String, byte[]> entry : learned.entrySet()) {
+                Path path = folder.resolve(entry.getKey());
+                Files.createDirectories(path.resolveSibling(""));
+                Files.write(path, entry.getValue());
+            }
+            BiomeTarget.check(shop.engine.biome(folder.toString()), shop);
+        } catch (InputException refused) {
+            if (!String.valueOf(refused.getMessage()).contains("the limit")) {
+                throw new AssertionError("the learned biome cannot be used", refused);
+            }
+        } finally {
+            for (String path : learned.keySet()) {
+                Files.deleteIfExists(folder.resolve(path));
+            }
+        }
+    }
+
+    @Override
+    Map<String, byte[]> moreSeeds() throws IOException {
+        Map<String, byte[]> seeds = filesIn(Path.of("seeds/map"));
+        seeds.put("palette.png", Workshop.picture("png", BufferedImage.TYPE_BYTE_BINARY));
+        seeds.put("colours.png", Workshop.picture("png", BufferedImage.TYPE_INT_ARGB));
+        return seeds;
+    }
+}
