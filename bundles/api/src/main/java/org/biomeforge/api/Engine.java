@@ -16,6 +16,7 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Engine {
+    /** The extensions that it uses. They never change; a host that swaps plugins hands out a new engine. */
     Catalog catalog();
 
     /** An installed biome by its id; or one in a folder, a jar or a file, with {@code #part} if it holds several. */
@@ -51,6 +52,6 @@ public interface Engine {
     /** Opens a saved map. */
     TileMap open(Path file);
 
-    /** Writes a map with the renderer of that id. */
+    /** Writes a map with the renderer of that id. The output's stream is left open. */
     void render(TileMap map, String renderer, Output output) throws IOException;
 }

@@ -166,17 +166,20 @@ public final class Request {
             return size(map.width(), map.height());
         }
 
+        /** Each side is from 1 to {@link Grid#MOST_CELLS_A_SIDE}, which {@link #build} checks. */
         public Builder size(int columns, int rows) {
             parts.width = columns;
             parts.height = rows;
             return this;
         }
 
+        /** Any text. The same version, request and seed give the same map on any JVM. */
         public Builder seed(String text) {
             parts.seed = text;
             return this;
         }
 
+        /** A policy's whole id, or a method such as {@code rl} for the biome's own policy of that method. */
         public Builder policy(String id) {
             parts.policy = id;
             return this;
@@ -187,6 +190,7 @@ public final class Request {
             return this;
         }
 
+        /** @throws InputException unless it is from 0 to 1 */
         public Builder difficulty(double dial) {
             if (!(dial >= 0 && dial <= 1)) {
                 throw new InputException("difficulty runs from 0 to 1, so it cannot be " + dial);
@@ -267,6 +271,7 @@ public final class Request {
             return this;
         }
 
+        /** @throws InputException if it is negative */
         public Builder budget(long steps) {
             if (steps < 0) {
                 throw new InputException("a budget cannot be negative");

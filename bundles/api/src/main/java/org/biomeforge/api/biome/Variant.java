@@ -12,24 +12,59 @@ import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Side;
 
-/**
- * A tile in one orientation, or one cell of a larger tile: what the solver puts in a cell.
- *
- * @param weight this variant's own part of the odds
- * @param edges the labels on each side as it stands, read clockwise; a side with none is left out
- */
-public record Variant(
-        Tile tile, Orientation orientation, Part part, double weight, Look look, Map<Side, List<String>> edges) {
+/** A tile in one orientation, or one cell of a larger tile: what the solver puts in a cell. It is immutable. */
+public final class Variant {
     public static final double MOST_WEIGHT = 1e9;
 
-    public Variant {
-        checkWeight(weight);
-        edges = Map.copyOf(edges);
+    private final Tile tile;
+    private final Orientation orientation;
+    private final Part part;
+    private final double weight;
+    private final Look look;
+    private final Map<Side, List<String>> edges;
+
+    /** @throws InputException if no tile can have that weight */
+    public Variant(
+            Tile tile, Orientation orientation, Part part, double weight, Look look, Map<Side, List<String>> edges) {
+        this.tile = tile;
+        this.orientation = orientation;
+        this.part = part;
+        this.weight = checkWeight(weight);
+        this.look = look;
+        this.edges = Map.copyOf(edges);
     }
 
     /** A tile of one cell. */
     public Variant(Tile tile, Orientation orientation, double weight, Look look, Map<Side, List<String>> edges) {
         this(tile, orientation, Part.WHOLE, weight, look, edges);
+    }
+
+    public Tile tile() {
+        return tile;
+    }
+
+    public Orientation orientation() {
+        return orientation;
+    }
+
+    /** Which cell of the tile it is, as the tile stands. */
+    public Part part() {
+        return part;
+    }
+
+    /** This variant's own part of its tile's odds. */
+    public double weight() {
+        return weight;
+    }
+
+    /** That of the whole tile, upright. */
+    public Look look() {
+        return look;
+    }
+
+    /** The labels on each side as it stands, read clockwise. A side with none is left out. */
+    public Map<Side, List<String>> edges() {
+        return edges;
     }
 
     /** Whether a cell beside this one must be passable. Of a larger tile, only the middle of its front asks that. */
