@@ -44,6 +44,7 @@
     <module>pixels</module>
     <module>runner</module>
     <module>samples</module>
+    <module>puzzles</module>
   </modules>
 
   <properties>
