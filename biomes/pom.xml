@@ -16,6 +16,9 @@
     <module>forest</module>
     <module>dungeon</module>
     <module>goldmine</module>
+    <module>binary</module>
+    <module>zelda</module>
+    <module>sokoban</module>
   </modules>
 
   <build>

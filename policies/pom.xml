@@ -18,6 +18,15 @@
     <module>rl-scalar-desert</module>
     <module>rl-scalar-forest</module>
     <module>wcrl-goldmine</module>
+    <module>pcgrl-narrow-binary</module>
+    <module>pcgrl-turtle-binary</module>
+    <module>pcgrl-wide-binary</module>
+    <module>pcgrl-narrow-zelda</module>
+    <module>pcgrl-turtle-zelda</module>
+    <module>pcgrl-wide-zelda</module>
+    <module>pcgrl-narrow-sokoban</module>
+    <module>pcgrl-turtle-sokoban</module>
+    <module>pcgrl-wide-sokoban</module>
   </modules>
 
   <build>

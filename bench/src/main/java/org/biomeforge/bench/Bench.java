@@ -18,6 +18,8 @@ public final class Bench {
               wcrl CORPUS STEPS          the twelve settings of WCRL, on a folder of Lode Runner levels
               scale TILESETS             the cost of a cell as maps grow, and whether large maps finish
               generators                 the cost of a cell for perlin, cellular, bsp and review as maps grow
+              difficulty                 two players' success along the dial of the adversarial policies
+              solvers BIOME STEPS RUNS   Solvers trained on four kinds of level, on levels that none saw
               edit                       the cost of a one-cell edit as maps grow
               matrix                     the candidates for training's matrix work; build with -Pblas
               cartpole                   PPO on CartPole-v1 with the reference settings
@@ -44,6 +46,10 @@ public final class Bench {
             ScaleSuite.run(Path.of(words.get(1)));
         } else if (suite.equals("generators")) {
             GeneratorSuite.run();
+        } else if (suite.equals("difficulty")) {
+            DifficultySuite.run();
+        } else if (suite.equals("solvers") && words.size() == 4) {
+            SolverSuite.run(words.get(1), Long.parseLong(words.get(2)), Integer.parseInt(words.get(3)));
         } else if (suite.equals("edit")) {
             EditBenchmark.compareSizes();
         } else if (suite.equals("matrix")) {

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
+import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.map.TileMap;
 import org.biomeforge.sketch.Sketch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -48,17 +50,28 @@ final class ControlOptions {
             description = "Text or a PNG that says what may stand where, and gives the map's outline.")
     private @Nullable String sketch;
 
+    @Option(
+            names = "--from",
+            paramLabel = "MAP",
+            order = 24,
+            description =
+                    "A saved map, or a .txt of glyphs, for a pcgrl generator to improve. --pin X,Y keeps a cell as it is.")
+    private @Nullable String from;
+
     /** @param size as the user wrote it, if at all */
     Request.Builder start(Biome biome, @Nullable String size, Engine engine) {
-        Request.Builder request = Request.of(biome)
-                .pins(pins.stream().map(pin -> Notation.pin(pin, biome)).toList())
+        Optional<TileMap> given =
+                Optional.ofNullable(from).map(file -> GivenMap.read(Notation.path(file), biome, engine));
+        Request.Builder request = given.map(Request.of(biome)::from)
+                .orElseGet(() -> Request.of(biome))
+                .pins(pins.stream().flatMap(pin -> pinsOf(pin, biome, given)).toList())
                 .rules(Stream.concat(
                                 connections.stream().map(ControlOptions::connection),
                                 rules.stream().map(Clause::parse))
                         .toList());
         Optional<Notation.Size> cells = Optional.ofNullable(size).map(Notation::size);
         if (sketch == null) {
-            cells.ifPresent(given -> request.size(given.width(), given.height()));
+            cells.ifPresent(asked -> request.size(asked.width(), asked.height()));
             return request;
         }
         Sketch drawn = Sketch.read(Notation.path(sketch), biome, engine);
@@ -68,6 +81,18 @@ final class ControlOptions {
         }
         Notation.Size chosen = cells.orElse(new Notation.Size(drawn.width(), drawn.height()));
         return drawn.applyTo(request, chosen.width(), chosen.height());
+    }
+
+    /** With a map to improve, a cell or a rectangle alone keeps what is there. */
+    private static Stream<Pin> pinsOf(String text, Biome biome, Optional<TileMap> given) {
+        if (given.isEmpty() || text.contains("=")) {
+            return Stream.of(Notation.pin(text, biome));
+        }
+        TileMap map = given.get();
+        return Notation.area(text, map)
+                .cells(map.width())
+                .mapToObj(cell -> new Pin(
+                        cell % map.width(), cell / map.width(), map.at(cell).tile()));
     }
 
     Optional<Path> sketchFile() {

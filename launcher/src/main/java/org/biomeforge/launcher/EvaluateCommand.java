@@ -2,17 +2,11 @@ package org.biomeforge.launcher;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
@@ -23,10 +17,8 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
-import org.biomeforge.train.MapSheet;
+import org.biomeforge.train.EditScore;
 import org.biomeforge.train.Outcome;
-import org.biomeforge.train.Playability;
-import org.biomeforge.train.Score;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,6 +29,7 @@ final class EvaluateCommand extends Subcommand {
     private static final int MOST_SIDE = 256;
     private static final long MOST_CELLS = 50_000_000;
     private static final int WARM_UP_CELLS = 50_000;
+    private static final long MOST_WARM_UP_NANOS = 1_000_000_000;
 
     @Option(names = "--biome", required = true, paramLabel = "ID|PATH", description = "The biome, with its goals.")
     private String biome = "";
@@ -53,7 +46,7 @@ final class EvaluateCommand extends Subcommand {
             description = "A generator with any options, such as perlin:guide=yes. May repeat.")
     private List<String> generators = new ArrayList<>();
 
-    @Option(names = "--size", paramLabel = "WxH", description = "May repeat; 15x15 if not given.")
+    @Option(names = "--size", paramLabel = "WxH", description = "May repeat; the biome's own if not given.")
     private List<String> sizes = new ArrayList<>();
 
     @Option(names = "--count", paramLabel = "N", description = "Maps for each row; 1000 if not given.")
@@ -71,22 +64,15 @@ final class EvaluateCommand extends Subcommand {
             description = "Draw the first maps of each row.")
     private @Nullable Path sheet;
 
-    private final List<Score> scores = new ArrayList<>();
-    private final Map<String, Playability> levels = new LinkedHashMap<>();
-    private final MapSheet maps = new MapSheet();
+    private final Scoreboard board = new Scoreboard();
 
     @Override
     int run(Session session) {
-        List<Notation.Size> all = (sizes.isEmpty() ? List.of("15x15") : sizes)
-                .stream().map(Notation::size).toList();
-        for (Notation.Size size : all) {
-            Notation.checkRange("a side of --size", Math.max(size.width(), size.height()), 1, MOST_SIDE);
-            Notation.checkRange("--count", count, 1, Math.min(100_000, MOST_CELLS / (size.width() * size.height())));
-        }
         Optional.ofNullable(sheet).ifPresent(Notation::checkPicture);
         Platform platform = platform(session);
         try (Lease installed = platform.lease()) {
             Biome chosen = installed.engine().biome(biome);
+            List<Notation.Size> all = sizesFor(chosen);
             generators.forEach(generator -> tryOut(installed.engine(), request(generator, chosen), all));
             generators.forEach(generator -> judge(generator, installed.engine(), request(generator, chosen), all));
             boolean everyPolicy = policies.isEmpty() && generators.isEmpty();
@@ -96,22 +82,32 @@ final class EvaluateCommand extends Subcommand {
                         installed.engine().catalog().findPolicy(policy, chosen).isPresent();
                 String id = isInstalled ? policy : Policies.resolve(policy, platform);
                 try (Lease lease = platform.lease()) {
-                    judge(policy, lease.engine(), Request.of(chosen).policy(id), all);
+                    String generator =
+                            lease.engine().catalog().policyFor(id, chosen).generator();
+                    judge(policy, lease.engine(), Request.of(chosen).policy(id).generator(generator), all);
                 }
                 if (!isInstalled) {
                     platform.removeGuest(Policies.sourceOf(policy));
                 }
             }
             if (sheet != null) {
-                AtomicFile.write(sheet, out -> maps.draw(installed.engine()).writeTo(out));
+                AtomicFile.write(
+                        sheet, out -> board.sheet().draw(installed.engine()).writeTo(out));
             }
         }
-        session.terminal()
-                .print(
-                        json
-                                ? Json.of(new TreeMap<>(Map.of("scores", scores, "levels", levels)))
-                                : levels.isEmpty() ? table() : levelTable());
+        session.terminal().print(json ? board.toJson() : board.toText());
         return Main.DONE;
+    }
+
+    private List<Notation.Size> sizesFor(Biome chosen) {
+        List<Notation.Size> all = sizes.isEmpty()
+                ? List.of(new Notation.Size(chosen.width(), chosen.height()))
+                : sizes.stream().map(Notation::size).toList();
+        for (Notation.Size size : all) {
+            Notation.checkRange("a side of --size", Math.max(size.width(), size.height()), 1, MOST_SIDE);
+            Notation.checkRange("--count", count, 1, Math.min(100_000, MOST_CELLS / (size.width() * size.height())));
+        }
+        return all;
     }
 
     private static Request.Builder request(String generator, Biome chosen) {
@@ -136,12 +132,7 @@ final class EvaluateCommand extends Subcommand {
 
     private void judge(String name, Engine engine, Request.Builder request, List<Notation.Size> all) {
         for (Notation.Size size : all) {
-            List<Outcome> outcomes = attempt(engine, request.size(size.width(), size.height()), size);
-            scores.add(Score.of(name, outcomes));
-            if (outcomes.get(0).request().biome().game().isPresent()) {
-                levels.put(name + " " + size.width() + "x" + size.height(), Playability.of(engine, outcomes));
-            }
-            maps.add(scores.get(scores.size() - 1), outcomes);
+            board.add(name, engine, attempt(engine, request.size(size.width(), size.height()), size));
         }
     }
 
@@ -151,80 +142,20 @@ final class EvaluateCommand extends Subcommand {
                 .toList();
     }
 
-    /** On one thread, after a warm-up, and audited only afterwards, so that the times can be compared. */
+    /** On one thread and after a warm-up, so that the times can be compared. */
     private List<Outcome> attempt(Engine engine, Request.Builder request, Notation.Size size) {
-        for (int map = 0; map < Math.min(count, WARM_UP_CELLS / (size.width() * size.height())); map++) {
-            Outcome.of(engine, request.seed("warm-up " + map));
+        long warmed = 0;
+        for (int map = 0;
+                map < Math.min(count, WARM_UP_CELLS / (size.width() * size.height())) && warmed < MOST_WARM_UP_NANOS;
+                map++) {
+            warmed += Outcome.of(engine, request.seed("warm-up " + map)).nanos();
         }
+        boolean edits = engine.catalog()
+                .get(Kind.GENERATOR, request.build().generator())
+                .edits();
         return IntStream.range(0, count)
-                .mapToObj(index -> Outcome.of(engine, request.seed(Long.toString((long) seed + index))))
-                .toList()
-                .stream()
-                .map(outcome -> outcome.audited(engine))
+                .mapToObj(index -> request.seed(Long.toString((long) seed + index)))
+                .map(seeded -> Outcome.of(engine, edits ? EditScore.fromRandomLevel(engine, seeded) : seeded))
                 .toList();
-    }
-
-    private String levelTable() {
-        Table table = new Table(
-                "POLICY AND SIZE",
-                "PLAYABLE",
-                "95% RANGE",
-                "CONTRADICTIONS",
-                "PLAYABLE WITH BACKTRACKING",
-                "KL",
-                "HAMMING");
-        levels.forEach((name, level) -> table.add(String.format(
-                        Locale.ROOT,
-                        "%s\n%.1f%%\n%.1f-%.1f\n%.1f%%\n%.1f%%\n%.2f\n%.2f",
-                        name,
-                        level.playable() * 100,
-                        level.playableLow() * 100,
-                        level.playableHigh() * 100,
-                        level.contradictions() * 100,
-                        level.playableWithBacktracking() * 100,
-                        level.diversity().divergence(),
-                        level.diversity().hamming())
-                .split("\n")));
-        return table.toString();
-    }
-
-    private String table() {
-        Table table = new Table(
-                generators.isEmpty() ? "POLICY" : "METHOD",
-                "SIZE",
-                "ALL GOALS",
-                "95% RANGE",
-                "VALID",
-                "C",
-                "B",
-                "E",
-                "BACKTRACKS",
-                "MS",
-                "KL",
-                "HAMMING",
-                "EACH GOAL");
-        for (Score score : scores) {
-            String figures = String.format(
-                    Locale.ROOT,
-                    "%.1f%% %.1f-%.1f %.1f%% %.2f %.2f %.1f %.1f %.3f %.2f %.2f",
-                    score.success() * 100,
-                    score.successLow() * 100,
-                    score.successHigh() * 100,
-                    score.valid() * 100,
-                    score.completeness(),
-                    score.coherence(),
-                    score.efficiency(),
-                    score.backtracks(),
-                    score.milliseconds(),
-                    score.diversity().divergence(),
-                    score.diversity().hamming());
-            String each = score.goals().entrySet().stream()
-                    .map(goal -> goal.getKey() + " " + Math.round(goal.getValue() * 100) + "%")
-                    .collect(Collectors.joining(", "));
-            table.add(Stream.of(new String[] {score.policy(), score.size()}, figures.split(" "), new String[] {each})
-                    .flatMap(Arrays::stream)
-                    .toArray(String[]::new));
-        }
-        return table.toString();
     }
 }

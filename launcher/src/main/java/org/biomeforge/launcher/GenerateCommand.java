@@ -37,7 +37,7 @@ final class GenerateCommand extends Subcommand {
             names = "--size",
             paramLabel = "WxH",
             order = 2,
-            description = "Columns and rows; if not given, 15x15 or the sketch's.")
+            description = "Columns and rows; if not given, the sketch's or the biome's own, which is usually 15x15.")
     private @Nullable String size;
 
     @Option(
@@ -54,7 +54,11 @@ final class GenerateCommand extends Subcommand {
             description = "How tiles are weighed; the biome's own if not given.")
     private @Nullable String policy;
 
-    @Option(names = "--generator", paramLabel = "ID", order = 5, description = "How the map is made; wfc if not given.")
+    @Option(
+            names = "--generator",
+            paramLabel = "ID",
+            order = 5,
+            description = "How the map is made; the biome's own if not given, which is usually wfc.")
     private @Nullable String generator;
 
     @Option(
@@ -168,7 +172,10 @@ final class GenerateCommand extends Subcommand {
         }
         Optional.ofNullable(budget).ifPresent(builder::budget);
         Optional.ofNullable(policyId).ifPresent(builder::policy);
-        Optional.ofNullable(generator).ifPresent(builder::generator);
+        builder.generator(
+                generator != null
+                        ? generator
+                        : policyId == null ? chosen.generator() : catalog.generatorFor(policyId, chosen));
         Request request = builder.build();
         // Checked here too, so that a mistyped id is the only line printed.
         catalog.policyFor(request.policy(), chosen);

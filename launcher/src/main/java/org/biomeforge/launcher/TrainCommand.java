@@ -39,7 +39,8 @@ final class TrainCommand extends Subcommand {
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "rl (the default), rl-scalar, tuned for fixed weights, or wcrl for a game's levels.")
+            description =
+                    "rl (the default), rl-scalar or tuned, for the biome's goals; wcrl, pcgrl-narrow, pcgrl-turtle or pcgrl-wide, for its game; or adversarial, for a difficulty dial.")
     private String method = Method.RL.id();
 
     @Option(
@@ -98,7 +99,8 @@ final class TrainCommand extends Subcommand {
             Training training = new Training(course, job, Notation.path(folder), workers);
             course.caveat().ifPresent(terminal::note);
             if (!Matrices.isVectorised() && course.method() != Method.TUNED) {
-                terminal.note("this is several times slower than with java --add-modules jdk.incubator.vector");
+                terminal.note(
+                        "training is several times slower here, as Java has not loaded its module jdk.incubator.vector");
             }
             if (training.curve().steps() > 0) {
                 terminal.note("resuming from step " + training.curve().steps());

@@ -32,11 +32,11 @@ class BrowserTableTest extends BrowserTestBase {
         changing(page, () -> page.selectOption("#policy", "weights"));
         changing(page, () -> type(page, "#seed", "dune sea"));
         page.getByText("More options").click();
-page.fill("#pins", "2;3=camp");
-page.press("#pins", "Tab");
-assertThat(page.locator("#pins:invalid")).hasCount(1);
-page.fill("#pins", "2, 3 = camp");
-changing(page, () -> page.press("#pins", "Tab"));
+        page.fill("#pins", "2;3=camp");
+        page.press("#pins", "Tab");
+        assertThat(page.locator("#pins:invalid")).hasCount(1);
+        page.fill("#pins", "2, 3 = camp");
+        changing(page, () -> page.press("#pins", "Tab"));
         assertThat(page.locator("#measures li"))
                 .hasCount(served.table().getAsJsonArray("measures").size());
         assertThat(share(page, "desert", rgb -> (rgb >> 16 & 255) > 150)).isGreaterThan(0.1);

@@ -34,10 +34,17 @@ class GameMasterTest extends EngineTestBase {
     @Test
     void aLevelIsJudgedByItsGameAndNotWalkedFromAbove() {
         Biome mine = engine.biome("goldmine");
-        TileMap level = engine.generate(Request.of(mine).size(24, 16).playable(true).build());
-        assertThat(Reach.report(level, Optional.of(mine), engine)).singleElement().asString().startsWith("The level is playable: ");
+        TileMap level =
+                engine.generate(Request.of(mine).size(24, 16).playable(true).build());
+        assertThat(Reach.report(level, Optional.of(mine), engine))
+                .singleElement()
+                .asString()
+                .startsWith("The level is playable: ");
         Edited filled = editor(level, mine).apply("block", new Area(0, 0, 23, 15));
-        assertThat(Reach.report(filled.map(), Optional.of(mine), engine)).singleElement().asString().startsWith("The level is not playable: ");
+        assertThat(Reach.report(filled.map(), Optional.of(mine), engine))
+                .singleElement()
+                .asString()
+                .startsWith("The level is not playable: ");
     }
 
     @Test
@@ -46,21 +53,33 @@ class GameMasterTest extends EngineTestBase {
         TileMap map = engine.generate(Request.of(moor).build());
         TileMap blocked = editor(map, moor).apply("block", new Area(0, 0, 3, 0)).map();
         assertThat(render(blocked, "text")).startsWith("####");
-        assertThat(pieces(editor(blocked, moor).reroll(new Area(0, 1, 14, 14), "1").map())).isNotEqualTo(pieces(blocked));
+        assertThat(pieces(editor(blocked, moor)
+                        .reroll(new Area(0, 1, 14, 14), "1")
+                        .map()))
+                .isNotEqualTo(pieces(blocked));
     }
 
     @Test
     void aKeyLocksADoorUnlessItIsEmptyOrTheDoorIsSaidToBeOpen() throws IOException {
         Biome moor = biome(Served.MOOR);
         Editor editor = editor(engine.generate(Request.of(moor).build()), moor);
-        assertThat(List.of(new Details().key("brass"), new Details().key(""), new Details().key("brass").locked(false)))
-                .map(details -> editor.place(Area.of(1, 1), MapObject.DOOR, details).map().story().objects().get(0).isLocked())
+        assertThat(List.of(
+                        new Details().key("brass"),
+                        new Details().key(""),
+                        new Details().key("brass").locked(false)))
+                .map(details -> editor.place(Area.of(1, 1), MapObject.DOOR, details)
+                        .map()
+                        .story()
+                        .objects()
+                        .get(0)
+                        .isLocked())
                 .containsExactly(true, false, false);
     }
 
     @Test
     void thePlayersCopyHasNoSeedToLiftTheFogWith() throws IOException {
-        TileMap map = engine.generate(Request.of(biome(Served.MOOR)).seed("peat-bog").build());
+        TileMap map =
+                engine.generate(Request.of(biome(Served.MOOR)).seed("peat-bog").build());
         assertThat(render(map, "json")).contains("peat-bog");
         assertThat(render(map.forPlayers(), "json")).doesNotContain("peat-bog");
     }
@@ -69,34 +88,54 @@ class GameMasterTest extends EngineTestBase {
     void anUnguidedGeneratorRefusesTheRulesThatABiomeLists() throws IOException {
         Biome ruled = biome(Served.MOOR + "rules: [run rock max=1]\n");
         for (String generator : List.of("perlin", "cellular", "bsp")) {
-            assertThatThrownBy(() -> engine.generate(Request.of(ruled).generator(generator).build()))
+            assertThatThrownBy(() -> engine.generate(
+                            Request.of(ruled).generator(generator).build()))
                     .hasMessageContaining(generator + " by itself cannot handle the biome's rule 'run rock max=1'");
         }
-        assertThat(engine.catalog().get(Kind.GENERATOR, "perlin").misfit(ruled, engine.catalog())).isPresent();
-        Request guided = Request.of(ruled).generator("perlin").options(Map.of("guide", "yes")).build();
+        assertThat(engine.catalog().get(Kind.GENERATOR, "perlin").misfit(ruled, engine.catalog()))
+                .isPresent();
+        Request guided = Request.of(ruled)
+                .generator("perlin")
+                .options(Map.of("guide", "yes"))
+                .build();
         assertThat(render(engine.generate(guided), "text")).contains("#").doesNotContain("##");
     }
 
     @Test
-void editsMayPlaceATileThatBarsItselfButNameADesignersBan() throws IOException {
-Biome barred = biome(Served.MOOR + "  breach: {edges: land, count: {max: 0}}\n");
-Request request = Request.of(barred).rules(List.of(Clause.parse("count rock max=0"))).build();
-Editor editor = editor(engine.generate(request), barred);
-assertThat(editor.paint(Area.of(1, 1), "breach", Optional.empty()).notes()).containsExactly("Changed 1 cell at 1,1.");
-assertThat(editor.paint(Area.of(1, 1), "rock", Optional.empty()).notes()).contains("This breaks the rule 'count rock max=0'.");
-}
+    void editsMayPlaceATileThatBarsItselfButNameADesignersBan() throws IOException {
+        Biome barred = biome(Served.MOOR + "  breach: {edges: land, count: {max: 0}}\n");
+        Request request = Request.of(barred)
+                .rules(List.of(Clause.parse("count rock max=0")))
+                .build();
+        Editor editor = editor(engine.generate(request), barred);
+        assertThat(editor.paint(Area.of(1, 1), "breach", Optional.empty()).notes())
+                .containsExactly("Changed 1 cell at 1,1.");
+        assertThat(editor.paint(Area.of(1, 1), "rock", Optional.empty()).notes())
+                .contains("This breaks the rule 'count rock max=0'.");
+    }
 
-@Test
-void dunesStayOnThePlinth() {
-        List<Variant> dunes = engine.biome("desert").variants().stream().filter(variant -> variant.tile().name().startsWith("dune")).toList();
+    @Test
+    void dunesStayOnThePlinth() {
+        List<Variant> dunes = engine.biome("desert").variants().stream()
+                .filter(variant -> variant.tile().name().startsWith("dune"))
+                .toList();
         assertThat(dunes).hasSize(3);
         for (Variant dune : dunes) {
-            TileMap map = TileMap.builder(6, 6, List.of(dune.toPiece()), cell -> 0).build();
-            for (Scene.Batch batch : Scene.of(map).batches().stream().filter(batch -> !batch.name().equals("plinth")).toList()) {
-                double scale = batch.instances().stream().mapToDouble(instance -> instance.pose().scale()).max().orElseThrow();
+            TileMap map =
+                    TileMap.builder(6, 6, List.of(dune.toPiece()), cell -> 0).build();
+            for (Scene.Batch batch : Scene.of(map).batches().stream()
+                    .filter(batch -> !batch.name().equals("plinth"))
+                    .toList()) {
+                double scale = batch.instances().stream()
+                        .mapToDouble(instance -> instance.pose().scale())
+                        .max()
+                        .orElseThrow();
                 double reach = IntStream.range(0, 3 * batch.mesh().triangles())
-                        .mapToDouble(vertex -> Math.max(Math.abs(batch.mesh().get(vertex, 0)), Math.abs(batch.mesh().get(vertex, 2))))
-                        .max().orElseThrow();
+                        .mapToDouble(vertex -> Math.max(
+                                Math.abs(batch.mesh().get(vertex, 0)),
+                                Math.abs(batch.mesh().get(vertex, 2))))
+                        .max()
+                        .orElseThrow();
                 assertThat(scale * reach).as(batch.name()).isLessThan(0.501);
             }
         }

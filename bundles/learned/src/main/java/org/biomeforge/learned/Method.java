@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.solve.Policy;
+import org.biomeforge.learned.pcgrl.Representation;
 
 /** How a trained policy turns what it sees into deeds. */
 public enum Method {
@@ -16,7 +17,15 @@ public enum Method {
     /** A fixed bias for each tile, found by search. */
     TUNED("tuned", "none", TrainedPolicy::ofFixedBiases),
     /** A bias for each pattern, from the level round its window and what the game makes of it. */
-    WCRL("wcrl", "level-7x7", TrainedPolicy::ofPatterns);
+    WCRL("wcrl", "level-7x7", TrainedPolicy::ofPatterns),
+    /** Edits of a random cell at a time (Khalifa et al. 2020), seeing what each would earn. */
+    PCGRL_NARROW(Representation.NARROW),
+    /** Edits by an agent that walks about. */
+    PCGRL_TURTLE(Representation.TURTLE),
+    /** Edits of any cell. */
+    PCGRL_WIDE(Representation.WIDE),
+    /** A Generator that weighs tiles and places hazards by the dial, and the Solver that it trained against. */
+    ADVERSARIAL("adversarial", "quest-1", AdversarialPolicy::new);
 
     @FunctionalInterface
     private interface Opener {
@@ -31,6 +40,10 @@ public enum Method {
         this.id = id;
         this.observation = observation;
         this.opener = opener;
+    }
+
+    Method(Representation representation) {
+        this(representation.id(), "gains-5x5", representation::open);
     }
 
     public static Method of(String id) {

@@ -14,7 +14,7 @@ import org.biomeforge.api.error.Suggestions;
  * The tiles that a policy knows, in the order of its inputs and outputs.
  *
  * @param patterns for a policy that picks patterns, those that it knows, as places in {@code names}; else empty
- * @param game for such a policy, the game that it was trained for; else empty
+ * @param game the game that it was trained for, if any; else empty
  */
 public record Roster(List<String> names, Set<String> passable, List<List<Integer>> patterns, String game) {
     public Roster {
@@ -37,6 +37,12 @@ public record Roster(List<String> names, Set<String> passable, List<List<Integer
         List<List<Integer>> patterns =
                 tiles.patternsOf(biome).stream().distinct().collect(Collectors.toList());
         return new Roster(tiles.names, tiles.passable, patterns, biome.game().get());
+    }
+
+    /** For an agent of the biome's game. */
+    public static Roster withGame(Biome biome) {
+        Roster tiles = of(biome);
+        return new Roster(tiles.names, tiles.passable, List.of(), biome.game().orElse(""));
     }
 
     /** Each pattern of a biome that fits, in this roster's tiles. */
@@ -77,7 +83,9 @@ public record Roster(List<String> names, Set<String> passable, List<List<Integer
                 && (cells != patternCells() || !biome.game().orElse("").equals(game))) {
             return Optional.of("it picks patterns of " + patternCells() + " cells for the game " + game);
         }
-        return Optional.empty();
+        return game.isEmpty() || game.equals(biome.game().orElse(""))
+                ? Optional.empty()
+                : Optional.of("it was trained for the game " + game);
     }
 
     /** For each variant of a biome that fits, its tile's place in this roster. */

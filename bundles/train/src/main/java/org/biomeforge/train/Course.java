@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.learned.Method;
 import org.biomeforge.learned.Roster;
+import org.biomeforge.learned.pcgrl.Representation;
+import org.biomeforge.train.adversarial.AdversarialCourse;
 import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Workers;
 
@@ -19,6 +21,10 @@ public interface Course {
             case RL_SCALAR -> new ScalarCourse(syllabus);
             case TUNED -> new TunedCourse(syllabus);
             case WCRL -> new PatternCourse(syllabus);
+            case ADVERSARIAL -> new AdversarialCourse(syllabus);
+            case PCGRL_NARROW -> new DesignerCourse(method, Representation.NARROW, syllabus);
+            case PCGRL_TURTLE -> new DesignerCourse(method, Representation.TURTLE, syllabus);
+            case PCGRL_WIDE -> new DesignerCourse(method, Representation.WIDE, syllabus);
         };
     }
 

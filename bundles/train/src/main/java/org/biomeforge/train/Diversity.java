@@ -32,15 +32,20 @@ public record Diversity(double divergence, double hamming) {
             Map<List<String>, Double> first = patterns(one, side);
             Map<List<String>, Double> second = patterns(other, side);
             divergence += (divergence(first, second) + divergence(second, first)) / 2;
-            int cells = one.width() * one.height();
-            hamming += (double) IntStream.range(0, cells)
-                            .filter(cell ->
-                                    !one.at(cell).tile().equals(other.at(cell).tile()))
-                            .count()
-                    / cells;
+            hamming += hamming(one, other);
         }
         int pairs = Math.max(1, maps.size() - 1);
         return new Diversity(divergence / pairs, hamming / pairs);
+    }
+
+    /** The fraction of cells whose tiles differ. */
+    static double hamming(TileMap one, TileMap other) {
+        int cells = one.width() * one.height();
+        return (double) IntStream.range(0, cells)
+                        .filter(cell ->
+                                !one.at(cell).tile().equals(other.at(cell).tile()))
+                        .count()
+                / cells;
     }
 
     private static Map<List<String>, Double> patterns(TileMap map, int side) {

@@ -3,10 +3,11 @@ package org.biomeforge.train;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.biomeforge.api.Engine;
+import org.biomeforge.api.Request;
 import org.biomeforge.kit.Sheet;
 
 /** The first maps of each policy, side by side on the same seeds. */
@@ -16,40 +17,67 @@ public final class MapSheet {
     private static final int GAP = 12;
     private static final int HEADING = 30;
     private static final int CAPTION = 24;
+    private static final int LONGEST_CAPTION = 46;
 
-    private final Map<String, List<Outcome>> rows = new LinkedHashMap<>();
+    private record Shown(Outcome outcome, String caption, boolean isGood) {}
 
-    public void add(Score score, List<Outcome> outcomes) {
-        String heading = String.format(
-                Locale.ROOT, "%s at %s: %.0f%% meet all goals", score.policy(), score.size(), score.success() * 100);
-        rows.put(heading, List.copyOf(outcomes.subList(0, Math.min(COLUMNS, outcomes.size()))));
+    private final Map<String, List<Shown>> rows = new LinkedHashMap<>();
+
+    /** @param remark a few words on a map, or none */
+    public void add(
+            String heading, List<Outcome> outcomes, Function<Outcome, String> remark, Predicate<Outcome> isGood) {
+        rows.put(
+                heading,
+                outcomes.stream()
+                        .limit(COLUMNS)
+                        .map(outcome -> {
+                            String words = outcome.map().isEmpty() ? "no map" : remark.apply(outcome);
+                            String caption = "seed " + outcome.request().seed() + (words.isEmpty() ? "" : ": " + words);
+                            return new Shown(
+                                    outcome,
+                                    caption.length() > LONGEST_CAPTION
+                                            ? caption.substring(0, LONGEST_CAPTION - 1) + "…"
+                                            : caption,
+                                    isGood.test(outcome));
+                        })
+                        .toList());
+    }
+
+    private static int cellPixels(Request request) {
+        return PIXELS / Math.max(request.width(), request.height());
+    }
+
+    private static int heightOf(List<Shown> row) {
+        Request request = row.get(0).outcome.request();
+        return cellPixels(request) * request.height();
     }
 
     public Sheet draw(Engine engine) throws IOException {
-        Sheet sheet = new Sheet(COLUMNS * (PIXELS + GAP) + GAP, rows.size() * (HEADING + PIXELS + CAPTION) + GAP);
+        int tall = rows.values().stream()
+                .mapToInt(row -> HEADING + heightOf(row) + CAPTION)
+                .sum();
+        Sheet sheet = new Sheet(COLUMNS * (PIXELS + GAP) + GAP, tall + GAP);
         int top = 0;
-        for (Map.Entry<String, List<Outcome>> row : rows.entrySet()) {
+        for (Map.Entry<String, List<Shown>> row : rows.entrySet()) {
             sheet.label(row.getKey(), GAP, top + HEADING - 8, 16, Sheet.INK);
             int left = GAP;
-            for (Outcome outcome : row.getValue()) {
+            for (Shown shown : row.getValue()) {
+                Outcome outcome = shown.outcome;
                 if (outcome.map().isPresent()) {
-                    int side = Math.max(
-                            outcome.request().width(), outcome.request().height());
-                    sheet.place(Sheet.picture(engine, outcome.map().get(), PIXELS / side), left, top + HEADING);
+                    sheet.place(
+                            Sheet.picture(engine, outcome.map().get(), cellPixels(outcome.request())),
+                            left,
+                            top + HEADING);
                 }
-                String missed = outcome.request().biome().goals().keySet().stream()
-                        .filter(goal -> !outcome.meets(goal))
-                        .collect(Collectors.joining(", "));
-                String verdict = outcome.map().isEmpty() ? ": no map" : missed.isEmpty() ? "" : ": misses " + missed;
                 sheet.label(
-                        "seed " + outcome.request().seed() + verdict,
+                        shown.caption,
                         left,
-                        top + HEADING + PIXELS + 16,
+                        top + HEADING + heightOf(row.getValue()) + 16,
                         12,
-                        verdict.isEmpty() ? Sheet.FAINT : Sheet.ALARM);
+                        shown.isGood ? Sheet.FAINT : Sheet.ALARM);
                 left += PIXELS + GAP;
             }
-            top += HEADING + PIXELS + CAPTION;
+            top += HEADING + heightOf(row.getValue()) + CAPTION;
         }
         return sheet;
     }

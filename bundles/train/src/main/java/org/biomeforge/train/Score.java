@@ -70,7 +70,7 @@ public record Score(
         return Math.max(0, Math.min(1, end));
     }
 
-    private static double mean(List<Outcome> outcomes, ToDoubleFunction<Outcome> figure) {
+    static double mean(List<Outcome> outcomes, ToDoubleFunction<Outcome> figure) {
         return outcomes.stream().mapToDouble(figure).average().orElse(0);
     }
 }

@@ -80,7 +80,7 @@ public final class Syllabus {
 
     /** Training seeds start with a word, so that no numbered seed has been seen. Half the maps have an extreme size. */
     public Request.Builder map(long seed) {
-        double part = Math.max(0, Math.min(1, (Seeds.at(seed, 0) >>> 11) * 0x1.0p-52 - 0.5));
+        double part = Math.max(0, Math.min(1, 2 * Seeds.fraction(Seeds.at(seed, 0)) - 0.5));
         return request.toBuilder()
                 .seed("train " + seed)
                 .size(

@@ -1,6 +1,5 @@
 package org.biomeforge.puzzles.internal;
 
-import org.biomeforge.learned.Role;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.List;

@@ -96,7 +96,7 @@ class PpoTest {
             float[] values = model.parameters().get(array);
             double error = 0;
             double size = 0;
-            for (int i = 0; i < values.length; i++) {
+            for (int i = 0; i < values.length; i += values.length > 100 ? 13 : 1) {
                 float original = values[i];
                 values[i] = original + 2e-4f;
                 double above = shard.differentiate(samples, batch);

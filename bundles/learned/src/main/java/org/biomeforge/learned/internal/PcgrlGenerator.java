@@ -1,0 +1,184 @@
+package org.biomeforge.learned.internal;
+
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Effort;
+import org.biomeforge.api.Generator;
+import org.biomeforge.api.Ids;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Options;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Seeds;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.learned.Roster;
+import org.biomeforge.learned.pcgrl.DesignProblem;
+import org.biomeforge.learned.pcgrl.Designer;
+import org.biomeforge.learned.pcgrl.Draft;
+import org.biomeforge.learned.pcgrl.Mind;
+import org.biomeforge.learned.pcgrl.Representation;
+import org.osgi.service.component.annotations.Component;
+
+/** Has an agent edit a random level, or a given one, toward its game's goal. */
+public abstract class PcgrlGenerator implements Generator {
+    /** The generator {@code pcgrl-narrow}. */
+    @Component(service = Generator.class)
+    @ServiceProvider(value = Generator.class, resolution = Resolution.OPTIONAL)
+    public static final class Narrow extends PcgrlGenerator {
+        public Narrow() {
+            super(Representation.NARROW);
+        }
+    }
+
+    /** The generator {@code pcgrl-turtle}. */
+    @Component(service = Generator.class)
+    @ServiceProvider(value = Generator.class, resolution = Resolution.OPTIONAL)
+    public static final class Turtle extends PcgrlGenerator {
+        public Turtle() {
+            super(Representation.TURTLE);
+        }
+    }
+
+    /** The generator {@code pcgrl-wide}. */
+    @Component(service = Generator.class)
+    @ServiceProvider(value = Generator.class, resolution = Resolution.OPTIONAL)
+    public static final class Wide extends PcgrlGenerator {
+        public Wide() {
+            super(Representation.WIDE);
+        }
+    }
+
+    private enum Agent {
+        TRAINED,
+        GREEDY,
+        RANDOM
+    }
+
+    private enum Result {
+        BEST,
+        LAST
+    }
+
+    private static final String CHANGES = "changes";
+
+    private final Representation representation;
+
+    PcgrlGenerator(Representation representation) {
+        this.representation = representation;
+    }
+
+    @Override
+    public String id() {
+        return representation.id();
+    }
+
+    @Override
+    public Map<String, String> options() {
+        return new TreeMap<>(Map.of(
+                CHANGES,
+                "The most changes, as a number or a share of the cells such as 20%; 100% if not given",
+                "agent",
+                "trained (the default), or greedy or random, which need no training",
+                "result",
+                "best (the default) for the best level that the agent passed through, or last"));
+    }
+
+    @Override
+    public boolean edits() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> misfit(Biome biome, Catalog catalog) {
+        Optional<String> unsuited = DesignProblem.misfit(biome);
+        return unsuited.isPresent() || installedFor(biome, catalog).isPresent()
+                ? unsuited
+                : Optional.of("no agent has been trained for it; train one with --method " + id()
+                        + ", or give --option agent=greedy");
+    }
+
+    /** The biome's own agent, or else its game's, which serves a biome that only looks different. */
+    private Optional<String> installedFor(Biome biome, Catalog catalog) {
+        return Stream.of(Ids.of(id(), biome.id()), Ids.of(id(), biome.game().orElse("")))
+                .filter(policy -> catalog.winner(Kind.POLICY, policy).isPresent()
+                        && !catalog.misfit(policy, biome).isPresent())
+                .findFirst();
+    }
+
+    @Override
+    public TileMap generate(Request request, Catalog catalog) {
+        Options options = Options.of(
+                Kind.GENERATOR.describe(id()), request.options(), options().keySet());
+        Agent agent = options.choice("agent", Agent.TRAINED);
+        Result result = options.choice("result", Result.BEST);
+        int budget = budget(options, request.width() * request.height());
+        refuseRules(request);
+        Optional<Designer> designer =
+                agent == Agent.TRAINED ? Optional.of(designer(request, catalog)) : Optional.empty();
+        Roster roster = designer.map(Designer::roster).orElseGet(() -> Roster.of(request.biome()));
+        DesignProblem problem = new DesignProblem(catalog, request.biome(), roster, request.width(), request.height());
+        Mind mind = designer.map(trained -> trained.newMind(problem))
+                .orElse(agent == Agent.GREEDY ? Mind.GREEDY : Mind.RANDOM);
+        Commission commission = new Commission(request, problem);
+        Draft draft =
+                PluginException.guard(Kind.GAME.describe(request.biome().game().orElse("")), () -> {
+                    Draft begun = commission.begin(budget);
+                    mind.edit(begun, representation, Seeds.at(Seeds.of(request.seed()), -2), request::isCancelled);
+                    return begun;
+                });
+        request.effortListener().accept(new Effort(draft.steps(), 0));
+        return commission.deliver(
+                result == Result.BEST ? draft.best() : draft.last(),
+                designer.map(Designer::id).orElse(""));
+    }
+
+    private static int budget(Options options, int cells) {
+        String text = options.text(CHANGES).orElse("100%");
+        if (!text.matches("\\d{1,9}|\\d{1,3}([.,]\\d{1,9})? ?%")) {
+            throw new InputException("the option " + CHANGES
+                    + " is a whole number, or a share of the cells such as 20%, not " + Suggestions.quote(text));
+        }
+        double number = Double.parseDouble(text.replace(',', '.').replace("%", ""));
+        double changes = text.endsWith("%") ? Math.max(Math.signum(number), number * cells / 100) : number;
+        return (int) Math.min(cells, changes);
+    }
+
+    private void refuseRules(Request request) {
+        if (!request.rules().isEmpty()
+                || request.hasExtraRules()
+                || !request.blank().isEmpty()
+                || request.wraps()) {
+            throw new InputException(
+                    id() + " keeps pins, but no rules, sketch, outline or wrapping; for those, use the generator wfc");
+        }
+    }
+
+    private Designer designer(Request request, Catalog catalog) {
+        Biome biome = request.biome();
+        Optional<Designer> asked = catalog.policyFor(request.policy(), biome)
+                .adapt(Designer.class)
+                .filter(designer -> designer.generator().equals(id()));
+        if (asked.isPresent()) {
+            return asked.get();
+        }
+        if (!request.policy().equals(biome.policy())) {
+            throw new InputException(Kind.POLICY.describe(request.policy()) + " is not an agent of " + id());
+        }
+        misfit(biome, catalog).ifPresent(reason -> {
+            throw new InputException(id() + " cannot serve the biome " + biome.id() + ": " + reason);
+        });
+        String installed = installedFor(biome, catalog).orElse("");
+        return catalog.get(Kind.POLICY, installed)
+                .adapt(Designer.class)
+                .filter(designer -> designer.generator().equals(id()))
+                .orElseThrow(() -> new InputException(Kind.POLICY.describe(installed) + " is not an agent of " + id()));
+    }
+}

@@ -1,0 +1,60 @@
+package org.biomeforge.learned.pcgrl;
+
+import java.util.Random;
+import org.biomeforge.api.map.Side;
+import org.biomeforge.api.solve.Policy;
+import org.biomeforge.learned.Roster;
+import org.biomeforge.learned.Safetensors;
+
+/** How an agent gets at a level. Each works with any problem. */
+public enum Representation {
+    /** It is shown a random cell, and may change it. */
+    NARROW("pcgrl-narrow"),
+    /** It walks about, and may change the cell that it is on. */
+    TURTLE("pcgrl-turtle"),
+    /** It picks any cell and its tile. */
+    WIDE("pcgrl-wide");
+
+    private final String id;
+
+    Representation(String id) {
+        this.id = id;
+    }
+
+    /** That of its generator, and of its method of training. */
+    public String id() {
+        return id;
+    }
+
+    /** How many values the network takes at each site. */
+    public int inputs(int tiles) {
+        return DraftSight.size(tiles) + (this == TURTLE ? TurtleHand.COMPASS : 0);
+    }
+
+    /** How many actions there are at each site. */
+    public int outputs(int tiles) {
+        return switch (this) {
+            case NARROW -> tiles + 1;
+            case TURTLE -> tiles + Side.ALL.size();
+            case WIDE -> tiles;
+        };
+    }
+
+    /** At how many cells the network is run for one step. */
+    public int sites(DesignProblem problem) {
+        return this == WIDE ? problem.cells() : 1;
+    }
+
+    public Hand begin(Draft draft, Random random) {
+        return switch (this) {
+            case NARROW -> new NarrowHand(draft, random);
+            case TURTLE -> new TurtleHand(draft, random);
+            case WIDE -> new WideHand(draft);
+        };
+    }
+
+    /** @throws InputException if the weights are not those of this representation and roster */
+    public Policy open(String policyId, Roster roster, Safetensors weights) {
+        return new Designer(policyId, this, roster, weights);
+    }
+}
