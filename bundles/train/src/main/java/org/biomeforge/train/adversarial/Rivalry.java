@@ -30,7 +30,9 @@ public final class Rivalry implements Learner {
     public static final DoubleUnaryOperator WHOLE_DIAL = draw -> Math.max(0, Math.min(1, 1.5 * draw - 0.25));
 
     /** The Generator sits out its first rounds, as there is nothing to learn from a Solver that cannot yet walk. */
-    private static final int ROUNDS_OF_WATCHING = 6;
+    private static final int ROUNDS_OF_WATCHING = 4;
+
+    private static final int SOLVER_ROUNDS_A_TURN = 4;
 
     private static final Settings FOR_HAZARDS =
             new Settings(8, 1536, 12, 3, 3e-3, 1, 0.95, 0.15, 32, false, ROUNDS_OF_WATCHING);
@@ -82,12 +84,14 @@ public final class Rivalry implements Learner {
     /** The steps are those of all three turns, and the rest is of the hazards' turn. */
     @Override
     public Round learn(double remaining) {
-        Round solver = turn(Role.SOLVER, remaining);
+        long before = solverSteps;
+        for (int round = 0; round < SOLVER_ROUNDS_A_TURN; round++) {
+            solverSteps += turn(Role.SOLVER, remaining).steps();
+        }
         Round hazards = turn(Role.HAZARDS, remaining);
         Round tiles = turn(Role.TILES, remaining);
-        solverSteps += solver.steps();
         return new Round(
-                solver.steps() + hazards.steps() + tiles.steps(),
+                solverSteps - before + hazards.steps() + tiles.steps(),
                 hazards.episodes(),
                 hazards.reward(),
                 hazards.successes());
@@ -128,7 +132,8 @@ public final class Rivalry implements Learner {
     @Override
     public void restore(Safetensors state, int roundsDone) {
         for (Role role : Role.values()) {
-            learners.get(role.ordinal()).restore(role.partOf(state), roundsDone);
+            int ownRounds = role == Role.SOLVER ? roundsDone * SOLVER_ROUNDS_A_TURN : roundsDone;
+            learners.get(role.ordinal()).restore(role.partOf(state), ownRounds);
         }
     }
 }

@@ -15,7 +15,8 @@ import org.biomeforge.train.ppo.Workers;
 
 /** How a Solver learns, whoever makes its levels: it earns progress, and pays for harm and for failing. */
 public final class SolverLessons {
-    private static final Settings SETTINGS = new Settings(8, 1024, 16, 3, 2e-3, 0.99, 0.9, 0.005, 32, false, 0);
+    /** Rounds are short, as clipping bounds what each can change, and a Solver has to become nearly certain. */
+    private static final Settings SETTINGS = new Settings(4, 512, 8, 3, 2e-3, 0.99, 0.9, 0.005, 32, false, 0);
 
     /** A map costs more to make than to play. */
     private static final int PLAYS_A_LEVEL = 4;
