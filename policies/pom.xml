@@ -11,6 +11,8 @@
   <description>Builds each child's policy.yaml and weights into a bundle with no code.</description>
 
   <modules>
+    <module>adversarial-dungeon</module>
+    <module>adversarial-forest</module>
     <module>rl-city</module>
     <module>rl-desert</module>
     <module>rl-forest</module>
