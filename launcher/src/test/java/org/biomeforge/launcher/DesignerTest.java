@@ -125,7 +125,7 @@ class DesignerTest extends EngineTestBase {
 
     @Test
     @Tag("slow")
-    void aPluginsGameGetsAllThreeRepresentations() throws IOException {
+    void aPluginsGameGetsAllThreeRepresentations() throws IOException, InterruptedException {
         Jars plugin = new Jars("test.tidy", "1.0.0")
                 .header(
                         "Import-Package",
@@ -156,9 +156,12 @@ class DesignerTest extends EngineTestBase {
         cli.write(
                 "shelf/biome.yaml",
                 "{id: shelf, game: tidy, size: 3x3, tiles: {a: {glyph: a}, b: {glyph: b}, c: {glyph: c}}}");
-        Map.of("narrow", 40_000, "turtle", 40_000, "wide", 4_000)
-                .forEach((representation, steps) -> cli.ok("train --biome @shelf --method pcgrl-" + representation
-                        + " --steps " + steps + " -o @" + representation));
+        for (String representation : List.of("narrow", "turtle", "wide")) {
+            int steps = representation.equals("wide") ? 5_000 : 200_000;
+            ProcessBuilder training = cli.process("train --biome @shelf --method pcgrl-" + representation + " --steps " + steps + " -o @" + representation);
+            training.command().set(1, "--add-modules=jdk.incubator.vector");
+            assertThat(training.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor()).isZero();
+        }
         JsonObject edits = JsonParser.parseString(
                         cli.ok(
                                 "evaluate --biome @shelf --policy @narrow --policy @turtle --policy @wide --generator pcgrl-wide:agent=random --count 30 --json"))
@@ -181,7 +184,7 @@ class DesignerTest extends EngineTestBase {
                 "it has no 'game'", request("city", "wide", 1),
                 "it has rules for neighbours", Request.of(choosy).generator("pcgrl-wide"),
                 "train one with --method pcgrl-turtle", Request.of(untrained).generator("pcgrl-turtle"),
-                "up to 32 cells a side, not 33x5", request("zelda", "wide", 1).size(33, 5),
+                "up to 49 cells, and 10x5 has 50", request("sokoban", "wide", 1).size(10, 5),
                 "no rules, sketch, outline or wrapping",
                         request("zelda", "wide", 1).wrap(true),
                 "such as 20%, not 'lots'", request("zelda", "wide", 1).options(Map.of("changes", "lots")),

@@ -42,6 +42,11 @@ public interface Game extends Extension {
         return List.of();
     }
 
+    /** The most cells of a level that an agent may edit, since it scores a change of every cell after each one. */
+    default int mostEditedCells() {
+        return 32 * 32;
+    }
+
     /** Whether an agent that has edited one level into another is done. */
     default boolean isGoal(Verdict start, Verdict now) {
         return now.isPlayable();

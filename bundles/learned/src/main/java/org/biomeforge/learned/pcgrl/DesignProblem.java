@@ -21,7 +21,7 @@ import org.biomeforge.learned.Roster;
 
 /** A game's levels, of one biome and size, as something to edit. It is immutable. */
 public final class DesignProblem {
-    public static final int MOST_SIDE = 32;
+    
 
     final Game game;
     final Biome biome;
@@ -37,12 +37,11 @@ public final class DesignProblem {
         misfit(biome).ifPresent(reason -> {
             throw new InputException("pcgrl cannot serve the biome " + biome.id() + ": " + reason);
         });
-        if (Math.max(width, height) > MOST_SIDE) {
-            throw new InputException(
-                    "pcgrl edits levels of up to " + MOST_SIDE + " cells a side, not " + width + "x" + height);
-        }
         this.biome = biome;
         game = catalog.get(Kind.GAME, biome.game().orElse(""));
+        if (width * height > game.mostEditedCells()) {
+            throw new InputException("pcgrl edits levels of " + game.id() + " with up to " + game.mostEditedCells() + " cells, and " + width + "x" + height + " has " + width * height);
+        }
         grid = new Grid(width, height, false);
         tileOf = roster.indicesOf(biome);
         variantOf = new int[roster.names().size()];

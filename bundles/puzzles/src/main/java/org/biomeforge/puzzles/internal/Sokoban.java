@@ -37,6 +37,12 @@ public final class Sokoban extends Puzzle {
                 count(PLAYER, 1, 1, biome), count(CRATE, 1, MOST_CRATES, biome), count(TARGET, 1, MOST_CRATES, biome));
     }
 
+    /** On a larger level, the search runs out of positions before three crates are home. */
+    @Override
+    public int mostEditedCells() {
+        return 7 * 7;
+    }
+
     @Override
     public boolean isGoal(Verdict start, Verdict now) {
         return now.measure(MOVES) >= LONG_SOLUTION;
