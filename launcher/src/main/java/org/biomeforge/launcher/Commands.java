@@ -15,7 +15,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses the arguments and runs the command that they name. */
 final class Commands {
@@ -85,7 +84,11 @@ final class Commands {
     private static int run(String name, String[] arguments, Session session) {
         Supplier<Subcommand> factory = ALL.get(name);
         if (factory == null) {
-            throw new InputException(Suggestions.unknown("command", name, ALL.keySet()));
+            throw new InputException(
+                    name.startsWith("-")
+                            ? "the command comes first, and then options such as " + Suggestions.quote(name)
+                                    + "; see 'biomeforge --help'"
+                            : Suggestions.unknown("command", name, ALL.keySet()));
         }
         Subcommand command = factory.get();
         CommandLine parser = new CommandLine(command)
@@ -102,24 +105,9 @@ final class Commands {
                 return Main.DONE;
             }
         } catch (ParameterException bad) {
-            throw new InputException(explain(bad, parser));
+            throw new InputException(Usage.explain(bad));
         }
         return command.run(session);
-    }
-
-    private static String explain(ParameterException bad, CommandLine parser) {
-        if (bad instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-            String option = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
-            return option.matches("-\\d+,.*")
-                    ? option + " is outside the map, whose cells count from 0,0"
-                    : Suggestions.unknown(
-                            "option",
-                            option,
-                            parser.getCommandSpec().optionsMap().keySet());
-        }
-        String message = String.valueOf(bad.getMessage()).replaceAll("\\R", " ");
-        return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "; see '" + parser.getCommandName()
-                + " --help'";
     }
 
     private static String overview() {

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code biomeforge install}. */
-@Command(description = "Add a bundle or a biome's or policy's folder to the plugins folder.")
+@Command(description = "Add a plugin to the plugins folder, having proved that it loads.")
 final class InstallCommand extends Subcommand {
     @Parameters(paramLabel = "PATH", description = "A jar, or a biome's or policy's folder.")
     private String path = "";

@@ -11,7 +11,11 @@ import picocli.CommandLine.Option;
 /** What every command takes. */
 @Command(sortOptions = false, abbreviateSynopsis = true, separator = " ")
 abstract class Subcommand {
-    @Option(names = "--plugins", paramLabel = "DIR", order = 97, description = "The folder of extra bundles.")
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            order = 97,
+            description = "The plugins folder; in the user's data folder if not given.")
     private @Nullable Path plugins;
 
     @Option(names = "--debug", order = 98, description = "Show a stack trace with any failure.")

@@ -13,31 +13,13 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.runtime.Lease;
-import org.biomeforge.runtime.Platform;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.biomeforge.wfc.Biomeforge;
 import org.junit.jupiter.api.TestInstance;
 
-/** One platform for all the tests of a class, as they leave it unchanged. */
+/** One engine of the built-in bundles, for all the tests that add no plugin. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class EngineTestBase extends CliTestBase {
-    Engine engine;
-    private Platform platform;
-    private Lease lease;
-
-    @BeforeAll
-    void startPlatform() {
-        platform = Home.platform(failure -> {});
-        lease = platform.lease();
-        engine = lease.engine();
-    }
-
-    @AfterAll
-    void stopPlatform() {
-        lease.close();
-        platform.close();
-    }
+    static Engine engine = Biomeforge.load(Home.builtInBundles());
 
     Biome biome(String yaml) throws IOException {
         return engine.biome(cli.write("biome.yaml", yaml).toString());

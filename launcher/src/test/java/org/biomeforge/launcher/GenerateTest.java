@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -109,7 +111,6 @@ class GenerateTest extends CliTestBase {
             generate --biome city --seed 1 -o @m.txt -o @m.png --cell-size 999|from 1 to 512 pixels
             generate --biome city --count 2 -o @m.png|did you mean @m-{seed}.png?
             generate --biome city --count 2 --seed dragon|needs a whole number
-            generate --biome city --count x|'x' is not an int
             generate --biome city --sise 3x3|did you mean '--size'?
             generate --biome @no/biome.yaml|no such file or folder
             generate --biome @|holds no biome.yaml
@@ -129,17 +130,20 @@ class GenerateTest extends CliTestBase {
 
     @Test
     void commandsRunSideBySideAndInAnyLocale() throws Exception {
+        // A plugin, so that each starts a framework.
+        cli.write("plugins/bare/biome.yaml", "{id: bare, tiles: {floor: {}}}");
+        Path scratch = Files.createDirectory(folder.resolve("scratch"));
         List<Process> processes = new ArrayList<>();
         for (String language : List.of("en", "tr", "ar")) {
             ProcessBuilder command = cli.process("generate --biome city --seed İı --format json");
             command.command().add(1, "-Duser.language=" + language);
-            command.command().add(1, "-Djava.io.tmpdir=" + folder);
+            command.command().add(1, "-Djava.io.tmpdir=" + scratch);
             processes.add(command.start());
         }
         String expected = cli.ok("generate --biome city --seed İı --format json");
         for (Process process : processes) {
             assertThat(Tools.finish(process)).isEqualTo(expected);
         }
-        assertThat(folder).isEmptyDirectory();
+        assertThat(scratch).isEmptyDirectory();
     }
 }

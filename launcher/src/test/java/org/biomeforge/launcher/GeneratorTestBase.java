@@ -6,30 +6,11 @@ import java.util.Map;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.runtime.Lease;
-import org.biomeforge.runtime.Platform;
 import org.biomeforge.train.Audit;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 
-/** One platform for a whole class of tests, and short ways to make maps on it. */
+/** Short ways to make maps with a generator. */
 abstract class GeneratorTestBase extends CliTestBase {
-    private static Platform platform;
-    private static Lease lease;
-    static Engine engine;
-
-    @BeforeAll
-    static void start() {
-        platform = Home.platform(failure -> {});
-        lease = platform.lease();
-        engine = lease.engine();
-    }
-
-    @AfterAll
-    static void stop() {
-        lease.close();
-        platform.close();
-    }
+    static Engine engine = EngineTestBase.engine;
 
     static Request.Builder request(String biome, String generator, String... options) {
         Map<String, String> byName = new HashMap<>();

@@ -13,12 +13,20 @@ import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** Builds real plugin jars. */
 final class Jars {
     private static final String IMPORTS = "org.biomeforge.api,org.biomeforge.api.solve,org.osgi.framework";
+
+    /** The compiler would take longer to open the tests' whole class path than to compile. */
+    private static final String CLASS_PATH = Stream.of(
+                    System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(jar ->
+                    jar.matches(".*(biomeforge-api|felix\\.framework|osgi\\.annotation|jspecify|gson)[^/\\\\]*\\.jar"))
+            .collect(Collectors.joining(File.pathSeparator));
 
     private final Map<String, String> headers = new LinkedHashMap<>();
     private final Map<String, byte[]> entries = new LinkedHashMap<>();
@@ -66,7 +74,7 @@ final class Jars {
 
     Jars compile(String className, String source, Jars... libraries) throws IOException {
         Path scratch = Files.createTempDirectory(Path.of("target"), "plugin");
-        StringBuilder classPath = new StringBuilder(System.getProperty("java.class.path"));
+        StringBuilder classPath = new StringBuilder(CLASS_PATH);
         for (Jars library : libraries) {
             classPath.append(File.pathSeparator).append(Files.write(scratch.resolve("library.jar"), library.bytes()));
         }

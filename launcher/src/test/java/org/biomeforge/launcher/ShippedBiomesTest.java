@@ -12,41 +12,25 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Props;
-import org.biomeforge.runtime.Lease;
-import org.biomeforge.runtime.Platform;
 import org.biomeforge.scene.Scene;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ShippedBiomesTest {
-    private static Platform platform;
-    private static Lease lease;
-
-    @BeforeAll
-    static void start() {
-        platform = Home.platform(failure -> {});
-        lease = platform.lease();
-    }
-
-    @AfterAll
-    static void stop() {
-        lease.close();
-        platform.close();
-    }
+    private static Engine engine = EngineTestBase.engine;
 
     private static Stream<TileMap> maps(String biome, int side, int seeds) {
-        Request.Builder request = Request.of(lease.engine().biome(biome)).size(side, side);
-        return IntStream.range(0, seeds).mapToObj(seed -> lease.engine()
-                .generate(request.seed("" + seed).build()));
+        Request.Builder request = Request.of(engine.biome(biome)).size(side, side);
+        return IntStream.range(0, seeds)
+                .mapToObj(seed -> engine.generate(request.seed("" + seed).build()));
     }
 
     private static Set<List<Integer>> cells(TileMap map, Predicate<Piece> member) {
@@ -76,7 +60,7 @@ class ShippedBiomesTest {
     void aCityHasOneStreetNetworkAndEveryBuildingCanBeReached(int side, int seeds) {
         Set<String> streets =
                 Set.of("street", "traffic", "crossing", "bend", "junction", "crossroads", "roundabout", "close");
-        Biome city = lease.engine().biome("city");
+        Biome city = engine.biome("city");
         assertThat(maps("city", side, seeds)).allSatisfy(map -> {
             Set<List<Integer>> passable = cells(map, Piece::passable);
             assertThat(isOneRegion(passable)).isTrue();
@@ -121,15 +105,15 @@ class ShippedBiomesTest {
     @ParameterizedTest
     @ValueSource(strings = {"city", "desert", "forest"})
     void everySmallSizeWorksWithAndWithoutWrapping(String id) {
-        Biome biome = lease.engine().biome(id);
-        assertThat(lease.engine().inspect(id).problems()).isEmpty();
+        Biome biome = engine.biome(id);
+        assertThat(engine.inspect(id).problems()).isEmpty();
         for (int cell = 0; cell < 128; cell++) {
             Request request = Request.of(biome)
                     .size(1 + cell % 8, 1 + cell / 8 % 8)
                     .wrap(cell >= 64)
                     .seed("" + cell)
                     .build();
-            assertThat(lease.engine().generate(request).fallbacks()).isEmpty();
+            assertThat(engine.generate(request).fallbacks()).isEmpty();
         }
     }
 }

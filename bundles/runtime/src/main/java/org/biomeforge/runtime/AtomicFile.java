@@ -12,7 +12,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.biomeforge.api.error.InputException;
 
-/** A file that is written beside its target and then moved over it, so that the target is never half written. */
+/**
+ * A file that is written beside its target and then moved over it, so that the target is never half written.
+ * It is for our own hosts, and is not part of the compatibility promise.
+ */
 public final class AtomicFile implements AutoCloseable {
     /** Writes a file's bytes. */
     public interface Content {

@@ -8,7 +8,10 @@ import java.util.function.Predicate;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.runtime.internal.FolderFiles;
 
-/** A value that changes whenever a file, or anything in a folder, does. It reads no file's content. */
+/**
+ * A value that changes whenever a file, or anything in a folder, does. It reads no file's content.
+ * It is for our own hosts, and is not part of the compatibility promise.
+ */
 public final class Fingerprint {
     private Fingerprint() {}
 

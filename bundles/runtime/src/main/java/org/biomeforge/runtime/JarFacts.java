@@ -26,7 +26,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.runtime.internal.FolderFiles;
+import org.biomeforge.runtime.internal.Limits;
 
 /**
  * What a user should know of a bundle before trusting it. Finding it out runs none of its code.
@@ -34,7 +34,6 @@ import org.biomeforge.runtime.internal.FolderFiles;
  * @param signers the names in the certificates that sign all of its files; nothing vouches for those names
  */
 public record JarFacts(String sha256, boolean holdsCode, List<String> signers) {
-    private static final long MOST_UNPACKED_BYTES = 256L << 20;
     private static final Pattern CODE_FILE = Pattern.compile("(?is).*\\.(class|dex|jar|so|dll|dylib|jnilib)");
     private static final Pattern SIGNATURE_FILE = Pattern.compile("(?i)META-INF/[^/]*\\.(SF|RSA|DSA|EC)");
     private static final Pattern ESCAPING_PATH =
@@ -51,7 +50,7 @@ public record JarFacts(String sha256, boolean holdsCode, List<String> signers) {
     /** Reads the whole jar, and refuses one that is damaged, past a limit, or not a bundle. */
     public static JarFacts of(Path file) {
         try {
-            checkUnpackedSize(Files.size(file));
+            Limits.checkBytes(Files.size(file));
             checkEntries(file);
             try (JarFile jar = new JarFile(file.toFile(), true)) {
                 Manifest manifest = jar.getManifest();
@@ -77,17 +76,10 @@ public record JarFacts(String sha256, boolean holdsCode, List<String> signers) {
         return CODE_FILE.matcher(fileName).matches();
     }
 
-    /** Refuses a bundle that has grown past the limit. */
-    public static void checkUnpackedSize(long bytes) {
-        if (bytes > MOST_UNPACKED_BYTES) {
-            throw new InputException("it unpacks to more than the limit of 256 MB");
-        }
-    }
-
     private static void checkEntries(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            FolderFiles.checkCount(zip.size());
-            checkUnpackedSize(zip.stream()
+            Limits.checkFiles(zip.size());
+            Limits.checkBytes(zip.stream()
                     .mapToLong(entry -> Math.min(entry.getSize(), Integer.MAX_VALUE))
                     .sum());
             for (ZipEntry entry : Collections.list(zip.entries())) {

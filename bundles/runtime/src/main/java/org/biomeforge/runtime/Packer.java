@@ -23,8 +23,12 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.runtime.internal.FolderFiles;
+import org.biomeforge.runtime.internal.Limits;
 
-/** Makes a bundle of a biome's or a trained policy's folder. The same files give the same bytes, whenever and wherever it runs. */
+/**
+ * Makes a bundle of a biome's or a trained policy's folder. The same files give the same bytes, whenever and wherever it
+ * runs. It is for our own hosts, and is not part of the compatibility promise.
+ */
 public final class Packer {
     private static final Pattern NOT_DATA = Pattern.compile("(?i)(META-INF|target)/.*|pom\\.xml|.*~");
 
@@ -88,7 +92,7 @@ public final class Packer {
         for (Map.Entry<String, Path> file : FolderFiles.list(folder).entrySet()) {
             if (!NOT_DATA.matcher(file.getKey()).matches() && !JarFacts.isCode(file.getKey())) {
                 total += Files.size(file.getValue());
-                JarFacts.checkUnpackedSize(total);
+                Limits.checkBytes(total);
                 add(jar, file.getKey(), Files.readAllBytes(file.getValue()));
             }
         }

@@ -7,12 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.biomeforge.api.error.InputException;
 
 /** The files of a plugin's folder. */
 public final class FolderFiles {
-    private static final int MOST_FILES = 10_000;
-
     private final Path realRoot;
     private final SortedMap<String, Path> files = new TreeMap<>();
     private int visited;
@@ -32,7 +29,7 @@ public final class FolderFiles {
         try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
             for (Path child : children) {
                 String name = child.getFileName().toString();
-                checkCount(++visited);
+                Limits.checkFiles(++visited);
                 if (name.startsWith(".") || Files.isSymbolicLink(child) && !isSafeLink(child, folder)) {
                     continue;
                 }
@@ -49,12 +46,6 @@ public final class FolderFiles {
         return Files.exists(link)
                 && link.toRealPath().startsWith(realRoot)
                 && !folder.toRealPath().startsWith(link.toRealPath());
-    }
-
-    public static void checkCount(int files) {
-        if (files > MOST_FILES) {
-            throw new InputException("it holds more than the limit of 10,000 files");
-        }
     }
 
     /** Deletes a folder of ours, as far as it can. */

@@ -78,7 +78,7 @@ final class Loader {
     }
 
     private static Path copy(Path jar, Path target) throws IOException {
-        JarFacts.checkUnpackedSize(Files.size(jar));
+        Limits.checkBytes(Files.size(jar));
         if (!Files.isRegularFile(jar)) {
             throw new IOException("it is not a plain file");
         }

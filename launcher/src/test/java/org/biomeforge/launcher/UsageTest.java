@@ -1,0 +1,38 @@
+package org.biomeforge.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine.Model.ArgSpec;
+
+class UsageTest extends CliTestBase {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            textBlock =
+                    """
+                    generate --biome city --count x             | --count must be a whole number, not 'x'; see 'biomeforge generate --help'
+                    generate --biome city --difficulty hard     | --difficulty must be a number, not 'hard'; see
+                    generate --biome city --seed 1 --seed 2     | --seed may be given only once; see
+                    list extra                                  | 'extra' is one argument too many; see
+                    --plugins here list                         | the command comes first
+                    """)
+    void aMistakeInTheArgumentsIsToldInPlainWords(String line, String message) {
+        assertThat(cli.refused(line)).hasLineCount(1).startsWith("biomeforge: " + message);
+    }
+
+    @Test
+    void everyOptionAndArgumentHasASentenceOfHelp() {
+        Commands.model().getSubcommands().forEach((name, parser) -> {
+            for (ArgSpec argument : parser.getCommandSpec().args()) {
+                assertThat(String.join(" ", argument.description()))
+                        .as("%s %s", name, argument)
+                        .endsWith(".");
+            }
+            assertThat(cli.ok(name + " --help")).startsWith("Usage: biomeforge " + name);
+        });
+    }
+}
