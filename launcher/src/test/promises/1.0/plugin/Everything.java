@@ -22,7 +22,7 @@ public final class Everything {
         return new String(document.bytes(), StandardCharsets.UTF_8).trim();
     }
 
-    public static class Wish implements Policy {
+    public static class Wish implements Policy, Furnisher {
         private final String tile;
 
         public Wish() {
@@ -40,6 +40,10 @@ public final class Everything {
         public Optional<String> misfit(Biome biome) {
             boolean known = biome.tiles().stream().anyMatch(other -> other.name().equals(tile));
             return known ? Optional.empty() : Optional.of("it has no " + tile);
+        }
+
+        public List<MapObject> furnish(TileMap map, Request request) {
+            return List.of(new MapObject(MapObject.CHEST, 0, 0).withText("Wishes", ""));
         }
 
         public Weigher begin(Setting setting) {

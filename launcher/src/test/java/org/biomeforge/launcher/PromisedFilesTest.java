@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
@@ -14,9 +15,11 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Policy;
+import org.biomeforge.learned.pcgrl.Designer;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
+import org.biomeforge.wfc.Biomeforge;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -106,6 +109,10 @@ class PromisedFilesTest extends CliTestBase {
     @ParameterizedTest
     @MethodSource("policies")
     void aPolicyOpensAndWeighsAsItDid(Path source) throws IOException {
-        Promises.keepFrozen(source, Weighings.of(engine.policy(source), engine));
+        Policy policy = engine.policy(source);
+        Engine shared = Biomeforge.load();
+        Optional<Designer> designer = shared.policy(source).adapt(Designer.class);
+        Promises.keepFrozen(
+                source, designer.isPresent() ? FirstActions.of(designer.get(), shared) : Weighings.of(policy, engine));
     }
 }

@@ -16,6 +16,7 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.io.Output;
+import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.review.Finding;
 import org.biomeforge.api.review.Submission;
@@ -71,6 +72,7 @@ class PromisedPluginTest extends CliTestBase {
         TileMap map = engine.generate(Request.of(yard).size(4, 2).build());
         // The path strategy opens the top row, the rule puts lawn in the last cell, and the policy wants posts.
         assertThat(draw(engine, map)).isEqualTo("0000\n1110\n");
+        assertThat(map.story().objects()).extracting(MapObject::label).containsExactly("Wishes");
         assertThat(engine.judge(map, yard).orElseThrow().isPlayable()).isTrue();
         assertThat(new Submission(map, engine.catalog()).reviewBy("counter").findings())
                 .singleElement()
