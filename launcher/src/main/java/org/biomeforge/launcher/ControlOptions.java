@@ -3,6 +3,7 @@ package org.biomeforge.launcher;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
@@ -95,8 +96,12 @@ final class ControlOptions {
                         cell % map.width(), cell / map.width(), map.at(cell).tile()));
     }
 
-    Optional<Path> sketchFile() {
-        return Optional.ofNullable(sketch).map(Notation::path);
+    /** Those that the request is read from. */
+    List<Path> files() {
+        return Stream.of(sketch, from)
+                .filter(Objects::nonNull)
+                .map(Notation::path)
+                .toList();
     }
 
     private static Clause connection(String text) {

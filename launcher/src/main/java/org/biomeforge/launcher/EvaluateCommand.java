@@ -59,7 +59,7 @@ final class EvaluateCommand extends Subcommand {
     private boolean json;
 
     @Option(
-            names = {"-o", "--sheet"},
+            names = {"-o", "--output"},
             paramLabel = "FILE.png",
             description = "Draw the first maps of each row.")
     private @Nullable Path sheet;

@@ -10,7 +10,6 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
@@ -22,6 +21,7 @@ import picocli.CommandLine.Option;
 /** {@code biomeforge generate}. */
 @Command(description = "Make a map.")
 final class GenerateCommand extends Subcommand {
+    private static final long MOST_BUDGET = 1_000_000_000_000_000L;
     private static final int LARGE_MAP = 512 * 512;
 
     @Option(
@@ -77,45 +77,45 @@ final class GenerateCommand extends Subcommand {
     @Option(
             names = "--chunk",
             paramLabel = "X,Y",
-            order = 6,
+            order = 36,
             description = "Cut the map from the seed's endless world, at this column and row of maps of its size.")
     private @Nullable String chunk;
 
-    @Option(names = "--wrap", order = 7, description = "Make opposite rims fit, so that copies of the map tile.")
+    @Option(names = "--wrap", order = 37, description = "Make opposite rims fit, so that copies of the map tile.")
     private boolean wrap;
 
-    @Option(names = "--fallback", order = 8, description = "At a dead end, force the biome's fallback tile and go on.")
+    @Option(names = "--fallback", order = 38, description = "At a dead end, force the biome's fallback tile and go on.")
     private boolean fallback;
 
     @Option(
             names = "--playable",
-            order = 8,
+            order = 38,
             description = "Draw again until the biome's game finds the level playable.")
     private boolean playable;
 
     @Option(
             names = "--budget",
             paramLabel = "STEPS",
-            order = 9,
+            order = 39,
             description = "The work to allow; by the size if not given.")
     private @Nullable Long budget;
 
-    @Option(names = "--count", paramLabel = "N", order = 10, description = "Make N maps, from the seeds S, S+1, ...")
+    @Option(names = "--count", paramLabel = "N", order = 40, description = "Make N maps, from the seeds S, S+1, ...")
     private int count = 1;
 
     @Option(
             names = "--threads",
             paramLabel = "N",
-            order = 11,
+            order = 41,
             description = "Threads for many maps or a large one; one a core if not given.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--watch", order = 12, description = "Keep running, and redraw when the biome or a plugin changes.")
+    @Option(names = "--watch", order = 42, description = "Keep running, and redraw when the biome or a plugin changes.")
     private boolean watch;
 
     @Option(
             names = "--progress",
-            order = 13,
+            order = 43,
             description = "Show a progress bar, as is done for a large map at a terminal.")
     private boolean progress;
 
@@ -152,7 +152,7 @@ final class GenerateCommand extends Subcommand {
         };
         if (watch) {
             Watch watcher = new Watch(platform, biome, file -> outputs.isFile(file, firstSeed), session.terminal());
-            controls.sketchFile().ifPresent(watcher::add);
+            controls.files().forEach(watcher::add);
             return watcher.run(draw);
         }
         return draw.getAsInt();
@@ -167,10 +167,10 @@ final class GenerateCommand extends Subcommand {
                 .wrap(wrap)
                 .playable(playable)
                 .fallback(fallback);
-        if (budget != null && budget < 1) {
-            throw new InputException("--budget must be 1 or more");
+        if (budget != null) {
+            Notation.checkRange("--budget", budget, 1, MOST_BUDGET);
+            builder.budget(budget);
         }
-        Optional.ofNullable(budget).ifPresent(builder::budget);
         Optional.ofNullable(policyId).ifPresent(builder::policy);
         builder.generator(
                 generator != null

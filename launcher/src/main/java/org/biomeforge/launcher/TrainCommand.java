@@ -130,7 +130,10 @@ final class TrainCommand extends Subcommand {
             throw new InputException("give --steps or --seconds, not both");
         }
         if (steps != null && steps < 1 || seconds != null && !(seconds > 0 && Double.isFinite(seconds))) {
-            throw new InputException("--steps and --seconds must be above 0");
+            throw new InputException(
+                    steps != null
+                            ? "--steps must be above 0, not " + steps
+                            : "--seconds must be above 0, not " + seconds);
         }
         String name = Ids.check(
                 id != null ? id : Ids.of(method, course.syllabus().biome().id()));

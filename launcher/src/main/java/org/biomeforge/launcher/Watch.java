@@ -18,8 +18,9 @@ import org.biomeforge.runtime.Platform;
 /** Redraws whenever a plugin or the biome's own files change. A failure is reported, and the last good map stays. */
 final class Watch {
     private static final long MILLISECONDS_BETWEEN_LOOKS = 120;
-    /** Logs and notes beside a biome must not set it off. */
-    private static final Pattern BIOME_FILE = Pattern.compile("(?is).*\\.(ya?ml|xml|png|jpe?g|glb|gltf|bin)");
+    /** Logs and notes beside a biome must not set it off, so text counts only where it may be a sample. */
+    private static final Pattern BIOME_FILE =
+            Pattern.compile("(?is).*\\.(ya?ml|xml|png|jpe?g|glb|gltf|bin)|.*[/\\\\]samples[/\\\\][^/\\\\]*\\.txt");
 
     private final Platform platform;
     private final String biome;

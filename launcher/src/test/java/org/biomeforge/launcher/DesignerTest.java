@@ -158,9 +158,13 @@ class DesignerTest extends EngineTestBase {
                 "{id: shelf, game: tidy, size: 3x3, tiles: {a: {glyph: a}, b: {glyph: b}, c: {glyph: c}}}");
         for (String representation : List.of("narrow", "turtle", "wide")) {
             int steps = representation.equals("wide") ? 5_000 : 200_000;
-            ProcessBuilder training = cli.process("train --biome @shelf --method pcgrl-" + representation + " --steps " + steps + " -o @" + representation);
+            ProcessBuilder training = cli.process("train --biome @shelf --method pcgrl-" + representation + " --steps "
+                    + steps + " -o @" + representation);
             training.command().set(1, "--add-modules=jdk.incubator.vector");
-            assertThat(training.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor()).isZero();
+            assertThat(training.redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .waitFor())
+                    .isZero();
         }
         JsonObject edits = JsonParser.parseString(
                         cli.ok(

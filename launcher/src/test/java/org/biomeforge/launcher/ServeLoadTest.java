@@ -1,6 +1,5 @@
 package org.biomeforge.launcher;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.biomeforge.launcher.Served.each;
 
@@ -15,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Phaser;
 import org.biomeforge.runtime.AtomicFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Fifty clients on loopback, for a fixed number of rounds. */

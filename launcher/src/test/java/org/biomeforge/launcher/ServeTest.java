@@ -1,6 +1,5 @@
 package org.biomeforge.launcher;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.biomeforge.launcher.Served.MOOR;
 import static org.biomeforge.launcher.Served.each;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.biomeforge.runtime.Platform;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
 
@@ -32,8 +32,8 @@ class ServeTest extends CliTestBase {
     }
 
     @Test
-@Tag("slow")
-void theMapSurvivesAKillAndADamagedFileIsKept() throws Exception {
+    @Tag("slow")
+    void theMapSurvivesAKillAndADamagedFileIsKept() throws Exception {
         String saved;
         JsonObject before;
         try (Served served = new Served(cli, "--biome forest")) {
@@ -76,8 +76,8 @@ void theMapSurvivesAKillAndADamagedFileIsKept() throws Exception {
     }
 
     @Test
-@Tag("slow")
-void onTheNetworkEachLinkHasItsOwnToken() throws Exception {
+    @Tag("slow")
+    void onTheNetworkEachLinkHasItsOwnToken() throws Exception {
         String master;
         String players;
         try (Served served = new Served(cli, "--lan")) {

@@ -193,7 +193,7 @@ public final class Request {
         /** @throws InputException unless it is from 0 to 1 */
         public Builder difficulty(double dial) {
             if (!(dial >= 0 && dial <= 1)) {
-                throw new InputException("difficulty runs from 0 to 1, so it cannot be " + dial);
+                throw new InputException("difficulty must be from 0 to 1, not " + dial);
             }
             parts.difficulty = dial;
             return this;

@@ -49,9 +49,7 @@ public record Audit(double coherence, boolean isValid) {
     /** Negative if a generator made the piece up. */
     private static int indexOf(Piece piece, Biome biome) {
         return IntStream.range(0, biome.variants().size())
-                .filter(index -> biome.variants().get(index).tile().name().equals(piece.tile())
-                        && biome.variants().get(index).orientation().equals(piece.orientation())
-                        && biome.variants().get(index).part().equals(piece.part()))
+                .filter(index -> biome.variants().get(index).matches(piece))
                 .findFirst()
                 .orElse(-1);
     }
@@ -65,6 +63,7 @@ public record Audit(double coherence, boolean isValid) {
             engine.generate(Request.of(biome)
                     .size(map.width(), map.height())
                     .wrap(map.wraps())
+                    .generator(Biome.USUAL_GENERATOR)
                     .policy(Biome.USUAL_POLICY)
                     .extraRules(plan -> IntStream.range(0, plan.grid().size())
                             .forEach(cell -> plan.limit(cell, only.get(map.paletteIndex(cell)), "the map")))

@@ -104,6 +104,12 @@ public final class Variant {
         return false;
     }
 
+    /** Whether a map's piece is this variant, whatever its look. */
+    public boolean matches(Piece piece) {
+        return tile.name().equals(piece.tile()) && orientation.equals(piece.orientation()) && part.equals(piece.part());
+    }
+
+    /** As a map's palette holds it. */
     public Piece toPiece() {
         return new Piece(tile.name(), orientation, part, tile.isPassable(), tile.isOpaque(), Optional.of(look));
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Engine;
@@ -28,11 +27,11 @@ import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.look.Look;
-import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Verdict;
+import org.biomeforge.api.solve.WaveView;
 import org.biomeforge.wfc.internal.generator.EndlessWorld;
 
 /** The engine for one catalog. It reads each installed biome once. */
@@ -114,12 +113,11 @@ public final class CatalogEngine implements Engine {
 
     /** A cell whose tile the biome lacks is undecided. */
     private static int[] variantsOf(TileMap map, Biome biome) {
-        List<String> names = biome.variants().stream().map(Variant::toString).collect(Collectors.toList());
         int[] variants = map.palette().stream()
-                .mapToInt(piece -> names.indexOf(
-                        piece.orientation().equals(Orientation.UPRIGHT)
-                                ? piece.tile()
-                                : piece.tile() + "@" + piece.orientation()))
+                .mapToInt(piece -> IntStream.range(0, biome.variants().size())
+                        .filter(index -> biome.variants().get(index).matches(piece))
+                        .findFirst()
+                        .orElse(WaveView.UNDECIDED))
                 .toArray();
         return IntStream.range(0, map.width() * map.height())
                 .map(cell -> variants[map.paletteIndex(cell)])
