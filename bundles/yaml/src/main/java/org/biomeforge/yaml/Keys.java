@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.biomeforge.api.error.Suggestions;
@@ -12,6 +13,7 @@ import org.biomeforge.api.error.Suggestions;
 /** The keys that a mapping may have, and how each is read into a {@code T}. Case and spelling are forgiven. */
 public final class Keys<T> {
     private final String kind;
+    private Function<Value.Entry, Optional<String>> advice = unknown -> Optional.empty();
     private final Map<String, String> names = new LinkedHashMap<>();
     private final Map<String, BiConsumer<T, Value>> readers = new LinkedHashMap<>();
 
@@ -44,6 +46,16 @@ public final class Keys<T> {
                 .trim();
     }
 
+    /** Sets what to say of an unknown key in place of the usual, where there is something better. */
+    public Keys<T> advising(Function<Value.Entry, Optional<String>> better) {
+        advice = better;
+        return this;
+    }
+
+    public boolean has(String key) {
+        return names.containsKey(canonical(key));
+    }
+
     public Collection<String> names() {
         return Collections.unmodifiableCollection(names.values());
     }
@@ -73,6 +85,9 @@ public final class Keys<T> {
         if (unknown.value().isBlank() && key.contains(":")) {
             return "a colon needs a space after it: " + Suggestions.quote(key.replaceFirst(":", ": "));
         }
-        return Suggestions.unknown(kind, key, names.values());
+        return advice.apply(unknown)
+                .filter(better -> !Suggestions.nearest(key, names.values()).isPresent())
+                .map(better -> "unknown " + kind + " " + Suggestions.quote(key) + "; " + better)
+                .orElseGet(() -> Suggestions.unknown(kind, key, names.values()));
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.error.InputException;
@@ -22,7 +21,6 @@ import org.biomeforge.yaml.Value;
 final class ArtShelf {
     private static final int MOST_TRIANGLES = 1_000_000;
     private static final int MOST_SHAPES = 200_000;
-    private static final double LARGEST_USUAL_MODEL = 5;
 
     private final Catalog catalog;
     private final Map<String, Art> images = new HashMap<>();
@@ -52,9 +50,6 @@ final class ArtShelf {
                 triangles.spend(mesh.triangles());
                 meshes.add(mesh.placed(scale, turn, at));
             }
-            if (meshes.stream().anyMatch(ArtShelf::isHuge)) {
-                name.warn("this model is many cells wide; a unit is one cell, so give it {file: ..., scale: ...}");
-            }
             return meshes;
         });
     }
@@ -68,11 +63,5 @@ final class ArtShelf {
         } catch (InputException bad) {
             throw name.wrong("the model " + Suggestions.quote(name.text()) + " cannot be used: " + bad.getMessage());
         }
-    }
-
-    private static boolean isHuge(Mesh mesh) {
-        return IntStream.range(0, mesh.triangles() * 3)
-                .anyMatch(vertex -> Math.max(Math.abs(mesh.get(vertex, 0)), Math.abs(mesh.get(vertex, 2)))
-                        > LARGEST_USUAL_MODEL / 2);
     }
 }

@@ -63,7 +63,9 @@ final class BiomeDraft {
             .with("rules", (draft, value) -> draft.rules = Clauses.of(value))
             .with("goals", (draft, value) -> GOALS.read(value, draft.goals))
             .with("tiles", BiomeDraft::readTiles)
-            .with("objects", BiomeDraft::readObjects);
+            .with("objects", BiomeDraft::readObjects)
+            .advising(unknown -> Optional.of("if it is a tile, indent it under 'tiles'")
+                    .filter(advice -> unknown.value().isMapping()));
 
     private final ArtShelf shelf;
     private final PatternDraft patterns = new PatternDraft();
@@ -162,6 +164,7 @@ final class BiomeDraft {
                 .border(border.texts())
                 .goals(goals);
         Map<String, Look> kinds = new LinkedHashMap<>();
+        objects.values().forEach(look -> look.checkModel(1));
         objects.forEach((kind, look) -> kinds.put(kind, look.finish(false)));
         biome.objects(kinds);
         Optional.ofNullable(name).ifPresent(biome::name);

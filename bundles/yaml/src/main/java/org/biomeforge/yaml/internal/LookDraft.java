@@ -1,7 +1,11 @@
 package org.biomeforge.yaml.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Vary;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.input.Colors;
@@ -47,10 +51,14 @@ final class LookDraft {
             .with("model", LookDraft::model)
             .with("vary", LookDraft::vary);
 
+    /** How far, in cells, a picture shows a tile beyond its own. */
+    private static final int OVERHANG = 2;
+
     private final String tile;
     private final ArtShelf shelf;
     private Look look;
     private boolean hasColor;
+    private ModelDraft placing = new ModelDraft();
 
     LookDraft(String tile, ArtShelf shelf) {
         this.shelf = shelf;
@@ -81,12 +89,30 @@ final class LookDraft {
         if (file == null || model.scale <= 0) {
             throw value.wrong("a model needs a 'file', and a scale above 0");
         }
+        model.file = file;
+        placing = model;
         look = look.withModel(file.isNothing() ? List.of() : shelf.model(file, model.scale, model.turn, model.at));
     }
 
     private void vary(Value value) {
         VaryDraft vary = VARY.read(value, new VaryDraft());
         look = look.withVary(new Vary(vary.rotate, vary.mirror, vary.scale[0], vary.scale[vary.scale.length - 1]));
+    }
+
+    /** Models are mostly made in metres, so one that is far too wide for its tile has had no scale. */
+    void checkModel(int cells) {
+        double reach = 0;
+        for (Mesh mesh : look.model()) {
+            for (int vertex = 0; vertex < mesh.triangles() * 3; vertex++) {
+                reach = Math.max(reach, Math.max(Math.abs(mesh.get(vertex, 0)), Math.abs(mesh.get(vertex, 2))));
+            }
+        }
+        if (reach > cells / 2.0 + OVERHANG && placing.file != null) {
+            BigDecimal scale = new BigDecimal(placing.scale * cells / 2 / reach, new MathContext(2, RoundingMode.DOWN));
+            placing.file.warn("this model reaches " + Math.round(reach)
+                    + " cells from its middle, as a unit is one cell;" + " to fit its tile, write {file: "
+                    + placing.file.text() + ", scale: " + scale.toPlainString() + "}");
+        }
     }
 
     Look finish(boolean passable) {

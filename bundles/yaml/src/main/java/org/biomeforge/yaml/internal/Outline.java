@@ -62,6 +62,10 @@ final class Outline {
         return new Edge(cells.stream().map(Value::texts).collect(Collectors.toList()), edge);
     }
 
+    int longerSide() {
+        return Math.max(corner.columns(), corner.rows());
+    }
+
     int cells() {
         return corner.columns() * corner.rows();
     }
@@ -73,6 +77,12 @@ final class Outline {
             if (edge.cells.size() != 1 && edge.cells.size() != length) {
                 edge.place.error("the " + side.id() + " side has " + length + (length == 1 ? " cell" : " cells")
                         + ", but lists of labels for " + edge.cells.size());
+            }
+            List<String> labels = edge.cells.get(0);
+            if (length > 1 && edge.cells.size() == 1 && labels.size() == length) {
+                edge.place.warn(
+                        "each of this side's " + length + " cells gets all of these labels; for one each, write "
+                                + labels.stream().map(List::of).collect(Collectors.toList()));
             }
         });
         return IntStream.range(0, cells())

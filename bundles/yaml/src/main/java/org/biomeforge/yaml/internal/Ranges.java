@@ -1,5 +1,6 @@
 package org.biomeforge.yaml.internal;
 
+import java.util.regex.Pattern;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
@@ -10,9 +11,15 @@ final class Ranges {
             .with("min", (bounds, value) -> bounds[0] = value.number())
             .with("max", (bounds, value) -> bounds[1] = value.number());
 
+    private static final Pattern FROM_TO = Pattern.compile("\\d *+(-|\\.\\.|to) *+\\d");
+
     private Ranges() {}
 
     static Range read(Value value) {
+        if (value.isList()
+                || !value.isMapping() && FROM_TO.matcher(value.text()).find()) {
+            throw value.wrong("write a range as {min: 1, max: 3}");
+        }
         if (!value.isMapping()) {
             return new Range(value.number(), value.number());
         }

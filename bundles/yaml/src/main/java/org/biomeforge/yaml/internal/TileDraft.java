@@ -11,6 +11,7 @@ import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.Place;
+import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Vary;
 import org.biomeforge.api.map.Orientation;
@@ -68,12 +69,20 @@ final class TileDraft {
 
     void read(Value.Entry entry) {
         place = entry.key().place();
+        String key = entry.key().text();
+        if (!entry.value().isMapping() && !entry.value().isNothing() && (KEYS.has(key) || BiomeDraft.KEYS.has(key))) {
+            throw entry.key()
+                    .wrong(Suggestions.quote(key) + " stands where a tile's name should; "
+                            + (KEYS.has(key)
+                                    ? "indent it further, under its tile"
+                                    : "a key of the biome has no indent"));
+        }
         KEYS.read(entry.value(), this);
     }
 
     private void readShare(Value value) {
-        if (value.number() < 0 || value.number() > 1) {
-            throw value.wrong("share is a fraction from 0 to 1");
+        if (value.text().endsWith("%") || value.number() < 0 || value.number() > 1) {
+            throw value.wrong("share is a fraction from 0 to 1, such as 0.05 for 5%");
         }
         share = OptionalDouble.of(value.number());
     }
@@ -120,6 +129,7 @@ final class TileDraft {
                 .share(share)
                 .place(place)
                 .build();
+        look.checkModel(outline.longerSide());
         Look finished = outline.cells() == 1
                 ? look.finish(passable)
                 : look.finish(passable).withVary(Vary.NONE);

@@ -95,6 +95,30 @@ class RulesTest {
     }
 
     @Test
+    void aNewcomersSlipsAreNamedWithTheirCures() throws IOException {
+        assertThat(
+                        folder.problems(
+                                """
+                id: a
+                tiles:
+                  silo: {count: 1-2, share: 5%}
+                  weight: 3
+                  barn: {size: 3x2, edges: {north: a, east: a, south: [a, b, a], west: a}}
+                  rules: [no-loops b]
+                pond: {weight: 2}
+                tlies: {weight: 2}
+                """))
+                .containsExactly(
+                        "3:17: write a range as {min: 1, max: 3}",
+                        "3:29: share is a fraction from 0 to 1, such as 0.05 for 5%",
+                        "4:3: 'weight' stands where a tile's name should; indent it further, under its tile",
+                        "5:55: warning: each of this side's 3 cells gets all of these labels; for one each, write [[a], [b], [a]]",
+                        "6:3: 'rules' stands where a tile's name should; a key of the biome has no indent",
+                        "7:1: unknown key 'pond'; if it is a tile, indent it under 'tiles'",
+                        "8:1: unknown key 'tlies'; did you mean 'tiles'?");
+    }
+
+    @Test
     void everyProblemIsReportedInOnePassWithItsPlace() throws IOException {
         assertThat(
                         folder.problems(
