@@ -2,12 +2,15 @@ package org.biomeforge.learned;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.biomeforge.api.error.InputException;
 
 /**
  * Linear layers with ReLU between them, laid out as PyTorch's. It uses only float multiplication and addition in a
  * fixed order, which Java defines exactly, so it gives the same bits on every JVM. It is immutable.
  */
 public final class Network {
+    private static final float MOST_OUTPUT = 1e30f;
+
     /** By layer, then input, then output: an input that is zero, as most are, skips a whole row. */
     private final float[][][] weights;
 
@@ -63,7 +66,7 @@ public final class Network {
                 }
                 values = sums[layer];
             }
-            return values;
+            return checked(values);
         };
     }
 
@@ -83,6 +86,16 @@ public final class Network {
             }
             return outputs;
         };
+    }
+
+    /** Weights that are each finite can still add up to infinity, or so near it that a difference is. */
+    private static float[] checked(float[] outputs) {
+        for (float output : outputs) {
+            if (!(Math.abs(output) <= MOST_OUTPUT)) {
+                throw new InputException("the policy's weights are so large that its network gives " + output);
+            }
+        }
+        return outputs;
     }
 
     private static void addScaled(float[] sums, float[] row, float factor) {
