@@ -1,8 +1,5 @@
 package org.biomeforge.launcher;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,10 +13,10 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.input.Text;
+import org.biomeforge.input.UserFiles;
 
 /** Reads the argument of {@code --from}: a saved map, or a level typed in a biome's glyphs, as {@code generate} prints one. */
 final class GivenMap {
-    private static final int MOST_TEXT_BYTES = 1 << 20;
 
     private GivenMap() {}
 
@@ -27,15 +24,7 @@ final class GivenMap {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".txt")) {
             return engine.open(file);
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_TEXT_BYTES + 1);
-            if (bytes.length > MOST_TEXT_BYTES) {
-                throw new InputException(Place.of(file.toString()), "a typed level has at most 1 MB");
-            }
-            return ofGlyphs(file.toString(), Text.grid(file.toString(), bytes), biome);
-        } catch (IOException failure) {
-            throw InputException.of("cannot read " + file, failure);
-        }
+        return ofGlyphs(file.toString(), Text.grid(file.toString(), UserFiles.read(file)), biome);
     }
 
     private static TileMap ofGlyphs(String name, int[][] rows, Biome biome) {

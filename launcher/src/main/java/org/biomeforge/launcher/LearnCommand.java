@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Stack;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Ids;
@@ -17,7 +18,7 @@ import org.biomeforge.api.error.Problem;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.samples.Study;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -64,7 +65,7 @@ final class LearnCommand extends Subcommand {
             names = "--drop-rare",
             paramLabel = "N",
             arity = "0..1",
-            parameterConsumer = NumberOrOne.class,
+            preprocessor = NumberOrOne.class,
             description = "Drop the patterns that occur N times or fewer; once if N is not given.")
     private int rare;
 
@@ -115,11 +116,14 @@ final class LearnCommand extends Subcommand {
     }
 
     /** Takes the next argument only if it is a number, so that a sample's name may follow the option. */
-    static final class NumberOrOne implements IParameterConsumer {
+    static final class NumberOrOne implements IParameterPreprocessor {
         @Override
-        public void consumeParameters(Stack<String> rest, ArgSpec option, CommandSpec command) {
-            boolean given = !rest.isEmpty() && rest.peek().matches("-?\\d{1,9}");
-            option.setValue(given ? Integer.parseInt(rest.pop()) : 1);
+        public boolean preprocess(Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+            boolean attached = "=".equals(info.get("separator"));
+            if (!attached && (rest.isEmpty() || !rest.peek().matches("-?\\d+"))) {
+                rest.push("1");
+            }
+            return false;
         }
     }
 

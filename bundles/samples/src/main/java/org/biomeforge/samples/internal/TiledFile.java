@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -36,7 +37,9 @@ public record TiledFile(String name, Map<String, String> values, List<TiledFile>
     static TiledFile read(Path file, byte[] bytes) {
         String text = Text.decode(bytes);
         try {
-            return text.stripLeading().startsWith("{")
+            String start = text.stripLeading();
+            boolean named = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.t[ms]x");
+            return start.startsWith("{") || !start.startsWith("<") && !named
                     ? fromJson("", Fields.parse(text).json())
                     : fromXml(XmlElement.parse(
                             file.toString(), OLD_DOCTYPE.matcher(text).replaceFirst("")));
@@ -77,7 +80,7 @@ public record TiledFile(String name, Map<String, String> values, List<TiledFile>
                         .forEach(item -> children.add(
                                 fromJson(LISTS.get(key), Fields.of(item, key).json())));
             } else if (value.isJsonArray() && key.equals("data")) {
-                values.put(key, value.toString().replaceAll("[\\[\\]]", ""));
+                values.put(key, value.toString().replaceAll("[\\[\\]\"]|\\.0++\\b", ""));
             }
         });
         return new TiledFile(name, values, children, values.getOrDefault("data", ""));
@@ -89,7 +92,9 @@ public record TiledFile(String name, Map<String, String> values, List<TiledFile>
 
     int whole(String key, int otherwise) {
         try {
-            return values.containsKey(key) ? Integer.parseInt(get(key, "").strip()) : otherwise;
+            return values.containsKey(key)
+                    ? Integer.parseInt(get(key, "").strip().replaceFirst("\\.0++$", ""))
+                    : otherwise;
         } catch (NumberFormatException notOne) {
             throw new InputException("'" + key + "' must be a whole number, not " + Suggestions.quote(get(key, "")));
         }
