@@ -1,8 +1,6 @@
 package org.biomeforge.fuzz;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
@@ -10,18 +8,18 @@ import org.biomeforge.api.map.TileMap;
 
 /** A biome's file. The biome must give a sound map, or say why not. */
 final class BiomeTarget extends Target {
-    private final Path path;
+    private final String fileName;
     private final Workshop shop;
 
     BiomeTarget(String name, String fileName, Workshop shop) {
         super(name);
         this.shop = shop;
-        path = shop.folder.resolve(fileName);
+        this.fileName = fileName;
     }
 
     @Override
     void use(byte[] file) throws IOException {
-        check(shop.engine.biome(Files.write(path, file).toString()), shop);
+        check(shop.engine.biome(shop.put(fileName, file).toString()), shop);
     }
 
     static void check(Biome biome, Workshop shop) throws IOException {

@@ -43,14 +43,18 @@ public final class Campaign {
             Path folder = Path.of("target/fuzz", name);
             prepare(Target.named(name, shop), folder);
             Path log = folder.resolve("log.txt");
-            int status = new ProcessBuilder(command(name, folder, Integer.parseInt(arguments[1]), arguments[2]))
+            Process jazzer = new ProcessBuilder(command(name, folder, Integer.parseInt(arguments[1]), arguments[2]))
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
-                    .start()
-                    .waitFor();
-            System.out.println(name + ": " + runs(log) + " inputs, "
-                    + (status == 0 ? "no finding" : "FAILED; see " + log.toAbsolutePath()));
-            clean &= status == 0;
+                    .start();
+            Runtime.getRuntime().addShutdownHook(new Thread(jazzer::destroy));
+            int status = jazzer.waitFor();
+            String said = Files.readString(log, StandardCharsets.ISO_8859_1);
+            // Jazzer exits with 0 if it has gone on past its findings.
+            boolean sound = status == 0 && !said.contains("== Java Exception");
+            System.out.println(name + ": " + runs(said) + " inputs, "
+                    + (sound ? "no finding" : "FAILED; see " + log.toAbsolutePath()));
+            clean &= sound;
         }
         System.exit(clean ? 0 : 1);
     }
@@ -100,8 +104,8 @@ public final class Campaign {
                 folder.resolve("corpus").toString());
     }
 
-    private static String runs(Path log) throws IOException {
-        return RUNS.matcher(Files.readString(log, StandardCharsets.ISO_8859_1))
+    private static String runs(String log) {
+        return RUNS.matcher(log)
                 .results()
                 .map(found -> found.group(found.group(1) != null ? 1 : 2))
                 .reduce("0", (earlier, later) -> later);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
@@ -40,7 +41,8 @@ final class MapTarget extends Target {
 
     /** What every target asks of a map that it has come by. */
     static void check(TileMap map, Workshop shop) throws IOException {
-        if (shop.isNew(map)) {
+        if (shop.isNew(Objects.hash(
+                meaning(map), map.extras(), map.story().done(), map.story().undone()))) {
             checkSaved(map, shop);
             for (String format : List.of("text", "png", "glb")) {
                 draw(map, format, shop);
@@ -70,7 +72,7 @@ final class MapTarget extends Target {
         }
     }
 
-    static List<Object> meaning(TileMap map) {
+    private static List<Object> meaning(TileMap map) {
         return List.of(
                 List.of(map.biome(), map.seed(), map.policy(), map.width(), map.wraps(), map.originX(), map.originY()),
                 IntStream.range(0, map.width() * map.height()).mapToObj(map::at).toList(),

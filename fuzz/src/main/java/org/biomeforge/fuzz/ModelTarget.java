@@ -1,7 +1,7 @@
 package org.biomeforge.fuzz;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,13 +22,14 @@ final class ModelTarget extends Target {
 
     @Override
     void use(byte[] file) throws IOException {
-        Files.write(shop.folder.resolve("input.glb"), file);
+        shop.put("input.glb", file);
         MapTarget.check(cellWith("input.glb"), shop);
     }
 
     /** With an object on it, which is raised to the model's top. */
     private TileMap cellWith(String model) throws IOException {
-        Path yaml = Files.writeString(shop.folder.resolve("one.yaml"), "{id: one, tiles: {a: {model: " + model + "}}}");
+        Path yaml = shop.put(
+                "one.yaml", ("{id: one, tiles: {a: {model: " + model + "}}}").getBytes(StandardCharsets.UTF_8));
         Piece piece = shop.engine.biome(yaml.toString()).variants().get(0).toPiece();
         return Props.place(
                         TileMap.builder(1, 1, List.of(piece), new int[1]).build(), new MapObject("key", 0, 0), Map.of())

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,12 +16,12 @@ import org.biomeforge.api.Kind;
 import org.biomeforge.api.Origin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.solve.Policy;
 
 /** A policy.yaml. Its seeds are the shipped policies, one for each method, and their weights lie beside it. */
 final class PolicyTarget extends Target {
-    private static final Pattern METHOD = Pattern.compile("(?m)^method: (\\S+)");
 
     private final Workshop shop;
     private final Map<String, byte[]> shipped = new TreeMap<>();
@@ -34,29 +35,33 @@ final class PolicyTarget extends Target {
     @Override
     void use(byte[] file) throws IOException {
         prepare();
-        check(shop.engine.policy(Files.write(shop.folder.resolve("policy.yaml"), file)), biomes, shop);
+        check(shop.engine.policy(shop.put("policy.yaml", file)), biomes, shop);
     }
 
-    /** A policy must make a map of the first biome that it fits, or say why not. */
+    /** A policy must make a map of the first biome that it fits with some generator, or say why not. */
     static void check(Policy policy, List<Biome> biomes, Workshop shop) {
         List<Catalog.Entry> entries = new ArrayList<>(shop.engine.catalog().entries());
         entries.add(new Catalog.Entry(Kind.POLICY, policy.id(), policy, new Origin("the input", "", 2)));
         Catalog catalog = new Catalog(entries);
-        biomes.stream()
-                .filter(biome -> policy.misfit(biome).isEmpty())
-                .findFirst()
-                .ifPresent(biome -> {
-                    Request request = Request.of(biome)
-                            .size(6, 6)
-                            .policy(policy.id())
-                            .budget(Workshop.STEPS)
-                            .build();
-                    try {
-                        catalog.get(Kind.GENERATOR, request.generator()).generate(request, catalog);
-                    } catch (NoMapException none) {
-                        // That is saying why not.
-                    }
-                });
+        Optional<Biome> biome =
+                biomes.stream().filter(one -> policy.misfit(one).isEmpty()).findFirst();
+        if (biome.isEmpty()) {
+            return;
+        }
+        Request.Builder request =
+                Request.of(biome.get()).size(5, 5).policy(policy.id()).budget(Workshop.STEPS);
+        List<String> refusals = new ArrayList<>();
+        for (String id : catalog.ids(Kind.GENERATOR)) {
+            try {
+                catalog.get(Kind.GENERATOR, id).generate(request.generator(id).build(), catalog);
+                return;
+            } catch (NoMapException none) {
+                return;
+            } catch (InputException unsuited) {
+                refusals.add(id + ": " + unsuited.getMessage());
+            }
+        }
+        throw new InputException(String.join("\n", refusals));
     }
 
     /** Put off until now, as no other target should wait for the shipped biomes to be read. */
@@ -65,14 +70,21 @@ final class PolicyTarget extends Target {
             return;
         }
         biomes.add(shop.meadow);
-        filesNamed("../biomes", "biome.yaml").forEach(yaml -> biomes.add(shop.engine.biome(yaml.toString())));
+
         Files.write(
                 shop.folder.resolve("weights.safetensors"),
                 WeightsTarget.network(0, 3).toBytes());
-        for (Path yaml : filesNamed("../policies", "policy.yaml")) {
-            String text = Files.readString(yaml).replaceFirst("(?ms)^training:.*", "");
-            String method =
-                    METHOD.matcher(text).results().findFirst().orElseThrow().group(1);
+        for (Path yaml : shippedFiles()) {
+            String whole = Files.readString(yaml);
+            String text = whole.replaceFirst("(?ms)^training:.*", "");
+            String method = valueOf("method", whole);
+            if (shipped.containsKey(method + ".yaml")) {
+                continue;
+            }
+            String biome = valueOf("biome", whole);
+            if (biomes.stream().noneMatch(known -> known.id().equals(biome))) {
+                biomes.add(shop.engine.biome("../biomes/" + biome));
+            }
             String weights = method + ".safetensors";
             Files.write(shop.folder.resolve(weights), Files.readAllBytes(yaml.resolveSibling("weights.safetensors")));
             shipped.put(
@@ -81,9 +93,18 @@ final class PolicyTarget extends Target {
         }
     }
 
-    private static List<Path> filesNamed(String parent, String name) throws IOException {
-        try (Stream<Path> folders = Files.list(Path.of(parent))) {
-            return folders.map(folder -> folder.resolve(name))
+    private static String valueOf(String key, String yaml) {
+        return Pattern.compile("(?m)^ *" + key + ": (\\S+)")
+                .matcher(yaml)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+    }
+
+    private static List<Path> shippedFiles() throws IOException {
+        try (Stream<Path> folders = Files.list(Path.of("../policies"))) {
+            return folders.map(folder -> folder.resolve("policy.yaml"))
                     .filter(Files::exists)
                     .sorted()
                     .toList();

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.samples.Study;
@@ -26,6 +27,10 @@ final class SampleTarget extends Target {
                 .with("wrap", true)
                 .add(Files.write(shop.sealed.resolve("input." + ending), file))
                 .files("learned");
+        int content = learned.values().stream().mapToInt(Arrays::hashCode).reduce(0, (sum, hash) -> 31 * sum + hash);
+        if (!shop.isNew(content)) {
+            return;
+        }
         Path folder = shop.folder.resolve("learned");
         try {
             for (Map.Entry<String, byte[]> entry : learned.entrySet()) {

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.imageio.ImageIO;
@@ -58,6 +57,12 @@ final class Workshop {
         }
     }
 
+    /** Puts a file in {@link #folder}. The old one goes first, as some file systems wait for the disk to replace one. */
+    Path put(String name, byte[] content) throws IOException {
+        Files.deleteIfExists(folder.resolve(name));
+        return Files.write(folder.resolve(name), content);
+    }
+
     /** Four pixels a side, in two colours. */
     static byte[] picture(String format, int type) throws IOException {
         BufferedImage image = new BufferedImage(4, 4, type);
@@ -84,13 +89,12 @@ final class Workshop {
         return file.toByteArray();
     }
 
-    /** Whether a map differs from those seen lately. Most changes to a file leave its map alone, and drawing is slow. */
-    boolean isNew(TileMap map) {
+    /** Whether a result differs from those seen lately. Most changes to a file leave it alone, and checks are slow. */
+    boolean isNew(int hash) {
         if (recent.size() > 10_000) {
             recent.clear();
         }
-        return recent.add(Objects.hash(
-                MapTarget.meaning(map), map.extras(), map.story().done().size()));
+        return recent.add(hash);
     }
 
     TileMap open(byte[] file) throws IOException {
