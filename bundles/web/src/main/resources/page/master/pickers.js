@@ -54,7 +54,7 @@ export function offer(catalog, wantedGenerator, wantedPolicy) {
 function listWithDefault(select, choices, usual, wanted) {
   const others = choices.map(({ id }) => id).filter((id) => id !== usual);
   select.replaceChildren(
-    new Option(usual ? `${usual} (default)` : "Default", ""),
+    new Option(usual && others.length > 0 ? `${usual} (default)` : usual || "Default", ""),
     ...others.map((id) => new Option(id, id)),
   );
   select.value = others.includes(wanted) ? wanted : "";

@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.android.fixture.Desktop;
 import org.biomeforge.android.fixture.Plugins;
@@ -69,6 +70,58 @@ public class TableTest extends AppTestBase {
         screenshot("table-wide");
         press(R.id.new_map);
         screenshot("order-wide");
+    }
+
+    @Test
+    public void theDialDrivesTheAdversarialPolicyAndIsIdleElsewhere() {
+        launchOnTable();
+        generate("dungeon", "heuristic", "7");
+        press(R.id.new_map);
+        assertThat(top().findViewById(R.id.difficulty).isEnabled()).isFalse();
+        assertThat(text(R.id.difficulty_label)).isEqualTo("Difficulty, only for: adversarial-dungeon, bsp");
+        screenshot("dial-idle");
+        choose(R.id.policy, "adversarial-dungeon");
+        long easy = hazardsAt(0);
+        press(R.id.new_map);
+        assertThat(hazardsAt(100)).isGreaterThan(easy);
+        assertThat(text(R.id.notice)).contains("This map has", "The exit can be reached");
+        screenshot("dial-map");
+    }
+
+    private long hazardsAt(int percent) {
+        SeekBar dial = top().findViewById(R.id.difficulty);
+        assertThat(dial.isEnabled()).isTrue();
+        dial.setProgress(percent);
+        assertThat(text(R.id.difficulty_label)).isEqualTo("Difficulty: " + percent / 100 + ".00");
+        screenshot("dial");
+        press(R.id.generate);
+        return map().story().objects().stream()
+                .filter(object -> List.of("monster", "trap").contains(object.kind()))
+                .count();
+    }
+
+    @Test
+    public void aBiomeStartsFromItsOwnSizeAndGeneratorAndOffersOnlyWhatFits() {
+        launchOnTable();
+        press(R.id.new_map);
+        assertThat(chips(R.id.generator)).containsExactly("wfc", "bsp", "cellular", "perlin");
+        choose(R.id.biome, "zelda");
+        assertThat(List.of(text(R.id.width), text(R.id.height))).containsExactly("11", "7");
+        assertThat(chips(R.id.generator)).containsExactly("pcgrl-wide", "pcgrl-narrow", "pcgrl-turtle", "wfc");
+        assertThat(chips(R.id.policy)).containsExactly("pcgrl-wide-zelda");
+        assertThat(top().findViewById(R.id.difficulty).isShown()).isFalse();
+        screenshot("order-zelda");
+        press(R.id.generate);
+        assertThat(List.of(map().policy(), map().width())).containsExactly("pcgrl-wide-zelda", 11);
+        assertThat(text(R.id.notice)).startsWith("The level is");
+        screenshot("zelda");
+    }
+
+    private List<Object> chips(int id) {
+        ViewGroup group = top().findViewById(id);
+        return IntStream.range(0, group.getChildCount())
+                .mapToObj(child -> group.getChildAt(child).getTag())
+                .collect(Collectors.toList());
     }
 
     @Test

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
-import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
@@ -53,7 +52,7 @@ public record Choices(List<BiomeChoice> biomes) {
     }
 
     private static BiomeChoice choiceOf(Biome biome, Catalog catalog, Consumer<String> trouble) {
-        Request usual = Request.of(biome).build();
+
         List<Way> ways = new ArrayList<>();
         for (String generator : catalog.generatorsFor(biome)) {
             List<String> policies = catalog.policiesFor(biome, generator);
@@ -61,15 +60,15 @@ public record Choices(List<BiomeChoice> biomes) {
                 unlessBroken(() -> ways.add(new Way(generator, policy, hasDial(generator, policy, catalog))), trouble);
             }
         }
-        String ownPolicy = catalog.findPolicy(usual.policy(), biome).orElse(Biome.USUAL_POLICY);
-        ways.sort(Comparator.comparing((Way way) -> !way.generator().equals(usual.generator()))
+        String ownPolicy = catalog.findPolicy(biome.policy(), biome).orElse(Biome.USUAL_POLICY);
+        ways.sort(Comparator.comparing((Way way) -> !way.generator().equals(biome.generator()))
                 .thenComparing(Way::generator)
                 .thenComparing(way -> !way.policy().equals(ownPolicy)));
         return new BiomeChoice(
                 biome.id(),
                 biome.name(),
-                Order.nearestSide(usual.width()),
-                Order.nearestSide(usual.height()),
+                Order.nearestSide(biome.width()),
+                Order.nearestSide(biome.height()),
                 ways,
                 List.copyOf(biome.objects().keySet()));
     }

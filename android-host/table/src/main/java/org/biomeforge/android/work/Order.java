@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.TileMap;
 
 /** The map that the game master asks for. An empty generator or policy is the biome's own. */
@@ -14,9 +15,9 @@ public record Order(
 
     private static final int SEEDS = 1_000_000;
 
-    /** It names no biome yet: {@link Choices#fit} picks one. */
+    /** It names no biome yet: {@link Choices#fit} picks one, and takes its size. */
     static Order usual() {
-        return new Order("", "", "", Request.USUAL_SIDE, Request.USUAL_SIDE, "", Request.USUAL_DIFFICULTY);
+        return new Order("", "", "", LEAST_SIDE, LEAST_SIDE, "", Request.USUAL_DIFFICULTY);
     }
 
     /** With the biome's own generator and policy. */
@@ -60,10 +61,10 @@ public record Order(
     }
 
     TileMap make(Engine engine) {
-        Request usual = Request.of(engine.biome(biome)).build();
-        return engine.generate(usual.toBuilder()
-                .generator(generator.isEmpty() ? usual.generator() : generator)
-                .policy(policy.isEmpty() ? usual.policy() : policy)
+        Biome rules = engine.biome(biome);
+        return engine.generate(Request.of(rules)
+                .generator(generator.isEmpty() ? rules.generator() : generator)
+                .policy(policy.isEmpty() ? rules.policy() : policy)
                 .size(width, height)
                 .seed(seed.isEmpty() ? randomSeed() : seed)
                 .difficulty(difficulty)

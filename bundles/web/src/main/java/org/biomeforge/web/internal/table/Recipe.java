@@ -86,13 +86,13 @@ public final class Recipe {
                         option.getValue().isJsonPrimitive()
                                 ? option.getValue().getAsString()
                                 : given.text(option.getKey())));
-        Request usual = Request.of(biome).build();
-        int width = fields.whole("width", Limits.nearestSide(usual.width()));
-        int height = fields.whole("height", Limits.nearestSide(usual.height()));
+
+        int width = fields.whole("width", Limits.nearestSide(biome.width()));
+        int height = fields.whole("height", Limits.nearestSide(biome.height()));
         Limits.checkSize(width, height);
-        return usual.toBuilder()
+        return Request.of(biome)
                 .size(width, height)
-                .generator(fields.text("generator", usual.generator()))
+                .generator(fields.text("generator", biome.generator()))
                 .seed(fields.text("seed"))
                 .policy(fields.text("policy", biome.policy()))
                 .difficulty(fields.number("difficulty", Request.USUAL_DIFFICULTY))

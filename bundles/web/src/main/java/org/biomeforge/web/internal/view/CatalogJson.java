@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
-import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.error.InputException;
@@ -24,6 +23,9 @@ import org.biomeforge.web.internal.table.Shelf;
 
 /** What is installed, and what of it works together, for pickers. */
 public final class CatalogJson {
+    /** For a biome that cannot be read. */
+    private static final int UNKNOWN_SIDE = 15;
+
     private final Shelf shelf;
     private final Catalog catalog;
 
@@ -77,16 +79,16 @@ public final class CatalogJson {
     /** One that cannot be read is listed bare; choosing it tells why. */
     private JsonObject biome(String id) {
         Optional<Biome> biome = shelf.find(id);
-        Optional<Request> usual = biome.map(known -> Request.of(known).build());
+
         Set<String> kinds = new LinkedHashSet<>(MapObject.KINDS);
         biome.ifPresent(known -> kinds.addAll(known.objects().keySet()));
         return Json.of("id", id)
                 .and("name", biome.map(Biome::name).orElse(id))
                 .and("builtIn", shelf.isBuiltIn(id))
                 .and("game", biome.flatMap(Biome::game).orElse(""))
-                .and("width", Limits.nearestSide(usual.map(Request::width).orElse(Request.USUAL_SIDE)))
-                .and("height", Limits.nearestSide(usual.map(Request::height).orElse(Request.USUAL_SIDE)))
-                .and("generator", usual.map(Request::generator).orElse(""))
+                .and("width", Limits.nearestSide(biome.map(Biome::width).orElse(UNKNOWN_SIDE)))
+                .and("height", Limits.nearestSide(biome.map(Biome::height).orElse(UNKNOWN_SIDE)))
+                .and("generator", biome.map(Biome::generator).orElse(""))
                 .and("generators", biome.map(this::generatorsOf).orElse(List.of()))
                 .and(
                         "tiles",
