@@ -13,6 +13,7 @@
     <fuzz.targets>biome,map,model,tileset,sample,sketch,policy,weights</fuzz.targets>
     <fuzz.seconds>60</fuzz.seconds>
     <fuzz.heap>-Xmx1g</fuzz.heap>
+    <fuzz.seed>0</fuzz.seed>
   </properties>
 
   <dependencies>
@@ -168,6 +169,7 @@
                     <argument>${fuzz.targets}</argument>
                     <argument>${fuzz.seconds}</argument>
                     <argument>${fuzz.heap}</argument>
+                    <argument>${fuzz.seed}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -35,7 +35,7 @@ public final class Campaign {
 
     private Campaign() {}
 
-    /** @param arguments the targets with commas between, the seconds for each, and the JVM's option for its heap */
+    /** @param arguments the targets with commas between, the seconds for each, the JVM's option for its heap, a seed */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Workshop shop = new Workshop(Path.of("target/fuzz/work"));
         boolean clean = true;
@@ -43,7 +43,7 @@ public final class Campaign {
             Path folder = Path.of("target/fuzz", name);
             prepare(Target.named(name, shop), folder);
             Path log = folder.resolve("log.txt");
-            Process jazzer = new ProcessBuilder(command(name, folder, Integer.parseInt(arguments[1]), arguments[2]))
+            Process jazzer = new ProcessBuilder(command(name, folder, arguments[1], arguments[2], arguments[3]))
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();
@@ -76,7 +76,7 @@ public final class Campaign {
         Files.write(folder.resolve("words.dict"), dictionary);
     }
 
-    private static List<String> command(String name, Path folder, int seconds, String heap) {
+    private static List<String> command(String name, Path folder, String seconds, String heap, String seed) {
         return List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 heap,
@@ -99,6 +99,7 @@ public final class Campaign {
                 "-artifact_prefix=" + folder + File.separator,
                 "-dict=" + folder.resolve("words.dict"),
                 "-max_total_time=" + seconds,
+                "-seed=" + seed,
                 "-timeout=" + SECONDS_AN_INPUT,
                 "-print_final_stats=1",
                 folder.resolve("corpus").toString());
