@@ -61,8 +61,9 @@ class LimitsTest {
                 arguments(
                         "biome",
                         "too many errors",
-                        biome + many(500, " t§:", "\n") + "\nborder: [" + many(50_000, "u§", ",") + "]"),
-                arguments("biome", "1,024 characters", biome + " a:\nrules: count a" + " ".repeat(100_000) + "b"),
+                        biome + many(500, " t§:", "\n") + "\nborder: [" + many(50_000, "u§", ",\n ") + "]"),
+                arguments("biome", "1,024 characters", biome + " a:\nrules: count a" + " ".repeat(90_000) + "b"),
+                arguments("biome", "100,000 characters", biome + " a:\n#" + "x".repeat(2_000_000)),
                 arguments("biome", "256 rules", biome + " a:\nrules: {" + many(300, "r§: a", ", ") + "}"),
                 arguments("biome", "64 labels", biome + " a: {size: 8x8, edges: [" + many(65, "e§", ",") + "]}"),
                 arguments(

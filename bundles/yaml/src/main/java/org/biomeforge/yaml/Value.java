@@ -78,6 +78,9 @@ public final class Value {
         if (scalar.getValue().length() > LONGEST_TEXT) {
             throw wrong(label + " is longer than the limit of 1,024 characters");
         }
+        if (scalar.getValue().codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
+            throw wrong(label + " has an escape for half of a character, which no file can hold");
+        }
         return scalar.getValue();
     }
 

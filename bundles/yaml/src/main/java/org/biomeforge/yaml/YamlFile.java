@@ -25,6 +25,9 @@ import org.yaml.snakeyaml.resolver.Resolver;
 public final class YamlFile {
     private static final int MOST_CHARACTERS = 2 << 20;
 
+    /** The scanner's time grows with the square of a word's or a comment's length. */
+    private static final int LONGEST_LINE = 100_000;
+
     private static final Pattern BARE_COLOR =
             Pattern.compile("(?i)\\bcolou?r *: +(#(?:\\p{XDigit}{6}|\\p{XDigit}{3}))\\b");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
@@ -46,6 +49,11 @@ public final class YamlFile {
         }
         String[] lines = text.replace("\u001a", "").split("\r\n|[\r\n]", -1);
         for (int line = 0; line < lines.length; line++) {
+            if (lines[line].length() > LONGEST_LINE) {
+                throw new InputException(
+                        new Place(document.name(), line + 1, 1),
+                        "this line is longer than the limit of 100,000 characters");
+            }
             lines[line] = file.quoteColors(plainSpaces(lines[line]), line + 1);
         }
         Node root = file.compose(lines);

@@ -10,8 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
@@ -20,8 +18,6 @@ import org.biomeforge.api.map.TileMap;
 
 /** Writes one map file, with a line for each entry and each row of cells, so that people and diffs can read it. */
 final class MapWriter {
-    private static final Pattern HALF_A_PAIR = Pattern.compile("\\p{Cs}");
-
     private final TileMap map;
     private final Writer out;
     private final Map<Look, Integer> looks = new LinkedHashMap<>();
@@ -75,23 +71,13 @@ final class MapWriter {
     }
 
     private void field(String key, Object json) throws IOException {
-        write(",\n  " + quote(key) + ": " + json);
-    }
-
-    /** JSON's escapes can hold half of a surrogate pair, and UTF-8 cannot. */
-    private void write(String json) throws IOException {
-        Matcher half = HALF_A_PAIR.matcher(json);
-        int done = 0;
-        for (; half.find(); done = half.end()) {
-            out.write(json.substring(done, half.start()) + "\\u" + Integer.toHexString(json.charAt(half.start())));
-        }
-        out.write(json, done, json.length() - done);
+        out.write(",\n  " + quote(key) + ": " + json);
     }
 
     private void list(String key, int size, IntFunction<Object> line) throws IOException {
         field(key, "[");
         for (int index = 0; index < size; index++) {
-            write((index == 0 ? "\n    " : ",\n    ") + line.apply(index));
+            out.write((index == 0 ? "\n    " : ",\n    ") + line.apply(index));
         }
         out.write(size == 0 ? "]" : "\n  ]");
     }
