@@ -20,6 +20,7 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.input.Colors;
 import org.biomeforge.png.Picture;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Short files that ask for a great deal, which a fuzzer is unlikely to stumble on. The heap is the fuzzer's. */
+@Tag("slow")
 class LimitsTest {
     private static final String CELL = "{\"format\": 1, \"width\": 1, \"height\": 1, \"cells\": [0], ";
     private static final String PLAIN_CELL = CELL + "\"palette\": [{\"tile\": \"a\"}], ";
