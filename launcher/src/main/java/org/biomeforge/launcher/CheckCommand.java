@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Find every problem in a biome, and see what its maps are made of.")
 final class CheckCommand extends Subcommand {
     @Parameters(
-            paramLabel = "PATH",
+            paramLabel = "ID|PATH",
             description = "A biome's folder, YAML file or jar, a tileset, or an installed biome's id.")
     private String path = "";
 
@@ -36,11 +36,14 @@ final class CheckCommand extends Subcommand {
             description = "The size of the maps to try; the biome's if not given.")
     private @Nullable String size;
 
-    @Option(names = "--seeds", paramLabel = "N", description = "How many maps to try; 100 if not given.")
+    @Option(
+            names = {"--count", "--seeds"},
+            paramLabel = "N",
+            description = "How many maps to try; 100 if not given.")
     private int seeds = 100;
 
     @Option(
-            names = {"-o", "--sheet"},
+            names = {"-o", "--output", "--sheet"},
             paramLabel = "FILE.png",
             description = "Draw every variant with the neighbours that it accepts.")
     private @Nullable Path sheet;
@@ -48,7 +51,7 @@ final class CheckCommand extends Subcommand {
     @Override
     int run(Session session) {
         Optional<Notation.Size> cells = Optional.ofNullable(size).map(Notation::size);
-        Notation.checkRange("--seeds", seeds, 1, 1_000_000);
+        Notation.checkRange("--count", seeds, 1, 1_000_000);
         if (sheet != null) {
             Notation.checkPicture(sheet);
         }

@@ -43,7 +43,6 @@ final class NewCommand extends Subcommand {
                         default -> "--biome " + id;
                     });
         } else {
-
             terminal.print("  biomeforge generate --biome " + Notation.asFolder(target) + " --seed 1 -o " + id
                     + ".png --watch");
         }
