@@ -15,14 +15,16 @@ class BrowserPickersTest extends BrowserTestBase {
         served.generate("{'biome':'dungeon','seed':'7'}");
         Page page = drawn(open("/"));
         assertThat(page.locator("#difficulty")).isDisabled();
-        assertThat(page.locator("#difficulty-hint")).hasText("For the policy adversarial-dungeon or the generator bsp.");
+        assertThat(page.locator("#difficulty-hint"))
+                .hasText("For the policy adversarial-dungeon or the generator bsp.");
 
         changing(page, () -> page.selectOption("#policy", "adversarial-dungeon"));
         long easy = hazardsAt(page, "0");
         long hard = hazardsAt(page, "1");
         assertThat(hard).isGreaterThan(easy);
         assertThat(page.locator("#reach")).containsText("The exit can be reached");
-        assertThat(served.export("format=text")).isEqualTo(cli.ok("generate --biome dungeon --seed 7 --policy adversarial --difficulty 1"));
+        assertThat(served.export("format=text"))
+                .isEqualTo(cli.ok("generate --biome dungeon --seed 7 --policy adversarial --difficulty 1"));
 
         changing(page, () -> page.check("#biomes [value=city]"));
         assertThat(page.locator("#policy option")).not().containsText(new String[] {"adversarial"});
@@ -35,7 +37,8 @@ class BrowserPickersTest extends BrowserTestBase {
         long monsters = kinds.stream().filter("monster"::equals).count();
         long traps = kinds.stream().filter("trap"::equals).count();
         assertThat(page.locator("#hazards")).isVisible();
-        assertThat(page.locator("#hazards").textContent()).matches("This map has " + monsters + " monsters? and " + traps + " traps?.");
+        assertThat(page.locator("#hazards").textContent())
+                .matches("This map has " + monsters + " monsters? and " + traps + " traps?.");
         assertThat(page.locator("#objects li")).hasCount(kinds.size());
         return monsters + traps;
     }
@@ -45,14 +48,16 @@ class BrowserPickersTest extends BrowserTestBase {
         served = new Served(cli, "");
         Page page = drawn(open("/"));
         assertThat(page.locator("#title")).containsText("City");
-        assertThat(page.locator("#generator option")).hasText(new String[] {"wfc (default)", "bsp", "cellular", "perlin"});
+        assertThat(page.locator("#generator option"))
+                .hasText(new String[] {"wfc (default)", "bsp", "cellular", "perlin"});
         changing(page, () -> page.selectOption("#generator", "perlin"));
         assertThat(page.locator("#policy")).isDisabled();
         assertThat(page.locator("#compare")).isDisabled();
 
         changing(page, () -> page.check("#biomes [value=zelda]"));
         assertThat(page.locator("#title")).containsText("11×7 · pcgrl-wide-zelda");
-        assertThat(page.locator("#generator option")).hasText(new String[] {"pcgrl-wide (default)", "pcgrl-narrow", "pcgrl-turtle", "wfc"});
+        assertThat(page.locator("#generator option"))
+                .hasText(new String[] {"pcgrl-wide (default)", "pcgrl-narrow", "pcgrl-turtle", "wfc"});
         assertThat(page.locator("#policy option")).hasText(new String[] {"pcgrl-wide-zelda"});
         assertThat(page.locator("#reach")).containsText("The level is");
         assertThat(page.locator("#difficulty")).isHidden();

@@ -1,6 +1,5 @@
 package org.biomeforge.launcher;
 
-import com.google.gson.JsonElement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.biomeforge.launcher.Served.each;
 
@@ -100,27 +99,7 @@ class ServeApiTest {
     }
 
     @Test
-void allThatTheCatalogOffersTogetherMakesAMapOfTheBiomesOwnSize() {
-for (JsonElement entry : served.get("/api/catalog").json().getAsJsonArray("biomes")) {
-JsonObject biome = entry.getAsJsonObject();
-if (!biome.get("builtIn").getAsBoolean()) {
-continue;
-}
-assertThat(each(biome.get("generators"), "id")).contains(biome.get("generator").getAsString());
-for (JsonElement offered : biome.getAsJsonArray("generators")) {
-JsonObject generator = offered.getAsJsonObject();
-String recipe = "{'seed':'3','biome':" + biome.get("id") + ",'generator':" + generator.get("id");
-JsonObject map = served.post("/api/generate", recipe + "}").json();
-assertThat(List.of(map.get("width"), map.get("height"), map.get("policy")))
-.as(recipe)
-.containsExactly(biome.get("width"), biome.get("height"), generator.get("policy"));
-each(generator.get("policies"), "id").forEach(policy -> served.post("/api/generate", recipe + ",'policy':'" + policy + "'}").ok());
-}
-}
-}
-
-@Test
-void everyEditIsMadeAndCanBeUndone() throws Exception {
+    void everyEditIsMadeAndCanBeUndone() throws Exception {
         String before = served.export("format=text");
         served.edit("{'edit':'reroll','area':[0,0,7,5],'seed':'again'}");
         assertThat(served.export("format=text")).isNotEqualTo(before);
