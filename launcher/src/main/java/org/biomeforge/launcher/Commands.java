@@ -100,6 +100,8 @@ final class Commands {
                 .setUsageHelpWidth(100);
         try {
             if (parser.parseArgs(arguments).isUsageHelpRequested()) {
+                // Help shows a space before each value, though --size=9x9 is understood too.
+                parser.setSeparator(" ");
                 session.terminal()
                         .print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
                 return Main.DONE;

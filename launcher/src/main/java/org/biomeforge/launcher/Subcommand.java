@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** What every command takes. */
-@Command(sortOptions = false, abbreviateSynopsis = true, separator = " ")
+@Command(sortOptions = false, abbreviateSynopsis = true)
 abstract class Subcommand {
     @Option(
             names = "--plugins",

@@ -25,6 +25,14 @@ class UsageTest extends CliTestBase {
     }
 
     @Test
+    void aValueMayFollowAnEqualsSignAndHoldOne() {
+        assertThat(cli.ok("generate --biome=city --size=6x4 --seed=a=b --pin=1,1=park --format=json"))
+                .isEqualTo(cli.ok("generate --biome city --size 6x4 --seed a=b --pin 1,1=park --format json"))
+                .contains("a=b");
+        assertThat(cli.ok("generate --help")).contains("--size WxH");
+    }
+
+    @Test
     void everyOptionAndArgumentHasASentenceOfHelp() {
         Commands.model().getSubcommands().forEach((name, parser) -> {
             for (ArgSpec argument : parser.getCommandSpec().args()) {
