@@ -36,14 +36,11 @@ final class CheckCommand extends Subcommand {
             description = "The size of the maps to try; the biome's if not given.")
     private @Nullable String size;
 
-    @Option(
-            names = {"--count", "--seeds"},
-            paramLabel = "N",
-            description = "How many maps to try; 100 if not given.")
+    @Option(names = "--count", paramLabel = "N", description = "How many maps to try; 100 if not given.")
     private int seeds = 100;
 
     @Option(
-            names = {"-o", "--output", "--sheet"},
+            names = {"-o", "--output"},
             paramLabel = "FILE.png",
             description = "Draw every variant with the neighbours that it accepts.")
     private @Nullable Path sheet;

@@ -18,7 +18,7 @@ import org.biomeforge.api.solve.Setting;
 
 /** What map to make. It is immutable. */
 public final class Request {
-    public static final int USUAL_SIDE = 15;
+    /** The dial of a request that does not set it. */
     public static final double USUAL_DIFFICULTY = 0.5;
 
     private final RequestParts parts;
