@@ -13,23 +13,24 @@ import org.junit.jupiter.api.Test;
 class ServeCatalogTest extends CliTestBase {
     @Test
     void allThatTheCatalogOffersTogetherMakesAMapOfTheBiomesOwnSize() throws Exception {
-try (Served served = new Served(cli, "")) {
-        for (JsonElement entry : served.get("/api/catalog").json().getAsJsonArray("biomes")) {
-            JsonObject biome = entry.getAsJsonObject();
-            
-            assertThat(each(biome.get("generators"), "id"))
-                    .contains(biome.get("generator").getAsString());
-            for (JsonElement offered : biome.getAsJsonArray("generators")) {
-                JsonObject generator = offered.getAsJsonObject();
-                String recipe = "{'seed':'3','biome':" + biome.get("id") + ",'generator':" + generator.get("id");
-                JsonObject map = served.post("/api/generate", recipe + "}").json();
-                assertThat(List.of(map.get("width"), map.get("height"), map.get("policy")))
-                        .as(recipe)
-                        .containsExactly(biome.get("width"), biome.get("height"), generator.get("policy"));
-                each(generator.get("policies"), "id")
-                        .forEach(policy -> served.post("/api/generate", recipe + ",'policy':'" + policy + "'}")
-                                .ok());
+        try (Served served = new Served(cli, "")) {
+            for (JsonElement entry : served.get("/api/catalog").json().getAsJsonArray("biomes")) {
+                JsonObject biome = entry.getAsJsonObject();
+
+                assertThat(each(biome.get("generators"), "id"))
+                        .contains(biome.get("generator").getAsString());
+                for (JsonElement offered : biome.getAsJsonArray("generators")) {
+                    JsonObject generator = offered.getAsJsonObject();
+                    String recipe = "{'seed':'3','biome':" + biome.get("id") + ",'generator':" + generator.get("id");
+                    JsonObject map = served.post("/api/generate", recipe + "}").json();
+                    assertThat(List.of(map.get("width"), map.get("height"), map.get("policy")))
+                            .as(recipe)
+                            .containsExactly(biome.get("width"), biome.get("height"), generator.get("policy"));
+                    each(generator.get("policies"), "id")
+                            .forEach(policy -> served.post("/api/generate", recipe + ",'policy':'" + policy + "'}")
+                                    .ok());
+                }
             }
         }
-    }}
+    }
 }

@@ -220,11 +220,12 @@ class ServeTest extends CliTestBase {
                     .contains("bogus: 1");
             assertThat(served.export("format=text")).isEqualTo(rocks);
 
+            served.edit("{'edit':'clear','area':[1,0,2,0]}");
             Files.move(biome.getParent(), folder.resolve("gone"));
             served.awaitTable(
                     "the loss is told",
                     table -> table.get("problems").toString().contains("unknown biome"));
-            assertThat(served.post("/api/table/edit", "{'edit':'block','area':[0,0]}")
+            assertThat(served.post("/api/table/edit", "{'edit':'block','area':[1,0]}")
                             .ok()
                             .text())
                     .contains("not installed");

@@ -94,7 +94,6 @@ public final class Editor {
     }
 
     private Edited reshape(Function<Terrain, Edited> edit) {
-
         Edited edited = edit.apply(new Terrain(engine, map, biome.orElseGet(() -> Terrain.biomeSeenIn(map))));
         if (edited.map().story().done().get(map.story().done().size()).cells().isEmpty()) {
             return edited;
