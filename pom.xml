@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.biomeforge</groupId>
   <artifactId>biomeforge</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <description>Tile maps by Wave Function Collapse, with hot-swappable biomes, policies and renderers.</description>
 

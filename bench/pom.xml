@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.biomeforge</groupId>
     <artifactId>biomeforge</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>biomeforge-bench</artifactId>
   <description>Benchmarks: each figure is a ratio to a peer or a baseline from the same run.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.biomeforge</groupId>
     <artifactId>biomeforge</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>biomeforge-bundles</artifactId>
   <packaging>pom</packaging>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.biomeforge</groupId>
     <artifactId>biomeforge</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>biomeforge-fuzz</artifactId>
   <description>Fuzzes the readers with -Pfuzz. Its tests replay the seeds and past findings.</description>

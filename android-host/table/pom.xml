@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.biomeforge</groupId>
     <artifactId>biomeforge-android</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>biomeforge-android-table</artifactId>
   <description>All of the app that needs no Android: its state and jobs, gestures and picking, and the drawing.</description>

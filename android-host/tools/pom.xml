@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.biomeforge</groupId>
     <artifactId>biomeforge-android</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>biomeforge-android-tools</artifactId>
   <description>Turns classes into dex, checks what dex refers to, and packs and signs the APK.</description>

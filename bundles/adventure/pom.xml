@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.biomeforge</groupId>
     <artifactId>biomeforge-bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>biomeforge-adventure</artifactId>
   <description>A game of getting from spawn to exit alive and in time, its players, and the play-testing critic.</description>

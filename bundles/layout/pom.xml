@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.biomeforge</groupId>
     <artifactId>biomeforge-bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>biomeforge-layout</artifactId>
   <description>What the classic generators share: turning a layout of open and solid cells into a map.</description>

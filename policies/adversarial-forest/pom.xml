@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.biomeforge</groupId>
     <artifactId>biomeforge-trained-policies</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>biomeforge-policy-adversarial-forest</artifactId>
 
