@@ -3,7 +3,7 @@ id: adversarial-dungeon
 method: adversarial
 observation: quest-1
 weights: weights.safetensors
-crc32: "ef3038dc"
+crc32: "8ba9a860"
 tiles:
   rock: impassable
   rock_boulder: impassable
@@ -64,9 +64,9 @@ training:
   biome: dungeon
   size: 24x24
   seed: 1
-  steps: 2000000
-  stepsTaken: 2031082
-  maps: 3816
+  steps: 2500000
+  stepsTaken: 2537466
+  maps: 4698
   smallest: 15x15
   goals:
     passable: 0.3 to 0.6

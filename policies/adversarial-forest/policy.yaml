@@ -3,7 +3,7 @@ id: adversarial-forest
 method: adversarial
 observation: quest-1
 weights: weights.safetensors
-crc32: "4289b2ca"
+crc32: "c910f9c2"
 tiles:
   oaks: impassable
   old_oak: impassable
@@ -41,9 +41,9 @@ training:
   biome: forest
   size: 24x24
   seed: 1
-  steps: 2000000
-  stepsTaken: 2001688
-  maps: 6199
+  steps: 2500000
+  stepsTaken: 2540625
+  maps: 7846
   smallest: 15x15
   goals:
     passable: 0.28 to 0.45

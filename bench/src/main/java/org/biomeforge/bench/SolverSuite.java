@@ -27,6 +27,7 @@ import org.biomeforge.train.adversarial.Rivalry;
 import org.biomeforge.train.adversarial.SolverLessons;
 import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Workers;
+import org.biomeforge.wfc.Biomeforge;
 
 /** Solvers that learned for as many steps on four kinds of level, on levels that none of them saw (Gisslén 2021). */
 final class SolverSuite {
@@ -38,54 +39,63 @@ final class SolverSuite {
     private static final int TEST_LEVELS = 300;
     private static final int PLAYS = 4;
 
-    private final Engine engine;
+    private final Engine engine = Biomeforge.load();
     private final Syllabus syllabus;
     private final long steps;
     private final Workers workers;
-    private final Map<String, List<Quest>> tests = new LinkedHashMap<>();
 
     private SolverSuite(String biome, long steps, Workers workers) {
         this.steps = steps;
         this.workers = workers;
-        engine = DifficultySuite.withShippedPolicy(biome);
         syllabus =
                 Syllabus.of(engine, engine.biome("biomes/" + biome), SIDE, SIDE).downTo(SMALLEST, SMALLEST);
-        Request.Builder hardest = Request.of(syllabus.biome()).size(SIDE, SIDE).difficulty(1);
-        addTest("Rule-based", seed -> byRule(numbered(hardest, seed), seed));
-        addTest("Shipped Generator at 1", seed -> made(numbered(hardest, seed).policy(DifficultySuite.POLICY)));
-        addTest("bsp at 1", seed -> made(numbered(hardest, seed).generator("bsp")));
     }
 
     /** @param steps how many each Solver learns from, to the nearest round above */
     static void run(String biome, long steps, int runs) {
         try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-            SolverSuite suite = new SolverSuite(biome, steps, workers);
-            Bench.row("| Trained on | %s |", String.join(" | ", suite.tests.keySet()));
-            Bench.row("|---|--:|--:|--:|");
-            suite.compare("Fixed maps", runs, suite::onFixedLevels);
-            suite.compare("Rule-based maps", runs, seed -> suite.alone(suite::trainingLevel, seed));
-            suite.compare("A fixed dial", runs, seed -> suite.against(draw -> FIXED_DIAL, seed));
-            suite.compare("The adversary", runs, seed -> suite.against(Rivalry.WHOLE_DIAL, seed));
+            new SolverSuite(biome, steps, workers).compare(runs);
         }
     }
 
-    private static Request.Builder numbered(Request.Builder request, long seed) {
-        return request.build().toBuilder().seed(Long.toString(seed));
+    private void compare(int runs) {
+        Map<String, List<Player>> solvers = new LinkedHashMap<>();
+        solvers.put("Fixed maps", train(runs, this::onFixedLevels));
+        solvers.put("Rule-based maps", train(runs, seed -> alone(this::trainingLevel, seed)));
+        solvers.put("A fixed dial", train(runs, seed -> against(draw -> FIXED_DIAL, seed)));
+        solvers.put("The adversary", train(runs, seed -> against(Rivalry.WHOLE_DIAL, seed)));
+        Engine shipped = DifficultySuite.withShippedPolicy(syllabus.biome().id());
+        List<List<Quest>> tests = List.of(
+                unseen(seed -> byRule(hardest(seed), seed)),
+                unseen(seed -> Quest.of(shipped.generate(
+                        hardest(seed).policy(DifficultySuite.POLICY).build()))),
+                unseen(seed ->
+                        Quest.of(engine.generate(hardest(seed).generator("bsp").build()))));
+        Bench.row("| Trained on | Rule-based | Shipped Generator at 1 | bsp at 1 |");
+        Bench.row("|---|--:|--:|--:|");
+        solvers.forEach((name, trained) -> Bench.row(
+                "| %s | %s |",
+                name, tests.stream().map(test -> summary(trained, test)).collect(Collectors.joining(" | "))));
     }
 
-    private void addTest(String name, LongFunction<Optional<Quest>> levels) {
-        tests.put(
-                name,
-                LongStream.rangeClosed(1, 100L * TEST_LEVELS)
-                        .mapToObj(levels)
-                        .flatMap(Optional::stream)
-                        .filter(quest -> quest.safestWay().isPresent())
-                        .limit(TEST_LEVELS)
-                        .toList());
+    private static List<Player> train(int runs, LongFunction<Player> training) {
+        return IntStream.rangeClosed(1, runs)
+                .mapToObj(run -> training.apply(Seeds.of("comparison " + run)))
+                .toList();
     }
 
-    private Optional<Quest> made(Request.Builder request) {
-        return Quest.of(engine.generate(request.build()));
+    private Request.Builder hardest(long seed) {
+        return Request.of(syllabus.biome()).size(SIDE, SIDE).difficulty(1).seed(Long.toString(seed));
+    }
+
+    /** The first numbered seeds whose levels can be finished. */
+    private static List<Quest> unseen(LongFunction<Optional<Quest>> levels) {
+        return LongStream.rangeClosed(1, 100L * TEST_LEVELS)
+                .mapToObj(levels)
+                .flatMap(Optional::stream)
+                .filter(quest -> quest.safestWay().isPresent())
+                .limit(TEST_LEVELS)
+                .toList();
     }
 
     /** The heuristic's tiles, and hazards at random, at a density that is drawn for each map. */
@@ -126,16 +136,6 @@ final class SolverSuite {
             rivalry.learn(1 - (double) rivalry.solverSteps() / steps);
         }
         return rivalry.solver();
-    }
-
-    private void compare(String name, int runs, LongFunction<Player> training) {
-        List<Player> solvers = IntStream.rangeClosed(1, runs)
-                .mapToObj(run -> training.apply(Seeds.of("comparison " + run)))
-                .toList();
-        Bench.row(
-                "| %s | %s |",
-                name,
-                tests.values().stream().map(test -> summary(solvers, test)).collect(Collectors.joining(" | ")));
     }
 
     /** The mean of the runs, with the worst and the best. */

@@ -45,6 +45,24 @@ class ReviewTest extends CliTestBase {
     }
 
     @Test
+    void aLevelOfAGameIsJudgedByItsGameAndNotAsAWalk() {
+        cli.ok("generate --biome goldmine --size 32x22 --playable --seed 1 -o @m.json");
+        assertThat(cli.ok("review @m.json"))
+                .contains("By the rules of its game, the level is playable", "No findings.")
+                .doesNotContain("flow");
+        assertThat(cli.refused("review @m.json --critic playtest")).contains("has its own game");
+    }
+
+    @Test
+    void thePlayTesterSaysWhereItDies() {
+        cli.ok("generate --biome dungeon --generator bsp --size 40x40 --difficulty 1 --seed 1 -o @m.json");
+        assertThat(cli.ok("review @m.json --critic playtest"))
+                .contains("playtest: The Solver of adversarial-dungeon won")
+                .containsPattern("at (\\d+,\\d+): The player died on the \\w+ at \\1");
+        assertThat(cli.refused("review @m.json --policy heuristic")).contains("has no Solver");
+    }
+
+    @Test
     void mistakesAreExplainedAndOptionsAreListed() {
         assertThat(cli.refused("review @m.json --critic measure")).contains("did you mean 'measures'?");
         assertThat(cli.refused("review @m.json --critic chat --option modle=x")).contains("did you mean 'model'?");

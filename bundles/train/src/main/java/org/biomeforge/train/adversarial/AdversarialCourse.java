@@ -34,6 +34,6 @@ public record AdversarialCourse(Syllabus syllabus) implements Course {
 
     @Override
     public long usualSteps() {
-        return 3_000_000;
+        return 2_500_000;
     }
 }

@@ -20,14 +20,9 @@ import org.biomeforge.train.ppo.Agent;
 record Pair(Syllabus syllabus, Roster roster, Network tiles, Network hazards, Network solver) {
     private static final int PLAYS = 6;
 
-    /** How often the Solver should fail at the easy end of the dial, and at the hard end. */
-    private static final double LEAST_FAILURE = 0.1;
-
-    private static final double MOST_FAILURE = 0.7;
-
     private static final double FOR_MISSING = 5;
     private static final double FOR_PROGRESS = 0.5;
-    private static final double FOR_GOALS = 0.5;
+    private static final double FOR_GOALS = 0.4;
     private static final double NEAR_ENOUGH = 0.25;
 
     Optional<Quest> level(long seed, double dial) {
@@ -57,11 +52,20 @@ record Pair(Syllabus syllabus, Roster roster, Network tiles, Network hazards, Ne
     private void pay(Agent agent, Quest quest, double dial) {
         Trial trial = Trial.of(
                 quest, new Solver(solver::newRunner), PLAYS, agent.random().nextLong());
-        double miss = 1 - trial.success() - (LEAST_FAILURE + (MOST_FAILURE - LEAST_FAILURE) * dial);
+        double miss = 1 - trial.success() - aim(dial);
         // What the luck of a few plays adds to the square would otherwise drive every level to certain win or loss.
         double luck = trial.success() * (1 - trial.success()) / (PLAYS - 1);
         agent.reward(FOR_PROGRESS * trial.progress() - FOR_MISSING * (miss * miss - luck));
         agent.endEpisode(false, Math.abs(miss) <= NEAR_ENOUGH);
+    }
+
+    /**
+     * The rate of failure to aim for. Most levels are nearly always won or nearly always lost, so the mean over levels
+     * changes fastest as the aim passes a half. An aim that lingers there spreads that change over the whole dial.
+     */
+    private static double aim(double dial) {
+        double lean = 2 * dial - 1;
+        return (1 + lean * Math.abs(lean)) / 2;
     }
 
     private Weigher weigh(DialSight sight) {

@@ -35,9 +35,9 @@ public final class Rivalry implements Learner {
     private static final int SOLVER_ROUNDS_A_TURN = 4;
 
     private static final Settings FOR_HAZARDS =
-            new Settings(8, 1536, 12, 3, 3e-3, 1, 0.95, 0.15, 32, false, ROUNDS_OF_WATCHING);
+            new Settings(8, 1536, 12, 3, 3e-3, 1, 0.95, 0.12, 32, false, ROUNDS_OF_WATCHING);
     private static final Settings FOR_TILES =
-            new Settings(8, 2560, 10, 2, 2e-3, 1, 0.95, 0.12, 32, true, ROUNDS_OF_WATCHING);
+            new Settings(8, 2560, 10, 2, 2e-3, 1, 0.95, 0.06, 32, true, ROUNDS_OF_WATCHING);
 
     private final Syllabus syllabus;
     private final Roster roster;
