@@ -40,8 +40,8 @@ final class TrainCommand extends Subcommand {
             names = "--method",
             paramLabel = "M",
             description =
-                    "rl (the default), rl-scalar or tuned, for the biome's goals; wcrl, pcgrl-narrow, pcgrl-turtle or pcgrl-wide, for its game; or adversarial, for a difficulty dial.")
-    private String method = Method.RL.id();
+                    "rl, rl-scalar or tuned, for the biome's goals; wcrl, pcgrl-narrow, pcgrl-turtle or pcgrl-wide, for its game; or adversarial, for a difficulty dial. If not given, that of its game, or else rl.")
+    private @Nullable String method;
 
     @Option(
             names = "--collapsed",
@@ -94,7 +94,9 @@ final class TrainCommand extends Subcommand {
         Terminal terminal = session.terminal();
         try (Lease lease = platform(session).lease();
                 Workers workers = new Workers(threads)) {
-            Course course = Course.of(Method.of(method), syllabus(lease.engine()));
+            Syllabus syllabus = syllabus(lease.engine());
+            Course course =
+                    Course.of(method == null ? Course.usualMethod(syllabus.biome()) : Method.of(method), syllabus);
             Training.Job job = job(course);
             Training training = new Training(course, job, Notation.path(folder), workers);
             course.caveat().ifPresent(terminal::note);
@@ -136,7 +138,9 @@ final class TrainCommand extends Subcommand {
                             : "--seconds must be above 0, not " + seconds);
         }
         String name = Ids.check(
-                id != null ? id : Ids.of(method, course.syllabus().biome().id()));
+                id != null
+                        ? id
+                        : Ids.of(course.method().id(), course.syllabus().biome().id()));
         return seconds != null
                 ? new Training.Job(name, seed, 0, seconds)
                 : new Training.Job(name, seed, Objects.requireNonNullElse(steps, course.usualSteps()), 0);

@@ -143,7 +143,19 @@ class TrainTest extends CliTestBase {
                 .contains("it knows 'rock' as impassable");
         assertThat(cli.refused("generate --biome desert --policy rl-city"))
                 .contains("does not fit the biome desert: it does not know the tile 'sand'");
-        assertThat(cli.refused("generate --biome @meadow --policy rl")).contains("has been trained for meadow");
+        assertThat(cli.refused("generate --biome @meadow --policy rl"))
+                .endsWith("has been trained for meadow; train one\n");
+        cli.write("grove/biome.yaml", "{id: grove, extends: forest}");
+        assertThat(cli.refused("generate --biome @grove --policy rl"))
+                .endsWith("name one that fits its tiles: rl-forest, rl-scalar-forest\n");
+    }
+
+    @Test
+    void theUsualMethodSuitsTheBiome() throws IOException {
+        cli.write("plain/biome.yaml", "{id: plain, tiles: {grass: {}, rock: {passable: false}}}");
+        assertThat(cli.ok("train --biome @plain --size 4x4 --steps 1 -o @a")).contains("'rl-plain'", "are finished");
+        assertThat(cli.ok("train --biome zelda --steps 1 -o @b")).contains("'pcgrl-wide-zelda'");
+        assertThat(cli.ok("train --biome goldmine --steps 1 -o @c")).contains("'wcrl-goldmine'");
     }
 
     @Test

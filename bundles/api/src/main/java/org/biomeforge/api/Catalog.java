@@ -69,20 +69,25 @@ public final class Catalog {
     public Policy policyFor(String id, Biome biome) {
         Optional<String> found = findPolicy(id, biome);
         if (!found.isPresent()) {
-            String others = ids(Kind.POLICY).stream()
-                    .filter(other -> other.startsWith(id + "-"))
-                    .collect(Collectors.joining(", "));
-            throw new InputException(
-                    others.isEmpty()
-                            ? Suggestions.unknown(Kind.POLICY.toString(), id, ids(Kind.POLICY))
-                            : "no " + Kind.POLICY.describe(id) + " has been trained for " + biome.id()
-                                    + "; train one, or name one that fits its tiles: " + others);
+            throw new InputException(whyNoPolicy(id, biome));
         }
         misfit(found.get(), biome).ifPresent(reason -> {
             throw new InputException(
                     Kind.POLICY.describe(found.get()) + " does not fit the biome " + biome.id() + ": " + reason);
         });
         return get(Kind.POLICY, found.get());
+    }
+
+    private String whyNoPolicy(String id, Biome biome) {
+        Predicate<String> isOfThatMethod = other -> other.startsWith(id + "-");
+        if (ids(Kind.POLICY).stream().noneMatch(isOfThatMethod)) {
+            return Suggestions.unknown(Kind.POLICY.toString(), id, ids(Kind.POLICY));
+        }
+        String fitting = idsWhere(Kind.POLICY, policy -> !policy.misfit(biome).isPresent()).stream()
+                .filter(isOfThatMethod)
+                .collect(Collectors.joining(", "));
+        return "no " + Kind.POLICY.describe(id) + " has been trained for " + biome.id() + "; train one"
+                + (fitting.isEmpty() ? "" : ", or name one that fits its tiles: " + fitting);
     }
 
     /**

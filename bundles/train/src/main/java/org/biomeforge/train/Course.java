@@ -1,6 +1,8 @@
 package org.biomeforge.train;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.learned.Method;
 import org.biomeforge.learned.Roster;
@@ -28,6 +30,15 @@ public interface Course {
         };
     }
 
+    /** The method to use when nobody says: that of the biome's generator, or of its game, or else rl. */
+    static Method usualMethod(Biome biome) {
+        boolean makesLevels = biome.game().isPresent() && biome.patterns().isPresent();
+        return Arrays.stream(Method.values())
+                .filter(method -> method.id().equals(biome.generator()))
+                .findFirst()
+                .orElse(makesLevels ? Method.WCRL : Method.RL);
+    }
+
     Method method();
 
     Syllabus syllabus();
@@ -41,7 +52,7 @@ public interface Course {
 
     /** What the episodes that count as successes do, to follow "maps". */
     default String success() {
-        return "meet all goals";
+        return syllabus().biome().goals().isEmpty() ? "are finished" : "meet all goals";
     }
 
     /** How long to train when nobody says. */

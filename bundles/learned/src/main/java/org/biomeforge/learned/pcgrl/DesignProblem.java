@@ -21,7 +21,6 @@ import org.biomeforge.learned.Roster;
 
 /** A game's levels, of one biome and size, as something to edit. It is immutable. */
 public final class DesignProblem {
-    
 
     final Game game;
     final Biome biome;
@@ -40,7 +39,8 @@ public final class DesignProblem {
         this.biome = biome;
         game = catalog.get(Kind.GAME, biome.game().orElse(""));
         if (width * height > game.mostEditedCells()) {
-            throw new InputException("pcgrl edits levels of " + game.id() + " with up to " + game.mostEditedCells() + " cells, and " + width + "x" + height + " has " + width * height);
+            throw new InputException("pcgrl edits levels of " + game.id() + " with up to " + game.mostEditedCells()
+                    + " cells, and " + width + "x" + height + " has " + width * height);
         }
         grid = new Grid(width, height, false);
         tileOf = roster.indicesOf(biome);
