@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,16 @@ class MapFileTest extends CliTestBase {
         assertThat(cli.ok("render @m.json")).isEqualTo("Cw\n");
         cli.write("m.json", MINIMAL.replace("marsh", "city").replace("walk", "street"));
         assertThat(cli.ok("render @m.json")).isEqualTo("C─\n");
+    }
+
+    @Test
+    @Tag("slow")
+    void anEditIsRefusedIfItsFileCouldNotBeOpenedAgain() throws IOException {
+        String nearlyFull = MINIMAL.replace("\"fallbacks\": []", "\"mine\": [" + "null,".repeat(7_999_960) + "0]");
+        cli.write("m.json", nearlyFull);
+        assertThat(cli.ok("render @m.json")).isEqualTo("Cw\n");
+        assertThat(cli.refused("edit @m.json place trap 1,0")).contains("would not open again", "8,000,000 values");
+        assertThat(Files.size(folder.resolve("m.json"))).isEqualTo(nearlyFull.length());
     }
 
     @Test

@@ -7,7 +7,7 @@ import org.biomeforge.input.Allowance;
 
 /** Refuses JSON of so many values that a tree of them would exhaust memory. */
 public final class CountingReader extends JsonReader {
-    private static final int MOST_VALUES = 8_000_000;
+    public static final int MOST_VALUES = 8_000_000;
 
     private final Allowance values = new Allowance("it has", MOST_VALUES, "values");
 

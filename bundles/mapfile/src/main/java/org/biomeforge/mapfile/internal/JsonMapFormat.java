@@ -31,7 +31,8 @@ public final class JsonMapFormat implements Renderer, MapReader {
 
     @Override
     public void render(TileMap map, Output output) throws IOException {
-        Writer writer = new BufferedWriter(new OutputStreamWriter(output.stream(), StandardCharsets.UTF_8));
+        Writer writer = new BufferedWriter(
+                new OutputStreamWriter(new ReadableOutput(output.stream(), map), StandardCharsets.UTF_8));
         new MapWriter(map, writer).write();
         writer.flush();
     }
