@@ -101,6 +101,18 @@ class LearnTiledTest extends LearnTestBase {
     }
 
     @Test
+    void onlyAnImageThatIsNamedCanBeMissing() throws IOException {
+        String map =
+                """
+                {"width": 2, "height": 2, "layers": [{"width": 2, "height": 2, "data": [1, 1, 1, 1]}],
+                 "tilesets": [{"firstgid": 1, "name": "ground"%s}]}""";
+        cli.write("bare.tmj", map.formatted(""));
+        cli.write("lost.tmj", map.formatted(", \"image\": \"lost.png\""));
+        assertThat(cli.run("learn @bare.tmj --pattern 1 -o @a").err()).isEmpty();
+        assertThat(cli.run("learn @lost.tmj --pattern 1 -o @b").err()).contains("'lost.png' is missing");
+    }
+
+    @Test
     void whatTiledSavesThatCannotBeReadIsExplained() {
         assertThatThrownBy(
                         () -> learn(Map.of(), tiled("tmx", "<data encoding='base64' compression='zstd'>AAAA</data>")))

@@ -36,7 +36,7 @@ final class TiledFolder {
     /** Empty if it is missing, which the user is told once. */
     Optional<BufferedImage> picture(Path namedIn, String name) {
         Optional<Path> found = UserFiles.beside(namedIn, name);
-        if (found.isEmpty() && missing.add(name)) {
+        if (found.isEmpty() && !name.isEmpty() && missing.add(name)) {
             notes.accept("warning: " + UserFiles.missing(name) + ", so its tiles get plain colours");
         }
         return found.map(file -> pictures.computeIfAbsent(file, unseen -> decode(Art.image(name, read(file)))));
