@@ -5,8 +5,10 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The legal options for one cell, numbered from 0. It is valid only during the call that it is passed to. */
 @ProviderType
 public interface Choice {
+    /** The map so far. */
     WaveView wave();
 
+    /** The cell's number in {@link Setting#grid}. */
     int cell();
 
     /** How many options there are: two or more. */

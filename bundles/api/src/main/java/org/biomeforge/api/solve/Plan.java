@@ -8,6 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** Collects the rules for one map. The name of a rule is shown when it causes a failure. */
 @ProviderType
 public interface Plan extends Setting {
+    /** Has a constraint told of every cell that narrows. It serves this map alone, on one thread, so it may keep state. */
     void require(String rule, Constraint constraint);
 
     /** Requires that cells with these variants exist, and form one region through shared sides. */

@@ -66,11 +66,7 @@ public final class Ground {
     }
 
     private static boolean isSame(Piece piece, Variant variant) {
-        return piece.tile().equals(variant.tile().name())
-                && !piece.isBlank()
-                && piece.orientation().equals(variant.orientation())
-                && piece.part().equals(variant.part())
-                && piece.passable() == variant.tile().isPassable();
+        return variant.matches(piece) && !piece.isBlank() && piece.passable() == variant.tile().isPassable();
     }
 
     /** The cell's index in the biome's variants, or {@link #UNKNOWN} if the biome no longer has it. */
