@@ -113,6 +113,17 @@ class LearnTiledTest extends LearnTestBase {
     }
 
     @Test
+    void halfOfAnEscapedCharacterIsReplacedAndAWholeOneIsKept() throws IOException {
+        cli.write(
+                "cut.tmj",
+                """
+                {"width": 2, "height": 2, "layers": [{"width": 2, "height": 2, "data": [1, 1, 1, 1]}],
+                 "tilesets": [{"firstgid": 1, "tiles": [{"id": 0, "type": "elm\\ud83c\\udf33\\ud83c"}]}]}""");
+        cli.ok("learn @cut.tmj --pattern 1 -o @cut");
+        assertThat(cli.read("cut/biome.yaml")).contains("elm\uD83C\uDF33\uFFFD");
+    }
+
+    @Test
     void whatTiledSavesThatCannotBeReadIsExplained() {
         assertThatThrownBy(
                         () -> learn(Map.of(), tiled("tmx", "<data encoding='base64' compression='zstd'>AAAA</data>")))

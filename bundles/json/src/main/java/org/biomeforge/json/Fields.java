@@ -28,7 +28,7 @@ public record Fields(JsonObject json, String path) {
 
     /** @throws InputException if the text is not a JSON object, or is past a limit */
     public static Fields parse(String text) {
-        try (JsonReader reader = new CountingReader(text)) {
+        try (JsonReader reader = new GuardedReader(text)) {
             JsonElement root = JsonParser.parseReader(reader);
             if (root.isJsonObject()) {
                 // This throws if anything follows the object.

@@ -66,7 +66,9 @@ public final class Ground {
     }
 
     private static boolean isSame(Piece piece, Variant variant) {
-        return variant.matches(piece) && !piece.isBlank() && piece.passable() == variant.tile().isPassable();
+        return variant.matches(piece)
+                && !piece.isBlank()
+                && piece.passable() == variant.tile().isPassable();
     }
 
     /** The cell's index in the biome's variants, or {@link #UNKNOWN} if the biome no longer has it. */

@@ -17,8 +17,8 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.input.Allowance;
-import org.biomeforge.json.CountingReader;
 import org.biomeforge.json.Fields;
+import org.biomeforge.json.GuardedReader;
 
 /** A map file's JSON, parsed. The cells are streamed into an array, since a tree of millions would not fit. */
 final class MapText {
@@ -30,7 +30,7 @@ final class MapText {
 
     /** @throws InputException if it is not JSON, or not a map of our format */
     MapText(String text) {
-        JsonReader reader = new CountingReader(text);
+        JsonReader reader = new GuardedReader(text);
         reader.setStrictness(Strictness.STRICT);
         try {
             readTopLevel(reader);
@@ -100,7 +100,7 @@ final class MapText {
                 + position.group(1) + ", near "
                 + Suggestions.quote(line.substring(Math.max(0, column - 20), Math.min(line.length(), column + 20))
                         .trim())
-                + (ended ? "" : " (JSON allows no comments, trailing commas or NaN)"));
+                + (ended ? "" : " (JSON allows no comments, trailing commas, NaN or half of an escaped character)"));
     }
 
     private static String lineOf(String text, int number) {

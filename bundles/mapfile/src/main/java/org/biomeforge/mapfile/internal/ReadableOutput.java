@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.input.Allowance;
-import org.biomeforge.json.CountingReader;
+import org.biomeforge.json.GuardedReader;
 
 /** Refuses a map file that the reader would, so that no edit replaces a good file with one that cannot be opened. */
 final class ReadableOutput extends FilterOutputStream {
@@ -15,7 +15,7 @@ final class ReadableOutput extends FilterOutputStream {
     private static final String SUBJECT = "the map would not open again, as with its edits under 'done' it has";
 
     private final Allowance bytes = new Allowance(SUBJECT, MOST_BYTES, "bytes");
-    private final Allowance values = new Allowance(SUBJECT, CountingReader.MOST_VALUES, "values");
+    private final Allowance values = new Allowance(SUBJECT, GuardedReader.MOST_VALUES, "values");
 
     ReadableOutput(OutputStream out, TileMap map) {
         super(out);
