@@ -2,6 +2,7 @@ package org.biomeforge.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.openjdk.jmh.runner.RunnerException;
@@ -64,6 +65,11 @@ public final class Bench {
             System.err.print(USAGE);
             System.exit(2);
         }
+    }
+
+    /** The middle of the rounds that follow those of warming up. */
+    static double median(double[] rounds, int warmUps) {
+        return Arrays.stream(rounds).skip(warmUps).sorted().toArray()[(rounds.length - warmUps) / 2];
     }
 
     static void row(String format, Object... values) {

@@ -3,7 +3,6 @@ package org.biomeforge.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 
 /** Wall time of whole commands through the launch script, JVM start included. */
 final class CommandSuite {
@@ -45,8 +44,7 @@ final class CommandSuite {
         }
         double[] medians = new double[lines.length];
         for (int line = 0; line < lines.length; line++) {
-            Arrays.sort(seconds[line]);
-            medians[line] = seconds[line][runs / 2];
+            medians[line] = Bench.median(seconds[line], 0);
             String shown = lines[line]
                     .replaceAll("-o \\S+", "-o city.png")
                     .replaceAll("--plugins \\S+", "--plugins ONE_BIOME");

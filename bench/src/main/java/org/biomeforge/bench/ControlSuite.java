@@ -106,7 +106,7 @@ final class ControlSuite {
             }
         }
         double[] medians = Arrays.stream(millis)
-                .mapToDouble(times -> Arrays.stream(times).skip(1).sorted().toArray()[ROUNDS / 2])
+                .mapToDouble(times -> Bench.median(times, 1))
                 .toArray();
         Bench.row(
                 "| %s | %,.0f | %,.0f | %,.0f | %.2f× | %.2f× | %.0f | %.0f |",

@@ -59,8 +59,7 @@ final class GeneratorSuite {
             }
         }
         double[] medians = Arrays.stream(nanos)
-                .mapToDouble(rounds ->
-                        Arrays.stream(rounds).skip(WARM_UP_ROUNDS).sorted().toArray()[ROUNDS / 2])
+                .mapToDouble(rounds -> Bench.median(rounds, WARM_UP_ROUNDS))
                 .toArray();
         Bench.row(
                 "| %s | %,.0f | %,.0f | %,.0f | %.2f |",
