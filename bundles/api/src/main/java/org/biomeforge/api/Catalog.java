@@ -83,9 +83,12 @@ public final class Catalog {
         if (ids(Kind.POLICY).stream().noneMatch(isOfThatMethod)) {
             return Suggestions.unknown(Kind.POLICY.toString(), id, ids(Kind.POLICY));
         }
-        String fitting = idsWhere(Kind.POLICY, policy -> !policy.misfit(biome).isPresent()).stream()
-                .filter(isOfThatMethod)
-                .collect(Collectors.joining(", "));
+        String fitting = String.join(
+                ", ",
+                idsWhere(
+                        Kind.POLICY,
+                        policy -> isOfThatMethod.test(policy.id())
+                                && !policy.misfit(biome).isPresent()));
         return "no " + Kind.POLICY.describe(id) + " has been trained for " + biome.id() + "; train one"
                 + (fitting.isEmpty() ? "" : ", or name one that fits its tiles: " + fitting);
     }
