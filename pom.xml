@@ -15,6 +15,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>testing</module>
     <module>policies/weights</module>
     <module>policies/heuristic</module>
     <module>biomes</module>
@@ -221,9 +222,13 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Tests are too short for the optimising compiler to pay. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <useModulePath>false</useModulePath>
             <excludedGroups>${test.excludedTags}</excludedGroups>
             <systemPropertyVariables>
+              <project.root>${maven.multiModuleProjectDirectory}</project.root>
+              <java.awt.headless>true</java.awt.headless>
               <test.thorough>${test.thorough}</test.thorough>
               <test.data>${test.data}</test.data>
               <test.data.required>${test.data.required}</test.data.required>

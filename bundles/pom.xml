@@ -11,40 +11,39 @@
   <description>Builds each child as an OSGi bundle and a named module, held to Android API 26.</description>
 
   <modules>
-    <module>api</module>
-    <module>input</module>
-    <module>wfc</module>
-    <module>paths</module>
-    <module>yaml</module>
-    <module>tileset</module>
-    <module>text</module>
-    <module>scene</module>
-    <module>png</module>
-    <module>mapfile</module>
-    <module>runtime</module>
-    <module>kit</module>
-    <module>json</module>
-    <module>gltf</module>
-    <module>edit</module>
-    <module>tiled</module>
-    <module>uvtt</module>
-    <module>learned</module>
-    <module>matrix</module>
-    <module>train</module>
-    <module>layout</module>
-    <module>perlin</module>
-    <module>cellular</module>
-    <module>bsp</module>
-    <module>critic</module>
-    <module>adventure</module>
-    <module>chat</module>
-    <module>web</module>
-    <module>rules</module>
-    <module>sketch</module>
-    <module>pixels</module>
-    <module>runner</module>
-    <module>samples</module>
-    <module>puzzles</module>
+    <module>core/api</module>
+    <module>core/wfc</module>
+    <module>core/runtime</module>
+    <module>core/edit</module>
+    <module>core/scene</module>
+    <module>rules/paths</module>
+    <module>rules/rules</module>
+    <module>generators/layout</module>
+    <module>generators/perlin</module>
+    <module>generators/cellular</module>
+    <module>generators/bsp</module>
+    <module>formats/input</module>
+    <module>formats/pixels</module>
+    <module>formats/yaml</module>
+    <module>formats/tileset</module>
+    <module>formats/sketch</module>
+    <module>formats/samples</module>
+    <module>formats/mapfile</module>
+    <module>formats/text</module>
+    <module>formats/png</module>
+    <module>formats/gltf</module>
+    <module>formats/tiled</module>
+    <module>formats/uvtt</module>
+    <module>learning/learned</module>
+    <module>learning/matrix</module>
+    <module>learning/train</module>
+    <module>games/runner</module>
+    <module>games/puzzles</module>
+    <module>games/adventure</module>
+    <module>review/critic</module>
+    <module>review/chat</module>
+    <module>tools/web</module>
+    <module>tools/kit</module>
   </modules>
 
   <properties>

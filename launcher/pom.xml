@@ -60,6 +60,13 @@
       <artifactId>gson</artifactId>
     </dependency>
 
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+
     <!-- What only `serve` starts. They are copied to target/web. -->
     <dependency>
       <groupId>org.biomeforge</groupId>
@@ -384,15 +391,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Each command loads the bundles afresh, so the optimising compiler would only get in the way. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <test.exports>${test.exports}</test.exports>
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>
             <project.version>${project.version}</project.version>
-            <java.awt.headless>true</java.awt.headless>
           </systemPropertyVariables>
           <environmentVariables>
             <!-- Tests never see the user's own plugins. -->

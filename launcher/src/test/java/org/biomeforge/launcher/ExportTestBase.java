@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.biomeforge.testing.TestFiles;
 
 /** Maps with objects and awkward text, to export. */
 abstract class ExportTestBase extends CliTestBase {
@@ -37,7 +38,7 @@ abstract class ExportTestBase extends CliTestBase {
     }
 
     String kenneyBiome() throws IOException {
-        Path kit = Tools.data("kenney-city");
+        Path kit = TestFiles.data("kenney-city");
         Files.createDirectories(folder.resolve("kit/Textures"));
         for (String file : List.of(
                 "Textures/colormap.png",

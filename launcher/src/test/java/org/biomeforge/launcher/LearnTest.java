@@ -25,6 +25,7 @@ import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Terrain;
+import org.biomeforge.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -218,7 +219,7 @@ class LearnTest extends LearnTestBase {
     void theOriginalSamplesGiveTheirPatterns(String name, int symmetry, int count) throws IOException {
         assertThat(patterns(learn(
                         Map.of("symmetry", symmetry, "wrap", true),
-                        Tools.data("mxgmn").resolve("samples/" + name + ".png"))))
+                        TestFiles.data("mxgmn").resolve("samples/" + name + ".png"))))
                 .isEqualTo(count);
     }
 }

@@ -19,6 +19,7 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Verdict;
+import org.biomeforge.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,7 +68,7 @@ class LevelTest extends EngineTestBase {
     void theCorpusIsJudgedAsPublished() throws IOException {
         List<String> verdicts = new ArrayList<>();
         for (int level = 1; level <= 150; level++) {
-            verdicts.add(judge(Files.readString(Tools.data("lode-runner").resolve("Level " + level + ".txt")))
+            verdicts.add(judge(Files.readString(TestFiles.data("lode-runner").resolve("Level " + level + ".txt")))
                     .toString());
         }
         assertThat(verdicts.get(21)).isEqualTo("20 of 20 gold can be reached");

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.biomeforge.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,7 +66,7 @@ class TilesetTest extends CliTestBase {
 
     @Test
     void aSubsetKeepsItsTilesAndAMistypedOneIsNamed() throws IOException {
-        String knots = Tools.data("mxgmn/tilesets/Knots.xml").toString();
+        String knots = TestFiles.data("mxgmn/tilesets/Knots.xml").toString();
         cli.ok("generate --seed 1 -o @m.json --biome", knots + "#Standard");
         assertThat(cli.json("m.json").getAsJsonArray("palette"))
                 .extracting(piece -> piece.getAsJsonObject().get("tile").getAsString())
@@ -79,7 +80,7 @@ class TilesetTest extends CliTestBase {
     void knotsJoinAtEverySeam(String subset) throws IOException {
         cli.ok(
                 "generate --seed 1 --wrap --size 12x12 --cell-size 10 -o @m.png --biome",
-                Tools.data("mxgmn/tilesets/Knots.xml") + "#" + subset);
+                TestFiles.data("mxgmn/tilesets/Knots.xml") + "#" + subset);
         BufferedImage picture = cli.image("m.png");
         for (int seam = 0; seam < 120; seam += 10) {
             for (int along = 4; along < 120; along += 10) {
@@ -91,7 +92,7 @@ class TilesetTest extends CliTestBase {
 
     @Test
     void uniqueTilesAreDrawnWithTheirOwnImages() throws IOException {
-        Path sets = Tools.data("mxgmn/tilesets");
+        Path sets = TestFiles.data("mxgmn/tilesets");
         cli.ok(
                 "generate --size 1x1 --pin 0,0=cliff@270 -o @m.json --biome",
                 sets.resolve("Summer.xml").toString());
@@ -106,7 +107,7 @@ class TilesetTest extends CliTestBase {
     void largeMapsFinish(String set) {
         String rows = cli.ok(
                 "generate --seed 1 --count 3 --size 256x256 --biome",
-                Tools.data("mxgmn/tilesets/" + set).toString());
+                TestFiles.data("mxgmn/tilesets/" + set).toString());
         assertThat(rows.lines().filter(row -> row.length() == 256)).hasSize(3 * 256);
     }
 }

@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Assumptions;
 
 /** What tests need from the machine. */
 final class Tools {
@@ -31,16 +29,6 @@ final class Tools {
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(printed).isZero();
         return printed;
-    }
-
-    /** Other people's files. Where they are absent the test is skipped, unless they are required. */
-    static Path data(String path) {
-        Path file = Path.of(System.getProperty("test.data"), path);
-        if (!Boolean.getBoolean("test.data.required")) {
-            Assumptions.assumeTrue(Files.exists(file), "no test data");
-        }
-        assertThat(file).exists();
-        return file;
     }
 
     static void await(String what, Callable<Boolean> condition) throws Exception {

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.biomeforge</groupId>
+    <artifactId>biomeforge-bundles</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>biomeforge-uvtt</artifactId>
+  <description>Writes a map as Universal VTT.</description>
+
+  <properties>
+    <module.name>org.biomeforge.uvtt</module.name>
+    <animal.sniffer.skip>true</animal.sniffer.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-png</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+  </dependencies>
+</project>

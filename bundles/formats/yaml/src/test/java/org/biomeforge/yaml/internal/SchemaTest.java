@@ -1,0 +1,73 @@
+package org.biomeforge.yaml.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+
+class SchemaTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private static JsonNode schema() throws IOException {
+        return JSON.readTree(new File("../../../docs/biome.schema.json"));
+    }
+
+    @Test
+    void theSchemaAndTheReaderKnowTheSameKeys() throws IOException {
+        JsonNode schema = schema();
+        Map.of(
+                        "",
+                        BiomeDraft.KEYS,
+                        "/properties/goals",
+                        BiomeDraft.GOALS,
+                        "/properties/patterns",
+                        PatternDraft.KEYS,
+                        "/definitions/tile",
+                        TileDraft.KEYS,
+                        "/definitions/sides",
+                        TileDraft.SIDES,
+                        "/definitions/look",
+                        LookDraft.KEYS,
+                        "/definitions/model",
+                        LookDraft.MODEL,
+                        "/definitions/bounds",
+                        Ranges.KEYS,
+                        "/definitions/shape",
+                        ShapeDraft.KEYS,
+                        "/definitions/tile/properties/vary",
+                        LookDraft.VARY)
+                .forEach((pointer, keys) -> assertThat(
+                                schema.at(pointer + "/properties").fieldNames())
+                        .toIterable()
+                        .containsExactlyInAnyOrderElementsOf(keys.names()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"city", "desert", "forest"})
+    void shippedBiomesPassAndAMistakeDoesNot(String biome) throws IOException {
+        JsonSchema schema =
+                JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(schema());
+        String text = Files.readString(Path.of("../../../biomes", biome, "biome.yaml"));
+        assertThat(schema.validate(tree(text))).isEmpty();
+        assertThat(schema.validate(tree(text.replace("weight:", "wieght:")))).isNotEmpty();
+    }
+
+    private static JsonNode tree(String yaml) {
+        LoaderOptions options = new LoaderOptions();
+        options.setMaxAliasesForCollections(10_000);
+        return JSON.valueToTree(new Yaml(options).load(yaml));
+    }
+}

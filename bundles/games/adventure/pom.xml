@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.biomeforge</groupId>
+    <artifactId>biomeforge-bundles</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>biomeforge-adventure</artifactId>
+  <description>A game of getting from spawn to exit alive and in time, its players, and the play-testing critic.</description>
+
+  <properties>
+    <module.name>org.biomeforge.adventure</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.biomeforge</groupId>
+    <artifactId>biomeforge-bundles</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>biomeforge-learned</artifactId>
+  <description>Reads trained policies and runs them, in plain Java.</description>
+
+  <properties>
+    <module.name>org.biomeforge.learned</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-adventure</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-yaml</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
