@@ -7,12 +7,16 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
+import org.biomeforge.api.error.Problem;
+import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.api.map.Grid;
 
 /** Decodes text as editors save it. */
@@ -32,12 +36,37 @@ public final class Text {
 
     /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; other bytes are taken as Windows-1252. */
     public static String decode(byte[] bytes) {
+        return decode(bytes, guessedAt -> {});
+    }
+
+    /** Decodes a file. If its encoding has to be guessed, it warns the {@link ReadLog}, with the first such place. */
+    public static String decode(String name, byte[] bytes) {
+        BitSet guessed = new BitSet();
+        String text = decode(bytes, guessed::set);
+        if (!guessed.isEmpty()) {
+            ReadLog.warn(Problem.warning(
+                    placeOf(name, text, guessed.nextSetBit(0)),
+                    "this is not " + unicodeForm(bytes).name() + ", so it was read as Windows-1252 (Western European);"
+                            + " if letters come out wrong, save the file as UTF-8"));
+        }
+        return text;
+    }
+
+    private static Place placeOf(String name, String text, int index) {
+        String before = text.substring(0, Math.min(index, text.length()));
+        int line =
+                1 + (int) before.chars().filter(character -> character == '\n').count();
+        return new Place(name, line, before.length() - before.lastIndexOf('\n'));
+    }
+
+    private static String decode(byte[] bytes, IntConsumer guessedAt) {
         CharsetDecoder unicode = unicodeForm(bytes).newDecoder();
         Charset legacy = Charset.forName("windows-1252");
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
         // Byte by byte, so that one pasted character does not garble the rest of a UTF-8 file.
         while (unicode.decode(in, out, true).isError()) {
+            guessedAt.accept(out.position());
             out.put(new String(new byte[] {in.get()}, legacy));
         }
         String text = new String(out.array(), 0, out.position());
@@ -54,7 +83,7 @@ public final class Text {
      * @throws InputException if they are far too many or too long for any map
      */
     public static List<String> lines(String name, byte[] bytes) {
-        String text = decode(bytes).replace('\u00A0', ' ');
+        String text = decode(name, bytes).replace('\u00A0', ' ');
         List<String> lines = new ArrayList<>();
         Matcher end = LINE_END.matcher(text);
         for (int start = 0; start < text.length() && end.find(start); start = end.end()) {

@@ -1,33 +1,22 @@
 package org.biomeforge.input;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.SizeLimit;
 
 /** Reads a user's own files, such as sketches and samples. Unlike a biome's, they may name files anywhere. */
 public final class UserFiles {
-    private static final int MOST_MEGABYTES = 32;
-
     private UserFiles() {}
 
-    /** Counts as it reads, since a pipe has no size. */
+    /** Reads all of it, and notes it in the {@link org.biomeforge.api.io.ReadLog}. */
     public static byte[] read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            ByteArrayOutputStream all = new ByteArrayOutputStream();
-            byte[] buffer = new byte[1 << 14];
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                all.write(buffer, 0, count);
-                if (all.size() > MOST_MEGABYTES << 20) {
-                    throw new IOException("it is larger than the limit of " + MOST_MEGABYTES + " MB");
-                }
-            }
-            return all.toByteArray();
+        try {
+            return SizeLimit.FILE.read(file);
         } catch (IOException failure) {
             throw InputException.of("cannot read " + file, failure);
         }

@@ -43,7 +43,7 @@ public final class YamlFile {
     /** @throws InputException if the file is not YAML, or is past a limit */
     public static Value read(Document document, Consumer<Problem> problems) {
         YamlFile file = new YamlFile(document, problems);
-        String text = Text.decode(document.bytes());
+        String text = Text.decode(document.name(), document.bytes());
         if (text.length() > MOST_CHARACTERS) {
             throw new InputException(Place.of(document.name()), "it is larger than the limit of 2 MB");
         }

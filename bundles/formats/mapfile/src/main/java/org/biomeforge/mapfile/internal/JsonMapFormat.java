@@ -39,7 +39,7 @@ public final class JsonMapFormat implements Renderer, MapReader {
 
     @Override
     public TileMap read(Document document) {
-        String text = Text.decode(document.bytes());
+        String text = Text.decode(document.name(), document.bytes());
         try {
             return new MapParser(new MapText(text)).parse();
         } catch (InputException bad) {

@@ -28,7 +28,8 @@ public final class TilesetReader implements BiomeReader {
     @Override
     public Biome read(Reading reading) {
         XmlElement set = XmlElement.parse(
-                reading.document().name(), Text.decode(reading.document().bytes()));
+                reading.document().name(),
+                Text.decode(reading.document().name(), reading.document().bytes()));
         if (set.all("tiles", "tile").isEmpty()) {
             throw new InputException(set.place(), "this is not a tileset: it has no <tile> inside <tiles>");
         }

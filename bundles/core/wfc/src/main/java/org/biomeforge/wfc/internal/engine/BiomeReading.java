@@ -15,6 +15,7 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.io.BiomeReader;
 import org.biomeforge.api.io.Document;
+import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.api.io.Reading;
 
 /** One run of a biome reader, collecting its problems. */
@@ -36,7 +37,8 @@ final class BiomeReading implements Reading {
         String readerId = catalog.idForFile(Kind.BIOME_READER, document.name());
         BiomeReader reader = catalog.get(Kind.BIOME_READER, readerId);
         Biome biome = null;
-        try {
+        ReadLog log = ReadLog.open();
+        try (log) {
             biome = PluginException.guard(Kind.BIOME_READER.describe(readerId), () -> reader.read(this));
         } catch (InputException fatal) {
             problems.addAll(fatal.problems());
@@ -44,6 +46,7 @@ final class BiomeReading implements Reading {
                 problems.add(Problem.error(Place.of(document.name()), String.valueOf(fatal.getMessage())));
             }
         }
+        log.warnings().forEach(this::report);
         List<Problem> sorted = new ArrayList<>(problems);
         sorted.sort(Problem.IN_FILE_ORDER);
         return new Inspection(Optional.ofNullable(biome), sorted);

@@ -25,6 +25,7 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.Output;
+import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Piece;
@@ -48,6 +49,14 @@ public final class CatalogEngine implements Engine {
     @Override
     public Catalog catalog() {
         return catalog;
+    }
+
+    @Override
+    public Biome biome(String idOrPath) {
+        Inspection inspection = inspect(idOrPath);
+        Biome biome = inspection.orThrow();
+        inspection.problems().forEach(ReadLog::warn);
+        return biome;
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.biomeforge.wfc.internal.engine;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -13,11 +11,7 @@ import org.biomeforge.api.io.Document;
 
 /** A file under a root that it cannot leave. Subclasses say how a path from that root is opened. */
 public abstract class ConfinedDocument implements Document {
-    private static final long MEGABYTE = 1 << 20;
-    /** The most that any one file of a biome may hold, once unpacked. */
-    protected static final long MOST_BYTES = 32 * MEGABYTE;
-
-    private static final long MOST_BYTES_IN_ALL = 256 * MEGABYTE;
+    private static final long MOST_BYTES_IN_ALL = 256L << 20;
 
     /** Shared with every document that is reached from this one, since one large file can be named many times. */
     private AtomicLong bytesRead = new AtomicLong();
@@ -83,24 +77,5 @@ public abstract class ConfinedDocument implements Document {
 
     protected static InputException escapes(String relative) {
         return new InputException(Suggestions.quote(relative) + " leads outside the biome's folder");
-    }
-
-    /** Reads and closes a stream, counting as it goes, since a jar can lie about sizes. */
-    protected static byte[] drain(InputStream stream, long mostBytes) throws IOException {
-        try (InputStream in = stream) {
-            ByteArrayOutputStream all = new ByteArrayOutputStream();
-            byte[] buffer = new byte[1 << 14];
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                all.write(buffer, 0, count);
-                checkSize(all.size(), mostBytes);
-            }
-            return all.toByteArray();
-        }
-    }
-
-    protected static void checkSize(long bytes, long mostBytes) throws IOException {
-        if (bytes > mostBytes) {
-            throw new IOException("it is larger than the limit of " + mostBytes / MEGABYTE + " MB");
-        }
     }
 }

@@ -7,36 +7,35 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Document;
+import org.biomeforge.api.io.SizeLimit;
 
 /** A plain file. */
 final class FileDocument extends ConfinedDocument {
-    private static final long MOST_MAP_BYTES = 256L << 20;
-
     private final Path root;
-    private final long mostBytes;
+    private final SizeLimit limit;
 
-    private FileDocument(Path root, String prefix, String path, long mostBytes) {
+    private FileDocument(Path root, String prefix, String path, SizeLimit limit) {
         super(prefix, path);
         this.root = root;
-        this.mostBytes = mostBytes;
+        this.limit = limit;
     }
 
     static Document ofBiome(Path file) {
-        return of(file, MOST_BYTES);
+        return of(file, SizeLimit.FILE);
     }
 
     static Document ofMap(Path file) {
-        return of(file, MOST_MAP_BYTES);
+        return of(file, SizeLimit.MAP);
     }
 
-    private static Document of(Path file, long mostBytes) {
+    private static Document of(Path file, SizeLimit limit) {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
             throw new InputException("cannot read " + file + ": it is a folder");
         }
         String name = String.valueOf(file.getFileName());
         String shown = file.toString();
-        return new FileDocument(folder, shown.substring(0, shown.length() - name.length()), name, mostBytes);
+        return new FileDocument(folder, shown.substring(0, shown.length() - name.length()), name, limit);
     }
 
     @Override
@@ -53,13 +52,11 @@ final class FileDocument extends ConfinedDocument {
         if (!file.toRealPath().startsWith(root.toRealPath())) {
             throw escapes(path);
         }
-        return Optional.of(new FileDocument(root, prefix(), path, MOST_BYTES));
+        return Optional.of(new FileDocument(root, prefix(), path, SizeLimit.FILE));
     }
 
     @Override
     protected byte[] read(String path) throws IOException {
-        Path file = root.resolve(path);
-        checkSize(Files.size(file), mostBytes);
-        return drain(Files.newInputStream(file), mostBytes);
+        return limit.read(root.resolve(path));
     }
 }

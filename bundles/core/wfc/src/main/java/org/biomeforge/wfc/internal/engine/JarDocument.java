@@ -9,6 +9,8 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Document;
+import org.biomeforge.api.io.ReadLog;
+import org.biomeforge.api.io.SizeLimit;
 
 /** An entry of a jar that is not installed. */
 final class JarDocument extends ConfinedDocument {
@@ -31,12 +33,13 @@ final class JarDocument extends ConfinedDocument {
 
     @Override
     protected byte[] read(String path) throws IOException {
+        ReadLog.noteFile(jar);
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             ZipEntry entry = zip.getEntry(path);
             if (entry == null) {
                 throw new NoSuchFileException(path);
             }
-            return drain(zip.getInputStream(entry), MOST_BYTES);
+            return SizeLimit.FILE.read(zip.getInputStream(entry));
         }
     }
 }

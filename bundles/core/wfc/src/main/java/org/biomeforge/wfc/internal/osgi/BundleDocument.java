@@ -5,6 +5,7 @@ import java.net.URL;
 import java.nio.file.NoSuchFileException;
 import java.util.Optional;
 import org.biomeforge.api.io.Document;
+import org.biomeforge.api.io.SizeLimit;
 import org.biomeforge.wfc.internal.engine.ConfinedDocument;
 import org.osgi.framework.Bundle;
 
@@ -30,6 +31,6 @@ final class BundleDocument extends ConfinedDocument {
         if (entry == null) {
             throw new NoSuchFileException(path);
         }
-        return drain(entry.openStream(), MOST_BYTES);
+        return SizeLimit.FILE.read(entry.openStream());
     }
 }
