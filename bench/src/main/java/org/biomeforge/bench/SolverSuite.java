@@ -12,19 +12,19 @@ import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.biomeforge.adventure.LearnedPlayer;
+import org.biomeforge.adventure.PlayResults;
 import org.biomeforge.adventure.Player;
+import org.biomeforge.adventure.PlayerFeatures;
 import org.biomeforge.adventure.Quest;
-import org.biomeforge.adventure.Solver;
-import org.biomeforge.adventure.SolverSight;
-import org.biomeforge.adventure.Staging;
-import org.biomeforge.adventure.Trial;
+import org.biomeforge.adventure.QuestBuilder;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.map.Seeds;
-import org.biomeforge.learned.Network;
-import org.biomeforge.train.Syllabus;
-import org.biomeforge.train.adversarial.Rivalry;
-import org.biomeforge.train.adversarial.SolverLessons;
+import org.biomeforge.learned.NeuralNetwork;
+import org.biomeforge.train.TrainingMaps;
+import org.biomeforge.train.adversarial.AdversarialLearner;
+import org.biomeforge.train.adversarial.PlayerTraining;
 import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Workers;
 import org.biomeforge.wfc.Biomeforge;
@@ -40,15 +40,15 @@ final class SolverSuite {
     private static final int PLAYS = 4;
 
     private final Engine engine = Biomeforge.load();
-    private final Syllabus syllabus;
+    private final TrainingMaps maps;
     private final long steps;
     private final Workers workers;
 
     private SolverSuite(String biome, long steps, Workers workers) {
         this.steps = steps;
         this.workers = workers;
-        syllabus =
-                Syllabus.of(engine, engine.biome("biomes/" + biome), SIDE, SIDE).downTo(SMALLEST, SMALLEST);
+        maps = TrainingMaps.of(engine, engine.biome("biomes/" + biome), SIDE, SIDE)
+                .downTo(SMALLEST, SMALLEST);
     }
 
     /** @param steps how many each Solver learns from, to the nearest round above */
@@ -63,8 +63,8 @@ final class SolverSuite {
         solvers.put("Fixed maps", train(runs, this::onFixedLevels));
         solvers.put("Rule-based maps", train(runs, seed -> alone(this::trainingLevel, seed)));
         solvers.put("A fixed dial", train(runs, seed -> against(draw -> FIXED_DIAL, seed)));
-        solvers.put("The adversary", train(runs, seed -> against(Rivalry.WHOLE_DIAL, seed)));
-        Engine shipped = DifficultySuite.withShippedPolicy(syllabus.biome().id());
+        solvers.put("The adversary", train(runs, seed -> against(AdversarialLearner.WHOLE_DIAL, seed)));
+        Engine shipped = DifficultySuite.withShippedPolicy(maps.biome().id());
         List<List<Quest>> tests = List.of(
                 unseen(seed -> byRule(hardest(seed), seed)),
                 unseen(seed -> Quest.of(shipped.generate(
@@ -85,7 +85,7 @@ final class SolverSuite {
     }
 
     private Request.Builder hardest(long seed) {
-        return Request.of(syllabus.biome()).size(SIDE, SIDE).difficulty(1).seed(Long.toString(seed));
+        return Request.of(maps.biome()).size(SIDE, SIDE).difficulty(1).seed(Long.toString(seed));
     }
 
     /** The first numbered seeds whose levels can be finished. */
@@ -93,7 +93,7 @@ final class SolverSuite {
         return LongStream.rangeClosed(1, 100L * TEST_LEVELS)
                 .mapToObj(levels)
                 .flatMap(Optional::stream)
-                .filter(quest -> quest.safestWay().isPresent())
+                .filter(quest -> quest.safestRoute().isPresent())
                 .limit(TEST_LEVELS)
                 .toList();
     }
@@ -102,15 +102,16 @@ final class SolverSuite {
     private Optional<Quest> byRule(Request.Builder request, long seed) {
         Random random = new Random(Seeds.at(seed, 1));
         double density = MOST_HAZARDS_A_CELL * random.nextDouble();
-        return Staging.of(engine.generate(request.policy("heuristic").budget(0).build()), 0, seed, (seen, odds) -> {
-                    int hazard = 1 + random.nextInt(Staging.ACTIONS - 1);
-                    return random.nextDouble() < density && odds[hazard] > 0 ? hazard : 0;
-                })
-                .map(Staging::quest);
+        return QuestBuilder.of(
+                        engine.generate(request.policy("heuristic").budget(0).build()), 0, seed, (seen, odds) -> {
+                            int hazard = 1 + random.nextInt(QuestBuilder.ACTIONS - 1);
+                            return random.nextDouble() < density && odds[hazard] > 0 ? hazard : 0;
+                        })
+                .map(QuestBuilder::quest);
     }
 
     private Optional<Quest> trainingLevel(long seed) {
-        return byRule(syllabus.map(seed), seed);
+        return byRule(maps.map(seed), seed);
     }
 
     private Player onFixedLevels(long seed) {
@@ -123,19 +124,20 @@ final class SolverSuite {
     }
 
     private Player alone(LongFunction<Optional<Quest>> levels, long seed) {
-        Learner learner = SolverLessons.learner(levels, seed, workers);
+        Learner learner = PlayerTraining.learner(levels, seed, workers);
         for (long taken = 0; taken < steps; ) {
             taken += learner.learn(1 - (double) taken / steps).steps();
         }
-        return new Solver(new Network(learner.policy(), SolverSight.SIZE, SolverSight.ACTIONS)::newRunner);
+        return new LearnedPlayer(
+                new NeuralNetwork(learner.policy(), PlayerFeatures.SIZE, PlayerFeatures.ACTIONS)::newRunner);
     }
 
     private Player against(DoubleUnaryOperator dial, long seed) {
-        Rivalry rivalry = new Rivalry(syllabus, dial, seed, workers);
-        while (rivalry.solverSteps() < steps) {
-            rivalry.learn(1 - (double) rivalry.solverSteps() / steps);
+        AdversarialLearner learner = new AdversarialLearner(maps, dial, seed, workers);
+        while (learner.solverSteps() < steps) {
+            learner.learn(1 - (double) learner.solverSteps() / steps);
         }
-        return rivalry.solver();
+        return learner.solver();
     }
 
     /** The mean of the runs, with the worst and the best. */
@@ -143,7 +145,7 @@ final class SolverSuite {
         DoubleSummaryStatistics runs = solvers.stream()
                 .mapToDouble(solver -> IntStream.range(0, test.size())
                         .mapToDouble(level -> 100
-                                * Trial.of(test.get(level), solver, PLAYS, level)
+                                * PlayResults.of(test.get(level), solver, PLAYS, level)
                                         .success())
                         .average()
                         .orElseThrow())

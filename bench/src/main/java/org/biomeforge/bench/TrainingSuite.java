@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
-import org.biomeforge.learned.Method;
-import org.biomeforge.train.Course;
-import org.biomeforge.train.Syllabus;
+import org.biomeforge.learned.TrainingMethod;
+import org.biomeforge.train.Trainer;
+import org.biomeforge.train.TrainingMaps;
+import org.biomeforge.train.ppo.EnvironmentSpec;
+import org.biomeforge.train.ppo.Hyperparameters;
 import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Ppo;
-import org.biomeforge.train.ppo.Settings;
-import org.biomeforge.train.ppo.Task;
 import org.biomeforge.train.ppo.Workers;
 import org.biomeforge.wfc.Biomeforge;
 import org.openjdk.jmh.runner.RunnerException;
@@ -28,7 +28,8 @@ final class TrainingSuite {
         for (int seed = 1; seed <= 3; seed++) {
             List<Learner.Round> rounds = new ArrayList<>();
             try (Workers workers = new Workers(1)) {
-                Ppo ppo = new Ppo(new Task(4, 4, 2, false, CartPole::new), Settings.REFERENCE, seed, workers);
+                Ppo ppo = new Ppo(
+                        new EnvironmentSpec(4, 4, 2, false, CartPole::new), Hyperparameters.REFERENCE, seed, workers);
                 for (long steps = 0;
                         steps < CART_POLE_STEPS;
                         steps += rounds.get(0).steps()) {
@@ -54,8 +55,9 @@ final class TrainingSuite {
         Engine engine = Biomeforge.load();
         for (String biome : List.of("city", "desert", "forest")) {
             try (Workers workers = new Workers(cores)) {
-                Ppo ppo = (Ppo) Course.of(Method.RL, Syllabus.of(engine, engine.biome("biomes/" + biome), 15, 15))
-                        .learner(1, workers);
+                Ppo ppo = (Ppo)
+                        Trainer.of(TrainingMethod.RL, TrainingMaps.of(engine, engine.biome("biomes/" + biome), 15, 15))
+                                .learner(1, workers);
                 IntStream.range(0, WARM_UP_ROUNDS).forEach(round -> ppo.learn(1));
                 double warmUpdates = ppo.updateSeconds();
                 long start = System.nanoTime();

@@ -20,14 +20,14 @@ import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.input.Text;
-import org.biomeforge.learned.Method;
+import org.biomeforge.learned.TrainingMethod;
 import org.biomeforge.samples.Study;
-import org.biomeforge.train.Course;
 import org.biomeforge.train.Diversity;
-import org.biomeforge.train.Outcome;
+import org.biomeforge.train.MapOutcome;
 import org.biomeforge.train.Playability;
-import org.biomeforge.train.Syllabus;
-import org.biomeforge.train.Training;
+import org.biomeforge.train.Trainer;
+import org.biomeforge.train.TrainingMaps;
+import org.biomeforge.train.TrainingRun;
 import org.biomeforge.train.ppo.Workers;
 import org.biomeforge.wfc.Biomeforge;
 
@@ -112,11 +112,11 @@ final class WcrlSuite {
         for (double collapsed : new double[] {0, COLLAPSED}) {
             Path folder = Learned.scratch();
             try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-                Training.Job job = new Training.Job(POLICY, "1", steps, 0);
-                new Training(
-                                Course.of(
-                                        Method.WCRL,
-                                        Syllabus.of(engine, biome, WIDTH, HEIGHT)
+                TrainingRun.Job job = new TrainingRun.Job(POLICY, "1", steps, 0);
+                new TrainingRun(
+                                Trainer.of(
+                                        TrainingMethod.WCRL,
+                                        TrainingMaps.of(engine, biome, WIDTH, HEIGHT)
                                                 .collapsed(collapsed)),
                                 job,
                                 folder,
@@ -132,8 +132,8 @@ final class WcrlSuite {
     }
 
     private void judge(String label, Engine played, Request.Builder request, List<Integer> inputs) {
-        List<Outcome> outcomes = IntStream.rangeClosed(1, LEVELS)
-                .mapToObj(seed -> Outcome.of(
+        List<MapOutcome> outcomes = IntStream.rangeClosed(1, LEVELS)
+                .mapToObj(seed -> MapOutcome.of(
                         played, request.size(WIDTH, HEIGHT).budget(2_000_000).seed(Integer.toString(seed))))
                 .toList();
         Playability levels = Playability.of(played, outcomes);

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.biomeforge.learned.Method;
-import org.biomeforge.learned.Roster;
 import org.biomeforge.learned.Safetensors;
-import org.biomeforge.learned.ScalarSight;
+import org.biomeforge.learned.ScalarFeatures;
 import org.biomeforge.learned.Tensor;
-import org.biomeforge.learned.TileSight;
+import org.biomeforge.learned.TileFeatures;
+import org.biomeforge.learned.TileVocabulary;
+import org.biomeforge.learned.TrainingMethod;
 
 /** A safetensors file, which must write back the same, and work as a policy's weights if it has the shapes. */
 final class WeightsTarget extends Target {
-    private static final Roster MEADOW = new Roster(List.of("grass", "tree", "road"), Set.of("grass", "road"));
+    private static final TileVocabulary MEADOW =
+            new TileVocabulary(List.of("grass", "tree", "road"), Set.of("grass", "road"));
 
     private final Workshop shop;
 
@@ -32,7 +33,9 @@ final class WeightsTarget extends Target {
         }
         Tensor first = weights.tensors().get("layers.0.weight");
         int inputs = first == null || first.shape().length < 2 ? 0 : first.shape()[1];
-        Method method = inputs == 0 ? Method.TUNED : inputs == ScalarSight.SIZE ? Method.RL_SCALAR : Method.RL;
+        TrainingMethod method = inputs == 0
+                ? TrainingMethod.TUNED
+                : inputs == ScalarFeatures.SIZE ? TrainingMethod.RL_SCALAR : TrainingMethod.RL;
         PolicyTarget.check(method.open("own", MEADOW, weights), List.of(shop.meadow), shop);
     }
 
@@ -58,8 +61,8 @@ final class WeightsTarget extends Target {
     @Override
     Map<String, byte[]> moreSeeds() {
         return Map.of(
-                "rl", network(TileSight.size(3), 1, 3).toBytes(),
+                "rl", network(TileFeatures.size(3), 1, 3).toBytes(),
                 "tuned", network(0, 2, 3).toBytes(),
-                "rl-scalar", network(ScalarSight.SIZE, 1).toBytes());
+                "rl-scalar", network(ScalarFeatures.SIZE, 1).toBytes());
     }
 }

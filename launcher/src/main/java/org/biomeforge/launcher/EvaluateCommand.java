@@ -18,7 +18,7 @@ import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.train.EditScore;
-import org.biomeforge.train.Outcome;
+import org.biomeforge.train.MapOutcome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -127,7 +127,7 @@ final class EvaluateCommand extends Subcommand {
 
     /** Has a mistyped option or a size that is too small refused before the long work starts. */
     private static void tryOut(Engine engine, Request.Builder request, List<Notation.Size> all) {
-        all.forEach(size -> Outcome.of(engine, request.size(size.width(), size.height())));
+        all.forEach(size -> MapOutcome.of(engine, request.size(size.width(), size.height())));
     }
 
     private void judge(String name, Engine engine, Request.Builder request, List<Notation.Size> all) {
@@ -143,19 +143,19 @@ final class EvaluateCommand extends Subcommand {
     }
 
     /** On one thread and after a warm-up, so that the times can be compared. */
-    private List<Outcome> attempt(Engine engine, Request.Builder request, Notation.Size size) {
+    private List<MapOutcome> attempt(Engine engine, Request.Builder request, Notation.Size size) {
         long warmed = 0;
         for (int map = 0;
                 map < Math.min(count, WARM_UP_CELLS / (size.width() * size.height())) && warmed < MOST_WARM_UP_NANOS;
                 map++) {
-            warmed += Outcome.of(engine, request.seed("warm-up " + map)).nanos();
+            warmed += MapOutcome.of(engine, request.seed("warm-up " + map)).nanos();
         }
         boolean edits = engine.catalog()
                 .get(Kind.GENERATOR, request.build().generator())
                 .edits();
         return IntStream.range(0, count)
                 .mapToObj(index -> request.seed(Long.toString((long) seed + index)))
-                .map(seeded -> Outcome.of(engine, edits ? EditScore.fromRandomLevel(engine, seeded) : seeded))
+                .map(seeded -> MapOutcome.of(engine, edits ? EditScore.fromRandomLevel(engine, seeded) : seeded))
                 .toList();
     }
 }

@@ -15,26 +15,26 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.solve.Verdict;
 import org.biomeforge.train.EditScore;
+import org.biomeforge.train.GoalScore;
+import org.biomeforge.train.MapOutcome;
 import org.biomeforge.train.MapSheet;
-import org.biomeforge.train.Outcome;
 import org.biomeforge.train.Playability;
-import org.biomeforge.train.Score;
 
 /** The rows of {@code evaluate}, in a table for each kind of thing that was judged. */
 final class Scoreboard {
-    private final List<Score> scores = new ArrayList<>();
+    private final List<GoalScore> scores = new ArrayList<>();
     private final Map<String, Playability> levels = new LinkedHashMap<>();
     private final Map<String, EditScore> edits = new LinkedHashMap<>();
     private final MapSheet sheet = new MapSheet();
 
-    void add(String name, Engine engine, List<Outcome> outcomes) {
+    void add(String name, Engine engine, List<MapOutcome> outcomes) {
         Request request = outcomes.get(0).request();
         String row = name + " " + request.width() + "x" + request.height();
-        Function<Outcome, Optional<Verdict>> judged =
+        Function<MapOutcome, Optional<Verdict>> judged =
                 outcome -> outcome.map().flatMap(map -> engine.judge(map, request.biome()));
-        Function<Outcome, String> verdict =
+        Function<MapOutcome, String> verdict =
                 judged.andThen(found -> found.map(Verdict::toString).orElse(""));
-        Predicate<Outcome> playable =
+        Predicate<MapOutcome> playable =
                 outcome -> judged.apply(outcome).filter(Verdict::isPlayable).isPresent();
         if (request.from().isPresent()) {
             EditScore score = EditScore.of(engine, outcomes);
@@ -42,7 +42,7 @@ final class Scoreboard {
             sheet.add(row + ": " + percent(score.success()) + " reach the goal", outcomes, verdict, playable);
             return;
         }
-        Score score = Score.of(
+        GoalScore score = GoalScore.of(
                 name, outcomes.stream().map(outcome -> outcome.audited(engine)).toList());
         scores.add(score);
         if (request.biome().game().isPresent()) {
@@ -58,11 +58,11 @@ final class Scoreboard {
                     row + ": " + percent(score.success()) + " meet all goals",
                     outcomes,
                     Scoreboard::missedGoals,
-                    Outcome::meetsAllGoals);
+                    MapOutcome::meetsAllGoals);
         }
     }
 
-    private static String missedGoals(Outcome outcome) {
+    private static String missedGoals(MapOutcome outcome) {
         String missed = outcome.request().biome().goals().keySet().stream()
                 .filter(goal -> !outcome.meets(goal))
                 .collect(Collectors.joining(", "));

@@ -8,13 +8,13 @@ import org.biomeforge.api.Ids;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.learned.Method;
+import org.biomeforge.learned.TrainingMethod;
 import org.biomeforge.matrix.Matrices;
 import org.biomeforge.runtime.Lease;
-import org.biomeforge.train.Course;
-import org.biomeforge.train.Curve;
-import org.biomeforge.train.Syllabus;
-import org.biomeforge.train.Training;
+import org.biomeforge.train.LearningCurve;
+import org.biomeforge.train.Trainer;
+import org.biomeforge.train.TrainingMaps;
+import org.biomeforge.train.TrainingRun;
 import org.biomeforge.train.ppo.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -94,13 +94,13 @@ final class TrainCommand extends Subcommand {
         Terminal terminal = session.terminal();
         try (Lease lease = platform(session).lease();
                 Workers workers = new Workers(threads)) {
-            Syllabus syllabus = syllabus(lease.engine());
-            Course course =
-                    Course.of(method == null ? Course.usualMethod(syllabus.biome()) : Method.of(method), syllabus);
-            Training.Job job = job(course);
-            Training training = new Training(course, job, Notation.path(folder), workers);
-            course.caveat().ifPresent(terminal::note);
-            if (!Matrices.isVectorised() && course.method() != Method.TUNED) {
+            TrainingMaps maps = maps(lease.engine());
+            Trainer trainer =
+                    Trainer.of(method == null ? Trainer.usualMethod(maps.biome()) : TrainingMethod.of(method), maps);
+            TrainingRun.Job job = job(trainer);
+            TrainingRun training = new TrainingRun(trainer, job, Notation.path(folder), workers);
+            trainer.caveat().ifPresent(terminal::note);
+            if (!Matrices.isVectorised() && trainer.method() != TrainingMethod.TUNED) {
                 terminal.note(
                         "training is several times slower here, as Java has not loaded its module jdk.incubator.vector");
             }
@@ -108,26 +108,26 @@ final class TrainCommand extends Subcommand {
                 terminal.note("resuming from step " + training.curve().steps());
             }
             training.run(() -> terminal.note(
-                    String.format(Locale.ROOT, "%3.0f%%  %s", training.progress() * 100, status(training, course))));
+                    String.format(Locale.ROOT, "%3.0f%%  %s", training.progress() * 100, status(training, trainer))));
             terminal.print(
-                    "Trained " + Kind.POLICY.describe(job.id()) + " into " + folder + ": " + status(training, course));
+                    "Trained " + Kind.POLICY.describe(job.id()) + " into " + folder + ": " + status(training, trainer));
             return Main.DONE;
         } catch (IOException failure) {
             throw InputException.of("cannot write " + folder, failure);
         }
     }
 
-    private Syllabus syllabus(Engine engine) {
+    private TrainingMaps maps(Engine engine) {
         Biome chosen = engine.biome(biome);
         Notation.Size cells = size == null ? new Notation.Size(chosen.width(), chosen.height()) : Notation.size(size);
         Notation.Size least = smallest == null ? cells : Notation.size(smallest);
         Notation.checkRange("a side of --size", Math.max(cells.width(), cells.height()), 1, MOST_SIDE);
-        return Syllabus.of(engine, chosen, cells.width(), cells.height())
+        return TrainingMaps.of(engine, chosen, cells.width(), cells.height())
                 .collapsed(collapsed)
                 .downTo(least.width(), least.height());
     }
 
-    private Training.Job job(Course course) {
+    private TrainingRun.Job job(Trainer trainer) {
         if (steps != null && seconds != null) {
             throw new InputException("give --steps or --seconds, not both");
         }
@@ -140,20 +140,20 @@ final class TrainCommand extends Subcommand {
         String name = Ids.check(
                 id != null
                         ? id
-                        : Ids.of(course.method().id(), course.syllabus().biome().id()));
+                        : Ids.of(trainer.method().id(), trainer.maps().biome().id()));
         return seconds != null
-                ? new Training.Job(name, seed, 0, seconds)
-                : new Training.Job(name, seed, Objects.requireNonNullElse(steps, course.usualSteps()), 0);
+                ? new TrainingRun.Job(name, seed, 0, seconds)
+                : new TrainingRun.Job(name, seed, Objects.requireNonNullElse(steps, trainer.usualSteps()), 0);
     }
 
-    private static String status(Training training, Course course) {
-        Curve curve = training.curve();
+    private static String status(TrainingRun training, Trainer trainer) {
+        LearningCurve curve = training.curve();
         return String.format(
                 Locale.ROOT,
                 "%,d steps, %,.0f a second; %.0f%% of recent maps %s",
                 curve.steps(),
                 curve.steps() / training.seconds(),
                 curve.recentSuccess() * 100,
-                course.success());
+                trainer.success());
     }
 }

@@ -18,7 +18,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Verdict;
 import org.biomeforge.train.EditScore;
-import org.biomeforge.train.Outcome;
+import org.biomeforge.train.MapOutcome;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +40,7 @@ class DesignerTest extends EngineTestBase {
                 IntStream.range(0, 12)
                         .mapToObj(seed -> EditScore.fromRandomLevel(
                                 engine, request(biome, representation, seed).options(options)))
-                        .map(request -> Outcome.of(engine, request))
+                        .map(request -> MapOutcome.of(engine, request))
                         .toList());
     }
 

@@ -19,8 +19,8 @@ import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.review.Submission;
 import org.biomeforge.learned.Safetensors;
-import org.biomeforge.train.Syllabus;
-import org.biomeforge.train.adversarial.AdversarialCourse;
+import org.biomeforge.train.TrainingMaps;
+import org.biomeforge.train.adversarial.AdversarialTrainer;
 import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Workers;
 import org.junit.jupiter.api.Tag;
@@ -155,11 +155,11 @@ class DifficultyTest extends EngineTestBase {
     @Test
     @Tag("slow")
     void trainingGoesOnFromACheckpointToTheSameWeights() throws IOException {
-        Syllabus syllabus = Syllabus.of(engine, biome(MOOR), 10, 10);
+        TrainingMaps maps = TrainingMaps.of(engine, biome(MOOR), 10, 10);
         try (Workers workers = new Workers(2)) {
-            Learner whole = new AdversarialCourse(syllabus).learner(1, workers);
+            Learner whole = new AdversarialTrainer(maps).learner(1, workers);
             whole.learn(0.7);
-            Learner resumed = new AdversarialCourse(syllabus).learner(1, workers);
+            Learner resumed = new AdversarialTrainer(maps).learner(1, workers);
             resumed.restore(new Safetensors(whole.save(), Map.of()), 1);
             assertThat(resumed.learn(0.5)).isEqualTo(whole.learn(0.5));
             assertThat(resumed.policy().toBytes()).isEqualTo(whole.policy().toBytes());

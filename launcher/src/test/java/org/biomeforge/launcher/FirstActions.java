@@ -9,32 +9,31 @@ import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.learned.pcgrl.DesignProblem;
-import org.biomeforge.learned.pcgrl.Designer;
-import org.biomeforge.learned.pcgrl.Draft;
-import org.biomeforge.learned.pcgrl.Hand;
+import org.biomeforge.learned.pcgrl.ActionSpace;
+import org.biomeforge.learned.pcgrl.EditState;
+import org.biomeforge.learned.pcgrl.PcgrlAgent;
+import org.biomeforge.learned.pcgrl.PcgrlProblem;
 import org.biomeforge.learned.pcgrl.Representation;
 
 /** How a frozen PCGRL agent would begin on its biome's frozen map. */
 final class FirstActions {
     private FirstActions() {}
 
-    static List<String> of(Designer designer, Engine engine) {
+    static List<String> of(PcgrlAgent agent, Engine engine) {
         Biome biome = engine.biome(Promises.FROZEN.resolve("biomes/maze").toString());
         TileMap map = engine.open(Promises.FROZEN.resolve("maps/maze.json"));
-        DesignProblem problem =
-                new DesignProblem(engine.catalog(), biome, designer.roster(), map.width(), map.height());
+        PcgrlProblem problem = new PcgrlProblem(engine.catalog(), biome, agent.vocabulary(), map.width(), map.height());
         int[] cells = IntStream.range(0, problem.cells())
-                .map(cell -> designer.roster().names().indexOf(map.at(cell).tile()))
+                .map(cell -> agent.vocabulary().names().indexOf(map.at(cell).tile()))
                 .toArray();
-        Draft draft = new Draft(problem, problem.newReferee(), cells, new BitSet(), cells.length);
-        Hand hand = Stream.of(Representation.values())
-                .filter(representation -> representation.id().equals(designer.generator()))
+        EditState state = new EditState(problem, problem.newReferee(), cells, new BitSet(), cells.length);
+        ActionSpace actions = Stream.of(Representation.values())
+                .filter(representation -> representation.id().equals(agent.generator()))
                 .findFirst()
                 .orElseThrow()
-                .begin(draft, new Random(0));
-        double[] odds = hand.legal();
-        designer.newMind(problem).lean(hand, odds);
+                .begin(state, new Random(0));
+        double[] odds = actions.legal();
+        agent.newWeigher(problem).weigh(actions, odds);
         double total = Arrays.stream(odds).sum();
         return IntStream.range(0, odds.length)
                 .mapToObj(action -> "action, odds in 100,000: " + action + " " + Math.round(1e5 * odds[action] / total))

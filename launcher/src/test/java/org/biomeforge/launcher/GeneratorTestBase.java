@@ -6,7 +6,7 @@ import java.util.Map;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.train.Audit;
+import org.biomeforge.train.RuleAudit;
 
 /** Short ways to make maps with a generator. */
 abstract class GeneratorTestBase extends CliTestBase {
@@ -22,7 +22,7 @@ abstract class GeneratorTestBase extends CliTestBase {
         return engine.generate(request.build());
     }
 
-    static Audit audit(Request.Builder request) {
-        return Audit.of(make(request), request.build(), engine);
+    static RuleAudit audit(Request.Builder request) {
+        return RuleAudit.of(make(request), request.build(), engine);
     }
 }

@@ -27,7 +27,7 @@ import org.biomeforge.api.review.Submission;
 import org.biomeforge.edit.Reach;
 import org.biomeforge.edit.Terrain;
 import org.biomeforge.scene.Scene;
-import org.biomeforge.train.Audit;
+import org.biomeforge.train.RuleAudit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,7 +87,7 @@ class GeneratorsTest extends GeneratorTestBase {
                         .seed("" + seed);
                 TileMap layout =
                         make(request(biome, generator, "open=0.5").size(24, 24).seed("" + seed));
-                assertThat(audit(guided)).isEqualTo(new Audit(1, true));
+                assertThat(audit(guided)).isEqualTo(new RuleAudit(1, true));
                 gain += agreement(make(guided), layout, 0)
                         - agreement(make(guided.generator("wfc").options(Map.of())), layout, 0);
             }
@@ -128,11 +128,11 @@ class GeneratorsTest extends GeneratorTestBase {
                 .toString();
         List<Pin> wall = List.of(new Pin(1, 0, "b"));
         assertThat(audit(request(apart, "perlin", "open=1").size(5, 1).pins(wall)))
-                .isEqualTo(new Audit(0.4, false));
+                .isEqualTo(new RuleAudit(0.4, false));
         assertThat(audit(request(joined, "perlin", "open=1").size(5, 1).pins(wall)))
-                .isEqualTo(new Audit(1, false));
+                .isEqualTo(new RuleAudit(1, false));
         assertThat(audit(request(joined, "perlin", "open=1").size(5, 2).pins(wall)))
-                .isEqualTo(new Audit(1, true));
+                .isEqualTo(new RuleAudit(1, true));
     }
 
     @ParameterizedTest
@@ -143,7 +143,7 @@ class GeneratorsTest extends GeneratorTestBase {
                     .size(15 + seed, 30 - seed / 2)
                     .wrap(seed % 2 == 0)
                     .seed("" + seed);
-            assertThat(audit(request)).as("seed " + seed).isEqualTo(new Audit(1, true));
+            assertThat(audit(request)).as("seed " + seed).isEqualTo(new RuleAudit(1, true));
             TileMap map = make(request);
             assertThat(Reach.report(map))
                     .singleElement()
@@ -155,7 +155,8 @@ class GeneratorsTest extends GeneratorTestBase {
             TileMap blocked = new Terrain(engine, cleared, engine.biome("dungeon"))
                     .block(new Area(5, 2, 5, 12))
                     .map();
-            assertThat(Audit.of(blocked, request.build(), engine).coherence()).isEqualTo(1);
+            assertThat(RuleAudit.of(blocked, request.build(), engine).coherence())
+                    .isEqualTo(1);
         }
     }
 
@@ -261,8 +262,8 @@ class GeneratorsTest extends GeneratorTestBase {
         TileMap broken = whole.toBuilder()
                 .change(Map.of(beside, whole.paletteIndex(5, 5)))
                 .build();
-        assertThat(Audit.of(whole, request, engine)).isEqualTo(new Audit(1, true));
-        assertThat(Audit.of(broken, request, engine).coherence()).isLessThan(1);
+        assertThat(RuleAudit.of(whole, request, engine)).isEqualTo(new RuleAudit(1, true));
+        assertThat(RuleAudit.of(broken, request, engine).coherence()).isLessThan(1);
     }
 
     @Test

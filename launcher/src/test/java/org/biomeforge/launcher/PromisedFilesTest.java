@@ -15,7 +15,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Policy;
-import org.biomeforge.learned.pcgrl.Designer;
+import org.biomeforge.learned.pcgrl.PcgrlAgent;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
@@ -111,8 +111,8 @@ class PromisedFilesTest extends CliTestBase {
     void aPolicyOpensAndWeighsAsItDid(Path source) throws IOException {
         Policy policy = engine.policy(source);
         Engine shared = Biomeforge.load();
-        Optional<Designer> designer = shared.policy(source).adapt(Designer.class);
+        Optional<PcgrlAgent> agent = shared.policy(source).adapt(PcgrlAgent.class);
         Promises.keepFrozen(
-                source, designer.isPresent() ? FirstActions.of(designer.get(), shared) : Weighings.of(policy, engine));
+                source, agent.isPresent() ? FirstActions.of(agent.get(), shared) : Weighings.of(policy, engine));
     }
 }

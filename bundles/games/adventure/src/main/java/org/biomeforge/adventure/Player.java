@@ -6,5 +6,5 @@ import java.util.function.IntSupplier;
 @FunctionalInterface
 public interface Player {
     /** Returns what picks the side of each move in this play, taking all its chance from the seed. */
-    IntSupplier begin(Play play, long seed);
+    IntSupplier begin(Playthrough play, long seed);
 }

@@ -103,12 +103,12 @@ public final class Quest {
     }
 
     /** By exact search, the way that loses least health in the time; empty if every way kills or is too long. */
-    public Optional<Way> safestWay() {
-        return Way.find(this);
+    public Optional<SafestRoute> safestRoute() {
+        return SafestRoute.find(this);
     }
 
     /** The steps to the exit if nothing were in the way. */
-    int asTheCrowFlies(int cell) {
+    int directDistance(int cell) {
         int across = Math.abs(grid.x(cell) - grid.x(exit));
         int down = Math.abs(grid.y(cell) - grid.y(exit));
         return grid.wraps()

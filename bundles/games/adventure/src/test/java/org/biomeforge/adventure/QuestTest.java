@@ -46,7 +46,7 @@ class QuestTest {
             rows[0] = "@" + rows[0].substring(1);
             rows[rows.length - 1] = rows[rows.length - 1].substring(1) + ">";
             Quest.of(Levels.of(rows)).ifPresent(quest -> {
-                assertThat(quest.safestWay().map(Way::harm))
+                assertThat(quest.safestRoute().map(SafestRoute::harm))
                         .as(String.join("/", rows))
                         .isEqualTo(leastHarm(quest));
                 answers.add(leastHarm(quest));
@@ -58,25 +58,25 @@ class QuestTest {
     @Test
     void aSafeWayThatTakesTooLongDoesNotCount() {
         List<String> rows = new ArrayList<>(List.of("@MM>", ".##.", ".##.", ".##.", ".##.", ".##.", "...."));
-        assertThat(Levels.quest(rows.toArray(String[]::new)).safestWay()).isPresent();
+        assertThat(Levels.quest(rows.toArray(String[]::new)).safestRoute()).isPresent();
         rows.add(1, ".##.");
-        assertThat(Levels.quest(rows.toArray(String[]::new)).safestWay()).isEmpty();
+        assertThat(Levels.quest(rows.toArray(String[]::new)).safestRoute()).isEmpty();
     }
 
     @Test
     void noChooserCanStageALevelThatCannotBeFinished() {
         Random random = new Random(2);
-        Chooser cruel = (seen, odds) -> odds[2] > 0 && random.nextBoolean() ? 2 : 1;
+        ActionChooser cruel = (seen, odds) -> odds[2] > 0 && random.nextBoolean() ? 2 : 1;
         int staged = 0;
         for (int level = 0; level < 150; level++) {
             TileMap bare =
                     Levels.of(Levels.random(random, 1 + random.nextInt(16), 1 + random.nextInt(16), "..#")).toBuilder()
                             .wrap(level % 4 == 0)
                             .build();
-            Optional<Staging> staging = Staging.of(bare, 1, level, cruel);
-            if (staging.isPresent()) {
+            Optional<QuestBuilder> builder = QuestBuilder.of(bare, 1, level, cruel);
+            if (builder.isPresent()) {
                 TileMap map = bare.toBuilder()
-                        .story(bare.story().withObjects(staging.get().objects()))
+                        .story(bare.story().withObjects(builder.get().objects()))
                         .build();
                 staged += leastHarm(Quest.of(map).orElseThrow()).orElseThrow() == Quest.HEALTH - 1 ? 1 : 0;
             }
@@ -86,7 +86,7 @@ class QuestTest {
 
     @Test
     void aHazardHarmsOnceAndTheLastHealthKills() {
-        Play play = new Play(Levels.quest("@M.t.t>"), 0);
+        Playthrough play = new Playthrough(Levels.quest("@M.t.t>"), 0);
         List.of(EAST, EAST, WEST, EAST, EAST).forEach(play::move);
         assertThat(play.health()).isEqualTo(1);
         assertThat(play.isOver()).isFalse();
@@ -97,16 +97,16 @@ class QuestTest {
 
     @Test
     void timeRunsOutEvenAgainstAWall() {
-        Trial trial = Trial.of(Levels.quest("@.>"), (play, seed) -> () -> WEST, 2, 0);
-        assertThat(trial.timeOuts()).containsExactly(0, 0);
-        assertThat(trial.success()).isZero();
+        PlayResults results = PlayResults.of(Levels.quest("@.>"), (play, seed) -> () -> WEST, 2, 0);
+        assertThat(results.timeOuts()).containsExactly(0, 0);
+        assertThat(results.success()).isZero();
     }
 
     @Test
     void theViewEndsAtThreeStepsAndAtWalls() {
-        Play play = new Play(Levels.quest("@..MM", "####.", "M...>"), 0);
+        Playthrough play = new Playthrough(Levels.quest("@..MM", "####.", "M...>"), 0);
         assertThat(List.of(play.seen(3), play.seen(4), play.seen(5), play.seen(10)))
-                .containsExactly(2, Play.UNSEEN, Play.WALL, Play.UNSEEN);
+                .containsExactly(2, Playthrough.UNSEEN, Playthrough.WALL, Playthrough.UNSEEN);
     }
 
     @Test
@@ -114,8 +114,8 @@ class QuestTest {
         Quest quest = Levels.quest("@^t>");
         int spotted = 0;
         for (int seed = 0; seed < 1000; seed++) {
-            spotted += new Play(quest, seed).seen(1);
-            assertThat(new Play(quest, seed).seen(2)).isEqualTo(1);
+            spotted += new Playthrough(quest, seed).seen(1);
+            assertThat(new Playthrough(quest, seed).seen(2)).isEqualTo(1);
         }
         assertThat(spotted).isBetween(450, 550);
     }
@@ -125,7 +125,7 @@ class QuestTest {
         List<float[]> seen = new ArrayList<>();
         for (Quest quest : List.of(
                 Levels.quest("@.......", "........", ".......>"), Levels.quest("@...MM#.", "...B....", "..t.#M.>"))) {
-            new SolverSight(new Play(quest, 0)).ask((observation, odds) -> {
+            new PlayerFeatures(new Playthrough(quest, 0)).ask((observation, odds) -> {
                 seen.add(observation.clone());
                 return EAST;
             });

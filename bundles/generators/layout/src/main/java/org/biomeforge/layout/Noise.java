@@ -45,11 +45,11 @@ public final class Noise {
     }
 
     /** @param scale the cells between lattice lines */
-    public Noise(Grid grid, double scale, Chance chance) {
-        seed = chance.bits();
+    public Noise(Grid grid, double scale, RandomStream random) {
+        seed = random.bits();
         // Noise is 0 on the lattice's points, which would show if they fell on the same cells of every map.
-        across = new Axis(grid.width(), scale, grid.wraps(), chance.fraction());
-        down = new Axis(grid.height(), scale, grid.wraps(), chance.fraction());
+        across = new Axis(grid.width(), scale, grid.wraps(), random.fraction());
+        down = new Axis(grid.height(), scale, grid.wraps(), random.fraction());
     }
 
     /** Between -0.71 and 0.71. */

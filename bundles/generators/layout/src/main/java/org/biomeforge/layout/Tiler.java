@@ -76,20 +76,20 @@ public final class Tiler {
     public static TileMap.Builder tile(Layout layout, Theme theme, Request request) {
         Layout.stopIfCancelled(request);
         List<Variant> variants = request.biome().variants();
-        Kit kit = Kit.of(request.biome(), theme);
-        Chance chance = new Chance(request.seed(), "tiles");
+        ThemeTiles tiles = ThemeTiles.of(request.biome(), theme);
+        RandomStream random = new RandomStream(request.seed(), "tiles");
         int[] cells = new int[layout.grid().size()];
-        Arrays.setAll(cells, cell -> kit.variantFor(layout, cell, chance));
+        Arrays.setAll(cells, cell -> tiles.variantFor(layout, cell, random));
         Map<Integer, List<Pin>> pins = request.pins().stream()
                 .collect(Collectors.groupingBy(
                         pin -> layout.grid().cell(pin.x(), pin.y()), TreeMap::new, Collectors.toList()));
         pins.forEach((cell, here) -> {
             IntPredicate admitted = index -> here.stream().allMatch(pin -> pin.admits(variants.get(index)));
-            Bag pinned = new Bag(variants, admitted);
+            WeightedVariants pinned = new WeightedVariants(variants, admitted);
             if (pinned.isEmpty()) {
                 throw new NoMapException(true, "pins", "no map fits: the pins " + here + " share a cell");
             }
-            cells[cell] = admitted.test(cells[cell]) ? cells[cell] : pinned.draw(chance.fraction());
+            cells[cell] = admitted.test(cells[cell]) ? cells[cell] : pinned.draw(random.fraction());
         });
         request.effortListener().accept(new Effort(cells.length, 0));
         return TileMap.builder(request.width(), request.height(), toPalette(cells, variants), cells)

@@ -3,12 +3,12 @@ package org.biomeforge.learned;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
-import org.biomeforge.adventure.Chooser;
-import org.biomeforge.adventure.Play;
+import org.biomeforge.adventure.ActionChooser;
+import org.biomeforge.adventure.LearnedPlayer;
 import org.biomeforge.adventure.Player;
+import org.biomeforge.adventure.Playthrough;
 import org.biomeforge.adventure.Quest;
-import org.biomeforge.adventure.Solver;
-import org.biomeforge.adventure.Staging;
+import org.biomeforge.adventure.QuestBuilder;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.NoMapException;
@@ -23,17 +23,18 @@ import org.biomeforge.api.solve.Weigher;
 /** A trained pair (Gisslén 2021): a Generator that weighs tiles and places hazards by the dial, and its Solver. */
 final class AdversarialPolicy implements Policy, Furnisher, Player {
     private final String id;
-    private final Roster roster;
-    private final Network tiles;
-    private final Network hazards;
-    private final Solver solver;
+    private final TileVocabulary vocabulary;
+    private final NeuralNetwork tiles;
+    private final NeuralNetwork hazards;
+    private final LearnedPlayer solver;
 
-    AdversarialPolicy(String id, Roster roster, Safetensors weights) {
+    AdversarialPolicy(String id, TileVocabulary vocabulary, Safetensors weights) {
         this.id = id;
-        this.roster = roster;
-        tiles = Role.TILES.network(Role.TILES.partOf(weights), roster);
-        hazards = Role.HAZARDS.network(Role.HAZARDS.partOf(weights), roster);
-        solver = new Solver(Role.SOLVER.network(Role.SOLVER.partOf(weights), roster)::newRunner);
+        this.vocabulary = vocabulary;
+        tiles = AdversarialRole.TILES.network(AdversarialRole.TILES.partOf(weights), vocabulary);
+        hazards = AdversarialRole.HAZARDS.network(AdversarialRole.HAZARDS.partOf(weights), vocabulary);
+        solver = new LearnedPlayer(
+                AdversarialRole.SOLVER.network(AdversarialRole.SOLVER.partOf(weights), vocabulary)::newRunner);
     }
 
     @Override
@@ -43,7 +44,7 @@ final class AdversarialPolicy implements Policy, Furnisher, Player {
 
     @Override
     public Optional<String> misfit(Biome biome) {
-        return roster.misfit(biome);
+        return vocabulary.misfit(biome);
     }
 
     @Override
@@ -54,23 +55,23 @@ final class AdversarialPolicy implements Policy, Furnisher, Player {
     @Override
     public Weigher begin(Setting setting) {
         Quest.checkSize(setting.grid().width(), setting.grid().height());
-        return new DialSight(setting, roster).weighingBy(tiles.newRunner());
+        return new DifficultyFeatures(setting, vocabulary).weighingBy(tiles.newRunner());
     }
 
     @Override
     public List<MapObject> furnish(TileMap map, Request request) {
         long seed = Seeds.of("hazards " + request.seed());
-        return Staging.of(map, request.difficulty(), seed, Chooser.drawing(hazards.newRunner(), seed))
+        return QuestBuilder.of(map, request.difficulty(), seed, ActionChooser.drawing(hazards.newRunner(), seed))
                 .orElseThrow(() -> new NoMapException(
                         false,
                         "room for a spawn and an exit",
-                        "no map was found with room for a spawn and an exit " + Staging.fewestSteps(map.grid())
+                        "no map was found with room for a spawn and an exit " + QuestBuilder.fewestSteps(map.grid())
                                 + " or more steps apart; try a larger size, or fewer pins and rules"))
                 .objects();
     }
 
     @Override
-    public IntSupplier begin(Play play, long seed) {
+    public IntSupplier begin(Playthrough play, long seed) {
         return solver.begin(play, seed);
     }
 }

@@ -14,14 +14,14 @@ import org.biomeforge.api.solve.Choice;
 public final class PatternOutputs {
     private final int[][] terms;
 
-    public PatternOutputs(Roster roster, Biome biome) {
-        int tiles = roster.names().size();
-        int shared = roster.patternCells() * tiles;
+    public PatternOutputs(TileVocabulary vocabulary, Biome biome) {
+        int tiles = vocabulary.names().size();
+        int shared = vocabulary.patternCells() * tiles;
         Map<List<Integer>, Integer> known = new HashMap<>();
-        for (int index = 0; index < roster.patterns().size(); index++) {
-            known.put(roster.patterns().get(index), shared + index);
+        for (int index = 0; index < vocabulary.patterns().size(); index++) {
+            known.put(vocabulary.patterns().get(index), shared + index);
         }
-        terms = roster.patternsOf(biome).stream()
+        terms = vocabulary.patternsOf(biome).stream()
                 .map(pattern -> IntStream.concat(
                                 IntStream.range(0, pattern.size()).map(place -> place * tiles + pattern.get(place)),
                                 known.containsKey(pattern) ? IntStream.of(known.get(pattern)) : IntStream.empty())
@@ -29,8 +29,9 @@ public final class PatternOutputs {
                 .toArray(int[][]::new);
     }
 
-    public static int count(Roster roster) {
-        return roster.patternCells() * roster.names().size() + roster.patterns().size();
+    public static int count(TileVocabulary vocabulary) {
+        return vocabulary.patternCells() * vocabulary.names().size()
+                + vocabulary.patterns().size();
     }
 
     /** For each of the biome's patterns, the outputs whose sum is its bias. */

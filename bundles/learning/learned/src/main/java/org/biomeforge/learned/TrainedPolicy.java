@@ -19,44 +19,45 @@ final class TrainedPolicy implements Policy {
     private static final double MOST_FIXED_BIAS = 50;
 
     private final String id;
-    private final Roster roster;
+    private final TileVocabulary vocabulary;
     private final Function<Setting, Weigher> weighers;
 
-    private TrainedPolicy(String id, Roster roster, Function<Setting, Weigher> weighers) {
+    private TrainedPolicy(String id, TileVocabulary vocabulary, Function<Setting, Weigher> weighers) {
         this.id = id;
-        this.roster = roster;
+        this.vocabulary = vocabulary;
         this.weighers = weighers;
     }
 
-    static Policy ofTiles(String id, Roster roster, Safetensors weights) {
-        int tiles = roster.names().size();
-        Network network = new Network(weights, TileSight.size(tiles), tiles);
-        return new TrainedPolicy(id, roster, setting -> {
+    static Policy ofTiles(String id, TileVocabulary vocabulary, Safetensors weights) {
+        int tiles = vocabulary.names().size();
+        NeuralNetwork network = new NeuralNetwork(weights, TileFeatures.size(tiles), tiles);
+        return new TrainedPolicy(id, vocabulary, setting -> {
             UnaryOperator<float[]> runner = network.newRunner();
-            TileSight sight = new TileSight(setting, roster);
+            TileFeatures features = new TileFeatures(setting, vocabulary);
             return choice -> {
-                float[] observation = sight.look(choice);
-                if (sight.isOpen()) {
-                    sight.applyBiases(choice, runner.apply(observation));
+                float[] observation = features.look(choice);
+                if (features.isOpen()) {
+                    features.applyBiases(choice, runner.apply(observation));
                 }
             };
         });
     }
 
-    static Policy ofScalar(String id, Roster roster, Safetensors weights) {
-        Network network = new Network(weights, ScalarSight.SIZE, 1);
-        return new TrainedPolicy(id, roster, setting -> {
+    static Policy ofScalar(String id, TileVocabulary vocabulary, Safetensors weights) {
+        NeuralNetwork network = new NeuralNetwork(weights, ScalarFeatures.SIZE, 1);
+        return new TrainedPolicy(id, vocabulary, setting -> {
             UnaryOperator<float[]> runner = network.newRunner();
-            ScalarSight sight = new ScalarSight(setting);
-            return choice -> sight.apply(choice, runner.apply(sight.look(choice))[0]);
+            ScalarFeatures features = new ScalarFeatures(setting);
+            return choice -> features.apply(choice, runner.apply(features.look(choice))[0]);
         });
     }
 
-    static Policy ofFixedBiases(String id, Roster roster, Safetensors weights) {
-        float[] biases =
-                new Network(weights, 0, roster.names().size()).newRunner().apply(new float[0]);
-        return new TrainedPolicy(id, roster, setting -> {
-            double[] factors = Arrays.stream(roster.indicesOf(setting.biome()))
+    static Policy ofFixedBiases(String id, TileVocabulary vocabulary, Safetensors weights) {
+        float[] biases = new NeuralNetwork(weights, 0, vocabulary.names().size())
+                .newRunner()
+                .apply(new float[0]);
+        return new TrainedPolicy(id, vocabulary, setting -> {
+            double[] factors = Arrays.stream(vocabulary.indicesOf(setting.biome()))
                     .mapToDouble(tile -> StrictMath.exp(Math.min(MOST_FIXED_BIAS, biases[tile])))
                     .toArray();
             return choice -> {
@@ -67,17 +68,19 @@ final class TrainedPolicy implements Policy {
         });
     }
 
-    static Policy ofPatterns(String id, Roster roster, Safetensors weights) {
-        if (roster.patterns().isEmpty() || roster.game().isEmpty()) {
+    static Policy ofPatterns(String id, TileVocabulary vocabulary, Safetensors weights) {
+        if (vocabulary.patterns().isEmpty() || vocabulary.game().isEmpty()) {
             throw new InputException("the method wcrl needs 'game' and 'patterns'");
         }
-        Network network = new Network(weights, LevelSight.size(roster), PatternOutputs.count(roster));
+        NeuralNetwork network =
+                new NeuralNetwork(weights, LevelFeatures.size(vocabulary), PatternOutputs.count(vocabulary));
         Map<Biome, PatternOutputs> known = Collections.synchronizedMap(new WeakHashMap<>());
-        return new TrainedPolicy(id, roster, setting -> {
+        return new TrainedPolicy(id, vocabulary, setting -> {
             UnaryOperator<float[]> runner = network.newRunner();
-            LevelSight sight = new LevelSight(setting, roster);
-            PatternOutputs outputs = known.computeIfAbsent(setting.biome(), biome -> new PatternOutputs(roster, biome));
-            return (PatternWeigher) choice -> outputs.apply(choice, runner.apply(sight.look(choice)));
+            LevelFeatures features = new LevelFeatures(setting, vocabulary);
+            PatternOutputs outputs =
+                    known.computeIfAbsent(setting.biome(), biome -> new PatternOutputs(vocabulary, biome));
+            return (PatternWeigher) choice -> outputs.apply(choice, runner.apply(features.look(choice)));
         });
     }
 
@@ -88,7 +91,7 @@ final class TrainedPolicy implements Policy {
 
     @Override
     public Optional<String> misfit(Biome biome) {
-        return roster.misfit(biome);
+        return vocabulary.misfit(biome);
     }
 
     @Override

@@ -11,8 +11,8 @@ import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Game;
 import org.biomeforge.api.solve.Verdict;
-import org.biomeforge.learned.Roster;
-import org.biomeforge.learned.pcgrl.DesignProblem;
+import org.biomeforge.learned.TileVocabulary;
+import org.biomeforge.learned.pcgrl.PcgrlProblem;
 
 /**
  * How an editing generator did on a run of random levels.
@@ -41,8 +41,8 @@ public record EditScore(
     public static Request.Builder fromRandomLevel(Engine engine, Request.Builder builder) {
         Request request = builder.build();
         Biome biome = request.biome();
-        DesignProblem problem =
-                new DesignProblem(engine.catalog(), biome, Roster.of(biome), request.width(), request.height());
+        PcgrlProblem problem =
+                new PcgrlProblem(engine.catalog(), biome, TileVocabulary.of(biome), request.width(), request.height());
         return request.toBuilder()
                 .from(problem.toMap(problem.start(Seeds.of(request.seed())))
                         .seed(request.seed())
@@ -50,7 +50,7 @@ public record EditScore(
     }
 
     /** @param outcomes of requests {@link #fromRandomLevel} */
-    public static EditScore of(Engine engine, List<Outcome> outcomes) {
+    public static EditScore of(Engine engine, List<MapOutcome> outcomes) {
         List<Edit> edits = outcomes.stream()
                 .flatMap(outcome -> outcome.map().map(map -> judge(engine, outcome.request(), map)).stream())
                 .toList();
@@ -65,12 +65,12 @@ public record EditScore(
         return new EditScore(
                 levels,
                 success,
-                Score.wilson(success, levels, -Score.Z),
-                Score.wilson(success, levels, Score.Z),
+                GoalScore.wilson(success, levels, -GoalScore.Z),
+                GoalScore.wilson(success, levels, GoalScore.Z),
                 playable.size() / (double) levels,
                 edits.stream().mapToDouble(Edit::changed).average().orElse(0),
-                Score.mean(outcomes, outcome -> outcome.effort().choices()),
-                Score.mean(outcomes, outcome -> outcome.nanos() / 1e6),
+                GoalScore.mean(outcomes, outcome -> outcome.effort().choices()),
+                GoalScore.mean(outcomes, outcome -> outcome.nanos() / 1e6),
                 measures,
                 Diversity.of(playable.stream().map(Edit::map).toList(), PATTERN_SIDE));
     }

@@ -19,13 +19,16 @@ public final class MapSheet {
     private static final int CAPTION = 24;
     private static final int LONGEST_CAPTION = 46;
 
-    private record Shown(Outcome outcome, String caption, boolean isGood) {}
+    private record Shown(MapOutcome outcome, String caption, boolean isGood) {}
 
     private final Map<String, List<Shown>> rows = new LinkedHashMap<>();
 
     /** @param remark a few words on a map, or none */
     public void add(
-            String heading, List<Outcome> outcomes, Function<Outcome, String> remark, Predicate<Outcome> isGood) {
+            String heading,
+            List<MapOutcome> outcomes,
+            Function<MapOutcome, String> remark,
+            Predicate<MapOutcome> isGood) {
         rows.put(
                 heading,
                 outcomes.stream()
@@ -62,7 +65,7 @@ public final class MapSheet {
             sheet.label(row.getKey(), GAP, top + HEADING - 8, 16, Sheet.INK);
             int left = GAP;
             for (Shown shown : row.getValue()) {
-                Outcome outcome = shown.outcome;
+                MapOutcome outcome = shown.outcome;
                 if (outcome.map().isPresent()) {
                     sheet.place(
                             Sheet.picture(engine, outcome.map().get(), cellPixels(outcome.request())),

@@ -24,10 +24,10 @@ public record Playability(
     private static final int PATTERN_SIDE = 3;
 
     /** @param outcomes of a biome that has a game */
-    public static Playability of(Engine engine, List<Outcome> outcomes) {
-        Predicate<Outcome> straight =
+    public static Playability of(Engine engine, List<MapOutcome> outcomes) {
+        Predicate<MapOutcome> straight =
                 outcome -> outcome.map().isPresent() && outcome.effort().backtracks() == 0;
-        List<Outcome> good = outcomes.stream()
+        List<MapOutcome> good = outcomes.stream()
                 .filter(outcome -> outcome.map()
                         .flatMap(map -> engine.judge(map, outcome.request().biome()))
                         .filter(Verdict::isPlayable)
@@ -38,8 +38,8 @@ public record Playability(
         return new Playability(
                 levels,
                 playable,
-                Score.wilson(playable, levels, -Score.Z),
-                Score.wilson(playable, levels, Score.Z),
+                GoalScore.wilson(playable, levels, -GoalScore.Z),
+                GoalScore.wilson(playable, levels, GoalScore.Z),
                 outcomes.stream().filter(straight.negate()).count() / (double) levels,
                 good.size() / (double) levels,
                 Diversity.of(

@@ -3,8 +3,8 @@ package org.biomeforge.train;
 import com.google.gson.JsonPrimitive;
 import java.util.StringJoiner;
 import org.biomeforge.api.Request;
-import org.biomeforge.learned.Roster;
 import org.biomeforge.learned.Safetensors;
+import org.biomeforge.learned.TileVocabulary;
 
 /** The files of a trained policy. */
 final class PolicyFiles {
@@ -13,26 +13,27 @@ final class PolicyFiles {
 
     private PolicyFiles() {}
 
-    static String describe(Training.Job job, Course course, Curve curve, byte[] weights) {
-        Request request = course.syllabus().request();
+    static String describe(TrainingRun.Job job, Trainer trainer, LearningCurve curve, byte[] weights) {
+        Request request = trainer.maps().request();
         StringJoiner yaml = new StringJoiner("\n", "", "\n")
                 .add("format: 1")
                 .add("id: " + text(job.id()))
-                .add("method: " + course.method().id())
-                .add("observation: " + course.method().observation())
+                .add("method: " + trainer.method().id())
+                .add("observation: " + trainer.method().observation())
                 .add("weights: " + WEIGHTS)
                 .add("crc32: \"" + Safetensors.checksum(weights) + "\"")
                 .add("tiles:");
-        Roster roster = course.roster();
-        roster.names()
+        TileVocabulary vocabulary = trainer.vocabulary();
+        vocabulary
+                .names()
                 .forEach(tile -> yaml.add(
-                        "  " + text(tile) + (roster.passable().contains(tile) ? ": passable" : ": impassable")));
-        if (!roster.game().isEmpty()) {
-            yaml.add("game: " + text(roster.game()));
+                        "  " + text(tile) + (vocabulary.passable().contains(tile) ? ": passable" : ": impassable")));
+        if (!vocabulary.game().isEmpty()) {
+            yaml.add("game: " + text(vocabulary.game()));
         }
-        if (!roster.patterns().isEmpty()) {
+        if (!vocabulary.patterns().isEmpty()) {
             yaml.add("patterns:");
-            roster.patterns().forEach(pattern -> yaml.add("  - " + pattern));
+            vocabulary.patterns().forEach(pattern -> yaml.add("  - " + pattern));
         }
         yaml.add("training:")
                 .add("  biome: " + text(request.biome().id()))
@@ -41,7 +42,7 @@ final class PolicyFiles {
                 .add(job.steps() > 0 ? "  steps: " + job.steps() : "  seconds: " + job.seconds())
                 .add("  stepsTaken: " + curve.steps())
                 .add("  maps: " + curve.episodes());
-        course.syllabus().settings().forEach((key, value) -> yaml.add("  " + key + ": " + text(value.toString())));
+        trainer.maps().settings().forEach((key, value) -> yaml.add("  " + key + ": " + text(value.toString())));
         if (!request.biome().goals().isEmpty()) {
             yaml.add("  goals:");
         }

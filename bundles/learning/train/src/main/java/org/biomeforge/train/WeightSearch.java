@@ -9,10 +9,10 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.solve.Policy;
-import org.biomeforge.learned.Method;
-import org.biomeforge.learned.Roster;
 import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.Tensor;
+import org.biomeforge.learned.TileVocabulary;
+import org.biomeforge.learned.TrainingMethod;
 import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Workers;
 
@@ -25,22 +25,22 @@ final class WeightSearch implements Learner {
     private static final double LEAST_SPREAD = 0.3;
     private static final double SMOOTHING = 0.5;
 
-    private record Trial(float[] biases, List<Outcome> outcomes, double score) {}
+    private record Trial(float[] biases, List<MapOutcome> outcomes, double score) {}
 
-    private final Syllabus syllabus;
-    private final Roster roster;
+    private final TrainingMaps maps;
+    private final TileVocabulary vocabulary;
     private final long seed;
     private final Workers workers;
     private final float[] means;
     private final float[] spreads;
     private int rounds;
 
-    WeightSearch(Syllabus syllabus, long seed, Workers workers) {
-        this.syllabus = syllabus;
-        roster = Roster.of(syllabus.biome());
+    WeightSearch(TrainingMaps maps, long seed, Workers workers) {
+        this.maps = maps;
+        vocabulary = TileVocabulary.of(maps.biome());
         this.seed = seed;
         this.workers = workers;
-        means = new float[roster.names().size()];
+        means = new float[vocabulary.names().size()];
         spreads = new float[means.length];
         Arrays.fill(spreads, FIRST_SPREAD);
     }
@@ -66,15 +66,15 @@ final class WeightSearch implements Learner {
             // A floor that falls over the run keeps noisy scores from freezing the search early.
             spreads[tile] += (float) (SMOOTHING * (Math.max(spread, LEAST_SPREAD * remaining) - spreads[tile]));
         }
-        List<Outcome> all =
+        List<MapOutcome> all =
                 trials.stream().flatMap(trial -> trial.outcomes.stream()).toList();
         return new Round(
                 all.stream()
                         .mapToLong(outcome -> Math.max(1, outcome.effort().choices()))
                         .sum(),
                 all.size(),
-                all.stream().mapToDouble(Outcome::goalScore).sum(),
-                (int) all.stream().filter(Outcome::meetsAllGoals).count());
+                all.stream().mapToDouble(MapOutcome::goalScore).sum(),
+                (int) all.stream().filter(MapOutcome::meetsAllGoals).count());
     }
 
     private Trial tryOne(long candidateSeed) {
@@ -83,14 +83,14 @@ final class WeightSearch implements Learner {
         for (int tile = 0; tile < biases.length; tile++) {
             biases[tile] = (float) (means[tile] + spreads[tile] * random.nextGaussian());
         }
-        Policy policy = Method.TUNED.open("candidate", roster, asWeights(biases));
-        List<Outcome> outcomes = Stream.generate(() -> syllabus.attempt(random.nextLong(), policy::begin))
+        Policy policy = TrainingMethod.TUNED.open("candidate", vocabulary, asWeights(biases));
+        List<MapOutcome> outcomes = Stream.generate(() -> maps.attempt(random.nextLong(), policy::begin))
                 .limit(MAPS_A_CANDIDATE)
                 .toList();
         return new Trial(
                 biases,
                 outcomes,
-                outcomes.stream().mapToDouble(Outcome::goalScore).sum());
+                outcomes.stream().mapToDouble(MapOutcome::goalScore).sum());
     }
 
     /** A network with no inputs is only its biases. */

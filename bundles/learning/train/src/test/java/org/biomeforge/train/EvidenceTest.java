@@ -14,8 +14,8 @@ import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.learned.Roster;
-import org.biomeforge.learned.internal.Survey;
+import org.biomeforge.learned.TileVocabulary;
+import org.biomeforge.learned.internal.MapStatistics;
 import org.biomeforge.wfc.Biomeforge;
 import org.junit.jupiter.api.Test;
 
@@ -29,8 +29,8 @@ class EvidenceTest {
 
     @Test
     void wilsonsIntervalIsThePublishedOne() {
-        assertThat(Score.wilson(0.9, 1000, -1.959964)).isCloseTo(0.8798, within(1e-4));
-        assertThat(Score.wilson(0, 10, 1.959964)).isCloseTo(0.2775, within(1e-4));
+        assertThat(GoalScore.wilson(0.9, 1000, -1.959964)).isCloseTo(0.8798, within(1e-4));
+        assertThat(GoalScore.wilson(0, 10, 1.959964)).isCloseTo(0.2775, within(1e-4));
     }
 
     @Test
@@ -50,21 +50,21 @@ class EvidenceTest {
         Biome desert = engine.biome("../../../biomes/desert");
         for (int seed = 0; seed < 20; seed++) {
             Biome biome = seed % 2 == 0 ? city : desert;
-            List<Survey> surveys = new ArrayList<>();
+            List<MapStatistics> surveys = new ArrayList<>();
             Request request = Request.of(biome)
                     .size(19, 12)
                     .seed("" + seed)
                     .policy("weights")
                     .extraRules(plan -> {
-                        surveys.add(new Survey(
+                        surveys.add(new MapStatistics(
                                 plan,
-                                Roster.of(biome).indicesOf(biome),
+                                TileVocabulary.of(biome).indicesOf(biome),
                                 biome.tiles().size()));
                         plan.watch(surveys.get(0));
                     })
                     .build();
             Measures truth = Measures.of(engine.generate(request));
-            float[] seen = new float[Survey.size(biome.tiles().size())];
+            float[] seen = new float[MapStatistics.size(biome.tiles().size())];
             surveys.get(0).describe(0, seen);
             assertThat(new float[] {seen[0], seen[1], seen[2], seen[4], seen[6]})
                     .containsExactly(

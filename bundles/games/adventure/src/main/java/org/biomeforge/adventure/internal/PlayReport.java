@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.biomeforge.adventure.PlayResults;
 import org.biomeforge.adventure.Quest;
-import org.biomeforge.adventure.Trial;
-import org.biomeforge.adventure.Way;
+import org.biomeforge.adventure.SafestRoute;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
@@ -25,16 +25,16 @@ final class PlayReport {
 
     private final TileMap map;
     private final Quest quest;
-    private final Trial trial;
+    private final PlayResults results;
 
-    PlayReport(TileMap map, Quest quest, Trial trial) {
+    PlayReport(TileMap map, Quest quest, PlayResults results) {
         this.map = map;
         this.quest = quest;
-        this.trial = trial;
+        this.results = results;
     }
 
     Review review(String player) {
-        Optional<Way> safest = quest.safestWay();
+        Optional<SafestRoute> safest = quest.safestRoute();
         List<Finding> findings = new ArrayList<>();
         if (!safest.isPresent()) {
             findings.add(new Finding(
@@ -45,26 +45,26 @@ final class PlayReport {
                     List.of(),
                     List.of()));
         }
-        commonest(trial.deaths()).forEach(place -> findings.add(death(place.getKey(), place.getValue())));
-        if (!trial.timeOuts().isEmpty()) {
+        commonest(results.deaths()).forEach(place -> findings.add(death(place.getKey(), place.getValue())));
+        if (!results.timeOuts().isEmpty()) {
             findings.add(timeOuts());
         }
-        int lost = trial.deaths().size() + trial.timeOuts().size();
+        int lost = results.deaths().size() + results.timeOuts().size();
         return new Review(
-                player + " won " + (trial.plays() - lost) + " of " + trial.plays() + ": it died in "
-                        + trial.deaths().size() + " and ran out of time in "
-                        + trial.timeOuts().size() + ".",
-                Map.of("success", (int) Math.round(trial.success() * Review.BEST_SCORE)),
+                player + " won " + (results.plays() - lost) + " of " + results.plays() + ": it died in "
+                        + results.deaths().size() + " and ran out of time in "
+                        + results.timeOuts().size() + ".",
+                Map.of("success", (int) Math.round(results.success() * Review.BEST_SCORE)),
                 measures(safest),
                 findings);
     }
 
-    private Map<String, Double> measures(Optional<Way> safest) {
+    private Map<String, Double> measures(Optional<SafestRoute> safest) {
         Map<String, Double> measures = new LinkedHashMap<>();
         measures.put("finishable", safest.isPresent() ? 1.0 : 0.0);
-        measures.put("plays", (double) trial.plays());
-        measures.put("deaths", (double) trial.deaths().size());
-        measures.put("timeOuts", (double) trial.timeOuts().size());
+        measures.put("plays", (double) results.plays());
+        measures.put("deaths", (double) results.deaths().size());
+        measures.put("timeOuts", (double) results.timeOuts().size());
         measures.put("shortestWay", (double) quest.shortestWay());
         measures.put("timeLimit", (double) quest.timeLimit());
         safest.ifPresent(way -> measures.put("leastHarm", (double) way.harm()));
@@ -85,23 +85,23 @@ final class PlayReport {
     }
 
     private Finding timeOuts() {
-        int count = trial.timeOuts().size();
+        int count = results.timeOuts().size();
         return new Finding(
                 severity(count),
                 "out-of-time",
                 "Its " + quest.timeLimit() + " steps ran out" + inPlays(count) + ", most often at these cells.",
-                commonest(trial.timeOuts()).stream()
+                commonest(results.timeOuts()).stream()
                         .map(place -> area(place.getKey()))
                         .collect(Collectors.toList()),
                 List.of());
     }
 
     private String inPlays(int count) {
-        return " in " + count + " of " + trial.plays() + (trial.plays() == 1 ? " play" : " plays");
+        return " in " + count + " of " + results.plays() + (results.plays() == 1 ? " play" : " plays");
     }
 
     private Finding.Severity severity(int count) {
-        return count >= GRAVE_SHARE * trial.plays() ? Finding.Severity.WARNING : Finding.Severity.IDEA;
+        return count >= GRAVE_SHARE * results.plays() ? Finding.Severity.WARNING : Finding.Severity.IDEA;
     }
 
     private Area area(int cell) {

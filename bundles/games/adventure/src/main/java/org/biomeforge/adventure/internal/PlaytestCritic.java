@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.biomeforge.adventure.PlayResults;
 import org.biomeforge.adventure.Player;
 import org.biomeforge.adventure.Quest;
-import org.biomeforge.adventure.Trial;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.Kind;
@@ -62,7 +62,7 @@ public final class PlaytestCritic implements Critic {
                 .orElseGet(() -> usualPlayer(map, catalog));
         Player player = id.equals(SCRIPTED) ? ScriptedPlayer::new : solverOf(id, catalog);
         return Quest.of(map)
-                .map(quest -> new PlayReport(map, quest, Trial.of(quest, player, plays, Seeds.of(map.seed())))
+                .map(quest -> new PlayReport(map, quest, PlayResults.of(quest, player, plays, Seeds.of(map.seed())))
                         .review(id.equals(SCRIPTED) ? "The scripted player" : "The Solver of " + id))
                 .orElseGet(PlaytestCritic::noWay);
     }

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.IntSupplier;
-import org.biomeforge.adventure.Play;
+import org.biomeforge.adventure.Playthrough;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.Side;
@@ -27,11 +27,11 @@ final class ScriptedPlayer implements IntSupplier {
 
     private record Move(int side, int from, int to, int cost, int soFar) {}
 
-    private final Play play;
+    private final Playthrough play;
     private final long seed;
     private final Deque<Move> plan = new ArrayDeque<>();
 
-    ScriptedPlayer(Play play, long seed) {
+    ScriptedPlayer(Playthrough play, long seed) {
         this.play = play;
         this.seed = seed;
     }
@@ -41,7 +41,7 @@ final class ScriptedPlayer implements IntSupplier {
         if (plan.isEmpty()
                 || plan.stream()
                         .limit(MOVES_CHECKED)
-                        .anyMatch(move -> play.seen(move.to) == Play.WALL || cost(move.to) != move.cost)) {
+                        .anyMatch(move -> play.seen(move.to) == Playthrough.WALL || cost(move.to) != move.cost)) {
             replan();
         }
         return plan.pop().side;
@@ -54,16 +54,16 @@ final class ScriptedPlayer implements IntSupplier {
 
     private void replan() {
         PriorityQueue<Move> open =
-                new PriorityQueue<>(Comparator.<Move>comparingInt(move -> move.soFar + play.bearing(move.to))
+                new PriorityQueue<>(Comparator.<Move>comparingInt(move -> move.soFar + play.directDistance(move.to))
                         .thenComparingInt(move -> -move.soFar)
                         .thenComparingLong(move -> Seeds.at(seed, move.to)));
         Map<Integer, Move> reached = new HashMap<>();
         Move last = new Move(0, Grid.OUTSIDE, play.cell(), 0, 0);
-        for (; play.bearing(last.to) > 0; last = open.remove()) {
+        for (; play.directDistance(last.to) > 0; last = open.remove()) {
             if (reached.putIfAbsent(last.to, last) == null) {
                 for (int side = 0; side < Side.ALL.size(); side++) {
                     int next = play.grid().neighbor(last.to, side);
-                    if (play.seen(next) != Play.WALL && !reached.containsKey(next)) {
+                    if (play.seen(next) != Playthrough.WALL && !reached.containsKey(next)) {
                         open.add(new Move(side, last.to, next, cost(next), last.soFar + cost(next)));
                     }
                 }

@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 /** The game {@code binary}: one region, with a long path in it. */
 @Component(service = Game.class)
 @ServiceProvider(value = Game.class, resolution = Resolution.OPTIONAL)
-public final class Binary extends Puzzle {
+public final class Binary extends PuzzleGame {
     static final String PATH = "path";
 
     private static final int GROWTH = 20;
@@ -24,7 +24,7 @@ public final class Binary extends Puzzle {
     }
 
     @Override
-    Referee referee(Level level) {
+    Referee referee(RoleLayers level) {
         return new BinaryReferee(level);
     }
 

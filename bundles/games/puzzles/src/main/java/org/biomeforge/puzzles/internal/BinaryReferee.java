@@ -15,15 +15,15 @@ final class BinaryReferee implements Game.Referee {
 
     private record Region(long[] cells, int path) {}
 
-    private final Level level;
-    private final Board board;
+    private final RoleLayers level;
+    private final Bitboard board;
     private final List<Region> regions = new ArrayList<>();
     private final long[] left;
     private final long[] region;
     private final long[] again;
     private double score;
 
-    BinaryReferee(Level level) {
+    BinaryReferee(RoleLayers level) {
         this.level = level;
         board = level.board;
         left = board.newSet();
@@ -35,23 +35,23 @@ final class BinaryReferee implements Game.Referee {
     public Verdict judge(int[] cells) {
         level.load(cells);
         regions.clear();
-        Board.copy(level.open, left);
+        Bitboard.copy(level.open, left);
         int path = 0;
-        while (Board.first(left) != Board.NONE) {
+        while (Bitboard.first(left) != Bitboard.NONE) {
             int length = takeRegion();
             regions.add(new Region(region.clone(), length));
             path = Math.max(path, length);
         }
         int count = regions.size();
         score = score(count, path);
-        return new Verdict(count == 1, score, Puzzle.some(count, "region") + ", longest path " + path)
+        return new Verdict(count == 1, score, PuzzleGame.some(count, "region") + ", longest path " + path)
                 .measuring("regions", count)
                 .measuring(Binary.PATH, path)
                 .showing(
                         level.largestRegionOf(level.open),
-                        Puzzle.part(count, cells.length / 6.0),
-                        Puzzle.part(count, 4),
-                        Puzzle.part(path, cells.length / 2.0),
+                        PuzzleGame.part(count, cells.length / 6.0),
+                        PuzzleGame.part(count, 4),
+                        PuzzleGame.part(path, cells.length / 2.0),
                         level.openness());
     }
 
@@ -66,36 +66,36 @@ final class BinaryReferee implements Game.Referee {
         Arrays.fill(left, 0);
         for (Region kept : regions) {
             if (touches(kept.cells, bit)) {
-                Board.flipAll(left, kept.cells);
+                Bitboard.flipAll(left, kept.cells);
             } else {
                 count++;
                 path = Math.max(path, kept.path);
             }
         }
-        Board.flip(left, bit);
-        for (; Board.first(left) != Board.NONE; count++) {
+        Bitboard.flip(left, bit);
+        for (; Bitboard.first(left) != Bitboard.NONE; count++) {
             path = Math.max(path, takeRegion());
         }
         return score(count, path);
     }
 
     private boolean touches(long[] cells, int bit) {
-        return Board.has(cells, bit)
-                || Board.has(cells, bit - 1)
-                || Board.has(cells, bit + 1)
-                || Board.has(cells, bit - board.stride)
-                || Board.has(cells, bit + board.stride);
+        return Bitboard.has(cells, bit)
+                || Bitboard.has(cells, bit - 1)
+                || Bitboard.has(cells, bit + 1)
+                || Bitboard.has(cells, bit - board.stride)
+                || Bitboard.has(cells, bit + board.stride);
     }
 
     /** Moves the first region of {@link #left} to {@link #region}, and returns its path. */
     private int takeRegion() {
-        Board.copy(left, region);
-        board.flood(left, Board.first(left));
-        Board.flipAll(region, left);
-        return board.flood(Board.copy(region, again), board.farthest());
+        Bitboard.copy(left, region);
+        board.flood(left, Bitboard.first(left));
+        Bitboard.flipAll(region, left);
+        return board.flood(Bitboard.copy(region, again), board.farthest());
     }
 
     private static double score(int regions, int path) {
-        return path - REGION_WEIGHT * Puzzle.miss(regions, 1, 1);
+        return path - REGION_WEIGHT * PuzzleGame.miss(regions, 1, 1);
     }
 }

@@ -7,7 +7,7 @@ import org.biomeforge.api.solve.Verdict;
 
 /** A referee that tries a change on its bit boards, and counts regions again only if the change moved a wall. */
 abstract class RoleReferee implements Game.Referee {
-    final Level level;
+    final RoleLayers level;
 
     private final long[] judgedGround;
     private int judgedRegions;
@@ -19,7 +19,7 @@ abstract class RoleReferee implements Game.Referee {
     private int askedRole;
     private double answer;
 
-    RoleReferee(Level level) {
+    RoleReferee(RoleLayers level) {
         this.level = level;
         judgedGround = level.board.newSet();
     }
@@ -36,10 +36,10 @@ abstract class RoleReferee implements Game.Referee {
     @Override
     public final Verdict judge(int[] cells) {
         level.load(cells);
-        Board.copy(ground(), judgedGround);
+        Bitboard.copy(ground(), judgedGround);
         judgedRegions = level.regionsOf(judgedGround);
         judgedScore = score(judgedRegions);
-        askedCell = Board.NONE;
+        askedCell = Bitboard.NONE;
         return verdict(judgedScore, judgedRegions, level.largestRegionOf(judgedGround));
     }
 

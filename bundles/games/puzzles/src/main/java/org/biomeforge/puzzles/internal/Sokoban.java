@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 /** The game {@code sokoban}: push each crate onto a target. Nothing starts on a target. */
 @Component(service = Game.class)
 @ServiceProvider(value = Game.class, resolution = Resolution.OPTIONAL)
-public final class Sokoban extends Puzzle {
+public final class Sokoban extends PuzzleGame {
     static final int PLAYER = 2;
     static final int CRATE = 3;
     static final int TARGET = 4;
@@ -27,7 +27,7 @@ public final class Sokoban extends Puzzle {
     }
 
     @Override
-    Referee referee(Level level) {
+    Referee referee(RoleLayers level) {
         return new SokobanReferee(level);
     }
 

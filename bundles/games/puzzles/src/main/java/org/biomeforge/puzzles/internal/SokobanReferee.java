@@ -9,7 +9,7 @@ final class SokobanReferee extends RoleReferee {
     private boolean wellFormed;
     private int moves;
 
-    SokobanReferee(Level level) {
+    SokobanReferee(RoleLayers level) {
         super(level);
         solver = new SokobanSolver(level.board);
     }
@@ -27,14 +27,16 @@ final class SokobanReferee extends RoleReferee {
         moves = wellFormed
                 ? solver.solve(
                         level.open,
-                        Board.first(level.layer(Sokoban.PLAYER)),
+                        Bitboard.first(level.layer(Sokoban.PLAYER)),
                         level.layer(Sokoban.CRATE),
                         level.layer(Sokoban.TARGET))
                 : SokobanSolver.IMPOSSIBLE;
         return Math.max(0, moves)
-                - 3 * Puzzle.miss(level.count(Sokoban.PLAYER), 1, 1)
-                - 2 * (Puzzle.miss(crates, 1, Sokoban.MOST_CRATES) + Puzzle.miss(targets, 1, Sokoban.MOST_CRATES))
-                - 5 * Puzzle.miss(regions, 1, 1)
+                - 3 * PuzzleGame.miss(level.count(Sokoban.PLAYER), 1, 1)
+                - 2
+                        * (PuzzleGame.miss(crates, 1, Sokoban.MOST_CRATES)
+                                + PuzzleGame.miss(targets, 1, Sokoban.MOST_CRATES))
+                - 5 * PuzzleGame.miss(regions, 1, 1)
                 - 2 * Math.abs(crates - targets);
     }
 
@@ -46,27 +48,27 @@ final class SokobanReferee extends RoleReferee {
                 .measuring(Sokoban.MOVES, Math.max(0, moves))
                 .showing(
                         largestRegion,
-                        Puzzle.part(level.count(Sokoban.PLAYER), 3),
-                        Puzzle.part(level.count(Sokoban.CRATE), Sokoban.MOST_CRATES + 1),
-                        Puzzle.part(level.count(Sokoban.TARGET), Sokoban.MOST_CRATES + 1),
-                        Puzzle.part(regions, 4),
+                        PuzzleGame.part(level.count(Sokoban.PLAYER), 3),
+                        PuzzleGame.part(level.count(Sokoban.CRATE), Sokoban.MOST_CRATES + 1),
+                        PuzzleGame.part(level.count(Sokoban.TARGET), Sokoban.MOST_CRATES + 1),
+                        PuzzleGame.part(regions, 4),
                         wellFormed ? 1 : 0,
-                        Puzzle.part(Math.max(0, moves), Sokoban.LONG_SOLUTION),
+                        PuzzleGame.part(Math.max(0, moves), Sokoban.LONG_SOLUTION),
                         level.openness());
     }
 
     private String summary(int regions) {
         if (!wellFormed) {
-            return "it has " + Puzzle.some(level.count(Sokoban.PLAYER), "player") + ", "
-                    + Puzzle.some(regions, "region") + ", "
-                    + Puzzle.some(level.count(Sokoban.CRATE), "crate") + " and "
-                    + Puzzle.some(level.count(Sokoban.TARGET), "target")
+            return "it has " + PuzzleGame.some(level.count(Sokoban.PLAYER), "player") + ", "
+                    + PuzzleGame.some(regions, "region") + ", "
+                    + PuzzleGame.some(level.count(Sokoban.CRATE), "crate") + " and "
+                    + PuzzleGame.some(level.count(Sokoban.TARGET), "target")
                     + ", and needs one player, one region, and a target for each crate";
         }
         return switch (moves) {
             case SokobanSolver.IMPOSSIBLE -> "it has no solution";
             case SokobanSolver.UNKNOWN -> "no solution was found in " + SokobanSolver.MOST_POSITIONS + " positions";
-            default -> "the shortest solution is " + Puzzle.some(moves, "move");
+            default -> "the shortest solution is " + PuzzleGame.some(moves, "move");
         };
     }
 }

@@ -37,7 +37,7 @@ final class SokobanSolver {
     private int size;
     private int queued;
 
-    SokobanSolver(Board board) {
+    SokobanSolver(Bitboard board) {
         steps = new int[] {-board.stride, 1, board.stride, -1};
         alive = board.newSet();
         pulled = new int[alive.length * Long.SIZE];
@@ -74,14 +74,14 @@ final class SokobanSolver {
 
     /** Pulls a lone crate away from each target in every way. */
     private void markAlive(long[] open, long[] targets) {
-        Board.copy(targets, alive);
+        Bitboard.copy(targets, alive);
         queued = 0;
-        Board.forEach(targets, bit -> pulled[queued++] = bit);
+        Bitboard.forEach(targets, bit -> pulled[queued++] = bit);
         for (int index = 0; index < queued; index++) {
             for (int step : steps) {
                 int to = pulled[index] + step;
-                if (Board.has(open, to) && !Board.has(alive, to) && Board.has(open, to + step)) {
-                    Board.flip(alive, to);
+                if (Bitboard.has(open, to) && !Bitboard.has(alive, to) && Bitboard.has(open, to + step)) {
+                    Bitboard.flip(alive, to);
                     pulled[queued++] = to;
                 }
             }
@@ -90,12 +90,12 @@ final class SokobanSolver {
 
     private void begin(int player, long[] crates) {
         search++;
-        size = 1 + Board.size(crates);
+        size = 1 + Bitboard.size(crates);
         queued = 0;
         makeRoom();
         queue[queued++] = player;
         queuedKeys[0] = playerKeys[player];
-        Board.forEach(crates, bit -> {
+        Bitboard.forEach(crates, bit -> {
             queue[queued++] = bit;
             queuedKeys[0] += crateKeys[bit];
         });
@@ -110,13 +110,13 @@ final class SokobanSolver {
         int player = queue[start];
         for (int step : steps) {
             int to = player + step;
-            if (!Board.has(open, to)) {
+            if (!Bitboard.has(open, to)) {
                 continue;
             }
             long key = queuedKeys[position] - playerKeys[player] + playerKeys[to];
             int pushed = crateAt(start, to);
             if (pushed > 0) {
-                if (!Board.has(alive, to + step) || crateAt(start, to + step) > 0) {
+                if (!Bitboard.has(alive, to + step) || crateAt(start, to + step) > 0) {
                     continue;
                 }
                 key += crateKeys[to + step] - crateKeys[to];
@@ -147,7 +147,7 @@ final class SokobanSolver {
 
     private boolean isSolved(int start, long[] targets) {
         for (int crate = 1; crate < size; crate++) {
-            if (!Board.has(targets, queue[start + crate])) {
+            if (!Bitboard.has(targets, queue[start + crate])) {
                 return false;
             }
         }

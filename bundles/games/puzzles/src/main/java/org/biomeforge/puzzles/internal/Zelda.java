@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 /** The game {@code zelda}: fetch the key and reach the door, with enemies about. Its glyphs are those of GVGAI. */
 @Component(service = Game.class)
 @ServiceProvider(value = Game.class, resolution = Resolution.OPTIONAL)
-public final class Zelda extends Puzzle {
+public final class Zelda extends PuzzleGame {
     static final int PLAYER = 2;
     static final int KEY = 3;
     static final int DOOR = 4;
@@ -36,7 +36,7 @@ public final class Zelda extends Puzzle {
     }
 
     @Override
-    Referee referee(Level level) {
+    Referee referee(RoleLayers level) {
         return new ZeldaReferee(level);
     }
 

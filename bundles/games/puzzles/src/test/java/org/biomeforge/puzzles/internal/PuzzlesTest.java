@@ -65,7 +65,7 @@ class PuzzlesTest {
 
     @Test
     void binaryIsMeasuredAsByHandAtAnyWidth() {
-        for (int width = 1; width <= Board.MOST_SIDE; width++) {
+        for (int width = 1; width <= Bitboard.MOST_SIDE; width++) {
             Plain level = level(width, 1 + random.nextInt(14), random.nextDouble() * 0.7, "");
             int regions = level.regions("#").size();
             Verdict verdict = judge(new Binary(), level);
@@ -77,7 +77,7 @@ class PuzzlesTest {
     @Test
     void zeldaIsMeasuredAsByHand() {
         int walked = 0;
-        for (int trial = 0; trial < 300; trial++) {
+        for (int results = 0; results < 300; results++) {
             Plain level = level(11, 7, 0.15, "12A+g");
             Verdict verdict = judge(new Zelda(), level);
             assertThat(verdict.measure("regions")).isEqualTo(level.regions("#g").size());
@@ -101,8 +101,8 @@ class PuzzlesTest {
     @Test
     void sokobanFindsTheShortestSolutionOrProvesThatThereIsNone() {
         List<Integer> found = new ArrayList<>();
-        for (int trial = 0; trial < 500; trial++) {
-            Plain level = level(5, 5, 0.12, trial % 4 == 0 ? "$$..@" : "$.@");
+        for (int results = 0; results < 500; results++) {
+            Plain level = level(5, 5, 0.12, results % 4 == 0 ? "$$..@" : "$.@");
             Verdict verdict = judge(new Sokoban(), level);
             if (!verdict.toString().contains("needs")) {
                 found.add(level.fewestMoves());
@@ -115,9 +115,9 @@ class PuzzlesTest {
     @Test
     void aChangeThatIsOnlyTriedScoresAsIfItWereMade() {
         Map<Game, String> games = Map.of(new Binary(), "", new Zelda(), "13A+g", new Sokoban(), "$.@");
-        games.forEach((game, dropped) -> IntStream.range(0, 8).forEach(trial -> {
-            random.setSeed(trial);
-            Plain level = level(4 + trial, 6, 0.06 * trial, dropped);
+        games.forEach((game, dropped) -> IntStream.range(0, 8).forEach(results -> {
+            random.setSeed(results);
+            Plain level = level(4 + results, 6, 0.06 * results, dropped);
             int[] cells = cells(level);
             Game.Referee trying = referee(game, level);
             Game.Referee afresh = referee(game, level)::judge;

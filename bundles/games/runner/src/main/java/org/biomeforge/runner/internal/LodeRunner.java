@@ -21,18 +21,18 @@ public final class LodeRunner implements Game {
 
     @Override
     public Referee referee(Biome biome, Grid grid) {
-        tilesShown(Runner.GOLD, "gold", biome);
+        tilesShown(LodeRunnerReferee.GOLD, "gold", biome);
         char[] glyphs = new char[biome.variants().size()];
         for (int variant = 0; variant < glyphs.length; variant++) {
             glyphs[variant] = biome.variants().get(variant).look().glyph().charAt(0);
         }
-        return new Runner(glyphs, grid);
+        return new LodeRunnerReferee(glyphs, grid);
     }
 
     @Override
     public List<Clause> rules(Biome biome) {
         return List.of(Clause.of("count")
-                .with(Clause.UNNAMED, tilesShown(Runner.SPAWN, "a spawn", biome))
+                .with(Clause.UNNAMED, tilesShown(LodeRunnerReferee.SPAWN, "a spawn", biome))
                 .with("min", 1)
                 .with("max", 1));
     }

@@ -19,8 +19,8 @@ import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.layout.Chance;
 import org.biomeforge.layout.Layout;
+import org.biomeforge.layout.RandomStream;
 import org.biomeforge.layout.Tiler;
 import org.osgi.service.component.annotations.Component;
 
@@ -37,7 +37,7 @@ public final class BspGenerator implements Generator {
 
     @Override
     public Map<String, String> options() {
-        return Design.OPTIONS;
+        return DungeonOptions.OPTIONS;
     }
 
     @Override
@@ -58,14 +58,14 @@ public final class BspGenerator implements Generator {
         check(request);
         // The rim is solid, so the map wraps as it is.
         Grid grid = new Grid(request.width(), request.height(), false);
-        Design design = Design.of(options, grid);
-        Dig dig = dig(design, grid, request);
+        DungeonOptions settings = DungeonOptions.of(options, grid);
+        FloorPlan plan = carve(settings, grid, request);
         Layout.stopIfCancelled(request);
-        List<MapObject> objects =
-                new Stock(dig, new Chance(request.seed(), "objects")).fill(design, request.difficulty());
+        List<MapObject> objects = new ObjectPlacer(plan, new RandomStream(request.seed(), "objects"))
+                .fill(settings, request.difficulty());
         Map<String, Look> kinds = new HashMap<>(request.biome().objects());
         kinds.keySet().retainAll(MapObject.KINDS);
-        return Tiler.tile(dig.layout, design.style().theme, request)
+        return Tiler.tile(plan.layout, settings.style().theme, request)
                 .story(new Story(objects, kinds, CellSet.EMPTY, List.of(), List.of()))
                 .build();
     }
@@ -99,23 +99,23 @@ public final class BspGenerator implements Generator {
                         + " has only one kind; try --biome dungeon");
     }
 
-    static Dig dig(Design design, Grid grid, Request request) {
-        Chance chance = new Chance(request.seed(), "rooms");
-        Spacing spacing = Spacing.of(design, grid);
-        Partition partition = new Partition(spacing.inside(grid), spacing.roomsFor(design, grid), spacing, chance);
-        Dig dig = new Dig(grid);
-        if (design.style() == Style.MAZE) {
-            new Maze(dig, design, spacing.inside(grid), chance).build(partition);
+    static FloorPlan carve(DungeonOptions settings, Grid grid, Request request) {
+        RandomStream random = new RandomStream(request.seed(), "rooms");
+        Spacing spacing = Spacing.of(settings, grid);
+        Partition partition = new Partition(spacing.inside(grid), spacing.roomsFor(settings, grid), spacing, random);
+        FloorPlan plan = new FloorPlan(grid);
+        if (settings.style() == DungeonStyle.MAZE) {
+            new Maze(plan, settings, spacing.inside(grid), random).build(partition);
         } else {
-            new Corridors(dig, design, chance).build(partition);
+            new Corridors(plan, settings, random).build(partition);
         }
         Layout.stopIfCancelled(request);
-        if (design.style() == Style.CAVE) {
-            new Weathering(dig, chance).wearIntoCaves();
-        } else if (design.style() == Style.RUINS) {
-            new Weathering(dig, chance).crumble(design.loops());
+        if (settings.style() == DungeonStyle.CAVE) {
+            new Weathering(plan, random).wearIntoCaves();
+        } else if (settings.style() == DungeonStyle.RUINS) {
+            new Weathering(plan, random).crumble(settings.loops());
         }
-        Furniture.place(dig, design.style(), chance);
-        return dig;
+        Furniture.place(plan, settings.style(), random);
+        return plan;
     }
 }

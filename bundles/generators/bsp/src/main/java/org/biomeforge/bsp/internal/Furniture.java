@@ -1,8 +1,8 @@
 package org.biomeforge.bsp.internal;
 
 import java.util.stream.IntStream;
-import org.biomeforge.layout.Chance;
 import org.biomeforge.layout.Layout;
+import org.biomeforge.layout.RandomStream;
 import org.biomeforge.layout.Theme;
 
 /** Stands pillars and the like in rooms. Each has open ground all round, so none cuts a way. */
@@ -14,40 +14,41 @@ final class Furniture {
 
     private Furniture() {}
 
-    static void place(Dig dig, Style style, Chance chance) {
-        for (Box room : dig.rooms) {
+    static void place(FloorPlan plan, DungeonStyle style, RandomStream random) {
+        for (Rectangle room : plan.rooms) {
             if (style.theme != Theme.MASONRY) {
-                room.forEachCell(dig.grid, cell -> {
-                    if (chance.happens(ODDS_FOR_A_CELL)) {
-                        stand(dig, cell, anyKind(chance));
+                room.forEachCell(plan.grid, cell -> {
+                    if (random.happens(ODDS_FOR_A_CELL)) {
+                        stand(plan, cell, anyKind(random));
                     }
                 });
-            } else if (Math.min(room.width(), room.height()) >= LEAST_SIDE && chance.happens(ODDS_FOR_A_ROOM)) {
-                arrange(dig, room, anyKind(chance));
+            } else if (Math.min(room.width(), room.height()) >= LEAST_SIDE && random.happens(ODDS_FOR_A_ROOM)) {
+                arrange(plan, room, anyKind(random));
             }
         }
     }
 
-    private static int anyKind(Chance chance) {
-        return chance.between(0, Layout.FEATURE_KINDS - 1);
+    private static int anyKind(RandomStream random) {
+        return random.between(0, Layout.FEATURE_KINDS - 1);
     }
 
     /** Four alike in a hall's corners, or one in the middle of a chamber. */
-    private static void arrange(Dig dig, Box room, int kind) {
+    private static void arrange(FloorPlan plan, Rectangle room, int kind) {
         if (room.width() * room.height() < LEAST_HALL) {
-            stand(dig, room.middle(dig.grid), kind);
+            stand(plan, room.middle(plan.grid), kind);
             return;
         }
         for (int y : new int[] {room.y() + 1, room.endY() - 2}) {
-            stand(dig, dig.grid.cell(room.x() + 1, y), kind);
-            stand(dig, dig.grid.cell(room.endX() - 2, y), kind);
+            stand(plan, plan.grid.cell(room.x() + 1, y), kind);
+            stand(plan, plan.grid.cell(room.endX() - 2, y), kind);
         }
     }
 
-    private static void stand(Dig dig, int cell, int kind) {
-        if (dig.layout.isOpen(cell)
-                && IntStream.range(0, 8).allMatch(direction -> dig.layout.isOpen(dig.layout.around(cell, direction)))) {
-            dig.layout.furnish(cell, kind);
+    private static void stand(FloorPlan plan, int cell, int kind) {
+        if (plan.layout.isOpen(cell)
+                && IntStream.range(0, 8)
+                        .allMatch(direction -> plan.layout.isOpen(plan.layout.around(cell, direction)))) {
+            plan.layout.furnish(cell, kind);
         }
     }
 }

@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Side;
-import org.biomeforge.layout.Chance;
+import org.biomeforge.layout.RandomStream;
 
 /** Digs rooms on a lattice, fills the rest of it with a maze, and opens doorways until all is joined. */
 final class Maze {
     private static final int UNDUG = -1;
     private static final double ODDS_OF_GOING_STRAIGHT = 0.35;
 
-    private final Dig dig;
-    private final Design design;
-    private final Chance chance;
+    private final FloorPlan plan;
+    private final DungeonOptions settings;
+    private final RandomStream random;
     private final Grid lattice;
     private final int pitch;
     private final int west;
@@ -24,24 +24,24 @@ final class Maze {
     /** For each part, one that it has been joined to, or itself. */
     private final List<Integer> leaders = new ArrayList<>();
 
-    Maze(Dig dig, Design design, Box units, Chance chance) {
-        this.dig = dig;
-        this.design = design;
-        this.chance = chance;
+    Maze(FloorPlan plan, DungeonOptions settings, Rectangle units, RandomStream random) {
+        this.plan = plan;
+        this.settings = settings;
+        this.random = random;
         lattice = new Grid(units.width(), units.height(), false);
-        pitch = design.corridor() + 1;
-        west = 1 + (dig.grid.width() - 1) % pitch / 2;
-        north = 1 + (dig.grid.height() - 1) % pitch / 2;
+        pitch = settings.corridor() + 1;
+        west = 1 + (plan.grid.width() - 1) % pitch / 2;
+        north = 1 + (plan.grid.height() - 1) % pitch / 2;
         parts = new int[lattice.size()];
         Arrays.fill(parts, UNDUG);
     }
 
     void build(Partition partition) {
-        for (Box room : partition.rooms) {
+        for (Rectangle room : partition.rooms) {
             int part = newPart();
             room.forEachCell(lattice, unit -> parts[unit] = part);
-            dig.rooms.add(inCells(room));
-            dig.hollow(inCells(room));
+            plan.rooms.add(inCells(room));
+            plan.hollow(inCells(room));
         }
         int[] trail = new int[lattice.size()];
         for (int unit = 0; unit < parts.length; unit++) {
@@ -57,8 +57,8 @@ final class Maze {
         return leaders.size() - 1;
     }
 
-    private Box inCells(Box units) {
-        return new Box(
+    private Rectangle inCells(Rectangle units) {
+        return new Rectangle(
                 west + units.x() * pitch,
                 north + units.y() * pitch,
                 units.width() * pitch - 1,
@@ -66,34 +66,34 @@ final class Maze {
     }
 
     /** Two units that touch, or one. */
-    private Box spanOf(int one, int other) {
+    private Rectangle spanOf(int one, int other) {
         int first = Math.min(one, other);
         int last = Math.max(one, other);
         int x = lattice.x(first);
         int y = lattice.y(first);
-        return inCells(new Box(x, y, lattice.x(last) - x + 1, lattice.y(last) - y + 1));
+        return inCells(new Rectangle(x, y, lattice.x(last) - x + 1, lattice.y(last) - y + 1));
     }
 
     /** Depth first, so that its passages are long. Some dead ends break through, to make loops. */
     private void wander(int start, int[] trail) {
         int part = newPart();
         parts[start] = part;
-        dig.hollow(spanOf(start, start));
+        plan.hollow(spanOf(start, start));
         int length = 0;
         trail[length++] = start;
         int heading = 0;
         boolean advancing = false;
         while (length > 0) {
             int unit = trail[length - 1];
-            int side = sideToward(unit, UNDUG, chance.happens(ODDS_OF_GOING_STRAIGHT) ? heading : chance.between(0, 3));
+            int side = sideToward(unit, UNDUG, random.happens(ODDS_OF_GOING_STRAIGHT) ? heading : random.between(0, 3));
             if (side >= 0) {
                 heading = side;
                 trail[length++] = lattice.neighbor(unit, side);
                 parts[trail[length - 1]] = part;
-                dig.hollow(spanOf(unit, trail[length - 1]));
+                plan.hollow(spanOf(unit, trail[length - 1]));
             } else {
-                if (advancing && chance.happens(design.loops()) && sideToward(unit, part, heading) == heading) {
-                    dig.hollow(spanOf(unit, lattice.neighbor(unit, heading)));
+                if (advancing && random.happens(settings.loops()) && sideToward(unit, part, heading) == heading) {
+                    plan.hollow(spanOf(unit, lattice.neighbor(unit, heading)));
                 }
                 length--;
             }
@@ -103,7 +103,7 @@ final class Maze {
 
     /** The first side, turning one way or the other from that wished, with a unit of that part; or -1. */
     private int sideToward(int unit, int part, int wished) {
-        int turn = chance.happens(0.5) ? 1 : 3;
+        int turn = random.happens(0.5) ? 1 : 3;
         for (int tried = 0; tried < Side.ALL.size(); tried++) {
             int side = (wished + tried * turn) % Side.ALL.size();
             int beside = lattice.neighbor(unit, side);
@@ -116,7 +116,7 @@ final class Maze {
 
     private record Exit(int inside, int outside) {}
 
-    private void openDoorways(Box room) {
+    private void openDoorways(Rectangle room) {
         List<Exit> exits = new ArrayList<>();
         room.forEachCell(lattice, unit -> {
             for (int side = 0; side < Side.ALL.size(); side++) {
@@ -126,15 +126,15 @@ final class Maze {
                 }
             }
         });
-        chance.shuffle(exits);
-        boolean spare = chance.happens(design.loops());
+        random.shuffle(exits);
+        boolean spare = random.happens(settings.loops());
         for (Exit exit : exits) {
             int inner = leaderOf(parts[exit.inside]);
             int outer = leaderOf(parts[exit.outside]);
             if (inner != outer || spare) {
                 spare &= inner != outer;
                 leaders.set(inner, outer);
-                dig.addDoorway(spanOf(exit.inside, exit.outside).middle(dig.grid));
+                plan.addDoorway(spanOf(exit.inside, exit.outside).middle(plan.grid));
             }
         }
     }

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.biomeforge.layout.Chance;
+import org.biomeforge.layout.RandomStream;
 
 /** Splits a space in two, again and again, until each plot holds one room. */
 final class Partition {
@@ -15,33 +15,33 @@ final class Partition {
      */
     record Border(boolean flipped, int x, List<Pair> pairs) {}
 
-    record Pair(Box west, Box east) {}
+    record Pair(Rectangle west, Rectangle east) {}
 
     /** A plot with a room, or with two parts. */
-    private record Plot(Box box, Box room, List<Plot> parts) {}
+    private record Plot(Rectangle box, Rectangle room, List<Plot> parts) {}
 
-    final List<Box> rooms = new ArrayList<>();
+    final List<Rectangle> rooms = new ArrayList<>();
     final List<Border> borders = new ArrayList<>();
     private final Spacing spacing;
-    private final Chance chance;
+    private final RandomStream random;
 
     /** @param count at most the space's {@linkplain Spacing#capacity capacity} */
-    Partition(Box space, int count, Spacing spacing, Chance chance) {
+    Partition(Rectangle space, int count, Spacing spacing, RandomStream random) {
         this.spacing = spacing;
-        this.chance = chance;
+        this.random = random;
         split(space, count);
     }
 
-    private Plot split(Box space, int count) {
+    private Plot split(Rectangle space, int count) {
         if (count == 1) {
             rooms.add(roomIn(space));
             return new Plot(space, rooms.get(rooms.size() - 1), List.of());
         }
-        boolean flip = space.height() > space.width() || space.height() == space.width() && chance.happens(0.5);
-        Box box = space.flippedIf(flip);
+        boolean flip = space.height() > space.width() || space.height() == space.width() && random.happens(0.5);
+        Rectangle box = space.flippedIf(flip);
         int width = firstWidth(box, count);
-        Box west = new Box(box.x(), box.y(), width, box.height());
-        Box east = east(box, width);
+        Rectangle west = new Rectangle(box.x(), box.y(), width, box.height());
+        Rectangle east = east(box, width);
         int fair = Math.round((float) count * (width + spacing.gap()) / (box.width() + spacing.gap()));
         int fewest = Math.max(1, count - spacing.capacity(east));
         int inWest = Math.max(fewest, Math.min(fair, Math.min(count - 1, spacing.capacity(west))));
@@ -52,26 +52,26 @@ final class Partition {
         return new Plot(space, space, List.of(first, second));
     }
 
-    private Box east(Box box, int firstWidth) {
+    private Rectangle east(Rectangle box, int firstWidth) {
         int taken = firstWidth + spacing.gap();
-        return new Box(box.x() + taken, box.y(), box.width() - taken, box.height());
+        return new Rectangle(box.x() + taken, box.y(), box.width() - taken, box.height());
     }
 
     /** Near the middle; but where that would cost a room its place, at a whole number of the smallest rooms. */
-    private int firstWidth(Box box, int count) {
+    private int firstWidth(Rectangle box, int count) {
         int shared = box.width() - spacing.gap();
         int least = Math.max(spacing.smallest(), shared * 3 / 10);
-        int width = chance.between(least, shared - least);
-        int capacity = spacing.capacity(new Box(0, 0, width, box.height())) + spacing.capacity(east(box, width));
+        int width = random.between(least, shared - least);
+        int capacity = spacing.capacity(new Rectangle(0, 0, width, box.height())) + spacing.capacity(east(box, width));
         return capacity >= count ? width : width - (width + spacing.gap()) % (spacing.smallest() + spacing.gap());
     }
 
-    private Box roomIn(Box plot) {
+    private Rectangle roomIn(Rectangle plot) {
         int width = sideIn(plot.width());
         int height = sideIn(plot.height());
-        return new Box(
-                chance.between(plot.x(), plot.endX() - width),
-                chance.between(plot.y(), plot.endY() - height),
+        return new Rectangle(
+                random.between(plot.x(), plot.endX() - width),
+                random.between(plot.y(), plot.endY() - height),
                 width,
                 height);
     }
@@ -79,7 +79,7 @@ final class Partition {
     private int sideIn(int space) {
         int most = Math.min(space, spacing.largest());
         int least = spacing.pitch() == 1 ? Math.min(space * 3 / 4 + 1, (spacing.smallest() + most + 1) / 2) : 0;
-        return chance.between(Math.min(most, Math.max(least, spacing.smallest())), most);
+        return random.between(Math.min(most, Math.max(least, spacing.smallest())), most);
     }
 
     /** The smallest plots that start or end at a column, from north to south, flipped as the split is. */
@@ -88,7 +88,7 @@ final class Partition {
         Deque<Plot> todo = new ArrayDeque<>(List.of(plot));
         while (!todo.isEmpty()) {
             Plot next = todo.pop();
-            Box box = next.box.flippedIf(flip);
+            Rectangle box = next.box.flippedIf(flip);
             if (box.x() != x && box.endX() != x) {
                 continue;
             }
@@ -108,8 +108,8 @@ final class Partition {
         int w = 0;
         int e = 0;
         while (w < wests.size() && e < easts.size()) {
-            Box west = wests.get(w).box;
-            Box east = easts.get(e).box;
+            Rectangle west = wests.get(w).box;
+            Rectangle east = easts.get(e).box;
             if (Math.max(west.y(), east.y()) < Math.min(west.endY(), east.endY())) {
                 pairs.add(new Pair(wests.get(w).room, easts.get(e).room));
             }

@@ -27,38 +27,38 @@ final class Spaces {
     private final int rooms;
 
     /** Room N of the dig is space N. */
-    Spaces(Dig dig) {
-        at = new int[dig.grid.size()];
-        cells = new int[dig.grid.size()];
+    Spaces(FloorPlan plan) {
+        at = new int[plan.grid.size()];
+        cells = new int[plan.grid.size()];
         Arrays.fill(at, NONE);
-        rooms = dig.rooms.size();
-        dig.rooms.forEach(room -> flood(dig, room.middle(dig.grid)));
+        rooms = plan.rooms.size();
+        plan.rooms.forEach(room -> flood(plan, room.middle(plan.grid)));
         for (int cell = 0; cell < at.length; cell++) {
-            if (isUnclaimed(dig, cell)) {
-                flood(dig, cell);
+            if (isUnclaimed(plan, cell)) {
+                flood(plan, cell);
             }
         }
-        dig.doorways.stream().forEach(cell -> {
-            int step = dig.layout.isSolid(cell + 1) ? dig.grid.width() : 1;
+        plan.doorways.stream().forEach(cell -> {
+            int step = plan.layout.isSolid(cell + 1) ? plan.grid.width() : 1;
             Link link = new Link(cell, at[cell - step], at[cell + step]);
             links.get(link.one).add(link);
             links.get(link.other).add(link);
         });
     }
 
-    private boolean isUnclaimed(Dig dig, int cell) {
-        return !dig.layout.isSolid(cell) && at[cell] == NONE && !dig.doorways.get(cell);
+    private boolean isUnclaimed(FloorPlan plan, int cell) {
+        return !plan.layout.isSolid(cell) && at[cell] == NONE && !plan.doorways.get(cell);
     }
 
-    private void flood(Dig dig, int start) {
+    private void flood(FloorPlan plan, int start) {
         int space = count();
         int size = starts.get(space);
         at[start] = space;
         cells[size++] = start;
         for (int next = size - 1; next < size; next++) {
             for (int side = 0; side < Side.ALL.size(); side++) {
-                int beside = dig.grid.neighbor(cells[next], side);
-                if (isUnclaimed(dig, beside)) {
+                int beside = plan.grid.neighbor(cells[next], side);
+                if (isUnclaimed(plan, beside)) {
                     at[beside] = space;
                     cells[size++] = beside;
                 }

@@ -14,27 +14,28 @@ record Spacing(int pitch, int smallest, int largest, int gap) {
     private static final int FEWEST_ROOMS = 2;
     private static final int FEWEST_USUAL_ROOMS = 4;
 
-    static Spacing of(Design design, Grid grid) {
-        if (design.style() != Style.MAZE) {
-            return new Spacing(1, design.smallest(), design.largest(), design.corridor() + 2);
+    static Spacing of(DungeonOptions settings, Grid grid) {
+        if (settings.style() != DungeonStyle.MAZE) {
+            return new Spacing(1, settings.smallest(), settings.largest(), settings.corridor() + 2);
         }
-        int pitch = design.corridor() + 1;
-        int smallest = (design.smallest() + pitch) / pitch;
-        int largest = (design.largest() + 1) / pitch;
+        int pitch = settings.corridor() + 1;
+        int smallest = (settings.smallest() + pitch) / pitch;
+        int largest = (settings.largest() + 1) / pitch;
         if (smallest > largest) {
             throw new InputException("a maze's rooms line up with its corridors, so no side is "
-                    + design.smallest() + (design.largest() > design.smallest() ? " to " + design.largest() : "")
+                    + settings.smallest()
+                    + (settings.largest() > settings.smallest() ? " to " + settings.largest() : "")
                     + " cells; the next that fits is room-size=" + (smallest * pitch - 1));
         }
         Spacing apart = new Spacing(pitch, smallest, largest, 1);
-        return apart.capacity(apart.inside(grid)) >= Math.max(FEWEST_ROOMS, design.rooms())
+        return apart.capacity(apart.inside(grid)) >= Math.max(FEWEST_ROOMS, settings.rooms())
                 ? apart
                 : new Spacing(pitch, smallest, largest, 0);
     }
 
     /** The units within a map's outer wall. */
-    Box inside(Grid grid) {
-        return new Box(0, 0, unitsIn(grid.width()), unitsIn(grid.height()));
+    Rectangle inside(Grid grid) {
+        return new Rectangle(0, 0, unitsIn(grid.width()), unitsIn(grid.height()));
     }
 
     /** A maze's last unit brings its own wall. */
@@ -43,27 +44,27 @@ record Spacing(int pitch, int smallest, int largest, int gap) {
     }
 
     /** The most rooms that fit. */
-    int capacity(Box box) {
+    int capacity(Rectangle box) {
         return ((box.width() + gap) / (smallest + gap)) * ((box.height() + gap) / (smallest + gap));
     }
 
     /** @throws InputException naming a size that would do, if the rooms do not fit */
-    int roomsFor(Design design, Grid grid) {
-        Box inside = inside(grid);
+    int roomsFor(DungeonOptions settings, Grid grid) {
+        Rectangle inside = inside(grid);
         int most = capacity(inside);
-        int needed = Math.max(FEWEST_ROOMS, design.rooms());
+        int needed = Math.max(FEWEST_ROOMS, settings.rooms());
         if (most < needed) {
             int across = (int) Math.ceil(Math.sqrt(needed));
             int width = cellsFor(across);
             int height = cellsFor((needed + across - 1) / across);
             throw new InputException("a " + grid.width() + "x" + grid.height() + " map is too small for " + needed
-                    + " rooms of side " + design.smallest() + " or more with corridors " + design.corridor()
+                    + " rooms of side " + settings.smallest() + " or more with corridors " + settings.corridor()
                     + " wide: it holds " + most + "; ask for fewer or smaller rooms"
                     + (width > Grid.MOST_CELLS_A_SIDE ? "" : ", or for a size of " + width + "x" + height));
         }
         double plot = (smallest + largest) / 2.0 + gap + (pitch == 1 ? 0 : 2);
         long usual = Math.round((inside.width() + gap) * (inside.height() + gap) / (plot * plot));
-        return design.rooms() > 0 ? design.rooms() : (int) Math.min(most, Math.max(FEWEST_USUAL_ROOMS, usual));
+        return settings.rooms() > 0 ? settings.rooms() : (int) Math.min(most, Math.max(FEWEST_USUAL_ROOMS, usual));
     }
 
     private int cellsFor(int roomsInARow) {

@@ -2,8 +2,8 @@ package org.biomeforge.bsp.internal;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.biomeforge.layout.Chance;
 import org.biomeforge.layout.Noise;
+import org.biomeforge.layout.RandomStream;
 
 /** Wears walls away, for caves and ruins. Spaces grow but never merge, so that a locked door still bars the way. */
 final class Weathering {
@@ -13,48 +13,48 @@ final class Weathering {
     private static final double ODDS_OF_A_BREACH = 0.25;
     private static final int NEIGHBORS_OF_A_SLIVER = 5;
 
-    private final Dig dig;
-    private final Chance chance;
+    private final FloorPlan plan;
+    private final RandomStream random;
     private final int[] spaces;
 
-    Weathering(Dig dig, Chance chance) {
-        this.dig = dig;
-        this.chance = chance;
-        spaces = new Spaces(dig).at;
+    Weathering(FloorPlan plan, RandomStream random) {
+        this.plan = plan;
+        this.random = random;
+        spaces = new Spaces(plan).at;
     }
 
     void wearIntoCaves() {
-        Noise softness = new Noise(dig.grid, 4, chance);
+        Noise softness = new Noise(plan.grid, 4, random);
         for (double threshold : CAVE_THRESHOLDS) {
             wear(cell -> isSofter(softness, cell, threshold));
         }
-        wear(cell -> Integer.bitCount(dig.layout.surroundings(cell)) >= NEIGHBORS_OF_A_SLIVER);
+        wear(cell -> Integer.bitCount(plan.layout.surroundings(cell)) >= NEIGHBORS_OF_A_SLIVER);
     }
 
     void crumble(double loops) {
         for (int cell = 0; cell < spaces.length; cell++) {
-            if (isWall(cell) && isThin(cell) && chance.happens(ODDS_OF_A_BREACH * loops) && !dig.isNearDoorway(cell)) {
-                dig.addDoorway(cell);
+            if (isWall(cell) && isThin(cell) && random.happens(ODDS_OF_A_BREACH * loops) && !plan.isNearDoorway(cell)) {
+                plan.addDoorway(cell);
             }
         }
-        Noise softness = new Noise(dig.grid, 3, chance);
+        Noise softness = new Noise(plan.grid, 3, random);
         wear(cell -> isSofter(softness, cell, RUIN_THRESHOLD));
     }
 
     private boolean isSofter(Noise softness, int cell, double threshold) {
-        return softness.at(dig.grid.x(cell), dig.grid.y(cell)) + ROUGHNESS * (chance.fraction() - 0.5) > threshold;
+        return softness.at(plan.grid.x(cell), plan.grid.y(cell)) + ROUGHNESS * (random.fraction() - 0.5) > threshold;
     }
 
     private boolean isWall(int cell) {
-        return dig.layout.isSolid(cell) && !dig.grid.isOnRim(cell);
+        return plan.layout.isSolid(cell) && !plan.grid.isOnRim(cell);
     }
 
     /** Whether the cell is all that parts two spaces, and could be a doorway. */
     private boolean isThin(int cell) {
-        int along = dig.layout.isSolid(cell + 1) ? 1 : dig.grid.width();
-        int through = along == 1 ? dig.grid.width() : 1;
-        return dig.layout.isSolid(cell - along)
-                && dig.layout.isSolid(cell + along)
+        int along = plan.layout.isSolid(cell + 1) ? 1 : plan.grid.width();
+        int through = along == 1 ? plan.grid.width() : 1;
+        return plan.layout.isSolid(cell - along)
+                && plan.layout.isSolid(cell + along)
                 && Math.min(spaces[cell - through], spaces[cell + through]) != Spaces.NONE
                 && spaces[cell - through] != spaces[cell + through];
     }
@@ -66,24 +66,24 @@ final class Weathering {
                 .toArray();
         for (int cell : faces) {
             int space = onlySpaceAround(cell);
-            if (space != Spaces.NONE && !dig.isNearDoorway(cell)) {
+            if (space != Spaces.NONE && !plan.isNearDoorway(cell)) {
                 spaces[cell] = space;
-                dig.layout.set(cell, true);
+                plan.layout.set(cell, true);
             }
         }
     }
 
     private boolean hasOpenSide(int cell) {
-        return dig.layout.isOpen(cell - 1)
-                || dig.layout.isOpen(cell + 1)
-                || dig.layout.isOpen(cell - dig.grid.width())
-                || dig.layout.isOpen(cell + dig.grid.width());
+        return plan.layout.isOpen(cell - 1)
+                || plan.layout.isOpen(cell + 1)
+                || plan.layout.isOpen(cell - plan.grid.width())
+                || plan.layout.isOpen(cell + plan.grid.width());
     }
 
     private int onlySpaceAround(int cell) {
         int only = Spaces.NONE;
         for (int direction = 0; direction < 8; direction++) {
-            int space = spaces[dig.layout.around(cell, direction)];
+            int space = spaces[plan.layout.around(cell, direction)];
             if (space != Spaces.NONE && only != Spaces.NONE && space != only) {
                 return Spaces.NONE;
             }

@@ -26,7 +26,7 @@ import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.layout.Chance;
+import org.biomeforge.layout.RandomStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -74,36 +74,38 @@ class BspTest {
     }
 
     /** Of every aspect, and with the options at their ends as often as not. */
-    private static Request.Builder anyRequest(Style style, int seed) {
-        Chance chance = new Chance("" + seed, "test");
-        int[] sides = {15, 15, 16, chance.between(15, 30), chance.between(15, 90)};
+    private static Request.Builder anyRequest(DungeonStyle style, int seed) {
+        RandomStream random = new RandomStream("" + seed, "test");
+        int[] sides = {15, 15, 16, random.between(15, 30), random.between(15, 90)};
         Map<String, String> options = new HashMap<>(Map.of("style", style.name()));
         if (seed % 2 == 1) {
-            options.put("corridor", "" + chance.between(1, 5));
-            options.put("loops", "" + chance.between(0, 2) / 2.0);
-            options.put("keys", "" + chance.between(1, 6));
-            options.put("room-size", "3-" + chance.between(5, 30));
+            options.put("corridor", "" + random.between(1, 5));
+            options.put("loops", "" + random.between(0, 2) / 2.0);
+            options.put("keys", "" + random.between(1, 6));
+            options.put("room-size", "3-" + random.between(5, 30));
         }
         if (seed % 10 == 2) {
             options.put("rooms", "2");
             options.put("room-size", "3");
         }
         return Request.of(PLAIN)
-                .size(sides[chance.between(0, 4)], sides[chance.between(0, 4)])
+                .size(sides[random.between(0, 4)], sides[random.between(0, 4)])
                 .seed("" + seed)
                 .options(options)
-                .difficulty(chance.between(0, 2) / 2.0);
+                .difficulty(random.between(0, 2) / 2.0);
     }
 
-    private static Dig dig(Request request) {
+    private static FloorPlan plan(Request request) {
         Grid grid = new Grid(request.width(), request.height(), false);
-        return BspGenerator.dig(
-                Design.of(Options.of("", request.options(), Design.OPTIONS.keySet()), grid), grid, request);
+        return BspGenerator.carve(
+                DungeonOptions.of(Options.of("", request.options(), DungeonOptions.OPTIONS.keySet()), grid),
+                grid,
+                request);
     }
 
     @ParameterizedTest
-    @EnumSource(Style.class)
-    void everyDungeonIsOneRegionAndNeedsEachKeyInTurn(Style style) {
+    @EnumSource(DungeonStyle.class)
+    void everyDungeonIsOneRegionAndNeedsEachKeyInTurn(DungeonStyle style) {
         for (int seed = 0; seed < Integer.getInteger("test.dungeons", 400); seed++) {
             TileMap map = make(anyRequest(style, seed));
             Grid grid = map.grid();
@@ -138,11 +140,11 @@ class BspTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Style.class)
-    void theBossHasTheLargestOtherRoomAndTheExitIsTheFurthestCellOfAnyOther(Style style) {
+    @EnumSource(DungeonStyle.class)
+    void theBossHasTheLargestOtherRoomAndTheExitIsTheFurthestCellOfAnyOther(DungeonStyle style) {
         for (int seed = 0; seed < 100; seed++) {
             TileMap map = make(anyRequest(style, seed));
-            Spaces spaces = new Spaces(dig(anyRequest(style, seed).build()));
+            Spaces spaces = new Spaces(plan(anyRequest(style, seed).build()));
             int spawn = spaces.at[all(map, "spawn").get(0).cell(map.width())];
             int lair = spaces.at[all(map, "boss").get(0).cell(map.width())];
             int[] others = IntStream.range(0, spaces.rooms())
@@ -160,8 +162,8 @@ class BspTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Style.class)
-    void aHarderDungeonOnlyAddsTrapsAndMonsters(Style style) {
+    @EnumSource(DungeonStyle.class)
+    void aHarderDungeonOnlyAddsTrapsAndMonsters(DungeonStyle style) {
         Request.Builder request = Request.of(PLAIN).size(48, 32).options(Map.of("style", style.name()));
         TileMap easier = make(request.difficulty(0));
         assertThat(easier.story().objects()).noneMatch(object -> object.kind().matches("trap|monster"));
@@ -183,7 +185,7 @@ class BspTest {
                 .seed("" + rooms)
                 .options(Map.of("style", style, "rooms", "" + rooms, "room-size", "5-7"));
         for (int rooms = 2; rooms <= most; rooms++) {
-            assertThat(dig(request.apply(rooms).build()).rooms)
+            assertThat(plan(request.apply(rooms).build()).rooms)
                     .hasSize(rooms)
                     .allMatch(room ->
                             Math.min(room.width(), room.height()) >= 5 && Math.max(room.width(), room.height()) <= 7);
@@ -192,27 +194,28 @@ class BspTest {
         assertThatThrownBy(() -> make(request.apply(most + 1)))
                 .hasMessageContainingAll("too small", "it holds " + most, size);
         int side = Integer.parseInt(size.substring(3));
-        assertThat(dig(request.apply(most + 1).size(side, side).build()).rooms).hasSize(most + 1);
+        assertThat(plan(request.apply(most + 1).size(side, side).build()).rooms).hasSize(most + 1);
     }
 
     @ParameterizedTest
     @CsvSource({"classic, 2", "classic, 3", "classic, 5", "maze, 2", "maze, 4"})
     void everyCorridorCellIsInASquareOfTheWidthAskedFor(String style, int width) {
         for (int seed = 0; seed < 20; seed++) {
-            Dig dig = dig(Request.of(PLAIN)
+            FloorPlan plan = plan(Request.of(PLAIN)
                     .size(50, 40)
                     .seed("" + seed)
                     .options(Map.of("style", style, "corridor", "" + width))
                     .build());
             BitSet covered = new BitSet();
-            new Box(0, 0, 50 - width, 40 - width).forEachCell(dig.grid, corner -> {
+            new Rectangle(0, 0, 50 - width, 40 - width).forEachCell(plan.grid, corner -> {
                 BitSet square = new BitSet();
-                new Box(dig.grid.x(corner), dig.grid.y(corner), width, width).forEachCell(dig.grid, square::set);
-                if (square.stream().allMatch(dig.layout::isOpen)) {
+                new Rectangle(plan.grid.x(corner), plan.grid.y(corner), width, width)
+                        .forEachCell(plan.grid, square::set);
+                if (square.stream().allMatch(plan.layout::isOpen)) {
                     covered.or(square);
                 }
             });
-            Spaces spaces = new Spaces(dig);
+            Spaces spaces = new Spaces(plan);
             assertThat(spaces.cellsOf(spaces.rooms(), spaces.count()))
                     .isNotEmpty()
                     .allMatch(covered::get);

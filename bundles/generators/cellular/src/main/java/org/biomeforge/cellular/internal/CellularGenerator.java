@@ -11,9 +11,9 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.layout.Chance;
 import org.biomeforge.layout.Layout;
-import org.biomeforge.layout.Sketcher;
+import org.biomeforge.layout.LayoutPipeline;
+import org.biomeforge.layout.RandomStream;
 import org.biomeforge.layout.Tiler;
 import org.osgi.service.component.annotations.Component;
 
@@ -31,7 +31,7 @@ public final class CellularGenerator implements Generator {
 
     @Override
     public Map<String, String> options() {
-        return Sketcher.withSharedOptions(Map.of("steps", "Rounds of smoothing, from 0 to 20; 3 if not given."));
+        return LayoutPipeline.withSharedOptions(Map.of("steps", "Rounds of smoothing, from 0 to 20; 3 if not given."));
     }
 
     @Override
@@ -41,11 +41,11 @@ public final class CellularGenerator implements Generator {
 
     @Override
     public TileMap generate(Request request, Catalog catalog) {
-        Sketcher sketcher = new Sketcher(this, request);
-        int steps = sketcher.options().whole("steps", 0, 20, USUAL_STEPS);
-        double share = startingShare(sketcher.share(), steps);
-        Layout layout = sketcher.blankLayout();
-        byte[] open = scatter(layout.grid().size(), share, new Chance(request.seed(), "cellular"));
+        LayoutPipeline pipeline = new LayoutPipeline(this, request);
+        int steps = pipeline.options().whole("steps", 0, 20, USUAL_STEPS);
+        double share = startingShare(pipeline.share(), steps);
+        Layout layout = pipeline.blankLayout();
+        byte[] open = scatter(layout.grid().size(), share, new RandomStream(request.seed(), "cellular"));
         byte[] rowSums = new byte[open.length];
         for (int step = 0; step < steps; step++) {
             Layout.stopIfCancelled(request);
@@ -54,7 +54,7 @@ public final class CellularGenerator implements Generator {
         for (int cell = 0; cell < open.length; cell++) {
             layout.set(cell, open[cell] == 1);
         }
-        return sketcher.finish(layout, catalog);
+        return pipeline.finish(layout, catalog);
     }
 
     /** Voting enlarges a majority: it raises the odds of being open to a power, which this fitted curve undoes. */
@@ -65,11 +65,11 @@ public final class CellularGenerator implements Generator {
     }
 
     /** Opens an exact number of cells, since the votes would magnify any luck in the count. */
-    private static byte[] scatter(int cells, double share, Chance chance) {
+    private static byte[] scatter(int cells, double share, RandomStream random) {
         byte[] open = new byte[cells];
         long left = Math.round(share * cells);
         for (int cell = 0; cell < cells; cell++) {
-            open[cell] = (byte) (chance.fraction() * (cells - cell) < left ? 1 : 0);
+            open[cell] = (byte) (random.fraction() * (cells - cell) < left ? 1 : 0);
             left -= open[cell];
         }
         return open;

@@ -10,10 +10,10 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.layout.Chance;
 import org.biomeforge.layout.Layout;
+import org.biomeforge.layout.LayoutPipeline;
 import org.biomeforge.layout.Noise;
-import org.biomeforge.layout.Sketcher;
+import org.biomeforge.layout.RandomStream;
 import org.biomeforge.layout.Tiler;
 import org.osgi.service.component.annotations.Component;
 
@@ -31,7 +31,7 @@ public final class PerlinGenerator implements Generator {
 
     @Override
     public Map<String, String> options() {
-        return Sketcher.withSharedOptions(Map.of(
+        return LayoutPipeline.withSharedOptions(Map.of(
                 "scale", "The width of the largest patches, from 2 to 1000 cells; 6 if not given.",
                 "octaves", "Layers of ever finer detail, from 1 to 8; 2 if not given."));
     }
@@ -43,20 +43,20 @@ public final class PerlinGenerator implements Generator {
 
     @Override
     public TileMap generate(Request request, Catalog catalog) {
-        Sketcher sketcher = new Sketcher(this, request);
-        double scale = sketcher.options().number("scale", 2, 1000, USUAL_SCALE);
-        int octaves = sketcher.options().whole("octaves", 1, 8, 2);
-        double share = sketcher.share();
-        Layout layout = sketcher.blankLayout();
+        LayoutPipeline pipeline = new LayoutPipeline(this, request);
+        double scale = pipeline.options().number("scale", 2, 1000, USUAL_SCALE);
+        int octaves = pipeline.options().whole("octaves", 1, 8, 2);
+        double share = pipeline.share();
+        Layout layout = pipeline.blankLayout();
         openLowest(layout, heights(layout.grid(), scale, octaves, request), share);
-        return sketcher.finish(layout, catalog);
+        return pipeline.finish(layout, catalog);
     }
 
     private static float[] heights(Grid grid, double scale, int octaves, Request request) {
-        Chance chance = new Chance(request.seed(), "perlin");
+        RandomStream random = new RandomStream(request.seed(), "perlin");
         float[] heights = new float[grid.size()];
         for (int octave = 0; octave < octaves; octave++) {
-            Noise noise = new Noise(grid, scale / (1 << octave), chance);
+            Noise noise = new Noise(grid, scale / (1 << octave), random);
             double strength = 1.0 / (1 << octave);
             for (int y = 0; y < grid.height(); y++) {
                 Layout.stopIfCancelled(request);

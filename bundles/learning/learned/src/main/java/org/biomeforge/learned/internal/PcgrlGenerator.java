@@ -19,11 +19,11 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.learned.Roster;
-import org.biomeforge.learned.pcgrl.DesignProblem;
-import org.biomeforge.learned.pcgrl.Designer;
-import org.biomeforge.learned.pcgrl.Draft;
-import org.biomeforge.learned.pcgrl.Mind;
+import org.biomeforge.learned.TileVocabulary;
+import org.biomeforge.learned.pcgrl.ActionWeigher;
+import org.biomeforge.learned.pcgrl.EditState;
+import org.biomeforge.learned.pcgrl.PcgrlAgent;
+import org.biomeforge.learned.pcgrl.PcgrlProblem;
 import org.biomeforge.learned.pcgrl.Representation;
 import org.osgi.service.component.annotations.Component;
 
@@ -98,7 +98,7 @@ public abstract class PcgrlGenerator implements Generator {
 
     @Override
     public Optional<String> misfit(Biome biome, Catalog catalog) {
-        Optional<String> unsuited = DesignProblem.misfit(biome);
+        Optional<String> unsuited = PcgrlProblem.misfit(biome);
         return unsuited.isPresent() || installedFor(biome, catalog).isPresent()
                 ? unsuited
                 : Optional.of("no agent has been trained for it; train one with --method " + id()
@@ -121,23 +121,25 @@ public abstract class PcgrlGenerator implements Generator {
         Result result = options.choice("result", Result.BEST);
         int budget = budget(options, request.width() * request.height());
         refuseRules(request);
-        Optional<Designer> designer =
+        Optional<PcgrlAgent> designer =
                 agent == Agent.TRAINED ? Optional.of(designer(request, catalog)) : Optional.empty();
-        Roster roster = designer.map(Designer::roster).orElseGet(() -> Roster.of(request.biome()));
-        DesignProblem problem = new DesignProblem(catalog, request.biome(), roster, request.width(), request.height());
-        Mind mind = designer.map(trained -> trained.newMind(problem))
-                .orElse(agent == Agent.GREEDY ? Mind.GREEDY : Mind.RANDOM);
-        Commission commission = new Commission(request, problem);
-        Draft draft =
+        TileVocabulary vocabulary =
+                designer.map(PcgrlAgent::vocabulary).orElseGet(() -> TileVocabulary.of(request.biome()));
+        PcgrlProblem problem =
+                new PcgrlProblem(catalog, request.biome(), vocabulary, request.width(), request.height());
+        ActionWeigher weigher = designer.map(trained -> trained.newWeigher(problem))
+                .orElse(agent == Agent.GREEDY ? ActionWeigher.GREEDY : ActionWeigher.RANDOM);
+        PcgrlRequest editing = new PcgrlRequest(request, problem);
+        EditState state =
                 PluginException.guard(Kind.GAME.describe(request.biome().game().orElse("")), () -> {
-                    Draft begun = commission.begin(budget);
-                    mind.edit(begun, representation, Seeds.at(Seeds.of(request.seed()), -2), request::isCancelled);
+                    EditState begun = editing.begin(budget);
+                    weigher.edit(begun, representation, Seeds.at(Seeds.of(request.seed()), -2), request::isCancelled);
                     return begun;
                 });
-        request.effortListener().accept(new Effort(draft.steps(), 0));
-        return commission.deliver(
-                result == Result.BEST ? draft.best() : draft.last(),
-                designer.map(Designer::id).orElse(""));
+        request.effortListener().accept(new Effort(state.steps(), 0));
+        return editing.deliver(
+                result == Result.BEST ? state.best() : state.last(),
+                designer.map(PcgrlAgent::id).orElse(""));
     }
 
     private static int budget(Options options, int cells) {
@@ -161,10 +163,10 @@ public abstract class PcgrlGenerator implements Generator {
         }
     }
 
-    private Designer designer(Request request, Catalog catalog) {
+    private PcgrlAgent designer(Request request, Catalog catalog) {
         Biome biome = request.biome();
-        Optional<Designer> asked = catalog.policyFor(request.policy(), biome)
-                .adapt(Designer.class)
+        Optional<PcgrlAgent> asked = catalog.policyFor(request.policy(), biome)
+                .adapt(PcgrlAgent.class)
                 .filter(designer -> designer.generator().equals(id()));
         if (asked.isPresent()) {
             return asked.get();
@@ -177,7 +179,7 @@ public abstract class PcgrlGenerator implements Generator {
         });
         String installed = installedFor(biome, catalog).orElse("");
         return catalog.get(Kind.POLICY, installed)
-                .adapt(Designer.class)
+                .adapt(PcgrlAgent.class)
                 .filter(designer -> designer.generator().equals(id()))
                 .orElseThrow(() -> new InputException(Kind.POLICY.describe(installed) + " is not an agent of " + id()));
     }

@@ -18,9 +18,9 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.solve.Policy;
-import org.biomeforge.learned.Method;
-import org.biomeforge.learned.Roster;
 import org.biomeforge.learned.Safetensors;
+import org.biomeforge.learned.TileVocabulary;
+import org.biomeforge.learned.TrainingMethod;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.biomeforge.yaml.YamlFile;
@@ -39,7 +39,7 @@ public final class PolicyFileReader implements PolicyReader {
         final List<List<Integer>> patterns = new ArrayList<>();
         String game = "";
         String id = "";
-        Method method = Method.RL;
+        TrainingMethod method = TrainingMethod.RL;
 
         @Nullable
         Document weights;
@@ -50,7 +50,7 @@ public final class PolicyFileReader implements PolicyReader {
     private static final Keys<Draft> KEYS = new Keys<Draft>("key")
             .with("format", (draft, value) -> value.checkFormat(1))
             .with("id", (draft, value) -> draft.id = value.id())
-            .with("method", (draft, value) -> draft.method = Method.of(value.text()))
+            .with("method", (draft, value) -> draft.method = TrainingMethod.of(value.text()))
             .with("observation", PolicyFileReader::checkObservation)
             .with("tiles", PolicyFileReader::readTiles)
             .with("game", (draft, value) -> draft.game = value.id())
@@ -80,7 +80,7 @@ public final class PolicyFileReader implements PolicyReader {
                 .filter(key -> !given.containsKey(key))
                 .forEach(key -> root.error("the key '" + key + "' is missing"));
         Draft draft = KEYS.read(root, new Draft());
-        if (draft.method == Method.WCRL && (!given.containsKey("patterns") || !given.containsKey("game"))) {
+        if (draft.method == TrainingMethod.WCRL && (!given.containsKey("patterns") || !given.containsKey("game"))) {
             root.error("the method wcrl needs 'game' and 'patterns'");
         }
         if (!problems.isEmpty()) {
@@ -94,7 +94,7 @@ public final class PolicyFileReader implements PolicyReader {
             byte[] bytes = weights.bytes();
             Policy policy = draft.method.open(
                     draft.id,
-                    new Roster(draft.tiles, draft.passable, draft.patterns, draft.game),
+                    new TileVocabulary(draft.tiles, draft.passable, draft.patterns, draft.game),
                     Safetensors.read(bytes));
             if (!draft.checksum.isEmpty() && !draft.checksum.equalsIgnoreCase(Safetensors.checksum(bytes))) {
                 throw new InputException("they are damaged or were replaced: their CRC-32 is "

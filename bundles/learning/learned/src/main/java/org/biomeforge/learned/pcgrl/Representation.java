@@ -3,8 +3,8 @@ package org.biomeforge.learned.pcgrl;
 import java.util.Random;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.solve.Policy;
-import org.biomeforge.learned.Roster;
 import org.biomeforge.learned.Safetensors;
+import org.biomeforge.learned.TileVocabulary;
 
 /** How an agent gets at a level. Each works with any problem. */
 public enum Representation {
@@ -28,7 +28,7 @@ public enum Representation {
 
     /** How many values the network takes at each site. */
     public int inputs(int tiles) {
-        return DraftSight.size(tiles) + (this == TURTLE ? TurtleHand.COMPASS : 0);
+        return EditFeatures.size(tiles) + (this == TURTLE ? TurtleActions.COMPASS : 0);
     }
 
     /** How many actions there are at each site. */
@@ -41,20 +41,20 @@ public enum Representation {
     }
 
     /** At how many cells the network is run for one step. */
-    public int sites(DesignProblem problem) {
+    public int sites(PcgrlProblem problem) {
         return this == WIDE ? problem.cells() : 1;
     }
 
-    public Hand begin(Draft draft, Random random) {
+    public ActionSpace begin(EditState state, Random random) {
         return switch (this) {
-            case NARROW -> new NarrowHand(draft, random);
-            case TURTLE -> new TurtleHand(draft, random);
-            case WIDE -> new WideHand(draft);
+            case NARROW -> new NarrowActions(state, random);
+            case TURTLE -> new TurtleActions(state, random);
+            case WIDE -> new WideActions(state);
         };
     }
 
     /** @throws InputException if the weights are not those of this representation and roster */
-    public Policy open(String policyId, Roster roster, Safetensors weights) {
-        return new Designer(policyId, this, roster, weights);
+    public Policy open(String policyId, TileVocabulary vocabulary, Safetensors weights) {
+        return new PcgrlAgent(policyId, this, vocabulary, weights);
     }
 }

@@ -33,7 +33,7 @@ final class Adam {
             throw new IllegalStateException("training diverged: the gradient is not finite");
         }
         steps++;
-        float clip = (float) Math.min(1, Settings.MOST_GRADIENT_NORM / (Math.sqrt(squares) + 1e-6));
+        float clip = (float) Math.min(1, Hyperparameters.MOST_GRADIENT_NORM / (Math.sqrt(squares) + 1e-6));
         float size = (float) (rate / (1 - StrictMath.pow(FIRST_DECAY, steps)));
         float correction = (float) (1 / (1 - StrictMath.pow(SECOND_DECAY, steps)));
         for (int i = 0; i < parameters.size(); i++) {

@@ -10,7 +10,7 @@ final class Categorical implements Distribution {
     /** The log of each legal action's probability over its own odds. */
     private final double[] gains;
 
-    private Sample sample = Sample.NONE;
+    private Transition sample = Transition.NONE;
     private int count;
 
     Categorical(int[][] terms) {
@@ -22,7 +22,7 @@ final class Categorical implements Distribution {
     }
 
     @Override
-    public void load(float[] outputs, Sample loaded) {
+    public void load(float[] outputs, Transition loaded) {
         sample = loaded;
         count = 0;
         double highest = Double.NEGATIVE_INFINITY;

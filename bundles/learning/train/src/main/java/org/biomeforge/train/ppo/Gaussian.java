@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 final class Gaussian implements Distribution {
     private final float[] logSpreads;
     private final float[] means;
-    private Sample sample = Sample.NONE;
+    private Transition sample = Transition.NONE;
 
     Gaussian(float[] logSpreads) {
         this.logSpreads = logSpreads;
@@ -14,7 +14,7 @@ final class Gaussian implements Distribution {
     }
 
     @Override
-    public void load(float[] outputs, Sample loaded) {
+    public void load(float[] outputs, Transition loaded) {
         sample = loaded;
         System.arraycopy(outputs, 0, means, 0, means.length);
     }

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biomeforge.api.map.Seeds;
-import org.biomeforge.learned.Network;
+import org.biomeforge.learned.NeuralNetwork;
 import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.Tensor;
 
@@ -22,26 +22,26 @@ public final class Ppo implements Learner {
     private static final int MOST_SHARDS = 16;
     private static final double LEAST_REMAINING_FOR_CRITIC_ALONE = 0.8;
 
-    private final Settings settings;
+    private final Hyperparameters settings;
     private final long seed;
     private final Workers workers;
-    private final Model model;
+    private final ActorCritic model;
     private final Adam adam;
     private final List<Rollout> rollouts;
-    private final List<Shard> shards;
+    private final List<GradientWorker> gradientWorkers;
     private long rounds;
     private long updateNanos;
 
-    public Ppo(Task task, Settings settings, long seed, Workers workers) {
+    public Ppo(EnvironmentSpec spec, Hyperparameters settings, long seed, Workers workers) {
         this.settings = settings;
         this.seed = seed;
         this.workers = workers;
-        model = new Model(task, settings.hidden(), new Random(Seeds.at(seed, -1)));
+        model = new ActorCritic(spec, settings.hidden(), new Random(Seeds.at(seed, -1)));
         adam = new Adam(model.parameters());
         rollouts = Stream.generate(() -> new Rollout(model))
                 .limit(settings.environments())
                 .toList();
-        shards = Stream.generate(() -> new Shard(model, settings))
+        gradientWorkers = Stream.generate(() -> new GradientWorker(model, settings))
                 .limit(Math.max(MOST_SHARDS, settings.environments()))
                 .toList();
     }
@@ -52,7 +52,7 @@ public final class Ppo implements Learner {
         if (rounds++ == 0 && settings.normalise()) {
             model.fitScaling(play(~roundSeed));
         }
-        List<Sample> samples = play(roundSeed);
+        List<Transition> samples = play(roundSeed);
         long start = System.nanoTime();
         boolean criticAlone = rounds <= settings.criticRounds() && remaining > LEAST_REMAINING_FOR_CRITIC_ALONE;
         Random shuffler = new Random(roundSeed);
@@ -72,12 +72,12 @@ public final class Ppo implements Learner {
                 rollouts.stream().mapToInt(rollout -> rollout.successes).sum());
     }
 
-    private List<Sample> play(long roundSeed) {
-        Network actor = new Network(policy(), model.task.inputs(), model.task.outputs());
-        List<List<Sample>> played = workers.map(rollouts.size(), index -> {
-            List<Sample> samples =
+    private List<Transition> play(long roundSeed) {
+        NeuralNetwork actor = new NeuralNetwork(policy(), model.spec.inputs(), model.spec.outputs());
+        List<List<Transition>> played = workers.map(rollouts.size(), index -> {
+            List<Transition> samples =
                     rollouts.get(index).collect(actor, Seeds.at(roundSeed, index), settings.rolloutSteps());
-            shards.get(index).estimateAdvantages(samples);
+            gradientWorkers.get(index).estimateAdvantages(samples);
             return samples;
         });
         return played.stream()
@@ -86,18 +86,18 @@ public final class Ppo implements Learner {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private void improve(List<Sample> minibatch, double rate, boolean criticAlone) {
-        Shard.Batch batch = Shard.Batch.of(minibatch);
+    private void improve(List<Transition> minibatch, double rate, boolean criticAlone) {
+        GradientWorker.Batch batch = GradientWorker.Batch.of(minibatch);
         int parts = Integer.highestOneBit(Math.max(
                 1,
                 Math.min(
                         Math.min(MOST_SHARDS, minibatch.size()),
-                        minibatch.size() * model.task.sites() / ROWS_A_SHARD)));
-        workers.map(parts, index -> shards.get(index).differentiate(part(minibatch, index, parts), batch));
-        List<float[]> gradient = shards.get(0).gradient;
-        for (Shard shard : shards.subList(1, parts)) {
+                        minibatch.size() * model.spec.sites() / ROWS_A_SHARD)));
+        workers.map(parts, index -> gradientWorkers.get(index).differentiate(part(minibatch, index, parts), batch));
+        List<float[]> gradient = gradientWorkers.get(0).gradient;
+        for (GradientWorker worker : gradientWorkers.subList(1, parts)) {
             for (int i = 0; i < gradient.size(); i++) {
-                add(gradient.get(i), shard.gradient.get(i));
+                add(gradient.get(i), worker.gradient.get(i));
             }
         }
         if (criticAlone) {
@@ -113,7 +113,7 @@ public final class Ppo implements Learner {
         }
     }
 
-    private static List<Sample> part(List<Sample> samples, int index, int parts) {
+    private static List<Transition> part(List<Transition> samples, int index, int parts) {
         return samples.subList(samples.size() * index / parts, samples.size() * (index + 1) / parts);
     }
 

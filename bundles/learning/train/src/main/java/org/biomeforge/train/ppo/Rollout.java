@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.learned.Network;
+import org.biomeforge.learned.NeuralNetwork;
 
 /** Plays one environment with the present policy, and keeps what happened. */
 final class Rollout implements Agent {
@@ -15,10 +15,10 @@ final class Rollout implements Agent {
     final List<Double> returns = new ArrayList<>();
     int successes;
 
-    private final Model model;
+    private final ActorCritic model;
     private final Environment environment;
     private final Distribution distribution;
-    private final List<Sample> pool = new ArrayList<>();
+    private final List<Transition> pool = new ArrayList<>();
     private UnaryOperator<float[]> actor = UnaryOperator.identity();
     private Random random = new Random(0);
     private int used;
@@ -26,15 +26,15 @@ final class Rollout implements Agent {
     private boolean underWay;
     private double episodeReturn;
 
-    Rollout(Model model) {
+    Rollout(ActorCritic model) {
         this.model = model;
-        environment = model.task.environments().get();
+        environment = model.spec.environments().get();
         distribution = Distribution.of(model);
     }
 
     /** Acts through the very class that plays a shipped policy, so training cannot drift from play. */
-    List<Sample> collect(Network network, long seed, int leastSteps) {
-        actor = network.newRunner(model.task.sites());
+    List<Transition> collect(NeuralNetwork network, long seed, int leastSteps) {
+        actor = network.newRunner(model.spec.sites());
         random = new Random(seed);
         used = 0;
         steps = 0;
@@ -54,11 +54,11 @@ final class Rollout implements Agent {
         return pool.subList(0, used);
     }
 
-    private Sample add(float[] observation) {
+    private Transition add(float[] observation) {
         if (used == pool.size()) {
-            pool.add(new Sample(model.task.observed(), model.task.actions()));
+            pool.add(new Transition(model.spec.observed(), model.spec.actions()));
         }
-        Sample sample = pool.get(used++);
+        Transition sample = pool.get(used++);
         System.arraycopy(observation, 0, sample.observation, 0, observation.length);
         model.normalise(sample.observation);
         sample.reward = 0;
@@ -72,7 +72,7 @@ final class Rollout implements Agent {
         add(environment.observe()).bootstrap = true;
     }
 
-    private Sample draw(Sample sample, float[] observation) {
+    private Transition draw(Transition sample, float[] observation) {
         distribution.load(actor.apply(observation), sample);
         distribution.draw(random);
         sample.logProbability = distribution.logProbability();
@@ -83,7 +83,7 @@ final class Rollout implements Agent {
 
     @Override
     public int choose(float[] observation, double[] odds) {
-        Sample sample = add(observation);
+        Transition sample = add(observation);
         for (int action = 0; action < odds.length; action++) {
             sample.perAction[action] = odds[action] > 0 ? Logarithm.of(odds[action]) : Float.NEGATIVE_INFINITY;
         }

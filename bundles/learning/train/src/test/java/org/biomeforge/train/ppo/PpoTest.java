@@ -7,19 +7,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.biomeforge.learned.Network;
+import org.biomeforge.learned.NeuralNetwork;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PpoTest {
-    private static final Settings QUICK = new Settings(2, 128, 2, 4, 3e-3, 0.9, 0.8, 0.02, 32, false, 0);
+    private static final Hyperparameters QUICK = new Hyperparameters(2, 128, 2, 4, 3e-3, 0.9, 0.8, 0.02, 32, false, 0);
     private static final double[] ODDS = {1, 0, 2.5, 0.3};
 
     /** Episodes of some steps with random observations, rewarded by a function of the first input and the action. */
-    private static Task task(boolean continuous, int length, boolean truncated) {
-        return new Task(5, 3, continuous ? 2 : ODDS.length, continuous, () -> new Environment() {
+    private static EnvironmentSpec spec(boolean continuous, int length, boolean truncated) {
+        return new EnvironmentSpec(5, 3, continuous ? 2 : ODDS.length, continuous, () -> new Environment() {
             private final float[] seen = new float[5];
             private int steps;
 
@@ -49,8 +49,8 @@ class PpoTest {
     }
 
     /** Three sites with two actions each. The first action of the site with the highest first input pays. */
-    private static Task bestOfSites() {
-        return Task.ofSites(
+    private static EnvironmentSpec bestOfSites() {
+        return EnvironmentSpec.ofSites(
                 3,
                 5,
                 3,
@@ -67,14 +67,14 @@ class PpoTest {
                 }));
     }
 
-    private static Task task(String kind, int length) {
-        return kind.equals("sites") ? bestOfSites() : task(kind.equals("continuous"), length, false);
+    private static EnvironmentSpec spec(String kind, int length) {
+        return kind.equals("sites") ? bestOfSites() : spec(kind.equals("continuous"), length, false);
     }
 
-    private static List<Sample> collect(Model model, Shard shard, int steps) {
-        List<Sample> samples =
-                new Rollout(model).collect(new Network(model.exportActor(), 5, model.task.outputs()), 1, steps);
-        shard.estimateAdvantages(samples);
+    private static List<Transition> collect(ActorCritic model, GradientWorker worker, int steps) {
+        List<Transition> samples =
+                new Rollout(model).collect(new NeuralNetwork(model.exportActor(), 5, model.spec.outputs()), 1, steps);
+        worker.estimateAdvantages(samples);
         return samples;
     }
 
@@ -82,16 +82,16 @@ class PpoTest {
     @ValueSource(strings = {"masked", "continuous", "sites"})
     void gradientsMatchFiniteDifferences(String kind) {
         Random random = new Random(3);
-        Model model = new Model(task(kind, 7), 32, random);
-        Shard shard = new Shard(model, QUICK);
-        List<Sample> samples = collect(model, shard, 70);
+        ActorCritic model = new ActorCritic(spec(kind, 7), 32, random);
+        GradientWorker worker = new GradientWorker(model, QUICK);
+        List<Transition> samples = collect(model, worker, 70);
         // Moved from the policy that played, so that ratios differ from 1 and some are clipped.
         model.parameters().forEach(array -> IntStream.range(0, array.length)
                 .forEach(i -> array[i] += (float) (random.nextGaussian() * 0.04)));
         model.refresh();
-        Shard.Batch batch = Shard.Batch.of(samples);
-        shard.differentiate(samples, batch);
-        List<float[]> gradient = shard.gradient.stream().map(float[]::clone).toList();
+        GradientWorker.Batch batch = GradientWorker.Batch.of(samples);
+        worker.differentiate(samples, batch);
+        List<float[]> gradient = worker.gradient.stream().map(float[]::clone).toList();
         for (int array = 0; array < gradient.size(); array++) {
             float[] values = model.parameters().get(array);
             double error = 0;
@@ -99,9 +99,9 @@ class PpoTest {
             for (int i = 0; i < values.length; i += values.length > 100 ? 13 : 1) {
                 float original = values[i];
                 values[i] = original + 2e-4f;
-                double above = shard.differentiate(samples, batch);
+                double above = worker.differentiate(samples, batch);
                 values[i] = original - 2e-4f;
-                double numeric = (above - shard.differentiate(samples, batch)) / 4e-4;
+                double numeric = (above - worker.differentiate(samples, batch)) / 4e-4;
                 values[i] = original;
                 error += Math.abs(numeric - gradient.get(array)[i]);
                 size += Math.abs(numeric);
@@ -114,14 +114,18 @@ class PpoTest {
     @Test
     void theRatioIsOneOnTheFirstMinibatchThoughPlayUsesOtherCode() {
         Random random = new Random(1);
-        Model model = new Model(task(false, 5, false), 32, random);
+        ActorCritic model = new ActorCritic(spec(false, 5, false), 32, random);
         model.actor.initialise(random, 1);
         Arrays.fill(model.mean, 0.3f);
         Arrays.fill(model.scale, 2);
         Distribution distribution = Distribution.of(model);
-        for (Sample sample : collect(model, new Shard(model, QUICK), 20)) {
+        for (Transition sample : collect(model, new GradientWorker(model, QUICK), 20)) {
             distribution.load(
-                    new Pass(model.actor, Arrays.copyOf(sample.observation, 5 * Pass.ROWS), Pass.ROWS).forward(1),
+                    new Backpropagation(
+                                    model.actor,
+                                    Arrays.copyOf(sample.observation, 5 * Backpropagation.ROWS),
+                                    Backpropagation.ROWS)
+                            .forward(1),
                     sample);
             assertThat(distribution.logProbability()).isCloseTo(sample.logProbability, within(1e-5));
         }
@@ -130,10 +134,10 @@ class PpoTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void advantagesStopAtAnEpisodesEndAndBootstrapOnlyIfItWasTruncated(boolean truncated) {
-        Model model = new Model(task(true, 2, truncated), 32, new Random(1));
-        List<Sample> samples = collect(model, new Shard(model, QUICK), 3);
-        Sample first = samples.get(0);
-        Sample last = samples.get(1);
+        ActorCritic model = new ActorCritic(spec(true, 2, truncated), 32, new Random(1));
+        List<Transition> samples = collect(model, new GradientWorker(model, QUICK), 3);
+        Transition first = samples.get(0);
+        Transition last = samples.get(1);
         assertThat(last.advantage)
                 .isCloseTo(last.reward + (truncated ? 0.9 * last.value : 0) - last.value, within(1e-9));
         assertThat(first.advantage)
@@ -145,7 +149,7 @@ class PpoTest {
 
     @Test
     void aDelayDiscountsWhatFollowsIt() {
-        Task task = new Task(
+        EnvironmentSpec spec = new EnvironmentSpec(
                 5,
                 3,
                 2,
@@ -157,8 +161,8 @@ class PpoTest {
                     agent.reward(1);
                     agent.endEpisode(false, true);
                 }));
-        Model model = new Model(task, 32, new Random(1));
-        List<Sample> samples = collect(model, new Shard(model, QUICK), 2);
+        ActorCritic model = new ActorCritic(spec, 32, new Random(1));
+        List<Transition> samples = collect(model, new GradientWorker(model, QUICK), 2);
         double later = samples.get(1).value + 0.8 * samples.get(1).advantage;
         assertThat(samples.get(0).advantage).isCloseTo(0.9 * 0.5 * later - samples.get(0).value, within(1e-9));
     }
@@ -167,7 +171,7 @@ class PpoTest {
     @CsvSource({"masked, 0.85", "continuous, -0.45", "sites, 0.8"})
     void learnsEachKindOfTask(String kind, double least) {
         try (Workers workers = new Workers(2)) {
-            Ppo ppo = new Ppo(task(kind, 1), QUICK, 1, workers);
+            Ppo ppo = new Ppo(spec(kind, 1), QUICK, 1, workers);
             List<Double> rewards = IntStream.range(0, 60)
                     .mapToObj(round -> ppo.learn(1 - round / 60.0))
                     .map(round -> round.reward() / round.episodes())

@@ -36,12 +36,12 @@ public final class ChatCritic implements Critic {
 
     @Override
     public Map<String, String> options() {
-        return Settings.OPTIONS;
+        return ChatSettings.OPTIONS;
     }
 
     @Override
     public Review review(Submission submission) {
-        Settings settings = Settings.of(
+        ChatSettings settings = ChatSettings.of(
                 Options.of(
                         Kind.CRITIC.describe(id()),
                         submission.options(),

@@ -19,19 +19,19 @@ final class Conversation {
     private static final Duration LONGEST_OWN_PAUSE = Duration.ofSeconds(8);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(60);
 
-    private final Settings settings;
+    private final ChatSettings settings;
     private final Submission submission;
-    private final Endpoint endpoint;
+    private final ChatEndpoint endpoint;
     private final JsonArray messages = new JsonArray();
     private boolean sendsSchema = true;
     private String lastAnswer = "";
 
-    Conversation(Settings settings, Submission submission) {
+    Conversation(ChatSettings settings, Submission submission) {
         this.settings = settings;
         this.submission = submission;
-        endpoint = new Endpoint(settings);
-        say("system", Answer.INSTRUCTIONS);
-        say("user", submission.verdict().map(Conversation::ofGame).orElse("") + MapText.of(submission.map()));
+        endpoint = new ChatEndpoint(settings);
+        say("system", ReplyFormat.INSTRUCTIONS);
+        say("user", submission.verdict().map(Conversation::ofGame).orElse("") + MapPrompt.of(submission.map()));
     }
 
     private static String ofGame(Verdict verdict) {
@@ -51,72 +51,73 @@ final class Conversation {
         while (true) {
             try {
                 return ask();
-            } catch (Setback setback) {
-                if (setback.remedy == Setback.Remedy.DROP_SCHEMA && sendsSchema) {
+            } catch (ChatFailure failed) {
+                if (failed.remedy == ChatFailure.Remedy.DROP_SCHEMA && sendsSchema) {
                     sendsSchema = false;
                     submission.remark("the server takes no JSON schema; asking without one");
                 } else {
-                    prepareRetry(setback, ++tries);
+                    prepareRetry(failed, ++tries);
                 }
             }
         }
     }
 
-    private void prepareRetry(Setback setback, int tries) throws InterruptedException {
-        if (setback.remedy == Setback.Remedy.NONE
-                || setback.remedy == Setback.Remedy.DROP_SCHEMA
+    private void prepareRetry(ChatFailure failed, int tries) throws InterruptedException {
+        if (failed.remedy == ChatFailure.Remedy.NONE
+                || failed.remedy == ChatFailure.Remedy.DROP_SCHEMA
                 || tries > settings.retries()) {
-            throw failure(setback.cause(), tries);
+            throw failure(failed.cause(), tries);
         }
-        if (setback.remedy == Setback.Remedy.WAIT) {
+        if (failed.remedy == ChatFailure.Remedy.WAIT) {
             Duration doubled = FIRST_PAUSE.multipliedBy(1L << tries - 1);
             Duration pause =
-                    Objects.requireNonNullElse(setback.pause, Collections.min(List.of(doubled, LONGEST_OWN_PAUSE)));
+                    Objects.requireNonNullElse(failed.pause, Collections.min(List.of(doubled, LONGEST_OWN_PAUSE)));
             if (pause.compareTo(LONGEST_PAUSE) > 0) {
                 throw failure(
-                        setback.cause() + ", and asks for a wait of " + Endpoint.seconds(pause) + "; try again then",
+                        failed.cause() + ", and asks for a wait of " + ChatEndpoint.seconds(pause) + "; try again then",
                         tries);
             }
-            submission.remark(setback.cause() + "; trying again in " + Endpoint.seconds(pause));
+            submission.remark(failed.cause() + "; trying again in " + ChatEndpoint.seconds(pause));
             TimeUnit.NANOSECONDS.sleep(pause.toNanos());
             return;
         }
-        submission.remark(setback.cause() + "; asking again");
+        submission.remark(failed.cause() + "; asking again");
         // Many chat templates insist that the roles take turns.
-        boolean tooLong = setback.remedy == Setback.Remedy.ASK_FOR_LESS;
+        boolean tooLong = failed.remedy == ChatFailure.Remedy.ASK_FOR_LESS;
         say("assistant", tooLong || lastAnswer.isBlank() ? "(no usable reply)" : lastAnswer);
         say(
                 "user",
                 tooLong
                         ? "That ran out of room. Reply again with at most two issues and two improvements, a short sentence each."
-                        : "That cannot be used, as " + setback.cause() + ". Reply again with the JSON object alone.");
+                        : "That cannot be used, as " + failed.cause() + ". Reply again with the JSON object alone.");
     }
 
     private InputException failure(String cause, int tries) {
-        return new InputException(settings.secret()
+        return new InputException(settings.apiKey()
                 .hideIn("no review from " + settings.shownAddress() + (tries > 1 ? " in " + tries + " tries" : "")
                         + ": " + cause));
     }
 
-    private Review ask() throws Setback, InterruptedException {
+    private Review ask() throws ChatFailure, InterruptedException {
         JsonObject request = new JsonObject();
         request.addProperty("model", settings.model());
         request.add("messages", messages);
         if (sendsSchema) {
-            request.add("response_format", Answer.format());
+            request.add("response_format", ReplyFormat.format());
         }
         if (settings.mostTokens() > 0) {
             request.addProperty("max_completion_tokens", settings.mostTokens());
         }
         lastAnswer = contentOf(endpoint.post(request.toString()));
         try {
-            return new Answer(submission.map(), settings.secret()).read(lastAnswer);
+            return new ReplyFormat(submission.map(), settings.apiKey()).read(lastAnswer);
         } catch (InputException invalid) {
-            throw new Setback(Setback.Remedy.CORRECT, "the model's reply is malformed: " + invalid.getMessage());
+            throw new ChatFailure(
+                    ChatFailure.Remedy.CORRECT, "the model's reply is malformed: " + invalid.getMessage());
         }
     }
 
-    private String contentOf(String body) throws Setback {
+    private String contentOf(String body) throws ChatFailure {
         try {
             Fields choice = Fields.parse(body).objects("choices").stream()
                     .findFirst()
@@ -124,21 +125,22 @@ final class Conversation {
             Fields message = choice.object("message");
             String ending = choice.text("finish_reason", "stop");
             if (!message.text("refusal", "").isBlank()) {
-                throw new Setback(Setback.Remedy.NONE, "the model refused: " + endpoint.quote(message.text("refusal")));
+                throw new ChatFailure(
+                        ChatFailure.Remedy.NONE, "the model refused: " + endpoint.quote(message.text("refusal")));
             }
             if (ending.equals("content_filter")) {
-                throw new Setback(Setback.Remedy.NONE, "the server's content filter withheld the reply");
+                throw new ChatFailure(ChatFailure.Remedy.NONE, "the server's content filter withheld the reply");
             }
             if (ending.equals("length")) {
-                throw new Setback(
-                        Setback.Remedy.ASK_FOR_LESS,
+                throw new ChatFailure(
+                        ChatFailure.Remedy.ASK_FOR_LESS,
                         "the reply was cut off at its limit of tokens (see the option max-tokens)");
             }
             return message.text("content", "");
         } catch (InputException invalid) {
-            throw new Setback(
-                    Setback.Remedy.WAIT,
-                    "the server sent no chat completion, but " + endpoint.quote(Endpoint.messageIn(body)));
+            throw new ChatFailure(
+                    ChatFailure.Remedy.WAIT,
+                    "the server sent no chat completion, but " + endpoint.quote(ChatEndpoint.messageIn(body)));
         }
     }
 }

@@ -89,7 +89,7 @@ class ChatCriticTest extends ChatTestBase {
     })
     void onlyPlainHttpToAnotherMachineExposesTheKey(String url, boolean exposed) {
         options.put("url", url);
-        assertThat(Settings.of(Options.of("chat", options, options.keySet()), environment::get)
+        assertThat(ChatSettings.of(Options.of("chat", options, options.keySet()), environment::get)
                         .exposesKey())
                 .isEqualTo(exposed);
     }

@@ -17,9 +17,9 @@ final class Loops {
     /** @param saving the steps by which its two ends come closer, at least */
     record Shortcut(int[] cells, int saving) {}
 
-    private final Level level;
+    private final WalkedLevel level;
 
-    Loops(Level level) {
+    Loops(WalkedLevel level) {
         this.level = level;
     }
 

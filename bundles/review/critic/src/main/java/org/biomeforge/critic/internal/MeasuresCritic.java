@@ -38,12 +38,12 @@ public final class MeasuresCritic implements Critic {
                     List.of("clear " + middle));
             return new Review("There is nowhere to walk.", scores(0, 0, 0), Map.of(), List.of(solid));
         }
-        Level level = new Level(submission.map());
-        Report report = new Report(level);
-        double reachable = new Access(level, report).judge();
-        double flow = new Flow(level, report).judge();
-        double pacing = new Pacing(level, report).judge();
-        double exploration = reachable * Exploration.judge(level, report);
+        WalkedLevel level = new WalkedLevel(submission.map());
+        ReviewBuilder report = new ReviewBuilder(level);
+        double reachable = new AccessCheck(level, report).judge();
+        double flow = new FlowCheck(level, report).judge();
+        double pacing = new PacingCheck(level, report).judge();
+        double exploration = reachable * ExplorationCheck.judge(level, report);
         return new Review(summary(level), scores(flow, pacing, exploration), report.measures, report.findings);
     }
 
@@ -67,10 +67,10 @@ public final class MeasuresCritic implements Critic {
         return scores;
     }
 
-    private static String summary(Level level) {
+    private static String summary(WalkedLevel level) {
         return (level.isUnfinishable() ? "The level cannot be finished. The longest route" : "The route")
                 + " from " + level.grid.name(level.start) + " to " + level.grid.name(level.route[level.steps()])
-                + " takes " + Report.count(level.steps(), "step")
-                + (level.keys.isEmpty() ? "." : ", fetching " + Report.count(level.keys.size(), "key") + ".");
+                + " takes " + ReviewBuilder.count(level.steps(), "step")
+                + (level.keys.isEmpty() ? "." : ", fetching " + ReviewBuilder.count(level.keys.size(), "key") + ".");
     }
 }

@@ -1,0 +1,153 @@
+package org.biomeforge.bsp.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.review.Flood;
+import org.biomeforge.layout.RandomStream;
+
+/** Puts the objects in a dungeon, the most important first, and never two on a cell. */
+final class ObjectPlacer {
+    private static final int SAFE_STEPS = 4;
+    private static final int ROOM_CELLS_A_MONSTER = 11;
+    private static final int CELLS_A_TRAP = 28;
+    private static final int FEWEST_AT_HARDEST = 2;
+    private static final double CHEST_IN_SIDE_ROOM = 0.85;
+    private static final double CHEST_IN_OTHER_ROOM = 0.25;
+    private static final double CHEST_IN_DEAD_END = 0.2;
+
+    private final FloorPlan plan;
+    private final Spaces spaces;
+    private final RandomStream random;
+    private final List<MapObject> objects = new ArrayList<>();
+    private final BitSet taken;
+    private final BitSet dangers = new BitSet();
+    private final int spawnRoom;
+    private final Flood fromSpawn;
+
+    /** The spawn's room is the furthest from one taken at random, which puts it at an end of the dungeon. */
+    ObjectPlacer(FloorPlan plan, RandomStream random) {
+        this.plan = plan;
+        this.random = random;
+        spaces = new Spaces(plan);
+        taken = (BitSet) plan.doorways.clone();
+        int anyRoom = random.between(0, spaces.rooms() - 1);
+        spawnRoom = spaces.at[furthest(otherRooms(anyRoom), plan.distancesFrom(middleOf(anyRoom)))];
+        fromSpawn = plan.distancesFrom(middleOf(spawnRoom));
+    }
+
+    List<MapObject> fill(DungeonOptions settings, double difficulty) {
+        objects.add(claim(MapObject.SPAWN, middleOf(spawnRoom)));
+        int exit = furthest(otherRooms(spawnRoom), fromSpawn);
+        objects.add(claim(MapObject.EXIT, exit));
+        int lair = IntStream.range(0, spaces.rooms())
+                .filter(room -> room != spawnRoom)
+                .boxed()
+                .max(Comparator.comparingInt(spaces::sizeOf).thenComparingInt(this::distanceOf))
+                .get();
+        dangers.set(middleOf(lair));
+        objects.add(claim(MapObject.BOSS, middleOf(lair)));
+        hangDoors(settings, spaces.at[exit]);
+        hideChests(lair);
+        int[] inRooms = dangerous(spaces.rooms());
+        int[] anywhere = dangerous(spaces.count());
+        addDangers(MapObject.MONSTER, inRooms, inRooms.length / ROOM_CELLS_A_MONSTER, difficulty);
+        addDangers(MapObject.TRAP, anywhere, anywhere.length / CELLS_A_TRAP, difficulty);
+        return objects;
+    }
+
+    private MapObject claim(String kind, int cell) {
+        taken.set(cell);
+        return new MapObject(kind, plan.grid.x(cell), plan.grid.y(cell));
+    }
+
+    private boolean isFree(int cell) {
+        return plan.layout.isOpen(cell) && !taken.get(cell);
+    }
+
+    /** The free cell nearest its middle. The smallest room has nine, and no more than four are ever asked for. */
+    private int middleOf(int room) {
+        return spaces.cellsOf(room).filter(this::isFree).findFirst().getAsInt();
+    }
+
+    private int distanceOf(int room) {
+        return fromSpawn.stepsTo(middleOf(room));
+    }
+
+    private IntStream otherRooms(int room) {
+        return spaces.cellsOf(0, spaces.rooms()).filter(cell -> spaces.at[cell] != room);
+    }
+
+    private int furthest(IntStream cells, Flood distances) {
+        return cells.filter(this::isFree)
+                .reduce((best, cell) -> distances.stepsTo(cell) > distances.stepsTo(best) ? cell : best)
+                .getAsInt();
+    }
+
+    private void hangDoors(DungeonOptions settings, int exitRoom) {
+        BitSet unlocked = (BitSet) plan.doorways.clone();
+        Iterator<String> names = DungeonOptions.KEY_NAMES.iterator();
+        for (Locks.Lock lock : new Locks(spaces, spawnRoom, exitRoom).choose(settings.keys(), this::distanceOf)) {
+            String name = names.next();
+            int cell = furthest(spaces.cellsOf(lock.keyRoom()), fromSpawn);
+            objects.add(claim(MapObject.KEY, cell).withText(name, "").withLock(false, name));
+            for (int doorway : lock.doorways()) {
+                unlocked.clear(doorway);
+                objects.add(claim(MapObject.DOOR, doorway).withText(name, "").withLock(true, name));
+            }
+        }
+        unlocked.stream()
+                .filter(doorway -> random.happens(settings.style().doors))
+                .forEach(doorway -> objects.add(claim(MapObject.DOOR, doorway)));
+    }
+
+    private void hideChests(int lair) {
+        for (int room = 0; room < spaces.rooms(); room++) {
+            double odds = spaces.linksOf(room).size() == 1 ? CHEST_IN_SIDE_ROOM : CHEST_IN_OTHER_ROOM;
+            if (room == lair || room != spawnRoom && random.happens(odds)) {
+                int[] free = spaces.cellsOf(room).filter(this::isFree).toArray();
+                // From the outer quarter, which is along the walls.
+                objects.add(claim(MapObject.CHEST, free[random.between(free.length * 3 / 4, free.length - 1)]));
+            }
+        }
+        spaces.cellsOf(spaces.rooms(), spaces.count())
+                .filter(cell -> isDeadEnd(cell) && random.happens(CHEST_IN_DEAD_END))
+                .forEach(cell -> objects.add(claim(MapObject.CHEST, cell)));
+    }
+
+    /** The end of a passage, and not a mere niche. */
+    private boolean isDeadEnd(int cell) {
+        int around = plan.layout.surroundings(cell);
+        return Integer.bitCount(around) == 1;
+    }
+
+    private int[] dangerous(int endSpace) {
+        return spaces.cellsOf(0, endSpace)
+                .filter(cell -> spaces.at[cell] != spawnRoom && fromSpawn.stepsTo(cell) > SAFE_STEPS && isFree(cell))
+                .toArray();
+    }
+
+    /** Places are drawn for the hardest dungeon and the first are used, so that a harder one only adds to an easier. */
+    private void addDangers(String kind, int[] cells, int wished, double difficulty) {
+        int most = Math.max(FEWEST_AT_HARDEST, wished);
+        List<MapObject> all = new ArrayList<>();
+        int patience = 4 * most + 40;
+        for (int tries = 0; cells.length > 0 && all.size() < most && tries < 2 * patience; tries++) {
+            int cell = cells[random.between(0, cells.length - 1)];
+            // They keep apart, unless the dungeon is too small for that.
+            if (isFree(cell) && (tries > patience || !isNearDanger(cell))) {
+                dangers.set(cell);
+                all.add(claim(kind, cell).withHidden(kind.equals(MapObject.TRAP)));
+            }
+        }
+        objects.addAll(all.subList(0, (int) Math.ceil(all.size() * difficulty)));
+    }
+
+    private boolean isNearDanger(int cell) {
+        return IntStream.range(0, 8).anyMatch(direction -> dangers.get(plan.layout.around(cell, direction)));
+    }
+}

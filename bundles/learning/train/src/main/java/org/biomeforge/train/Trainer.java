@@ -1,0 +1,67 @@
+package org.biomeforge.train;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.learned.TileVocabulary;
+import org.biomeforge.learned.TrainingMethod;
+import org.biomeforge.learned.pcgrl.Representation;
+import org.biomeforge.train.adversarial.AdversarialTrainer;
+import org.biomeforge.train.ppo.Learner;
+import org.biomeforge.train.ppo.Workers;
+
+/** One method's way of learning from a syllabus, as a run of {@link TrainingRun} needs to know it. */
+public interface Trainer {
+    /** @throws InputException if the method cannot learn from that syllabus */
+    static Trainer of(TrainingMethod method, TrainingMaps maps) {
+        if (maps.collapsed() > 0 && method != TrainingMethod.WCRL) {
+            throw new InputException("--collapsed goes only with --method wcrl");
+        }
+        return switch (method) {
+            case RL -> new TileTrainer(maps);
+            case RL_SCALAR -> new ScalarTrainer(maps);
+            case TUNED -> new TunedTrainer(maps);
+            case WCRL -> new PatternTrainer(maps);
+            case ADVERSARIAL -> new AdversarialTrainer(maps);
+            case PCGRL_NARROW -> new PcgrlTrainer(method, Representation.NARROW, maps);
+            case PCGRL_TURTLE -> new PcgrlTrainer(method, Representation.TURTLE, maps);
+            case PCGRL_WIDE -> new PcgrlTrainer(method, Representation.WIDE, maps);
+        };
+    }
+
+    /** The method to use when nobody says: that of the biome's generator, or of its game, or else rl. */
+    static TrainingMethod usualMethod(Biome biome) {
+        boolean makesLevels = biome.game().isPresent() && biome.patterns().isPresent();
+        return Arrays.stream(TrainingMethod.values())
+                .filter(method -> method.id().equals(biome.generator()))
+                .findFirst()
+                .orElse(makesLevels ? TrainingMethod.WCRL : TrainingMethod.RL);
+    }
+
+    TrainingMethod method();
+
+    TrainingMaps maps();
+
+    Learner learner(long seed, Workers workers);
+
+    /** What the policy's file says that it knows. */
+    default TileVocabulary vocabulary() {
+        return TileVocabulary.of(maps().biome());
+    }
+
+    /** What the episodes that count as successes do, to follow "maps". */
+    default String success() {
+        return maps().biome().goals().isEmpty() ? "are finished" : "meet all goals";
+    }
+
+    /** How long to train when nobody says. */
+    default long usualSteps() {
+        return 1_500_000;
+    }
+
+    /** What a user should know before the run starts. */
+    default Optional<String> caveat() {
+        return Optional.empty();
+    }
+}
