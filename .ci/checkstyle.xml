@@ -38,5 +38,28 @@
       <property name="format" value="\.to(Lower|Upper)Case\(\)|\.getBytes\(\)"/>
       <property name="message" value="Name the locale or charset: results must not depend on the machine."/>
     </module>
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="portableRegex"/>
+      <property name="format" value="\\\\[dDwWsSbB]|\(\?[a-z]*i[a-z]*[):]|CASE_INSENSITIVE|\\\\[pP]\{(Alpha|Alnum|Upper|Lower|X?Digit|Punct|Space|Blank|Graph|Print|Cntrl)}"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message"
+          value="On Android this matches all of Unicode. Spell the class out, as [0-9], and lower the text in place of (?i)."/>
+    </module>
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="portableMath"/>
+      <property name="format" value="\bMath(\.|::)(exp|expm1|log|log10|log1p|pow|cbrt|hypot|a?(sin|cos|tan)h?|atan2)\b"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="Use StrictMath: the last bits of Math differ between machines, and so would maps."/>
+    </module>
+  </module>
+  <!-- Code that no phone loads. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="portableRegex"/>
+    <property name="files" value="[/\\](src[/\\]test|(launcher|bench|fuzz|testing|web|chat|android-host[/\\]tools)[/\\]src)[/\\]"/>
+  </module>
+  <!-- Code that makes no map. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="portableMath"/>
+    <property name="files" value="[/\\](src[/\\]test|bench[/\\]src|android-host)[/\\]"/>
   </module>
 </module>

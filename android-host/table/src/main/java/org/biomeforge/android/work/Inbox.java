@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.biomeforge.api.error.InputException;
 
@@ -46,7 +47,7 @@ final class Inbox {
             throw new InputException("cannot read " + name + ": the app that holds it does not allow that");
         }
         Sort sort = sort(name, copy);
-        String stem = Disk.fileName(name).replaceFirst("(?i)\\.(json|jar)$", "");
+        String stem = Disk.fileName(name).replaceFirst("\\.(json|jar|zip)$", "");
         String proper = sort == Sort.BIOME ? "biome.yaml" : stem + (sort == Sort.MAP ? ".json" : ".jar");
         return new Arrival(sort, Files.move(copy, folder.resolve(proper)));
     }
@@ -64,10 +65,10 @@ final class Inbox {
         if (start[0] == 'P' && start[1] == 'K') {
             return Sort.BUNDLE;
         }
-        if (name.matches("(?is).*\\.ya?ml(\\.txt)?")) {
+        if (name.toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml(\\.txt)?")) {
             return Sort.BIOME;
         }
-        if (text.startsWith("{") || name.matches("(?is).*\\.json")) {
+        if (text.startsWith("{") || name.toLowerCase(Locale.ROOT).matches("(?s).*\\.json")) {
             return Sort.MAP;
         }
         throw new InputException(name + " is not a map (.json), a bundle (.jar) or a biome (.yaml)");

@@ -65,9 +65,10 @@ public final class Options {
     /** False if it is not given. */
     public boolean flag(String name) {
         String text = text(name).orElse("no");
-        if (!text.matches("(?i)yes|true|on|1|no|false|off|0")) {
+        String word = text.toLowerCase(Locale.ROOT);
+        if (!word.matches("yes|true|on|1|no|false|off|0")) {
             throw new InputException("the option " + name + " is yes or no, not " + Suggestions.quote(text));
         }
-        return text.matches("(?i)yes|true|on|1");
+        return word.matches("yes|true|on|1");
     }
 }

@@ -13,7 +13,7 @@ import org.biomeforge.api.map.Orientation;
 
 /** A tile that must cover a cell: in any of its orientations, or in the one given. */
 public record Pin(int x, int y, String tile, Optional<Orientation> orientation) {
-    private static final Pattern TURNED = Pattern.compile("(.+)@(\\d{1,9})(m?)");
+    private static final Pattern TURNED = Pattern.compile("(.+)@([0-9]{1,9})(m?)");
 
     public Pin(int x, int y, String tile) {
         this(x, y, tile, Optional.empty());

@@ -66,7 +66,7 @@ public record Diversity(double divergence, double hamming) {
     private static double divergence(Map<List<String>, Double> from, Map<List<String>, Double> to) {
         return from.entrySet().stream()
                 .mapToDouble(entry ->
-                        entry.getValue() * Math.log(entry.getValue() / to.getOrDefault(entry.getKey(), UNSEEN)))
+                        entry.getValue() * StrictMath.log(entry.getValue() / to.getOrDefault(entry.getKey(), UNSEEN)))
                 .sum();
     }
 }

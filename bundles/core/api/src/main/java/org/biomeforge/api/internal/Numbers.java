@@ -7,8 +7,8 @@ import org.biomeforge.api.error.Suggestions;
 
 /** Reads bounded numbers as people type them: 0,5 is a half, but neither 1,000 nor 1.000 is the whole number 1. */
 public final class Numbers {
-    private static final Pattern ANY = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][-+]?\\d++)?");
-    private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++(\\.0)?");
+    private static final Pattern ANY = Pattern.compile("[-+]?([0-9]++([.,][0-9]*+)?|[.,][0-9]++)([eE][-+]?[0-9]++)?");
+    private static final Pattern WHOLE = Pattern.compile("[-+]?[0-9]++(\\.0)?");
 
     private Numbers() {}
 

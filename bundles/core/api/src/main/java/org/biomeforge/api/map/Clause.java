@@ -24,7 +24,8 @@ public final class Clause {
     /** The key of a setting that was written with no name, as in {@code no-loops trail}. */
     public static final String UNNAMED = "";
 
-    private static final Pattern KEY = Pattern.compile("(?<!\\S)([A-Za-z][\\w-]*+)\\s*+=");
+    private static final String SPACE = "[ \t\n\u000B\f\r]";
+    private static final Pattern KEY = Pattern.compile("(?<=^|" + SPACE + ")([A-Za-z][A-Za-z0-9_-]*+)" + SPACE + "*+=");
 
     private final String rule;
     private final Map<String, List<String>> settings = new LinkedHashMap<>();
@@ -44,7 +45,7 @@ public final class Clause {
      * @throws InputException if a setting is repeated
      */
     public static Clause parse(String text) {
-        String[] words = text.trim().split("\\s+", 2);
+        String[] words = text.trim().split(SPACE + "+", 2);
         String rest = words.length > 1 ? words[1] : "";
         Clause clause = of(words[0]);
         Matcher keys = KEY.matcher(rest);
@@ -62,7 +63,7 @@ public final class Clause {
         }
         return key.equals(UNNAMED) && values.trim().isEmpty()
                 ? this
-                : with(key, (Object[]) values.trim().split("\\s*,\\s*"));
+                : with(key, (Object[]) values.trim().split(SPACE + "*," + SPACE + "*"));
     }
 
     /** A copy with a setting added or replaced. */

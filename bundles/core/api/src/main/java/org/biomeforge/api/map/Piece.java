@@ -1,5 +1,6 @@
 package org.biomeforge.api.map;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,7 +21,7 @@ public final class Piece {
             Optional.of(Look.plain("", false).withColor(0x23262E).withGlyph(" ")));
 
     private static final Pattern WATER =
-            Pattern.compile("(?i)water|(?<![a-z])(lake|river|sea|ocean|pond|shore|stream|lava)s?(?![a-z])");
+            Pattern.compile("water|(?<![a-z])(lake|river|sea|ocean|pond|shore|stream|lava)s?(?![a-z])");
 
     private final String tile;
     private final Orientation orientation;
@@ -84,7 +85,7 @@ public final class Piece {
 
     /** Whether a tile blocks sight when nothing says: it does if it is impassable, unless it is named for water. */
     public static boolean isUsuallyOpaque(String tile, boolean passable) {
-        return !passable && !WATER.matcher(tile).find();
+        return !passable && !WATER.matcher(tile.toLowerCase(Locale.ROOT)).find();
     }
 
     /** Its own look, or else a plain one. */

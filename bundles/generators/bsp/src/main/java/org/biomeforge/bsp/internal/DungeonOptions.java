@@ -27,7 +27,7 @@ record DungeonOptions(DungeonStyle style, int rooms, int smallest, int largest, 
             "loops", "The odds of each spare connection, from 0 to 1; 0.4 if not given.",
             "keys", "The most keys, from 0 to 6; from 1 to 4 by the size if not given.");
 
-    private static final Pattern SIZES = Pattern.compile("(\\d{1,4})(?:\\s*(?:-|–|\\.\\.)\\s*(\\d{1,4}))?");
+    private static final Pattern SIZES = Pattern.compile("([0-9]{1,4})(?:[ \t]*(?:-|–|\\.\\.)[ \t]*([0-9]{1,4}))?");
     private static final int LEAST_SIDE = 3;
     private static final int MOST_SIDE = 100;
     private static final int CELLS_A_SIDE_FOR_A_KEY = 24;

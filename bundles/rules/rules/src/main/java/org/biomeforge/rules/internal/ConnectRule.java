@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceProvider(value = Rule.class, resolution = Resolution.OPTIONAL)
 public final class ConnectRule implements Rule {
-    private static final Pattern CELL = Pattern.compile("(-?\\d{1,9}),(-?\\d{1,9})");
+    private static final Pattern CELL = Pattern.compile("(-?[0-9]{1,9}),(-?[0-9]{1,9})");
 
     @Override
     public String id() {
