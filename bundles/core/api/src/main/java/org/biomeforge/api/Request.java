@@ -132,6 +132,11 @@ public final class Request {
         return parts.globalRules;
     }
 
+    /** Whether an impossible request is searched again, to find which of its pins and rules are at odds. */
+    public boolean explainsFailure() {
+        return parts.explainFailure;
+    }
+
     /** Adds the caller's own rules and leanings to the plan of a generator that has one. */
     public Consumer<Plan> extraRules() {
         return parts.extraRules;
@@ -258,6 +263,11 @@ public final class Request {
 
         public Builder globalRules(boolean apply) {
             parts.globalRules = apply;
+            return this;
+        }
+
+        public Builder explainFailure(boolean explain) {
+            parts.explainFailure = explain;
             return this;
         }
 

@@ -33,6 +33,7 @@ final class RequestParts implements Cloneable {
     boolean backtrack = true;
     boolean playable;
     boolean globalRules = true;
+    boolean explainFailure = true;
     List<Clause> rules = List.of();
     CellSet blank = CellSet.EMPTY;
     int threads = 1;

@@ -17,6 +17,7 @@ import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.wfc.internal.solver.Budget;
 import org.biomeforge.wfc.internal.solver.Search;
+import org.biomeforge.wfc.internal.solver.SearchOutcome;
 
 /**
  * Starts from a small map that wraps, repeated for ever, and redraws it in four layers of blocks that between them
@@ -42,26 +43,26 @@ public final class EndlessWorld implements World {
 
     private record Key(int layer, int column, int row) {}
 
-    private final Rulebook book;
+    private final ResolvedRequest resolved;
     private final BlockSolver solver;
-    private final Canvas background;
+    private final VariantBuffer background;
 
     /** Each layer's block in column and row 0. */
     private final List<Area> layers;
 
-    private final Map<Key, Canvas> recent = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
+    private final Map<Key, VariantBuffer> recent = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
         @Override
-        protected boolean removeEldestEntry(Map.Entry<Key, Canvas> eldest) {
+        protected boolean removeEldestEntry(Map.Entry<Key, VariantBuffer> eldest) {
             return size() > MOST_BLOCKS_KEPT;
         }
     });
 
     public EndlessWorld(Request request, Catalog catalog) {
-        book = new Rulebook(request, catalog);
+        resolved = new ResolvedRequest(request, catalog);
         refuseWhatCannotHold();
-        solver = new BlockSolver(book);
+        solver = new BlockSolver(resolved);
         background = findBackground();
-        int gap = book.reach();
+        int gap = resolved.reach();
         int seamEnd = gap - 1 + OVERLAP;
         int half = PERIOD / 2;
         layers = List.of(
@@ -72,47 +73,47 @@ public final class EndlessWorld implements World {
     }
 
     private void refuseWhatCannotHold() {
-        List<String> refused = book.wholeMapDemands();
-        if (!book.request.pins().isEmpty()) {
+        List<String> refused = resolved.wholeMapDemands();
+        if (!resolved.request.pins().isEmpty()) {
             refused.add("pins");
         }
-        if (!book.request.generator().equals(WfcGenerator.ID)) {
-            refused.add(Kind.GENERATOR.describe(book.request.generator()));
+        if (!resolved.request.generator().equals(WfcGenerator.ID)) {
+            refused.add(Kind.GENERATOR.describe(resolved.request.generator()));
         }
-        if (!book.request.options().isEmpty()) {
+        if (!resolved.request.options().isEmpty()) {
             refused.add("options");
         }
         if (!refused.isEmpty()) {
-            throw new InputException("an endless world keeps only rules that reach up to " + Rulebook.MOST_REACH
+            throw new InputException("an endless world keeps only rules that reach up to " + ResolvedRequest.MOST_REACH
                     + " cells, so it cannot have: " + String.join("; ", refused));
         }
     }
 
-    private Canvas findBackground() {
+    private VariantBuffer findBackground() {
         for (int side : BACKGROUND_SIDES) {
-            Canvas canvas = new Canvas(new Area(0, 0, side - 1, side - 1));
+            VariantBuffer buffer = new VariantBuffer(new Area(0, 0, side - 1, side - 1));
             Grid grid = new Grid(side, side, true);
-            Planner plan = Planner.forPlane(book, grid);
             Search search = new Search(
-                    plan.puzzle(List.of(), canvas.area), new Budget(STEPS_FOR_A_BACKGROUND, book.request::isCancelled));
-            if (search.run() == Search.Outcome.SOLVED) {
+                    Planner.forPlane(resolved, grid),
+                    new Budget(STEPS_FOR_A_BACKGROUND, resolved.request::isCancelled));
+            if (search.run() == SearchOutcome.SOLVED) {
                 int[] variants = search.variants();
                 for (int cell = 0; cell < variants.length; cell++) {
-                    canvas.set(grid.x(cell), grid.y(cell), variants[cell]);
+                    buffer.set(grid.x(cell), grid.y(cell), variants[cell]);
                 }
-                return canvas;
+                return buffer;
             }
         }
         throw new NoMapException(
                 false,
                 "",
-                "no endless world was found: it starts from a map that wraps, and " + book.biome.id()
+                "no endless world was found: it starts from a map that wraps, and " + resolved.biome.id()
                         + " gave none up to 30x30");
     }
 
     @Override
     public TileMap chunk(int column, int row) {
-        Request size = book.request;
+        Request size = resolved.request;
         return area((long) column * size.width(), (long) row * size.height(), size.width(), size.height());
     }
 
@@ -123,29 +124,31 @@ public final class EndlessWorld implements World {
             throw new InputException("a world's cells lie up to " + MOST_COORDINATE
                     + " from 0,0, and this area starts at " + x + "," + y);
         }
-        Canvas canvas = new Canvas(new Area((int) x, (int) y, (int) x + width - 1, (int) y + height - 1));
-        Crew crew = new Crew(book.request);
+        VariantBuffer buffer = new VariantBuffer(new Area((int) x, (int) y, (int) x + width - 1, (int) y + height - 1));
+        ParallelTasks tasks = new ParallelTasks(resolved.request);
         // Each thread takes a wide band, since threads side by side would both solve the blocks between them.
-        int bands = Math.min(book.request.threads(), Math.max(1, height / (4 * PERIOD)));
+        int bands = Math.min(resolved.request.threads(), Math.max(1, height / (4 * PERIOD)));
         AtomicInteger rowsDone = new AtomicInteger();
-        crew.run(bands, band -> {
+        tasks.run(bands, band -> {
             int end = height * (band + 1) / bands;
             for (int row = height * band / bands; row < end; row += PERIOD) {
                 Area strip =
-                        new Area((int) x, (int) y + row, canvas.area.east(), (int) y + Math.min(end, row + PERIOD) - 1);
-                paint(canvas, strip, layers.size(), crew);
-                book.request.progressListener().accept((double) rowsDone.addAndGet(strip.height()) / height);
+                        new Area((int) x, (int) y + row, buffer.area.east(), (int) y + Math.min(end, row + PERIOD) - 1);
+                paint(buffer, strip, layers.size(), tasks);
+                resolved.request.progressListener().accept((double) rowsDone.addAndGet(strip.height()) / height);
             }
         });
-        return book.toMap(width, height, canvas::get).origin((int) x, (int) y).build();
+        return resolved.toMap(width, height, buffer::get)
+                .origin((int) x, (int) y)
+                .build();
     }
 
-    /** Fills part of a canvas as it is under so many layers. */
-    private void paint(Canvas canvas, Area part, int depth, Crew crew) {
+    /** Fills part of a buffer as it is under so many layers. */
+    private void paint(VariantBuffer buffer, Area part, int depth, ParallelTasks tasks) {
         int side = background.area.width();
         for (int y = part.north(); y <= part.south(); y++) {
             for (int x = part.west(); x <= part.east(); x++) {
-                canvas.set(x, y, background.get(Math.floorMod(x, side), Math.floorMod(y, side)));
+                buffer.set(x, y, background.get(Math.floorMod(x, side), Math.floorMod(y, side)));
             }
         }
         for (int layer = 0; layer < depth; layer++) {
@@ -155,7 +158,7 @@ public final class EndlessWorld implements World {
             for (int row = -Math.floorDiv(first.south() - part.north(), PERIOD); row <= lastRow; row++) {
                 for (int column = -Math.floorDiv(first.east() - part.west(), PERIOD); column <= lastColumn; column++) {
                     Key key = new Key(layer, column, row);
-                    canvas.copy(block(key, crew), areaOf(key).within(part));
+                    buffer.copy(block(key, tasks), areaOf(key).within(part));
                 }
             }
         }
@@ -168,35 +171,39 @@ public final class EndlessWorld implements World {
         return new Area(first.west() + x, first.north() + y, first.east() + x, first.south() + y);
     }
 
-    private Canvas block(Key key, Crew crew) {
-        Canvas canvas = recent.get(key);
-        if (canvas == null) {
-            canvas = new Canvas(areaOf(key).grown(solver.margin()));
-            paint(canvas, canvas.area, key.layer, crew);
-            redraw(canvas, areaOf(key), Seeds.at(Seeds.at(Seeds.at(book.seed, key.layer), key.column), key.row), crew);
-            recent.put(key, canvas);
+    private VariantBuffer block(Key key, ParallelTasks tasks) {
+        VariantBuffer buffer = recent.get(key);
+        if (buffer == null) {
+            buffer = new VariantBuffer(areaOf(key).grown(solver.margin()));
+            paint(buffer, buffer.area, key.layer, tasks);
+            redraw(
+                    buffer,
+                    areaOf(key),
+                    Seeds.at(Seeds.at(Seeds.at(resolved.seed, key.layer), key.column), key.row),
+                    tasks);
+            recent.put(key, buffer);
         }
-        return canvas;
+        return buffer;
     }
 
     /** A block that is too hard is tried as two halves that overlap. */
-    private void redraw(Canvas canvas, Area block, long seed, Crew crew) {
+    private void redraw(VariantBuffer buffer, Area block, long seed, ParallelTasks tasks) {
         int longer = Math.max(block.width(), block.height());
-        if (solver.solve(canvas, block, seed, STEPS_A_CELL, crew::isStopping) || longer < LEAST_SIDE_TO_SPLIT) {
+        if (solver.solve(buffer, block, seed, STEPS_A_CELL, tasks::isStopping) || longer < LEAST_SIDE_TO_SPLIT) {
             return;
         }
         int cut = longer * 2 / 5;
         int x = block.width() == longer ? cut : 0;
         int y = cut - x;
         redraw(
-                canvas,
+                buffer,
                 new Area(block.west(), block.north(), block.east() - x, block.south() - y),
                 Seeds.at(seed, 0),
-                crew);
+                tasks);
         redraw(
-                canvas,
+                buffer,
                 new Area(block.west() + x, block.north() + y, block.east(), block.south()),
                 Seeds.at(seed, 1),
-                crew);
+                tasks);
     }
 }

@@ -1,12 +1,8 @@
 package org.biomeforge.wfc.internal.generator;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.DoublePredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import org.biomeforge.api.Pin;
+import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.InputException;
@@ -15,82 +11,124 @@ import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.Side;
-import org.biomeforge.api.solve.Constraint;
-import org.biomeforge.api.solve.Game;
+import org.biomeforge.api.solve.Frontage;
 import org.biomeforge.api.solve.Plan;
-import org.biomeforge.api.solve.Watcher;
-import org.biomeforge.api.solve.Wave;
-import org.biomeforge.api.solve.WaveView;
-import org.biomeforge.api.solve.Weigher;
-import org.biomeforge.wfc.internal.rules.Frontage;
-import org.biomeforge.wfc.internal.rules.Network;
-import org.biomeforge.wfc.internal.solver.Puzzle;
+import org.biomeforge.wfc.internal.rules.Connectivity;
+import org.biomeforge.wfc.internal.solver.Requirement;
+import org.biomeforge.wfc.internal.solver.TilingProblem;
 
-/** Applies a rulebook to one grid, which makes a puzzle. */
-final class Planner implements Plan {
+/** Applies a request to one grid, which makes a problem for the search. */
+final class Planner {
     private static final String OURS = "the solver";
+    private static final Requirement WHOLE_TILES = Requirement.inherent("a large tile must stand whole");
 
+    /** The search draws from a stream of its own, apart from any that a plugin draws from the seed. */
+    private static final int SEARCH_STREAM = -2;
+
+    private final ResolvedRequest resolved;
+    private final Request request;
     private final Biome biome;
+    private final CompiledBiome compiled;
     private final Grid grid;
     private final long seed;
-    private final double difficulty;
-    private final Puzzle puzzle;
-    private final Optional<Game> game;
-    private final Predicate<String> admitted;
-    private String owner = OURS;
+    private final TilingProblem problem;
 
-    /** While this is off, rules are dropped and only leanings are taken. */
-    private boolean takesRules;
+    private Planner(ResolvedRequest resolved, Grid grid, long seed) {
+        this.resolved = resolved;
+        this.grid = grid;
+        this.seed = seed;
+        request = resolved.request;
+        biome = resolved.biome;
+        compiled = resolved.compiled;
+        problem = new TilingProblem(compiled.table, grid, Seeds.at(seed, SEARCH_STREAM));
+    }
 
-    /** @param admitted says which rules to take, by name */
-    static Planner forMap(Rulebook book, Grid grid, long seed, Predicate<String> admitted) {
-        return new Planner(book, grid, seed, admitted, true);
+    /** @param area the part of the map that the grid covers; pins beyond it are left out */
+    static TilingProblem forMap(ResolvedRequest resolved, Grid grid, long seed, List<Pin> pins, Area area) {
+        Planner planner = new Planner(resolved, grid, seed);
+        planner.addBiomeRules();
+        planner.addBorder();
+        planner.addRequest();
+        planner.addPins(pins, area);
+        return planner.problem;
     }
 
     /** For a grid that stands for an endless plane, and so has no rim for the biome's border. */
-    static Planner forPlane(Rulebook book, Grid grid) {
-        return new Planner(book, grid, book.seed, rule -> true, false);
+    static TilingProblem forPlane(ResolvedRequest resolved, Grid grid) {
+        Planner planner = new Planner(resolved, grid, resolved.seed);
+        planner.addBiomeRules();
+        planner.addRequest();
+        return planner.problem;
     }
 
-    private Planner(Rulebook book, Grid grid, long seed, Predicate<String> admitted, boolean hasRim) {
-        this.grid = grid;
-        this.seed = seed;
-        this.admitted = admitted;
-        biome = book.biome;
-        difficulty = book.request.difficulty();
-        // The solver's dice get a stream of their own, apart from any that a plugin draws from the seed.
-        puzzle = new Puzzle(book.compiled.table, grid, Seeds.at(seed, -2));
-        game = book.game;
-        takesRules = book.request.hasGlobalRules();
-        if (book.compiled.patterns != null) {
-            puzzle.overlap(book.compiled.patterns, takesRules);
+    private Plan planOf(String owner) {
+        return new ProblemPlan(resolved, problem, seed, owner);
+    }
+
+    private void addBiomeRules() {
+        if (compiled.patterns != null) {
+            problem.usePatterns(compiled.patterns, request.hasGlobalRules());
         }
-        if (game.isPresent()) {
+        Plan forPaths = planOf(resolved.paths.owner());
+        if (!request.hasGlobalRules()) {
+            resolved.paths.apply(new PreferencesOnlyPlan(forPaths));
+            return;
+        }
+        resolved.paths.apply(forPaths);
+        Plan plan = planOf(OURS);
+        if (compiled.hasFrontage) {
+            plan.require(Frontage.RULE, new Frontage(biome, grid));
+        }
+        for (String label : biome.connected()) {
+            plan.require("connected: " + label + " (one network)", Connectivity.ofLabel(biome, grid, label));
+        }
+    }
+
+    private void addBorder() {
+        if (!request.hasGlobalRules() || biome.border().isEmpty()) {
+            return;
+        }
+        Plan plan = planOf(OURS);
+        VariantSet allowed = biome.selectTiles(biome.border());
+        String rule = "border (only " + String.join(", ", biome.border()) + " on the rim)";
+        for (int cell = 0; cell < grid.size(); cell++) {
+            if (grid.isOnRim(cell)) {
+                plan.limit(cell, allowed, rule);
+            }
+        }
+    }
+
+    private void addRequest() {
+        if (compiled.hasLargeTiles) {
+            keepLargeTilesInside();
+        }
+        Plan forPolicy = planOf(resolved.policyOwner);
+        forPolicy.prefer(PluginException.guard(resolved.policyOwner, () -> resolved.policy.begin(forPolicy)));
+        resolved.rules.forEach(rule -> rule.apply(planOf(rule.owner())));
+        request.extraRules().accept(planOf(OURS));
+        request.observer().accept(planOf(OURS));
+        if (resolved.game.isPresent()) {
             // Its policies learn with no backtracking, and must play under the same mask.
-            puzzle.beThorough();
+            problem.propagateFully();
         }
-        if (!book.request.backtracks()) {
-            puzzle.endAtDeadEnd();
+        if (!request.backtracks()) {
+            problem.endAtDeadEnd();
         }
-        apply(book.paths);
-        if (takesRules) {
-            addBiomeRules(book.compiled);
+        if (request.allowsFallback()) {
+            problem.fallBackTo(fallbackVariant(), compiled.endingOn);
         }
-        if (takesRules && hasRim) {
-            addBorder();
-        }
-        takesRules = true;
-        if (book.compiled.hasLargeTiles) {
-            keepLargeTilesInside(book.compiled.endingOn);
-        }
-        owner = book.policyOwner;
-        prefer(PluginException.guard(owner, () -> book.policy.begin(this)));
-        book.rules.forEach(this::apply);
-        owner = OURS;
-        book.request.extraRules().accept(this);
-        book.request.observer().accept(this);
-        if (book.request.allowsFallback()) {
-            puzzle.fallBackTo(fallbackVariant(), book.compiled.endingOn);
+    }
+
+    /** Even a map that wraps keeps them whole, since one model cannot be drawn across the seam. */
+    private void keepLargeTilesInside() {
+        for (int cell = 0; cell < grid.size(); cell++) {
+            for (int index = 0; grid.isOnRim(cell) && index < Side.ALL.size(); index++) {
+                Side side = Side.ALL.get(index);
+                if (grid.neighbor(cell, index) != cell + side.south() * grid.width() + side.east()
+                        || grid.neighbor(cell, index) == Grid.OUTSIDE) {
+                    problem.add(new TilingProblem.Limit(cell, compiled.endingOn.get(index), WHOLE_TILES));
+                }
+            }
         }
     }
 
@@ -105,145 +143,12 @@ final class Planner implements Plan {
         return variant;
     }
 
-    private void apply(Rulebook.Entry entry) {
-        owner = entry.owner();
-        PluginException.guard(owner, () -> {
-            entry.demand().apply(this);
-            return this;
-        });
-        owner = OURS;
-    }
-
-    private void addBiomeRules(CompiledBiome compiled) {
-        if (compiled.hasFrontage) {
-            require("frontage (a passable cell beside the tile)", new Frontage(biome, grid));
-        }
-        for (String label : biome.connected()) {
-            require("connected: " + label + " (one network)", Network.ofLabel(biome, grid, label));
-        }
-    }
-
-    private void addBorder() {
-        if (biome.border().isEmpty()) {
-            return;
-        }
-        VariantSet allowed = biome.selectTiles(biome.border());
-        String rule = "border (only " + String.join(", ", biome.border()) + " on the rim)";
-        for (int cell = 0; cell < grid.size(); cell++) {
-            if (grid.isOnRim(cell)) {
-                limit(cell, allowed, rule);
-            }
-        }
-    }
-
-    /** Even a map that wraps keeps them whole, since one model cannot be drawn across the seam. */
-    private void keepLargeTilesInside(List<VariantSet> endingOn) {
-        for (int cell = 0; cell < grid.size(); cell++) {
-            for (int index = 0; grid.isOnRim(cell) && index < Side.ALL.size(); index++) {
-                Side side = Side.ALL.get(index);
-                if (grid.neighbor(cell, index) != cell + side.south() * grid.width() + side.east()
-                        || grid.neighbor(cell, index) == Grid.OUTSIDE) {
-                    puzzle.add(new Puzzle.Limit(cell, endingOn.get(index), "a large tile must stand whole", false));
-                }
-            }
-        }
-    }
-
-    /** @param area the part of the map that this grid covers */
-    Puzzle puzzle(List<Pin> pins, Area area) {
+    private void addPins(List<Pin> pins, Area area) {
         for (Pin pin : pins) {
             if (area.contains(pin.x(), pin.y())) {
                 int cell = grid.cell(pin.x() - area.west(), pin.y() - area.north());
-                puzzle.add(new Puzzle.Limit(cell, biome.select(pin::admits), "pin " + pin, true));
+                problem.add(new TilingProblem.Limit(cell, biome.select(pin::admits), Requirement.pin("pin " + pin)));
             }
         }
-        return puzzle;
-    }
-
-    @Override
-    public Biome biome() {
-        return biome;
-    }
-
-    @Override
-    public Grid grid() {
-        return grid;
-    }
-
-    @Override
-    public long seed() {
-        return seed;
-    }
-
-    @Override
-    public double difficulty() {
-        return difficulty;
-    }
-
-    @Override
-    public Optional<Game.Referee> referee() {
-        return game.map(played -> played.referee(biome, grid));
-    }
-
-    /** To the solver a watcher is a constraint that never objects. */
-    @Override
-    public void watch(Watcher watcher) {
-        puzzle.add(new Puzzle.Rule("", owner, new Constraint() {
-            @Override
-            public void narrowed(Wave wave, int cell) {
-                watcher.changed(wave, cell);
-            }
-
-            @Override
-            public void widened(WaveView wave, int cell) {
-                watcher.changed(wave, cell);
-            }
-        }));
-    }
-
-    @Override
-    public void require(String rule, Constraint constraint) {
-        if (takesRules && admitted.test(rule)) {
-            puzzle.add(new Puzzle.Rule(rule, owner, constraint));
-        }
-    }
-
-    @Override
-    public void limit(int cell, VariantSet variants, String rule) {
-        if (takesRules && admitted.test(rule)) {
-            puzzle.add(new Puzzle.Limit(Objects.checkIndex(cell, grid.size()), variants, rule, false));
-        }
-    }
-
-    @Override
-    public void freeze(int cell, int variant) {
-        if (takesRules && !grid.isBlank(cell)) {
-            puzzle.freeze(cell, variant);
-        }
-    }
-
-    @Override
-    public void requireOneRegion(String rule, VariantSet members) {
-        require(rule, Network.ofRegion(grid, members));
-    }
-
-    @Override
-    public void seek(VariantSet variants, DoublePredicate wanted) {
-        String asker = owner;
-        if (takesRules) {
-            puzzle.add(new Puzzle.Sought(variants, begun -> PluginException.guard(asker, () -> wanted.test(begun))));
-        }
-    }
-
-    @Override
-    public void pair(IntUnaryOperator other) {
-        String asker = owner;
-        puzzle.pair(
-                cell -> PluginException.guard(asker, () -> Objects.checkIndex(other.applyAsInt(cell), grid.size())));
-    }
-
-    @Override
-    public void prefer(Weigher weigher) {
-        puzzle.add(new Puzzle.Leaning(owner, weigher));
     }
 }

@@ -25,11 +25,12 @@ public final class WfcGenerator implements Generator {
     @Override
     public TileMap generate(Request request, Catalog catalog) {
         Options.of(Kind.GENERATOR.describe(ID), request.options(), options().keySet());
-        Rulebook book = new Rulebook(request, catalog);
-        if (book.furnisher.isPresent()) {
-            return Furnishing.draw(book, book.furnisher.get(), catalog);
+        ResolvedRequest resolved = new ResolvedRequest(request, catalog);
+        if (resolved.furnisher.isPresent()) {
+            return FurnishedMaps.draw(resolved, resolved.furnisher.get(), catalog);
         }
-        Optional<TileMap> inBlocks = Wavefront.suits(book) ? new Wavefront(book).solve() : Optional.empty();
-        return inBlocks.orElseGet(() -> new WholeMap(book).solve());
+        Optional<TileMap> inBlocks =
+                WavefrontSolver.suits(resolved) ? new WavefrontSolver(resolved).solve() : Optional.empty();
+        return inBlocks.orElseGet(() -> new WholeMapSolver(resolved).solve());
     }
 }

@@ -1,4 +1,4 @@
-/** Turns a request into a puzzle for the solver, and its outcome into a map or an explanation. */
+/** Turns a request into a problem for the solver, and its outcome into a map or an explanation. */
 @NullMarked
 package org.biomeforge.wfc.internal.generator;
 

@@ -89,7 +89,7 @@ final class CellQueue {
     }
 
     /** One of the cells with the fewest options, at random; or {@link #EMPTY}. */
-    int next(Dice dice) {
+    int next(SearchRandom random) {
         while (queued == 0) {
             if (waiting == 0) {
                 return EMPTY;
@@ -99,12 +99,12 @@ final class CellQueue {
         while (sizes[lowest] == 0) {
             lowest++;
         }
-        return buckets[lowest][dice.below(sizes[lowest])];
+        return buckets[lowest][random.below(sizes[lowest])];
     }
 
     /** Any undecided cell that has been let in, at random. There must be one. */
-    int any(Dice dice) {
-        int place = dice.below(queued);
+    int any(SearchRandom random) {
+        int place = random.below(queued);
         int bucket = lowest;
         for (; place >= sizes[bucket]; bucket++) {
             place -= sizes[bucket];

@@ -16,7 +16,7 @@ final class FaceCounter {
     /** So few patterns are quicker to look up than to count. */
     private static final int FEW = 4;
 
-    private final Overlaps overlaps;
+    private final PatternFaces patternFaces;
     private final long[] everything;
     private final int patterns;
     private final int words;
@@ -33,12 +33,12 @@ final class FaceCounter {
     /** The faces that have just gained their first pattern, or lost their last. */
     private final int[] turned;
 
-    FaceCounter(Overlaps overlaps, SupportTable table, Grid grid) {
-        this.overlaps = overlaps;
+    FaceCounter(PatternFaces patternFaces, SupportTable table, Grid grid) {
+        this.patternFaces = patternFaces;
         everything = table.everything;
         patterns = table.variants;
-        words = overlaps.words;
-        faces = overlaps.sizes.length;
+        words = patternFaces.words;
+        faces = patternFaces.sizes.length;
         width = grid.width();
         across = Math.min(SLOTS_ACROSS, width);
         owners = new int[across * Math.min(SLOTS_DOWN, grid.height())];
@@ -79,9 +79,9 @@ final class FaceCounter {
             Arrays.fill(support, -1L);
             countLosses(bits, cell * words, slot, support);
         } else {
-            System.arraycopy(overlaps.sizes, 0, counts, slot * faces, faces);
+            System.arraycopy(patternFaces.sizes, 0, counts, slot * faces, faces);
             System.arraycopy(everything, 0, counted, slot * words, words);
-            System.arraycopy(overlaps.fullSupport, 0, support, 0, support.length);
+            System.arraycopy(patternFaces.fullSupport, 0, support, 0, support.length);
             countLosses(bits, cell * words, slot, support);
         }
         System.arraycopy(bits, cell * words, counted, slot * words, words);
@@ -94,7 +94,7 @@ final class FaceCounter {
             for (long left = bits[start + word]; left != 0; left &= left - 1) {
                 int first = (word * Long.SIZE + Long.numberOfTrailingZeros(left)) * SupportTable.SIDES;
                 for (int side = 0; side < SupportTable.SIDES; side++) {
-                    flip(overlaps.faceOf[first + side], support, true);
+                    flip(patternFaces.faceOf[first + side], support, true);
                 }
             }
         }
@@ -108,7 +108,7 @@ final class FaceCounter {
             for (long left = bits[start + word]; left != 0; left &= left - 1) {
                 int first = (word * Long.SIZE + Long.numberOfTrailingZeros(left)) * SupportTable.SIDES;
                 for (int side = 0; side < SupportTable.SIDES; side++) {
-                    int face = overlaps.faceOf[first + side];
+                    int face = patternFaces.faceOf[first + side];
                     turned[found] = face;
                     found += counts[base + face]++ - 1 >>> 31;
                 }
@@ -127,7 +127,7 @@ final class FaceCounter {
             for (long lost = counted[slot * words + word] & ~bits[start + word]; lost != 0; lost &= lost - 1) {
                 int first = (word * Long.SIZE + Long.numberOfTrailingZeros(lost)) * SupportTable.SIDES;
                 for (int side = 0; side < SupportTable.SIDES; side++) {
-                    int face = overlaps.faceOf[first + side];
+                    int face = patternFaces.faceOf[first + side];
                     turned[found] = face;
                     found += --counts[base + face] - 1 >>> 31;
                 }
@@ -139,9 +139,9 @@ final class FaceCounter {
     }
 
     private void flip(int face, long[] support, boolean on) {
-        int to = overlaps.sideStart[face];
+        int to = patternFaces.sideStart[face];
         for (int word = 0; word < words; word++) {
-            long fitting = overlaps.fitting[face * words + word];
+            long fitting = patternFaces.fitting[face * words + word];
             support[to + word] = on ? support[to + word] | fitting : support[to + word] & ~fitting;
         }
     }

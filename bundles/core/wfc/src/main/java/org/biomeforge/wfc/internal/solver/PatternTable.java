@@ -26,7 +26,7 @@ public final class PatternTable {
     /** By place in the window, then variant: the patterns that have it there. */
     final VariantSet[][] showing;
 
-    private final List<Map<VariantSet, VariantSet>> lifted = new ArrayList<>();
+    private final List<Map<VariantSet, VariantSet>> selections = new ArrayList<>();
 
     public PatternTable(Patterns patterns, int tileVariants) {
         List<Patterns.Window> windows = patterns.windows();
@@ -45,13 +45,13 @@ public final class PatternTable {
             Arrays.setAll(
                     showing[place],
                     variant -> VariantSet.of(variants.length, pattern -> variants[pattern][place] == variant));
-            lifted.add(new ConcurrentHashMap<>());
+            selections.add(new ConcurrentHashMap<>());
         }
     }
 
     /** The patterns with one of these variants at a place in the window. */
     VariantSet with(VariantSet tiles, int place) {
-        Map<VariantSet, VariantSet> known = lifted.get(place);
+        Map<VariantSet, VariantSet> known = selections.get(place);
         VariantSet patterns = known.get(tiles);
         if (patterns == null) {
             if (known.size() > MOST_SETS_KEPT) {

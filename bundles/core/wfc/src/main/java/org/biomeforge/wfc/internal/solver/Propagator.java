@@ -31,25 +31,25 @@ final class Propagator {
     private int head;
     private int mostToSpread = Integer.MAX_VALUE;
 
-    Propagator(Puzzle puzzle) {
-        Grid whole = puzzle.grid;
-        grid = puzzle.unknown.isEmpty()
+    Propagator(TilingProblem problem) {
+        Grid whole = problem.grid;
+        grid = problem.unknown.isEmpty()
                 ? whole
-                : new Grid(whole.width(), whole.height(), CellSet.of(puzzle.unknown.stream()));
-        table = puzzle.table;
+                : new Grid(whole.width(), whole.height(), CellSet.of(problem.unknown.stream()));
+        table = problem.table;
         words = table.words;
-        counter = table.overlaps == null ? null : new FaceCounter(table.overlaps, table, grid);
+        counter = table.patternFaces == null ? null : new FaceCounter(table.patternFaces, table, grid);
         domains = new Domains(table, grid.size());
         bits = domains.bits;
         trail = new Trail(words, Math.min(MOST_FIRST_TRAIL, grid.size() * 4));
         conflict = new Conflict(grid, domains);
         scratch = new long[SupportTable.SIDES * words];
         waiting = new byte[grid.size()];
-        puzzle.unknown.stream().forEach(domains::exempt);
+        problem.unknown.stream().forEach(domains::exempt);
         if (whole.area() < whole.size()) {
             IntStream.range(0, whole.size()).filter(whole::isBlank).forEach(domains::blank);
         }
-        mayForce = puzzle.fallback != Puzzle.NO_FALLBACK || !puzzle.frozen.isEmpty();
+        mayForce = problem.hasFallback() || !problem.frozen.isEmpty();
         mayExempt = mayForce || domains.anyForced();
     }
 
@@ -89,7 +89,7 @@ final class Propagator {
         return narrow(cell, 0);
     }
 
-    boolean isSettled() {
+    boolean isPropagated() {
         return head == trail.size();
     }
 

@@ -17,21 +17,21 @@ final class Reopener {
     private static final int BLOCK = 4;
 
     private final Grid grid;
-    private final Board board;
+    private final WaveState wave;
     private final Budget budget;
     private final IntConsumer reset;
     private final IntConsumer touch;
     private final int blocksAcross;
     private final int[] stalls;
 
-    /** Takes the board's present options as those to give back. */
-    Reopener(Puzzle puzzle, Board board, Budget budget) {
-        grid = puzzle.grid;
-        this.board = board;
+    /** Takes the wave's present options as those to give back. */
+    Reopener(TilingProblem problem, WaveState wave, Budget budget) {
+        grid = problem.grid;
+        this.wave = wave;
         this.budget = budget;
-        long[] start = board.domains.bits.clone();
-        reset = withPairs(cell -> board.reset(cell, start), puzzle.pairings);
-        touch = withPairs(board::touch, puzzle.pairings);
+        long[] start = wave.domains.bits.clone();
+        reset = withPairs(cell -> wave.reset(cell, start), problem.pairings);
+        touch = withPairs(wave::touch, problem.pairings);
         blocksAcross = grid.width() / BLOCK + 1;
         stalls = new int[blocksAcross * (grid.height() / BLOCK + 1)];
     }
@@ -47,7 +47,7 @@ final class Reopener {
     }
 
     /**
-     * Reopens a patch round the cell, and leaves the board settled and committed.
+     * Reopens a patch round the cell, and leaves the wave propagated and committed.
      *
      * @return whether it took the whole map, so that the search is back at its start
      */
@@ -55,33 +55,23 @@ final class Reopener {
         int x = grid.x(cell);
         int y = grid.y(cell);
         int stall = ++stalls[y / BLOCK * blocksAcross + x / BLOCK];
-        for (int radius = FIRST_RADIUS * luby(stall); ; radius *= 2) {
+        for (int radius = FIRST_RADIUS * Luby.term(stall); ; radius *= 2) {
             if (radius * 2 + 1 >= Math.max(grid.width(), grid.height())) {
                 restart();
                 return true;
             }
             forPatch(x, y, radius, 0, reset);
             forPatch(x, y, radius, 1, touch);
-            if (board.settle()) {
-                board.commit(board.mark());
+            if (wave.propagateAndCommit()) {
                 return false;
             }
             // A global rule has only now seen that the rest of the map is at fault.
-            board.undo(0);
+            wave.undo(0);
         }
-    }
-
-    /** 1, 1, 2, 1, 1, 2, 4, ...: each size gets an equal share of attempts by its radius (Luby et al. 1993). */
-    private static int luby(int index) {
-        int rest = index;
-        while ((rest & rest + 1) != 0) {
-            rest -= Integer.highestOneBit(rest) - 1;
-        }
-        return (rest + 1) / 2;
     }
 
     private void restart() {
-        board.undecided.clear();
+        wave.undecided.clear();
         for (int cell = 0; cell < grid.size(); cell++) {
             reset.accept(cell);
         }

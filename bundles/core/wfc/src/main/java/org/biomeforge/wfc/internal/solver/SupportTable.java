@@ -25,7 +25,7 @@ public final class SupportTable {
     final long[] unions;
 
     /** In place of the unions, for more patterns than two words hold. */
-    final @Nullable Overlaps overlaps;
+    final @Nullable PatternFaces patternFaces;
 
     final double[] weights;
     final long[] everything;
@@ -37,26 +37,26 @@ public final class SupportTable {
     }
 
     SupportTable(Patterns patterns) {
-        this(patterns.windows().stream().mapToDouble(Patterns.Window::weight).toArray(), new Overlaps(patterns));
+        this(patterns.windows().stream().mapToDouble(Patterns.Window::weight).toArray(), new PatternFaces(patterns));
     }
 
-    private SupportTable(double[] weights, Overlaps overlaps) {
-        this(weights, overlaps::fits, overlaps.words > 2 ? overlaps : null);
+    private SupportTable(double[] weights, PatternFaces patternFaces) {
+        this(weights, patternFaces::fits, patternFaces.words > 2 ? patternFaces : null);
     }
 
-    private SupportTable(double[] weights, Adjacency adjacency, @Nullable Overlaps overlaps) {
+    private SupportTable(double[] weights, Adjacency adjacency, @Nullable PatternFaces patternFaces) {
         this.weights = weights;
-        this.overlaps = overlaps;
+        this.patternFaces = patternFaces;
         variants = weights.length;
         words = (variants + Long.SIZE - 1) / Long.SIZE;
         chunkBits = variants <= MOST_VARIANTS_FOR_BYTES ? 8 : 4;
-        int chunks = overlaps != null ? 0 : (variants + chunkBits - 1) / chunkBits;
+        int chunks = patternFaces != null ? 0 : (variants + chunkBits - 1) / chunkBits;
         unions = new long[(chunks << chunkBits) * SIDES * words];
         everything = new long[words];
         for (int variant = 0; variant < variants; variant++) {
             everything[variant >> 6] |= 1L << variant;
         }
-        long[] support = overlaps != null ? overlaps.fullSupport : tabulate(adjacency, chunks);
+        long[] support = patternFaces != null ? patternFaces.fullSupport : tabulate(adjacency, chunks);
         selfSupporting = IntStream.range(0, support.length).allMatch(i -> support[i] == everything[i % words]);
     }
 

@@ -16,11 +16,11 @@ final class TileWave implements Wave {
     /** For each cell: its variant if it is frozen, else {@link #FREE} or {@link #BLANK}. */
     private final int[] fixed;
 
-    private final Wave board;
+    private final Wave windowWave;
 
-    TileWave(PatternTable patterns, Windows windows, Map<Integer, Integer> frozen, Wave board) {
+    TileWave(PatternTable patterns, WindowGrid windows, Map<Integer, Integer> frozen, Wave windowWave) {
         this.patterns = patterns;
-        this.board = board;
+        this.windowWave = windowWave;
         owners = new int[windows.cells.size()];
         places = new byte[owners.length];
         fixed = new int[owners.length];
@@ -48,31 +48,31 @@ final class TileWave implements Wave {
         }
         VariantSet[] showing = patterns.showing[places[cell]];
         int variant = 0;
-        while (!board.mayBe(owners[cell], showing[variant])) {
+        while (!windowWave.mayBe(owners[cell], showing[variant])) {
             variant++;
         }
-        return board.mustBe(owners[cell], showing[variant]) ? variant : UNDECIDED;
+        return windowWave.mustBe(owners[cell], showing[variant]) ? variant : UNDECIDED;
     }
 
     @Override
     public boolean mayBe(int cell, int variant) {
         return isForced(cell)
                 ? fixed[cell] == variant
-                : board.mayBe(owners[cell], patterns.showing[places[cell]][variant]);
+                : windowWave.mayBe(owners[cell], patterns.showing[places[cell]][variant]);
     }
 
     @Override
     public boolean mayBe(int cell, VariantSet variants) {
         return isForced(cell)
                 ? mustBe(cell, variants)
-                : board.mayBe(owners[cell], patterns.with(variants, places[cell]));
+                : windowWave.mayBe(owners[cell], patterns.with(variants, places[cell]));
     }
 
     @Override
     public boolean mustBe(int cell, VariantSet variants) {
         return isForced(cell)
                 ? fixed[cell] != BLANK && variants.contains(fixed[cell])
-                : board.mustBe(owners[cell], patterns.with(variants, places[cell]));
+                : windowWave.mustBe(owners[cell], patterns.with(variants, places[cell]));
     }
 
     @Override
@@ -83,7 +83,7 @@ final class TileWave implements Wave {
     @Override
     public void restrict(int cell, VariantSet variants) {
         if (!isForced(cell)) {
-            board.restrict(owners[cell], patterns.with(variants, places[cell]));
+            windowWave.restrict(owners[cell], patterns.with(variants, places[cell]));
         } else if (fixed[cell] != BLANK && !variants.contains(fixed[cell])) {
             fail(cell);
         }
@@ -91,21 +91,21 @@ final class TileWave implements Wave {
 
     @Override
     public void fail(int cell) {
-        board.fail(owners[cell]);
+        windowWave.fail(owners[cell]);
     }
 
     @Override
     public boolean veto(int cell) {
-        return board.veto(owners[cell]);
+        return windowWave.veto(owners[cell]);
     }
 
     @Override
     public long choices() {
-        return board.choices();
+        return windowWave.choices();
     }
 
     @Override
     public void spend(int steps) {
-        board.spend(steps);
+        windowWave.spend(steps);
     }
 }

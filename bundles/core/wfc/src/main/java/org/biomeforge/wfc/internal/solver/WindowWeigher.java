@@ -10,9 +10,9 @@ import org.biomeforge.api.solve.Weigher;
 /** Puts a choice among patterns to a weigher: as it is if the weigher knows of patterns, else one cell at a time. */
 final class WindowWeigher implements Weigher {
     private final PatternTable patterns;
-    private final Windows windows;
-    private final Puzzle.Leaning leaning;
-    private final Draw options;
+    private final WindowGrid windows;
+    private final TilingProblem.Preference preference;
+    private final WeightedOptions options;
 
     /** By variant: its option, plus 1. */
     private final int[] optionOf;
@@ -22,20 +22,21 @@ final class WindowWeigher implements Weigher {
 
     private final double[] before;
 
-    WindowWeigher(PatternTable patterns, Windows windows, Puzzle.Leaning leaning, Supplier<WaveView> tiles) {
+    WindowWeigher(
+            PatternTable patterns, WindowGrid windows, TilingProblem.Preference preference, Supplier<WaveView> tiles) {
         this.patterns = patterns;
         this.windows = windows;
-        this.leaning = leaning;
+        this.preference = preference;
         optionOf = new int[patterns.showing[0].length];
         members = new int[optionOf.length];
         before = new double[optionOf.length];
-        options = new Draw(Math.max(optionOf.length, patterns.variants.length), tiles);
+        options = new WeightedOptions(Math.max(optionOf.length, patterns.variants.length), tiles);
     }
 
     @Override
     public void weigh(Choice given) {
-        Draw choice = (Draw) given;
-        if (leaning.weigher() instanceof PatternWeigher) {
+        WeightedOptions choice = (WeightedOptions) given;
+        if (preference.weigher() instanceof PatternWeigher) {
             weighPatterns(choice);
             return;
         }
@@ -43,7 +44,7 @@ final class WindowWeigher implements Weigher {
             gather(choice, place);
             options.cell = options.count > 1 ? windows.cellAt(choice.cell(), place) : Grid.OUTSIDE;
             if (options.cell != Grid.OUTSIDE) {
-                options.weighBy(leaning);
+                options.weighBy(preference);
                 share(choice, place);
             }
             for (int option = 0; option < options.count; option++) {
@@ -52,17 +53,17 @@ final class WindowWeigher implements Weigher {
         }
     }
 
-    private void weighPatterns(Draw choice) {
+    private void weighPatterns(WeightedOptions choice) {
         options.cell = windows.cells.cell(windows.grid.x(choice.cell), windows.grid.y(choice.cell));
         options.count = choice.count;
         System.arraycopy(choice.variants, 0, options.variants, 0, choice.count);
         System.arraycopy(choice.weights, 0, options.weights, 0, choice.count);
-        options.weighBy(leaning);
+        options.weighBy(preference);
         System.arraycopy(options.weights, 0, choice.weights, 0, choice.count);
     }
 
     /** A tile weighs as much as the patterns that would put it at the place. */
-    private void gather(Draw choice, int place) {
+    private void gather(WeightedOptions choice, int place) {
         options.count = 0;
         for (int pattern = 0; pattern < choice.count; pattern++) {
             int variant = patterns.variants[choice.variants[pattern]][place];
@@ -79,7 +80,7 @@ final class WindowWeigher implements Weigher {
     }
 
     /** Shares each tile's new weight among its patterns, scaled to 1 in all so that many cells cannot overflow. */
-    private void share(Draw choice, int place) {
+    private void share(WeightedOptions choice, int place) {
         double total = 0;
         boolean changed = false;
         for (int option = 0; option < options.count; option++) {

@@ -2,10 +2,14 @@ package org.biomeforge.wfc.internal.solver;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.biome.VariantSet;
@@ -15,31 +19,32 @@ import org.biomeforge.api.solve.Weigher;
 import org.jspecify.annotations.Nullable;
 
 /** All that a search is given: the grid, the adjacency table, and the limits, rules and weighers added to them. */
-public final class Puzzle {
+public final class TilingProblem {
     /** A cell that is limited from the start, and the pin or rule that limits it. */
-    public record Limit(int cell, VariantSet variants, String reason, boolean pinned) {}
+    public record Limit(int cell, VariantSet variants, Requirement requirement) {}
 
-    /** A constraint, with its name for failures and its owner for faults. */
-    public record Rule(String name, String owner, Constraint constraint) {}
+    /** A constraint, with its owner for faults. */
+    public record Rule(Requirement requirement, String owner, Constraint constraint) {}
 
     /** A weigher, with its owner for faults. */
-    public record Leaning(String owner, Weigher weigher) {}
+    public record Preference(String owner, Weigher weigher) {}
 
     /** Variants to put in random cells while more are wanted. */
-    public record Sought(VariantSet variants, DoublePredicate wanted) {}
+    public record SoughtVariants(VariantSet variants, DoublePredicate wanted) {}
 
-    static final int NO_FALLBACK = -1;
+    private static final int NO_FALLBACK = -1;
 
     final SupportTable table;
     final Grid grid;
     final long seed;
     final List<Limit> limits = new ArrayList<>();
     final List<Rule> rules = new ArrayList<>();
-    final List<Leaning> leanings = new ArrayList<>();
+    final List<Preference> preferences = new ArrayList<>();
     final Map<Integer, Integer> frozen = new LinkedHashMap<>();
     final BitSet unknown = new BitSet();
-    final List<Sought> sought = new ArrayList<>();
+    final List<SoughtVariants> sought = new ArrayList<>();
     final List<IntUnaryOperator> pairings = new ArrayList<>();
+    private final List<Requirement> requirements = new ArrayList<>();
 
     @Nullable
     PatternTable patterns;
@@ -50,10 +55,34 @@ public final class Puzzle {
     int fallback = NO_FALLBACK;
     List<VariantSet> endingOn = List.of();
 
-    public Puzzle(SupportTable table, Grid grid, long seed) {
+    public TilingProblem(SupportTable table, Grid grid, long seed) {
         this.table = table;
         this.grid = grid;
         this.seed = seed;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    /** Numbers a rule. The same request is planned in the same order each time, so its rules keep their numbers. */
+    public Requirement newRequirement(String name) {
+        Requirement requirement = new Requirement(Requirement.Kind.RULE, requirements.size() + 1, name);
+        requirements.add(requirement);
+        return requirement;
+    }
+
+    /** The rules that a failure may be blamed on, in the order of their planning. */
+    public List<Requirement> requirements() {
+        return Collections.unmodifiableList(requirements);
+    }
+
+    /** Takes out the limits and constraints of every other rule. */
+    public void keepOnly(Collection<Requirement> kept) {
+        Set<Requirement> dropped = new HashSet<>(requirements);
+        dropped.removeAll(new HashSet<>(kept));
+        limits.removeIf(limit -> dropped.contains(limit.requirement()));
+        rules.removeIf(rule -> dropped.contains(rule.requirement()));
     }
 
     public void add(Limit limit) {
@@ -64,8 +93,8 @@ public final class Puzzle {
         rules.add(rule);
     }
 
-    public void add(Leaning leaning) {
-        leanings.add(leaning);
+    public void add(Preference preference) {
+        preferences.add(preference);
     }
 
     /** Puts a variant in a cell from the start, exempt from adjacency. */
@@ -73,7 +102,7 @@ public final class Puzzle {
         frozen.put(Objects.checkIndex(cell, grid.size()), Objects.checkIndex(variant, table.variants));
     }
 
-    public void add(Sought variants) {
+    public void add(SoughtVariants variants) {
         sought.add(variants);
     }
 
@@ -82,13 +111,13 @@ public final class Puzzle {
      *
      * @param hasBottom whether the grid's bottom is the map's, where any ground lies
      */
-    public void overlap(PatternTable windows, boolean hasBottom) {
+    public void usePatterns(PatternTable windows, boolean hasBottom) {
         patterns = windows;
         grounded = hasBottom;
     }
 
     /** Has every consequence drawn at once. That is slower for many patterns, but meets the fewest dead ends. */
-    public void beThorough() {
+    public void propagateFully() {
         thorough = true;
     }
 
@@ -113,5 +142,9 @@ public final class Puzzle {
     public void fallBackTo(int variant, List<VariantSet> ending) {
         endingOn = ending;
         fallback = variant;
+    }
+
+    boolean hasFallback() {
+        return fallback != NO_FALLBACK;
     }
 }

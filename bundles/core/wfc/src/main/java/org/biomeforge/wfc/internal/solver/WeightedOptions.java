@@ -7,7 +7,7 @@ import org.biomeforge.api.solve.Choice;
 import org.biomeforge.api.solve.WaveView;
 
 /** The options of one choice, with their weights. It is reused. */
-final class Draw implements Choice {
+final class WeightedOptions implements Choice {
     final int[] variants;
     final double[] weights;
     int cell;
@@ -16,16 +16,16 @@ final class Draw implements Choice {
     private final Supplier<WaveView> wave;
     private String activeOwner = "";
 
-    Draw(int most, Supplier<WaveView> wave) {
+    WeightedOptions(int most, Supplier<WaveView> wave) {
         this.wave = wave;
         variants = new int[most];
         weights = new double[most];
     }
 
-    void weighBy(Puzzle.Leaning leaning) {
-        activeOwner = leaning.owner();
+    void weighBy(TilingProblem.Preference preference) {
+        activeOwner = preference.owner();
         try {
-            leaning.weigher().weigh(this);
+            preference.weigher().weigh(this);
         } catch (Throwable thrown) {
             throw PluginException.blame(activeOwner, thrown);
         }

@@ -18,13 +18,21 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Demand;
 import org.biomeforge.api.solve.Furnisher;
 import org.biomeforge.api.solve.Game;
+import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
 
 /** A request's path strategy, policy and rules, looked up and read once for however many searches it takes. */
-final class Rulebook {
+final class ResolvedRequest {
     /** A demand, with the extension that answers for its faults and the words that the user knows it by. */
-    record Entry(String owner, String title, Demand demand) {
+    record OwnedDemand(String owner, String title, Demand demand) {
+        void apply(Plan plan) {
+            PluginException.guard(owner, () -> {
+                demand.apply(plan);
+                return plan;
+            });
+        }
+
         OptionalInt reach() {
             return PluginException.guard(owner, demand::reach);
         }
@@ -44,15 +52,16 @@ final class Rulebook {
     final String policyOwner;
     final Optional<Furnisher> furnisher;
     final Optional<Game> game;
-    final Entry paths;
-    final List<Entry> rules = new ArrayList<>();
+    final OwnedDemand paths;
+    final List<OwnedDemand> rules = new ArrayList<>();
 
-    Rulebook(Request request, Catalog catalog) {
+    ResolvedRequest(Request request, Catalog catalog) {
         this.request = request;
         biome = request.biome();
         compiled = CompiledBiome.of(biome);
         seed = Seeds.of(request.seed());
-        paths = new Entry(Kind.PATHS.describe(biome.paths()), biome.paths(), catalog.get(Kind.PATHS, biome.paths()));
+        paths = new OwnedDemand(
+                Kind.PATHS.describe(biome.paths()), biome.paths(), catalog.get(Kind.PATHS, biome.paths()));
         policy = catalog.policyFor(request.policy(), biome);
         policyOwner = Kind.POLICY.describe(request.policy());
         furnisher = PluginException.guard(policyOwner, () -> policy.adapt(Furnisher.class))
@@ -73,7 +82,8 @@ final class Rulebook {
     private void add(Clause clause, Catalog catalog) {
         Rule rule = catalog.get(Kind.RULE, clause.rule());
         String owner = Kind.RULE.describe(clause.rule());
-        rules.add(new Entry(owner, clause.toString(), PluginException.guard(owner, () -> rule.bind(clause, biome))));
+        rules.add(new OwnedDemand(
+                owner, clause.toString(), PluginException.guard(owner, () -> rule.bind(clause, biome))));
     }
 
     /** What can only be met with the whole map in view, in the user's words. Pins are not among it. */
@@ -100,7 +110,7 @@ final class Rulebook {
         return found;
     }
 
-    private static boolean isNear(Entry entry) {
+    private static boolean isNear(OwnedDemand entry) {
         return entry.reach().orElse(Integer.MAX_VALUE) <= MOST_REACH;
     }
 
@@ -109,7 +119,7 @@ final class Rulebook {
         int reach = Math.max(
                 compiled.hasFrontage ? FRONTAGE_REACH : 1, paths.reach().orElse(0));
         reach = Math.max(reach, biome.patterns().map(Patterns::size).orElse(1) - 1);
-        for (Entry rule : rules) {
+        for (OwnedDemand rule : rules) {
             reach = Math.max(reach, rule.reach().orElse(0));
         }
         return reach;

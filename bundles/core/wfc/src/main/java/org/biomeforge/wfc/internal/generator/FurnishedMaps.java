@@ -15,18 +15,18 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Furnisher;
 
 /** Makes a map for a policy that places objects, and holds it to its obligations. */
-final class Furnishing {
+final class FurnishedMaps {
     private static final int MOST_DRAWS = 20;
 
-    private Furnishing() {}
+    private FurnishedMaps() {}
 
     /** The map keeps the request's seed, as that leads to the same draws again. */
-    static TileMap draw(Rulebook book, Furnisher furnisher, Catalog catalog) {
-        Request request = book.request;
-        TileMap bare = new WholeMap(book).solve();
+    static TileMap draw(ResolvedRequest resolved, Furnisher furnisher, Catalog catalog) {
+        Request request = resolved.request;
+        TileMap bare = new WholeMapSolver(resolved).solve();
         for (int draws = 1; ; draws++) {
             try {
-                return furnish(furnisher, book.policyOwner, bare, request);
+                return furnish(furnisher, resolved.policyOwner, bare, request);
             } catch (NoMapException noRoom) {
                 if (draws == MOST_DRAWS || noRoom.isImpossible()) {
                     throw noRoom;
@@ -34,7 +34,7 @@ final class Furnishing {
             }
             Request again =
                     request.toBuilder().seed(request.seed() + "/" + (draws + 1)).build();
-            bare = new WholeMap(new Rulebook(again, catalog))
+            bare = new WholeMapSolver(new ResolvedRequest(again, catalog))
                     .solve().toBuilder().seed(request.seed()).build();
         }
     }

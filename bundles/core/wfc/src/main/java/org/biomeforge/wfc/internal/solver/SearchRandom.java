@@ -3,11 +3,11 @@ package org.biomeforge.wfc.internal.solver;
 import org.biomeforge.api.map.Seeds;
 
 /** The search's source of chance. */
-final class Dice {
+final class SearchRandom {
     private final long seed;
     private long rolls;
 
-    Dice(long seed) {
+    SearchRandom(long seed) {
         this.seed = seed;
     }
 

@@ -11,13 +11,13 @@ import org.biomeforge.api.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Does numbered tasks in order on some threads, the caller's among them. One task's failure stops the rest. */
-final class Crew {
+final class ParallelTasks {
     private final Request request;
     private final Thread caller = Thread.currentThread();
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    Crew(Request request) {
+    ParallelTasks(Request request) {
         this.request = request;
     }
 

@@ -6,7 +6,7 @@ import org.biomeforge.api.solve.Wave;
 import org.jspecify.annotations.Nullable;
 
 /** The graph of what may still be joined: a few bits a cell, and searches that stop as soon as they have an answer. */
-final class Links {
+final class LinkGraph {
     /** The low four bits say through which sides the cell may link. */
     static final int PORTS = 15;
 
@@ -80,7 +80,7 @@ final class Links {
     private final Flood second;
     private int lastStamp;
 
-    Links(Grid grid) {
+    LinkGraph(Grid grid) {
         this.grid = grid;
         states = new byte[grid.size()];
         stamps = new int[grid.size()];

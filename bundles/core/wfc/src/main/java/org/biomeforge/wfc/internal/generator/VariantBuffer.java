@@ -4,13 +4,13 @@ import org.biomeforge.api.map.Area;
 import org.biomeforge.api.solve.WaveView;
 
 /** The variants in an area of a map or a world, at two bytes a cell. */
-final class Canvas {
+final class VariantBuffer {
     static final int UNDECIDED = WaveView.UNDECIDED;
 
     final Area area;
     private final char[] cells;
 
-    Canvas(Area area) {
+    VariantBuffer(Area area) {
         this.area = area;
         cells = new char[area.width() * area.height()];
     }
@@ -32,8 +32,8 @@ final class Canvas {
         return (y - area.north()) * area.width() + x - area.west();
     }
 
-    /** @param part lies within both canvases */
-    void copy(Canvas from, Area part) {
+    /** @param part lies within both buffers */
+    void copy(VariantBuffer from, Area part) {
         for (int y = part.north(); y <= part.south(); y++) {
             System.arraycopy(from.cells, from.index(part.west(), y), cells, index(part.west(), y), part.width());
         }

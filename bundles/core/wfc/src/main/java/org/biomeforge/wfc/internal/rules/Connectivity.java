@@ -15,48 +15,48 @@ import org.biomeforge.api.solve.WaveView;
  * graph of possible links. Only a lost link or a new member can break that, and a search from that spot tells, mostly
  * within a few cells. There is no structure to rebuild, so backtracking and reopening cost nothing here.
  */
-public final class Network implements Constraint {
+public final class Connectivity implements Constraint {
     private final VariantSet members;
     private final VariantSet outsiders;
     private final VariantSet[] ports = new VariantSet[Side.ALL.size()];
     private final boolean mustExist;
-    private final Links links;
+    private final LinkGraph links;
     private final byte[] states;
     private int possible;
     private int definite;
     private long begunAtChoice;
 
-    private Network(Grid grid, VariantSet members, Function<Side, VariantSet> port, boolean mustExist) {
+    private Connectivity(Grid grid, VariantSet members, Function<Side, VariantSet> port, boolean mustExist) {
         this.members = members;
         this.outsiders = members.complement();
         this.mustExist = mustExist;
         Side.ALL.forEach(side -> ports[side.ordinal()] = port.apply(side));
-        links = new Links(grid);
+        links = new LinkGraph(grid);
         states = links.states;
-        Arrays.fill(states, (byte) (Links.PORTS | Links.MAY_BELONG));
+        Arrays.fill(states, (byte) (LinkGraph.PORTS | LinkGraph.MAY_BELONG));
         possible = states.length;
     }
 
     /** Exactly one region of these variants, joined through any side. */
-    public static Network ofRegion(Grid grid, VariantSet members) {
-        return new Network(grid, members, side -> members, true);
+    public static Connectivity ofRegion(Grid grid, VariantSet members) {
+        return new Connectivity(grid, members, side -> members, true);
     }
 
     /** At most one network of the tiles that carry an edge label, joined through the edges that carry it. */
-    public static Network ofLabel(Biome biome, Grid grid, String label) {
+    public static Connectivity ofLabel(Biome biome, Grid grid, String label) {
         VariantSet members = biome.select(variant -> variant.carries(label));
         Function<Side, VariantSet> port =
                 side -> biome.select(variant -> variant.edge(side).contains(label));
-        return new Network(grid, members, port, false);
+        return new Connectivity(grid, members, port, false);
     }
 
     private int stateOf(WaveView wave, int cell) {
         if (!wave.mayBe(cell, members)) {
             return 0;
         }
-        int state = Links.MAY_BELONG | (wave.mustBe(cell, members) ? Links.MUST_BELONG : 0);
+        int state = LinkGraph.MAY_BELONG | (wave.mustBe(cell, members) ? LinkGraph.MUST_BELONG : 0);
         if (ports[0] == members) {
-            return state | Links.PORTS;
+            return state | LinkGraph.PORTS;
         }
         for (int side = 0; side < ports.length; side++) {
             state |= wave.mayBe(cell, ports[side]) ? 1 << side : 0;
@@ -68,13 +68,13 @@ public final class Network implements Constraint {
     public void narrowed(Wave wave, int cell) {
         int now = stateOf(wave, cell);
         int changed = states[cell] ^ now;
-        if ((changed & now & Links.MUST_BELONG) != 0) {
+        if ((changed & now & LinkGraph.MUST_BELONG) != 0) {
             join(wave, cell);
         }
-        for (int lost = changed & ~now & Links.PORTS; lost != 0; lost &= lost - 1) {
+        for (int lost = changed & ~now & LinkGraph.PORTS; lost != 0; lost &= lost - 1) {
             cut(wave, cell, Integer.numberOfTrailingZeros(lost));
         }
-        if ((changed & ~now & Links.MAY_BELONG) != 0) {
+        if ((changed & ~now & LinkGraph.MAY_BELONG) != 0) {
             states[cell] = 0;
             if (--possible == 0 && mustExist) {
                 wave.fail(cell);
@@ -88,7 +88,7 @@ public final class Network implements Constraint {
         } else if (!links.reachesDefinite(cell, wave)) {
             wave.fail(cell);
         }
-        states[cell] |= Links.MUST_BELONG;
+        states[cell] |= LinkGraph.MUST_BELONG;
         definite++;
     }
 
@@ -98,7 +98,7 @@ public final class Network implements Constraint {
         if (neighbor == Grid.OUTSIDE || neighbor == cell || definite == 0) {
             return;
         }
-        Links.Flood part = links.partCutOff(cell, neighbor, wave);
+        LinkGraph.Flood part = links.partCutOff(cell, neighbor, wave);
         if (part == null) {
             return;
         }
@@ -116,13 +116,13 @@ public final class Network implements Constraint {
         return mustExist || wave.choices() != begunAtChoice;
     }
 
-    private void drop(Wave wave, Links.Flood part) {
+    private void drop(Wave wave, LinkGraph.Flood part) {
         for (int i = 0; i < part.size(); i++) {
             wave.restrict(part.cell(i), outsiders);
         }
     }
 
-    private void dropAllBut(Wave wave, Links.Flood part) {
+    private void dropAllBut(Wave wave, LinkGraph.Flood part) {
         for (int cell = 0; cell < states.length; cell++) {
             if (states[cell] != 0 && !part.has(cell)) {
                 wave.restrict(cell, outsiders);
@@ -136,9 +136,9 @@ public final class Network implements Constraint {
     public void widened(WaveView wave, int cell) {
         int was = states[cell];
         int now = stateOf(wave, cell);
-        int merged = (was | now) & ~Links.MUST_BELONG | was & now & Links.MUST_BELONG;
+        int merged = (was | now) & ~LinkGraph.MUST_BELONG | was & now & LinkGraph.MUST_BELONG;
         states[cell] = (byte) merged;
-        possible += (merged & ~was & Links.MAY_BELONG) != 0 ? 1 : 0;
-        definite -= (was & ~merged & Links.MUST_BELONG) != 0 ? 1 : 0;
+        possible += (merged & ~was & LinkGraph.MAY_BELONG) != 0 ? 1 : 0;
+        definite -= (was & ~merged & LinkGraph.MUST_BELONG) != 0 ? 1 : 0;
     }
 }

@@ -7,12 +7,12 @@ import org.biomeforge.api.map.Grid;
  * The windows that lie on a map, as a grid of their own. A cell is read from the window that starts at it; those near
  * the east and south rims, where none starts, from inside the last.
  */
-final class Windows {
+final class WindowGrid {
     final Grid cells;
     final Grid grid;
     final int size;
 
-    Windows(Grid cells, int size) {
+    WindowGrid(Grid cells, int size) {
         this.cells = cells;
         this.size = size;
         int overhang = cells.wraps() ? 0 : size - 1;

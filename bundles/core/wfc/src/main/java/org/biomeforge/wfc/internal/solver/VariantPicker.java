@@ -3,41 +3,43 @@ package org.biomeforge.wfc.internal.solver;
 import org.biomeforge.api.biome.VariantSet;
 
 /** Draws one of a cell's options by weight, after the policy and other weighers have had their say. */
-final class Picker {
+final class VariantPicker {
     private final Domains domains;
+    private final SearchRandom random;
     private final double[] ownWeights;
-    private final Puzzle.Leaning[] leanings;
-    private final Draw options;
+    private final TilingProblem.Preference[] preferences;
+    private final WeightedOptions options;
 
-    Picker(Puzzle puzzle, Domains domains) {
+    VariantPicker(TilingProblem problem, Domains domains, SearchRandom random) {
+        this.random = random;
         this.domains = domains;
-        ownWeights = puzzle.table.weights;
-        leanings = puzzle.leanings.toArray(new Puzzle.Leaning[0]);
-        options = new Draw(ownWeights.length, () -> domains);
+        ownWeights = problem.table.weights;
+        preferences = problem.preferences.toArray(new TilingProblem.Preference[0]);
+        options = new WeightedOptions(ownWeights.length, () -> domains);
     }
 
-    int pick(int cell, Dice dice) {
+    int pick(int cell) {
         options.cell = cell;
         options.count = domains.list(cell, options.variants);
         for (int option = 0; option < options.count; option++) {
             options.weights[option] = ownWeights[options.variants[option]];
         }
-        for (Puzzle.Leaning leaning : leanings) {
-            options.weighBy(leaning);
+        for (TilingProblem.Preference preference : preferences) {
+            options.weighBy(preference);
         }
-        return options.variants[draw(dice)];
+        return options.variants[draw()];
     }
 
     /** One of the cell's options that are in the set, which must have some. */
-    int pickAmong(int cell, VariantSet wanted, Dice dice) {
+    int pickAmong(int cell, VariantSet wanted) {
         options.count = domains.list(cell, options.variants);
         for (int option = 0; option < options.count; option++) {
             options.weights[option] = wanted.contains(options.variants[option]) ? 1 : 0;
         }
-        return options.variants[draw(dice)];
+        return options.variants[draw()];
     }
 
-    private int draw(Dice dice) {
+    private int draw() {
         double[] weights = options.weights;
         int count = options.count;
         double total = 0;
@@ -46,10 +48,10 @@ final class Picker {
             weights[option] = total;
         }
         if (total == 0) {
-            return dice.below(count);
+            return random.below(count);
         }
         // Counting, where a search would stop early, has no branch to mispredict.
-        double roll = dice.fraction() * options.checked(total);
+        double roll = random.fraction() * options.checked(total);
         int passed = 0;
         for (int option = 0; option < count - 1; option++) {
             passed += weights[option] <= roll ? 1 : 0;

@@ -9,29 +9,33 @@ import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.wfc.internal.solver.Conflict;
+import org.biomeforge.wfc.internal.solver.Requirement;
 
 /** Puts a failed search into words. */
-final class Explanation {
+final class FailureMessages {
     private static final int MOST_NAMED = 5;
 
     private final Biome biome;
     private final Grid grid;
     private final Conflict conflict;
 
-    Explanation(Biome biome, Grid grid, Conflict conflict) {
+    FailureMessages(Biome biome, Grid grid, Conflict conflict) {
         this.biome = biome;
         this.grid = grid;
         this.conflict = conflict;
     }
 
-    /** @param rules those that take part in the conflict, by name */
-    NoMapException impossible(List<Pin> pins, List<String> rules) {
+    /** @param rules those that take part in the conflict */
+    NoMapException impossible(List<Pin> pins, List<Requirement> rules) {
         String cause = pins.isEmpty()
                 ? "the rules of " + biome.id() + " cannot be met at " + grid.width() + "x" + grid.height()
                         + (grid.wraps() ? " with wrapping" : "")
                 : (pins.size() == 1 ? "the rules forbid the pin " : "these pins conflict: ")
                         + pins.stream().map(Pin::toString).collect(Collectors.joining(" "));
-        String atOdds = rules.stream().map(name -> "\n  because of: " + name).collect(Collectors.joining());
+        String atOdds = rules.stream()
+                .map(rule -> "\n  because of: " + rule.name())
+                .distinct()
+                .collect(Collectors.joining());
         return new NoMapException(
                 true, rule(), "no map fits, the request is impossible: " + cause + atOdds + deadEnd());
     }

@@ -11,7 +11,7 @@ import org.biomeforge.api.map.Side;
  * Patterns in classes by what they share with a neighbour. A face is one such class on one side. Two patterns fit just
  * when their facing classes are the same, so a side's support changes only when a face loses its last pattern.
  */
-final class Overlaps {
+final class PatternFaces {
     final int words;
 
     /** By pattern, then side. */
@@ -29,7 +29,7 @@ final class Overlaps {
     /** By side, then word: what some pattern supports. */
     final long[] fullSupport;
 
-    Overlaps(Patterns patterns) {
+    PatternFaces(Patterns patterns) {
         int count = patterns.windows().size();
         words = (count + Long.SIZE - 1) / Long.SIZE;
         faceOf = new int[count * SupportTable.SIDES];

@@ -12,7 +12,7 @@ import org.biomeforge.api.map.TileMap;
  * Makes a large map block by block, from the north-west. A block needs only those to its west and north-east to be
  * done, so those along a slanting line run side by side, and each sees the same cells whatever the number of threads.
  */
-final class Wavefront {
+final class WavefrontSolver {
     private static final int MOST_CELLS_IN_ONE_SEARCH = 512 * 512;
     private static final int SIDE = 128;
 
@@ -25,10 +25,10 @@ final class Wavefront {
     private static final int FIRST_STEPS_A_CELL = 100;
     private static final long MILLISECONDS_BETWEEN_POLLS = 50;
 
-    private final Rulebook book;
-    private final Canvas canvas;
+    private final ResolvedRequest resolved;
+    private final VariantBuffer buffer;
     private final BlockSolver solver;
-    private final Crew crew;
+    private final ParallelTasks tasks;
     private final int across;
 
     /** For each row of blocks, how many are done. */
@@ -37,20 +37,20 @@ final class Wavefront {
     private int doneInAll;
     private volatile boolean stuck;
 
-    Wavefront(Rulebook book) {
-        this.book = book;
-        canvas = new Canvas(new Area(0, 0, book.request.width() - 1, book.request.height() - 1));
-        solver = new BlockSolver(book);
-        crew = new Crew(book.request);
-        across = (canvas.area.width() + SIDE - 1) / SIDE;
-        done = new int[(canvas.area.height() + SIDE - 1) / SIDE];
+    WavefrontSolver(ResolvedRequest resolved) {
+        this.resolved = resolved;
+        buffer = new VariantBuffer(new Area(0, 0, resolved.request.width() - 1, resolved.request.height() - 1));
+        solver = new BlockSolver(resolved);
+        tasks = new ParallelTasks(resolved.request);
+        across = (buffer.area.width() + SIDE - 1) / SIDE;
+        done = new int[(buffer.area.height() + SIDE - 1) / SIDE];
     }
 
     /** A budget of the user's is one count for the whole map, which threads could not share in a fixed order. */
-    static boolean suits(Rulebook book) {
-        return book.request.width() * book.request.height() > MOST_CELLS_IN_ONE_SEARCH
-                && book.request.budget() == 0
-                && book.wholeMapDemands().isEmpty();
+    static boolean suits(ResolvedRequest resolved) {
+        return resolved.request.width() * resolved.request.height() > MOST_CELLS_IN_ONE_SEARCH
+                && resolved.request.budget() == 0
+                && resolved.wholeMapDemands().isEmpty();
     }
 
     /** Empty if some block would not fit, which proves nothing about the map. */
@@ -60,7 +60,7 @@ final class Wavefront {
                 .sorted(Comparator.comparingInt(block -> block % across + 2 * (block / across)))
                 .mapToInt(block -> block)
                 .toArray();
-        crew.run(order.length, turn -> {
+        tasks.run(order.length, turn -> {
             int column = order[turn] % across;
             int row = order[turn] / across;
             if (awaitBlocksBefore(column, row)) {
@@ -70,13 +70,13 @@ final class Wavefront {
         if (stuck) {
             return Optional.empty();
         }
-        book.request.effortListener().accept(solver.effort());
-        return Optional.of(book.toMap(canvas.area.width(), canvas.area.height(), canvas::get)
+        resolved.request.effortListener().accept(solver.effort());
+        return Optional.of(resolved.toMap(buffer.area.width(), buffer.area.height(), buffer::get)
                 .build());
     }
 
     private boolean solveBlock(int column, int row) {
-        long seed = Seeds.at(book.seed, (long) row * across + column);
+        long seed = Seeds.at(resolved.seed, (long) row * across + column);
         for (int attempt = 0; attempt < SETBACKS.length; attempt++) {
             Area block = new Area(
                     column * SIDE - SETBACKS[attempt],
@@ -84,11 +84,11 @@ final class Wavefront {
                     (column + 1) * SIDE - 1 + LOOKAHEAD,
                     (row + 1) * SIDE - 1 + LOOKAHEAD);
             if (solver.solve(
-                    canvas,
-                    block.within(canvas.area),
+                    buffer,
+                    block.within(buffer.area),
                     Seeds.at(seed, attempt),
                     FIRST_STEPS_A_CELL << attempt,
-                    crew::isStopping)) {
+                    tasks::isStopping)) {
                 return true;
             }
         }
@@ -98,7 +98,7 @@ final class Wavefront {
     /** Says whether to go on. */
     private synchronized boolean awaitBlocksBefore(int column, int row) {
         while (!stuck && (done[row] < column || row > 0 && done[row - 1] < Math.min(across, column + 2))) {
-            if (crew.isStopping()) {
+            if (tasks.isStopping()) {
                 throw new CancellationException("the request was cancelled");
             }
             try {
@@ -114,6 +114,6 @@ final class Wavefront {
         stuck |= !solved;
         done[row]++;
         notifyAll();
-        book.request.progressListener().accept((double) ++doneInAll / (across * done.length));
+        resolved.request.progressListener().accept((double) ++doneInAll / (across * done.length));
     }
 }

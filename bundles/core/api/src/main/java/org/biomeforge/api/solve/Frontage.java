@@ -1,15 +1,16 @@
-package org.biomeforge.wfc.internal.rules;
+package org.biomeforge.api.solve;
 
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Side;
-import org.biomeforge.api.solve.Constraint;
-import org.biomeforge.api.solve.Wave;
 
 /** A tile with frontage has a passable cell on at least one side. */
 public final class Frontage implements Constraint {
+    /** The name under which a failure shows it. */
+    public static final String RULE = "frontage (a passable cell beside the tile)";
+
     private final Grid grid;
     private final VariantSet passable;
     private final VariantSet needy;
@@ -33,6 +34,20 @@ public final class Frontage implements Constraint {
                 }
             }
         }
+    }
+
+    /** Whether the cell is sure to need frontage, and no cell beside it can be passable. */
+    public boolean isLost(WaveView wave, int cell) {
+        if (!wave.mustBe(cell, needy)) {
+            return false;
+        }
+        for (int side = 0; side < Side.ALL.size(); side++) {
+            int neighbor = grid.neighbor(cell, side);
+            if (neighbor != Grid.OUTSIDE && wave.mayBe(neighbor, passable)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void check(Wave wave, int cell) {

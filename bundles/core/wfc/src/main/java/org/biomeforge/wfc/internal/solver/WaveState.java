@@ -5,7 +5,7 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.solve.Wave;
 
 /** The map in the making. It keeps the propagator, the constraints and the queue of undecided cells in step. */
-final class Board implements Wave {
+final class WaveState implements Wave {
     private static final int CELLS_BETWEEN_POLLS = 4096;
 
     final Domains domains;
@@ -14,7 +14,7 @@ final class Board implements Wave {
 
     private final Propagator propagator;
     private final Trail trail;
-    private final Puzzle.Rule[] rules;
+    private final TilingProblem.Rule[] rules;
     private final Budget budget;
     private final boolean forcesFallback;
 
@@ -26,25 +26,25 @@ final class Board implements Wave {
     private boolean failed;
     private long choices;
     private boolean honoursVetoes;
-    private boolean vetoed;
+    private long vetoes;
 
-    Board(Puzzle puzzle, Budget budget) {
+    WaveState(TilingProblem problem, Budget budget) {
         this.budget = budget;
-        forcesFallback = puzzle.fallback != Puzzle.NO_FALLBACK;
-        propagator = new Propagator(puzzle);
+        forcesFallback = problem.hasFallback();
+        propagator = new Propagator(problem);
         domains = propagator.domains;
         conflict = propagator.conflict;
         trail = propagator.trail;
-        undecided = new CellQueue(puzzle.grid, domains, puzzle.table.variants);
-        rules = puzzle.rules.toArray(new Puzzle.Rule[0]);
+        undecided = new CellQueue(problem.grid, domains, problem.table.variants);
+        rules = problem.rules.toArray(new TilingProblem.Rule[0]);
     }
 
     /** Applies a limit, and says whether the cell has an option left. */
-    boolean limit(Puzzle.Limit limit) {
+    boolean limit(TilingProblem.Limit limit) {
         if (propagator.restrict(limit.cell(), limit.variants())) {
             return true;
         }
-        conflict.recordBroken(limit.cell(), limit.reason());
+        conflict.recordBroken(limit.cell(), limit.requirement().name());
         return false;
     }
 
@@ -63,27 +63,36 @@ final class Board implements Wave {
     }
 
     /** Draws all consequences. False means a {@link #conflict}, or a spent budget. */
-    boolean settle() {
+    boolean propagate() {
         do {
             if (!propagator.spread(CELLS_BETWEEN_POLLS, budget) || budget.isSpent()) {
                 return false;
             }
-            if (rules.length > 0 && propagator.isSettled() && !checkRules()) {
+            if (rules.length > 0 && propagator.isPropagated() && !checkRules()) {
                 return false;
             }
-        } while (!propagator.isSettled());
+        } while (!propagator.isPropagated());
         for (; queued < trail.size(); queued++) {
             undecided.update(trail.cell(queued));
         }
         return true;
     }
 
+    /** Draws all consequences and, unless that fails, makes every change so far final. */
+    boolean propagateAndCommit() {
+        boolean consistent = propagate();
+        if (consistent) {
+            commit(mark());
+        }
+        return consistent;
+    }
+
     /** Stops when a rule has narrowed a cell, since the cheaper adjacency rules should see that first. */
     private boolean checkRules() {
-        while (checked < trail.size() && propagator.isSettled()) {
+        while (checked < trail.size() && propagator.isPropagated()) {
             int cell = trail.cell(checked++);
-            for (Puzzle.Rule rule : rules) {
-                activeRule = rule.name();
+            for (TilingProblem.Rule rule : rules) {
+                activeRule = rule.requirement().name();
                 try {
                     rule.constraint().narrowed(this, cell);
                 } catch (Throwable thrown) {
@@ -142,7 +151,7 @@ final class Board implements Wave {
     }
 
     private void announceWidened(int cell) {
-        for (Puzzle.Rule rule : rules) {
+        for (TilingProblem.Rule rule : rules) {
             try {
                 rule.constraint().widened(domains, cell);
             } catch (Throwable thrown) {
@@ -153,12 +162,11 @@ final class Board implements Wave {
 
     void honourVetoes(boolean honour) {
         honoursVetoes = honour;
-        vetoed = false;
     }
 
-    /** Whether a legal state has been rejected since {@link #honourVetoes} was last called. */
-    boolean wasVetoed() {
-        return vetoed;
+    /** How many legal states have been rejected. */
+    long vetoes() {
+        return vetoes;
     }
 
     @Override
@@ -184,7 +192,7 @@ final class Board implements Wave {
     @Override
     public boolean veto(int cell) {
         if (honoursVetoes && !failed) {
-            vetoed = true;
+            vetoes++;
             fail(cell);
         }
         return failed;

@@ -1,0 +1,86 @@
+package org.biomeforge.wfc.internal.solver;
+
+/**
+ * Where backtracking stalls, reopens the cells round the trouble. Once that patch has grown to the whole map, the search
+ * starts again with more patience, and so in the end either finds a map or proves that there is none.
+ */
+final class RestartStrategy implements SearchStrategy {
+    /** Backtracks without progress that count as a stall. Old choices are seldom near the trouble, so it is small. */
+    private static final int PATIENCE = 8;
+
+    /** Vetoes and sought tiles are only wishes, so they yield when they may be what stands in the way. */
+    private static final int RESTARTS_WITH_WISHES = 2;
+
+    /**
+     * One run of the backtracker.
+     *
+     * @param restarts how often the whole map has been reopened before it
+     * @param fromStart whether it starts with no choice made
+     */
+    private record Attempt(int restarts, boolean fromStart) {
+        static final Attempt FIRST = new Attempt(0, true);
+
+        Attempt afterRestart() {
+            return new Attempt(restarts + 1, true);
+        }
+
+        Attempt afterPatch() {
+            return new Attempt(restarts, false);
+        }
+
+        boolean heedsWishes() {
+            return restarts <= RESTARTS_WITH_WISHES;
+        }
+
+        /** After a restart it aims at a proof, with four times the patience of the restart before. */
+        Backtracker.Settings settings() {
+            boolean aimsAtProof = fromStart && restarts > 0;
+            long patience = aimsAtProof ? (long) PATIENCE << Math.min(2 * restarts, Integer.SIZE) : PATIENCE;
+            return new Backtracker.Settings(patience, aimsAtProof, !heedsWishes());
+        }
+
+        boolean provesImpossible(Backtracker.Result result) {
+            return fromStart && result.stop() == Backtracker.Stop.EXHAUSTED;
+        }
+    }
+
+    private final TilingProblem problem;
+    private final WaveState wave;
+    private final Backtracker backtracker;
+    private final Budget budget;
+
+    RestartStrategy(TilingProblem problem, WaveState wave, Backtracker backtracker, Budget budget) {
+        this.problem = problem;
+        this.wave = wave;
+        this.backtracker = backtracker;
+        this.budget = budget;
+    }
+
+    @Override
+    public SearchOutcome solve() {
+        if (!wave.propagateAndCommit()) {
+            return budget.isSpent() ? SearchOutcome.OUT_OF_BUDGET : SearchOutcome.IMPOSSIBLE;
+        }
+        if (!problem.thorough) {
+            wave.skipOpenCells();
+        }
+        Reopener reopener = new Reopener(problem, wave, budget);
+        Attempt attempt = Attempt.FIRST;
+        while (true) {
+            wave.honourVetoes(attempt.heedsWishes());
+            Backtracker.Result result = backtracker.run(attempt.settings());
+            if (result.stop() == Backtracker.Stop.SOLVED) {
+                return SearchOutcome.SOLVED;
+            }
+            if (result.stop() == Backtracker.Stop.OUT_OF_BUDGET) {
+                return SearchOutcome.OUT_OF_BUDGET;
+            }
+            if (attempt.provesImpossible(result)) {
+                return SearchOutcome.IMPOSSIBLE;
+            }
+            backtracker.abandonChoices();
+            boolean tookWholeMap = reopener.reopenAround(result.troubleCell());
+            attempt = tookWholeMap ? attempt.afterRestart() : attempt.afterPatch();
+        }
+    }
+}
