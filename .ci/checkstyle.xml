@@ -7,6 +7,11 @@
   <module name="FileLength">
     <property name="max" value="320"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <!-- It is a list of getters and their builder. Both are promised, so neither can move to another file. -->
+    <property name="files" value="api[/\\]Request\.java$"/>
+    <property name="checks" value="FileLength"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -15,6 +15,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.FileFormat;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Policy;
 
 /** The extensions that were installed at one moment. It never changes, so a request sees one version of each. */
@@ -53,6 +54,22 @@ public final class Catalog {
         return kind.type().cast(entry.extension());
     }
 
+    /** @throws InputException if there is no such extension, or it does not {@linkplain Extension#supports support} the grid */
+    public <T extends Extension> T get(Kind<T> kind, String id, Topology topology) {
+        T extension = get(kind, id);
+        if (!PluginException.guard(kind.describe(id), () -> extension.supports(topology))) {
+            String others = String.join(", ", idsFor(kind, topology));
+            throw new InputException(kind.describe(id) + " does not work on a " + topology + " grid"
+                    + (others.isEmpty() ? "" : "; these do: " + others));
+        }
+        return extension;
+    }
+
+    /** The extensions of a kind that support a grid, in alphabetical order. One that fails when asked is left out. */
+    public List<String> idsFor(Kind<?> kind, Topology topology) {
+        return idsWhere(kind, extension -> extension.supports(topology));
+    }
+
     /** The id under which a policy is installed: that given, or else that of the biome's own, as rl-city is for rl. */
     public Optional<String> findPolicy(String id, Biome biome) {
         Optional<Entry> exact = winner(Kind.POLICY, id);
@@ -61,8 +78,13 @@ public final class Catalog {
 
     /** Why an installed policy cannot serve a biome, if it cannot. */
     public Optional<String> misfit(String policyId, Biome biome) {
-        return PluginException.guard(
-                Kind.POLICY.describe(policyId), () -> get(Kind.POLICY, policyId).misfit(biome));
+        return PluginException.guard(Kind.POLICY.describe(policyId), () -> misfit(get(Kind.POLICY, policyId), biome));
+    }
+
+    private static Optional<String> misfit(Policy policy, Biome biome) {
+        return policy.supports(biome.topology())
+                ? policy.misfit(biome)
+                : Optional.of("it does not work on a " + biome.topology() + " grid");
     }
 
     /** @throws InputException if there is no such policy for the biome, or it does not fit */
@@ -88,7 +110,7 @@ public final class Catalog {
                 idsWhere(
                         Kind.POLICY,
                         policy -> isOfThatMethod.test(policy.id())
-                                && !policy.misfit(biome).isPresent()));
+                                && !misfit(policy, biome).isPresent()));
         return "no " + Kind.POLICY.describe(id) + " has been trained for " + biome.id() + "; train one"
                 + (fitting.isEmpty() ? "" : ", or name one that fits its tiles: " + fitting);
     }
@@ -107,7 +129,9 @@ public final class Catalog {
     /** The generators that can serve a biome, in alphabetical order. One that fails when asked is left out. */
     public List<String> generatorsFor(Biome biome) {
         return idsWhere(
-                Kind.GENERATOR, generator -> !generator.misfit(biome, this).isPresent());
+                Kind.GENERATOR,
+                generator -> generator.supports(biome.topology())
+                        && !generator.misfit(biome, this).isPresent());
     }
 
     /** Likewise, the policies that fit a biome and steer that generator. */
@@ -115,7 +139,7 @@ public final class Catalog {
         return idsWhere(
                 Kind.POLICY,
                 policy -> policy.generator().equals(generator)
-                        && !policy.misfit(biome).isPresent());
+                        && !misfit(policy, biome).isPresent());
     }
 
     private <T extends Extension> List<String> idsWhere(Kind<T> kind, Predicate<T> test) {

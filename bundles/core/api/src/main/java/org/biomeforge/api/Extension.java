@@ -1,5 +1,6 @@
 package org.biomeforge.api;
 
+import org.biomeforge.api.map.Topology;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Something that a plugin adds. Register it as a service of one of the {@link Kind} interfaces. */
@@ -10,4 +11,12 @@ public interface Extension {
 
     /** Reads now whatever it would read later. A host calls this before it swaps a plugin in; throwing refuses it. */
     default void verify() {}
+
+    /**
+     * Whether it can work on a kind of grid. A generator, policy, path strategy, rule, game, renderer or critic is never
+     * handed a grid that it does not support, and supports only squares unless it says more here.
+     */
+    default boolean supports(Topology topology) {
+        return topology == Topology.SQUARE;
+    }
 }

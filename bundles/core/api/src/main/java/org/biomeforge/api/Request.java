@@ -8,10 +8,12 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Setting;
@@ -39,6 +41,11 @@ public final class Request {
 
     public Biome biome() {
         return parts.biome;
+    }
+
+    /** The biome's kind of grid, at the size that is asked for. */
+    public Extent extent() {
+        return parts.extent();
     }
 
     public int width() {
@@ -76,7 +83,13 @@ public final class Request {
         return parts.from;
     }
 
+    /** The pins of a square map. */
     public List<Pin> pins() {
+        return List.copyOf(parts.pins.stream().map(CellPin::toPin).collect(Collectors.toList()));
+    }
+
+    /** The pins on any kind of grid. */
+    public List<CellPin> cellPins() {
         return parts.pins;
     }
 
@@ -88,6 +101,33 @@ public final class Request {
     /** The cells beyond the map's outline. */
     public CellSet blank() {
         return parts.blank;
+    }
+
+    public boolean hasExtraRules() {
+        return parts.extraRules != RequestParts.NO_EXTRA_RULES;
+    }
+
+    public boolean wraps() {
+        return parts.wrap;
+    }
+
+    /** Whether to draw again, from seeds derived from this one, until the biome's game finds the level playable. */
+    public boolean mustBePlayable() {
+        return parts.playable;
+    }
+
+    public boolean allowsFallback() {
+        return parts.fallback;
+    }
+
+    /** Whether the biome's rules that reach beyond a pair of neighbours apply, from paths to its listed rules. */
+    public boolean hasGlobalRules() {
+        return parts.globalRules;
+    }
+
+    /** Adds the caller's own rules and leanings to the plan of a generator that has one. */
+    public Consumer<Plan> extraRules() {
+        return parts.extraRules;
     }
 
     /** How many threads one large map may use. The map is the same for any number. */
@@ -105,41 +145,14 @@ public final class Request {
         return parts.observer;
     }
 
-    public boolean hasExtraRules() {
-        return parts.extraRules != RequestParts.NO_EXTRA_RULES;
-    }
-
-    public boolean wraps() {
-        return parts.wrap;
-    }
-
     /** Whether a dead end is met by backtracking. If not, it ends the attempt. */
     public boolean backtracks() {
         return parts.backtrack;
     }
 
-    /** Whether to draw again, from seeds derived from this one, until the biome's game finds the level playable. */
-    public boolean mustBePlayable() {
-        return parts.playable;
-    }
-
-    public boolean allowsFallback() {
-        return parts.fallback;
-    }
-
-    /** Whether the biome's rules that reach beyond a pair of neighbours apply, from paths to its listed rules. */
-    public boolean hasGlobalRules() {
-        return parts.globalRules;
-    }
-
     /** Whether an impossible request is searched again, to find which of its pins and rules are at odds. */
     public boolean explainsFailure() {
         return parts.explainFailure;
-    }
-
-    /** Adds the caller's own rules and leanings to the plan of a generator that has one. */
-    public Consumer<Plan> extraRules() {
-        return parts.extraRules;
     }
 
     /** The steps of work allowed, or 0 to let the generator choose by the size. */
@@ -150,6 +163,11 @@ public final class Request {
     /** Is told what the search cost, whether or not it found a map. */
     public Consumer<Effort> effortListener() {
         return parts.effortListener;
+    }
+
+    /** Tells the caller of something that it asked for and will not get, such as a rule that a generator does not keep. */
+    public void warn(String warning) {
+        parts.warningListener.accept(warning);
     }
 
     /** Whether to give up now. Interrupting the thread cancels too. */
@@ -168,7 +186,7 @@ public final class Request {
         /** The map to improve, whose size it takes. Only a generator that {@linkplain Generator#edits edits} has a use for it. */
         public Builder from(TileMap map) {
             parts.from = Optional.of(map);
-            return size(map.width(), map.height());
+            return size(map.width(), map.height(), map.extent().levels());
         }
 
         /** Each side is from 1 to {@link Grid#MOST_CELLS_A_SIDE}, which {@link #build} checks. */
@@ -176,6 +194,12 @@ public final class Request {
             parts.width = columns;
             parts.height = rows;
             return this;
+        }
+
+        /** Only a stacked map has more than one level. */
+        public Builder size(int columns, int rows, int levels) {
+            parts.levels = levels;
+            return size(columns, rows);
         }
 
         /** Any text. The same version, request and seed give the same map on any JVM. */
@@ -210,6 +234,11 @@ public final class Request {
         }
 
         public Builder pins(List<Pin> cells) {
+            return cellPins(cells.stream().map(CellPin::of).collect(Collectors.toList()));
+        }
+
+        /** As {@link #pins}, on any kind of grid. */
+        public Builder cellPins(List<CellPin> cells) {
             parts.pins = List.copyOf(cells);
             return this;
         }
@@ -273,6 +302,12 @@ public final class Request {
 
         public Builder extraRules(Consumer<Plan> additions) {
             parts.extraRules = additions;
+            return this;
+        }
+
+        /** The listener is given each {@linkplain Request#warn warning}, on the thread that makes the map. */
+        public Builder reportWarningsTo(Consumer<String> listener) {
+            parts.warningListener = listener;
             return this;
         }
 

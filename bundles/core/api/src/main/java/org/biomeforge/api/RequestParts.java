@@ -10,8 +10,9 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
-import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Wrap;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Setting;
 
@@ -22,10 +23,11 @@ final class RequestParts implements Cloneable {
     final Biome biome;
     int width;
     int height;
+    int levels;
     String seed = "0";
     String policy;
     String generator;
-    List<Pin> pins = List.of();
+    List<CellPin> pins = List.of();
     double difficulty = Request.USUAL_DIFFICULTY;
     Map<String, String> options = Map.of();
     boolean wrap;
@@ -41,6 +43,7 @@ final class RequestParts implements Cloneable {
     DoubleConsumer progressListener = done -> {};
     Consumer<Plan> extraRules = NO_EXTRA_RULES;
     Consumer<Effort> effortListener = effort -> {};
+    Consumer<String> warningListener = warning -> {};
     long budget;
     BooleanSupplier cancelled = () -> false;
     Optional<TileMap> from = Optional.empty();
@@ -49,6 +52,7 @@ final class RequestParts implements Cloneable {
         this.biome = biome;
         width = biome.width();
         height = biome.height();
+        levels = biome.extent().levels();
         policy = biome.policy();
         generator = biome.generator();
     }
@@ -62,18 +66,26 @@ final class RequestParts implements Cloneable {
         }
     }
 
+    Extent extent() {
+        return new Extent(biome.topology(), width, height, levels);
+    }
+
     void check() {
-        Grid.checkSize(width, height);
-        from.filter(map -> map.width() != width || map.height() != height).ifPresent(map -> {
-            throw new InputException("the map to improve is " + map.width() + "x" + map.height()
-                    + ", so the size cannot be " + width + "x" + height);
+        Extent extent = extent();
+        extent.check(Wrap.of(wrap));
+        from.filter(map -> map.topology() != biome.topology()).ifPresent(map -> {
+            throw new InputException("the map to improve has a " + map.topology() + " grid, and the biome " + biome.id()
+                    + " a " + biome.topology() + " one");
         });
-        pins.forEach(pin -> pin.check(biome, width, height, blank));
+        from.filter(map -> !map.extent().equals(extent)).ifPresent(map -> {
+            throw new InputException("the map to improve is " + map.extent() + ", so the size cannot be " + extent);
+        });
+        pins.forEach(pin -> pin.check(biome, extent, blank));
         if (wrap && !blank.isEmpty()) {
             throw new InputException("a map with an outline cannot wrap");
         }
         if (!blank.isEmpty()
-                && (blank.size() >= width * height || blank.stream().anyMatch(cell -> cell >= width * height))) {
+                && (blank.size() >= extent.size() || blank.stream().anyMatch(cell -> cell >= extent.size()))) {
             throw new InputException("the outline must leave some cell, and fit the map's size");
         }
     }

@@ -1,6 +1,6 @@
 /** The game master's edits. Each gives a new map and leaves the old one as it was. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.biomeforge.edit;
 

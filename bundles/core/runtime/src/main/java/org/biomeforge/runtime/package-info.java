@@ -1,6 +1,6 @@
 /** What a host needs to run Biomeforge's bundles and swap them while maps are being made. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.biomeforge.runtime;
 

@@ -15,9 +15,9 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Clause;
-import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Side;
-import org.jspecify.annotations.Nullable;
+import org.biomeforge.api.map.Topology;
 
 /** The tiles and rules of one kind of map. It is immutable; keep it, since generators cache their tables by it. */
 public final class Biome {
@@ -28,56 +28,29 @@ public final class Biome {
     /** The generator of a biome that names none. */
     public static final String USUAL_GENERATOR = "wfc";
 
-    private static final int USUAL_SIDE = 15;
     private static final Comparator<Variant> BY_WEIGHT_IF_WHOLE =
             Comparator.comparingDouble(variant -> variant.part().isWhole() ? variant.weight() : -1);
 
-    private final String id;
-    private final String name;
-    private final String version;
+    private final BiomeParts parts;
     private final List<Variant> variants;
     private final Map<String, Tile> tiles = new LinkedHashMap<>();
-    private final Joints pairs;
-    private final int width;
-    private final int height;
-    private final String generator;
-    private final String paths;
-    private final String policy;
+    private final GridAdjacency pairs;
     private final Tile fallback;
-    private final List<String> connected;
-    private final List<String> border;
     private final List<Clause> rules;
-    private final Optional<Patterns> patterns;
-    private final Optional<String> game;
-    private final Map<String, Range> goals;
-    private final Map<String, Look> objects;
 
-    private Biome(Builder builder) {
-        id = builder.id;
-        name = builder.name;
-        version = builder.version;
-        variants = List.copyOf(builder.variants);
+    private Biome(BiomeParts parts) {
+        this.parts = parts;
+        variants = parts.variants;
         checkVariantCount(variants.size());
         variants.forEach(variant -> tiles.putIfAbsent(variant.tile().name(), variant.tile()));
-        pairs = new Joints(variants, builder.adjacency);
-        width = builder.width;
-        height = builder.height;
-        generator = builder.generator;
-        paths = builder.paths;
-        policy = builder.policy;
-        fallback = builder.fallback == null
+        pairs = new LargeTileAdjacency(topology(), variants, parts.adjacency);
+        fallback = parts.fallback == null
                 ? Collections.max(variants, BY_WEIGHT_IF_WHOLE).tile()
-                : tile(builder.fallback);
+                : tile(parts.fallback);
         rules = List.copyOf(
-                Stream.concat(builder.rules.stream(), tiles.values().stream().flatMap(tile -> tile.rules().stream()))
+                Stream.concat(parts.rules.stream(), tiles.values().stream().flatMap(tile -> tile.rules().stream()))
                         .collect(Collectors.toList()));
-        patterns = Optional.ofNullable(builder.patterns);
-        game = Optional.ofNullable(builder.game);
-        connected = List.copyOf(builder.connected);
-        border = List.copyOf(builder.border);
-        border.forEach(this::tile);
-        goals = Collections.unmodifiableMap(new LinkedHashMap<>(builder.goals));
-        objects = Collections.unmodifiableMap(new LinkedHashMap<>(builder.objects));
+        Stream.of(parts.border, parts.bottom, parts.top).flatMap(List::stream).forEach(this::tile);
     }
 
     /** Lets a reader refuse a biome before it does work that grows with the square of the count. */
@@ -89,20 +62,25 @@ public final class Biome {
     }
 
     public static Builder builder(String id, List<Variant> variants, Adjacency adjacency) {
-        return new Builder(id, variants, adjacency);
+        return gridBuilder(id, variants, GridAdjacency.of(adjacency));
+    }
+
+    /** A biome on the kind of grid that its variants are for. */
+    public static Builder gridBuilder(String id, List<Variant> variants, GridAdjacency adjacency) {
+        return new Builder(new BiomeParts(id, variants, adjacency));
     }
 
     public String id() {
-        return id;
+        return parts.id;
     }
 
     public String name() {
-        return name;
+        return parts.name;
     }
 
     /** One to three numbers with dots between, which its author raises with each release. */
     public String version() {
-        return version;
+        return parts.version;
     }
 
     /** All variants. Constraints and policies know them by their index here. */
@@ -139,36 +117,54 @@ public final class Biome {
 
     /** Whether {@code other} may stand on that side of {@code variant}. */
     public boolean allows(int variant, Side side, int other) {
-        return pairs.allows(variant, side, other);
+        return pairs.allows(variant, side.ordinal(), other);
+    }
+
+    /** Whether {@code other} may stand in that direction from {@code variant}, on any kind of grid. */
+    public boolean allows(int variant, int direction, int other) {
+        return pairs.allows(variant, direction, other);
     }
 
     /** The rule against a pair that is not allowed, in words. */
     public String objection(int variant, Side side, int other) {
-        return pairs.objection(variant, side, other);
+        return pairs.objection(variant, side.ordinal(), other);
+    }
+
+    public String objection(int variant, int direction, int other) {
+        return pairs.objection(variant, direction, other);
+    }
+
+    public Topology topology() {
+        return parts.extent.topology();
+    }
+
+    /** That of a map when no size is asked for. */
+    public Extent extent() {
+        return parts.extent;
     }
 
     /** The columns of a map when no size is asked for. */
     public int width() {
-        return width;
+        return parts.extent.width();
     }
 
     public int height() {
-        return height;
+        return parts.extent.height();
     }
 
     /** The id of the generator to use when none is asked for. */
     public String generator() {
-        return generator;
+        return parts.generator;
     }
 
     /** The id of its path strategy. */
     public String paths() {
-        return paths;
+        return parts.paths;
     }
 
     /** The id of the policy to use when none is asked for. */
     public String policy() {
-        return policy;
+        return parts.policy;
     }
 
     /** The tile that a fallback places: the one that the biome names, or else the likeliest. */
@@ -178,12 +174,22 @@ public final class Biome {
 
     /** Edge labels whose tiles each form one network. */
     public List<String> connected() {
-        return connected;
+        return parts.connected;
     }
 
     /** The only tiles that may stand on the rim; empty when any may. */
     public List<String> border() {
-        return border;
+        return parts.border;
+    }
+
+    /** The only tiles that may stand on the lowest level of a stacked map; empty when any may. */
+    public List<String> bottom() {
+        return parts.bottom;
+    }
+
+    /** Likewise, on the highest level. */
+    public List<String> top() {
+        return parts.top;
     }
 
     /** The rules that it lists, then a {@code count} or a {@code share} for each tile that has one. */
@@ -193,126 +199,118 @@ public final class Biome {
 
     /** The windows that its maps are made of, if it was learned from samples. They take the place of adjacency. */
     public Optional<Patterns> patterns() {
-        return patterns;
+        return Optional.ofNullable(parts.patterns);
     }
 
     /** The id of the game whose levels its maps are. */
     public Optional<String> game() {
-        return game;
+        return Optional.ofNullable(parts.game);
     }
 
     /** What a good map is like, by the name of the measure. */
     public Map<String, Range> goals() {
-        return goals;
+        return parts.goals;
     }
 
     /** The kinds of object that it adds or restyles, with their looks. */
     public Map<String, Look> objects() {
-        return objects;
+        return parts.objects;
     }
 
     /** Collects a biome's parts, starting from the defaults of biome.yaml. */
     public static final class Builder {
-        private final String id;
-        private final List<Variant> variants;
-        private final Adjacency adjacency;
-        private String name;
-        private String version = "1.0.0";
-        private int width = USUAL_SIDE;
-        private int height = USUAL_SIDE;
-        private String generator = USUAL_GENERATOR;
-        private String paths = "none";
-        private String policy = USUAL_POLICY;
-        private @Nullable String fallback;
-        private @Nullable Patterns patterns;
-        private @Nullable String game;
-        private List<String> connected = List.of();
-        private List<String> border = List.of();
-        private List<Clause> rules = List.of();
-        private Map<String, Range> goals = Map.of();
-        private Map<String, Look> objects = Map.of();
+        private final BiomeParts parts;
 
-        private Builder(String id, List<Variant> variants, Adjacency adjacency) {
-            this.id = id;
-            this.name = id;
-            this.variants = variants;
-            this.adjacency = adjacency;
+        private Builder(BiomeParts parts) {
+            this.parts = parts;
         }
 
         public Builder name(String title) {
-            name = title;
+            parts.name = title;
             return this;
         }
 
         public Builder version(String numbers) {
-            version = numbers;
+            parts.version = numbers;
             return this;
         }
 
         public Builder size(int columns, int rows) {
-            Grid.checkSize(columns, rows);
-            width = columns;
-            height = rows;
+            return size(columns, rows, parts.extent.levels());
+        }
+
+        public Builder size(int columns, int rows, int levels) {
+            parts.extent = new Extent(parts.extent.topology(), columns, rows, levels);
             return this;
         }
 
         public Builder generator(String generatorId) {
-            generator = generatorId;
+            parts.generator = generatorId;
             return this;
         }
 
         public Builder paths(String strategyId) {
-            paths = strategyId;
+            parts.paths = strategyId;
             return this;
         }
 
         public Builder policy(String policyId) {
-            policy = policyId;
+            parts.policy = policyId;
             return this;
         }
 
         public Builder fallback(String tile) {
-            fallback = tile;
+            parts.fallback = tile;
             return this;
         }
 
         public Builder connected(List<String> edgeLabels) {
-            connected = edgeLabels;
+            parts.connected = edgeLabels;
             return this;
         }
 
         public Builder border(List<String> tiles) {
-            border = tiles;
+            parts.border = tiles;
+            return this;
+        }
+
+        public Builder bottom(List<String> tiles) {
+            parts.bottom = tiles;
+            return this;
+        }
+
+        public Builder top(List<String> tiles) {
+            parts.top = tiles;
             return this;
         }
 
         public Builder rules(List<Clause> clauses) {
-            rules = clauses;
+            parts.rules = clauses;
             return this;
         }
 
         public Builder patterns(Patterns windows) {
-            patterns = windows;
+            parts.patterns = windows;
             return this;
         }
 
         public Builder game(String gameId) {
-            game = gameId;
+            parts.game = gameId;
             return this;
         }
 
         public Builder goals(Map<String, Range> ranges) {
-            goals = ranges;
+            parts.goals = ranges;
             return this;
         }
 
         public Builder objects(Map<String, Look> kinds) {
-            objects = kinds;
+            parts.objects = kinds;
             return this;
         }
 
         public Biome build() {
-            return new Biome(this);
+            return new Biome(parts.copy());
         }
     }
 }

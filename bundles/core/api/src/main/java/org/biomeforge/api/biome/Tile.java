@@ -18,6 +18,7 @@ public final class Tile {
     private final boolean passable;
     private final boolean opaque;
     private final boolean frontage;
+    private final boolean climbable;
     private final Set<String> likes;
     private final Range count;
     private final OptionalDouble share;
@@ -28,6 +29,7 @@ public final class Tile {
         passable = builder.passable;
         opaque = builder.opaque != null ? builder.opaque : Piece.isUsuallyOpaque(name, passable);
         frontage = builder.frontage;
+        climbable = builder.climbable;
         likes = Collections.unmodifiableSet(new LinkedHashSet<>(builder.likes));
         count = builder.count;
         share = builder.share;
@@ -51,7 +53,12 @@ public final class Tile {
         return opaque;
     }
 
-    /** Whether one of the four cells beside it must be passable. */
+    /** Whether it joins the passable cell above it, on a stacked grid. */
+    public boolean isClimbable() {
+        return climbable;
+    }
+
+    /** Whether one of the cells beside it must be passable. */
     public boolean needsFrontage() {
         return frontage;
     }
@@ -96,6 +103,7 @@ public final class Tile {
         private boolean passable = true;
         private @Nullable Boolean opaque;
         private boolean frontage;
+        private boolean climbable;
         private Collection<String> likes = List.of();
         private Range count = Range.ANY;
         private OptionalDouble share = OptionalDouble.empty();
@@ -114,6 +122,11 @@ public final class Tile {
         /** Null leaves it to {@link Piece#isUsuallyOpaque}. */
         public Builder opaque(@Nullable Boolean blocksSight) {
             opaque = blocksSight;
+            return this;
+        }
+
+        public Builder climbable(boolean joinsAbove) {
+            climbable = joinsAbove;
             return this;
         }
 

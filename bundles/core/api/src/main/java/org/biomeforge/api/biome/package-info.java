@@ -1,6 +1,6 @@
 /** A biome as every reader delivers it: tiles, their variants, and which variants may touch. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.biomeforge.api.biome;
 

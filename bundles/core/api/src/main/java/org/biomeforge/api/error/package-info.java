@@ -4,7 +4,7 @@
  * threads, and nothing takes or returns null.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.biomeforge.api.error;
 

@@ -7,7 +7,7 @@
  * Nothing here takes or returns null.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.biomeforge.api.io;
 

@@ -5,7 +5,7 @@
  * the way in. Colours are 0xRRGGBB in sRGB, and measures are in cells. Nothing is null unless it is marked so.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.biomeforge.api.look;
 

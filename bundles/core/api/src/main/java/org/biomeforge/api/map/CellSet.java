@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** A set of cells, by their numbers in one map: {@code y * width + x}. It is an immutable value. */
+/** A set of cells, by their numbers in one map's {@link Extent}. It is an immutable value. */
 public final class CellSet {
     public static final CellSet EMPTY = new CellSet(new BitSet());
 

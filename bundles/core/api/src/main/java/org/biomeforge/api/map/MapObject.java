@@ -26,21 +26,24 @@ public final class MapObject {
     public static final List<String> KINDS = List.of(TRAP, CHEST, KEY, DOOR, SPAWN, EXIT, MONSTER, BOSS, PASSAGE);
 
     private final String kind;
-    private final int x;
-    private final int y;
+    private final Cell position;
     private final Details details;
 
     private record Details(String label, String note, boolean hidden, boolean locked, String key, String extras) {}
 
     /** One that is in plain sight, unlocked and without text. */
     public MapObject(String kind, int x, int y) {
-        this(kind, x, y, new Details("", "", false, false, "", ""));
+        this(kind, Cell.of(x, y));
     }
 
-    private MapObject(String kind, int x, int y, Details details) {
+    /** Likewise, on any level. */
+    public MapObject(String kind, Cell position) {
+        this(kind, position, new Details("", "", false, false, "", ""));
+    }
+
+    private MapObject(String kind, Cell position, Details details) {
         this.kind = kind;
-        this.x = x;
-        this.y = y;
+        this.position = position;
         this.details = details;
     }
 
@@ -49,16 +52,30 @@ public final class MapObject {
     }
 
     public int x() {
-        return x;
+        return position.x();
     }
 
     public int y() {
-        return y;
+        return position.y();
     }
 
-    /** Its cell's number in a map of that width. */
+    /** Its level, which is 0 unless the map is stacked. */
+    public int z() {
+        return position.z();
+    }
+
+    public Cell position() {
+        return position;
+    }
+
+    /** Its cell's number in a map of that width that is not stacked. */
     public int cell(int mapWidth) {
-        return y * mapWidth + x;
+        return y() * mapWidth + x();
+    }
+
+    /** Its cell's number in any map. */
+    public int cell(Extent extent) {
+        return extent.number(position);
     }
 
     /** A name that players may see; empty for none. */
@@ -112,26 +129,25 @@ public final class MapObject {
     }
 
     private MapObject with(Details changed) {
-        return new MapObject(kind, x, y, changed);
+        return new MapObject(kind, position, changed);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof MapObject object
                 && kind.equals(object.kind)
-                && x == object.x
-                && y == object.y
+                && position.equals(object.position)
                 && details.equals(object.details);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(kind, x, y, details);
+        return Objects.hash(kind, position, details);
     }
 
     /** As messages name it, such as "the key 'brass' at 3,4". */
     @Override
     public String toString() {
-        return "the " + kind + (label().isEmpty() ? "" : " " + Suggestions.quote(label())) + " at " + x + "," + y;
+        return "the " + kind + (label().isEmpty() ? "" : " " + Suggestions.quote(label())) + " at " + position;
     }
 }

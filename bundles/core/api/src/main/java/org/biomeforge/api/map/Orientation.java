@@ -28,18 +28,12 @@ public record Orientation(int rotation, boolean mirrored) {
 
     /** Where a side of the upright tile ends up. */
     public Side move(Side side) {
-        return Side.ALL.get(((mirrored ? -side.ordinal() : side.ordinal()) + rotation / 90) & 3);
-    }
-
-    /** The orientation that takes a tile from this one back to upright. */
-    Orientation inverse() {
-        return mirrored ? this : new Orientation((360 - rotation) % 360, false);
+        return Side.ALL.get(Topology.SQUARE.move(side.ordinal(), Turn.of(this)));
     }
 
     /** This orientation followed by another. */
     public Orientation then(Orientation next) {
-        int turned = (next.mirrored ? -rotation : rotation) + next.rotation;
-        return new Orientation(Math.floorMod(turned, 360), mirrored != next.mirrored);
+        return Turn.of(this).then(Turn.of(next)).toOrientation();
     }
 
     /** As pins and messages write it: 90, or 90m when mirrored. */

@@ -1,9 +1,14 @@
 package org.biomeforge.api.map;
 
+import java.util.Optional;
 import org.biomeforge.api.error.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Which cell of a tile this is, counted from the tile's north-west as it stands in the map. It is an immutable value. */
+/**
+ * Which cell of a tile this is, counted from the tile's lowest north-western cell as it stands in the map; but on hexes as
+ * it would stand upright. It is an immutable value. The methods that take a {@link Side} or an {@link Orientation} are for
+ * squares: {@link Footprint} serves every grid.
+ */
 public final class Part {
     public static final int MOST_CELLS_A_SIDE = 8;
 
@@ -12,21 +17,51 @@ public final class Part {
 
     private final int column;
     private final int row;
+    private final int level;
     private final int columns;
     private final int rows;
+    private final int levels;
 
     /** @throws InputException if the tile is past {@link #MOST_CELLS_A_SIDE}, or has no such cell */
     public Part(int column, int row, int columns, int rows) {
-        if (columns < 1 || rows < 1 || columns > MOST_CELLS_A_SIDE || rows > MOST_CELLS_A_SIDE) {
+        this(column, row, 0, columns, rows, 1);
+    }
+
+    /** A cell of a tile that may be several levels high. */
+    public Part(int column, int row, int level, int columns, int rows, int levels) {
+        if (Math.min(columns, Math.min(rows, levels)) < 1
+                || Math.max(columns, Math.max(rows, levels)) > MOST_CELLS_A_SIDE) {
             throw new InputException("a tile covers from 1 to " + MOST_CELLS_A_SIDE + " cells a side");
-        }
-        if (column < 0 || row < 0 || column >= columns || row >= rows) {
-            throw new InputException("a " + columns + "x" + rows + " tile has no cell " + column + "," + row);
         }
         this.column = column;
         this.row = row;
+        this.level = level;
         this.columns = columns;
         this.rows = rows;
+        this.levels = levels;
+        if (!has(column, row, level)) {
+            throw new InputException("a " + size() + " tile has no cell " + cell());
+        }
+    }
+
+    private boolean has(int x, int y, int z) {
+        return x >= 0 && y >= 0 && z >= 0 && x < columns && y < rows && z < levels;
+    }
+
+    private String size() {
+        return columns + "x" + rows + (levels == 1 ? "" : "x" + levels);
+    }
+
+    /** Its column, row and level. */
+    public Cell cell() {
+        return new Cell(column, row, level);
+    }
+
+    /** Another part of the same tile; empty if it has no such cell. */
+    public Optional<Part> at(Cell cell) {
+        return has(cell.x(), cell.y(), cell.z())
+                ? Optional.of(new Part(cell.x(), cell.y(), cell.z(), columns, rows, levels))
+                : Optional.empty();
     }
 
     /** From 0 at the tile's west. */
@@ -37,6 +72,16 @@ public final class Part {
     /** From 0 at the tile's north. */
     public int row() {
         return row;
+    }
+
+    /** From 0 at the tile's bottom. */
+    public int level() {
+        return level;
+    }
+
+    /** How many levels the whole tile covers. */
+    public int levels() {
+        return levels;
     }
 
     /** The whole tile's width in cells. */
@@ -51,12 +96,12 @@ public final class Part {
 
     /** Whether the tile has just this one cell. */
     public boolean isWhole() {
-        return columns == 1 && rows == 1;
+        return columns == 1 && rows == 1 && levels == 1;
     }
 
-    /** Whether it is the north-west cell, which stands for the tile where tiles are counted. */
+    /** Whether it is the lowest north-western cell, which stands for the tile where tiles are counted. */
     public boolean isFirst() {
-        return column == 0 && row == 0;
+        return column == 0 && row == 0 && level == 0;
     }
 
     /** Whether the same tile goes on beyond that side. */
@@ -75,14 +120,14 @@ public final class Part {
      * @throws InputException unless it {@link #joins} that side
      */
     public Part next(Side side) {
-        return new Part(column + side.east(), row + side.south(), columns, rows);
+        return new Part(column + side.east(), row + side.south(), level, columns, rows, levels);
     }
 
     /** The same cell once the tile has been flipped and turned. */
     public Part moved(Orientation orientation) {
-        Part part = orientation.mirrored() ? new Part(columns - 1 - column, row, columns, rows) : this;
+        Part part = orientation.mirrored() ? new Part(columns - 1 - column, row, level, columns, rows, levels) : this;
         for (int turned = 0; turned < orientation.rotation(); turned += 90) {
-            part = new Part(part.rows - 1 - part.row, part.column, part.rows, part.columns);
+            part = new Part(part.rows - 1 - part.row, part.column, level, part.rows, part.columns, levels);
         }
         return part;
     }
@@ -98,16 +143,18 @@ public final class Part {
                 && column == part.column
                 && row == part.row
                 && columns == part.columns
-                && rows == part.rows;
+                && rows == part.rows
+                && level == part.level
+                && levels == part.levels;
     }
 
     @Override
     public int hashCode() {
-        return ((column * 31 + row) * 31 + columns) * 31 + rows;
+        return ((((level * 31 + levels) * 31 + column) * 31 + row) * 31 + columns) * 31 + rows;
     }
 
     @Override
     public String toString() {
-        return column + "," + row + " of " + columns + "x" + rows;
+        return cell() + " of " + size();
     }
 }

@@ -24,19 +24,33 @@ public final class Piece {
             Pattern.compile("water|(?<![a-z])(lake|river|sea|ocean|pond|shore|stream|lava)s?(?![a-z])");
 
     private final String tile;
-    private final Orientation orientation;
+    private final Turn turn;
     private final Part part;
     private final boolean passable;
     private final boolean opaque;
+    private final boolean climbable;
     private final Optional<Look> look;
 
     public Piece(
             String tile, Orientation orientation, Part part, boolean passable, boolean opaque, Optional<Look> look) {
+        this(tile, Turn.of(orientation), part, passable, opaque, false, look);
+    }
+
+    /** A piece of any kind of grid. */
+    public Piece(
+            String tile,
+            Turn turn,
+            Part part,
+            boolean passable,
+            boolean opaque,
+            boolean climbable,
+            Optional<Look> look) {
         this.tile = tile;
-        this.orientation = orientation;
+        this.turn = turn;
         this.part = part;
         this.passable = passable;
         this.opaque = opaque;
+        this.climbable = climbable;
         this.look = look;
     }
 
@@ -50,8 +64,13 @@ public final class Piece {
         return tile;
     }
 
+    /** Its turn on a grid of squares. A hex may have one that only {@link #turn} can say. */
     public Orientation orientation() {
-        return orientation;
+        return turn.toOrientation();
+    }
+
+    public Turn turn() {
+        return turn;
     }
 
     /** Which cell of the tile it is, as the tile stands in the map. */
@@ -68,14 +87,19 @@ public final class Piece {
         return opaque;
     }
 
+    /** Whether it joins the passable cell above it, on a stacked grid. */
+    public boolean climbable() {
+        return climbable;
+    }
+
     /** That of the whole tile, upright. It is empty for a map file that carries no looks: see {@link #lookOrPlain}. */
     public Optional<Look> look() {
         return look;
     }
 
-    /** Which cell of the upright tile it is, which is how its look is laid out. */
+    /** Which cell of the upright tile it is, which is how its look is laid out. For hexes, ask a {@link Footprint}. */
     public Part uprightPart() {
-        return part.moved(orientation.inverse());
+        return new Footprint(Topology.SQUARE, turn).upright(part);
     }
 
     /** Whether it stands beyond the map's outline, where nothing is drawn or walked. */
@@ -94,27 +118,28 @@ public final class Piece {
     }
 
     public Piece withLook(Look other) {
-        return new Piece(tile, orientation, part, passable, opaque, Optional.of(other));
+        return new Piece(tile, turn, part, passable, opaque, climbable, Optional.of(other));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Piece piece
                 && tile.equals(piece.tile)
-                && orientation.equals(piece.orientation)
+                && turn.equals(piece.turn)
                 && part.equals(piece.part)
                 && passable == piece.passable
                 && opaque == piece.opaque
+                && climbable == piece.climbable
                 && look.equals(piece.look);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(tile, orientation, part, passable, opaque, look);
+        return Objects.hash(tile, turn, part, passable, opaque, climbable, look);
     }
 
     @Override
     public String toString() {
-        return tile + "@" + orientation + (part.isWhole() ? "" : " " + part);
+        return tile + "@" + turn + (part.isWhole() ? "" : " " + part);
     }
 }

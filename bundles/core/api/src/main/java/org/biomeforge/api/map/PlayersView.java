@@ -25,10 +25,10 @@ final class PlayersView {
         // A glimpse of one cell of a large tile would give away the others.
         CellSet fog = CellSet.of(map.story().fog().stream()
                 .filter(cell -> !map.at(cell).isBlank())
-                .flatMap(cell -> map.footprint(cell).cells(map.width())));
+                .flatMap(map::tileCells));
         Map<Piece, Integer> indices = new IdentityHashMap<>();
         List<Piece> palette = new ArrayList<>();
-        int[] cells = new int[map.width() * map.height()];
+        int[] cells = new int[map.extent().size()];
         for (int cell = 0; cell < cells.length; cell++) {
             cells[cell] = indices.computeIfAbsent(fog.contains(cell) ? FOG : map.at(cell), seen -> {
                 palette.add(seen);
@@ -36,17 +36,17 @@ final class PlayersView {
             });
         }
         List<MapObject> objects = map.story().objects().stream()
-                .filter(object -> !object.isHidden() && !fog.contains(object.cell(map.width())))
+                .filter(object -> !object.isHidden() && !fog.contains(object.cell(map.extent())))
                 .map(object -> object.withText(object.label(), "")
                         .withLock(object.isLocked(), "")
                         .withExtras(""))
                 .collect(Collectors.toList());
         Map<String, Look> kinds = new HashMap<>(map.story().kinds());
         kinds.keySet().retainAll(objects.stream().map(MapObject::kind).collect(Collectors.toSet()));
-        return TileMap.builder(map.width(), map.height(), palette, cells)
+        return TileMap.builder(map.extent(), palette, cell -> cells[cell])
                 .biome(map.biome())
                 .policy(map.policy())
-                .wrap(map.wraps())
+                .wrap(map.wrap())
                 .origin(map.originX(), map.originY())
                 .story(Story.NONE.withObjects(objects).withKinds(kinds))
                 .build();

@@ -3,7 +3,7 @@ package org.biomeforge.api.map;
 import java.util.List;
 import java.util.Locale;
 
-/** A side of a cell. The ordinals, 0 to 3 clockwise from north, are fixed: {@link Grid#neighbor} takes them. */
+/** A side of a square cell; {@link Topology} has the directions of every grid. The ordinals, 0 to 3 clockwise from north, are fixed: {@link Grid#neighbor} takes them. */
 public enum Side {
     NORTH,
     EAST,
@@ -13,7 +13,7 @@ public enum Side {
     public static final List<Side> ALL = List.of(values());
 
     public Side opposite() {
-        return ALL.get(ordinal() ^ 2);
+        return ALL.get(Topology.SQUARE.opposite(ordinal()));
     }
 
     /** The step along x to the cell on this side. */

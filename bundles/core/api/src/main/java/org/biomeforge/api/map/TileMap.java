@@ -1,8 +1,6 @@
 package org.biomeforge.api.map;
 
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,118 +8,89 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished map. It is immutable, so any thread may read it, and it needs no biome to be drawn. Cells are numbered
- * {@code y * width + x}; one outside the map is an {@link IndexOutOfBoundsException}. Change a map through
+ * as its {@link Extent} says; one outside the map is an {@link IndexOutOfBoundsException}. Change a map through
  * {@link #toBuilder}, which keeps all that is not set anew. Two maps are equal only if they are the same object.
  */
 public final class TileMap {
-    private final String biome;
-    private final String seed;
-    private final String policy;
-    private final int width;
-    private final int height;
-    private final boolean wrap;
+    private final MapParts parts;
+    private final Extent extent;
     private final List<Piece> palette;
     private final Cells cells;
-    private final List<Clause> rules;
-    private final int originX;
-    private final int originY;
-    private final Story story;
-    private final List<Integer> fallbacks;
-    private final Map<String, String> extras;
 
-    private TileMap(Builder builder) {
-        biome = builder.biome;
-        seed = builder.seed;
-        policy = builder.policy;
-        width = builder.width;
-        height = builder.height;
-        wrap = builder.wrap;
-        palette = List.copyOf(builder.palette);
-        cells = builder.cells;
-        rules = List.copyOf(builder.rules);
-        originX = builder.originX;
-        originY = builder.originY;
-        story = builder.story;
-        fallbacks = List.copyOf(builder.fallbacks);
-        extras = Collections.unmodifiableMap(new LinkedHashMap<>(builder.extras));
-        validate();
-    }
+    /** Made when it is first needed. It is immutable, so threads that race to make it do no harm. */
+    private @Nullable Grid grid;
 
-    private void validate() {
-        Grid.checkSize(width, height);
-        if (cells.size() != width * height) {
-            throw new InputException(
-                    "a " + width + "x" + height + " map has " + width * height + " cells, not " + cells.size());
-        }
-        int stray = cells.firstOutside(palette.size());
-        if (stray >= 0) {
-            throw new InputException("cell " + stray % width + "," + stray / width + " is " + cells.get(stray)
-                    + ", but the palette has " + palette.size() + " entries");
-        }
-        for (int cell : fallbacks) {
-            if (cell < 0 || cell >= cells.size()) {
-                throw new InputException("fallback cell " + cell + " is outside the map");
-            }
-        }
-        for (MapObject object : story.objects()) {
-            if (object.x() < 0 || object.y() < 0 || object.x() >= width || object.y() >= height) {
-                throw new InputException(object + " is outside the map");
-            }
-        }
+    private TileMap(MapParts parts, @Nullable Grid earlier) {
+        this.parts = parts;
+        extent = parts.extent;
+        palette = parts.palette;
+        cells = parts.cells;
+        MapValidator.check(this, cells);
+        // Edited copies share it, so that an edit does not cost more on a larger map.
+        grid = earlier != null && earlier.wrap() == parts.wrap && !hasOutline() ? earlier : null;
     }
 
     /** @param cells palette indices, row by row from the north-west */
     public static Builder builder(int width, int height, List<Piece> palette, int[] cells) {
-        return new Builder(width, height, palette, Cells.of(cells.length, cell -> cells[cell]));
+        return new Builder(
+                new MapParts(Extent.square(width, height), palette, Cells.of(cells.length, cell -> cells[cell])), null);
     }
 
     /** @param cells gives the palette index of each cell, by its number */
     public static Builder builder(int width, int height, List<Piece> palette, IntUnaryOperator cells) {
-        Grid.checkSize(width, height);
-        return new Builder(width, height, palette, Cells.of(width * height, cells));
+        return builder(Extent.square(width, height), palette, cells);
+    }
+
+    /** A map on any kind of grid. */
+    public static Builder builder(Extent extent, List<Piece> palette, IntUnaryOperator cells) {
+        return new Builder(new MapParts(extent, palette, Cells.of(extent.size(), cells)), null);
     }
 
     public Builder toBuilder() {
-        return new Builder(width, height, palette, cells)
-                .story(story)
-                .rules(rules)
-                .origin(originX, originY)
-                .biome(biome)
-                .seed(seed)
-                .policy(policy)
-                .wrap(wrap)
-                .fallbacks(fallbacks)
-                .extras(extras);
+        return new Builder(new MapParts(parts), hasOutline() ? null : grid);
     }
 
     /** The id of the biome that it was made from. */
     public String biome() {
-        return biome;
+        return parts.biome;
     }
 
     public String seed() {
-        return seed;
+        return parts.seed;
     }
 
     /** The id of the policy that it was made with; empty if that is not known. */
     public String policy() {
-        return policy;
+        return parts.policy;
+    }
+
+    public Extent extent() {
+        return extent;
+    }
+
+    public Topology topology() {
+        return extent.topology();
     }
 
     public int width() {
-        return width;
+        return extent.width();
     }
 
     public int height() {
-        return height;
+        return extent.height();
     }
 
-    /** Whether opposite rims fit each other. */
+    /** Whether both pairs of opposite rims fit each other. */
     public boolean wraps() {
-        return wrap;
+        return parts.wrap == Wrap.BOTH;
+    }
+
+    public Wrap wrap() {
+        return parts.wrap;
     }
 
     /** What the cells index. Some entries may be in no cell: see {@link #piecesInUse}. */
@@ -130,7 +99,7 @@ public final class TileMap {
     }
 
     public int paletteIndex(int x, int y) {
-        return cells.get(Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width));
+        return cells.get(extent.number(Objects.checkIndex(x, width()), Objects.checkIndex(y, height()), 0));
     }
 
     /** By the cell's number, row by row. */
@@ -147,6 +116,10 @@ public final class TileMap {
         return palette.get(paletteIndex(x, y));
     }
 
+    public Piece at(Cell cell) {
+        return at(Objects.checkIndex(extent.contains(cell) ? extent.number(cell) : -1, cells.size()));
+    }
+
     /** The palette without the entries that only the history of edits still needs. */
     public List<Piece> piecesInUse() {
         BitSet used = new BitSet();
@@ -156,14 +129,17 @@ public final class TileMap {
         return used.stream().mapToObj(palette::get).collect(Collectors.toList());
     }
 
-    /** A new grid of its size, outline and wrapping. */
+    /** The grid of its size, outline and wrapping. */
     public Grid grid() {
-        return wrap || !hasOutline()
-                ? new Grid(width, height, wrap)
-                : new Grid(
-                        width,
-                        height,
-                        CellSet.of(IntStream.range(0, cells.size()).filter(cell -> at(cell).isBlank())));
+        Grid made = grid;
+        if (made == null) {
+            made = wrap() != Wrap.NONE || !hasOutline()
+                    ? new Grid(extent, wrap())
+                    : new Grid(
+                            extent, CellSet.of(IntStream.range(0, cells.size()).filter(cell -> at(cell).isBlank())));
+            grid = made;
+        }
+        return made;
     }
 
     /** Whether it may have {@linkplain Piece#isBlank blank} cells. */
@@ -171,28 +147,53 @@ public final class TileMap {
         return palette.stream().anyMatch(Piece::isBlank);
     }
 
-    /** The cells of the tile that covers a cell. */
+    /** The cells of the tile that covers a cell of a square map. */
     public Area footprint(int cell) {
-        return at(cell).part().footprint(cell % width, cell / width).within(new Area(0, 0, width - 1, height - 1));
+        return at(cell).part()
+                .footprint(extent.x(cell), extent.y(cell))
+                .within(extent.box().area());
+    }
+
+    /** The cells of the tile that covers a cell, on any kind of grid and across a rim that wraps, in rising order. */
+    public IntStream tileCells(int cell) {
+        Piece piece = at(cell);
+        if (piece.part().isWhole()) {
+            return IntStream.of(cell);
+        }
+        return new Footprint(topology(), piece.turn())
+                .cells(piece.part(), extent.cell(cell)).values().stream()
+                        .mapToInt(grid()::find)
+                        .filter(found -> found != Grid.OUTSIDE)
+                        .distinct()
+                        .sorted();
+    }
+
+    /**
+     * A copy for drawing, without the levels above this one and without its history.
+     *
+     * @throws InputException if it has no such level
+     */
+    public TileMap cutAbove(int level) {
+        return Cutaway.of(this, level);
     }
 
     /** The rules that it was made under beyond its biome's, which edits try to keep. */
     public List<Clause> rules() {
-        return rules;
+        return parts.rules;
     }
 
     /** Where its north-west cell lies in the endless world that it was cut from; else 0. */
     public int originX() {
-        return originX;
+        return parts.originX;
     }
 
     public int originY() {
-        return originY;
+        return parts.originY;
     }
 
     /** Its objects, fog and edits. */
     public Story story() {
-        return story;
+        return parts.story;
     }
 
     /**
@@ -205,99 +206,89 @@ public final class TileMap {
 
     /** The cells, numbered row by row, where the fallback tile was forced. */
     public List<Integer> fallbacks() {
-        return fallbacks;
+        return parts.fallbacks;
     }
 
     /** What its file held beyond this class, kept so that a rewrite loses nothing. Pass it on unchanged. */
     public Map<String, String> extras() {
-        return extras;
+        return parts.extras;
     }
 
     /** Collects a map's parts, on one thread. */
     public static final class Builder {
-        private final int width;
-        private final int height;
-        private Cells cells;
-        private Story story = Story.NONE;
-        private List<Piece> palette;
-        private String biome = "";
-        private String seed = "";
-        private String policy = "";
-        private boolean wrap;
-        private List<Clause> rules = List.of();
-        private int originX;
-        private int originY;
-        private List<Integer> fallbacks = List.of();
-        private Map<String, String> extras = Map.of();
+        private final MapParts parts;
+        private final @Nullable Grid grid;
 
-        private Builder(int width, int height, List<Piece> palette, Cells cells) {
-            this.width = width;
-            this.height = height;
-            this.palette = palette;
-            this.cells = cells;
+        private Builder(MapParts parts, @Nullable Grid grid) {
+            this.parts = parts;
+            this.grid = grid;
         }
 
         /** Entries may be restyled or added, but not moved: the cells and the story's steps index them. */
         public Builder palette(List<Piece> pieces) {
-            palette = pieces;
+            parts.palette = pieces;
             return this;
         }
 
         /** Sets the palette indices of some cells, by their numbers. */
         public Builder change(Map<Integer, Integer> changes) {
-            cells = cells.with(changes);
+            parts.cells = parts.cells.with(changes);
             return this;
         }
 
         public Builder story(Story additions) {
-            story = additions;
+            parts.story = additions;
             return this;
         }
 
         public Builder biome(String id) {
-            biome = id;
+            parts.biome = id;
             return this;
         }
 
         public Builder seed(String text) {
-            seed = text;
+            parts.seed = text;
             return this;
         }
 
         public Builder policy(String id) {
-            policy = id;
+            parts.policy = id;
             return this;
         }
 
         public Builder wrap(boolean wraps) {
-            wrap = wraps;
+            return wrap(Wrap.of(wraps));
+        }
+
+        public Builder wrap(Wrap rims) {
+            parts.wrap = rims;
             return this;
         }
 
         public Builder rules(List<Clause> clauses) {
-            rules = clauses;
+            parts.rules = clauses;
             return this;
         }
 
         public Builder origin(int x, int y) {
-            originX = x;
-            originY = y;
+            parts.originX = x;
+            parts.originY = y;
             return this;
         }
 
         public Builder fallbacks(List<Integer> forcedCells) {
-            fallbacks = forcedCells;
+            parts.fallbacks = forcedCells;
             return this;
         }
 
         public Builder extras(Map<String, String> kept) {
-            extras = kept;
+            parts.extras = kept;
             return this;
         }
 
         /** @throws InputException if the size is past the limit, or a cell, object or fallback is out of range */
         public TileMap build() {
-            return new TileMap(this);
+            return new TileMap(new MapParts(parts), grid);
         }
     }
 }

@@ -1,6 +1,6 @@
 /** Finished maps, and the geometry of the grid. X runs east and Y south from 0,0 at the north-west. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.biomeforge.api.map;
 

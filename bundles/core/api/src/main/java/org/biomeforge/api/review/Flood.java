@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.TileMap;
 
 /**
  * A breadth-first search over a grid's cells, for one thread. It can be run again and again, each time at a cost that
@@ -14,13 +14,26 @@ public final class Flood {
     private static final int UNREACHED = -1;
 
     private final Grid grid;
+    private final IntPredicate climbable;
     private final int[] steps;
     private final int[] cameFrom;
     private final int[] visited;
     private int count;
 
+    /** One that spreads in every direction, up and down too. */
     public Flood(Grid grid) {
+        this(grid, cell -> true);
+    }
+
+    /** One that spreads as a walker does, who changes level only where the map can be climbed. */
+    public static Flood walking(TileMap map) {
+        return new Flood(map.grid(), cell -> map.at(cell).climbable());
+    }
+
+    /** @param climbable the cells that join the one above them */
+    public Flood(Grid grid, IntPredicate climbable) {
         this.grid = grid;
+        this.climbable = climbable;
         steps = new int[grid.size()];
         cameFrom = new int[grid.size()];
         visited = new int[grid.size()];
@@ -38,8 +51,8 @@ public final class Flood {
         count = 0;
         starts.filter(cell -> !reaches(cell)).forEach(cell -> visit(cell, cell, 0));
         for (int next = 0; next < count && visited[next] != goal; next++) {
-            for (int side = 0; side < Side.ALL.size(); side++) {
-                int beside = grid.neighbor(visited[next], side);
+            for (int direction = 0; direction < grid.directions(); direction++) {
+                int beside = grid.walk(visited[next], direction, climbable);
                 if (beside != Grid.OUTSIDE && !reaches(beside) && mayEnter.test(beside)) {
                     visit(beside, visited[next], steps[visited[next]] + 1);
                 }

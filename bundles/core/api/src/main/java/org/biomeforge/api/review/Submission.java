@@ -70,7 +70,7 @@ public final class Submission {
      * @throws PluginException if the critic breaks
      */
     public Review reviewBy(String criticId) {
-        Critic critic = catalog.get(Kind.CRITIC, criticId);
+        Critic critic = catalog.get(Kind.CRITIC, criticId, map.topology());
         String owner = Kind.CRITIC.describe(criticId);
         return PluginException.guard(owner, () -> {
             Options.of(owner, options, critic.options().keySet());

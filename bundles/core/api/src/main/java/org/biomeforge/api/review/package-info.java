@@ -1,6 +1,6 @@
 /** Judging a finished level: critics, what they are given and what they say. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.biomeforge.api.review;
 

@@ -4,7 +4,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Topology;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,14 +15,15 @@ public final class NeighborScores {
     private static final double SUITS = 1.5;
     private static final double CLASHES = 0.5;
     private static final double LEAST_FACTOR = 0.01;
+    private static final int NOT_FORCED = -1;
 
     private final Biome biome;
     private final Grid grid;
     /** For each variant, the variants that it likes; null if it has no likes. */
     private final @Nullable VariantSet[] likes;
 
-    private final int[] neighbors = new int[Side.ALL.size()];
-    private final @Nullable Side[] forcedSides = new Side[Side.ALL.size()];
+    private final int[] neighbors = new int[Topology.MOST_DIRECTIONS];
+    private final int[] forcedDirections = new int[Topology.MOST_DIRECTIONS];
     private int decided;
 
     public NeighborScores(Setting setting) {
@@ -52,12 +53,12 @@ public final class NeighborScores {
 
     private void lookAround(Choice choice) {
         decided = 0;
-        for (int side = 0; side < neighbors.length; side++) {
-            int cell = grid.neighbor(choice.cell(), side);
+        for (int direction = 0; direction < grid.directions(); direction++) {
+            int cell = grid.neighbor(choice.cell(), direction);
             int variant =
                     cell == Grid.OUTSIDE ? WaveView.UNDECIDED : choice.wave().variantAt(cell);
             if (variant != WaveView.UNDECIDED) {
-                forcedSides[decided] = choice.wave().isForced(cell) ? Side.ALL.get(side) : null;
+                forcedDirections[decided] = choice.wave().isForced(cell) ? direction : NOT_FORCED;
                 neighbors[decided++] = variant;
             }
         }
@@ -68,9 +69,9 @@ public final class NeighborScores {
         VariantSet liked = likes[variant];
         double sum = 0;
         for (int i = 0; i < decided; i++) {
-            Side forced = forcedSides[i];
+            int forced = forcedDirections[i];
             boolean clashes = liked != null && !liked.contains(neighbors[i])
-                    || forced != null && !biome.allows(variant, forced, neighbors[i]);
+                    || forced != NOT_FORCED && !biome.allows(variant, forced, neighbors[i]);
             sum += clashes ? CLASHES : SUITS;
         }
         return sum;

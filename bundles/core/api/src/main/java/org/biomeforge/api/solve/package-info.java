@@ -1,6 +1,6 @@
 /** How plugins steer the solver: policies weigh its choices, and path strategies add rules. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.biomeforge.api.solve;
 

@@ -115,9 +115,10 @@ public final class CatalogEngine implements Engine {
     @Override
     public Optional<Verdict> judge(TileMap map, Biome biome) {
         return biome.game()
-                .map(id -> PluginException.guard(Kind.GAME.describe(id), () -> catalog.get(Kind.GAME, id)
-                        .referee(biome, map.grid())
-                        .judge(variantsOf(map, biome))));
+                .map(id ->
+                        PluginException.guard(Kind.GAME.describe(id), () -> catalog.get(Kind.GAME, id, map.topology())
+                                .referee(biome, map.grid())
+                                .judge(variantsOf(map, biome))));
     }
 
     /** A cell whose tile the biome lacks is undecided. */
@@ -128,13 +129,14 @@ public final class CatalogEngine implements Engine {
                         .findFirst()
                         .orElse(WaveView.UNDECIDED))
                 .toArray();
-        return IntStream.range(0, map.width() * map.height())
+        return IntStream.range(0, map.extent().size())
                 .map(cell -> variants[map.paletteIndex(cell)])
                 .toArray();
     }
 
     private TileMap draw(Request request) {
-        Generator generator = catalog.get(Kind.GENERATOR, request.generator());
+        Generator generator =
+                catalog.get(Kind.GENERATOR, request.generator(), request.biome().topology());
         String name = Kind.GENERATOR.describe(request.generator());
         return PluginException.guard(name, () -> {
             if (request.from().isPresent() && !generator.edits()) {
@@ -172,7 +174,7 @@ public final class CatalogEngine implements Engine {
         for (Piece piece : map.palette()) {
             Optional<Look> lent = variants.stream()
                     .filter(variant -> variant.tile().name().equals(piece.tile()))
-                    .max(Comparator.comparing(variant -> variant.orientation().equals(piece.orientation())))
+                    .max(Comparator.comparing(variant -> variant.turn().equals(piece.turn())))
                     .map(Variant::look);
             palette.add(
                     piece.look().isPresent() ? piece : lent.map(piece::withLook).orElse(piece));
@@ -182,7 +184,7 @@ public final class CatalogEngine implements Engine {
 
     @Override
     public void render(TileMap map, String rendererId, Output output) throws IOException {
-        Renderer renderer = catalog.get(Kind.RENDERER, rendererId);
+        Renderer renderer = catalog.get(Kind.RENDERER, rendererId, map.topology());
         try {
             renderer.render(map, output);
         } catch (RuntimeException | Error thrown) {

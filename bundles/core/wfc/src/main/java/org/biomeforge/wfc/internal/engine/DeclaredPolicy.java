@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Setting;
 import org.biomeforge.api.solve.Weigher;
@@ -37,6 +38,11 @@ public final class DeclaredPolicy implements Policy {
     @Override
     public void verify() {
         policy();
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return policy().supports(topology);
     }
 
     @Override

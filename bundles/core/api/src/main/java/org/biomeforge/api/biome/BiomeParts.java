@@ -1,0 +1,77 @@
+package org.biomeforge.api.biome;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.Topology;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that a {@link Biome} and its builder share, with the defaults of biome.yaml. */
+final class BiomeParts implements Cloneable {
+    private static final int USUAL_SIDE = 15;
+    private static final int USUAL_LEVELS = 5;
+
+    final String id;
+    List<Variant> variants;
+    final GridAdjacency adjacency;
+    String name;
+    String version = "1.0.0";
+    Extent extent;
+    String generator = Biome.USUAL_GENERATOR;
+    String paths = "none";
+    String policy = Biome.USUAL_POLICY;
+
+    @Nullable
+    String fallback;
+
+    @Nullable
+    Patterns patterns;
+
+    @Nullable
+    String game;
+
+    List<String> connected = List.of();
+    List<String> border = List.of();
+    List<String> bottom = List.of();
+    List<String> top = List.of();
+    List<Clause> rules = List.of();
+    Map<String, Range> goals = Map.of();
+    Map<String, Look> objects = Map.of();
+
+    BiomeParts(String id, List<Variant> variants, GridAdjacency adjacency) {
+        this.id = id;
+        this.name = id;
+        this.variants = variants;
+        this.adjacency = adjacency;
+        Topology topology = variants.isEmpty()
+                ? Topology.SQUARE
+                : variants.get(0).footprint().topology();
+        if (variants.stream().anyMatch(variant -> variant.footprint().topology() != topology)) {
+            throw new InputException("a biome's tiles must all be for one kind of grid");
+        }
+        extent = new Extent(topology, USUAL_SIDE, USUAL_SIDE, topology.hasLevels() ? USUAL_LEVELS : 1);
+    }
+
+    /** A copy that no later change to the builder, or to a collection that it was given, can reach. */
+    BiomeParts copy() {
+        BiomeParts copy;
+        try {
+            copy = (BiomeParts) super.clone();
+        } catch (CloneNotSupportedException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+        copy.variants = List.copyOf(variants);
+        copy.connected = List.copyOf(connected);
+        copy.border = List.copyOf(border);
+        copy.bottom = List.copyOf(bottom);
+        copy.top = List.copyOf(top);
+        copy.goals = Collections.unmodifiableMap(new LinkedHashMap<>(goals));
+        copy.objects = Collections.unmodifiableMap(new LinkedHashMap<>(objects));
+        return copy;
+    }
+}

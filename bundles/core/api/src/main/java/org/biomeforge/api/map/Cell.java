@@ -1,0 +1,18 @@
+package org.biomeforge.api.map;
+
+/**
+ * A cell's coordinates: X runs east, Y south and Z up from the lowest level. Z is 0 on a grid that is not stacked. It may
+ * lie beyond a map: call {@link Extent#check(Cell)} on one that a user gave.
+ */
+public record Cell(int x, int y, int z) {
+    /** On the lowest level. */
+    public static Cell of(int x, int y) {
+        return new Cell(x, y, 0);
+    }
+
+    /** As commands write it: X,Y, or X,Y,Z above the lowest level. */
+    @Override
+    public String toString() {
+        return x + "," + y + (z == 0 ? "" : "," + z);
+    }
+}

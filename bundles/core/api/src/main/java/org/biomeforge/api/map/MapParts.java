@@ -1,0 +1,44 @@
+package org.biomeforge.api.map;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The fields that a {@link TileMap} and its builder share, with their defaults. */
+final class MapParts {
+    final Extent extent;
+    List<Piece> palette;
+    Cells cells;
+    Story story = Story.NONE;
+    String biome = "";
+    String seed = "";
+    String policy = "";
+    Wrap wrap = Wrap.NONE;
+    List<Clause> rules = List.of();
+    int originX;
+    int originY;
+    List<Integer> fallbacks = List.of();
+    Map<String, String> extras = Map.of();
+
+    MapParts(Extent extent, List<Piece> palette, Cells cells) {
+        this.extent = extent;
+        this.palette = palette;
+        this.cells = cells;
+    }
+
+    /** A copy that no later change to the other, or to a collection that it was given, can reach. */
+    MapParts(MapParts other) {
+        this(other.extent, List.copyOf(other.palette), other.cells);
+        story = other.story;
+        biome = other.biome;
+        seed = other.seed;
+        policy = other.policy;
+        wrap = other.wrap;
+        rules = List.copyOf(other.rules);
+        originX = other.originX;
+        originY = other.originY;
+        fallbacks = List.copyOf(other.fallbacks);
+        extras = Collections.unmodifiableMap(new LinkedHashMap<>(other.extras));
+    }
+}

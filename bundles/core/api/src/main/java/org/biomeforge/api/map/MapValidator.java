@@ -1,0 +1,34 @@
+package org.biomeforge.api.map;
+
+import org.biomeforge.api.error.InputException;
+
+/** Checks that the parts of a new map agree with each other. */
+final class MapValidator {
+    private MapValidator() {}
+
+    static void check(TileMap map, Cells cells) {
+        Extent extent = map.extent();
+        extent.check(map.wrap());
+        if (cells.size() != extent.size()) {
+            throw new InputException("a " + extent + " map has " + extent.size() + " cells, not " + cells.size());
+        }
+        int stray = cells.firstOutside(map.palette().size());
+        if (stray >= 0) {
+            throw new InputException("cell " + extent.name(stray) + " is " + cells.get(stray) + ", but the palette has "
+                    + map.palette().size() + " entries");
+        }
+        for (Piece piece : map.palette()) {
+            map.topology().turn(piece.turn().degrees(), piece.turn().mirrored());
+        }
+        for (int cell : map.fallbacks()) {
+            if (cell < 0 || cell >= cells.size()) {
+                throw new InputException("fallback cell " + cell + " is outside the map");
+            }
+        }
+        for (MapObject object : map.story().objects()) {
+            if (!extent.contains(object.position())) {
+                throw new InputException(object + " is outside the map");
+            }
+        }
+    }
+}
