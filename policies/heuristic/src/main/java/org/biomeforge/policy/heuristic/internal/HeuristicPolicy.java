@@ -2,6 +2,7 @@ package org.biomeforge.policy.heuristic.internal;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.NeighborScores;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Setting;
@@ -15,6 +16,11 @@ public final class HeuristicPolicy implements Policy {
     @Override
     public String id() {
         return "heuristic";
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return true;
     }
 
     @Override

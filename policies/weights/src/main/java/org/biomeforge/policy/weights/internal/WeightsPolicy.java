@@ -2,6 +2,7 @@ package org.biomeforge.policy.weights.internal;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Setting;
 import org.biomeforge.api.solve.Weigher;
@@ -14,6 +15,11 @@ public final class WeightsPolicy implements Policy {
     @Override
     public String id() {
         return "weights";
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return true;
     }
 
     @Override
