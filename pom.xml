@@ -15,6 +15,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>testing/reference</module>
     <module>testing</module>
     <module>policies/weights</module>
     <module>policies/heuristic</module>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-reference</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-wfc</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -28,7 +28,7 @@
     </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
-      <artifactId>biomeforge-rules</artifactId>
+      <artifactId>biomeforge-reference</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -16,6 +16,7 @@ import org.biomeforge.api.solve.Furnisher;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Setting;
 import org.biomeforge.api.solve.Weigher;
+import org.biomeforge.testing.reference.Fixtures;
 import org.junit.jupiter.api.Test;
 
 class FurnisherTest {
@@ -39,7 +40,7 @@ class FurnisherTest {
             Request.of(Fixtures.chess()).size(4, 4).policy("placing").difficulty(0.75);
 
     private Engine engine(Furnisher furnisher) {
-        return Fixtures.engine(new Placing("placing", dials, furnisher));
+        return Biomeforge.load(Fixtures.extensions(new Placing("placing", dials, furnisher)));
     }
 
     @Test

@@ -19,12 +19,14 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.solve.Policy;
+import org.biomeforge.testing.reference.Checker;
+import org.biomeforge.testing.reference.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchTest {
-    private final Engine engine = Fixtures.engine();
+    private final Engine engine = Biomeforge.load(Fixtures.extensions());
 
     private NoMapException failure(Request.Builder request) {
         return catchThrowableOfType(NoMapException.class, () -> engine.generate(request.build()));
@@ -136,7 +138,7 @@ class SearchTest {
         Biome joined = Biome.builder("joined", Fixtures.cliffs().variants(), Fixtures.cliffs()::allows)
                 .paths("continuous")
                 .build();
-        Fixtures.engine(meter)
+        Biomeforge.load(Fixtures.extensions(meter))
                 .generate(Request.of(joined).size(400, 400).policy("meter").build());
         assertThat(allocated[1] - allocated[0]).isBetween(0L, 40_000L);
     }
@@ -144,7 +146,8 @@ class SearchTest {
     @ParameterizedTest
     @ValueSource(doubles = {Double.NaN, -1, Double.POSITIVE_INFINITY})
     void aBadWeightFailsTheRequestByName(double weight) {
-        Engine faulty = Fixtures.engine(new Fixtures.Weighing("odd", choice -> choice.setWeight(0, weight)));
+        Engine faulty = Biomeforge.load(
+                Fixtures.extensions(new Fixtures.Weighing("odd", choice -> choice.setWeight(0, weight))));
         assertThatThrownBy(() -> faulty.generate(
                         Request.of(Fixtures.chess()).policy("odd").build()))
                 .isInstanceOf(PluginException.class)
@@ -155,11 +158,11 @@ class SearchTest {
 
     @Test
     void aConstraintThatThrowsNamesItsStrategy() {
-        Engine faulty = Fixtures.engine(new Fixtures.Paths(
+        Engine faulty = Biomeforge.load(Fixtures.extensions(new Fixtures.Paths(
                 "maze",
                 plan -> plan.require("turns", (wave, cell) -> {
                     throw new NoClassDefFoundError("Helper");
-                })));
+                }))));
         Biome biome = Fixtures.biome((one, side, other) -> true, "a", "b")
                 .paths("maze")
                 .build();

@@ -1,4 +1,4 @@
-package org.biomeforge.wfc;
+package org.biomeforge.rules.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -29,12 +29,17 @@ import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.testing.reference.Checker;
+import org.biomeforge.testing.reference.Fixtures;
+import org.biomeforge.testing.reference.RandomDesigns;
+import org.biomeforge.testing.reference.ReferenceSolver;
+import org.biomeforge.wfc.Biomeforge;
 import org.junit.jupiter.api.Test;
 
 @AddLifecycleHook(Sampling.class)
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class PatternPropertiesTest {
-    private final Engine engine = Fixtures.engine();
+    private final Engine engine = Biomeforge.load(Fixtures.extensions());
 
     /** A request with random rules, for a biome that has each possible pattern with these odds. */
     private static Request request(Random random, int tiles, int size, double odds, int width, int height) {

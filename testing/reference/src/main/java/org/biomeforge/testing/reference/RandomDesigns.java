@@ -1,4 +1,4 @@
-package org.biomeforge.wfc;
+package org.biomeforge.testing.reference;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,15 +19,15 @@ import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Side;
 
 /** Adds a designer's rules, large tiles and outlines to random requests. */
-final class RandomDesigns {
-    static final List<String> RULES =
+public final class RandomDesigns {
+    public static final List<String> RULES =
             List.of("count", "distance", "run", "mirror", "no-loops", "no-dead-ends", "connect", "share");
 
-    static final List<String> LOCAL_RULES = List.of("distance", "run", "no-dead-ends", "share");
+    public static final List<String> LOCAL_RULES = List.of("distance", "run", "no-dead-ends", "share");
 
     private RandomDesigns() {}
 
-    static Request request(Random random, int tiles, double density, int width, int height) {
+    public static Request request(Random random, int tiles, double density, int width, int height) {
         List<String> kinds = random.ints(1 + random.nextInt(3), 0, RULES.size())
                 .mapToObj(RULES::get)
                 .toList();
@@ -63,7 +63,7 @@ final class RandomDesigns {
      * @param even whether each tile is to have one label all round, and so be its own mirror image
      * @param global whether to keep the rules that speak of the whole map
      */
-    static Biome reshaped(Biome biome, Random random, boolean even, boolean global) {
+    public static Biome reshaped(Biome biome, Random random, boolean even, boolean global) {
         int last = biome.variants().size() - 1;
         List<Variant> variants = new ArrayList<>();
         for (Variant variant : biome.variants()) {
@@ -93,7 +93,7 @@ final class RandomDesigns {
                 .build();
     }
 
-    static Clause clause(String kind, Biome biome, Random random, Supplier<Object[]> place) {
+    public static Clause clause(String kind, Biome biome, Random random, Supplier<Object[]> place) {
         Supplier<String> tile = () -> "t" + random.nextInt(biome.tiles().size());
         Clause ofTile = Clause.of(kind).with(Clause.UNNAMED, tile.get());
         boolean wired = biome.variants().stream().anyMatch(variant -> variant.carries("wire"));

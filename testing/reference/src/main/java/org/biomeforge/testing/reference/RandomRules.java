@@ -1,4 +1,4 @@
-package org.biomeforge.wfc;
+package org.biomeforge.testing.reference;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,11 +17,11 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Side;
 
 /** Requests with random mixtures of every rule. */
-final class RandomRules {
+public final class RandomRules {
     private RandomRules() {}
 
     /** @param density the odds that a pair of tiles may touch on a side */
-    static Request.Builder request(Random random, int tiles, double density, int width, int height) {
+    public static Request.Builder request(Random random, int tiles, double density, int width, int height) {
         List<Variant> variants = new ArrayList<>();
         for (int index = 0; index < tiles; index++) {
             Tile.Builder tile =

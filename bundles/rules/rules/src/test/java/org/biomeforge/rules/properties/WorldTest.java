@@ -1,4 +1,4 @@
-package org.biomeforge.wfc;
+package org.biomeforge.rules.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -26,13 +26,18 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.testing.reference.Checker;
+import org.biomeforge.testing.reference.Fixtures;
+import org.biomeforge.testing.reference.RandomDesigns;
+import org.biomeforge.testing.reference.RandomRules;
+import org.biomeforge.wfc.Biomeforge;
 import org.junit.jupiter.api.Test;
 
 @AddLifecycleHook(Sampling.class)
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class WorldTest {
 
-    private final Engine engine = Fixtures.engine();
+    private final Engine engine = Biomeforge.load(Fixtures.extensions());
 
     private static Request.Builder local(Random random) {
         Biome biome = RandomDesigns.reshaped(
@@ -136,11 +141,11 @@ class WorldTest {
     @Test
     void aFaultOrACancellationOnAnyThreadEndsALargeMap() {
         AtomicInteger choices = new AtomicInteger();
-        Engine faulty = Fixtures.engine(new Fixtures.Weighing("brittle", choice -> {
+        Engine faulty = Biomeforge.load(Fixtures.extensions(new Fixtures.Weighing("brittle", choice -> {
             if (choices.incrementAndGet() == 100_000) {
                 throw new IllegalStateException("snap");
             }
-        }));
+        })));
         Request.Builder request = Request.of(
                         Fixtures.biome((one, side, other) -> true, "a", "b").build())
                 .size(600, 600)

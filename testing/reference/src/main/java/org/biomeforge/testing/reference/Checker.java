@@ -1,4 +1,4 @@
-package org.biomeforge.wfc;
+package org.biomeforge.testing.reference;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,11 +17,11 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Side;
 
 /** Judges a finished map by the rules as the documentation states them. It shares no code with the solver. */
-record Checker(Request request, boolean isCutOut) {
+public record Checker(Request request, boolean isCutOut) {
     private static final int[] EAST = {0, 1, 0, -1};
     private static final int[] SOUTH = {-1, 0, 1, 0};
 
-    Checker(Request request) {
+    public Checker(Request request) {
         this(request, false);
     }
 
@@ -41,7 +41,7 @@ record Checker(Request request, boolean isCutOut) {
         return (inside || request.wraps()) && !request.blank().contains(cell) ? cell : -1;
     }
 
-    List<String> violations(int[] cells) {
+    public List<String> violations(int[] cells) {
         Biome biome = request.biome();
         Variant[] map = Arrays.stream(cells)
                 .mapToObj(index -> index < 0 ? null : biome.variants().get(index))

@@ -1,4 +1,4 @@
-package org.biomeforge.wfc;
+package org.biomeforge.rules.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,11 +21,16 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.testing.reference.Checker;
+import org.biomeforge.testing.reference.Fixtures;
+import org.biomeforge.testing.reference.RandomRules;
+import org.biomeforge.testing.reference.ReferenceSolver;
+import org.biomeforge.wfc.Biomeforge;
 
 @AddLifecycleHook(Sampling.class)
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class SolverPropertiesTest {
-    private final Engine engine = Fixtures.engine();
+    private final Engine engine = Biomeforge.load(Fixtures.extensions());
 
     private static void expectOften(String outcome, double percent) {
         Sampling.coverage(coverage -> coverage.check(outcome).percentage(share -> share > percent));

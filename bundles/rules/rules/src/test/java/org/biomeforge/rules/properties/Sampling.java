@@ -1,4 +1,4 @@
-package org.biomeforge.wfc;
+package org.biomeforge.rules.properties;
 
 import java.util.function.Consumer;
 import net.jqwik.api.lifecycle.AroundPropertyHook;

@@ -1,4 +1,4 @@
-package org.biomeforge.wfc;
+package org.biomeforge.rules.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -28,12 +28,17 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.testing.reference.Checker;
+import org.biomeforge.testing.reference.Fixtures;
+import org.biomeforge.testing.reference.RandomDesigns;
+import org.biomeforge.testing.reference.ReferenceSolver;
+import org.biomeforge.wfc.Biomeforge;
 import org.junit.jupiter.api.Test;
 
 @AddLifecycleHook(Sampling.class)
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class DesignPropertiesTest {
-    private final Engine engine = Fixtures.engine();
+    private final Engine engine = Biomeforge.load(Fixtures.extensions());
 
     /** Each kind of rule must often have met each outcome, or the test would prove little of it. */
     private static void expectOften(Request request, String outcome, String... expected) {

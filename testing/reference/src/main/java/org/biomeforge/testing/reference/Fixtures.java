@@ -1,4 +1,4 @@
-package org.biomeforge.wfc;
+package org.biomeforge.testing.reference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.biomeforge.api.Engine;
 import org.biomeforge.api.Extension;
 import org.biomeforge.api.biome.Adjacency;
 import org.biomeforge.api.biome.Biome;
@@ -23,11 +22,10 @@ import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Setting;
 import org.biomeforge.api.solve.Weigher;
-import org.biomeforge.wfc.internal.generator.WfcGenerator;
 
-/** An engine with the least that the solver needs, and biomes made in code. */
-final class Fixtures {
-    record Paths(String id, Consumer<Plan> rules) implements PathStrategy {
+/** The least that the solver needs, and biomes made in code. */
+public final class Fixtures {
+    public record Paths(String id, Consumer<Plan> rules) implements PathStrategy {
         @Override
         public void apply(Plan plan) {
             rules.accept(plan);
@@ -39,7 +37,7 @@ final class Fixtures {
         }
     }
 
-    record Weighing(String id, Weigher weigher) implements Policy {
+    public record Weighing(String id, Weigher weigher) implements Policy {
         @Override
         public Weigher begin(Setting setting) {
             return weigher;
@@ -48,23 +46,23 @@ final class Fixtures {
 
     private Fixtures() {}
 
-    static Engine engine(Extension... more) {
+    public static Extension[] extensions(Extension... more) {
         List<Extension> all = new ArrayList<>(List.of(more));
-        all.add(new WfcGenerator());
+
         all.add(new Weighing("weights", choice -> {}));
         all.add(new Paths("none", plan -> {}));
         all.add(new Paths(
                 "continuous",
                 plan -> plan.requireOneRegion(
                         "one region", plan.biome().select(v -> v.tile().isPassable()))));
-        return Biomeforge.load(all.toArray(Extension[]::new));
+        return all.toArray(Extension[]::new);
     }
 
-    static Variant variant(Tile tile, double weight, Map<Side, List<String>> edges) {
+    public static Variant variant(Tile tile, double weight, Map<Side, List<String>> edges) {
         return new Variant(tile, Orientation.UPRIGHT, weight, Look.plain(tile.name(), true), edges);
     }
 
-    static Biome.Builder biome(Adjacency adjacency, String... names) {
+    public static Biome.Builder biome(Adjacency adjacency, String... names) {
         return Biome.builder(
                 "test",
                 Arrays.stream(names)
@@ -74,12 +72,12 @@ final class Fixtures {
     }
 
     /** Black and white alternate, so an odd side cannot wrap. */
-    static Biome chess() {
+    public static Biome chess() {
         return biome((one, side, other) -> one != other, "black", "white").build();
     }
 
     /** Contour lines of a landscape: they can never end, so fenced-in regions are often impossible to fill. */
-    static Biome cliffs() {
+    public static Biome cliffs() {
         List<Variant> variants = new ArrayList<>();
         List<int[]> corners = new ArrayList<>();
         for (int raised : new int[] {0, 1, 2, 4, 8, 3, 6, 12, 9, 7, 14, 13, 11}) {
@@ -97,7 +95,7 @@ final class Fixtures {
     }
 
     /** Each cell's index in the biome's variants, or -1 if it is blank. */
-    static int[] cells(Biome biome, TileMap map) {
+    public static int[] cells(Biome biome, TileMap map) {
         List<Piece> pieces = biome.variants().stream().map(Variant::toPiece).toList();
         int[] indices = map.palette().stream().mapToInt(pieces::indexOf).toArray();
         return IntStream.range(0, map.width() * map.height())

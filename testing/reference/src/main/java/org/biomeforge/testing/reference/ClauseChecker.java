@@ -1,4 +1,4 @@
-package org.biomeforge.wfc;
+package org.biomeforge.testing.reference;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -48,12 +48,13 @@ record ClauseChecker(Checker checker, Variant[] map) {
     }
 
     private static int number(Clause clause, String key) {
-        return Integer.parseInt(clause.settings().get(key).get(0));
+        return Integer.parseInt(clause.settings().getOrDefault(key, List.of()).get(0));
     }
 
     private int cell(Clause clause, String key) {
         return checker.at(
-                number(clause, key), Integer.parseInt(clause.settings().get(key).get(1)));
+                number(clause, key),
+                Integer.parseInt(clause.settings().getOrDefault(key, List.of()).get(1)));
     }
 
     private int width() {

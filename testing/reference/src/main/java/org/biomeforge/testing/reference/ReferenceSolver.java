@@ -1,4 +1,4 @@
-package org.biomeforge.wfc;
+package org.biomeforge.testing.reference;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -8,7 +8,7 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.map.Side;
 
 /** Tries every filling of a tiny map, cell by cell, with no propagation. */
-final class ReferenceSolver {
+public final class ReferenceSolver {
     private final Request request;
     private final Checker checker;
     private final int[] cells;
@@ -22,7 +22,7 @@ final class ReferenceSolver {
         cells = new int[request.width() * request.height()];
     }
 
-    static Set<List<Integer>> solutions(Request request, int most) {
+    public static Set<List<Integer>> solutions(Request request, int most) {
         ReferenceSolver solver = new ReferenceSolver(request, most);
         solver.fill(0);
         return solver.found;
