@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-pixels</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -22,12 +22,13 @@ public final class Ids {
         return id;
     }
 
-    /** An id from any name, such as a folder's. */
+    /** An id from any name, such as a folder's. Latin letters lose their accents, and those of other scripts stay. */
     public static String from(String name, String otherwise) {
-        String letters = Normalizer.normalize(name, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
-        String slug = letters.replaceAll("[^a-z0-9_]+", "-").replaceAll("^[-_]+|-+$", "");
+        String unaccented = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("(?<=[A-Za-z])\\p{M}+", "");
+        String letters = Normalizer.normalize(unaccented, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\p{M}", "");
+        String slug = letters.replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^[-_]+|-+$", "");
         return slug.isEmpty() ? otherwise : slug.substring(0, Math.min(slug.length(), LONGEST));
     }
 

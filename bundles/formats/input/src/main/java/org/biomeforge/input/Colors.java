@@ -7,7 +7,7 @@ import org.biomeforge.api.error.Suggestions;
 
 /** Converts between 0xRRGGBB and the text of biome and map files. */
 public final class Colors {
-    private static final Pattern HEX = Pattern.compile("#?(\\p{XDigit}{6})|#(\\p{XDigit}{3})");
+    private static final Pattern HEX = Pattern.compile("#?([0-9A-Fa-f]{6})|#([0-9A-Fa-f]{3})");
 
     private Colors() {}
 

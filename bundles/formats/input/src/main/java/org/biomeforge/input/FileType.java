@@ -85,13 +85,23 @@ public enum FileType {
     /** What the file is, for people: "a BMP picture", or "a Tiled tileset". */
     public static String describe(byte[] bytes) {
         return switch (xmlRoot(bytes)) {
-            case "" -> of(bytes).description;
+            case "" -> bytes.length == 0 ? "an empty file" : describeOther(bytes);
             case "map" -> "a Tiled map";
             case "tileset" -> "a Tiled tileset";
+            case "set" -> "a tileset in XML";
             case "svg" -> "an SVG drawing";
             case "html" -> "a web page";
             default -> "an XML file whose root is <" + xmlRoot(bytes) + ">";
         };
+    }
+
+    private static String describeOther(byte[] bytes) {
+        FileType type = of(bytes);
+        String json = type == JSON ? Text.decode(bytes) : "";
+        if (json.contains("\"tilewidth\"")) {
+            return json.contains("\"layers\"") ? "a Tiled map in JSON" : "a Tiled tileset in JSON";
+        }
+        return json.contains("\"palette\"") && json.contains("\"cells\"") ? "a saved map" : type.description;
     }
 
     /**

@@ -39,8 +39,21 @@ public final class Text {
         return decode(bytes, guessedAt -> {});
     }
 
-    /** Decodes a file. If its encoding has to be guessed, it warns the {@link ReadLog}, with the first such place. */
+    /** As {@link #decode(String, byte[], String)} does for any text file. */
     public static String decode(String name, byte[] bytes) {
+        return decode(name, bytes, "a text file");
+    }
+
+    /**
+     * Decodes a file. If its encoding has to be guessed, it warns the {@link ReadLog}, with the first such place.
+     *
+     * @param wanted what the file should be, such as "a biome"
+     * @throws InputException saying what it is, if it is not text
+     */
+    public static String decode(String name, byte[] bytes, String wanted) {
+        if (!FileType.of(bytes).isText()) {
+            throw FileType.refusal(name, bytes, wanted);
+        }
         BitSet guessed = new BitSet();
         String text = decode(bytes, guessed::set);
         if (!guessed.isEmpty()) {
@@ -80,9 +93,12 @@ public final class Text {
     /**
      * The lines of a drawing, however they end, with no-break spaces made plain.
      *
-     * @throws InputException if they are far too many or too long for any map
+     * @throws InputException if the file is not plain text, or they are far too many or too long for any map
      */
     public static List<String> lines(String name, byte[] bytes) {
+        if (FileType.of(bytes) != FileType.TEXT) {
+            throw FileType.refusal(name, bytes, "a drawing in characters");
+        }
         String text = decode(name, bytes).replace('\u00A0', ' ');
         List<String> lines = new ArrayList<>();
         Matcher end = LINE_END.matcher(text);

@@ -1,5 +1,8 @@
 package org.biomeforge.input;
 
+import org.biomeforge.api.io.Document;
+import java.util.List;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -34,5 +37,26 @@ public final class UserFiles {
     /** How every reader says that a file which another names is not there. */
     public static String missing(String name) {
         return "the file " + Suggestions.quote(name) + " is missing";
+    }
+
+    /** The same for a name in a user's file, with any file that is named nearly so. */
+    public static String missing(Path namedIn, String name) {
+        File folder = namedIn.toAbsolutePath().resolveSibling("").toFile();
+        return missing(name, Suggestions.nearestPath(name.replace('\\', '/'), path -> {
+            String[] names = new File(folder, path).list();
+            return names == null ? List.of() : List.of(names);
+        }));
+    }
+
+    /** The same for a name in a biome's or a policy's file. */
+    public static String missing(Document namedIn, String name) {
+        return missing(name, namedIn.nearestSibling(name));
+    }
+
+    private static String missing(String name, Optional<String> nearest) {
+        return missing(name)
+                + nearest.map(meant -> "; did you mean " + Suggestions.quote(meant) + "?"
+                                + (meant.equalsIgnoreCase(name) ? " Capitals matter." : ""))
+                        .orElse("");
     }
 }

@@ -54,7 +54,7 @@ public final class XmlElement {
             reader.setContentHandler(tree);
             reader.setErrorHandler(tree);
             // Blank lines before the declaration are an error to the parser, and we have decoded the text already.
-            reader.parse(new InputSource(new StringReader(text.replaceFirst("^(\\s*)<\\?xml[^>\\n]*>", "$1"))));
+            reader.parse(new InputSource(new StringReader(text.replaceFirst("^([ \t\r\n]*)<\\?xml[^>\\n]*>", "$1"))));
         } catch (SAXParseException syntax) {
             Place place = new Place(file, Math.max(0, syntax.getLineNumber()), syntax.getColumnNumber());
             throw new InputException(place, "this is not valid XML: " + syntax.getMessage());

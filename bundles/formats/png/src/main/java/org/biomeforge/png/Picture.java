@@ -1,5 +1,6 @@
 package org.biomeforge.png;
 
+import org.biomeforge.input.PngWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;

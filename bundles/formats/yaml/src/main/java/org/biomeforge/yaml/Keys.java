@@ -79,7 +79,7 @@ public final class Keys<T> {
 
     private String complaint(Value.Entry unknown) {
         String key = unknown.key().text();
-        if (unknown.value().isBlank() && key.matches("\\d+")) {
+        if (unknown.value().isBlank() && key.matches("[0-9]+")) {
             return "a comma ends a value inside { }; write decimals with a point, as in 0." + key;
         }
         if (unknown.value().isBlank() && key.contains(":")) {

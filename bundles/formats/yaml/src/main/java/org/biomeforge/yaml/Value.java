@@ -1,5 +1,7 @@
 package org.biomeforge.yaml;
 
+import org.yaml.snakeyaml.DumperOptions;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +31,8 @@ public final class Value {
     public record Entry(Value key, Value value) {}
 
     private static final int LONGEST_TEXT = 1024;
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
-    private static final Pattern AMBIGUOUS_COMMA = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?([0-9]++([.,][0-9]*+)?|\\.[0-9]++)([eE][-+]?[0-9]++)?");
+    private static final Pattern AMBIGUOUS_COMMA = Pattern.compile("[-+]?[1-9][0-9]{0,2},[0-9]{3}");
     private static final Set<String> TRUE = Set.of("true", "yes", "on", "y");
     private static final Set<String> FALSE = Set.of("false", "no", "off", "n");
 
@@ -141,6 +143,20 @@ public final class Value {
         return isBlank() ? List.of() : List.of(this);
     }
 
+    /** As {@link #items}, but unquoted text with commas is a list whose brackets were left out, or are round. */
+    public List<Value> commaItems() {
+        if (!(node instanceof ScalarNode scalar) || !scalar.isPlain() || !scalar.getValue().contains(",")) {
+            return items();
+        }
+        return Arrays.stream(text().replaceFirst("^\\((.*)\\)$", "$1").split(","))
+                .map(String::trim)
+                .filter(item -> !item.isEmpty())
+                .map(item -> new ScalarNode(
+                        Tag.STR, item, node.getStartMark(), node.getEndMark(), DumperOptions.ScalarStyle.PLAIN))
+                .map(item -> new Value(file, item, label))
+                .collect(Collectors.toList());
+    }
+
     public List<String> texts() {
         return items().stream().map(Value::text).collect(Collectors.toList());
     }
@@ -189,7 +205,7 @@ public final class Value {
 
     /** The file that this value names, beside the YAML file. */
     public Document file() {
-        return file.document().sibling(text()).orElseThrow(() -> wrong(UserFiles.missing(text())));
+        return file.document().sibling(text()).orElseThrow(() -> wrong(UserFiles.missing(file.document(), text())));
     }
 
     /** Runs a step of reading. If it finds bad input, that is reported, here unless it has a place of its own. */

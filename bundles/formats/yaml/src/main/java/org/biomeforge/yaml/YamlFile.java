@@ -1,5 +1,6 @@
 package org.biomeforge.yaml;
 
+import org.biomeforge.input.FileType;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -29,7 +30,7 @@ public final class YamlFile {
     private static final int LONGEST_LINE = 100_000;
 
     private static final Pattern BARE_COLOR =
-            Pattern.compile("(?i)\\bcolou?r *: +(#(?:\\p{XDigit}{6}|\\p{XDigit}{3}))\\b");
+            Pattern.compile("(?<![A-Za-z0-9_])(?:[Cc]olou?r|COLOU?R) *: +(#(?:[0-9A-Fa-f]{3}){1,2})(?![A-Za-z0-9_])");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
 
     private final Document document;
@@ -42,8 +43,20 @@ public final class YamlFile {
 
     /** @throws InputException if the file is not YAML, or is past a limit */
     public static Value read(Document document, Consumer<Problem> problems) {
+        return read(document, problems, "a YAML file");
+    }
+
+    /** @param wanted what to call the file that should have been given, such as "a biome" */
+    public static Value read(Document document, Consumer<Problem> problems, String wanted) {
         YamlFile file = new YamlFile(document, problems);
-        String text = Text.decode(document.name(), document.bytes());
+        byte[] bytes = document.bytes();
+        String text = Text.decode(document.name(), bytes, wanted);
+        FileType type = FileType.of(bytes);
+        // JSON is YAML too, so it is refused only when it cannot be ours.
+        boolean foreignJson = type == FileType.JSON && (!text.contains("\"id\"") || text.contains("\"tilewidth\""));
+        if (type == FileType.XML || foreignJson) {
+            throw FileType.refusal(document.name(), bytes, wanted);
+        }
         if (text.length() > MOST_CHARACTERS) {
             throw new InputException(Place.of(document.name()), "it is larger than the limit of 2 MB");
         }
@@ -141,7 +154,7 @@ public final class YamlFile {
         if (opened != null && opened.getLine() + 1 != place.line()) {
             message += " (" + syntax.getContext() + " from line " + (opened.getLine() + 1) + ")";
         }
-        return new InputException(place, message.replaceAll("\\s+", " "));
+        return new InputException(place, message.replaceAll("[ \t\r\n]+", " "));
     }
 
     Place place(Mark mark) {

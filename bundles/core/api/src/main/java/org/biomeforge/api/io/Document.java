@@ -27,4 +27,9 @@ public interface Document {
      * @throws InputException if the path leads out of the biome's folder
      */
     Optional<Document> sibling(String path);
+
+    /** For a {@link #sibling} that is missing, the path of one that may have been meant, as with other capitals. */
+    default Optional<String> nearestSibling(String path) {
+        return Optional.empty();
+    }
 }

@@ -1,5 +1,6 @@
 package org.biomeforge.mapfile.internal;
 
+import org.biomeforge.input.FileType;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.io.BufferedWriter;
@@ -39,7 +40,12 @@ public final class JsonMapFormat implements Renderer, MapReader {
 
     @Override
     public TileMap read(Document document) {
-        String text = Text.decode(document.name(), document.bytes());
+        byte[] bytes = document.bytes();
+        String text = Text.decode(document.name(), bytes, "a saved map");
+        boolean isOurs = text.contains("{") && text.contains("\"format\"");
+        if (!isOurs && !text.trim().isEmpty()) {
+            throw FileType.refusal(document.name(), bytes, "a Biomeforge map, which is JSON with a 'format'");
+        }
         try {
             return new MapParser(new MapText(text)).parse();
         } catch (InputException bad) {

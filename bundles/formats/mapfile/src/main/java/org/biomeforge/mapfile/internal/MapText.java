@@ -23,7 +23,7 @@ import org.biomeforge.json.GuardedReader;
 /** A map file's JSON, parsed. The cells are streamed into an array, since a tree of millions would not fit. */
 final class MapText {
     private static final int MOST_CELLS = Grid.MOST_CELLS_A_SIDE * Grid.MOST_CELLS_A_SIDE;
-    private static final Pattern POSITION = Pattern.compile("line (\\d+) column (\\d+)");
+    private static final Pattern POSITION = Pattern.compile("line ([0-9]+) column ([0-9]+)");
 
     private final Fields root = new Fields(new JsonObject(), "");
     private int[] cells = {};

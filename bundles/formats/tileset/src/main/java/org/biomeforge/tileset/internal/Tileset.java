@@ -1,5 +1,6 @@
 package org.biomeforge.tileset.internal;
 
+import org.biomeforge.input.Pictures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One tileset, or one of its subsets, on its way to being a biome. */
 final class Tileset {
-    private static final Pattern REFERENCE = Pattern.compile("(.*\\S)\\s+(\\d{1,9})");
+    private static final Pattern REFERENCE = Pattern.compile("(.*[^ ]) +([0-9]{1,9})");
+    private static final List<String> IMAGE_ENDINGS = List.of(".png", ".bmp", ".gif");
     private static final String SPARE_GLYPHS = "0123456789#%&*+=?@$~^<>/|";
     private static final int WHITE = 0xFFFFFF;
 
@@ -131,14 +133,16 @@ final class Tileset {
 
     /** Images are in a folder named as the file is, or in the older layout, beside the file. */
     private @Nullable Art image(String stem, XmlElement tile) {
-        String file = stem + ".png";
-        Optional<Document> found = reading.document().sibling(name + "/" + file);
-        found = found.isPresent() ? found : reading.document().sibling(file);
-        if (!found.isPresent()) {
-            findings.report(Problem.error(tile.place(), UserFiles.missing(name + "/" + file)));
-            return null;
+        for (String ending : IMAGE_ENDINGS) {
+            for (String folder : List.of(name + "/", "")) {
+                Optional<Document> found = reading.document().sibling(folder + stem + ending);
+                if (found.isPresent()) {
+                    return Pictures.read(stem + ending, found.get().bytes());
+                }
+            }
         }
-        return Art.image(file, found.get().bytes());
+        findings.report(Problem.error(tile.place(), UserFiles.missing(reading.document(), name + "/" + stem + ".png")));
+        return null;
     }
 
     /** A rule holds however the pair is turned or flipped. */

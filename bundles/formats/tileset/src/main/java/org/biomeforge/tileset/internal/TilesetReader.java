@@ -1,5 +1,7 @@
 package org.biomeforge.tileset.internal;
 
+import org.biomeforge.input.FileType;
+import java.util.Set;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.List;
@@ -15,6 +17,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceProvider(value = BiomeReader.class, resolution = Resolution.OPTIONAL)
 public final class TilesetReader implements BiomeReader {
+    private static final Set<String> OTHER_ROOTS = Set.of("map", "svg", "html");
+
     @Override
     public String id() {
         return "tileset";
@@ -27,9 +31,16 @@ public final class TilesetReader implements BiomeReader {
 
     @Override
     public Biome read(Reading reading) {
-        XmlElement set = XmlElement.parse(
-                reading.document().name(),
-                Text.decode(reading.document().name(), reading.document().bytes()));
+        String name = reading.document().name();
+        byte[] bytes = reading.document().bytes();
+        String text = Text.decode(name, bytes, "a biome");
+        if (!text.trim().startsWith("<") || OTHER_ROOTS.contains(FileType.xmlRoot(bytes))) {
+            throw FileType.refusal(name, bytes, "a biome");
+        }
+        XmlElement set = XmlElement.parse(name, text);
+        if (set.name().equals("tileset") && set.attributes().containsKey("tilewidth")) {
+            throw FileType.refusal(name, bytes, "a biome; 'learn' makes one from a Tiled map that uses it");
+        }
         if (set.all("tiles", "tile").isEmpty()) {
             throw new InputException(set.place(), "this is not a tileset: it has no <tile> inside <tiles>");
         }

@@ -1,5 +1,6 @@
 package org.biomeforge.yaml.internal;
 
+import org.biomeforge.input.Pictures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ final class ArtShelf {
 
     Art image(Value name) {
         Document file = name.file();
-        return images.computeIfAbsent(file.name(), unseen -> Art.image(name.text(), file.bytes()));
+        return images.computeIfAbsent(file.name(), unseen -> Pictures.read(name.text(), file.bytes()));
     }
 
     List<Mesh> model(Value name, double scale, double turn, Vec3 at) {

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class BiomeDraft {
 
     private static final int MOST_OBJECTS = 256;
-    private static final Pattern VERSION = Pattern.compile("\\d{1,9}(\\.\\d{1,9}){0,2}");
+    private static final Pattern VERSION = Pattern.compile("[0-9]{1,9}(\\.[0-9]{1,9}){0,2}");
 
     static final Keys<Map<String, Range>> GOALS = new Keys<>("goal");
 
@@ -79,6 +79,10 @@ final class BiomeDraft {
     private @Nullable Value policy;
     private @Nullable Value game;
     private @Nullable Value size;
+
+    /** Why a whole list of tiles was not read. Nothing else can be checked then. */
+    private @Nullable InputException refusedTiles;
+
     private Names generator = Names.none();
     private Names paths = Names.none();
     private Names fallback = Names.none();
@@ -116,6 +120,14 @@ final class BiomeDraft {
     }
 
     private void readTiles(Value mapping) {
+        try {
+            addTiles(mapping);
+        } catch (InputException bad) {
+            refusedTiles = bad.at(mapping.place());
+        }
+    }
+
+    private void addTiles(Value mapping) {
         Map<String, Value.Entry> entries = mapping.entries(UnaryOperator.identity());
         if (entries.size() > Biome.MOST_VARIANTS) {
             Biome.checkVariantCount(entries.size());
@@ -147,6 +159,9 @@ final class BiomeDraft {
     }
 
     Biome compile(Document document, Catalog catalog) {
+        if (refusedTiles != null) {
+            throw refusedTiles;
+        }
         if (tiles.isEmpty()) {
             throw new InputException(new Place(document.name(), 1, 1), "the biome has no 'tiles'");
         }

@@ -12,32 +12,40 @@ import org.biomeforge.yaml.Value;
 final class Names {
     private final Map<String, Value> places = new LinkedHashMap<>();
 
-    private Names(List<Value> items) {
+    private final boolean single;
+
+    private Names(List<Value> items, boolean single) {
+        this.single = single;
         items.forEach(item -> places.put(item.text(), item));
     }
 
     static Names none() {
-        return new Names(List.of());
+        return new Names(List.of(), false);
     }
 
     static Names one(Value name) {
-        return new Names(List.of(name));
+        return new Names(List.of(name), true);
     }
 
     static Names of(Value list) {
-        return new Names(list.items());
+        return new Names(list.items(), false);
     }
 
     void drop(Set<String> names) {
         places.keySet().removeIf(names::contains);
     }
 
-    /** Reports and drops the names that are not known. */
+    /** Reports and drops the names that are not known. One with commas is first taken for a list without brackets. */
     void keepKnown(String kind, Set<String> known) {
-        for (String name : texts()) {
-            Value place = known.contains(name) ? null : places.remove(name);
-            if (place != null) {
-                place.error(Suggestions.unknown(kind, name, known));
+        List<Value> written = new ArrayList<>(places.values());
+        places.clear();
+        for (Value value : written) {
+            for (Value name : known.contains(value.text()) || single ? List.of(value) : value.commaItems()) {
+                if (known.contains(name.text())) {
+                    places.put(name.text(), name);
+                } else {
+                    name.error(Suggestions.unknown(kind, name.text(), known));
+                }
             }
         }
     }

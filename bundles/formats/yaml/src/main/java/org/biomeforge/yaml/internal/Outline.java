@@ -17,7 +17,7 @@ import org.biomeforge.yaml.Value;
 
 /** How many cells a tile covers when upright, and the labels round it. */
 final class Outline {
-    private static final Pattern SIZE = Pattern.compile("(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})");
+    private static final Pattern SIZE = Pattern.compile("([0-9]{1,9})[ \t]*[xX×][ \t]*([0-9]{1,9})");
 
     private static final int MOST_LABELS = 64;
 
@@ -42,7 +42,7 @@ final class Outline {
     }
 
     void readEdges(Value value) {
-        if (value.isList() && value.items().size() == Side.ALL.size()) {
+        if (!value.isMapping() && value.commaItems().size() == Side.ALL.size()) {
             throw value.wrong("four labels could be one a side, or four along every side; name the sides:"
                     + " {north: ..., east: ..., south: ..., west: ...}");
         }
@@ -54,12 +54,16 @@ final class Outline {
 
     private static Edge readEdge(Value edge) {
         List<Value> cells = edge.items().stream().anyMatch(Value::isList) ? edge.items() : List.of(edge);
-        if (cells.stream().anyMatch(cell -> cell.texts().isEmpty())) {
+        if (cells.stream().anyMatch(cell -> cell.items().isEmpty())) {
             throw edge.wrong("an edge needs a label; leave the side out to let it fit anything");
         }
         new Allowance("this edge has", MOST_LABELS, "labels")
-                .spend(cells.stream().mapToInt(cell -> cell.items().size()).sum());
-        return new Edge(cells.stream().map(Value::texts).collect(Collectors.toList()), edge);
+                .spend(cells.stream().mapToInt(cell -> cell.commaItems().size()).sum());
+        return new Edge(cells.stream().map(Outline::labels).collect(Collectors.toList()), edge);
+    }
+
+    private static List<String> labels(Value list) {
+        return list.commaItems().stream().map(Value::text).collect(Collectors.toList());
     }
 
     int longerSide() {

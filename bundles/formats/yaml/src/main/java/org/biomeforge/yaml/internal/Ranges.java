@@ -11,7 +11,7 @@ final class Ranges {
             .with("min", (bounds, value) -> bounds[0] = value.number())
             .with("max", (bounds, value) -> bounds[1] = value.number());
 
-    private static final Pattern FROM_TO = Pattern.compile("\\d *+(-|\\.\\.|to) *+\\d");
+    private static final Pattern FROM_TO = Pattern.compile("[0-9] *+(-|\\.\\.|to) *+[0-9]");
 
     private Ranges() {}
 

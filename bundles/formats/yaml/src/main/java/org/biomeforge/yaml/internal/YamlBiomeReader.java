@@ -49,7 +49,7 @@ public final class YamlBiomeReader implements BiomeReader {
     }
 
     private static void apply(Document document, Reading reading, BiomeDraft draft, int depth) {
-        Value root = YamlFile.read(document, reading::report);
+        Value root = YamlFile.read(document, reading::report, "a biome in YAML");
         Map<String, Value.Entry> keys = root.entries(Keys::canonical);
         Optional.ofNullable(keys.get("format"))
                 .ifPresent(format -> format.value().checkFormat(FORMAT));

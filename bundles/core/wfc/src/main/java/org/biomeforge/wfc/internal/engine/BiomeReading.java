@@ -1,5 +1,7 @@
 package org.biomeforge.wfc.internal.engine;
 
+import java.util.Comparator;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,14 +29,30 @@ final class BiomeReading implements Reading {
     private final Catalog catalog;
     private final Set<Problem> problems = new LinkedHashSet<>();
 
-    BiomeReading(Document document, Optional<String> part, Catalog catalog) {
+    private BiomeReading(Document document, Optional<String> part, Catalog catalog) {
         this.document = document;
         this.part = part;
         this.catalog = catalog;
     }
 
-    Inspection run() {
-        String readerId = catalog.idForFile(Kind.BIOME_READER, document.name());
+    /** Where several readers try, the one that made most of the file is heard. */
+    static Inspection inspect(Document document, Optional<String> part, Catalog catalog) {
+        List<Inspection> attempts = new ArrayList<>();
+        for (String readerId : DataFiles.readersFor(Kind.BIOME_READER, document, catalog)) {
+            attempts.add(new BiomeReading(document, part, catalog).run(readerId));
+        }
+        return Collections.max(attempts, Comparator.comparingInt(BiomeReading::progress));
+    }
+
+    /** A reader that refuses a file for its type names no line. */
+    private static int progress(Inspection attempt) {
+        if (attempt.biome().isPresent()) {
+            return 2;
+        }
+        return attempt.problems().stream().anyMatch(problem -> problem.place().line() > 0) ? 1 : 0;
+    }
+
+    private Inspection run(String readerId) {
         BiomeReader reader = catalog.get(Kind.BIOME_READER, readerId);
         Biome biome = null;
         ReadLog log = ReadLog.open();

@@ -69,20 +69,18 @@ public final class CatalogEngine implements Engine {
                         idOrPath.matches(".*[./\\\\].*")
                                 ? "cannot read " + idOrPath + ": no such file or folder"
                                 : Suggestions.unknown("biome", idOrPath, catalog.ids(Kind.BIOME))));
-        return new BiomeReading(file.document(), file.part(), catalog).run();
+        return BiomeReading.inspect(file.document(), file.part(), catalog);
     }
 
     private Inspection readInstalled(String id) {
         Document document = PluginException.guard(Kind.BIOME.describe(id), catalog.get(Kind.BIOME, id)::document);
-        return new BiomeReading(document, Optional.empty(), catalog).run();
+        return BiomeReading.inspect(document, Optional.empty(), catalog);
     }
 
     @Override
     public Policy policy(Path path) {
         Document document = DataFiles.open(path, DataFiles.POLICY);
-        String id = catalog.idForFile(Kind.POLICY_READER, document.name());
-        return PluginException.guard(Kind.POLICY_READER.describe(id), () -> catalog.get(Kind.POLICY_READER, id)
-                .read(document));
+        return DataFiles.read(Kind.POLICY_READER, document, catalog, reader -> reader.read(document));
     }
 
     @Override
@@ -157,9 +155,7 @@ public final class CatalogEngine implements Engine {
     @Override
     public TileMap open(Path file) {
         Document document = FileDocument.ofMap(file);
-        String id = catalog.idForFile(Kind.MAP_READER, document.name());
-        MapReader reader = catalog.get(Kind.MAP_READER, id);
-        return withInstalledLooks(PluginException.guard(Kind.MAP_READER.describe(id), () -> reader.read(document)));
+        return withInstalledLooks(DataFiles.read(Kind.MAP_READER, document, catalog, reader -> reader.read(document)));
     }
 
     /** A map that another tool wrote may carry no looks; its biome can lend them, if it is here. */

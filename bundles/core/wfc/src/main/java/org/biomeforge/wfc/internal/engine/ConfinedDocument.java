@@ -1,5 +1,6 @@
 package org.biomeforge.wfc.internal.engine;
 
+import java.util.List;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -28,6 +29,9 @@ public abstract class ConfinedDocument implements Document {
     /** The document at another path from the same root, if there is one. */
     protected abstract Optional<Document> find(String pathFromRoot) throws IOException;
 
+    /** The names of the files and folders in one, whose path from the root is empty or ends in /. */
+    protected abstract List<String> namesIn(String folder);
+
     protected abstract byte[] read(String pathFromRoot) throws IOException;
 
     protected final String prefix() {
@@ -53,21 +57,37 @@ public abstract class ConfinedDocument implements Document {
     }
 
     @Override
-    public final Optional<Document> sibling(String relative) {
+    public final Optional<String> nearestSibling(String relative) {
+        return Suggestions.nearestPath(relative.replace('\\', '/'), folder -> {
+            String fromRoot = resolve(folder);
+            return namesIn(fromRoot.isEmpty() ? "" : fromRoot + "/");
+        });
+    }
+
+    /** The path from the root, with no "." or "..". */
+    private String resolve(String relative) {
         String portable = relative.replace('\\', '/');
         if (portable.startsWith("/") || portable.matches("[A-Za-z]:.*")) {
             throw escapes(relative);
         }
-        Deque<String> parts = new ArrayDeque<>();
-        for (String part : (path.substring(0, path.lastIndexOf('/') + 1) + portable).split("/")) {
-            if (part.equals("..") && parts.pollLast() == null) {
-                throw escapes(relative);
-            } else if (!part.isEmpty() && !part.equals(".") && !part.equals("..")) {
-                parts.add(part);
+        Deque<String> names = new ArrayDeque<>();
+        for (String name : (path.substring(0, path.lastIndexOf('/') + 1) + portable).split("/")) {
+            if (name.equals("..")) {
+                if (names.isEmpty()) {
+                    throw escapes(relative);
+                }
+                names.removeLast();
+            } else if (!name.isEmpty() && !name.equals(".")) {
+                names.add(name);
             }
         }
+        return String.join("/", names);
+    }
+
+    @Override
+    public final Optional<Document> sibling(String relative) {
         try {
-            Optional<Document> found = find(String.join("/", parts));
+            Optional<Document> found = find(resolve(relative));
             found.ifPresent(document -> ((ConfinedDocument) document).bytesRead = bytesRead);
             return found;
         } catch (IOException failure) {

@@ -1,5 +1,17 @@
 package org.biomeforge.wfc.internal.engine;
 
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.io.FileFormat;
+import org.biomeforge.api.Origin;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Kind;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.List;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.ZipFolder;
+import java.util.Set;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +41,39 @@ public final class DataFiles {
                 .findFirst();
     }
 
+    /**
+     * The ids of the readers to try on a file: the one for its ending, or else all that are built in, since those know
+     * their files by content and refuse the rest as what they are.
+     */
+    static <T extends FileFormat> List<String> readersFor(Kind<T> kind, Document file, Catalog catalog) {
+        try {
+            return List.of(catalog.idForFile(kind, file.name()));
+        } catch (InputException unknownEnding) {
+            List<String> builtIn = catalog.entries().stream()
+                    .filter(entry -> entry.kind() == kind && entry.origin().source().equals(Origin.BUILT_IN))
+                    .map(Catalog.Entry::id)
+                    .distinct()
+                    .collect(Collectors.toList());
+            if (builtIn.isEmpty()) {
+                throw unknownEnding;
+            }
+            return builtIn;
+        }
+    }
+
+    /** Reads a map or a policy with the first of {@link #readersFor} that takes it. */
+    static <T extends FileFormat, R> R read(Kind<T> kind, Document file, Catalog catalog, Function<T, R> reading) {
+        List<InputException> refusals = new ArrayList<>();
+        for (String id : readersFor(kind, file, catalog)) {
+            try {
+                return PluginException.guard(kind.describe(id), () -> reading.apply(catalog.get(kind, id)));
+            } catch (InputException refusal) {
+                refusals.add(refusal);
+            }
+        }
+        throw refusals.get(0);
+    }
+
     /** Empty if no such file or folder exists. */
     static Optional<Located> locate(String reference) {
         int hash = reference.lastIndexOf('#');
@@ -46,17 +91,22 @@ public final class DataFiles {
         return !path.isEmpty() && new File(path).exists();
     }
 
-    /** A file itself, or the YAML file of that stem in a folder or a jar. */
+    /** A file itself, or the YAML file of that stem in a folder, a jar or a zip. */
     static Document open(Path path, String stem) {
         String name = stem + ".yaml";
         Document inside;
         if (Files.isDirectory(path)) {
             inside = FileDocument.ofBiome(path.resolve(name));
-        } else if (path.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
-            inside = new JarDocument(path, name);
+        } else if (ZipFolder.isZip(path) || path.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
+            ZipFolder zip = ZipFolder.open(path);
+            inside = new ZipDocument(zip.folderHolding(Set.of(name, stem + ".yml")).orElse(zip), name);
         } else {
             return FileDocument.ofBiome(path);
         }
-        return beside(inside, stem).orElseThrow(() -> new InputException(path + " holds no " + name));
+        return beside(inside, stem)
+                .orElseThrow(() -> new InputException(path + " holds no " + name
+                        + inside.nearestSibling(name)
+                                .map(near -> "; if " + Suggestions.quote(near) + " is meant, rename it")
+                                .orElse("")));
     }
 }

@@ -1,5 +1,12 @@
 package org.biomeforge.wfc.internal.engine;
 
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.error.Place;
+import org.biomeforge.api.error.Problem;
+import org.biomeforge.api.io.ReadLog;
+import java.text.Normalizer;
+import java.util.List;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -40,19 +47,42 @@ final class FileDocument extends ConfinedDocument {
 
     @Override
     protected Optional<Document> find(String path) throws IOException {
-        Path file;
+        // A name that was unpacked from a Mac's archive has each accented letter as two characters.
+        for (String spelling : List.of(path, Normalizer.normalize(path, Normalizer.Form.NFD))) {
+            if (isFile(spelling)) {
+                checkPlace(spelling);
+                return Optional.of(new FileDocument(root, prefix(), spelling, SizeLimit.FILE));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isFile(String path) {
         try {
-            file = root.resolve(path);
+            return Files.isRegularFile(root.resolve(path));
         } catch (InvalidPathException unusable) {
-            return Optional.empty();
+            return false;
         }
-        if (!Files.isRegularFile(file)) {
-            return Optional.empty();
-        }
-        if (!file.toRealPath().startsWith(root.toRealPath())) {
+    }
+
+    private void checkPlace(String path) throws IOException {
+        Path realRoot = root.toRealPath();
+        Path realFile = root.resolve(path).toRealPath();
+        if (!realFile.startsWith(realRoot)) {
             throw escapes(path);
         }
-        return Optional.of(new FileDocument(root, prefix(), path, SizeLimit.FILE));
+        String stored = realRoot.relativize(realFile).toString().replace(File.separatorChar, '/');
+        if (!stored.equals(path) && stored.equalsIgnoreCase(path)) {
+            ReadLog.warn(Problem.warning(
+                    Place.of(prefix() + path),
+                    "its name is " + Suggestions.quote(stored) + "; in a packed jar, and on Linux, capitals matter"));
+        }
+    }
+
+    @Override
+    protected List<String> namesIn(String folder) {
+        String[] names = new File(root.toFile(), folder).list();
+        return names == null ? List.of() : List.of(names);
     }
 
     @Override

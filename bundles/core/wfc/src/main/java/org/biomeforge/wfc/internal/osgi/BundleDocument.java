@@ -1,5 +1,8 @@
 package org.biomeforge.wfc.internal.osgi;
 
+import java.util.Enumeration;
+import java.util.ArrayList;
+import java.util.List;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.NoSuchFileException;
@@ -23,6 +26,16 @@ final class BundleDocument extends ConfinedDocument {
         return bundle.getEntry(path) == null
                 ? Optional.empty()
                 : Optional.of(new BundleDocument(bundle, prefix(), path));
+    }
+
+    @Override
+    protected List<String> namesIn(String folder) {
+        Enumeration<String> paths = bundle.getEntryPaths("/" + folder);
+        List<String> names = new ArrayList<>();
+        while (paths != null && paths.hasMoreElements()) {
+            names.add(paths.nextElement().substring(folder.length()).replace("/", ""));
+        }
+        return names;
     }
 
     @Override

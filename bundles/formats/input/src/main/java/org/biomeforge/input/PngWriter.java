@@ -1,4 +1,4 @@
-package org.biomeforge.png;
+package org.biomeforge.input;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
