@@ -34,8 +34,8 @@ import org.biomeforge.runtime.internal.Limits;
  * @param signers the names in the certificates that sign all of its files; nothing vouches for those names
  */
 public record JarFacts(String sha256, boolean holdsCode, List<String> signers) {
-    private static final Pattern CODE_FILE = Pattern.compile("(?is).*\\.(class|dex|jar|so|dll|dylib|jnilib)");
-    private static final Pattern SIGNATURE_FILE = Pattern.compile("(?i)META-INF/[^/]*\\.(SF|RSA|DSA|EC)");
+    private static final Pattern CODE_FILE = Pattern.compile("(?s).*\\.(class|dex|jar|so|dll|dylib|jnilib)");
+    private static final Pattern SIGNATURE_FILE = Pattern.compile("meta-inf/[^/]*\\.(sf|rsa|dsa|ec)");
     private static final Pattern ESCAPING_PATH =
             Pattern.compile("(?s)([/\\\\]|[A-Za-z]:).*|(.*[/\\\\])?\\.\\.([/\\\\].*)?");
     /** Each of these runs or replaces code, even in a jar with no classes of its own. */
@@ -73,7 +73,7 @@ public record JarFacts(String sha256, boolean holdsCode, List<String> signers) {
     }
 
     static boolean isCode(String fileName) {
-        return CODE_FILE.matcher(fileName).matches();
+        return CODE_FILE.matcher(fileName.toLowerCase(Locale.ROOT)).matches();
     }
 
     private static void checkEntries(Path file) throws IOException {
@@ -97,13 +97,17 @@ public record JarFacts(String sha256, boolean holdsCode, List<String> signers) {
     }
 
     private static List<String> signers(JarFile jar) throws IOException {
-        if (jar.stream()
-                .noneMatch(entry -> SIGNATURE_FILE.matcher(entry.getName()).matches())) {
+        if (jar.stream().noneMatch(entry -> SIGNATURE_FILE
+                .matcher(entry.getName().toLowerCase(Locale.ROOT))
+                .matches())) {
             return List.of();
         }
         List<CodeSigner> common = null;
         for (JarEntry entry : Collections.list(jar.entries())) {
-            if (!entry.isDirectory() && !SIGNATURE_FILE.matcher(entry.getName()).matches()) {
+            if (!entry.isDirectory()
+                    && !SIGNATURE_FILE
+                            .matcher(entry.getName().toLowerCase(Locale.ROOT))
+                            .matches()) {
                 // Signers are known only once an entry has been read to its end.
                 read(jar.getInputStream(entry), entry.getSize() + 1, (bytes, count) -> {});
                 List<CodeSigner> own = entry.getCodeSigners() == null ? List.of() : List.of(entry.getCodeSigners());

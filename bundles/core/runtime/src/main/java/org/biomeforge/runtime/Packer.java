@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.Locale;
 import java.util.Map;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
@@ -30,7 +31,7 @@ import org.biomeforge.runtime.internal.Limits;
  * runs. It is for our own hosts, and is not part of the compatibility promise.
  */
 public final class Packer {
-    private static final Pattern NOT_DATA = Pattern.compile("(?i)(META-INF|target)/.*|pom\\.xml|.*~");
+    private static final Pattern NOT_DATA = Pattern.compile("(meta-inf|target)/.*|pom\\.xml|.*~");
 
     private final Path folder;
     private final Kind<?> kind;
@@ -90,7 +91,8 @@ public final class Packer {
         add(jar, JarFile.MANIFEST_NAME, manifest());
         long total = 0;
         for (Map.Entry<String, Path> file : FolderFiles.list(folder).entrySet()) {
-            if (!NOT_DATA.matcher(file.getKey()).matches() && !JarFacts.isCode(file.getKey())) {
+            if (!NOT_DATA.matcher(file.getKey().toLowerCase(Locale.ROOT)).matches()
+                    && !JarFacts.isCode(file.getKey())) {
                 total += Files.size(file.getValue());
                 Limits.checkBytes(total);
                 add(jar, file.getKey(), Files.readAllBytes(file.getValue()));
@@ -104,7 +106,7 @@ public final class Packer {
         Attributes headers = manifest.getMainAttributes();
         headers.put(Attributes.Name.MANIFEST_VERSION, "1.0");
         headers.putValue("Bundle-ManifestVersion", "2");
-        headers.putValue("Bundle-SymbolicName", kind + "." + id.replaceAll("[^\\w-]", "_"));
+        headers.putValue("Bundle-SymbolicName", kind + "." + id.replaceAll("[^A-Za-z0-9_-]", "_"));
         headers.putValue("Bundle-Version", version);
         headers.putValue(kind == Kind.BIOME ? BiomeSource.ID_HEADER : PolicyReader.ID_HEADER, id);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -110,9 +110,12 @@ public enum FileType {
      * @param wanted with its article, and any advice after it
      */
     public static InputException refusal(String name, byte[] bytes, String wanted) {
-        return new InputException(
-                Place.of(name),
-                "this is " + describe(bytes) + ", not " + wanted + of(bytes).cure());
+        return new InputException(Place.of(name), "this is " + mismatch(bytes, wanted));
+    }
+
+    /** Such as "a WebP picture, not a biome", with any cure. */
+    static String mismatch(byte[] bytes, String wanted) {
+        return describe(bytes) + ", not " + wanted + of(bytes).cure();
     }
 
     /** Whether it is a picture that Biomeforge can decode. */

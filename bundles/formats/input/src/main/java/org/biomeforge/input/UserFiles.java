@@ -1,15 +1,15 @@
 package org.biomeforge.input;
 
-import org.biomeforge.api.io.Document;
-import java.util.List;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.SizeLimit;
 
 /** Reads a user's own files, such as sketches and samples. Unlike a biome's, they may name files anywhere. */

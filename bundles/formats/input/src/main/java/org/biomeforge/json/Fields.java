@@ -36,7 +36,8 @@ public record Fields(JsonObject json, String path) {
                 return new Fields(root.getAsJsonObject(), "");
             }
         } catch (JsonParseException | IOException syntax) {
-            Matcher position = Pattern.compile("line [0-9]+ column [0-9]+").matcher(String.valueOf(syntax.getMessage()));
+            Matcher position =
+                    Pattern.compile("line [0-9]+ column [0-9]+").matcher(String.valueOf(syntax.getMessage()));
             throw new InputException("its JSON is damaged" + (position.find() ? " at " + position.group() : ""));
         }
         throw new InputException("it holds no JSON object");

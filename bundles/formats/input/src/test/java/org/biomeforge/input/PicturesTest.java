@@ -8,6 +8,7 @@ import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Random;
 import javax.imageio.IIOImage;
@@ -123,7 +124,8 @@ class PicturesTest {
 
     @Test
     void anotherTypeOfFileIsRefusedAsWhatItIs() {
-        assertThatThrownBy(() -> Pictures.read("a.png", "version https://git-lfs.github.com/spec/v1".getBytes()))
+        assertThatThrownBy(() -> Pictures.read(
+                        "a.png", "version https://git-lfs.github.com/spec/v1".getBytes(StandardCharsets.UTF_8)))
                 .hasMessageStartingWith("'a.png' is a Git LFS pointer, not a PNG");
     }
 }

@@ -1,6 +1,5 @@
 package org.biomeforge.png;
 
-import org.biomeforge.input.PngWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import org.biomeforge.api.io.Output;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.input.PngWriter;
 import org.biomeforge.png.internal.Overlay;
 import org.biomeforge.png.internal.Painter;
 import org.biomeforge.png.internal.Ruler;

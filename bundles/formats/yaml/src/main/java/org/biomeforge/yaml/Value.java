@@ -1,6 +1,5 @@
 package org.biomeforge.yaml;
 
-import org.yaml.snakeyaml.DumperOptions;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.input.UserFiles;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -145,7 +145,9 @@ public final class Value {
 
     /** As {@link #items}, but unquoted text with commas is a list whose brackets were left out, or are round. */
     public List<Value> commaItems() {
-        if (!(node instanceof ScalarNode scalar) || !scalar.isPlain() || !scalar.getValue().contains(",")) {
+        if (!(node instanceof ScalarNode scalar)
+                || !scalar.isPlain()
+                || !scalar.getValue().contains(",")) {
             return items();
         }
         return Arrays.stream(text().replaceFirst("^\\((.*)\\)$", "$1").split(","))

@@ -1,6 +1,5 @@
 package org.biomeforge.yaml;
 
-import org.biomeforge.input.FileType;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -9,6 +8,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.io.Document;
+import org.biomeforge.input.FileType;
 import org.biomeforge.input.Findings;
 import org.biomeforge.input.Text;
 import org.yaml.snakeyaml.LoaderOptions;

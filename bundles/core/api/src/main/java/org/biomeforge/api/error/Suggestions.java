@@ -1,8 +1,5 @@
 package org.biomeforge.api.error;
 
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import java.util.function.Function;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,7 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Words messages about a user's text, so that a plugin's read like Biomeforge's own. */
 public final class Suggestions {
@@ -56,7 +56,9 @@ public final class Suggestions {
         String folder = "";
         for (String step : slash < 0 ? new String[0] : path.substring(0, slash).split("/", -1)) {
             Collection<String> names = namesIn.apply(folder);
-            folder += (names.contains(step) ? step : sameButFor(Suggestions::folded, step, names).orElse(step)) + "/";
+            folder += (names.contains(step)
+                            ? step
+                            : sameButFor(Suggestions::folded, step, names).orElse(step)) + "/";
         }
         String name = path.substring(slash + 1);
         Collection<String> names = namesIn.apply(folder);
@@ -64,7 +66,9 @@ public final class Suggestions {
         return Stream.of(
                         sameButFor(Suggestions::folded, name, names),
                         sameButFor(Suggestions::stem, name, names),
-                        nearest(stem(name), names.stream().map(Suggestions::stem).collect(Collectors.toList()))
+                        nearest(
+                                        stem(name),
+                                        names.stream().map(Suggestions::stem).collect(Collectors.toList()))
                                 .flatMap(stem -> sameButFor(Suggestions::stem, stem, names)))
                 .filter(Optional::isPresent)
                 .map(found -> start + found.get())
@@ -72,7 +76,8 @@ public final class Suggestions {
                 .filter(found -> !found.equals(path));
     }
 
-    private static Optional<String> sameButFor(UnaryOperator<String> simplified, String name, Collection<String> names) {
+    private static Optional<String> sameButFor(
+            UnaryOperator<String> simplified, String name, Collection<String> names) {
         return names.stream()
                 .filter(other -> simplified.apply(other).equals(simplified.apply(name)))
                 .sorted()

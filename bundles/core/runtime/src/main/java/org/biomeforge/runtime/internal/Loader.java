@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.biomeforge.api.Catalog;
@@ -62,12 +63,13 @@ final class Loader {
 
     /** A private jar of a jar or a folder, under the name that it should be installed by. */
     Path stage(Path source, Engine engine) throws IOException {
-        if (Files.isDirectory(source) || source.toString().matches("(?is).*\\.ya?ml")) {
+        if (Files.isDirectory(source)
+                || source.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml")) {
             Packer packer = Packer.of(source, engine);
             return write(packer, host.stagingPath(packer.id() + ".jar"));
         }
         String name = String.valueOf(source.getFileName()).replaceFirst("^\\.+", "");
-        return copy(source, host.stagingPath(name.matches("(?is).*\\.jar") ? name : name + ".jar"));
+        return copy(source, host.stagingPath(name.toLowerCase(Locale.ROOT).endsWith(".jar") ? name : name + ".jar"));
     }
 
     private static Path write(Packer packer, Path jar) throws IOException {

@@ -19,7 +19,7 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 final class Starter {
     private static final int SECONDS_TO_START = 10;
     private static final Pattern MISSING_PACKAGE =
-            Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)\\)(?:\\(version>=([\\d.]+)\\))?");
+            Pattern.compile("osgi\\.wiring\\.package=([A-Za-z0-9_.]+)\\)(?:\\(version>=([0-9.]+)\\))?");
 
     private Starter() {}
 

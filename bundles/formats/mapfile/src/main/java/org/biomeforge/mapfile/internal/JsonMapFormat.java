@@ -1,6 +1,5 @@
 package org.biomeforge.mapfile.internal;
 
-import org.biomeforge.input.FileType;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.io.BufferedWriter;
@@ -15,6 +14,7 @@ import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.input.FileType;
 import org.biomeforge.input.Text;
 import org.osgi.service.component.annotations.Component;
 

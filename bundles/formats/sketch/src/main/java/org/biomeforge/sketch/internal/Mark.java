@@ -20,7 +20,7 @@ public final class Mark {
     public static final Mark BLANK = new Mark("", null, new double[0]);
     static final Mark ANY = new Mark("", null, new double[0]);
 
-    private static final Pattern FAVORED = Pattern.compile("(.*?)\\s*\\*\\s*(\\S+)");
+    private static final Pattern FAVORED = Pattern.compile("(.*?)[ \t]*\\*[ \t]*([^ \t]+)");
     private static final double MOST_FACTOR = 1e6;
 
     private final String name;
@@ -48,7 +48,7 @@ public final class Mark {
         List<VariantSet> barred = new ArrayList<>();
         double[] factors = new double[biome.variants().size()];
         Arrays.fill(factors, 1);
-        for (String term : meaning.split("\\s*,\\s*")) {
+        for (String term : meaning.split("[ \t]*,[ \t]*")) {
             Matcher favored = FAVORED.matcher(term);
             if (!hasTile(biome, term) && favored.matches()) {
                 VariantSet tiles = select(favored.group(1), biome);
@@ -70,7 +70,7 @@ public final class Mark {
     }
 
     private static double factor(String text) {
-        double factor = text.matches("\\d*\\.?\\d+") ? Double.parseDouble(text) : -1;
+        double factor = text.matches("[0-9]*\\.?[0-9]+") ? Double.parseDouble(text) : -1;
         if (factor < 0 || factor > MOST_FACTOR) {
             throw new InputException(
                     "a factor is a number from 0 to 1000000, such as 20 or 0.1, not " + Suggestions.quote(text));

@@ -28,9 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A sketch as text: a legend, a line of three dashes, and the rows. With no such line it is all rows, or all legend. */
 public final class SketchText {
-    private static final Pattern DIVIDER = Pattern.compile("-{3}\\s*");
-    private static final Pattern PICTURE = Pattern.compile("(?i)\\s*+picture\\s*+[:=]\\s*+(.*\\S)\\s*+");
-    private static final Pattern ENTRY = Pattern.compile("\\s*+(#\\p{XDigit}{6}|\\S)\\s*+=\\s*+(.*\\S)\\s*+");
+    private static final Pattern DIVIDER = Pattern.compile("-{3}[ \t]*");
+    private static final Pattern PICTURE =
+            Pattern.compile("[ \t]*+(?:[Pp]icture|PICTURE)[ \t]*+[:=][ \t]*+(.*[^ \t])[ \t]*+");
+    private static final Pattern ENTRY =
+            Pattern.compile("[ \t]*+(#[0-9A-Fa-f]{6}|[^ \t])[ \t]*+=[ \t]*+(.*[^ \t])[ \t]*+");
     private static final int LONGEST_ENTRY = 1024;
     private static final int MOST_ENTRIES = 256;
     private static final int COLOR_LENGTH = "#rrggbb".length();

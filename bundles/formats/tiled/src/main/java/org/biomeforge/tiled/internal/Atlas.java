@@ -1,6 +1,5 @@
 package org.biomeforge.tiled.internal;
 
-import org.biomeforge.input.PngWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.IntBuffer;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.input.PngWriter;
 import org.jspecify.annotations.Nullable;
 
 /** The tiles of a tileset, each different one once, and the picture that holds them. */

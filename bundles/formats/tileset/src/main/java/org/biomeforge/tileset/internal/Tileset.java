@@ -1,6 +1,5 @@
 package org.biomeforge.tileset.internal;
 
-import org.biomeforge.input.Pictures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,6 +28,7 @@ import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.input.Findings;
+import org.biomeforge.input.Pictures;
 import org.biomeforge.input.UserFiles;
 import org.biomeforge.input.XmlElement;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,14 @@
 package org.biomeforge.tileset.internal;
 
-import org.biomeforge.input.FileType;
-import java.util.Set;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.List;
+import java.util.Set;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.BiomeReader;
 import org.biomeforge.api.io.Reading;
+import org.biomeforge.input.FileType;
 import org.biomeforge.input.Text;
 import org.biomeforge.input.XmlElement;
 import org.osgi.service.component.annotations.Component;

@@ -1,6 +1,5 @@
 package org.biomeforge.yaml.internal;
 
-import org.biomeforge.input.Pictures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.input.Allowance;
+import org.biomeforge.input.Pictures;
 import org.biomeforge.yaml.Value;
 
 /** The art of one biome, held to its limits. A file is read once however many tiles use it. */

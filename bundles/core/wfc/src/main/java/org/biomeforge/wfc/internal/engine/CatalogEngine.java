@@ -23,7 +23,6 @@ import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
-import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.api.io.Renderer;

@@ -1,9 +1,9 @@
 package org.biomeforge.wfc.internal.engine;
 
-import java.util.List;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.biomeforge.api.error.InputException;

@@ -1,26 +1,26 @@
 package org.biomeforge.wfc.internal.engine;
 
-import org.biomeforge.api.error.PluginException;
-import org.biomeforge.api.io.FileFormat;
-import org.biomeforge.api.Origin;
-import org.biomeforge.api.Catalog;
-import org.biomeforge.api.Kind;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.ArrayList;
-import java.util.List;
-import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.api.io.ZipFolder;
-import java.util.Set;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Origin;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
+import org.biomeforge.api.io.FileFormat;
+import org.biomeforge.api.io.ZipFolder;
 
 /** Finds the file that defines a biome or a trained policy. */
 public final class DataFiles {
@@ -50,7 +50,8 @@ public final class DataFiles {
             return List.of(catalog.idForFile(kind, file.name()));
         } catch (InputException unknownEnding) {
             List<String> builtIn = catalog.entries().stream()
-                    .filter(entry -> entry.kind() == kind && entry.origin().source().equals(Origin.BUILT_IN))
+                    .filter(entry ->
+                            entry.kind() == kind && entry.origin().source().equals(Origin.BUILT_IN))
                     .map(Catalog.Entry::id)
                     .distinct()
                     .collect(Collectors.toList());
@@ -97,9 +98,11 @@ public final class DataFiles {
         Document inside;
         if (Files.isDirectory(path)) {
             inside = FileDocument.ofBiome(path.resolve(name));
-        } else if (ZipFolder.isZip(path) || path.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
+        } else if (ZipFolder.isZip(path)
+                || path.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
             ZipFolder zip = ZipFolder.open(path);
-            inside = new ZipDocument(zip.folderHolding(Set.of(name, stem + ".yml")).orElse(zip), name);
+            inside = new ZipDocument(
+                    zip.folderHolding(Set.of(name, stem + ".yml")).orElse(zip), name);
         } else {
             return FileDocument.ofBiome(path);
         }

@@ -1,19 +1,19 @@
 package org.biomeforge.wfc.internal.engine;
 
-import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.api.error.Place;
-import org.biomeforge.api.error.Problem;
-import org.biomeforge.api.io.ReadLog;
-import java.text.Normalizer;
-import java.util.List;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Place;
+import org.biomeforge.api.error.Problem;
+import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
+import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.api.io.SizeLimit;
 
 /** A plain file. */

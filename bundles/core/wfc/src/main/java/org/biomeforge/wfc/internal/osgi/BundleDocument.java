@@ -1,11 +1,11 @@
 package org.biomeforge.wfc.internal.osgi;
 
-import java.util.Enumeration;
-import java.util.ArrayList;
-import java.util.List;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.Enumeration;
+import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.SizeLimit;
