@@ -15,6 +15,7 @@
     <module>core/wfc</module>
     <module>core/runtime</module>
     <module>core/edit</module>
+    <module>core/operations</module>
     <module>core/scene</module>
     <module>rules/paths</module>
     <module>rules/rules</module>

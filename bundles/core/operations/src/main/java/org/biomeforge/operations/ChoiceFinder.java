@@ -1,0 +1,98 @@
+package org.biomeforge.operations;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Generator;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Tile;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.map.MapObject;
+
+/** Asks every biome and plugin what it offers. One that breaks when asked does not keep the others from being listed. */
+final class ChoiceFinder {
+    private final Operations operations;
+    private final Catalog catalog;
+    private final Set<String> problems = new LinkedHashSet<>();
+
+    ChoiceFinder(Operations operations) {
+        this.operations = operations;
+        catalog = operations.engine().catalog();
+    }
+
+    Choices find() {
+        List<Choices.BiomeChoice> biomes = each(operations.biomeIds(), id -> biome(id, operations.biome(id)));
+        biomes.sort(Comparator.comparing(biome -> !biome.game().isEmpty()));
+        List<String> unreadable = new ArrayList<>(operations.biomeIds());
+        biomes.forEach(biome -> unreadable.remove(biome.id()));
+        List<Choices.GeneratorChoice> generators =
+                each(catalog.ids(Kind.GENERATOR), id -> generator(id, "", List.of()));
+        List<Choices.FormatChoice> formats =
+                each(catalog.ids(Kind.RENDERER), id -> new Choices.FormatChoice(id, ExportedFile.ending(catalog, id)));
+        return new Choices(biomes, unreadable, generators, formats, List.copyOf(problems));
+    }
+
+    private Choices.BiomeChoice biome(String id, Biome biome) {
+        SizeLimits limits = operations.limits();
+        Set<String> kinds = new LinkedHashSet<>(MapObject.KINDS);
+        kinds.addAll(biome.objects().keySet());
+        return new Choices.BiomeChoice(
+                id,
+                biome.name(),
+                operations.isBuiltIn(id),
+                biome.game().orElse(""),
+                biome.topology(),
+                MapSize.of(limits.nearest(biome.extent())),
+                biome.generator(),
+                each(catalog.generatorsFor(biome), generator -> generatorFor(biome, generator)),
+                biome.tiles().stream().map(Tile::name).collect(Collectors.toList()),
+                List.copyOf(kinds),
+                catalog.idsFor(Kind.RENDERER, biome.topology()));
+    }
+
+    /** Its first policy is the biome's, or else the one that is named after both the generator and the biome. */
+    private Choices.GeneratorChoice generatorFor(Biome biome, String id) {
+        List<String> fitting = catalog.policiesFor(biome, id);
+        String first = Stream.of(biome.policy(), id, Biome.USUAL_POLICY)
+                .map(name -> catalog.findPolicy(name, biome).orElse(""))
+                .filter(fitting::contains)
+                .findFirst()
+                .orElse(fitting.isEmpty() ? "" : fitting.get(0));
+        return generator(id, first, each(fitting, this::policy));
+    }
+
+    private Choices.GeneratorChoice generator(String id, String firstPolicy, List<Choices.PolicyChoice> policies) {
+        Generator generator = catalog.get(Kind.GENERATOR, id);
+        return PluginException.guard(
+                Kind.GENERATOR.describe(id),
+                () -> new Choices.GeneratorChoice(
+                        id, new TreeMap<>(generator.options()), generator.hasDial(), firstPolicy, policies));
+    }
+
+    private Choices.PolicyChoice policy(String id) {
+        return new Choices.PolicyChoice(
+                id, PluginException.guard(Kind.POLICY.describe(id), catalog.get(Kind.POLICY, id)::hasDial));
+    }
+
+    private <T> List<T> each(Collection<String> ids, Function<String, T> describe) {
+        List<T> described = new ArrayList<>();
+        for (String id : ids) {
+            try {
+                described.add(describe.apply(id));
+            } catch (InputException | PluginException broken) {
+                problems.add(String.valueOf(broken.getMessage()));
+            }
+        }
+        return described;
+    }
+}

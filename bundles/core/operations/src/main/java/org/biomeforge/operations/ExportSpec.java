@@ -1,0 +1,111 @@
+package org.biomeforge.operations;
+
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.io.Output;
+import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.TileMap;
+
+/** How a user wants a map written. It is immutable: each {@code with} method gives a copy. */
+public final class ExportSpec implements Cloneable {
+    private final String format;
+    private boolean forPlayers;
+    private boolean gridLines;
+    private boolean coordinates;
+    private OptionalInt cellPixels = OptionalInt.empty();
+    private OptionalInt topLevel = OptionalInt.empty();
+
+    private ExportSpec(String format) {
+        this.format = format;
+    }
+
+    /** @param format a renderer's id */
+    public static ExportSpec of(String format) {
+        return new ExportSpec(format);
+    }
+
+    /** In the format that the ending of a file's name stands for. */
+    public static ExportSpec forFile(String fileName, Catalog catalog) {
+        return of(catalog.idForFile(Kind.RENDERER, fileName));
+    }
+
+    /** As a saved map, which can be opened again. */
+    public static ExportSpec mapFile(Catalog catalog) {
+        return forFile("map.json", catalog);
+    }
+
+    private ExportSpec with(Consumer<ExportSpec> change) {
+        try {
+            ExportSpec copy = (ExportSpec) super.clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** The players' view has no hidden objects, notes or fogged cells. */
+    public ExportSpec withPlayersView(boolean wanted) {
+        return with(copy -> copy.forPlayers = wanted);
+    }
+
+    public ExportSpec withGridLines(boolean wanted) {
+        return with(copy -> copy.gridLines = wanted);
+    }
+
+    public ExportSpec withCoordinates(boolean wanted) {
+        return with(copy -> copy.coordinates = wanted);
+    }
+
+    public ExportSpec withCellPixels(int pixels) {
+        return with(copy -> copy.cellPixels = OptionalInt.of(pixels));
+    }
+
+    /** Leaves out the levels of a stacked map above this one. The lowest is 0. */
+    public ExportSpec withCutAbove(int level) {
+        return with(copy -> copy.topLevel = OptionalInt.of(level));
+    }
+
+    public String format() {
+        return format;
+    }
+
+    public boolean forPlayers() {
+        return forPlayers;
+    }
+
+    /** Whether some of the map is left out, so that the file could not stand in for it. */
+    public boolean isPartial() {
+        return forPlayers || topLevel.isPresent();
+    }
+
+    /** @throws InputException if a map of this size cannot be written so */
+    void check(Extent extent, Catalog catalog, SizeLimits limits) {
+        catalog.get(Kind.RENDERER, format, extent.topology());
+        cellPixels.ifPresent(pixels -> limits.checkCellPixels(pixels, extent));
+        topLevel.ifPresent(level -> checkLevel(level, extent));
+    }
+
+    private static void checkLevel(int level, Extent extent) {
+        if (!extent.topology().hasLevels()) {
+            throw new InputException("only a stacked map can be cut away; this one's grid is " + extent.topology());
+        }
+        if (level < 0 || level >= extent.levels()) {
+            throw new InputException("the map has no level " + level + "; they run from 0 to " + (extent.levels() - 1));
+        }
+    }
+
+    /** The part of a map that is written. */
+    TileMap view(TileMap map) {
+        TileMap seen = forPlayers ? map.forPlayers() : map;
+        return topLevel.isPresent() ? seen.cutAbove(topLevel.getAsInt()) : seen;
+    }
+
+    Output applyTo(Output output) {
+        Output marked = output.withMarks(gridLines, coordinates);
+        return cellPixels.isPresent() ? marked.withCellPixels(cellPixels.getAsInt()) : marked;
+    }
+}

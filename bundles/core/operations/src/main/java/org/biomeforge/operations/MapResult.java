@@ -1,0 +1,25 @@
+package org.biomeforge.operations;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.biomeforge.api.map.TileMap;
+
+/**
+ * A map that was made, opened or edited, and what its host must tell the user. Notes and warnings may name secrets, so
+ * they are not for players.
+ *
+ * @param notes what was done, in whole sentences
+ */
+public record MapResult(TileMap map, List<String> notes, List<Warning> warnings) {
+    public MapResult {
+        notes = List.copyOf(notes);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The notes and then the warnings, all as whole sentences, for a host that shows them in one place. */
+    public List<String> sentences() {
+        List<String> all = new ArrayList<>(notes);
+        warnings.forEach(warning -> all.add(warning.sentence()));
+        return all;
+    }
+}

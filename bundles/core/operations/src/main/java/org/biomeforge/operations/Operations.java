@@ -1,0 +1,202 @@
+package org.biomeforge.operations;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Origin;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.Output;
+import org.biomeforge.api.io.ReadLog;
+import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.edit.Edited;
+import org.biomeforge.edit.Editor;
+import org.biomeforge.edit.Reach;
+
+/**
+ * Makes, edits and exports maps with one engine. Every default is chosen here, so that all hosts agree. It is immutable
+ * and thread-safe, and throws what {@link Engine} does.
+ *
+ * <p>Biomes are found by id alone, so that no spec can name a file. A host that takes paths reads the biome itself, and
+ * adds it with {@link #withBiome}.
+ */
+public final class Operations {
+    private final Engine engine;
+    private final SizeLimits limits;
+    private final Map<String, Biome> addedBiomes;
+
+    public Operations(Engine engine, SizeLimits limits) {
+        this(engine, limits, Map.of());
+    }
+
+    private Operations(Engine engine, SizeLimits limits, Map<String, Biome> addedBiomes) {
+        this.engine = engine;
+        this.limits = limits;
+        this.addedBiomes = addedBiomes;
+    }
+
+    /** A copy that knows a biome under an id, in place of any installed one. */
+    public Operations withBiome(String id, Biome biome) {
+        Map<String, Biome> more = new HashMap<>(addedBiomes);
+        more.put(id, biome);
+        return new Operations(engine, limits, more);
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public SizeLimits limits() {
+        return limits;
+    }
+
+    /** In alphabetical order. */
+    public Set<String> biomeIds() {
+        Set<String> ids = new TreeSet<>(engine.catalog().ids(Kind.BIOME));
+        ids.addAll(addedBiomes.keySet());
+        return ids;
+    }
+
+    /** @throws InputException if there is no such biome, or it cannot be read */
+    public Biome biome(String id) {
+        if (!biomeIds().contains(id)) {
+            throw new InputException(Suggestions.unknown("biome", id, biomeIds()));
+        }
+        Biome added = addedBiomes.get(id);
+        return added != null ? added : engine.biome(id);
+    }
+
+    /** Empty too if it cannot be read, as when a plugin that it needs is gone. */
+    public Optional<Biome> findBiome(String id) {
+        try {
+            return biomeIds().contains(id) ? Optional.of(biome(id)) : Optional.empty();
+        } catch (InputException | PluginException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the biome of that id is one that ships with Biomeforge. */
+    public boolean isBuiltIn(String id) {
+        return !addedBiomes.containsKey(id)
+                && engine.catalog()
+                        .winner(Kind.BIOME, id)
+                        .filter(entry -> entry.origin().source().equals(Origin.BUILT_IN))
+                        .isPresent();
+    }
+
+    /** What a host may offer. It reads every biome and policy, so keep the result. */
+    public Choices choices() {
+        return new ChoiceFinder(this).find();
+    }
+
+    /**
+     * Fills in what a spec leaves out, and checks it. Before {@link #generate(Request)}, a host may add what only it has,
+     * such as a way to cancel or to watch, through {@link Request#toBuilder}.
+     */
+    public Request request(MapSpec spec) {
+        return Requests.of(spec, biome(spec.biome()), engine.catalog(), limits);
+    }
+
+    /** Its warnings include those from reading the biome. */
+    public MapResult generate(MapSpec spec) {
+        return withReadWarnings(() -> generate(request(spec)));
+    }
+
+    /** A warning is also passed to the request's own listener, if the generator gave it. */
+    public MapResult generate(Request request) {
+        return make(request, engine::generate);
+    }
+
+    /** Cuts a map from the request's endless world, at a column and row of maps of its size. */
+    public MapResult chunk(Request request, int column, int row) {
+        return make(request, listened -> engine.world(listened).chunk(column, row));
+    }
+
+    private MapResult make(Request request, Function<Request, TileMap> maker) {
+        Set<Warning> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+        TileMap map = maker.apply(request.toBuilder()
+                .reportWarningsTo(message -> {
+                    warnings.add(new Warning(Warning.Topic.OTHER, message));
+                    request.warn(message);
+                })
+                .build());
+        warnings.addAll(MapWarnings.of(map, request, engine));
+        return new MapResult(map, List.of(), List.copyOf(warnings));
+    }
+
+    /** Opens a saved map. */
+    public MapResult open(Path file) {
+        return withReadWarnings(() -> new MapResult(engine.open(file), List.of(), List.of()));
+    }
+
+    private static MapResult withReadWarnings(Supplier<MapResult> work) {
+        try (ReadLog log = ReadLog.open()) {
+            MapResult result = work.get();
+            List<Warning> warnings = new ArrayList<>();
+            log.warnings().forEach(problem -> warnings.add(Warning.of(problem)));
+            warnings.addAll(result.warnings());
+            return new MapResult(result.map(), result.notes(), warnings);
+        }
+    }
+
+    /** Gives the map after an edit, and leaves the given one as it was. */
+    public MapResult edit(TileMap map, EditSpec spec) {
+        Optional<Biome> biome = findBiome(map.biome());
+        Warning.Topic topic = biome.isPresent() ? Warning.Topic.OTHER : Warning.Topic.MISSING_BIOME;
+        List<Warning> warnings = new ArrayList<>();
+        Editor editor = new Editor(engine, map, biome, message -> warnings.add(new Warning(topic, message)));
+        Edited edited = spec.applyTo(map, editor);
+        return new MapResult(edited.map(), edited.notes(), warnings);
+    }
+
+    /** Whole sentences on whether the exit can be reached, or the level played. They may name secrets. */
+    public List<String> reach(TileMap map) {
+        return Reach.report(map, findBiome(map.biome()), engine);
+    }
+
+    /** Whether {@link #reach} would do more than ask for a spawn and an exit. */
+    public boolean hasReach(TileMap map) {
+        return Reach.applies(map, findBiome(map.biome()));
+    }
+
+    /** The kinds of object that can be placed on a map. */
+    public List<String> objectKinds(TileMap map) {
+        Set<String> kinds = new LinkedHashSet<>(MapObject.KINDS);
+        findBiome(map.biome()).ifPresent(biome -> kinds.addAll(biome.objects().keySet()));
+        kinds.addAll(map.story().kinds().keySet());
+        return List.copyOf(kinds);
+    }
+
+    /** Refuses an export that could not be written, before a map is made for it. */
+    public void checkExport(ExportSpec spec, Extent extent) {
+        spec.check(extent, engine.catalog(), limits);
+    }
+
+    /** Writes a map to an output, to which the spec's wishes are added. Its stream is left open. */
+    public void export(TileMap map, ExportSpec spec, Output output) throws IOException {
+        checkExport(spec, map.extent());
+        engine.render(spec.view(map), spec.format(), spec.applyTo(output));
+    }
+
+    /** A map as one file in memory. A format of several files comes as a zip of them. */
+    public ExportedFile export(TileMap map, ExportSpec spec) {
+        return ExportedFile.of(map, spec, this);
+    }
+}
