@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 
 /**
  * A map as instanced meshes, for every 3D consumer. A unit is a cell; x runs east, y up and z south from the map's
- * north-west corner. A mirrored pose turns triangles inside out, so draw both faces.
+ * north-west corner. A level is one unit high. A mirrored pose turns triangles inside out, so draw both faces.
  */
 public final class Scene {
     /** One mesh, and everywhere that it stands: one draw call. */
@@ -50,34 +52,52 @@ public final class Scene {
         }
     }
 
-    /** A mesh on a cell, with its origin at the cell's middle. A large tile's cell may lie outside a chunk. */
+    /**
+     * A mesh on a cell. On every grid its origin is at {@link #east}, {@link #height}, {@link #south}, and its pose says
+     * all that is left to do: a hex's mesh comes already turned by what a pose cannot say. A large tile's cell may lie
+     * outside a chunk.
+     */
     public static final class Instance {
-        private final int x;
-        private final int y;
-        private final double height;
+        private final Topology topology;
+        private final Cell cell;
+        private final double lift;
         private final Pose pose;
         private final Optional<MapObject> object;
 
-        Instance(int x, int y, double height, Pose pose, Optional<MapObject> object) {
-            this.x = x;
-            this.y = y;
-            this.height = height;
+        Instance(Topology topology, Cell cell, double lift, Pose pose, Optional<MapObject> object) {
+            this.topology = topology;
+            this.cell = cell;
+            this.lift = lift;
             this.pose = pose;
             this.object = object;
         }
 
+        public Cell cell() {
+            return cell;
+        }
+
         public int x() {
-            return x;
+            return cell.x();
         }
 
         /** The cell's row, which lies along the scene's z. */
         public int y() {
-            return y;
+            return cell.y();
         }
 
-        /** How far its origin is raised, in cells. */
+        /** Where its origin is along the scene's x: at the middle of its cell. */
+        public double east() {
+            return topology.centerX(cell.x(), cell.y());
+        }
+
+        /** Where its origin is along the scene's z. */
+        public double south() {
+            return topology.centerY(cell.x(), cell.y());
+        }
+
+        /** How far its origin is raised above the bottom of the map, in cells. */
         public double height() {
-            return height;
+            return cell.z() + lift;
         }
 
         public Pose pose() {
@@ -97,7 +117,7 @@ public final class Scene {
     }
 
     /**
-     * Shows all of the map, hidden objects too; for players, pass {@link TileMap#forPlayers}.
+     * Shows all of the map, hidden objects too, less the blocks that are buried among others; for players, pass {@link TileMap#forPlayers}.
      *
      * @throws InputException if its looks have more than 2,000,000 triangles
      */

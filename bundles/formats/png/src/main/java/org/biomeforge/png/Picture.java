@@ -79,7 +79,7 @@ public final class Picture {
     public int[] token(MapObject object) {
         int[] token = tokens.computeIfAbsent(
                 Figures.key(object), key -> Tokens.draw(Figures.of(object, map.story()), cellPixels));
-        boolean turned = object.kind().equals(MapObject.DOOR) && !Figures.spansEastWest(map, object.x(), object.y());
+        boolean turned = Figures.placement(map, object).degrees() != 0;
         return turned
                 ? turnedDoors.computeIfAbsent(Figures.key(object), key -> Tokens.across(token, cellPixels))
                 : token;

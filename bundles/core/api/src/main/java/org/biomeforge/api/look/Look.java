@@ -21,6 +21,7 @@ public final class Look {
     private final List<Shape> shapes;
     private final List<Mesh> model;
     private final Vary vary;
+    private final boolean ground;
 
     /** 0 until it is asked for. Threads that race to set it write the same number. */
     private int hash;
@@ -32,7 +33,9 @@ public final class Look {
             boolean imageTurned,
             List<Shape> shapes,
             List<Mesh> model,
-            Vary vary) {
+            Vary vary,
+            boolean ground) {
+        this.ground = ground;
         this.model = model;
         this.color = color;
         this.glyph = glyph;
@@ -48,12 +51,18 @@ public final class Look {
         int initial =
                 tile.codePoints().filter(Character::isLetterOrDigit).findFirst().orElse('?');
         String glyph = new String(Character.toChars(initial));
-        return new Look(tint + (passable ? 0xA0A890 : 0x404848), glyph, null, false, List.of(), List.of(), Vary.NONE);
+        return new Look(
+                tint + (passable ? 0xA0A890 : 0x404848), glyph, null, false, List.of(), List.of(), Vary.NONE, true);
     }
 
     /** The ground, as 0xRRGGBB. */
     public int color() {
         return color;
+    }
+
+    /** Whether the ground is drawn. Only a tile of a stacked grid can do without, as air, a roof or a bridge does. */
+    public boolean hasGround() {
+        return ground;
     }
 
     /** One character, for the unturned tile. */
@@ -84,7 +93,11 @@ public final class Look {
     }
 
     public Look withColor(int rgb) {
-        return new Look(rgb & 0xFFFFFF, glyph, image, imageTurned, shapes, model, vary);
+        return new Look(rgb & 0xFFFFFF, glyph, image, imageTurned, shapes, model, vary, ground);
+    }
+
+    public Look withGround(boolean drawn) {
+        return new Look(color, glyph, image, imageTurned, shapes, model, vary, drawn);
     }
 
     /** @throws InputException unless it is one printable character */
@@ -92,7 +105,7 @@ public final class Look {
         if (character.codePointCount(0, character.length()) != 1 || !isPrintable(character.codePointAt(0))) {
             throw new InputException("a glyph is one printable character, not " + Suggestions.quote(character));
         }
-        return new Look(color, character, image, imageTurned, shapes, model, vary);
+        return new Look(color, character, image, imageTurned, shapes, model, vary, ground);
     }
 
     private static boolean isPrintable(int codePoint) {
@@ -108,7 +121,7 @@ public final class Look {
      * @param alreadyTurned as {@link #isImageTurned} gives it
      */
     public Look withImage(@Nullable Art art, boolean alreadyTurned) {
-        return new Look(color, glyph, art, art != null && alreadyTurned, shapes, model, vary);
+        return new Look(color, glyph, art, art != null && alreadyTurned, shapes, model, vary, ground);
     }
 
     /** @throws InputException if there are more than {@link #MOST_SHAPES} */
@@ -116,21 +129,21 @@ public final class Look {
         if (solids.size() > MOST_SHAPES) {
             throw new InputException("a tile has at most " + MOST_SHAPES + " shapes");
         }
-        return new Look(color, glyph, image, imageTurned, List.copyOf(solids), model, vary);
+        return new Look(color, glyph, image, imageTurned, List.copyOf(solids), model, vary, ground);
     }
 
     /** Meshes with no triangles are left out. */
     public Look withModel(List<Mesh> meshes) {
         List<Mesh> solid = meshes.stream().filter(mesh -> mesh.triangles() > 0).collect(Collectors.toList());
-        return new Look(color, glyph, image, imageTurned, shapes, List.copyOf(solid), vary);
+        return new Look(color, glyph, image, imageTurned, shapes, List.copyOf(solid), vary, ground);
     }
 
     public Look withVary(Vary variation) {
-        return new Look(color, glyph, image, imageTurned, shapes, model, variation);
+        return new Look(color, glyph, image, imageTurned, shapes, model, variation, ground);
     }
 
     private List<Object> parts() {
-        return List.of(color, glyph, image(), imageTurned, shapes, model, vary);
+        return List.of(color, glyph, image(), imageTurned, shapes, model, vary, ground);
     }
 
     @Override

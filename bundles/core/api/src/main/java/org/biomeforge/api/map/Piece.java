@@ -23,6 +23,8 @@ public final class Piece {
     private static final Pattern WATER =
             Pattern.compile("water|(?<![a-z])(lake|river|sea|ocean|pond|shore|stream|lava)s?(?![a-z])");
 
+    private static final Pattern AIR = Pattern.compile("air|empty|sky|void|nothing|none|space");
+
     private final String tile;
     private final Turn turn;
     private final Part part;
@@ -110,6 +112,11 @@ public final class Piece {
     /** Whether a tile blocks sight when nothing says: it does if it is impassable, unless it is named for water. */
     public static boolean isUsuallyOpaque(String tile, boolean passable) {
         return !passable && !WATER.matcher(tile.toLowerCase(Locale.ROOT)).find();
+    }
+
+    /** Whether a tile's name says that it is empty. On a stacked grid, such a tile has no ground and blocks no sight. */
+    public static boolean isNamedForAir(String tile) {
+        return AIR.matcher(tile.toLowerCase(Locale.ROOT)).matches();
     }
 
     /** Its own look, or else a plain one. */

@@ -1,19 +1,26 @@
 package org.biomeforge.scene.shapes;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
-import org.biomeforge.api.look.Shape;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Topology;
 
 /** Builds the bodies of one map. A short file can describe more triangles than memory holds, so it counts them. */
 public final class Bodies {
     private static final int MOST_TRIANGLES = 2_000_000;
 
+    private final Topology topology;
     private final Map<Look, Body> built = new HashMap<>();
     private long triangles;
+
+    public Bodies(Topology topology) {
+        this.topology = topology;
+    }
 
     /**
      * The same body for equal looks.
@@ -26,14 +33,12 @@ public final class Bodies {
 
     /** A body that shares no mesh with another. */
     public Body ofOwn(Look look) {
-        return counted(Body.of(look));
+        return counted(Body.of(look, topology, List.of()));
     }
 
     /** A body of its own, whose first fixed mesh has the ground in it too. */
-    public Body onGround(Look look, Shape ground) {
-        MeshBuilder fixed = new MeshBuilder();
-        Solids.add(ground, 0, fixed);
-        return counted(Body.of(look, fixed));
+    public Body onGround(Piece piece) {
+        return counted(Body.of(piece.lookOrPlain(), topology, Ground.shapes(piece, topology)));
     }
 
     private Body counted(Body body) {

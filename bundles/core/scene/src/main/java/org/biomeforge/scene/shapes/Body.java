@@ -9,6 +9,7 @@ import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Vec3;
+import org.biomeforge.api.map.Topology;
 
 /**
  * What stands on a tile's ground.
@@ -20,12 +21,10 @@ public record Body(List<Mesh> fixed, List<Mesh> prop) {
     /** Kits put their floors at height 0, where they would flicker with the ground. */
     private static final Vec3 MODEL_LIFT = new Vec3(0, 0, 0.003);
 
-    static Body of(Look look) {
-        return of(look, new MeshBuilder());
-    }
-
-    /** @param fixed may hold faces already, to share a mesh with the fixed shapes */
-    static Body of(Look look, MeshBuilder fixed) {
+    /** @param ground shapes that share a mesh with the fixed ones */
+    static Body of(Look look, Topology topology, List<Shape> ground) {
+        MeshBuilder fixed = new MeshBuilder();
+        ground.forEach(shape -> Solids.add(shape, 0, false, fixed));
         boolean varies = look.vary().movesAnything();
         MeshBuilder prop = new MeshBuilder();
         int layer = 0;
@@ -35,7 +34,7 @@ public record Body(List<Mesh> fixed, List<Mesh> prop) {
                 layer++;
                 layerColor = shape.color();
             }
-            Solids.add(shape, layer, varies && !shape.fixed() ? prop : fixed);
+            Solids.add(shape, layer, topology.hasLevels(), varies && !shape.fixed() ? prop : fixed);
         }
         Body body = new Body(new ArrayList<>(fixed.build()), new ArrayList<>(prop.build()));
         look.model().forEach(mesh -> (varies ? body.prop : body.fixed).add(mesh.placed(1, 0, MODEL_LIFT)));
@@ -49,13 +48,16 @@ public record Body(List<Mesh> fixed, List<Mesh> prop) {
         return by.equals(Vec3.ZERO) ? this : new Body(move.apply(fixed), move.apply(prop));
     }
 
-    /** The height of its highest point within a distance, east or south, of a spot. */
-    public double top(double east, double south, double reach) {
+    /** The height of its highest point within a distance, east or south, of a spot, and no higher than a ceiling. */
+    public double top(Vec3 spot, double reach, double ceiling) {
         double top = 0;
         for (Mesh mesh : Stream.concat(fixed.stream(), prop.stream()).toArray(Mesh[]::new)) {
             for (int first = 0; first < mesh.triangles() * 3; first += 3) {
-                if (overlaps(mesh, first, 0, east, reach) && overlaps(mesh, first, 2, south, reach)) {
-                    top = Math.max(top, (mesh.get(first, 1) + mesh.get(first + 1, 1) + mesh.get(first + 2, 1)) / 3);
+                double height = (mesh.get(first, 1) + mesh.get(first + 1, 1) + mesh.get(first + 2, 1)) / 3;
+                if (height <= ceiling
+                        && overlaps(mesh, first, 0, spot.x(), reach)
+                        && overlaps(mesh, first, 2, spot.y(), reach)) {
+                    top = Math.max(top, height);
                 }
             }
         }

@@ -2,13 +2,16 @@ package org.biomeforge.scene.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Vary;
 import org.biomeforge.api.look.Vec3;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 
 /** How objects look: a figure on a round base, like a piece on a table, or a door on a sill. */
 public final class Figures {
@@ -57,18 +60,27 @@ public final class Figures {
         return object.kind() + (object.isLocked() ? " locked" : "") + (object.isHidden() ? " hidden" : "");
     }
 
-    /** Whether a door on this cell runs from east to west, as it does when the way through leads north and south. */
-    public static boolean spansEastWest(TileMap map, int x, int y) {
-        return ways(map, x, y - 1) + ways(map, x, y + 1) >= ways(map, x - 1, y) + ways(map, x + 1, y);
+    /** A door turns to span the way through its cell. Other objects face south. */
+    public static Placement placement(TileMap map, MapObject object) {
+        if (!object.kind().equals(MapObject.DOOR)) {
+            return Placement.UPRIGHT;
+        }
+        Topology topology = map.topology();
+        int best = 0;
+        for (int side = 1; side < topology.sides() / 2; side++) {
+            if (ways(map, object.position(), side) > ways(map, object.position(), best)) {
+                best = side;
+            }
+        }
+        return new Placement(topology.bearing(best), false, 1);
     }
 
-    private static int ways(TileMap map, int x, int y) {
-        return x >= 0
-                        && y >= 0
-                        && x < map.width()
-                        && y < map.height()
-                        && map.at(x, y).passable()
-                ? 1
-                : 0;
+    /** How many of the cells beyond a side and its opposite are passable. */
+    private static long ways(TileMap map, Cell cell, int side) {
+        Topology topology = map.topology();
+        return Stream.of(topology.neighbor(cell, side), topology.neighbor(cell, topology.opposite(side)))
+                .filter(beyond ->
+                        map.extent().contains(beyond) && map.at(beyond).passable())
+                .count();
     }
 }

@@ -4,39 +4,80 @@ import java.util.List;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 
-/** The sides of the slab that a map stands on. They follow its outline. */
+/** The slab that a map stands on, round the middle of its first cell. Its sides follow the map's outline. */
 public final class Plinth {
     private static final double DEPTH = 0.3;
     private static final int COLOR = 0x5A4A3C;
 
-    private Plinth() {}
+    /** Its top lies just under the ground, where it shows only below tiles that have none. */
+    private static final double TOP = -0.01;
 
-    public static List<Mesh> of(TileMap map) {
-        MeshBuilder sides = new MeshBuilder();
-        if (!map.hasOutline()) {
-            sides.skirt(corners(0, 0, map.width(), map.height()), DEPTH, COLOR);
-            return sides.build();
-        }
-        Grid grid = map.grid();
-        for (int cell = 0; cell < grid.size(); cell++) {
-            for (int side = 0; side < Side.ALL.size() && !grid.isBlank(cell); side++) {
-                if (grid.neighbor(cell, side) == Grid.OUTSIDE) {
-                    List<Vec3> corners = corners(grid.x(cell), grid.y(cell), 1, 1);
-                    sides.skirt(List.of(corners.get(side), corners.get((side + 1) % corners.size())), DEPTH, COLOR);
-                }
-            }
-        }
-        return sides.build();
+    private final TileMap map;
+    private final Topology topology;
+    private final MeshBuilder mesh = new MeshBuilder();
+
+    private Plinth(TileMap map) {
+        this.map = map;
+        topology = map.topology();
     }
 
-    private static List<Vec3> corners(int x, int y, int width, int height) {
-        return List.of(
-                new Vec3(x - 0.5, y - 0.5, 0),
-                new Vec3(x + width - 0.5, y - 0.5, 0),
-                new Vec3(x + width - 0.5, y + height - 0.5, 0),
-                new Vec3(x - 0.5, y + height - 0.5, 0));
+    public static List<Mesh> of(TileMap map) {
+        Plinth plinth = new Plinth(map);
+        if (map.hasOutline() || map.topology().isHex()) {
+            plinth.addCells();
+        } else {
+            plinth.addRectangle();
+        }
+        return plinth.mesh.build();
+    }
+
+    private void addRectangle() {
+        double east = map.width() - 0.5;
+        double south = map.height() - 0.5;
+        List<Vec3> corners = List.of(
+                new Vec3(-0.5, -0.5, 0), new Vec3(east, -0.5, 0), new Vec3(east, south, 0), new Vec3(-0.5, south, 0));
+        mesh.skirt(corners, DEPTH, COLOR);
+        addTop(corners);
+    }
+
+    private void addCells() {
+        Grid grid = map.grid();
+        for (int cell = 0; cell < grid.size() && grid.z(cell) == 0; cell++) {
+            if (grid.isBlank(cell)) {
+                continue;
+            }
+            int x = grid.x(cell);
+            int y = grid.y(cell);
+            List<Vec3> corners = TileOutline.corners(topology);
+            corners.replaceAll(
+                    new Vec3(
+                            topology.centerX(x, y) - topology.centerX(0, 0),
+                            topology.centerY(x, y) - topology.centerY(0, 0),
+                            0)::plus);
+            for (int side = 0; side < topology.sides(); side++) {
+                if (isOnOutline(cell, side)) {
+                    mesh.skirt(List.of(corners.get(side), corners.get(topology.clockwise(side, 1))), DEPTH, COLOR);
+                }
+            }
+            addTop(corners);
+        }
+    }
+
+    /** A map that wraps has a rim all the same. */
+    private boolean isOnOutline(int cell, int side) {
+        return map.grid().neighbor(cell, side) == Grid.OUTSIDE
+                || !map.extent().contains(topology.neighbor(map.extent().cell(cell), side));
+    }
+
+    private void addTop(List<Vec3> corners) {
+        if (topology.hasLevels()) {
+            Vec3 down = new Vec3(0, 0, TOP);
+            for (Vec3[] triangle : Outlines.triangles(corners)) {
+                mesh.triangle(triangle[0].plus(down), triangle[1].plus(down), triangle[2].plus(down), COLOR);
+            }
+        }
     }
 }

@@ -11,7 +11,7 @@ import org.biomeforge.api.map.Seeds;
 final class Solids {
     /** Flat shapes rise by this much each, so that later ones cover earlier ones without flicker. */
     private static final double LAYER_HEIGHT = 0.002;
-    /** The underside of anything lower cannot be seen. */
+    /** The underside of anything lower cannot be seen, unless the tile may stand on a higher level. */
     private static final double LOWEST_UNDERSIDE = 0.12;
 
     private static final List<Vec3> SQUARE =
@@ -21,8 +21,10 @@ final class Solids {
     private final Form form;
     private final MeshBuilder mesh;
     private final Vec3 origin;
+    private final boolean stacked;
 
-    private Solids(Shape shape, int layer, MeshBuilder mesh) {
+    private Solids(Shape shape, int layer, boolean stacked, MeshBuilder mesh) {
+        this.stacked = stacked;
         this.shape = shape;
         this.mesh = mesh;
         form = shape.form();
@@ -30,8 +32,8 @@ final class Solids {
     }
 
     /** @param layer how many colours of flat shape the tile has laid up to this one */
-    static void add(Shape shape, int layer, MeshBuilder mesh) {
-        new Solids(shape, layer, mesh).build();
+    static void add(Shape shape, int layer, boolean stacked, MeshBuilder mesh) {
+        new Solids(shape, layer, stacked, mesh).build();
     }
 
     private void build() {
@@ -106,7 +108,7 @@ final class Solids {
         for (Vec3[] lid : Outlines.triangles(rings.get(rings.size() - 1))) {
             triangle(lid[0], lid[1], lid[2]);
         }
-        if (origin.z() > LOWEST_UNDERSIDE && shape.size().z() > 0) {
+        if ((stacked || origin.z() > LOWEST_UNDERSIDE) && shape.size().z() > 0) {
             for (Vec3[] base : Outlines.triangles(rings.get(0))) {
                 triangle(base[0], base[2], base[1]);
             }

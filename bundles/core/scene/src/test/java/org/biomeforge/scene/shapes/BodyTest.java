@@ -12,6 +12,7 @@ import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Solid;
 import org.biomeforge.api.look.Vec3;
+import org.biomeforge.api.map.Topology;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BodyTest {
     private static Mesh mesh(Form form) {
         Shape shape = new Shape(form, new Vec3(0, 0, 1), new Vec3(2, 1, 3), 30, 0, false);
-        return Body.of(Look.plain("a", true).withShapes(List.of(shape))).fixed().get(0);
+        return Body.of(Look.plain("a", true).withShapes(List.of(shape)), Topology.SQUARE, List.of())
+                .fixed()
+                .get(0);
     }
 
     /** Right only if the mesh is closed and every face is wound outward. */

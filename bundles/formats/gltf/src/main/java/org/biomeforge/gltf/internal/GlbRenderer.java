@@ -11,7 +11,9 @@ import java.util.Map;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.scene.Pose;
 import org.biomeforge.scene.Scene;
 import org.osgi.service.component.annotations.Component;
@@ -28,9 +30,14 @@ public final class GlbRenderer implements Renderer {
     }
 
     @Override
+    public boolean supports(Topology topology) {
+        return true;
+    }
+
+    @Override
     public void render(TileMap map, Output output) throws IOException {
-        if (map.width() * map.height() > MOST_CELLS) {
-            throw new InputException("a .glb holds up to " + MOST_CELLS + " cells, as in 512x512");
+        if (map.extent().size() > MOST_CELLS) {
+            throw new InputException("a .glb holds up to " + MOST_CELLS + " cells, as in 512x512 or 128x128x16");
         }
         GlbFile file = new GlbFile();
         GlbMeshes meshes = new GlbMeshes(file);
@@ -40,7 +47,7 @@ public final class GlbRenderer implements Renderer {
             int mesh = meshes.add(batch);
             for (Scene.Instance instance : batch.instances()) {
                 (instance.object().isPresent() ? objects : tiles)
-                        .add(file.add("nodes", node(batch.name(), mesh, instance)));
+                        .add(file.add("nodes", node(batch.name() + " " + place(instance.cell(), map), mesh, instance)));
             }
         }
         List<Integer> groups = new ArrayList<>(List.of(file.add("nodes", object("name", "tiles", "children", tiles))));
@@ -51,11 +58,17 @@ public final class GlbRenderer implements Renderer {
         file.writeTo(output.stream());
     }
 
+    private static String place(Cell cell, TileMap map) {
+        return cell.x() + "," + cell.y() + (map.topology().hasLevels() ? "," + cell.z() : "");
+    }
+
     /** A flip is a negative scale, and a clockwise turn from above a negative one about y. */
     private static Map<String, Object> node(String name, int mesh, Scene.Instance instance) {
         Pose pose = instance.pose();
-        Map<String, Object> node = object("name", name + " " + instance.x() + "," + instance.y(), "mesh", mesh);
-        node.put("translation", new float[] {instance.x() + 0.5f, (float) instance.height(), instance.y() + 0.5f});
+        Map<String, Object> node = object("name", name, "mesh", mesh);
+        node.put(
+                "translation",
+                new float[] {(float) instance.east(), (float) instance.height(), (float) instance.south()});
         if (pose.orientation().rotation() != 0) {
             double half = -Math.toRadians(pose.orientation().rotation()) / 2;
             node.put("rotation", new float[] {0, (float) StrictMath.sin(half), 0, (float) StrictMath.cos(half)});

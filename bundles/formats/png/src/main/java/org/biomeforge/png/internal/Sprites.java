@@ -35,7 +35,7 @@ final class Sprites {
     private final int smoothing;
     private final int samples;
     private final Look[] looks;
-    private final Bodies bodies = new Bodies();
+    private final Bodies bodies;
     private final @Nullable Relief[] grounds;
     /** By the body, then by the pose's number. */
     private final Map<Body, Map<Long, Relief>> props = new IdentityHashMap<>();
@@ -46,6 +46,7 @@ final class Sprites {
 
     Sprites(TileMap map, int cellPixels) {
         this.map = map;
+        bodies = new Bodies(map.topology());
         seed = Seeds.of(map.seed());
         // Equal looks become one object, which is then found at once for every cell.
         Map<Look, Look> distinct = new HashMap<>();

@@ -59,7 +59,7 @@ public final class UvttRenderer implements Renderer {
         json.name("portals").beginArray();
         for (MapObject object : map.story().objects()) {
             if (object.kind().equals(MapObject.DOOR)) {
-                portal(json, object, Figures.spansEastWest(map, object.x(), object.y()));
+                portal(json, object, Figures.placement(map, object).degrees() == 0);
             }
         }
         json.endArray().name("lights").beginArray().endArray();
