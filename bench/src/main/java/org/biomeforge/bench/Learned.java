@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.biomeforge.samples.Study;
+import org.biomeforge.samples.BiomeLearner;
 
 /** Biomes that are learned into a scratch folder, for one run. */
 final class Learned {
     private Learned() {}
 
-    static Path folder(Study study) throws IOException {
+    static Path folder(BiomeLearner learner) throws IOException {
         Path folder = scratch();
-        for (Map.Entry<String, byte[]> file : study.files("learned").entrySet()) {
+        for (Map.Entry<String, byte[]> file : learner.files("learned").entrySet()) {
             Path path = folder.resolve(file.getKey());
             Files.createDirectories(path.resolveSibling(""));
             Files.write(path, file.getValue());

@@ -3,7 +3,7 @@ package org.biomeforge.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.biomeforge.samples.Study;
+import org.biomeforge.samples.BiomeLearner;
 import org.biomeforge.wfc.Biomeforge;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -29,10 +29,10 @@ final class PeerSuite {
     static void runOnSamples(Path folder, Peer peer) throws IOException, InterruptedException, RunnerException {
         writeHead();
         for (String name : List.of("Dungeon", "Office", "Village", "Lake")) {
-            Study study = new Study(Biomeforge.load(), note -> {})
+            BiomeLearner learner = new BiomeLearner(Biomeforge.load())
                     .with("wrap", true)
                     .with("symmetry", name.equals("Village") ? 2 : 8);
-            compare(name, Learned.folder(study.add(folder.resolve(name + ".png"))), 48, peer);
+            compare(name, Learned.folder(learner.add(folder.resolve(name + ".png"))), 48, peer);
         }
     }
 

@@ -21,7 +21,7 @@ import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.input.Text;
 import org.biomeforge.learned.TrainingMethod;
-import org.biomeforge.samples.Study;
+import org.biomeforge.samples.BiomeLearner;
 import org.biomeforge.train.Diversity;
 import org.biomeforge.train.MapOutcome;
 import org.biomeforge.train.Playability;
@@ -103,9 +103,9 @@ final class WcrlSuite {
     }
 
     private void compare(List<Integer> inputs, int least) throws IOException {
-        Study study = new Study(engine, note -> {}).with("least", least).forGame("lode-runner");
-        inputs.forEach(number -> study.add(file(number)));
-        Biome biome = engine.biome(Learned.folder(study).toString());
+        BiomeLearner learner = new BiomeLearner(engine).with("least", least).forGame("lode-runner");
+        inputs.forEach(number -> learner.add(file(number)));
+        Biome biome = engine.biome(Learned.folder(learner).toString());
         String setting = inputs.toString().replaceAll("[\\[\\]]", "") + " | " + (least == 1 ? "kept" : "dropped")
                 + " | " + biome.patterns().orElseThrow().windows().size();
         judge(setting + " | plain WFC", engine, Request.of(biome), inputs);

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.samples.Study;
+import org.biomeforge.samples.BiomeLearner;
 
 /** A sample of any kind. What is learned from it must be a sound biome. */
 final class SampleTarget extends Target {
@@ -20,8 +20,8 @@ final class SampleTarget extends Target {
 
     @Override
     void use(byte[] file) throws IOException {
-        String ending = file.length == 0 ? "txt" : file[0] == '<' ? "tmx" : file[0] == '{' ? "json" : "txt";
-        Map<String, byte[]> learned = new Study(shop.engine, note -> {})
+        String ending = file.length > 0 && file[0] == '"' ? "csv" : "txt";
+        Map<String, byte[]> learned = new BiomeLearner(shop.engine)
                 .with("size", 2)
                 .with("symmetry", 2)
                 .with("wrap", true)

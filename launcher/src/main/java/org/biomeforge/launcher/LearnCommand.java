@@ -1,22 +1,27 @@
 package org.biomeforge.launcher;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.Inspection;
-import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.Problem;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.runtime.Lease;
-import org.biomeforge.samples.Study;
+import org.biomeforge.samples.BiomeLearner;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
@@ -27,13 +32,13 @@ import picocli.CommandLine.Parameters;
 /** {@code biomeforge learn}. */
 @Command(description = "Write a biome whose maps are made of the patterns in some samples.")
 final class LearnCommand extends Subcommand {
-    private static final int MOST_SYMMETRY = 8;
-    private static final long STEPS_FOR_A_TRIAL = 5_000_000;
+    private static final int MOST_SYMMETRY = 12;
+    private static final Pattern TILE_SIZE = Pattern.compile("(\\d{1,9})(?:[xX×](\\d{1,9}))?");
 
     @Parameters(
             arity = "1..*",
             paramLabel = "SAMPLE",
-            description = "A text grid, a PNG, a saved map, or a Tiled .tmx or .tmj.")
+            description = "A text grid, a CSV table, a picture, a saved map, a Tiled map or an LDtk project.")
     private List<String> samples = new ArrayList<>();
 
     @Option(
@@ -46,13 +51,24 @@ final class LearnCommand extends Subcommand {
     @Option(
             names = "--pattern",
             paramLabel = "N",
-            description = "Cells along a pattern's side, up to 5; 3 if not given. 1 learns only which tiles touch.")
-    private int size = 3;
+            description = "Cells along a pattern's side, up to 5; 1 learns only which tiles touch."
+                    + " If not given, 3, or less if that gives degenerate maps.")
+    private @Nullable Integer size;
+
+    @Option(names = "--tile", paramLabel = "WxH", description = "Cut pictures into tiles of so many pixels.")
+    private @Nullable String tile;
+
+    @Option(
+            names = "--avoid",
+            paramLabel = "SAMPLE",
+            description = "A sample, no larger than a pattern, that must appear nowhere. May repeat.")
+    private List<String> avoided = new ArrayList<>();
 
     @Option(
             names = "--symmetry",
             paramLabel = "K",
-            description = "Copies of each sample: 1 as drawn (the default), 2 flipped too, up to 8 with every turn.")
+            description =
+                    "Copies of each sample: 1 as drawn (the default), 2 flipped too, up to 8 with every turn, or 12 on hexes.")
     private int symmetry = 1;
 
     @Option(names = "--wrap-input", description = "Take the samples to repeat, so that patterns cross their rims.")
@@ -74,45 +90,78 @@ final class LearnCommand extends Subcommand {
 
     @Override
     int run(Session session) {
-        Notation.checkRange("--pattern", size, 1, Patterns.MOST_SIZE);
-        Notation.checkRange("--symmetry", symmetry, 1, MOST_SYMMETRY);
-        Notation.checkRange("--drop-rare", rare, 0, Integer.MAX_VALUE - 1);
         Path target = Notation.path(folder);
         Terminal terminal = session.terminal();
         try (Lease lease = platform(session).lease();
-                NewFolder draft = new NewFolder(target)) {
+                NewFolder draft = new NewFolder(target);
+                ReadLog log = ReadLog.open()) {
             Engine engine = lease.engine();
-            Study study = new Study(engine, terminal::note)
-                    .with("size", size)
-                    .with("symmetry", symmetry)
-                    .with("wrap", wrap)
-                    .with("ground", ground)
-                    .with("least", rare + 1)
-                    .forGame(game);
-            samples.forEach(sample -> study.add(Notation.path(sample)));
-            Path written = draft.write(study.files(Ids.from(draft.name(), "learned")));
-            Biome biome = read(engine, written);
+            Biome biome =
+                    learner(engine).learn(Ids.from(draft.name(), "learned"), files -> store(files, draft, engine));
             draft.commit();
+            log.warnings().forEach(warning -> terminal.note(warning.toString()));
             terminal.print("Learned " + biome.tiles().size() + " tiles"
                     + biome.patterns()
                             .map(patterns -> " in " + patterns.windows().size() + " patterns")
                             .orElse(", and which may touch,")
                     + " into " + folder + ". Next:");
-            terminal.print("  biomeforge generate --biome " + Notation.asFolder(target) + " -o " + biome.id() + ".png");
-            tryOut(engine, biome, terminal);
+            terminal.print("  biomeforge generate --biome " + Notation.asFolder(target) + " -o "
+                    + freeName(biome.id(), "png", log.files()));
             return Main.DONE;
         } catch (IOException failure) {
             throw InputException.of("cannot write " + folder, failure);
         }
     }
 
-    /** The user has not seen the draft, so its lines would mean nothing. */
-    private static Biome read(Engine engine, Path draft) {
-        Inspection inspection = engine.inspect(draft.toString());
+    private BiomeLearner learner(Engine engine) {
+        Notation.checkRange("--symmetry", symmetry, 1, MOST_SYMMETRY);
+        Notation.checkRange("--drop-rare", rare, 0, Integer.MAX_VALUE - 1);
+        BiomeLearner learner = new BiomeLearner(engine)
+                .with("symmetry", symmetry)
+                .with("wrap", wrap)
+                .with("ground", ground)
+                .with("least", rare + 1)
+                .forGame(game);
+        if (size != null) {
+            Notation.checkRange("--pattern", size, 1, Patterns.MOST_SIZE);
+            learner.with("size", size);
+        }
+        if (tile != null) {
+            Matcher pixels = TILE_SIZE.matcher(tile.strip());
+            if (!pixels.matches()) {
+                throw new InputException("--tile takes pixels, such as 16x16, not " + Suggestions.quote(tile));
+            }
+            learner.cutInto(
+                    Integer.parseInt(pixels.group(1)), Integer.parseInt(pixels.group(pixels.group(2) == null ? 1 : 2)));
+        }
+        samples.forEach(sample -> learner.add(Notation.path(sample)));
+        avoided.forEach(sample -> learner.avoid(Notation.path(sample)));
+        return learner;
+    }
+
+    /** The user has not seen the draft, so its lines would mean nothing in a message. */
+    private Biome store(Map<String, byte[]> files, NewFolder draft, Engine engine) {
+        Inspection inspection;
+        try {
+            inspection = engine.inspect(draft.write(files).toString());
+        } catch (IOException failure) {
+            throw InputException.of("cannot write " + folder, failure);
+        }
         inspection.problems().stream().filter(Problem::isError).findFirst().ifPresent(problem -> {
             throw new InputException(problem.message());
         });
         return inspection.orThrow();
+    }
+
+    /** A name that no file here has, nor any that was read, as the user may run the hint in the samples' folder. */
+    private static String freeName(String stem, String ending, List<Path> read) {
+        for (int attempt = 0; ; attempt++) {
+            String name = stem + (attempt == 0 ? "" : "-" + attempt) + "." + ending;
+            if (!Files.exists(Notation.path(name), LinkOption.NOFOLLOW_LINKS)
+                    && read.stream().noneMatch(file -> name.equalsIgnoreCase(String.valueOf(file.getFileName())))) {
+                return name;
+            }
+        }
     }
 
     /** Takes the next argument only if it is a number, so that a sample's name may follow the option. */
@@ -124,16 +173,6 @@ final class LearnCommand extends Subcommand {
                 rest.push("1");
             }
             return false;
-        }
-    }
-
-    private static void tryOut(Engine engine, Biome biome, Terminal terminal) {
-        try {
-            engine.generate(Request.of(biome).budget(STEPS_FOR_A_TRIAL).build());
-        } catch (NoMapException failure) {
-            terminal.note("warning: "
-                    + (failure.isImpossible() ? "no 15x15 map fits its patterns" : "a 15x15 map is hard to find")
-                    + "; try --wrap-input, smaller patterns, or more samples");
         }
     }
 }

@@ -5,7 +5,12 @@ import org.biomeforge.api.error.InputException;
 
 /** The square windows that a biome's maps are made of. Every window of a map is one of them. It is immutable. */
 public final class Patterns {
+    /** The most patterns that a biome may have. */
+    public static final int MOST_WINDOWS = 16_384;
+
+    /** The limit of release 1.0, which programs have compiled in. It is now {@link #MOST_WINDOWS}. */
     public static final int MOST_PATTERNS = 4096;
+
     public static final int MOST_SIZE = 5;
 
     /**
@@ -28,8 +33,8 @@ public final class Patterns {
                 || windows.stream().anyMatch(window -> window.variants.size() != size * size)) {
             throw new InputException("patterns are squares of one size, from 2 to " + MOST_SIZE + " cells a side");
         }
-        if (windows.isEmpty() || windows.size() > MOST_PATTERNS) {
-            throw new InputException("a biome has from 1 to " + MOST_PATTERNS + " patterns, not " + windows.size());
+        if (windows.isEmpty() || windows.size() > MOST_WINDOWS) {
+            throw new InputException("a biome has from 1 to " + MOST_WINDOWS + " patterns, not " + windows.size());
         }
         this.size = size;
         this.windows = List.copyOf(windows);

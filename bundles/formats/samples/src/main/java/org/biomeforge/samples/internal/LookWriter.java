@@ -48,7 +48,7 @@ final class LookWriter {
         return path;
     }
 
-    void describe(Swatch tile, Map<String, Object> keys) {
+    void describe(SampleTile tile, Map<String, Object> keys) {
         Look look = tile.look();
         look.image()
                 .ifPresent(image -> keys.put(

@@ -2,24 +2,13 @@ package org.biomeforge.samples.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Extent;
 
-/** A sample's cells, row by row. */
-public record Sample(Path file, int width, List<Cell> cells) {
+/** A sample's cells, in the order of its extent. */
+public record Sample(Path file, Extent extent, List<Placement> cells) {
     static final int MOST_CELLS_A_SIDE = 512;
-
-    /** A tile as it stands. */
-    public record Cell(Swatch tile, Orientation orientation) {
-        Cell(Swatch tile) {
-            this(tile, Orientation.UPRIGHT);
-        }
-
-        /** As a legend writes it. No two tiles have one name, so this tells cells apart. */
-        String label() {
-            return tile.name() + (orientation.equals(Orientation.UPRIGHT) ? "" : "@" + orientation);
-        }
-    }
 
     /** @param advice what to do if it is too large */
     static void checkSize(long width, long height, String advice) {
@@ -27,5 +16,10 @@ public record Sample(Path file, int width, List<Cell> cells) {
             throw new InputException("it is " + width + "x" + height + ", and a sample has from 1 to "
                     + MOST_CELLS_A_SIDE + " cells a side; " + advice);
         }
+    }
+
+    /** The cells that have a tile. */
+    Stream<Placement> known() {
+        return cells.stream().filter(cell -> !cell.equals(Placement.UNKNOWN));
     }
 }

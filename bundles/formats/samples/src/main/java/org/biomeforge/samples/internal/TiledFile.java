@@ -25,17 +25,8 @@ public record TiledFile(String name, Map<String, String> values, List<TiledFile>
     private static final Map<String, String> LISTS = Map.of(
             "layers", "layer", "tilesets", "tileset", "tiles", "tile", "chunks", "chunk", "properties", "property");
 
-    /** Tiled also saves maps as .json, as we do. */
-    public static boolean isMap(String fileName, byte[] bytes) {
-        if (!fileName.endsWith(".json")) {
-            return fileName.endsWith(".tmx") || fileName.endsWith(".tmj");
-        }
-        String text = Text.decode(bytes);
-        return text.contains("\"tilesets\"") && text.contains("\"layers\"") && !text.contains("\"palette\"");
-    }
-
     static TiledFile read(Path file, byte[] bytes) {
-        String text = Text.decode(bytes);
+        String text = Text.decode(file.toString(), bytes);
         try {
             String start = text.stripLeading();
             boolean named = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.t[ms]x");
@@ -80,7 +71,7 @@ public record TiledFile(String name, Map<String, String> values, List<TiledFile>
                         .forEach(item -> children.add(
                                 fromJson(LISTS.get(key), Fields.of(item, key).json())));
             } else if (value.isJsonArray() && key.equals("data")) {
-                values.put(key, value.toString().replaceAll("[\\[\\]\"]|\\.0++\\b", ""));
+                values.put(key, value.toString().replaceAll("[\\[\\]\"]|\\.0++(?![0-9])", ""));
             }
         });
         return new TiledFile(name, values, children, values.getOrDefault("data", ""));

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.input.Allowance;
 import org.biomeforge.input.UserFiles;
@@ -18,16 +17,11 @@ final class TiledFolder {
     private static final int MOST_BYTES = 64 << 20;
     private static final int MOST_PIXELS = 64 << 20;
 
-    private final Consumer<String> notes;
     private final Map<Path, TiledFile> tilesets = new HashMap<>();
     private final Map<Path, BufferedImage> pictures = new HashMap<>();
     private final Set<String> missing = new HashSet<>();
     private final Allowance bytes = new Allowance("its tilesets and images have", MOST_BYTES, "bytes");
     private final Allowance pixels = new Allowance("its images have", MOST_PIXELS, "pixels");
-
-    TiledFolder(Consumer<String> notes) {
-        this.notes = notes;
-    }
 
     TiledFile tileset(Path file) {
         return tilesets.computeIfAbsent(file, unseen -> TiledFile.read(file, read(file)));
@@ -37,7 +31,7 @@ final class TiledFolder {
     Optional<BufferedImage> picture(Path namedIn, String name) {
         Optional<Path> found = UserFiles.beside(namedIn, name);
         if (found.isEmpty() && !name.isEmpty() && missing.add(name)) {
-            notes.accept("warning: " + UserFiles.missing(name) + ", so its tiles get plain colours");
+            Warnings.about(namedIn, UserFiles.missing(name) + ", so its tiles get plain colours");
         }
         return found.map(file -> pictures.computeIfAbsent(file, unseen -> decode(Art.image(name, read(file)))));
     }

@@ -15,7 +15,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,13 +26,15 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Turn;
 import org.biomeforge.input.Allowance;
 
 /** A Tiled map as a sample. Where layers put several tiles on a cell, that stack is one tile. */
-public final class TiledSample {
+final class TiledSample {
     private static final int FLAGS = 0xF0000000;
     private static final int FLIPS_SHIFT = 29;
     private static final int MOST_PIXELS_A_SIDE = 512;
@@ -52,13 +53,13 @@ public final class TiledSample {
             new Orientation(90, true));
 
     private final Path file;
-    private final Swatches swatches;
+    private final SampleTiles tiles;
     private final TiledFile map;
     private final NavigableMap<Integer, TiledTileset> tilesets = new TreeMap<>();
 
-    public TiledSample(Path file, byte[] bytes, Swatches swatches, Consumer<String> notes) {
+    TiledSample(Path file, byte[] bytes, SampleTiles tiles) {
         this.file = file;
-        this.swatches = swatches;
+        this.tiles = tiles;
         map = TiledFile.read(file, bytes);
         if (!map.get("orientation", "orthogonal").equals("orthogonal")) {
             throw new InputException("only orthogonal maps can be learned from, and this is "
@@ -66,19 +67,19 @@ public final class TiledSample {
         }
         new Allowance("it has", MOST_TILESETS, "tilesets")
                 .spend(map.all("tileset").size());
-        TiledFolder folder = new TiledFolder(notes);
+        TiledFolder folder = new TiledFolder();
         map.all("tileset").stream()
                 .map(entry -> new TiledTileset(entry, file, folder))
                 .forEach(set -> tilesets.put(set.firstId, set));
     }
 
-    public Sample read() {
+    Sample read() {
         List<TiledLayer> layers = TiledLayer.of(map);
         Area bounds = bounds(layers);
-        Map<List<Integer>, Sample.Cell> known = new HashMap<>();
-        List<Sample.Cell> cells = new ArrayList<>();
+        Map<List<Integer>, Placement> known = new HashMap<>();
+        List<Placement> cells = new ArrayList<>();
         stacks(layers, bounds).forEach(stack -> cells.add(known.computeIfAbsent(stack, this::cellOf)));
-        return new Sample(file, bounds.width(), cells);
+        return new Sample(file, Extent.square(bounds.width(), bounds.height()), cells);
     }
 
     /** The ids on each cell, from the bottom up. */
@@ -118,7 +119,7 @@ public final class TiledSample {
         return new Area(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());
     }
 
-    private Sample.Cell cellOf(List<Integer> stack) {
+    private Placement cellOf(List<Integer> stack) {
         new Allowance("a cell has", MOST_STACKED, "tiles on it").spend(stack.size());
         boolean alone = stack.size() == 1;
         List<Integer> drawn = alone ? List.of(stack.get(0) & ~FLAGS) : stack;
@@ -128,21 +129,22 @@ public final class TiledSample {
         String wished = drawn.isEmpty()
                 ? "empty"
                 : drawn.stream().map(id -> setOf(id).name(id & ~FLAGS)).collect(Collectors.joining("+"));
-        Swatch tile = swatches.get(key, wished, name -> {
+        SampleTile tile = tiles.get(key, wished, name -> {
             boolean passable = drawn.stream()
                     .allMatch(id -> setOf(id).flag(id & ~FLAGS, "passable").orElse(true));
             boolean opaque = drawn.stream()
                     .anyMatch(
                             id -> setOf(id).flag(id & ~FLAGS, "opaque").orElse(Piece.isUsuallyOpaque(name, passable)));
-            return new Swatch(
+            return new SampleTile(
                     name,
                     Look.plain(name, passable).withImage(paint(drawn).orElse(null), false),
                     passable,
                     opaque,
+                    false,
                     Part.WHOLE,
                     !drawn.isEmpty());
         });
-        return new Sample.Cell(tile, alone ? FLIPS.get(stack.get(0) >>> FLIPS_SHIFT) : Orientation.UPRIGHT);
+        return new Placement(tile, alone ? Turn.of(FLIPS.get(stack.get(0) >>> FLIPS_SHIFT)) : Turn.NONE);
     }
 
     private TiledTileset setOf(int id) {

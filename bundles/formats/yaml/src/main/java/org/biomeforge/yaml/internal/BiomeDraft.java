@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.GridAdjacency;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
@@ -174,7 +175,7 @@ final class BiomeDraft {
         variants.forEach(variant -> Side.ALL.forEach(side -> labels.addAll(variant.edge(side))));
         connected.keepKnown("edge label", labels);
 
-        Biome.Builder biome = patterns.start(id, variants, new EdgeRules(variants, tiles))
+        Biome.Builder biome = patterns.start(id, variants, GridAdjacency.of(new EdgeRules(variants, tiles)))
                 .connected(connected.texts())
                 .border(border.texts())
                 .goals(goals);

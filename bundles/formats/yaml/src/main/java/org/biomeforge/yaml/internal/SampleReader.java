@@ -1,11 +1,14 @@
 package org.biomeforge.yaml.internal;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.biomeforge.api.Pin;
+import org.biomeforge.api.CellPin;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
@@ -13,43 +16,56 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
-import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.Footprint;
 import org.biomeforge.api.map.Part;
+import org.biomeforge.api.map.Turn;
 import org.biomeforge.input.Text;
 import org.biomeforge.yaml.Value;
 
-/** Reads samples as grids of a biome's variants. */
+/** Reads text samples as grids of a biome's variants. */
 final class SampleReader {
-    private static final int NONE = -1;
+    private static final int AMBIGUOUS = -2;
+    private static final int UNREAD = -3;
 
     private final Biome biome;
     private final Map<List<Object>, Integer> indices = new HashMap<>();
 
-    /** For a large tile, its north-west cell. */
+    /** For a large tile, its first cell. */
     private final Map<Integer, Integer> byCharacter = new HashMap<>();
 
     SampleReader(Biome biome, Map<String, Value.Entry> legend) {
         this.biome = biome;
         for (int index = 0; index < biome.variants().size(); index++) {
             Variant variant = biome.variants().get(index);
-            indices.put(List.of(variant.tile(), variant.orientation(), variant.part()), index);
-            if (variant.orientation().equals(Orientation.UPRIGHT)
-                    && variant.part().isFirst()) {
-                byCharacter.merge(variant.look().glyph().codePointAt(0), index, (one, another) -> NONE);
+            indices.put(List.of(variant.tile(), variant.turn(), variant.part()), index);
+            if (variant.turn().equals(Turn.NONE) && variant.part().isFirst()) {
+                byCharacter.merge(variant.look().glyph().codePointAt(0), index, (one, another) -> AMBIGUOUS);
             }
         }
         legend.forEach((character, entry) ->
                 entry.value().attempt(() -> readEntry(character, entry.value().text())));
     }
 
-    private void readEntry(String character, String tile) {
+    /** Makes a character stand for cells of which a sample says nothing. */
+    void markUnknown(Value character) {
+        character.attempt(() -> byCharacter.put(codePoint(character.text()), SampleGrid.UNKNOWN));
+    }
+
+    private static int codePoint(String character) {
         if (character.codePointCount(0, character.length()) != 1) {
-            throw new InputException("a legend's key is one character, not " + Suggestions.quote(character));
+            throw new InputException("a sample's mark is one character, not " + Suggestions.quote(character));
         }
-        Pin pin = Pin.of(0, 0, tile, biome);
+        return character.codePointAt(0);
+    }
+
+    private void readEntry(String character, String tile) {
+        int mark = codePoint(character);
+        CellPin pin = CellPin.of(Cell.of(0, 0), tile, biome);
         biome.tile(pin.tile());
         byCharacter.put(
-                character.codePointAt(0),
+                mark,
                 IntStream.range(0, biome.variants().size())
                         .filter(index -> pin.admits(biome.variants().get(index))
                                 && biome.variants().get(index).part().isFirst())
@@ -58,82 +74,105 @@ final class SampleReader {
                                 pin.tile() + " does not stand that way; give it 'rotate' or 'mirror'")));
     }
 
-    int[][] read(Value name) {
+    SampleGrid read(Value name) {
         Document file = name.file();
-        int[][] rows = Text.grid(file.name(), file.bytes());
-        int[][] cells = new int[rows.length][rows[0].length];
-        Arrays.stream(cells).forEach(row -> Arrays.fill(row, NONE));
-        for (int y = 0; y < rows.length; y++) {
-            for (int x = 0; x < rows[y].length; x++) {
-                if (cells[y][x] == NONE) {
-                    lay(rows, cells, x, y, new Place(file.name(), y + 1, x + 1));
+        List<int[][]> levels = levelsOf(file);
+        Extent extent = new Extent(biome.topology(), levels.get(0)[0].length, levels.get(0).length, levels.size());
+        if (levels.stream().anyMatch(rows -> rows.length != extent.height() || rows[0].length != extent.width())) {
+            throw new InputException(Place.of(file.name()), "its levels are not all of one size");
+        }
+        int[] characters = levels.stream()
+                .flatMap(Arrays::stream)
+                .flatMapToInt(Arrays::stream)
+                .toArray();
+        int[] variants = new int[characters.length];
+        Arrays.fill(variants, UNREAD);
+        SampleGrid sample = new SampleGrid(extent, variants);
+        for (int cell = 0; cell < variants.length; cell++) {
+            try {
+                if (variants[cell] == UNREAD) {
+                    lay(sample, characters, cell);
                 }
+            } catch (InputException bad) {
+                int line = extent.z(cell) * (extent.height() + 1) + extent.y(cell) + 1;
+                throw bad.at(new Place(file.name(), line, extent.x(cell) + 1));
             }
         }
-        return cells;
+        return sample;
     }
 
-    /** The first cell of a large tile to be met is its north-west. */
-    private void lay(int[][] rows, int[][] cells, int x, int y, Place place) {
-        Integer first = byCharacter.get(rows[y][x]);
-        if (first == null || first == NONE) {
-            throw new InputException(
-                    place,
-                    Suggestions.quote(new String(Character.toChars(rows[y][x])))
-                            + (first == null ? " is no tile's glyph" : " is the glyph of several tiles")
-                            + "; say what it is under 'legend'");
+    /** A stacked sample has its levels from the lowest up, with an empty line between them. */
+    private List<int[][]> levelsOf(Document file) {
+        if (!biome.topology().hasLevels()) {
+            return Collections.singletonList(Text.grid(file.name(), file.bytes()));
         }
-        Variant variant = biome.variants().get(first);
-        int columns = variant.part().columns();
-        for (int cell = 0; cell < columns * variant.part().rows(); cell++) {
-            Part part = new Part(
-                    cell % columns, cell / columns, columns, variant.part().rows());
-            int row = y + part.row();
-            int column = x + part.column();
-            if (row >= rows.length || column >= rows[0].length || rows[row][column] != rows[y][x]) {
-                throw new InputException(
-                        place,
-                        "the " + variant + " here is cut short; it covers " + columns + "x" + part.rows() + " cells");
+        List<int[][]> levels = new ArrayList<>();
+        List<String> lines = Text.lines(file.name(), file.bytes());
+        int first = 0;
+        for (int end = 0; end <= lines.size(); end++) {
+            if (end == lines.size() || lines.get(end).trim().isEmpty()) {
+                if (end > first) {
+                    // The empty lines keep the line numbers of its messages right.
+                    String level = String.join("", Collections.nCopies(first, "\n"))
+                            + String.join("\n", lines.subList(first, end));
+                    levels.add(Text.grid(file.name(), level.getBytes(StandardCharsets.UTF_8)));
+                }
+                first = end + 1;
             }
-            cells[row][column] = part.isWhole() ? first : find(variant.tile(), variant.orientation(), part, first);
+        }
+        if (levels.isEmpty()) {
+            throw new InputException(Place.of(file.name()), "the file is empty");
+        }
+        return levels;
+    }
+
+    private void lay(SampleGrid sample, int[] characters, int cell) {
+        Integer first = byCharacter.get(characters[cell]);
+        if (first == null || first == AMBIGUOUS) {
+            throw new InputException(Suggestions.quote(new String(Character.toChars(characters[cell])))
+                    + (first == null ? " is no tile's glyph" : " is the glyph of several tiles")
+                    + "; say what it is under 'legend'");
+        }
+        if (first == SampleGrid.UNKNOWN || biome.variants().get(first).part().isWhole()) {
+            sample.variants()[cell] = first;
+        } else {
+            layLarge(sample, characters, cell, biome.variants().get(first));
         }
     }
 
-    private int find(Tile tile, Orientation orientation, Part part, int otherwise) {
-        return indices.getOrDefault(List.of(tile, orientation, part), otherwise);
+    /** The cell is the first of the tile's to be met. On hexes, which part that is depends on the turn and the place. */
+    private void layLarge(SampleGrid sample, int[] characters, int cell, Variant variant) {
+        Extent extent = sample.extent();
+        Footprint footprint = variant.footprint();
+        for (Part part : footprint.cells(variant.part(), extent.cell(cell)).keySet()) {
+            Map<Part, Cell> covered = footprint.cells(part, extent.cell(cell));
+            if (covered.values().stream()
+                    .allMatch(other -> extent.contains(other)
+                            && sample.variants()[extent.number(other)] == UNREAD
+                            && characters[extent.number(other)] == characters[cell])) {
+                covered.forEach((each, other) -> sample.variants()[extent.number(other)] =
+                        find(variant.tile(), variant.turn(), each, SampleGrid.UNKNOWN));
+                return;
+            }
+        }
+        Part size = variant.part();
+        throw new InputException("the " + variant + " here is cut short; it covers " + size.columns() + "x"
+                + size.rows() + (size.levels() > 1 ? "x" + size.levels() : "") + " cells");
     }
 
-    /** A flipped and turned copy. Its tiles turn with it if they can. */
-    int[][] moved(int[][] sample, Orientation move) {
+    private int find(Tile tile, Turn turn, Part part, int otherwise) {
+        return indices.getOrDefault(List.of(tile, turn, part), otherwise);
+    }
+
+    /** What each variant becomes when its sample is flipped and turned. A tile turns with it if it can. */
+    int[] images(Turn move) {
         int[] images = new int[biome.variants().size()];
         Arrays.setAll(images, index -> {
             Variant variant = biome.variants().get(index);
-            Part part = variant.part().moved(move);
-            return find(
-                    variant.tile(),
-                    variant.orientation().then(move),
-                    part,
-                    find(variant.tile(), variant.orientation(), part, index));
+            Part part = new Footprint(biome.topology(), move).standing(variant.part());
+            int unturned = find(variant.tile(), variant.turn(), part, index);
+            return find(variant.tile(), variant.turn().then(move), part, unturned);
         });
-        int[][] copy = new int[sample.length][sample[0].length];
-        for (int y = 0; y < copy.length; y++) {
-            for (int x = 0; x < copy[y].length; x++) {
-                copy[y][x] = images[sample[y][move.mirrored() ? copy[y].length - 1 - x : x]];
-            }
-        }
-        for (int turned = 0; turned < move.rotation(); turned += 90) {
-            copy = clockwise(copy);
-        }
-        return copy;
-    }
-
-    private static int[][] clockwise(int[][] rows) {
-        int[][] turned = new int[rows[0].length][rows.length];
-        for (int y = 0; y < turned.length; y++) {
-            for (int x = 0; x < rows.length; x++) {
-                turned[y][x] = rows[rows.length - 1 - x][y];
-            }
-        }
-        return turned;
+        return images;
     }
 }

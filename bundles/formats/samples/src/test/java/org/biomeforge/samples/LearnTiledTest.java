@@ -1,4 +1,4 @@
-package org.biomeforge.launcher;
+package org.biomeforge.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -71,12 +71,12 @@ class LearnTiledTest extends LearnTestBase {
         BufferedImage sheet = new BufferedImage(7, 4, BufferedImage.TYPE_INT_RGB);
         sheet.setRGB(4, 1, 0xFF0000);
         ImageIO.write(sheet, "png", folder.resolve("sheet.png").toFile());
-        cli.write(
+        write(
                 "set.tsx",
                 """
                 <tileset name="set" tilewidth="2" tileheight="2" margin="1" spacing="1"><image source="sheet.png"/>
                 <tile id="1" type="wall"><properties><property name="passable" type="bool" value="false"/></properties></tile></tileset>""");
-        return cli.write(
+        return write(
                 "map." + ending,
                 ending.equals("tmx")
                         ? "<?xml version='1.0'?><map orientation='orthogonal' tilewidth='2'><tileset firstgid='1' source='set.tsx'/>"
@@ -106,21 +106,25 @@ class LearnTiledTest extends LearnTestBase {
                 """
                 {"width": 2, "height": 2, "layers": [{"width": 2, "height": 2, "data": [1, 1, 1, 1]}],
                  "tilesets": [{"firstgid": 1, "name": "ground"%s}]}""";
-        cli.write("bare.tmj", map.formatted(""));
-        cli.write("lost.tmj", map.formatted(", \"image\": \"lost.png\""));
-        assertThat(cli.run("learn @bare.tmj --pattern 1 -o @a").err()).isEmpty();
-        assertThat(cli.run("learn @lost.tmj --pattern 1 -o @b").err()).contains("'lost.png' is missing");
+        Path bare = write("bare.tmj", map.formatted(""));
+        Path lost = write("lost.tmj", map.formatted(", \"image\": \"lost.png\""));
+        assertThat(warningsOf(() -> learner(Map.of(), bare))).isEmpty();
+        assertThat(warningsOf(() -> learner(Map.of(), lost)))
+                .anyMatch(warning -> warning.contains("'lost.png' is missing"));
     }
 
     @Test
     void halfOfAnEscapedCharacterIsReplacedAndAWholeOneIsKept() throws IOException {
-        cli.write(
+        write(
                 "cut.tmj",
                 """
                 {"width": 2, "height": 2, "layers": [{"width": 2, "height": 2, "data": [1, 1, 1, 1]}],
                  "tilesets": [{"firstgid": 1, "tiles": [{"id": 0, "type": "elm\\ud83c\\udf33\\ud83c"}]}]}""");
-        cli.ok("learn @cut.tmj --pattern 1 -o @cut");
-        assertThat(cli.read("cut/biome.yaml")).contains("elm\uD83C\uDF33\uFFFD");
+        assertThat(learn(Map.of("size", 1), folder.resolve("cut.tmj"))
+                        .tiles()
+                        .get(0)
+                        .name())
+                .isEqualTo("elm\uD83C\uDF33\uFFFD");
     }
 
     @Test

@@ -10,20 +10,20 @@ import java.util.regex.Pattern;
 import org.biomeforge.input.Allowance;
 
 /** The tiles of all the samples. Those with one key are one tile, and no two have one name. */
-public final class Swatches {
-    private static final int MOST_TILES = 1024;
+final class SampleTiles {
+    static final int MOST_TILES = 1024;
     private static final int LONGEST_NAME = 64;
 
     /** What YAML cannot hold, and what a pin or a legend would take for a list or an orientation. */
-    private static final Pattern UNFIT = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF,]|@(?=\\d)");
+    private static final Pattern UNFIT = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF,]|@(?=[0-9])");
 
-    private final Map<Object, Swatch> byKey = new LinkedHashMap<>();
+    private final Map<Object, SampleTile> byKey = new LinkedHashMap<>();
     private final Allowance room = new Allowance("the samples have", MOST_TILES, "kinds of tile");
     private final Set<String> names = new HashSet<>();
 
     /** @param maker is given the name that the tile gets, which is the wished one if that is free */
-    Swatch get(Object key, String wishedName, Function<String, Swatch> maker) {
-        Swatch known = byKey.get(key);
+    SampleTile get(Object key, String wishedName, Function<String, SampleTile> maker) {
+        SampleTile known = byKey.get(key);
         if (known != null) {
             return known;
         }
@@ -36,12 +36,16 @@ public final class Swatches {
         for (int number = 2; !names.add(name); number++) {
             name = stem + "-" + number;
         }
-        Swatch made = maker.apply(name);
+        SampleTile made = maker.apply(name);
         byKey.put(key, made);
         return made;
     }
 
-    public List<Swatch> all() {
+    int count() {
+        return byKey.size();
+    }
+
+    List<SampleTile> all() {
         return List.copyOf(byKey.values());
     }
 }

@@ -1,4 +1,4 @@
-package org.biomeforge.launcher;
+package org.biomeforge.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,9 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.biomeforge.api.Pin;
@@ -25,13 +23,14 @@ import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Terrain;
+import org.biomeforge.testing.Pictures;
 import org.biomeforge.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LearnTest extends LearnTestBase {
+class BiomeLearnerTest extends LearnTestBase {
     private static final String ROOMS =
             """
             ..........
@@ -57,10 +56,6 @@ class LearnTest extends LearnTestBase {
         return found;
     }
 
-    private List<String> rows(Request.Builder request) throws IOException {
-        return render(engine.generate(request.build()), "text").lines().toList();
-    }
-
     private static int patterns(Biome biome) {
         return biome.patterns().orElseThrow().windows().size();
     }
@@ -68,7 +63,7 @@ class LearnTest extends LearnTestBase {
     @ParameterizedTest
     @CsvSource({"2, 30, 11", "3, 30, 11", "3, 3, 3", "4, 9, 7", "3, 2, 1"})
     void aMapHasItsSizeAndOnlyTheSamplesWindows(int size, int width, int height) throws IOException {
-        Biome biome = learn(Map.of("size", size), cli.write("rooms.txt", ROOMS));
+        Biome biome = learn(Map.of("size", size), write("rooms.txt", ROOMS));
         for (int seed = 0; seed < 5; seed++) {
             List<String> rows = rows(Request.of(biome).size(width, height).seed("" + seed));
             assertThat(rows).hasSize(height).allMatch(row -> row.length() == width);
@@ -78,7 +73,7 @@ class LearnTest extends LearnTestBase {
 
     @Test
     void pinsRulesAndEditsSpeakOfTiles() throws IOException {
-        Biome biome = learn(Map.of("size", 3, "wrap", true), cli.write("rooms.txt", ROOMS));
+        Biome biome = learn(Map.of("size", 3, "wrap", true), write("rooms.txt", ROOMS));
         Request.Builder request = Request.of(biome)
                 .size(24, 16)
                 .pins(List.of(new Pin(23, 15, "~"), new Pin(0, 0, "#")))
@@ -107,7 +102,7 @@ class LearnTest extends LearnTestBase {
 
     @Test
     void theOptionsChangeWhatIsLearned() throws IOException {
-        Path corner = cli.write("corner.txt", "ab\ncd");
+        Path corner = write("corner.txt", "ab\ncd");
         assertThat(IntStream.rangeClosed(1, 8))
                 .allSatisfy(copies -> assertThat(patterns(learn(Map.of("size", 2, "symmetry", copies), corner)))
                         .isEqualTo(copies));
@@ -117,31 +112,31 @@ class LearnTest extends LearnTestBase {
                         .pins(List.of(new Pin(0, 0, "d")))))
                 .containsExactly("dcdc", "baba");
 
-        Path specks = cli.write("specks.txt", "........\n..##..M.\n........\n........");
+        Path specks = write("specks.txt", "........\n..##..M.\n........\n........");
         assertThat(patterns(learn(Map.of("size", 2), specks))).isEqualTo(11);
         assertThat(patterns(learn(Map.of("size", 2, "least", 2), specks)))
                 .as("the common one, and the lone tile's four")
                 .isEqualTo(5);
 
-        Biome meadow = learn(
-                Map.of("size", 2, "wrap", true, "ground", true), cli.write("meadow.txt", "....\n.*..\n.|..\n____"));
+        Biome meadow =
+                learn(Map.of("size", 2, "wrap", true, "ground", true), write("meadow.txt", "....\n.*..\n.|..\n____"));
         assertThat(rows(Request.of(meadow).size(30, 6))).last().isEqualTo("_".repeat(30));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ab\r\ncd\r\n", "ab\ncd", "\uFEFFab\rcd\r\r", "ab  \ncd\t\n\n"})
     void textIsReadAsEditorsSaveIt(String text) throws IOException {
-        assertThat(rows(Request.of(learn(Map.of("size", 2), cli.write("s.txt", text)))
+        assertThat(rows(Request.of(learn(Map.of("size", 2), write("s.txt", text)))
                         .size(2, 2)))
                 .containsExactly("ab", "cd");
     }
 
     @Test
     void aShortRowIsFilledIfSpacesAreTilesAndElseExplained() throws IOException {
-        assertThat(rows(Request.of(learn(Map.of("size", 3), cli.write("s.txt", "# #\n#\n  #")))
+        assertThat(rows(Request.of(learn(Map.of("size", 3), write("s.txt", "# #\n#\n  #")))
                         .size(3, 3)))
                 .containsExactly("# #", "#  ", "  #");
-        assertThatThrownBy(() -> learn(Map.of(), cli.write("s.txt", "abc\nab\nabc")))
+        assertThatThrownBy(() -> learn(Map.of(), write("s.txt", "abc\nab\nabc")))
                 .hasMessageContainingAll("s.txt:2:1", "2 cells, but the first has 3");
     }
 
@@ -168,15 +163,14 @@ class LearnTest extends LearnTestBase {
                 .size(5, 5)
                 .pins(List.of(new Pin(2, 2, "inn")))
                 .build());
-        Biome biome = learn(Map.of("size", 5), cli.write("town.json", render(town, "json")));
+        Biome biome = learn(Map.of("size", 5), write("town.json", render(town, "json")));
         TileMap again = engine.generate(Request.of(biome).size(5, 5).build());
         assertThat(pieces(again))
                 .map(piece -> piece.withLook(Look.plain("", true)))
                 .isEqualTo(pieces(town).stream()
                         .map(piece -> piece.withLook(Look.plain("", true)))
                         .toList());
-        assertThat(ExportTestBase.difference(picture(again, 24), picture(town, 24)))
-                .isLessThan(3);
+        assertThat(Pictures.difference(picture(again, 24), picture(town, 24))).isLessThan(3);
 
         Biome turned = learn(Map.of("size", 5, "symmetry", 8), folder.resolve("town.json"));
         assertThat(patterns(turned)).isEqualTo(8);
@@ -188,30 +182,6 @@ class LearnTest extends LearnTestBase {
                                         .build()),
                                 "inn")
                         == cellsOf(town, "inn"));
-    }
-
-    @Test
-    void theCommandWritesABiomeThatPacksAndRefusesWhatItCannotLearn() throws IOException {
-        cli.write("rooms.txt", ROOMS);
-        assertThat(cli.ok("learn @rooms.txt -o @keep --symmetry 8 --wrap-input"))
-                .startsWith("Learned 3 tiles in ");
-        cli.ok("pack @keep -o @keep.jar");
-        assertThat(cli.ok("generate --biome @keep.jar --seed 1 --size 12x7")).matches("([.#~]{12}\n){7}");
-        assertThat(cli.refused("learn @rooms.txt -o @keep")).contains("exists already");
-
-        BufferedImage photo = new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB);
-        photo.setRGB(0, 0, 400, 300, new Random(1).ints(400 * 300).toArray(), 0, 400);
-        ImageIO.write(photo, "jpg", folder.resolve("photo.jpg").toFile());
-        assertThat(cli.refused("learn @photo.jpg -o @no")).contains("colours", "reduce it to a few colours");
-        cli.write(
-                "noise.txt",
-                new Random(1)
-                        .ints(200 * 200, 'a', 'e')
-                        .mapToObj(Character::toString)
-                        .collect(Collectors.joining())
-                        .replaceAll(".{200}", "$0\n"));
-        assertThat(cli.refused("learn @noise.txt -o @no")).contains("the limit is 4096", "smaller patterns");
-        assertThat(folder.toFile().list()).noneMatch(name -> name.equals("no") || name.endsWith(".tmp"));
     }
 
     @ParameterizedTest

@@ -1,0 +1,19 @@
+package org.biomeforge.samples.internal;
+
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Turn;
+
+/** A tile as it stands in a cell of a sample. */
+public record Placement(SampleTile tile, Turn turn) {
+    /** A cell of which the sample says nothing. No other tile has an empty name. */
+    static final Placement UNKNOWN = new Placement(SampleTile.plain("", Look.plain("", true)));
+
+    Placement(SampleTile tile) {
+        this(tile, Turn.NONE);
+    }
+
+    /** As a legend writes it. No two tiles have one name, so this tells placements apart. */
+    String label() {
+        return tile.name() + (turn.equals(Turn.NONE) ? "" : "@" + turn);
+    }
+}
