@@ -10,11 +10,14 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Wrap;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Setting;
 
@@ -108,7 +111,17 @@ public final class Request {
     }
 
     public boolean wraps() {
+        return parts.wrap != Wrap.NONE;
+    }
+
+    /** Which opposite rims are to fit each other. */
+    public Wrap wrap() {
         return parts.wrap;
+    }
+
+    /** Makes the grid of its size, with its wrapping or its outline. */
+    public Grid grid() {
+        return wraps() ? new Grid(extent(), parts.wrap) : new Grid(extent(), parts.blank);
     }
 
     /** Whether to draw again, from seeds derived from this one, until the biome's game finds the level playable. */
@@ -120,7 +133,10 @@ public final class Request {
         return parts.fallback;
     }
 
-    /** Whether the biome's rules that reach beyond a pair of neighbours apply, from paths to its listed rules. */
+    /**
+     * Whether what speaks of the map as a whole applies: the biome's paths, border, bottom, top, ground, frontage, networks
+     * and listed rules, and a policy's objects. Without it the map is one piece of a larger one.
+     */
     public boolean hasGlobalRules() {
         return parts.globalRules;
     }
@@ -268,9 +284,16 @@ public final class Request {
             return this;
         }
 
-        /** Makes opposite rims fit each other. */
+        /** Makes opposite rims fit each other. A biome with a ground row has a top and a bottom, so it wraps from east to west only. */
         public Builder wrap(boolean wraps) {
-            parts.wrap = wraps;
+            boolean hasGround =
+                    parts.biome.patterns().filter(Patterns::hasGround).isPresent();
+            return wrap(wraps && hasGround ? Wrap.EAST_WEST : Wrap.of(wraps));
+        }
+
+        /** Makes just these rims fit each other. */
+        public Builder wrap(Wrap rims) {
+            parts.wrap = rims;
             return this;
         }
 

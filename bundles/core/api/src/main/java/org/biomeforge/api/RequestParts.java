@@ -30,7 +30,7 @@ final class RequestParts implements Cloneable {
     List<CellPin> pins = List.of();
     double difficulty = Request.USUAL_DIFFICULTY;
     Map<String, String> options = Map.of();
-    boolean wrap;
+    Wrap wrap = Wrap.NONE;
     boolean fallback;
     boolean backtrack = true;
     boolean playable;
@@ -72,7 +72,7 @@ final class RequestParts implements Cloneable {
 
     void check() {
         Extent extent = extent();
-        extent.check(Wrap.of(wrap));
+        extent.check(wrap);
         from.filter(map -> map.topology() != biome.topology()).ifPresent(map -> {
             throw new InputException("the map to improve has a " + map.topology() + " grid, and the biome " + biome.id()
                     + " a " + biome.topology() + " one");
@@ -81,7 +81,7 @@ final class RequestParts implements Cloneable {
             throw new InputException("the map to improve is " + map.extent() + ", so the size cannot be " + extent);
         });
         pins.forEach(pin -> pin.check(biome, extent, blank));
-        if (wrap && !blank.isEmpty()) {
+        if (wrap != Wrap.NONE && !blank.isEmpty()) {
             throw new InputException("a map with an outline cannot wrap");
         }
         if (!blank.isEmpty()

@@ -4,7 +4,6 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
 
 /** A tile with frontage has a passable cell on at least one side. */
 public final class Frontage implements Constraint {
@@ -27,7 +26,7 @@ public final class Frontage implements Constraint {
     public void narrowed(Wave wave, int cell) {
         check(wave, cell);
         if (!wave.mayBe(cell, passable)) {
-            for (int side = 0; side < Side.ALL.size(); side++) {
+            for (int side = 0; side < grid.topology().sides(); side++) {
                 int neighbor = grid.neighbor(cell, side);
                 if (neighbor != Grid.OUTSIDE) {
                     check(wave, neighbor);
@@ -41,7 +40,7 @@ public final class Frontage implements Constraint {
         if (!wave.mustBe(cell, needy)) {
             return false;
         }
-        for (int side = 0; side < Side.ALL.size(); side++) {
+        for (int side = 0; side < grid.topology().sides(); side++) {
             int neighbor = grid.neighbor(cell, side);
             if (neighbor != Grid.OUTSIDE && wave.mayBe(neighbor, passable)) {
                 return false;
@@ -55,7 +54,7 @@ public final class Frontage implements Constraint {
             return;
         }
         int onlyWay = Grid.OUTSIDE;
-        for (int side = 0; side < Side.ALL.size(); side++) {
+        for (int side = 0; side < grid.topology().sides(); side++) {
             int neighbor = grid.neighbor(cell, side);
             if (neighbor != Grid.OUTSIDE && wave.mayBe(neighbor, passable)) {
                 if (onlyWay != Grid.OUTSIDE) {

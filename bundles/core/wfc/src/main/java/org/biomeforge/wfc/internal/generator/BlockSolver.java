@@ -4,7 +4,10 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import org.biomeforge.api.Effort;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Wrap;
 import org.biomeforge.wfc.internal.solver.Budget;
 import org.biomeforge.wfc.internal.solver.Requirement;
 import org.biomeforge.wfc.internal.solver.Search;
@@ -36,14 +39,19 @@ final class BlockSolver {
 
     /** Says whether it found a way. If not, the buffer is as it was. It is thread-safe for blocks a margin apart. */
     boolean solve(VariantBuffer buffer, Area block, long seed, int stepsACell, BooleanSupplier cancelled) {
-        Area window = block.grown(margin()).within(buffer.area);
+        Extent map = resolved.request.extent();
+        Area window =
+                map.aligned(Box.of(block.grown(margin()).within(buffer.area))).area();
         Area seen = block.grown(reach);
-        Grid grid = new Grid(window.width(), window.height(), false);
-        TilingProblem problem = Planner.forMap(resolved, grid, seed, resolved.request.pins(), window);
-        for (int y = window.north(), cell = 0; y <= window.south(); y++) {
-            for (int x = window.west(); x <= window.east(); x++, cell++) {
-                if (!block.contains(x, y)) {
-                    hold(problem, cell, seen.contains(x, y) ? buffer.get(x, y) : VariantBuffer.UNDECIDED);
+        Grid grid = new Grid(new Extent(map.topology(), window.width(), window.height(), map.levels()), Wrap.NONE);
+        TilingProblem problem = Planner.forMap(resolved, grid, seed, resolved.request.cellPins(), window);
+        for (int z = 0; z < map.levels(); z++) {
+            for (int y = window.north(); y <= window.south(); y++) {
+                for (int x = window.west(); x <= window.east(); x++) {
+                    if (!block.contains(x, y)) {
+                        int cell = grid.extent().number(x - window.west(), y - window.north(), z);
+                        hold(problem, cell, seen.contains(x, y) ? buffer.get(x, y, z) : VariantBuffer.UNDECIDED);
+                    }
                 }
             }
         }
@@ -53,12 +61,7 @@ final class BlockSolver {
         choices.add(search.effort().choices());
         backtracks.add(search.effort().backtracks());
         if (solved) {
-            int[] variants = search.variants();
-            for (int y = block.north(); y <= block.south(); y++) {
-                for (int x = block.west(); x <= block.east(); x++) {
-                    buffer.set(x, y, variants[grid.cell(x - window.west(), y - window.north())]);
-                }
-            }
+            buffer.copy(VariantBuffer.of(window, map.levels(), search.variants()), block);
         }
         return solved;
     }

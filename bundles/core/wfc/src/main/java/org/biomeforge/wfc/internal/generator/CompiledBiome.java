@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Piece;
-import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.wfc.internal.solver.PatternTable;
 import org.biomeforge.wfc.internal.solver.SupportTable;
@@ -27,7 +28,7 @@ final class CompiledBiome {
     final boolean hasFrontage;
     final boolean hasLargeTiles;
 
-    /** For each side, the variants whose tile does not go on beyond it. */
+    /** For each direction, the variants whose tile does not go on beyond it. */
     final List<VariantSet> endingOn;
 
     /** Each variant alone, made when first needed. */
@@ -43,8 +44,8 @@ final class CompiledBiome {
         hasFrontage = biome.tiles().stream().anyMatch(Tile::needsFrontage);
         hasLargeTiles =
                 biome.variants().stream().anyMatch(variant -> !variant.part().isWhole());
-        endingOn = Side.ALL.stream()
-                .map(side -> biome.select(variant -> !variant.part().joins(side)))
+        endingOn = IntStream.range(0, biome.topology().directions())
+                .mapToObj(direction -> biome.select(variant -> !variant.joins(direction)))
                 .collect(Collectors.toList());
         singles = new VariantSet[biome.variants().size()];
         pieces = biome.variants().stream().map(Variant::toPiece).toArray(Piece[]::new);
@@ -65,10 +66,10 @@ final class CompiledBiome {
     }
 
     /** @param variants each cell's; a negative one makes the cell blank */
-    TileMap.Builder toMap(int width, int height, IntUnaryOperator variants) {
+    TileMap.Builder toMap(Extent extent, IntUnaryOperator variants) {
         // One slot further on, so that blank has the first.
         int[] indices = new int[pieces.length + 1];
-        for (int cell = 0; cell < width * height; cell++) {
+        for (int cell = 0; cell < extent.size(); cell++) {
             indices[variants.applyAsInt(cell) + 1] = 1;
         }
         List<Piece> palette = new ArrayList<>(indices.length);
@@ -78,6 +79,6 @@ final class CompiledBiome {
                 palette.add(slot == 0 ? Piece.BLANK : pieces[slot - 1]);
             }
         }
-        return TileMap.builder(width, height, palette, cell -> indices[variants.applyAsInt(cell) + 1]);
+        return TileMap.builder(extent, palette, cell -> indices[variants.applyAsInt(cell) + 1]);
     }
 }

@@ -12,9 +12,12 @@ import org.biomeforge.api.World;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.map.Wrap;
 import org.biomeforge.wfc.internal.solver.Budget;
 import org.biomeforge.wfc.internal.solver.Search;
 import org.biomeforge.wfc.internal.solver.SearchOutcome;
@@ -44,6 +47,8 @@ public final class EndlessWorld implements World {
     private record Key(int layer, int column, int row) {}
 
     private final ResolvedRequest resolved;
+    private final Topology topology;
+    private final int levels;
     private final BlockSolver solver;
     private final VariantBuffer background;
 
@@ -59,6 +64,8 @@ public final class EndlessWorld implements World {
 
     public EndlessWorld(Request request, Catalog catalog) {
         resolved = new ResolvedRequest(request, catalog);
+        topology = request.extent().topology();
+        levels = request.extent().levels();
         refuseWhatCannotHold();
         solver = new BlockSolver(resolved);
         background = findBackground();
@@ -74,7 +81,7 @@ public final class EndlessWorld implements World {
 
     private void refuseWhatCannotHold() {
         List<String> refused = resolved.wholeMapDemands();
-        if (!resolved.request.pins().isEmpty()) {
+        if (!resolved.request.cellPins().isEmpty()) {
             refused.add("pins");
         }
         if (!resolved.request.generator().equals(WfcGenerator.ID)) {
@@ -90,18 +97,15 @@ public final class EndlessWorld implements World {
     }
 
     private VariantBuffer findBackground() {
-        for (int side : BACKGROUND_SIDES) {
-            VariantBuffer buffer = new VariantBuffer(new Area(0, 0, side - 1, side - 1));
-            Grid grid = new Grid(side, side, true);
+        for (int period : BACKGROUND_SIDES) {
+            // Hexes repeat only after an even number of lines.
+            int side = topology.isHex() && period % 2 != 0 ? 2 * period : period;
+            Grid grid = new Grid(new Extent(topology, side, side, levels), Wrap.BOTH);
             Search search = new Search(
                     Planner.forPlane(resolved, grid),
                     new Budget(STEPS_FOR_A_BACKGROUND, resolved.request::isCancelled));
             if (search.run() == SearchOutcome.SOLVED) {
-                int[] variants = search.variants();
-                for (int cell = 0; cell < variants.length; cell++) {
-                    buffer.set(grid.x(cell), grid.y(cell), variants[cell]);
-                }
-                return buffer;
+                return VariantBuffer.of(grid.extent().box().area(), levels, search.variants());
             }
         }
         throw new NoMapException(
@@ -119,12 +123,19 @@ public final class EndlessWorld implements World {
 
     @Override
     public TileMap area(long x, long y, int width, int height) {
-        Grid.checkSize(width, height);
+        Extent extent = new Extent(topology, width, height, levels);
         if (Math.min(x, y) < -MOST_COORDINATE || x > MOST_COORDINATE - width || y > MOST_COORDINATE - height) {
             throw new InputException("a world's cells lie up to " + MOST_COORDINATE
                     + " from 0,0, and this area starts at " + x + "," + y);
         }
-        VariantBuffer buffer = new VariantBuffer(new Area((int) x, (int) y, (int) x + width - 1, (int) y + height - 1));
+        if (topology.isShifted((int) x, (int) y)) {
+            throw new InputException(
+                    "a " + topology + " map starts at an even " + (topology == Topology.HEX ? "row" : "column")
+                            + " of its world, and this one would start at " + x + "," + y + "; give chunks an even "
+                            + (topology == Topology.HEX ? "height" : "width"));
+        }
+        VariantBuffer buffer =
+                new VariantBuffer(new Area((int) x, (int) y, (int) x + width - 1, (int) y + height - 1), levels);
         ParallelTasks tasks = new ParallelTasks(resolved.request);
         // Each thread takes a wide band, since threads side by side would both solve the blocks between them.
         int bands = Math.min(resolved.request.threads(), Math.max(1, height / (4 * PERIOD)));
@@ -138,19 +149,12 @@ public final class EndlessWorld implements World {
                 resolved.request.progressListener().accept((double) rowsDone.addAndGet(strip.height()) / height);
             }
         });
-        return resolved.toMap(width, height, buffer::get)
-                .origin((int) x, (int) y)
-                .build();
+        return resolved.toMap(extent, buffer::get).origin((int) x, (int) y).build();
     }
 
     /** Fills part of a buffer as it is under so many layers. */
     private void paint(VariantBuffer buffer, Area part, int depth, ParallelTasks tasks) {
-        int side = background.area.width();
-        for (int y = part.north(); y <= part.south(); y++) {
-            for (int x = part.west(); x <= part.east(); x++) {
-                buffer.set(x, y, background.get(Math.floorMod(x, side), Math.floorMod(y, side)));
-            }
-        }
+        buffer.repeat(background, part);
         for (int layer = 0; layer < depth; layer++) {
             Area first = layers.get(layer);
             int lastRow = Math.floorDiv(part.south() - first.north(), PERIOD);
@@ -174,7 +178,7 @@ public final class EndlessWorld implements World {
     private VariantBuffer block(Key key, ParallelTasks tasks) {
         VariantBuffer buffer = recent.get(key);
         if (buffer == null) {
-            buffer = new VariantBuffer(areaOf(key).grown(solver.margin()));
+            buffer = new VariantBuffer(areaOf(key).grown(solver.margin()), levels);
             paint(buffer, buffer.area, key.layer, tasks);
             redraw(
                     buffer,

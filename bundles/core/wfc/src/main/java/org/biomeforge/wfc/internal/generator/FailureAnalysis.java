@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.biomeforge.api.Pin;
+import org.biomeforge.api.CellPin;
 import org.biomeforge.wfc.internal.solver.Budget;
 import org.biomeforge.wfc.internal.solver.Conflict;
 import org.biomeforge.wfc.internal.solver.Requirement;
@@ -15,17 +15,17 @@ import org.biomeforge.wfc.internal.solver.TilingProblem;
 /** Drops each pin and rule of an impossible request in turn, and leaves it out if no map fits even so. */
 final class FailureAnalysis {
     /** Pins and rules that no map can meet together, and the last dead end of the search that proved it. */
-    record Cause(List<Pin> pins, List<Requirement> rules, Conflict conflict) {}
+    record Cause(List<CellPin> pins, List<Requirement> rules, Conflict conflict) {}
 
     private static final long BUDGET = 20_000_000;
     private static final int MOST_RULES = 64;
 
-    private final Function<List<Pin>, TilingProblem> planner;
+    private final Function<List<CellPin>, TilingProblem> planner;
     private final BooleanSupplier cancelled;
     private long spent;
 
     /** @param planner states the problem afresh with some of its pins, since a constraint serves one search only */
-    FailureAnalysis(Function<List<Pin>, TilingProblem> planner, BooleanSupplier cancelled) {
+    FailureAnalysis(Function<List<CellPin>, TilingProblem> planner, BooleanSupplier cancelled) {
         this.planner = planner;
         this.cancelled = cancelled;
     }
@@ -33,7 +33,7 @@ final class FailureAnalysis {
     /** @param whole has every pin and rule of the request */
     Cause narrow(Cause whole) {
         Cause cause = whole;
-        for (Pin pin : whole.pins()) {
+        for (CellPin pin : whole.pins()) {
             cause = tryOnly(without(cause.pins(), pin), cause.rules(), cause);
         }
         if (whole.rules().size() > MOST_RULES) {
@@ -52,7 +52,7 @@ final class FailureAnalysis {
     }
 
     /** These pins and rules if they are proven impossible, or else the cause that was known before. */
-    private Cause tryOnly(List<Pin> pins, List<Requirement> rules, Cause known) {
+    private Cause tryOnly(List<CellPin> pins, List<Requirement> rules, Cause known) {
         if (spent >= BUDGET) {
             return known;
         }

@@ -3,11 +3,11 @@ package org.biomeforge.wfc.internal.generator;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.biomeforge.api.Pin;
+import org.biomeforge.api.CellPin;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.wfc.internal.solver.Conflict;
 import org.biomeforge.wfc.internal.solver.Requirement;
 
@@ -26,12 +26,12 @@ final class FailureMessages {
     }
 
     /** @param rules those that take part in the conflict */
-    NoMapException impossible(List<Pin> pins, List<Requirement> rules) {
+    NoMapException impossible(List<CellPin> pins, List<Requirement> rules) {
         String cause = pins.isEmpty()
-                ? "the rules of " + biome.id() + " cannot be met at " + grid.width() + "x" + grid.height()
+                ? "the rules of " + biome.id() + " cannot be met at " + grid.extent()
                         + (grid.wraps() ? " with wrapping" : "")
                 : (pins.size() == 1 ? "the rules forbid the pin " : "these pins conflict: ")
-                        + pins.stream().map(Pin::toString).collect(Collectors.joining(" "));
+                        + pins.stream().map(CellPin::toString).collect(Collectors.joining(" "));
         String atOdds = rules.stream()
                 .map(rule -> "\n  because of: " + rule.name())
                 .distinct()
@@ -62,11 +62,11 @@ final class FailureMessages {
         }
         StringBuilder text = new StringBuilder("\n  last dead end: cell " + grid.name(cell));
         text.append(", which could be ").append(names(conflict.options()));
-        for (Side side : Side.ALL) {
-            int neighbor = grid.neighbor(cell, side.ordinal());
+        for (int direction = 0; direction < grid.directions(); direction++) {
+            int neighbor = grid.neighbor(cell, direction);
             if (neighbor != Grid.OUTSIDE) {
-                text.append("\n  to its " + side.id() + ", " + grid.name(neighbor) + ": ");
-                text.append(names(conflict.optionsOn(side)));
+                text.append("\n  " + placeOfNeighbor(direction) + ", " + grid.name(neighbor) + ": ");
+                text.append(names(conflict.optionsOfNeighbor(direction)));
             }
         }
         return text + "\n  rule: " + rule();
@@ -80,11 +80,24 @@ final class FailureMessages {
         if (biome.patterns().isPresent()) {
             return "no pattern of the samples fits";
         }
-        Side side = conflict.sourceSide();
+        int direction = conflict.sourceDirection();
         int here = conflict.options().nextSetBit(0);
-        int there = conflict.optionsOn(side).nextSetBit(0);
-        return biome.variants().get(there) + " cannot stand " + side.id() + " of "
-                + biome.variants().get(here) + ": " + biome.objection(here, side, there);
+        int there = conflict.optionsOfNeighbor(direction).nextSetBit(0);
+        return biome.variants().get(there) + " cannot stand " + preposition(direction) + " "
+                + biome.variants().get(here) + ": " + biome.objection(here, direction, there);
+    }
+
+    private String placeOfNeighbor(int direction) {
+        return grid.topology().isSide(direction)
+                ? "to its " + grid.topology().name(direction)
+                : preposition(direction) + " it";
+    }
+
+    private String preposition(int direction) {
+        if (grid.topology().isSide(direction)) {
+            return grid.topology().name(direction) + " of";
+        }
+        return direction == Topology.UP ? "above" : "below";
     }
 
     private String names(BitSet options) {

@@ -45,8 +45,8 @@ final class FurnishedMaps {
         Grid grid = map.grid();
         BitSet taken = new BitSet();
         for (MapObject object : objects) {
-            int cell = grid.find(object.x(), object.y());
-            if (cell == Grid.OUTSIDE || cell != object.cell(map.width()) || grid.x(cell) != object.x()) {
+            int cell = grid.find(object.position());
+            if (cell == Grid.OUTSIDE || !map.extent().contains(object.position())) {
                 throw new PluginException(owner, "placed " + object + ", which is outside the map");
             }
             if (taken.get(cell)) {

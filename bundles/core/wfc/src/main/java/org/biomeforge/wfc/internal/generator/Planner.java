@@ -1,16 +1,18 @@
 package org.biomeforge.wfc.internal.generator;
 
 import java.util.List;
-import org.biomeforge.api.Pin;
+import java.util.function.IntPredicate;
+import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Wrap;
 import org.biomeforge.api.solve.Frontage;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.wfc.internal.rules.Connectivity;
@@ -43,11 +45,12 @@ final class Planner {
         problem = new TilingProblem(compiled.table, grid, Seeds.at(seed, SEARCH_STREAM));
     }
 
-    /** @param area the part of the map that the grid covers; pins beyond it are left out */
-    static TilingProblem forMap(ResolvedRequest resolved, Grid grid, long seed, List<Pin> pins, Area area) {
+    /** @param area the part of the map that the grid covers, on every level; pins beyond it are left out */
+    static TilingProblem forMap(ResolvedRequest resolved, Grid grid, long seed, List<CellPin> pins, Area area) {
         Planner planner = new Planner(resolved, grid, seed);
         planner.addBiomeRules();
         planner.addBorder();
+        planner.addBottomAndTop();
         planner.addRequest();
         planner.addPins(pins, area);
         return planner.problem;
@@ -57,6 +60,7 @@ final class Planner {
     static TilingProblem forPlane(ResolvedRequest resolved, Grid grid) {
         Planner planner = new Planner(resolved, grid, resolved.seed);
         planner.addBiomeRules();
+        planner.addBottomAndTop();
         planner.addRequest();
         return planner.problem;
     }
@@ -85,14 +89,23 @@ final class Planner {
     }
 
     private void addBorder() {
-        if (!request.hasGlobalRules() || biome.border().isEmpty()) {
+        limitTiles(biome.border(), grid::isOnRim, "border", "the rim");
+    }
+
+    private void addBottomAndTop() {
+        limitTiles(biome.bottom(), cell -> grid.z(cell) == 0, "bottom", "the lowest level");
+        limitTiles(biome.top(), cell -> grid.z(cell) == grid.levels() - 1, "top", "the highest level");
+    }
+
+    private void limitTiles(List<String> tiles, IntPredicate where, String key, String place) {
+        if (tiles.isEmpty() || !request.hasGlobalRules()) {
             return;
         }
         Plan plan = planOf(OURS);
-        VariantSet allowed = biome.selectTiles(biome.border());
-        String rule = "border (only " + String.join(", ", biome.border()) + " on the rim)";
+        VariantSet allowed = biome.selectTiles(tiles);
+        String rule = key + " (only " + String.join(", ", tiles) + " on " + place + ")";
         for (int cell = 0; cell < grid.size(); cell++) {
-            if (grid.isOnRim(cell)) {
+            if (where.test(cell)) {
                 plan.limit(cell, allowed, rule);
             }
         }
@@ -121,12 +134,12 @@ final class Planner {
 
     /** Even a map that wraps keeps them whole, since one model cannot be drawn across the seam. */
     private void keepLargeTilesInside() {
+        Grid unwrapped = grid.wraps() ? new Grid(grid.extent(), Wrap.NONE) : grid;
+        int directions = grid.directions();
         for (int cell = 0; cell < grid.size(); cell++) {
-            for (int index = 0; grid.isOnRim(cell) && index < Side.ALL.size(); index++) {
-                Side side = Side.ALL.get(index);
-                if (grid.neighbor(cell, index) != cell + side.south() * grid.width() + side.east()
-                        || grid.neighbor(cell, index) == Grid.OUTSIDE) {
-                    problem.add(new TilingProblem.Limit(cell, compiled.endingOn.get(index), WHOLE_TILES));
+            for (int direction = 0; direction < directions; direction++) {
+                if (unwrapped.neighbor(cell, direction) == Grid.OUTSIDE) {
+                    problem.add(new TilingProblem.Limit(cell, compiled.endingOn.get(direction), WHOLE_TILES));
                 }
             }
         }
@@ -143,10 +156,11 @@ final class Planner {
         return variant;
     }
 
-    private void addPins(List<Pin> pins, Area area) {
-        for (Pin pin : pins) {
-            if (area.contains(pin.x(), pin.y())) {
-                int cell = grid.cell(pin.x() - area.west(), pin.y() - area.north());
+    private void addPins(List<CellPin> pins, Area area) {
+        for (CellPin pin : pins) {
+            Cell place = pin.cell();
+            if (area.contains(place.x(), place.y())) {
+                int cell = grid.extent().number(place.x() - area.west(), place.y() - area.north(), place.z());
                 problem.add(new TilingProblem.Limit(cell, biome.select(pin::admits), Requirement.pin("pin " + pin)));
             }
         }

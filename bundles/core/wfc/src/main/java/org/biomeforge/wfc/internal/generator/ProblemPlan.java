@@ -103,7 +103,7 @@ final class ProblemPlan implements Plan {
 
     @Override
     public void requireOneRegion(String rule, VariantSet members) {
-        require(rule, Connectivity.ofRegion(grid(), members));
+        require(rule, Connectivity.ofRegion(biome(), grid(), members));
     }
 
     @Override

@@ -13,8 +13,10 @@ import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Demand;
 import org.biomeforge.api.solve.Furnisher;
 import org.biomeforge.api.solve.Game;
@@ -58,15 +60,19 @@ final class ResolvedRequest {
     ResolvedRequest(Request request, Catalog catalog) {
         this.request = request;
         biome = request.biome();
+        Topology topology = biome.topology();
+        if (biome.patterns().isPresent() && topology != Topology.SQUARE) {
+            throw new InputException("patterns do not work on a " + topology + " grid; learn with a pattern size of 1");
+        }
         compiled = CompiledBiome.of(biome);
         seed = Seeds.of(request.seed());
         paths = new OwnedDemand(
-                Kind.PATHS.describe(biome.paths()), biome.paths(), catalog.get(Kind.PATHS, biome.paths()));
+                Kind.PATHS.describe(biome.paths()), biome.paths(), catalog.get(Kind.PATHS, biome.paths(), topology));
         policy = catalog.policyFor(request.policy(), biome);
         policyOwner = Kind.POLICY.describe(request.policy());
         furnisher = PluginException.guard(policyOwner, () -> policy.adapt(Furnisher.class))
                 .filter(any -> request.hasGlobalRules());
-        game = biome.game().map(id -> catalog.get(Kind.GAME, id));
+        game = biome.game().map(id -> catalog.get(Kind.GAME, id, topology));
         if (request.allowsFallback() && compiled.patterns != null) {
             throw new InputException(
                     "the fallback cannot be used with " + biome.id() + ", as its maps are made of patterns");
@@ -80,7 +86,7 @@ final class ResolvedRequest {
     }
 
     private void add(Clause clause, Catalog catalog) {
-        Rule rule = catalog.get(Kind.RULE, clause.rule());
+        Rule rule = catalog.get(Kind.RULE, clause.rule(), biome.topology());
         String owner = Kind.RULE.describe(clause.rule());
         rules.add(new OwnedDemand(
                 owner, clause.toString(), PluginException.guard(owner, () -> rule.bind(clause, biome))));
@@ -126,12 +132,12 @@ final class ResolvedRequest {
     }
 
     /** Starts a map of these variants, labelled with the request. */
-    TileMap.Builder toMap(int width, int height, IntUnaryOperator variants) {
-        return compiled.toMap(width, height, variants)
+    TileMap.Builder toMap(Extent extent, IntUnaryOperator variants) {
+        return compiled.toMap(extent, variants)
                 .biome(biome.id())
                 .seed(request.seed())
                 .policy(request.policy())
                 .rules(request.rules())
-                .wrap(request.wraps());
+                .wrap(request.wrap());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 
@@ -39,7 +40,8 @@ final class WavefrontSolver {
 
     WavefrontSolver(ResolvedRequest resolved) {
         this.resolved = resolved;
-        buffer = new VariantBuffer(new Area(0, 0, resolved.request.width() - 1, resolved.request.height() - 1));
+        Extent extent = resolved.request.extent();
+        buffer = new VariantBuffer(extent.box().area(), extent.levels());
         solver = new BlockSolver(resolved);
         tasks = new ParallelTasks(resolved.request);
         across = (buffer.area.width() + SIDE - 1) / SIDE;
@@ -71,8 +73,8 @@ final class WavefrontSolver {
             return Optional.empty();
         }
         resolved.request.effortListener().accept(solver.effort());
-        return Optional.of(resolved.toMap(buffer.area.width(), buffer.area.height(), buffer::get)
-                .build());
+        return Optional.of(
+                resolved.toMap(resolved.request.extent(), buffer::get).build());
     }
 
     private boolean solveBlock(int column, int row) {
@@ -97,7 +99,7 @@ final class WavefrontSolver {
 
     /** Says whether to go on. */
     private synchronized boolean awaitBlocksBefore(int column, int row) {
-        while (!stuck && (done[row] < column || row > 0 && done[row - 1] < Math.min(across, column + 2))) {
+        while (!stuck && !isReady(column, row)) {
             if (tasks.isStopping()) {
                 throw new CancellationException("the request was cancelled");
             }
@@ -110,10 +112,16 @@ final class WavefrontSolver {
         return !stuck;
     }
 
+    private boolean isReady(int column, int row) {
+        boolean isNorthEastDone = row == 0 || done[row - 1] >= Math.min(across, column + 2);
+        return done[row] >= column && isNorthEastDone;
+    }
+
     private synchronized void finish(int row, boolean solved) {
         stuck |= !solved;
         done[row]++;
         notifyAll();
-        resolved.request.progressListener().accept((double) ++doneInAll / (across * done.length));
+        doneInAll++;
+        resolved.request.progressListener().accept((double) doneInAll / (across * done.length));
     }
 }

@@ -9,6 +9,7 @@ import org.biomeforge.api.Kind;
 import org.biomeforge.api.Options;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.osgi.service.component.annotations.Component;
 
 /** The generator {@code wfc}. */
@@ -20,6 +21,11 @@ public final class WfcGenerator implements Generator {
     @Override
     public String id() {
         return ID;
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return true;
     }
 
     @Override

@@ -1,10 +1,9 @@
 package org.biomeforge.wfc.internal.generator;
 
 import java.util.List;
-import org.biomeforge.api.Pin;
+import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.error.NoMapException;
-import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.wfc.internal.solver.Budget;
@@ -25,14 +24,12 @@ final class WholeMapSolver {
     WholeMapSolver(ResolvedRequest resolved) {
         this.resolved = resolved;
         request = resolved.request;
-        grid = request.wraps()
-                ? new Grid(request.width(), request.height(), true)
-                : new Grid(request.width(), request.height(), request.blank());
+        grid = request.grid();
     }
 
     TileMap solve() {
         long steps = request.budget() > 0 ? request.budget() : BUDGET_FOR_ANY_MAP + BUDGET_PER_CELL * grid.size();
-        TilingProblem problem = plan(request.pins());
+        TilingProblem problem = plan(request.cellPins());
         Search search = new Search(problem, new Budget(steps, request::isCancelled), request.progressListener());
         SearchOutcome outcome = search.run();
         request.effortListener().accept(search.effort());
@@ -45,24 +42,25 @@ final class WholeMapSolver {
         };
     }
 
-    private TilingProblem plan(List<Pin> pins) {
-        Area all = new Area(0, 0, grid.width() - 1, grid.height() - 1);
-        return Planner.forMap(resolved, grid, resolved.seed, pins, all);
+    private TilingProblem plan(List<CellPin> pins) {
+
+        return Planner.forMap(
+                resolved, grid, resolved.seed, pins, grid.extent().box().area());
     }
 
     private TileMap toMap(Search search) {
         int[] variants = search.variants();
-        return resolved.toMap(grid.width(), grid.height(), cell -> variants[cell])
+        return resolved.toMap(grid.extent(), cell -> variants[cell])
                 .fallbacks(search.fallbackCells())
                 .build();
     }
 
     private NoMapException impossible(TilingProblem problem, Conflict conflict) {
         if (!request.explainsFailure()) {
-            return messages(conflict).impossible(request.pins(), List.of());
+            return messages(conflict).impossible(request.cellPins(), List.of());
         }
         FailureAnalysis.Cause cause = new FailureAnalysis(this::plan, request::isCancelled)
-                .narrow(new FailureAnalysis.Cause(request.pins(), problem.requirements(), conflict));
+                .narrow(new FailureAnalysis.Cause(request.cellPins(), problem.requirements(), conflict));
         return messages(cause.conflict()).impossible(cause.pins(), cause.rules());
     }
 

@@ -1,11 +1,12 @@
 package org.biomeforge.wfc.internal.rules;
 
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.api.solve.Wave;
 import org.biomeforge.api.solve.WaveView;
@@ -18,35 +19,50 @@ import org.biomeforge.api.solve.WaveView;
 public final class Connectivity implements Constraint {
     private final VariantSet members;
     private final VariantSet outsiders;
-    private final VariantSet[] ports = new VariantSet[Side.ALL.size()];
+    /** By direction: the variants that link in it. */
+    private final VariantSet[] ports;
+
+    /** A bit for each direction in which every member links. */
+    private final int portsOfAll;
+
+    private final int everyDirection;
     private final boolean mustExist;
     private final LinkGraph links;
-    private final byte[] states;
+    private final char[] states;
     private int possible;
     private int definite;
     private long begunAtChoice;
 
-    private Connectivity(Grid grid, VariantSet members, Function<Side, VariantSet> port, boolean mustExist) {
+    private Connectivity(Grid grid, VariantSet members, IntFunction<VariantSet> port, boolean mustExist) {
         this.members = members;
         this.outsiders = members.complement();
         this.mustExist = mustExist;
-        Side.ALL.forEach(side -> ports[side.ordinal()] = port.apply(side));
+        ports = IntStream.range(0, grid.directions()).mapToObj(port).toArray(VariantSet[]::new);
+        portsOfAll = IntStream.range(0, ports.length)
+                .filter(direction -> ports[direction] == members)
+                .map(direction -> 1 << direction)
+                .sum();
+        everyDirection = (1 << ports.length) - 1;
         links = new LinkGraph(grid);
         states = links.states;
-        Arrays.fill(states, (byte) (LinkGraph.PORTS | LinkGraph.MAY_BELONG));
+        Arrays.fill(states, (char) (everyDirection | LinkGraph.MAY_BELONG));
         possible = states.length;
     }
 
-    /** Exactly one region of these variants, joined through any side. */
-    public static Connectivity ofRegion(Grid grid, VariantSet members) {
-        return new Connectivity(grid, members, side -> members, true);
+    /** Exactly one region of these variants, joined through any upright side, and upwards from those that can be climbed. */
+    public static Connectivity ofRegion(Biome biome, Grid grid, VariantSet members) {
+        IntFunction<VariantSet> port = direction -> grid.topology().hasLevels() && direction == Topology.UP
+                ? biome.selectIndices(index -> members.contains(index)
+                        && biome.variants().get(index).tile().isClimbable())
+                : members;
+        return new Connectivity(grid, members, port, true);
     }
 
     /** At most one network of the tiles that carry an edge label, joined through the edges that carry it. */
     public static Connectivity ofLabel(Biome biome, Grid grid, String label) {
         VariantSet members = biome.select(variant -> variant.carries(label));
-        Function<Side, VariantSet> port =
-                side -> biome.select(variant -> variant.edge(side).contains(label));
+        IntFunction<VariantSet> port =
+                direction -> biome.select(variant -> variant.edge(direction).contains(label));
         return new Connectivity(grid, members, port, false);
     }
 
@@ -55,28 +71,28 @@ public final class Connectivity implements Constraint {
             return 0;
         }
         int state = LinkGraph.MAY_BELONG | (wave.mustBe(cell, members) ? LinkGraph.MUST_BELONG : 0);
-        if (ports[0] == members) {
-            return state | LinkGraph.PORTS;
+        for (int unsure = everyDirection & ~portsOfAll; unsure != 0; unsure &= unsure - 1) {
+            int direction = Integer.numberOfTrailingZeros(unsure);
+            state |= wave.mayBe(cell, ports[direction]) ? 1 << direction : 0;
         }
-        for (int side = 0; side < ports.length; side++) {
-            state |= wave.mayBe(cell, ports[side]) ? 1 << side : 0;
-        }
-        return state;
+        return state | portsOfAll;
     }
 
     @Override
     public void narrowed(Wave wave, int cell) {
         int now = stateOf(wave, cell);
-        int changed = states[cell] ^ now;
-        if ((changed & now & LinkGraph.MUST_BELONG) != 0) {
+        int gained = now & ~states[cell];
+        int lost = states[cell] & ~now;
+        if ((gained & LinkGraph.MUST_BELONG) != 0) {
             join(wave, cell);
         }
-        for (int lost = changed & ~now & LinkGraph.PORTS; lost != 0; lost &= lost - 1) {
-            cut(wave, cell, Integer.numberOfTrailingZeros(lost));
+        for (int closed = lost & LinkGraph.PORTS; closed != 0; closed &= closed - 1) {
+            cut(wave, cell, Integer.numberOfTrailingZeros(closed));
         }
-        if ((changed & ~now & LinkGraph.MAY_BELONG) != 0) {
+        if ((lost & LinkGraph.MAY_BELONG) != 0) {
             states[cell] = 0;
-            if (--possible == 0 && mustExist) {
+            possible--;
+            if (possible == 0 && mustExist) {
                 wave.fail(cell);
             }
         }
@@ -92,13 +108,13 @@ public final class Connectivity implements Constraint {
         definite++;
     }
 
-    private void cut(Wave wave, int cell, int side) {
-        int neighbor = links.across(cell, side);
-        states[cell] &= (byte) ~(1 << side);
+    private void cut(Wave wave, int cell, int direction) {
+        int neighbor = links.across(cell, direction);
+        states[cell] &= (char) ~(1 << direction);
         if (neighbor == Grid.OUTSIDE || neighbor == cell || definite == 0) {
             return;
         }
-        LinkGraph.Flood part = links.partCutOff(cell, neighbor, wave);
+        LinkGraph.LinkSearch part = links.partCutOff(cell, neighbor, wave);
         if (part == null) {
             return;
         }
@@ -116,13 +132,13 @@ public final class Connectivity implements Constraint {
         return mustExist || wave.choices() != begunAtChoice;
     }
 
-    private void drop(Wave wave, LinkGraph.Flood part) {
+    private void drop(Wave wave, LinkGraph.LinkSearch part) {
         for (int i = 0; i < part.size(); i++) {
             wave.restrict(part.cell(i), outsiders);
         }
     }
 
-    private void dropAllBut(Wave wave, LinkGraph.Flood part) {
+    private void dropAllBut(Wave wave, LinkGraph.LinkSearch part) {
         for (int cell = 0; cell < states.length; cell++) {
             if (states[cell] != 0 && !part.has(cell)) {
                 wave.restrict(cell, outsiders);
@@ -136,8 +152,9 @@ public final class Connectivity implements Constraint {
     public void widened(WaveView wave, int cell) {
         int was = states[cell];
         int now = stateOf(wave, cell);
-        int merged = (was | now) & ~LinkGraph.MUST_BELONG | was & now & LinkGraph.MUST_BELONG;
-        states[cell] = (byte) merged;
+        int mayHave = (was | now) & ~LinkGraph.MUST_BELONG;
+        int merged = mayHave | (was & now & LinkGraph.MUST_BELONG);
+        states[cell] = (char) merged;
         possible += (merged & ~was & LinkGraph.MAY_BELONG) != 0 ? 1 : 0;
         definite -= (was & ~merged & LinkGraph.MUST_BELONG) != 0 ? 1 : 0;
     }

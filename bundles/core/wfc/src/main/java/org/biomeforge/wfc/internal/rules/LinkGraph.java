@@ -1,20 +1,22 @@
 package org.biomeforge.wfc.internal.rules;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Wave;
 import org.jspecify.annotations.Nullable;
 
 /** The graph of what may still be joined: a few bits a cell, and searches that stop as soon as they have an answer. */
 final class LinkGraph {
-    /** The low four bits say through which sides the cell may link. */
-    static final int PORTS = 15;
+    /** The low bits say in which directions the cell may link. */
+    static final int PORTS = (1 << Topology.MOST_DIRECTIONS) - 1;
 
-    static final int MAY_BELONG = 16;
-    static final int MUST_BELONG = 32;
+    static final int MAY_BELONG = 1 << Topology.MOST_DIRECTIONS;
+    static final int MUST_BELONG = MAY_BELONG << 1;
 
     /** One breadth-first search, which can be advanced a cell at a time. */
-    final class Flood {
+    final class LinkSearch {
         private final int[] found = new int[grid.size()];
         private int size;
         private int expanded;
@@ -32,11 +34,11 @@ final class LinkGraph {
         private void add(int cell) {
             stamps[cell] = stamp;
             found[size++] = cell;
-            definite += states[cell] / MUST_BELONG;
+            definite += (states[cell] & MUST_BELONG) == 0 ? 0 : 1;
         }
 
-        /** Visits the links of one more cell, and says whether one led to what the other flood has found. */
-        boolean advance(@Nullable Flood other) {
+        /** Visits the links of one more cell, and says whether one led to what the other search has found. */
+        boolean advance(@Nullable LinkSearch other) {
             int cell = found[expanded++];
             for (int ports = states[cell] & PORTS; ports != 0; ports &= ports - 1) {
                 int next = across(cell, Integer.numberOfTrailingZeros(ports));
@@ -73,39 +75,47 @@ final class LinkGraph {
         }
     }
 
-    final byte[] states;
+    final char[] states;
     private final Grid grid;
+    private final int[] opposites;
     private final int[] stamps;
-    private final Flood first;
-    private final Flood second;
+    private final LinkSearch first;
+    private final LinkSearch second;
     private int lastStamp;
 
     LinkGraph(Grid grid) {
         this.grid = grid;
-        states = new byte[grid.size()];
+        states = new char[grid.size()];
+        opposites = IntStream.range(0, grid.directions())
+                .map(grid.topology()::opposite)
+                .toArray();
         stamps = new int[grid.size()];
-        first = new Flood();
-        second = new Flood();
+        first = new LinkSearch();
+        second = new LinkSearch();
     }
 
-    /** The neighbour on a side, if it may link back; else {@link Grid#OUTSIDE}. */
-    int across(int cell, int side) {
-        int next = grid.neighbor(cell, side);
-        return next != Grid.OUTSIDE && (states[next] >> (side ^ 2) & 1) != 0 ? next : Grid.OUTSIDE;
+    /** The neighbour in a direction, if it may link back; else {@link Grid#OUTSIDE}. */
+    int across(int cell, int direction) {
+        int next = grid.neighbor(cell, direction);
+        boolean linksBack = next != Grid.OUTSIDE && (states[next] & (1 << opposites[direction])) != 0;
+        return linksBack ? next : Grid.OUTSIDE;
     }
 
     /** Searches from both cells in turn. If they are not joined, returns all of the smaller part. */
     @Nullable
-    Flood partCutOff(int one, int another, Wave wave) {
+    LinkSearch partCutOff(int one, int another, Wave wave) {
         recycleStamps();
         first.start(one);
         second.start(another);
         boolean met = false;
         while (!met && !first.isComplete() && !second.isComplete()) {
-            met = first.advance(second) || !first.isComplete() && second.advance(first);
+            met = first.advance(second) || (!first.isComplete() && second.advance(first));
         }
         wave.spend(first.expanded + second.expanded);
-        return met ? null : first.isComplete() ? first : second;
+        if (met) {
+            return null;
+        }
+        return first.isComplete() ? first : second;
     }
 
     /** Whether links lead from the cell to one that must belong. */

@@ -119,19 +119,28 @@ final class CellQueue {
 
     private void admitDistrict() {
         int column = districtsAdmitted % districtsAcross;
-        int row = districtsAdmitted++ / districtsAcross;
+        int row = districtsAdmitted / districtsAcross;
+        districtsAdmitted++;
         int west = grid.width() * column / districtsAcross;
         int east = grid.width() * (column + 1) / districtsAcross;
-        for (int y = grid.height() * row / districtsDown; y < grid.height() * (row + 1) / districtsDown; y++) {
-            for (int cell = grid.cell(west, y); cell < grid.cell(east, y); cell++) {
-                if (domains.isForced(cell)) {
-                    slots[cell * 2] = EXEMPT;
-                } else {
-                    insert(cell, domains.count(cell));
-                }
+        int north = grid.height() * row / districtsDown;
+        int south = grid.height() * (row + 1) / districtsDown;
+        for (int z = 0; z < grid.levels(); z++) {
+            for (int y = north; y < south; y++) {
+                admit(grid.extent().number(west, y, z), east - west);
             }
-            waiting -= east - west;
         }
+    }
+
+    private void admit(int first, int count) {
+        for (int cell = first; cell < first + count; cell++) {
+            if (domains.isForced(cell)) {
+                slots[cell * 2] = EXEMPT;
+            } else {
+                insert(cell, domains.count(cell));
+            }
+        }
+        waiting -= count;
     }
 
     /** Goes back to before the first district. */

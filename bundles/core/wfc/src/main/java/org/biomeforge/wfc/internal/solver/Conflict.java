@@ -4,20 +4,20 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** The latest dead end, with the options of the cell and its neighbours at that moment. It is reused, not allocated. */
 public final class Conflict {
     public static final int NO_CELL = -1;
-    private static final int CENTER = SupportTable.SIDES;
+    private static final int CENTER = Topology.MOST_DIRECTIONS;
 
     private final Grid grid;
     private final Domains domains;
     private final long[] options;
     private int cell = NO_CELL;
     private int source = NO_CELL;
-    private int sourceSide;
+    private int sourceDirection;
     private @Nullable String rule;
 
     Conflict(Grid grid, Domains domains) {
@@ -26,10 +26,11 @@ public final class Conflict {
         options = new long[(CENTER + 1) * domains.words];
     }
 
-    void recordMisfit(int emptied, int side) {
-        capture(emptied, null);
-        source = grid.neighbor(emptied, side);
-        sourceSide = side;
+    /** Says that a cell has left its neighbour in a direction no option. */
+    void recordMisfit(int from, int direction) {
+        capture(grid.neighbor(from, direction), null);
+        source = from;
+        sourceDirection = grid.topology().opposite(direction);
     }
 
     void recordBroken(int at, String brokenRule) {
@@ -40,12 +41,17 @@ public final class Conflict {
     private void capture(int at, @Nullable String brokenRule) {
         cell = at;
         rule = brokenRule;
-        for (int slot = 0; slot <= CENTER; slot++) {
-            int seen = slot == CENTER ? at : grid.neighbor(at, slot);
-            if (seen != Grid.OUTSIDE) {
-                System.arraycopy(domains.bits, seen * domains.words, options, slot * domains.words, domains.words);
+        copyOptions(at, CENTER);
+        for (int direction = 0; direction < grid.directions(); direction++) {
+            int neighbor = grid.neighbor(at, direction);
+            if (neighbor != Grid.OUTSIDE) {
+                copyOptions(neighbor, direction);
             }
         }
+    }
+
+    private void copyOptions(int from, int slot) {
+        System.arraycopy(domains.bits, from * domains.words, options, slot * domains.words, domains.words);
     }
 
     /** Where it happened; {@link #NO_CELL} before the first dead end. */
@@ -63,9 +69,9 @@ public final class Conflict {
         return source;
     }
 
-    /** The side of that neighbour; it has a meaning only when there is no {@link #rule}. */
-    public Side sourceSide() {
-        return Side.ALL.get(sourceSide);
+    /** The direction of that neighbour; it has a meaning only when there is no {@link #rule}. */
+    public int sourceDirection() {
+        return sourceDirection;
     }
 
     /** The rule that was broken; empty when two neighbours did not fit. */
@@ -77,8 +83,8 @@ public final class Conflict {
         return optionsIn(CENTER);
     }
 
-    public BitSet optionsOn(Side side) {
-        return optionsIn(side.ordinal());
+    public BitSet optionsOfNeighbor(int direction) {
+        return optionsIn(direction);
     }
 
     private BitSet optionsIn(int slot) {

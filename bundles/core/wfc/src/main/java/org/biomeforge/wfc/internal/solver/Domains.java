@@ -37,8 +37,8 @@ final class Domains implements WaveView {
     int list(int cell, int[] options) {
         int count = 0;
         for (int word = 0; word < words; word++) {
-            for (long left = bits[cell * words + word]; left != 0; left &= left - 1) {
-                options[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+            for (long left = bits[cell * words + word]; left != 0; left = Bits.withoutLowest(left)) {
+                options[count++] = Bits.lowest(word, left);
             }
         }
         return count;
@@ -50,10 +50,10 @@ final class Domains implements WaveView {
         for (int word = 0; word < words; word++) {
             long options = bits[cell * words + word];
             if (options != 0) {
-                if (found != UNDECIDED || (options & options - 1) != 0) {
+                if (found != UNDECIDED || Bits.withoutLowest(options) != 0) {
                     return UNDECIDED;
                 }
-                found = word * Long.SIZE + Long.numberOfTrailingZeros(options);
+                found = Bits.lowest(word, options);
             }
         }
         return found;
@@ -61,7 +61,7 @@ final class Domains implements WaveView {
 
     @Override
     public boolean mayBe(int cell, int variant) {
-        return (bits[cell * words + (variant >> 6)] >>> variant & 1) != 0;
+        return Bits.contains(bits, cell * words, variant);
     }
 
     @Override
@@ -99,7 +99,7 @@ final class Domains implements WaveView {
 
     void force(int cell, int variant) {
         blank(cell);
-        bits[cell * words + (variant >> 6)] = 1L << variant;
+        Bits.add(bits, cell * words, variant);
     }
 
     void blank(int cell) {

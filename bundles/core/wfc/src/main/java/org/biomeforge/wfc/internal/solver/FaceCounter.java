@@ -21,7 +21,7 @@ final class FaceCounter {
     private final int patterns;
     private final int words;
     private final int faces;
-    private final int width;
+    private final Grid grid;
     private final int across;
     private final int[] owners;
 
@@ -31,7 +31,7 @@ final class FaceCounter {
     private final char[] counts;
 
     /** The faces that have just gained their first pattern, or lost their last. */
-    private final int[] turned;
+    private final int[] changedFaces;
 
     FaceCounter(PatternFaces patternFaces, SupportTable table, Grid grid) {
         this.patternFaces = patternFaces;
@@ -39,18 +39,17 @@ final class FaceCounter {
         patterns = table.variants;
         words = patternFaces.words;
         faces = patternFaces.sizes.length;
-        width = grid.width();
-        across = Math.min(SLOTS_ACROSS, width);
+        this.grid = grid;
+        across = Math.min(SLOTS_ACROSS, grid.width());
         owners = new int[across * Math.min(SLOTS_DOWN, grid.height())];
         Arrays.fill(owners, NOBODY);
         counted = new long[owners.length * words];
         counts = new char[owners.length * faces];
-        turned = new int[faces + 1];
+        changedFaces = new int[faces + 1];
     }
 
     private int slotOf(int cell) {
-        int y = cell / width;
-        return (y & SLOTS_DOWN - 1) * across + (cell - y * width & SLOTS_ACROSS - 1);
+        return (grid.y(cell) % SLOTS_DOWN) * across + grid.x(cell) % SLOTS_ACROSS;
     }
 
     /** Call it when the cell or a neighbour has regained options. */
@@ -91,10 +90,10 @@ final class FaceCounter {
     private void lookUp(long[] bits, int start, long[] support) {
         Arrays.fill(support, 0);
         for (int word = 0; word < words; word++) {
-            for (long left = bits[start + word]; left != 0; left &= left - 1) {
-                int first = (word * Long.SIZE + Long.numberOfTrailingZeros(left)) * SupportTable.SIDES;
-                for (int side = 0; side < SupportTable.SIDES; side++) {
-                    flip(patternFaces.faceOf[first + side], support, true);
+            for (long left = bits[start + word]; left != 0; left = Bits.withoutLowest(left)) {
+                int first = Bits.lowest(word, left) * PatternFaces.SIDES;
+                for (int side = 0; side < PatternFaces.SIDES; side++) {
+                    setSupport(patternFaces.faceOf[first + side], support, true);
                 }
             }
         }
@@ -105,17 +104,18 @@ final class FaceCounter {
         Arrays.fill(support, 0);
         int found = 0;
         for (int word = 0; word < words; word++) {
-            for (long left = bits[start + word]; left != 0; left &= left - 1) {
-                int first = (word * Long.SIZE + Long.numberOfTrailingZeros(left)) * SupportTable.SIDES;
-                for (int side = 0; side < SupportTable.SIDES; side++) {
+            for (long left = bits[start + word]; left != 0; left = Bits.withoutLowest(left)) {
+                int first = Bits.lowest(word, left) * PatternFaces.SIDES;
+                for (int side = 0; side < PatternFaces.SIDES; side++) {
                     int face = patternFaces.faceOf[first + side];
-                    turned[found] = face;
-                    found += counts[base + face]++ - 1 >>> 31;
+                    changedFaces[found] = face;
+                    found += Bits.oneIfZero(counts[base + face]);
+                    counts[base + face]++;
                 }
             }
         }
         for (int index = 0; index < found; index++) {
-            flip(turned[index], support, true);
+            setSupport(changedFaces[index], support, true);
         }
     }
 
@@ -124,25 +124,28 @@ final class FaceCounter {
         int base = slot * faces;
         int found = 0;
         for (int word = 0; word < words; word++) {
-            for (long lost = counted[slot * words + word] & ~bits[start + word]; lost != 0; lost &= lost - 1) {
-                int first = (word * Long.SIZE + Long.numberOfTrailingZeros(lost)) * SupportTable.SIDES;
-                for (int side = 0; side < SupportTable.SIDES; side++) {
+            for (long lost = counted[slot * words + word] & ~bits[start + word];
+                    lost != 0;
+                    lost = Bits.withoutLowest(lost)) {
+                int first = Bits.lowest(word, lost) * PatternFaces.SIDES;
+                for (int side = 0; side < PatternFaces.SIDES; side++) {
                     int face = patternFaces.faceOf[first + side];
-                    turned[found] = face;
-                    found += --counts[base + face] - 1 >>> 31;
+                    changedFaces[found] = face;
+                    counts[base + face]--;
+                    found += Bits.oneIfZero(counts[base + face]);
                 }
             }
         }
         for (int index = 0; index < found; index++) {
-            flip(turned[index], support, false);
+            setSupport(changedFaces[index], support, false);
         }
     }
 
-    private void flip(int face, long[] support, boolean on) {
+    private void setSupport(int face, long[] support, boolean supported) {
         int to = patternFaces.sideStart[face];
         for (int word = 0; word < words; word++) {
             long fitting = patternFaces.fitting[face * words + word];
-            support[to + word] = on ? support[to + word] | fitting : support[to + word] & ~fitting;
+            support[to + word] = supported ? support[to + word] | fitting : support[to + word] & ~fitting;
         }
     }
 }

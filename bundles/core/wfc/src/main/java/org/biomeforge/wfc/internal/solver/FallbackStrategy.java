@@ -3,7 +3,6 @@ package org.biomeforge.wfc.internal.solver;
 import java.util.BitSet;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
 
 /** The published way out of a dead end (Joshi 2025): put the default tile there and go on. */
 final class FallbackStrategy implements SearchStrategy {
@@ -76,9 +75,9 @@ final class FallbackStrategy implements SearchStrategy {
     /** A large tile that it would cut into gives way altogether. */
     private void put(int cell) {
         wave.force(cell, problem.fallback);
-        for (Side side : Side.ALL) {
-            int other = problem.grid.neighbor(cell, side.ordinal());
-            VariantSet whole = problem.endingOn.get(side.opposite().ordinal());
+        for (int direction = 0; direction < problem.grid.directions(); direction++) {
+            int other = problem.grid.neighbor(cell, direction);
+            VariantSet whole = problem.endingOn.get(problem.grid.topology().opposite(direction));
             if (other != Grid.OUTSIDE
                     && !wave.limit(new TilingProblem.Limit(other, whole, WHOLE_TILES))
                     && isFree(other)) {

@@ -5,13 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.biome.Patterns;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.Topology;
 
 /**
  * Patterns in classes by what they share with a neighbour. A face is one such class on one side. Two patterns fit just
  * when their facing classes are the same, so a side's support changes only when a face loses its last pattern.
  */
 final class PatternFaces {
+    /** Patterns lie on squares alone. */
+    static final int SIDES = 4;
+
+    private record Face(int side, List<Integer> sharedCells) {}
+
     final int words;
 
     /** By pattern, then side. */
@@ -31,50 +38,48 @@ final class PatternFaces {
 
     PatternFaces(Patterns patterns) {
         int count = patterns.windows().size();
-        words = (count + Long.SIZE - 1) / Long.SIZE;
-        faceOf = new int[count * SupportTable.SIDES];
-        Map<List<Integer>, Integer> faces = new HashMap<>();
-        for (int slot = 0; slot < faceOf.length; slot++) {
-            faceOf[slot] =
-                    faces.computeIfAbsent(overlap(patterns, slot, slot % SupportTable.SIDES), unseen -> faces.size());
+        words = Bits.wordsFor(count);
+        faceOf = new int[count * SIDES];
+        Map<Face, Integer> faces = new HashMap<>();
+        for (int pattern = 0; pattern < count; pattern++) {
+            for (int side = 0; side < SIDES; side++) {
+                Face face = new Face(side, sharedCells(patterns, pattern, side));
+                faceOf[pattern * SIDES + side] = faces.computeIfAbsent(face, unseen -> faces.size());
+            }
         }
         fitting = new long[faces.size() * words];
         sideStart = new int[faces.size()];
         sizes = new char[faces.size()];
-        fullSupport = new long[SupportTable.SIDES * words];
-        for (int slot = 0; slot < faceOf.length; slot++) {
-            int pattern = slot / SupportTable.SIDES;
-            int side = slot % SupportTable.SIDES;
-            sizes[faceOf[slot]]++;
-            sideStart[faceOf[slot]] = side * words;
-            Integer facing = faces.get(overlap(patterns, slot, side ^ 2));
-            if (facing != null) {
-                fitting[facing * words + (pattern >> 6)] |= 1L << pattern;
-                fullSupport[(side ^ 2) * words + (pattern >> 6)] |= 1L << pattern;
+        fullSupport = new long[SIDES * words];
+        for (int pattern = 0; pattern < count; pattern++) {
+            for (int side = 0; side < SIDES; side++) {
+                int face = faceOf[pattern * SIDES + side];
+                sizes[face]++;
+                sideStart[face] = side * words;
+                int opposite = Topology.SQUARE.opposite(side);
+                Integer facing = faces.get(new Face(opposite, sharedCells(patterns, pattern, side)));
+                if (facing != null) {
+                    Bits.add(fitting, facing * words, pattern);
+                    Bits.add(fullSupport, opposite * words, pattern);
+                }
             }
         }
     }
 
-    /** The cells that a pattern shares with its neighbour on the slot's side, after a label. */
-    private static List<Integer> overlap(Patterns patterns, int slot, int label) {
-        int size = patterns.size();
-        Side side = Side.ALL.get(slot % SupportTable.SIDES);
-        List<Integer> cells = new ArrayList<>(List.of(label));
-        for (int cell = 0; cell < size * size; cell++) {
-            int x = cell % size - side.east();
-            int y = cell / size - side.south();
-            if (x >= 0 && y >= 0 && x < size && y < size) {
-                cells.add(patterns.windows()
-                        .get(slot / SupportTable.SIDES)
-                        .variants()
-                        .get(cell));
+    /** The variants that a pattern shares with the window one cell further on a side. */
+    private static List<Integer> sharedCells(Patterns patterns, int pattern, int side) {
+        Extent window = Extent.square(patterns.size(), patterns.size());
+        List<Integer> shared = new ArrayList<>();
+        for (int place = 0; place < window.size(); place++) {
+            Cell inNeighbor = Topology.SQUARE.neighbor(window.cell(place), Topology.SQUARE.opposite(side));
+            if (window.contains(inNeighbor)) {
+                shared.add(patterns.windows().get(pattern).variants().get(place));
             }
         }
-        return cells;
+        return shared;
     }
 
-    boolean fits(int pattern, Side side, int other) {
-        return (fitting[faceOf[pattern * SupportTable.SIDES + side.ordinal()] * words + (other >> 6)] >>> other & 1)
-                != 0;
+    boolean fits(int pattern, int side, int other) {
+        return Bits.contains(fitting, faceOf[pattern * SIDES + side] * words, other);
     }
 }

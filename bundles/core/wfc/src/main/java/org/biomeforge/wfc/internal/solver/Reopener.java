@@ -81,10 +81,21 @@ final class Reopener {
     private void forPatch(int centerX, int centerY, int radius, int margin, IntConsumer action) {
         for (int y = centerY - radius - margin; y <= centerY + 2 * radius + margin; y++) {
             for (int x = centerX - radius - margin; x <= centerX + radius + margin; x++) {
-                if (grid.wraps() || x >= 0 && y >= 0 && x < grid.width() && y < grid.height()) {
-                    action.accept(grid.cell(Math.floorMod(x, grid.width()), Math.floorMod(y, grid.height())));
+                if (isWithin(x, grid.width(), grid.wrap().eastWest())
+                        && isWithin(y, grid.height(), grid.wrap().northSouth())) {
+                    forColumn(Math.floorMod(x, grid.width()), Math.floorMod(y, grid.height()), action);
                 }
             }
+        }
+    }
+
+    private static boolean isWithin(int coordinate, int length, boolean wraps) {
+        return wraps || (coordinate >= 0 && coordinate < length);
+    }
+
+    private void forColumn(int x, int y, IntConsumer action) {
+        for (int z = 0; z < grid.levels(); z++) {
+            action.accept(grid.extent().number(x, y, z));
         }
     }
 }

@@ -137,7 +137,7 @@ public final class TilingProblem {
     /**
      * Forces this variant where backtracking stalls, in place of re-solving the neighbourhood.
      *
-     * @param ending for each side, the variants whose tile does not go on beyond it
+     * @param ending for each direction, the variants whose tile does not go on beyond it
      */
     public void fallBackTo(int variant, List<VariantSet> ending) {
         endingOn = ending;

@@ -31,7 +31,7 @@ final class WaveState implements Wave {
     WaveState(TilingProblem problem, Budget budget) {
         this.budget = budget;
         forcesFallback = problem.hasFallback();
-        propagator = new Propagator(problem);
+        propagator = Propagator.of(problem);
         domains = propagator.domains;
         conflict = propagator.conflict;
         trail = propagator.trail;

@@ -1,7 +1,9 @@
 package org.biomeforge.wfc.internal.solver;
 
 import java.util.function.IntConsumer;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Wrap;
 
 /**
  * The windows that lie on a map, as a grid of their own. A cell is read from the window that starts at it; those near
@@ -15,8 +17,14 @@ final class WindowGrid {
     WindowGrid(Grid cells, int size) {
         this.cells = cells;
         this.size = size;
-        int overhang = cells.wraps() ? 0 : size - 1;
-        grid = new Grid(Math.max(1, cells.width() - overhang), Math.max(1, cells.height() - overhang), cells.wraps());
+        Wrap wrap = cells.wrap();
+        int across = windowsAlong(cells.width(), wrap.eastWest());
+        int down = windowsAlong(cells.height(), wrap.northSouth());
+        grid = new Grid(Extent.square(across, down), wrap);
+    }
+
+    private int windowsAlong(int length, boolean wraps) {
+        return wraps ? length : Math.max(1, length - size + 1);
     }
 
     /** The window that a cell is read from. */
