@@ -32,6 +32,9 @@ final class ChatEndpoint {
     private static final Pattern TOO_LARGE = Pattern.compile("(?i)context.(length|size|window)|request too large");
     private static final Pattern NO_SCHEMAS = Pattern.compile("(?i)response.format|json.schema");
 
+    private static final Pattern OLD_TOKEN_LIMIT =
+            Pattern.compile("(?i)(unsupported|not supported|use).{0,80}max_completion_tokens");
+
     private final ChatSettings settings;
     /** It follows no redirect, which would send the map and the key to an address that the user did not name. */
     private final HttpClient client = HttpClient.newBuilder()
@@ -127,6 +130,9 @@ final class ChatEndpoint {
         String said = answered + (body.isBlank() ? "" : " " + quote(messageIn(body)));
         if (status == 413 || TOO_LARGE.matcher(body).find()) {
             return new ChatFailure(ChatFailure.Remedy.NONE, "the map is too large for this model: " + said);
+        }
+        if (status / 100 == 4 && OLD_TOKEN_LIMIT.matcher(body).find()) {
+            return new ChatFailure(ChatFailure.Remedy.RENAME_TOKEN_LIMIT, said);
         }
         if (NO_SCHEMAS.matcher(body).find()) {
             return new ChatFailure(ChatFailure.Remedy.DROP_SCHEMA, said);

@@ -12,8 +12,14 @@ final class ChatFailure extends Exception {
         NONE,
         WAIT,
         DROP_SCHEMA,
+        RENAME_TOKEN_LIMIT,
         ASK_FOR_LESS,
-        CORRECT
+        CORRECT;
+
+        /** The rest are hopeless, or change the form of the request, which is done once and is not counted as a retry. */
+        boolean isWorthARetry() {
+            return this == WAIT || this == ASK_FOR_LESS || this == CORRECT;
+        }
     }
 
     final Remedy remedy;

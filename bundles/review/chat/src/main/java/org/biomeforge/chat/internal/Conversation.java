@@ -19,11 +19,18 @@ final class Conversation {
     private static final Duration LONGEST_OWN_PAUSE = Duration.ofSeconds(8);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(60);
 
+    /** Ollama reads only this name. */
+    private static final String TOKEN_LIMIT = "max_tokens";
+
+    /** OpenAI's reasoning models take only this one, and refuse a request that has the other even beside it. */
+    private static final String NEWER_TOKEN_LIMIT = "max_completion_tokens";
+
     private final ChatSettings settings;
     private final Submission submission;
     private final ChatEndpoint endpoint;
     private final JsonArray messages = new JsonArray();
     private boolean sendsSchema = true;
+    private String tokenLimitName = TOKEN_LIMIT;
     private String lastAnswer = "";
 
     Conversation(ChatSettings settings, Submission submission) {
@@ -55,6 +62,10 @@ final class Conversation {
                 if (failed.remedy == ChatFailure.Remedy.DROP_SCHEMA && sendsSchema) {
                     sendsSchema = false;
                     submission.remark("the server takes no JSON schema; asking without one");
+                } else if (failed.remedy == ChatFailure.Remedy.RENAME_TOKEN_LIMIT
+                        && settings.mostTokens() > 0
+                        && tokenLimitName.equals(TOKEN_LIMIT)) {
+                    tokenLimitName = NEWER_TOKEN_LIMIT;
                 } else {
                     prepareRetry(failed, ++tries);
                 }
@@ -63,9 +74,7 @@ final class Conversation {
     }
 
     private void prepareRetry(ChatFailure failed, int tries) throws InterruptedException {
-        if (failed.remedy == ChatFailure.Remedy.NONE
-                || failed.remedy == ChatFailure.Remedy.DROP_SCHEMA
-                || tries > settings.retries()) {
+        if (!failed.remedy.isWorthARetry() || tries > settings.retries()) {
             throw failure(failed.cause(), tries);
         }
         if (failed.remedy == ChatFailure.Remedy.WAIT) {
@@ -106,7 +115,7 @@ final class Conversation {
             request.add("response_format", ReplyFormat.format());
         }
         if (settings.mostTokens() > 0) {
-            request.addProperty("max_completion_tokens", settings.mostTokens());
+            request.addProperty(tokenLimitName, settings.mostTokens());
         }
         lastAnswer = contentOf(endpoint.post(request.toString()));
         try {

@@ -197,7 +197,7 @@ class ChatCriticTest extends ChatTestBase {
         options.put("max-tokens", "50");
         assertFails(3, "cut off", says("content", GOOD.substring(0, 40), "length"));
         assertThat(lastMessage()).contains("at most two issues");
-        assertThat(requests.get(0).get("max_completion_tokens").getAsInt()).isEqualTo(50);
+        assertThat(requests.get(0).get("max_tokens").getAsInt()).isEqualTo(50);
     }
 
     @ParameterizedTest
@@ -234,5 +234,24 @@ class ChatCriticTest extends ChatTestBase {
         assertThat(requests)
                 .extracting(request -> request.has("response_format"))
                 .containsExactly(true, false);
+    }
+
+    private static final String NEWER_NAME_WANTED =
+            "{\"error\": {\"message\": \"Unsupported parameter: 'max_tokens' is not supported with this model. Use 'max_completion_tokens' instead.\"}}";
+
+    @Test
+    void theTokenLimitTakesItsNewerNameForAModelThatRefusesTheOlder() {
+        options.put("max-tokens", "50");
+        options.put("retries", "0");
+        assertThat(review(status(400, NEWER_NAME_WANTED), says(GOOD)).summary()).isEqualTo("Short.");
+        assertThat(requests.get(0).keySet()).contains("max_tokens").doesNotContain("max_completion_tokens");
+        assertThat(requests.get(1).keySet()).doesNotContain("max_tokens");
+        assertThat(requests.get(1).get("max_completion_tokens").getAsInt()).isEqualTo(50);
+    }
+
+    @Test
+    void theTokenLimitIsRenamedOnlyOnce() {
+        options.put("max-tokens", "50");
+        assertFails(2, "is not supported", status(400, NEWER_NAME_WANTED));
     }
 }
