@@ -1,6 +1,7 @@
 package org.biomeforge.api.map;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -40,6 +41,8 @@ final class PlayersView {
                 .map(object -> object.withText(object.label(), "")
                         .withLock(object.isLocked(), "")
                         .withExtras(""))
+                // In the order of their making, a key would stand next to its doors.
+                .sorted(Comparator.comparingInt(object -> object.cell(map.extent())))
                 .collect(Collectors.toList());
         Map<String, Look> kinds = new HashMap<>(map.story().kinds());
         kinds.keySet().retainAll(objects.stream().map(MapObject::kind).collect(Collectors.toSet()));

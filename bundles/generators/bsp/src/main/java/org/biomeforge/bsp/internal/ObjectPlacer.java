@@ -88,16 +88,17 @@ final class ObjectPlacer {
                 .getAsInt();
     }
 
+    /** A lock and its key get no label, since players see labels and could match them up. */
     private void hangDoors(DungeonOptions settings, int exitRoom) {
         BitSet unlocked = (BitSet) plan.doorways.clone();
         Iterator<String> names = DungeonOptions.KEY_NAMES.iterator();
         for (Locks.Lock lock : new Locks(spaces, spawnRoom, exitRoom).choose(settings.keys(), this::distanceOf)) {
             String name = names.next();
             int cell = furthest(spaces.cellsOf(lock.keyRoom()), fromSpawn);
-            objects.add(claim(MapObject.KEY, cell).withText(name, "").withLock(false, name));
+            objects.add(claim(MapObject.KEY, cell).withLock(false, name));
             for (int doorway : lock.doorways()) {
                 unlocked.clear(doorway);
-                objects.add(claim(MapObject.DOOR, doorway).withText(name, "").withLock(true, name));
+                objects.add(claim(MapObject.DOOR, doorway).withLock(true, name));
             }
         }
         unlocked.stream()

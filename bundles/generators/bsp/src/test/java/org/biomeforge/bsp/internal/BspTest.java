@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.layout.RandomStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -71,6 +73,16 @@ class BspTest {
             }
         }
         return steps;
+    }
+
+    @Test
+    void playersCannotTellWhichKeyOpensWhichDoor() {
+        TileMap map = make(Request.of(PLAIN).size(60, 60).options(Map.of("keys", "4")));
+        assertThat(all(map, "key").stream().map(MapObject::key).distinct()).hasSize(4);
+        assertThat(map.forPlayers().story().objects())
+                .allMatch(object -> object.label().isEmpty() && object.key().isEmpty())
+                .anyMatch(MapObject::isLocked)
+                .isSortedAccordingTo(Comparator.comparingInt(object -> object.cell(map.extent())));
     }
 
     /** Of every aspect, and with the options at their ends as often as not. */
