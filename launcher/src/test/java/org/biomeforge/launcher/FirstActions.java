@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.TileMap;
@@ -13,7 +12,6 @@ import org.biomeforge.learned.pcgrl.ActionSpace;
 import org.biomeforge.learned.pcgrl.EditState;
 import org.biomeforge.learned.pcgrl.PcgrlAgent;
 import org.biomeforge.learned.pcgrl.PcgrlProblem;
-import org.biomeforge.learned.pcgrl.Representation;
 
 /** How a frozen PCGRL agent would begin on its biome's frozen map. */
 final class FirstActions {
@@ -27,11 +25,7 @@ final class FirstActions {
                 .map(cell -> agent.vocabulary().names().indexOf(map.at(cell).tile()))
                 .toArray();
         EditState state = new EditState(problem, problem.newReferee(), cells, new BitSet(), cells.length);
-        ActionSpace actions = Stream.of(Representation.values())
-                .filter(representation -> representation.id().equals(agent.generator()))
-                .findFirst()
-                .orElseThrow()
-                .begin(state, new Random(0));
+        ActionSpace actions = agent.representation().begin(state, new Random(0));
         double[] odds = actions.legal();
         agent.newWeigher(problem).weigh(actions, odds);
         double total = Arrays.stream(odds).sum();

@@ -67,6 +67,11 @@ public final class Request {
         return parts.policy;
     }
 
+    /** Whether the policy was asked for, and is not merely the biome's. */
+    public boolean namesPolicy() {
+        return parts.namesPolicy;
+    }
+
     public String generator() {
         return parts.generator;
     }
@@ -227,6 +232,7 @@ public final class Request {
         /** A policy's whole id, or a method such as {@code rl} for the biome's own policy of that method. */
         public Builder policy(String id) {
             parts.policy = id;
+            parts.namesPolicy = true;
             return this;
         }
 

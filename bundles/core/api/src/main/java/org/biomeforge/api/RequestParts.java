@@ -26,6 +26,7 @@ final class RequestParts implements Cloneable {
     int levels;
     String seed = "0";
     String policy;
+    boolean namesPolicy;
     String generator;
     List<CellPin> pins = List.of();
     double difficulty = Request.USUAL_DIFFICULTY;

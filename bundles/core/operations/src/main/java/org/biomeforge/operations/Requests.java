@@ -28,6 +28,7 @@ final class Requests {
         limits.checkSize(width, height, levels);
         Request.Builder builder = Request.of(biome);
         spec.from().ifPresent(builder::from);
+        spec.policy().ifPresent(builder::policy);
         Request request = builder.size(width, height, levels)
                 .seed(spec.seed().orElseGet(RandomSeeds::phrase))
                 .cellPins(pins(spec, biome))
@@ -38,7 +39,6 @@ final class Requests {
                 .fallback(spec.allowsFallback())
                 .playable(spec.mustBePlayable())
                 .budget(spec.budget())
-                .policy(spec.policy().orElse(biome.policy()))
                 .generator(spec.generator().orElseGet(() -> usualGenerator(spec, biome, catalog)))
                 .build();
         checkIds(request, catalog);

@@ -71,7 +71,9 @@ final class FrontierSearch {
         movesToNearest |= steps[cell] == nearestLead ? firstMoves[cell] : 0;
         int estimate = steps[cell] + play.directDistance(cell);
         for (int side = 0; side < Quest.SIDES; side++) {
-            best[side] = (firstMoves[cell] >> side & 1) == 0 ? best[side] : Math.min(best[side], estimate);
+            if ((firstMoves[cell] & (1 << side)) != 0) {
+                best[side] = Math.min(best[side], estimate);
+            }
         }
     }
 
@@ -85,7 +87,7 @@ final class FrontierSearch {
     }
 
     boolean leadsToNearest(int side) {
-        return (movesToNearest >> side & 1) != 0;
+        return (movesToNearest & (1 << side)) != 0;
     }
 
     /** A search that dares this much or more finds the same. */

@@ -9,6 +9,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Flood;
 import org.biomeforge.api.review.Walk;
 
@@ -16,7 +17,8 @@ import org.biomeforge.api.review.Walk;
 public final class Quest {
     public static final int HEALTH = 4;
 
-    static final int SIDES = 4;
+    /** The players' networks have a move for each side of a square, so quests are on square grids alone. */
+    public static final int SIDES = Topology.SQUARE.sides();
 
     private static final int MOST_CELLS = 256 * 256;
     private static final Map<String, Integer> HARMS =
@@ -54,14 +56,14 @@ public final class Quest {
         BitSet exits = new BitSet();
         objects.stream()
                 .filter(object -> object.kind().equals(MapObject.EXIT))
-                .forEach(exit -> exits.set(exit.cell(map.width())));
+                .forEach(exit -> exits.set(exit.cell(map.extent())));
         int spawn = objects.stream()
                 .filter(object -> object.kind().equals(MapObject.SPAWN))
                 .findFirst()
                 .filter(any -> !exits.isEmpty())
                 .orElseThrow(() -> new InputException("a level needs a spawn and an exit to be played; add them with"
                         + " 'edit MAP.json place spawn X,Y' and 'place exit X,Y'"))
-                .cell(map.width());
+                .cell(map.extent());
         BitSet ground = new BitSet();
         Walk walk = new Walk(map, spawn, false);
         walk.cells().forEach(ground::set);
@@ -85,7 +87,7 @@ public final class Quest {
     }
 
     void add(MapObject object) {
-        int cell = object.cell(grid.width());
+        int cell = object.cell(grid.extent());
         if (harmOf(object.kind()) > 0) {
             harms[cell] = (byte) Math.min(HEALTH, harms[cell] + harmOf(object.kind()));
             hidden.set(cell, object.isHidden());
@@ -109,10 +111,6 @@ public final class Quest {
 
     /** The steps to the exit if nothing were in the way. */
     int directDistance(int cell) {
-        int across = Math.abs(grid.x(cell) - grid.x(exit));
-        int down = Math.abs(grid.y(cell) - grid.y(exit));
-        return grid.wraps()
-                ? Math.min(across, grid.width() - across) + Math.min(down, grid.height() - down)
-                : across + down;
+        return grid.distance(cell, exit);
     }
 }

@@ -1,8 +1,6 @@
 package org.biomeforge.api.biome;
 
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +26,6 @@ public final class Biome {
     /** The generator of a biome that names none. */
     public static final String USUAL_GENERATOR = "wfc";
 
-    private static final Comparator<Variant> BY_WEIGHT_IF_WHOLE =
-            Comparator.comparingDouble(variant -> variant.part().isWhole() ? variant.weight() : -1);
-
     private final BiomeParts parts;
     private final List<Variant> variants;
     private final Map<String, Tile> tiles = new LinkedHashMap<>();
@@ -44,9 +39,7 @@ public final class Biome {
         checkVariantCount(variants.size());
         variants.forEach(variant -> tiles.putIfAbsent(variant.tile().name(), variant.tile()));
         pairs = new LargeTileAdjacency(topology(), variants, parts.adjacency);
-        fallback = parts.fallback == null
-                ? Collections.max(variants, BY_WEIGHT_IF_WHOLE).tile()
-                : tile(parts.fallback);
+        fallback = parts.fallback == null ? parts.likeliestTile() : tile(parts.fallback);
         rules = List.copyOf(
                 Stream.concat(parts.rules.stream(), tiles.values().stream().flatMap(tile -> tile.rules().stream()))
                         .collect(Collectors.toList()));
@@ -167,6 +160,11 @@ public final class Biome {
         return parts.policy;
     }
 
+    /** In words, why its {@link #policy} is not the one that it prefers; empty if it is. */
+    public String policyFallback() {
+        return parts.policyFallback;
+    }
+
     /** The tile that a fallback places: the one that the biome names, or else the likeliest. */
     public Tile fallback() {
         return fallback;
@@ -256,6 +254,11 @@ public final class Biome {
 
         public Builder policy(String policyId) {
             parts.policy = policyId;
+            return this;
+        }
+
+        public Builder policyFallback(String reason) {
+            parts.policyFallback = reason;
             return this;
         }
 

@@ -1,6 +1,7 @@
 package org.biomeforge.api.biome;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class BiomeParts implements Cloneable {
     String generator = Biome.USUAL_GENERATOR;
     String paths = "none";
     String policy = Biome.USUAL_POLICY;
+    String policyFallback = "";
 
     @Nullable
     String fallback;
@@ -73,5 +75,13 @@ final class BiomeParts implements Cloneable {
         copy.goals = Collections.unmodifiableMap(new LinkedHashMap<>(goals));
         copy.objects = Collections.unmodifiableMap(new LinkedHashMap<>(objects));
         return copy;
+    }
+
+    /** One of a single cell, if there is any. */
+    Tile likeliestTile() {
+        return Collections.max(
+                        variants,
+                        Comparator.comparingDouble(variant -> variant.part().isWhole() ? variant.weight() : -1))
+                .tile();
     }
 }

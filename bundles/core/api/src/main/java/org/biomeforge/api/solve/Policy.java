@@ -19,9 +19,14 @@ public interface Policy extends Extension {
         return Optional.empty();
     }
 
-    /** The id of the generator that it steers. A policy for another than {@code wfc} may refuse to {@link #begin}. */
+    /** The id of the generator that it steers. */
     default String generator() {
         return Biome.USUAL_GENERATOR;
+    }
+
+    /** Whether it is of no use to any other than its {@link #generator}. If so, {@code wfc} refuses it and never begins it. */
+    default boolean needsItsGenerator() {
+        return false;
     }
 
     /** Whether its maps depend on the request's difficulty. Hosts offer the dial only if so. */

@@ -195,7 +195,7 @@ final class BiomeDraft {
         Optional.ofNullable(game)
                 .ifPresent(value -> value.attempt(() -> biome.game(checkedGame(value.text(), biome.build(), catalog))));
         Optional.ofNullable(policy)
-                .ifPresent(value -> value.attempt(() -> biome.policy(firstUsable(value, biome.build(), catalog))));
+                .ifPresent(value -> value.attempt(() -> PolicyPreference.apply(value, biome, catalog)));
         return biome.build();
     }
 
@@ -204,24 +204,5 @@ final class BiomeDraft {
         PluginException.guard(
                 Kind.GAME.describe(id), () -> List.of(game.rules(biome), game.referee(biome, new Grid(1, 1, false))));
         return id;
-    }
-
-    /** A list lets a biome prefer a trained policy, and those derived from it do without. */
-    private static String firstUsable(Value policies, Biome biome, Catalog catalog) {
-        List<String> ids = policies.isList() ? policies.texts() : List.of(policies.text());
-        for (int index = 0; index < ids.size(); index++) {
-            Optional<String> installed = catalog.findPolicy(ids.get(index), biome);
-            if (installed.isPresent()
-                    && (index == ids.size() - 1
-                            || !catalog.misfit(installed.get(), biome).isPresent())) {
-                return ids.get(index);
-            }
-        }
-        String last = ids.isEmpty() ? Biome.USUAL_POLICY : ids.get(ids.size() - 1);
-        // Only a warning: the biome still works with any policy that is asked for.
-        if (!catalog.findPolicy(last, biome).isPresent()) {
-            policies.warn(Suggestions.unknown(Kind.POLICY.toString(), last, catalog.ids(Kind.POLICY)));
-        }
-        return last;
     }
 }

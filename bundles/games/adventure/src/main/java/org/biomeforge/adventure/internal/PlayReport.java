@@ -73,7 +73,7 @@ final class PlayReport {
 
     private Finding death(int cell, int count) {
         MapObject hazard = map.story().objects().stream()
-                .filter(object -> object.cell(map.width()) == cell)
+                .filter(object -> object.cell(map.extent()) == cell)
                 .findFirst()
                 .get();
         return new Finding(
@@ -105,7 +105,7 @@ final class PlayReport {
     }
 
     private Area area(int cell) {
-        return Area.of(cell % map.width(), cell / map.width());
+        return Area.of(map.extent().x(cell), map.extent().y(cell));
     }
 
     /** Cells with their counts, the commonest first. */

@@ -15,6 +15,7 @@ import org.biomeforge.api.Kind;
 import org.biomeforge.api.Options;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.review.Critic;
@@ -59,7 +60,7 @@ public final class PlaytestCritic implements Critic {
         Catalog catalog = submission.catalog();
         String id = options.text("player")
                 .map(name -> ownFor(name, map, catalog).orElse(name))
-                .orElseGet(() -> usualPlayer(map, catalog));
+                .orElseGet(() -> usualPlayer(submission));
         Player player = id.equals(SCRIPTED) ? ScriptedPlayer::new : solverOf(id, catalog);
         return Quest.of(map)
                 .map(quest -> new PlayReport(map, quest, PlayResults.of(quest, player, plays, Seeds.of(map.seed())))
@@ -74,11 +75,19 @@ public final class PlaytestCritic implements Critic {
     }
 
     /** Any Solver can play any biome, so another biome's stands in. */
-    private static String usualPlayer(TileMap map, Catalog catalog) {
-        return ownFor(USUAL_POLICY, map, catalog).orElseGet(() -> catalog.ids(Kind.POLICY).stream()
+    private static String usualPlayer(Submission submission) {
+        Optional<String> own = ownFor(USUAL_POLICY, submission.map(), submission.catalog());
+        if (own.isPresent()) {
+            return own.get();
+        }
+        String standIn = submission.catalog().ids(Kind.POLICY).stream()
                 .filter(id -> id.startsWith(USUAL_POLICY + "-"))
                 .findFirst()
-                .orElse(SCRIPTED));
+                .orElse(SCRIPTED);
+        submission.remark("warning: no " + USUAL_POLICY + " policy is installed for the biome "
+                + Suggestions.quote(submission.map().biome()) + ", so the player is " + standIn
+                + "; the option player names another");
+        return standIn;
     }
 
     private static Player solverOf(String id, Catalog catalog) {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.IntSupplier;
 import org.biomeforge.adventure.Playthrough;
+import org.biomeforge.adventure.Quest;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
-import org.biomeforge.api.map.Side;
 
 /**
  * A player with no learning in it, which no training meets. It plans the cheapest way to the exit by A*, taking unseen
@@ -61,7 +61,7 @@ final class ScriptedPlayer implements IntSupplier {
         Move last = new Move(0, Grid.OUTSIDE, play.cell(), 0, 0);
         for (; play.directDistance(last.to) > 0; last = open.remove()) {
             if (reached.putIfAbsent(last.to, last) == null) {
-                for (int side = 0; side < Side.ALL.size(); side++) {
+                for (int side = 0; side < Quest.SIDES; side++) {
                     int next = play.grid().neighbor(last.to, side);
                     if (play.seen(next) != Playthrough.WALL && !reached.containsKey(next)) {
                         open.add(new Move(side, last.to, next, cost(next), last.soFar + cost(next)));

@@ -56,7 +56,7 @@ public abstract class PcgrlGenerator implements Generator {
         }
     }
 
-    private enum Agent {
+    private enum AgentKind {
         TRAINED,
         GREEDY,
         RANDOM
@@ -117,18 +117,23 @@ public abstract class PcgrlGenerator implements Generator {
     public TileMap generate(Request request, Catalog catalog) {
         Options options = Options.of(
                 Kind.GENERATOR.describe(id()), request.options(), options().keySet());
-        Agent agent = options.choice("agent", Agent.TRAINED);
+        AgentKind kind = options.choice("agent", AgentKind.TRAINED);
         Result result = options.choice("result", Result.BEST);
-        int budget = budget(options, request.width() * request.height());
+        int budget = budget(options, request.extent().size());
         refuseRules(request);
-        Optional<PcgrlAgent> designer =
-                agent == Agent.TRAINED ? Optional.of(designer(request, catalog)) : Optional.empty();
+        if (kind != AgentKind.TRAINED
+                && !request.policy().equals(request.biome().policy())) {
+            request.warn(Kind.POLICY.describe(request.policy())
+                    + " is not used, since the option agent names one that needs no training");
+        }
+        Optional<PcgrlAgent> trained =
+                kind == AgentKind.TRAINED ? Optional.of(agentFor(request, catalog)) : Optional.empty();
         TileVocabulary vocabulary =
-                designer.map(PcgrlAgent::vocabulary).orElseGet(() -> TileVocabulary.of(request.biome()));
+                trained.map(PcgrlAgent::vocabulary).orElseGet(() -> TileVocabulary.of(request.biome()));
         PcgrlProblem problem =
                 new PcgrlProblem(catalog, request.biome(), vocabulary, request.width(), request.height());
-        ActionWeigher weigher = designer.map(trained -> trained.newWeigher(problem))
-                .orElse(agent == Agent.GREEDY ? ActionWeigher.GREEDY : ActionWeigher.RANDOM);
+        ActionWeigher weigher = trained.map(agent -> agent.newWeigher(problem))
+                .orElse(kind == AgentKind.GREEDY ? ActionWeigher.GREEDY : ActionWeigher.RANDOM);
         PcgrlRequest editing = new PcgrlRequest(request, problem);
         EditState state =
                 PluginException.guard(Kind.GAME.describe(request.biome().game().orElse("")), () -> {
@@ -139,12 +144,12 @@ public abstract class PcgrlGenerator implements Generator {
         request.effortListener().accept(new Effort(state.steps(), 0));
         return editing.deliver(
                 result == Result.BEST ? state.best() : state.last(),
-                designer.map(PcgrlAgent::id).orElse(""));
+                trained.map(PcgrlAgent::id).orElse(""));
     }
 
     private static int budget(Options options, int cells) {
         String text = options.text(CHANGES).orElse("100%");
-        if (!text.matches("\\d{1,9}|\\d{1,3}([.,]\\d{1,9})? ?%")) {
+        if (!text.matches("[0-9]{1,9}|[0-9]{1,3}([.,][0-9]{1,9})? ?%")) {
             throw new InputException("the option " + CHANGES
                     + " is a whole number, or a share of the cells such as 20%, not " + Suggestions.quote(text));
         }
@@ -163,11 +168,11 @@ public abstract class PcgrlGenerator implements Generator {
         }
     }
 
-    private PcgrlAgent designer(Request request, Catalog catalog) {
+    private PcgrlAgent agentFor(Request request, Catalog catalog) {
         Biome biome = request.biome();
         Optional<PcgrlAgent> asked = catalog.policyFor(request.policy(), biome)
                 .adapt(PcgrlAgent.class)
-                .filter(designer -> designer.generator().equals(id()));
+                .filter(agent -> agent.representation() == representation);
         if (asked.isPresent()) {
             return asked.get();
         }
@@ -178,9 +183,14 @@ public abstract class PcgrlGenerator implements Generator {
             throw new InputException(id() + " cannot serve the biome " + biome.id() + ": " + reason);
         });
         String installed = installedFor(biome, catalog).orElse("");
+        if (!installed.equals(Ids.of(id(), biome.id()))) {
+            request.warn(
+                    "the biome " + biome.id() + " has no agent of its own that fits, so it falls back to its game's, "
+                            + Kind.POLICY.describe(installed));
+        }
         return catalog.get(Kind.POLICY, installed)
                 .adapt(PcgrlAgent.class)
-                .filter(designer -> designer.generator().equals(id()))
+                .filter(agent -> agent.representation() == representation)
                 .orElseThrow(() -> new InputException(Kind.POLICY.describe(installed) + " is not an agent of " + id()));
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.biomeforge.api.Pin;
+import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
@@ -21,7 +21,7 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.learned.pcgrl.EditState;
 import org.biomeforge.learned.pcgrl.PcgrlProblem;
 
-/** Turns a request into a draft, and the finished cells into a map. */
+/** Turns a request into a level to edit, and the finished cells into a map. */
 final class PcgrlRequest {
     private final Request request;
     private final PcgrlProblem problem;
@@ -39,18 +39,19 @@ final class PcgrlRequest {
     EditState begin(int budget) {
         int[] cells = request.from().map(this::variantsOf).orElseGet(() -> problem.start(Seeds.of(request.seed())));
         BitSet held = new BitSet();
-        for (Pin pin : request.pins()) {
-            int cell = pin.y() * request.width() + pin.x();
+        for (CellPin pin : request.cellPins()) {
+            int cell = request.extent().number(pin.cell());
             if (held.get(cell) && cells[cell] != tiles.indexOf(pin.tile())) {
                 throw new NoMapException(
-                        true, "pins", "no map fits: two pins share the cell " + pin.x() + "," + pin.y());
+                        true,
+                        "pins",
+                        "no map fits: two pins share the cell "
+                                + request.extent().name(cell));
             }
             cells[cell] = tiles.indexOf(pin.tile());
             held.set(cell);
         }
-        request.from()
-                .ifPresent(map ->
-                        map.story().objects().forEach(object -> held.set(object.y() * map.width() + object.x())));
+        request.from().ifPresent(map -> map.story().objects().forEach(object -> held.set(object.cell(map.extent()))));
         return new EditState(problem, problem.newReferee(), cells, held, budget);
     }
 

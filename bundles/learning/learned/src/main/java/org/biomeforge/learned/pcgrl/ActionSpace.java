@@ -1,6 +1,6 @@
 package org.biomeforge.learned.pcgrl;
 
-/** An agent's hold on one draft: what it sees, and the numbered actions that it has. Its arrays are reused. */
+/** An agent's hold on one level: what it sees, and the numbered actions that it has. Its arrays are reused. */
 public abstract class ActionSpace {
     final EditState state;
     final int tiles;
@@ -33,7 +33,7 @@ public abstract class ActionSpace {
         return true;
     }
 
-    /** 1 for each action that may be taken, and 0 for the rest. While the draft is not over, there is always one. */
+    /** 1 for each action that may be taken, and 0 for the rest. While the level is not over, there is always one. */
     public final double[] legal() {
         for (int action = 0; action < legal.length; action++) {
             boolean allowed =

@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 
-/** How an agent leans among its actions. An instance serves one draft. */
+/** How an agent leans among its actions. An instance serves one level. */
 @FunctionalInterface
 public interface ActionWeigher {
     /** Takes any legal action. */
@@ -30,7 +30,7 @@ public interface ActionWeigher {
         return most;
     }
 
-    /** Edits a draft until it is over. */
+    /** Edits a level until it is over. */
     default void edit(EditState state, Representation representation, long seed, BooleanSupplier cancelled) {
         Random random = new Random(seed);
         ActionSpace actions = representation.begin(state, random);

@@ -3,10 +3,9 @@ package org.biomeforge.learned.pcgrl;
 import java.util.List;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
 import org.biomeforge.api.solve.Verdict;
 
-/** What an agent sees at one cell of a draft: totals for the level, and then the cell and its surroundings. */
+/** What an agent sees at one cell of a level: totals for the level, and then the cell and its surroundings. */
 public final class EditFeatures {
     /** How many values come first and are the same at every cell. */
     public static final int TOTALS = Verdict.MOST_PROGRESS + 5;
@@ -30,7 +29,7 @@ public final class EditFeatures {
     }
 
     static int size(int tiles) {
-        return TOTALS + 3 * tiles + WINDOW + Side.ALL.size() + 2;
+        return TOTALS + 3 * tiles + WINDOW + PcgrlProblem.SIDES + 2;
     }
 
     /** From -1 to 1, so that a large gain does not drown the rest. */
@@ -57,7 +56,7 @@ public final class EditFeatures {
                 }
             }
         }
-        for (int side = 0; side < Side.ALL.size(); side++) {
+        for (int side = 0; side < PcgrlProblem.SIDES; side++) {
             int other = grid.neighbor(cell, side);
             into[at++] = other != Grid.OUTSIDE && state.verdict().reaches(other) ? 0.5f : 0;
         }

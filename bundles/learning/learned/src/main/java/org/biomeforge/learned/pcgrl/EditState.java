@@ -30,7 +30,7 @@ public final class EditState {
     private Verdict bestVerdict;
 
     /**
-     * @param referee one of the problem's, which is this draft's alone until it is over
+     * @param referee one of the problem's, which is this level's alone until it is over
      * @param held the cells to leave alone
      * @param budget the most changes
      */

@@ -1,20 +1,15 @@
 package org.biomeforge.learned.pcgrl;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.biomeforge.api.Kind;
-import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.solve.Policy;
-import org.biomeforge.api.solve.Setting;
-import org.biomeforge.api.solve.Weigher;
 import org.biomeforge.learned.NeuralNetwork;
 import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.TileVocabulary;
 
-/** A trained PCGRL agent. It is installed and swapped as a policy, but steers its own generator and not the solver. */
-public final class PcgrlAgent implements Policy {
+/** A trained PCGRL agent. It edits whole levels for the generator of its representation. */
+public final class PcgrlAgent {
     private final String id;
     private final Representation representation;
     private final TileVocabulary vocabulary;
@@ -28,26 +23,12 @@ public final class PcgrlAgent implements Policy {
         network = new NeuralNetwork(weights, representation.inputs(tiles), representation.outputs(tiles));
     }
 
-    @Override
     public String id() {
         return id;
     }
 
-    @Override
-    public String generator() {
-        return representation.id();
-    }
-
-    @Override
-    public Optional<String> misfit(Biome biome) {
-        Optional<String> unknown = vocabulary.misfit(biome);
-        return unknown.isPresent() ? unknown : PcgrlProblem.misfit(biome);
-    }
-
-    @Override
-    public Weigher begin(Setting setting) {
-        throw new InputException(
-                Kind.POLICY.describe(id) + " edits whole levels, so it needs the generator " + generator());
+    public Representation representation() {
+        return representation;
     }
 
     public TileVocabulary vocabulary() {

@@ -14,19 +14,21 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Seeds;
-import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Game;
 import org.biomeforge.learned.TileVocabulary;
 
 /** A game's levels, of one biome and size, as something to edit. It is immutable. */
 public final class PcgrlProblem {
+    /** Agents edit square grids alone. */
+    static final int SIDES = Topology.SQUARE.sides();
 
     final Game game;
     final Biome biome;
     final Grid grid;
 
-    /** For each tile of the roster, its variant; or -1 if the biome lacks it. */
+    /** For each tile of the vocabulary, its variant; or -1 if the biome lacks it. */
     final int[] variantOf;
 
     final int[] tileOf;
@@ -74,9 +76,9 @@ public final class PcgrlProblem {
 
     private static boolean isChoosy(int variant, Biome biome) {
         return biome.variants().get(variant).needsFrontage()
-                || IntStream.range(0, biome.variants().size())
-                        .anyMatch(other ->
-                                !biome.allows(variant, Side.EAST, other) || !biome.allows(variant, Side.SOUTH, other));
+                || IntStream.range(0, SIDES)
+                        .anyMatch(side -> IntStream.range(0, biome.variants().size())
+                                .anyMatch(other -> !biome.allows(variant, side, other)));
     }
 
     public int cells() {

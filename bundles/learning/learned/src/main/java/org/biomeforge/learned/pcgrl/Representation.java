@@ -1,7 +1,6 @@
 package org.biomeforge.learned.pcgrl;
 
 import java.util.Random;
-import org.biomeforge.api.map.Side;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.TileVocabulary;
@@ -35,7 +34,7 @@ public enum Representation {
     public int outputs(int tiles) {
         return switch (this) {
             case NARROW -> tiles + 1;
-            case TURTLE -> tiles + Side.ALL.size();
+            case TURTLE -> tiles + PcgrlProblem.SIDES;
             case WIDE -> tiles;
         };
     }
@@ -53,8 +52,8 @@ public enum Representation {
         };
     }
 
-    /** @throws InputException if the weights are not those of this representation and roster */
+    /** @throws InputException if the weights are not those of this representation and vocabulary */
     public Policy open(String policyId, TileVocabulary vocabulary, Safetensors weights) {
-        return new PcgrlAgent(policyId, this, vocabulary, weights);
+        return new AgentPolicy(new PcgrlAgent(policyId, this, vocabulary, weights));
     }
 }

@@ -2,12 +2,11 @@ package org.biomeforge.learned.pcgrl;
 
 import java.util.Random;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
 
 /** An action for each tile, and then a step to each side. */
 final class TurtleActions extends ActionSpace {
     /** For each side: whether the most tempting change lies that way, and whether the last step went that way. Then how tempting. */
-    static final int COMPASS = 2 * 4 + 2;
+    static final int COMPASS = 2 * PcgrlProblem.SIDES + 2;
 
     private static final int NONE = -1;
 
@@ -32,17 +31,19 @@ final class TurtleActions extends ActionSpace {
     @Override
     public float[] look() {
         int at = features.look(cell, observation, 0);
-        int lure = mostTempting();
-        for (Side side : Side.ALL) {
-            int ahead = lure == NONE
-                    ? 0
-                    : (grid.x(lure) - grid.x(cell)) * side.east() + (grid.y(lure) - grid.y(cell)) * side.south();
-            observation[at++] = ahead > 0 ? 1 : 0;
-            observation[at++] = side.ordinal() == lastSide ? 1 : 0;
+        int target = mostTempting();
+        for (int side = 0; side < PcgrlProblem.SIDES; side++) {
+            observation[at++] = target != NONE && leadsNearer(side, target) ? 1 : 0;
+            observation[at++] = side == lastSide ? 1 : 0;
         }
-        observation[at++] = lure == NONE ? 0 : 1;
-        observation[at] = lure == cell ? 1 : 0;
+        observation[at++] = target == NONE ? 0 : 1;
+        observation[at] = target == cell ? 1 : 0;
         return observation;
+    }
+
+    private boolean leadsNearer(int side, int goal) {
+        int next = grid.neighbor(cell, side);
+        return next != Grid.OUTSIDE && grid.distance(next, goal) < grid.distance(cell, goal);
     }
 
     /** The cell with the most to gain, where each step to it takes off a tenth or so. */
@@ -50,18 +51,17 @@ final class TurtleActions extends ActionSpace {
         if (gainfulCount == NONE) {
             survey();
         }
-        int lure = NONE;
+        int target = NONE;
         double most = 0;
         for (int index = 0; index < gainfulCount; index++) {
             int other = gainful[index];
-            double worth = gains[index]
-                    / (10 + Math.abs(grid.x(other) - grid.x(cell)) + Math.abs(grid.y(other) - grid.y(cell)));
+            double worth = gains[index] / (10 + grid.distance(cell, other));
             if (worth > most) {
                 most = worth;
-                lure = other;
+                target = other;
             }
         }
-        return lure;
+        return target;
     }
 
     private void survey() {

@@ -56,6 +56,11 @@ public final class DeclaredPolicy implements Policy {
     }
 
     @Override
+    public boolean needsItsGenerator() {
+        return policy().needsItsGenerator();
+    }
+
+    @Override
     public boolean hasDial() {
         return policy().hasDial();
     }

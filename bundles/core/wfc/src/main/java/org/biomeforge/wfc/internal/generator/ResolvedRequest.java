@@ -70,6 +70,13 @@ final class ResolvedRequest {
                 Kind.PATHS.describe(biome.paths()), biome.paths(), catalog.get(Kind.PATHS, biome.paths(), topology));
         policy = catalog.policyFor(request.policy(), biome);
         policyOwner = Kind.POLICY.describe(request.policy());
+        if (PluginException.guard(policyOwner, policy::needsItsGenerator)) {
+            throw new InputException(policyOwner + " does not weigh the solver's choices, so it needs the generator "
+                    + PluginException.guard(policyOwner, policy::generator));
+        }
+        if (!request.namesPolicy() && !biome.policyFallback().isEmpty()) {
+            request.warn(biome.policyFallback());
+        }
         furnisher = PluginException.guard(policyOwner, () -> policy.adapt(Furnisher.class))
                 .filter(any -> request.hasGlobalRules());
         game = biome.game().map(id -> catalog.get(Kind.GAME, id, topology));
