@@ -6,23 +6,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
-import org.biomeforge.api.Pin;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Turn;
 
 /**
  * The edits as a game master asks for them, so that they act and speak alike in every host. Each leaves the editor's map
  * as it is and returns another. Each throws {@link InputException} for what cannot be asked, and those that change tiles
- * throw {@link org.biomeforge.api.error.NoMapException} if the tiles round them cannot be made to join.
+ * throw {@link org.biomeforge.api.error.NoMapException} if the tiles round them cannot be made to join. An {@link Area} lies
+ * on the lowest level, and a {@link Box} on any; both serve every kind of grid.
  */
 public final class Editor {
     private final Engine engine;
@@ -44,7 +49,10 @@ public final class Editor {
     /** The installed biome that a map names. It is empty too if it cannot be read, as when a plugin that it needs is gone. */
     public static Optional<Biome> installedBiome(TileMap map, Engine engine) {
         try {
-            return engine.catalog().winner(Kind.BIOME, map.biome()).map(installed -> engine.biome(map.biome()));
+            return engine.catalog()
+                    .winner(Kind.BIOME, map.biome())
+                    .map(installed -> engine.biome(map.biome()))
+                    .filter(biome -> biome.topology() == map.topology());
         } catch (InputException | PluginException unreadable) {
             return Optional.empty();
         }
@@ -52,50 +60,77 @@ public final class Editor {
 
     /** Makes one of the edits that take only an area: clear, block, remove, hide, reveal, fog or unfog. */
     public Edited apply(String edit, Area area) {
+        return apply(edit, Box.of(area));
+    }
+
+    public Edited apply(String edit, Box box) {
         return switch (edit) {
-            case "clear" -> reshape(terrain -> terrain.clear(area));
-            case "block" -> reshape(terrain -> terrain.block(area));
-            case "reveal" -> reshape(terrain -> terrain.reveal(area));
-            case "remove" -> Props.remove(map, area);
-            case "hide" -> Props.hide(map, area);
-            case "fog", "unfog" -> Props.fog(map, area, edit.equals("fog"));
+            case "clear" -> reshape(terrain -> terrain.clear(box));
+            case "block" -> reshape(terrain -> terrain.block(box));
+            case "reveal" -> reshape(terrain -> terrain.reveal(box));
+            case "remove" -> Props.remove(map, box);
+            case "hide" -> Props.hide(map, box);
+            case "fog" -> Props.fog(map, box, true);
+            case "unfog" -> Props.fog(map, box, false);
             default -> throw new InputException("no edit named " + Suggestions.quote(edit) + " takes just an area");
         };
     }
 
     /** @param tile a name, which may end in a turn such as {@code @90} if no orientation is given */
     public Edited paint(Area area, String tile, Optional<Orientation> orientation) {
+        return paint(Box.of(area), tile, orientation.map(Turn::of));
+    }
+
+    /** @param tile a name, which may end in a turn such as {@code @60} if none is given */
+    public Edited paint(Box box, String tile, Optional<Turn> turn) {
         return reshape(terrain -> {
-            Pin named = Pin.of(0, 0, tile, terrain.biome());
-            return terrain.paint(area, named.tile(), orientation.isPresent() ? orientation : named.orientation());
+            CellPin named = CellPin.of(box.first(), tile, terrain.biome());
+            return terrain.paint(box, named.tile(), turn.isPresent() ? turn : named.turn());
         });
     }
 
     public Edited reroll(Area area, String seed) {
-        return reshape(terrain -> terrain.reroll(area, seed));
+        return reroll(Box.of(area), seed);
+    }
+
+    public Edited reroll(Box box, String seed) {
+        return reshape(terrain -> terrain.reroll(box, seed));
     }
 
     /** A passage is hidden unless the details say otherwise. */
     public Edited place(Area cell, String kind, Details details) {
-        Area corner = Area.of(cell.west(), cell.north());
-        if (!cell.equals(corner)) {
-            throw new InputException("an object stands on one cell; did you mean " + corner + "?");
+        return place(Box.of(cell), kind, details);
+    }
+
+    /** @param cell is refused if it is more than one cell */
+    public Edited place(Box cell, String kind, Details details) {
+        if (!cell.first().equals(cell.last())) {
+            throw new InputException("an object stands on one cell; did you mean " + cell.first() + "?");
         }
-        MapObject plain = new MapObject(kind, cell.west(), cell.north()).withHidden(kind.equals(MapObject.PASSAGE));
+        return place(cell.first(), kind, details);
+    }
+
+    public Edited place(Cell cell, String kind, Details details) {
+        MapObject plain = new MapObject(kind, cell).withHidden(kind.equals(MapObject.PASSAGE));
         return Props.place(
                 map, details.applyTo(plain), biome.map(Biome::objects).orElse(Map.of()));
     }
 
     public Edited set(Area area, Details details) {
+        return set(Box.of(area), details);
+    }
+
+    public Edited set(Box box, Details details) {
         if (details.isEmpty()) {
             throw new InputException("set needs something to change, such as a label");
         }
-        return Props.alter(map, "set", area, details::applyTo);
+        return Props.alter(map, "set", box, details::applyTo);
     }
 
     private Edited reshape(Function<Terrain, Edited> edit) {
         Edited edited = edit.apply(new Terrain(engine, map, biome.orElseGet(() -> Terrain.biomeSeenIn(map))));
-        if (edited.map().story().done().get(map.story().done().size()).cells().isEmpty()) {
+        List<Step> done = edited.map().story().done();
+        if (done.get(done.size() - 1).cells().isEmpty()) {
             return edited;
         }
         if (!biome.isPresent()) {

@@ -1,12 +1,13 @@
 package org.biomeforge.edit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Step;
@@ -19,25 +20,27 @@ public final class History {
 
     /** Takes back the latest edit. */
     public static Edited undo(TileMap map) {
-        return shift(map, false);
+        List<Step> done = new ArrayList<>(map.story().done());
+        List<Step> undone = new ArrayList<>(map.story().undone());
+        Step step = moveLast(done, undone, "undo");
+        return new Edited(apply(map, step, false, done, undone), List.of("Undid " + step + "."));
     }
 
     /** Makes again the edit that was last taken back. */
     public static Edited redo(TileMap map) {
-        return shift(map, true);
-    }
-
-    private static Edited shift(TileMap map, boolean forward) {
         List<Step> done = new ArrayList<>(map.story().done());
         List<Step> undone = new ArrayList<>(map.story().undone());
-        List<Step> from = forward ? undone : done;
+        Step step = moveLast(undone, done, "redo");
+        return new Edited(apply(map, step, true, done, undone), List.of("Redid " + step + "."));
+    }
+
+    private static Step moveLast(List<Step> from, List<Step> to, String verb) {
         if (from.isEmpty()) {
-            throw new InputException("there is nothing to " + (forward ? "redo" : "undo"));
+            throw new InputException("there is nothing to " + verb);
         }
         Step step = from.remove(from.size() - 1);
-        (forward ? done : undone).add(step);
-        return new Edited(
-                apply(map, step, forward, done, undone), List.of((forward ? "Redid " : "Undid ") + step + "."));
+        to.add(step);
+        return step;
     }
 
     /** A new edit ends what could be redone. */
@@ -48,28 +51,68 @@ public final class History {
     }
 
     private static TileMap apply(TileMap map, Step step, boolean forward, List<Step> done, List<Step> undone) {
-        Map<Integer, Integer> cells = new HashMap<>();
-        for (Step.CellChange change : step.cells()) {
-            boolean inside = change.cell() >= 0 && change.cell() < map.width() * map.height();
-            check(inside && map.paletteIndex(change.cell()) == (forward ? change.before() : change.after()), step);
-            cells.put(change.cell(), forward ? change.after() : change.before());
-        }
-        List<MapObject> objects = new ArrayList<>(map.story().objects());
-        for (int i = 0; i < step.objects().size(); i++) {
-            Step.ObjectChange change =
-                    step.objects().get(forward ? i : step.objects().size() - 1 - i);
-            Optional<MapObject> outgoing = forward ? change.before() : change.after();
-            check(change.index() >= 0 && change.index() + (outgoing.isPresent() ? 1 : 0) <= objects.size(), step);
-            outgoing.ifPresent(expected -> check(objects.remove(change.index()).equals(expected), step));
-            (forward ? change.after() : change.before()).ifPresent(incoming -> objects.add(change.index(), incoming));
-        }
+        List<Step.CellChange> cells = forward ? step.cells() : reversedCells(step);
+        List<Step.ObjectChange> objects = forward ? step.objects() : reversedObjects(step);
         Set<Integer> fallbacks = new TreeSet<>(map.fallbacks());
-        step.fallbacks().forEach(forward ? fallbacks::remove : fallbacks::add);
+        if (forward) {
+            step.fallbacks().forEach(fallbacks::remove);
+        } else {
+            fallbacks.addAll(step.fallbacks());
+        }
+        Map<Integer, Integer> newCells = newCells(map, cells, step);
+        Story story = map.story();
         return map.toBuilder()
-                .change(cells)
+                .change(newCells)
                 .fallbacks(new ArrayList<>(fallbacks))
-                .story(new Story(objects, map.story().kinds(), map.story().fog().toggled(step.fog()), done, undone))
+                .story(new Story(
+                        newObjects(story, objects, step),
+                        story.kinds(),
+                        story.fog().toggled(step.fog()),
+                        done,
+                        undone))
                 .build();
+    }
+
+    private static List<Step.CellChange> reversedCells(Step step) {
+        return step.cells().stream()
+                .map(change -> new Step.CellChange(change.cell(), change.after(), change.before()))
+                .collect(Collectors.toList());
+    }
+
+    private static List<Step.ObjectChange> reversedObjects(Step step) {
+        List<Step.ObjectChange> reversed = new ArrayList<>();
+        step.objects()
+                .forEach(
+                        change -> reversed.add(new Step.ObjectChange(change.index(), change.after(), change.before())));
+        Collections.reverse(reversed);
+        return reversed;
+    }
+
+    private static Map<Integer, Integer> newCells(TileMap map, List<Step.CellChange> changes, Step step) {
+        Map<Integer, Integer> cells = new HashMap<>();
+        for (Step.CellChange change : changes) {
+            boolean inside = change.cell() >= 0 && change.cell() < map.extent().size();
+            check(inside && map.paletteIndex(change.cell()) == change.before(), step);
+            cells.put(change.cell(), change.after());
+        }
+        return cells;
+    }
+
+    private static List<MapObject> newObjects(Story story, List<Step.ObjectChange> changes, Step step) {
+        List<MapObject> objects = new ArrayList<>(story.objects());
+        for (Step.ObjectChange change : changes) {
+            int index = change.index();
+            check(index >= 0 && index <= objects.size(), step);
+            if (change.before().isPresent()) {
+                check(
+                        index < objects.size()
+                                && objects.get(index).equals(change.before().get()),
+                        step);
+                objects.remove(index);
+            }
+            change.after().ifPresent(incoming -> objects.add(index, incoming));
+        }
+        return objects;
     }
 
     private static void check(boolean matches, Step step) {

@@ -15,6 +15,8 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Step;
@@ -29,8 +31,8 @@ public final class Props {
 
     /** @param biomeKinds the kinds that the map's biome adds or restyles */
     public static Edited place(TileMap map, MapObject object, Map<String, Look> biomeKinds) {
-        Area cell = Area.of(object.x(), object.y()).checkWithin(map.width(), map.height());
-        if (map.at(object.x(), object.y()).isBlank()) {
+        Cell cell = map.extent().check(object.position());
+        if (map.at(cell).isBlank()) {
             throw new InputException(cell + " is beyond the map's outline");
         }
         Map<String, Look> kinds = new HashMap<>(map.story().kinds());
@@ -43,7 +45,7 @@ public final class Props {
         }
         Story story = map.story();
         for (MapObject other : story.objects()) {
-            if (cell.contains(other.x(), other.y())) {
+            if (other.position().equals(cell)) {
                 throw new InputException(other + " is in the way; remove it first");
             }
         }
@@ -51,51 +53,50 @@ public final class Props {
         Step.ObjectChange change =
                 new Step.ObjectChange(story.objects().size(), Optional.empty(), Optional.of(checked(object)));
         List<String> notes = new ArrayList<>(List.of("Placed " + object + (object.isHidden() ? ", hidden." : ".")));
-        if (!map.at(object.x(), object.y()).passable() && !object.kind().equals(MapObject.PASSAGE)) {
-            notes.add("That cell is impassable ("
-                    + map.at(object.x(), object.y()).tile() + "); clear it to let players get there.");
+        if (!map.at(cell).passable() && !object.kind().equals(MapObject.PASSAGE)) {
+            notes.add("That cell is impassable (" + map.at(cell).tile() + "); clear it to let players get there.");
         }
-        return new Edited(History.record(withKind, step("place", cell, List.of(change), CellSet.EMPTY)), notes);
+        return new Edited(History.record(withKind, step("place", Box.of(cell), List.of(change), CellSet.EMPTY)), notes);
     }
 
-    static Edited remove(TileMap map, Area area) {
-        return change(map, "remove", area, "Removed", object -> Optional.empty());
+    static Edited remove(TileMap map, Box box) {
+        return change(map, "remove", box, "Removed", object -> Optional.empty());
     }
 
     /** Hides the objects in an area from the players. */
-    static Edited hide(TileMap map, Area area) {
-        return change(map, "hide", area, "Hid", object -> Optional.of(object.withHidden(true)));
+    static Edited hide(TileMap map, Box box) {
+        return change(map, "hide", box, "Hid", object -> Optional.of(object.withHidden(true)));
     }
 
     /** @param action the edit's name in the history */
-    static Edited alter(TileMap map, String action, Area area, UnaryOperator<MapObject> alteration) {
-        return change(map, action, area, "Changed", object -> Optional.of(checked(alteration.apply(object))));
+    static Edited alter(TileMap map, String action, Box box, UnaryOperator<MapObject> alteration) {
+        return change(map, action, box, "Changed", object -> Optional.of(checked(alteration.apply(object))));
     }
 
     private static Edited change(
-            TileMap map, String action, Area area, String verb, Function<MapObject, Optional<MapObject>> change) {
-        List<Step.ObjectChange> changes = changes(map, area, change);
+            TileMap map, String action, Box box, String verb, Function<MapObject, Optional<MapObject>> change) {
+        List<Step.ObjectChange> changes = changes(map, box, change);
         List<String> notes = new ArrayList<>();
         changes.forEach(one -> notes.add(0, verb + " " + one.before().get() + "."));
-        return new Edited(History.record(map, step(action, area, changes, CellSet.EMPTY)), notes);
+        return new Edited(History.record(map, step(action, box, changes, CellSet.EMPTY)), notes);
     }
 
     /** From the last object to the first, so that removals do not move those still to come. */
-    static List<Step.ObjectChange> changes(TileMap map, Area area, Function<MapObject, Optional<MapObject>> change) {
-        area.checkWithin(map.width(), map.height());
+    static List<Step.ObjectChange> changes(TileMap map, Box box, Function<MapObject, Optional<MapObject>> change) {
+        map.extent().check(box);
         List<MapObject> objects = map.story().objects();
         List<Step.ObjectChange> changes = new ArrayList<>();
         for (int index = objects.size() - 1; index >= 0; index--) {
             MapObject object = objects.get(index);
-            if (area.contains(object.x(), object.y())) {
+            if (box.contains(object.position())) {
                 changes.add(new Step.ObjectChange(index, Optional.of(object), change.apply(object)));
             }
         }
         if (changes.isEmpty()) {
-            throw new InputException("there is no object at " + area
+            throw new InputException("there is no object at " + box
                     + objects.stream()
                             .min(Comparator.comparingInt(
-                                    other -> Math.abs(other.x() - area.west()) + Math.abs(other.y() - area.north())))
+                                    other -> map.topology().distance(other.position(), box.first())))
                             .map(nearest -> "; the nearest is " + nearest)
                             .orElse(""));
         }
@@ -104,16 +105,21 @@ public final class Props {
 
     /** Covers an area in fog, or lifts the fog from it, and from all of each large tile that it touches. */
     public static Edited fog(TileMap map, Area area, boolean covered) {
+        return fog(map, Box.of(area), covered);
+    }
+
+    /** Likewise, on any levels. */
+    public static Edited fog(TileMap map, Box box, boolean covered) {
         CellSet fog = map.story().fog();
-        CellSet toggled = CellSet.of(area.checkWithin(map.width(), map.height())
-                .cells(map.width())
-                .flatMap(cell -> map.footprint(cell).cells(map.width()))
+        CellSet toggled = CellSet.of(map.extent()
+                .numbers(map.extent().check(box))
+                .flatMap(map::tileCells)
                 .filter(cell -> fog.contains(cell) != covered && !map.at(cell).isBlank()));
-        TileMap edited = History.record(map, step(covered ? "fog" : "unfog", area, List.of(), toggled));
+        TileMap edited = History.record(map, step(covered ? "fog" : "unfog", box, List.of(), toggled));
         return new Edited(
                 edited,
-                List.of("Fog now covers " + edited.story().fog().size() + " of " + map.width() * map.height()
-                        + " cells."));
+                List.of("Fog now covers " + edited.story().fog().size() + " of "
+                        + map.extent().size() + " cells."));
     }
 
     private static MapObject checked(MapObject object) {
@@ -121,15 +127,15 @@ public final class Props {
             throw new InputException("a label, a note or a key's name has at most 10,000 characters");
         }
         boolean door = object.kind().equals(MapObject.DOOR);
-        if (object.isLocked() && !door
-                || !object.key().isEmpty() && !door && !object.kind().equals(MapObject.KEY)) {
+        boolean canBeTied = door || object.kind().equals(MapObject.KEY);
+        if ((object.isLocked() && !door) || (!object.key().isEmpty() && !canBeTied)) {
             throw new InputException(
                     "only a door can be locked, and only a door and a key can be tied; this is " + object);
         }
         return object;
     }
 
-    private static Step step(String action, Area area, List<Step.ObjectChange> objects, CellSet fog) {
-        return new Step(action, area, List.of(), objects, fog, List.of(), "");
+    private static Step step(String action, Box box, List<Step.ObjectChange> objects, CellSet fog) {
+        return new Step(action, box, List.of(), objects, fog, List.of(), "");
     }
 }

@@ -52,10 +52,10 @@ public final class Reach {
     }
 
     private static String describe(TileMap map, MapObject spawn) {
-        if (reachesExit(new Walk(map, spawn.cell(map.width()), false), map)) {
+        if (reachesExit(new Walk(map, spawn.cell(map.extent()), false), map)) {
             return "The exit can be reached from " + spawn + ".";
         }
-        Walk knowing = new Walk(map, spawn.cell(map.width()), true);
+        Walk knowing = new Walk(map, spawn.cell(map.extent()), true);
         if (reachesExit(knowing, map)) {
             return "The exit can be reached from " + spawn + " only by finding " + list(knowing.passages()) + ".";
         }
@@ -77,6 +77,6 @@ public final class Reach {
     }
 
     private static boolean reachesExit(Walk walk, TileMap map) {
-        return ofKind(map, MapObject.EXIT).stream().anyMatch(exit -> walk.reaches(exit.cell(map.width())));
+        return ofKind(map, MapObject.EXIT).stream().anyMatch(exit -> walk.reaches(exit.cell(map.extent())));
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.biomeforge.api.Engine;
@@ -16,37 +15,52 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.edit.internal.Ground;
-import org.biomeforge.edit.internal.Holds;
+import org.biomeforge.api.map.Turn;
+import org.biomeforge.edit.internal.CellLocks;
+import org.biomeforge.edit.internal.InferredBiome;
 import org.biomeforge.edit.internal.Mender;
-import org.biomeforge.edit.internal.Pledges;
-import org.biomeforge.edit.internal.SeenRules;
+import org.biomeforge.edit.internal.Reroller;
+import org.biomeforge.edit.internal.SatisfiedRules;
+import org.biomeforge.edit.internal.VariantMap;
 
 /**
  * The edits that change tiles. Each throws {@link NoMapException} if the biome's tiles cannot be made to join round it.
  * Their cost does not depend on the size of the map, except for {@link #reroll} and under a designer's rules.
+ * An {@link Area} lies on the lowest level, and a {@link Box} on any.
  */
 public final class Terrain {
-    private final TileMap map;
-    private final Biome biome;
-    private final Ground ground;
+    private static final int MOST_CELLS_AT_ONCE = 256 * 256;
 
+    /** A change of tiles, given the designer's rules that it must keep. */
+    private interface Change {
+        Map<Integer, Variant> keeping(List<Clause> rules);
+    }
+
+    private final TileMap map;
+    private final Extent extent;
+    private final Biome biome;
+    private final VariantMap tiles;
+
+    /** @throws InputException if the biome is for another kind of grid */
     public Terrain(Engine engine, TileMap map, Biome biome) {
         this.map = map;
         this.biome = biome;
-        ground = new Ground(engine, map, biome);
+        extent = map.extent();
+        tiles = new VariantMap(engine, map, biome);
     }
 
     /** A stand-in for a biome that is not at hand: the map's own tiles, which may touch as they do somewhere in it. */
     public static Biome biomeSeenIn(TileMap map) {
-        return SeenRules.of(map);
+        return InferredBiome.of(map);
     }
 
     Biome biome() {
@@ -54,65 +68,100 @@ public final class Terrain {
     }
 
     public Edited clear(Area area) {
-        return demand(Holds.CLEAR, area, piece -> piece.passable(), "passable tile", true);
+        return clear(Box.of(area));
+    }
+
+    /** Unlike the other edits, it changes cells under objects too. */
+    public Edited clear(Box box) {
+        Set<Integer> targets = targets(box, Piece::passable, "passable tile");
+        return record(CellLocks.CLEAR, box, mend(targets, Piece::passable, "clear " + box), List.of(), List.of());
     }
 
     public Edited block(Area area) {
-        return demand(Holds.BLOCK, area, piece -> !piece.passable(), "impassable tile", false);
+        return block(Box.of(area));
+    }
+
+    public Edited block(Box box) {
+        return fillRoundObjects(CellLocks.BLOCK, box, piece -> !piece.passable(), "impassable tile");
     }
 
     /** @param orientation empty to take whichever fits best */
     public Edited paint(Area area, String tile, Optional<Orientation> orientation) {
+        return paint(Box.of(area), tile, orientation.map(Turn::of));
+    }
+
+    /** @param turn empty to take whichever fits best */
+    public Edited paint(Box box, String tile, Optional<Turn> turn) {
         biome.tile(tile);
-        Predicate<Piece> wanted = piece -> piece.tile().equals(tile)
-                && orientation.map(piece.orientation()::equals).orElse(true);
-        return demand(
-                Holds.PAINT,
-                area,
+        Predicate<Piece> wanted = piece ->
+                piece.tile().equals(tile) && turn.map(piece.turn()::equals).orElse(true);
+        return fillRoundObjects(
+                CellLocks.PAINT,
+                box,
                 wanted,
-                tile + orientation.map(turn -> "@" + turn).orElse(""),
-                false);
+                tile + turn.map(given -> "@" + given).orElse(""));
     }
 
     /** Draws an area afresh, round what is kept in it. The biome's global rules are met where they can be. */
     public Edited reroll(Area area, String seed) {
-        Mender.checkSize(area, map);
-        return finish("reroll", area, mender -> mender.reroll(area, seed), List.of(), new ArrayList<>());
+        return reroll(Box.of(area), seed);
+    }
+
+    public Edited reroll(Box box, String seed) {
+        checkSize(box);
+        return record("reroll", box, rules -> new Reroller(tiles, rules).reroll(box, seed), List.of(), List.of());
     }
 
     /** Shows the hidden objects in an area to the players, and opens each passage among them. */
     public Edited reveal(Area area) {
-        List<Step.ObjectChange> shown = Props.changes(map, area, object -> Optional.of(object.withHidden(false)));
+        return reveal(Box.of(area));
+    }
+
+    public Edited reveal(Box box) {
+        List<Step.ObjectChange> shown = Props.changes(map, box, object -> Optional.of(object.withHidden(false)));
         Set<Integer> passages = new TreeSet<>();
         List<String> notes = new ArrayList<>();
         for (Step.ObjectChange change : shown) {
             MapObject object = change.before().get();
             notes.add(0, "Revealed " + object + ".");
             if (object.kind().equals(MapObject.PASSAGE)) {
-                passages.add(object.cell(map.width()));
+                passages.add(object.cell(extent));
             }
         }
-        return finish("reveal", area, mender -> mender.mend(passages, Piece::passable, "reveal " + area), shown, notes);
+        return record("reveal", box, mend(passages, Piece::passable, "reveal " + box), shown, notes);
     }
 
-    private Edited demand(String action, Area area, Predicate<Piece> wanted, String what, boolean evenUnderObjects) {
-        Mender.checkSize(area, map);
-        if (biome.select(variant -> wanted.test(variant.toPiece())).isEmpty()) {
-            throw new InputException("the biome " + biome.id() + " has no " + what);
+    /** Refuses a box that is too large to be an edit, before any work is done for it. */
+    private void checkSize(Box box) {
+        if (extent.of(extent.check(box)).size() > MOST_CELLS_AT_ONCE) {
+            throw new InputException("one edit changes up to " + MOST_CELLS_AT_ONCE + " cells, as in 256x256");
         }
-        Set<Integer> targets = ground.wholeTiles(area.cells(map.width()));
-        if (biome.select(variant -> variant.part().isWhole() && wanted.test(variant.toPiece()))
-                .isEmpty()) {
-            // A large tile is to cover the area, not the whole of another that it replaces.
-            targets.removeIf(cell -> !area.contains(cell % map.width(), cell / map.width()));
+    }
+
+    /** The cells that must become wanted pieces for a box to be filled with them. */
+    private Set<Integer> targets(Box box, Predicate<Piece> wanted, String wantedName) {
+        checkSize(box);
+        List<Piece> candidates =
+                biome.variants().stream().map(Variant::toPiece).filter(wanted).collect(Collectors.toList());
+        if (candidates.isEmpty()) {
+            throw new InputException("the biome " + biome.id() + " has no " + wantedName);
+        }
+        Set<Integer> targets = tiles.wholeTiles(extent.numbers(box));
+        if (candidates.stream().noneMatch(piece -> piece.part().isWhole())) {
+            // A large tile is to cover the box, not the whole of another that it replaces.
+            targets.removeIf(cell -> !box.contains(extent.cell(cell)));
         }
         if (targets.isEmpty()) {
-            throw new InputException(area + " is beyond the map's outline");
+            throw new InputException(box + " is beyond the map's outline");
         }
+        return targets;
+    }
+
+    private Edited fillRoundObjects(String action, Box box, Predicate<Piece> wanted, String wantedName) {
+        Set<Integer> targets = targets(box, wanted, wantedName);
         List<String> notes = new ArrayList<>();
-        for (MapObject object :
-                evenUnderObjects ? List.<MapObject>of() : map.story().objects()) {
-            int cell = object.cell(map.width());
+        for (MapObject object : map.story().objects()) {
+            int cell = object.cell(extent);
             if (!wanted.test(map.at(cell)) && targets.remove(cell)) {
                 notes.add("Kept the cell under " + object + ".");
                 if (targets.isEmpty()) {
@@ -120,47 +169,49 @@ public final class Terrain {
                 }
             }
         }
-        return finish(action, area, mender -> mender.mend(targets, wanted, action + " " + area), List.of(), notes);
+        return record(action, box, mend(targets, wanted, action + " " + box), List.of(), notes);
+    }
+
+    private Change mend(Set<Integer> targets, Predicate<Piece> wanted, String edit) {
+        return rules -> new Mender(tiles, rules).mend(targets, wanted, edit);
     }
 
     /** The game master's word comes before the designer's, so rules that cannot be kept are broken, and named. */
-    private Map<Integer, Variant> keepingRules(Function<Mender, Map<Integer, Variant>> edit, List<String> notes) {
-        Map<Integer, Variant> simplest = edit.apply(new Mender(ground));
-        Pledges pledges = new Pledges(ground);
-        List<Clause> broken = pledges.brokenBy(simplest);
+    private Map<Integer, Variant> keepingRules(Change change, List<String> notes) {
+        Map<Integer, Variant> simplest = change.keeping(List.of());
+        SatisfiedRules satisfied = new SatisfiedRules(tiles);
+        List<Clause> broken = satisfied.brokenBy(simplest);
         try {
-            return broken.isEmpty() ? simplest : edit.apply(new Mender(ground, pledges));
+            return broken.isEmpty() ? simplest : change.keeping(satisfied.clauses());
         } catch (NoMapException noWay) {
             broken.forEach(clause -> notes.add("This breaks the rule '" + clause + "'."));
             return simplest;
         }
     }
 
-    private Edited finish(
-            String action,
-            Area area,
-            Function<Mender, Map<Integer, Variant>> edit,
-            List<Step.ObjectChange> objects,
-            List<String> notes) {
-        Map<Integer, Variant> placed = keepingRules(edit, notes);
+    private Edited record(
+            String action, Box box, Change change, List<Step.ObjectChange> objects, List<String> remarks) {
+        List<String> notes = new ArrayList<>(remarks);
+        Map<Integer, Variant> placed = new TreeMap<>(keepingRules(change, notes));
         List<Piece> palette = new ArrayList<>(map.palette());
         List<Step.CellChange> cells = new ArrayList<>();
-        new TreeMap<>(placed)
-                .forEach((cell, variant) ->
-                        cells.add(new Step.CellChange(cell, map.paletteIndex(cell), Ground.indexIn(palette, variant))));
+        placed.forEach((cell, variant) ->
+                cells.add(new Step.CellChange(cell, map.paletteIndex(cell), VariantMap.findOrAdd(palette, variant))));
+        if (objects.isEmpty() || !cells.isEmpty()) {
+            notes.add(0, summary(box, placed.keySet()));
+        }
         List<Integer> unforced =
                 map.fallbacks().stream().filter(placed::containsKey).collect(Collectors.toList());
-        long around = placed.keySet().stream()
-                .filter(cell -> !area.contains(cell % map.width(), cell / map.width()))
-                .count();
-        if (objects.isEmpty() || !cells.isEmpty()) {
-            notes.add(
-                    0,
-                    "Changed " + cells(cells.size() - around) + " at " + area
-                            + (around == 0 ? "." : ", and mended " + cells(around) + " nearby."));
-        }
-        Step step = new Step(action, area, cells, objects, CellSet.EMPTY, unforced, "");
+        Step step = new Step(action, box, cells, objects, CellSet.EMPTY, unforced, "");
         return new Edited(History.record(map.toBuilder().palette(palette).build(), step), notes);
+    }
+
+    private String summary(Box box, Set<Integer> changed) {
+        long around = changed.stream()
+                .filter(cell -> !box.contains(extent.cell(cell)))
+                .count();
+        return "Changed " + cells(changed.size() - around) + " at " + box
+                + (around == 0 ? "." : ", and mended " + cells(around) + " nearby.");
     }
 
     private static String cells(long count) {

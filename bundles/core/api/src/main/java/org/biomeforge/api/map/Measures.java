@@ -7,7 +7,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 
 /**
- * The measures that a biome's goals speak of, from which cells of a map are passable. Objects play no part. Each call
+ * The measures that a biome's goals speak of, from which cells of a map are passable or can be climbed. Objects play no part. Each call
  * measures afresh, and one instance serves one thread.
  */
 public final class Measures {
@@ -16,12 +16,14 @@ public final class Measures {
 
     private final Grid grid;
     private final boolean[] passable;
+    private final IntPredicate climbable;
     private final int count;
     private final int[] queue;
     private final int[] distances;
 
-    Measures(Grid grid, IntPredicate isPassable) {
+    Measures(Grid grid, IntPredicate isPassable, IntPredicate climbable) {
         this.grid = grid;
+        this.climbable = climbable;
         passable = new boolean[grid.size()];
         int found = 0;
         for (int cell = 0; cell < passable.length; cell++) {
@@ -34,7 +36,8 @@ public final class Measures {
     }
 
     public static Measures of(TileMap map) {
-        return new Measures(map.grid(), cell -> map.at(cell).passable());
+        return new Measures(map.grid(), cell -> map.at(cell).passable(), cell -> map.at(cell)
+                .climbable());
     }
 
     /** @throws InputException unless the name is one of {@link #NAMES} */
@@ -49,7 +52,7 @@ public final class Measures {
         };
     }
 
-    /** How many groups the passable cells form through shared sides. */
+    /** How many groups the passable cells form through shared sides, and by climbing. */
     public int regions() {
         Arrays.fill(distances, -1);
         int regions = 0;
@@ -68,8 +71,8 @@ public final class Measures {
         queue[size++] = start;
         distances[start] = 0;
         for (int next = 0; next < size; next++) {
-            for (int side = 0; side < Side.ALL.size(); side++) {
-                int neighbor = grid.neighbor(queue[next], side);
+            for (int direction = 0; direction < grid.directions(); direction++) {
+                int neighbor = grid.walk(queue[next], direction, climbable);
                 if (isPassable(neighbor) && distances[neighbor] < 0) {
                     distances[neighbor] = distances[queue[next]] + 1;
                     queue[size++] = neighbor;
@@ -113,16 +116,21 @@ public final class Measures {
 
     private boolean isDeadEnd(int cell) {
         int ways = 0;
-        for (int side = 0; side < Side.ALL.size(); side++) {
-            ways += isPassable(grid.neighbor(cell, side)) ? 1 : 0;
+        for (int direction = 0; direction < grid.directions(); direction++) {
+            ways += isPassable(grid.walk(cell, direction, climbable)) ? 1 : 0;
         }
         return ways == 1;
     }
 
+    /** Whether all that touches it on its level is passable: the six hexes round a hex, or the eight squares round a square. */
     private boolean isOpen(int cell) {
-        for (int side = 0; side < Side.ALL.size(); side++) {
+        Topology topology = grid.topology();
+        for (int side = 0; side < topology.sides(); side++) {
             int beside = grid.neighbor(cell, side);
-            if (!isPassable(beside) || !isPassable(grid.neighbor(beside, (side + 1) % Side.ALL.size()))) {
+            if (!isPassable(beside)) {
+                return false;
+            }
+            if (!topology.isHex() && !isPassable(grid.neighbor(beside, topology.clockwise(side, 1)))) {
                 return false;
             }
         }

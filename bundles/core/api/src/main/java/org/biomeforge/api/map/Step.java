@@ -17,7 +17,7 @@ public final class Step {
     public record ObjectChange(int index, Optional<MapObject> before, Optional<MapObject> after) {}
 
     private final String action;
-    private final Area area;
+    private final Box box;
     private final List<CellChange> cells;
     private final List<ObjectChange> objects;
     private final CellSet fog;
@@ -32,8 +32,20 @@ public final class Step {
             CellSet fog,
             List<Integer> fallbacks,
             String extras) {
+        this(action, Box.of(area), cells, objects, fog, fallbacks, extras);
+    }
+
+    /** An edit on any levels. */
+    public Step(
+            String action,
+            Box box,
+            List<CellChange> cells,
+            List<ObjectChange> objects,
+            CellSet fog,
+            List<Integer> fallbacks,
+            String extras) {
         this.action = action;
-        this.area = area;
+        this.box = box;
         this.cells = List.copyOf(cells);
         this.objects = List.copyOf(objects);
         this.fog = fog;
@@ -48,7 +60,12 @@ public final class Step {
 
     /** Where it was asked for. A mend may have changed cells beyond it. */
     public Area area() {
-        return area;
+        return box.area();
+    }
+
+    /** Its {@link #area}, with the levels. */
+    public Box box() {
+        return box;
     }
 
     public List<CellChange> cells() {
@@ -79,7 +96,7 @@ public final class Step {
     public boolean equals(@Nullable Object other) {
         return other instanceof Step step
                 && action.equals(step.action)
-                && area.equals(step.area)
+                && box.equals(step.box)
                 && cells.equals(step.cells)
                 && objects.equals(step.objects)
                 && fog.equals(step.fog)
@@ -89,12 +106,12 @@ public final class Step {
 
     @Override
     public int hashCode() {
-        return Objects.hash(action, area, cells, objects, fog, fallbacks, extras);
+        return Objects.hash(action, box, cells, objects, fog, fallbacks, extras);
     }
 
     /** As the edit is written, such as "block 3,4". */
     @Override
     public String toString() {
-        return action + " " + area;
+        return action + " " + box;
     }
 }

@@ -13,14 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
-import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
 
-/** Where players can get to from a cell, picking up keys before the doors that need them. Cells go by number. */
+/**
+ * Where players can get to from a cell, picking up keys before the doors that need them, and changing level only where the
+ * map can be climbed. Cells go by number.
+ */
 public final class Walk {
     private static final int UNREACHED = -1;
 
@@ -32,6 +35,7 @@ public final class Walk {
     private final int[] cameFrom;
     private final int[] entered;
     private int count;
+    private int explored;
     /** In the order in which they were come upon. */
     private final List<MapObject> keys = new ArrayList<>();
 
@@ -51,8 +55,8 @@ public final class Walk {
         this.knowsSecrets = knowsSecrets;
         grid = map.grid();
         for (MapObject object : map.story().objects()) {
-            occupied.set(object.cell(map.width()));
-            objects.computeIfAbsent(object.cell(map.width()), cell -> new ArrayList<>())
+            occupied.set(object.cell(map.extent()));
+            objects.computeIfAbsent(object.cell(map.extent()), cell -> new ArrayList<>())
                     .add(object);
         }
         cameFrom = new int[grid.size()];
@@ -60,15 +64,19 @@ public final class Walk {
         Arrays.fill(cameFrom, UNREACHED);
         tryToEnter(Objects.checkIndex(start, grid.size()), start);
         // A key is used only when all else is explored, so no way goes through a door that it could go round.
-        int next = 0;
-        for (int key = 0; next < count || key < keys.size(); ) {
-            if (next < count) {
-                for (int side = 0; side < Side.ALL.size(); side++) {
-                    tryToEnter(grid.neighbor(entered[next], side), entered[next]);
-                }
-                next++;
-            } else {
-                use(keys.get(key++));
+        explore();
+        for (int key = 0; key < keys.size(); key++) {
+            use(keys.get(key));
+            explore();
+        }
+    }
+
+    private void explore() {
+        IntPredicate climbable = cell -> map.at(cell).climbable();
+        while (explored < count) {
+            int cell = entered[explored++];
+            for (int direction = 0; direction < grid.directions(); direction++) {
+                tryToEnter(grid.walk(cell, direction, climbable), cell);
             }
         }
     }
@@ -103,7 +111,7 @@ public final class Walk {
                 for (MapObject object : objectsAt(step)) {
                     MapObject key = openedBy.get(object);
                     if (key != null && needed.add(key)) {
-                        ends.push(key.cell(map.width()));
+                        ends.push(key.cell(map.extent()));
                     }
                 }
             }
@@ -158,7 +166,7 @@ public final class Walk {
         new LinkedHashMap<>(shutDoors).forEach((door, from) -> {
             if (key.opens(door)) {
                 shutDoors.remove(door);
-                tryToEnter(door.cell(map.width()), from);
+                tryToEnter(door.cell(map.extent()), from);
             }
         });
     }

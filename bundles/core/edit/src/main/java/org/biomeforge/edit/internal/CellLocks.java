@@ -3,18 +3,19 @@ package org.biomeforge.edit.internal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.TileMap;
 
 /** What earlier edits and objects ask of the cells that a mend might change. */
-public final class Holds {
+public final class CellLocks {
     public static final String CLEAR = "clear";
     public static final String BLOCK = "block";
     public static final String PAINT = "paint";
 
-    /** How far a cell may change. */
-    enum Hold {
-        FREE,
+    /** What of a cell must stay. */
+    enum Lock {
+        NONE,
         /** Its tile may change as a last resort, but not whether it is passable. */
         PASSABILITY,
         TILE
@@ -23,28 +24,29 @@ public final class Holds {
     private final TileMap map;
     private final Set<Integer> underObjects = new HashSet<>();
 
-    Holds(TileMap map) {
+    CellLocks(TileMap map) {
         this.map = map;
-        map.story().objects().forEach(object -> underObjects.add(object.cell(map.width())));
+        map.story().objects().forEach(object -> underObjects.add(object.cell(map.extent())));
     }
 
-    Hold of(int cell) {
+    Lock of(int cell) {
         if (underObjects.contains(cell)) {
-            return Hold.TILE;
+            return Lock.TILE;
         }
+        Cell position = map.extent().cell(cell);
         List<Step> done = map.story().done();
         for (int index = done.size() - 1; index >= 0; index--) {
             Step step = done.get(index);
-            if (!step.area().contains(cell % map.width(), cell / map.width())) {
+            if (!step.box().contains(position)) {
                 continue;
             }
             if (step.action().equals(PAINT)) {
-                return Hold.TILE;
+                return Lock.TILE;
             }
             if (step.action().equals(CLEAR) || step.action().equals(BLOCK)) {
-                return Hold.PASSABILITY;
+                return Lock.PASSABILITY;
             }
         }
-        return Hold.FREE;
+        return Lock.NONE;
     }
 }

@@ -1,0 +1,161 @@
+package org.biomeforge.edit.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.TileMap;
+
+/** A map's cells as the variants of a biome, which may have changed since the map was made. */
+public final class VariantMap {
+    static final int UNKNOWN = -1;
+
+    final Engine engine;
+    final TileMap map;
+    final Biome biome;
+    final Extent extent;
+    final List<Piece> pieces;
+
+    private final Map<Integer, Integer> variantByEntry = new HashMap<>();
+    private final Map<Placement, Collection<Cell>> footprints = new HashMap<>();
+
+    private record Placement(int variant, Cell cell) {}
+
+    /** @throws InputException if the biome is for another kind of grid */
+    public VariantMap(Engine engine, TileMap map, Biome biome) {
+        if (biome.topology() != map.topology()) {
+            throw new InputException("the map has a " + map.topology() + " grid, and the biome " + biome.id() + " a "
+                    + biome.topology() + " one");
+        }
+        this.engine = engine;
+        this.map = map;
+        this.biome = biome;
+        extent = map.extent();
+        pieces = biome.variants().stream().map(Variant::toPiece).collect(Collectors.toList());
+    }
+
+    /** A copy with some cells changed. */
+    VariantMap with(Map<Integer, Variant> changes) {
+        List<Piece> palette = new ArrayList<>(map.palette());
+        Map<Integer, Integer> cells = new HashMap<>();
+        changes.forEach((cell, variant) -> cells.put(cell, findOrAdd(palette, variant)));
+        return new VariantMap(
+                engine, map.toBuilder().palette(palette).change(cells).build(), biome);
+    }
+
+    /** A variant's index in a palette. Entries are only ever added, so that the history's indices stay right. */
+    public static int findOrAdd(List<Piece> palette, Variant variant) {
+        for (int index = 0; index < palette.size(); index++) {
+            if (isSame(palette.get(index), variant)) {
+                return index;
+            }
+        }
+        palette.add(variant.toPiece());
+        return palette.size() - 1;
+    }
+
+    private static boolean isSame(Piece piece, Variant variant) {
+        return variant.matches(piece)
+                && !piece.isBlank()
+                && piece.passable() == variant.tile().isPassable();
+    }
+
+    /** The cells with the rest of each large tile among them, and without blank ones. */
+    public Set<Integer> wholeTiles(IntStream cells) {
+        Set<Integer> whole = new TreeSet<>();
+        cells.filter(cell -> !whole.contains(cell) && !map.at(cell).isBlank())
+                .forEach(cell -> map.tileCells(cell).forEach(whole::add));
+        return whole;
+    }
+
+    /** The cell's index in the biome's variants, or {@link #UNKNOWN} if the biome no longer has it. */
+    int variantAt(int cell) {
+        return variantByEntry.computeIfAbsent(
+                map.paletteIndex(cell), entry -> indexOf(map.palette().get(entry)));
+    }
+
+    int indexOf(Piece piece) {
+        return IntStream.range(0, pieces.size())
+                .filter(index -> isSame(piece, biome.variants().get(index)))
+                .findFirst()
+                .orElse(UNKNOWN);
+    }
+
+    /** Whether a variant's tile, with that part on the cell, would cover only accepted cells and cross no rim. */
+    boolean coversOnly(int variant, int cell, IntPredicate accepted) {
+        Cell at = extent.cell(cell);
+        // A footprint is the same two rows or columns further on, even on hexes.
+        Cell sample = Cell.of(at.x() % 2, at.y() % 2);
+        Variant placed = biome.variants().get(variant);
+        for (Cell part : footprints.computeIfAbsent(
+                new Placement(variant, sample),
+                unseen -> placed.footprint().cells(placed.part(), sample).values())) {
+            Cell covered = new Cell(at.x() + part.x() - sample.x(), at.y() + part.y() - sample.y(), at.z() + part.z());
+            if (!extent.contains(covered) || !accepted.test(extent.number(covered))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Whether the biome's {@code bottom} and {@code top} let a piece stand in a cell. The tile that is there already may
+     * always stay.
+     */
+    boolean suitsLevel(Piece piece, int cell) {
+        int level = extent.z(cell);
+        return (level > 0 || isListed(biome.bottom(), piece, cell))
+                && (level < extent.levels() - 1 || isListed(biome.top(), piece, cell));
+    }
+
+    /** Likewise for its {@code border}. */
+    boolean suitsBorder(Piece piece, int cell) {
+        return !map.grid().isOnRim(cell) || isListed(biome.border(), piece, cell);
+    }
+
+    private boolean isListed(List<String> tiles, Piece piece, int cell) {
+        return tiles.isEmpty()
+                || tiles.contains(piece.tile())
+                || piece.tile().equals(map.at(cell).tile());
+    }
+
+    /** The smallest box round some cells, with a margin that may reach past the upright rim. */
+    Box boundsOf(Set<Integer> cells, int margin) {
+        Box bounds = cells.stream()
+                .map(cell -> Box.of(extent.cell(cell)))
+                .reduce(Box::including)
+                .get()
+                .grown(margin);
+        return new Box(bounds.area(), Math.max(0, bounds.bottom()), Math.min(extent.levels() - 1, bounds.top()));
+    }
+
+    /** The failure of an edit, naming the objects nearby that may be in its way. */
+    NoMapException cannot(String edit, NoMapException cause, Box nearby) {
+        String kept = map.story().objects().stream()
+                .filter(object -> nearby.contains(object.position()))
+                .map(MapObject::toString)
+                .collect(Collectors.joining(", "));
+        return new NoMapException(
+                false,
+                cause.rule(),
+                "no way was found to " + edit + " so that the tiles round it still join"
+                        + (kept.isEmpty() ? "" : "\n  kept nearby: the cell under " + kept)
+                        + (cause.rule().isEmpty() ? "" : "\n  rule: " + cause.rule()));
+    }
+}

@@ -1,0 +1,62 @@
+package org.biomeforge.edit.internal;
+
+import java.util.stream.IntStream;
+import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Wrap;
+
+/** A box of a map, numbered as a small map of its own. On a map that wraps, it may reach past the rim. */
+final class Window {
+    private final TileMap map;
+    private final Extent extent;
+    private final Cell origin;
+    private final boolean wraps;
+
+    /** A window that would meet itself across the rim is the whole map instead, and wraps as that does. */
+    Window(TileMap map, Box wanted) {
+        this.map = map;
+        Box whole = map.extent().box();
+        Box box = map.extent().aligned(wanted.within(reachable(map, wanted)));
+        wraps = box.area().width() > map.width() || box.area().height() > map.height();
+        origin = (wraps ? whole : box).first();
+        extent = map.extent().of(wraps ? whole : box);
+    }
+
+    /** The map, continued past each rim that wraps as far as a box reaches. */
+    private static Box reachable(TileMap map, Box box) {
+        Box whole = map.extent().box();
+        Area across = map.wrap().eastWest() ? box.area() : whole.area();
+        Area down = map.wrap().northSouth() ? box.area() : whole.area();
+        return new Box(new Area(across.west(), down.north(), across.east(), down.south()), whole.bottom(), whole.top());
+    }
+
+    Extent extent() {
+        return extent;
+    }
+
+    Wrap wrap() {
+        return wraps ? map.wrap() : Wrap.NONE;
+    }
+
+    /** The map's number for one of the window's cells. */
+    int inMap(int cell) {
+        return map.extent()
+                .number(
+                        Math.floorMod(origin.x() + extent.x(cell), map.width()),
+                        Math.floorMod(origin.y() + extent.y(cell), map.height()),
+                        origin.z() + extent.z(cell));
+    }
+
+    /** Its cells that lie beyond the map's outline. */
+    CellSet blank() {
+        if (map.wrap() != Wrap.NONE || !map.hasOutline()) {
+            return CellSet.EMPTY;
+        }
+        return CellSet.of(IntStream.range(0, extent.size())
+                .filter(cell -> map.at(inMap(cell)).isBlank()));
+    }
+}
