@@ -72,7 +72,7 @@ class MapFileTest extends CliTestBase {
             quoteCharacter = '`',
             textBlock =
                     """
-            "format": 1|"format": 2|this map is in format 2
+            "format": 1|"format": 3|this map is in format 3
             "format": 1,||not a Biomeforge map
             [0, 1]|[0, 2]|cell 1,0 is 2, but the palette has 2 entries
             [0, 1]|[0]|has 2 cells, not 1

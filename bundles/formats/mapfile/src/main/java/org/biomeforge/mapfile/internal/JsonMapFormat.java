@@ -23,7 +23,6 @@ import org.osgi.service.component.annotations.Component;
 @ServiceProvider(value = Renderer.class, resolution = Resolution.OPTIONAL)
 @ServiceProvider(value = MapReader.class, resolution = Resolution.OPTIONAL)
 public final class JsonMapFormat implements Renderer, MapReader {
-    static final int FORMAT = 1;
 
     @Override
     public String id() {

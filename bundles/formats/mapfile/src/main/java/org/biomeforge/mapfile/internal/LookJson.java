@@ -29,6 +29,9 @@ final class LookJson {
         JsonObject json = new JsonObject();
         json.addProperty("color", Colors.format(look.color()));
         json.addProperty("glyph", look.glyph());
+        if (!look.hasGround()) {
+            json.addProperty("ground", false);
+        }
         look.image().ifPresent(art -> {
             JsonObject image = write(art);
             image.addProperty("turned", look.isImageTurned());

@@ -1,5 +1,6 @@
 package org.biomeforge.mapfile.internal;
 
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,13 +11,15 @@ import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
-import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.map.Wrap;
 import org.biomeforge.input.Allowance;
 import org.biomeforge.json.Fields;
 
@@ -45,6 +48,8 @@ final class MapParser {
     private static final int MOST_KINDS = 1024;
 
     private final Fields root;
+    private final FormatVersion version;
+    private final StoryJson storyJson;
     private final int[] cells;
     private final Map<String, String> extras = new LinkedHashMap<>();
     private final List<Look> looks = new ArrayList<>();
@@ -52,11 +57,14 @@ final class MapParser {
     MapParser(MapText text) {
         root = text.root();
         cells = text.cells();
+        version = FormatVersion.numbered(root.whole("format"));
+        storyJson = new StoryJson(version);
     }
 
     TileMap parse() {
+        Set<String> known = version.keys(KEYS, "grid", "levels");
         root.json().asMap().forEach((key, value) -> {
-            if (!KEYS.contains(key)) {
+            if (!known.contains(key)) {
                 Leftovers.keepTop(extras, key, value);
             }
         });
@@ -68,16 +76,17 @@ final class MapParser {
     }
 
     private TileMap assemble() {
+        Extent extent = extent();
         for (Fields entry : root.objects("looks")) {
-            looks.add(LookJson.read(entry));
+            looks.add(LookJson.read(entry).withGround(!extent.topology().hasLevels() || entry.flag("ground", true)));
             Leftovers.keepLook(extras, looks.get(looks.size() - 1), entry);
         }
         List<Integer> origin = wholes(root, "origin", List.of(0, 0), "[x, y]");
-        TileMap map = TileMap.builder(root.whole("width"), root.whole("height"), palette(), cells)
+        TileMap map = TileMap.builder(extent, palette(extent.topology()), cell -> cells[cell])
                 .biome(root.text("biome", ""))
                 .seed(root.text("seed", ""))
                 .policy(root.text("policy", ""))
-                .wrap(root.flag("wrap", false))
+                .wrap(wrap())
                 .origin(origin.get(0), origin.get(1))
                 .rules(ClauseJson.read(root.objects("rules"), extras))
                 .fallbacks(root.wholes("fallbacks"))
@@ -95,17 +104,39 @@ final class MapParser {
         return map;
     }
 
-    private List<Piece> palette() {
+    private Extent extent() {
+        Topology topology = Topology.SQUARE;
+        int levels = 1;
+        if (version == FormatVersion.TWO) {
+            topology = Topology.byId(root.text("grid", Topology.SQUARE.id()));
+            levels = root.whole("levels", 1);
+        }
+        Extent extent = new Extent(topology, root.whole("width"), root.whole("height"), levels);
+        if (cells.length != extent.size()) {
+            throw new InputException("a " + extent + " map has " + extent.size() + " cells, not " + cells.length);
+        }
+        return extent;
+    }
+
+    private Wrap wrap() {
+        boolean eastWest = version == FormatVersion.TWO
+                && new JsonPrimitive(FormatVersion.EAST_WEST).equals(root.json().get("wrap"));
+        return eastWest ? Wrap.EAST_WEST : Wrap.of(root.flag("wrap", false));
+    }
+
+    private List<Piece> palette(Topology topology) {
+        Set<String> known = version.keys(PIECE_KEYS, "climb");
         List<Piece> palette = new ArrayList<>();
         for (Fields entry : root.objects("palette")) {
-            extras.put("piece " + palette.size(), Leftovers.of(entry, PIECE_KEYS));
+            extras.put("piece " + palette.size(), Leftovers.of(entry, known));
             boolean passable = entry.flag("passable", true);
             palette.add(new Piece(
                     entry.text("tile"),
-                    new Orientation(entry.whole("rotation", 0), entry.flag("mirrored", false)),
-                    part(entry),
+                    topology.turn(entry.whole("rotation", 0), entry.flag("mirrored", false)),
+                    part(entry, topology),
                     passable,
                     entry.flag("opaque", Piece.isUsuallyOpaque(entry.text("tile"), passable)),
+                    version == FormatVersion.TWO && entry.flag("climb", false),
                     entry.has("look") ? Optional.of(look(entry, "look")) : Optional.empty()));
         }
         return palette;
@@ -120,7 +151,13 @@ final class MapParser {
         return numbers;
     }
 
-    private static Part part(Fields entry) {
+    private static Part part(Fields entry, Topology topology) {
+        if (topology.hasLevels() && entry.wholes("part").size() != 4) {
+            List<Integer> numbers =
+                    wholes(entry, "part", List.of(0, 0, 0, 1, 1, 1), "[column, row, level, columns, rows, levels]");
+            return new Part(
+                    numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3), numbers.get(4), numbers.get(5));
+        }
         List<Integer> numbers = wholes(entry, "part", List.of(0, 0, 1, 1), "[column, row, columns, rows]");
         return new Part(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3));
     }
@@ -135,7 +172,7 @@ final class MapParser {
     private Story story() {
         Fields kinds = root.object("kinds");
         return new Story(
-                root.objects("objects").stream().map(StoryJson::readObject).collect(Collectors.toList()),
+                root.objects("objects").stream().map(storyJson::readObject).collect(Collectors.toList()),
                 kinds.json().keySet().stream().collect(Collectors.toMap(kind -> kind, kind -> look(kinds, kind))),
                 CellSet.ofRuns(root.wholes("fog"), cells.length),
                 steps("done"),
@@ -144,7 +181,7 @@ final class MapParser {
 
     private List<Step> steps(String key) {
         return root.objects(key).stream()
-                .map(step -> StoryJson.readStep(step, cells.length))
+                .map(step -> storyJson.readStep(step, cells.length))
                 .collect(Collectors.toList());
     }
 }

@@ -15,14 +15,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.input.Allowance;
 import org.biomeforge.json.Fields;
 import org.biomeforge.json.GuardedReader;
 
 /** A map file's JSON, parsed. The cells are streamed into an array, since a tree of millions would not fit. */
 final class MapText {
-    private static final int MOST_CELLS = Grid.MOST_CELLS_A_SIDE * Grid.MOST_CELLS_A_SIDE;
+
     private static final Pattern POSITION = Pattern.compile("line ([0-9]+) column ([0-9]+)");
 
     private final Fields root = new Fields(new JsonObject(), "");
@@ -63,9 +63,9 @@ final class MapText {
             } else {
                 root.json().add(key, JsonParser.parseReader(reader));
             }
-            if (key.equals("format") && root.whole(key) != JsonMapFormat.FORMAT) {
-                throw new InputException("this map is in format " + root.whole(key) + ", and this version of"
-                        + " Biomeforge reads format " + JsonMapFormat.FORMAT);
+            if (key.equals("format")) {
+                // A newer format may differ in what follows, so it is refused before that is read.
+                FormatVersion.numbered(root.whole(key));
             }
         }
         reader.endObject();
@@ -73,7 +73,7 @@ final class MapText {
     }
 
     private void readCells(JsonReader reader) throws IOException {
-        Allowance room = new Allowance("the map has", MOST_CELLS, "cells");
+        Allowance room = new Allowance("the map has", Extent.MOST_CELLS, "cells");
         int count = 0;
         reader.beginArray();
         while (reader.peek() != JsonToken.END_ARRAY) {

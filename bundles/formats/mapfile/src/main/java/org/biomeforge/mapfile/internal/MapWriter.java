@@ -9,33 +9,46 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Wrap;
 
 /** Writes one map file, with a line for each entry and each row of cells, so that people and diffs can read it. */
 final class MapWriter {
     private final TileMap map;
     private final Writer out;
+    private final FormatVersion version;
+    private final StoryJson storyJson;
     private final Map<Look, Integer> looks = new LinkedHashMap<>();
 
     MapWriter(TileMap map, Writer out) {
         this.map = map;
         this.out = out;
+        version = FormatVersion.oldestFor(map);
+        storyJson = new StoryJson(version);
     }
 
     void write() throws IOException {
         Story story = map.story();
-        out.write("{\n  \"format\": " + JsonMapFormat.FORMAT);
+        out.write("{\n  \"format\": " + version.number);
         field("biome", quote(map.biome()));
+        if (version == FormatVersion.TWO) {
+            field("grid", quote(map.topology().id()));
+        }
         field("width", map.width());
         field("height", map.height());
+        if (version == FormatVersion.TWO) {
+            field("levels", map.extent().levels());
+        }
         field("seed", quote(map.seed()));
         field("policy", quote(map.policy()));
-        field("wrap", map.wraps());
+        field("wrap", map.wrap() == Wrap.EAST_WEST ? quote(FormatVersion.EAST_WEST) : map.wraps());
         if (map.originX() != 0 || map.originY() != 0) {
             field("origin", List.of(map.originX(), map.originY()));
         }
@@ -43,23 +56,25 @@ final class MapWriter {
             list("rules", map.rules().size(), index -> ClauseJson.write(map, index));
         }
         list("palette", map.palette().size(), this::piece);
-        list("cells", map.height(), this::row);
+        list("cells", map.height() * map.extent().levels(), this::row);
         list(
                 "objects",
                 story.objects().size(),
-                index -> StoryJson.write(story.objects().get(index)));
+                index -> storyJson.write(story.objects().get(index)));
         field("fallbacks", map.fallbacks());
         field("fog", story.fog().runs());
-        list("done", story.done().size(), index -> StoryJson.write(story.done().get(index)));
+        list("done", story.done().size(), index -> storyJson.write(story.done().get(index)));
         list(
                 "undone",
                 story.undone().size(),
-                index -> StoryJson.write(story.undone().get(index)));
+                index -> storyJson.write(story.undone().get(index)));
         JsonObject kinds = new JsonObject();
         story.kinds().forEach((kind, look) -> kinds.addProperty(kind, indexOf(look)));
         field("kinds", kinds);
         for (Map.Entry<String, String> leftover : Leftovers.top(map).entrySet()) {
-            field(leftover.getKey(), leftover.getValue());
+            if (!version.keys(Set.of(), "grid", "levels").contains(leftover.getKey())) {
+                field(leftover.getKey(), leftover.getValue());
+            }
         }
         List<Look> used = new ArrayList<>(looks.keySet());
         list("looks", used.size(), index -> Leftovers.restoreLook(map, used.get(index)));
@@ -86,28 +101,40 @@ final class MapWriter {
         Piece piece = map.palette().get(index);
         JsonObject json = new JsonObject();
         json.addProperty("tile", piece.tile());
-        json.addProperty("rotation", piece.orientation().rotation());
-        json.addProperty("mirrored", piece.orientation().mirrored());
+        json.addProperty("rotation", piece.turn().degrees());
+        json.addProperty("mirrored", piece.turn().mirrored());
         Part part = piece.part();
         if (!part.isWhole()) {
             JsonArray numbers = new JsonArray();
-            List.of(part.column(), part.row(), part.columns(), part.rows()).forEach(numbers::add);
+            numbersOf(part).forEach(numbers::add);
             json.add("part", numbers);
         }
         json.addProperty("passable", piece.passable());
         json.addProperty("opaque", piece.opaque());
+        if (piece.climbable() && version == FormatVersion.TWO) {
+            json.addProperty("climb", true);
+        }
         piece.look().ifPresent(look -> json.addProperty("look", indexOf(look)));
         return Leftovers.addTo(json, map.extras().getOrDefault("piece " + index, ""));
+    }
+
+    private List<Integer> numbersOf(Part part) {
+        return map.topology().hasLevels()
+                ? List.of(part.column(), part.row(), part.level(), part.columns(), part.rows(), part.levels())
+                : List.of(part.column(), part.row(), part.columns(), part.rows());
     }
 
     private int indexOf(Look look) {
         return looks.computeIfAbsent(look, unseen -> looks.size());
     }
 
-    private StringBuilder row(int y) {
+    /** Rows are counted on from one level to the next. */
+    private StringBuilder row(int index) {
+        Extent extent = map.extent();
+        int first = extent.number(0, index % extent.height(), index / extent.height());
         StringBuilder row = new StringBuilder();
         for (int x = 0; x < map.width(); x++) {
-            row.append(x == 0 ? "" : ",").append(map.paletteIndex(x, y));
+            row.append(x == 0 ? "" : ",").append(map.paletteIndex(first + x));
         }
         return row;
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Step;
@@ -18,13 +19,20 @@ final class StoryJson {
     private static final Set<String> OBJECT_KEYS = Set.of("kind", "x", "y", "label", "note", "hidden", "locked", "key");
     private static final Set<String> STEP_KEYS = Set.of("action", "area", "cells", "objects", "fog", "fallbacks");
 
-    private StoryJson() {}
+    private final FormatVersion version;
 
-    static JsonObject write(MapObject object) {
+    StoryJson(FormatVersion version) {
+        this.version = version;
+    }
+
+    JsonObject write(MapObject object) {
         JsonObject json = new JsonObject();
         json.addProperty("kind", object.kind());
         json.addProperty("x", object.x());
         json.addProperty("y", object.y());
+        if (version == FormatVersion.TWO) {
+            json.addProperty("z", object.z());
+        }
         addText(json, "label", object.label());
         addText(json, "note", object.note());
         addText(json, "key", object.key());
@@ -37,15 +45,16 @@ final class StoryJson {
         return Leftovers.addTo(json, object.extras());
     }
 
-    static MapObject readObject(Fields json) {
-        return new MapObject(json.text("kind"), json.whole("x"), json.whole("y"))
+    MapObject readObject(Fields json) {
+        int level = version == FormatVersion.TWO ? json.whole("z", 0) : 0;
+        return new MapObject(json.text("kind"), new Cell(json.whole("x"), json.whole("y"), level))
                 .withText(json.text("label", ""), json.text("note", ""))
                 .withHidden(json.flag("hidden", false))
                 .withLock(json.flag("locked", false), json.text("key", ""))
-                .withExtras(Leftovers.of(json, OBJECT_KEYS));
+                .withExtras(Leftovers.of(json, version.keys(OBJECT_KEYS, "z")));
     }
 
-    static JsonObject write(Step step) {
+    JsonObject write(Step step) {
         JsonObject json = new JsonObject();
         json.addProperty("action", step.action());
         Area area = step.area();
@@ -69,7 +78,7 @@ final class StoryJson {
         return Leftovers.addTo(json, step.extras());
     }
 
-    static Step readStep(Fields json, int cellsInMap) {
+    Step readStep(Fields json, int cellsInMap) {
         List<Integer> area = json.wholes("area");
         List<Integer> numbers = json.wholes("cells");
         if (area.size() != 4 || numbers.size() % 3 != 0) {
@@ -96,7 +105,7 @@ final class StoryJson {
                 Leftovers.of(json, STEP_KEYS));
     }
 
-    private static Optional<MapObject> side(Fields change, String key) {
+    private Optional<MapObject> side(Fields change, String key) {
         return change.has(key) ? Optional.of(readObject(change.object(key))) : Optional.empty();
     }
 

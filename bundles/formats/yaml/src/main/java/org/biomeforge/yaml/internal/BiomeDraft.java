@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.biome.GridAdjacency;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
@@ -22,9 +21,11 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Measures;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.map.Wrap;
 import org.biomeforge.api.solve.Game;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
@@ -47,6 +48,7 @@ final class BiomeDraft {
     static final Keys<BiomeDraft> KEYS = new Keys<BiomeDraft>("key")
             .with("format", BiomeDraft::skip)
             .with("extends", BiomeDraft::skip)
+            .with("grid", BiomeDraft::skip)
             .with("define", BiomeDraft::skip)
             .with("id", (draft, value) -> draft.id = value.id())
             .with("name", (draft, value) -> draft.name = value.text())
@@ -59,6 +61,8 @@ final class BiomeDraft {
             .with("fallback", (draft, value) -> draft.fallback = Names.one(value))
             .with("connected", (draft, value) -> draft.connected = Names.of(value))
             .with("border", (draft, value) -> draft.border = Names.of(value))
+            .with("bottom", (draft, value) -> draft.bottom = draft.tilesOfLevel(value, "bottom"))
+            .with("top", (draft, value) -> draft.top = draft.tilesOfLevel(value, "top"))
             .with("patterns", (draft, value) -> draft.patterns.read(value))
             .with("game", (draft, value) -> draft.game = value.isNothing() ? null : value)
             .with("rules", (draft, value) -> draft.rules = Clauses.of(value))
@@ -68,6 +72,7 @@ final class BiomeDraft {
             .advising(unknown -> Optional.of("if it is a tile, indent it under 'tiles'")
                     .filter(advice -> unknown.value().isMapping()));
 
+    private final Topology topology;
     private final ArtShelf shelf;
     private final PatternDraft patterns = new PatternDraft();
     private final Map<String, LookDraft> objects = new LinkedHashMap<>();
@@ -89,10 +94,20 @@ final class BiomeDraft {
     private Names fallback = Names.none();
     private Names connected = Names.none();
     private Names border = Names.none();
+    private Names bottom = Names.none();
+    private Names top = Names.none();
     private Clauses rules = new Clauses();
 
-    BiomeDraft(Catalog catalog) {
+    BiomeDraft(Topology topology, Catalog catalog) {
+        this.topology = topology;
         shelf = new ArtShelf(catalog);
+    }
+
+    private Names tilesOfLevel(Value list, String key) {
+        if (!topology.hasLevels() && !list.items().isEmpty()) {
+            throw list.wrong("'" + key + "' lists the tiles of a level, so it needs 'grid: stacked'");
+        }
+        return Names.of(list);
     }
 
     private void readObjects(Value mapping) {
@@ -137,7 +152,7 @@ final class BiomeDraft {
             if (tile.trim().isEmpty() || tile.chars().anyMatch(Character::isISOControl)) {
                 entry.key().error("a tile's name must be printable text on one line");
             }
-            TileDraft draft = tiles.computeIfAbsent(tile, unseen -> new TileDraft(tile, shelf));
+            TileDraft draft = tiles.computeIfAbsent(tile, unseen -> new TileDraft(tile, topology, shelf));
             entry.value().attempt(() -> draft.read(entry));
         });
     }
@@ -154,7 +169,7 @@ final class BiomeDraft {
     }
 
     private List<Names> tileNames() {
-        List<Names> all = new ArrayList<>(List.of(fallback, border));
+        List<Names> all = new ArrayList<>(List.of(fallback, border, bottom, top));
         tiles.values().forEach(tile -> all.addAll(tile.tileNames()));
         return all;
     }
@@ -172,12 +187,18 @@ final class BiomeDraft {
                 tiles.values().stream().mapToInt(TileDraft::variantCount).sum());
         tiles.values().forEach(tile -> variants.addAll(tile.variants()));
         Set<String> labels = new LinkedHashSet<>();
-        variants.forEach(variant -> Side.ALL.forEach(side -> labels.addAll(variant.edge(side))));
+        for (Variant variant : variants) {
+            for (int direction = 0; direction < topology.directions(); direction++) {
+                labels.addAll(variant.edge(direction));
+            }
+        }
         connected.keepKnown("edge label", labels);
 
-        Biome.Builder biome = patterns.start(id, variants, GridAdjacency.of(new EdgeRules(variants, tiles)))
+        Biome.Builder biome = patterns.start(id, variants, new EdgeRules(topology, variants, tiles))
                 .connected(connected.texts())
                 .border(border.texts())
+                .bottom(bottom.texts())
+                .top(top.texts())
                 .goals(goals);
         Map<String, Look> kinds = new LinkedHashMap<>();
         objects.values().forEach(look -> look.checkModel(1));
@@ -185,7 +206,7 @@ final class BiomeDraft {
         biome.objects(kinds);
         Optional.ofNullable(name).ifPresent(biome::name);
         Optional.ofNullable(version).ifPresent(biome::version);
-        Optional.ofNullable(size).ifPresent(value -> value.attempt(() -> Outline.readSize(value, biome::size)));
+        Optional.ofNullable(size).ifPresent(value -> value.attempt(() -> resize(biome, value)));
         generator.keepKnown(Kind.GENERATOR.toString(), catalog.ids(Kind.GENERATOR));
         generator.texts().forEach(biome::generator);
         paths.keepKnown(Kind.PATHS.toString(), catalog.ids(Kind.PATHS));
@@ -199,10 +220,15 @@ final class BiomeDraft {
         return biome.build();
     }
 
+    private void resize(Biome.Builder biome, Value written) {
+        Size cells = Size.read(written, topology, biome.build().extent().levels());
+        biome.size(cells.columns(), cells.rows(), cells.levels());
+    }
+
     private static String checkedGame(String id, Biome biome, Catalog catalog) {
-        Game game = catalog.get(Kind.GAME, id);
-        PluginException.guard(
-                Kind.GAME.describe(id), () -> List.of(game.rules(biome), game.referee(biome, new Grid(1, 1, false))));
+        Grid oneCell = new Grid(new Extent(biome.topology(), 1, 1, 1), Wrap.NONE);
+        Game game = catalog.get(Kind.GAME, id, biome.topology());
+        PluginException.guard(Kind.GAME.describe(id), () -> List.of(game.rules(biome), game.referee(biome, oneCell)));
         return id;
     }
 }

@@ -53,7 +53,7 @@ final class Clauses {
         List<Clause> accepted = new ArrayList<>();
         for (Written written : all) {
             written.place.attempt(() -> {
-                Rule rule = catalog.get(Kind.RULE, written.clause.rule());
+                Rule rule = catalog.get(Kind.RULE, written.clause.rule(), biome.topology());
                 PluginException.guard(Kind.RULE.describe(rule.id()), () -> rule.bind(written.clause, biome));
                 accepted.add(written.clause);
             });

@@ -1,28 +1,31 @@
 package org.biomeforge.yaml.internal;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.biomeforge.api.biome.Adjacency;
+import org.biomeforge.api.biome.GridAdjacency;
 import org.biomeforge.api.biome.Variant;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Topology;
 
 /** A pair is allowed when its edges fit, and neither tile's lists rule it out. */
-final class EdgeRules implements Adjacency {
+final class EdgeRules implements GridAdjacency {
     private static final int ANY_EDGE = -1;
 
-    /** One side of one variant. Edges are numbered, since every pair of variants gets compared. */
+    /** One direction of one variant. Edges are numbered, since every pair of variants gets compared. */
     private record Face(int edge, int fittingEdge, BitSet welcome, BitSet avoided) {}
 
+    private final Topology topology;
     private final List<Variant> variants;
     private final Face[][] faces;
     private final int[] tileNumbers;
 
-    EdgeRules(List<Variant> variants, Map<String, TileDraft> drafts) {
+    EdgeRules(Topology topology, List<Variant> variants, Map<String, TileDraft> drafts) {
+        this.topology = topology;
         this.variants = variants;
-        faces = new Face[variants.size()][Side.ALL.size()];
+        faces = new Face[variants.size()][topology.directions()];
         tileNumbers = new int[variants.size()];
         Map<String, Integer> tiles = new HashMap<>();
         drafts.keySet().forEach(name -> tiles.put(name, tiles.size()));
@@ -33,17 +36,25 @@ final class EdgeRules implements Adjacency {
             Variant variant = variants.get(index);
             tileNumbers[index] = Objects.requireNonNull(tiles.get(variant.tile().name()));
             TileDraft draft = Objects.requireNonNull(drafts.get(variant.tile().name()));
-            for (Side upright : Side.ALL) {
-                Side side = variant.orientation().move(upright);
-                faces[index][side.ordinal()] = new Face(
-                        edgeNumbers.computeIfAbsent(variant.edge(side), unseen -> edgeNumbers.size()),
-                        edgeNumbers.computeIfAbsent(Variant.reversed(variant.edge(side)), unseen -> edgeNumbers.size()),
+            for (int upright = 0; upright < topology.directions(); upright++) {
+                int direction = topology.move(upright, variant.turn());
+                boolean isSide = topology.isSide(direction);
+                List<String> edge = isSide ? variant.edge(direction) : corners(variant.edge(direction));
+                List<String> fitting = isSide ? Variant.reversed(edge) : edge;
+                faces[index][direction] = new Face(
+                        edgeNumbers.computeIfAbsent(edge, unseen -> edgeNumbers.size()),
+                        edgeNumbers.computeIfAbsent(fitting, unseen -> edgeNumbers.size()),
                         draft.neighbors(upright)
                                 .map(names -> numbersOf(names, tiles))
                                 .orElse(all),
                         numbersOf(draft.avoided(upright), tiles));
             }
         }
+    }
+
+    /** One label above or below is that label at every corner. */
+    private static List<String> corners(List<String> labels) {
+        return labels.size() == 1 ? Collections.nCopies(TileEdges.CORNERS, labels.get(0)) : labels;
     }
 
     private static BitSet numbersOf(Names names, Map<String, Integer> tiles) {
@@ -53,9 +64,9 @@ final class EdgeRules implements Adjacency {
     }
 
     @Override
-    public boolean allows(int variant, Side side, int other) {
-        Face face = faces[variant][side.ordinal()];
-        return fit(face, faces[other][side.opposite().ordinal()])
+    public boolean allows(int variant, int direction, int other) {
+        Face face = faces[variant][direction];
+        return fit(face, faces[other][topology.opposite(direction)])
                 && face.welcome.get(tileNumbers[other])
                 && !face.avoided.get(tileNumbers[other]);
     }
@@ -65,12 +76,13 @@ final class EdgeRules implements Adjacency {
     }
 
     @Override
-    public String objection(int variant, Side side, int other) {
-        Face face = faces[variant][side.ordinal()];
+    public String objection(int variant, int direction, int other) {
+        Face face = faces[variant][direction];
         Variant one = variants.get(variant);
         Variant facing = variants.get(other);
-        if (!fit(face, faces[other][side.opposite().ordinal()])) {
-            return "the edges " + one.edge(side) + " and " + facing.edge(side.opposite()) + " do not fit";
+        if (!fit(face, faces[other][topology.opposite(direction)])) {
+            return "the edges " + one.edge(direction) + " and " + facing.edge(topology.opposite(direction))
+                    + " do not fit";
         }
         return face.avoided.get(tileNumbers[other])
                 ? one.tile().name() + " has " + facing.tile().name() + " under 'avoid'"

@@ -1,12 +1,10 @@
 package org.biomeforge.yaml.internal;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
@@ -14,31 +12,29 @@ import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Vary;
-import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Footprint;
 import org.biomeforge.api.map.Part;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.map.Turn;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A tile while it is being read. Its sides are those of the upright tile. */
 final class TileDraft {
-    static final Keys<Map<Side, Value>> SIDES = new Keys<>("side");
-
-    static {
-        Side.ALL.forEach(side -> SIDES.with(side.id(), (values, value) -> values.put(side, value)));
-    }
-
     static final Keys<TileDraft> KEYS = new Keys<TileDraft>("tile key")
             .with("passable", (tile, value) -> tile.passable = value.flag())
             .with("weight", (tile, value) -> tile.weight = Variant.checkWeight(value.number()))
-            .with("size", (tile, value) -> tile.outline.readSize(value))
-            .with("edges", (tile, value) -> tile.outline.readEdges(value))
-            .with("neighbors", (tile, value) -> tile.neighbors = bySide(value, Names::of))
-            .with("avoid", (tile, value) -> tile.avoid = bySide(value, Names::of))
+            .with("size", TileDraft::readSize)
+            .with("edges", (tile, value) -> tile.edges.read(value))
+            .with("neighbors", (tile, value) -> tile.neighbors = Directions.read(value, tile.topology, Names::of))
+            .with("avoid", (tile, value) -> tile.avoid = Directions.read(value, tile.topology, Names::of))
             .with("rotate", (tile, value) -> tile.rotate = value.flag())
             .with("mirror", (tile, value) -> tile.mirror = value.flag())
             .with("frontage", (tile, value) -> tile.frontage = value.flag())
+            .with("climb", TileDraft::readClimb)
+            .with("ground", TileDraft::readGround)
             .with("likes", (tile, value) -> tile.likes = Names.of(value))
             .with("count", (tile, value) -> tile.count = Ranges.readWhole(value))
             .with("share", TileDraft::readShare)
@@ -47,7 +43,9 @@ final class TileDraft {
 
     private final String name;
     private final LookDraft look;
-    private final Outline outline = new Outline();
+    private final Topology topology;
+    private final TileEdges edges;
+    private TileCells cells;
     private Place place;
     private boolean passable = true;
     private double weight = 1;
@@ -55,13 +53,18 @@ final class TileDraft {
     private boolean rotate;
     private boolean mirror;
     private boolean frontage;
+    private @Nullable Value climb;
+    private @Nullable Boolean ground;
     private Range count = Range.ANY;
     private Names likes = Names.none();
     private OptionalDouble share = OptionalDouble.empty();
-    private Map<Side, Names> neighbors = Map.of();
-    private Map<Side, Names> avoid = Map.of();
+    private Map<Integer, Names> neighbors = Map.of();
+    private Map<Integer, Names> avoid = Map.of();
 
-    TileDraft(String name, ArtShelf shelf) {
+    TileDraft(String name, Topology topology, ArtShelf shelf) {
+        this.topology = topology;
+        edges = new TileEdges(topology);
+        cells = new TileCells(topology, new Size(1, 1, 1));
         this.name = name;
         place = Place.of(name);
         look = new LookDraft(name, shelf);
@@ -87,16 +90,22 @@ final class TileDraft {
         share = OptionalDouble.of(value.number());
     }
 
-    static <T> Map<Side, T> bySide(Value value, Function<Value, T> reader) {
-        Map<Side, T> sides = new EnumMap<>(Side.class);
-        if (value.isMapping()) {
-            SIDES.read(value, new EnumMap<>(Side.class))
-                    .forEach((side, entry) -> entry.attempt(() -> sides.put(side, reader.apply(entry))));
-        } else if (!value.isBlank()) {
-            T everywhere = reader.apply(value);
-            Side.ALL.forEach(side -> sides.put(side, everywhere));
+    private void readSize(Value value) {
+        cells = new TileCells(topology, Size.read(value, topology, 1));
+    }
+
+    private void readGround(Value value) {
+        if (!value.flag() && !topology.hasLevels()) {
+            throw value.wrong("only a tile of a biome with 'grid: stacked' can be without ground");
         }
-        return sides;
+        ground = value.flag();
+    }
+
+    private void readClimb(Value value) {
+        if (value.flag() && !topology.hasLevels()) {
+            throw value.wrong("'climb' leads to the level above, so it needs 'grid: stacked'");
+        }
+        climb = value.flag() ? value : null;
     }
 
     List<Names> tileNames() {
@@ -107,47 +116,54 @@ final class TileDraft {
     }
 
     /** Empty if any tile may stand there. */
-    Optional<Names> neighbors(Side side) {
-        return Optional.ofNullable(neighbors.get(side));
+    Optional<Names> neighbors(int direction) {
+        return Optional.ofNullable(neighbors.get(direction));
     }
 
-    Names avoided(Side side) {
-        return avoid.getOrDefault(side, Names.none());
+    Names avoided(int direction) {
+        return avoid.getOrDefault(direction, Names.none());
     }
 
     int variantCount() {
-        return Orientation.all(rotate, mirror).size() * outline.cells();
+        return topology.turns(rotate, mirror).size() * cells.parts().size();
     }
 
     List<Variant> variants() {
+        if (climb != null && !passable) {
+            climb.warn("nobody can climb an impassable tile; make it passable");
+        }
+        edges.check(cells);
+        Look finished = finishedLook();
         Tile tile = Tile.builder(name)
                 .passable(passable)
-                .opaque(opaque)
+                .opaque(opaque == null && isAir() ? Boolean.FALSE : opaque)
+                .climbable(climb != null)
                 .frontage(frontage)
                 .likes(likes.texts())
                 .count(count)
                 .share(share)
                 .place(place)
                 .build();
-        look.checkModel(outline.longerSide());
-        Look finished = outline.cells() == 1
-                ? look.finish(passable)
-                : look.finish(passable).withVary(Vary.NONE);
-        List<Part> parts = outline.parts();
-        List<Orientation> orientations = Orientation.all(rotate, mirror);
+        List<Turn> turns = topology.turns(rotate, mirror);
+        double odds = weight / turns.size() / cells.parts().size();
         List<Variant> variants = new ArrayList<>();
-        for (Orientation orientation : orientations) {
-            for (Part part : parts) {
-                double odds = weight / orientations.size() / parts.size();
-                variants.add(new Variant(
-                        tile,
-                        orientation,
-                        part.moved(orientation),
-                        odds,
-                        finished,
-                        outline.edgesOf(part, orientation)));
+        for (Turn turn : turns) {
+            Footprint footprint = new Footprint(topology, turn);
+            for (Part part : cells.parts()) {
+                List<List<String>> labels = edges.turned(edges.of(part, cells), turn);
+                variants.add(new Variant(tile, footprint, footprint.standing(part), odds, finished, labels));
             }
         }
         return variants;
+    }
+
+    private boolean isAir() {
+        return topology.hasLevels() && Piece.isNamedForAir(name);
+    }
+
+    private Look finishedLook() {
+        look.checkModel(cells.longerSide());
+        Look finished = look.finish(passable).withGround(ground != null ? ground : !isAir());
+        return cells.parts().size() == 1 ? finished : finished.withVary(Vary.NONE);
     }
 }

@@ -2,7 +2,10 @@ package org.biomeforge.yaml.internal;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,6 +18,7 @@ import org.biomeforge.api.io.BiomeReader;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.Reading;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.biomeforge.yaml.YamlFile;
@@ -43,32 +47,61 @@ public final class YamlBiomeReader implements BiomeReader {
             throw new InputException(
                     "a YAML file holds one biome; leave out #" + reading.part().get());
         }
-        BiomeDraft draft = new BiomeDraft(reading.catalog());
-        apply(reading.document(), reading, draft, 0);
+        Deque<Value> files = lineage(reading);
+        BiomeDraft draft = new BiomeDraft(topologyOf(files), reading.catalog());
+        for (Value file : files) {
+            draft.forgetIdentity();
+            BiomeDraft.KEYS.read(file, draft);
+        }
         return draft.compile(reading.document(), reading.catalog());
     }
 
-    private static void apply(Document document, Reading reading, BiomeDraft draft, int depth) {
-        Value root = YamlFile.read(document, reading::report, "a biome in YAML");
-        Map<String, Value.Entry> keys = root.entries(Keys::canonical);
-        Optional.ofNullable(keys.get("format"))
-                .ifPresent(format -> format.value().checkFormat(FORMAT));
-        Value.Entry id = keys.get("id");
-        if (id == null) {
-            root.error("the key 'id' is missing");
-        }
-        Value.Entry base = keys.get("extends");
-        if (base != null) {
-            if (depth == MOST_ANCESTORS) {
+    /** The biome's file, after those that it extends. */
+    private static Deque<Value> lineage(Reading reading) {
+        Deque<Value> files = new ArrayDeque<>();
+        Document document = reading.document();
+        while (true) {
+            Value root = YamlFile.read(document, reading::report, "a biome in YAML");
+            files.addFirst(root);
+            Map<String, Value.Entry> keys = root.entries(Keys::canonical);
+            Optional.ofNullable(keys.get("format"))
+                    .ifPresent(format -> format.value().checkFormat(FORMAT));
+            Value.Entry id = keys.get("id");
+            if (id == null) {
+                root.error("the key 'id' is missing");
+            }
+            Value.Entry base = keys.get("extends");
+            if (base == null) {
+                return files;
+            }
+            if (files.size() > MOST_ANCESTORS) {
                 throw base.value()
                         .wrong("biomes extend each other in a circle, or more than " + MOST_ANCESTORS + " deep");
             }
             boolean replacesBase =
                     id != null && id.value().text().equals(base.value().text());
-            apply(find(base.value(), replacesBase, reading.catalog()), reading, draft, depth + 1);
-            draft.forgetIdentity();
+            document = find(base.value(), replacesBase, reading.catalog());
         }
-        BiomeDraft.KEYS.read(root, draft);
+    }
+
+    /** The last file to name a grid decides it for all, since tiles cannot be read without it. */
+    private static Topology topologyOf(Deque<Value> files) {
+        Topology topology = Topology.SQUARE;
+        for (Value file : files) {
+            Value.Entry grid = file.entries(Keys::canonical).get("grid");
+            if (grid != null) {
+                topology = readTopology(grid.value());
+            }
+        }
+        return topology;
+    }
+
+    private static Topology readTopology(Value name) {
+        try {
+            return Topology.byId(name.text().trim().toLowerCase(Locale.ROOT).replaceAll("[ _]", "-"));
+        } catch (InputException unknown) {
+            throw unknown.at(name.place());
+        }
     }
 
     /** A biome that extends its own id patches the original: the one of lowest rank. */

@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.biomeforge.api.map.Topology;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,8 +39,6 @@ class SchemaTest {
                         PatternDraft.KEYS,
                         "/definitions/tile",
                         TileDraft.KEYS,
-                        "/definitions/sides",
-                        TileDraft.SIDES,
                         "/definitions/look",
                         LookDraft.KEYS,
                         "/definitions/model",
@@ -53,6 +53,19 @@ class SchemaTest {
                                 schema.at(pointer + "/properties").fieldNames())
                         .toIterable()
                         .containsExactlyInAnyOrderElementsOf(keys.names()));
+    }
+
+    @Test
+    void theSchemaKnowsEveryGridAndSide() throws IOException {
+        assertThat(schema().at("/properties/grid/enum"))
+                .map(JsonNode::asText)
+                .containsExactlyElementsOf(
+                        Stream.of(Topology.values()).map(Topology::id).toList());
+        assertThat(schema().at("/definitions/side/enum"))
+                .map(JsonNode::asText)
+                .hasSameElementsAs(Stream.of(Topology.values())
+                        .flatMap(grid -> grid.directionNames().stream())
+                        .toList());
     }
 
     @ParameterizedTest

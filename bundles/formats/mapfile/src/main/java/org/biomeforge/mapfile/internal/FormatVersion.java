@@ -1,0 +1,49 @@
+package org.biomeforge.mapfile.internal;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.map.Wrap;
+
+/** The versions of the map file. In format 1 the keys that format 2 adds mean nothing, and are kept like any unknown key. */
+enum FormatVersion {
+    ONE(1),
+    /** Adds other grids, levels, and wrapping from east to west alone. */
+    TWO(2);
+
+    /** The value of "wrap" that only format 2 has. */
+    static final String EAST_WEST = "east-west";
+
+    final int number;
+
+    FormatVersion(int number) {
+        this.number = number;
+    }
+
+    /** The oldest that can hold a map, so that as many readers as possible open it. */
+    static FormatVersion oldestFor(TileMap map) {
+        return map.topology() == Topology.SQUARE && map.wrap() != Wrap.EAST_WEST ? ONE : TWO;
+    }
+
+    /** @throws InputException if this version of Biomeforge does not know it */
+    static FormatVersion numbered(int number) {
+        for (FormatVersion version : values()) {
+            if (version.number == number) {
+                return version;
+            }
+        }
+        throw new InputException(
+                "this map is in format " + number + ", and this version of Biomeforge reads formats 1 and 2");
+    }
+
+    /** The keys that an entry has in this version. */
+    Set<String> keys(Set<String> inFormatOne, String... addedByFormatTwo) {
+        Set<String> keys = new HashSet<>(inFormatOne);
+        if (this == TWO) {
+            keys.addAll(Set.of(addedByFormatTwo));
+        }
+        return keys;
+    }
+}
