@@ -3,6 +3,8 @@ package org.biomeforge.png;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Output;
@@ -15,8 +17,9 @@ import org.biomeforge.png.internal.Painter;
 import org.biomeforge.png.internal.Ruler;
 import org.biomeforge.png.internal.Tokens;
 import org.biomeforge.scene.shapes.Figures;
+import org.biomeforge.scene.shapes.TileOutline;
 
-/** A map from above, at one scale. */
+/** A map from above, at one scale. A stacked map shows what is highest in each place. */
 public final class Picture {
     /** Takes the rows of a picture, from the north, as RGB. The array is reused. */
     public interface Rows {
@@ -35,31 +38,46 @@ public final class Picture {
     private static final int MOST_CELL_PIXELS = 512;
 
     private final TileMap map;
-    private final int cellPixels;
-    private final Map<String, int[]> tokens = new HashMap<>();
-    private final Map<String, int[]> turnedDoors = new HashMap<>();
+    private final PixelLayout layout;
+    private final boolean transparency;
+    private final Map<List<Object>, int[]> tokensByLook = new HashMap<>();
+    private final Map<MapObject, int[]> tokens = new IdentityHashMap<>();
 
     public Picture(TileMap map, int cellPixels) {
-        if (cellPixels < 1 || cellPixels > mostCellPixels(map)) {
-            throw new InputException(
-                    "a cell of this map can be from 1 to " + mostCellPixels(map) + " pixels, not " + cellPixels);
-        }
+        checkCellPixels(cellPixels, mostCellPixels(map));
         this.map = map;
-        this.cellPixels = cellPixels;
+        layout = new PixelLayout(map.extent(), cellPixels);
+        transparency = map.hasOutline() || map.topology().isHex();
+    }
+
+    static void checkCellPixels(int cellPixels, int most) {
+        if (cellPixels < 1 || cellPixels > most) {
+            throw new InputException("a cell of this map can be from 1 to " + most + " pixels, not " + cellPixels);
+        }
     }
 
     public static int mostCellPixels(TileMap map) {
-        return Math.min(MOST_CELL_PIXELS, MOST_PIXELS / Math.max(map.width(), map.height()));
+        return mostCellPixels(span(map));
+    }
+
+    /** @param span the picture's longer side, in cells */
+    static int mostCellPixels(int span) {
+        return Math.min(MOST_CELL_PIXELS, MOST_PIXELS / span);
+    }
+
+    private static int span(TileMap map) {
+        return (int) Math.ceil(Math.max(map.extent().spanX(), map.extent().spanY()));
     }
 
     /** At the size that the user asked for, or else one that keeps images sharp: a whole multiple of the largest. */
     public static Picture of(TileMap map, Output output) {
         int art = map.piecesInUse().stream()
-                .mapToInt(piece -> piece.lookOrPlain().image().map(Art::width).orElse(0)
-                        / piece.uprightPart().columns())
+                .mapToInt(piece ->
+                        (int) (piece.lookOrPlain().image().map(Art::width).orElse(0)
+                                / TileOutline.of(piece, map.topology()).cells().spanX()))
                 .max()
                 .orElse(0);
-        int most = Math.min(USUAL_MOST_PIXELS / Math.max(map.width(), map.height()), MOST_CELL_PIXELS);
+        int most = Math.min(Math.max(1, USUAL_MOST_PIXELS / span(map)), MOST_CELL_PIXELS);
         int usual = art == 0 || art > most
                 ? Math.min(art == 0 ? USUAL_CELL_PIXELS : art, most)
                 : art * Math.min((LEAST_PIXEL_ART_CELL + art - 1) / art, most / art);
@@ -67,29 +85,38 @@ public final class Picture {
     }
 
     public int cellPixels() {
-        return cellPixels;
+        return layout.cellPixels();
+    }
+
+    public PixelLayout layout() {
+        return layout;
+    }
+
+    /** Whether some of it lies beyond the map's outline. */
+    public boolean hasTransparency() {
+        return transparency;
     }
 
     /** Paints the tiles alone. */
     public void paintGround(Rows rows) throws IOException {
-        new Painter(map, cellPixels).paint(rows);
+        new Painter(map, layout).paint(rows);
     }
 
     /** An object's round token, one cell in size, as ARGB. Like objects share one array, so do not change it. */
     public int[] token(MapObject object) {
-        int[] token = tokens.computeIfAbsent(
-                Figures.key(object), key -> Tokens.draw(Figures.of(object, map.story()), cellPixels));
-        boolean turned = Figures.placement(map, object).degrees() != 0;
-        return turned
-                ? turnedDoors.computeIfAbsent(Figures.key(object), key -> Tokens.across(token, cellPixels))
-                : token;
+        return tokens.computeIfAbsent(object, unseen -> {
+            int degrees = Figures.placement(map, object).degrees();
+            return tokensByLook.computeIfAbsent(
+                    List.of(Figures.key(object), degrees),
+                    look -> Tokens.draw(Figures.of(object, map.story()), degrees, cellPixels()));
+        });
     }
 
     /** Writes the whole picture as a PNG: tiles, fog, objects and any marks. Blank cells are transparent. */
     public void write(OutputStream out, boolean grid, boolean coordinates) throws IOException {
-        Ruler ruler = new Ruler(map, cellPixels, coordinates);
+        Ruler ruler = new Ruler(map, layout, coordinates);
         Overlay overlay = new Overlay(map, this, grid);
-        try (PngWriter png = new PngWriter(out, ruler.width(), ruler.height(), map.hasOutline())) {
+        try (PngWriter png = new PngWriter(out, ruler.width(), ruler.height(), transparency)) {
             ruler.writeTop(png::row);
             paintGround(pixels -> png.row(ruler.frame(overlay.applyToNextRow(pixels))));
             png.finish();

@@ -65,6 +65,11 @@ public final class Look {
         return ground;
     }
 
+    /** Whether pictures and scenes show nothing of it. */
+    public boolean isInvisible() {
+        return !ground && image == null && shapes.isEmpty() && model.isEmpty();
+    }
+
     /** One character, for the unturned tile. */
     public String glyph() {
         return glyph;

@@ -9,8 +9,9 @@ import org.biomeforge.api.map.Topology;
 
 /** The slab that a map stands on, round the middle of its first cell. Its sides follow the map's outline. */
 public final class Plinth {
+    public static final int COLOR = 0x5A4A3C;
+
     private static final double DEPTH = 0.3;
-    private static final int COLOR = 0x5A4A3C;
 
     /** Its top lies just under the ground, where it shows only below tiles that have none. */
     private static final double TOP = -0.01;

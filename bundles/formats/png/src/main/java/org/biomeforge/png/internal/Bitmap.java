@@ -4,7 +4,7 @@ import org.biomeforge.api.look.Art;
 import org.biomeforge.pixels.Pixels;
 
 /** A decoded image, as ARGB. */
-final class Bitmap {
+public final class Bitmap {
     private final int width;
     private final int height;
     private final int[] pixels;
@@ -16,7 +16,7 @@ final class Bitmap {
     }
 
     /** The pixel at texture coordinates, which repeat. */
-    int at(float u, float v) {
+    public int at(float u, float v) {
         int x = Math.floorMod((int) Math.floor(u * width), width);
         return pixels[Math.floorMod((int) Math.floor(v * height), height) * width + x];
     }
@@ -39,6 +39,15 @@ final class Bitmap {
             color |= (int) (sum / (255L * (right - left) * (bottom - top))) << shift;
         }
         return color;
+    }
+
+    /** The RGB of a pixel on a coloured surface. */
+    public static int tint(int texel, int color) {
+        int tinted = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            tinted |= (texel >> shift & 0xFF) * (color >> shift & 0xFF) / 255 << shift;
+        }
+        return tinted;
     }
 
     private static int first(int square, int across, int pixels) {

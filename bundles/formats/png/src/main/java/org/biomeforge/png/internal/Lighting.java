@@ -1,7 +1,7 @@
 package org.biomeforge.png.internal;
 
 import org.biomeforge.api.map.Seeds;
-import org.biomeforge.api.map.TileMap;
+import org.biomeforge.png.PixelLayout;
 
 /** Turns rows of a relief into pixels: cast shadows, darkening at the foot of things, and a faint mottle. */
 final class Lighting {
@@ -21,20 +21,26 @@ final class Lighting {
 
     private final int samples;
     private final int reach;
-    private final TileMap map;
+    private final int knotsAcross;
+    private final int knotsDown;
     private final long seed;
     private final float[] mottles;
     private float[] shadows;
     private float[] nextShadows;
 
-    Lighting(int bandWidth, int samples, TileMap map) {
+    Lighting(int bandWidth, int samples, PixelLayout layout, long seed) {
         this.samples = samples;
-        this.map = map;
+        this.seed = seed;
         reach = reach(samples);
-        seed = Seeds.of(map.seed());
-        mottles = new float[map.width() * MOTTLES_A_CELL + 1];
+        knotsAcross = knots(layout.width(), layout.cellPixels());
+        knotsDown = knots(layout.height(), layout.cellPixels());
+        mottles = new float[knotsAcross + 1];
         shadows = new float[bandWidth];
         nextShadows = new float[bandWidth];
+    }
+
+    private static int knots(int pixels, int cellPixels) {
+        return (pixels + cellPixels - 1) / cellPixels * MOTTLES_A_CELL;
     }
 
     /** How many samples away it looks for something higher. */
@@ -104,8 +110,7 @@ final class Lighting {
     }
 
     private float noise(int x, int y) {
-        int across = map.width() * MOTTLES_A_CELL;
-        long knot = (long) Math.floorMod(y, map.height() * MOTTLES_A_CELL) * across + x % across;
+        long knot = (long) Math.floorMod(y, knotsDown) * knotsAcross + x % knotsAcross;
         return (Seeds.at(seed, knot) & 0xFF) / 255f;
     }
 

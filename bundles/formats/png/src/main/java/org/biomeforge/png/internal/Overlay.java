@@ -1,72 +1,141 @@
 package org.biomeforge.png.internal;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
+import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.png.Picture;
+import org.biomeforge.png.PixelLayout;
+import org.jspecify.annotations.Nullable;
 
-/** Lays grid lines, fog and tokens over the rows of a picture. */
+/** Lays grid lines, fog and tokens over the rows of a picture, and clears what lies beyond the map's outline. */
 public final class Overlay {
     static final int OPAQUE = 0xFF000000;
 
-    private static final int GRID_LINE = 0x5A14161C;
+    private static final int GRID_LINE = 0x14161C;
+    private static final int GRID_LINE_OPACITY = 0x5A;
 
     private final TileMap map;
     private final Picture picture;
-    private final int side;
-    private final int lineWidth;
-    private final boolean hasOutline;
-    private final Map<Integer, List<MapObject>> objectsByRow;
-    private List<int[]> tokens = List.of();
+    private final PixelLayout layout;
+    private final boolean grid;
+    private final BitSet fog;
+
+    /** Null when no pixel depends on its cell. */
+    private final @Nullable CellMask mask;
+
+    private final Deque<MapObject> objectsToCome;
+    private final List<MapObject> objectsInRow = new ArrayList<>();
     private int nextRow;
 
     public Overlay(TileMap map, Picture picture, boolean grid) {
         this.map = map;
         this.picture = picture;
-        side = picture.cellPixels();
-        hasOutline = map.hasOutline();
-        lineWidth = grid ? Math.max(1, side / 48) : 0;
-        objectsByRow = map.story().objects().stream().collect(Collectors.groupingBy(MapObject::y));
+        this.grid = grid;
+        layout = picture.layout();
+        fog = fogFromAbove(map);
+        mask = grid || !fog.isEmpty() || picture.hasTransparency() ? new CellMask(map.extent(), layout) : null;
+        objectsToCome = map.story().objects().stream()
+                .sorted(Comparator.comparingInt(this::top).thenComparingInt(MapObject::z))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    /** The cells of the lowest level above which the highest thing to be seen is under fog. */
+    private static BitSet fogFromAbove(TileMap map) {
+        Extent extent = map.extent();
+        BitSet fog = new BitSet();
+        map.story().fog().stream().forEach(cell -> {
+            int x = extent.x(cell);
+            int y = extent.y(cell);
+            int highest = extent.levels() - 1;
+            while (highest > 0
+                    && map.at(extent.number(x, y, highest)).lookOrPlain().isInvisible()) {
+                highest--;
+            }
+            if (extent.z(cell) == highest) {
+                fog.set(extent.number(x, y, 0));
+            }
+        });
+        return fog;
+    }
+
+    private int top(MapObject object) {
+        return layout.top(object.x(), object.y(), 1);
     }
 
     public int[] applyToNextRow(int[] pixels) {
-        int y = nextRow / side;
-        int inCell = nextRow++ % side;
-        for (int x = 0; x < map.width(); x++) {
-            fill(pixels, x * side, inCell < lineWidth ? side : lineWidth, GRID_LINE);
-            if (map.story().fog().contains(y * map.width() + x)) {
-                fill(pixels, x * side, side, Picture.FOG);
-            }
+        int y = nextRow++;
+        if (mask != null) {
+            mark(mask, pixels, y);
         }
-        List<MapObject> objects = objectsByRow.getOrDefault(y, List.of());
-        if (inCell == 0) {
-            tokens = objects.stream().map(picture::token).collect(Collectors.toList());
-        }
-        for (int i = 0; i < objects.size(); i++) {
-            int start = objects.get(i).x() * side;
-            for (int x = 0; x < side; x++) {
-                pixels[start + x] = blend(pixels[start + x], tokens.get(i)[inCell * side + x]);
-            }
-        }
-        for (int x = 0; hasOutline && x < pixels.length; x++) {
-            pixels[x] = map.at(x / side, y).isBlank() ? 0 : pixels[x] | OPAQUE;
+        placeTokens(pixels, y);
+        if (mask != null && picture.hasTransparency()) {
+            cutOut(mask, pixels, y);
         }
         return pixels;
     }
 
-    private static void fill(int[] pixels, int start, int count, int argb) {
-        for (int x = start; x < start + count; x++) {
-            pixels[x] = blend(pixels[x], argb);
+    private void mark(CellMask cells, int[] pixels, int y) {
+        for (int x = 0; x < pixels.length; x++) {
+            int line = grid ? (int) (cells.line(x, y) * GRID_LINE_OPACITY) : 0;
+            if (line > 0) {
+                pixels[x] = blend(pixels[x], line << 24 | GRID_LINE);
+            }
+            if (!fog.isEmpty() && isFogged(cells.cell(x, y))) {
+                pixels[x] = blend(pixels[x], Picture.FOG);
+            }
         }
     }
 
-    static int blend(int under, int argb) {
+    private boolean isFogged(int cell) {
+        return cell != Grid.OUTSIDE && fog.get(cell);
+    }
+
+    private void placeTokens(int[] pixels, int y) {
+        int side = layout.cellPixels();
+        while (!objectsToCome.isEmpty() && top(objectsToCome.getFirst()) <= y) {
+            objectsInRow.add(objectsToCome.removeFirst());
+        }
+        objectsInRow.removeIf(object -> top(object) + side <= y);
+        for (MapObject object : objectsInRow) {
+            int[] token = picture.token(object);
+            int left = layout.left(object.x(), object.y(), 1);
+            int start = (y - top(object)) * side;
+            for (int x = Math.max(0, -left); x < Math.min(side, pixels.length - left); x++) {
+                pixels[left + x] = blend(pixels[left + x], token[start + x]);
+            }
+        }
+    }
+
+    private void cutOut(CellMask cells, int[] pixels, int y) {
+        for (int x = 0; x < pixels.length; x++) {
+            double own = cells.share(x, y);
+            double cover =
+                    (isDrawn(cells.cell(x, y)) ? own : 0) + (own < 1 && isDrawn(cells.beyond(x, y)) ? 1 - own : 0);
+            int alpha = (int) Math.round(255 * cover);
+            pixels[x] = alpha == 0 ? 0 : alpha << 24 | pixels[x] & ~OPAQUE;
+        }
+    }
+
+    private boolean isDrawn(int cell) {
+        return cell != Grid.OUTSIDE && !map.at(cell).isBlank();
+    }
+
+    /** Lays a translucent colour over an RGB one. */
+    public static int blend(int under, int argb) {
         int alpha = argb >>> 24;
         int blended = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
-            blended |= ((argb >> shift & 0xFF) * alpha + (under >> shift & 0xFF) * (255 - alpha) + 127) / 255 << shift;
+            int over = argb >> shift & 0xFF;
+            int beneath = under >> shift & 0xFF;
+            blended |= (over * alpha + beneath * (255 - alpha) + 127) / 255 << shift;
         }
         return blended;
     }

@@ -1,26 +1,42 @@
 package org.biomeforge.png.internal;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Wrap;
 import org.biomeforge.png.Picture;
+import org.biomeforge.png.PixelLayout;
+import org.biomeforge.scene.shapes.Plinth;
 
-/** Paints a map one row of cells at a time, so that memory does not grow with its height. */
+/** Paints a map in bands that are one cell high, so that memory does not grow with its height. */
 public final class Painter {
 
+    /** Shows where a stacked map has nothing at all. */
+    private static final int BARE_GROUND = Plinth.COLOR;
+
     private final TileMap map;
+    private final PixelLayout layout;
+    /** The rims across which shapes and shadows reach. A picture of hexes has a jagged rim, and is not laid side by side. */
+    private final Wrap wrap;
+
+    private final int bands;
     private final int cellPixels;
     private final int smoothing;
     private final int samples;
     private final Sprites sprites;
     private final boolean relief;
 
-    public Painter(TileMap map, int cellPixels) {
+    public Painter(TileMap map, PixelLayout layout) {
         this.map = map;
-        this.cellPixels = cellPixels;
+        this.layout = layout;
+        cellPixels = layout.cellPixels();
+        wrap = map.topology().isHex() ? Wrap.NONE : map.wrap();
+        bands = (layout.height() + cellPixels - 1) / cellPixels;
         sprites = new Sprites(map, cellPixels);
         relief = sprites.hasRelief();
         smoothing = sprites.smoothing();
@@ -32,16 +48,16 @@ public final class Painter {
         int margin = Lighting.reach(samples);
         Relief band = newBand(margin);
         Relief spare = newBand(margin);
-        Lighting lighting = new Lighting(band.width, samples, map);
-        int[] pixels = new int[map.width() * cellPixels];
-        int first = map.wraps() ? -1 : 0;
+        Lighting lighting = new Lighting(band.width, samples, layout, Seeds.of(map.seed()));
+        int[] pixels = new int[layout.width()];
+        int first = wrap.northSouth() ? -1 : 0;
         fill(band, first);
         // The next band is drawn on another thread while this one is lit and compressed.
         ExecutorService helper = Executors.newSingleThreadExecutor();
         try {
-            for (int y = first; y < map.height(); y++) {
+            for (int y = first; y < bands; y++) {
                 CompletableFuture<Relief> next = fillSoon(spare, y + 1, helper);
-                for (int row = 0; row < cellPixels; row++) {
+                for (int row = 0; row < Math.min(cellPixels, layout.height() - y * cellPixels); row++) {
                     int bandRow = margin + row * smoothing;
                     if (relief) {
                         lighting.shade(band, bandRow, smoothing, y * samples + row * smoothing, pixels);
@@ -67,27 +83,32 @@ public final class Painter {
     }
 
     private Relief newBand(int margin) {
-        return new Relief(-samples, -margin, (map.width() + 1) * samples + margin, samples + 2 * margin);
+        return new Relief(-samples, -margin, samples + layout.width() * smoothing + margin, samples + 2 * margin);
     }
 
     private CompletableFuture<Relief> fillSoon(Relief band, int row, ExecutorService helper) {
-        return row == map.height()
+        return row == bands
                 ? CompletableFuture.completedFuture(band)
                 : CompletableFuture.supplyAsync(() -> fill(band, row), helper);
     }
 
-    private Relief fill(Relief band, int row) {
+    private Relief fill(Relief band, int number) {
         band.clear();
-        int reach = relief ? Rasterizer.MOST_OVERHANG : 0;
-        int beyond = map.wraps() ? reach + 1 : 0;
-        for (int y = Math.max(-beyond, row - reach); y <= Math.min(map.height() - 1 + beyond, row + reach); y++) {
-            for (int x = -beyond; x < map.width() + beyond; x++) {
+        if (map.topology().hasLevels()) {
+            Arrays.fill(band.colors, BARE_GROUND);
+        }
+        int reach = (relief ? Rasterizer.MOST_OVERHANG : 0) + (map.topology().isHex() ? 2 : 0);
+        int extraColumns = wrap.eastWest() ? reach + 1 : 0;
+        int extraRows = wrap.northSouth() ? reach + 1 : 0;
+        int row = number * cellPixels / layout.rowStep();
+        for (int y = Math.max(-extraRows, row - reach); y <= Math.min(map.height() - 1 + extraRows, row + reach); y++) {
+            for (int x = -extraColumns; x < map.width() + extraColumns; x++) {
                 sprites.stamp(
                         Math.floorMod(x, map.width()),
                         Math.floorMod(y, map.height()),
                         band,
-                        x * samples,
-                        (y - row) * samples);
+                        layout.left(x, y, smoothing),
+                        layout.top(x, y, smoothing) - number * samples);
             }
         }
         return band;

@@ -6,6 +6,8 @@ import java.io.IOException;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.png.ObliquePicture;
 import org.biomeforge.png.Picture;
 import org.osgi.service.component.annotations.Component;
 
@@ -19,7 +21,17 @@ public final class PngRenderer implements Renderer {
     }
 
     @Override
+    public boolean supports(Topology topology) {
+        return true;
+    }
+
+    /** Grid lines and numbers are for playing on, so with either a stacked map is drawn from above too. */
+    @Override
     public void render(TileMap map, Output output) throws IOException {
-        Picture.of(map, output).write(output.stream(), output.hasGrid(), output.hasCoordinates());
+        if (map.topology().hasLevels() && !output.hasGrid() && !output.hasCoordinates()) {
+            new ObliquePicture(map, ObliquePicture.USUAL_BEARING, output.cellPixels()).write(output.stream());
+        } else {
+            Picture.of(map, output).write(output.stream(), output.hasGrid(), output.hasCoordinates());
+        }
     }
 }

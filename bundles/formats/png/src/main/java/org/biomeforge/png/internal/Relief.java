@@ -28,22 +28,27 @@ final class Relief {
         Arrays.fill(heights, EMPTY);
     }
 
-    /** Copies in the samples of a sprite that are topmost, its cell's corner being at x, y. */
-    void stamp(Relief sprite, int x, int y) {
+    /** Copies in the samples of a sprite that are topmost, its cell's corner being at x, y and raised by a height. */
+    void stamp(Relief sprite, int x, int y, float lift) {
         int offsetX = x + sprite.left - left;
         int offsetY = y + sprite.top - top;
         int firstColumn = Math.max(0, -offsetX);
         int columns = Math.min(sprite.width, width - offsetX) - firstColumn;
         for (int row = Math.max(0, -offsetY); row < Math.min(sprite.rows, rows - offsetY); row++) {
             stampRow(
-                    sprite, row * sprite.width + firstColumn, (row + offsetY) * width + offsetX + firstColumn, columns);
+                    sprite,
+                    row * sprite.width + firstColumn,
+                    (row + offsetY) * width + offsetX + firstColumn,
+                    columns,
+                    lift);
         }
     }
 
-    private void stampRow(Relief sprite, int from, int to, int count) {
+    private void stampRow(Relief sprite, int from, int to, int count, float lift) {
         for (int i = 0; i < count; i++) {
-            if (sprite.heights[from + i] > heights[to + i]) {
-                heights[to + i] = sprite.heights[from + i];
+            float height = sprite.heights[from + i];
+            if (height != EMPTY && height + lift > heights[to + i]) {
+                heights[to + i] = height + lift;
                 colors[to + i] = sprite.colors[from + i];
             }
         }

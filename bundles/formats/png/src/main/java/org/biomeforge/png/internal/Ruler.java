@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.png.Picture;
+import org.biomeforge.png.PixelLayout;
 
 /** Margins to the north and west that number the columns and rows. */
 public final class Ruler {
@@ -11,6 +12,7 @@ public final class Ruler {
     private static final int INK = 0x2B2F36;
 
     private final TileMap map;
+    private final PixelLayout layout;
     private final int side;
     private final Digits digits;
     private final int top;
@@ -21,31 +23,35 @@ public final class Ruler {
     private final int[] line;
     private int nextRow;
 
-    public Ruler(TileMap map, int cellPixels, boolean shown) {
+    public Ruler(TileMap map, PixelLayout layout, boolean shown) {
         this.map = map;
-        side = cellPixels;
+        this.layout = layout;
+        side = layout.cellPixels();
         digits = new Digits(Math.max(10, side / 4));
         int widest = digits.widthOf(Math.max(map.width(), map.height()) - 1);
         top = shown ? digits.height() * 2 : 0;
         left = shown ? widest + digits.height() : 0;
-        int cells = (widest + digits.height() / 2) / side + 1;
+        int cells = (widest + digits.height() / 2) / layout.columnStep() + 1;
         every = cells <= 2 ? cells : cells <= 5 ? 5 : (cells + 9) / 10 * 10;
         line = new int[width()];
     }
 
     public int width() {
-        return left + map.width() * side;
+        return left + layout.width();
     }
 
     public int height() {
-        return top + map.height() * side;
+        return top + layout.height();
     }
 
     public void writeTop(Picture.Rows rows) throws IOException {
         for (int y = 0; y < top; y++) {
             Arrays.fill(line, PAPER);
             for (int column = 0; column < map.width(); column += every) {
-                ink(column, left + column * side + (side - digits.widthOf(column)) / 2, y - digits.height() / 2);
+                ink(
+                        column,
+                        left + layout.left(column, 0, 1) + (side - digits.widthOf(column)) / 2,
+                        y - digits.height() / 2);
             }
             rows.accept(line);
         }
@@ -58,9 +64,9 @@ public final class Ruler {
         }
         Arrays.fill(line, 0, left, PAPER);
         int y = nextRow++;
-        int row = Math.round((y - side / 2f) / (side * every)) * every;
+        int row = Math.round((y - layout.top(0, 0, 1) - side / 2f) / (layout.rowStep() * every)) * every;
         if (row >= 0 && row < map.height()) {
-            int start = Math.max(1, row * side + (side - digits.height()) / 2);
+            int start = Math.max(1, layout.top(0, row, 1) + (side - digits.height()) / 2);
             ink(row, (left - digits.widthOf(row)) / 2, y - start);
         }
         System.arraycopy(pixels, 0, line, left, pixels.length);

@@ -3,15 +3,18 @@ package org.biomeforge.png.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.IntBuffer;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Solid;
+import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.png.Picture;
 
 /** Draws a figure from above and cuts it out round its base, so that no tree or roof can hide it. */
 public final class Tokens {
@@ -21,11 +24,13 @@ public final class Tokens {
 
     private Tokens() {}
 
-    public static int[] draw(Look figure, int side) {
+    /** @param degrees how far the figure is turned clockwise */
+    public static int[] draw(Look upright, int degrees, int side) {
+        Look figure = turned(upright, degrees);
         Piece piece = new Piece("token", Orientation.UPRIGHT, true, false, Optional.of(figure));
         IntBuffer painted = IntBuffer.allocate(side * side);
         try {
-            new Painter(TileMap.builder(1, 1, List.of(piece), new int[1]).build(), side).paint(painted::put);
+            new Picture(TileMap.builder(1, 1, List.of(piece), new int[1]).build(), side).paintGround(painted::put);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -43,17 +48,28 @@ public final class Tokens {
         return pixels;
     }
 
-    /** How far inside a base's outline a point is. */
-    private static double within(Shape base, double x, double y) {
-        return base.form().solid() == Solid.BOX
-                ? Math.min(base.size().x() / 2 - Math.abs(x), base.size().y() / 2 - Math.abs(y))
-                : base.size().x() / 2 - Math.sqrt(x * x + y * y);
+    private static Look turned(Look figure, int degrees) {
+        List<Shape> shapes = new ArrayList<>();
+        for (Shape shape : figure.shapes()) {
+            shapes.add(new Shape(
+                    shape.form(),
+                    shape.at().turned(degrees),
+                    shape.size(),
+                    shape.turn() + degrees,
+                    shape.color(),
+                    false));
+        }
+        List<Mesh> model = new ArrayList<>(figure.model());
+        model.replaceAll(mesh -> mesh.placed(1, degrees, Vec3.ZERO));
+        return figure.withShapes(shapes).withModel(model);
     }
 
-    /** A token flipped over the diagonal, which turns a door to span its way and keeps its shadows. */
-    public static int[] across(int[] token, int side) {
-        int[] flipped = new int[token.length];
-        Arrays.setAll(flipped, i -> token[i % side * side + i / side]);
-        return flipped;
+    /** How far inside a base's outline a point is. */
+    private static double within(Shape base, double x, double y) {
+        if (base.form().solid() != Solid.BOX) {
+            return base.size().x() / 2 - Math.sqrt(x * x + y * y);
+        }
+        Vec3 point = new Vec3(x, y, 0).turned(-base.turn());
+        return Math.min(base.size().x() / 2 - Math.abs(point.x()), base.size().y() / 2 - Math.abs(point.y()));
     }
 }
