@@ -3,8 +3,9 @@ package org.biomeforge.launcher;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -13,13 +14,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.operations.MapResult;
+import org.biomeforge.operations.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the maps of one command, on several threads, and reports them in the order of their seeds. */
@@ -29,7 +31,11 @@ final class Batch {
     /** Small maps go to a thread in lots of about this many cells, or handing them over would cost more than they do. */
     private static final int CELLS_A_LOT = 50_000;
 
-    private record Result(byte[] printed, String note, @Nullable NoMapException failure) {}
+    private static final int LEAST_LOTS_A_THREAD = 8;
+    /** How many lots a thread may make before they are reported, which bounds the memory. */
+    private static final int LOTS_AHEAD = 4;
+
+    private record Result(byte[] printed, List<Warning> warnings, @Nullable NoMapException failure) {}
 
     private final String firstSeed;
     private final int count;
@@ -50,33 +56,34 @@ final class Batch {
     }
 
     /** A seed that only runs out of budget is reported and passed over; any other failure ends the batch. */
-    int run(
-            Request request,
-            Function<Request, TileMap> generator,
-            Function<TileMap, byte[]> writer,
-            Function<TileMap, Optional<String>> critic) {
-        IntFunction<Result> maker = index -> make(
-                request.toBuilder()
-                        .seed(seed(index))
-                        .threads(Math.max(1, threads / count))
-                        .build(),
-                generator,
-                map -> new Result(writer.apply(map), critic.apply(map).orElseGet(() -> describeFallbacks(map)), null));
+    int run(Request request, Function<Request, MapResult> generator, Function<TileMap, byte[]> writer) {
+        int threadsEach = Math.max(1, threads / count);
+        IntFunction<Result> maker = index ->
+                make(request.toBuilder().seed(seed(index)).threads(threadsEach).build(), generator, writer);
+        Set<Warning> shown = new HashSet<>();
         if (count == 1) {
-            return report(maker.apply(0), 0);
+            return report(maker.apply(0), 0, shown);
         }
-        int lot = Math.max(1, Math.min(count / (threads * 8), CELLS_A_LOT / (request.width() * request.height())));
+        int lot = Math.max(
+                1,
+                Math.min(
+                        count / (threads * LEAST_LOTS_A_THREAD),
+                        CELLS_A_LOT / request.extent().size()));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             Deque<Future<List<Result>>> pending = new ArrayDeque<>();
             int status = Main.DONE;
-            for (int submitted = 0, reported = 0; reported < count; ) {
-                for (; submitted < count && pending.size() < threads * 4; submitted += lot) {
+            int submitted = 0;
+            int reported = 0;
+            while (reported < count) {
+                while (submitted < count && pending.size() < threads * LOTS_AHEAD) {
                     IntStream indices = IntStream.range(submitted, Math.min(count, submitted + lot));
                     pending.add(pool.submit(() -> indices.mapToObj(maker).toList()));
+                    submitted += lot;
                 }
                 for (Result result : await(pending.remove())) {
-                    status = Math.max(status, report(result, reported++));
+                    status = Math.max(status, report(result, reported, shown));
+                    reported++;
                 }
             }
             return status;
@@ -92,35 +99,25 @@ final class Batch {
     }
 
     private static Result make(
-            Request request, Function<Request, TileMap> generator, Function<TileMap, Result> finisher) {
+            Request request, Function<Request, MapResult> generator, Function<TileMap, byte[]> writer) {
         try {
-            return finisher.apply(generator.apply(request));
+            MapResult made = generator.apply(request);
+            return new Result(writer.apply(made.map()), made.warnings(), null);
         } catch (NoMapException failure) {
             if (failure.isImpossible()) {
                 throw failure;
             }
-            return new Result(new byte[0], "", failure);
+            return new Result(new byte[0], List.of(), failure);
         }
     }
 
-    private static String describeFallbacks(TileMap map) {
-        if (map.fallbacks().isEmpty()) {
-            return "";
-        }
-        int first = map.fallbacks().get(0);
-        return "the fallback tile "
-                + map.at(first % map.width(), first / map.width()).tile() + " was forced at "
-                + map.fallbacks().stream()
-                        .map(cell -> cell % map.width() + "," + cell / map.width())
-                        .collect(Collectors.joining(" "));
-    }
-
-    private int report(Result result, int index) {
+    /** @param shown the warnings that concern the request and not one seed, which are given only once */
+    private int report(Result result, int index, Set<Warning> shown) {
         if (index > 0 && result.printed.length > 0) {
             terminal.print("");
         }
         terminal.write(result.printed);
-        if (result.failure == null && result.note.isEmpty()) {
+        if (result.failure == null && result.warnings.isEmpty()) {
             return Main.DONE;
         }
         String prefix = count > 1 ? "seed " + seed(index) + ": " : "";
@@ -128,7 +125,11 @@ final class Batch {
             terminal.complain(prefix + result.failure.getMessage());
             return Main.NO_MAP;
         }
-        terminal.note(prefix + result.note);
+        for (Warning warning : result.warnings) {
+            if (warning.topic() != Warning.Topic.OTHER || shown.add(warning)) {
+                terminal.note(prefix + Warnings.line(warning));
+            }
+        }
         return Main.DONE;
     }
 

@@ -7,14 +7,17 @@ import java.util.Locale;
 import java.util.Optional;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Inspection;
+import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.Problem;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.kit.Checkup;
 import org.biomeforge.kit.Sample;
 import org.biomeforge.kit.VariantSheet;
+import org.biomeforge.operations.MapSize;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.Lease;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,8 @@ import picocli.CommandLine.Parameters;
 /** {@code biomeforge check}. */
 @Command(description = "Find every problem in a biome, and see what its maps are made of.")
 final class CheckCommand extends Subcommand {
+    private static final int FULL_BAR = 50;
+
     @Parameters(
             paramLabel = "ID|PATH",
             description = "A biome's folder, YAML file or jar, a tileset, or an installed biome's id.")
@@ -32,7 +37,7 @@ final class CheckCommand extends Subcommand {
 
     @Option(
             names = "--size",
-            paramLabel = "WxH",
+            paramLabel = "WxH[xL]",
             description = "The size of the maps to try; the biome's if not given.")
     private @Nullable String size;
 
@@ -47,7 +52,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     int run(Session session) {
-        Optional<Notation.Size> cells = Optional.ofNullable(size).map(Notation::size);
+        Optional<MapSize> cells = Optional.ofNullable(size).map(MapSize::parse);
         Notation.checkRange("--count", seeds, 1, 1_000_000);
         if (sheet != null) {
             Notation.checkPicture(sheet);
@@ -55,15 +60,20 @@ final class CheckCommand extends Subcommand {
         try (Lease lease = platform(session).lease()) {
             Engine engine = lease.engine();
             Inspection inspection = engine.inspect(path);
+            if (sheet != null) {
+                notePlugin(Kind.BIOME, path, engine, folder -> engine.inspect(folder.toString()));
+                session.inputs().checkNotReplacedBy(sheet);
+            }
             List<Problem> problems = new ArrayList<>(inspection.problems());
             if (inspection.biome().isEmpty()) {
                 return report(problems, session.terminal());
             }
             Biome biome = inspection.biome().get();
             boolean readable = problems.stream().noneMatch(Problem::isError);
-            Request.Builder asked = Request.of(biome);
-            cells.ifPresent(given -> asked.size(given.width(), given.height()));
-            Request request = asked.build();
+            Extent extent = cells.map(given -> given.on(biome)).orElse(biome.extent());
+            Request request = Request.of(biome)
+                    .size(extent.width(), extent.height(), extent.levels())
+                    .build();
             Checkup checkup = new Checkup(engine, request, seeds);
             Sample sample = checkup.sample();
             problems.addAll(checkup.problems());
@@ -98,12 +108,11 @@ final class CheckCommand extends Subcommand {
         Biome biome = request.biome();
         terminal.print(String.format(
                 Locale.ROOT,
-                "%s: %s in %s. Success rate at %dx%d: %.0f%% (%d of %s).",
+                "%s: %s in %s. Success rate at %s: %.0f%% (%d of %s).",
                 biome.id(),
                 plural(biome.tiles().size(), "tile"),
                 plural(biome.variants().size(), "variant"),
-                request.width(),
-                request.height(),
+                request.extent(),
                 100.0 * sample.finished() / sample.seeds(),
                 sample.finished(),
                 plural(sample.seeds(), "seed")));
@@ -120,8 +129,8 @@ final class CheckCommand extends Subcommand {
                     .mapToDouble(Variant::weight)
                     .sum();
             double share = sample.share(tile);
-            table.add(tile.name(), percent(allWeight == 0 ? 0 : weight / allWeight), percent(share), "#".repeat((int)
-                            Math.round(share * 50)));
+            String bar = "#".repeat((int) Math.round(share * FULL_BAR));
+            table.add(tile.name(), percent(allWeight == 0 ? 0 : weight / allWeight), percent(share), bar);
         }
         terminal.print("\n" + table);
     }

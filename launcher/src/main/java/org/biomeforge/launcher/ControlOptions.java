@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.biomeforge.api.Engine;
-import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Clause;
-import org.biomeforge.api.map.TileMap;
+import org.biomeforge.operations.MapSize;
+import org.biomeforge.operations.MapSpec;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.PinSpec;
 import org.biomeforge.sketch.Sketch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,14 +27,15 @@ final class ControlOptions {
             names = "--pin",
             paramLabel = "X,Y=TILE",
             order = 20,
-            description = "Put a tile in a cell; 0,0 is the north-west. TILE@90 fixes its turn too. May repeat.")
+            description = "Put a tile in a cell; 0,0 is the north-west, and a stacked map's cells are X,Y,Z."
+                    + " TILE@90 (@60 on hexes) fixes its turn too. May repeat.")
     private List<String> pins = new ArrayList<>();
 
     @Option(
             names = "--connect",
             paramLabel = "X,Y:X,Y",
             order = 21,
-            description = "Join two cells by passable ones. May repeat.")
+            description = "Join two cells by passable ones; X,Y,Z:X,Y,Z on a stacked map. May repeat.")
     private List<String> connections = new ArrayList<>();
 
     @Option(
@@ -48,7 +49,7 @@ final class ControlOptions {
             names = "--sketch",
             paramLabel = "FILE",
             order = 23,
-            description = "Text or a PNG that says what may stand where, and gives the map's outline.")
+            description = "Text or a picture that says what may stand where, and gives the map's outline.")
     private @Nullable String sketch;
 
     @Option(
@@ -59,41 +60,33 @@ final class ControlOptions {
                     "A saved map, or a .txt of glyphs, for a pcgrl generator to improve. --pin X,Y keeps a cell as it is.")
     private @Nullable String from;
 
-    /** @param size as the user wrote it, if at all */
-    Request.Builder start(Biome biome, @Nullable String size, Engine engine) {
-        Optional<TileMap> given =
-                Optional.ofNullable(from).map(file -> GivenMap.read(Notation.path(file), biome, engine));
-        Request.Builder request = given.map(Request.of(biome)::from)
-                .orElseGet(() -> Request.of(biome))
-                .pins(pins.stream().flatMap(pin -> pinsOf(pin, biome, given)).toList())
-                .rules(Stream.concat(
+    /** Adds these options to a spec, and builds its request. */
+    Request request(MapSpec given, Operations operations) {
+        Biome biome = operations.biome(given.biome());
+        MapSpec spec = given;
+        if (from != null) {
+            spec = spec.withFrom(StartingMap.read(Notation.path(from), biome, operations.engine()));
+        }
+        spec = spec.withPins(pins.stream().map(pin -> PinSpec.parse(pin, biome)).toList())
+                .withRules(Stream.concat(
                                 connections.stream().map(ControlOptions::connection),
                                 rules.stream().map(Clause::parse))
                         .toList());
-        Optional<Notation.Size> cells = Optional.ofNullable(size).map(Notation::size);
         if (sketch == null) {
-            cells.ifPresent(asked -> request.size(asked.width(), asked.height()));
-            return request;
+            return operations.request(spec);
         }
-        Sketch drawn = Sketch.read(Notation.path(sketch), biome, engine);
-        if (cells.isEmpty() && Math.max(drawn.width(), drawn.height()) > MOST_UNSCALED_SKETCH) {
-            throw new InputException("the sketch is " + drawn.width() + "x" + drawn.height()
-                    + "; give the map's --size, and it is scaled to that");
-        }
-        Notation.Size chosen = cells.orElse(new Notation.Size(drawn.width(), drawn.height()));
-        return drawn.applyTo(request, chosen.width(), chosen.height());
+        Sketch drawn = Sketch.read(Notation.path(sketch), biome, operations.engine());
+        Request request = operations.request(spec.width().isPresent() ? spec : spec.withSize(sizeOf(drawn)));
+        return drawn.applyTo(request.toBuilder(), request.width(), request.height())
+                .build();
     }
 
-    /** With a map to improve, a cell or a rectangle alone keeps what is there. */
-    private static Stream<Pin> pinsOf(String text, Biome biome, Optional<TileMap> given) {
-        if (given.isEmpty() || text.contains("=")) {
-            return Stream.of(Notation.pin(text, biome));
+    private static MapSize sizeOf(Sketch drawn) {
+        MapSize size = new MapSize(drawn.width(), drawn.height());
+        if (Math.max(size.width(), size.height()) > MOST_UNSCALED_SKETCH) {
+            throw new InputException("the sketch is " + size + "; give the map's --size, and it is scaled to that");
         }
-        TileMap map = given.get();
-        return Notation.area(text, map)
-                .cells(map.width())
-                .mapToObj(cell -> new Pin(
-                        cell % map.width(), cell / map.width(), map.at(cell).tile()));
+        return size;
     }
 
     /** Those that the request is read from. */

@@ -2,23 +2,22 @@ package org.biomeforge.launcher;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import org.biomeforge.api.Engine;
-import org.biomeforge.api.Kind;
-import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Output;
-import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.edit.Edited;
-import org.biomeforge.edit.Editor;
-import org.biomeforge.edit.History;
-import org.biomeforge.edit.Reach;
+import org.biomeforge.operations.EditSpec;
+import org.biomeforge.operations.EditType;
+import org.biomeforge.operations.EditType.Argument;
+import org.biomeforge.operations.ExportSpec;
+import org.biomeforge.operations.MapResult;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.RandomSeeds;
+import org.biomeforge.operations.Selection;
+import org.biomeforge.operations.SizeLimits;
+import org.biomeforge.operations.TileSpec;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.Lease;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +30,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Change a saved map, and say whether its exit can still be reached.",
         footer = {
-            "%nAn AREA is X,Y, or X,Y:X,Y for a rectangle, or 'all'. The edits:",
+            "%nA CELL is X,Y, or X,Y,Z on a stacked map, where level 0 is the lowest.",
+            "An AREA is a CELL, or CELL:CELL for all between two corners, or 'all'. The edits:",
             "  clear AREA, block AREA    make it passable or impassable, and mend the tiles round it",
-            "  paint TILE AREA           put a chosen tile there; TILE@90 fixes its turn",
+            "  paint TILE AREA           put a chosen tile there; TILE@90 (@60 on hexes) fixes its turn",
             "  reroll AREA               draw it afresh",
-            "  place KIND X,Y            trap, chest, key, door, spawn, exit, monster, boss, a hidden passage,",
+            "  place KIND CELL           trap, chest, key, door, spawn, exit, monster, boss, a hidden passage,",
             "                            or a kind that the biome adds",
             "  remove AREA               take away its objects",
             "  set AREA                  change its objects' label, note, lock or key",
@@ -44,15 +44,6 @@ import picocli.CommandLine.Parameters;
             "  undo, redo"
         })
 final class EditCommand extends Subcommand {
-    /** Each edit, and what follows its name. */
-    private static final Map<String, String> EDITS = new LinkedHashMap<>();
-
-    static {
-        List.of("clear", "block", "reroll", "remove", "set", "hide", "reveal", "fog", "unfog")
-                .forEach(edit -> EDITS.put(edit, " AREA"));
-        EDITS.putAll(new TreeMap<>(Map.of("paint", " TILE AREA", "place", " KIND X,Y", "undo", "", "redo", "")));
-    }
-
     @Parameters(index = "0", paramLabel = "MAP.json", description = "The map, which is rewritten in one step.")
     private String file = "";
 
@@ -76,61 +67,70 @@ final class EditCommand extends Subcommand {
 
     @Override
     int run(Session session) {
-        String form = EDITS.get(edit);
-        if (form == null) {
-            throw new InputException(Suggestions.unknown("edit", edit, EDITS.keySet()));
+        EditType type = EditType.named(edit);
+        checkUsage(type);
+        Path path = Notation.path(file);
+        try (Lease lease = platform(session).lease()) {
+            return EditLock.whileHolding(path, () -> rewrite(path, type, lease.engine(), session));
         }
-        if (arguments.size() != form.split(" ").length - 1) {
-            throw new InputException("write that edit as: " + edit + form);
+    }
+
+    private void checkUsage(EditType type) {
+        List<String> wanted = positionalArguments(type);
+        if (arguments.size() != wanted.size()) {
+            throw new InputException(("write that edit as: " + type + " " + String.join(" ", wanted)).strip());
         }
         boolean described = !objectOptions.details().isEmpty();
-        if (edit.equals("set") ? !described : !edit.equals("place") && described) {
+        if (described && !type.takes(Argument.DETAILS) || !described && type == EditType.SET) {
             throw new InputException(
                     "--label, --note, --hidden, --key, --locked and --open go with place and set, and set needs one");
         }
-        if (seed != null && !edit.equals("reroll")) {
+        if (seed != null && !type.takes(Argument.SEED)) {
             throw new InputException("--seed goes with reroll");
-        }
-        Path path = Notation.path(file);
-        try (Lease lease = platform(session).lease()) {
-            return EditLock.whileHolding(path, () -> rewrite(path, lease.engine(), session.terminal()));
         }
     }
 
-    private int rewrite(Path path, Engine engine, Terminal terminal) {
-        TileMap before = engine.open(path);
-        Optional<Biome> biome =
-                biomePath != null ? Optional.of(engine.biome(biomePath)) : Editor.installedBiome(before, engine);
-        Editor editor = new Editor(
-                engine, before, biome, warning -> terminal.note(warning + "; --biome PATH gives its full rules"));
-        Edited edited = apply(editor, before, terminal);
-        String renderer = engine.catalog().idForFile(Kind.RENDERER, file);
-        AtomicFile.write(path, out -> engine.render(edited.map(), renderer, Output.to(out)));
-        edited.notes().forEach(terminal::print);
-        Reach.report(edited.map(), biome, engine).forEach(terminal::print);
+    /** The labels of what follows an edit's name. */
+    private static List<String> positionalArguments(EditType type) {
+        List<String> labels = new ArrayList<>();
+        for (Argument argument : type.arguments()) {
+            switch (argument) {
+                case TILE, KIND -> labels.add(argument.name());
+                case AREA -> labels.add(type == EditType.PLACE ? "X,Y" : "AREA");
+                case SEED, DETAILS -> {}
+            }
+        }
+        return labels;
+    }
+
+    private int rewrite(Path path, EditType type, Engine engine, Session session) {
+        Operations installed = new Operations(engine, SizeLimits.NONE);
+        TileMap before = session.show(installed.open(path));
+        Operations operations =
+                biomePath == null ? installed : installed.withBiome(before.biome(), engine.biome(biomePath));
+        String usedSeed = seed != null ? seed : RandomSeeds.number();
+        MapResult edited = operations.edit(before, spec(type, usedSeed));
+        ExportSpec saved = ExportSpec.mapFile(file, engine.catalog());
+        AtomicFile.write(path, out -> operations.export(edited.map(), saved, Output.to(out)));
+        if (seed == null && type.takes(Argument.SEED)) {
+            session.terminal().note("seed " + usedSeed);
+        }
+        operations.reach(session.show(edited)).forEach(session.terminal()::print);
         return Main.DONE;
     }
 
-    private Edited apply(Editor editor, TileMap map, Terminal terminal) {
-        if (arguments.isEmpty()) {
-            return edit.equals("undo") ? History.undo(map) : History.redo(map);
+    private EditSpec spec(EditType type, String usedSeed) {
+        EditSpec spec = EditSpec.of(type);
+        Iterator<String> given = arguments.iterator();
+        for (Argument argument : type.arguments()) {
+            spec = switch (argument) {
+                case TILE -> spec.withTile(TileSpec.of(given.next()));
+                case KIND -> spec.withKind(given.next());
+                case AREA -> spec.withArea(Selection.parse(given.next()));
+                case SEED -> spec.withSeed(usedSeed);
+                case DETAILS -> spec.withDetails(objectOptions.details());
+            };
         }
-        Area area = Notation.area(arguments.get(arguments.size() - 1), map);
-        return switch (edit) {
-            case "place" -> editor.place(area, arguments.get(0), objectOptions.details());
-            case "set" -> editor.set(area, objectOptions.details());
-            case "paint" -> editor.paint(area, arguments.get(0), Optional.empty());
-            case "reroll" -> reroll(editor, area, terminal);
-            default -> editor.apply(edit, area);
-        };
-    }
-
-    private Edited reroll(Editor editor, Area area, Terminal terminal) {
-        String used = seed != null ? seed : Notation.randomSeed();
-        Edited rerolled = editor.reroll(area, used);
-        if (seed == null) {
-            terminal.note("seed " + used);
-        }
-        return rerolled;
+        return spec;
     }
 }

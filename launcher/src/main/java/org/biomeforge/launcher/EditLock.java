@@ -9,22 +9,22 @@ import java.util.function.IntSupplier;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Seeds;
 
-/** Makes edits of one file take turns, so that none is lost. The file itself cannot hold the lock: it gets replaced. */
+/** Makes edits of one file take turns, so that none is lost. The file itself cannot hold the lock, as it gets replaced. Each map has a byte of one empty file instead, so that no lock files pile up. */
 final class EditLock {
     private EditLock() {}
 
     static synchronized int whileHolding(Path file, IntSupplier edit) {
-        Path lock;
+        String user = Long.toHexString(Seeds.of(System.getProperty("user.name")));
+        Path lock = Path.of(System.getProperty("java.io.tmpdir"), "biomeforge-" + user + ".lock");
+        long position;
         try {
-            String owner = System.getProperty("user.name") + " " + file.toRealPath();
-            lock = Path.of(
-                    System.getProperty("java.io.tmpdir"), "biomeforge-" + Long.toHexString(Seeds.of(owner)) + ".lock");
+            position = Math.floorMod(Seeds.of(file.toRealPath().toString()), Integer.MAX_VALUE);
         } catch (IOException failure) {
             throw InputException.of("cannot read " + file, failure);
         }
         try (FileChannel channel = FileChannel.open(
                 lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
-            channel.lock();
+            channel.lock(position, 1, false);
             return edit.getAsInt();
         } catch (IOException failure) {
             throw InputException.of("cannot lock " + lock, failure);

@@ -2,15 +2,17 @@ package org.biomeforge.launcher;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
-import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
-import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.operations.MapResult;
+import org.biomeforge.operations.MapSize;
+import org.biomeforge.operations.MapSpec;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.RandomSeeds;
+import org.biomeforge.operations.SizeLimits;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +37,10 @@ final class GenerateCommand extends Subcommand {
 
     @Option(
             names = "--size",
-            paramLabel = "WxH",
+            paramLabel = "WxH[xL]",
             order = 2,
-            description = "Columns and rows; if not given, the sketch's or the biome's own, which is usually 15x15.")
+            description = "Columns and rows, and the levels of a stacked map;"
+                    + " if not given, the sketch's or the biome's own, which is usually 15x15.")
     private @Nullable String size;
 
     @Option(
@@ -124,64 +127,65 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     int run(Session session) {
-        String firstSeed = seed != null ? seed : Notation.randomSeed();
+        String firstSeed = seed != null ? seed : RandomSeeds.number();
         Batch batch = new Batch(firstSeed, count, threads, session.terminal());
         Platform platform = platform(session);
-        String policyId = policy == null ? null : Policies.resolve(policy, platform);
-        IntSupplier draw = () -> {
-            try (Lease lease = platform.lease();
-                    ProgressBar bar = new ProgressBar(session.terminal())) {
-                Engine engine = lease.engine();
-                Request request = request(engine, policyId);
-                Function<Request, TileMap> maker =
-                        chunk == null ? engine::generate : Notation.chunk(chunk).compose(engine::world);
-                outputs.check(engine.catalog(), firstSeed, count > 1);
-                if (seed == null) {
-                    seed = firstSeed;
-                    session.terminal().note("seed " + seed);
-                }
-                boolean isLong = request.width() * request.height() > LARGE_MAP && System.console() != null;
-                if (count == 1 && (progress || isLong)) {
-                    request = request.toBuilder().reportProgressTo(bar).build();
-                }
-                Biome made = request.biome();
-                return batch.run(request, maker, map -> outputs.write(engine, map), map -> engine.judge(map, made)
-                        .filter(verdict -> !verdict.isPlayable())
-                        .map(verdict -> "the level is not playable: " + verdict + "; --playable draws until one is"));
-            }
-        };
-        if (watch) {
-            Watch watcher = new Watch(platform, biome, file -> outputs.isFile(file, firstSeed), session.terminal());
-            controls.files().forEach(watcher::add);
-            return watcher.run(draw);
+        MapSpec spec = spec(firstSeed).withPolicy(policy == null ? null : Policies.resolve(policy, platform));
+        if (!watch) {
+            return draw(spec, batch, session);
         }
-        return draw.getAsInt();
+        Watch watcher = new Watch(platform, biome, file -> outputs.includes(file, firstSeed), session.terminal());
+        controls.files().forEach(watcher::add);
+        return watcher.run(() -> draw(spec, batch, session));
     }
 
-    private Request request(Engine engine, @Nullable String policyId) {
-        Biome chosen = engine.biome(biome);
-        Catalog catalog = engine.catalog();
-        Request.Builder builder = controls.start(chosen, size, engine)
-                .options(options)
-                .difficulty(difficulty)
-                .wrap(wrap)
-                .playable(playable)
-                .fallback(fallback);
+    private MapSpec spec(String firstSeed) {
+        MapSpec spec = MapSpec.of(biome)
+                .withSeed(firstSeed)
+                .withGenerator(generator)
+                .withOptions(options)
+                .withDifficulty(difficulty)
+                .withWrap(wrap)
+                .withPlayable(playable)
+                .withFallback(fallback);
         if (budget != null) {
             Notation.checkRange("--budget", budget, 1, MOST_BUDGET);
-            builder.budget(budget);
+            spec = spec.withBudget(budget);
         }
-        Optional.ofNullable(policyId).ifPresent(builder::policy);
-        builder.generator(
-                generator != null
-                        ? generator
-                        : policyId == null ? chosen.generator() : catalog.generatorFor(policyId, chosen));
-        Request request = builder.build();
-        // Checked here too, so that a mistyped id is the only line printed.
-        catalog.policyFor(request.policy(), chosen);
-        catalog.get(Kind.PATHS, chosen.paths());
-        catalog.get(Kind.GENERATOR, request.generator());
-        request.rules().forEach(clause -> catalog.get(Kind.RULE, clause.rule()));
-        return request;
+        return size == null ? spec : spec.withSize(MapSize.parse(size));
+    }
+
+    private int draw(MapSpec spec, Batch batch, Session session) {
+        Terminal terminal = session.terminal();
+        InputFiles inputs = session.inputs();
+        try (Lease lease = session.platform().lease();
+                ProgressBar bar = new ProgressBar(terminal)) {
+            Engine engine = lease.engine();
+            Operations operations = new Operations(engine, SizeLimits.NONE).withBiome(biome, biome(biome, engine));
+            Request request = controls.request(spec, operations);
+            engine.catalog()
+                    .findPolicy(request.policy(), request.biome())
+                    .ifPresent(id -> notePlugin(Kind.POLICY, id, engine, engine::policy));
+            Function<Request, MapResult> maker = maker(operations);
+            outputs.check(operations, request.extent(), request.seed(), count > 1, inputs);
+            inputs.showWarnings();
+            if (seed == null) {
+                seed = request.seed();
+                terminal.note("seed " + seed);
+            }
+            boolean isLong = request.extent().size() > LARGE_MAP && System.console() != null;
+            if (count == 1 && (progress || isLong)) {
+                request = request.toBuilder().reportProgressTo(bar).build();
+            }
+            return batch.run(request, maker, map -> outputs.write(operations, map, inputs));
+        }
+    }
+
+    private Function<Request, MapResult> maker(Operations operations) {
+        if (chunk == null) {
+            return operations::generate;
+        }
+        Cell place = Notation.chunk(chunk);
+        return request -> operations.chunk(request, place.x(), place.y());
     }
 }

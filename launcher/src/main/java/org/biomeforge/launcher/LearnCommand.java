@@ -1,8 +1,6 @@
 package org.biomeforge.launcher;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,7 +104,7 @@ final class LearnCommand extends Subcommand {
                             .orElse(", and which may touch,")
                     + " into " + folder + ". Next:");
             terminal.print("  biomeforge generate --biome " + Notation.asFolder(target) + " -o "
-                    + freeName(biome.id(), "png", log.files()));
+                    + session.inputs().unusedPicture(biome.id()));
             return Main.DONE;
         } catch (IOException failure) {
             throw InputException.of("cannot write " + folder, failure);
@@ -151,17 +149,6 @@ final class LearnCommand extends Subcommand {
             throw new InputException(problem.message());
         });
         return inspection.orThrow();
-    }
-
-    /** A name that no file here has, nor any that was read, as the user may run the hint in the samples' folder. */
-    private static String freeName(String stem, String ending, List<Path> read) {
-        for (int attempt = 0; ; attempt++) {
-            String name = stem + (attempt == 0 ? "" : "-" + attempt) + "." + ending;
-            if (!Files.exists(Notation.path(name), LinkOption.NOFOLLOW_LINKS)
-                    && read.stream().noneMatch(file -> name.equalsIgnoreCase(String.valueOf(file.getFileName())))) {
-                return name;
-            }
-        }
     }
 
     /** Takes the next argument only if it is a number, so that a sample's name may follow the option. */

@@ -6,12 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Engine;
 import org.biomeforge.api.Extension;
 import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Critic;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.SizeLimits;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +27,15 @@ import picocli.CommandLine.Option;
 /** {@code biomeforge list}. */
 @Command(description = "Show the biomes, policies, renderers and other plugins that are installed.")
 final class ListCommand extends Subcommand {
+    /** The others read files, which say their own grid. */
+    private static final List<Kind<?>> GIVEN_A_GRID =
+            List.of(Kind.GENERATOR, Kind.POLICY, Kind.PATHS, Kind.RULE, Kind.RENDERER, Kind.GAME, Kind.CRITIC);
+
     private record Row(String kind, String id, String version, String source, String state, @Nullable String reason) {}
 
     private record Setting(String kind, String id, String option, String meaning) {}
+
+    private record Support(String kind, String id, List<String> grids) {}
 
     @Option(names = "--json", description = "Print JSON in place of a table.")
     private boolean json;
@@ -31,16 +43,22 @@ final class ListCommand extends Subcommand {
     @Option(names = "--options", description = "Show what each generator and critic takes with --option.")
     private boolean options;
 
+    @Option(names = "--grids", description = "Show each biome's kind of grid, and the grids that each plugin works on.")
+    private boolean grids;
+
     @Override
     int run(Session session) {
+        if (options && grids) {
+            throw new InputException("give --options or --grids, not both");
+        }
         Platform platform = platform(session);
         // Only the framework knows the versions of the built-in bundles.
         platform.framework();
         List<Row> rows = new ArrayList<>();
         try (Lease lease = platform.lease()) {
             Catalog catalog = lease.engine().catalog();
-            if (options) {
-                session.terminal().print(listOptions(catalog));
+            if (options || grids) {
+                session.terminal().print(options ? listOptions(catalog) : listGrids(lease.engine()));
                 return Main.DONE;
             }
             catalog.entries().stream()
@@ -50,6 +68,8 @@ final class ListCommand extends Subcommand {
         }
         platform.failures()
                 .forEach(failure -> rows.add(new Row("plugin", "", "", failure.source(), "failed", failure.reason())));
+        SkippedFiles.in(pluginsFolder())
+                .forEach((name, reason) -> rows.add(new Row("plugin", "", "", name, "skipped", reason)));
         session.terminal().print(json ? Json.of(Map.of("plugins", rows)) : toTable(rows));
         return Main.DONE;
     }
@@ -63,6 +83,32 @@ final class ListCommand extends Subcommand {
                 entry.origin().source(),
                 winner == entry ? "active" : "shadowed",
                 winner == entry ? null : "outranked by " + winner.origin().source());
+    }
+
+    private String listGrids(Engine engine) {
+        List<Support> all = new ArrayList<>();
+        Operations operations = new Operations(engine, SizeLimits.NONE);
+        for (String id : operations.biomeIds()) {
+            List<String> own = operations
+                    .findBiome(id)
+                    .map(biome -> biome.topology().id())
+                    .stream()
+                    .toList();
+            all.add(new Support(Kind.BIOME.toString(), id, own));
+        }
+        for (Kind<?> kind : GIVEN_A_GRID) {
+            for (String id : engine.catalog().ids(kind)) {
+                List<String> supported = Stream.of(Topology.values())
+                        .filter(topology ->
+                                engine.catalog().idsFor(kind, topology).contains(id))
+                        .map(Topology::id)
+                        .toList();
+                all.add(new Support(kind.toString(), id, supported));
+            }
+        }
+        Table table = new Table("KIND", "ID", "GRIDS");
+        all.forEach(row -> table.add(row.kind, row.id, row.grids.isEmpty() ? "none" : String.join(", ", row.grids)));
+        return json ? Json.of(Map.of("grids", all)) : table.toString();
     }
 
     private String listOptions(Catalog catalog) {

@@ -43,8 +43,8 @@ final class NewCommand extends Subcommand {
                         default -> "--biome " + id;
                     });
         } else {
-            terminal.print("  biomeforge generate --biome " + Notation.asFolder(target) + " --seed 1 -o " + id
-                    + ".png --watch");
+            terminal.print("  biomeforge generate --biome " + Notation.asFolder(target) + " --seed 1 -o "
+                    + session.inputs().unusedPicture(id) + " --watch");
         }
         return Main.DONE;
     }

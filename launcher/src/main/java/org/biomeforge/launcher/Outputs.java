@@ -2,17 +2,16 @@ package org.biomeforge.launcher;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.biomeforge.api.Catalog;
-import org.biomeforge.api.Engine;
-import org.biomeforge.api.Kind;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Output;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.operations.ExportSpec;
+import org.biomeforge.operations.Operations;
 import org.biomeforge.runtime.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -48,14 +47,21 @@ final class Outputs {
             description = "The players' view: no hidden objects, notes or fogged cells.")
     private boolean players;
 
+    @Option(
+            names = "--cut-above",
+            paramLabel = "LEVEL",
+            order = 56,
+            description = "Cut away the levels of a stacked map above this one; the lowest is 0.")
+    private @Nullable Integer topLevel;
+
     private List<String> targets() {
         return files.isEmpty() ? List.of(STANDARD_OUTPUT) : files;
     }
 
     /** Refuses what could not be written, before a map is made for it. */
-    void check(Catalog catalog, String seed, boolean manyMaps) {
+    void check(Operations operations, Extent extent, String seed, boolean manyMaps, InputFiles inputs) {
         for (String target : targets()) {
-            renderer(catalog, target);
+            operations.checkExport(spec(target, operations), extent);
             if (target.equals(STANDARD_OUTPUT)) {
                 continue;
             }
@@ -64,15 +70,28 @@ final class Outputs {
                         + "; did you mean " + target.replaceFirst("(\\.[^./]*)?$", "-" + SEED + "$1") + "?");
             }
             AtomicFile.checkWritable(path(target, seed));
+            checkSpares(inputs, target, seed, operations);
         }
     }
 
-    private String renderer(Catalog catalog, String target) {
-        if (format != null) {
-            catalog.get(Kind.RENDERER, format);
-            return format;
+    private void checkSpares(InputFiles inputs, String target, String seed, Operations operations) {
+        if (spec(target, operations).keepsWholeMap(operations.engine().catalog())) {
+            inputs.checkNotReplacedByWholeMap(path(target, seed));
+        } else {
+            inputs.checkNotReplacedBy(path(target, seed));
         }
-        return catalog.idForFile(Kind.RENDERER, target.equals(STANDARD_OUTPUT) ? "map.txt" : target);
+    }
+
+    private ExportSpec spec(String target, Operations operations) {
+        String fileName = target.equals(STANDARD_OUTPUT) ? "map.txt" : target;
+        ExportSpec spec = format != null
+                ? ExportSpec.of(format)
+                : ExportSpec.forFile(fileName, operations.engine().catalog());
+        spec = spec.withGridLines(grid).withCoordinates(coordinates).withPlayersView(players);
+        if (cellPixels != null) {
+            spec = spec.withCellPixels(cellPixels);
+        }
+        return topLevel != null ? spec.withCutAbove(topLevel) : spec;
     }
 
     /** A seed is any text, and must not be able to name another folder. */
@@ -80,38 +99,46 @@ final class Outputs {
         return Notation.path(target.replace(SEED, seed.replaceAll("[/\\\\:*?\"<>|\\p{Cc}]|^\\.\\.?$", "_")));
     }
 
-    boolean isFile(Path file, String seed) {
+    /** Whether a file is one of these outputs, or a companion of one. */
+    boolean includes(Path file, String seed) {
         String wanted = file.toAbsolutePath().normalize().toString();
+        // A companion, such as map.tiles.png, has the main file's stem and two endings.
+        String companionStem = withoutEnding(withoutEnding(wanted));
         return files.stream()
                 .map(target -> path(target, seed).toAbsolutePath().normalize().toString())
-                .anyMatch(
-                        // A companion, such as map.tiles.png, has the main file's stem and two endings.
-                        output -> wanted.equals(output)
-                                || wanted.replaceFirst("(\\.[^./]*){2}$", "")
-                                        .equals(output.replaceFirst("\\.[^./]*$", "")));
+                .anyMatch(output ->
+                        wanted.equals(output) || hasTwoEndings(wanted) && companionStem.equals(withoutEnding(output)));
+    }
+
+    private static boolean hasTwoEndings(String file) {
+        return file.matches("(?s).*(\\.[^./]*){2}");
+    }
+
+    private static String withoutEnding(String file) {
+        return file.replaceFirst("\\.[^./]*$", "");
     }
 
     /** Writes all of the files or none of them, and returns what is meant for standard output. */
-    byte[] write(Engine engine, TileMap whole) {
-        TileMap map = players ? whole.forPlayers() : whole;
+    byte[] write(Operations operations, TileMap map, InputFiles inputs) {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         List<AtomicFile> prepared = new ArrayList<>();
         try {
             for (String target : targets()) {
-                String renderer = renderer(engine.catalog(), target);
+                ExportSpec spec = spec(target, operations);
                 if (target.equals(STANDARD_OUTPUT)) {
-                    engine.render(map, renderer, output(printed));
-                } else {
-                    Path file = path(target, whole.seed());
-                    Output.Companions companions = (ending, bytes) -> {
-                        String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + "." + ending;
-                        prepared.add(prepare(file.resolveSibling(name), out -> out.write(bytes)));
-                        return name;
-                    };
-                    prepared.add(prepare(
-                            file,
-                            out -> engine.render(map, renderer, output(out).withCompanions(companions))));
+                    operations.export(map, spec, Output.to(printed));
+                    continue;
                 }
+                checkSpares(inputs, target, map.seed(), operations);
+                Path file = path(target, map.seed());
+                Output.Companions companions = (ending, bytes) -> {
+                    String name = withoutEnding(String.valueOf(file.getFileName())) + "." + ending;
+                    inputs.checkNotReplacedBy(file.resolveSibling(name));
+                    prepared.add(prepare(file.resolveSibling(name), out -> out.write(bytes)));
+                    return name;
+                };
+                prepared.add(prepare(
+                        file, out -> operations.export(map, spec, Output.to(out).withCompanions(companions))));
             }
             prepared.forEach(AtomicFile::commit);
             return printed.toByteArray();
@@ -122,21 +149,9 @@ final class Outputs {
         }
     }
 
-    /** Only a file that is being replaced has anything to lose in a crash. */
     private static AtomicFile prepare(Path file, AtomicFile.Content content) {
-        return AtomicFile.prepare(file, content, Files.exists(file));
-    }
-
-    private Output output(OutputStream stream) {
-        Output output = Output.to(stream).withMarks(grid, coordinates);
-        return cellPixels == null ? output : output.withCellPixels(cellPixels);
-    }
-
-    /** Refuses to replace a game master's map with the players' view of it, which would lose its secrets. */
-    void checkSpares(Path source, String seed) {
-        if (players && isFile(source, seed)) {
-            throw new InputException(
-                    "the players' view would replace " + source + " and lose its secrets; name another file");
-        }
+        // Only a file that is being replaced has anything to lose in a crash.
+        boolean durable = Files.exists(file);
+        return AtomicFile.prepare(file, content, durable);
     }
 }

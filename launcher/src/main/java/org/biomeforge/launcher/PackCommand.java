@@ -30,6 +30,7 @@ final class PackCommand extends Subcommand {
         }
         try (Lease lease = platform(session).lease()) {
             Packer packer = Packer.of(Notation.path(folder), lease.engine());
+            session.inputs().checkNotReplacedBy(Notation.path(jar));
             AtomicFile.write(Notation.path(jar), packer::writeTo);
             session.terminal().print("Packed " + packer + " into " + jar);
             return Main.DONE;

@@ -45,6 +45,9 @@ final class Policies {
                             ? " holds no policy"
                             : " holds the policies " + String.join(", ", ids) + "; install it and name one"));
         }
+        try (Lease lease = platform.lease()) {
+            InputFiles.notePlugin(sourceOf(idOrPath), lease.engine()::policy);
+        }
         return ids.get(0);
     }
 }

@@ -1,6 +1,10 @@
 package org.biomeforge.launcher;
 
+import java.nio.file.Path;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.operations.MapResult;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.SizeLimits;
 import org.biomeforge.runtime.Lease;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,10 +22,15 @@ final class RenderCommand extends Subcommand {
     @Override
     int run(Session session) {
         try (Lease lease = platform(session).lease()) {
-            TileMap map = lease.engine().open(Notation.path(file));
-            outputs.check(lease.engine().catalog(), map.seed(), false);
-            outputs.checkSpares(Notation.path(file), map.seed());
-            session.terminal().write(outputs.write(lease.engine(), map));
+            Operations operations = new Operations(lease.engine(), SizeLimits.NONE);
+            Path source = Notation.path(file);
+            MapResult opened = operations.open(source);
+            if (opened.warnings().isEmpty()) {
+                session.inputs().allowResaving(source);
+            }
+            TileMap map = session.show(opened);
+            outputs.check(operations, map.extent(), map.seed(), false, session.inputs());
+            session.terminal().write(outputs.write(operations, map, session.inputs()));
             return Main.DONE;
         }
     }

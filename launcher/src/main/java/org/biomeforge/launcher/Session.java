@@ -5,17 +5,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.operations.MapResult;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.runtime.PluginFolder;
 
 /** One run of the command line, with its platform. The platform is prepared while the arguments are being parsed. */
 final class Session implements AutoCloseable {
     private final Terminal terminal;
+    private final InputFiles inputs;
     private final CompletableFuture<Platform> platform;
     private final Thread cleanUp = new Thread(this::stop);
 
     Session(Terminal terminal, List<String> arguments) {
         this.terminal = terminal;
+        inputs = new InputFiles(terminal);
         platform = CompletableFuture.supplyAsync(
                 () -> prepare(arguments), task -> new Thread(task, "biomeforge-boot").start());
         Runtime.getRuntime().addShutdownHook(cleanUp);
@@ -46,6 +50,18 @@ final class Session implements AutoCloseable {
         return terminal;
     }
 
+    /** All that the command has read so far. */
+    InputFiles inputs() {
+        return inputs;
+    }
+
+    /** Prints a result's warnings and notes, and returns its map. */
+    TileMap show(MapResult result) {
+        result.warnings().forEach(warning -> terminal.note(Warnings.line(warning)));
+        result.notes().forEach(terminal::print);
+        return result.map();
+    }
+
     Platform platform() {
         try {
             return platform.join();
@@ -60,6 +76,7 @@ final class Session implements AutoCloseable {
 
     @Override
     public void close() {
+        inputs.close();
         stop();
         try {
             Runtime.getRuntime().removeShutdownHook(cleanUp);

@@ -2,8 +2,15 @@ package org.biomeforge.launcher;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Origin;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.runtime.Platform;
+import org.biomeforge.runtime.PluginFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,6 +46,26 @@ abstract class Subcommand {
         }
         session.platform().follow(folder);
         return session.platform();
+    }
+
+    /** Reads a biome by its id or path, so that its files count as the command's inputs even if it is a plugin. */
+    final Biome biome(String idOrPath, Engine engine) {
+        notePlugin(Kind.BIOME, idOrPath, engine, folder -> engine.inspect(folder.toString()));
+        return engine.biome(idOrPath);
+    }
+
+    /** The platform reads a private copy of a plugin, so the user's own files are looked at again here. */
+    final void notePlugin(Kind<?> kind, String id, Engine engine, Consumer<Path> folderReader) {
+        Optional<String> source =
+                engine.catalog().winner(kind, id).map(entry -> entry.origin().source());
+        if (source.isEmpty() || source.get().equals(Origin.BUILT_IN)) {
+            return;
+        }
+        for (Path plugin : new PluginFolder(pluginsFolder()).plugins()) {
+            if (plugin.endsWith(source.get())) {
+                InputFiles.notePlugin(plugin, folderReader);
+            }
+        }
     }
 
     final Path pluginsFolder() {

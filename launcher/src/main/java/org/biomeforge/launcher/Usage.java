@@ -1,6 +1,10 @@
 package org.biomeforge.launcher;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Topology;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -12,11 +16,18 @@ final class Usage {
     static String explain(ParameterException bad) {
         CommandLine parser = bad.getCommandLine();
         String help = "; see '" + parser.getCommandName() + " --help'";
-        if (bad instanceof UnmatchedArgumentException unmatched) {
-            String first = unmatched.getUnmatched().get(0);
-            return unmatched.isUnknownOption()
-                    ? unknownOption(first.replaceFirst("=.*", ""), parser)
-                    : Suggestions.quote(first) + " is one argument too many" + help;
+        // An unknown option comes first, as it may be why a required one is missing.
+        List<String> unmatched = parser.getUnmatchedArguments();
+        Optional<String> unknown =
+                unmatched.stream().filter(argument -> argument.matches("-.+")).findFirst();
+        if (unknown.isPresent()) {
+            return unknownOption(unknown.get().replaceFirst("=.*", ""), parser);
+        }
+        if (bad instanceof UnmatchedArgumentException extra) {
+            String first = extra.getUnmatched().get(0);
+            boolean namesGrid = Stream.of(Topology.values()).map(Topology::id).anyMatch(first::equals);
+            return Suggestions.quote(first) + " is one argument too many"
+                    + (namesGrid ? "; a map's kind of grid is the 'grid' of its biome" : help);
         }
         String message = String.valueOf(bad.getMessage())
                 .replaceAll("\\R", " ")

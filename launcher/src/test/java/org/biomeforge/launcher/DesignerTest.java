@@ -83,7 +83,7 @@ class DesignerTest extends EngineTestBase {
     @ValueSource(strings = {"narrow", "turtle", "wide"})
     void anAgentImprovesAGivenLevelWithinItsBudgetAndLeavesPinsAlone(String representation) throws IOException {
         Biome zelda = engine.biome("zelda");
-        TileMap given = GivenMap.read(cli.write("crypt.txt", CRYPT), zelda, engine);
+        TileMap given = StartingMap.read(cli.write("crypt.txt", CRYPT), zelda, engine);
         List<Pin> top = IntStream.range(0, 22)
                 .mapToObj(cell -> new Pin(cell % 11, cell / 11, given.at(cell).tile()))
                 .toList();

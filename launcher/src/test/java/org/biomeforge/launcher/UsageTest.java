@@ -17,6 +17,10 @@ class UsageTest extends CliTestBase {
                     generate --biome city --count x             | --count must be a whole number, not 'x'; see 'biomeforge generate --help'
                     generate --biome city --difficulty hard     | --difficulty must be a number, not 'hard'; see
                     generate --biome city --seed 1 --seed 2     | --seed may be given only once; see
+                    generate --Biome city                       | unknown option '--Biome'; did you mean '--biome'?
+                    pack here --Output a.jar                    | unknown option '--Output'; did you mean '--output'?
+                    generate city                               | missing required option: '--biome
+                    generate --biome city --grid hex            | 'hex' is one argument too many; a map's kind of grid is
                     list extra                                  | 'extra' is one argument too many; see
                     --plugins here list                         | the command comes first
                     """)

@@ -37,6 +37,16 @@ public final class ExportSpec implements Cloneable {
         return forFile("map.json", catalog);
     }
 
+    /** To rewrite a saved map: in the format of its ending, but only if that could be opened again. */
+    public static ExportSpec mapFile(String fileName, Catalog catalog) {
+        try {
+            catalog.idForFile(Kind.MAP_READER, fileName);
+        } catch (InputException misnamed) {
+            return mapFile(catalog);
+        }
+        return forFile(fileName, catalog);
+    }
+
     private ExportSpec with(Consumer<ExportSpec> change) {
         try {
             ExportSpec copy = (ExportSpec) super.clone();
@@ -77,9 +87,9 @@ public final class ExportSpec implements Cloneable {
         return forPlayers;
     }
 
-    /** Whether some of the map is left out, so that the file could not stand in for it. */
-    public boolean isPartial() {
-        return forPlayers || topLevel.isPresent();
+    /** Whether it writes a saved map with nothing left out. */
+    public boolean keepsWholeMap(Catalog catalog) {
+        return !forPlayers && !topLevel.isPresent() && format.equals(mapFile(catalog).format);
     }
 
     /** @throws InputException if a map of this size cannot be written so */

@@ -10,15 +10,17 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.input.Text;
 import org.biomeforge.input.UserFiles;
 
 /** Reads the argument of {@code --from}: a saved map, or a level typed in a biome's glyphs, as {@code generate} prints one. */
-final class GivenMap {
+final class StartingMap {
 
-    private GivenMap() {}
+    private StartingMap() {}
 
     static TileMap read(Path file, Biome biome, Engine engine) {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".txt")) {
@@ -30,21 +32,25 @@ final class GivenMap {
     private static TileMap ofGlyphs(String name, int[][] rows, Biome biome) {
         List<String> glyphs =
                 biome.variants().stream().map(variant -> variant.look().glyph()).toList();
-        int width = rows[0].length;
-        int[] cells = new int[width * rows.length];
+        if (biome.topology() != Topology.SQUARE) {
+            throw new InputException(
+                    Place.of(name), "a level can be typed in glyphs only for a square grid; give a saved map");
+        }
+        Extent extent = Extent.square(rows[0].length, rows.length);
+        int[] cells = new int[extent.size()];
         for (int cell = 0; cell < cells.length; cell++) {
-            String glyph = Character.toString(rows[cell / width][cell % width]);
+            String glyph = Character.toString(rows[extent.y(cell)][extent.x(cell)]);
             cells[cell] = glyphs.indexOf(glyph);
             if (cells[cell] < 0) {
                 throw new InputException(
                         Place.of(name),
-                        "cell " + cell % width + "," + cell / width + " is " + Suggestions.quote(glyph)
+                        "cell " + extent.name(cell) + " is " + Suggestions.quote(glyph)
                                 + ", and the glyphs of " + biome.id() + " are "
                                 + String.join(" ", new LinkedHashSet<>(glyphs)));
             }
         }
         List<Piece> palette = biome.variants().stream().map(Variant::toPiece).toList();
-        return TileMap.builder(width, rows.length, palette, cells)
+        return TileMap.builder(extent.width(), extent.height(), palette, cells)
                 .biome(biome.id())
                 .build();
     }

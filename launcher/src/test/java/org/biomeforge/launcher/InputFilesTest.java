@@ -1,0 +1,109 @@
+package org.biomeforge.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** No command loses a file that it read, or keeps quiet about one that it may have misread or passed over. */
+class InputFilesTest extends CliTestBase {
+    private static final String MEADOW =
+            """
+            id: meadow
+            tiles:
+              grass: {edges: land, glyph: ".", image: m.tiles.png}
+              rock: {edges: land, glyph: "#", color: "#808080"}
+            """;
+
+    @BeforeEach
+    void writeInputs() throws IOException {
+        cli.write("meadow/biome.yaml", MEADOW);
+        cli.ok("generate --biome forest --size 4x4 --seed 1 -o @meadow/m.tiles.png -o @map.json --cell-size 4");
+    }
+
+    private void assertSpares(String input, String command) throws IOException {
+        byte[] before = Files.readAllBytes(folder.resolve(input));
+        assertThat(cli.refused(command)).contains("is an input of this command");
+        assertThat(folder.resolve(input)).hasBinaryContent(before);
+        assertThat(folder.resolve("other.png")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+                    meadow/m.tiles.png | generate --biome @meadow -o @other.png -o @meadow/m.tiles.png
+                    meadow/m.tiles.png | generate --biome @meadow -o @meadow/../meadow/./m.tiles.png
+                    meadow/m.tiles.png | generate --biome @meadow -o @other.png -o @meadow/m.tmx
+                    meadow/m.tiles.png | generate --biome @meadow --seed tiles -o @meadow/m.{seed}.png
+                    meadow/m.tiles.png | generate --biome city --sketch @meadow/m.tiles.png -o @meadow/m.tiles.png
+                    meadow/m.tiles.png | check @meadow -o @meadow/m.tiles.png
+                    meadow/biome.yaml  | generate --biome @meadow --format text -o @meadow/biome.yaml
+                    map.json           | render @map.json --players -o @map.json
+                    map.json           | render @map.json --format png -o @map.json
+                    """)
+    void anOutputDoesNotReplaceAnInput(String input, String command) throws IOException {
+        assertSpares(input, command);
+    }
+
+    @Test
+    void norDoesItThroughALink() throws IOException {
+        Path art = folder.resolve("meadow/m.tiles.png");
+        Files.createSymbolicLink(folder.resolve("soft.png"), art);
+        Files.createLink(folder.resolve("hard.png"), art);
+        Files.createSymbolicLink(folder.resolve("alias"), art.getParent());
+        Files.createSymbolicLink(folder.resolve("seed-3.png"), art);
+        assertSpares("meadow/m.tiles.png", "generate --biome @meadow -o @soft.png");
+        assertSpares("meadow/m.tiles.png", "generate --biome @meadow -o @hard.png");
+        assertSpares("meadow/m.tiles.png", "generate --biome @alias -o @meadow/m.tiles.png");
+        assertSpares("meadow/m.tiles.png", "generate --biome @meadow --seed 1 --count 4 -o @seed-{seed}.png");
+    }
+
+    @Test
+    void theArtOfAnInstalledFolderIsAnInputButAnEarlierMapBesideItIsNot() throws IOException {
+        Files.move(
+                folder.resolve("meadow"),
+                Files.createDirectory(folder.resolve("plugins")).resolve("meadow"));
+        assertSpares("plugins/meadow/m.tiles.png", "generate --biome meadow -o @plugins/meadow/m.tiles.png");
+        cli.write("plugins/meadow/map.txt", "earlier");
+        cli.ok("generate --biome meadow --size 3x1 -o @plugins/meadow/map.txt");
+        assertThat(cli.read("plugins/meadow/map.txt")).matches("[.#]{3}\n");
+    }
+
+    @Test
+    void anEditKeepsAMisnamedMapAMap() throws IOException {
+        Files.move(folder.resolve("map.json"), folder.resolve("map.txt"));
+        cli.ok("edit @map.txt fog 1,1");
+        assertThat(cli.json("map.txt").get("biome").getAsString()).isEqualTo("forest");
+    }
+
+    @Test
+    void aGuessedEncodingIsReportedOnceAndNotSavedOverTheMap() throws IOException {
+        cli.ok("edit @map.json paint meadow 1,1");
+        cli.ok("edit @map.json place chest 1,1 --label LABEL");
+        String map = cli.read("map.json").replace("LABEL", "Сундук");
+        Files.writeString(folder.resolve("map.json"), map, Charset.forName("windows-1251"));
+        assertThat(cli.run("render @map.json").err()).hasLineCount(1).contains("warning", "UTF-8");
+        assertSpares("map.json", "render @map.json -o @map.json");
+    }
+
+    @Test
+    void listNamesWhatItSkips() throws IOException {
+        cli.write("plugins/notes.txt", "");
+        cli.write("plugins/.DS_Store", "");
+        cli.write("plugins/unpacked/meadow/biome.yaml", MEADOW);
+        cli.write("plugins/saved/biome.yaml.txt", MEADOW);
+        assertThat(cli.ok("list").lines().filter(line -> line.contains("skipped")))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("notes.txt", "a plugin is a .jar"),
+                        line -> assertThat(line).contains("saved", "rename its biome.yaml.txt"),
+                        line -> assertThat(line).contains("unpacked", "meadow is one folder too deep"));
+    }
+}
