@@ -3,7 +3,7 @@ package org.biomeforge.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -88,8 +88,9 @@ class InputFilesTest extends CliTestBase {
     void aGuessedEncodingIsReportedOnceAndNotSavedOverTheMap() throws IOException {
         cli.ok("edit @map.json paint meadow 1,1");
         cli.ok("edit @map.json place chest 1,1 --label LABEL");
-        String map = cli.read("map.json").replace("LABEL", "Сундук");
-        Files.writeString(folder.resolve("map.json"), map, Charset.forName("windows-1251"));
+        Path map = folder.resolve("map.json");
+        String bytes = Files.readString(map, StandardCharsets.ISO_8859_1);
+        Files.writeString(map, bytes.replace("LABEL", "Trésor"), StandardCharsets.ISO_8859_1);
         assertThat(cli.run("render @map.json").err()).hasLineCount(1).contains("warning", "UTF-8");
         assertSpares("map.json", "render @map.json -o @map.json");
     }

@@ -3,9 +3,8 @@ package org.biomeforge.operations;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.api.map.Turn;
 import org.biomeforge.edit.Details;
 import org.biomeforge.edit.Edited;
 import org.biomeforge.edit.Editor;
@@ -79,8 +78,7 @@ public final class EditSpec implements Cloneable {
             case REDO -> History.redo(map);
             case PAINT -> {
                 TileSpec painted = required(tile, "a tile");
-                yield editor.paint(
-                        area(map), painted.name(), painted.turn(map.topology()).map(Turn::toOrientation));
+                yield editor.paint(area(map), painted.name(), painted.turn(map.topology()));
             }
             case REROLL -> editor.reroll(area(map), seed != null ? seed : RandomSeeds.phrase());
             case PLACE -> editor.place(area(map), required(kind, "a kind of object"), details);
@@ -89,8 +87,8 @@ public final class EditSpec implements Cloneable {
         };
     }
 
-    private Area area(TileMap map) {
-        return required(area, "an area").within(map.extent()).area();
+    private Box area(TileMap map) {
+        return required(area, "an area").within(map.extent());
     }
 
     private <T> T required(@Nullable T argument, String what) {
