@@ -14,6 +14,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.PluginFolder;
 
 /** A step of the build: gathers the licences and notices of other people's code from the jars that are shipped. */

@@ -1,9 +1,5 @@
 package org.biomeforge.launcher;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,6 +7,24 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.launcher.cli.ExitCode;
+import org.biomeforge.launcher.cli.Home;
+import org.biomeforge.launcher.cli.Session;
+import org.biomeforge.launcher.cli.Subcommand;
+import org.biomeforge.launcher.learning.EvaluateCommand;
+import org.biomeforge.launcher.learning.LearnCommand;
+import org.biomeforge.launcher.learning.TrainCommand;
+import org.biomeforge.launcher.maps.EditCommand;
+import org.biomeforge.launcher.maps.GenerateCommand;
+import org.biomeforge.launcher.maps.RenderCommand;
+import org.biomeforge.launcher.maps.ReviewCommand;
+import org.biomeforge.launcher.mods.CheckCommand;
+import org.biomeforge.launcher.mods.InstallCommand;
+import org.biomeforge.launcher.mods.ListCommand;
+import org.biomeforge.launcher.mods.NewCommand;
+import org.biomeforge.launcher.mods.PackCommand;
+import org.biomeforge.launcher.mods.UninstallCommand;
+import org.biomeforge.launcher.serve.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,7 +60,7 @@ final class Commands {
         }
         if (first == arguments.length) {
             session.terminal().note(overview());
-            return Main.BAD_INPUT;
+            return ExitCode.BAD_INPUT;
         }
         String name = arguments[first];
         String[] rest = Arrays.copyOfRange(arguments, first + 1, arguments.length);
@@ -55,21 +69,13 @@ final class Commands {
         }
         if (Set.of("help", "--help", "-h").contains(name)) {
             session.terminal().print(overview());
-            return Main.DONE;
+            return ExitCode.DONE;
         }
         if (name.equals("--version") || name.equals("-V")) {
-            session.terminal().print("biomeforge " + version());
-            return Main.DONE;
+            session.terminal().print("biomeforge " + Home.version());
+            return ExitCode.DONE;
         }
         return run(name, rest, session);
-    }
-
-    static String version() {
-        try (InputStream file = Commands.class.getResourceAsStream("version.txt")) {
-            return new String(file.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 
     /** Every command with its options, for what describes the command line and runs none of it. */
@@ -104,10 +110,10 @@ final class Commands {
                 parser.setSeparator(" ");
                 session.terminal()
                         .print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
-                return Main.DONE;
+                return ExitCode.DONE;
             }
         } catch (ParameterException bad) {
-            throw new InputException(Usage.explain(bad));
+            throw new InputException(UsageErrors.explain(bad));
         }
         return command.run(session);
     }

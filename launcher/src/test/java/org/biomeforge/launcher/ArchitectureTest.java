@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.api.io.PolicyReader;
+import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.JarFacts;
 import org.biomeforge.runtime.Platform;
 import org.junit.jupiter.api.BeforeAll;
@@ -162,7 +163,7 @@ class ArchitectureTest {
     /** The built-in bundles are on its class path, where nothing else would stop it. */
     @Test
     void theLauncherUsesOnlyExportedPackages() throws IOException {
-        String allowed = Stream.concat(EXPORTERS.keySet().stream(), Stream.of("org.biomeforge.launcher"))
+        String allowed = Stream.concat(EXPORTERS.keySet().stream(), Stream.of("org.biomeforge.launcher(/[a-z]+)?"))
                 .map(name -> name.replace('.', '/'))
                 .collect(Collectors.joining("|"));
         assertThat(classesThatName("(?!(" + allowed + ")/([A-Z]|package-info))org/biomeforge/", launcher()))

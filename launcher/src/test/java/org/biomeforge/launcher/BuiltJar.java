@@ -11,6 +11,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.PluginFolder;
 
 /** One of our built jars, as its manifest describes it. */

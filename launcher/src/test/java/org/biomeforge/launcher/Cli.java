@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.biomeforge.launcher.cli.Terminal;
 
 /** Runs the command line in this JVM, with real Felix and the real bundles. {@code @} stands for a scratch folder. */
 record Cli(Path folder) {

@@ -17,6 +17,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Verdict;
+import org.biomeforge.launcher.maps.StartingMap;
 import org.biomeforge.train.EditScore;
 import org.biomeforge.train.MapOutcome;
 import org.junit.jupiter.api.Tag;

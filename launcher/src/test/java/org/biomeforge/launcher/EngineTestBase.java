@@ -13,6 +13,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.wfc.Biomeforge;
 import org.junit.jupiter.api.TestInstance;
 

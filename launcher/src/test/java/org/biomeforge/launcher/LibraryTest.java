@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.JarFacts;
 import org.junit.jupiter.api.Test;
 

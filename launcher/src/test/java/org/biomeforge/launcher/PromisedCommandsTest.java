@@ -15,6 +15,7 @@ import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Generator;
 import org.biomeforge.api.io.FileFormat;
 import org.biomeforge.api.review.Critic;
+import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.wfc.Biomeforge;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine.Model.CommandSpec;

@@ -15,6 +15,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Policy;
+import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.learned.pcgrl.PcgrlAgent;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.Lease;

@@ -20,6 +20,7 @@ import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.review.Finding;
 import org.biomeforge.api.review.Submission;
+import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
 import org.junit.jupiter.api.Test;

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.Platform;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
+import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
 import org.junit.jupiter.api.BeforeEach;

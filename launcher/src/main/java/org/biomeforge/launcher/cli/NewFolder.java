@@ -1,0 +1,84 @@
+package org.biomeforge.launcher.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.biomeforge.api.error.InputException;
+
+/** A folder that is written under another name and then moved there, so that it appears whole or not at all. */
+public final class NewFolder implements AutoCloseable {
+    private final Path named;
+    private final Path target;
+    private final Path draft;
+
+    /** It may exist already, and hold files of other names. */
+    public NewFolder(Path named) throws IOException {
+        this.named = named;
+        boolean exists = Files.exists(named);
+        target = exists ? named.toRealPath() : named.toAbsolutePath().normalize();
+        if (exists && !Files.isDirectory(target)) {
+            throw taken(named);
+        }
+        // The parent of a folder that exists may be closed to us, or on another disk.
+        String name =
+                ".biomeforge-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+        draft = exists ? target.resolve(name) : target.resolveSibling(name);
+    }
+
+    private static InputException taken(Path path) {
+        return new InputException(path + " exists already; choose a new folder");
+    }
+
+    /** Its own name, even if it was given as "." or "..". */
+    public String name() {
+        return String.valueOf(named.toAbsolutePath().normalize().getFileName());
+    }
+
+    /**
+     * Returns where the files are until {@link #commit}.
+     *
+     * @throws InputException if any, or a folder that they are in, would replace something
+     */
+    public Path write(Map<String, byte[]> files) throws IOException {
+        for (String path : files.keySet()) {
+            Path top = named.resolve(path.split("/")[0]);
+            if (Files.exists(top, LinkOption.NOFOLLOW_LINKS)) {
+                throw taken(top);
+            }
+        }
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            Path path = draft.resolve(file.getKey());
+            Files.createDirectories(path.resolveSibling(""));
+            Files.write(path, file.getValue());
+        }
+        return draft;
+    }
+
+    public void commit() throws IOException {
+        if (!Files.exists(target)) {
+            Files.move(draft, target);
+            return;
+        }
+        // A folder that exists may be where the user's shell is, so it is filled, not replaced.
+        try (Stream<Path> files = Files.list(draft)) {
+            for (Path file : files.toList()) {
+                Files.move(file, target.resolve(file.getFileName()));
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (Files.exists(draft)) {
+            try (Stream<Path> files = Files.walk(draft)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.biomeforge.launcher.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.operations.MapSize;
+import org.biomeforge.runtime.AtomicFile;
+
+/** The small notations of the command line. */
+public final class Notation {
+    /** A map's columns and rows. */
+    public record Size(int width, int height) {}
+
+    private static final int MOST_THREADS = 256;
+    private static final Pattern CHUNK = Pattern.compile("\\s*(-?\\d{1,9})\\s*,\\s*(-?\\d{1,9})\\s*");
+
+    private Notation() {}
+
+    public static Size size(String text) {
+        MapSize size = MapSize.parse(text);
+        if (size.levels().isPresent()) {
+            throw new InputException("this size is WIDTHxHEIGHT, with no levels, unlike " + size);
+        }
+        return new Size(size.width(), size.height());
+    }
+
+    /** A chunk's column and row in its world. */
+    public static Cell chunk(String text) {
+        Matcher chunk = CHUNK.matcher(text);
+        if (!chunk.matches()) {
+            throw new InputException(
+                    "--chunk takes a column and a row, such as 0,0 or -3,12, not " + Suggestions.quote(text));
+        }
+        return Cell.of(Integer.parseInt(chunk.group(1)), Integer.parseInt(chunk.group(2)));
+    }
+
+    public static void checkRange(String option, long value, long least, long most) {
+        if (value < least || value > most) {
+            throw new InputException(option + " must be from " + least + " to " + most + ", not " + value);
+        }
+    }
+
+    public static void checkThreads(int threads) {
+        checkRange("--threads", threads, 1, MOST_THREADS);
+    }
+
+    /** Refuses a file that a tool's picture could not be written to. */
+    public static void checkPicture(Path file) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+            throw new InputException("the picture is a PNG, so its name must end in .png, unlike " + file);
+        }
+        AtomicFile.checkWritable(file);
+    }
+
+    /** A path as it can be pasted into a shell. */
+    public static String quoted(Path path) {
+        String text = path.toString();
+        return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+
+    /** A folder as it can be pasted after --biome, where a bare name could be taken for an id. */
+    public static String asFolder(Path folder) {
+        return quoted(
+                folder.getNameCount() == 1 && !folder.isAbsolute()
+                        ? Path.of(".").resolve(folder)
+                        : folder);
+    }
+
+    public static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException unusable) {
+            throw new InputException(Suggestions.quote(text) + " cannot be a file's name: " + unusable.getReason());
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package org.biomeforge.launcher.learning;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Stack;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Ids;
+import org.biomeforge.api.Inspection;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Patterns;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Problem;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.ReadLog;
+import org.biomeforge.launcher.cli.ExitCode;
+import org.biomeforge.launcher.cli.NewFolder;
+import org.biomeforge.launcher.cli.Notation;
+import org.biomeforge.launcher.cli.Session;
+import org.biomeforge.launcher.cli.Subcommand;
+import org.biomeforge.launcher.cli.Terminal;
+import org.biomeforge.runtime.Lease;
+import org.biomeforge.samples.BiomeLearner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code biomeforge learn}. */
+@Command(description = "Write a biome whose maps are made of the patterns in some samples.")
+public final class LearnCommand extends Subcommand {
+    private static final int MOST_SYMMETRY = 12;
+    private static final Pattern TILE_SIZE = Pattern.compile("(\\d{1,9})(?:[xX×](\\d{1,9}))?");
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "SAMPLE",
+            description = "A text grid, a CSV table, a picture, a saved map, a Tiled map or an LDtk project.")
+    private List<String> samples = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The new folder. Its name becomes the id.")
+    private String folder = "";
+
+    @Option(
+            names = "--pattern",
+            paramLabel = "N",
+            description = "Cells along a pattern's side, up to 5; 1 learns only which tiles touch."
+                    + " If not given, 3, or less if that gives degenerate maps.")
+    private @Nullable Integer size;
+
+    @Option(names = "--tile", paramLabel = "WxH", description = "Cut pictures into tiles of so many pixels.")
+    private @Nullable String tile;
+
+    @Option(
+            names = "--avoid",
+            paramLabel = "SAMPLE",
+            description = "A sample, no larger than a pattern, that must appear nowhere. May repeat.")
+    private List<String> avoided = new ArrayList<>();
+
+    @Option(
+            names = "--symmetry",
+            paramLabel = "K",
+            description =
+                    "Copies of each sample: 1 as drawn (the default), 2 flipped too, up to 8 with every turn, or 12 on hexes.")
+    private int symmetry = 1;
+
+    @Option(names = "--wrap-input", description = "Take the samples to repeat, so that patterns cross their rims.")
+    private boolean wrap;
+
+    @Option(names = "--ground", description = "Keep the samples' bottom row at the bottom of maps.")
+    private boolean ground;
+
+    @Option(
+            names = "--drop-rare",
+            paramLabel = "N",
+            arity = "0..1",
+            preprocessor = NumberOrOne.class,
+            description = "Drop the patterns that occur N times or fewer; once if N is not given.")
+    private int rare;
+
+    @Option(names = "--game", paramLabel = "ID", description = "The game that judges its levels, such as lode-runner.")
+    private String game = "";
+
+    @Override
+    public int run(Session session) {
+        Path target = Notation.path(folder);
+        Terminal terminal = session.terminal();
+        try (Lease lease = platform(session).lease();
+                NewFolder draft = new NewFolder(target);
+                ReadLog log = ReadLog.open()) {
+            Engine engine = lease.engine();
+            Biome biome =
+                    learner(engine).learn(Ids.from(draft.name(), "learned"), files -> store(files, draft, engine));
+            draft.commit();
+            log.warnings().forEach(warning -> terminal.note(warning.toString()));
+            terminal.print("Learned " + biome.tiles().size() + " tiles"
+                    + biome.patterns()
+                            .map(patterns -> " in " + patterns.windows().size() + " patterns")
+                            .orElse(", and which may touch,")
+                    + " into " + folder + ". Next:");
+            terminal.print("  biomeforge generate --biome " + Notation.asFolder(target) + " -o "
+                    + session.inputs().unusedPicture(biome.id()));
+            return ExitCode.DONE;
+        } catch (IOException failure) {
+            throw InputException.of("cannot write " + folder, failure);
+        }
+    }
+
+    private BiomeLearner learner(Engine engine) {
+        Notation.checkRange("--symmetry", symmetry, 1, MOST_SYMMETRY);
+        Notation.checkRange("--drop-rare", rare, 0, Integer.MAX_VALUE - 1);
+        BiomeLearner learner = new BiomeLearner(engine)
+                .with("symmetry", symmetry)
+                .with("wrap", wrap)
+                .with("ground", ground)
+                .with("least", rare + 1)
+                .forGame(game);
+        if (size != null) {
+            Notation.checkRange("--pattern", size, 1, Patterns.MOST_SIZE);
+            learner.with("size", size);
+        }
+        if (tile != null) {
+            Matcher pixels = TILE_SIZE.matcher(tile.strip());
+            if (!pixels.matches()) {
+                throw new InputException("--tile takes pixels, such as 16x16, not " + Suggestions.quote(tile));
+            }
+            learner.cutInto(
+                    Integer.parseInt(pixels.group(1)), Integer.parseInt(pixels.group(pixels.group(2) == null ? 1 : 2)));
+        }
+        samples.forEach(sample -> learner.add(Notation.path(sample)));
+        avoided.forEach(sample -> learner.avoid(Notation.path(sample)));
+        return learner;
+    }
+
+    /** The user has not seen the draft, so its lines would mean nothing in a message. */
+    private Biome store(Map<String, byte[]> files, NewFolder draft, Engine engine) {
+        Inspection inspection;
+        try {
+            inspection = engine.inspect(draft.write(files).toString());
+        } catch (IOException failure) {
+            throw InputException.of("cannot write " + folder, failure);
+        }
+        inspection.problems().stream().filter(Problem::isError).findFirst().ifPresent(problem -> {
+            throw new InputException(problem.message());
+        });
+        return inspection.orThrow();
+    }
+
+    /** Takes the next argument only if it is a number, so that a sample's name may follow the option. */
+    static final class NumberOrOne implements IParameterPreprocessor {
+        @Override
+        public boolean preprocess(Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+            boolean attached = "=".equals(info.get("separator"));
+            if (!attached && (rest.isEmpty() || !rest.peek().matches("-?\\d+"))) {
+                rest.push("1");
+            }
+            return false;
+        }
+    }
+}

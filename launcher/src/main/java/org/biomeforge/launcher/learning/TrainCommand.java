@@ -1,0 +1,164 @@
+package org.biomeforge.launcher.learning;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Objects;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Ids;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.launcher.cli.ExitCode;
+import org.biomeforge.launcher.cli.Notation;
+import org.biomeforge.launcher.cli.Session;
+import org.biomeforge.launcher.cli.Subcommand;
+import org.biomeforge.launcher.cli.Terminal;
+import org.biomeforge.learned.TrainingMethod;
+import org.biomeforge.matrix.Matrices;
+import org.biomeforge.runtime.Lease;
+import org.biomeforge.train.LearningCurve;
+import org.biomeforge.train.Trainer;
+import org.biomeforge.train.TrainingMaps;
+import org.biomeforge.train.TrainingRun;
+import org.biomeforge.train.ppo.Workers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code biomeforge train}. */
+@Command(description = "Train a policy for a biome. Run it again to take up where it stopped.")
+public final class TrainCommand extends Subcommand {
+
+    private static final int MOST_SIDE = 64;
+
+    @Option(names = "--biome", required = true, paramLabel = "ID|PATH", description = "The biome, with its goals.")
+    private String biome = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The policy's folder.")
+    private String folder = "";
+
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description =
+                    "rl, rl-scalar or tuned, for the biome's goals; wcrl, pcgrl-narrow, pcgrl-turtle or pcgrl-wide, for its game; or adversarial, for a difficulty dial. If not given, that of its game, or else rl.")
+    private @Nullable String method;
+
+    @Option(
+            names = "--collapsed",
+            paramLabel = "F",
+            description = "For wcrl: start from levels of which up to this fraction is already drawn.")
+    private double collapsed;
+
+    @Option(
+            names = "--steps",
+            paramLabel = "N",
+            description = "How many choices to learn from; by the method if not given.")
+    private @Nullable Long steps;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "N",
+            description = "How long to train, in place of --steps. Such a run cannot be repeated exactly.")
+    private @Nullable Double seconds;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Any text; 1 if not given.")
+    private String seed = "1";
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "The maps to learn on; the biome's own size if not given.")
+    private @Nullable String size;
+
+    @Option(
+            names = "--smallest",
+            paramLabel = "WxH",
+            description = "Learn on maps of every size from this up to --size.")
+    private @Nullable String smallest;
+
+    @Option(
+            names = "--id",
+            paramLabel = "ID",
+            description = "The policy's id; METHOD-BIOME if not given, which --policy METHOD finds.")
+    private @Nullable String id;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "One a core if not given. It does not change the result.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public int run(Session session) {
+        Notation.checkThreads(threads);
+        Terminal terminal = session.terminal();
+        try (Lease lease = platform(session).lease();
+                Workers workers = new Workers(threads)) {
+            TrainingMaps maps = maps(lease.engine());
+            Trainer trainer =
+                    Trainer.of(method == null ? Trainer.usualMethod(maps.biome()) : TrainingMethod.of(method), maps);
+            TrainingRun.Job job = job(trainer);
+            TrainingRun training = new TrainingRun(trainer, job, Notation.path(folder), workers);
+            trainer.caveat().ifPresent(terminal::note);
+            if (!Matrices.isVectorised() && trainer.method() != TrainingMethod.TUNED) {
+                terminal.note(
+                        "training is several times slower here, as Java has not loaded its module jdk.incubator.vector");
+            }
+            if (training.curve().steps() > 0) {
+                terminal.note("resuming from step " + training.curve().steps());
+            }
+            training.run(() -> terminal.note(
+                    String.format(Locale.ROOT, "%3.0f%%  %s", training.progress() * 100, status(training, trainer))));
+            terminal.print(
+                    "Trained " + Kind.POLICY.describe(job.id()) + " into " + folder + ": " + status(training, trainer));
+            return ExitCode.DONE;
+        } catch (IOException failure) {
+            throw InputException.of("cannot write " + folder, failure);
+        }
+    }
+
+    private TrainingMaps maps(Engine engine) {
+        Biome chosen = engine.biome(biome);
+        Notation.Size cells = size == null ? new Notation.Size(chosen.width(), chosen.height()) : Notation.size(size);
+        Notation.Size least = smallest == null ? cells : Notation.size(smallest);
+        Notation.checkRange("a side of --size", Math.max(cells.width(), cells.height()), 1, MOST_SIDE);
+        return TrainingMaps.of(engine, chosen, cells.width(), cells.height())
+                .collapsed(collapsed)
+                .downTo(least.width(), least.height());
+    }
+
+    private TrainingRun.Job job(Trainer trainer) {
+        if (steps != null && seconds != null) {
+            throw new InputException("give --steps or --seconds, not both");
+        }
+        if (steps != null && steps < 1 || seconds != null && !(seconds > 0 && Double.isFinite(seconds))) {
+            throw new InputException(
+                    steps != null
+                            ? "--steps must be above 0, not " + steps
+                            : "--seconds must be above 0, not " + seconds);
+        }
+        String name = Ids.check(
+                id != null
+                        ? id
+                        : Ids.of(trainer.method().id(), trainer.maps().biome().id()));
+        return seconds != null
+                ? new TrainingRun.Job(name, seed, 0, seconds)
+                : new TrainingRun.Job(name, seed, Objects.requireNonNullElse(steps, trainer.usualSteps()), 0);
+    }
+
+    private static String status(TrainingRun training, Trainer trainer) {
+        LearningCurve curve = training.curve();
+        return String.format(
+                Locale.ROOT,
+                "%,d steps, %,.0f a second; %.0f%% of recent maps %s",
+                curve.steps(),
+                curve.steps() / training.seconds(),
+                curve.recentSuccess() * 100,
+                trainer.success());
+    }
+}

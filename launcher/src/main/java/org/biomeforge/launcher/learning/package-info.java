@@ -1,0 +1,5 @@
+/** The commands that learn biomes, and that train and compare policies. */
+@NullMarked
+package org.biomeforge.launcher.learning;
+
+import org.jspecify.annotations.NullMarked;

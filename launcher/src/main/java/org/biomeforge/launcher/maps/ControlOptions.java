@@ -1,0 +1,110 @@
+package org.biomeforge.launcher.maps;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Clause;
+import org.biomeforge.launcher.cli.Notation;
+import org.biomeforge.operations.MapSize;
+import org.biomeforge.operations.MapSpec;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.PinSpec;
+import org.biomeforge.sketch.Sketch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options by which a designer says what goes where. */
+final class ControlOptions {
+    /** A picture larger than this is taken for one to be scaled, not a map of its own size. */
+    private static final int MOST_UNSCALED_SKETCH = 256;
+
+    @Option(
+            names = "--pin",
+            paramLabel = "X,Y=TILE",
+            order = 20,
+            description = "Put a tile in a cell; 0,0 is the north-west, and a stacked map's cells are X,Y,Z."
+                    + " TILE@90 (@60 on hexes) fixes its turn too. May repeat.")
+    private List<String> pins = new ArrayList<>();
+
+    @Option(
+            names = "--connect",
+            paramLabel = "X,Y:X,Y",
+            order = 21,
+            description = "Join two cells by passable ones; X,Y,Z:X,Y,Z on a stacked map. May repeat.")
+    private List<String> connections = new ArrayList<>();
+
+    @Option(
+            names = "--rule",
+            paramLabel = "RULE",
+            order = 22,
+            description = "Add a rule, such as 'distance camp min=6' or 'mirror east-west'. May repeat.")
+    private List<String> rules = new ArrayList<>();
+
+    @Option(
+            names = "--sketch",
+            paramLabel = "FILE",
+            order = 23,
+            description = "Text or a picture that says what may stand where, and gives the map's outline.")
+    private @Nullable String sketch;
+
+    @Option(
+            names = "--from",
+            paramLabel = "MAP",
+            order = 24,
+            description =
+                    "A saved map, or a .txt of glyphs, for a pcgrl generator to improve. --pin X,Y keeps a cell as it is.")
+    private @Nullable String from;
+
+    /** Adds these options to a spec, and builds its request. */
+    Request request(MapSpec given, Operations operations) {
+        Biome biome = operations.biome(given.biome());
+        MapSpec spec = given;
+        if (from != null) {
+            spec = spec.withFrom(StartingMap.read(Notation.path(from), biome, operations.engine()));
+        }
+        spec = spec.withPins(pins.stream().map(pin -> PinSpec.parse(pin, biome)).toList())
+                .withRules(Stream.concat(
+                                connections.stream().map(ControlOptions::connection),
+                                rules.stream().map(Clause::parse))
+                        .toList());
+        if (sketch == null) {
+            return operations.request(spec);
+        }
+        Sketch drawn = Sketch.read(Notation.path(sketch), biome, operations.engine());
+        Request request = operations.request(spec.width().isPresent() ? spec : spec.withSize(sizeOf(drawn)));
+        return drawn.applyTo(request.toBuilder(), request.width(), request.height())
+                .build();
+    }
+
+    private static MapSize sizeOf(Sketch drawn) {
+        MapSize size = new MapSize(drawn.width(), drawn.height());
+        if (Math.max(size.width(), size.height()) > MOST_UNSCALED_SKETCH) {
+            throw new InputException("the sketch is " + size + "; give the map's --size, and it is scaled to that");
+        }
+        return size;
+    }
+
+    /** Those that the request is read from. */
+    List<Path> files() {
+        return Stream.of(sketch, from)
+                .filter(Objects::nonNull)
+                .map(Notation::path)
+                .toList();
+    }
+
+    private static Clause connection(String text) {
+        String[] ends = text.replace(" ", "").split(":", -1);
+        if (ends.length != 2) {
+            throw new InputException("--connect takes two cells, such as 0,7:14,7, not " + Suggestions.quote(text));
+        }
+        return Clause.of("connect")
+                .with("from", (Object[]) ends[0].split(",", -1))
+                .with("to", (Object[]) ends[1].split(",", -1));
+    }
+}

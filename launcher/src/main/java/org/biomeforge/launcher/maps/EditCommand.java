@@ -1,0 +1,140 @@
+package org.biomeforge.launcher.maps;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.io.Output;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.launcher.cli.ExitCode;
+import org.biomeforge.launcher.cli.Notation;
+import org.biomeforge.launcher.cli.Session;
+import org.biomeforge.launcher.cli.Subcommand;
+import org.biomeforge.operations.EditSpec;
+import org.biomeforge.operations.EditType;
+import org.biomeforge.operations.EditType.Argument;
+import org.biomeforge.operations.ExportSpec;
+import org.biomeforge.operations.MapResult;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.RandomSeeds;
+import org.biomeforge.operations.Selection;
+import org.biomeforge.operations.SizeLimits;
+import org.biomeforge.operations.TileSpec;
+import org.biomeforge.runtime.AtomicFile;
+import org.biomeforge.runtime.Lease;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code biomeforge edit}. */
+@Command(
+        description = "Change a saved map, and say whether its exit can still be reached.",
+        footer = {
+            "%nA CELL is X,Y, or X,Y,Z on a stacked map, where level 0 is the lowest.",
+            "An AREA is a CELL, or CELL:CELL for all between two corners, or 'all'. The edits:",
+            "  clear AREA, block AREA    make it passable or impassable, and mend the tiles round it",
+            "  paint TILE AREA           put a chosen tile there; TILE@90 (@60 on hexes) fixes its turn",
+            "  reroll AREA               draw it afresh",
+            "  place KIND CELL           trap, chest, key, door, spawn, exit, monster, boss, a hidden passage,",
+            "                            or a kind that the biome adds",
+            "  remove AREA               take away its objects",
+            "  set AREA                  change its objects' label, note, lock or key",
+            "  hide AREA, reveal AREA    hide its objects from the players, or show them and open passages",
+            "  fog AREA, unfog AREA      cover it in the players' view, or uncover it",
+            "  undo, redo"
+        })
+public final class EditCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "MAP.json", description = "The map, which is rewritten in one step.")
+    private String file = "";
+
+    @Parameters(index = "1", paramLabel = "EDIT", description = "One of those below.")
+    private String edit = "";
+
+    @Parameters(index = "2..*", paramLabel = "ARGUMENT", description = "What that edit takes.")
+    private List<String> arguments = new ArrayList<>();
+
+    @Option(
+            names = "--biome",
+            paramLabel = "ID|PATH",
+            description = "The rules to mend by, if the map's biome is not installed.")
+    private @Nullable String biomePath;
+
+    @Option(names = "--seed", paramLabel = "S", description = "For reroll. If not given, one is chosen and printed.")
+    private @Nullable String seed;
+
+    @Mixin
+    private ObjectOptions objectOptions = new ObjectOptions();
+
+    @Override
+    public int run(Session session) {
+        EditType type = EditType.named(edit);
+        checkUsage(type);
+        Path path = Notation.path(file);
+        try (Lease lease = platform(session).lease()) {
+            return EditLock.whileHolding(path, () -> rewrite(path, type, lease.engine(), session));
+        }
+    }
+
+    private void checkUsage(EditType type) {
+        List<String> wanted = positionalArguments(type);
+        if (arguments.size() != wanted.size()) {
+            throw new InputException(("write that edit as: " + type + " " + String.join(" ", wanted)).strip());
+        }
+        boolean described = !objectOptions.details().isEmpty();
+        if (described && !type.takes(Argument.DETAILS) || !described && type == EditType.SET) {
+            throw new InputException(
+                    "--label, --note, --hidden, --key, --locked and --open go with place and set, and set needs one");
+        }
+        if (seed != null && !type.takes(Argument.SEED)) {
+            throw new InputException("--seed goes with reroll");
+        }
+    }
+
+    /** The labels of what follows an edit's name. */
+    private static List<String> positionalArguments(EditType type) {
+        List<String> labels = new ArrayList<>();
+        for (Argument argument : type.arguments()) {
+            switch (argument) {
+                case TILE, KIND -> labels.add(argument.name());
+                case AREA -> labels.add(type == EditType.PLACE ? "X,Y" : "AREA");
+                case SEED, DETAILS -> {}
+            }
+        }
+        return labels;
+    }
+
+    private int rewrite(Path path, EditType type, Engine engine, Session session) {
+        Operations installed = new Operations(engine, SizeLimits.NONE);
+        TileMap before = session.show(installed.open(path));
+        Operations operations =
+                biomePath == null ? installed : installed.withBiome(before.biome(), engine.biome(biomePath));
+        String usedSeed = seed != null ? seed : RandomSeeds.number();
+        MapResult edited = operations.edit(before, spec(type, usedSeed));
+        ExportSpec saved = ExportSpec.mapFile(file, engine.catalog());
+        AtomicFile.write(path, out -> operations.export(edited.map(), saved, Output.to(out)));
+        if (seed == null && type.takes(Argument.SEED)) {
+            session.terminal().note("seed " + usedSeed);
+        }
+        operations.reach(session.show(edited)).forEach(session.terminal()::print);
+        return ExitCode.DONE;
+    }
+
+    private EditSpec spec(EditType type, String usedSeed) {
+        EditSpec spec = EditSpec.of(type);
+        Iterator<String> given = arguments.iterator();
+        for (Argument argument : type.arguments()) {
+            spec = switch (argument) {
+                case TILE -> spec.withTile(TileSpec.of(given.next()));
+                case KIND -> spec.withKind(given.next());
+                case AREA -> spec.withArea(Selection.parse(given.next()));
+                case SEED -> spec.withSeed(usedSeed);
+                case DETAILS -> spec.withDetails(objectOptions.details());
+            };
+        }
+        return spec;
+    }
+}

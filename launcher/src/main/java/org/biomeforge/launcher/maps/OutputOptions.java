@@ -1,0 +1,159 @@
+package org.biomeforge.launcher.maps;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.io.Output;
+import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.launcher.cli.InputFiles;
+import org.biomeforge.launcher.cli.Notation;
+import org.biomeforge.operations.ExportSpec;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.runtime.AtomicFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where a map goes and in what format. */
+final class OutputOptions {
+    private static final String STANDARD_OUTPUT = "-";
+    private static final String SEED = "{seed}";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 50,
+            description = "A file to write; its ending picks the format, and {seed} is replaced. May repeat."
+                    + " With none, the map is printed as text.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "ID", order = 51, description = "The renderer, whatever the ending.")
+    private @Nullable String format;
+
+    @Option(names = "--cell-size", paramLabel = "PIXELS", order = 52, description = "The side of a cell in a picture.")
+    private @Nullable Integer cellPixels;
+
+    @Option(names = "--grid", order = 53, description = "Draw lines between the cells of a picture.")
+    private boolean grid;
+
+    @Option(names = "--coordinates", order = 54, description = "Number the columns and rows of a PNG.")
+    private boolean coordinates;
+
+    @Option(
+            names = "--players",
+            order = 55,
+            description = "The players' view: no hidden objects, notes or fogged cells.")
+    private boolean players;
+
+    @Option(
+            names = "--cut-above",
+            paramLabel = "LEVEL",
+            order = 56,
+            description = "Cut away the levels of a stacked map above this one; the lowest is 0.")
+    private @Nullable Integer topLevel;
+
+    private List<String> targets() {
+        return files.isEmpty() ? List.of(STANDARD_OUTPUT) : files;
+    }
+
+    /** Refuses what could not be written, before a map is made for it. */
+    void check(Operations operations, Extent extent, String seed, boolean manyMaps, InputFiles inputs) {
+        for (String target : targets()) {
+            operations.checkExport(spec(target, operations), extent);
+            if (target.equals(STANDARD_OUTPUT)) {
+                continue;
+            }
+            if (manyMaps && !target.contains(SEED)) {
+                throw new InputException("with --count, each map would replace the last in " + target
+                        + "; did you mean " + target.replaceFirst("(\\.[^./]*)?$", "-" + SEED + "$1") + "?");
+            }
+            AtomicFile.checkWritable(path(target, seed));
+            checkSpares(inputs, target, seed, operations);
+        }
+    }
+
+    private void checkSpares(InputFiles inputs, String target, String seed, Operations operations) {
+        if (spec(target, operations).keepsWholeMap(operations.engine().catalog())) {
+            inputs.checkNotReplacedByWholeMap(path(target, seed));
+        } else {
+            inputs.checkNotReplacedBy(path(target, seed));
+        }
+    }
+
+    private ExportSpec spec(String target, Operations operations) {
+        String fileName = target.equals(STANDARD_OUTPUT) ? "map.txt" : target;
+        ExportSpec spec = format != null
+                ? ExportSpec.of(format)
+                : ExportSpec.forFile(fileName, operations.engine().catalog());
+        spec = spec.withGridLines(grid).withCoordinates(coordinates).withPlayersView(players);
+        if (cellPixels != null) {
+            spec = spec.withCellPixels(cellPixels);
+        }
+        return topLevel != null ? spec.withCutAbove(topLevel) : spec;
+    }
+
+    /** A seed is any text, and must not be able to name another folder. */
+    private static Path path(String target, String seed) {
+        return Notation.path(target.replace(SEED, seed.replaceAll("[/\\\\:*?\"<>|\\p{Cc}]|^\\.\\.?$", "_")));
+    }
+
+    /** Whether a file is one of these outputs, or a companion of one. */
+    boolean includes(Path file, String seed) {
+        String wanted = file.toAbsolutePath().normalize().toString();
+        // A companion, such as map.tiles.png, has the main file's stem and two endings.
+        String companionStem = withoutEnding(withoutEnding(wanted));
+        return files.stream()
+                .map(target -> path(target, seed).toAbsolutePath().normalize().toString())
+                .anyMatch(output ->
+                        wanted.equals(output) || hasTwoEndings(wanted) && companionStem.equals(withoutEnding(output)));
+    }
+
+    private static boolean hasTwoEndings(String file) {
+        return file.matches("(?s).*(\\.[^./]*){2}");
+    }
+
+    private static String withoutEnding(String file) {
+        return file.replaceFirst("\\.[^./]*$", "");
+    }
+
+    /** Writes all of the files or none of them, and returns what is meant for standard output. */
+    byte[] write(Operations operations, TileMap map, InputFiles inputs) {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        List<AtomicFile> prepared = new ArrayList<>();
+        try {
+            for (String target : targets()) {
+                ExportSpec spec = spec(target, operations);
+                if (target.equals(STANDARD_OUTPUT)) {
+                    operations.export(map, spec, Output.to(printed));
+                    continue;
+                }
+                checkSpares(inputs, target, map.seed(), operations);
+                Path file = path(target, map.seed());
+                Output.Companions companions = (ending, bytes) -> {
+                    String name = withoutEnding(String.valueOf(file.getFileName())) + "." + ending;
+                    inputs.checkNotReplacedBy(file.resolveSibling(name));
+                    prepared.add(prepare(file.resolveSibling(name), out -> out.write(bytes)));
+                    return name;
+                };
+                prepared.add(prepare(
+                        file, out -> operations.export(map, spec, Output.to(out).withCompanions(companions))));
+            }
+            prepared.forEach(AtomicFile::commit);
+            return printed.toByteArray();
+        } catch (IOException failure) {
+            throw InputException.of("cannot write the map", failure);
+        } finally {
+            prepared.forEach(AtomicFile::close);
+        }
+    }
+
+    private static AtomicFile prepare(Path file, AtomicFile.Content content) {
+        // Only a file that is being replaced has anything to lose in a crash.
+        boolean durable = Files.exists(file);
+        return AtomicFile.prepare(file, content, durable);
+    }
+}
