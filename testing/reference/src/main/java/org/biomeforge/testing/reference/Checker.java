@@ -1,144 +1,135 @@
 package org.biomeforge.testing.reference;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
-import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.TileMap;
 
-/** Judges a finished map by the rules as the documentation states them. It shares no code with the solver. */
-public record Checker(Request request, boolean isCutOut) {
-    private static final int[] EAST = {0, 1, 0, -1};
-    private static final int[] SOUTH = {-1, 0, 1, 0};
+/** Judges a finished map on any grid by the rules as the manual states them. It shares no code with the solver. */
+public final class Checker {
+    final Request request;
+    final ReferenceGrid grid;
+
+    private final Biome biome;
+    private final boolean isCutOut;
+    private final Map<List<Integer>, Patterns.Window> windows = new HashMap<>();
 
     public Checker(Request request) {
         this(request, false);
     }
 
-    /** In a piece of a world, a cell on the rim may have what it needs beyond it. */
-    boolean isExcused(int cell) {
-        return isCutOut && Side.ALL.stream().anyMatch(side -> beside(cell, side) < 0);
+    /** @param isCutOut whether the map is a piece of a world, where a cell on the rim may have what it needs beyond it */
+    public Checker(Request request, boolean isCutOut) {
+        this.request = request;
+        this.isCutOut = isCutOut;
+        biome = request.biome();
+        grid = new ReferenceGrid(request);
+        biome.patterns()
+                .ifPresent(patterns -> patterns.windows().forEach(window -> windows.put(window.variants(), window)));
     }
 
-    /** The cell on a side, or -1. */
-    int beside(int cell, Side side) {
-        return at(cell % request.width() + EAST[side.ordinal()], cell / request.width() + SOUTH[side.ordinal()]);
+    public List<String> violations(TileMap map) {
+        return violations(Fixtures.cells(biome, map));
     }
 
-    int at(int x, int y) {
-        boolean inside = x >= 0 && y >= 0 && x < request.width() && y < request.height();
-        int cell = Math.floorMod(y, request.height()) * request.width() + Math.floorMod(x, request.width());
-        return (inside || request.wraps()) && !request.blank().contains(cell) ? cell : -1;
-    }
-
+    /** @param cells each cell's index among the biome's variants, or -1 if it is blank */
     public List<String> violations(int[] cells) {
-        Biome biome = request.biome();
-        Variant[] map = Arrays.stream(cells)
-                .mapToObj(index -> index < 0 ? null : biome.variants().get(index))
-                .toArray(Variant[]::new);
-        List<String> found = new ArrayList<>();
         for (int cell = 0; cell < cells.length; cell++) {
-            if ((map[cell] == null) != request.blank().contains(cell)) {
+            if ((cells[cell] < 0) != request.blank().contains(cell)) {
                 return List.of("outline " + cell);
             }
         }
-        for (int cell : IntStream.range(0, cells.length)
-                .filter(cell -> map[cell] != null)
-                .toArray()) {
-            boolean fronted = false;
-            for (Side side : Side.ALL) {
-                int other = beside(cell, side);
-                fronted |= other >= 0 && map[other].tile().isPassable();
-                if (other >= 0 && !biome.allows(cells[cell], side, cells[other])) {
-                    found.add("misfit " + cell + " " + other);
-                }
-            }
-            if (map[cell].tile().needsFrontage() && !fronted && !isExcused(cell)) {
-                found.add("frontage " + cell);
-            }
-            if (!mayStand(cell, map[cell].tile())) {
-                found.add("pin or border " + cell);
-            }
-        }
-        biome.patterns().ifPresent(patterns -> checkWindows(patterns, cells, found));
-        found.addAll(new ClauseChecker(this, map).violations());
-        if (biome.paths().equals("continuous")
-                && parts(map, (variant, side) -> variant.tile().isPassable()) != 1) {
+        Filling map = new Filling(grid, biome, cells);
+        List<String> found = new ArrayList<>();
+        grid.cells().forEach(cell -> checkCell(map, cell, found));
+        IntStream.range(0, cells.length)
+                .filter(cell -> !hasKnownWindow(cells, cell))
+                .forEach(cell -> found.add("window " + cell));
+        if (biome.paths().equals("continuous") && map.parts(map.passable()) != 1) {
             found.add("regions");
         }
-        for (String label : biome.connected()) {
-            if (parts(map, (variant, side) -> variant.edge(side).contains(label)) > 1) {
-                found.add("network " + label);
-            }
-        }
+        biome.connected().stream()
+                .filter(label -> map.parts(Filling.labelled(label)) > 1)
+                .forEach(label -> found.add("network " + label));
+        ClauseChecker clauses = new ClauseChecker(this, map);
+        Stream.concat(biome.rules().stream(), request.rules().stream())
+                .filter(clause -> !clauses.holds(clause))
+                .forEach(clause -> found.add(clause.toString()));
         return found;
     }
 
-    private void checkWindows(Patterns patterns, int[] cells, List<String> found) {
-        Set<List<Integer>> known =
-                patterns.windows().stream().map(Patterns.Window::variants).collect(Collectors.toSet());
-        int size = patterns.size();
-        for (int cell = 0; cell < cells.length; cell++) {
-            List<Integer> window = new ArrayList<>();
-            for (int place = 0; place < size * size; place++) {
-                int other = at(cell % request.width() + place % size, cell / request.width() + place / size);
-                window.add(other < 0 ? other : cells[other]);
-            }
-            if (!window.contains(-1) && !known.contains(window)) {
-                found.add("window " + cell);
-            }
-        }
-    }
-
-    boolean mayStand(int cell, Tile tile) {
-        int x = cell % request.width();
-        int y = cell / request.width();
-        boolean rim = x == 0
-                || y == 0
-                || x == request.width() - 1
-                || y == request.height() - 1
-                || Side.ALL.stream().anyMatch(side -> beside(cell, side) < 0);
-        List<String> border = request.biome().border();
-        return (!rim || border.isEmpty() || border.contains(tile.name()))
-                && request.pins().stream()
-                        .noneMatch(pin ->
-                                pin.x() == x && pin.y() == y && !pin.tile().equals(tile.name()));
-    }
-
-    int parts(Variant[] map, BiPredicate<Variant, Side> opens) {
-        boolean[] seen = new boolean[map.length];
-        int parts = 0;
-        for (int start = 0; start < map.length; start++) {
-            Variant first = map[start];
-            if (seen[start] || first == null || Side.ALL.stream().noneMatch(side -> opens.test(first, side))) {
-                continue;
-            }
-            parts++;
-            seen[start] = true;
-            for (Deque<Integer> todo = new ArrayDeque<>(List.of(start)); !todo.isEmpty(); ) {
-                int cell = todo.pop();
-                for (Side side : Side.ALL) {
-                    int other = beside(cell, side);
-                    if (other >= 0
-                            && !seen[other]
-                            && opens.test(map[cell], side)
-                            && opens.test(map[other], side.opposite())) {
-                        seen[other] = true;
-                        todo.push(other);
-                    }
+    private void checkCell(Filling map, int cell, List<String> found) {
+        boolean fronted = false;
+        for (int direction = 0; direction < grid.directions; direction++) {
+            int other = grid.neighbor(cell, direction);
+            if (other != ReferenceGrid.NONE) {
+                fronted |= direction < grid.sides && map.at(other).tile().isPassable();
+                if (!biome.allows(map.cells()[cell], direction, map.cells()[other])) {
+                    found.add("misfit " + cell + " " + other);
                 }
             }
+            boolean goesOn = !map.at(cell).part().isWhole()
+                    && map.partBeyond(cell, direction).isPresent();
+            if (goesOn && !map.isJoinedToItsTile(cell, direction) && !isExcused(cell)) {
+                found.add("broken tile " + cell);
+            }
         }
-        return parts;
+        if (map.at(cell).needsFrontage() && !fronted && !isExcused(cell)) {
+            found.add("frontage " + cell);
+        }
+        if (!mayStand(cell, map.at(cell))) {
+            found.add("pin, border, bottom or top " + cell);
+        }
+    }
+
+    boolean isExcused(int cell) {
+        return isCutOut && isOnRim(cell);
+    }
+
+    private boolean isOnRim(int cell) {
+        return IntStream.range(0, grid.sides).anyMatch(side -> grid.leaves(cell, side));
+    }
+
+    /** Whether the window that starts at a cell is a pattern that may stand there. One that is not whole is. */
+    private boolean hasKnownWindow(int[] cells, int first) {
+        if (biome.patterns().isEmpty()) {
+            return true;
+        }
+        int size = biome.patterns().get().size();
+        Cell corner = grid.place(first);
+        List<Integer> variants = new ArrayList<>();
+        for (int place = 0; place < size * size; place++) {
+            int cell = grid.at(Cell.of(corner.x() + place % size, corner.y() + place / size));
+            if (cell == ReferenceGrid.NONE) {
+                return true;
+            }
+            variants.add(cells[cell]);
+        }
+        Patterns.Window window = windows.get(variants);
+        return window != null && (corner.y() + size == grid.height ? window.onGround() : window.aloft());
+    }
+
+    boolean mayStand(int cell, Variant variant) {
+        Cell place = grid.place(cell);
+        String tile = variant.tile().name();
+        return (admits(biome.border(), tile) || isCutOut || !isOnRim(cell))
+                && (admits(biome.bottom(), tile) || place.z() > 0)
+                && (admits(biome.top(), tile) || place.z() < grid.levels - 1)
+                && request.cellPins().stream()
+                        .filter(pin -> pin.cell().equals(place))
+                        .allMatch(pin -> pin.tile().equals(tile)
+                                && pin.turn().orElse(variant.turn()).equals(variant.turn()));
+    }
+
+    private static boolean admits(List<String> tiles, String tile) {
+        return tiles.isEmpty() || tiles.contains(tile);
     }
 }

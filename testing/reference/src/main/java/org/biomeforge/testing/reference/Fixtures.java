@@ -1,22 +1,28 @@
 package org.biomeforge.testing.reference;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biomeforge.api.Extension;
 import org.biomeforge.api.biome.Adjacency;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.GridAdjacency;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Footprint;
 import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.map.Turn;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Policy;
@@ -26,6 +32,11 @@ import org.biomeforge.api.solve.Weigher;
 /** The least that the solver needs, and biomes made in code. */
 public final class Fixtures {
     public record Paths(String id, Consumer<Plan> rules) implements PathStrategy {
+        @Override
+        public boolean supports(Topology topology) {
+            return true;
+        }
+
         @Override
         public void apply(Plan plan) {
             rules.accept(plan);
@@ -38,6 +49,11 @@ public final class Fixtures {
     }
 
     public record Weighing(String id, Weigher weigher) implements Policy {
+        @Override
+        public boolean supports(Topology topology) {
+            return true;
+        }
+
         @Override
         public Weigher begin(Setting setting) {
             return weigher;
@@ -63,10 +79,18 @@ public final class Fixtures {
     }
 
     public static Biome.Builder biome(Adjacency adjacency, String... names) {
-        return Biome.builder(
+        return biome(Topology.SQUARE, GridAdjacency.of(adjacency), names);
+    }
+
+    /** Upright tiles of equal weight with no edges, on any grid. */
+    public static Biome.Builder biome(Topology topology, GridAdjacency adjacency, String... names) {
+        Footprint upright = new Footprint(topology, Turn.NONE);
+        List<List<String>> edges = Collections.nCopies(topology.directions(), List.of());
+        return Biome.gridBuilder(
                 "test",
-                Arrays.stream(names)
-                        .map(name -> variant(Tile.builder(name).build(), 1, Map.of()))
+                Stream.of(names)
+                        .map(name -> new Variant(
+                                Tile.builder(name).build(), upright, Part.WHOLE, 1, Look.plain(name, true), edges))
                         .toList(),
                 adjacency);
     }
@@ -98,7 +122,7 @@ public final class Fixtures {
     public static int[] cells(Biome biome, TileMap map) {
         List<Piece> pieces = biome.variants().stream().map(Variant::toPiece).toList();
         int[] indices = map.palette().stream().mapToInt(pieces::indexOf).toArray();
-        return IntStream.range(0, map.width() * map.height())
+        return IntStream.range(0, map.extent().size())
                 .map(cell -> indices[map.paletteIndex(cell)])
                 .toArray();
     }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.biomeforge.api.Request;
-import org.biomeforge.api.map.Side;
 
 /** Tries every filling of a tiny map, cell by cell, with no propagation. */
 public final class ReferenceSolver {
@@ -19,9 +18,10 @@ public final class ReferenceSolver {
         this.request = request;
         this.wanted = wanted;
         checker = new Checker(request);
-        cells = new int[request.width() * request.height()];
+        cells = new int[checker.grid.size()];
     }
 
+    /** Up to so many maps that meet a request, each as the indices of its cells' variants. */
     public static Set<List<Integer>> solutions(Request request, int most) {
         ReferenceSolver solver = new ReferenceSolver(request, most);
         solver.fill(0);
@@ -49,13 +49,14 @@ public final class ReferenceSolver {
     }
 
     private boolean fitsEarlierCells(int cell) {
-        for (Side side : Side.ALL) {
-            int other = checker.beside(cell, side);
-            if (other >= 0 && other <= cell && !request.biome().allows(cells[cell], side, cells[other])) {
+        for (int direction = 0; direction < checker.grid.directions; direction++) {
+            int other = checker.grid.neighbor(cell, direction);
+            if (other != ReferenceGrid.NONE
+                    && other <= cell
+                    && !request.biome().allows(cells[cell], direction, cells[other])) {
                 return false;
             }
         }
-        return checker.mayStand(
-                cell, request.biome().variants().get(cells[cell]).tile());
+        return checker.mayStand(cell, request.biome().variants().get(cells[cell]));
     }
 }

@@ -1,4 +1,4 @@
-package org.biomeforge.rules.properties;
+package org.biomeforge.wfc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,66 +10,73 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import net.jqwik.api.EdgeCasesMode;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.PropertyDefaults;
-import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.World;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.testing.reference.Checker;
 import org.biomeforge.testing.reference.Fixtures;
-import org.biomeforge.testing.reference.RandomDesigns;
-import org.biomeforge.testing.reference.RandomRules;
-import org.biomeforge.wfc.Biomeforge;
+import org.biomeforge.testing.reference.RandomBiomes;
+import org.biomeforge.testing.reference.Trials;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
-@AddLifecycleHook(Sampling.class)
-@PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class WorldTest {
 
     private final Engine engine = Biomeforge.load(Fixtures.extensions());
 
-    private static Request.Builder local(Random random) {
-        Biome biome = RandomDesigns.reshaped(
-                RandomRules.request(random, 8, 0.8, 1, 1).build().biome(), random, false, false);
-        List<Clause> rules = random.ints(2, 0, RandomDesigns.LOCAL_RULES.size())
-                .mapToObj(kind -> RandomDesigns.clause(RandomDesigns.LOCAL_RULES.get(kind), biome, random, null))
-                .toList();
-        return Request.of(biome).rules(rules).seed("" + random.nextInt());
+    private static Request.Builder local(Random random, Topology topology) {
+        Biome biome = new RandomBiomes(random, topology)
+                .ofPairs(8, 0.85)
+                .size(1, 1, topology.hasLevels() ? 2 : 1)
+                .build();
+        return Request.of(biome).seed("" + random.nextInt());
     }
 
-    private static List<Piece> pieces(TileMap map, int west, int north, int width, int height) {
-        return IntStream.range(0, width * height)
-                .mapToObj(cell -> map.at(west + cell % width, north + cell / width))
+    private static List<Piece> pieces(TileMap map, Area area) {
+        return map.extent()
+                .numbers(new Box(area, 0, map.extent().levels() - 1))
+                .mapToObj(map::at)
                 .toList();
     }
 
-    @Property(tries = 12, seed = "1")
-    void chunksInAnyOrderFromAnyWorldAreOneSeamlessMap(@ForAll long seed) {
-        Random random = new Random(seed);
-        Request request = local(random).size(25, 20).build();
-        int column = random.nextInt(2_000_000) - 1_000_000;
-        TileMap whole = engine.world(request).area(column * 25L, -40, 75, 80);
-        List<Integer> order = new ArrayList<>(IntStream.range(0, 12).boxed().toList());
-        Collections.shuffle(order, random);
-        World other = engine.world(request);
-        for (int chunk : order) {
-            assertThat(pieces(other.chunk(column + chunk % 3, chunk / 3 - 2), 0, 0, 25, 20))
-                    .isEqualTo(pieces(whole, chunk % 3 * 25, chunk / 3 * 20, 25, 20));
-        }
-        Request asMap = request.toBuilder().size(75, 80).build();
-        assertThat(new Checker(asMap, true).violations(Fixtures.cells(request.biome(), whole)))
-                .isEmpty();
+    @ParameterizedTest
+    @EnumSource
+    void chunksInAnyOrderFromAnyWorldAreOneSeamlessMap(Topology topology) {
+        new Trials(engine).run(2, random -> {
+            Request request = local(random, topology).size(26, 20).build();
+            int column = random.nextInt(2_000_000) - 1_000_000;
+            TileMap whole = engine.world(request).area(column * 26L, -40, 78, 80);
+            List<Integer> order = new ArrayList<>(IntStream.range(0, 12).boxed().toList());
+            Collections.shuffle(order, random);
+            World other = engine.world(request);
+            for (int chunk : order) {
+                int west = chunk % 3 * 26;
+                int north = chunk / 3 * 20;
+                assertThat(pieces(other.chunk(column + chunk % 3, chunk / 3 - 2), new Area(0, 0, 25, 19)))
+                        .isEqualTo(pieces(whole, new Area(west, north, west + 25, north + 19)));
+            }
+            assertThat(new Checker(request.toBuilder().size(78, 80).build(), true).violations(whole))
+                    .isEmpty();
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"HEX, give chunks an even height", "HEX_FLAT, give chunks an even width"})
+    void aWorldOfHexesIsNotCutAtAShiftedLine(Topology topology, String advice) {
+        World world = engine.world(local(new Random(1), topology).size(5, 5).build());
+        assertThatThrownBy(() -> world.chunk(-1, 1))
+                .isInstanceOf(InputException.class)
+                .hasMessageEndingWith(advice);
     }
 
     @Test
@@ -91,23 +98,21 @@ class WorldTest {
         Request request = Request.of(Fixtures.biome((one, side, other) -> true, "a", "b")
                         .paths("continuous")
                         .build())
-                .rules(Stream.of("count a max=3", "run a max=3", "distance b min=40", "mirror both")
-                        .map(Clause::parse)
-                        .toList())
                 .pins(List.of(new Pin(0, 0, "a")))
                 .build();
         assertThatThrownBy(() -> engine.world(request))
                 .isInstanceOf(InputException.class)
-                .hasMessageEndingWith("paths: continuous; count a max=3; distance b min=40; mirror both; pins");
+                .hasMessageEndingWith("paths: continuous; pins");
         assertThatThrownBy(
                         () -> engine.world(Request.of(Fixtures.chess()).build()).chunk(Integer.MAX_VALUE, 0))
                 .hasMessageContaining("up to 1000000000");
     }
 
-    @Property(tries = 2, seed = "2")
-    void aLargeMapIsTheSameOnAnyNumberOfThreads(@ForAll long seed) {
+    @ParameterizedTest
+    @EnumSource(names = {"SQUARE", "HEX"})
+    void aLargeMapIsTheSameOnAnyNumberOfThreads(Topology topology) {
         List<Double> progress = new ArrayList<>();
-        Request.Builder request = local(new Random(seed)).size(640, 420).pins(List.of(new Pin(128, 129, "t0")));
+        Request.Builder request = local(new Random(2), topology).size(640, 420).pins(List.of(new Pin(128, 129, "t0")));
         Request alone = request.reportProgressTo(progress::add).build();
         int[] cells = Fixtures.cells(alone.biome(), engine.generate(alone));
         assertThat(progress)
