@@ -31,7 +31,7 @@ public final class Home {
     }
 
     public static String version() {
-        try (InputStream file = Home.class.getResourceAsStream("/org/biomeforge/launcher/version.txt")) {
+        try (InputStream file = Home.class.getResourceAsStream("version.txt")) {
             return new String(file.readAllBytes(), StandardCharsets.UTF_8).strip();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
