@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.biomeforge.api.error.InputException;
@@ -79,7 +80,11 @@ public final class InputFiles implements AutoCloseable {
                 || log.files().stream().anyMatch(file -> name.equalsIgnoreCase(String.valueOf(file.getFileName())));
     }
 
-    /** Shows those that have not been shown yet. Closing does so too. */
+    List<Path> files() {
+        return log.files();
+    }
+
+    /** Shows the warnings that have not been shown yet. Closing does so too. */
     public void showWarnings() {
         log.warnings().stream().filter(shown::add).forEach(warning -> terminal.note(warning.toString()));
     }

@@ -1,9 +1,7 @@
 package org.biomeforge.launcher.maps;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
@@ -88,14 +86,6 @@ final class ControlOptions {
             throw new InputException("the sketch is " + size + "; give the map's --size, and it is scaled to that");
         }
         return size;
-    }
-
-    /** Those that the request is read from. */
-    List<Path> files() {
-        return Stream.of(sketch, from)
-                .filter(Objects::nonNull)
-                .map(Notation::path)
-                .toList();
     }
 
     private static Clause connection(String text) {

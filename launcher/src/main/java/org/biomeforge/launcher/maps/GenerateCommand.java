@@ -142,10 +142,9 @@ public final class GenerateCommand extends Subcommand {
         if (!watch) {
             return draw(spec, batch, session);
         }
-        WatchLoop watcher =
-                new WatchLoop(platform, biome, file -> outputs.includes(file, firstSeed), session.terminal());
-        controls.files().forEach(watcher::add);
-        return watcher.run(() -> draw(spec, batch, session));
+        return new WatchLoop(
+                        platform, pluginsFolder(), biome, file -> outputs.includes(file, firstSeed), session.terminal())
+                .run(() -> draw(spec, batch, session));
     }
 
     private MapSpec spec(String firstSeed) {

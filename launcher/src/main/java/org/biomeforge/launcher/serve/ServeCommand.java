@@ -64,7 +64,7 @@ public final class ServeCommand extends Subcommand {
         terminal.print(server.greeting());
         terminal.flush();
         if (biome != null && server.hasDraft()) {
-            return new WatchLoop(platform, biome, file -> false, terminal)
+            return new WatchLoop(platform, pluginsFolder(), biome, file -> false, terminal)
                     .run(() -> server.reload() ? ExitCode.DONE : ExitCode.BAD_INPUT);
         }
         terminal.note("watching " + pluginsFolder() + "; press Ctrl-C to stop");

@@ -6,15 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-class WatchSampleTest extends CliTestBase {
+class WatchTest extends CliTestBase {
     @Test
-    void anEditedSampleIsRedrawn() throws Exception {
+    void aMapIsRedrawnWhenASampleOrASketchChanges() throws Exception {
         cli.write(
                 "pond/biome.yaml",
                 "{id: pond, patterns: {samples: [samples/one.txt], size: 2}, tiles: {a: {glyph: a}, b: {glyph: b}}}");
         cli.write("pond/samples/one.txt", "aa\naa\n");
+        cli.write("map.sketch.txt", "??\n??\n");
         Path log = folder.resolve("pond/log.txt");
-        Process watcher = cli.process("generate --biome @pond --size 2x2 --watch -o @map.txt")
+        Process watcher = cli.process("generate --biome @pond --size 2x2 --sketch @map.sketch.txt --watch -o @map.txt")
                 .redirectOutput(log.toFile())
                 .start();
         try {
@@ -22,6 +23,8 @@ class WatchSampleTest extends CliTestBase {
             assertThat(cli.read("map.txt")).isEqualTo("aa\naa\n");
             cli.write("pond/samples/one.txt", "bb\nbb\n");
             Tools.await("it redraws", () -> cli.read("map.txt").equals("bb\nbb\n"));
+            cli.write("map.sketch.txt", "?!\n??\n");
+            Tools.await("it reads the sketch again", () -> Files.readString(log).contains("map.sketch.txt:1"));
         } finally {
             watcher.destroy();
             watcher.waitFor();
