@@ -15,6 +15,7 @@ import org.biomeforge.input.Text;
 import org.biomeforge.input.UserFiles;
 import org.biomeforge.sketch.internal.Drawing;
 import org.biomeforge.sketch.internal.Mark;
+import org.biomeforge.sketch.internal.OddsSteering;
 import org.biomeforge.sketch.internal.SketchPicture;
 import org.biomeforge.sketch.internal.SketchText;
 
@@ -63,7 +64,7 @@ public final class Sketch {
                     for (int cell = 0; cell < width * height; cell++) {
                         marks.apply(cell).limit(plan, cell);
                     }
-                    plan.prefer(choice -> marks.apply(choice.cell()).weigh(choice));
+                    OddsSteering.addTo(plan, marks);
                 });
     }
 }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What one character or colour of a sketch asks of its cells. */
 public final class Mark {
-    public static final Mark BLANK = new Mark("", null, new double[0]);
-    static final Mark ANY = new Mark("", null, new double[0]);
+    public static final Mark BLANK = new Mark("", null, new double[0], List.of());
+    static final Mark ANY = new Mark("", null, new double[0], List.of());
 
     private static final Pattern FAVORED = Pattern.compile("(.*?)[ \t]*\\*[ \t]*([^ \t]+)");
     private static final double MOST_FACTOR = 1e6;
@@ -29,14 +29,17 @@ public final class Mark {
     /** For each variant; empty if there is no leaning. */
     private final double[] factors;
 
-    private Mark(String name, @Nullable VariantSet allowed, double[] factors) {
+    private final List<FavoredTiles> favored;
+
+    private Mark(String name, @Nullable VariantSet allowed, double[] factors, List<FavoredTiles> favored) {
+        this.favored = favored;
         this.name = name;
         this.allowed = allowed;
         this.factors = factors;
     }
 
     static Mark only(String name, VariantSet allowed) {
-        return new Mark(name, allowed, new double[0]);
+        return new Mark(name, allowed, new double[0], List.of());
     }
 
     /** @param meaning terms with commas between, each {@code TILES}, {@code not TILES} or {@code TILES * FACTOR} */
@@ -66,7 +69,11 @@ public final class Mark {
         if (allowed.isEmpty()) {
             throw new InputException("no tile is " + Suggestions.quote(meaning));
         }
-        return new Mark(name + " = " + meaning, allowed.complement().isEmpty() ? null : allowed, factors);
+        return new Mark(
+                name + " = " + meaning,
+                allowed.complement().isEmpty() ? null : allowed,
+                factors,
+                FavoredTiles.of(biome, allowed, factors));
     }
 
     private static double factor(String text) {
@@ -101,7 +108,11 @@ public final class Mark {
         }
     }
 
-    public void weigh(Choice choice) {
+    List<FavoredTiles> favored() {
+        return favored;
+    }
+
+    void weigh(Choice choice) {
         for (int option = 0; factors.length > 0 && option < choice.options(); option++) {
             choice.setWeight(option, choice.weight(option) * factors[choice.variant(option)]);
         }

@@ -2,6 +2,7 @@ package org.biomeforge.paths.internal;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Plan;
 import org.osgi.service.component.annotations.Component;
@@ -13,6 +14,11 @@ public final class ContinuousPaths implements PathStrategy {
     @Override
     public String id() {
         return "continuous";
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return true;
     }
 
     @Override

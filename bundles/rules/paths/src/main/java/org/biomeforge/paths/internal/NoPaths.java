@@ -3,6 +3,7 @@ package org.biomeforge.paths.internal;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.OptionalInt;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Plan;
 import org.osgi.service.component.annotations.Component;
@@ -14,6 +15,11 @@ public final class NoPaths implements PathStrategy {
     @Override
     public String id() {
         return "none";
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return true;
     }
 
     @Override

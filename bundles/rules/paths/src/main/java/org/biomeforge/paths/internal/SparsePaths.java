@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Choice;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Plan;
@@ -14,7 +14,8 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * A passable cell asks each neighbour, with odds of one half, to carry the path on (Joshi 2025). The neighbour does so
- * if it can, so paths clump and wander, and no request becomes impossible.
+ * if it can, so paths clump and wander, and no request becomes impossible. On a stacked grid,
+ * a cell asks those on its level, and the one above if it can be climbed.
  */
 @Component
 @ServiceProvider(value = PathStrategy.class, resolution = Resolution.OPTIONAL)
@@ -25,6 +26,11 @@ public final class SparsePaths implements PathStrategy {
     }
 
     @Override
+    public boolean supports(Topology topology) {
+        return true;
+    }
+
+    @Override
     public OptionalInt reach() {
         return OptionalInt.of(0);
     }
@@ -32,10 +38,13 @@ public final class SparsePaths implements PathStrategy {
     @Override
     public void apply(Plan plan) {
         VariantSet passable = plan.biome().select(variant -> variant.tile().isPassable());
+        VariantSet climbable = plan.biome()
+                .select(variant -> variant.tile().isPassable() && variant.tile().isClimbable());
         Grid grid = plan.grid();
         long seed = plan.seed();
         plan.prefer(choice -> {
-            if (isAsked(choice, grid, Seeds.at(seed, choice.cell()), passable) && canCarryOn(choice, passable)) {
+            long coins = Seeds.at(seed, choice.cell());
+            if (isAsked(choice, grid, coins, passable, climbable) && canCarryOn(choice, passable)) {
                 for (int option = 0; option < choice.options(); option++) {
                     if (!passable.contains(choice.variant(option))) {
                         choice.setWeight(option, 0);
@@ -45,13 +54,17 @@ public final class SparsePaths implements PathStrategy {
         });
     }
 
-    /** @param coins a bit for each side, the same whenever the cell is drawn */
-    private static boolean isAsked(Choice choice, Grid grid, long coins, VariantSet passable) {
-        for (int side = 0; side < Side.ALL.size(); side++) {
-            int neighbor = grid.neighbor(choice.cell(), side);
-            if ((coins >> side & 1) != 0
-                    && neighbor != Grid.OUTSIDE
-                    && choice.wave().mustBe(neighbor, passable)) {
+    /** @param coins a bit for each direction, the same whenever the cell is drawn */
+    private static boolean isAsked(Choice choice, Grid grid, long coins, VariantSet passable, VariantSet climbable) {
+        for (int direction = 0; direction < grid.directions(); direction++) {
+            int neighbor = grid.neighbor(choice.cell(), direction);
+            if ((coins & (1 << direction)) == 0 || neighbor == Grid.OUTSIDE) {
+                continue;
+            }
+            boolean asks = grid.topology().isSide(direction)
+                    ? choice.wave().mustBe(neighbor, passable)
+                    : direction == Topology.DOWN && choice.wave().mustBe(neighbor, climbable);
+            if (asks) {
                 return true;
             }
         }

@@ -7,6 +7,7 @@ import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Seeds;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Demand;
 import org.biomeforge.api.solve.Rule;
 import org.osgi.service.component.annotations.Component;
@@ -19,6 +20,11 @@ public final class CountRule implements Rule {
     @Override
     public String id() {
         return "count";
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return true;
     }
 
     @Override
@@ -35,7 +41,7 @@ public final class CountRule implements Rule {
         String name = "count of " + clause.text("tiles") + " (" + range + ")";
         return plan -> {
             double phase = Seeds.fraction(Seeds.at(plan.seed(), name.hashCode()));
-            Count count = new Count(counted, range, plan.grid(), phase);
+            CountConstraint count = new CountConstraint(counted, range, plan.grid(), phase);
             plan.require(name, count);
             plan.prefer(count);
             plan.seek(counted, count::isBehind);

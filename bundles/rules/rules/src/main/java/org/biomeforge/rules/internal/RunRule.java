@@ -5,25 +5,24 @@ import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
-import org.biomeforge.api.solve.Constraint;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Demand;
 import org.biomeforge.api.solve.Rule;
-import org.biomeforge.api.solve.Wave;
 import org.osgi.service.component.annotations.Component;
 
-/** {@code run TILES max=N along=rows|columns}: the most cells of the tiles that may follow in a straight line. */
+/** {@code run TILES max=N along=LINES}: the most cells of the tiles that may follow in a straight line. */
 @Component
 @ServiceProvider(value = Rule.class, resolution = Resolution.OPTIONAL)
 public final class RunRule implements Rule {
-    private static final Map<String, Side> DIRECTIONS = new TreeMap<>(Map.of("rows", Side.EAST, "columns", Side.SOUTH));
+    private static final Map<String, String> LINE_BY_DIRECTION = Map.of(
+            "east", "rows", "south", "columns", "northeast", "diagonals", "southeast", "diagonals", "up", "stacks");
 
     @Override
     public String id() {
@@ -31,58 +30,49 @@ public final class RunRule implements Rule {
     }
 
     @Override
+    public boolean supports(Topology topology) {
+        return true;
+    }
+
+    @Override
     public Demand bind(Clause written, Biome biome) {
         Clause clause = written.named("tiles", "max", "along");
         VariantSet members = biome.selectTiles(clause.texts("tiles"));
         int most = clause.whole("max", 1, Grid.MOST_CELLS_A_SIDE);
-        List<Side> ways = new ArrayList<>();
-        for (String name : clause.has("along") ? clause.texts("along") : DIRECTIONS.keySet()) {
-            ways.add(Optional.ofNullable(DIRECTIONS.get(name))
-                    .orElseThrow(() -> clause.wrong(Suggestions.unknown("direction", name, DIRECTIONS.keySet()))));
+        Map<String, List<Integer>> lines = linesOf(biome.topology());
+        List<Integer> directions = new ArrayList<>();
+        for (String name : clause.has("along") ? clause.texts("along") : lines.keySet()) {
+            List<Integer> named = lines.get(name);
+            if (named == null) {
+                throw clause.wrong(unknownLines(name, biome.topology()));
+            }
+            directions.addAll(named);
         }
-        return Demand.within(
-                most,
-                plan -> ways.forEach(way -> plan.require(
-                        written.toString(), new Run(plan.grid(), members, members.complement(), way, most))));
+        VariantSet others = members.complement();
+        return Demand.within(most, plan -> {
+            for (int direction : directions) {
+                plan.require(written.toString(), new RunConstraint(plan.grid(), members, others, direction, most));
+            }
+        });
     }
 
-    /** On a map that wraps, a line that goes all the way round has no end, and so is too long. */
-    private record Run(Grid grid, VariantSet members, VariantSet others, Side way, int most) implements Constraint {
-        @Override
-        public void narrowed(Wave wave, int cell) {
-            if (!wave.mustBe(cell, members)) {
-                return;
+    /** The kinds of straight line that a grid has, each with one direction of every line of the kind. */
+    private static Map<String, List<Integer>> linesOf(Topology topology) {
+        Map<String, List<Integer>> lines = new TreeMap<>();
+        for (int direction = 0; direction < topology.directions(); direction++) {
+            String kind = LINE_BY_DIRECTION.get(topology.name(direction));
+            if (kind != null) {
+                lines.computeIfAbsent(kind, first -> new ArrayList<>()).add(direction);
             }
-            int ahead = lengthBeyond(wave, cell, way);
-            int behind = lengthBeyond(wave, cell, way.opposite());
-            int length = behind + 1 + ahead;
-            wave.spend(length);
-            if (length > most) {
-                wave.fail(cell);
-                return;
-            }
-            guardEnd(wave, cell, way, ahead, length);
-            guardEnd(wave, cell, way.opposite(), behind, length);
         }
+        return lines;
+    }
 
-        /** The cell at a run's end would join it to whatever run lies beyond. */
-        private void guardEnd(Wave wave, int cell, Side side, int members, int length) {
-            int end = cell;
-            for (int step = 0; step <= members; step++) {
-                end = grid.neighbor(end, side.ordinal());
-            }
-            if (end != Grid.OUTSIDE && length + 1 + lengthBeyond(wave, end, side) > most) {
-                wave.restrict(end, others);
-            }
+    private static String unknownLines(String name, Topology topology) {
+        Set<String> known = linesOf(topology).keySet();
+        if (LINE_BY_DIRECTION.containsValue(name)) {
+            return "a " + topology + " grid has no straight " + name + "; it has " + String.join(", ", known);
         }
-
-        private int lengthBeyond(Wave wave, int cell, Side side) {
-            int length = 0;
-            int next = grid.neighbor(cell, side.ordinal());
-            for (; length < most && next != Grid.OUTSIDE && wave.mustBe(next, members); length++) {
-                next = grid.neighbor(next, side.ordinal());
-            }
-            return length;
-        }
+        return Suggestions.unknown("direction", name, known);
     }
 }

@@ -11,15 +11,15 @@ import org.biomeforge.api.solve.Weigher;
  * Steers tiles to a share of the cells. Weights alone cannot, since what is legal at each choice decides as much as
  * they do. This leans harder for every cell that the map is behind or ahead.
  */
-final class Share implements Watcher, Weigher {
+final class ShareSteering implements Watcher, Weigher {
     /** The odds change by e to this power for each cell of shortfall. */
     private static final double GAIN = 0.4;
 
     private static final double MOST_POWER = 30;
     private static final double FAR_BEHIND = 20;
 
-    /** Options whose pulls differ by much less than this are left about as they are. */
-    private static final double SLIGHT_PULL = 0.03;
+    /** Options whose affinities differ by much less than this are left about as they are. */
+    private static final double SLIGHT_AFFINITY = 0.03;
 
     private static final byte OPEN = 0;
     private static final byte MEMBER = 1;
@@ -28,14 +28,14 @@ final class Share implements Watcher, Weigher {
     private final VariantSet members;
     private final VariantSet others;
     private final double wish;
-    private final double[] pulls;
+    private final double[] affinities;
     private final byte[] states;
     private final int[] tallies = new int[3];
 
-    Share(VariantSet members, double wish, double[] pulls, Grid grid) {
+    ShareSteering(VariantSet members, double wish, double[] affinities, Grid grid) {
         this.members = members;
         this.wish = wish;
-        this.pulls = pulls;
+        this.affinities = affinities;
         others = members.complement();
         states = new byte[grid.size()];
     }
@@ -43,7 +43,11 @@ final class Share implements Watcher, Weigher {
     @Override
     public void changed(WaveView wave, int cell) {
         tallies[states[cell]]--;
-        states[cell] = wave.mustBe(cell, members) ? MEMBER : wave.mustBe(cell, others) ? OTHER : OPEN;
+        if (wave.mustBe(cell, members)) {
+            states[cell] = MEMBER;
+        } else {
+            states[cell] = wave.mustBe(cell, others) ? OTHER : OPEN;
+        }
         tallies[states[cell]]++;
     }
 
@@ -64,13 +68,13 @@ final class Share implements Watcher, Weigher {
         double least = 1;
         double most = 0;
         for (int option = 0; option < choice.options(); option++) {
-            least = Math.min(least, pulls[choice.variant(option)]);
-            most = Math.max(most, pulls[choice.variant(option)]);
+            least = Math.min(least, affinities[choice.variant(option)]);
+            most = Math.max(most, affinities[choice.variant(option)]);
         }
-        // Measured from the favourite, so that no weight grows and several shares cannot overflow.
-        double favourite = power > 0 ? most : least;
+        // Measured from the favorite, so that no weight grows and several shares cannot overflow.
+        double favorite = power > 0 ? most : least;
         for (int option = 0; option < choice.options(); option++) {
-            double lag = (pulls[choice.variant(option)] - favourite) / (most - least + SLIGHT_PULL);
+            double lag = (affinities[choice.variant(option)] - favorite) / (most - least + SLIGHT_AFFINITY);
             choice.setWeight(option, choice.weight(option) * StrictMath.exp(power * lag));
         }
     }

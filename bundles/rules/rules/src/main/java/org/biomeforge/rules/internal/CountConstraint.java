@@ -14,8 +14,11 @@ import org.biomeforge.api.solve.Weigher;
  * Tiles stand a number of times within a range. A large map is made a district at a time, so they are paced: sought
  * while behind the least, and held back while ahead of the most.
  */
-final class Count implements Constraint, Weigher {
+final class CountConstraint implements Constraint, Weigher {
     private static final double HELD_BACK_ODDS = 1e-4;
+
+    // Whether a cell holds one of the tiles.
+    private static final byte CANNOT = 0;
     private static final byte MAY = 1;
     private static final byte MUST = 2;
 
@@ -23,50 +26,59 @@ final class Count implements Constraint, Weigher {
     private final VariantSet others;
     private final Range range;
     private final byte[] states;
+    private final int[] cellsByState = new int[MUST + 1];
     private final double phase;
     private double begun = 1;
-    private int possible;
-    private int definite;
 
     /** @param phase from 0 to 1 at random, so that a lone tile may fall in any district */
-    Count(VariantSet members, Range range, Grid grid, double phase) {
+    CountConstraint(VariantSet members, Range range, Grid grid, double phase) {
         this.phase = phase;
         this.members = members;
         this.range = range;
         others = members.complement();
         states = new byte[grid.size()];
         Arrays.fill(states, MAY);
-        possible = states.length;
+        cellsByState[MAY] = states.length;
     }
 
     boolean isBehind(double fractionBegun) {
         begun = fractionBegun;
-        return definite + 1 <= range.min() * begun + phase;
+        return cellsByState[MUST] + 1 <= range.min() * begun + phase;
     }
 
     @Override
     public void narrowed(Wave wave, int cell) {
         boolean changed = update(wave, cell);
+        int definite = cellsByState[MUST];
+        int possible = definite + cellsByState[MAY];
         if (definite > range.max() || possible < range.min()) {
+            // A least count that is above the number of cells is broken before any of them changes.
             if (changed || cell == 0) {
                 wave.fail(cell);
             }
         } else if (definite + 1 > range.max()) {
-            close(wave, cell, others, changed && states[cell] == MUST);
+            settle(wave, cell, others, changed && states[cell] == MUST);
         } else if (possible - 1 < range.min()) {
-            close(wave, cell, members, changed && states[cell] != MUST);
+            settle(wave, cell, members, changed && states[cell] != MUST);
         }
     }
 
     /** At a bound, settles this cell; or every open cell, if the bound has only just been reached. */
-    private void close(Wave wave, int cell, VariantSet allowed, boolean justReached) {
-        int end = justReached ? states.length : cell + 1;
-        for (int open = justReached ? 0 : cell; open < end; open++) {
-            if (states[open] == MAY) {
-                wave.restrict(open, allowed);
+    private void settle(Wave wave, int cell, VariantSet allowed, boolean justReached) {
+        if (justReached) {
+            for (int other = 0; other < states.length; other++) {
+                restrictIfOpen(wave, other, allowed);
             }
+            wave.spend(states.length);
+        } else {
+            restrictIfOpen(wave, cell, allowed);
         }
-        wave.spend(justReached ? states.length : 0);
+    }
+
+    private void restrictIfOpen(Wave wave, int cell, VariantSet allowed) {
+        if (states[cell] == MAY) {
+            wave.restrict(cell, allowed);
+        }
     }
 
     @Override
@@ -74,19 +86,29 @@ final class Count implements Constraint, Weigher {
         update(wave, cell);
     }
 
+    /** Returns whether the cell's state has changed. */
     private boolean update(WaveView wave, int cell) {
         byte was = states[cell];
-        byte now = wave.mustBe(cell, members) ? MUST : wave.mayBe(cell, members) ? MAY : 0;
-        states[cell] = now;
-        possible += Integer.signum(now) - Integer.signum(was);
-        definite += now / MUST - was / MUST;
-        return now != was;
+        states[cell] = stateOf(wave, cell);
+        cellsByState[was]--;
+        cellsByState[states[cell]]++;
+        return states[cell] != was;
+    }
+
+    private byte stateOf(WaveView wave, int cell) {
+        if (wave.mustBe(cell, members)) {
+            return MUST;
+        }
+        return wave.mayBe(cell, members) ? MAY : CANNOT;
     }
 
     @Override
     public void weigh(Choice choice) {
-        boolean ahead = definite + 1 > range.max() * begun + phase;
-        for (int option = 0; ahead && option < choice.options(); option++) {
+        boolean ahead = cellsByState[MUST] + 1 > range.max() * begun + phase;
+        if (!ahead) {
+            return;
+        }
+        for (int option = 0; option < choice.options(); option++) {
             if (members.contains(choice.variant(option))) {
                 choice.setWeight(option, choice.weight(option) * HELD_BACK_ODDS);
             }
