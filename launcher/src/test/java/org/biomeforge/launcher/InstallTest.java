@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -116,6 +117,8 @@ class InstallTest extends CliTestBase {
     void aJarThatUnpacksPastTheLimitIsRefused() throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("bomb.jar")))) {
             zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry("META-INF/MANIFEST.MF"));
+            zip.write("Bundle-SymbolicName: bomb\n".getBytes(StandardCharsets.UTF_8));
             zip.putNextEntry(new ZipEntry("biome.yaml"));
             for (int megabyte = 0; megabyte < 260; megabyte++) {
                 zip.write(new byte[1 << 20]);

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 /** {@code biomeforge install}. */
 @Command(description = "Add a plugin to the plugins folder, having proved that it loads.")
 public final class InstallCommand extends Subcommand {
-    @Parameters(paramLabel = "PATH", description = "A jar, or a biome's or policy's folder.")
+    @Parameters(paramLabel = "PATH", description = "A jar, or a biome's or policy's folder, which may be zipped.")
     private String path = "";
 
     @Option(names = "--trust", description = "Agree to install code, which will run with your rights.")

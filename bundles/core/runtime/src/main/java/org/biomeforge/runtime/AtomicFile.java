@@ -1,6 +1,7 @@
 package org.biomeforge.runtime;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,7 +11,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.runtime.internal.OwnerLock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that is written beside its target and then moved over it, so that the target is never half written.
@@ -22,7 +26,10 @@ public final class AtomicFile implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    private static final int MOST_LINKS = 40;
+    private static final Pattern DRAFT_NAME = Pattern.compile("\\.biomeforge-[0-9a-f]{1,16}\\.tmp");
     private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+    private static final Set<Path> CLEARED_FOLDERS = ConcurrentHashMap.newKeySet();
 
     static {
         Runtime.getRuntime()
@@ -34,28 +41,70 @@ public final class AtomicFile implements AutoCloseable {
     private final Path target;
     private final Path draft;
 
+    /** Null for a device or a pipe, which cannot be replaced, only written to. */
+    private final @Nullable OwnerLock lock;
+
     private AtomicFile(Path named) throws IOException {
         this.named = named;
-        boolean exists = Files.isRegularFile(named);
-        target = exists ? named.toRealPath() : named;
-        // A device or a pipe cannot be replaced, only written to.
-        draft = !exists && Files.exists(named)
-                ? target
-                : target.resolveSibling(".biomeforge-"
-                        + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        if (Files.exists(named) && !Files.isRegularFile(named)) {
+            target = named;
+            draft = named;
+            lock = null;
+        } else {
+            target = behindLinks(named);
+            clearAbandonedDrafts(target.toAbsolutePath().resolveSibling(""));
+            draft = target.resolveSibling(".biomeforge-"
+                    + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+            lock = new OwnerLock(draft);
+            UNFINISHED.add(draft);
+        }
+    }
+
+    /** The file that a name leads to, which need not exist yet. Writing there keeps the links. */
+    private static Path behindLinks(Path named) {
+        Path file = named;
+        try {
+            if (Files.isRegularFile(named)) {
+                return named.toRealPath();
+            }
+            for (int links = 0; Files.isSymbolicLink(file); links++) {
+                if (links == MOST_LINKS) {
+                    throw new InputException("cannot write " + named + ": its links lead in a circle");
+                }
+                file = file.resolveSibling(Files.readSymbolicLink(file));
+            }
+            return file;
+        } catch (IOException failure) {
+            throw InputException.of("cannot write " + named, failure);
+        }
+    }
+
+    /** A process that is killed leaves its drafts. A folder is searched once, as a batch writes thousands of files to it. */
+    private static void clearAbandonedDrafts(Path folder) {
+        File[] drafts = CLEARED_FOLDERS.add(folder)
+                ? folder.toFile()
+                        .listFiles((parent, name) -> DRAFT_NAME.matcher(name).matches())
+                : null;
+        for (File draft : drafts == null ? new File[0] : drafts) {
+            if (OwnerLock.isAbandoned(draft)) {
+                draft.delete();
+            }
+        }
     }
 
     /** Refuses a file that could not be written, before any work is done for it. */
-    public static void checkWritable(Path file) {
+    public static void checkWritable(Path named) {
+        Path file = Files.exists(named) ? named : behindLinks(named);
+        String refusal = "cannot write " + named + (file.equals(named) ? "" : ", a link to " + file) + ": ";
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
-            throw new InputException("cannot write " + file + ": it is a folder");
+            throw new InputException(refusal + "it is a folder");
         }
         if (!Files.isDirectory(folder)) {
-            throw new InputException("cannot write " + file + ": there is no folder " + file.getParent());
+            throw new InputException(refusal + "there is no folder " + file.getParent());
         }
         if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-            throw new InputException("cannot write " + file + ": permission denied");
+            throw new InputException(refusal + "permission denied");
         }
     }
 
@@ -83,16 +132,16 @@ public final class AtomicFile implements AutoCloseable {
     }
 
     private void fill(Content content, boolean durable) throws IOException {
-        if (draft != target) {
-            UNFINISHED.add(draft);
-            Files.createFile(draft);
+        if (lock == null) {
+            try (OutputStream device = new FileOutputStream(target.toFile())) {
+                writeBuffered(content, device);
+            }
+            return;
         }
-        try (FileOutputStream file = new FileOutputStream(draft.toFile())) {
-            OutputStream out = new BufferedOutputStream(file, 1 << 16);
-            content.writeTo(out);
-            out.flush();
-            if (durable && draft != target) {
-                file.getFD().sync();
+        try {
+            writeBuffered(content, lock.stream());
+            if (durable) {
+                lock.stream().getFD().sync();
             }
         } catch (IOException | RuntimeException | Error failure) {
             close();
@@ -100,11 +149,19 @@ public final class AtomicFile implements AutoCloseable {
         }
     }
 
+    private static void writeBuffered(Content content, OutputStream file) throws IOException {
+        OutputStream out = new BufferedOutputStream(file, 1 << 16);
+        content.writeTo(out);
+        out.flush();
+    }
+
     public void commit() {
-        if (draft == target) {
+        if (lock == null) {
             return;
         }
         try {
+            // Windows does not move a file that is open.
+            lock.close();
             if (Files.exists(target)
                     && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
@@ -119,7 +176,12 @@ public final class AtomicFile implements AutoCloseable {
     /** Discards the new content, unless it has been committed. */
     @Override
     public void close() {
-        if (UNFINISHED.remove(draft)) {
+        if (lock != null && UNFINISHED.remove(draft)) {
+            try {
+                lock.close();
+            } catch (IOException failure) {
+                // What could not be written is being thrown away.
+            }
             draft.toFile().delete();
         }
     }

@@ -56,7 +56,7 @@ public record JarFacts(String sha256, boolean holdsCode, List<String> signers) {
                 Manifest manifest = jar.getManifest();
                 if (manifest == null || manifest.getMainAttributes().getValue("Bundle-SymbolicName") == null) {
                     throw new InputException("it is not a bundle: its manifest has no Bundle-SymbolicName"
-                            + " (make a biome's jar with 'biomeforge pack')");
+                            + ", and it holds no biome.yaml or policy.yaml");
                 }
                 boolean code = CODE_HEADERS.stream()
                                 .anyMatch(header -> manifest.getMainAttributes().getValue(header) != null)
@@ -74,6 +74,10 @@ public record JarFacts(String sha256, boolean holdsCode, List<String> signers) {
 
     static boolean isCode(String fileName) {
         return CODE_FILE.matcher(fileName.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    private static boolean isSignature(JarEntry entry) {
+        return SIGNATURE_FILE.matcher(entry.getName().toLowerCase(Locale.ROOT)).matches();
     }
 
     private static void checkEntries(Path file) throws IOException {
@@ -97,17 +101,12 @@ public record JarFacts(String sha256, boolean holdsCode, List<String> signers) {
     }
 
     private static List<String> signers(JarFile jar) throws IOException {
-        if (jar.stream().noneMatch(entry -> SIGNATURE_FILE
-                .matcher(entry.getName().toLowerCase(Locale.ROOT))
-                .matches())) {
+        if (jar.stream().noneMatch(JarFacts::isSignature)) {
             return List.of();
         }
         List<CodeSigner> common = null;
         for (JarEntry entry : Collections.list(jar.entries())) {
-            if (!entry.isDirectory()
-                    && !SIGNATURE_FILE
-                            .matcher(entry.getName().toLowerCase(Locale.ROOT))
-                            .matches()) {
+            if (!entry.isDirectory() && !isSignature(entry)) {
                 // Signers are known only once an entry has been read to its end.
                 read(jar.getInputStream(entry), entry.getSize() + 1, (bytes, count) -> {});
                 List<CodeSigner> own = entry.getCodeSigners() == null ? List.of() : List.of(entry.getCodeSigners());

@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -21,25 +22,26 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.io.BiomeSource;
-import org.biomeforge.api.io.PolicyReader;
+import org.biomeforge.api.io.ZipFolder;
 import org.biomeforge.runtime.internal.FolderFiles;
 import org.biomeforge.runtime.internal.Limits;
+import org.biomeforge.runtime.internal.SymbolicNames;
 
 /**
- * Makes a bundle of a biome's or a trained policy's folder. The same files give the same bytes, whenever and wherever it
+ * Makes a bundle of a biome's or a trained policy's folder, or of a zip of one. The same files give the same bytes, whenever and wherever it
  * runs. It is for our own hosts, and is not part of the compatibility promise.
  */
 public final class Packer {
-    private static final Pattern NOT_DATA = Pattern.compile("(meta-inf|target)/.*|pom\\.xml|.*~");
+    private static final Pattern NOT_DATA = Pattern.compile("(?s)(meta-inf|target)/.*|pom\\.xml|.*~|(.*/)?\\..*");
+    private static final Set<String> MAIN_FILES = Set.of("biome.yaml", "biome.yml", "policy.yaml", "policy.yml");
 
-    private final Path folder;
+    private final Path source;
     private final Kind<?> kind;
     private final String id;
     private final String version;
 
-    private Packer(Path folder, Kind<?> kind, String id, String version) {
-        this.folder = folder;
+    private Packer(Path source, Kind<?> kind, String id, String version) {
+        this.source = source;
         this.kind = kind;
         this.id = id;
         this.version = version;
@@ -49,18 +51,34 @@ public final class Packer {
         return Files.exists(folder.resolve(stem + ".yaml")) || Files.exists(folder.resolve(stem + ".yml"));
     }
 
+    /** Whether it is a zip of a biome's or a policy's folder, whatever its name, and so not yet a bundle. */
+    public static boolean isZippedFolder(Path file) {
+        if (!ZipFolder.isZip(file) || SymbolicNames.read(file).isPresent()) {
+            return false;
+        }
+        ZipFolder zip;
+        try {
+            zip = ZipFolder.open(file);
+        } catch (InputException damaged) {
+            return false;
+        }
+        return zip.folderHolding(MAIN_FILES).isPresent();
+    }
+
     /**
-     * @param source a folder, or the biome.yaml or policy.yaml in it
+     * @param source a folder, the biome.yaml or policy.yaml in it, or a zip of it
      * @throws InputException if it holds neither, or one with errors
      */
     public static Packer of(Path source, Engine engine) {
-        boolean isYamlFile = Files.isRegularFile(source)
-                && String.valueOf(source.getFileName()).matches("(biome|policy)\\.ya?ml");
-        // The dot keeps a folder named as an installed biome from being taken for that one.
-        Path folder = isYamlFile ? source.resolveSibling("") : source;
-        folder = folder.isAbsolute() || folder.getNameCount() > 1
-                ? folder
-                : Paths.get(".").resolve(folder);
+        if (isZippedFolder(source)) {
+            ZipFolder zip = contentsOf(source);
+            boolean isPolicy = (zip.has("policy.yaml") || zip.has("policy.yml"))
+                    && !zip.has("biome.yaml")
+                    && !zip.has("biome.yml");
+            return read(notAnId(source), isPolicy, engine);
+        }
+        boolean isYamlFile = Files.isRegularFile(source) && MAIN_FILES.contains(String.valueOf(source.getFileName()));
+        Path folder = notAnId(isYamlFile ? source.resolveSibling("") : source);
         if (!Files.isDirectory(folder)) {
             throw new InputException(source
                     + (Files.exists(source)
@@ -70,11 +88,28 @@ public final class Packer {
         if (Files.exists(folder.resolve("src/main/java"))) {
             throw new InputException(source + " is a Java project; build its bundle with 'mvn package'");
         }
-        if (holds(folder, "policy") && !holds(folder, "biome")) {
-            return new Packer(folder, Kind.POLICY, engine.policy(folder).id(), "1.0.0");
+        return read(folder, holds(folder, "policy") && !holds(folder, "biome"), engine);
+    }
+
+    /** The dot keeps a folder named as an installed biome from being taken for that one. */
+    private static Path notAnId(Path path) {
+        return path.isAbsolute() || path.getNameCount() > 1
+                ? path
+                : Paths.get(".").resolve(path);
+    }
+
+    private static Packer read(Path source, boolean isPolicy, Engine engine) {
+        if (isPolicy) {
+            return new Packer(source, Kind.POLICY, engine.policy(source).id(), "1.0.0");
         }
-        Biome biome = engine.biome(folder.toString());
-        return new Packer(folder, Kind.BIOME, biome.id(), biome.version());
+        Biome biome = engine.biome(source.toString());
+        return new Packer(source, Kind.BIOME, biome.id(), biome.version());
+    }
+
+    private static ZipFolder contentsOf(Path zip) {
+        return ZipFolder.open(zip)
+                .folderHolding(MAIN_FILES)
+                .orElseThrow(() -> new InputException(zip + " holds no biome.yaml"));
     }
 
     public String id() {
@@ -89,16 +124,44 @@ public final class Packer {
     public void writeTo(OutputStream out) throws IOException {
         ZipOutputStream jar = new ZipOutputStream(out);
         add(jar, JarFile.MANIFEST_NAME, manifest());
+        if (Files.isDirectory(source)) {
+            addFolder(jar);
+        } else {
+            addZip(jar);
+        }
+        jar.finish();
+    }
+
+    private void addFolder(ZipOutputStream jar) throws IOException {
         long total = 0;
-        for (Map.Entry<String, Path> file : FolderFiles.list(folder).entrySet()) {
-            if (!NOT_DATA.matcher(file.getKey().toLowerCase(Locale.ROOT)).matches()
-                    && !JarFacts.isCode(file.getKey())) {
+        for (Map.Entry<String, Path> file : FolderFiles.list(source).entrySet()) {
+            if (isData(file.getKey())) {
                 total += Files.size(file.getValue());
                 Limits.checkBytes(total);
                 add(jar, file.getKey(), Files.readAllBytes(file.getValue()));
             }
         }
-        jar.finish();
+    }
+
+    private void addZip(ZipOutputStream jar) throws IOException {
+        ZipFolder zip = contentsOf(source);
+        Limits.checkFiles(zip.paths().size());
+        long total = 0;
+        try (ZipFolder.Reader reader = zip.reader()) {
+            for (String path : zip.paths()) {
+                if (isData(path)) {
+                    byte[] bytes = reader.read(path);
+                    total += bytes.length;
+                    Limits.checkBytes(total);
+                    add(jar, path, bytes);
+                }
+            }
+        }
+    }
+
+    /** Hidden files are not, and so neither is a path that leads out by "..". */
+    private static boolean isData(String path) {
+        return !NOT_DATA.matcher(path.toLowerCase(Locale.ROOT)).matches() && !JarFacts.isCode(path);
     }
 
     private byte[] manifest() throws IOException {
@@ -106,9 +169,9 @@ public final class Packer {
         Attributes headers = manifest.getMainAttributes();
         headers.put(Attributes.Name.MANIFEST_VERSION, "1.0");
         headers.putValue("Bundle-ManifestVersion", "2");
-        headers.putValue("Bundle-SymbolicName", kind + "." + id.replaceAll("[^A-Za-z0-9_-]", "_"));
+        headers.putValue("Bundle-SymbolicName", SymbolicNames.of(kind, id));
         headers.putValue("Bundle-Version", version);
-        headers.putValue(kind == Kind.BIOME ? BiomeSource.ID_HEADER : PolicyReader.ID_HEADER, id);
+        headers.putValue(SymbolicNames.ID_HEADERS.get(kind), id);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         manifest.write(bytes);
         return bytes.toByteArray();

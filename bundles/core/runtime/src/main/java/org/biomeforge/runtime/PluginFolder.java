@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.runtime.internal.SymbolicNames;
 
 /** The folder that plugins are dropped into. */
 public final class PluginFolder {
@@ -33,9 +34,32 @@ public final class PluginFolder {
                 .collect(Collectors.toList());
     }
 
+    /** The jar here that is another version of the same bundle, under whatever name and whichever release packed it. */
+    public Optional<Path> versionOf(Path jar) {
+        Optional<String> name = SymbolicNames.read(jar);
+        return plugins().stream()
+                .filter(plugin -> name.isPresent() && name.equals(SymbolicNames.read(plugin)))
+                .findFirst();
+    }
+
+    /** Where a jar of this file name would be installed: under that name, unless a different plugin has it. */
+    public Path placeFor(Path jar, String fileName) {
+        Optional<String> name = SymbolicNames.read(jar);
+        Path place = folder.resolve(fileName);
+        for (int copy = 2; Files.isDirectory(place) || isAnotherBundle(place, name); copy++) {
+            place = folder.resolve(fileName.replaceFirst("(\\.[^.]*)?$", "-" + copy + "$1"));
+        }
+        return place;
+    }
+
+    private static boolean isAnotherBundle(Path place, Optional<String> name) {
+        Optional<String> present = SymbolicNames.read(place);
+        return present.isPresent() && !present.equals(name);
+    }
+
     /** Copies a jar in, in one step, so that no host sees half of it. Returns where it now is. */
     public Path install(Path jar) {
-        Path target = folder.resolve(jar.getFileName());
+        Path target = placeFor(jar, String.valueOf(jar.getFileName()));
         try {
             Files.createDirectories(folder);
         } catch (IOException failure) {

@@ -1,5 +1,6 @@
 package org.biomeforge.api.io;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -140,8 +141,27 @@ public final class ZipFolder {
 
     /** Reads one file within {@link SizeLimit#FILE}, and notes the archive in the {@link ReadLog}. */
     public byte[] read(String path) throws IOException {
+        try (Reader reader = reader()) {
+            return reader.read(path);
+        }
+    }
+
+    /** Keeps the archive open, for reading many files. */
+    public Reader reader() throws IOException {
         ReadLog.noteFile(zip);
-        try (ZipFile open = new ZipFile(zip.toFile(), charset)) {
+        return new Reader(new ZipFile(zip.toFile(), charset));
+    }
+
+    /** The open archive. */
+    public final class Reader implements Closeable {
+        private final ZipFile open;
+
+        private Reader(ZipFile open) {
+            this.open = open;
+        }
+
+        /** As {@link ZipFolder#read} does. */
+        public byte[] read(String path) throws IOException {
             String name = entries.get(composed(path));
             ZipEntry entry = name == null ? null : open.getEntry(name);
             if (entry == null) {
@@ -154,6 +174,11 @@ public final class ZipFolder {
                 throw new ZipException("it is damaged: its checksum is wrong");
             }
             return bytes;
+        }
+
+        @Override
+        public void close() throws IOException {
+            open.close();
         }
     }
 

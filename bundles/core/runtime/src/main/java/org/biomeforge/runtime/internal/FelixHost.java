@@ -41,14 +41,14 @@ public final class FelixHost {
 
     final HiddenBundles hidden = new HiddenBundles();
 
-    private final Path folder;
+    private final ScratchFolder folder;
     private final @Nullable CodeLoader code;
     private final Connector connector = new Connector();
     private final Felix felix;
     private final Map<Long, Origin> builtIn = new HashMap<>();
     private int staged;
 
-    private FelixHost(Path folder, @Nullable CodeLoader code) {
+    private FelixHost(ScratchFolder folder, @Nullable CodeLoader code) {
         this.folder = folder;
         this.code = code;
         Map<String, String> settings = new HashMap<>();
@@ -91,7 +91,7 @@ public final class FelixHost {
     private static FelixHost create(List<Path> bundles, boolean shared, Path scratch, @Nullable CodeLoader code) {
         FelixHost host;
         try {
-            host = new FelixHost(Files.createTempDirectory(scratch, "biomeforge"), code);
+            host = new FelixHost(new ScratchFolder(scratch), code);
         } catch (IOException failure) {
             throw InputException.of("cannot create a folder in " + scratch, failure);
         }
@@ -166,7 +166,7 @@ public final class FelixHost {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } finally {
-            FolderFiles.delete(folder.toFile());
+            folder.delete();
         }
     }
 }

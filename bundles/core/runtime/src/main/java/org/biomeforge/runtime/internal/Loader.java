@@ -39,7 +39,7 @@ final class Loader {
         boolean installed = false;
         try {
             copy = host.stagingPath(String.valueOf(source.getFileName()));
-            if (Files.isDirectory(source)) {
+            if (Files.isDirectory(source) || Packer.isZippedFolder(source)) {
                 write(Packer.of(source, engine), copy);
             } else {
                 copy(source, copy);
@@ -61,9 +61,10 @@ final class Loader {
         }
     }
 
-    /** A private jar of a jar or a folder, under the name that it should be installed by. */
+    /** A private jar of a jar, a folder or a zip, under the name that it should be installed by. */
     Path stage(Path source, Engine engine) throws IOException {
         if (Files.isDirectory(source)
+                || Packer.isZippedFolder(source)
                 || source.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml")) {
             Packer packer = Packer.of(source, engine);
             return write(packer, host.stagingPath(packer.id() + ".jar"));

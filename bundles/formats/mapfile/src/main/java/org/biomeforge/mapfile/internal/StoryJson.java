@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.MapObject;
@@ -59,6 +60,9 @@ final class StoryJson {
         json.addProperty("action", step.action());
         Area area = step.area();
         addNumbers(json, "area", List.of(area.west(), area.north(), area.east(), area.south()));
+        if (version == FormatVersion.TWO && !step.box().equals(Box.of(area))) {
+            addNumbers(json, "levels", List.of(step.box().bottom(), step.box().top()));
+        }
         List<Integer> cells = new ArrayList<>();
         step.cells().forEach(change -> cells.addAll(List.of(change.cell(), change.before(), change.after())));
         addNumbers(json, "cells", cells);
@@ -97,12 +101,23 @@ final class StoryJson {
         }
         return new Step(
                 json.text("action"),
-                new Area(area.get(0), area.get(1), area.get(2), area.get(3)),
+                onLevels(new Area(area.get(0), area.get(1), area.get(2), area.get(3)), json),
                 cells,
                 objects,
                 CellSet.ofRuns(json.wholes("fog"), cellsInMap),
                 json.wholes("fallbacks"),
-                Leftovers.of(json, STEP_KEYS));
+                Leftovers.of(json, version.keys(STEP_KEYS, "levels")));
+    }
+
+    private Box onLevels(Area area, Fields step) {
+        if (version == FormatVersion.ONE || !step.has("levels")) {
+            return Box.of(area);
+        }
+        List<Integer> levels = step.wholes("levels");
+        if (levels.size() != 2) {
+            throw new InputException("'" + step.path() + "levels' must be [bottom, top]");
+        }
+        return new Box(area, levels.get(0), levels.get(1));
     }
 
     private Optional<MapObject> side(Fields change, String key) {

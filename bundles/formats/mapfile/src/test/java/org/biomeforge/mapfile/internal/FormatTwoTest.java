@@ -26,6 +26,7 @@ class FormatTwoTest {
                          {"tile": "post", "part": [0, 0, 0, 1, 1, 2]}, {"tile": "post", "part": [0, 0, 1, 1, 1, 2]}],
              "cells": [1, 2, 0, 3],
              "objects": [{"kind": "chest", "x": 0, "y": 0, "z": 1}],
+             "done": [{"action": "place", "area": [0, 0, 0, 0], "levels": [1, 1]}],
              "looks": [{"color": "#ffffff", "glyph": " ", "ground": false}]}
             """;
 
@@ -47,6 +48,7 @@ class FormatTwoTest {
         assertThat(map.at(new Cell(0, 0, 1)).lookOrPlain().hasGround()).isFalse();
         assertThat(map.at(new Cell(1, 0, 1)).part()).isEqualTo(new Part(0, 0, 1, 1, 1, 2));
         assertThat(map.story().objects().get(0).position()).isEqualTo(new Cell(0, 0, 1));
+        assertThat(map.story().done().get(0).box().first()).isEqualTo(new Cell(0, 0, 1));
         assertThat(write(map)).isEqualTo(write(read(STACKED)));
     }
 

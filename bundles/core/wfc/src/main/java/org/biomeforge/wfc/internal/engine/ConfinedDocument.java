@@ -1,6 +1,7 @@
 package org.biomeforge.wfc.internal.engine;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -64,6 +65,17 @@ public abstract class ConfinedDocument implements Document {
         });
     }
 
+    /** An accented letter may be one character or two, and macOS changes which in the names of files. */
+    private Optional<Document> findInAnyForm(String pathFromRoot) throws IOException {
+        Optional<Document> found = find(pathFromRoot);
+        for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
+            if (!found.isPresent() && !Normalizer.isNormalized(pathFromRoot, form)) {
+                found = find(Normalizer.normalize(pathFromRoot, form));
+            }
+        }
+        return found;
+    }
+
     /** The path from the root, with no "." or "..". */
     private String resolve(String relative) {
         String portable = relative.replace('\\', '/');
@@ -87,7 +99,7 @@ public abstract class ConfinedDocument implements Document {
     @Override
     public final Optional<Document> sibling(String relative) {
         try {
-            Optional<Document> found = find(resolve(relative));
+            Optional<Document> found = findInAnyForm(resolve(relative));
             found.ifPresent(document -> ((ConfinedDocument) document).bytesRead = bytesRead);
             return found;
         } catch (IOException failure) {

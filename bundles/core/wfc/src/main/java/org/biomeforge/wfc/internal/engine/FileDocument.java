@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.error.InputException;
@@ -47,14 +46,11 @@ final class FileDocument extends ConfinedDocument {
 
     @Override
     protected Optional<Document> find(String path) throws IOException {
-        // A name that was unpacked from a Mac's archive has each accented letter as two characters.
-        for (String spelling : List.of(path, Normalizer.normalize(path, Normalizer.Form.NFD))) {
-            if (isFile(spelling)) {
-                checkPlace(spelling);
-                return Optional.of(new FileDocument(root, prefix(), spelling, SizeLimit.FILE));
-            }
+        if (!isFile(path)) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        checkPlace(path);
+        return Optional.of(new FileDocument(root, prefix(), path, SizeLimit.FILE));
     }
 
     private boolean isFile(String path) {
