@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +94,16 @@ class InputFilesTest extends CliTestBase {
         Files.writeString(map, bytes.replace("LABEL", "Trésor"), StandardCharsets.ISO_8859_1);
         assertThat(cli.run("render @map.json").err()).hasLineCount(1).contains("warning", "UTF-8");
         assertSpares("map.json", "render @map.json -o @map.json");
+    }
+
+    @Test
+    void aNewFolderClearsTheDraftsOfKilledRunsButNotOfRunningOnes() throws IOException {
+        Path abandoned = cli.write(".biomeforge-1a.tmp/biome.yaml", "").getParent();
+        Path recent = cli.write(".biomeforge-2b.tmp/biome.yaml", "").getParent();
+        Files.setLastModifiedTime(abandoned, FileTime.fromMillis(0));
+        cli.ok("new biome @fresh");
+        assertThat(abandoned).doesNotExist();
+        assertThat(recent).isNotEmptyDirectory();
     }
 
     @Test

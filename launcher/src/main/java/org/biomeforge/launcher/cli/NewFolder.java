@@ -1,20 +1,30 @@
 package org.biomeforge.launcher.cli;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 
 /** A folder that is written under another name and then moved there, so that it appears whole or not at all. */
 public final class NewFolder implements AutoCloseable {
+    private static final Pattern DRAFT_NAME = Pattern.compile("\\.biomeforge-[0-9a-f]{1,16}\\.tmp");
+
+    /** A draft lives for seconds, so one that is this old was left by a run that was killed. */
+    private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
+
     private final Path named;
     private final Path target;
     private final Path draft;
+    private final Thread cleanUp;
 
     /** It may exist already, and hold files of other names. */
     public NewFolder(Path named) throws IOException {
@@ -28,6 +38,9 @@ public final class NewFolder implements AutoCloseable {
         String name =
                 ".biomeforge-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
         draft = exists ? target.resolve(name) : target.resolveSibling(name);
+        clearAbandonedDrafts(draft.resolveSibling(""));
+        cleanUp = new Thread(() -> delete(draft));
+        Runtime.getRuntime().addShutdownHook(cleanUp);
     }
 
     private static InputException taken(Path path) {
@@ -73,12 +86,33 @@ public final class NewFolder implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
-        if (Files.exists(draft)) {
-            try (Stream<Path> files = Files.walk(draft)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
+    public void close() {
+        delete(draft);
+        try {
+            Runtime.getRuntime().removeShutdownHook(cleanUp);
+        } catch (IllegalStateException alreadyExiting) {
+            // The hook is running, and does the same.
+        }
+    }
+
+    private static void clearAbandonedDrafts(Path folder) {
+        long latest = System.currentTimeMillis() - ABANDONED_AFTER.toMillis();
+        File[] drafts = folder.toFile()
+                .listFiles(file -> DRAFT_NAME.matcher(file.getName()).matches()
+                        && file.isDirectory()
+                        && file.lastModified() < latest);
+        if (drafts != null) {
+            Stream.of(drafts).map(File::toPath).forEach(NewFolder::delete);
+        }
+    }
+
+    /** It follows no links. */
+    private static void delete(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        } catch (IOException | UncheckedIOException goneOrClosed) {
+            // A later run clears whatever is left.
         }
     }
 }

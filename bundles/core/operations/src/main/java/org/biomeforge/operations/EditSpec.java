@@ -1,9 +1,11 @@
 package org.biomeforge.operations;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Details;
 import org.biomeforge.edit.Edited;
@@ -70,6 +72,16 @@ public final class EditSpec implements Cloneable {
     /** The caller must not change them afterwards. */
     public EditSpec withDetails(Details said) {
         return with(EditType.Argument.DETAILS, copy -> copy.details = said);
+    }
+
+    /** The lowest level is seldom the one that a user sees, so an edit there should be asked for in full. */
+    Optional<Warning> assumedLevel(Extent extent) {
+        if (area == null || !area.omitsLevel() || extent.levels() == 1) {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning(
+                Warning.Topic.OTHER,
+                area + " names no level, so it is taken as " + Selection.of(area.within(extent)) + ", on the lowest"));
     }
 
     Edited applyTo(TileMap map, Editor editor) {

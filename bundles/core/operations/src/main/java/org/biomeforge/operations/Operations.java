@@ -163,6 +163,7 @@ public final class Operations {
         List<Warning> warnings = new ArrayList<>();
         Editor editor = new Editor(engine, map, biome, message -> warnings.add(new Warning(topic, message)));
         Edited edited = spec.applyTo(map, editor);
+        spec.assumedLevel(map.extent()).ifPresent(warnings::add);
         return new MapResult(edited.map(), edited.notes(), warnings);
     }
 

@@ -14,7 +14,7 @@ import org.biomeforge.api.map.Topology;
 
 /**
  * The cells that a user points to: one cell, all that lie between two corners, or the whole map. A cell is X,Y, or X,Y,Z
- * on a stacked map.
+ * on a stacked map. There X,Y is on the lowest level, as in the messages that name cells.
  *
  * @param from one corner's coordinates; empty for the whole map
  * @param to the opposite corner's
@@ -74,9 +74,7 @@ public record Selection(List<Integer> from, List<Integer> to) {
                         .allMatch(corner -> CELL.matcher(corner).matches())) {
             return Optional.empty();
         }
-        List<Integer> from = coordinates(corners[0]);
-        List<Integer> to = coordinates(corners[corners.length - 1]);
-        return from.size() == to.size() ? Optional.of(new Selection(from, to)) : Optional.empty();
+        return Optional.of(new Selection(coordinates(corners[0]), coordinates(corners[corners.length - 1])));
     }
 
     private static List<Integer> coordinates(String cell) {
@@ -87,28 +85,18 @@ public record Selection(List<Integer> from, List<Integer> to) {
         return !from.isEmpty() && from.equals(to);
     }
 
-    /** @throws InputException if it reaches beyond the map, or its cells are not written as that grid's are */
+    /** @throws InputException if it reaches beyond the map, or names a level of a map that has none */
     public Box within(Extent extent) {
-        if (equals(ALL)) {
-            return extent.box();
-        }
-        Box box = box(extent.topology());
-        Box nearest = Box.between(extent.nearest(box.first()), extent.nearest(box.last()));
-        if (extent.topology().hasLevels() && !nearest.equals(box)) {
-            // A box would leave the level out of a cell of the lowest.
-            throw new InputException(this + " is outside the " + extent + " map; the nearest "
-                    + (isOneCell() ? "cell" : "area") + " is " + of(nearest));
-        }
-        return extent.check(box);
+        return equals(ALL) ? extent.box() : extent.check(box(extent.topology()));
     }
 
-    /** It must not be {@link #ALL}. No level is assumed, as the lowest is seldom the one that a user sees. */
+    boolean omitsLevel() {
+        return from.size() == 2 && to.size() == 2;
+    }
+
+    /** It must not be {@link #ALL}. */
     Box box(Topology topology) {
         Box box = Box.between(cellAt(from), cellAt(to));
-        if (topology.hasLevels() && from.size() == 2) {
-            throw new InputException(
-                    this + " names no level; a cell of a stacked map is X,Y,Z, as in " + of(box) + " for the lowest");
-        }
         if (!topology.hasLevels() && (box.bottom() != 0 || box.top() != 0)) {
             throw new InputException(this + " names a level, but a cell of a " + topology + " map is X,Y");
         }
