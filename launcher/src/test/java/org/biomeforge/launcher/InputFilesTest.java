@@ -86,7 +86,7 @@ class InputFilesTest extends CliTestBase {
     }
 
     @Test
-    void aGuessedEncodingIsReportedOnceAndNotSavedOverTheMap() throws IOException {
+    void aGuessedEncodingIsReportedOnceAndLosesNoText() throws IOException {
         cli.ok("edit @map.json paint meadow 1,1");
         cli.ok("edit @map.json place chest 1,1 --label LABEL");
         Path map = folder.resolve("map.json");
@@ -94,6 +94,11 @@ class InputFilesTest extends CliTestBase {
         Files.writeString(map, bytes.replace("LABEL", "Trésor"), StandardCharsets.ISO_8859_1);
         assertThat(cli.run("render @map.json").err()).hasLineCount(1).contains("warning", "UTF-8");
         assertSpares("map.json", "render @map.json -o @map.json");
+
+        byte[] original = Files.readAllBytes(map);
+        assertThat(cli.run("edit @map.json fog 0,0").err()).contains("kept as @map.json.bak");
+        assertThat(folder.resolve("map.json.bak")).hasBinaryContent(original);
+        assertThat(cli.run("edit @map.json undo").err()).isEmpty();
     }
 
     @Test

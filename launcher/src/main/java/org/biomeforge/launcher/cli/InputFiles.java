@@ -34,7 +34,8 @@ public final class InputFiles implements AutoCloseable {
             return;
         }
         log.sameFileAs(output).ifPresent(input -> {
-            String subject = input.equals(output) ? "it" : "it is " + input + ", which";
+            boolean isSpelledAlike = Notation.absolute(input).equals(Notation.absolute(output));
+            String subject = isSpelledAlike ? "it" : "it is " + input.normalize() + ", which";
             throw new InputException("cannot write " + output + ": " + subject
                     + " is an input of this command, and would be lost; name another file");
         });

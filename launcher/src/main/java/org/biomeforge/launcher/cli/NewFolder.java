@@ -30,7 +30,7 @@ public final class NewFolder implements AutoCloseable {
     public NewFolder(Path named) throws IOException {
         this.named = named;
         boolean exists = Files.exists(named);
-        target = exists ? named.toRealPath() : named.toAbsolutePath().normalize();
+        target = exists ? named.toRealPath() : Notation.absolute(named);
         if (exists && !Files.isDirectory(target)) {
             throw taken(named);
         }
@@ -49,7 +49,7 @@ public final class NewFolder implements AutoCloseable {
 
     /** Its own name, even if it was given as "." or "..". */
     public String name() {
-        return String.valueOf(named.toAbsolutePath().normalize().getFileName());
+        return String.valueOf(Notation.absolute(named).getFileName());
     }
 
     /**

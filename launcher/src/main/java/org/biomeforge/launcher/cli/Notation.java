@@ -71,6 +71,10 @@ public final class Notation {
                         : folder);
     }
 
+    public static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+
     public static Path path(String text) {
         try {
             return Path.of(text);

@@ -33,14 +33,10 @@ public final class WatchLoop {
 
     public WatchLoop(Platform platform, Path pluginsFolder, String biome, Predicate<Path> isOutput, Terminal terminal) {
         this.platform = platform;
-        this.pluginsFolder = absolute(pluginsFolder);
+        this.pluginsFolder = Notation.absolute(pluginsFolder);
         this.biome = biome;
         this.isOutput = isOutput;
         this.terminal = terminal;
-    }
-
-    private static Path absolute(Path file) {
-        return file.toAbsolutePath().normalize();
     }
 
     /** Runs until the thread is interrupted or the process ends. */
@@ -73,7 +69,7 @@ public final class WatchLoop {
             int status = drawOrReport(draw);
             // The platform follows the plugins itself, and says when it has loaded a change.
             inputs.files().stream()
-                    .filter(file -> !absolute(file).startsWith(pluginsFolder))
+                    .filter(file -> !Notation.absolute(file).startsWith(pluginsFolder))
                     .forEach(filesRead::add);
             look().forEach(drawn::putIfAbsent);
             inputs.showWarnings();

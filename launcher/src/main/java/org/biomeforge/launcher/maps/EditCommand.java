@@ -1,5 +1,7 @@
 package org.biomeforge.launcher.maps;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -109,18 +111,32 @@ public final class EditCommand extends Subcommand {
 
     private int rewrite(Path path, EditType type, Engine engine, Session session) {
         Operations installed = new Operations(engine, SizeLimits.NONE);
-        TileMap before = session.show(installed.open(path));
+        MapResult opened = installed.open(path);
+        TileMap before = session.show(opened);
         Operations operations =
                 biomePath == null ? installed : installed.withBiome(before.biome(), engine.biome(biomePath));
         String usedSeed = seed != null ? seed : RandomSeeds.number();
         MapResult edited = operations.edit(before, spec(type, usedSeed));
         ExportSpec saved = ExportSpec.mapFile(file, engine.catalog());
+        if (!opened.warnings().isEmpty()) {
+            session.terminal().note("the file as it was is kept as " + keepCopy(path));
+        }
         AtomicFile.write(path, out -> operations.export(edited.map(), saved, Output.to(out)));
         if (seed == null && type.takes(Argument.SEED)) {
             session.terminal().note("seed " + usedSeed);
         }
         operations.reach(session.show(edited)).forEach(session.terminal()::print);
         return ExitCode.DONE;
+    }
+
+    /** A map that may have been misread, as in a guessed encoding, must not be lost by saving it. */
+    private static Path keepCopy(Path map) {
+        Path copy = map.resolveSibling(map.getFileName() + ".bak");
+        for (int number = 2; Files.exists(copy, LinkOption.NOFOLLOW_LINKS); number++) {
+            copy = map.resolveSibling(map.getFileName() + "." + number + ".bak");
+        }
+        AtomicFile.write(copy, out -> Files.copy(map, out));
+        return copy;
     }
 
     private EditSpec spec(EditType type, String usedSeed) {

@@ -103,11 +103,11 @@ final class OutputOptions {
 
     /** Whether a file is one of these outputs, or a companion of one. */
     boolean includes(Path file, String seed) {
-        String wanted = file.toAbsolutePath().normalize().toString();
+        String wanted = Notation.absolute(file).toString();
         // A companion, such as map.tiles.png, has the main file's stem and two endings.
         String companionStem = withoutEnding(withoutEnding(wanted));
         return files.stream()
-                .map(target -> path(target, seed).toAbsolutePath().normalize().toString())
+                .map(target -> Notation.absolute(path(target, seed)).toString())
                 .anyMatch(output ->
                         wanted.equals(output) || hasTwoEndings(wanted) && companionStem.equals(withoutEnding(output)));
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.runtime.PluginFolder;
 
 /** Finds what lies in the plugins folder but is not loaded, and says what would make it load. */
@@ -18,7 +19,7 @@ final class SkippedFiles {
         List<File> loaded =
                 new PluginFolder(folder).plugins().stream().map(Path::toFile).toList();
         Map<String, String> reasons = new TreeMap<>();
-        children(folder.toAbsolutePath().normalize().toFile())
+        children(Notation.absolute(folder).toFile())
                 .filter(child -> !loaded.contains(child))
                 .forEach(child -> reasons.put(child.getName(), reason(child)));
         return reasons;
