@@ -1,6 +1,7 @@
 package org.biomeforge.api;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import org.biomeforge.api.io.BiomeReader;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.api.io.MapReader;
@@ -13,7 +14,7 @@ import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
 
-/** An extension point. */
+/** An extension point. {@link #ALL} is the one list of them, which every way of finding extensions follows. */
 public final class Kind<T extends Extension> {
     public static final Kind<BiomeSource> BIOME = new Kind<>("biome", BiomeSource.class);
     public static final Kind<Policy> POLICY = new Kind<>("policy", Policy.class);
@@ -54,6 +55,11 @@ public final class Kind<T extends Extension> {
 
     public Class<T> type() {
         return type;
+    }
+
+    /** Makes the extensions of this kind that the module path or the class path provides. */
+    public Iterable<T> providers() {
+        return ServiceLoader.load(type);
     }
 
     /** How messages name an extension of this kind, such as "policy 'lush'". */

@@ -1,44 +1,17 @@
 package org.biomeforge.wfc;
 
-import aQute.bnd.annotation.Resolution;
-import aQute.bnd.annotation.spi.ServiceConsumer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Extension;
-import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Origin;
-import org.biomeforge.api.io.BiomeReader;
-import org.biomeforge.api.io.BiomeSource;
-import org.biomeforge.api.io.MapReader;
-import org.biomeforge.api.io.ModelReader;
-import org.biomeforge.api.io.PolicyReader;
-import org.biomeforge.api.io.Renderer;
-import org.biomeforge.api.review.Critic;
-import org.biomeforge.api.solve.Game;
-import org.biomeforge.api.solve.PathStrategy;
-import org.biomeforge.api.solve.Policy;
-import org.biomeforge.api.solve.Rule;
 import org.biomeforge.wfc.internal.engine.CatalogEngine;
 import org.biomeforge.wfc.internal.engine.DataBundles;
 
 /** Makes an engine from the extensions on the module path or the class path. */
-@ServiceConsumer(value = BiomeSource.class, resolution = Resolution.OPTIONAL)
-@ServiceConsumer(value = Policy.class, resolution = Resolution.OPTIONAL)
-@ServiceConsumer(value = PathStrategy.class, resolution = Resolution.OPTIONAL)
-@ServiceConsumer(value = Rule.class, resolution = Resolution.OPTIONAL)
-@ServiceConsumer(value = Game.class, resolution = Resolution.OPTIONAL)
-@ServiceConsumer(value = Generator.class, resolution = Resolution.OPTIONAL)
-@ServiceConsumer(value = Renderer.class, resolution = Resolution.OPTIONAL)
-@ServiceConsumer(value = Critic.class, resolution = Resolution.OPTIONAL)
-@ServiceConsumer(value = BiomeReader.class, resolution = Resolution.OPTIONAL)
-@ServiceConsumer(value = MapReader.class, resolution = Resolution.OPTIONAL)
-@ServiceConsumer(value = ModelReader.class, resolution = Resolution.OPTIONAL)
-@ServiceConsumer(value = PolicyReader.class, resolution = Resolution.OPTIONAL)
 public final class Biomeforge {
     private static final Origin FOUND = new Origin(Origin.BUILT_IN, "", 0);
     private static final Origin GIVEN = new Origin("the program", "", 1);
@@ -60,7 +33,7 @@ public final class Biomeforge {
     public static Engine load(List<Path> bundles, Extension... own) {
         List<Catalog.Entry> entries = new ArrayList<>();
         for (Kind<?> kind : Kind.ALL) {
-            for (Extension found : ServiceLoader.load(kind.type())) {
+            for (Extension found : kind.providers()) {
                 entries.add(new Catalog.Entry(kind, found.id(), found, FOUND));
             }
         }

@@ -3,6 +3,7 @@ package org.biomeforge.api.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.biomeforge.api.error.InputException;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -33,9 +34,16 @@ public final class Output {
     private final OptionalInt cellPixels;
     private final boolean grid;
     private final boolean coordinates;
+    private final Consumer<String> warnings;
 
     private Output(
-            OutputStream stream, Companions companions, OptionalInt cellPixels, boolean grid, boolean coordinates) {
+            OutputStream stream,
+            Companions companions,
+            OptionalInt cellPixels,
+            boolean grid,
+            boolean coordinates,
+            Consumer<String> warnings) {
+        this.warnings = warnings;
         this.stream = stream;
         this.companions = companions;
         this.cellPixels = cellPixels;
@@ -45,21 +53,31 @@ public final class Output {
 
     /** With no wishes, and no place for companions. The stream stays the caller's, who flushes and closes it. */
     public static Output to(OutputStream stream) {
-        return new Output(stream, NONE, OptionalInt.empty(), false, false);
+        return new Output(stream, NONE, OptionalInt.empty(), false, false, warning -> {});
     }
 
     public Output withCompanions(Companions writer) {
-        return new Output(stream, writer, cellPixels, grid, coordinates);
+        return new Output(stream, writer, cellPixels, grid, coordinates, warnings);
     }
 
     /** The renderer judges the number, and refuses one that it cannot draw at. */
     public Output withCellPixels(int pixels) {
-        return new Output(stream, companions, OptionalInt.of(pixels), grid, coordinates);
+        return new Output(stream, companions, OptionalInt.of(pixels), grid, coordinates, warnings);
     }
 
     /** Sets {@link #hasGrid} and {@link #hasCoordinates}. */
     public Output withMarks(boolean gridLines, boolean numbers) {
-        return new Output(stream, companions, cellPixels, gridLines, numbers);
+        return new Output(stream, companions, cellPixels, gridLines, numbers, warnings);
+    }
+
+    /** Without a listener, warnings are dropped. */
+    public Output withWarningsTo(Consumer<String> listener) {
+        return new Output(stream, companions, cellPixels, grid, coordinates, listener);
+    }
+
+    /** Tells the user of something that the format could not keep, or of a wish that was not met. */
+    public void warn(String warning) {
+        warnings.accept(warning);
     }
 
     /** For the main file. A renderer does not close it. */

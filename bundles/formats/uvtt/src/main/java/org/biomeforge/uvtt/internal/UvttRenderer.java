@@ -12,6 +12,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.map.MapObject;
@@ -26,6 +27,15 @@ import org.osgi.service.component.annotations.Component;
 public final class UvttRenderer implements Renderer {
     private static final int USUAL_CELL_PIXELS = 100;
 
+    /** Foundry takes no finer grid. */
+    private static final int LEAST_CELL_PIXELS = 20;
+
+    /** Importers read the file into a browser, where one of a hundred megabytes fails. This many make about twenty. */
+    private static final double USUAL_MOST_PIXELS = 4096.0 * 4096;
+
+    /** Past this, a file nears the size at which they fail. */
+    private static final double MOST_SAFE_PIXELS = 8192.0 * 8192;
+
     @Override
     public String id() {
         return "uvtt";
@@ -38,8 +48,7 @@ public final class UvttRenderer implements Renderer {
 
     @Override
     public void render(TileMap map, Output output) throws IOException {
-        Picture picture =
-                new Picture(map, output.cellPixels().orElse(Math.min(USUAL_CELL_PIXELS, Picture.mostCellPixels(map))));
+        Picture picture = new Picture(map, cellPixels(map, output));
         Writer text = new BufferedWriter(new OutputStreamWriter(output.stream(), StandardCharsets.UTF_8));
         JsonWriter json = new JsonWriter(text);
         json.beginObject().name("format").value(0.3);
@@ -48,10 +57,10 @@ public final class UvttRenderer implements Renderer {
         point(json.name("map_size"), map.width(), map.height());
         json.name("pixels_per_grid").value(picture.cellPixels()).endObject();
         json.name("line_of_sight").beginArray();
-        for (List<int[]> wall : Walls.of(map)) {
+        for (List<Walls.Corner> wall : Walls.of(map)) {
             json.beginArray();
-            for (int[] corner : wall) {
-                point(json, corner[0], corner[1]);
+            for (Walls.Corner corner : wall) {
+                point(json, corner.x(), corner.y());
             }
             json.endArray();
         }
@@ -76,6 +85,28 @@ public final class UvttRenderer implements Renderer {
             picture.write(base64, output.hasGrid(), false);
         }
         text.append("\"}\n").flush();
+    }
+
+    private static int cellPixels(TileMap map, Output output) {
+        int most = Picture.mostCellPixels(map);
+        if (most < LEAST_CELL_PIXELS) {
+            throw new InputException("a " + map.extent() + " map is too large for Universal VTT: Foundry needs "
+                    + LEAST_CELL_PIXELS + " pixels a square, and no picture may reach 16,384 a side");
+        }
+        int fitting =
+                Math.min(most, (int) Math.sqrt(USUAL_MOST_PIXELS / map.extent().size()));
+        int wanted = output.cellPixels().orElse(Math.max(LEAST_CELL_PIXELS, Math.min(USUAL_CELL_PIXELS, fitting)));
+        if (wanted > 0 && wanted < LEAST_CELL_PIXELS) {
+            output.warn("Foundry takes no grid under " + LEAST_CELL_PIXELS + " pixels, so the Universal VTT file has "
+                    + LEAST_CELL_PIXELS + " a square and not " + wanted);
+            wanted = LEAST_CELL_PIXELS;
+        }
+        if (wanted <= most && (double) wanted * wanted * map.extent().size() > MOST_SAFE_PIXELS) {
+            output.warn("the Universal VTT picture is " + wanted * map.width() + "x" + wanted * map.height()
+                    + " pixels, which importers may not take; try a smaller "
+                    + (wanted > LEAST_CELL_PIXELS ? "cell size" : "map"));
+        }
+        return wanted;
     }
 
     /** Importers take a portal that is not closed for a window, so even an unlocked door is closed. */

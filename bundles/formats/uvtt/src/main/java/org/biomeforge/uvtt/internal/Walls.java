@@ -3,72 +3,73 @@ package org.biomeforge.uvtt.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 
 /** Traces the outlines of the cells that block sight, as closed lines with a point only where they turn. */
 final class Walls {
-    private static final int[] EAST = {0, 1, 0, -1};
-    private static final int[] SOUTH = {-1, 0, 1, 0};
-    /** The corner at which a side starts, going clockwise round its cell. */
-    private static final int[][] START = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+    /** Where grid lines cross, counted from the map's north-west. */
+    record Corner(int x, int y) {}
+
+    private static final Topology GRID = Topology.SQUARE;
+    private static final int NORTH = GRID.direction("north");
 
     private final TileMap map;
+
+    /** The cells whose northern side is in a line already. */
     private final BitSet traced = new BitSet();
 
     private Walls(TileMap map) {
         this.map = map;
     }
 
-    /** Each line is a list of x, y pairs that ends where it began. */
-    static List<List<int[]>> of(TileMap map) {
+    /** Each line ends where it began. */
+    static List<List<Corner>> of(TileMap map) {
         Walls walls = new Walls(map);
-        List<List<int[]>> lines = new ArrayList<>();
-        for (int y = 0; y < map.height(); y++) {
-            for (int x = 0; x < map.width(); x++) {
-                // Every outline, even one round a hole, has a northern side somewhere.
-                if (walls.isOpaque(x, y) && !walls.isOpaque(x, y - 1) && !walls.traced.get(y * map.width() + x)) {
-                    lines.add(walls.trace(x, y));
-                }
+        List<List<Corner>> lines = new ArrayList<>();
+        for (int number = 0; number < map.extent().size(); number++) {
+            Cell cell = map.extent().cell(number);
+            // Every outline, even one round a hole, has a northern side somewhere.
+            if (walls.isOpaque(cell) && !walls.isOpaque(GRID.neighbor(cell, NORTH)) && !walls.traced.get(number)) {
+                lines.add(walls.trace(cell));
             }
         }
         return lines;
     }
 
-    private boolean isOpaque(int x, int y) {
-        return x >= 0
-                && y >= 0
-                && x < map.width()
-                && y < map.height()
-                && map.at(x, y).opaque();
+    private boolean isOpaque(Cell cell) {
+        return map.extent().contains(cell) && map.at(cell).opaque();
     }
 
-    /** Walks with the opaque cells on the right. */
-    private List<int[]> trace(int startX, int startY) {
-        List<int[]> corners = new ArrayList<>();
-        int x = startX;
-        int y = startY;
-        int side = 0;
+    /** Walks along the cells' sides, with the opaque cells on the right. */
+    private List<Corner> trace(Cell start) {
+        List<Corner> corners = new ArrayList<>();
+        Cell cell = start;
+        int side = NORTH;
         do {
-            if (side == 0) {
-                traced.set(y * map.width() + x);
+            if (side == NORTH) {
+                traced.set(map.extent().number(cell));
             }
-            int ahead = (side + 1) % 4;
-            int[] end = {x + START[ahead][0], y + START[ahead][1]};
-            if (!isOpaque(x + EAST[ahead], y + SOUTH[ahead])) {
-                corners.add(end);
+            int ahead = GRID.clockwise(side, 1);
+            Cell next = GRID.neighbor(cell, ahead);
+            if (!isOpaque(next)) {
+                corners.add(cornerBefore(cell, ahead));
                 side = ahead;
-                continue;
+            } else if (isOpaque(GRID.neighbor(next, side))) {
+                corners.add(cornerBefore(cell, ahead));
+                cell = GRID.neighbor(next, side);
+                side = GRID.clockwise(side, -1);
+            } else {
+                cell = next;
             }
-            x += EAST[ahead];
-            y += SOUTH[ahead];
-            if (isOpaque(x + EAST[side], y + SOUTH[side])) {
-                corners.add(end);
-                x += EAST[side];
-                y += SOUTH[side];
-                side = (side + 3) % 4;
-            }
-        } while (x != startX || y != startY || side != 0);
+        } while (!cell.equals(start) || side != NORTH);
         corners.add(corners.get(0));
         return corners;
+    }
+
+    private static Corner cornerBefore(Cell cell, int side) {
+        return new Corner((int) Math.round(GRID.centerX(cell.x(), cell.y()) + GRID.cornerX(side)), (int)
+                Math.round(GRID.centerY(cell.x(), cell.y()) + GRID.cornerY(side)));
     }
 }
