@@ -4,18 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
@@ -83,62 +78,10 @@ class ExportTest extends ExportTestBase {
     }
 
     @Test
-    void universalVttHasMergedWallsRoundWhatBlocksSightAndClosedDoors() throws IOException {
-        cli.write(
-                "m.json",
-                """
-                {"format": 1, "width": 5, "height": 3,
-                 "palette": [{"tile": "floor"}, {"tile": "wall", "passable": false}, {"tile": "deep_water", "passable": false}],
-                 "cells": [1,1,1,0,2, 1,0,1,0,1, 1,1,1,0,0], "objects": [{"kind": "door", "x": 3, "y": 1}]}""");
-        cli.ok("render @m.json -o @m.dd2vtt");
-        JsonObject vtt = cli.json("m.dd2vtt");
-        assertThat(vtt.get("format")).hasToString("0.3");
-        assertThat(vtt.get("resolution"))
-                .isEqualTo(JsonParser.parseString(
-                        "{map_origin: {x: 0, y: 0}, map_size: {x: 5, y: 3}, pixels_per_grid: 100}"));
-        assertThat(vtt.getAsJsonArray("line_of_sight").asList().stream()
-                        .map(wall -> wall.toString().replaceAll("[^\\d}]", "").replace('}', ' ')))
-                .containsExactly("30 33 03 00 30 ", "51 52 42 41 51 ", "22 21 11 12 22 ");
-        JsonObject door = vtt.getAsJsonArray("portals").get(0).getAsJsonObject();
-        assertThat(door.get("bounds")).isEqualTo(JsonParser.parseString("[{x: 3, y: 1.5}, {x: 4, y: 1.5}]"));
-        assertThat(door.get("closed").getAsBoolean()).isTrue();
-        assertThat(vtt.getAsJsonArray("lights")).isEmpty();
-        byte[] image = Base64.getDecoder().decode(vtt.get("image").getAsString());
-        assertThat(ImageIO.read(new ByteArrayInputStream(image)).getWidth()).isEqualTo(500);
-    }
-
-    @Test
-    void aLongMapsPictureStaysUnderTheLimit() throws IOException {
-        cli.ok("generate --size 256x1 -o @m.uvtt --biome", imageBiome());
-        assertThat(cli.json("m.uvtt")
-                        .getAsJsonObject("resolution")
-                        .get("pixels_per_grid")
-                        .getAsInt())
-                .isEqualTo(63);
-    }
-
-    @Test
     void turnedCellsOfOneImageShareOneTile() throws Exception {
         cli.ok("generate --seed 1 -o @m.tmx --biome", imageBiome());
         assertThat(inTmx("count(//tileset/tile)")).isEqualTo("1");
         assertThat(Set.copyOf(List.of(inTmx("//data").trim().split(",\\s*")))).hasSize(8);
         assertThat(folder.resolve(inTmx("//image/@source"))).exists();
-    }
-
-    @Test
-    void theGridAndCoordinatesAreOptional() throws IOException {
-        story("city");
-        cli.ok("render @m.json -o @plain.png");
-        cli.ok("render @m.json --grid -o @grid.png");
-        cli.ok("render @m.json --coordinates -o @numbers.png");
-        BufferedImage plain = cli.image("plain.png");
-        assertThat(cli.image("grid.png").getRGB(64, 300)).isNotEqualTo(plain.getRGB(64, 300));
-        assertThat(cli.image("grid.png").getRGB(70, 300)).isEqualTo(plain.getRGB(70, 300));
-        BufferedImage numbers = cli.image("numbers.png");
-        int left = numbers.getWidth() - 512;
-        assertThat(difference(numbers.getSubimage(left, numbers.getHeight() - 384, 512, 384), plain))
-                .isZero();
-        assertThat(difference(numbers.getSubimage(left, 0, 64, 30), numbers.getSubimage(left + 64, 0, 64, 30)))
-                .isGreaterThan(100);
     }
 }

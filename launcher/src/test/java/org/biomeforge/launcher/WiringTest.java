@@ -20,6 +20,7 @@ import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.CodeLoader;
 import org.biomeforge.runtime.JarFacts;
 import org.biomeforge.runtime.Lease;
