@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
@@ -47,7 +49,7 @@ class WiringTest {
     private static List<String> observe(Engine engine) throws IOException {
         List<String> seen = new ArrayList<>();
         for (Kind<?> kind : Kind.ALL) {
-            seen.add(kind + ": " + engine.catalog().ids(kind));
+            engine.catalog().ids(kind).forEach(id -> seen.add(kind.describe(id)));
         }
         for (String biome : engine.catalog().ids(Kind.BIOME)) {
             TileMap map =
@@ -62,31 +64,66 @@ class WiringTest {
         return seen;
     }
 
-    private static void assertAsExpected(Platform platform) throws IOException {
+    private static List<String> observe(Platform platform) throws IOException {
         try (platform;
                 Lease lease = platform.lease()) {
-            assertThat(observe(lease.engine())).isEqualTo(expected);
             assertThat(platform.failures()).isEmpty();
+            return observe(lease.engine());
         }
     }
 
     @Test
     void felixWithAClassLoaderForEachBundle() throws IOException {
-        assertAsExpected(Platform.start(Home.builtInBundles(), failure -> {}));
+        assertThat(observe(Platform.start(Home.builtInBundles(), failure -> {})))
+                .isEqualTo(expected);
     }
 
     @Test
     void felixStartedOnDemandOverTheClassPath() throws IOException {
         Platform platform = Home.platform(failure -> {});
         platform.framework();
-        assertAsExpected(platform);
+        assertThat(observe(platform)).isEqualTo(expected);
     }
 
     @Test
     void felixWithTheHostsClassLoadersAsOnAndroid() throws IOException {
         CodeLoader code =
                 (jar, imports) -> new URLClassLoader(new URL[] {jar.toUri().toURL()}, imports);
-        assertAsExpected(Platform.connect(Home.builtInBundles(), folder, code, failure -> {}));
+        List<Path> bundles = withoutDesktopBundles();
+        List<String> seen = observe(Platform.connect(bundles, folder, code, failure -> {}));
+        assertThat(seen).isEqualTo(observe(Platform.start(bundles, failure -> {})));
+        assertThat(seen)
+                .containsAll(expected.stream()
+                        .filter(line -> line.contains(" as json: "))
+                        .toList());
+    }
+
+    /** Leaves out those that need javax packages which a phone does not share, or that need such a bundle. */
+    private static List<Path> withoutDesktopBundles() throws IOException {
+        List<Path> bundles = new ArrayList<>(Home.builtInBundles());
+        List<String> missing = new ArrayList<>(List.of("javax.imageio", "javax.net", "javax.xml.stream"));
+        for (int next = 0; next < missing.size(); next++) {
+            for (Path jar : List.copyOf(bundles)) {
+                if (packages(jar, "Import-Package").stream()
+                        .anyMatch(Pattern.compile("^" + Pattern.quote(missing.get(next)))
+                                .asPredicate())) {
+                    bundles.remove(jar);
+                    missing.addAll(packages(jar, "Export-Package"));
+                }
+            }
+        }
+        return bundles;
+    }
+
+    private static List<String> packages(Path jar, String header) throws IOException {
+        try (JarFile file = new JarFile(jar.toFile())) {
+            String clauses = file.getManifest().getMainAttributes().getValue(header);
+            return clauses == null
+                    ? List.of()
+                    : Stream.of(clauses.replaceAll("\"[^\"]*\"", "").split(","))
+                            .map(clause -> clause.split(";")[0])
+                            .toList();
+        }
     }
 
     /** The module system finds a provider only for a kind that the API's descriptor says it uses. */

@@ -101,7 +101,7 @@ class ModelTest extends EngineTestBase {
                         .formatted(grid));
         int degrees = Integer.parseInt(turn.replace("m", ""));
         Piece turned = first.variants().stream()
-                .map(Variant::piece)
+                .map(Variant::toPiece)
                 .filter(piece -> piece.turn().equals(new Turn(degrees, turn.endsWith("m"))))
                 .findFirst()
                 .orElseThrow();
@@ -112,9 +112,12 @@ class ModelTest extends EngineTestBase {
         BufferedImage second = draw(biome(
                 "id: a\ngrid: " + grid + "\ntiles: {a: {model: {file: a.glb, at: [" + east + ", " + south + "]}}}"));
         BufferedImage expected = picture(map, 64);
+        // A model lies just above the ground, and a hex's ground reaches past it, where the step is shaded.
+        int tolerance = first.topology().isHex() ? 3 : 1;
         for (int y = 0; y < expected.getHeight(); y++) {
             for (int x = 0; x < expected.getWidth(); x++) {
-                assertThat(second.getRGB(x, y) >> 16 & 0xFF).isCloseTo(expected.getRGB(x, y) >> 16 & 0xFF, within(1));
+                assertThat(second.getRGB(x, y) >> 16 & 0xFF)
+                        .isCloseTo(expected.getRGB(x, y) >> 16 & 0xFF, within(tolerance));
             }
         }
     }

@@ -10,10 +10,10 @@ import org.biomeforge.scene.Scene;
 /** Paints a map's scene from above one corner, a band of rows at a time, so that memory does not grow with its height. */
 public final class ObliqueView {
     private static final double ELEVATION = 33;
-    private static final double SUN_ELEVATION = 48;
+    private static final double SUN_ELEVATION = 44;
 
     /** The sun stands behind the viewer's left shoulder, so that the two walls in sight are lit unlike. */
-    private static final double SUN_TO_THE_LEFT = 62;
+    private static final double SUN_TO_THE_LEFT = 52;
 
     private static final int MOST_SHADOW_SAMPLES_A_SIDE = 3072;
     private static final int BAND_PIXELS = 256;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws a scene's triangles, as a camera sees them, into a depth buffer. */
 final class SceneRasterizer {
     /** The sky's light on a wall. A level surface gets all of it. */
-    private static final double SKY_ON_WALLS = 0.86;
+    private static final double SKY_ON_WALLS = 0.94;
 
     /** How many times over triangles may cover a band before the drawing is given up. */
     private static final int MOST_LAYERS = 4096;

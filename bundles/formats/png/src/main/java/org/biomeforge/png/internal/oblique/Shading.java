@@ -10,9 +10,9 @@ final class Shading {
     static final int SMOOTHING = 2;
 
     /** What is left of red, green and blue out of the sun. Shade is bluish, as under an open sky. */
-    private static final float[] SHADE = {0.62f, 0.66f, 0.78f};
+    private static final float[] SHADE = {0.72f, 0.73f, 0.82f};
 
-    private static final float[] SUNLIGHT = {0.52f, 0.45f, 0.28f};
+    private static final float[] SUNLIGHT = {0.44f, 0.40f, 0.25f};
     private static final float CREASE_DARKNESS = 0.3f;
 
     /** In cells. */
