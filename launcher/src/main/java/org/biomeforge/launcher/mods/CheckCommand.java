@@ -15,7 +15,7 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.kit.Checkup;
-import org.biomeforge.kit.Sample;
+import org.biomeforge.kit.TrialResults;
 import org.biomeforge.kit.VariantSheet;
 import org.biomeforge.launcher.cli.ExitCode;
 import org.biomeforge.launcher.cli.Notation;
@@ -80,17 +80,17 @@ public final class CheckCommand extends Subcommand {
             Request request = Request.of(biome)
                     .size(extent.width(), extent.height(), extent.levels())
                     .build();
-            Checkup checkup = new Checkup(engine, request, seeds);
-            Sample sample = checkup.sample();
-            problems.addAll(checkup.problems());
+            Checkup check = new Checkup(engine, request, seeds);
+            TrialResults trials = check.trials();
+            problems.addAll(check.problems());
             int status = report(problems, session.terminal());
             if (readable) {
-                print(sample, request, session.terminal());
+                print(trials, request, session.terminal());
             }
             if (sheet != null) {
                 AtomicFile.write(sheet, out -> VariantSheet.draw(engine, biome).writeTo(out));
             }
-            return status == ExitCode.DONE && sample.finished() == 0 ? ExitCode.NO_MAP : status;
+            return status == ExitCode.DONE && trials.finished() == 0 ? ExitCode.NO_MAP : status;
         }
     }
 
@@ -110,7 +110,7 @@ public final class CheckCommand extends Subcommand {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    private static void print(Sample sample, Request request, Terminal terminal) {
+    private static void print(TrialResults trials, Request request, Terminal terminal) {
         Biome biome = request.biome();
         terminal.print(String.format(
                 Locale.ROOT,
@@ -119,11 +119,11 @@ public final class CheckCommand extends Subcommand {
                 plural(biome.tiles().size(), "tile"),
                 plural(biome.variants().size(), "variant"),
                 request.extent(),
-                100.0 * sample.finished() / sample.seeds(),
-                sample.finished(),
-                plural(sample.seeds(), "seed")));
-        sample.firstFailure().ifPresent(failure -> terminal.complain(String.valueOf(failure.getMessage())));
-        if (sample.finished() == 0) {
+                100.0 * trials.finished() / trials.seeds(),
+                trials.finished(),
+                plural(trials.seeds(), "seed")));
+        trials.firstFailure().ifPresent(failure -> terminal.complain(String.valueOf(failure.getMessage())));
+        if (trials.finished() == 0) {
             return;
         }
         double allWeight =
@@ -134,7 +134,7 @@ public final class CheckCommand extends Subcommand {
                     .filter(variant -> variant.tile() == tile)
                     .mapToDouble(Variant::weight)
                     .sum();
-            double share = sample.share(tile);
+            double share = trials.share(tile);
             String bar = "#".repeat((int) Math.round(share * FULL_BAR));
             table.add(tile.name(), percent(allWeight == 0 ? 0 : weight / allWeight), percent(share), bar);
         }

@@ -3,6 +3,7 @@ package org.biomeforge.launcher.mods;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.kit.Example;
 import org.biomeforge.launcher.cli.ExitCode;
 import org.biomeforge.launcher.cli.Home;
@@ -12,6 +13,7 @@ import org.biomeforge.launcher.cli.Session;
 import org.biomeforge.launcher.cli.Subcommand;
 import org.biomeforge.launcher.cli.Terminal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code biomeforge new}. */
@@ -26,12 +28,19 @@ public final class NewCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "DIR", description = "The folder to write. Its name becomes the id.")
     private String folder = "";
 
+    @Option(
+            names = "--grid",
+            paramLabel = "GRID",
+            description = "The biome's grid: square, hex, hex-flat or stacked; square if not given.")
+    private String grid = Topology.SQUARE.id();
+
     @Override
     public int run(Session session) {
         Path target = Notation.path(folder);
         Example example;
         try (NewFolder draft = new NewFolder(target)) {
-            example = new Example(kind, draft.name(), Home.resolve("lib/biomeforge-api.jar"), Home.version());
+            example = new Example(
+                    kind, draft.name(), Topology.byId(grid), Home.resolve("lib/biomeforge-api.jar"), Home.version());
             draft.write(example.files());
             draft.commit();
         } catch (IOException failure) {

@@ -12,7 +12,7 @@ public final class Checkup {
     private static final long STEPS_FOR_ANY_MAP = 2_000_000;
     private static final long STEPS_A_CELL = 1_000;
 
-    private final Sample sample;
+    private final TrialResults trials;
     private final List<Problem> problems = new ArrayList<>();
 
     /** @param asked the biome, the size to try it at, and when to give up */
@@ -22,15 +22,15 @@ public final class Checkup {
         boolean hasPolicy = engine.catalog().findPolicy(biome.policy(), biome).isPresent();
         Request request = asked.toBuilder()
                 .policy(hasPolicy ? biome.policy() : Biome.USUAL_POLICY)
-                .budget(STEPS_FOR_ANY_MAP + STEPS_A_CELL * asked.width() * asked.height())
+                .budget(STEPS_FOR_ANY_MAP + STEPS_A_CELL * asked.extent().size())
                 .build();
-        sample = Sample.take(engine, request, seeds);
+        trials = TrialResults.take(engine, request, seeds);
         problems.addAll(EdgeCheck.run(biome));
-        problems.addAll(PlacementCheck.run(engine, request, sample));
+        problems.addAll(PlacementCheck.run(engine, request, trials));
     }
 
-    public Sample sample() {
-        return sample;
+    public TrialResults trials() {
+        return trials;
     }
 
     public List<Problem> problems() {

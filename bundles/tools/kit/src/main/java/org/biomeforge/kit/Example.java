@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
 
@@ -25,25 +27,41 @@ public final class Example {
     private static final List<String> KINDS = List.of("biome", "policy", "renderer", "paths");
 
     private final String kind;
+    private final Topology topology;
     private final String id;
     private final Map<String, byte[]> files = new LinkedHashMap<>();
 
     /**
      * @param name what the user called the folder, from which the id is made
+     * @param topology that of the example's biome
      * @param apiJar copied into a code project, so that it builds with nothing installed
      */
-    public Example(String kind, String name, Path apiJar, String apiVersion) throws IOException {
+    public Example(String kind, String name, Topology topology, Path apiJar, String apiVersion) throws IOException {
         if (!KINDS.contains(kind)) {
             throw new InputException(Suggestions.unknown("kind of plugin", kind, KINDS));
         }
         this.kind = kind;
-        id = Ids.from(name, "my-" + kind);
+        this.topology = topology;
+        checkTopology();
+        // Maven and OSGi take only ASCII in the names of a project.
+        id = Ids.from(hasCode() ? Ids.from(name, "").replaceAll("[^!-~]", " ") : name, "my-" + kind);
         Class<?> service = CODE_KINDS.get(kind);
         if (service == null) {
             addBiome("", "sparse");
         } else {
             addProject(service, apiVersion);
             addApi(apiJar, apiVersion);
+        }
+    }
+
+    private void checkTopology() {
+        if (kind.equals("paths") && topology.hasLevels()) {
+            throw new InputException(
+                    "the example path strategy goes round a map of one level, so it has no stacked form");
+        }
+        if (hasCode() && !kind.equals("paths") && topology != Topology.SQUARE) {
+            throw new InputException(
+                    "a " + kind + " has no grid of its own; its supports() method says which it works on");
         }
     }
 
@@ -56,7 +74,19 @@ public final class Example {
     }
 
     private void addBiome(String folder, String paths) throws IOException {
-        add(folder + "biome.yaml", "biome.yaml", Map.of("paths: sparse", "paths: " + paths));
+        Map<String, String> words = new HashMap<>(Map.of(
+                "paths: sparse",
+                "paths: " + paths,
+                "@GRID@",
+                topology.id(),
+                "@BEARING@",
+                Integer.toString(topology.bearing(0)),
+                "@STROKE@",
+                topology.bearing(0) == 0 ? "│" : "╱"));
+        for (int side = 0; side < topology.sides(); side++) {
+            words.put("@SIDE" + side + "@", topology.name(side));
+        }
+        add(folder + "biome.yaml", (topology.isHex() ? "hex" : topology.id()) + ".yaml", words);
         add(folder + "biome.schema.json", "biome.schema.json", Map.of());
     }
 

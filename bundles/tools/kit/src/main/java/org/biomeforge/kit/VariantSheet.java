@@ -1,5 +1,7 @@
 package org.biomeforge.kit;
 
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,8 +12,8 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Vary;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Piece;
-import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
 
 /** Draws every variant of a biome, and beside it the variants that it accepts on each side. */
@@ -23,7 +25,8 @@ public final class VariantSheet {
     private static final int ACROSS = 26;
     private static final int MARGIN = 16;
     private static final int SIDE_COLUMN = 170;
-    private static final int NEIGHBOR_COLUMN = 390;
+    private static final int LABEL_COLUMN = 248;
+    private static final int NEIGHBOR_COLUMN = 420;
 
     private final Biome biome;
     private final List<BufferedImage> thumbnails = new ArrayList<>();
@@ -44,8 +47,8 @@ public final class VariantSheet {
         int height = MARGIN;
         for (int variant = 0; variant < biome.variants().size(); variant++) {
             thumbnails.add(picture(engine, variant, SMALL));
-            for (Side side : Side.ALL) {
-                height += heightOf(accepted(variant, side));
+            for (int direction = 0; direction < biome.topology().directions(); direction++) {
+                height += heightOf(accepted(variant, direction));
             }
             height += 2 * MARGIN;
         }
@@ -55,8 +58,8 @@ public final class VariantSheet {
         for (int variant = 0; variant < biome.variants().size(); variant++) {
             sheet.label(biome.variants().get(variant).toString(), MARGIN, top + 16, 15, Sheet.INK);
             sheet.place(picture(engine, variant, LARGE), MARGIN, top + 28);
-            for (Side side : Side.ALL) {
-                top += drawSide(sheet, variant, side, top);
+            for (int direction = 0; direction < biome.topology().directions(); direction++) {
+                top += drawSide(sheet, variant, direction, top);
             }
             sheet.pen().setColor(Sheet.RULE);
             sheet.pen().fillRect(MARGIN, top + MARGIN - 2, width - 2 * MARGIN, 1);
@@ -65,14 +68,14 @@ public final class VariantSheet {
         return sheet;
     }
 
-    private int drawSide(Sheet sheet, int variant, Side side, int top) {
-        int[] accepted = accepted(variant, side);
-        sheet.label(side.id(), SIDE_COLUMN, top + 21, 13, Sheet.INK);
+    private int drawSide(Sheet sheet, int variant, int direction, int top) {
+        int[] accepted = accepted(variant, direction);
+        sheet.label(biome.topology().name(direction), SIDE_COLUMN, top + 21, 13, Sheet.INK);
         sheet.label(
-                biome.variants().get(variant).part().joins(side)
+                biome.variants().get(variant).joins(direction)
                         ? "(the same tile)"
-                        : String.join(", ", biome.variants().get(variant).edge(side)),
-                SIDE_COLUMN + 52,
+                        : String.join(", ", biome.variants().get(variant).edge(direction)),
+                LABEL_COLUMN,
                 top + 21,
                 13,
                 Sheet.FAINT);
@@ -89,9 +92,9 @@ public final class VariantSheet {
         return Math.max(1, (accepted.length + ACROSS - 1) / ACROSS) * PITCH + 6;
     }
 
-    private int[] accepted(int variant, Side side) {
+    private int[] accepted(int variant, int direction) {
         return IntStream.range(0, biome.variants().size())
-                .filter(other -> biome.allows(variant, side, other))
+                .filter(other -> biome.allows(variant, direction, other))
                 .toArray();
     }
 
@@ -99,7 +102,23 @@ public final class VariantSheet {
         Variant variant = biome.variants().get(index);
         // With no variation, a prop's turn shows the variant's.
         Piece piece = variant.toPiece().withLook(variant.look().withVary(Vary.NONE));
-        return Sheet.picture(
-                engine, TileMap.builder(1, 1, List.of(piece), new int[1]).build(), pixels);
+        TileMap alone = TileMap.builder(new Extent(biome.topology(), 1, 1, 1), List.of(piece), cell -> 0)
+                .build();
+        return inSquare(Sheet.picture(engine, alone, pixels), pixels);
+    }
+
+    /** A hex or a stacked cell is not square, and air is not seen at all, so each is fitted onto a faint square. */
+    private static BufferedImage inSquare(BufferedImage picture, int pixels) {
+        double scale = Math.min(1, (double) pixels / Math.max(picture.getWidth(), picture.getHeight()));
+        int width = Math.max(1, (int) Math.round(picture.getWidth() * scale));
+        int height = Math.max(1, (int) Math.round(picture.getHeight() * scale));
+        BufferedImage square = new BufferedImage(pixels, pixels, BufferedImage.TYPE_INT_RGB);
+        Graphics2D pen = square.createGraphics();
+        pen.setColor(Sheet.RULE);
+        pen.fillRect(0, 0, pixels, pixels);
+        pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        pen.drawImage(picture, (pixels - width) / 2, (pixels - height) / 2, width, height, null);
+        pen.dispose();
+        return square;
     }
 }

@@ -10,6 +10,7 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.TileMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What came of a biome over a run of seeds.
@@ -18,21 +19,24 @@ import org.biomeforge.api.map.TileMap;
  * @param inland the tiles that stood anywhere off the rim
  * @param firstFailure why the first seed that failed did so
  */
-public record Sample(
+public record TrialResults(
         int seeds, int finished, Map<String, Long> cells, Set<String> inland, Optional<NoMapException> firstFailure) {
+    private static final int MOST_FAILURES_AT_FIRST = 5;
+
     /** Tries the seeds 1 to {@code seeds}, but stops early if no map can fit or the first few all fail. */
-    static Sample take(Engine engine, Request request, int seeds) {
+    static TrialResults take(Engine engine, Request request, int seeds) {
         Map<String, Long> cells = new LinkedHashMap<>();
         request.biome().tiles().forEach(tile -> cells.put(tile.name(), 0L));
         Set<String> inland = new HashSet<>();
         NoMapException firstFailure = null;
         int finished = 0;
         int tried = 0;
-        while (tried < seeds && (firstFailure == null || !firstFailure.isImpossible() && (finished > 0 || tried < 5))) {
+        while (tried < seeds && !isHopeless(firstFailure, finished, tried)) {
+            tried++;
             try {
                 tally(
                         engine.generate(request.toBuilder()
-                                .seed(Integer.toString(++tried))
+                                .seed(Integer.toString(tried))
                                 .build()),
                         cells,
                         inland);
@@ -41,16 +45,19 @@ public record Sample(
                 firstFailure = firstFailure == null ? failure : firstFailure;
             }
         }
-        return new Sample(tried, finished, cells, inland, Optional.ofNullable(firstFailure));
+        return new TrialResults(tried, finished, cells, inland, Optional.ofNullable(firstFailure));
+    }
+
+    private static boolean isHopeless(@Nullable NoMapException firstFailure, int finished, int tried) {
+        return firstFailure != null
+                && (firstFailure.isImpossible() || (finished == 0 && tried >= MOST_FAILURES_AT_FIRST));
     }
 
     private static void tally(TileMap map, Map<String, Long> cells, Set<String> inland) {
-        for (int y = 0; y < map.height(); y++) {
-            for (int x = 0; x < map.width(); x++) {
-                cells.merge(map.at(x, y).tile(), 1L, Long::sum);
-                if (x > 0 && y > 0 && x < map.width() - 1 && y < map.height() - 1) {
-                    inland.add(map.at(x, y).tile());
-                }
+        for (int cell = 0; cell < map.extent().size(); cell++) {
+            cells.merge(map.at(cell).tile(), 1L, Long::sum);
+            if (!map.grid().isOnRim(cell)) {
+                inland.add(map.at(cell).tile());
             }
         }
     }
