@@ -8,6 +8,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.operations.MapSize;
 import org.biomeforge.operations.MapSpec;
@@ -75,13 +76,12 @@ final class ControlOptions {
             return operations.request(spec);
         }
         Sketch drawn = Sketch.read(Notation.path(sketch), biome, operations.engine());
-        Request request = operations.request(spec.width().isPresent() ? spec : spec.withSize(sizeOf(drawn)));
-        return drawn.applyTo(request.toBuilder(), request.width(), request.height())
-                .build();
+        Request request = operations.request(spec.width().isPresent() ? spec : spec.withSize(sizeOf(drawn, biome)));
+        return drawn.applyTo(request.toBuilder(), request.extent()).build();
     }
 
-    private static MapSize sizeOf(Sketch drawn) {
-        MapSize size = new MapSize(drawn.width(), drawn.height());
+    private static MapSize sizeOf(Sketch drawn, Biome biome) {
+        MapSize size = MapSize.of(new Extent(biome.topology(), drawn.width(), drawn.height(), drawn.levels()));
         if (Math.max(size.width(), size.height()) > MOST_UNSCALED_SKETCH) {
             throw new InputException("the sketch is " + size + "; give the map's --size, and it is scaled to that");
         }

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.biomeforge.api.Pin;
+import org.biomeforge.api.CellPin;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.solve.Choice;
 import org.biomeforge.api.solve.Plan;
 import org.jspecify.annotations.Nullable;
@@ -97,9 +98,21 @@ public final class Mark {
         if (word.equals("passable") || word.equals("impassable")) {
             return biome.select(variant -> variant.tile().isPassable() == word.equals("passable"));
         }
-        Pin pin = Pin.of(0, 0, term, biome);
+        CellPin pin = CellPin.of(Cell.of(0, 0), term, biome);
         biome.tile(pin.tile());
         return biome.select(pin::admits);
+    }
+
+    /**
+     * What it asks of the levels above the sketch's highest: the outline goes up, and no limit does.
+     *
+     * @param keepsOdds whether the sketch is a plan of one level, whose odds hold at any height
+     */
+    Mark above(boolean keepsOdds) {
+        if (this == BLANK) {
+            return BLANK;
+        }
+        return keepsOdds && factors.length > 0 ? new Mark(name, null, factors, List.of()) : ANY;
     }
 
     public void limit(Plan plan, int cell) {

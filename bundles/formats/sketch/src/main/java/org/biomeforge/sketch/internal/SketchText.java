@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Output;
-import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.input.Colors;
@@ -87,7 +87,7 @@ public final class SketchText {
         }
     }
 
-    /** The PNG that it names in place of rows. */
+    /** The picture that it names in place of rows. */
     public Optional<String> picture() {
         return Optional.ofNullable(picture);
     }
@@ -103,35 +103,25 @@ public final class SketchText {
         return colors;
     }
 
-    /** Editors trim spaces, so a short row is blank to the end. Empty lines above and below are not rows. */
+    /** Editors trim spaces, so a short row has spaces to its end. Empty lines above and below are not rows. */
     public Drawing drawing(Engine engine) {
-        int[] drawn = IntStream.range(firstRow, lines.size())
-                .filter(line -> !lines.get(line).isBlank())
-                .toArray();
-        if (drawn.length == 0) {
-            throw new InputException(Place.of(name), "the sketch has no rows");
-        }
-        List<int[]> rows = lines.subList(drawn[0], drawn[drawn.length - 1] + 1).stream()
-                .map(row -> row.stripTrailing().codePoints().toArray())
-                .toList();
-        int width = rows.stream().mapToInt(row -> row.length).max().orElseThrow();
-        Grid.checkSize(width, rows.size());
         Map<String, Mark> known = glyphs(engine);
-        known.putAll(Map.of("?", Mark.ANY, " ", Mark.BLANK));
+        // A stacked map is mostly air, which is often printed as a space.
+        Mark space = biome.topology().hasLevels() ? known.getOrDefault(" ", Mark.BLANK) : Mark.BLANK;
+        known.put("?", Mark.ANY);
         known.putAll(legend);
-        List<List<Mark>> marks = new ArrayList<>();
-        for (int y = 0; y < rows.size(); y++) {
-            marks.add(new ArrayList<>());
-            for (int x = 0; x < rows.get(y).length; x++) {
-                String character = Character.toString(rows.get(y)[x]);
-                Mark mark = known.get(character);
-                if (mark == null) {
-                    throw new InputException(new Place(name, drawn[0] + y + 1, x + 1), explainUnknown(character));
-                }
-                marks.get(y).add(mark);
+        TextLayout layout = new TextLayout(name, lines, firstRow, biome.topology(), space != Mark.BLANK);
+        Extent extent = layout.extent();
+        Mark[] marks = new Mark[extent.size()];
+        Arrays.fill(marks, space);
+        for (TextLayout.Entry entry : layout.entries()) {
+            Mark mark = known.get(entry.character());
+            if (mark == null) {
+                throw new InputException(entry.place(), explainUnknown(entry.character()));
             }
+            marks[extent.number(entry.cell())] = mark;
         }
-        return new Drawing(width, marks);
+        return new MarkGrid(extent, marks);
     }
 
     private String explainUnknown(String character) {
@@ -144,16 +134,16 @@ public final class SketchText {
     /** Glyphs turn with their tiles, so the text renderer is asked what each variant looks like. */
     private Map<String, Mark> glyphs(Engine engine) {
         List<Piece> pieces = biome.variants().stream().map(Variant::toPiece).toList();
+        Extent column = new Extent(biome.topology(), 1, pieces.size(), 1);
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         try {
-            engine.render(
-                    TileMap.builder(pieces.size(), 1, pieces, cell -> cell).build(), "text", Output.to(text));
+            engine.render(TileMap.builder(column, pieces, cell -> cell).build(), "text", Output.to(text));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         int[] glyphs = text.toString(StandardCharsets.UTF_8)
-                .codePoints()
-                .limit(pieces.size())
+                .lines()
+                .mapToInt(line -> line.codePointBefore(line.length()))
                 .toArray();
         Map<String, Mark> marks = new HashMap<>();
         for (int glyph : glyphs) {
