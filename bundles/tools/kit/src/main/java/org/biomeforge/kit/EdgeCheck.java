@@ -69,15 +69,15 @@ final class EdgeCheck {
 
     private boolean needsReport(Variant variant, int direction) {
         return !variant.joins(direction)
-                && !mayFaceOutward(variant.tile(), direction)
+                && !mayFaceOutward(biome, variant.tile(), direction)
                 && !variant.edge(direction).isEmpty()
                 && !facing(direction).contains(fitting(variant, direction))
                 && !facing(direction).contains(List.of());
     }
 
     /** A tile that is listed for the map's rim, bottom or top may well have an edge that is meant to meet nothing. */
-    private boolean mayFaceOutward(Tile tile, int direction) {
-        if (topology.isSide(direction)) {
+    static boolean mayFaceOutward(Biome biome, Tile tile, int direction) {
+        if (biome.topology().isSide(direction)) {
             return biome.border().contains(tile.name());
         }
         return (direction == Topology.UP ? biome.top() : biome.bottom()).contains(tile.name());

@@ -11,6 +11,7 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Vary;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Piece;
@@ -80,7 +81,14 @@ public final class VariantSheet {
                 13,
                 Sheet.FAINT);
         if (accepted.length == 0) {
-            sheet.label("nothing fits here", NEIGHBOR_COLUMN, top + 21, 13, Sheet.ALARM);
+            boolean isMeant = EdgeCheck.mayFaceOutward(
+                    biome, biome.variants().get(variant).tile(), direction);
+            sheet.label(
+                    isMeant ? "only the map's end" : "nothing fits here",
+                    NEIGHBOR_COLUMN,
+                    top + 21,
+                    13,
+                    isMeant ? Sheet.FAINT : Sheet.ALARM);
         }
         for (int i = 0; i < accepted.length; i++) {
             sheet.place(thumbnails.get(accepted[i]), NEIGHBOR_COLUMN + i % ACROSS * PITCH, top + i / ACROSS * PITCH);
@@ -100,8 +108,13 @@ public final class VariantSheet {
 
     private BufferedImage picture(Engine engine, int index, int pixels) throws IOException {
         Variant variant = biome.variants().get(index);
+        Look look = variant.look();
+        if (!look.hasGround() && look.shapes().isEmpty() && look.model().isEmpty()) {
+            // The renderer would show the base that a map stands on.
+            return inSquare(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB), pixels);
+        }
         // With no variation, a prop's turn shows the variant's.
-        Piece piece = variant.toPiece().withLook(variant.look().withVary(Vary.NONE));
+        Piece piece = variant.toPiece().withLook(look.withVary(Vary.NONE));
         TileMap alone = TileMap.builder(new Extent(biome.topology(), 1, 1, 1), List.of(piece), cell -> 0)
                 .build();
         return inSquare(Sheet.picture(engine, alone, pixels), pixels);

@@ -14,6 +14,7 @@ import org.biomeforge.api.io.MapReader;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.input.FileType;
 import org.biomeforge.input.Text;
 import org.osgi.service.component.annotations.Component;
@@ -35,6 +36,11 @@ public final class JsonMapFormat implements Renderer, MapReader {
                 new OutputStreamWriter(new ReadableOutput(output.stream(), map), StandardCharsets.UTF_8));
         new MapWriter(map, writer).write();
         writer.flush();
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return true;
     }
 
     @Override

@@ -19,7 +19,7 @@ tiles:
 
   tree:
     passable: false
-    weight: 10
+    weight: 40
     edges: land
     likes: [tree]
     color: "#7fae54"
@@ -52,7 +52,7 @@ tiles:
   # A road can end here, and only here.
   hut:
     passable: false
-    weight: 0.3
+    weight: 0.5
     rotate: true
     edges: {@SIDE0@: road, @SIDE1@: land, @SIDE2@: land, @SIDE3@: land, @SIDE4@: land, @SIDE5@: land}
     avoid: [hut]
