@@ -74,7 +74,7 @@ class ExportTest extends ExportTestBase {
             assertThat(folder.resolve("p." + ending)).hasBinaryContent(before.get(ending));
         }
         assertThat(cli.read("p.json")).contains("chest").doesNotContain("SECRET");
-        assertThat(cli.refused("render @m.json --players -o @m.json")).contains("lose its secrets");
+        assertThat(cli.refused("render @m.json --players -o @m.json")).contains("is an input of this command");
     }
 
     @Test

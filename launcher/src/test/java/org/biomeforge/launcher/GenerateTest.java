@@ -24,6 +24,15 @@ class GenerateTest extends CliTestBase {
             """;
 
     @Test
+    void aRenderersWarningIsShownOnceForAllSeeds() {
+        Cli.Result made = cli.run(
+                "generate --biome city --size 3x3 --seed 1 --count 3 --cell-size 8 -o @{seed}.dd2vtt -o @{seed}.json");
+        assertThat(made.status()).isZero();
+        assertThat(made.err()).hasLineCount(1).contains("warning: Foundry takes no grid under 20 pixels");
+        assertThat(cli.run("render @2.json --cell-size 8 -o @2.dd2vtt").err()).startsWith("warning: Foundry");
+    }
+
+    @Test
     void printsTextAndTheSeedThatRepeatsIt() {
         Cli.Result first = cli.run("generate --biome city");
         assertThat(first.out().lines()).hasSize(15).allMatch(row -> row.length() == 15);

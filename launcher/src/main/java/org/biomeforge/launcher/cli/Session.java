@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.MapResult;
+import org.biomeforge.operations.Warning;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.runtime.PluginFolder;
 
@@ -55,9 +56,13 @@ public final class Session implements AutoCloseable {
         return inputs;
     }
 
+    public void warn(Warning warning) {
+        terminal.note(WarningText.line(warning));
+    }
+
     /** Prints a result's warnings and notes, and returns its map. */
     public TileMap show(MapResult result) {
-        result.warnings().forEach(warning -> terminal.note(WarningText.line(warning)));
+        result.warnings().forEach(this::warn);
         result.notes().forEach(terminal::print);
         return result.map();
     }

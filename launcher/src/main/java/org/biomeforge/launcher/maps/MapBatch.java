@@ -2,6 +2,7 @@ package org.biomeforge.launcher.maps;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -60,7 +61,7 @@ final class MapBatch {
     }
 
     /** A seed that only runs out of budget is reported and passed over; any other failure ends the batch. */
-    int run(Request request, Function<Request, MapResult> generator, Function<TileMap, byte[]> writer) {
+    int run(Request request, Function<Request, MapResult> generator, Function<TileMap, OutputOptions.Written> writer) {
         int threadsEach = Math.max(1, threads / count);
         IntFunction<Result> maker = index ->
                 make(request.toBuilder().seed(seed(index)).threads(threadsEach).build(), generator, writer);
@@ -103,10 +104,13 @@ final class MapBatch {
     }
 
     private static Result make(
-            Request request, Function<Request, MapResult> generator, Function<TileMap, byte[]> writer) {
+            Request request, Function<Request, MapResult> generator, Function<TileMap, OutputOptions.Written> writer) {
         try {
             MapResult made = generator.apply(request);
-            return new Result(writer.apply(made.map()), made.warnings(), null);
+            OutputOptions.Written written = writer.apply(made.map());
+            List<Warning> warnings = new ArrayList<>(made.warnings());
+            warnings.addAll(written.warnings());
+            return new Result(written.printed(), warnings, null);
         } catch (NoMapException failure) {
             if (failure.isImpossible()) {
                 throw failure;

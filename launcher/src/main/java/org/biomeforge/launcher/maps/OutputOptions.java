@@ -14,12 +14,16 @@ import org.biomeforge.launcher.cli.InputFiles;
 import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.operations.ExportSpec;
 import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.Warning;
 import org.biomeforge.runtime.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where a map goes and in what format. */
 final class OutputOptions {
+    /** @param printed what is meant for standard output */
+    record Written(byte[] printed, List<Warning> warnings) {}
+
     private static final String STANDARD_OUTPUT = "-";
     private static final String SEED = "{seed}";
 
@@ -120,15 +124,16 @@ final class OutputOptions {
         return file.replaceFirst("\\.[^./]*$", "");
     }
 
-    /** Writes all of the files or none of them, and returns what is meant for standard output. */
-    byte[] write(Operations operations, TileMap map, InputFiles inputs) {
+    /** Writes all of the files or none of them. */
+    Written write(Operations operations, TileMap map, InputFiles inputs) {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         List<AtomicFile> prepared = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         try {
             for (String target : targets()) {
                 ExportSpec spec = spec(target, operations);
                 if (target.equals(STANDARD_OUTPUT)) {
-                    operations.export(map, spec, Output.to(printed));
+                    warnings.addAll(operations.export(map, spec, Output.to(printed)));
                     continue;
                 }
                 checkSpares(inputs, target, map.seed(), operations);
@@ -139,11 +144,13 @@ final class OutputOptions {
                     prepared.add(prepare(file.resolveSibling(name), out -> out.write(bytes)));
                     return name;
                 };
-                prepared.add(prepare(
-                        file, out -> operations.export(map, spec, Output.to(out).withCompanions(companions))));
+                prepared.add(prepare(file, out -> {
+                    Output output = Output.to(out).withCompanions(companions);
+                    warnings.addAll(operations.export(map, spec, output));
+                }));
             }
             prepared.forEach(AtomicFile::commit);
-            return printed.toByteArray();
+            return new Written(printed.toByteArray(), warnings);
         } catch (IOException failure) {
             throw InputException.of("cannot write the map", failure);
         } finally {

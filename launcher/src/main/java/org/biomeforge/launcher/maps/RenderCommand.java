@@ -34,7 +34,9 @@ public final class RenderCommand extends Subcommand {
             }
             TileMap map = session.show(opened);
             outputs.check(operations, map.extent(), map.seed(), false, session.inputs());
-            session.terminal().write(outputs.write(operations, map, session.inputs()));
+            OutputOptions.Written written = outputs.write(operations, map, session.inputs());
+            session.terminal().write(written.printed());
+            written.warnings().forEach(session::warn);
             return ExitCode.DONE;
         }
     }

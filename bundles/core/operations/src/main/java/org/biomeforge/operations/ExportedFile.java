@@ -19,7 +19,7 @@ import org.biomeforge.api.map.TileMap;
  *
  * @param name fit for any file system, and for an HTTP header
  */
-public record ExportedFile(String name, byte[] bytes) {
+public record ExportedFile(String name, byte[] bytes, List<Warning> warnings) {
     private static final int LONGEST_WORD = 40;
 
     static ExportedFile of(TileMap map, ExportSpec spec, Operations operations) {
@@ -34,12 +34,12 @@ public record ExportedFile(String name, byte[] bytes) {
             return companion;
         });
         try {
-            operations.export(map, spec, output);
+            List<Warning> warnings = operations.export(map, spec, output);
             if (files.isEmpty()) {
-                return new ExportedFile(name, main.toByteArray());
+                return new ExportedFile(name, main.toByteArray(), warnings);
             }
             files.put(name, main.toByteArray());
-            return new ExportedFile(stem + ".zip", zip(files));
+            return new ExportedFile(stem + ".zip", zip(files), warnings);
         } catch (IOException failure) {
             throw new UncheckedIOException("the " + spec.format() + " export failed: " + failure.getMessage(), failure);
         }

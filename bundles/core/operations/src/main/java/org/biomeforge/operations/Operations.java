@@ -190,10 +190,16 @@ public final class Operations {
         spec.check(extent, engine.catalog(), limits);
     }
 
-    /** Writes a map to an output, to which the spec's wishes are added. Its stream is left open. */
-    public void export(TileMap map, ExportSpec spec, Output output) throws IOException {
+    /** Writes a map to an output, to which the spec's wishes are added. Its stream is left open.
+     *
+     * @return the renderer's warnings
+     */
+    public List<Warning> export(TileMap map, ExportSpec spec, Output output) throws IOException {
         checkExport(spec, map.extent());
-        engine.render(spec.view(map), spec.format(), spec.applyTo(output));
+        List<Warning> warnings = new ArrayList<>();
+        Output listened = output.withWarningsTo(message -> warnings.add(new Warning(Warning.Topic.OTHER, message)));
+        engine.render(spec.view(map), spec.format(), spec.applyTo(listened));
+        return warnings;
     }
 
     /** A map as one file in memory. A format of several files comes as a zip of them. */
