@@ -134,6 +134,7 @@ define:
     color: *gutter
 
   cave-floor: &cave-floor
+    theme: cave
     edges: way
     glyph: "."
     color: *earth
@@ -144,6 +145,7 @@ define:
     opaque: false
     neighbors: *cave-floors
   cave-wall: &cave-wall
+    theme: cave
     passable: false
     neighbors: [rock, rock_boulder, rock_vein, cave_wall, cave_wall_crystal,
                 cave_floor, cave_floor_stones, cave_floor_fungi, cave_floor_puddle, breach, collapse]
@@ -157,6 +159,7 @@ define:
     - {rock: [0.4, 0.3], at: [-0.26, 0.32, 0.2], turn: 75, color: "#665753"}
 
   ruin-floor: &ruin-floor
+    theme: ruin
     edges: way
     glyph: "."
     color: *turf
@@ -167,6 +170,7 @@ define:
     opaque: false
     neighbors: *ruin-floors
   ruin-wall: &ruin-wall
+    theme: ruin
     passable: false
     neighbors: [rock, rock_boulder, rock_vein, ruin_wall, ruin_wall_low, ruin_wall_ivy,
                 ruin_floor, ruin_floor_broken, ruin_floor_grass, ruin_floor_rubble, breach, collapse]

@@ -7,23 +7,29 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.VariantSet;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Topology;
 
 /**
- * What each of a biome's variants leaves possible round it: which of the three other cells at each of its corners can be
+ * What each of a biome's variants leaves possible round it: which of the other cells at each of its corners can be
  * open and which solid. It does not refer to the biome, so that it can be cached weakly by it.
  */
 final class CornerTable {
     private static final Map<Biome, CornerTable> CACHE = Collections.synchronizedMap(new WeakHashMap<>());
-    private static final int CORNERS = 4;
-    private static final int PATTERNS = 8;
 
     final VariantSet open;
     final VariantSet solid;
-    /** For each variant, a byte for each corner, with a bit for each pattern that it allows there. */
+    private final Topology topology;
+    /** Besides its own: three at a square's corner, and two at a hex's. */
+    private final int cellsAtCorner;
+    /** A pattern has a bit for each of those cells that is open, clockwise. */
+    private final int patternsAtCorner;
+    /** For each variant, a bit for each corner and pattern that it allows. */
     private final int[] allowed;
 
     private CornerTable(Biome biome) {
+        topology = biome.topology();
+        cellsAtCorner = Layout.ringSize(topology) / topology.sides() + 1;
+        patternsAtCorner = 1 << cellsAtCorner;
         open = biome.selectIndices(ThemeTiles.openVariants(biome));
         solid = open.complement();
         allowed = new int[biome.variants().size()];
@@ -31,15 +37,33 @@ final class CornerTable {
         for (int variant = 0; variant < allowed.length; variant++) {
             BitSet itself = new BitSet();
             itself.set(variant);
-            for (int bit = 0; bit < CORNERS * PATTERNS; bit++) {
-                int after = bit / PATTERNS;
-                int before = (after + CORNERS - 1) % CORNERS;
-                boolean diagonal = (bit & 2) != 0;
-                BitSet oneWay = steps.from(steps.from(itself, before, (bit & 1) != 0), after, diagonal);
-                BitSet otherWay = steps.from(steps.from(itself, after, (bit & 4) != 0), before, diagonal);
-                allowed[variant] |= oneWay.intersects(otherWay) ? 1 << bit : 0;
+            for (int corner = 0; corner < topology.sides(); corner++) {
+                for (int pattern = 0; pattern < patternsAtCorner; pattern++) {
+                    allowed[variant] |= allows(steps, itself, corner, pattern) ? bitOf(corner, pattern) : 0;
+                }
             }
         }
+    }
+
+    /** Going round the corner one way and the other must be able to end on the same variant. */
+    private boolean allows(Steps steps, BitSet variant, int corner, int pattern) {
+        int sideBefore = topology.clockwise(corner, -1);
+        BitSet first = steps.from(variant, sideBefore, isSet(pattern, 0));
+        BitSet last = steps.from(variant, corner, isSet(pattern, cellsAtCorner - 1));
+        boolean secondIsOpen = isSet(pattern, 1);
+        if (topology.isHex()) {
+            return steps.from(first, topology.clockwise(corner, 1), secondIsOpen)
+                    .intersects(last);
+        }
+        return steps.from(first, corner, secondIsOpen).intersects(steps.from(last, sideBefore, secondIsOpen));
+    }
+
+    private static boolean isSet(int bits, int place) {
+        return (bits & (1 << place)) != 0;
+    }
+
+    private int bitOf(int corner, int pattern) {
+        return 1 << (corner * patternsAtCorner + pattern);
     }
 
     static CornerTable of(Biome biome) {
@@ -47,11 +71,13 @@ final class CornerTable {
     }
 
     /** The bit of each corner's pattern, given a bit for each open cell {@linkplain Layout#around round} a cell. */
-    static int patternsOf(int surroundings) {
-        int fromWest = surroundings << 1 | surroundings >> 7;
+    int patternsOf(int surroundings) {
+        // The first corner begins with the ring's last cell, so that one is put in front too.
+        int fromLast = (surroundings << 1) | (surroundings >> (Layout.ringSize(topology) - 1));
         int patterns = 0;
-        for (int corner = 0; corner < CORNERS; corner++) {
-            patterns |= 1 << corner * PATTERNS + (fromWest >> 2 * corner & PATTERNS - 1);
+        for (int corner = 0; corner < topology.sides(); corner++) {
+            int fromCorner = fromLast >> (corner * (cellsAtCorner - 1));
+            patterns |= bitOf(corner, fromCorner % patternsAtCorner);
         }
         return patterns;
     }
@@ -72,16 +98,16 @@ final class CornerTable {
 
         Steps(Biome biome, VariantSet open) {
             int count = biome.variants().size();
-            beside = new BitSet[count][CORNERS];
+            beside = new BitSet[count][biome.topology().sides()];
             for (int variant = 0; variant < count; variant++) {
                 (open.contains(variant) ? usableOpen : usableSolid)
                         .set(
                                 variant,
                                 biome.variants().get(variant).tile().count().max() > 0);
-                for (Side side : Side.ALL) {
-                    beside[variant][side.ordinal()] = new BitSet(count);
+                for (int side = 0; side < biome.topology().sides(); side++) {
+                    beside[variant][side] = new BitSet(count);
                     for (int other = 0; other < count; other++) {
-                        beside[variant][side.ordinal()].set(other, biome.allows(variant, side, other));
+                        beside[variant][side].set(other, biome.allows(variant, side, other));
                     }
                 }
             }

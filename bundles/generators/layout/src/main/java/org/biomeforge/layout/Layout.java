@@ -2,10 +2,12 @@ package org.biomeforge.layout;
 
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Topology;
 
-/** Which cells of a map are open and which solid, before any has a tile. All start solid. */
+/** Which cells of a square or hex map are open and which solid, before any has a tile. All start solid. */
 public final class Layout {
     /** How many kinds of feature a layout can tell apart. */
     public static final int FEATURE_KINDS = 100;
@@ -16,9 +18,11 @@ public final class Layout {
 
     private final Grid grid;
     private final byte[] cells;
+    private final Topology topology;
 
     public Layout(Grid grid) {
         this.grid = grid;
+        topology = grid.topology();
         cells = new byte[grid.size()];
     }
 
@@ -50,17 +54,40 @@ public final class Layout {
         return cells[cell] - FIRST_FEATURE;
     }
 
-    /** One of the eight cells round a cell, clockwise from the north-west, so that 1, 3, 5 and 7 are its sides. */
-    public int around(int cell, int direction) {
-        int beside = grid.neighbor(cell, direction / 2);
-        return direction % 2 == 1 || beside == Grid.OUTSIDE ? beside : grid.neighbor(beside, (direction / 2 + 3) % 4);
+    /** How many cells touch a cell at a side or a corner. */
+    public static int ringSize(Topology topology) {
+        return topology.isHex() ? topology.sides() : 2 * topology.sides();
     }
 
-    /** A bit for each direction of {@link #around} in which the cell is not solid. */
+    public int ringSize() {
+        return ringSize(topology);
+    }
+
+    /** One of those cells, clockwise. Round a hex they are its sides. Round a square, each corner comes before the side that begins there. */
+    public int around(int cell, int place) {
+        if (topology.isHex()) {
+            return grid.neighbor(cell, place);
+        }
+        int side = place / 2;
+        int beside = grid.neighbor(cell, side);
+        boolean isCorner = place % 2 == 0;
+        return isCorner && beside != Grid.OUTSIDE ? grid.neighbor(beside, topology.clockwise(side, -1)) : beside;
+    }
+
+    public boolean anyAround(int cell, IntPredicate test) {
+        for (int place = 0; place < ringSize(); place++) {
+            if (test.test(around(cell, place))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A bit for each place {@link #around} a cell that is not solid. */
     public int surroundings(int cell) {
         int bits = 0;
-        for (int direction = 0; direction < 8; direction++) {
-            bits |= isSolid(around(cell, direction)) ? 0 : 1 << direction;
+        for (int place = 0; place < ringSize(); place++) {
+            bits |= isSolid(around(cell, place)) ? 0 : 1 << place;
         }
         return bits;
     }

@@ -5,20 +5,22 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Catalog;
+import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Options;
-import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Wrap;
 
 /** The steps that generators of open and solid ground have in common, from their options to the finished map. */
 public final class LayoutPipeline {
     private static final double USUAL_SHARE = 0.55;
+    private static final String ADVICE = "add the option guide=yes, which hands its layout to WFC";
 
     private final Request request;
     private final Options options;
@@ -33,13 +35,15 @@ public final class LayoutPipeline {
                 request.options(),
                 generator.options().keySet());
         guides = options.flag("guide");
-        theme = options.choice(
-                "tiles", ThemeTiles.of(request.biome(), Theme.CAVE).isOwn() ? Theme.CAVE : Theme.PLAIN);
+        theme = Theme.chosen(
+                options,
+                request.biome(),
+                ThemeTiles.of(request.biome(), Theme.CAVE).isOwn() ? Theme.CAVE : Theme.PLAIN);
         if (guides && options.text("tiles").isPresent()) {
             throw new InputException("with guide=yes WFC chooses the tiles, so leave out the option tiles");
         }
         if (!guides) {
-            Tiler.check(request, "add the option guide=yes, which hands its layout to WFC");
+            Tiler.check(request, ADVICE);
         }
     }
 
@@ -47,7 +51,7 @@ public final class LayoutPipeline {
     public static Map<String, String> withSharedOptions(Map<String, String> own) {
         Map<String, String> all = new TreeMap<>(own);
         all.put("open", "The share of cells that are open, from 0 to 1; by the biome's goal if not given.");
-        all.put("tiles", "The tiles to use: plain, all, masonry, cave or ruin.");
+        all.put("tiles", "The tiles to use: plain, all, masonry, cave, ruin or another theme of the biome's.");
         all.put("guide", "With yes, WFC follows the layout as far as the biome's rules allow.");
         return all;
     }
@@ -57,7 +61,7 @@ public final class LayoutPipeline {
     }
 
     public Layout blankLayout() {
-        return new Layout(new Grid(request.width(), request.height(), request.wraps()));
+        return new Layout(new Grid(request.extent(), Wrap.of(request.wraps())));
     }
 
     /** The share of cells that should be open. */
@@ -69,13 +73,13 @@ public final class LayoutPipeline {
 
     public TileMap finish(Layout layout, Catalog catalog) {
         closeRim(layout);
-        for (Pin pin : request.pins()) {
+        for (CellPin pin : request.cellPins()) {
             layout.set(
-                    layout.grid().cell(pin.x(), pin.y()),
+                    request.extent().number(pin.cell()),
                     request.biome().tile(pin.tile()).isPassable());
         }
         if (!guides) {
-            return Tiler.tile(layout, theme, request).build();
+            return Tiler.tile(layout, theme, request, catalog, ADVICE).build();
         }
         Request guided = request.toBuilder()
                 .generator(Biome.USUAL_GENERATOR)
@@ -83,7 +87,8 @@ public final class LayoutPipeline {
                 .extraRules(
                         request.extraRules().andThen(plan -> plan.prefer(new LayoutWeigher(layout, request.biome()))))
                 .build();
-        return catalog.get(Kind.GENERATOR, guided.generator()).generate(guided, catalog);
+        return catalog.get(Kind.GENERATOR, guided.generator(), guided.biome().topology())
+                .generate(guided, catalog);
     }
 
     private void closeRim(Layout layout) {

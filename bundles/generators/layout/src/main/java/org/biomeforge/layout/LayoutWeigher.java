@@ -23,12 +23,12 @@ final class LayoutWeigher implements Weigher {
     @Override
     public void weigh(Choice choice) {
         int surroundings = 0;
-        for (int direction = 0; direction < 8; direction++) {
-            int cell = layout.around(choice.cell(), direction);
+        for (int place = 0; place < layout.ringSize(); place++) {
+            int cell = layout.around(choice.cell(), place);
             boolean open = cell == Grid.OUTSIDE ? layout.isOpen(choice.cell()) : willBeOpen(cell, choice.wave());
-            surroundings |= open ? 1 << direction : 0;
+            surroundings |= open ? 1 << place : 0;
         }
-        int patterns = CornerTable.patternsOf(surroundings);
+        int patterns = corners.patternsOf(surroundings);
         for (int option = 0; option < choice.options(); option++) {
             int variant = choice.variant(option);
             double factor = corners.open.contains(variant) == layout.isOpen(choice.cell()) ? 1 : AGAINST_OWN_CELL;

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Effort;
-import org.biomeforge.api.Pin;
+import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
@@ -38,7 +40,7 @@ public final class Tiler {
             beyond = "designer rules";
         } else if (!request.blank().isEmpty()) {
             beyond = "an outline";
-        } else if (request.pins().stream().anyMatch(pin -> isLarge(pin.tile(), biome))) {
+        } else if (request.cellPins().stream().anyMatch(pin -> isLarge(pin.tile(), biome))) {
             beyond = LARGE_TILES;
         }
         if (!beyond.isEmpty()) {
@@ -72,17 +74,21 @@ public final class Tiler {
                         !variant.part().isWhole() && variant.tile().name().equals(tile));
     }
 
-    /** The request's pins are put in as they are, whatever the layout has there. */
-    public static TileMap.Builder tile(Layout layout, Theme theme, Request request) {
+    /**
+     * The request's pins are put in as they are, whatever the layout has there. It is warned of each rule that the map breaks.
+     *
+     * @param advice what to do to have the rules kept
+     */
+    public static TileMap.Builder tile(Layout layout, Theme theme, Request request, Catalog catalog, String advice) {
         Layout.stopIfCancelled(request);
         List<Variant> variants = request.biome().variants();
         ThemeTiles tiles = ThemeTiles.of(request.biome(), theme);
         RandomStream random = new RandomStream(request.seed(), "tiles");
         int[] cells = new int[layout.grid().size()];
         Arrays.setAll(cells, cell -> tiles.variantFor(layout, cell, random));
-        Map<Integer, List<Pin>> pins = request.pins().stream()
+        Map<Integer, List<CellPin>> pins = request.cellPins().stream()
                 .collect(Collectors.groupingBy(
-                        pin -> layout.grid().cell(pin.x(), pin.y()), TreeMap::new, Collectors.toList()));
+                        pin -> request.extent().number(pin.cell()), TreeMap::new, Collectors.toList()));
         pins.forEach((cell, here) -> {
             IntPredicate admitted = index -> here.stream().allMatch(pin -> pin.admits(variants.get(index)));
             WeightedVariants pinned = new WeightedVariants(variants, admitted);
@@ -92,7 +98,18 @@ public final class Tiler {
             cells[cell] = admitted.test(cells[cell]) ? cells[cell] : pinned.draw(random.fraction());
         });
         request.effortListener().accept(new Effort(cells.length, 0));
-        return TileMap.builder(request.width(), request.height(), toPalette(cells, variants), cells)
+        List<String> broken = BrokenRules.find(request, layout.grid(), cells, catalog);
+        if (!broken.isEmpty()) {
+            request.warn(request.generator() + " does not keep these rules: " + String.join("; ", broken)
+                    + ". To keep them, " + advice);
+        }
+        if (!request.policy().equals(request.biome().policy())) {
+            request.warn(request.generator() + " by itself makes no search, so it does not use "
+                    + Kind.POLICY.describe(request.policy()) + "; " + advice);
+        }
+
+        List<Piece> palette = toPalette(cells, variants);
+        return TileMap.builder(request.extent(), palette, cell -> cells[cell])
                 .biome(request.biome().id())
                 .seed(request.seed())
                 .wrap(request.wraps());

@@ -37,6 +37,7 @@ final class WeightedVariants {
     /** @param fraction from 0 up to, but not including, 1 */
     int draw(double fraction) {
         int found = Arrays.binarySearch(totals, fraction * totals[totals.length - 1]);
-        return members[Math.min(members.length - 1, found < 0 ? ~found : found)];
+        int insertionPoint = -found - 1;
+        return members[Math.min(members.length - 1, found < 0 ? insertionPoint : found)];
     }
 }

@@ -19,6 +19,7 @@ public final class Tile {
     private final boolean opaque;
     private final boolean frontage;
     private final boolean climbable;
+    private final String theme;
     private final Set<String> likes;
     private final Range count;
     private final OptionalDouble share;
@@ -30,6 +31,7 @@ public final class Tile {
         opaque = builder.opaque != null ? builder.opaque : Piece.isUsuallyOpaque(name, passable);
         frontage = builder.frontage;
         climbable = builder.climbable;
+        theme = builder.theme;
         likes = Collections.unmodifiableSet(new LinkedHashSet<>(builder.likes));
         count = builder.count;
         share = builder.share;
@@ -61,6 +63,11 @@ public final class Tile {
     /** Whether one of the cells beside it must be passable. */
     public boolean needsFrontage() {
         return frontage;
+    }
+
+    /** The set of tiles, such as those of a cave, in which a layout generator finds it; empty if it names none. */
+    public String theme() {
+        return theme;
     }
 
     /** Names of the tiles that it prefers beside it; empty for no preference. */
@@ -104,6 +111,7 @@ public final class Tile {
         private @Nullable Boolean opaque;
         private boolean frontage;
         private boolean climbable;
+        private String theme = "";
         private Collection<String> likes = List.of();
         private Range count = Range.ANY;
         private OptionalDouble share = OptionalDouble.empty();
@@ -132,6 +140,11 @@ public final class Tile {
 
         public Builder frontage(boolean needed) {
             frontage = needed;
+            return this;
+        }
+
+        public Builder theme(String id) {
+            theme = id;
             return this;
         }
 

@@ -35,6 +35,7 @@ final class TileDraft {
             .with("frontage", (tile, value) -> tile.frontage = value.flag())
             .with("climb", TileDraft::readClimb)
             .with("ground", TileDraft::readGround)
+            .with("theme", (tile, value) -> tile.theme = value.id())
             .with("likes", (tile, value) -> tile.likes = Names.of(value))
             .with("count", (tile, value) -> tile.count = Ranges.readWhole(value))
             .with("share", TileDraft::readShare)
@@ -55,6 +56,7 @@ final class TileDraft {
     private boolean frontage;
     private @Nullable Value climb;
     private @Nullable Boolean ground;
+    private String theme = "";
     private Range count = Range.ANY;
     private Names likes = Names.none();
     private OptionalDouble share = OptionalDouble.empty();
@@ -139,6 +141,7 @@ final class TileDraft {
                 .opaque(opaque == null && isAir() ? Boolean.FALSE : opaque)
                 .climbable(climb != null)
                 .frontage(frontage)
+                .theme(theme)
                 .likes(likes.texts())
                 .count(count)
                 .share(share)

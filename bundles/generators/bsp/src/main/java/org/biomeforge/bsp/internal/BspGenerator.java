@@ -21,6 +21,7 @@ import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.layout.Layout;
 import org.biomeforge.layout.RandomStream;
+import org.biomeforge.layout.Theme;
 import org.biomeforge.layout.Tiler;
 import org.osgi.service.component.annotations.Component;
 
@@ -29,6 +30,7 @@ import org.osgi.service.component.annotations.Component;
 @ServiceProvider(value = Generator.class, resolution = Resolution.OPTIONAL)
 public final class BspGenerator implements Generator {
     static final int LEAST_SIDE = 15;
+    private static final String ADVICE = "use --generator wfc";
 
     @Override
     public String id() {
@@ -59,13 +61,14 @@ public final class BspGenerator implements Generator {
         // The rim is solid, so the map wraps as it is.
         Grid grid = new Grid(request.width(), request.height(), false);
         DungeonOptions settings = DungeonOptions.of(options, grid);
+        Theme theme = Theme.chosen(options, request.biome(), settings.style().theme);
         FloorPlan plan = carve(settings, grid, request);
         Layout.stopIfCancelled(request);
         List<MapObject> objects = new ObjectPlacer(plan, new RandomStream(request.seed(), "objects"))
                 .fill(settings, request.difficulty());
         Map<String, Look> kinds = new HashMap<>(request.biome().objects());
         kinds.keySet().retainAll(MapObject.KINDS);
-        return Tiler.tile(plan.layout, settings.style().theme, request)
+        return Tiler.tile(plan.layout, theme, request, catalog, ADVICE)
                 .story(new Story(objects, kinds, CellSet.EMPTY, List.of(), List.of()))
                 .build();
     }
@@ -81,7 +84,7 @@ public final class BspGenerator implements Generator {
             throw new InputException(
                     "bsp takes no pins, as one could cut the dungeon in two; make the map, then use 'edit paint'");
         }
-        Tiler.check(request, "use --generator wfc");
+        Tiler.check(request, ADVICE);
         lackOfTiles(request.biome()).ifPresent(reason -> {
             throw new InputException(reason);
         });

@@ -20,12 +20,20 @@ import org.biomeforge.api.map.Grid;
 record DungeonOptions(DungeonStyle style, int rooms, int smallest, int largest, int corridor, double loops, int keys) {
     static final List<String> KEY_NAMES = List.of("brass", "iron", "silver", "gold", "bone", "jade");
     static final Map<String, String> OPTIONS = Map.of(
-            "style", "classic, cave, maze or ruins; classic if not given.",
-            "rooms", "How many rooms, from 2; by the size if not given.",
-            "room-size", "The sides of a room, as N or MIN-MAX, from 3 to 100; 3-9 if not given (cave 3-11, maze 3-7).",
-            "corridor", "The width of corridors, from 1 to 5; 1 if not given.",
-            "loops", "The odds of each spare connection, from 0 to 1; 0.4 if not given.",
-            "keys", "The most keys, from 0 to 6; from 1 to 4 by the size if not given.");
+            "style",
+            "classic, cave, maze or ruins; classic if not given.",
+            "tiles",
+            "masonry, cave, ruin, plain, all or another theme of the biome's; by the style if not given.",
+            "rooms",
+            "How many rooms, from 2; by the size if not given.",
+            "room-size",
+            "The sides of a room, as N or MIN-MAX, from 3 to 100; 3-9 if not given (cave 3-11, maze 3-7).",
+            "corridor",
+            "The width of corridors, from 1 to 5; 1 if not given.",
+            "loops",
+            "The odds of each spare connection, from 0 to 1; 0.4 if not given.",
+            "keys",
+            "The most keys, from 0 to 6; from 1 to 4 by the size if not given.");
 
     private static final Pattern SIZES = Pattern.compile("([0-9]{1,4})(?:[ \t]*(?:-|–|\\.\\.)[ \t]*([0-9]{1,4}))?");
     private static final int LEAST_SIDE = 3;

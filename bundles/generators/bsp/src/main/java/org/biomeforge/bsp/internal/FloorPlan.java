@@ -5,11 +5,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Flood;
 import org.biomeforge.layout.Layout;
 
 /** A dungeon as it is dug. A room is left only by doorways, each one cell with a wall on either hand. */
 final class FloorPlan {
+    private static final int EAST = Topology.SQUARE.direction("east");
+    private static final int SOUTH = Topology.SQUARE.direction("south");
+
     final Grid grid;
     final Layout layout;
     final List<Rectangle> rooms = new ArrayList<>();
@@ -30,12 +34,16 @@ final class FloorPlan {
     }
 
     boolean isNearDoorway(int cell) {
-        for (int direction = 0; direction < 8; direction++) {
-            if (doorways.get(layout.around(cell, direction))) {
-                return true;
-            }
-        }
-        return false;
+        return layout.anyAround(cell, doorways::get);
+    }
+
+    /** The side by which one goes through a cell of a wall: south if the wall goes on to the east, and else east. */
+    int sideThrough(int cell) {
+        return layout.isSolid(grid.neighbor(cell, EAST)) ? SOUTH : EAST;
+    }
+
+    int behind(int cell, int side) {
+        return grid.neighbor(cell, grid.topology().opposite(side));
     }
 
     /** The steps from a cell to each open one, through any door. */

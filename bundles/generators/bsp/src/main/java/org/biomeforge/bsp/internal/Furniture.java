@@ -1,6 +1,5 @@
 package org.biomeforge.bsp.internal;
 
-import java.util.stream.IntStream;
 import org.biomeforge.layout.Layout;
 import org.biomeforge.layout.RandomStream;
 import org.biomeforge.layout.Theme;
@@ -16,7 +15,7 @@ final class Furniture {
 
     static void place(FloorPlan plan, DungeonStyle style, RandomStream random) {
         for (Rectangle room : plan.rooms) {
-            if (style.theme != Theme.MASONRY) {
+            if (!style.theme.equals(Theme.MASONRY)) {
                 room.forEachCell(plan.grid, cell -> {
                     if (random.happens(ODDS_FOR_A_CELL)) {
                         stand(plan, cell, anyKind(random));
@@ -45,9 +44,7 @@ final class Furniture {
     }
 
     private static void stand(FloorPlan plan, int cell, int kind) {
-        if (plan.layout.isOpen(cell)
-                && IntStream.range(0, 8)
-                        .allMatch(direction -> plan.layout.isOpen(plan.layout.around(cell, direction)))) {
+        if (plan.layout.isOpen(cell) && !plan.layout.anyAround(cell, other -> !plan.layout.isOpen(other))) {
             plan.layout.furnish(cell, kind);
         }
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
 import org.biomeforge.layout.RandomStream;
 
 /** Digs rooms on a lattice, fills the rest of it with a maze, and opens doorways until all is joined. */
@@ -85,7 +84,10 @@ final class Maze {
         boolean advancing = false;
         while (length > 0) {
             int unit = trail[length - 1];
-            int side = sideToward(unit, UNDUG, random.happens(ODDS_OF_GOING_STRAIGHT) ? heading : random.between(0, 3));
+            int side = sideToward(
+                    unit,
+                    UNDUG,
+                    random.happens(ODDS_OF_GOING_STRAIGHT) ? heading : random.between(0, lattice.directions() - 1));
             if (side >= 0) {
                 heading = side;
                 trail[length++] = lattice.neighbor(unit, side);
@@ -103,9 +105,9 @@ final class Maze {
 
     /** The first side, turning one way or the other from that wished, with a unit of that part; or -1. */
     private int sideToward(int unit, int part, int wished) {
-        int turn = random.happens(0.5) ? 1 : 3;
-        for (int tried = 0; tried < Side.ALL.size(); tried++) {
-            int side = (wished + tried * turn) % Side.ALL.size();
+        int turn = random.happens(0.5) ? 1 : -1;
+        for (int tried = 0; tried < lattice.directions(); tried++) {
+            int side = lattice.topology().clockwise(wished, tried * turn);
             int beside = lattice.neighbor(unit, side);
             if (beside != Grid.OUTSIDE && parts[beside] == part) {
                 return side;
@@ -119,7 +121,7 @@ final class Maze {
     private void openDoorways(Rectangle room) {
         List<Exit> exits = new ArrayList<>();
         room.forEachCell(lattice, unit -> {
-            for (int side = 0; side < Side.ALL.size(); side++) {
+            for (int side = 0; side < lattice.directions(); side++) {
                 int beside = lattice.neighbor(unit, side);
                 if (beside != Grid.OUTSIDE && parts[beside] != parts[unit]) {
                     exits.add(new Exit(unit, beside));

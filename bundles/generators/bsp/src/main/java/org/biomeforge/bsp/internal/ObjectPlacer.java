@@ -149,6 +149,6 @@ final class ObjectPlacer {
     }
 
     private boolean isNearDanger(int cell) {
-        return IntStream.range(0, 8).anyMatch(direction -> dangers.get(plan.layout.around(cell, direction)));
+        return plan.layout.anyAround(cell, dangers::get);
     }
 }

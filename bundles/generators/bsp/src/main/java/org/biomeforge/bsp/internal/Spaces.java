@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.biomeforge.api.map.Side;
 
 /** The rooms and the stretches of corridor: what is left in one piece when the doorways are shut. Each has a number. */
 final class Spaces {
@@ -26,7 +25,7 @@ final class Spaces {
     private final List<List<Link>> links = new ArrayList<>();
     private final int rooms;
 
-    /** Room N of the dig is space N. */
+    /** Room N of the plan is space N. */
     Spaces(FloorPlan plan) {
         at = new int[plan.grid.size()];
         cells = new int[plan.grid.size()];
@@ -39,8 +38,8 @@ final class Spaces {
             }
         }
         plan.doorways.stream().forEach(cell -> {
-            int step = plan.layout.isSolid(cell + 1) ? plan.grid.width() : 1;
-            Link link = new Link(cell, at[cell - step], at[cell + step]);
+            int side = plan.sideThrough(cell);
+            Link link = new Link(cell, at[plan.behind(cell, side)], at[plan.grid.neighbor(cell, side)]);
             links.get(link.one).add(link);
             links.get(link.other).add(link);
         });
@@ -56,7 +55,7 @@ final class Spaces {
         at[start] = space;
         cells[size++] = start;
         for (int next = size - 1; next < size; next++) {
-            for (int side = 0; side < Side.ALL.size(); side++) {
+            for (int side = 0; side < plan.grid.directions(); side++) {
                 int beside = plan.grid.neighbor(cells[next], side);
                 if (isUnclaimed(plan, beside)) {
                     at[beside] = space;

@@ -51,12 +51,15 @@ final class Weathering {
 
     /** Whether the cell is all that parts two spaces, and could be a doorway. */
     private boolean isThin(int cell) {
-        int along = plan.layout.isSolid(cell + 1) ? 1 : plan.grid.width();
-        int through = along == 1 ? plan.grid.width() : 1;
-        return plan.layout.isSolid(cell - along)
-                && plan.layout.isSolid(cell + along)
-                && Math.min(spaces[cell - through], spaces[cell + through]) != Spaces.NONE
-                && spaces[cell - through] != spaces[cell + through];
+        int through = plan.sideThrough(cell);
+        int along = plan.grid.topology().clockwise(through, 1);
+        int ahead = spaces[plan.grid.neighbor(cell, through)];
+        int behind = spaces[plan.behind(cell, through)];
+        return plan.layout.isSolid(plan.grid.neighbor(cell, along))
+                && plan.layout.isSolid(plan.behind(cell, along))
+                && ahead != Spaces.NONE
+                && behind != Spaces.NONE
+                && ahead != behind;
     }
 
     /** Takes one layer from the walls' faces. */
@@ -74,16 +77,18 @@ final class Weathering {
     }
 
     private boolean hasOpenSide(int cell) {
-        return plan.layout.isOpen(cell - 1)
-                || plan.layout.isOpen(cell + 1)
-                || plan.layout.isOpen(cell - plan.grid.width())
-                || plan.layout.isOpen(cell + plan.grid.width());
+        for (int side = 0; side < plan.grid.directions(); side++) {
+            if (plan.layout.isOpen(plan.grid.neighbor(cell, side))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int onlySpaceAround(int cell) {
         int only = Spaces.NONE;
-        for (int direction = 0; direction < 8; direction++) {
-            int space = spaces[plan.layout.around(cell, direction)];
+        for (int place = 0; place < plan.layout.ringSize(); place++) {
+            int space = spaces[plan.layout.around(cell, place)];
             if (space != Spaces.NONE && only != Spaces.NONE && space != only) {
                 return Spaces.NONE;
             }

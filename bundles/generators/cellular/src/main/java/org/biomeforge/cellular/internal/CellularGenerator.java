@@ -9,24 +9,30 @@ import org.biomeforge.api.Generator;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.layout.Layout;
 import org.biomeforge.layout.LayoutPipeline;
 import org.biomeforge.layout.RandomStream;
 import org.biomeforge.layout.Tiler;
 import org.osgi.service.component.annotations.Component;
 
-/** The generator {@code cellular}: from a random start, each cell in turn becomes what most of the nine round it are. */
+/** The generator {@code cellular}: from a random start, each cell in turn becomes what most of it and those round it are. */
 @Component
 @ServiceProvider(value = Generator.class, resolution = Resolution.OPTIONAL)
 public final class CellularGenerator implements Generator {
-    private static final int MAJORITY = 5;
+    private static final int MAJORITY_OF_NINE = 5;
+    private static final int MAJORITY_OF_SEVEN = 4;
     private static final int USUAL_STEPS = 3;
 
     @Override
     public String id() {
         return "cellular";
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return !topology.hasLevels();
     }
 
     @Override
@@ -43,13 +49,17 @@ public final class CellularGenerator implements Generator {
     public TileMap generate(Request request, Catalog catalog) {
         LayoutPipeline pipeline = new LayoutPipeline(this, request);
         int steps = pipeline.options().whole("steps", 0, 20, USUAL_STEPS);
-        double share = startingShare(pipeline.share(), steps);
+        double share = startingShare(pipeline.share(), steps, request.biome().topology());
         Layout layout = pipeline.blankLayout();
         byte[] open = scatter(layout.grid().size(), share, new RandomStream(request.seed(), "cellular"));
-        byte[] rowSums = new byte[open.length];
+        byte[] scratch = new byte[open.length];
         for (int step = 0; step < steps; step++) {
             Layout.stopIfCancelled(request);
-            vote(layout.grid(), open, rowSums);
+            if (layout.grid().topology().isHex()) {
+                voteOnHexes(layout.grid(), open, scratch);
+            } else {
+                voteOnSquares(layout.grid(), open, scratch);
+            }
         }
         for (int cell = 0; cell < open.length; cell++) {
             layout.set(cell, open[cell] == 1);
@@ -58,8 +68,8 @@ public final class CellularGenerator implements Generator {
     }
 
     /** Voting enlarges a majority: it raises the odds of being open to a power, which this fitted curve undoes. */
-    private static double startingShare(double wanted, int steps) {
-        double power = 1 + 8 * steps / (4.0 + 1.55 * steps);
+    private static double startingShare(double wanted, int steps, Topology topology) {
+        double power = 1 + (topology.isHex() ? steps / (0.48 + 0.3 * steps) : 8 * steps / (4.0 + 1.55 * steps));
         double open = StrictMath.pow(wanted, 1 / power);
         return open / (open + StrictMath.pow(1 - wanted, 1 / power));
     }
@@ -75,21 +85,37 @@ public final class CellularGenerator implements Generator {
         return open;
     }
 
-    private static void vote(Grid grid, byte[] open, byte[] rowSums) {
+    private static void voteOnHexes(Grid grid, byte[] open, byte[] before) {
+        System.arraycopy(open, 0, before, 0, open.length);
         for (int cell = 0; cell < open.length; cell++) {
-            rowSums[cell] = (byte) sumOfThree(grid, open, cell, Side.EAST);
-        }
-        for (int cell = 0; cell < open.length; cell++) {
-            open[cell] = (byte) (sumOfThree(grid, rowSums, cell, Side.SOUTH) >= MAJORITY ? 1 : 0);
+            int votes = before[cell];
+            for (int side = 0; side < grid.directions(); side++) {
+                votes += valueBeside(grid, before, cell, side);
+            }
+            open[cell] = (byte) (votes >= MAJORITY_OF_SEVEN ? 1 : 0);
         }
     }
 
-    /** A cell on the rim stands in for its missing neighbour, so that the rim favours neither state. */
-    private static int sumOfThree(Grid grid, byte[] values, int cell, Side side) {
-        int ahead = grid.neighbor(cell, side.ordinal());
-        int behind = grid.neighbor(cell, side.ordinal() ^ 2);
+    private static void voteOnSquares(Grid grid, byte[] open, byte[] rowSums) {
+        int east = grid.topology().direction("east");
+        int south = grid.topology().direction("south");
+        for (int cell = 0; cell < open.length; cell++) {
+            rowSums[cell] = (byte) sumOfThree(grid, open, cell, east);
+        }
+        for (int cell = 0; cell < open.length; cell++) {
+            open[cell] = (byte) (sumOfThree(grid, rowSums, cell, south) >= MAJORITY_OF_NINE ? 1 : 0);
+        }
+    }
+
+    private static int sumOfThree(Grid grid, byte[] values, int cell, int side) {
         return values[cell]
-                + values[ahead == Grid.OUTSIDE ? cell : ahead]
-                + values[behind == Grid.OUTSIDE ? cell : behind];
+                + valueBeside(grid, values, cell, side)
+                + valueBeside(grid, values, cell, Topology.SQUARE.opposite(side));
+    }
+
+    /** A cell on the rim stands in for its missing neighbour, so that the rim favours neither state. */
+    private static int valueBeside(Grid grid, byte[] values, int cell, int side) {
+        int beside = grid.neighbor(cell, side);
+        return values[beside == Grid.OUTSIDE ? cell : beside];
     }
 }

@@ -10,6 +10,7 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.layout.Layout;
 import org.biomeforge.layout.LayoutPipeline;
 import org.biomeforge.layout.Noise;
@@ -27,6 +28,11 @@ public final class PerlinGenerator implements Generator {
     @Override
     public String id() {
         return "perlin";
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return !topology.hasLevels();
     }
 
     @Override
@@ -84,11 +90,16 @@ public final class PerlinGenerator implements Generator {
         long left = Math.round(share * heights.length);
         int shore = 0;
         while (left > counts[shore]) {
-            left -= counts[shore++];
+            left -= counts[shore];
+            shore++;
         }
         for (int cell = 0; cell < heights.length; cell++) {
             int level = (int) ((heights[cell] - lowest) * levelsPerUnit);
-            layout.set(cell, level < shore || level == shore && left-- > 0);
+            boolean isOpenShore = level == shore && left > 0;
+            if (isOpenShore) {
+                left--;
+            }
+            layout.set(cell, level < shore || isOpenShore);
         }
     }
 }
