@@ -20,6 +20,7 @@ import org.biomeforge.adventure.Quest;
 import org.biomeforge.adventure.QuestBuilder;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.learned.NeuralNetwork;
 import org.biomeforge.train.TrainingMaps;
@@ -47,8 +48,8 @@ final class SolverSuite {
     private SolverSuite(String biome, long steps, Workers workers) {
         this.steps = steps;
         this.workers = workers;
-        maps = TrainingMaps.of(engine, engine.biome("biomes/" + biome), SIDE, SIDE)
-                .downTo(SMALLEST, SMALLEST);
+        maps = TrainingMaps.of(engine, engine.biome("biomes/" + biome), Extent.square(SIDE, SIDE))
+                .downTo(Extent.square(SMALLEST, SMALLEST));
     }
 
     /** @param steps how many each Solver learns from, to the nearest round above */

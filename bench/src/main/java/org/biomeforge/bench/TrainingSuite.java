@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.learned.TrainingMethod;
 import org.biomeforge.train.Trainer;
 import org.biomeforge.train.TrainingMaps;
@@ -55,9 +56,10 @@ final class TrainingSuite {
         Engine engine = Biomeforge.load();
         for (String biome : List.of("city", "desert", "forest")) {
             try (Workers workers = new Workers(cores)) {
-                Ppo ppo = (Ppo)
-                        Trainer.of(TrainingMethod.RL, TrainingMaps.of(engine, engine.biome("biomes/" + biome), 15, 15))
-                                .learner(1, workers);
+                Ppo ppo = (Ppo) Trainer.of(
+                                TrainingMethod.RL,
+                                TrainingMaps.of(engine, engine.biome("biomes/" + biome), Extent.square(15, 15)))
+                        .learner(1, workers);
                 IntStream.range(0, WARM_UP_ROUNDS).forEach(round -> ppo.learn(1));
                 double warmUpdates = ppo.updateSeconds();
                 long start = System.nanoTime();

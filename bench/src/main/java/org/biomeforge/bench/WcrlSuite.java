@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
@@ -116,7 +117,7 @@ final class WcrlSuite {
                 new TrainingRun(
                                 Trainer.of(
                                         TrainingMethod.WCRL,
-                                        TrainingMaps.of(engine, biome, WIDTH, HEIGHT)
+                                        TrainingMaps.of(engine, biome, Extent.square(WIDTH, HEIGHT))
                                                 .collapsed(collapsed)),
                                 job,
                                 folder,

@@ -61,7 +61,7 @@ final class WeightsTarget extends Target {
     @Override
     Map<String, byte[]> moreSeeds() {
         return Map.of(
-                "rl", network(TileFeatures.size(3), 1, 3).toBytes(),
+                "rl", network(TileFeatures.size(MEADOW), 1, 3).toBytes(),
                 "tuned", network(0, 2, 3).toBytes(),
                 "rl-scalar", network(ScalarFeatures.SIZE, 1).toBytes());
     }

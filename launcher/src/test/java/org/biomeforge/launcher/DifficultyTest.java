@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
@@ -155,7 +156,7 @@ class DifficultyTest extends EngineTestBase {
     @Test
     @Tag("slow")
     void trainingGoesOnFromACheckpointToTheSameWeights() throws IOException {
-        TrainingMaps maps = TrainingMaps.of(engine, biome(MOOR), 10, 10);
+        TrainingMaps maps = TrainingMaps.of(engine, biome(MOOR), Extent.square(10, 10));
         try (Workers workers = new Workers(2)) {
             Learner whole = new AdversarialTrainer(maps).learner(1, workers);
             whole.learn(0.7);

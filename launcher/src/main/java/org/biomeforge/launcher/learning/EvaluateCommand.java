@@ -19,6 +19,8 @@ import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.launcher.cli.PolicyArgument;
 import org.biomeforge.launcher.cli.Session;
 import org.biomeforge.launcher.cli.Subcommand;
+import org.biomeforge.api.map.Extent;
+import org.biomeforge.operations.MapSize;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
@@ -51,7 +53,7 @@ public final class EvaluateCommand extends Subcommand {
             description = "A generator with any options, such as perlin:guide=yes. May repeat.")
     private List<String> generators = new ArrayList<>();
 
-    @Option(names = "--size", paramLabel = "WxH", description = "May repeat; the biome's own if not given.")
+    @Option(names = "--size", paramLabel = "WxH[xL]", description = "May repeat; the biome's own if not given.")
     private List<String> sizes = new ArrayList<>();
 
     @Option(names = "--count", paramLabel = "N", description = "Maps for each row; 1000 if not given.")
@@ -77,7 +79,7 @@ public final class EvaluateCommand extends Subcommand {
         Platform platform = platform(session);
         try (Lease installed = platform.lease()) {
             Biome chosen = installed.engine().biome(biome);
-            List<Notation.Size> all = sizesFor(chosen);
+            List<Extent> all = sizesFor(chosen);
             generators.forEach(generator -> tryOut(installed.engine(), request(generator, chosen), all));
             generators.forEach(generator -> judge(generator, installed.engine(), request(generator, chosen), all));
             boolean everyPolicy = policies.isEmpty() && generators.isEmpty();
@@ -104,13 +106,13 @@ public final class EvaluateCommand extends Subcommand {
         return ExitCode.DONE;
     }
 
-    private List<Notation.Size> sizesFor(Biome chosen) {
-        List<Notation.Size> all = sizes.isEmpty()
-                ? List.of(new Notation.Size(chosen.width(), chosen.height()))
-                : sizes.stream().map(Notation::size).toList();
-        for (Notation.Size size : all) {
+    private List<Extent> sizesFor(Biome chosen) {
+        List<Extent> all = sizes.isEmpty()
+                ? List.of(chosen.extent())
+                : sizes.stream().map(size -> MapSize.parse(size).on(chosen)).toList();
+        for (Extent size : all) {
             Notation.checkRange("a side of --size", Math.max(size.width(), size.height()), 1, MOST_SIDE);
-            Notation.checkRange("--count", count, 1, Math.min(100_000, MOST_CELLS / (size.width() * size.height())));
+            Notation.checkRange("--count", count, 1, Math.min(100_000, MOST_CELLS / size.size()));
         }
         return all;
     }
@@ -131,13 +133,13 @@ public final class EvaluateCommand extends Subcommand {
     }
 
     /** Has a mistyped option or a size that is too small refused before the long work starts. */
-    private static void tryOut(Engine engine, Request.Builder request, List<Notation.Size> all) {
-        all.forEach(size -> MapOutcome.of(engine, request.size(size.width(), size.height())));
+    private static void tryOut(Engine engine, Request.Builder request, List<Extent> all) {
+        all.forEach(size -> MapOutcome.of(engine, request.size(size.width(), size.height(), size.levels())));
     }
 
-    private void judge(String name, Engine engine, Request.Builder request, List<Notation.Size> all) {
-        for (Notation.Size size : all) {
-            board.add(name, engine, attempt(engine, request.size(size.width(), size.height()), size));
+    private void judge(String name, Engine engine, Request.Builder request, List<Extent> all) {
+        for (Extent size : all) {
+            board.add(name, engine, attempt(engine, request.size(size.width(), size.height(), size.levels()), size));
         }
     }
 
@@ -148,11 +150,9 @@ public final class EvaluateCommand extends Subcommand {
     }
 
     /** On one thread and after a warm-up, so that the times can be compared. */
-    private List<MapOutcome> attempt(Engine engine, Request.Builder request, Notation.Size size) {
+    private List<MapOutcome> attempt(Engine engine, Request.Builder request, Extent size) {
         long warmed = 0;
-        for (int map = 0;
-                map < Math.min(count, WARM_UP_CELLS / (size.width() * size.height())) && warmed < MOST_WARM_UP_NANOS;
-                map++) {
+        for (int map = 0; map < Math.min(count, WARM_UP_CELLS / size.size()) && warmed < MOST_WARM_UP_NANOS; map++) {
             warmed += MapOutcome.of(engine, request.seed("warm-up " + map)).nanos();
         }
         boolean edits = engine.catalog()

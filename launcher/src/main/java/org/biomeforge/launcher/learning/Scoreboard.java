@@ -31,7 +31,7 @@ final class Scoreboard {
 
     void add(String name, Engine engine, List<MapOutcome> outcomes) {
         Request request = outcomes.get(0).request();
-        String row = name + " " + request.width() + "x" + request.height();
+        String row = name + " " + request.extent();
         Function<MapOutcome, Optional<Verdict>> judged =
                 outcome -> outcome.map().flatMap(map -> engine.judge(map, request.biome()));
         Function<MapOutcome, String> verdict =

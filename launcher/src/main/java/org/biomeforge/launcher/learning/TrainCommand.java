@@ -13,8 +13,10 @@ import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.launcher.cli.Session;
 import org.biomeforge.launcher.cli.Subcommand;
 import org.biomeforge.launcher.cli.Terminal;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.learned.TrainingMethod;
 import org.biomeforge.matrix.Matrices;
+import org.biomeforge.operations.MapSize;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.train.LearningCurve;
 import org.biomeforge.train.Trainer;
@@ -30,6 +32,7 @@ import picocli.CommandLine.Option;
 public final class TrainCommand extends Subcommand {
 
     private static final int MOST_SIDE = 64;
+    private static final int MOST_CELLS = 16_384;
 
     @Option(names = "--biome", required = true, paramLabel = "ID|PATH", description = "The biome, with its goals.")
     private String biome = "";
@@ -71,13 +74,13 @@ public final class TrainCommand extends Subcommand {
 
     @Option(
             names = "--size",
-            paramLabel = "WxH",
+            paramLabel = "WxH[xL]",
             description = "The maps to learn on; the biome's own size if not given.")
     private @Nullable String size;
 
     @Option(
             names = "--smallest",
-            paramLabel = "WxH",
+            paramLabel = "WxH[xL]",
             description = "Learn on maps of every size from this up to --size.")
     private @Nullable String smallest;
 
@@ -124,12 +127,20 @@ public final class TrainCommand extends Subcommand {
 
     private TrainingMaps maps(Engine engine) {
         Biome chosen = engine.biome(biome);
-        Notation.Size cells = size == null ? new Notation.Size(chosen.width(), chosen.height()) : Notation.size(size);
-        Notation.Size least = smallest == null ? cells : Notation.size(smallest);
-        Notation.checkRange("a side of --size", Math.max(cells.width(), cells.height()), 1, MOST_SIDE);
-        return TrainingMaps.of(engine, chosen, cells.width(), cells.height())
+        Extent largest = size == null ? chosen.extent() : MapSize.parse(size).on(chosen);
+        Notation.checkRange("a side of --size", Math.max(largest.width(), largest.height()), 1, MOST_SIDE);
+        Notation.checkRange("the cells of --size", largest.size(), 1, MOST_CELLS);
+        return TrainingMaps.of(engine, chosen, largest)
                 .collapsed(collapsed)
-                .downTo(least.width(), least.height());
+                .downTo(smallest == null ? largest : smallest(MapSize.parse(smallest), largest));
+    }
+
+    private static Extent smallest(MapSize given, Extent largest) {
+        return new Extent(
+                largest.topology(),
+                given.width(),
+                given.height(),
+                given.levels().orElse(largest.levels()));
     }
 
     private TrainingRun.Job job(Trainer trainer) {

@@ -15,7 +15,6 @@ import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.api.map.Wrap;
 
 /** The steps that generators of open and solid ground have in common, from their options to the finished map. */
 public final class LayoutPipeline {
@@ -61,7 +60,7 @@ public final class LayoutPipeline {
     }
 
     public Layout blankLayout() {
-        return new Layout(new Grid(request.extent(), Wrap.of(request.wraps())));
+        return new Layout(new Grid(request.extent(), request.wrap()));
     }
 
     /** The share of cells that should be open. */

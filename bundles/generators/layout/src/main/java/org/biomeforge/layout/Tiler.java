@@ -112,7 +112,7 @@ public final class Tiler {
         return TileMap.builder(request.extent(), palette, cell -> cells[cell])
                 .biome(request.biome().id())
                 .seed(request.seed())
-                .wrap(request.wraps());
+                .wrap(request.wrap());
     }
 
     /** Renumbers the cells, in order of first use. */

@@ -21,13 +21,14 @@ public final class TileFeatures {
         scores = new NeighborScores(setting);
         statistics = new MapStatistics(setting, tileOf, vocabulary.names().size());
         setting.watch(statistics);
-        observation = new float[size(vocabulary.names().size())];
+        observation = new float[size(vocabulary)];
         odds = new double[vocabulary.names().size()];
         factors = new double[odds.length];
     }
 
-    public static int size(int tiles) {
-        return MapStatistics.size(tiles) + tiles;
+    public static int size(TileVocabulary vocabulary) {
+        int tiles = vocabulary.names().size();
+        return MapStatistics.size(tiles, vocabulary.topology()) + tiles;
     }
 
     /** The observation starts with this many totals for the whole map. */

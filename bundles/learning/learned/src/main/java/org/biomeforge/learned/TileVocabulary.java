@@ -9,14 +9,17 @@ import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Topology;
 
 /**
  * The tiles that a policy knows, in the order of its inputs and outputs.
  *
  * @param patterns for a policy that picks patterns, those that it knows, as places in {@code names}; else empty
  * @param game the game that it was trained for, if any; else empty
+ * @param topology the grid that it was trained on
  */
-public record TileVocabulary(List<String> names, Set<String> passable, List<List<Integer>> patterns, String game) {
+public record TileVocabulary(
+        List<String> names, Set<String> passable, List<List<Integer>> patterns, String game, Topology topology) {
     public TileVocabulary {
         names = List.copyOf(names);
         passable = Set.copyOf(passable);
@@ -24,7 +27,7 @@ public record TileVocabulary(List<String> names, Set<String> passable, List<List
     }
 
     public TileVocabulary(List<String> names, Set<String> passable) {
-        this(names, passable, List.of(), "");
+        this(names, passable, List.of(), "", Topology.SQUARE);
     }
 
     /** @throws InputException if the biome has no patterns or no game */
@@ -37,17 +40,17 @@ public record TileVocabulary(List<String> names, Set<String> passable, List<List
         List<List<Integer>> patterns =
                 tiles.patternsOf(biome).stream().distinct().collect(Collectors.toList());
         return new TileVocabulary(
-                tiles.names, tiles.passable, patterns, biome.game().get());
+                tiles.names, tiles.passable, patterns, biome.game().get(), biome.topology());
     }
 
     /** For an agent of the biome's game. */
     public static TileVocabulary withGame(Biome biome) {
         TileVocabulary tiles = of(biome);
         return new TileVocabulary(
-                tiles.names, tiles.passable, List.of(), biome.game().orElse(""));
+                tiles.names, tiles.passable, List.of(), biome.game().orElse(""), biome.topology());
     }
 
-    /** Each pattern of a biome that fits, in this roster's tiles. */
+    /** Each pattern of a biome that fits, in this vocabulary's tiles. */
     List<List<Integer>> patternsOf(Biome biome) {
         int[] tileOf = indicesOf(biome);
         return biome.patterns().map(Patterns::windows).orElse(List.of()).stream()
@@ -65,7 +68,10 @@ public record TileVocabulary(List<String> names, Set<String> passable, List<List
     public static TileVocabulary of(Biome biome) {
         return new TileVocabulary(
                 biome.tiles().stream().map(Tile::name).collect(Collectors.toList()),
-                biome.tiles().stream().filter(Tile::isPassable).map(Tile::name).collect(Collectors.toSet()));
+                biome.tiles().stream().filter(Tile::isPassable).map(Tile::name).collect(Collectors.toSet()),
+                List.of(),
+                "",
+                biome.topology());
     }
 
     /** A biome fits if it has no other tiles than these, passable alike. Art, weights and order do not matter. */
@@ -90,7 +96,7 @@ public record TileVocabulary(List<String> names, Set<String> passable, List<List
                 : Optional.of("it was trained for the game " + game);
     }
 
-    /** For each variant of a biome that fits, its tile's place in this roster. */
+    /** For each variant of a biome that fits, its tile's place in this vocabulary. */
     public int[] indicesOf(Biome biome) {
         return biome.variants().stream()
                 .mapToInt(variant -> names.indexOf(variant.tile().name()))

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.PatternWeigher;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Setting;
@@ -30,7 +31,7 @@ final class TrainedPolicy implements Policy {
 
     static Policy ofTiles(String id, TileVocabulary vocabulary, Safetensors weights) {
         int tiles = vocabulary.names().size();
-        NeuralNetwork network = new NeuralNetwork(weights, TileFeatures.size(tiles), tiles);
+        NeuralNetwork network = new NeuralNetwork(weights, TileFeatures.size(vocabulary), tiles);
         return new TrainedPolicy(id, vocabulary, setting -> {
             UnaryOperator<float[]> runner = network.newRunner();
             TileFeatures features = new TileFeatures(setting, vocabulary);
@@ -87,6 +88,11 @@ final class TrainedPolicy implements Policy {
     @Override
     public String id() {
         return id;
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return topology == vocabulary.topology();
     }
 
     @Override

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.learned.pcgrl.Representation;
 
-/** How a trained policy turns what it sees into deeds. */
+/** How a trained policy turns what it sees into choices. */
 public enum TrainingMethod {
     /** A bias for each tile, from a window round the cell and running totals. */
     RL("rl", "window-5x5", TrainedPolicy::ofTiles),
@@ -63,7 +64,27 @@ public enum TrainingMethod {
         return observation;
     }
 
-    /** @throws InputException if the weights are not those of this method and roster */
+    /** Whether its observation has a meaning on a grid. The paper's scalar agent sees a flat map, and games are played on squares. */
+    public boolean supports(Topology topology) {
+        return switch (this) {
+            case RL, TUNED -> true;
+            case RL_SCALAR -> !topology.hasLevels();
+            default -> topology == Topology.SQUARE;
+        };
+    }
+
+    /** @throws InputException naming the methods that do, if this one does not {@linkplain #supports support} the grid */
+    public void checkSupports(Topology topology) {
+        if (!supports(topology)) {
+            throw new InputException("the method " + id + " does not work on a " + topology + " grid; these do: "
+                    + Arrays.stream(values())
+                            .filter(method -> method.supports(topology))
+                            .map(TrainingMethod::id)
+                            .collect(Collectors.joining(", ")));
+        }
+    }
+
+    /** @throws InputException if the weights are not those of this method and vocabulary */
     public Policy open(String policyId, TileVocabulary vocabulary, Safetensors weights) {
         return opener.open(policyId, vocabulary, weights);
     }

@@ -44,7 +44,7 @@ public record GoalScore(
         return new GoalScore(
                 policy,
                 request.generator(),
-                request.width() + "x" + request.height(),
+                request.extent().toString(),
                 outcomes.size(),
                 success,
                 wilson(success, outcomes.size(), -Z),

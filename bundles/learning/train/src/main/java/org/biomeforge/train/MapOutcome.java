@@ -112,6 +112,6 @@ public record MapOutcome(
     }
 
     public int cells() {
-        return request.width() * request.height();
+        return request.extent().size();
     }
 }

@@ -1,13 +1,16 @@
 package org.biomeforge.train;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.biomeforge.api.Engine;
-import org.biomeforge.api.Request;
+import org.biomeforge.api.map.TileMap;
 import org.biomeforge.kit.Sheet;
 
 /** The first maps of each policy, side by side on the same seeds. */
@@ -46,18 +49,34 @@ public final class MapSheet {
                         .toList());
     }
 
-    private static int cellPixels(Request request) {
-        return PIXELS / Math.max(request.width(), request.height());
+    /** A picture's shape depends on its grid, so one that comes out too large is drawn again with smaller cells. */
+    private static BufferedImage picture(Engine engine, TileMap map) throws IOException {
+        int cellPixels = PIXELS / Math.max(map.width(), map.height());
+        BufferedImage picture = Sheet.picture(engine, map, cellPixels);
+        return picture.getWidth() <= PIXELS
+                ? picture
+                : Sheet.picture(engine, map, Math.max(1, cellPixels * PIXELS / picture.getWidth()));
     }
 
-    private static int heightOf(List<Shown> row) {
-        Request request = row.get(0).outcome.request();
-        return cellPixels(request) * request.height();
+    private static int heightOf(List<Shown> row, Map<Shown, BufferedImage> pictures) {
+        return row.stream()
+                .map(pictures::get)
+                .filter(Objects::nonNull)
+                .mapToInt(BufferedImage::getHeight)
+                .max()
+                .orElse(0);
     }
 
     public Sheet draw(Engine engine) throws IOException {
+        Map<Shown, BufferedImage> pictures = new IdentityHashMap<>();
+        for (Shown shown : rows.values().stream().flatMap(List::stream).toList()) {
+            if (shown.outcome.map().isPresent()) {
+                pictures.put(shown, picture(engine, shown.outcome.map().get()));
+            }
+        }
+
         int tall = rows.values().stream()
-                .mapToInt(row -> HEADING + heightOf(row) + CAPTION)
+                .mapToInt(row -> HEADING + heightOf(row, pictures) + CAPTION)
                 .sum();
         Sheet sheet = new Sheet(COLUMNS * (PIXELS + GAP) + GAP, tall + GAP);
         int top = 0;
@@ -65,22 +84,19 @@ public final class MapSheet {
             sheet.label(row.getKey(), GAP, top + HEADING - 8, 16, Sheet.INK);
             int left = GAP;
             for (Shown shown : row.getValue()) {
-                MapOutcome outcome = shown.outcome;
-                if (outcome.map().isPresent()) {
-                    sheet.place(
-                            Sheet.picture(engine, outcome.map().get(), cellPixels(outcome.request())),
-                            left,
-                            top + HEADING);
+                BufferedImage picture = pictures.get(shown);
+                if (picture != null) {
+                    sheet.place(picture, left, top + HEADING);
                 }
                 sheet.label(
                         shown.caption,
                         left,
-                        top + HEADING + heightOf(row.getValue()) + 16,
+                        top + HEADING + heightOf(row.getValue(), pictures) + 16,
                         12,
                         shown.isGood ? Sheet.FAINT : Sheet.ALARM);
                 left += PIXELS + GAP;
             }
-            top += HEADING + heightOf(row.getValue()) + CAPTION;
+            top += HEADING + heightOf(row.getValue(), pictures) + CAPTION;
         }
         return sheet;
     }

@@ -3,6 +3,7 @@ package org.biomeforge.train;
 import com.google.gson.JsonPrimitive;
 import java.util.StringJoiner;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.TileVocabulary;
 
@@ -19,8 +20,11 @@ final class PolicyFiles {
                 .add("format: 1")
                 .add("id: " + text(job.id()))
                 .add("method: " + trainer.method().id())
-                .add("observation: " + trainer.method().observation())
-                .add("weights: " + WEIGHTS)
+                .add("observation: " + trainer.method().observation());
+        if (request.biome().topology() != Topology.SQUARE) {
+            yaml.add("grid: " + request.biome().topology());
+        }
+        yaml.add("weights: " + WEIGHTS)
                 .add("crc32: \"" + Safetensors.checksum(weights) + "\"")
                 .add("tiles:");
         TileVocabulary vocabulary = trainer.vocabulary();
@@ -37,7 +41,7 @@ final class PolicyFiles {
         }
         yaml.add("training:")
                 .add("  biome: " + text(request.biome().id()))
-                .add("  size: " + request.width() + "x" + request.height())
+                .add("  size: " + request.extent())
                 .add("  seed: " + text(job.seed()))
                 .add(job.steps() > 0 ? "  steps: " + job.steps() : "  seconds: " + job.seconds())
                 .add("  stepsTaken: " + curve.steps())
@@ -52,6 +56,6 @@ final class PolicyFiles {
 
     /** A JSON string is a YAML string too. */
     private static String text(String value) {
-        return value.matches("[A-Za-z0-9][\\w.-]*") ? value : new JsonPrimitive(value).toString();
+        return value.matches("[A-Za-z0-9][A-Za-z0-9_.-]*") ? value : new JsonPrimitive(value).toString();
     }
 }

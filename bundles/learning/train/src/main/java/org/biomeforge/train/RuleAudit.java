@@ -10,7 +10,6 @@ import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Piece;
-import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.TileMap;
 
 /**
@@ -24,7 +23,7 @@ public record RuleAudit(double coherence, boolean isValid) {
 
     static RuleAudit onTrust(TileMap map) {
         return new RuleAudit(
-                1 - (double) map.fallbacks().size() / (map.width() * map.height()),
+                1 - (double) map.fallbacks().size() / map.extent().size(),
                 map.fallbacks().isEmpty());
     }
 
@@ -34,11 +33,11 @@ public record RuleAudit(double coherence, boolean isValid) {
                 map.palette().stream().mapToInt(piece -> indexOf(piece, biome)).toArray();
         Grid grid = map.grid();
         long coherent = IntStream.range(0, grid.size())
-                .filter(cell -> Side.ALL.stream().allMatch(side -> {
+                .filter(cell -> IntStream.range(0, grid.directions()).allMatch(direction -> {
                     int own = variants[map.paletteIndex(cell)];
-                    int beside = grid.neighbor(cell, side.ordinal());
+                    int beside = grid.neighbor(cell, direction);
                     int other = beside == Grid.OUTSIDE ? own : variants[map.paletteIndex(beside)];
-                    return Math.min(own, other) >= 0 && (beside == Grid.OUTSIDE || biome.allows(own, side, other));
+                    return Math.min(own, other) >= 0 && (beside == Grid.OUTSIDE || biome.allows(own, direction, other));
                 }))
                 .count();
         return new RuleAudit(
@@ -61,8 +60,8 @@ public record RuleAudit(double coherence, boolean isValid) {
                 .toList();
         try {
             engine.generate(Request.of(biome)
-                    .size(map.width(), map.height())
-                    .wrap(map.wraps())
+                    .size(map.width(), map.height(), map.extent().levels())
+                    .wrap(map.wrap())
                     .generator(Biome.USUAL_GENERATOR)
                     .policy(Biome.USUAL_POLICY)
                     .extraRules(plan -> IntStream.range(0, plan.grid().size())

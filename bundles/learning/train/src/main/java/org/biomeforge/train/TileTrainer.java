@@ -42,20 +42,20 @@ record TileTrainer(TrainingMaps maps) implements Trainer {
                 new VarietyReward(workers.map(UNTRAINED_MAPS, map -> untrainedShares(map, vocabulary)), tiles);
         Supplier<Environment> episodes = () -> Environment.ofEpisodes(agent -> play(agent, vocabulary, variety));
         return new Ppo(
-                new EnvironmentSpec(TileFeatures.size(tiles), TileFeatures.totals(tiles), tiles, false, episodes),
+                new EnvironmentSpec(TileFeatures.size(vocabulary), TileFeatures.totals(tiles), tiles, false, episodes),
                 SETTINGS,
                 seed,
                 workers);
     }
 
     private double[] untrainedShares(int seed, TileVocabulary vocabulary) {
-        List<TileFeatures> sights = new ArrayList<>();
+        List<TileFeatures> features = new ArrayList<>();
         maps.attempt(seed, setting -> {
-            sights.add(new TileFeatures(setting, vocabulary));
-            return sights.get(0)::look;
+            features.add(new TileFeatures(setting, vocabulary));
+            return features.get(0)::look;
         });
         return IntStream.range(0, vocabulary.names().size())
-                .mapToDouble(sights.get(0)::share)
+                .mapToDouble(features.get(0)::share)
                 .toArray();
     }
 

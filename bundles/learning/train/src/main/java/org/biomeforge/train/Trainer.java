@@ -11,10 +11,11 @@ import org.biomeforge.train.adversarial.AdversarialTrainer;
 import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Workers;
 
-/** One method's way of learning from a syllabus, as a run of {@link TrainingRun} needs to know it. */
+/** One method's way of learning from some maps, as a run of {@link TrainingRun} needs to know it. */
 public interface Trainer {
-    /** @throws InputException if the method cannot learn from that syllabus */
+    /** @throws InputException if the method cannot learn from those maps */
     static Trainer of(TrainingMethod method, TrainingMaps maps) {
+        method.checkSupports(maps.biome().topology());
         if (maps.collapsed() > 0 && method != TrainingMethod.WCRL) {
             throw new InputException("--collapsed goes only with --method wcrl");
         }
@@ -32,7 +33,9 @@ public interface Trainer {
 
     /** The method to use when nobody says: that of the biome's generator, or of its game, or else rl. */
     static TrainingMethod usualMethod(Biome biome) {
-        boolean makesLevels = biome.game().isPresent() && biome.patterns().isPresent();
+        boolean makesLevels = TrainingMethod.WCRL.supports(biome.topology())
+                && biome.game().isPresent()
+                && biome.patterns().isPresent();
         return Arrays.stream(TrainingMethod.values())
                 .filter(method -> method.id().equals(biome.generator()))
                 .findFirst()

@@ -8,6 +8,7 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.solve.Setting;
 import org.biomeforge.api.solve.Weigher;
@@ -19,26 +20,24 @@ public final class TrainingMaps {
 
     private final Engine engine;
     private final Request request;
-    private final int leastWidth;
-    private final int leastHeight;
+    private final Extent smallest;
     private final double collapsed;
 
-    private TrainingMaps(Engine engine, Request request, int leastWidth, int leastHeight, double collapsed) {
+    private TrainingMaps(Engine engine, Request request, Extent smallest, double collapsed) {
         this.engine = engine;
         this.request = request;
-        this.leastWidth = leastWidth;
-        this.leastHeight = leastHeight;
+        this.smallest = smallest;
         this.collapsed = collapsed;
     }
 
-    public static TrainingMaps of(Engine engine, Biome biome, int width, int height) {
+    public static TrainingMaps of(Engine engine, Biome biome, Extent size) {
         Request request = Request.of(biome)
-                .size(width, height)
+                .size(size.width(), size.height(), size.levels())
                 .generator(Biome.USUAL_GENERATOR)
                 .policy(Biome.USUAL_POLICY)
-                .budget(STEPS_FOR_ANY_MAP + STEPS_A_CELL * width * height)
+                .budget(STEPS_FOR_ANY_MAP + STEPS_A_CELL * size.size())
                 .build();
-        return new TrainingMaps(engine, request, width, height, 0);
+        return new TrainingMaps(engine, request, size, 0);
     }
 
     /** For wcrl: has plain weights decide up to this fraction of each level before the learner takes over. */
@@ -46,15 +45,15 @@ public final class TrainingMaps {
         if (!(most >= 0 && most < 1)) {
             throw new InputException("--collapsed is a fraction from 0 to below 1, not " + most);
         }
-        return new TrainingMaps(engine, request, leastWidth, leastHeight, most);
+        return new TrainingMaps(engine, request, smallest, most);
     }
 
     /** Mixes in maps of every size down to this one. */
-    public TrainingMaps downTo(int width, int height) {
-        if (width > request.width() || height > request.height()) {
+    public TrainingMaps downTo(Extent least) {
+        if (!request.extent().contains(least.box().last())) {
             throw new InputException("the smallest size cannot be larger than the size");
         }
-        return new TrainingMaps(engine, request, width, height, collapsed);
+        return new TrainingMaps(engine, request, least, collapsed);
     }
 
     public Engine engine() {
@@ -75,7 +74,7 @@ public final class TrainingMaps {
     }
 
     public boolean mixesSizes() {
-        return leastWidth < request.width() || leastHeight < request.height();
+        return !smallest.equals(request.extent());
     }
 
     /** Training seeds start with a word, so that no numbered seed has been seen. Half the maps have an extreme size. */
@@ -84,8 +83,13 @@ public final class TrainingMaps {
         return request.toBuilder()
                 .seed("train " + seed)
                 .size(
-                        leastWidth + (int) (part * (request.width() - leastWidth)),
-                        leastHeight + (int) (part * (request.height() - leastHeight)));
+                        between(smallest.width(), request.width(), part),
+                        between(smallest.height(), request.height(), part),
+                        between(smallest.levels(), request.extent().levels(), part));
+    }
+
+    private static int between(int least, int most, double part) {
+        return least + (int) (part * (most - least));
     }
 
     /** Makes the map of a seed under a policy that is still learning. */
@@ -100,7 +104,7 @@ public final class TrainingMaps {
             settings.put("collapsed", collapsed);
         }
         if (mixesSizes()) {
-            settings.put("smallest", leastWidth + "x" + leastHeight);
+            settings.put("smallest", smallest.toString());
         }
         return settings;
     }

@@ -64,7 +64,7 @@ class EvidenceTest {
                     })
                     .build();
             Measures truth = Measures.of(engine.generate(request));
-            float[] seen = new float[MapStatistics.size(biome.tiles().size())];
+            float[] seen = new float[MapStatistics.size(biome.tiles().size(), biome.topology())];
             surveys.get(0).describe(0, seen);
             assertThat(new float[] {seen[0], seen[1], seen[2], seen[4], seen[6]})
                     .containsExactly(

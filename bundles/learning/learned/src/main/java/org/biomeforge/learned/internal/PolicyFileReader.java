@@ -17,6 +17,7 @@ import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.PolicyReader;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.TileVocabulary;
@@ -38,6 +39,7 @@ public final class PolicyFileReader implements PolicyReader {
         final Set<String> passable = new HashSet<>();
         final List<List<Integer>> patterns = new ArrayList<>();
         String game = "";
+        Topology topology = Topology.SQUARE;
         String id = "";
         TrainingMethod method = TrainingMethod.RL;
 
@@ -52,6 +54,7 @@ public final class PolicyFileReader implements PolicyReader {
             .with("id", (draft, value) -> draft.id = value.id())
             .with("method", (draft, value) -> draft.method = TrainingMethod.of(value.text()))
             .with("observation", PolicyFileReader::checkObservation)
+            .with("grid", PolicyFileReader::readGrid)
             .with("tiles", PolicyFileReader::readTiles)
             .with("game", (draft, value) -> draft.game = value.id())
             .with("patterns", (draft, value) -> value.items().forEach(item -> readPattern(draft, item)))
@@ -94,7 +97,7 @@ public final class PolicyFileReader implements PolicyReader {
             byte[] bytes = weights.bytes();
             Policy policy = draft.method.open(
                     draft.id,
-                    new TileVocabulary(draft.tiles, draft.passable, draft.patterns, draft.game),
+                    new TileVocabulary(draft.tiles, draft.passable, draft.patterns, draft.game, draft.topology),
                     Safetensors.read(bytes));
             if (!draft.checksum.isEmpty() && !draft.checksum.equalsIgnoreCase(Safetensors.checksum(bytes))) {
                 throw new InputException("they are damaged or were replaced: their CRC-32 is "
@@ -111,6 +114,11 @@ public final class PolicyFileReader implements PolicyReader {
             throw value.wrong("the method " + draft.method.id() + " sees '" + draft.method.observation() + "', not "
                     + Suggestions.quote(value.text()));
         }
+    }
+
+    private static void readGrid(Draft draft, Value value) {
+        draft.topology = Topology.byId(value.text());
+        draft.method.checkSupports(draft.topology);
     }
 
     private static void readPattern(Draft draft, Value cells) {

@@ -7,6 +7,8 @@ import java.util.Arrays;
  * never splits it, so after backtracking this is an estimate; the policy is trained on the same estimate.
  */
 final class RegionTracker {
+    static final int NONE = 0;
+
     private static final int PARENT = 0;
     private static final int SIZE = 1;
     private static final int WEST = 2;
@@ -24,7 +26,7 @@ final class RegionTracker {
         nodes = new int[Math.min(2 * cells + 1, 1 << 16) * FIELDS];
     }
 
-    /** Starts a region of one cell, and returns its node, which is never 0. */
+    /** Starts a region of one cell, and returns its node, which is never {@link #NONE}. */
     int add(int x, int y) {
         if (used == nodes.length) {
             nodes = Arrays.copyOf(nodes, used * 2);
@@ -43,7 +45,11 @@ final class RegionTracker {
     }
 
     void remove(int node) {
-        count -= --nodes[find(node) + SIZE] == 0 ? 1 : 0;
+        int root = find(node);
+        nodes[root + SIZE]--;
+        if (nodes[root + SIZE] == 0) {
+            count--;
+        }
     }
 
     int find(int node) {

@@ -2,21 +2,16 @@ package org.biomeforge.learned.internal;
 
 /** Estimates a region's longest route: to the furthest cell, then the furthest from there. With no loops it is exact. */
 final class RouteMeter {
-    private final byte[] states;
-    private final byte passable;
-    private final int[] sides;
+    private final PaddedCells cells;
     private final int[] queue;
     private final int[] visits;
     private int visit;
     private int furthest;
 
-    /** @param states has a border that is not passable, so no step leaves it */
-    RouteMeter(byte[] states, byte passable, int[] sides) {
-        this.states = states;
-        this.passable = passable;
-        this.sides = sides;
-        queue = new int[states.length];
-        visits = new int[states.length];
+    RouteMeter(PaddedCells cells) {
+        this.cells = cells;
+        queue = new int[cells.size()];
+        visits = new int[cells.size()];
     }
 
     int measure(int start) {
@@ -31,9 +26,10 @@ final class RouteMeter {
         int steps = -1;
         for (int next = 0; next < size; steps++) {
             for (int end = size; next < end; next++) {
-                for (int side : sides) {
-                    int cell = queue[next] + side;
-                    if (states[cell] == passable && visits[cell] != visit) {
+                int[] neighbors = cells.neighbors(queue[next]);
+                for (int direction = 0; direction < neighbors.length; direction++) {
+                    int cell = queue[next] + neighbors[direction];
+                    if (cells.leadsOn(queue[next], direction, cell) && visits[cell] != visit) {
                         visits[cell] = visit;
                         queue[size++] = cell;
                     }
