@@ -14,12 +14,12 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.launcher.cli.ExitCode;
 import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.launcher.cli.PolicyArgument;
 import org.biomeforge.launcher.cli.Session;
 import org.biomeforge.launcher.cli.Subcommand;
-import org.biomeforge.api.map.Extent;
 import org.biomeforge.operations.MapSize;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.Lease;
@@ -79,6 +79,8 @@ public final class EvaluateCommand extends Subcommand {
         Platform platform = platform(session);
         try (Lease installed = platform.lease()) {
             Biome chosen = installed.engine().biome(biome);
+            Optional.ofNullable(sheet).ifPresent(session.inputs()::checkNotReplacedBy);
+            session.inputs().showWarnings();
             List<Extent> all = sizesFor(chosen);
             generators.forEach(generator -> tryOut(installed.engine(), request(generator, chosen), all));
             generators.forEach(generator -> judge(generator, installed.engine(), request(generator, chosen), all));

@@ -1,6 +1,7 @@
 package org.biomeforge.launcher.learning;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import org.biomeforge.api.Engine;
@@ -8,12 +9,12 @@ import org.biomeforge.api.Ids;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.launcher.cli.ExitCode;
 import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.launcher.cli.Session;
 import org.biomeforge.launcher.cli.Subcommand;
 import org.biomeforge.launcher.cli.Terminal;
-import org.biomeforge.api.map.Extent;
 import org.biomeforge.learned.TrainingMethod;
 import org.biomeforge.matrix.Matrices;
 import org.biomeforge.operations.MapSize;
@@ -107,6 +108,10 @@ public final class TrainCommand extends Subcommand {
                     Trainer.of(method == null ? Trainer.usualMethod(maps.biome()) : TrainingMethod.of(method), maps);
             TrainingRun.Job job = job(trainer);
             TrainingRun training = new TrainingRun(trainer, job, Notation.path(folder), workers);
+            for (Path file : training.files()) {
+                session.inputs().checkNotReplacedBy(file);
+            }
+            session.inputs().showWarnings();
             trainer.caveat().ifPresent(terminal::note);
             if (!Matrices.isVectorised() && trainer.method() != TrainingMethod.TUNED) {
                 terminal.note(

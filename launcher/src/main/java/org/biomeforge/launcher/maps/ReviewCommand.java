@@ -79,7 +79,8 @@ public final class ReviewCommand extends Subcommand {
                 try {
                     reviews.add(
                             critic.getKey(),
-                            level.withOptions(critic.getValue()).reviewBy(critic.getKey()));
+                            level.withOptions(critic.getValue()).reviewBy(critic.getKey()),
+                            level.map().topology());
                 } catch (InputException | PluginException failure) {
                     if (settings.size() == 1) {
                         throw failure;

@@ -11,14 +11,37 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Review;
 import org.biomeforge.launcher.cli.JsonText;
 import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.launcher.cli.TextTable;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code review} prints, as text or as JSON. */
 final class ReviewOutput {
-    private record Cells(int x, int y, int width, int height) {}
+    /** Only those of a stacked map have a {@code z} and {@code levels}. */
+    private record Cells(int x, int y, @Nullable Integer z, int width, int height, @Nullable Integer levels) {
+        static Cells of(Box box, boolean isStacked) {
+            Area area = box.area();
+            return new Cells(
+                    area.west(),
+                    area.north(),
+                    isStacked ? box.bottom() : null,
+                    area.width(),
+                    area.height(),
+                    isStacked ? box.levels() : null);
+        }
+
+        @Override
+        public String toString() {
+            Cell first = new Cell(x, y, z == null ? 0 : z);
+            Cell last = new Cell(x + width - 1, y + height - 1, first.z() + (levels == null ? 0 : levels - 1));
+            return Box.between(first, last).toString();
+        }
+    }
 
     private record Remark(String severity, String topic, String message, List<Cells> cells, List<String> edits) {}
 
@@ -31,7 +54,7 @@ final class ReviewOutput {
 
     private final List<Entry> entries = new ArrayList<>();
 
-    void add(String critic, Review review) {
+    void add(String critic, Review review, Topology topology) {
         Map<String, BigDecimal> measures = new LinkedHashMap<>();
         review.measures().forEach((name, value) -> {
             BigDecimal rounded =
@@ -43,12 +66,8 @@ final class ReviewOutput {
                         finding.severity().name().toLowerCase(Locale.ROOT),
                         finding.topic(),
                         finding.message(),
-                        finding.cells().stream()
-                                .map(area -> new Cells(
-                                        area.west(),
-                                        area.north(),
-                                        area.east() - area.west() + 1,
-                                        area.south() - area.north() + 1))
+                        finding.boxes().stream()
+                                .map(box -> Cells.of(box, topology.hasLevels()))
                                 .toList(),
                         finding.edits()))
                 .toList();
@@ -82,10 +101,7 @@ final class ReviewOutput {
         entry.measures.forEach((name, value) -> figures.add(name, value.toPlainString()));
         text.add(figures.toString()).add("");
         for (Remark remark : entry.findings) {
-            String where = remark.cells.stream()
-                    .map(cells -> new Area(cells.x, cells.y, cells.x + cells.width - 1, cells.y + cells.height - 1))
-                    .map(Area::toString)
-                    .collect(Collectors.joining(" "));
+            String where = remark.cells.stream().map(Cells::toString).collect(Collectors.joining(" "));
             text.add(remark.severity + (where.isEmpty() ? "" : " at " + where) + ": " + remark.message);
             remark.edits.forEach(edit -> text.add("    biomeforge edit " + Notation.quoted(map) + " " + edit));
         }

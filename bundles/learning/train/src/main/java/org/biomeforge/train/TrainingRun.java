@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Tile;
@@ -23,6 +25,8 @@ public final class TrainingRun {
     public record Job(String id, String seed, long steps, double seconds) {}
 
     private static final String CHECKPOINT = ".checkpoint";
+    private static final String CURVE_TABLE = "curve.csv";
+    private static final String CURVE_PICTURE = "curve.png";
     private static final double SECONDS_BETWEEN_CHECKPOINTS = 2;
 
     private final Trainer trainer;
@@ -112,6 +116,13 @@ public final class TrainingRun {
                 folder + " holds a run of " + found + ", and this is " + identity() + "; choose a new folder");
     }
 
+    /** Those that it writes, apart from its checkpoint. */
+    public List<Path> files() {
+        return Stream.of(PolicyFiles.YAML, PolicyFiles.WEIGHTS, CURVE_TABLE, CURVE_PICTURE)
+                .map(folder::resolve)
+                .toList();
+    }
+
     public LearningCurve curve() {
         return curve;
     }
@@ -141,7 +152,7 @@ public final class TrainingRun {
         save();
         String title = job.id + ": " + trainer.method().id() + " on "
                 + trainer.maps().request().biome().name();
-        AtomicFile.write(folder.resolve("curve.png"), curve.draw(title, trainer.success())::writeTo);
+        AtomicFile.write(folder.resolve(CURVE_PICTURE), curve.draw(title, trainer.success())::writeTo);
     }
 
     /** The checkpoint goes first: from it the rest can be written again. */
@@ -159,7 +170,7 @@ public final class TrainingRun {
         write(
                 PolicyFiles.YAML,
                 PolicyFiles.describe(job, trainer, curve, weights).getBytes(StandardCharsets.UTF_8));
-        write("curve.csv", csv.getBytes(StandardCharsets.UTF_8));
+        write(CURVE_TABLE, csv.getBytes(StandardCharsets.UTF_8));
     }
 
     private void write(String name, byte[] bytes) {

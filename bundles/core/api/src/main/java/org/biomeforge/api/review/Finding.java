@@ -2,7 +2,9 @@ package org.biomeforge.api.review;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Box;
 
 /** One thing that a critic would change. It is immutable, and may gain methods. */
 public final class Finding {
@@ -17,7 +19,7 @@ public final class Finding {
     private final Severity severity;
     private final String topic;
     private final String message;
-    private final List<Area> cells;
+    private final List<Box> boxes;
     private final List<String> edits;
 
     /**
@@ -26,11 +28,21 @@ public final class Finding {
      * @param edits users paste these into a shell, so they must hold no text from the map or from a model
      */
     public Finding(Severity severity, String topic, String message, List<Area> cells, List<String> edits) {
+        this(cells.stream().map(Box::of).collect(Collectors.toList()), severity, topic, message, edits);
+    }
+
+    private Finding(List<Box> boxes, Severity severity, String topic, String message, List<String> edits) {
         this.severity = Objects.requireNonNull(severity);
         this.topic = Objects.requireNonNull(topic);
         this.message = Objects.requireNonNull(message);
-        this.cells = List.copyOf(cells);
+        this.boxes = List.copyOf(boxes);
         this.edits = List.copyOf(edits);
+    }
+
+    /** As the constructor, on any kind of grid. */
+    public static Finding inBoxes(
+            Severity severity, String topic, String message, List<Box> boxes, List<String> edits) {
+        return new Finding(boxes, severity, topic, message, edits);
     }
 
     public Severity severity() {
@@ -46,9 +58,14 @@ public final class Finding {
         return message;
     }
 
-    /** Where it is; empty if it is about the whole level. */
+    /** Where it is, as seen from above; empty if it is about the whole level. */
     public List<Area> cells() {
-        return cells;
+        return List.copyOf(boxes.stream().map(Box::area).collect(Collectors.toList()));
+    }
+
+    /** As {@link #cells}, with their levels. */
+    public List<Box> boxes() {
+        return boxes;
     }
 
     /** What would mend it, each as the words after {@code biomeforge edit MAP.json}, such as "place chest 3,4". */

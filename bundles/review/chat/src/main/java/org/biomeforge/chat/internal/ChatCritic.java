@@ -9,6 +9,7 @@ import org.biomeforge.api.Kind;
 import org.biomeforge.api.Options;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Critic;
 import org.biomeforge.api.review.Review;
 import org.biomeforge.api.review.Submission;
@@ -34,6 +35,12 @@ public final class ChatCritic implements Critic {
         return "chat";
     }
 
+    /** The prompt draws one level. */
+    @Override
+    public boolean supports(Topology topology) {
+        return !topology.hasLevels();
+    }
+
     @Override
     public Map<String, String> options() {
         return ChatSettings.OPTIONS;
@@ -48,9 +55,9 @@ public final class ChatCritic implements Critic {
                         options().keySet()),
                 environment);
         TileMap map = submission.map();
-        if (map.width() * map.height() > settings.mostCells()) {
+        if (map.extent().size() > settings.mostCells()) {
             throw new InputException("this " + map.width() + "x" + map.height()
-                    + " map is too large to send whole: it has " + map.width() * map.height()
+                    + " map is too large to send whole: it has " + map.extent().size()
                     + " cells, and the option max-cells allows " + settings.mostCells());
         }
         if (settings.exposesKey()) {

@@ -17,6 +17,7 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 
 /** A whole map in ASCII, with a legend and a list of its objects. The game master's notes are left out. */
 final class MapPrompt {
@@ -43,14 +44,14 @@ final class MapPrompt {
         char[] cells = draw(map, legend);
         StringBuilder text = new StringBuilder("The level is " + map.width() + " cells wide and " + map.height()
                 + " high. x runs east and y south from 0,0 at the north-west."
-                + (map.wraps() ? " Opposite rims join." : "") + "\n\nLegend:\n");
+                + geometryOf(map) + "\n\nLegend:\n");
         legend.forEach((symbol, tiles) -> text.append(symbol
                 + (PASSABLE.indexOf(symbol) < 0 ? " impassable: " : " passable: ") + String.join(", ", tiles) + "\n"));
         StringBuilder objects = new StringBuilder();
         Set<String> kinds = new LinkedHashSet<>();
         for (MapObject object : map.story().objects()) {
             char symbol = OBJECTS.getOrDefault(object.kind(), OTHER_OBJECT);
-            int cell = object.cell(map.width());
+            int cell = object.cell(map.extent());
             kinds.add(symbol + " " + (symbol == OTHER_OBJECT ? "another object" : object.kind()) + "\n");
             objects.append(describe(object, map.at(cell))).append('\n');
             cells[cell] = symbol;
@@ -59,15 +60,27 @@ final class MapPrompt {
         text.append("\nRows, each after its y:\n");
         for (int y = 0; y < map.height(); y++) {
             text.append(String.format(Locale.ROOT, "%4d ", y))
-                    .append(cells, y * map.width(), map.width())
+                    .append(cells, map.extent().number(0, y, 0), map.width())
                     .append('\n');
         }
         return text + "\nObjects:\n" + (kinds.isEmpty() ? "none\n" : objects);
     }
 
+    private static String geometryOf(TileMap map) {
+        Topology topology = map.topology();
+        String cells = " Cells are " + (topology.isHex() ? "hexes" : "squares") + ", with neighbours to the "
+                + String.join(", ", topology.directionNames()) + ".";
+        String shift = topology.isShifted(0, 1)
+                ? " Odd rows lie half a cell further east."
+                : topology.isShifted(1, 0) ? " Odd columns lie half a cell further south." : "";
+        String rims =
+                map.wraps() ? " Opposite rims join." : map.wrap().eastWest() ? " The east and west rims join." : "";
+        return cells + shift + rims;
+    }
+
     /** Tiles that share a glyph in the biome share a symbol, and the commonest get the plainest. */
     private static char[] draw(TileMap map, Map<Character, Set<String>> legend) {
-        char[] cells = new char[map.width() * map.height()];
+        char[] cells = new char[map.extent().size()];
         Map<String, List<Integer>> groups = IntStream.range(0, cells.length)
                 .boxed()
                 .collect(Collectors.groupingBy(

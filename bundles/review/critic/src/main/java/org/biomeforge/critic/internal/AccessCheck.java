@@ -27,8 +27,8 @@ final class AccessCheck {
     AccessCheck(WalkedLevel level, ReviewBuilder report) {
         this.level = level;
         this.report = report;
-        unlocked = new Flood(level.grid).run(IntStream.of(level.start), level.ground::get);
-        tunnels = new Flood(level.grid).run(unlocked.cells(), cell -> true);
+        unlocked = Flood.walking(level.map).run(IntStream.of(level.start), level.ground::get);
+        tunnels = Flood.walking(level.map).run(unlocked.cells(), cell -> true);
     }
 
     /** Returns the share of the ground that can be reached, times that of the objects. */
@@ -89,7 +89,7 @@ final class AccessCheck {
     private void findWalledIn(List<MapObject> lost, BitSet cutOff) {
         List<MapObject> byImportance = new ArrayList<>(lost);
         byImportance.sort(Comparator.comparing(object -> !isEnd(object)));
-        Flood region = new Flood(level.grid);
+        Flood region = Flood.walking(level.map);
         int found = 0;
         for (MapObject object : byImportance) {
             int cell = level.cellOf(object);
@@ -111,7 +111,7 @@ final class AccessCheck {
     }
 
     private void findCutOff(BitSet cutOff) {
-        Flood flood = new Flood(level.grid);
+        Flood flood = Flood.walking(level.map);
         level.regionsOf(cutOff, flood).stream()
                 .filter(region -> region.size() >= SMALLEST_REGION_WORTH_JOINING)
                 .limit(ReviewBuilder.MOST_OF_A_TOPIC)

@@ -23,7 +23,7 @@ final class ExplorationCheck {
                 "sideGround", (double) level.walk.cells().filter(isAside).count() / level.reached);
         double paid = report.measure(
                 "sideRewards", (double) Arrays.stream(rewards).filter(isAside).count() / Math.max(1, rewards.length));
-        Flood fromInterest = new Flood(level.grid)
+        Flood fromInterest = Flood.walking(level.map)
                 .run(IntStream.concat(Arrays.stream(rewards), Arrays.stream(level.route)), level::reaches);
         long barren = fromInterest
                 .cells()

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.MapObject;
-import org.biomeforge.api.map.Side;
 import org.biomeforge.api.review.Finding;
 
 /** Judges the way through a level: its length, its loops, its dead ends and how much of it is walked twice. */
@@ -102,7 +101,7 @@ final class FlowCheck {
     private double deadEnds() {
         List<DeadEnd> empty = level.walk
                 .cells()
-                .filter(cell -> waysFrom(cell) == 1 && level.fromRoute.stepsTo(cell) > 0)
+                .filter(cell -> level.waysFrom(cell) == 1 && level.fromRoute.stepsTo(cell) > 0)
                 .mapToObj(tip -> new DeadEnd(tip, emptyLengthFrom(tip)))
                 .filter(end -> end.length >= SHORTEST_DEAD_END)
                 .sorted(Comparator.comparingInt(end -> -end.length))
@@ -120,19 +119,11 @@ final class FlowCheck {
         return ReviewBuilder.ramp(report.measure("deadEndShare", share), WORST_DEAD_END_SHARE, 0);
     }
 
-    private int waysFrom(int cell) {
-        int ways = 0;
-        for (int side = 0; side < Side.ALL.size(); side++) {
-            ways += level.reaches(level.grid.neighbor(cell, side)) ? 1 : 0;
-        }
-        return ways;
-    }
-
     /** The cells from a tip back to a fork, the route or an object. */
     private int emptyLengthFrom(int tip) {
         int length = 0;
         int cell = tip;
-        while (waysFrom(cell) <= 2 && level.fromRoute.stepsTo(cell) > 0 && level.isEmpty(cell)) {
+        while (level.waysFrom(cell) <= 2 && level.fromRoute.stepsTo(cell) > 0 && level.isEmpty(cell)) {
             length++;
             cell = level.fromRoute.before(cell);
         }

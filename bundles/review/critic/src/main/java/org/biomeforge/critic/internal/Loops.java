@@ -4,13 +4,11 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Flood;
 
 /** Counts the ways round things, and finds where one more would help most. */
 final class Loops {
-    private static final int EAST = Side.EAST.ordinal();
-    private static final int SOUTH = Side.SOUTH.ordinal();
     private static final int THICKEST_WALL = 3;
     private static final int LEAST_SAVING = 8;
 
@@ -18,38 +16,46 @@ final class Loops {
     record Shortcut(int[] cells, int saving) {}
 
     private final WalkedLevel level;
+    private final Topology topology;
 
     Loops(WalkedLevel level) {
         this.level = level;
+        topology = level.grid.topology();
     }
 
     /** The obstacles that can be walked round, by Euler's formula, less those of one cell, such as pillars. */
     int count() {
-        int loops = 1;
+        int linkEnds = 0;
+        int cellsAtCorners = 0;
+        int pillars = 0;
         for (int cell = 0; cell < level.grid.size(); cell++) {
             if (level.reaches(cell)) {
-                boolean east = level.reaches(step(cell, EAST));
-                boolean south = level.reaches(step(cell, SOUTH));
-                boolean square = east && south && level.reaches(step(step(cell, EAST), SOUTH));
-                loops += (east ? 1 : 0) + (south ? 1 : 0) - (square ? 1 : 0) - 1;
-            } else if (isPillar(cell)) {
-                loops--;
+                linkEnds += level.waysFrom(cell);
+                cellsAtCorners += openCorners(cell);
+            } else if (openCorners(cell) == topology.sides()) {
+                pillars++;
             }
         }
-        return Math.max(0, loops);
+        int corners = cellsAtCorners / (topology.isHex() ? 3 : 4);
+        return Math.max(0, 1 + linkEnds / 2 - level.reached - corners - pillars);
     }
 
     private int step(int cell, int side) {
-        return cell == Grid.OUTSIDE ? cell : level.grid.neighbor(cell, side % Side.ALL.size());
+        return cell == Grid.OUTSIDE ? cell : level.grid.neighbor(cell, side);
     }
 
-    private boolean isPillar(int cell) {
-        for (int side = 0; side < Side.ALL.size(); side++) {
-            if (!level.reaches(step(cell, side)) || !level.reaches(step(step(cell, side), side + 1))) {
-                return false;
+    /** At how many of a cell's corners all the other cells can be reached. */
+    private int openCorners(int cell) {
+        int open = 0;
+        for (int side = 0; side < topology.sides(); side++) {
+            int next = topology.clockwise(side, 1);
+            if (level.reaches(step(cell, side))
+                    && level.reaches(step(cell, next))
+                    && (topology.isHex() || level.reaches(step(step(cell, side), next)))) {
+                open++;
             }
         }
-        return true;
+        return open;
     }
 
     /** The straight cut through a wall that saves most steps, of those that get round no locked door. */
@@ -57,7 +63,8 @@ final class Loops {
         int[] wards = wards();
         Shortcut best = new Shortcut(new int[0], LEAST_SAVING - 1);
         for (int cell = 0; cell < level.grid.size(); cell++) {
-            for (int side = EAST; side <= SOUTH && wards[cell] > 0; side++) {
+            // The other half of the sides would find the same cuts from their other ends.
+            for (int side = 1; side <= topology.sides() / 2 && wards[cell] > 0; side++) {
                 int beyond = step(cell, side);
                 int thickness = 0;
                 while (thickness < THICKEST_WALL && canBeCut(beyond, wards, wards[cell])) {
@@ -84,7 +91,7 @@ final class Loops {
         if (cell == Grid.OUTSIDE || level.ground.get(cell)) {
             return false;
         }
-        for (int side = 0; side < Side.ALL.size(); side++) {
+        for (int side = 0; side < topology.sides(); side++) {
             int beside = step(cell, side);
             if (beside == Grid.OUTSIDE || level.ground.get(beside) && wards[beside] != ward) {
                 return false;
@@ -97,7 +104,7 @@ final class Loops {
     private int[] wards() {
         BitSet doors = level.cellsOf(level.lockedDoors());
         int[] wards = new int[level.grid.size()];
-        Flood flood = new Flood(level.grid);
+        Flood flood = Flood.walking(level.map);
         level.walk.cells().forEach(first -> {
             if (wards[first] == 0 && !doors.get(first)) {
                 flood.run(IntStream.of(first), cell -> level.reaches(cell) && !doors.get(cell))

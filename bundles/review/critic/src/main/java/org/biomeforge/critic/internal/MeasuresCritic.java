@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Critic;
 import org.biomeforge.api.review.Finding;
 import org.biomeforge.api.review.Review;
@@ -21,6 +22,11 @@ public final class MeasuresCritic implements Critic {
     @Override
     public String id() {
         return "measures";
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return true;
     }
 
     @Override

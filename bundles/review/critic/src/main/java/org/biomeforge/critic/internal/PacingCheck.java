@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.review.Finding;
 import org.biomeforge.api.review.Flood;
@@ -55,7 +56,7 @@ final class PacingCheck {
     }
 
     private double lulls() {
-        Flood fromEvents = new Flood(level.grid)
+        Flood fromEvents = Flood.walking(level.map)
                 .run(Stream.concat(dangers.stream(), rewards.stream()).mapToInt(level::cellOf), level::reaches);
         int longest = 0;
         int end = 0;
@@ -127,7 +128,7 @@ final class PacingCheck {
 
     private double crowding() {
         BitSet cells = level.cellsOf(dangers);
-        Flood near = new Flood(level.grid);
+        Flood near = Flood.walking(level.map);
         List<MapObject> crowded = dangers.stream()
                 .filter(danger -> crowdAround(danger, cells, near).length >= CROWD)
                 .collect(Collectors.toList());
@@ -146,11 +147,13 @@ final class PacingCheck {
         return 1 - report.measure("crowded", (double) crowded.size() / dangers.size());
     }
 
-    /** The dangers in the square round one, itself included, that no wall parts from it. */
+    /** The dangers in the box or hexagon round one, itself included, that no wall parts from it. */
     private int[] crowdAround(MapObject danger, BitSet cells, Flood near) {
-        IntPredicate inSquare = cell -> Math.abs(level.grid.x(cell) - danger.x()) <= CROWD_REACH
-                && Math.abs(level.grid.y(cell) - danger.y()) <= CROWD_REACH;
-        return near.run(IntStream.of(level.cellOf(danger)), inSquare.and(level::reaches))
+        Box around = Box.of(danger.position()).grown(CROWD_REACH);
+        IntPredicate isClose = cell -> level.grid.topology().isHex()
+                ? level.grid.distance(cell, level.cellOf(danger)) <= CROWD_REACH
+                : around.contains(level.grid.extent().cell(cell));
+        return near.run(IntStream.of(level.cellOf(danger)), isClose.and(level::reaches))
                 .cells()
                 .filter(cells::get)
                 .toArray();

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.biomeforge.api.map.Area;
-import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.review.Finding;
 
 /** Collects measures and findings. No two of the edits that it is given want the same cell. */
@@ -43,13 +43,13 @@ final class ReviewBuilder {
     }
 
     void add(Finding.Severity severity, String topic, String message, List<String> edits, int... cells) {
-        List<Area> areas = Arrays.stream(cells).distinct().mapToObj(this::area).collect(Collectors.toList());
-        findings.add(new Finding(
-                severity, topic, Character.toUpperCase(message.charAt(0)) + message.substring(1), areas, edits));
+        List<Box> boxes = Arrays.stream(cells).distinct().mapToObj(this::boxOf).collect(Collectors.toList());
+        findings.add(Finding.inBoxes(
+                severity, topic, Character.toUpperCase(message.charAt(0)) + message.substring(1), boxes, edits));
     }
 
-    private Area area(int cell) {
-        return Area.of(level.grid.x(cell), level.grid.y(cell));
+    private Box boxOf(int cell) {
+        return Box.of(level.grid.extent().cell(cell));
     }
 
     /** The edit that puts an object on the first of the cells that is free; none if none is. */
@@ -57,39 +57,33 @@ final class ReviewBuilder {
         OptionalInt free =
                 cells.filter(cell -> level.isEmpty(cell) && !claimed.get(cell)).findFirst();
         free.ifPresent(claimed::set);
-        return free.isPresent() ? List.of("place " + kind + " " + area(free.getAsInt())) : List.of();
+        return free.isPresent() ? List.of("place " + kind + " " + level.grid.name(free.getAsInt())) : List.of();
     }
 
     /** None if another finding has asked for that already. */
     List<String> remove(int cell) {
         boolean asked = claimed.get(cell);
         claimed.set(cell);
-        return asked ? List.of() : List.of("remove " + area(cell));
+        return asked ? List.of() : List.of("remove " + level.grid.name(cell));
     }
 
     /** The edits that clear the impassable cells of a way, a straight run at a time. */
     List<String> clear(int[] way) {
-        List<Area> runs = new ArrayList<>();
-        int last = Grid.OUTSIDE;
+        List<Box> runs = new ArrayList<>();
         for (int cell :
                 Arrays.stream(way).filter(step -> !level.ground.get(step)).toArray()) {
-            Area next = area(cell);
-            if (last != Grid.OUTSIDE && continues(runs.get(runs.size() - 1), area(last), next)) {
-                Area run = runs.remove(runs.size() - 1);
-                next = new Area(
-                        Math.min(run.west(), next.west()),
-                        Math.min(run.north(), next.north()),
-                        Math.max(run.east(), next.east()),
-                        Math.max(run.south(), next.south()));
+            Box next = boxOf(cell);
+            if (!runs.isEmpty() && continues(runs.get(runs.size() - 1), next)) {
+                next = runs.remove(runs.size() - 1).including(next);
             }
             runs.add(next);
-            last = cell;
         }
         return runs.stream().map(run -> "clear " + run).collect(Collectors.toList());
     }
 
-    private static boolean continues(Area run, Area last, Area next) {
-        boolean touches = Math.abs(next.west() - last.west()) + Math.abs(next.north() - last.north()) == 1;
-        return touches && (next.north() == last.north() ? run.north() == run.south() : run.west() == run.east());
+    /** Whether a run that takes in a cell takes in no other. */
+    private boolean continues(Box run, Box next) {
+        Extent extent = level.grid.extent();
+        return extent.of(run.including(next)).size() == extent.of(run).size() + 1;
     }
 }

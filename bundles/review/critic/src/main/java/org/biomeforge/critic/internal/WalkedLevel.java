@@ -49,14 +49,14 @@ final class WalkedLevel {
         IntStream.range(0, grid.size()).filter(cell -> map.at(cell).passable()).forEach(ground::set);
         all(MapObject.PASSAGE).forEach(passage -> ground.set(cellOf(passage)));
         map.story().objects().forEach(object -> objects.put(cellOf(object), object));
-        Flood scratch = new Flood(grid);
+        Flood scratch = Flood.walking(map);
         start = all(MapObject.SPAWN).stream()
                 .map(this::cellOf)
                 .filter(ground::get)
                 .findFirst()
                 .orElseGet(() -> likelyStart(scratch));
         walk = new Walk(map, start, true);
-        fromStart = new Flood(grid).run(IntStream.of(start), walk::reaches);
+        fromStart = Flood.walking(map).run(IntStream.of(start), walk::reaches);
         reached = fromStart.count();
         BitSet exits = cellsOf(all(MapObject.EXIT));
         OptionalInt exitCell = walk.cells().filter(exits::get).findFirst();
@@ -153,12 +153,21 @@ final class WalkedLevel {
         return cell != Grid.OUTSIDE && walk.reaches(cell);
     }
 
+    /** How many cells that can be reached are a step away. */
+    int waysFrom(int cell) {
+        int ways = 0;
+        for (int direction = 0; direction < grid.directions(); direction++) {
+            ways += reaches(grid.walk(cell, direction, lower -> map.at(lower).climbable())) ? 1 : 0;
+        }
+        return ways;
+    }
+
     boolean isEmpty(int cell) {
         return !objects.containsKey(cell);
     }
 
     int cellOf(MapObject object) {
-        return object.cell(grid.width());
+        return object.cell(grid.extent());
     }
 
     BitSet cellsOf(List<MapObject> some) {
