@@ -19,13 +19,12 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Verdict;
 import org.biomeforge.launcher.maps.StartingMap;
 import org.biomeforge.train.EditScore;
-import org.biomeforge.train.MapOutcome;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DesignerTest extends EngineTestBase {
+class PcgrlTest extends EngineTestBase {
     private static final String CRYPT =
             "A.........+\n.wwww.wwww.\n.w.......w.\n.w..ww...w.\n.w...g...w.\n.wwwwwwwww.\n1....w....A\n";
 
@@ -35,16 +34,6 @@ class DesignerTest extends EngineTestBase {
                 .seed("test " + seed);
     }
 
-    private EditScore score(String biome, String representation, Map<String, String> options) {
-        return EditScore.of(
-                engine,
-                IntStream.range(0, 12)
-                        .mapToObj(seed -> EditScore.fromRandomLevel(
-                                engine, request(biome, representation, seed).options(options)))
-                        .map(request -> MapOutcome.of(engine, request))
-                        .toList());
-    }
-
     private static List<Integer> differing(String one, String other) {
         String first = one.replace("\n", "");
         String second = other.replace("\n", "");
@@ -52,19 +41,6 @@ class DesignerTest extends EngineTestBase {
                 .filter(cell -> first.charAt(cell) != second.charAt(cell))
                 .boxed()
                 .toList();
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"binary", "zelda", "sokoban"})
-    void eachShippedAgentReachesTheGoalWhereARandomOneDoesNot(String biome) {
-        for (String representation : List.of("narrow", "turtle", "wide")) {
-            assertThat(score(biome, representation, Map.of()).success())
-                    .as(representation)
-                    .isGreaterThan(0.8);
-            assertThat(score(biome, representation, Map.of("agent", "random")).success())
-                    .as(representation)
-                    .isLessThan(0.3);
-        }
     }
 
     @Test
