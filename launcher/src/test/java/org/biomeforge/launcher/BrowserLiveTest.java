@@ -125,7 +125,7 @@ class BrowserLiveTest extends BrowserTestBase {
         served = new Served(cli, "--lan --port " + served.port());
         assertThat(master.locator("#offline")).isHidden();
         master.getByText("secret trap").last().click();
-        master.uncheck("#hidden");
+        master.uncheck("#object-hidden");
         assertThat(players.locator("#labels span")).hasText(new String[] {"secret trap", markup});
     }
 

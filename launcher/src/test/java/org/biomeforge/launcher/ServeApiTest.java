@@ -161,6 +161,36 @@ class ServeApiTest {
     }
 
     @Test
+    void noMapWithEditsIsEverErased() {
+        int before = served.table().getAsJsonArray("earlier").size();
+        served.edit("{'edit':'place','area':[1,1],'kind':'boss','label':'First'}");
+        served.edit("{'edit':'undo'}");
+        String first = served.generate("{'biome':'moor'}")
+                .getAsJsonArray("earlier")
+                .get(0)
+                .getAsString();
+        for (int map = 0; map < 12; map++) {
+            served.edit("{'edit':'fog','area':[0,0]}");
+            served.generate("{'biome':'moor'}");
+        }
+        assertThat(served.table().getAsJsonArray("earlier")).hasSize(before + 13);
+        served.post("/api/table/restore", "{'name':'" + first + "'}").ok();
+        assertThat(each(served.edit("{'edit':'redo'}").get("objects"), "label")).containsExactly("First");
+    }
+
+    @Test
+    void aTextIsNotOverwrittenByAClientThatExpectsAnother() {
+        served.edit("{'edit':'place','area':[1,1],'kind':'chest'}");
+        served.edit("{'edit':'set','area':[1,1],'note':'Mine','expect':{'kind':'chest','note':''}}");
+        String stale = "{'edit':'set','area':[1,1],'note':'Yours','expect':{'note':''}}";
+        assertThat(served.post("/api/table/edit", stale).error(409)).contains("the note of the chest at 1,1");
+        assertThat(each(served.table().get("objects"), "note")).containsExactly("Mine");
+        served.edit("{'edit':'set','area':[1,1],'note':'From a client of 1.0'}");
+        served.edit("{'edit':'remove','area':[1,1]}");
+        assertThat(served.post("/api/table/edit", stale).error(409)).contains("removed");
+    }
+
+    @Test
     void theOrderOfTheCollapseHasEachCellOnceAndStartsWithAPin() {
         served.generate("{'biome':'moor','width':8,'height':6,'pins':[{'x':5,'y':3,'tile':'rock'}]}");
         JsonObject scene = served.post("/api/table/scene", "").json();

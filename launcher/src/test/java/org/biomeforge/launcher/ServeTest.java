@@ -200,7 +200,9 @@ class ServeTest extends CliTestBase {
     @Test
     void aDroppedBundleRedrawsTheSeedAndABrokenOneIsReported() throws Exception {
         Path biome = cli.write("plugins/moor/biome.yaml", MOOR);
+        Path leftOver = cli.write("state/.biomeforge-5f3a.tmp", "{");
         try (Served served = new Served(cli, "")) {
+            assertThat(leftOver).doesNotExist();
             served.generate("{'biome':'moor','width':12,'height':1,'seed':'1','policy':'heuristic'}");
             String rocks = "#".repeat(12) + "\n";
             assertThat(served.export("format=text")).isNotEqualTo(rocks);
@@ -211,6 +213,11 @@ class ServeTest extends CliTestBase {
             served.edit("{'edit':'undo'}");
             Files.move(jar, folder.resolve("plugins/rocks.jar"));
             Tools.await("the policy is used", () -> served.export("format=text").equals(rocks));
+            assertThat(served.awaitTable(
+                                    "the map with the undone edit is kept",
+                                    table -> !table.getAsJsonArray("earlier").isEmpty())
+                            .getAsJsonArray("earlier"))
+                    .hasSize(1);
 
             assertThat(each(
                             reload(served, folder.resolve("plugins/rocks.jar"), "half a jar")

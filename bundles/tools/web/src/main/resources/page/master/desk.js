@@ -1,5 +1,6 @@
 import { call, follow, request, url } from "../shared/api.js";
 import { messageOf } from "../shared/dom.js";
+import { isSameCell } from "../shared/geometry.js";
 import { fetchDrawing } from "../view/assets.js";
 import { toast } from "./toast.js";
 
@@ -107,7 +108,7 @@ export class Desk {
 
   /** Whether the map holds work that its recipe would not give back. */
   get isPrecious() {
-    return !this.table.recipe || this.table.done.count > 0 || this.table.outdated;
+    return this.table.precious;
   }
 
   /**
@@ -117,6 +118,17 @@ export class Desk {
   clamp({ x, y }) {
     const { width, height } = this.table;
     return { x: Math.max(0, Math.min(x, width - 1)), y: Math.max(0, Math.min(y, height - 1)) };
+  }
+
+  /** The object on the one cell that is selected. */
+  get selectedObject() {
+    const { selection } = this;
+    return selection && isSameCell(selection.from, selection.to) ? this.objectAt(selection.to) : undefined;
+  }
+
+  /** @param {Cell} cell */
+  objectAt(cell) {
+    return this.table.objects.find((object) => isSameCell(object, cell));
   }
 
   /** @returns {Area} */
@@ -149,8 +161,18 @@ export class Desk {
    * @param {object} details
    */
   edit(edit, area = null, details = {}) {
+    return this.attempt(() => this.sendEdit(edit, area, details));
+  }
+
+  /**
+   * As `edit`, but a failure is left to the caller.
+   * @param {string} edit
+   * @param {Area | null} area
+   * @param {object} details
+   */
+  sendEdit(edit, area, details) {
     const corners = area && { area: [area.from.x, area.from.y, area.to.x, area.to.y] };
-    return this.change(url("table/edit"), { edit, map: this.table.map, ...corners, ...details });
+    return this.#send(url("table/edit"), { edit, map: this.table.map, ...corners, ...details });
   }
 
   /** @param {Recipe} recipe */
@@ -159,20 +181,26 @@ export class Desk {
   }
 
   /**
-   * Sends changes one at a time, so that they are made in the order that they were asked for.
    * @param {string} address
    * @param {object} body
    * @returns {Promise<boolean>} whether it was made
    */
   change(address, body) {
-    const previous = this.#lastRequest;
-    const made = this.attempt(async () => {
-      await previous;
+    return this.attempt(() => this.#send(address, body));
+  }
+
+  /**
+   * Sends changes one at a time, so that they are made in the order that they were asked for.
+   * @param {string} address
+   * @param {object} body
+   */
+  #send(address, body) {
+    const made = this.#lastRequest.then(async () => {
       const { notes, table } = await (await request(address, body)).json();
       this.#accept(table);
       toast(notes.length > 3 ? [...notes.slice(0, 2), `And ${notes.length - 2} more.`].join("\n") : notes.join("\n"));
     });
-    this.#lastRequest = made;
+    this.#lastRequest = made.catch(() => {});
     return made;
   }
 

@@ -1,9 +1,13 @@
 import { byId, make } from "../shared/dom.js";
+import { focusText } from "./selection.js";
+import { toast } from "./toast.js";
 import { TOOLS } from "./tools.js";
+import { takesText } from "./typing.js";
 
 /** @import { Cell } from "../shared/types.js" */
 /** @import { Desk } from "./desk.js" */
 /** @import { Tools } from "./tools.js" */
+/** @import { TypingGuard } from "./typing.js" */
 /** @typedef {[keys: string[], meaning: string, act: (key: string) => unknown]} Shortcut */
 
 /** @type {Record<string, Cell | undefined>} */
@@ -28,11 +32,12 @@ const click = (id) => () => byId(id).click();
  * The shortcuts, and the dialog that lists them.
  * @param {Desk} desk
  * @param {Tools} tools
+ * @param {TypingGuard} typing
  */
-export function mountKeys(desk, tools) {
+export function mountKeys(desk, tools, typing) {
   const groups = shortcuts(desk, tools);
   addEventListener("keydown", (event) => {
-    if (!isForTheMap(event)) {
+    if (document.querySelector("dialog[open]")) {
       return;
     }
     const arrow = ARROWS[event.key];
@@ -40,6 +45,13 @@ export function mountKeys(desk, tools) {
     const shortcut = Object.values(groups)
       .flat()
       .find(([keys]) => keys.includes(name));
+    if (typing.swallows(event, shortcut !== undefined)) {
+      event.preventDefault();
+      return;
+    }
+    if (!isForTheMap(event)) {
+      return;
+    }
     if (arrow && desk.mode === "edit" && !event.altKey && !event.metaKey) {
       moveCursor(desk, arrow, event.shiftKey);
     } else if (shortcut) {
@@ -48,6 +60,13 @@ export function mountKeys(desk, tools) {
       return;
     }
     event.preventDefault();
+  });
+
+  // A button that keeps the focus after a click would be pressed again by a stray Space.
+  addEventListener("click", ({ target, detail }) => {
+    if (detail > 0 && target instanceof Element && target.closest("button.drastic")) {
+      desk.stage.canvas.focus();
+    }
   });
 
   byId("controls").append(
@@ -108,7 +127,7 @@ function shortcuts(desk, tools) {
       [["M"], "Compare two policies", click("compare")],
     ],
     Map: [
-      [["N"], "New seed", click("new-seed")],
+      [["Ctrl+G"], "New seed", () => newSeed(desk)],
       [["Ctrl+O"], "Open", click("open")],
       [["Ctrl+S"], "Save", click("save")],
       [["Ctrl+E"], "Export", click("export")],
@@ -118,16 +137,15 @@ function shortcuts(desk, tools) {
 }
 
 /**
- * Whether the key is not one that the focused control or an open dialog needs.
+ * Whether the key is not one that the focused control needs.
  * @param {KeyboardEvent} event
  */
 function isForTheMap(event) {
   const focused = event.target instanceof Element ? event.target : document.body;
-  if (document.querySelector("dialog[open]")) {
-    return false;
-  }
-  if (focused.matches("textarea, select, input:not([type=radio], [type=checkbox], [type=range])")) {
-    return ["Ctrl+S", "Ctrl+O", "Escape"].includes(nameOf(event));
+  if (takesText(focused)) {
+    // Placing an object leads to its label, from where the placing can still be undone.
+    const undoes = nameOf(event) === "Ctrl+Z" && focused.matches("#label:placeholder-shown");
+    return undoes || ["Ctrl+S", "Ctrl+O", "Escape"].includes(nameOf(event));
   }
   if (event.key in ARROWS) {
     return !focused.matches("input");
@@ -162,6 +180,18 @@ function moveCursor(desk, arrow, extend) {
 }
 
 /**
+ * No key takes an edited map off the table, since the players would see the new one at once.
+ * @param {Desk} desk
+ */
+function newSeed(desk) {
+  if (desk.isPrecious) {
+    toast("This map has edits. To set it aside, use the New seed button.");
+  } else {
+    byId("new-seed").click();
+  }
+}
+
+/**
  * With no tool in hand, it goes to the selected object's label.
  * @param {Desk} desk
  * @param {Tools} tools
@@ -170,7 +200,7 @@ function useTool(desk, tools) {
   if (desk.mode === "replay") {
     byId("replay-toggle").click();
   } else if (!tools.isDrawing) {
-    byId("label").focus();
+    focusText("label");
   } else if (desk.selection) {
     void tools.use(desk.selection);
   }

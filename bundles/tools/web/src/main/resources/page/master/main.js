@@ -1,10 +1,11 @@
 // The game master's page.
 import { concealToken } from "../shared/api.js";
-import { byId, make, press } from "../shared/dom.js";
+import { byId, make } from "../shared/dom.js";
 import { Board } from "../view/board.js";
 import { Stage } from "../view/stage.js";
 import { mountCompare } from "./compare.js";
 import { Desk } from "./desk.js";
+import { Drafts } from "./drafts.js";
 import { mountFiles } from "./files.js";
 import { mountGoals } from "./goals.js";
 import { mountKeys } from "./keys.js";
@@ -15,7 +16,10 @@ import { mountReplay } from "./replay.js";
 import { mountSelection } from "./selection.js";
 import { mountShare } from "./share.js";
 import { mountStory } from "./story.js";
+import { mountTabs } from "./tabs.js";
 import { Tools } from "./tools.js";
+import { TypingGuard } from "./typing.js";
+import { mountUnsaved } from "./unsaved.js";
 
 const TRAY_PIXELS = 42;
 
@@ -35,18 +39,6 @@ function covered(stage) {
   return { above: roomy ? 62 : 10, below: (dock || byId("player").offsetHeight) + tray + 20 };
 }
 
-/** On a small screen, a tab opens its panel, and closes it again. */
-function mountTabs() {
-  const tabs = [...byId("tabs").querySelectorAll("button")];
-  for (const tab of tabs) {
-    tab.addEventListener("click", () => {
-      const panel = document.body.dataset.panel === tab.value ? "" : tab.value;
-      document.body.dataset.panel = panel;
-      tabs.forEach((other) => press(other, other.value === panel));
-    });
-  }
-}
-
 /** @param {Desk} desk */
 function mountTitle(desk) {
   desk.on(["table", "catalog"], () => {
@@ -64,8 +56,12 @@ concealToken();
 mountTabs();
 await Desk.open(new Stage(new Board(), covered), (desk) => {
   const tools = new Tools(desk);
-  mountPointer(desk, tools);
-  mountKeys(desk, tools);
-  const panels = [mountTitle, mountRecipe, mountGoals, mountSelection, mountStory, mountProblems];
+  const drafts = new Drafts(desk);
+  const typing = new TypingGuard(desk, tools);
+  mountPointer(desk, tools, typing);
+  mountKeys(desk, tools, typing);
+  mountSelection(desk, drafts);
+  mountUnsaved(drafts);
+  const panels = [mountTitle, mountRecipe, mountGoals, mountStory, mountProblems];
   [...panels, mountFiles, mountShare, mountReplay, mountCompare].forEach((mount) => mount(desk));
 });

@@ -1,6 +1,7 @@
 /** @import { Cell } from "../shared/types.js" */
 /** @import { Desk } from "./desk.js" */
 /** @import { Tools } from "./tools.js" */
+/** @import { TypingGuard } from "./typing.js" */
 
 const CLICK_SLACK_PIXELS = 6;
 
@@ -8,8 +9,9 @@ const CLICK_SLACK_PIXELS = 6;
  * A click selects a cell; with a tool in hand, a click or a drag edits. A second finger gives the drag to the camera.
  * @param {Desk} desk
  * @param {Tools} tools
+ * @param {TypingGuard} typing
  */
-export function mountPointer(desk, tools) {
+export function mountPointer(desk, tools, typing) {
   const { stage } = desk;
   const { canvas } = stage;
   /** @type {{press: PointerEvent, from: Cell | null} | null} */
@@ -51,7 +53,10 @@ export function mountPointer(desk, tools) {
   });
   canvas.addEventListener("pointerup", (event) => {
     if (drag?.from && tools.isDrawing && desk.selection) {
-      void tools.use(desk.selection);
+      const made = tools.use(desk.selection);
+      if (tools.tool.id === "place") {
+        void typing.awaitName(made, event.pointerType === "mouse");
+      }
     } else if (drag && !tools.isDrawing && distance(drag.press, event) < CLICK_SLACK_PIXELS) {
       desk.select(drag.from && { from: drag.from, to: drag.from });
     }

@@ -75,11 +75,23 @@ export function mountRecipe(desk) {
       void generate(read());
     }
   });
+  form.addEventListener("keydown", (event) => desk.isPrecious && ignoreEnter(event));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     void generate(read());
   });
   byId("new-seed").addEventListener("click", () => generate({ ...read(), seed: undefined }));
+}
+
+/**
+ * Enter in a field or on a tick box submits the form, which must not be enough to take an edited map away.
+ * @param {KeyboardEvent} event
+ */
+function ignoreEnter(event) {
+  if (event.key === "Enter" && event.target instanceof HTMLInputElement) {
+    event.preventDefault();
+    byId("generate").classList.add("due");
+  }
 }
 
 /** @param {Event} click */

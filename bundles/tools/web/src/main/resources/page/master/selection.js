@@ -1,54 +1,100 @@
 import { byId, input, make, plural, spoken } from "../shared/dom.js";
+import { openPanel } from "./tabs.js";
 
 /** @import { MapObject } from "../shared/types.js" */
 /** @import { Desk } from "./desk.js" */
+/** @import { Drafts, TextField } from "./drafts.js" */
 
 const form = byId("object", HTMLFormElement);
-const texts = { label: input("label"), note: byId("note", HTMLTextAreaElement), key: input("key") };
+/** @type {Map<TextField, HTMLInputElement | HTMLTextAreaElement>} */
+const textFields = new Map();
+textFields.set("label", input("label")).set("note", byId("note", HTMLTextAreaElement)).set("key", input("key"));
 
 /**
  * What is selected, and the form that changes an object.
  * @param {Desk} desk
+ * @param {Drafts} drafts
  */
-export function mountSelection(desk) {
-  /** @type {MapObject | undefined} */
-  let edited;
-  desk.on(["selection", "table", "scene"], () => {
-    const { selection, table } = desk;
-    const single = selection && selection.from.x === selection.to.x && selection.from.y === selection.to.y;
-    const object = single ? table.objects.find(({ x, y }) => x === selection.to.x && y === selection.to.y) : undefined;
-    const same = object?.x === edited?.x && object?.y === edited?.y;
-    edited = object;
+export function mountSelection(desk, drafts) {
+  const show = () => {
+    const object = desk.selectedObject;
     describe(desk, object);
     form.hidden = !object;
     if (object) {
-      fill(object, same);
+      fill(object, drafts);
+    }
+  };
+  desk.on(["selection", "table", "scene"], show);
+  drafts.addEventListener("change", show);
+
+  for (const [name, field] of textFields) {
+    field.addEventListener("input", () => desk.selectedObject && drafts.type(desk.selectedObject, name, field.value));
+    field.addEventListener("change", () => drafts.finish());
+    field.addEventListener("blur", () => drafts.finish());
+  }
+  form.addEventListener("keydown", (event) => {
+    // A text that the page has put back fires no change of its own.
+    if (event.key === "Enter" && !event.isComposing && event.target instanceof HTMLInputElement) {
+      drafts.finish();
     }
   });
   form.addEventListener("submit", (event) => event.preventDefault());
-  form.addEventListener("change", ({ target }) => {
-    if (edited && (target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement)) {
-      const area = { from: edited, to: edited };
-      const value = target instanceof HTMLInputElement && target.type === "checkbox" ? target.checked : target.value;
-      // Revealing a passage also opens the way through it.
-      const edit = target.id !== "hidden" ? "set" : value ? "hide" : "reveal";
-      void desk.edit(edit, area, edit === "set" ? { [target.id]: value } : {});
+  // Revealing a passage also opens the way through it, which setting a flag would not.
+  input("object-hidden").addEventListener("change", () =>
+    desk.edit(input("object-hidden").checked ? "hide" : "reveal", desk.selection),
+  );
+  input("locked").addEventListener("change", () =>
+    desk.edit("set", desk.selection, { locked: input("locked").checked }),
+  );
+  byId("remove-object").addEventListener("click", () => desk.edit("remove", desk.selection));
+  resumeTyping(desk, drafts);
+}
+
+/**
+ * After a reload, puts the caret back after the text that was being typed.
+ * @param {Desk} desk
+ * @param {Drafts} drafts
+ */
+function resumeTyping(desk, drafts) {
+  const draft = drafts.all.find((each) => drafts.stateOf(each) === "typing");
+  if (draft) {
+    desk.select({ from: draft.cell, to: draft.cell });
+    focusText(draft.field);
+  }
+}
+
+/**
+ * Puts the caret at the end of one of the selected object's texts.
+ * @param {TextField} name
+ * @param {string} typed what was typed before the field had the focus
+ */
+export function focusText(name, typed = "") {
+  const field = textFields.get(name);
+  if (field && !form.hidden) {
+    if (!field.checkVisibility()) {
+      openPanel("story");
     }
-  });
-  byId("remove-object").addEventListener("click", () => edited && desk.edit("remove", { from: edited, to: edited }));
+    field.focus();
+    field.setRangeText(typed, field.value.length, field.value.length, "end");
+    if (typed) {
+      field.dispatchEvent(new Event("input"));
+    }
+  }
 }
 
 /**
  * @param {MapObject} object
- * @param {boolean} same whether the form held this object already, so that what is being typed must stay
+ * @param {Drafts} drafts
  */
-function fill(object, same) {
-  for (const name of /** @type {const} */ (["label", "note", "key"])) {
-    if (!same || document.activeElement !== texts[name]) {
-      texts[name].value = object[name] ?? "";
+function fill(object, drafts) {
+  for (const [name, field] of textFields) {
+    const text = drafts.find(object, name)?.text ?? object[name] ?? "";
+    // Writing the same text would move the caret.
+    if (field.value !== text) {
+      field.value = text;
     }
   }
-  input("hidden").checked = object.hidden ?? false;
+  input("object-hidden").checked = object.hidden ?? false;
   input("locked").checked = object.locked ?? false;
   byId("locked-field").hidden = object.kind !== "door";
   byId("key-field").hidden = object.kind !== "door" && object.kind !== "key";

@@ -1,8 +1,8 @@
 import { url } from "../shared/api.js";
-import { button, byId, icon, make, press, spoken } from "../shared/dom.js";
+import { button, byId, icon, make, plural, press, spoken } from "../shared/dom.js";
 import { picture } from "./tools.js";
 
-/** @import { MapObject } from "../shared/types.js" */
+/** @import { EarlierMap, MapObject } from "../shared/types.js" */
 /** @import { Desk } from "./desk.js" */
 
 const STEPS_SHOWN = 8;
@@ -16,15 +16,16 @@ export function mountStory(desk) {
   byId("redo").addEventListener("click", () => desk.edit("redo"));
   let listed = "";
   desk.on(["table"], () => {
-    const { objects, reach, earlier, biome, catalogRevision } = desk.table;
+    const { objects, reach, earlierMaps: earlier, biome, catalogRevision } = desk.table;
     const listing = JSON.stringify([objects, earlier, biome, catalogRevision]);
     if (listing !== listed) {
       listed = listing;
       byId("objects").replaceChildren(...objects.map((object) => objectRow(desk, object)));
-      byId("earlier").replaceChildren(...earlier.map((name) => earlierRow(desk, name)));
+      byId("earlier").replaceChildren(...earlier.map((map) => earlierRow(desk, map)));
     }
     byId("object-count").textContent = objects.length > 0 ? String(objects.length) : "";
     byId("reach").replaceChildren(...reach.map((sentence) => make("p", { className: "hint" }, sentence)));
+    byId("earlier-count").textContent = String(earlier.length);
     byId("earlier-panel").hidden = earlier.length === 0;
     showHistory(desk);
   });
@@ -59,17 +60,20 @@ function objectRow(desk, object) {
 
 /**
  * @param {Desk} desk
- * @param {string} name such as earlier-1700000000000-city.json
+ * @param {EarlierMap} map whose name is such as earlier-1700000000000-city.json
  */
-function earlierRow(desk, name) {
-  const [, time, biome] = name.split(/[-.]/);
+function earlierRow(desk, { name, biome: biomeId, width, height, edits, labels = [] }) {
+  const [, time, biomeInName] = name.split(/[-.]/);
+  const biome = biomeId ?? biomeInName;
   const when = new Date(Number(time)).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
+  const facts = edits === undefined ? [] : [`${width}×${height}`, plural(edits, "edit"), ...labels];
   const row = make(
     "button",
     { title: "Put this map back on the table" },
     icon("undo"),
     make("b", {}, desk.catalog.biomes.find(({ id }) => id === biome)?.name ?? (biome || "Map")),
     make("span", { className: "hint" }, when),
+    make("small", { className: "hint" }, facts.join(" · ")),
   );
   row.addEventListener("click", () => desk.change(url("table/restore"), { name }));
   return make("li", {}, row);

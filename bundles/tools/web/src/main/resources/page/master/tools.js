@@ -15,7 +15,7 @@ export const TOOLS = [
   { id: "block", key: "b", group: 1, title: "Block", hint: "Drag over cells to make them impassable." },
   { id: "paint", key: "p", group: 1, title: "Paint", hint: "Drag to paint; the tiles round it are mended to fit." },
   { id: "reroll", key: "r", group: 1, title: "Reroll", hint: "Drag over cells to draw them afresh." },
-  { id: "place", key: "o", group: 2, title: "Place", hint: "Pick a cell for it to stand on." },
+  { id: "place", key: "o", group: 2, title: "Place", hint: "Pick a cell, then type a name if you like." },
   { id: "remove", key: "x", group: 2, title: "Remove", hint: "Drag over objects to take them away." },
   { id: "hide", key: "h", group: 2, title: "Hide", hint: "Drag over objects to hide them from the players." },
   { id: "reveal", key: "e", group: 2, title: "Reveal", hint: "Drag over objects to show them, and open passages." },
@@ -91,18 +91,21 @@ export class Tools {
     next?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
-  /** @param {Area} area */
+  /**
+   * @param {Area} area
+   * @returns {Promise<boolean>} whether an edit was made
+   */
   async use(area) {
     const turn = byId("turn", HTMLSelectElement).value;
     const { id } = this.tool;
     if (id === "paint") {
-      await this.#desk.edit(id, area, { tile: chosen("choices"), rotation: turn ? Number(turn) : undefined });
-    } else if (id === "place") {
-      const details = { kind: chosen("choices"), hidden: input("place-hidden").checked || undefined };
-      await this.#desk.edit(id, { from: area.to, to: area.to }, details);
-    } else if (id !== "select") {
-      await this.#desk.edit(id, area);
+      return this.#desk.edit(id, area, { tile: chosen("choices"), rotation: turn ? Number(turn) : undefined });
     }
+    if (id === "place") {
+      const details = { kind: chosen("choices"), hidden: input("place-hidden").checked || undefined };
+      return this.#desk.edit(id, { from: area.to, to: area.to }, details);
+    }
+    return id !== "select" && this.#desk.edit(id, area);
   }
 
   #show() {

@@ -4,7 +4,7 @@ const RETRY_MILLISECONDS = 700;
 let token = new URLSearchParams(location.search).get("token");
 
 /** A request that failed. Its status is 0 if there was no answer. */
-class Refusal extends Error {
+export class Refusal extends Error {
   /**
    * @param {number} status
    * @param {string} message

@@ -70,7 +70,8 @@
  * @property {Measure[]} measures
  * @property {string[]} reach
  * @property {Problem[]} problems
- * @property {string[]} earlier
+ * @property {boolean} precious
+ * @property {EarlierMap[]} earlierMaps
  */
 
 /**
@@ -96,6 +97,7 @@
  * @property {{side: number, fileBytes: number}} limits
  */
 
+/** @typedef {{name: string, biome?: string, width?: number, height?: number, edits?: number, labels?: string[]}} EarlierMap */
 /** @typedef {{count: number, latest: string[]}} Steps */
 /** @typedef {{name: string, value: number, min?: number, max?: number, met?: boolean}} Measure */
 /** @typedef {{file: string, line: number, column: number, error: boolean, message: string, source: string}} Problem */

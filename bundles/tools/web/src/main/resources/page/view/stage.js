@@ -50,6 +50,14 @@ export class Stage {
     press(byId("view-top"), top);
   }
 
+  get isTopDown() {
+    return this.rig.isTop;
+  }
+
+  get showsGrid() {
+    return this.#grid;
+  }
+
   toggleGrid() {
     this.#grid = !this.#grid;
     press(byId("view-grid"), this.#grid);

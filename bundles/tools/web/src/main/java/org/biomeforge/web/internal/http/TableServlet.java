@@ -13,7 +13,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.web.internal.table.Table;
+import org.biomeforge.web.internal.table.ConflictException;
 
 /** Takes every request through the gate to its route, and is the only place where a failure becomes a status. */
 public final class TableServlet extends HttpServlet {
@@ -54,8 +54,8 @@ public final class TableServlet extends HttpServlet {
             return refusal.status == 401 ? reply.with("WWW-Authenticate", "Bearer") : reply;
         } catch (InputException bad) {
             return failed(400, bad);
-        } catch (Table.Replaced replaced) {
-            return failed(409, replaced);
+        } catch (ConflictException conflict) {
+            return failed(409, conflict);
         } catch (NoMapException none) {
             return failed(422, none);
         } catch (InterruptedException stopping) {

@@ -27,7 +27,7 @@ final class Edits {
             "paint", List.of("area", "tile", "rotation", "mirrored"),
             "reroll", List.of("area", "seed"),
             "place", List.of("area", "kind", "label", "note", "hidden", "locked", "key"),
-            "set", List.of("area", "label", "note", "hidden", "locked", "key")));
+            "set", List.of("area", "expect", "label", "note", "hidden", "locked", "key")));
 
     static {
         Stream.of("clear", "block", "remove", "hide", "reveal", "fog", "unfog")
@@ -58,11 +58,20 @@ final class Edits {
             case "undo" -> History.undo(map);
             case "redo" -> History.redo(map);
             case "place" -> editor.place(area(), fields.text("kind"), details());
-            case "set" -> editor.set(area(), details());
+            case "set" -> set(editor, area());
             case "paint" -> editor.paint(area(), fields.text("tile"), orientation(fields));
             case "reroll" -> editor.reroll(area(), Recipe.seedIn(fields));
             default -> editor.apply(edit, area());
         };
+    }
+
+    private Edited set(Editor editor, Area area) {
+        Precondition.check(
+                fields.object("expect"),
+                map.story().objects().stream()
+                        .filter(object -> area.contains(object.x(), object.y()))
+                        .toList());
+        return editor.set(area, details());
     }
 
     private Area area() {

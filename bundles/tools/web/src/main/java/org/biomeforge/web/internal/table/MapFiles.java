@@ -1,6 +1,8 @@
 package org.biomeforge.web.internal.table;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -34,6 +36,8 @@ final class MapFiles {
         JsonObject table = new JsonObject();
         table.addProperty("id", sitting.id());
         table.addProperty("layout", sitting.layout());
+        table.addProperty("imported", sitting.imported());
+        table.add("summary", MapSummary.of(sitting.map()));
         sitting.recipe().ifPresent(recipe -> table.add("recipe", recipe.json()));
         ByteArrayOutputStream map = new ByteArrayOutputStream();
         builtInWriter(engine).render(sitting.map(), Output.to(map));
@@ -52,21 +56,40 @@ final class MapFiles {
                 .orElseThrow();
     }
 
-    /** @param name picks the reader by its ending, and is used for nothing else but messages */
-    static Sitting read(String name, byte[] bytes, Engine engine) {
+    /** Reads only the head of the file. One that is damaged has no summary, and restoring it will say what is wrong. */
+    static JsonObject summary(Path file) {
+        try (JsonReader json = new JsonReader(Files.newBufferedReader(file))) {
+            json.beginObject();
+            if (json.nextName().equals(KEY)) {
+                return Fields.of(JsonParser.parseReader(json), KEY)
+                        .object("summary")
+                        .json();
+            }
+            return new JsonObject();
+        } catch (IOException | IllegalStateException | JsonParseException | InputException damaged) {
+            return new JsonObject();
+        }
+    }
+
+    /**
+     * @param name picks the reader by its ending, and is used for nothing else but messages
+     * @param scratch a folder that can take a temporary one
+     */
+    static Sitting read(String name, byte[] bytes, Engine engine, Path scratch) {
         engine.catalog().idForFile(Kind.MAP_READER, name);
         if (!skimFindsKey(bytes)) {
-            return Sitting.opened(open(name, bytes, engine));
+            return Sitting.opened(open(name, bytes, engine, scratch));
         }
         JsonObject file = Fields.parse(Text.decode(bytes)).json();
         Fields table = Fields.of(file.remove(KEY), KEY);
         return new Sitting(
                 table.text("id"),
-                open(name, file.toString().getBytes(StandardCharsets.UTF_8), engine),
+                open(name, file.toString().getBytes(StandardCharsets.UTF_8), engine, scratch),
                 table.has("recipe") ? Optional.of(new Recipe(table.object("recipe"))) : Optional.empty(),
                 table.text("layout"),
                 List.of(),
-                false);
+                false,
+                table.flag("imported", false));
     }
 
     /** Builds nothing, and refuses a map that is too large as soon as it has seen the size. */
@@ -95,9 +118,9 @@ final class MapFiles {
     }
 
     /** The engine opens only files. This one has a folder to itself, so that a reader finds nothing beside it. */
-    private static TileMap open(String name, byte[] bytes, Engine engine) {
+    private static TileMap open(String name, byte[] bytes, Engine engine, Path scratch) {
         try {
-            Path folder = Files.createTempDirectory("biomeforge-map");
+            Path folder = Files.createTempDirectory(scratch, Store.OPENING);
             String tail = name.substring(Math.max(0, name.length() - 40));
             Path file = folder.resolve("map-" + tail.replaceAll("[^A-Za-z0-9.]", "_"));
             try {

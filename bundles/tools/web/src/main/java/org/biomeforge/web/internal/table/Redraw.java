@@ -31,13 +31,18 @@ final class Redraw {
         Recipe recipe = old.recipe().get().withBiome(id);
         Sitting fresh = shelf.draw(recipe);
         boolean sameLayout = fresh.layout().equals(old.layout());
-        if (!sameLayout && mayReplace && old.map().story().done().isEmpty()) {
+        if (!sameLayout
+                && mayReplace
+                && !old.imported()
+                && old.map().story().done().isEmpty()) {
             return fresh;
         }
         TileMap map = restyled(old.map(), shelf.biome(id));
         List<Integer> order = sameLayout ? fresh.order() : old.order();
         boolean unchanged = map == old.map() && order.equals(old.order()) && old.outdated() != sameLayout;
-        return unchanged ? old : new Sitting(old.id(), map, Optional.of(recipe), old.layout(), order, !sameLayout);
+        return unchanged
+                ? old
+                : new Sitting(old.id(), map, Optional.of(recipe), old.layout(), order, !sameLayout, old.imported());
     }
 
     private static TileMap restyled(TileMap map, Biome biome) {

@@ -13,9 +13,16 @@ import org.biomeforge.api.map.TileMap;
  * @param layout a digest of what the recipe gave, before any edit
  * @param order the cells in the order of their collapse; empty if it is not known
  * @param outdated whether the recipe would now give another layout
+ * @param imported whether it came from a file, whose cells no recipe is trusted to give back
  */
 public record Sitting(
-        String id, TileMap map, Optional<Recipe> recipe, String layout, List<Integer> order, boolean outdated) {
+        String id,
+        TileMap map,
+        Optional<Recipe> recipe,
+        String layout,
+        List<Integer> order,
+        boolean outdated,
+        boolean imported) {
     static Sitting drawn(TileMap map, Recipe recipe, List<Integer> order) {
         StringBuilder layout = new StringBuilder(map.width() + " " + map.story().objects());
         for (int cell = 0; cell < map.width() * map.height(); cell++) {
@@ -24,19 +31,30 @@ public record Sitting(
                     .append(map.at(cell).orientation());
         }
         return new Sitting(
-                UUID.randomUUID().toString(), map, Optional.of(recipe), Digest.of(layout.toString()), order, false);
+                UUID.randomUUID().toString(),
+                map,
+                Optional.of(recipe),
+                Digest.of(layout.toString()),
+                order,
+                false,
+                false);
     }
 
     static Sitting opened(TileMap map) {
-        return new Sitting(UUID.randomUUID().toString(), map, Optional.empty(), "", List.of(), false);
+        return new Sitting(UUID.randomUUID().toString(), map, Optional.empty(), "", List.of(), false, true);
     }
 
     Sitting withMap(TileMap edited) {
-        return new Sitting(id, edited, recipe, layout, order, outdated);
+        return new Sitting(id, edited, recipe, layout, order, outdated, imported);
+    }
+
+    Sitting asImported() {
+        return new Sitting(id, map, recipe, layout, order, outdated, true);
     }
 
     /** Whether it holds work that its recipe could not give back. */
-    boolean isPrecious() {
-        return recipe.isEmpty() || !map.story().done().isEmpty() || outdated;
+    public boolean isPrecious() {
+        boolean edited = !map.story().done().isEmpty() || !map.story().undone().isEmpty();
+        return edited || imported || recipe.isEmpty() || outdated;
     }
 }

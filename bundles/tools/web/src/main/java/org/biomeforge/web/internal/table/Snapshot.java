@@ -8,7 +8,7 @@ import java.util.List;
  * @param revision grows with every change, and from one run of the server to the next
  * @param mapRevision the revision at which the map last changed
  * @param catalogRevision the revision at which the biomes or plugins last changed
- * @param earlier the names of the maps that were set aside, newest first
+ * @param earlier the maps that were set aside, newest first
  */
 public record Snapshot(
         long revision,
@@ -16,4 +16,4 @@ public record Snapshot(
         long catalogRevision,
         Sitting sitting,
         List<Notice> notices,
-        List<String> earlier) {}
+        List<EarlierMap> earlier) {}

@@ -1,30 +1,40 @@
 package org.biomeforge.web.internal.table;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.runtime.AtomicFile;
 
-/** The folder that keeps the current map, and the edited ones that it replaced. One server has it at a time. */
+/** The folder that keeps the current map, and every edited one that it replaced. One server has it at a time. */
 public final class Store implements AutoCloseable {
     private static final String CURRENT = "table.json";
-    private static final int MOST_SET_ASIDE = 10;
+    /** Begins the name of the temporary folder in which a map is read. */
+    static final String OPENING = ".opening-";
+    /** The names of a half-written map, of half-written tokens, and of that folder. */
+    private static final String TEMPORARY = "\\.biomeforge-[\\w-]+\\.tmp|\\.tokens\\d+|\\.opening-\\d+";
 
     private final Path folder;
     private final FileChannel lock;
+    private final Map<String, EarlierMap> summarised = new ConcurrentHashMap<>();
 
     public Store(Path folder) {
         this.folder = folder;
@@ -42,6 +52,23 @@ public final class Store implements AutoCloseable {
         } catch (IOException failure) {
             throw InputException.of("cannot keep the table in " + folder, failure);
         }
+        namesLike(TEMPORARY).forEach(this::deleteLeftOver);
+    }
+
+    /** The lock is held, so the server that made it was killed. One that cannot be deleted does no harm. */
+    private void deleteLeftOver(String name) {
+        Path leftOver = folder.resolve(name);
+        if (Files.isDirectory(leftOver, LinkOption.NOFOLLOW_LINKS)) {
+            for (File inside : Objects.requireNonNullElse(leftOver.toFile().listFiles(), new File[0])) {
+                inside.delete();
+            }
+        }
+        leftOver.toFile().delete();
+    }
+
+    private Stream<String> namesLike(String pattern) {
+        String[] names = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
+        return Arrays.stream(names).filter(Pattern.compile(pattern).asMatchPredicate());
     }
 
     private static boolean tryLock(FileChannel file) throws IOException {
@@ -71,10 +98,15 @@ public final class Store implements AutoCloseable {
 
     private Sitting read(String name, Engine engine) {
         try {
-            return MapFiles.read(name, Files.readAllBytes(folder.resolve(name)), engine);
+            return MapFiles.read(name, Files.readAllBytes(folder.resolve(name)), engine, folder);
         } catch (IOException failure) {
             throw InputException.of("cannot read " + folder.resolve(name), failure);
         }
+    }
+
+    /** Reads a file that the game master has sent. */
+    Sitting readUpload(String name, byte[] bytes, Engine engine) {
+        return MapFiles.read(name, bytes, engine, folder).asImported();
     }
 
     /** Returns once it is on the disk. */
@@ -102,27 +134,30 @@ public final class Store implements AutoCloseable {
         write("earlier-" + time + ending, sitting, engine);
     }
 
-    /** The names of the maps that were set aside, newest first. */
-    List<String> earlier() {
-        return Arrays.stream(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-                .filter(name -> name.matches("earlier-\\d+-\\w*\\.json"))
+    /** The maps that were set aside, newest first. */
+    List<EarlierMap> earlier() {
+        return namesLike("earlier-\\d+-\\w*\\.json")
                 .sorted(Comparator.reverseOrder())
+                .map(name -> summarised.computeIfAbsent(name, this::summarise))
                 .toList();
     }
 
+    private EarlierMap summarise(String name) {
+        return new EarlierMap(name, MapFiles.summary(folder.resolve(name)));
+    }
+
     Sitting readEarlier(String name, Engine engine) {
-        if (!earlier().contains(name)) {
-            throw new InputException(Suggestions.unknown("earlier map", name, earlier()));
+        List<String> names = earlier().stream().map(EarlierMap::name).toList();
+        if (!names.contains(name)) {
+            throw new InputException(Suggestions.unknown("earlier map", name, names));
         }
         return read(name, engine);
     }
 
+    /** Only for a map that has just been saved as the current one. */
     void forget(String name) {
         folder.resolve(name).toFile().delete();
-    }
-
-    void forgetOldest() {
-        earlier().stream().skip(MOST_SET_ASIDE).forEach(this::forget);
+        summarised.remove(name);
     }
 
     @Override

@@ -21,15 +21,6 @@ public final class Table {
     /** The table just after a change, and what to tell whoever made it. */
     public record Changed(Snapshot snapshot, List<String> notes) {}
 
-    /** An edit was meant for a map that has since been replaced. */
-    public static final class Replaced extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Replaced() {
-            super("another map is on the table now, so that edit was not made");
-        }
-    }
-
     private final Library library;
     private final Store store;
     private final Lock turn = new ReentrantLock(true);
@@ -81,7 +72,7 @@ public final class Table {
     }
 
     public Changed open(String name, byte[] file) {
-        return inTurn(shelf -> replace(MapFiles.read(name, file, shelf.engine()), shelf, Optional.empty()));
+        return inTurn(shelf -> replace(store.readUpload(name, file, shelf.engine()), shelf, Optional.empty()));
     }
 
     public Changed restore(String name) {
@@ -92,7 +83,7 @@ public final class Table {
         return inTurn(shelf -> {
             Sitting sitting = now.sitting();
             if (!edit.text("map", sitting.id()).equals(sitting.id())) {
-                throw new Replaced();
+                throw new ConflictException("another map is on the table now, so that edit was not made");
             }
             List<String> notes = new ArrayList<>();
             Edited edited =
@@ -119,6 +110,11 @@ public final class Table {
 
     private Sitting exchange(Sitting expected, Sitting next, Shelf shelf) {
         if (now.sitting() == expected && next != expected) {
+            // A map whose edits were all undone is drawn again, yet they could still be redone.
+            if (!next.id().equals(expected.id())
+                    && !expected.map().story().undone().isEmpty()) {
+                store.setAside(expected, shelf.engine());
+            }
             store.save(next, shelf.engine());
             show(next);
         }
@@ -142,7 +138,6 @@ public final class Table {
         }
         store.save(next, shelf.engine());
         restored.ifPresent(store::forget);
-        store.forgetOldest();
         return new Changed(show(next), precious ? List.of("The map before was set aside.") : List.of());
     }
 

@@ -10,6 +10,7 @@ import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Reach;
+import org.biomeforge.web.internal.table.EarlierMap;
 import org.biomeforge.web.internal.table.Notice;
 import org.biomeforge.web.internal.table.Shelf;
 import org.biomeforge.web.internal.table.Sitting;
@@ -43,9 +44,21 @@ public final class TableJson {
                 .and(
                         "problems",
                         snapshot.notices().stream().map(TableJson::problem).toList())
-                .and("earlier", snapshot.earlier());
+                .and("precious", sitting.isPrecious())
+                .and(
+                        "earlier",
+                        snapshot.earlier().stream().map(EarlierMap::name).toList())
+                .and(
+                        "earlierMaps",
+                        snapshot.earlier().stream().map(TableJson::earlier).toList());
         sitting.recipe().ifPresent(recipe -> json.and("recipe", recipe.json()));
         return json.build();
+    }
+
+    private static JsonObject earlier(EarlierMap map) {
+        JsonObject json = map.summary().deepCopy();
+        json.addProperty("name", map.name());
+        return json;
     }
 
     static List<JsonObject> objects(TileMap map) {
