@@ -10,12 +10,9 @@ import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 /** The game master's page. */
@@ -109,7 +106,7 @@ class BrowserTableTest extends BrowserTestBase {
     void editsByPointer() throws Exception {
         Page page = openClearMoor(new Browser.NewContextOptions().setViewportSize(1280, 800));
         page.click("#tool-block");
-        Rectangle map = findMap(page);
+        Rectangle map = find(page, GREEN);
         changing(page, () -> drag(page, map, 1, 1, 3, 2));
         assertThat(served.export("format=text")).isEqualTo("......\n.###..\n.###..\n......\n");
         changing(page, () -> page.click("#undo"));
@@ -118,7 +115,7 @@ class BrowserTableTest extends BrowserTestBase {
 
         page.click("#tool-place");
         page.check("#choices [value=door]");
-        Rectangle overTray = findMap(page);
+        Rectangle overTray = find(page, GREEN);
         changing(page, () -> drag(page, overTray, 5, 3, 5, 3));
         changing(page, () -> page.check("#locked"));
         assertThat(served.export("format=text")).endsWith(".....+\n");
@@ -132,9 +129,9 @@ class BrowserTableTest extends BrowserTestBase {
 
         page.click("#view-3d");
         page.click("#tool-select");
-        Rectangle before = findMap(page);
+        Rectangle before = find(page, GREEN);
         drag(page, before, 1, 1, 3, 2);
-        assertThat(findMap(page)).isNotEqualTo(before);
+        assertThat(find(page, GREEN)).isNotEqualTo(before);
         assertThat(served.table().getAsJsonObject("done").get("count").getAsInt())
                 .isEqualTo(4);
     }
@@ -154,7 +151,7 @@ class BrowserTableTest extends BrowserTestBase {
             assertThat(Math.min(box.width, box.height)).isGreaterThanOrEqualTo(40);
         }
         page.tap("#tool-block");
-        Rectangle map = findMap(page);
+        Rectangle map = find(page, GREEN);
         changing(page, () -> page.touchscreen().tap(x(map, 4), y(map, 0)));
         assertThat(served.export("format=text")).startsWith("....#.\n");
         page.tap("#tabs [value=goals]");
@@ -198,21 +195,6 @@ class BrowserTableTest extends BrowserTestBase {
         Page page = drawn(open("/", screen));
         page.click("#view-top");
         return page;
-    }
-
-    /** Finds the map as a user does, by looking. */
-    private static Rectangle findMap(Page page) throws Exception {
-        BoundingBox stage = page.locator("#stage").boundingBox();
-        BufferedImage picture = ImageIO.read(new ByteArrayInputStream(page.screenshot()));
-        Rectangle map = new Rectangle(0, 0, -1, -1);
-        for (int y = (int) stage.y; y < stage.y + stage.height; y++) {
-            for (int x = (int) stage.x; x < stage.x + stage.width; x++) {
-                if (GREEN.test(picture.getRGB(x, y))) {
-                    map.add(x, y);
-                }
-            }
-        }
-        return map;
     }
 
     private static void drag(Page page, Rectangle map, int... cells) {

@@ -10,6 +10,7 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ReducedMotion;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -106,6 +107,23 @@ abstract class BrowserTestBase extends CliTestBase {
         action.run();
         page.waitForSelector("body:not(.busy, [data-drawn='" + before + "'])");
         drawn(page);
+    }
+
+    /** The bounds of a colour on the stage, found as a user does, by looking. */
+    static Rectangle find(Page page, IntPredicate color) throws IOException {
+        BoundingBox stage = page.locator("#stage").boundingBox();
+        BufferedImage picture = ImageIO.read(new ByteArrayInputStream(page.screenshot()));
+        Rectangle bounds = new Rectangle(0, 0, -1, -1);
+        // The tray has pictures of the same tiles.
+        double bottom = page.isVisible("#tray") ? page.locator("#tray").boundingBox().y : stage.y + stage.height;
+        for (int y = (int) stage.y; y < bottom; y++) {
+            for (int x = (int) stage.x; x < stage.x + stage.width; x++) {
+                if (color.test(picture.getRGB(x, y))) {
+                    bounds.add(x, y);
+                }
+            }
+        }
+        return bounds;
     }
 
     /** The share of the stage's pixels that pass a test. The picture is kept in target/screenshots. */

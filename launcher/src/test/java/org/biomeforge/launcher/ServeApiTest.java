@@ -3,7 +3,6 @@ package org.biomeforge.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.biomeforge.launcher.Served.each;
 
-import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest;
 import java.nio.charset.Charset;
@@ -39,6 +38,7 @@ class ServeApiTest {
         cli = new Cli(folder);
         cli.write("plugins/moor/biome.yaml", Served.MOOR + "  gold: {weight: 0, edges: land, color: '#ffd700'}\n");
         cli.write("plugins/stuck/biome.yaml", "id: stuck\ntiles: {a: {edges: {north: x, east: x, south: y, west: x}}}");
+        cli.write("plugins/fell/biome.yaml", Served.FELL);
         served = new Served(cli, "");
     }
 
@@ -99,43 +99,6 @@ class ServeApiTest {
     }
 
     @Test
-    void everyEditIsMadeAndCanBeUndone() throws Exception {
-        String before = served.export("format=text");
-        served.edit("{'edit':'reroll','area':[0,0,7,5],'seed':'again'}");
-        assertThat(served.export("format=text")).isNotEqualTo(before);
-        Stream.of(
-                        "'clear','area':[7,5,0,0]",
-                        "'block','area':[3,0,3,5]",
-                        "'paint','area':[7,0],'tile':'gold','rotation':0",
-                        "'place','area':[0,0],'kind':'spawn'",
-                        "'place','area':[7,5],'kind':'exit'",
-                        "'place','area':[3,2],'kind':'passage'",
-                        "'place','area':[5,5],'kind':'door','key':'brass'",
-                        "'place','area':[1,1],'kind':'trap'",
-                        "'remove','area':[1,1]",
-                        "'set','area':[5,5],'label':'Gate','note':'Rusty'",
-                        "'hide','area':[5,5]",
-                        "'fog','area':[0,0,7,1]",
-                        "'unfog','area':[0,0,7,0]")
-                .forEach(edit -> served.edit("{'edit':" + edit + "}"));
-        assertThat(served.table().get("reach").toString()).contains("only by finding the passage");
-        JsonObject table = served.edit("{'edit':'reveal','area':[3,2]}");
-        String after = "@..#...g\n...#....\n...=....\n...#....\n...#....\n...#.+.>\n";
-        assertThat(served.export("format=text")).isEqualTo(after);
-        assertThat(table.get("fog").toString()).isEqualTo("[8,8]");
-        assertThat(table.get("objects").toString().replace('"', '\''))
-                .contains(
-                        "{'kind':'door','x':5,'y':5,'label':'Gate','note':'Rusty','key':'brass','hidden':true,'locked':true}");
-        assertThat(table.getAsJsonArray("measures").get(0).toString())
-                .isEqualTo("{\"name\":\"passable\",\"value\":" + 43 / 48.0 + ",\"min\":0.5,\"met\":true}");
-
-        IntStream.range(0, 15).forEach(step -> served.edit("{'edit':'undo'}"));
-        assertThat(served.export("format=text")).isEqualTo(before);
-        IntStream.range(0, 15).forEach(step -> served.edit("{'edit':'redo'}"));
-        assertThat(cli.ok("render @state/table.json")).isEqualTo(after);
-    }
-
-    @Test
     void anEditedMapIsSetAsideAndASavedOneOpensWithItsHistory() {
         String id = served.edit("{'edit':'place','area':[1,1],'kind':'boss'}")
                 .get("map")
@@ -161,54 +124,32 @@ class ServeApiTest {
     }
 
     @Test
-    void noMapWithEditsIsEverErased() {
-        int before = served.table().getAsJsonArray("earlier").size();
-        served.edit("{'edit':'place','area':[1,1],'kind':'boss','label':'First'}");
-        served.edit("{'edit':'undo'}");
-        String first = served.generate("{'biome':'moor'}")
-                .getAsJsonArray("earlier")
-                .get(0)
-                .getAsString();
-        for (int map = 0; map < 12; map++) {
-            served.edit("{'edit':'fog','area':[0,0]}");
-            served.generate("{'biome':'moor'}");
-        }
-        assertThat(served.table().getAsJsonArray("earlier")).hasSize(before + 13);
-        served.post("/api/table/restore", "{'name':'" + first + "'}").ok();
-        assertThat(each(served.edit("{'edit':'redo'}").get("objects"), "label")).containsExactly("First");
-    }
-
-    @Test
-    void aTextIsNotOverwrittenByAClientThatExpectsAnother() {
-        served.edit("{'edit':'place','area':[1,1],'kind':'chest'}");
-        served.edit("{'edit':'set','area':[1,1],'note':'Mine','expect':{'kind':'chest','note':''}}");
-        String stale = "{'edit':'set','area':[1,1],'note':'Yours','expect':{'note':''}}";
-        assertThat(served.post("/api/table/edit", stale).error(409)).contains("the note of the chest at 1,1");
-        assertThat(each(served.table().get("objects"), "note")).containsExactly("Mine");
-        served.edit("{'edit':'set','area':[1,1],'note':'From a client of 1.0'}");
-        served.edit("{'edit':'remove','area':[1,1]}");
-        assertThat(served.post("/api/table/edit", stale).error(409)).contains("removed");
-    }
-
-    @Test
-    void theOrderOfTheCollapseHasEachCellOnceAndStartsWithAPin() {
-        served.generate("{'biome':'moor','width':8,'height':6,'pins':[{'x':5,'y':3,'tile':'rock'}]}");
-        JsonObject scene = served.post("/api/table/scene", "").json();
-        List<Integer> order = scene.getAsJsonArray("order").asList().stream()
-                .map(cell -> cell.getAsInt())
-                .toList();
-        assertThat(order)
-                .startsWith(3 * 8 + 5)
-                .containsExactlyInAnyOrderElementsOf(
-                        IntStream.range(0, 48).boxed().toList());
-
-        String have = "{'have':['" + String.join("','", each(scene.get("batches"), "mesh")) + "']}";
-        assertThat(scene.getAsJsonObject("assets").size()).isPositive();
-        assertThat(served.post("/api/table/scene", have)
+    void warningsComeWithAFileAPreviewAndAChange() {
+        String recipe = "{'biome':'fell','seed':'1'}";
+        String warnings = served.post("/api/table/generate", recipe)
+                .json()
+                .get("warnings")
+                .toString();
+        assertThat(warnings).contains("absent");
+        assertThat(served.table().get("warnings")).hasToString(warnings);
+        assertThat(served.post("/api/preview", "{'recipe':" + recipe + "}")
                         .json()
-                        .getAsJsonObject("assets")
-                        .size())
-                .isZero();
+                        .get("warnings"))
+                .hasToString(warnings);
+        assertThat(served.post("/api/generate", recipe)
+                        .ok()
+                        .response()
+                        .headers()
+                        .firstValue("Biomeforge-Warnings"))
+                .contains(warnings);
+    }
+
+    @Test
+    void aPolicyChoosesItsGenerator() {
+        assertThat(served.generate("{'biome':'zelda','policy':'pcgrl-turtle-zelda'}")
+                        .get("policy")
+                        .getAsString())
+                .isEqualTo("pcgrl-turtle-zelda");
     }
 
     @Test

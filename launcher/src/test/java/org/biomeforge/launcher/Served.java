@@ -34,6 +34,9 @@ final class Served implements AutoCloseable {
               rock: {weight: 1, edges: land, passable: false, color: "#808080", glyph: "#"}
             """;
 
+    /** A biome whose maps come with a warning, since the policy that it prefers is not installed. */
+    static final String FELL = MOOR.replace("id: moor", "id: fell\npolicy: [absent, weights]");
+
     record Answer(HttpResponse<byte[]> response) {
         int status() {
             return response.statusCode();

@@ -1,35 +1,35 @@
 import { button, byId, make, messageOf, press } from "../shared/dom.js";
-import { fetchDrawing } from "../view/assets.js";
 import { Board } from "../view/board.js";
 import { badge } from "./goals.js";
-import { generatorOf } from "./pickers.js";
+import { generatorOfRecipe } from "./pickers.js";
+import { asSentence } from "./warnings.js";
 
 /** @import { Measure } from "../shared/types.js" */
-/** @import { Desk } from "./desk.js" */
+/** @import { Session } from "./session.js" */
 
 /**
  * Two policies side by side on the table's seed. Neither touches the table until one is chosen.
- * @param {Desk} desk
+ * @param {Session} session
  */
-export function mountCompare(desk) {
-  const panes = [new Pane(desk, "First policy"), new Pane(desk, "Second policy")];
+export function mountCompare(session) {
+  const panes = [new Pane(session, "First policy"), new Pane(session, "Second policy")];
   byId("panes").append(...panes.map((pane) => pane.element));
-  byId("compare").addEventListener("click", () => desk.toggle("compare"));
-  desk.on(["mode"], () => {
-    const comparing = desk.mode === "compare";
+  byId("compare").addEventListener("click", () => session.toggle("compare"));
+  session.on(["mode"], () => {
+    const comparing = session.mode === "compare";
     press(byId("compare"), comparing);
     byId("panes").hidden = !comparing;
-    desk.stage.split(comparing ? panes.map((pane) => pane.board) : [desk.stage.board]);
+    session.stage.split(comparing ? panes.map((pane) => pane.board) : [session.stage.board]);
   });
-  desk.on(["mode", "scene", "catalog"], () => {
-    const policies = generatorOf(desk.biome, desk.recipe.generator)?.policies.map(({ id }) => id) ?? [];
+  session.on(["mode", "scene", "catalog"], () => {
+    const policies = generatorOfRecipe(session.biome, session.recipe)?.policies.map(({ id }) => id) ?? [];
     const possible = policies.length > 1;
     button("compare").disabled = !possible;
     button("compare").title = possible ? "Compare two policies (M)" : "This generator has no two policies to compare";
-    if (desk.mode === "compare" && !possible) {
-      desk.toggle("edit");
-    } else if (desk.mode === "compare") {
-      const own = policies.includes(desk.table.policy) ? desk.table.policy : policies[0];
+    if (session.mode === "compare" && !possible) {
+      session.toggle("edit");
+    } else if (session.mode === "compare") {
+      const own = policies.includes(session.table.policy) ? session.table.policy : policies[0];
       const first = panes[0].offer(policies, own);
       panes[1].offer(policies, policies.find((policy) => policy !== first) ?? first);
     }
@@ -38,24 +38,24 @@ export function mountCompare(desk) {
 
 class Pane {
   board = new Board();
-  #desk;
+  #session;
   #policy = make("select");
   #verdicts = make("div", { className: "verdicts" });
   /** Only the answer to the latest request is shown. */
   #asked = 0;
 
   /**
-   * @param {Desk} desk
+   * @param {Session} session
    * @param {string} title
    */
-  constructor(desk, title) {
-    this.#desk = desk;
+  constructor(session, title) {
+    this.#session = session;
     this.#policy.ariaLabel = title;
     this.#policy.addEventListener("change", () => this.#draw());
     const use = make("button", { className: "outlined", title: "Put this map on the table" }, "Use this");
     use.addEventListener("click", async () => {
-      if ((await desk.generate(this.#recipe)) && desk.mode === "compare") {
-        desk.toggle("edit");
+      if ((await session.generate(this.#recipe)) && session.mode === "compare") {
+        session.toggle("edit");
       }
     });
     const controls = make("div", { className: "row" }, this.#policy, use);
@@ -63,7 +63,7 @@ class Pane {
   }
 
   get #recipe() {
-    return { ...this.#desk.recipe, policy: this.#policy.value || undefined };
+    return { ...this.#session.recipe, policy: this.#policy.value || undefined };
   }
 
   /**
@@ -80,8 +80,8 @@ class Pane {
 
   #draw() {
     const ticket = ++this.#asked;
-    return this.#desk.attempt(async () => {
-      const result = await fetchDrawing("preview", { recipe: this.#recipe }).catch(messageOf);
+    return this.#session.attempt(async () => {
+      const result = await this.#session.stage.fetch("preview", { recipe: this.#recipe }).catch(messageOf);
       if (ticket !== this.#asked) {
         return;
       }
@@ -93,9 +93,14 @@ class Pane {
         const measures = result.answer.measures;
         const goals = measures.filter((measure) => measure.met !== undefined);
         this.board.show(result.drawing);
-        this.#verdicts.replaceChildren(...(goals.length > 0 ? goals : measures).map(badge));
+        /** @type {string[]} */
+        const warnings = result.answer.warnings;
+        this.#verdicts.replaceChildren(
+          ...(goals.length > 0 ? goals : measures).map(badge),
+          ...warnings.map((warning) => make("p", { className: "hint" }, asSentence(warning))),
+        );
       }
-      this.#desk.stage.redraw();
+      this.#session.stage.redraw();
     });
   }
 }

@@ -1,9 +1,10 @@
 // Labels, notes and keys that have been typed and are not yet on the server. The browser's storage has each keystroke.
-import { Refusal } from "../shared/api.js";
+import { RequestError } from "../shared/api.js";
 import { messageOf } from "../shared/dom.js";
+import { coordinatesOf } from "../shared/geometry.js";
 
 /** @import { Cell, MapObject } from "../shared/types.js" */
-/** @import { Desk } from "./desk.js" */
+/** @import { Session } from "./session.js" */
 /** @typedef {"label" | "note" | "key"} TextField */
 /**
  * @typedef {object} Draft
@@ -30,7 +31,7 @@ const PASSING_STATUSES = [0, 409, 429, 503];
 export class Drafts extends EventTarget {
   /** Whether the last try at sending did not get through. */
   isStalled = false;
-  #desk;
+  #session;
   #tab = tabId();
   /** @type {Map<string, Draft>} */
   #drafts = new Map(storedDrafts().map((draft) => [draft.id, draft]));
@@ -38,11 +39,11 @@ export class Drafts extends EventTarget {
   #sending = new Set();
   #storageFailed = false;
 
-  /** @param {Desk} desk */
-  constructor(desk) {
+  /** @param {Session} session */
+  constructor(session) {
     super();
-    this.#desk = desk;
-    desk.on(["table"], () => this.#review());
+    this.#session = session;
+    session.on(["table"], () => this.#review());
     // Another tab has gone on with its draft, so it is not one that a closed tab left.
     addEventListener("storage", ({ key }) => {
       const draft = this.#drafts.get(key ?? "");
@@ -75,8 +76,8 @@ export class Drafts extends EventTarget {
    * @param {MapObject} object
    * @param {TextField} field
    */
-  #idOf({ kind, x, y }, field) {
-    return PREFIX + JSON.stringify([this.#tab, this.#desk.table.map, kind, x, y, field]);
+  #idOf(object, field) {
+    return PREFIX + JSON.stringify([this.#tab, this.#session.table.map, object.kind, ...coordinatesOf(object), field]);
   }
 
   /**
@@ -84,7 +85,7 @@ export class Drafts extends EventTarget {
    * @param {Draft} draft
    */
   objectOf(draft) {
-    const object = draft.map === this.#desk.table.map ? this.#desk.objectAt(draft.cell) : undefined;
+    const object = draft.map === this.#session.table.map ? this.#session.objectAt(draft.cell) : undefined;
     return object?.kind === draft.kind ? object : undefined;
   }
 
@@ -122,8 +123,8 @@ export class Drafts extends EventTarget {
     const draft = this.find(object, field) ?? {
       id: this.#idOf(object, field),
       tab: this.#tab,
-      map: this.#desk.table.map,
-      cell: { x: object.x, y: object.y },
+      map: this.#session.table.map,
+      cell: { x: object.x, y: object.y, z: object.z },
       kind: object.kind,
       field,
       text,
@@ -181,7 +182,7 @@ export class Drafts extends EventTarget {
     this.#sending.add(draft);
     this.#keep(Object.assign(draft, { base: this.objectOf(draft)?.[field] ?? "", sent: text }));
     try {
-      await this.#desk.sendEdit(
+      await this.#session.sendEdit(
         "set",
         { from: cell, to: cell },
         { [field]: text, expect: { kind, [field]: draft.base } },
@@ -189,7 +190,7 @@ export class Drafts extends EventTarget {
       Object.assign(draft, { base: text, sent: undefined });
       this.isStalled = false;
     } catch (failure) {
-      if (failure instanceof Refusal && PASSING_STATUSES.includes(failure.status)) {
+      if (failure instanceof RequestError && PASSING_STATUSES.includes(failure.status)) {
         this.isStalled = true;
         this.dispatchEvent(new Event("change"));
         await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));

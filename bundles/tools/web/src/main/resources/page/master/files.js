@@ -1,8 +1,9 @@
 import { request, url } from "../shared/api.js";
 import { button, byId, choice, chosen, input, make, messageOf } from "../shared/dom.js";
 import { toast } from "./toast.js";
+import { asSentence } from "./warnings.js";
 
-/** @import { Desk } from "./desk.js" */
+/** @import { Session } from "./session.js" */
 
 /**
  * The built-in formats, in the order to offer them. A plugin's follow under their ids.
@@ -19,51 +20,53 @@ const FORMATS = new Map([
 
 /**
  * Open, save and export.
- * @param {Desk} desk
+ * @param {Session} session
  */
-export function mountFiles(desk) {
+export function mountFiles(session) {
   byId("open").addEventListener("click", () => input("file").click());
   input("file").addEventListener("change", () => {
-    open(desk, input("file").files?.[0]);
+    open(session, input("file").files?.[0]);
     input("file").value = "";
   });
   addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
   addEventListener("drop", (event) => {
     if (event.dataTransfer?.files.length) {
       event.preventDefault();
-      open(desk, event.dataTransfer.files[0]);
+      open(session, event.dataTransfer.files[0]);
     }
   });
   byId("save").addEventListener("click", () => {
     // A note that is still being typed is sent first.
-    desk.stage.canvas.focus();
-    return desk.attempt(() => desk.settled().then(() => download({ format: "json" })));
+    session.stage.canvas.focus();
+    return session.attempt(() => session.settled().then(() => download({ format: "json" })));
   });
-  mountExport(desk);
+  mountExport(session);
 }
 
 /**
- * @param {Desk} desk
+ * @param {Session} session
  * @param {File | undefined} file
  */
-function open(desk, file) {
-  const most = desk.catalog.limits.fileBytes;
+function open(session, file) {
+  const most = session.catalog.limits.fileBytes;
   if (file && file.size > most) {
     toast(`${file.name} is larger than the table's limit of ${most / 2 ** 20} MB.`, true);
   } else if (file) {
-    void desk.change(url("table/open", { name: file.name }), file);
+    void session.change(url("table/open", { name: file.name }), file);
   }
 }
 
 /** @param {string} format */
 const rank = (format) => [...FORMATS.keys(), format].indexOf(format);
 
-/** @param {Desk} desk */
-function mountExport(desk) {
+/** @param {Session} session */
+function mountExport(session) {
   const dialog = byId("export-dialog", HTMLDialogElement);
   const error = byId("export-error");
-  desk.on(["catalog"], () => {
-    const formats = [...desk.catalog.formats].sort((a, b) => rank(a.id) - rank(b.id));
+  const listFormats = () => {
+    const formats = session.catalog.formats
+      .filter(({ id }) => session.table.formats.includes(id))
+      .sort((a, b) => rank(a.id) - rank(b.id));
     const selected = formats.find(({ id }) => id === chosen("formats")) ?? formats[0];
     const cards = formats.map(({ id, ending }) => {
       const [title, use] = FORMATS.get(id) ?? [id, "From a plugin"];
@@ -71,8 +74,13 @@ function mountExport(desk) {
       return choice("format", id, id === selected.id, heading, make("span", { className: "hint" }, use));
     });
     byId("formats").replaceChildren(...cards);
-  });
+  };
   byId("export").addEventListener("click", () => {
+    const { level } = session.stage.cutaway;
+    listFormats();
+    byId("export-cut-option").hidden = level === undefined;
+    byId("export-cut-text").textContent = `Cut away above level ${level}, as it is shown`;
+    input("export-cut").checked = false;
     error.hidden = true;
     dialog.showModal();
   });
@@ -80,12 +88,13 @@ function mountExport(desk) {
     event.preventDefault();
     button("download").disabled = true;
     try {
-      await desk.settled();
+      await session.settled();
       await download({
         format: chosen("formats"),
         players: input("export-players").checked,
         grid: input("export-grid").checked,
         coordinates: input("export-coordinates").checked,
+        ...(input("export-cut").checked && { level: session.stage.cutaway.top }),
         ...(input("export-size").value && { cellSize: input("export-size").valueAsNumber }),
       });
       dialog.close();
@@ -103,5 +112,7 @@ async function download(wishes) {
   const address = URL.createObjectURL(await response.blob());
   make("a", { href: address, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
-  toast(`Downloaded ${name}.`);
+  /** @type {string[]} */
+  const warnings = JSON.parse(response.headers.get("Biomeforge-Warnings") ?? "[]");
+  toast([`Downloaded ${name}.`, ...warnings.map(asSentence)].join("\n"));
 }

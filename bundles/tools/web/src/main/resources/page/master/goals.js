@@ -1,7 +1,7 @@
 import { byId, icon, make } from "../shared/dom.js";
 
 /** @import { Measure } from "../shared/types.js" */
-/** @import { Desk } from "./desk.js" */
+/** @import { Session } from "./session.js" */
 
 /** @type {Record<string, {title: string, meaning: string, share?: boolean} | undefined>} */
 const MEASURES = {
@@ -9,14 +9,14 @@ const MEASURES = {
   regions: { title: "Regions", meaning: "The number of separate passable areas" },
   route: { title: "Route", meaning: "The longest shortest path, over width plus height" },
   deadEnds: { title: "Dead ends", meaning: "The share of passable cells with one way out", share: true },
-  open: { title: "Open", meaning: "The share of passable cells with all eight neighbours passable", share: true },
+  open: { title: "Open", meaning: "The share of passable cells with only passable cells round them", share: true },
 };
 
-/** @param {Desk} desk */
-export function mountGoals(desk) {
-  desk.on(["table"], () => {
-    const goals = desk.table.measures.filter((measure) => measure.met !== undefined);
-    const others = desk.table.measures.filter((measure) => measure.met === undefined);
+/** @param {Session} session */
+export function mountGoals(session) {
+  session.on(["table"], () => {
+    const goals = session.table.measures.filter((measure) => measure.met !== undefined);
+    const others = session.table.measures.filter((measure) => measure.met === undefined);
     const met = goals.filter((goal) => goal.met).length;
     byId("goals-met").textContent = goals.length > 0 ? `${met} of ${goals.length} met` : "None set";
     byId("goals-met").className = goals.length > 0 ? `badge ${verdict(met === goals.length)}` : "badge";

@@ -1,14 +1,16 @@
 import { byId, make } from "../shared/dom.js";
+import { wholeOf } from "../shared/geometry.js";
+import { changeLevel } from "./levels.js";
 import { focusText } from "./selection.js";
 import { toast } from "./toast.js";
 import { TOOLS } from "./tools.js";
 import { takesText } from "./typing.js";
 
 /** @import { Cell } from "../shared/types.js" */
-/** @import { Desk } from "./desk.js" */
+/** @import { Session } from "./session.js" */
 /** @import { Tools } from "./tools.js" */
 /** @import { TypingGuard } from "./typing.js" */
-/** @typedef {[keys: string[], meaning: string, act: (key: string) => unknown]} Shortcut */
+/** @typedef {[keys: string[], meaning: string, act: (key: string, withShift: boolean) => unknown]} Shortcut */
 
 /** @type {Record<string, Cell | undefined>} */
 const ARROWS = {
@@ -30,12 +32,12 @@ const click = (id) => () => byId(id).click();
 
 /**
  * The shortcuts, and the dialog that lists them.
- * @param {Desk} desk
+ * @param {Session} session
  * @param {Tools} tools
  * @param {TypingGuard} typing
  */
-export function mountKeys(desk, tools, typing) {
-  const groups = shortcuts(desk, tools);
+export function mountKeys(session, tools, typing) {
+  const groups = shortcuts(session, tools);
   addEventListener("keydown", (event) => {
     if (document.querySelector("dialog[open]")) {
       return;
@@ -52,10 +54,11 @@ export function mountKeys(desk, tools, typing) {
     if (!isForTheMap(event)) {
       return;
     }
-    if (arrow && desk.mode === "edit" && !event.altKey && !event.metaKey) {
-      moveCursor(desk, arrow, event.shiftKey);
+    if (arrow && session.mode === "edit" && !event.altKey && !event.metaKey) {
+      moveCursor(session, arrow, event.shiftKey);
     } else if (shortcut) {
-      shortcut[2](name);
+      const [, , act] = shortcut;
+      act(name, event.shiftKey);
     } else {
       return;
     }
@@ -65,7 +68,7 @@ export function mountKeys(desk, tools, typing) {
   // A button that keeps the focus after a click would be pressed again by a stray Space.
   addEventListener("click", ({ target, detail }) => {
     if (detail > 0 && target instanceof Element && target.closest("button.drastic")) {
-      desk.stage.canvas.focus();
+      session.stage.canvas.focus();
     }
   });
 
@@ -93,12 +96,12 @@ function listing(title, rows) {
 }
 
 /**
- * @param {Desk} desk
+ * @param {Session} session
  * @param {Tools} tools
  * @returns {Record<string, Shortcut[]>}
  */
-function shortcuts(desk, tools) {
-  const { stage } = desk;
+function shortcuts(session, tools) {
+  const { stage } = session;
   /** @param {(typeof TOOLS)[number]} tool */
   const take = (tool) => {
     tools.take(tool);
@@ -109,25 +112,30 @@ function shortcuts(desk, tools) {
     Editing: [
       [["Arrows"], "Move the cursor", () => {}],
       [["Shift+Arrows"], "Select an area", () => {}],
-      [["Ctrl+A"], "Select the whole map", () => desk.mode === "edit" && desk.select(desk.wholeMap)],
-      [["Enter", "Space"], "Use the tool", () => useTool(desk, tools)],
+      [["Ctrl+A"], "Select the whole map", () => session.mode === "edit" && session.select(wholeOf(session.table))],
+      [["Enter", "Space"], "Use the tool", () => useTool(session, tools)],
       [[",", "."], "Choose a tile or kind", (key) => tools.cycle(key === "." ? 1 : -1)],
-      [["Delete"], "Remove objects", () => desk.selection && desk.edit("remove", desk.selection)],
-      [["Escape"], "Back out", () => backOut(desk, tools)],
-      [["Ctrl+Z"], "Undo", () => desk.edit("undo")],
-      [["Ctrl+Y", "Ctrl+Shift+Z"], "Redo", () => desk.edit("redo")],
+      [["Delete"], "Remove objects", () => session.selection && session.edit("remove", session.selection)],
+      [["Escape"], "Back out", () => backOut(session, tools)],
+      [["Ctrl+Z"], "Undo", () => session.edit("undo")],
+      [["Ctrl+Y", "Ctrl+Shift+Z"], "Redo", () => session.edit("redo")],
     ],
     View: [
-      [["T"], "3D or top-down", () => stage.lookDown(!stage.rig.isTop)],
+      [["T"], "3D or top-down", () => stage.lookDown(!stage.cameras.isTop)],
       [["G"], "Grid", click("view-grid")],
+      [
+        ["PageDown", "PageUp"],
+        "Cut a level away, or put it back",
+        (key, withShift) => changeLevel(session, key === "PageUp" ? 1 : -1, withShift),
+      ],
       [["0"], "Fit the map", click("view-fit")],
-      [["+", "-"], "Zoom", (key) => stage.rig.move(key === "-" ? 0.8 : 1.25, 0)],
-      [["[", "]"], "Orbit", (key) => stage.rig.move(1, ((key === "[" ? -1 : 1) * Math.PI) / 8)],
+      [["+", "-"], "Zoom", (key) => stage.cameras.move(key === "-" ? 0.8 : 1.25, 0)],
+      [["[", "]"], "Orbit", (key) => stage.cameras.move(1, ((key === "[" ? -1 : 1) * Math.PI) / 8)],
       [["Y"], "Replay the collapse", click("replay")],
       [["M"], "Compare two policies", click("compare")],
     ],
     Map: [
-      [["Ctrl+G"], "New seed", () => newSeed(desk)],
+      [["Ctrl+G"], "New seed", () => newSeed(session)],
       [["Ctrl+O"], "Open", click("open")],
       [["Ctrl+S"], "Save", click("save")],
       [["Ctrl+E"], "Export", click("export")],
@@ -164,27 +172,27 @@ function nameOf({ key, ctrlKey, metaKey, shiftKey, altKey }) {
 }
 
 /**
- * @param {Desk} desk
+ * @param {Session} session
  * @param {Cell} arrow
  * @param {boolean} extend
  */
-function moveCursor(desk, arrow, extend) {
-  const { selection, stage, table } = desk;
-  const step = stage.rig.stepOnMap(arrow);
+function moveCursor(session, arrow, extend) {
+  const { selection, stage, table } = session;
+  const step = stage.cameras.stepOnMap(arrow);
   const to = selection
-    ? desk.clamp({ x: selection.to.x + step.x, y: selection.to.y + step.y })
-    : { x: table.width >> 1, y: table.height >> 1 };
+    ? session.clamp({ x: selection.to.x + step.x, y: selection.to.y + step.y, z: selection.to.z })
+    : stage.board.surfaceCell({ x: Math.floor(table.width / 2), y: Math.floor(table.height / 2) });
   stage.canvas.focus();
-  stage.rig.keepInView(to);
-  desk.select({ from: extend && selection ? selection.from : to, to });
+  stage.keepInView(to);
+  session.select({ from: extend && selection ? selection.from : to, to });
 }
 
 /**
  * No key takes an edited map off the table, since the players would see the new one at once.
- * @param {Desk} desk
+ * @param {Session} session
  */
-function newSeed(desk) {
-  if (desk.isPrecious) {
+function newSeed(session) {
+  if (session.isIrreplaceable) {
     toast("This map has edits. To set it aside, use the New seed button.");
   } else {
     byId("new-seed").click();
@@ -193,31 +201,31 @@ function newSeed(desk) {
 
 /**
  * With no tool in hand, it goes to the selected object's label.
- * @param {Desk} desk
+ * @param {Session} session
  * @param {Tools} tools
  */
-function useTool(desk, tools) {
-  if (desk.mode === "replay") {
+function useTool(session, tools) {
+  if (session.mode === "replay") {
     byId("replay-toggle").click();
   } else if (!tools.isDrawing) {
     focusText("label");
-  } else if (desk.selection) {
-    void tools.use(desk.selection);
+  } else if (session.selection) {
+    void tools.use(session.selection);
   }
 }
 
 /**
- * @param {Desk} desk
+ * @param {Session} session
  * @param {Tools} tools
  */
-function backOut(desk, tools) {
+function backOut(session, tools) {
   if (document.activeElement?.closest("form")) {
-    desk.stage.canvas.focus();
-  } else if (desk.mode !== "edit") {
-    desk.toggle("edit");
+    session.stage.canvas.focus();
+  } else if (session.mode !== "edit") {
+    session.toggle("edit");
   } else if (tools.isDrawing) {
     tools.take(TOOLS[0]);
   } else {
-    desk.select(null);
+    session.select(null);
   }
 }

@@ -1,10 +1,12 @@
 // The game master's page.
 import { concealToken } from "../shared/api.js";
 import { byId, make } from "../shared/dom.js";
+import { nameOfSize } from "../shared/geometry.js";
 import { Board } from "../view/board.js";
 import { Stage } from "../view/stage.js";
 import { mountCompare } from "./compare.js";
-import { Desk } from "./desk.js";
+import { mountLevels } from "./levels.js";
+
 import { Drafts } from "./drafts.js";
 import { mountFiles } from "./files.js";
 import { mountGoals } from "./goals.js";
@@ -14,12 +16,14 @@ import { mountProblems } from "./problems.js";
 import { mountRecipe } from "./recipe.js";
 import { mountReplay } from "./replay.js";
 import { mountSelection } from "./selection.js";
+import { Session } from "./session.js";
 import { mountShare } from "./share.js";
 import { mountStory } from "./story.js";
 import { mountTabs } from "./tabs.js";
 import { Tools } from "./tools.js";
 import { TypingGuard } from "./typing.js";
 import { mountUnsaved } from "./unsaved.js";
+import { mountWarnings } from "./warnings.js";
 
 const TRAY_PIXELS = 42;
 
@@ -28,9 +32,9 @@ const TRAY_PIXELS = 42;
  * @param {Stage} stage
  */
 function covered(stage) {
-  byId("panes").classList.toggle("stacked", stage.isStacked);
+  byId("panes").classList.toggle("portrait", stage.isPortrait);
   if (stage.panes.length > 1) {
-    return stage.isStacked ? { above: 50, below: 84 } : { above: 64, below: 110 };
+    return stage.isPortrait ? { above: 50, below: 84 } : { above: 64, below: 110 };
   }
   const roomy = innerHeight >= 500;
   // A one-line tray is always allowed for, so that the map does not jump at every change of tool.
@@ -39,14 +43,14 @@ function covered(stage) {
   return { above: roomy ? 62 : 10, below: (dock || byId("player").offsetHeight) + tray + 20 };
 }
 
-/** @param {Desk} desk */
-function mountTitle(desk) {
-  desk.on(["table", "catalog"], () => {
-    const { biome, width, height, policy, recipe } = desk.table;
-    const name = desk.biome?.name ?? (biome || "Map");
+/** @param {Session} session */
+function mountTitle(session) {
+  session.on(["table", "catalog"], () => {
+    const { biome, policy, recipe } = session.table;
+    const name = session.biome?.name ?? (biome || "Map");
     byId("title").replaceChildren(
       make("b", {}, name),
-      [`${width}×${height}`, policy || recipe?.generator].filter(Boolean).join(" · "),
+      [nameOfSize(session.table), policy || recipe?.generator].filter(Boolean).join(" · "),
     );
     document.title = `${name} · Biomeforge`;
   });
@@ -54,14 +58,14 @@ function mountTitle(desk) {
 
 concealToken();
 mountTabs();
-await Desk.open(new Stage(new Board(), covered), (desk) => {
-  const tools = new Tools(desk);
-  const drafts = new Drafts(desk);
-  const typing = new TypingGuard(desk, tools);
-  mountPointer(desk, tools, typing);
-  mountKeys(desk, tools, typing);
-  mountSelection(desk, drafts);
+await Session.open(new Stage(new Board(), covered), (session) => {
+  const tools = new Tools(session);
+  const drafts = new Drafts(session);
+  const typing = new TypingGuard(session, tools);
+  mountPointer(session, tools, typing);
+  mountKeys(session, tools, typing);
+  mountSelection(session, drafts);
   mountUnsaved(drafts);
-  const panels = [mountTitle, mountRecipe, mountGoals, mountStory, mountProblems];
-  [...panels, mountFiles, mountShare, mountReplay, mountCompare].forEach((mount) => mount(desk));
+  const panels = [mountTitle, mountRecipe, mountGoals, mountStory, mountProblems, mountWarnings, mountLevels];
+  [...panels, mountFiles, mountShare, mountReplay, mountCompare].forEach((mount) => mount(session));
 });

@@ -1,8 +1,9 @@
 // The lists of a recipe, to and from lines as the command line writes them.
 
+import { nameOfCell } from "../shared/geometry.js";
 /** @import { Pin } from "../shared/types.js" */
 
-const PIN = /^(\d+)\s*,\s*(\d+)\s*=\s*(.+)$/;
+const PIN = /^(\d+)\s*,\s*(\d+)\s*(?:,\s*(\d+)\s*)?=\s*(.+)$/;
 
 /** @param {HTMLTextAreaElement} field */
 export const linesOf = (field) =>
@@ -18,18 +19,18 @@ export const linesOf = (field) =>
  */
 export function readPins(field) {
   const wrong = linesOf(field).find((line) => !PIN.test(line));
-  field.setCustomValidity(wrong ? `Write a pin as X,Y=TILE, not as ${wrong}` : "");
+  field.setCustomValidity(wrong ? `Write a pin as X,Y=TILE, or X,Y,Z=TILE on a stacked map, not as ${wrong}` : "");
   return linesOf(field).flatMap((line) => {
-    const [, x, y, tile] = PIN.exec(line) ?? [];
-    return tile ? [{ x: Number(x), y: Number(y), tile }] : [];
+    const [, x, y, z, tile] = PIN.exec(line) ?? [];
+    return tile ? [{ x: Number(x), y: Number(y), z: z ? Number(z) : undefined, tile }] : [];
   });
 }
 
 /** @param {Pin[]} pins */
 export function writePins(pins) {
-  const lines = pins.map(({ x, y, tile, rotation, mirrored }) => {
+  const lines = pins.map(({ tile, rotation, mirrored, ...cell }) => {
     const turned = rotation !== undefined || mirrored !== undefined;
-    return `${x},${y}=${tile}${turned ? `@${rotation ?? 0}${mirrored ? "m" : ""}` : ""}`;
+    return `${nameOfCell(cell)}=${tile}${turned ? `@${rotation ?? 0}${mirrored ? "m" : ""}` : ""}`;
   });
   return lines.join("\n");
 }

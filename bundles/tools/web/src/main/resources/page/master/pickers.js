@@ -1,8 +1,9 @@
 // What the recipe's pickers offer: only what works with the biome, and with each other.
 import { byId, chosen, input, make, plural, press } from "../shared/dom.js";
+import { hasLevels } from "../shared/geometry.js";
 import { USUAL_SIDE } from "../shared/types.js";
 
-/** @import { Biome, Catalog, MapObject } from "../shared/types.js" */
+/** @import { Biome, Catalog, MapObject, Recipe } from "../shared/types.js" */
 
 const LARGER_SIDES = [24, 40];
 const HAZARDS = ["monster", "trap"];
@@ -18,6 +19,17 @@ export const chosenBiome = (catalog) => catalog.biomes.find(({ id }) => id === c
  * @param {string | undefined} id empty for the biome's own
  */
 export const generatorOf = (biome, id) => biome?.generators.find((known) => known.id === (id || biome.generator));
+
+/**
+ * With no generator named, the server takes the one that the recipe's policy steers.
+ * @param {Biome | undefined} biome
+ * @param {Recipe} recipe
+ */
+export function generatorOfRecipe(biome, recipe) {
+  const named = generatorOf(biome, recipe.generator);
+  const candidates = recipe.generator ? [] : [named, ...(biome?.generators ?? [])];
+  return candidates.find((each) => each?.policies.some(({ id }) => id === recipe.policy)) ?? named;
+}
 
 /**
  * Lists what suits the chosen biome, and chooses what is wanted if it is among that.
@@ -40,6 +52,8 @@ export function offer(catalog, wantedGenerator, wantedPolicy) {
     ...help.map(([name, line]) => make("li", {}, make("code", {}, name), " ", line)),
   );
   byId("playable-option").hidden = !biome?.game;
+  byId("levels-field").hidden = input("levels").disabled = !hasLevels(biome);
+  byId("sizes").hidden = hasLevels(biome);
   offerSizes(biome);
   offerDial(catalog, biome);
 }

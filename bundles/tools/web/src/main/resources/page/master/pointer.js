@@ -1,5 +1,6 @@
+import { isSameCell, isWithin } from "../shared/geometry.js";
 /** @import { Cell } from "../shared/types.js" */
-/** @import { Desk } from "./desk.js" */
+/** @import { Session } from "./session.js" */
 /** @import { Tools } from "./tools.js" */
 /** @import { TypingGuard } from "./typing.js" */
 
@@ -7,26 +8,26 @@ const CLICK_SLACK_PIXELS = 6;
 
 /**
  * A click selects a cell; with a tool in hand, a click or a drag edits. A second finger gives the drag to the camera.
- * @param {Desk} desk
+ * @param {Session} session
  * @param {Tools} tools
  * @param {TypingGuard} typing
  */
-export function mountPointer(desk, tools, typing) {
-  const { stage } = desk;
+export function mountPointer(session, tools, typing) {
+  const { stage } = session;
   const { canvas } = stage;
   /** @type {{press: PointerEvent, from: Cell | null} | null} */
   let drag = null;
 
   /** @param {PointerEvent} event */
   const cellOnMap = (event) => {
-    const cell = desk.mode === "edit" ? stage.cellAt(event) : null;
-    return cell && desk.clamp(cell).x === cell.x && desk.clamp(cell).y === cell.y ? cell : null;
+    const cell = session.mode === "edit" ? stage.cellAt(event) : null;
+    return cell && isWithin(session.table, cell) ? cell : null;
   };
 
-  const hover = hovering(desk);
+  const hover = hovering(session);
   const abandon = () => {
     if (drag?.from && tools.isDrawing) {
-      desk.select(null);
+      session.select(null);
     }
     drag = null;
   };
@@ -38,27 +39,27 @@ export function mountPointer(desk, tools, typing) {
     if (event.isPrimary && event.button === 0) {
       drag = { press: event, from: cellOnMap(event) };
       if (drag.from && tools.isDrawing) {
-        desk.select({ from: drag.from, to: drag.from });
+        session.select(tools.areaOfDrag(drag.from, drag.from));
       }
     }
   });
   canvas.addEventListener("pointermove", (event) => {
-    const under = drag?.from && tools.isDrawing && desk.selection && stage.cellAt(event);
-    if (under && drag?.from) {
-      const to = desk.clamp(under);
-      desk.select({ from: tools.tool.id === "place" ? to : drag.from, to });
+    const from = tools.isDrawing && session.selection && drag?.from;
+    const under = from && stage.cellAt(event, tools.staysOnLevel ? from.z : undefined);
+    if (from && under) {
+      session.select(tools.areaOfDrag(from, session.clamp(under)));
     } else if (event.buttons === 0) {
       hover(cellOnMap(event));
     }
   });
   canvas.addEventListener("pointerup", (event) => {
-    if (drag?.from && tools.isDrawing && desk.selection) {
-      const made = tools.use(desk.selection);
+    if (drag?.from && tools.isDrawing && session.selection) {
+      const made = tools.use(session.selection);
       if (tools.tool.id === "place") {
         void typing.awaitName(made, event.pointerType === "mouse");
       }
     } else if (drag && !tools.isDrawing && distance(drag.press, event) < CLICK_SLACK_PIXELS) {
-      desk.select(drag.from && { from: drag.from, to: drag.from });
+      session.select(drag.from && { from: drag.from, to: drag.from });
     }
     drag = null;
   });
@@ -74,15 +75,15 @@ const distance = (a, b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clien
 
 /**
  * Marks the cell under the pointer, and redraws only when it is another.
- * @param {Desk} desk
+ * @param {Session} session
  */
 function hovering({ stage }) {
   /** @type {Cell | null} */
   let marked = null;
   return (/** @type {Cell | null} */ cell) => {
-    if (cell?.x !== marked?.x || cell?.y !== marked?.y) {
+    if (cell && marked ? !isSameCell(cell, marked) : cell !== marked) {
       marked = cell;
-      stage.board.hover.cover(cell && { from: cell, to: cell });
+      stage.board.outline("hover", cell && { from: cell, to: cell });
       stage.redraw();
     }
   };

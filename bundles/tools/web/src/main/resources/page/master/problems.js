@@ -1,17 +1,17 @@
 import { byId, make, plural } from "../shared/dom.js";
 
 /** @import { Problem } from "../shared/types.js" */
-/** @import { Desk } from "./desk.js" */
+/** @import { Session } from "./session.js" */
 
 /**
  * What a modder's last save broke, and the offer to redraw a map that was kept for its edits.
- * @param {Desk} desk
+ * @param {Session} session
  */
-export function mountProblems(desk) {
+export function mountProblems(session) {
   const panel = byId("problems", HTMLDetailsElement);
   let listed = "";
-  desk.on(["table"], () => {
-    const { problems, outdated } = desk.table;
+  session.on(["table"], () => {
+    const { problems, outdated } = session.table;
     byId("outdated").hidden = !outdated;
     if (JSON.stringify(problems) !== listed) {
       listed = JSON.stringify(problems);
@@ -25,7 +25,7 @@ export function mountProblems(desk) {
       panel.classList.toggle("errors", errors > 0);
     }
   });
-  byId("redraw").addEventListener("click", () => desk.generate(desk.recipe));
+  byId("redraw").addEventListener("click", () => session.generate(session.recipe));
 }
 
 /** @param {Problem} problem */

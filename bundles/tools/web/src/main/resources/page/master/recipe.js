@@ -1,10 +1,11 @@
 import { byId, chosen, input } from "../shared/dom.js";
+import { nameOfSize } from "../shared/geometry.js";
 import { showBiomes } from "./biomes.js";
 import { linesOf, readOptions, readPins, writeOptions, writePins } from "./notation.js";
-import { chosenBiome, generator, offer, policy, showHazards, showValues } from "./pickers.js";
+import { chosenBiome, generator, generatorOfRecipe, offer, policy, showHazards, showValues } from "./pickers.js";
 
 /** @import { Recipe } from "../shared/types.js" */
-/** @import { Desk } from "./desk.js" */
+/** @import { Session } from "./session.js" */
 
 const USUAL_DIFFICULTY = 0.5;
 
@@ -22,14 +23,14 @@ let shownBiome = "";
 
 /**
  * The pickers. A change is drawn at once, unless that would take an edited map off the table.
- * @param {Desk} desk
+ * @param {Session} session
  */
-export function mountRecipe(desk) {
+export function mountRecipe(session) {
   byId("sizes").addEventListener("click", takeSize);
-  desk.on(["catalog"], () => {
-    input("width").max = input("height").max = String(desk.catalog.limits.side);
-    showBiomes(desk.catalog.biomes, chosen("biomes") || desk.table.biome);
-    offer(desk.catalog, generator.value, policy.value);
+  session.on(["catalog"], () => {
+    input("width").max = input("height").max = String(session.catalog.limits.side);
+    showBiomes(session.catalog.biomes, chosen("biomes") || session.table.biome);
+    offer(session.catalog, generator.value, policy.value);
     showValues();
   });
 
@@ -41,22 +42,22 @@ export function mountRecipe(desk) {
   let filled = "";
   // The user's choices stay, through edits and reloads, until the table has another recipe.
   const followTable = () => {
-    byId("recipe-note").hidden = !desk.isPrecious;
-    showHazards(desk.table.objects);
-    const source = JSON.stringify([desk.recipe, Boolean(desk.biome)]);
+    byId("recipe-note").hidden = !session.isIrreplaceable;
+    showHazards(session.table.objects);
+    const source = JSON.stringify([session.recipe, Boolean(session.biome)]);
     if (source !== filled && sent.length === 0) {
       filled = source;
-      fill(desk);
+      fill(session);
     }
   };
-  desk.on(["table", "catalog"], followTable);
+  session.on(["table", "catalog"], followTable);
 
   /** @param {Recipe} recipe */
   const generate = async (recipe) => {
     // Enter in a field both changes and submits the form.
     if (form.reportValidity() && (recipe.seed === undefined || JSON.stringify(recipe) !== sent.at(-1))) {
       sent.push(JSON.stringify(recipe));
-      const made = await desk.generate(recipe);
+      const made = await session.generate(recipe);
       sent.shift();
       followTable();
       byId("generate").classList.toggle("due", !made);
@@ -68,14 +69,14 @@ export function mountRecipe(desk) {
   });
   form.addEventListener("change", ({ target }) => {
     typing = null;
-    adjust(desk, target);
-    if (desk.isPrecious) {
+    adjust(session, target);
+    if (session.isIrreplaceable) {
       byId("generate").classList.add("due");
     } else {
       void generate(read());
     }
   });
-  form.addEventListener("keydown", (event) => desk.isPrecious && ignoreEnter(event));
+  form.addEventListener("keydown", (event) => session.isIrreplaceable && ignoreEnter(event));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     void generate(read());
@@ -104,45 +105,47 @@ function takeSize({ target }) {
 
 /**
  * Brings the other fields in line with one that has changed.
- * @param {Desk} desk
+ * @param {Session} session
  * @param {EventTarget | null} changed
  */
-function adjust(desk, changed) {
+function adjust(session, changed) {
   if (changed === generator) {
     options.value = "";
   } else if (chosen("biomes") !== shownBiome) {
-    startBiome(desk);
+    startBiome(session);
   }
-  offer(desk.catalog, generator.value, policy.value);
+  offer(session.catalog, generator.value, policy.value);
   readPins(pins);
   showValues();
 }
 
 /**
  * What was asked of one biome means nothing to another, and a biome with a size of its own starts from that.
- * @param {Desk} desk
+ * @param {Session} session
  */
 function startBiome({ catalog }) {
   const before = catalog.biomes.find(({ id }) => id === shownBiome);
   const biome = chosenBiome(catalog);
-  if (biome && (biome.width !== before?.width || biome.height !== before.height)) {
+  if (biome && nameOfSize(biome) !== (before && nameOfSize(before))) {
     input("width").valueAsNumber = biome.width;
     input("height").valueAsNumber = biome.height;
+    input("levels").valueAsNumber = biome.levels;
   }
   shownBiome = chosen("biomes");
   pins.value = rules.value = options.value = generator.value = policy.value = "";
   input("wrap").checked = input("playable").checked = false;
 }
 
-/** @param {Desk} desk */
-function fill(desk) {
-  const { recipe, table } = desk;
+/** @param {Session} session */
+function fill(session) {
+  const { recipe, table } = session;
   byId("biomes")
     .querySelectorAll("input")
     .forEach((radio) => (radio.checked = radio.value === recipe.biome));
   shownBiome = recipe.biome;
   write(input("width"), table.width);
   write(input("height"), table.height);
+  write(input("levels"), table.levels);
   write(input("seed"), table.seed);
   write(input("difficulty"), recipe.difficulty ?? USUAL_DIFFICULTY);
   input("wrap").checked = recipe.wrap ?? false;
@@ -151,7 +154,11 @@ function fill(desk) {
   write(options, writeOptions(recipe.options ?? {}));
   write(pins, writePins(recipe.pins ?? []));
   write(rules, (recipe.rules ?? []).join("\n"));
-  offer(desk.catalog, recipe.generator ?? "", recipe.policy ?? (table.recipe ? "" : table.policy));
+  offer(
+    session.catalog,
+    generatorOfRecipe(session.biome, recipe)?.id ?? "",
+    recipe.policy ?? (table.recipe ? "" : table.policy),
+  );
   byId("generate").classList.remove("due");
   showValues();
 }
@@ -173,6 +180,7 @@ function read() {
     biome: chosen("biomes"),
     width: input("width").valueAsNumber,
     height: input("height").valueAsNumber,
+    levels: input("levels").disabled ? undefined : input("levels").valueAsNumber,
     seed: input("seed").value || undefined,
     policy: policy.value || undefined,
     generator: generator.value || undefined,

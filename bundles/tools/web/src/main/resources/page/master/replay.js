@@ -1,6 +1,6 @@
 import { button, byId, icon, input, press } from "../shared/dom.js";
 
-/** @import { Desk } from "./desk.js" */
+/** @import { Session } from "./session.js" */
 
 const SECONDS = 7;
 /** The share of the replay for which each cell is springing up. */
@@ -8,30 +8,30 @@ const GROWING = 0.04;
 
 /**
  * Lays the map's cells again in the order in which the solver decided them.
- * @param {Desk} desk
+ * @param {Session} session
  */
-export function mountReplay(desk) {
-  const replay = new Replay(desk);
-  byId("replay").addEventListener("click", () => desk.toggle("replay"));
-  byId("replay-close").addEventListener("click", () => desk.toggle("replay"));
+export function mountReplay(session) {
+  const replay = new Replay(session);
+  byId("replay").addEventListener("click", () => session.toggle("replay"));
+  byId("replay-close").addEventListener("click", () => session.toggle("replay"));
   byId("replay-toggle").addEventListener("click", () => replay.play(!replay.playing));
   input("replay-position").addEventListener("input", () => replay.seek(input("replay-position").valueAsNumber));
   let running = false;
-  desk.on(["mode", "scene"], () => {
-    const known = Boolean(desk.stage.board.drawing?.order.length);
+  session.on(["mode", "scene"], () => {
+    const known = Boolean(session.stage.board.drawing?.order.length);
     button("replay").disabled = !known;
     button("replay").title = known ? "Replay the collapse (Y)" : "Only a map that collapsed here can be replayed";
-    if (desk.mode === "replay" && !known) {
-      desk.toggle("edit");
+    if (session.mode === "replay" && !known) {
+      session.toggle("edit");
       return;
     }
-    if (desk.mode === "replay") {
+    if (session.mode === "replay") {
       replay.start();
     } else if (running) {
-      desk.stage.board.grow(null);
-      desk.stage.animate(null);
+      session.stage.board.grow(null);
+      session.stage.animate(null);
     }
-    running = desk.mode === "replay";
+    running = session.mode === "replay";
     press(byId("replay"), running);
     byId("player").hidden = !running;
   });
@@ -45,7 +45,7 @@ class Replay {
   /** From 0 to 1. */
   #position = 0;
 
-  /** @param {Desk} desk */
+  /** @param {Session} session */
   constructor({ stage }) {
     this.#stage = stage;
   }

@@ -1,8 +1,9 @@
 import { byId, input, make, plural, spoken } from "../shared/dom.js";
+import { boundsOf, nameOfCell, nameOfSize } from "../shared/geometry.js";
 import { openPanel } from "./tabs.js";
 
 /** @import { MapObject } from "../shared/types.js" */
-/** @import { Desk } from "./desk.js" */
+/** @import { Session } from "./session.js" */
 /** @import { Drafts, TextField } from "./drafts.js" */
 
 const form = byId("object", HTMLFormElement);
@@ -12,23 +13,26 @@ textFields.set("label", input("label")).set("note", byId("note", HTMLTextAreaEle
 
 /**
  * What is selected, and the form that changes an object.
- * @param {Desk} desk
+ * @param {Session} session
  * @param {Drafts} drafts
  */
-export function mountSelection(desk, drafts) {
+export function mountSelection(session, drafts) {
   const show = () => {
-    const object = desk.selectedObject;
-    describe(desk, object);
+    const object = session.selectedObject;
+    describe(session, object);
     form.hidden = !object;
     if (object) {
       fill(object, drafts);
     }
   };
-  desk.on(["selection", "table", "scene"], show);
+  session.on(["selection", "table", "scene"], show);
   drafts.addEventListener("change", show);
 
   for (const [name, field] of textFields) {
-    field.addEventListener("input", () => desk.selectedObject && drafts.type(desk.selectedObject, name, field.value));
+    field.addEventListener(
+      "input",
+      () => session.selectedObject && drafts.type(session.selectedObject, name, field.value),
+    );
     field.addEventListener("change", () => drafts.finish());
     field.addEventListener("blur", () => drafts.finish());
   }
@@ -41,24 +45,24 @@ export function mountSelection(desk, drafts) {
   form.addEventListener("submit", (event) => event.preventDefault());
   // Revealing a passage also opens the way through it, which setting a flag would not.
   input("object-hidden").addEventListener("change", () =>
-    desk.edit(input("object-hidden").checked ? "hide" : "reveal", desk.selection),
+    session.edit(input("object-hidden").checked ? "hide" : "reveal", session.selection),
   );
   input("locked").addEventListener("change", () =>
-    desk.edit("set", desk.selection, { locked: input("locked").checked }),
+    session.edit("set", session.selection, { locked: input("locked").checked }),
   );
-  byId("remove-object").addEventListener("click", () => desk.edit("remove", desk.selection));
-  resumeTyping(desk, drafts);
+  byId("remove-object").addEventListener("click", () => session.edit("remove", session.selection));
+  resumeTyping(session, drafts);
 }
 
 /**
  * After a reload, puts the caret back after the text that was being typed.
- * @param {Desk} desk
+ * @param {Session} session
  * @param {Drafts} drafts
  */
-function resumeTyping(desk, drafts) {
+function resumeTyping(session, drafts) {
   const draft = drafts.all.find((each) => drafts.stateOf(each) === "typing");
   if (draft) {
-    desk.select({ from: draft.cell, to: draft.cell });
+    session.select({ from: draft.cell, to: draft.cell });
     focusText(draft.field);
   }
 }
@@ -101,7 +105,7 @@ function fill(object, drafts) {
 }
 
 /**
- * @param {Desk} desk
+ * @param {Session} session
  * @param {MapObject | undefined} object
  */
 function describe({ selection, stage }, object) {
@@ -110,20 +114,23 @@ function describe({ selection, stage }, object) {
   let details = "Pick a cell or an object.";
   if (selection && drawing) {
     const { from, to } = selection;
-    const [width, height] = [Math.abs(to.x - from.x) + 1, Math.abs(to.y - from.y) + 1];
-    const cell = to.y * drawing.width + to.x;
-    const piece = drawing.palette[drawing.cells[cell]];
-    if (width * height > 1) {
-      title = `${width}×${height} area`;
-      details = `${from.x},${from.y} to ${to.x},${to.y} · ${plural(width * height, "cell")}`;
+    const bounds = boundsOf(selection);
+    const cells = bounds.width * bounds.height * bounds.levels;
+    const piece = drawing.pieceAt(to);
+    if (cells > 1) {
+      title = `${nameOfSize({ ...bounds, grid: drawing.grid })} area`;
+      details = `${nameOfCell(from)} to ${nameOfCell(to)} · ${plural(cells, "cell")}`;
     } else if (piece) {
       title = spoken(object?.kind ?? piece.tile) || "Beyond the outline";
       const facts = [
         object && spoken(piece.tile),
         piece.passable ? "passable" : "impassable",
-        fogged.has(cell) && "fogged",
+        fogged.has(drawing.geometry.numberOf(to)) && "fogged",
       ];
-      details = [`${to.x},${to.y}`, ...facts.filter(Boolean)].join(" · ");
+      details = [nameOfCell(to), ...facts.filter(Boolean)].join(" · ");
+    } else {
+      title = spoken(object?.kind ?? "");
+      details = `${nameOfCell(to)} · above the cut`;
     }
   }
   // A screen reader speaks each change, so there must be none when the words are the same.

@@ -1,16 +1,16 @@
 import { call } from "../shared/api.js";
 import { byId, make } from "../shared/dom.js";
 
-/** @import { Desk } from "./desk.js" */
+/** @import { Session } from "./session.js" */
 
 /**
  * The dialog with the links.
- * @param {Desk} desk
+ * @param {Session} session
  */
-export function mountShare(desk) {
+export function mountShare(session) {
   const own = byId("master-link-panel", HTMLDetailsElement);
   byId("share").addEventListener("click", () =>
-    desk.attempt(async () => {
+    session.attempt(async () => {
       const { lan, master, players } = await call("links");
       showLink("players-link", "The players' link", players, lan);
       showLink("master-link", "The game master's link", master, lan);

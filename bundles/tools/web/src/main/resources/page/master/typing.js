@@ -2,7 +2,7 @@ import { input } from "../shared/dom.js";
 import { focusText } from "./selection.js";
 import { toast } from "./toast.js";
 
-/** @import { Desk } from "./desk.js" */
+/** @import { Session } from "./session.js" */
 /** @import { Tools } from "./tools.js" */
 
 /** A longer pause ends a word. */
@@ -20,7 +20,7 @@ export const takesText = (target) =>
  * selected object's label if it has none, and otherwise does nothing.
  */
 export class TypingGuard {
-  #desk;
+  #session;
   #tools;
   /** The keys of the present run. */
   #typed = "";
@@ -31,11 +31,11 @@ export class TypingGuard {
   #takeBack = () => {};
 
   /**
-   * @param {Desk} desk
+   * @param {Session} session
    * @param {Tools} tools
    */
-  constructor(desk, tools) {
-    this.#desk = desk;
+  constructor(session, tools) {
+    this.#session = session;
     this.#tools = tools;
     addEventListener("pointerdown", () => this.#reset(), { capture: true });
   }
@@ -87,7 +87,7 @@ export class TypingGuard {
     this.#takeBack = () => {};
     this.#isWord = true;
     this.#typed = key === "Backspace" ? this.#typed.slice(0, -1) : this.#typed + (key.length === 1 ? key : "");
-    void this.#desk.settled().then(() => this.#deliver());
+    void this.#session.settled().then(() => this.#deliver());
     return true;
   }
 
@@ -122,17 +122,18 @@ export class TypingGuard {
   }
 
   #remember() {
-    const { selection, stage } = this.#desk;
+    const { selection, stage } = this.#session;
     const { tool } = this.#tools;
-    const { showsGrid, isTopDown } = stage;
+    const { showsGrid } = stage;
+    const { isTop } = stage.cameras;
     return () => {
       this.#tools.take(tool);
-      this.#desk.select(selection);
+      this.#session.select(selection);
       if (stage.showsGrid !== showsGrid) {
         stage.toggleGrid();
       }
-      if (stage.isTopDown !== isTopDown) {
-        stage.lookDown(isTopDown);
+      if (stage.cameras.isTop !== isTop) {
+        stage.lookDown(isTop);
       }
     };
   }
@@ -141,7 +142,7 @@ export class TypingGuard {
     if (this.#typed === "") {
       return;
     }
-    if (this.#desk.selectedObject && input("label").value === "") {
+    if (this.#session.selectedObject && input("label").value === "") {
       focusText("label", this.#typed);
       this.#typed = "";
     } else {

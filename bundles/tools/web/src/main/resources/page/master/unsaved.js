@@ -1,4 +1,5 @@
 import { byId, make, spoken } from "../shared/dom.js";
+import { nameOfCell } from "../shared/geometry.js";
 
 /** @import { Draft, Drafts, DraftState } from "./drafts.js" */
 
@@ -30,7 +31,7 @@ export function mountUnsaved(drafts) {
  * @param {DraftState} state
  */
 function explain({ field, kind, cell, failure }, state) {
-  const subject = `The ${field} of the ${spoken(kind)} at ${cell.x},${cell.y}`;
+  const subject = `The ${field} of the ${spoken(kind)} at ${nameOfCell(cell)}`;
   switch (state) {
     case "conflict":
       return `${subject} was changed elsewhere while you typed.`;

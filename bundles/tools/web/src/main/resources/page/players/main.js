@@ -1,7 +1,6 @@
 // The players' screen: the map, live, and nothing to change it with.
 import { follow } from "../shared/api.js";
 import { byId } from "../shared/dom.js";
-import { fetchDrawing } from "../view/assets.js";
 import { Board } from "../view/board.js";
 import { Stage } from "../view/stage.js";
 
@@ -15,7 +14,13 @@ byId("view-full").addEventListener("click", () =>
 );
 
 /** @type {Record<string, () => void>} */
-const keys = { t: () => stage.lookDown(!stage.rig.isTop), g: () => stage.toggleGrid(), 0: () => stage.rig.fit() };
+const keys = {
+  t: () => stage.lookDown(!stage.cameras.isTop),
+  g: () => stage.toggleGrid(),
+  0: () => stage.cameras.fit(),
+  PageUp: () => stage.cutaway.step(1),
+  PageDown: () => stage.cutaway.step(-1),
+};
 addEventListener("keydown", (event) => !event.ctrlKey && !event.metaKey && keys[event.key]?.());
 
 // On a TV, the buttons should not lie over the map all evening.
@@ -28,9 +33,13 @@ function wake() {
 ["pointermove", "pointerdown", "keydown"].forEach((type) => addEventListener(type, wake));
 wake();
 
-await follow("players", async () => {
+async function showScene() {
   // The scene may be newer than the news of it, so it is the scene's revision that counts.
-  const { drawing, answer } = await fetchDrawing("players/scene");
+  const { drawing, answer } = await stage.fetch("players/scene");
   void stage.show(drawing).then(() => (document.body.dataset.drawn = answer.revision));
   return answer.revision;
-});
+}
+
+// If the server does not answer, the page says so, and asks for the scene again when it does.
+stage.cutaway.addEventListener("change", () => stage.inTurn(async () => stage.isCutDue && showScene()).catch(() => {}));
+await follow("players", () => stage.inTurn(showScene));

@@ -1,10 +1,10 @@
-import { byId, drawCurtain } from "./dom.js";
+import { byId, showCover } from "./dom.js";
 
 const RETRY_MILLISECONDS = 700;
 let token = new URLSearchParams(location.search).get("token");
 
 /** A request that failed. Its status is 0 if there was no answer. */
-export class Refusal extends Error {
+export class RequestError extends Error {
   /**
    * @param {number} status
    * @param {string} message
@@ -42,11 +42,11 @@ export function url(path, query = {}) {
 export async function request(address, body, signal) {
   const sent = body && { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) };
   const response = await fetch(address, { ...sent, signal }).catch(() => {
-    throw new Refusal(0, "the server is not answering");
+    throw new RequestError(0, "the server is not answering");
   });
   if (!response.ok) {
     const refusal = await response.json().catch(() => ({ error: `the server answered ${response.status}` }));
-    throw new Refusal(response.status, refusal.error);
+    throw new RequestError(response.status, refusal.error);
   }
   return response;
 }
@@ -80,12 +80,12 @@ export async function follow(path, show) {
       }
       byId("offline").hidden = true;
     } catch (failure) {
-      if (failure instanceof Refusal && (failure.status === 401 || failure.status === 403)) {
-        drawCurtain("This link does not open this page. Use the one that the table printed, or scan its QR code.");
+      if (failure instanceof RequestError && (failure.status === 401 || failure.status === 403)) {
+        showCover("This link does not open this page. Use the one that the table printed, or scan its QR code.");
         return;
       }
       if (!waiting.signal.aborted) {
-        if (!(failure instanceof Refusal)) {
+        if (!(failure instanceof RequestError)) {
           reportError(failure);
         }
         byId("offline").hidden = false;

@@ -88,7 +88,7 @@ export function messageOf(failure) {
  * Covers the map with a message.
  * @param {string} message
  */
-export function drawCurtain(message) {
+export function showCover(message) {
   byId("curtain").textContent = message;
   byId("curtain").hidden = false;
 }

@@ -5,6 +5,7 @@
  * @property {string} kind
  * @property {number} x
  * @property {number} y
+ * @property {number} [z]
  * @property {string} [label]
  * @property {string} [note]
  * @property {string} [key]
@@ -19,13 +20,18 @@
  * @property {"tile" | "figure" | "plinth"} role
  * @property {boolean} cutOut
  * @property {number[]} places sixes: x, y, height, rotation, mirrored, scale
+ * @property {number[]} [levels] that of each place
  */
 
 /**
  * @typedef {object} Scene
+ * @property {string} grid
  * @property {number} width
  * @property {number} height
+ * @property {number} levels
  * @property {{tile: string, rotation: number, mirrored: boolean, passable: boolean}[]} palette
+ * @property {number} level the highest that it shows
+ * @property {{origin: number[], pitch: number[], shift: number[], span: number[], corners: number[][]}} lattice
  * @property {number[]} cells
  * @property {MapObject[]} objects
  * @property {number[]} fog pairs: a first cell and a count
@@ -39,6 +45,7 @@
  * @property {string} biome
  * @property {number} [width]
  * @property {number} [height]
+ * @property {number} [levels]
  * @property {string} [seed]
  * @property {string} [policy]
  * @property {string} [generator]
@@ -58,8 +65,10 @@
  * @property {number} catalogRevision
  * @property {string} map
  * @property {string} biome
+ * @property {string} grid
  * @property {number} width
  * @property {number} height
+ * @property {number} levels
  * @property {string} seed
  * @property {string} policy
  * @property {Recipe} [recipe]
@@ -69,8 +78,12 @@
  * @property {Steps} undone
  * @property {Measure[]} measures
  * @property {string[]} reach
+ * @property {string[]} warnings
+ * @property {string[]} kinds
+ * @property {number[]} rotations
+ * @property {string[]} formats
  * @property {Problem[]} problems
- * @property {boolean} precious
+ * @property {boolean} irreplaceable
  * @property {EarlierMap[]} earlierMaps
  */
 
@@ -80,8 +93,10 @@
  * @property {string} name
  * @property {boolean} builtIn
  * @property {string} game
+ * @property {string} grid
  * @property {number} width
  * @property {number} height
+ * @property {number} levels
  * @property {string} generator
  * @property {{id: string, policy: string, policies: {id: string, dial: boolean}[]}[]} generators those that fit it
  * @property {string[]} tiles
@@ -97,12 +112,13 @@
  * @property {{side: number, fileBytes: number}} limits
  */
 
-/** @typedef {{name: string, biome?: string, width?: number, height?: number, edits?: number, labels?: string[]}} EarlierMap */
+/** @typedef {Partial<Size> & {name: string, biome?: string, edits?: number, labels?: string[]}} EarlierMap */
 /** @typedef {{count: number, latest: string[]}} Steps */
 /** @typedef {{name: string, value: number, min?: number, max?: number, met?: boolean}} Measure */
 /** @typedef {{file: string, line: number, column: number, error: boolean, message: string, source: string}} Problem */
-/** @typedef {{x: number, y: number, tile: string, rotation?: number, mirrored?: boolean}} Pin */
-/** @typedef {{x: number, y: number}} Cell */
+/** @typedef {{x: number, y: number, z?: number, tile: string, rotation?: number, mirrored?: boolean}} Pin */
+/** @typedef {{x: number, y: number, z?: number}} Cell */
+/** @typedef {{grid: string, width: number, height: number, levels: number}} Size */
 /** @typedef {{from: Cell, to: Cell}} Area */
 
 /** The side of a map whose biome and recipe give none. */

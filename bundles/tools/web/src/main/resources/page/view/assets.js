@@ -1,9 +1,11 @@
 import * as THREE from "three";
 import { call } from "../shared/api.js";
+import { Lattice } from "../shared/geometry.js";
 
-/** @import { Batch, Scene } from "../shared/types.js" */
-/** @typedef {Batch & {geometry: THREE.BufferGeometry, material: THREE.Material}} Part */
-/** @typedef {Scene & {parts: Part[]}} Drawing a scene with its meshes ready to draw */
+/** @import { Batch, Cell, Scene } from "../shared/types.js" */
+/** @typedef {Batch & {geometry: THREE.BufferGeometry, material: THREE.Material}} LoadedBatch */
+/** @typedef {(cell: Cell) => Scene["palette"][number] | undefined} PieceAt undefined above the cut */
+/** @typedef {Scene & {loaded: LoadedBatch[], geometry: Lattice, pieceAt: PieceAt}} Drawing a scene that is ready to draw */
 /** @typedef {THREE.BufferGeometry | THREE.Texture} Asset */
 
 const FLOATS_A_VERTEX = 11;
@@ -40,20 +42,24 @@ export async function fetchDrawing(path, body = {}) {
     cache.set(name, found);
     return /** @type {T} */ (found);
   };
-  const parts = [];
+  const loaded = [];
   for (const batch of scene.batches) {
     const texture = batch.texture ? await asset(batch.texture, textureOf) : null;
-    parts.push({
+    loaded.push({
       ...batch,
       geometry: await asset(batch.mesh, geometryOf),
       material: materialOf(texture, batch.cutOut),
     });
   }
-  for (const [name, stale] of [...cache].slice(0, -(2 * parts.length + MOST_SPARE_ASSETS))) {
+  for (const [name, stale] of [...cache].slice(0, -(2 * loaded.length + MOST_SPARE_ASSETS))) {
     cache.delete(name);
     stale.dispose();
   }
-  return { drawing: { ...scene, assets: {}, parts }, answer };
+  const geometry = new Lattice(scene);
+  const { palette, cells } = scene;
+  /** @type {PieceAt} */
+  const pieceAt = (cell) => palette[cells[geometry.numberOf(cell)]];
+  return { drawing: { ...scene, assets: {}, loaded, geometry, pieceAt }, answer };
 }
 
 /** @param {string} base64 */

@@ -1,8 +1,11 @@
 import * as THREE from "three";
+import { hasLevels, levelOf } from "../shared/geometry.js";
 import { clouds, gridLines, Outline, pads } from "./marks.js";
-import { Pieces } from "./pieces.js";
+import { MapMeshes } from "./meshes.js";
+import { pick } from "./picking.js";
 
 /** @import { Drawing } from "./assets.js" */
+/** @import { Area, Cell } from "../shared/types.js" */
 
 const TOWARDS_SUN = new THREE.Vector3(-0.72, 0.88, 0.24).normalize();
 
@@ -10,18 +13,23 @@ const TOWARDS_SUN = new THREE.Vector3(-0.72, 0.88, 0.24).normalize();
 export class Board extends THREE.Scene {
   /** @type {Drawing | null} */
   drawing = null;
-  /** @type {Pieces | null} */
-  pieces = null;
+  /** @type {MapMeshes | null} */
+  meshes = null;
   /** @type {Set<number>} */
   fogged = new Set();
-  hover = new Outline(0xffffff, 0.035);
-  selection = new Outline(0xffc247, 0.08);
+  #hover = new Outline(0xffffff, 0.035);
+  #selection = new Outline(0xffc247, 0.08);
   grid = new THREE.LineSegments(
     new THREE.BufferGeometry(),
     new THREE.LineBasicMaterial({ color: 0x0c0e13, transparent: true, opacity: 0.45, depthWrite: false }),
   );
   #sun = new THREE.DirectionalLight(0xfff3df, 2.15);
   #forPlayers;
+  /**
+   * The level that the grid's lines were last made for; null if they are yet to be made for this map.
+   * @type {number | undefined | null}
+   */
+  #gridLevel = null;
   /** @type {THREE.InstancedMesh[]} */
   #clouds = [];
   /** @type {THREE.InstancedMesh | null} */
@@ -35,34 +43,89 @@ export class Board extends THREE.Scene {
     this.#sun.shadow.autoUpdate = false;
     this.#sun.shadow.mapSize.setScalar(2048);
     this.add(new THREE.HemisphereLight(0xe4edff, 0xb5a898, 1.65), this.#sun, this.#sun.target);
-    this.add(this.grid, this.hover, this.selection);
+    this.add(this.grid, this.#hover, this.#selection);
   }
 
   /** @param {Drawing} drawing */
   show(drawing) {
-    const { width, height } = drawing;
-    for (const old of [this.pieces, this.#pads, ...this.#clouds]) {
+    for (const old of [this.meshes, this.#pads, ...this.#clouds]) {
       old?.removeFromParent().dispose();
     }
     this.drawing = drawing;
     this.fogged = cellsOfRuns(drawing.fog);
-    this.pieces = new Pieces(drawing, this.#forPlayers ? new Set() : this.fogged);
+    // Players see cloud only where fog begins from below, since a wall of it would hide the rest of a stacked map.
+    const hidden = this.#forPlayers ? [...this.fogged] : [];
+    const aboveFog = new Set(hidden.filter((cell) => this.fogged.has(drawing.geometry.numberBelow(cell))));
+    const clouded = new Set(hidden.filter((cell) => !aboveFog.has(cell)));
+    this.meshes = new MapMeshes(drawing, { dimmed: this.#forPlayers ? new Set() : this.fogged, omitted: aboveFog });
     this.#pads = null;
-    this.#clouds = this.#forPlayers && this.fogged.size > 0 ? clouds(this.fogged, width) : [];
-    this.add(this.pieces, ...this.#clouds);
-    this.grid.geometry.dispose();
-    this.grid.geometry = gridLines(width, height);
-    this.#aimSun(width, height);
+    this.#clouds = clouded.size > 0 ? clouds(clouded, drawing.geometry) : [];
+    this.add(this.meshes, ...this.#clouds);
+    this.#gridLevel = null;
+    this.outline("hover", null);
+    this.#aimSun(drawing);
   }
 
   /**
-   * @param {number} width
-   * @param {number} height
+   * @param {boolean} visible
+   * @param {number} [level] on whose floor the lines lie; without one, they follow what is seen from above
    */
-  #aimSun(width, height) {
-    const reach = Math.hypot(width, height) / 2 + 2;
+  showGrid(visible, level) {
+    const { drawing } = this;
+    this.grid.visible = visible;
+    if (visible && drawing && this.#gridLevel !== level) {
+      this.#gridLevel = level;
+      this.grid.geometry.dispose();
+      this.grid.geometry = gridLines(drawing.geometry, (column) => level ?? this.#surfaceHeight(column));
+    }
+  }
+
+  /**
+   * The highest cell of a column that has something in it.
+   * @param {Cell} column
+   * @returns {Cell}
+   */
+  surfaceCell({ x, y }) {
+    if (!this.drawing || !hasLevels(this.drawing)) {
+      return { x, y };
+    }
+    let z = this.drawing.level;
+    while (z > 0 && this.meshes?.topOf({ x, y, z }, "tile") === undefined) {
+      z--;
+    }
+    return { x, y, z };
+  }
+
+  /** @param {Cell} column */
+  #surfaceHeight(column) {
+    const cell = this.surfaceCell(column);
+    const isSolid = cell.z !== undefined && !this.drawing?.pieceAt(cell)?.passable;
+    return isSolid ? Math.min(levelOf(cell) + 1, this.meshes?.topOf(cell, "tile") ?? 0) : levelOf(cell);
+  }
+
+  /**
+   * @param {"hover" | "selection"} mark
+   * @param {Area | null} area
+   */
+  outline(mark, area) {
+    if (this.drawing) {
+      (mark === "hover" ? this.#hover : this.#selection).cover(area, this.drawing.geometry);
+    }
+  }
+
+  /**
+   * @param {THREE.Raycaster} caster
+   * @param {number} [level]
+   */
+  pick(caster, level) {
+    return this.drawing && this.meshes && pick(caster, this.drawing, this.meshes, level);
+  }
+
+  /** @param {Drawing} drawing */
+  #aimSun({ geometry: { span }, level }) {
+    const reach = Math.hypot(span.east, span.south, level) / 2 + 2;
     const { shadow, target, position } = this.#sun;
-    target.position.set(width / 2, 0, height / 2);
+    target.position.set(span.east / 2, level / 2, span.south / 2);
     position.copy(target.position).addScaledVector(TOWARDS_SUN, 2 * reach);
     Object.assign(shadow.camera, { left: -reach, right: reach, top: reach, bottom: -reach, far: 4 * reach });
     shadow.camera.updateProjectionMatrix();
@@ -72,14 +135,14 @@ export class Board extends THREE.Scene {
 
   /** @param {((cell: number) => number) | null} growthOf from 0 to 1 for each cell, or null for the finished map */
   grow(growthOf) {
-    if (this.drawing && this.pieces) {
+    if (this.drawing && this.meshes) {
       if (growthOf && !this.#pads) {
-        this.add((this.#pads = pads(this.drawing.cells.keys(), this.drawing.width)));
+        this.add((this.#pads = pads(this.drawing.geometry)));
       }
       if (this.#pads) {
         this.#pads.visible = growthOf !== null;
       }
-      this.pieces.grow(growthOf ?? (() => 1));
+      this.meshes.grow(growthOf ?? (() => 1));
       this.#sun.shadow.needsUpdate = true;
     }
   }
@@ -92,10 +155,10 @@ export class Board extends THREE.Scene {
     if (!this.drawing) {
       return [];
     }
-    const { palette, cells, objects, width } = this.drawing;
+    const { palette, cells, objects, geometry } = this.drawing;
     const names = palette.map((piece) => `${piece.tile} ${piece.rotation} ${piece.mirrored}`);
     const contents = cells.map((index) => names[index]);
-    objects.forEach((object) => (contents[object.y * width + object.x] += ` ${object.kind}`));
+    objects.forEach((object) => (contents[geometry.numberOf(object)] += ` ${object.kind}`));
     return contents;
   }
 

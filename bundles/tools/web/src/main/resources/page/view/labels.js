@@ -1,9 +1,13 @@
-import * as THREE from "three";
 import { byId, make } from "../shared/dom.js";
+import { levelOf } from "../shared/geometry.js";
+import { inSpace } from "./marks.js";
 
+/** @import * as THREE from "three" */
 /** @import { Board } from "./board.js" */
 
 const MOST_LABELS = 100;
+/** A little to the north, so that from above it does not cover its figure. */
+const TO_LABEL = { x: 0, y: 0, z: -0.3 };
 
 /** The names that float over objects. */
 export class Labels {
@@ -11,11 +15,16 @@ export class Labels {
   #labels = [];
 
   /** @param {Board} board */
-  show({ drawing, pieces }) {
-    const named = (drawing?.objects ?? []).filter((object) => object.label).slice(0, MOST_LABELS);
+  show({ drawing, meshes }) {
+    if (!drawing || !meshes) {
+      return;
+    }
+    const named = drawing.objects.filter((object) => object.label).slice(0, MOST_LABELS);
     this.#labels = named.map((object) => ({
       element: make("span", { className: object.hidden ? "secret" : "" }, object.label ?? ""),
-      anchor: new THREE.Vector3(object.x + 0.5, pieces?.figureTop(object), object.y + 0.2),
+      anchor: inSpace(drawing.geometry.centerOf(object), meshes.topOf(object, "figure") ?? levelOf(object)).add(
+        TO_LABEL,
+      ),
     }));
     byId("labels").replaceChildren(...this.#labels.map((label) => label.element));
   }

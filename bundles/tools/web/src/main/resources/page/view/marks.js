@@ -1,12 +1,22 @@
 import * as THREE from "three";
+import { boundsOf, floorOf, hasLevels, isWithin, levelOf, wholeOf } from "../shared/geometry.js";
+/** @import { Lattice, Point } from "../shared/geometry.js" */
+/** @import { Area, Cell } from "../shared/types.js" */
 
-/** @import { Area } from "../shared/types.js" */
+const BEAM = new THREE.BoxGeometry();
+const ALONG_BEAM = new THREE.Vector3(0, 0, 1);
 
-const SQUARE = new THREE.PlaneGeometry().rotateX(-Math.PI / 2);
+/**
+ * @param {Point} point
+ * @param {number} height
+ */
+export const inSpace = ({ east, south }, height) => new THREE.Vector3(east, height, south);
 
-/** A rectangle of cells, drawn over everything. */
+/** An area of cells, drawn over everything. On a stacked map it is a cage round its levels. */
 export class Outline extends THREE.Group {
   #thickness;
+  #fill;
+  #edge;
 
   /**
    * @param {number} color
@@ -15,104 +25,155 @@ export class Outline extends THREE.Group {
   constructor(color, thickness) {
     super();
     this.#thickness = thickness;
-    this.visible = false;
     this.renderOrder = 1;
-    const [fill, edge] = [0.2, 1].map(
-      (opacity) => new THREE.MeshBasicMaterial({ color, opacity, transparent: true, depthTest: false }),
-    );
-    this.add(...[fill, edge, edge, edge, edge].map((material) => new THREE.Mesh(SQUARE, material)));
+    this.#edge = new THREE.MeshBasicMaterial({ color, transparent: true, depthTest: false });
+    this.#fill = new THREE.MeshBasicMaterial({ color, opacity: 0.2, transparent: true, depthTest: false });
   }
 
-  /** @param {Area | null} area */
-  cover(area) {
-    this.visible = area !== null;
+  /**
+   * @param {Area | null} area
+   * @param {Lattice} lattice
+   */
+  cover(area, lattice) {
+    this.children.forEach((mesh) => mesh instanceof THREE.InstancedMesh && mesh.dispose());
+    this.clear();
     if (area) {
-      const { from, to } = area;
-      const width = Math.abs(to.x - from.x) + 1;
-      const depth = Math.abs(to.y - from.y) + 1;
-      const edge = this.#thickness;
-      this.position.set((from.x + to.x + 1) / 2, 0.02, (from.y + to.y + 1) / 2);
-      [
-        [0, 0, width, depth],
-        [0, -depth / 2, width + edge, edge],
-        [0, depth / 2, width + edge, edge],
-        [-width / 2, 0, edge, depth + edge],
-        [width / 2, 0, edge, depth + edge],
-      ].forEach(([x, z, across, along], index) => {
-        this.children[index].position.set(x, 0, z);
-        this.children[index].scale.set(across, 1, along);
-      });
+      const fill = plates(floorOf(area), lattice, { size: 1, lift: 0.02, material: this.#fill });
+      this.add(fill, this.#beams(edgesOf(area, lattice)));
     }
+  }
+
+  /** @param {THREE.Vector3[][]} edges */
+  #beams(edges) {
+    const mesh = new THREE.InstancedMesh(BEAM, this.#edge, edges.length);
+    const beam = new THREE.Object3D();
+    edges.forEach(([start, end], index) => {
+      const thickness = start.y === end.y ? this.#thickness : this.#thickness / 2;
+      beam.position.lerpVectors(start, end, 0.5);
+      beam.quaternion.setFromUnitVectors(ALONG_BEAM, end.clone().sub(start).normalize());
+      beam.scale.set(thickness, this.#thickness / 2, start.distanceTo(end) + thickness / 2);
+      beam.updateMatrix();
+      mesh.setMatrixAt(index, beam.matrix);
+    });
+    return mesh;
   }
 }
 
 /**
- * The lines between cells.
- * @param {number} width
- * @param {number} height
+ * @param {Area} area
+ * @param {Lattice} lattice
  */
-export function gridLines(width, height) {
-  const ends = [];
-  for (let x = 1; x < width; x++) {
-    ends.push(x, 0.03, 0, x, 0.03, height);
+function edgesOf(area, lattice) {
+  const { x, y, z, width, height, levels } = boundsOf(area);
+  const sides = lattice.outlineOf(area);
+  /** @param {number} at */
+  const ring = (at) => sides.map(({ start, end }) => [inSpace(start, at), inSpace(end, at)]);
+  if (!hasLevels(lattice.size)) {
+    return ring(0.02);
   }
-  for (let y = 1; y < height; y++) {
-    ends.push(0, 0.03, y, width, 0.03, y);
+  const [east, south] = [x + width - 1, y + height - 1];
+  const cornerCells = [
+    { x, y },
+    { x: east, y },
+    { x: east, y: south },
+    { x, y: south },
+  ];
+  const posts = cornerCells
+    .map((cell, corner) => lattice.cornersOf(cell)[corner])
+    .map((point) => [inSpace(point, z), inSpace(point, z + levels)]);
+  return [...ring(z), ...ring(z + levels), ...posts];
+}
+
+/**
+ * The lines between cells.
+ * @param {Lattice} lattice
+ * @param {(column: Cell) => number} heightOf
+ */
+export function gridLines(lattice, heightOf) {
+  const ends = [];
+  for (const cell of floorOf(wholeOf(lattice.size))) {
+    const height = heightOf(cell);
+    for (const { start, end, beyond } of lattice.sidesOf(cell)) {
+      // A line that is drawn twice is darker.
+      const isNeighbors =
+        isWithin(lattice.size, beyond) &&
+        lattice.numberOf(beyond) < lattice.numberOf(cell) &&
+        heightOf(beyond) === height;
+      if (!isNeighbors) {
+        ends.push(start.east, height + 0.03, start.south, end.east, height + 0.03, end.south);
+      }
+    }
   }
   return new THREE.BufferGeometry().setAttribute("position", new THREE.Float32BufferAttribute(ends, 3));
 }
 
 /**
- * A flat square on each of some cells.
- * @param {Iterable<number>} cells
- * @param {number} width of the map
- * @param {{size: number, level: number, material: THREE.Material}} look
+ * The shape of a cell, by the id of its grid.
+ * @type {Map<string, THREE.BufferGeometry>}
  */
-function squares(cells, width, { size, level, material }) {
-  const all = [...cells];
-  const mesh = new THREE.InstancedMesh(SQUARE, material, all.length);
+const cellShapes = new Map();
+
+/** @param {Lattice} lattice */
+function cellShapeOf({ size, corners }) {
+  const outline = corners.map(({ east, south }) => new THREE.Vector2(east, -south));
+  const shape = cellShapes.get(size.grid) ?? new THREE.ShapeGeometry(new THREE.Shape(outline)).rotateX(-Math.PI / 2);
+  cellShapes.set(size.grid, shape);
+  return shape;
+}
+
+/**
+ * A flat plate on the floor of each of some cells.
+ * @param {Cell[]} cells
+ * @param {Lattice} lattice
+ * @param {{size: number, lift: number, material: THREE.Material}} look
+ */
+function plates(cells, lattice, { size, lift, material }) {
+  const mesh = new THREE.InstancedMesh(cellShapeOf(lattice), material, cells.length);
   const matrix = new THREE.Matrix4().makeScale(size, 1, size);
-  all.forEach((cell, index) =>
-    mesh.setMatrixAt(index, matrix.setPosition((cell % width) + 0.5, level, Math.floor(cell / width) + 0.5)),
+  cells.forEach((cell, index) =>
+    mesh.setMatrixAt(index, matrix.setPosition(inSpace(lattice.centerOf(cell), levelOf(cell) + lift))),
   );
   return mesh;
 }
 
-const PAD = { size: 0.88, level: -0.04, material: new THREE.MeshBasicMaterial({ color: 0x4a5365 }) };
+const PAD = { size: 0.88, lift: -0.04, material: new THREE.MeshBasicMaterial({ color: 0x4a5365 }) };
 
 /**
  * The empty places that show where a cell has no tile yet.
- * @param {Iterable<number>} cells
- * @param {number} width
+ * @param {Lattice} lattice
  */
-export const pads = (cells, width) => squares(cells, width, PAD);
+export const pads = (lattice) => plates(floorOf(wholeOf(lattice.size)), lattice, PAD);
 
-const MIST = { size: 1, level: 0.015, material: new THREE.MeshBasicMaterial({ color: 0x7b8291 }) };
-
+const MIST = { size: 1, lift: 0.015, material: new THREE.MeshBasicMaterial({ color: 0x7b8291 }) };
 const PUFF = new THREE.SphereGeometry(1, 14, 5, 0, 2 * Math.PI, 0, 0.6 * Math.PI);
 const PUFF_MATERIAL = new THREE.MeshLambertMaterial({ emissive: 0x636978 });
 
 /**
  * A bank of cloud over the players' fog. Its shape follows from the cells' numbers, and from nothing that it hides.
- * @param {Set<number>} cells
- * @param {number} width
+ * @param {Set<number>} numbers
+ * @param {Lattice} lattice
  */
-export function clouds(cells, width) {
-  const mesh = new THREE.InstancedMesh(PUFF, PUFF_MATERIAL, cells.size);
+export function clouds(numbers, lattice) {
+  const cells = [...numbers].map((number) => lattice.cellOf(number));
+  const mesh = new THREE.InstancedMesh(PUFF, PUFF_MATERIAL, cells.length);
   const puff = new THREE.Object3D();
   const color = new THREE.Color();
-  [...cells].forEach((cell, index) => {
-    const [a, b, c] = [1, 2, 3].map((stream) => THREE.MathUtils.seededRandom(cell * 7919 + stream * 104729));
-    const x = cell % width;
-    const inland = x > 0 && x < width - 1 && [-1, 1, -width, width].every((step) => cells.has(cell + step));
-    const size = inland ? 0.72 + 0.6 * a * a : 0.6 + 0.06 * a;
-    const drift = inland ? 0.5 : 0.12;
-    puff.position.set(x + 0.5 + drift * (b - 0.5), 0.12, Math.floor(cell / width) + 0.5 + drift * (c - 0.5));
-    puff.rotation.y = 6 * b;
-    puff.scale.set(size, size * (0.4 + 0.2 * c), size);
+  cells.forEach((cell, index) => {
+    const [girth, across, down] = [1, 2, 3].map((stream) =>
+      THREE.MathUtils.seededRandom(lattice.numberOf(cell) * 7919 + stream * 104729),
+    );
+    const isSurrounded = lattice
+      .sidesOf(cell)
+      .every(({ beyond }) => isWithin(lattice.size, beyond) && numbers.has(lattice.numberOf(beyond)));
+    const size = isSurrounded ? 0.72 + 0.6 * girth ** 2 : 0.6 + 0.06 * girth;
+    const drift = isSurrounded ? 0.5 : 0.12;
+    const { east, south } = lattice.centerOf(cell);
+    puff.position.set(east + drift * (across - 0.5), levelOf(cell) + 0.12, south + drift * (down - 0.5));
+    puff.rotation.y = 6 * across;
+    puff.scale.set(size, size * (0.4 + 0.2 * down), size);
     puff.updateMatrix();
     mesh.setMatrixAt(index, puff.matrix);
-    mesh.setColorAt(index, color.setHSL(0.61, 0.08, 0.5 + 0.05 * a, THREE.SRGBColorSpace));
+    mesh.setColorAt(index, color.setHSL(0.61, 0.08, 0.5 + 0.05 * girth, THREE.SRGBColorSpace));
   });
-  return [squares(cells, width, MIST), mesh];
+  return [plates(cells, lattice, MIST), mesh];
 }

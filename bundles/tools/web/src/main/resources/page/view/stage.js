@@ -1,10 +1,15 @@
-import * as THREE from "three";
-import { byId, drawCurtain, press } from "../shared/dom.js";
+import { byId, press } from "../shared/dom.js";
+import { hasLevels, levelOf } from "../shared/geometry.js";
+import { fetchDrawing } from "./assets.js";
+import { Cameras } from "./cameras.js";
+import { Cutaway } from "./cutaway.js";
 import { Labels } from "./labels.js";
-import { Rig } from "./rig.js";
+import { inSpace } from "./marks.js";
+import { openRenderer } from "./renderer.js";
 
 /** @import { Drawing } from "./assets.js" */
 /** @import { Board } from "./board.js" */
+/** @import { Cell } from "../shared/types.js" */
 
 const GROWTH_MILLISECONDS = 320;
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
@@ -12,10 +17,15 @@ const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 /** The canvas. It shows the table's board, or others side by side through one camera, and draws only on a change. */
 export class Stage {
   canvas = byId("canvas", HTMLCanvasElement);
+  cutaway = new Cutaway();
+  /** Whether the pointer picks only on the highest level that is shown. */
+  holdsLevel = false;
   #renderer = openRenderer(this.canvas);
   #labels = new Labels();
   #requested = false;
   #grid = false;
+  /** @type {Promise<unknown>} */
+  #lastLoad = Promise.resolve();
   #covered;
   /** @type {((now: number) => boolean) | null} */
   #animation = null;
@@ -30,7 +40,7 @@ export class Stage {
     this.board = board;
     this.panes = [board];
     this.#covered = covered;
-    this.rig = new Rig(this.canvas, () => this.redraw());
+    this.cameras = new Cameras(this.canvas, () => this.redraw());
     new ResizeObserver(() => this.layOut()).observe(this.canvas);
     this.canvas.addEventListener("webglcontextrestored", () => {
       [board, ...this.panes].forEach((pane) => pane.relight());
@@ -39,19 +49,15 @@ export class Stage {
     byId("view-3d").addEventListener("click", () => this.lookDown(false));
     byId("view-top").addEventListener("click", () => this.lookDown(true));
     byId("view-grid").addEventListener("click", () => this.toggleGrid());
-    byId("view-fit").addEventListener("click", () => this.rig.fit());
+    byId("view-fit").addEventListener("click", () => this.cameras.fit());
     this.layOut();
   }
 
   /** @param {boolean} top */
   lookDown(top) {
-    this.rig.isTop = top;
+    this.cameras.isTop = top;
     press(byId("view-3d"), !top);
     press(byId("view-top"), top);
-  }
-
-  get isTopDown() {
-    return this.rig.isTop;
   }
 
   get showsGrid() {
@@ -64,16 +70,60 @@ export class Stage {
     this.redraw();
   }
 
+  /** @param {boolean} holds */
+  holdLevel(holds) {
+    this.holdsLevel = holds;
+    this.redraw();
+  }
+
+  /** The only level on which the pointer picks, if there is one. */
+  get heldLevel() {
+    const { drawing } = this.board;
+    return this.holdsLevel && drawing && hasLevels(drawing) ? drawing.level : undefined;
+  }
+
+  /** Whether the board shows another cut than the one that is asked for. */
+  get isCutDue() {
+    return this.board.drawing !== null && this.board.drawing.level !== this.cutaway.top;
+  }
+
+  /**
+   * Runs work that fetches and shows a scene, after any that is under way, so that an older never covers a newer.
+   * @template T
+   * @param {() => Promise<T>} work
+   */
+  inTurn(work) {
+    const done = this.#lastLoad.then(work);
+    this.#lastLoad = done.catch(() => {});
+    return done;
+  }
+
+  /**
+   * Asks for a scene as it is cut away now.
+   * @param {string} path
+   * @param {object} body
+   */
+  fetch(path, body = {}) {
+    return fetchDrawing(path, { ...body, level: this.cutaway.level });
+  }
+
+  /** @param {Cell} cell */
+  keepInView(cell) {
+    if (this.board.drawing) {
+      this.cameras.keepInView(inSpace(this.board.drawing.geometry.centerOf(cell), levelOf(cell)));
+    }
+  }
+
   /**
    * Puts a map on the table's board, and resolves once it is on the screen.
    * @param {Drawing} drawing
-   * @returns {Promise<number>}
    */
   show(drawing) {
     const before = this.board.contents();
     this.board.show(drawing);
     this.#labels.show(this.board);
-    this.rig.setMap(drawing.width, drawing.height);
+    this.cutaway.follow(drawing);
+    this.cameras.setMap(drawing.geometry);
     byId("curtain").hidden = true;
     this.animate(null);
     // The cells that an edit changed spring up, so that the eye finds them. A whole new map is simply there.
@@ -87,7 +137,9 @@ export class Stage {
         return growth < 1;
       });
     }
-    return new Promise((resolve) => this.#awaitingFrame.push(resolve));
+    return new Promise((resolve) => this.#awaitingFrame.push(resolve)).then(() => {
+      document.body.dataset.level = String(drawing.level);
+    });
   }
 
   /** @param {((now: number) => boolean) | null} step is called before each frame, for as long as it returns true */
@@ -102,15 +154,15 @@ export class Stage {
     this.layOut();
   }
 
-  get isStacked() {
+  get isPortrait() {
     return this.canvas.clientHeight > this.canvas.clientWidth * 1.15;
   }
 
   get #paneSize() {
     const { clientWidth, clientHeight } = this.canvas;
     return {
-      width: Math.max(1, clientWidth / (this.isStacked ? 1 : this.panes.length)),
-      height: Math.max(1, clientHeight / (this.isStacked ? this.panes.length : 1)),
+      width: Math.max(1, clientWidth / (this.isPortrait ? 1 : this.panes.length)),
+      height: Math.max(1, clientHeight / (this.isPortrait ? this.panes.length : 1)),
     };
   }
 
@@ -124,7 +176,7 @@ export class Stage {
     ) {
       this.#renderer.setDrawingBufferSize(clientWidth, clientHeight, ratio);
     }
-    this.rig.setFrame({ ...this.#paneSize, ...this.#covered(this) });
+    this.cameras.setFrame({ ...this.#paneSize, ...this.#covered(this) });
     this.redraw();
   }
 
@@ -143,11 +195,11 @@ export class Stage {
       this.#animation = null;
     }
     const { width, height } = this.#paneSize;
-    const { camera } = this.rig;
+    const { camera } = this.cameras;
     this.panes.forEach((board, index) => {
-      const [x, y] = this.isStacked ? [0, (this.panes.length - 1 - index) * height] : [index * width, 0];
-      board.grid.visible = this.#grid;
-      board.grid.material.depthTest = !this.rig.isTop;
+      const [x, y] = this.isPortrait ? [0, (this.panes.length - 1 - index) * height] : [index * width, 0];
+      board.showGrid(this.#grid || this.heldLevel !== undefined, this.heldLevel);
+      board.grid.material.depthTest = !this.cameras.isTop;
       this.#renderer.setViewport(x, y, width, height);
       this.#renderer.setScissor(x, y, width, height);
       this.#renderer.render(board, camera);
@@ -159,35 +211,11 @@ export class Stage {
   /**
    * The cell under the pointer, which may be off the map.
    * @param {MouseEvent} event
+   * @param {number} [level] the only one to pick on
    */
-  cellAt({ clientX, clientY }) {
+  cellAt({ clientX, clientY }, level = this.heldLevel) {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
-    const caster = this.rig.caster((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height);
-    return this.board.pieces?.pick(caster) ?? null;
-  }
-}
-
-function hasGraphicsCard() {
-  const probe = document.createElement("canvas").getContext("webgl2");
-  const name = probe?.getParameter(
-    probe.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? probe.RENDERER,
-  );
-  probe?.getExtension("WEBGL_lose_context")?.loseContext();
-  return !/SwiftShader|llvmpipe|softpipe|Basic Render/i.test(String(name));
-}
-
-/** @param {HTMLCanvasElement} canvas */
-function openRenderer(canvas) {
-  try {
-    // Smooth edges and soft shadows take most of a frame that the processor has to draw.
-    const fine = hasGraphicsCard();
-    const renderer = new THREE.WebGLRenderer({ canvas, antialias: fine, alpha: true });
-    renderer.shadowMap.enabled = true;
-    renderer.shadowMap.type = fine ? THREE.PCFSoftShadowMap : THREE.BasicShadowMap;
-    renderer.setScissorTest(true);
-    return renderer;
-  } catch (failure) {
-    drawCurtain("This browser cannot draw the map: WebGL 2 is missing or turned off.");
-    throw failure;
+    const caster = this.cameras.caster((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height);
+    return this.board.pick(caster, level);
   }
 }

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.biomeforge.runtime.Platform;
-import org.biomeforge.web.internal.http.Gate;
+import org.biomeforge.web.internal.http.AccessControl;
 import org.biomeforge.web.internal.http.TableServlet;
 import org.biomeforge.web.internal.http.Tokens;
-import org.biomeforge.web.internal.table.Library;
 import org.biomeforge.web.internal.table.Reloader;
-import org.biomeforge.web.internal.table.Store;
+import org.biomeforge.web.internal.table.StateFolder;
 import org.biomeforge.web.internal.table.Table;
+import org.biomeforge.web.internal.table.TablePlugins;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -45,29 +45,29 @@ public final class Activator implements BundleActivator {
     private void open(BundleContext context, ServiceReference<Platform> host) {
         @SuppressWarnings("unchecked")
         Consumer<String> log = (Consumer<String>) host.getProperty("log");
-        Path state = (Path) host.getProperty("state");
-        Library library = new Library(context.getService(host), (String) host.getProperty("biome"));
-        Store store = new Store(state);
-        opened.push(store);
-        Table table = new Table(library, store, log);
+        Path folder = (Path) host.getProperty("state");
+        TablePlugins plugins = new TablePlugins(context.getService(host), (String) host.getProperty("biome"));
+        StateFolder state = new StateFolder(folder);
+        opened.push(state);
+        Table table = new Table(plugins, state, log);
         opened.push(table::close);
-        Reloader reloader = new Reloader(library, table);
+        Reloader reloader = new Reloader(plugins, table);
         opened.push(reloader);
         reloader.reload();
 
         boolean lan = (Boolean) host.getProperty("lan");
         boolean newLinks = (Boolean) host.getProperty("newLinks");
-        Optional<Tokens> tokens = lan || newLinks ? Optional.of(Tokens.keptIn(state, newLinks)) : Optional.empty();
-        Gate gate = new Gate((Integer) host.getProperty("port"), tokens.filter(needed -> lan));
-        Links links = new Links(gate);
+        Optional<Tokens> tokens = lan || newLinks ? Optional.of(Tokens.keptIn(folder, newLinks)) : Optional.empty();
+        AccessControl access = new AccessControl((Integer) host.getProperty("port"), tokens.filter(needed -> lan));
+        Links links = new Links(access);
         context.registerService(
                 Servlet.class,
-                new TableServlet(gate, new Api(library, table, reloader, links).routes(), log),
+                new TableServlet(access, new Routes(plugins, table, reloader, links).routes(), log),
                 new Hashtable<>(Map.of("osgi.http.whiteboard.servlet.pattern", "/*")));
         context.registerService(
                 BooleanSupplier.class,
                 reloader::reload,
-                new Hashtable<>(Map.of("greeting", links.greeting(), "hasDraft", library.hasDraft())));
+                new Hashtable<>(Map.of("greeting", links.greeting(), "hasDraft", plugins.isWatching())));
     }
 
     @Override

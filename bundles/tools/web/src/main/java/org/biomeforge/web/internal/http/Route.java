@@ -1,7 +1,7 @@
 package org.biomeforge.web.internal.http;
 
 /** One request of the API, who may make it, and the quota that it counts against. */
-public record Route(String method, String path, Role role, Quota quota, Handler handler) {
+public record Route(String method, String path, Role role, RequestQuota quota, Handler handler) {
     /** Who is asking. The game master may do all that players may. */
     public enum Role {
         PLAYER,
@@ -10,6 +10,6 @@ public record Route(String method, String path, Role role, Quota quota, Handler 
 
     /** Answers a request, or throws what {@link TableServlet} turns into an error. */
     public interface Handler {
-        Reply answer(Call call) throws InterruptedException;
+        ApiResponse answer(ApiRequest call) throws InterruptedException;
     }
 }

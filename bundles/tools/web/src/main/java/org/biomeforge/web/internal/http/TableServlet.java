@@ -19,19 +19,19 @@ import org.biomeforge.web.internal.table.ConflictException;
 public final class TableServlet extends HttpServlet {
     private static final long serialVersionUID = 1;
     private static final Map<String, String> USUAL_HEADERS = Map.of(
-            "Cache-Control", "no-store",
+            "Cache-Control", "no-state",
             "Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'",
             "Cross-Origin-Resource-Policy", "same-origin",
             "Referrer-Policy", "same-origin",
             "X-Content-Type-Options", "nosniff");
 
-    private final transient Gate gate;
+    private final transient AccessControl access;
     private final transient List<Route> routes;
     private final transient Consumer<String> log;
-    private final transient Pages pages = new Pages();
+    private final transient StaticFiles pages = new StaticFiles();
 
-    public TableServlet(Gate gate, List<Route> routes, Consumer<String> log) {
-        this.gate = gate;
+    public TableServlet(AccessControl access, List<Route> routes, Consumer<String> log) {
+        this.access = access;
         this.routes = routes;
         this.log = log;
     }
@@ -42,16 +42,16 @@ public final class TableServlet extends HttpServlet {
         boolean takesGzip = Objects.requireNonNullElse(request.getHeader("Accept-Encoding"), "")
                 .matches(".*\\bgzip\\b(?!;).*");
         // On loopback, compressing takes longer than it saves.
-        answer(request).send(response, takesGzip && gate.isOpenToNetwork());
+        answer(request).send(response, takesGzip && access.isOpenToNetwork());
     }
 
-    private Reply answer(HttpServletRequest request) {
+    private ApiResponse answer(HttpServletRequest request) {
         try {
-            gate.checkHeaders(request);
+            access.checkHeaders(request);
             return route(request, request.getRequestURI(), request.getMethod().replace("HEAD", "GET"));
-        } catch (Refusal refusal) {
-            Reply reply = failed(refusal.status, refusal);
-            return refusal.status == 401 ? reply.with("WWW-Authenticate", "Bearer") : reply;
+        } catch (HttpException failure) {
+            ApiResponse reply = failed(failure.status, failure);
+            return failure.status == 401 ? reply.with("WWW-Authenticate", "Bearer") : reply;
         } catch (InputException bad) {
             return failed(400, bad);
         } catch (ConflictException conflict) {
@@ -60,33 +60,33 @@ public final class TableServlet extends HttpServlet {
             return failed(422, none);
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
-            return Reply.error(503, "the server is stopping");
+            return ApiResponse.error(503, "the server is stopping");
         } catch (RuntimeException | OutOfMemoryError fault) {
             boolean explained = fault instanceof PluginException || fault instanceof UncheckedIOException;
             String message = explained ? String.valueOf(fault.getMessage()) : "internal error: " + fault;
             log.accept(request.getRequestURI() + ": " + message);
             // It might speak of what players may not see.
             boolean forPlayers = request.getRequestURI().startsWith("/api/players");
-            return Reply.error(500, forPlayers ? "the map cannot be drawn" : message);
+            return ApiResponse.error(500, forPlayers ? "the map cannot be drawn" : message);
         }
     }
 
-    private static Reply failed(int status, RuntimeException failure) {
-        return Reply.error(status, String.valueOf(failure.getMessage()));
+    private static ApiResponse failed(int status, RuntimeException failure) {
+        return ApiResponse.error(status, String.valueOf(failure.getMessage()));
     }
 
-    private Reply route(HttpServletRequest request, String path, String method) throws InterruptedException {
+    private ApiResponse route(HttpServletRequest request, String path, String method) throws InterruptedException {
         for (Route route : routes) {
             if (route.path().equals(path)) {
-                Call call = new Call(request);
-                gate.checkAllowed(request, call, route.role());
+                ApiRequest call = new ApiRequest(request);
+                access.checkAllowed(request, call, route.role());
                 return route.method().equals(method)
                         ? route.quota().admit(route.handler(), call)
                         : onlyTakes(route.method(), path);
             }
         }
-        Reply page = pages.find(path)
-                .orElseThrow(() -> new Refusal(
+        ApiResponse page = pages.find(path)
+                .orElseThrow(() -> new HttpException(
                         404,
                         Suggestions.unknown(
                                 "path", path, routes.stream().map(Route::path).toList())));
@@ -95,10 +95,10 @@ public final class TableServlet extends HttpServlet {
         }
         boolean cached = Objects.equals(
                 request.getHeader("If-None-Match"), page.headers().get("ETag"));
-        return cached ? new Reply(304, page.headers(), new byte[0]) : page;
+        return cached ? new ApiResponse(304, page.headers(), new byte[0]) : page;
     }
 
-    private static Reply onlyTakes(String method, String path) {
-        return Reply.error(405, path + " takes only " + method).with("Allow", method);
+    private static ApiResponse onlyTakes(String method, String path) {
+        return ApiResponse.error(405, path + " takes only " + method).with("Allow", method);
     }
 }

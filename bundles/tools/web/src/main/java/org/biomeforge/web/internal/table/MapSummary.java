@@ -24,6 +24,8 @@ final class MapSummary {
         summary.addProperty("biome", map.biome());
         summary.addProperty("width", map.width());
         summary.addProperty("height", map.height());
+        summary.addProperty("levels", map.extent().levels());
+        summary.addProperty("grid", map.topology().id());
         summary.addProperty(
                 "edits", map.story().done().size() + map.story().undone().size());
         summary.add("labels", labels);

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.TileMap;
 import org.biomeforge.json.Fields;
 
 /** An edit's {@code expect}: the texts that its client last saw, so that it overwrites none that it has not seen. */
@@ -14,9 +16,20 @@ final class Precondition {
 
     private Precondition() {}
 
+    static void check(Fields edit, TileMap map) {
+        if (edit.has("expect")) {
+            Box area = EditJson.area(edit).within(map.extent());
+            check(
+                    edit.object("expect"),
+                    map.story().objects().stream()
+                            .filter(object -> area.contains(object.position()))
+                            .toList());
+        }
+    }
+
     /** @param objects those that the edit would change */
-    static void check(Fields expected, List<MapObject> objects) {
-        Keys.check(expected, TEXTS.keySet());
+    private static void check(Fields expected, List<MapObject> objects) {
+        KnownKeys.check(expected, TEXTS.keySet());
         for (String name : expected.json().keySet()) {
             String seen = expected.text(name);
             if (objects.isEmpty()) {

@@ -1,16 +1,16 @@
 package org.biomeforge.web.internal.table;
 
 import com.google.gson.JsonObject;
-import java.security.SecureRandom;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.biomeforge.api.Pin;
-import org.biomeforge.api.Request;
-import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.json.Fields;
+import org.biomeforge.operations.MapSpec;
+import org.biomeforge.operations.PinSpec;
+import org.biomeforge.operations.RandomSeeds;
+import org.biomeforge.operations.Selection;
 
 /** What map to make, with its biome by id, so that it can be made again after the biome has changed. */
 public final class Recipe {
@@ -18,6 +18,7 @@ public final class Recipe {
             "biome",
             "width",
             "height",
+            "levels",
             "seed",
             "policy",
             "generator",
@@ -28,42 +29,23 @@ public final class Recipe {
             "wrap",
             "fallback",
             "playable");
-    private static final SecureRandom CHANCE = new SecureRandom();
 
     private final Fields fields;
 
     /** Takes a copy of the fields, with a seed added if they have none. */
     public Recipe(Fields given) {
-        Keys.check(given, KEYS);
+        KnownKeys.check(given, KEYS);
         fields = new Fields(given.json().deepCopy(), given.path());
         if (!fields.has("biome")) {
             throw new InputException("'biome' is missing: give an installed biome's id");
         }
-        fields.json().addProperty("seed", seedIn(fields));
+        fields.json().addProperty("seed", fields.has("seed") ? fields.text("seed") : RandomSeeds.phrase());
     }
 
     static Recipe of(String biome) {
         JsonObject json = new JsonObject();
         json.addProperty("biome", biome);
         return new Recipe(new Fields(json, ""));
-    }
-
-    /** A chosen seed can be read out, yet has too many bits for a player to find it by trying and so lift the fog. */
-    static String seedIn(Fields fields) {
-        if (fields.has("seed")) {
-            return fields.text("seed");
-        }
-        StringBuilder seed = new StringBuilder();
-        for (int syllable = 0; syllable < 8; syllable++) {
-            seed.append(syllable > 0 && syllable % 2 == 0 ? "-" : "")
-                    .append("bdfghjklmnprstvz".charAt(CHANCE.nextInt(16)))
-                    .append("aeiou".charAt(CHANCE.nextInt(5)));
-        }
-        return seed.toString();
-    }
-
-    String biome() {
-        return fields.text("biome");
     }
 
     Recipe withBiome(String id) {
@@ -76,40 +58,38 @@ public final class Recipe {
         return fields.json().deepCopy();
     }
 
-    Request.Builder request(Biome biome) {
-        Fields given = fields.object("options");
-        Map<String, String> options = new TreeMap<>();
-        given.json()
-                .entrySet()
-                .forEach(option -> options.put(
-                        option.getKey(),
-                        option.getValue().isJsonPrimitive()
-                                ? option.getValue().getAsString()
-                                : given.text(option.getKey())));
-
-        int width = fields.whole("width", Limits.nearestSide(biome.width()));
-        int height = fields.whole("height", Limits.nearestSide(biome.height()));
-        Limits.checkSize(width, height);
-        return Request.of(biome)
-                .size(width, height)
-                .generator(fields.text("generator", biome.generator()))
-                .seed(fields.text("seed"))
-                .policy(fields.text("policy", biome.policy()))
-                .difficulty(fields.number("difficulty", Request.USUAL_DIFFICULTY))
-                .options(options)
-                .pins(fields.objects("pins").stream()
-                        .map(pin -> pin(pin, biome))
-                        .toList())
-                .rules(fields.texts("rules").stream().map(Clause::parse).toList())
-                .wrap(fields.flag("wrap", false))
-                .fallback(fields.flag("fallback", false))
-                .playable(fields.flag("playable", false));
+    public MapSpec spec() {
+        MapSpec spec = MapSpec.of(fields.text("biome"))
+                .withSeed(fields.text("seed"))
+                .withGenerator(fields.has("generator") ? fields.text("generator") : null)
+                .withPolicy(fields.has("policy") ? fields.text("policy") : null)
+                .withOptions(options(fields.object("options")))
+                .withPins(fields.objects("pins").stream().map(Recipe::pin).toList())
+                .withRules(fields.texts("rules").stream().map(Clause::parse).toList())
+                .withWrap(fields.flag("wrap", false))
+                .withFallback(fields.flag("fallback", false))
+                .withPlayable(fields.flag("playable", false));
+        spec = spec.withDifficulty(fields.number("difficulty", spec.difficulty()));
+        spec = fields.has("width") ? spec.withWidth(fields.whole("width")) : spec;
+        spec = fields.has("height") ? spec.withHeight(fields.whole("height")) : spec;
+        return fields.has("levels") ? spec.withLevels(fields.whole("levels")) : spec;
     }
 
-    private static Pin pin(Fields pin, Biome biome) {
-        Keys.check(pin, List.of("x", "y", "tile", "rotation", "mirrored"));
-        Pin named = Pin.of(pin.whole("x"), pin.whole("y"), pin.text("tile"), biome);
-        return new Pin(
-                named.x(), named.y(), named.tile(), Edits.orientation(pin).or(named::orientation));
+    /** A number or a flag counts as its text. */
+    private static Map<String, String> options(Fields given) {
+        Map<String, String> options = new TreeMap<>();
+        given.json()
+                .asMap()
+                .forEach((name, value) ->
+                        options.put(name, value.isJsonPrimitive() ? value.getAsString() : given.text(name)));
+        return options;
+    }
+
+    private static PinSpec pin(Fields pin) {
+        KnownKeys.check(pin, List.of("x", "y", "z", "tile", "rotation", "mirrored"));
+        int x = pin.whole("x");
+        int y = pin.whole("y");
+        return PinSpec.of(
+                pin.has("z") ? Selection.cell(x, y, pin.whole("z")) : Selection.cell(x, y), EditJson.tile(pin));
     }
 }

@@ -11,6 +11,7 @@ import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.operations.Operations;
 
 /**
  * What becomes of a map when its biome or a plugin changes. One with no edits is drawn again from its seed. An edit
@@ -21,15 +22,15 @@ final class Redraw {
 
     /**
      * @param currentId gives the id that a biome has now, since a modder may have changed it
-     * @return the same sitting if nothing about it changes
+     * @return the same map if nothing about it changes
      */
-    static Sitting of(Sitting old, Shelf shelf, Function<String, String> currentId, boolean mayReplace) {
+    static TableMap of(TableMap old, Operations operations, Function<String, String> currentId, boolean mayReplace) {
         if (old.recipe().isEmpty()) {
             return old;
         }
         String id = currentId.apply(old.map().biome());
         Recipe recipe = old.recipe().get().withBiome(id);
-        Sitting fresh = shelf.draw(recipe);
+        TableMap fresh = TableMap.generate(recipe, operations);
         boolean sameLayout = fresh.layout().equals(old.layout());
         if (!sameLayout
                 && mayReplace
@@ -37,15 +38,27 @@ final class Redraw {
                 && old.map().story().done().isEmpty()) {
             return fresh;
         }
-        TileMap map = restyled(old.map(), shelf.biome(id));
+        TileMap map = restyled(old.map(), operations.biome(id));
         List<Integer> order = sameLayout ? fresh.order() : old.order();
-        boolean unchanged = map == old.map() && order.equals(old.order()) && old.outdated() != sameLayout;
+        List<String> warnings = sameLayout && !old.imported() ? fresh.warnings() : old.warnings();
+        boolean outdated = !sameLayout;
+        boolean unchanged = map == old.map()
+                && order.equals(old.order())
+                && warnings.equals(old.warnings())
+                && outdated == old.outdated();
         return unchanged
                 ? old
-                : new Sitting(old.id(), map, Optional.of(recipe), old.layout(), order, !sameLayout, old.imported());
+                : new TableMap(
+                        old.id(), map, Optional.of(recipe), old.layout(), order, warnings, outdated, old.imported());
     }
 
+    /** The looks of another grid would not fit the map's cells. */
     private static TileMap restyled(TileMap map, Biome biome) {
+        if (biome.topology() != map.topology()) {
+            return map.biome().equals(biome.id())
+                    ? map
+                    : map.toBuilder().biome(biome.id()).build();
+        }
         Map<Piece, Look> looks = new HashMap<>();
         for (Variant variant : biome.variants()) {
             looks.put(apartFromLook(variant.toPiece()), variant.look());

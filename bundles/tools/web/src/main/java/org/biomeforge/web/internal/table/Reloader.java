@@ -34,7 +34,7 @@ public final class Reloader implements AutoCloseable {
     /** The checks report only what is proven, so more seeds would find the same problems. */
     private static final int SEEDS = 5;
 
-    private final Library library;
+    private final TablePlugins plugins;
     private final Table table;
     private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "biomeforge-table");
@@ -44,12 +44,12 @@ public final class Reloader implements AutoCloseable {
     private final AtomicInteger waiting = new AtomicInteger();
 
     // These belong to the worker.
-    private List<Notice> draftNotices = List.of();
+    private List<SourceProblem> watchedProblems = List.of();
     private Optional<String> shown = Optional.empty();
     private boolean started;
 
-    public Reloader(Library library, Table table) {
-        this.library = library;
+    public Reloader(TablePlugins plugins, Table table) {
+        this.plugins = plugins;
         this.table = table;
     }
 
@@ -74,117 +74,117 @@ public final class Reloader implements AutoCloseable {
     }
 
     private CompletableFuture<Boolean> submit(Cause cause) {
-        CompletableFuture<Boolean> sound = new CompletableFuture<>();
+        CompletableFuture<Boolean> passed = new CompletableFuture<>();
         waiting.incrementAndGet();
         try {
             worker.execute(() -> {
                 waiting.decrementAndGet();
                 try {
-                    run(cause, sound);
+                    run(cause, passed);
                 } finally {
-                    sound.complete(false);
+                    passed.complete(false);
                 }
             });
         } catch (RejectedExecutionException stopping) {
-            sound.complete(false);
+            passed.complete(false);
         }
-        return sound;
+        return passed;
     }
 
-    private void run(Cause cause, CompletableFuture<Boolean> sound) {
+    private void run(Cause cause, CompletableFuture<Boolean> passed) {
         if (cause == Cause.FILES) {
-            rereadDraft();
+            rereadWatched();
         }
-        List<Notice> notices = new ArrayList<>(draftNotices);
-        library.failures().forEach(failure -> notices.addAll(describe(failure)));
-        Optional<List<Notice>> found = Optional.of(List.of());
+        List<SourceProblem> problems = new ArrayList<>(watchedProblems);
+        plugins.failures().forEach(failure -> problems.addAll(describe(failure)));
+        Optional<List<SourceProblem>> found = Optional.of(List.of());
         Runnable takeBack = () -> {};
         try {
-            found = check(showFavourite(), Limits.after(QUICK_CHECK));
-            found.ifPresent(notices::addAll);
-            if (cause != Cause.GENERATED && isSound(found.orElse(List.of()))) {
+            found = check(showRequested(), RequestLimits.after(QUICK_CHECK));
+            found.ifPresent(problems::addAll);
+            if (cause != Cause.GENERATED && hasNoError(found.orElse(List.of()))) {
                 takeBack = table.redraw(this::currentId, cause == Cause.FILES && started);
             }
-            shown = library.favourite();
+            shown = plugins.requested();
         } catch (RuntimeException failure) {
-            notices.addAll(Notice.of(failure));
+            problems.addAll(SourceProblem.of(failure));
         }
         started = true;
-        table.report(notices, cause == Cause.FILES);
-        sound.complete(isSound(notices));
+        table.report(problems, cause == Cause.FILES);
+        passed.complete(hasNoError(problems));
         if (found.isEmpty()) {
-            finishCheck(notices, takeBack);
+            finishCheck(problems, takeBack);
         }
     }
 
-    private void finishCheck(List<Notice> notices, Runnable takeBack) {
-        BooleanSupplier tooLong = Limits.after(Limits.SEARCH);
-        List<Notice> found = check(
-                        table.now().sitting().map().biome(), () -> waiting.get() > 0 || tooLong.getAsBoolean())
+    private void finishCheck(List<SourceProblem> problems, Runnable takeBack) {
+        BooleanSupplier tooLong = RequestLimits.after(RequestLimits.SEARCH);
+        List<SourceProblem> found = check(
+                        table.now().current().map().biome(), () -> waiting.get() > 0 || tooLong.getAsBoolean())
                 .orElse(List.of());
-        if (!isSound(found)) {
+        if (!hasNoError(found)) {
             takeBack.run();
         }
-        notices.addAll(found);
-        table.report(notices, false);
+        problems.addAll(found);
+        table.report(problems, false);
     }
 
-    private static boolean isSound(List<Notice> notices) {
-        return notices.stream().noneMatch(Notice::isError);
+    private static boolean hasNoError(List<SourceProblem> problems) {
+        return problems.stream().noneMatch(SourceProblem::isError);
     }
 
-    private void rereadDraft() {
+    private void rereadWatched() {
         try {
-            draftNotices = Notice.of(library.rereadDraft(), Optional.empty());
+            watchedProblems = SourceProblem.of(plugins.rereadWatched(), Optional.empty());
         } catch (RuntimeException failure) {
-            draftNotices = Notice.of(failure);
+            watchedProblems = SourceProblem.of(failure);
         }
     }
 
     /** Puts the command line's biome on the table when it first can be read. Returns the id of the table's biome. */
-    private String showFavourite() {
-        Optional<String> favourite = library.favourite();
+    private String showRequested() {
+        Optional<String> requested = plugins.requested();
         if (shown.isEmpty()
-                && favourite.isPresent()
-                && !favourite.get().equals(table.now().sitting().map().biome())) {
-            table.generate(Recipe.of(favourite.get()));
+                && requested.isPresent()
+                && !requested.get().equals(table.now().current().map().biome())) {
+            table.generate(Recipe.of(requested.get()));
         }
-        return currentId(table.now().sitting().map().biome());
+        return currentId(table.now().current().map().biome());
     }
 
     private String currentId(String id) {
-        return shown.equals(Optional.of(id)) ? library.favourite().orElse(id) : id;
+        return shown.equals(Optional.of(id)) ? plugins.requested().orElse(id) : id;
     }
 
-    private static List<Notice> describe(PluginFailure failure) {
+    private static List<SourceProblem> describe(PluginFailure failure) {
         return failure.problems().isEmpty()
-                ? List.of(Notice.error(failure.source(), failure.reason()))
-                : Notice.of(failure.problems(), Optional.empty());
+                ? List.of(SourceProblem.error(failure.source(), failure.reason()))
+                : SourceProblem.of(failure.problems(), Optional.empty());
     }
 
     /** What {@code biomeforge check} would add; empty if it was cut short. */
-    private Optional<List<Notice>> check(String id, BooleanSupplier giveUp) {
-        return library.use(shelf -> {
-            Optional<Biome> biome = shelf.isBuiltIn(id) ? Optional.empty() : shelf.find(id);
+    private Optional<List<SourceProblem>> check(String id, BooleanSupplier giveUp) {
+        return plugins.use(operations -> {
+            Optional<Biome> biome = operations.isBuiltIn(id) ? Optional.empty() : operations.findBiome(id);
             if (biome.isEmpty()) {
                 return Optional.of(List.of());
             }
             List<Problem> problems = new ArrayList<>();
             Optional<Document> packed = Optional.empty();
-            if (shelf.draftOf(id).isEmpty()) {
-                problems.addAll(shelf.engine().inspect(id).problems());
-                packed =
-                        Optional.of(shelf.engine().catalog().get(Kind.BIOME, id).document());
+            if (!plugins.isWatched(id)) {
+                problems.addAll(operations.engine().inspect(id).problems());
+                packed = Optional.of(
+                        operations.engine().catalog().get(Kind.BIOME, id).document());
             }
             try {
                 Request request = Request.of(biome.get()).cancelWhen(giveUp).build();
-                problems.addAll(new Checkup(shelf.engine(), request, SEEDS).problems());
+                problems.addAll(new Checkup(operations.engine(), request, SEEDS).problems());
             } catch (CancellationException cutShort) {
                 return Optional.empty();
             } catch (InputException | PluginException failure) {
-                return Optional.of(Notice.of(failure));
+                return Optional.of(SourceProblem.of(failure));
             }
-            return Optional.of(Notice.of(problems, packed));
+            return Optional.of(SourceProblem.of(problems, packed));
         });
     }
 

@@ -10,43 +10,53 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.PluginException;
-import org.biomeforge.edit.Edited;
 import org.biomeforge.json.Fields;
+import org.biomeforge.operations.EditSpec;
+import org.biomeforge.operations.MapResult;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.Warning;
 
 /** The one map that everyone is looking at. Changes take turns, and each is on the disk before anyone sees it. */
 public final class Table {
-    /** The table just after a change, and what to tell whoever made it. */
-    public record Changed(Snapshot snapshot, List<String> notes) {}
+    /**
+     * The table just after a change, and what to tell whoever made it.
+     *
+     * @param notes whole sentences, which end with one for each warning
+     */
+    public record Changed(TableSnapshot snapshot, List<String> notes, List<String> warnings) {}
 
-    private final Library library;
-    private final Store store;
+    private final TablePlugins plugins;
+    private final StateFolder state;
     private final Lock turn = new ReentrantLock(true);
-    private volatile Snapshot now;
+    private volatile TableSnapshot now;
     private volatile boolean closed;
 
-    public Table(Library library, Store store, Consumer<String> log) {
-        this.library = library;
-        this.store = store;
-        Sitting first = library.use(shelf -> store.load(shelf.engine(), log).orElseGet(() -> {
-            Sitting drawn = drawAny(shelf, library.favourite());
-            store.save(drawn, shelf.engine());
+    public Table(TablePlugins plugins, StateFolder state, Consumer<String> log) {
+        this.plugins = plugins;
+        this.state = state;
+        TableMap first = plugins.use(operations -> state.load(operations, log).orElseGet(() -> {
+            TableMap drawn = generateAny(operations, plugins.requested());
+            state.save(drawn, operations.engine());
             return drawn;
         }));
         long revision = System.currentTimeMillis();
-        now = new Snapshot(revision, revision, revision, first, List.of(), store.earlier());
+        now = new TableSnapshot(revision, revision, revision, first, List.of(), state.earlier());
     }
 
-    private static Sitting drawAny(Shelf shelf, Optional<String> favourite) {
+    private static TableMap generateAny(Operations operations, Optional<String> requested) {
         RuntimeException last = new InputException("no biome is installed");
-        Optional<String> first = favourite.or(
-                () -> shelf.biomeIds().stream().filter(id -> !shelf.hasGame(id)).findFirst());
+        // A game's levels are not what a table is mostly for. The biomes are read only until another is found.
+        Optional<String> first = requested.or(() -> operations.biomeIds().stream()
+                .filter(id -> operations.findBiome(id).flatMap(Biome::game).isEmpty())
+                .findFirst());
         for (String id :
-                Stream.concat(first.stream(), shelf.biomeIds().stream()).toList()) {
+                Stream.concat(first.stream(), operations.biomeIds().stream()).toList()) {
             try {
-                return shelf.draw(Recipe.of(id));
+                return TableMap.generate(Recipe.of(id), operations);
             } catch (InputException | NoMapException | PluginException failure) {
                 last = failure;
             }
@@ -54,12 +64,12 @@ public final class Table {
         throw last;
     }
 
-    public Snapshot now() {
+    public TableSnapshot now() {
         return now;
     }
 
     /** Returns the table once it is past a revision, or as it is when the time is up or the server stops. */
-    public synchronized Snapshot after(long revision, Duration patience) throws InterruptedException {
+    public synchronized TableSnapshot after(long revision, Duration patience) throws InterruptedException {
         long end = System.nanoTime() + patience.toNanos();
         while (now.revision() == revision && !closed && end - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
@@ -68,30 +78,29 @@ public final class Table {
     }
 
     public Changed generate(Recipe recipe) {
-        return inTurn(shelf -> replace(shelf.draw(recipe), shelf, Optional.empty()));
+        return inTurn(operations -> replace(TableMap.generate(recipe, operations), operations, Optional.empty()));
     }
 
     public Changed open(String name, byte[] file) {
-        return inTurn(shelf -> replace(store.readUpload(name, file, shelf.engine()), shelf, Optional.empty()));
+        return inTurn(operations -> replace(state.readUpload(name, file, operations), operations, Optional.empty()));
     }
 
     public Changed restore(String name) {
-        return inTurn(shelf -> replace(store.readEarlier(name, shelf.engine()), shelf, Optional.of(name)));
+        return inTurn(operations -> replace(state.readEarlier(name, operations), operations, Optional.of(name)));
     }
 
     public Changed edit(Fields edit) {
-        return inTurn(shelf -> {
-            Sitting sitting = now.sitting();
-            if (!edit.text("map", sitting.id()).equals(sitting.id())) {
+        return inTurn(operations -> {
+            TableMap tableMap = now.current();
+            if (!edit.text("map", tableMap.id()).equals(tableMap.id())) {
                 throw new ConflictException("another map is on the table now, so that edit was not made");
             }
-            List<String> notes = new ArrayList<>();
-            Edited edited =
-                    new Edits(edit, sitting.map(), shelf).apply(warning -> notes.add("Note that " + warning + "."));
-            notes.addAll(0, edited.notes());
-            Sitting next = sitting.withMap(edited.map());
-            store.save(next, shelf.engine());
-            return new Changed(show(next), notes);
+            EditSpec spec = EditJson.read(edit);
+            Precondition.check(edit, tableMap.map());
+            MapResult edited = operations.edit(tableMap.map(), spec);
+            TableMap next = tableMap.withMap(edited.map());
+            state.save(next, operations.engine());
+            return new Changed(show(next), edited.sentences(), TableMap.warningsOf(edited));
         });
     }
 
@@ -101,59 +110,61 @@ public final class Table {
      * @return what takes that back, unless someone has changed the table since
      */
     Runnable redraw(Function<String, String> currentId, boolean mayReplace) {
-        return inTurn(shelf -> {
-            Sitting old = now.sitting();
-            Sitting next = exchange(old, Redraw.of(old, shelf, currentId, mayReplace), shelf);
+        return inTurn(operations -> {
+            TableMap old = now.current();
+            TableMap next = exchange(old, Redraw.of(old, operations, currentId, mayReplace), operations);
             return () -> inTurn(later -> exchange(next, old, later));
         });
     }
 
-    private Sitting exchange(Sitting expected, Sitting next, Shelf shelf) {
-        if (now.sitting() == expected && next != expected) {
+    private TableMap exchange(TableMap expected, TableMap next, Operations operations) {
+        if (now.current() == expected && next != expected) {
             // A map whose edits were all undone is drawn again, yet they could still be redone.
             if (!next.id().equals(expected.id())
                     && !expected.map().story().undone().isEmpty()) {
-                store.setAside(expected, shelf.engine());
+                state.setAside(expected, operations.engine());
             }
-            store.save(next, shelf.engine());
+            state.save(next, operations.engine());
             show(next);
         }
         return next;
     }
 
-    private <T> T inTurn(Function<Shelf, T> change) {
+    private <T> T inTurn(Function<Operations, T> change) {
         turn.lock();
         try {
-            return library.use(change);
+            return plugins.use(change);
         } finally {
             turn.unlock();
         }
     }
 
     /** The files are written in such an order that a kill between any two loses neither map. */
-    private Changed replace(Sitting next, Shelf shelf, Optional<String> restored) {
-        boolean precious = now.sitting().isPrecious();
-        if (precious) {
-            store.setAside(now.sitting(), shelf.engine());
+    private Changed replace(TableMap next, Operations operations, Optional<String> restored) {
+        boolean irreplaceable = now.current().isIrreplaceable();
+        if (irreplaceable) {
+            state.setAside(now.current(), operations.engine());
         }
-        store.save(next, shelf.engine());
-        restored.ifPresent(store::forget);
-        return new Changed(show(next), precious ? List.of("The map before was set aside.") : List.of());
+        state.save(next, operations.engine());
+        restored.ifPresent(state::forget);
+        List<String> notes = new ArrayList<>(irreplaceable ? List.of("The map before was set aside.") : List.of());
+        next.warnings().forEach(message -> notes.add(new Warning(Warning.Topic.OTHER, message).sentence()));
+        return new Changed(show(next), notes, next.warnings());
     }
 
-    private synchronized Snapshot show(Sitting sitting) {
+    private synchronized TableSnapshot show(TableMap tableMap) {
         long revision = now.revision() + 1;
-        now = new Snapshot(revision, revision, now.catalogRevision(), sitting, now.notices(), store.earlier());
+        now = new TableSnapshot(revision, revision, now.catalogRevision(), tableMap, now.problems(), state.earlier());
         notifyAll();
         return now;
     }
 
-    synchronized void report(List<Notice> notices, boolean catalogChanged) {
-        if (catalogChanged || !notices.equals(now.notices())) {
+    synchronized void report(List<SourceProblem> problems, boolean catalogChanged) {
+        if (catalogChanged || !problems.equals(now.problems())) {
             long revision = now.revision() + 1;
             long catalog = catalogChanged ? revision : now.catalogRevision();
-            now = new Snapshot(
-                    revision, now.mapRevision(), catalog, now.sitting(), List.copyOf(notices), now.earlier());
+            now = new TableSnapshot(
+                    revision, now.mapRevision(), catalog, now.current(), List.copyOf(problems), now.earlier());
             notifyAll();
         }
     }

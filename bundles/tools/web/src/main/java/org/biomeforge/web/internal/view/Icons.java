@@ -1,5 +1,6 @@
 package org.biomeforge.web.internal.view;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,20 +11,24 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.edit.Props;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.map.Turn;
 import org.biomeforge.json.Fields;
-import org.biomeforge.web.internal.table.Keys;
-import org.biomeforge.web.internal.table.Shelf;
+import org.biomeforge.operations.ExportSpec;
+import org.biomeforge.operations.ExportedFile;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.web.internal.table.KnownKeys;
 
 /** Pictures for the page's palettes: one tile, or one kind of object, of the table's map. */
 public final class Icons {
-    private static final Fields AS_PICTURE = Fields.parse("{\"format\": \"png\", \"cellSize\": 96}");
+    private static final ExportSpec AS_PICTURE = ExportSpec.of("png").withCellPixels(96);
     private static final Piece BACKDROP = new Piece(
             "backdrop",
             Orientation.UPRIGHT,
@@ -33,12 +38,17 @@ public final class Icons {
 
     private Icons() {}
 
-    public static Export of(Fields wanted, TileMap map, Shelf shelf) {
-        Keys.check(wanted, List.of("tile", "kind", "revision"));
-        Optional<Biome> biome = shelf.find(map.biome());
-        TileMap cell =
-                wanted.has("tile") ? tile(wanted.text("tile"), map, biome) : token(wanted.text("kind"), map, biome);
-        return Export.of(cell, AS_PICTURE, shelf.engine());
+    public static ExportedFile of(Fields wanted, TileMap map, Operations operations) {
+        KnownKeys.check(wanted, List.of("tile", "kind", "revision"));
+        Optional<Biome> biome = operations.findBiome(map.biome()).filter(known -> known.topology() == map.topology());
+        if (wanted.has("tile")) {
+            return operations.export(tile(wanted.text("tile"), map, biome), AS_PICTURE);
+        }
+        String kind = wanted.text("kind");
+        if (!operations.objectKinds(map).contains(kind)) {
+            throw new InputException(Suggestions.unknown("kind of object", kind, operations.objectKinds(map)));
+        }
+        return operations.export(token(kind, map, biome), AS_PICTURE);
     }
 
     private static TileMap tile(String name, TileMap map, Optional<Biome> biome) {
@@ -55,28 +65,26 @@ public final class Icons {
                         "tile",
                         name,
                         pieces.stream().map(Piece::tile).distinct().toList())));
-        return alone(first);
+        return alone(first, map.topology());
     }
 
     private static TileMap token(String kind, TileMap map, Optional<Biome> biome) {
-        Story kinds = Story.NONE.withKinds(map.story().kinds());
-        TileMap empty = alone(BACKDROP).toBuilder().story(kinds).build();
-        return Props.place(
-                        empty,
-                        new MapObject(kind, 0, 0),
-                        biome.map(Biome::objects).orElse(Map.of()))
-                .map();
+        Map<String, Look> kinds = new HashMap<>(biome.map(Biome::objects).orElse(Map.of()));
+        kinds.putAll(map.story().kinds());
+        Story story = Story.NONE.withKinds(kinds).withObjects(List.of(new MapObject(kind, 0, 0)));
+        return alone(BACKDROP, Topology.SQUARE).toBuilder().story(story).build();
     }
 
-    /** The whole of the tile that a piece is a part of. */
-    private static TileMap alone(Piece piece) {
-        int columns = piece.part().columns();
-        int rows = piece.part().rows();
-        List<Piece> parts = IntStream.range(0, columns * rows)
-                .mapToObj(cell -> new Part(cell % columns, cell / columns, columns, rows))
+    /** The whole of the tile that a piece is a part of. A large hex tile fills a map of its size only when it is upright. */
+    private static TileMap alone(Piece piece, Topology topology) {
+        Part size = piece.part();
+        Extent extent = new Extent(topology, size.columns(), size.rows(), size.levels());
+        Turn turn = topology.isHex() && !size.isWhole() ? Turn.NONE : piece.turn();
+        List<Piece> parts = IntStream.range(0, extent.size())
+                .mapToObj(cell -> size.at(extent.cell(cell)).orElseThrow())
                 .map(part -> new Piece(
-                        piece.tile(), piece.orientation(), part, piece.passable(), piece.opaque(), piece.look()))
+                        piece.tile(), turn, part, piece.passable(), piece.opaque(), piece.climbable(), piece.look()))
                 .toList();
-        return TileMap.builder(columns, rows, parts, cell -> cell).build();
+        return TileMap.builder(extent, parts, cell -> cell).build();
     }
 }

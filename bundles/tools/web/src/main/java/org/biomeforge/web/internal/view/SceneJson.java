@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.scene.Scene;
 import org.biomeforge.web.internal.table.Digest;
 
@@ -30,23 +33,20 @@ public final class SceneJson {
     private final Map<Art, String> textures = new IdentityHashMap<>();
     private final JsonObject scene;
 
-    /** @param order the cells in the order of their collapse, or none */
-    public SceneJson(TileMap map, CellSet fog, List<Integer> order) {
+    /**
+     * @param map the levels to show
+     * @param whole the map's size before it was cut away
+     * @param order the cells in the order of their collapse, or none
+     */
+    SceneJson(TileMap map, Extent whole, CellSet fog, List<Integer> order) {
         JsonArray cells = new JsonArray();
-        IntStream.range(0, map.width() * map.height()).forEach(cell -> cells.add(map.paletteIndex(cell)));
+        IntStream.range(0, map.extent().size()).forEach(cell -> cells.add(map.paletteIndex(cell)));
         JsonArray batches = new JsonArray();
-        Scene.of(map).batches().forEach(batch -> batches.add(batch(batch)));
-        scene = Json.of("width", map.width())
-                .and("height", map.height())
-                .and(
-                        "palette",
-                        map.palette().stream()
-                                .map(piece -> Json.of("tile", piece.tile())
-                                        .and("rotation", piece.orientation().rotation())
-                                        .and("mirrored", piece.orientation().mirrored())
-                                        .and("passable", piece.passable())
-                                        .build())
-                                .toList())
+        Scene.of(map).batches().forEach(batch -> batches.add(batch(batch, map.topology())));
+        scene = GeometryJson.size(whole)
+                .and("level", map.extent().levels() - 1)
+                .and("lattice", GeometryJson.lattice(whole))
+                .and("palette", map.palette().stream().map(SceneJson::piece).toList())
                 .and("objects", TableJson.objects(map))
                 .and("fog", fog.runs())
                 .and("order", order)
@@ -55,7 +55,15 @@ public final class SceneJson {
         scene.add("batches", batches);
     }
 
-    private JsonObject batch(Scene.Batch batch) {
+    private static JsonObject piece(Piece piece) {
+        return JsonBuilder.of("tile", piece.tile())
+                .and("rotation", piece.turn().degrees())
+                .and("mirrored", piece.turn().mirrored())
+                .and("passable", piece.passable())
+                .build();
+    }
+
+    private JsonObject batch(Scene.Batch batch, Topology topology) {
         JsonArray places = new JsonArray();
         for (Scene.Instance instance : batch.instances()) {
             places.add(instance.x());
@@ -65,15 +73,27 @@ public final class SceneJson {
             places.add(instance.pose().orientation().mirrored() ? 1 : 0);
             places.add((float) instance.pose().scale());
         }
-        boolean figure = batch.instances().get(0).object().isPresent();
-        Json json = Json.of("mesh", asset(vertices(batch.mesh())))
-                .and("role", figure ? "figure" : batch.name().equals("plinth") ? "plinth" : "tile")
+        JsonBuilder json = JsonBuilder.of("mesh", asset(vertices(batch.mesh())))
+                .and("role", roleOf(batch))
                 .and("cutOut", batch.cutOut());
         batch.mesh()
                 .texture()
                 .ifPresent(art -> json.and("texture", textures.computeIfAbsent(art, unseen -> asset(art.bytes()))));
-        json.build().add("places", places);
-        return json.build();
+        if (topology.hasLevels()) {
+            json.and(
+                    "levels",
+                    batch.instances().stream()
+                            .map(instance -> instance.cell().z())
+                            .toList());
+        }
+        return json.and("places", places).build();
+    }
+
+    private static String roleOf(Scene.Batch batch) {
+        if (batch.instances().get(0).object().isPresent()) {
+            return "figure";
+        }
+        return batch.name().equals("plinth") ? "plinth" : "tile";
     }
 
     private static byte[] vertices(Mesh mesh) {

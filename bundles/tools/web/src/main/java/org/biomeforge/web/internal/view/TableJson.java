@@ -3,18 +3,20 @@ package org.biomeforge.web.internal.view;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
+import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.edit.Reach;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.map.Turn;
+import org.biomeforge.operations.Operations;
 import org.biomeforge.web.internal.table.EarlierMap;
-import org.biomeforge.web.internal.table.Notice;
-import org.biomeforge.web.internal.table.Shelf;
-import org.biomeforge.web.internal.table.Sitting;
-import org.biomeforge.web.internal.table.Snapshot;
+import org.biomeforge.web.internal.table.SourceProblem;
+import org.biomeforge.web.internal.table.TableMap;
+import org.biomeforge.web.internal.table.TableSnapshot;
 
 /** The table as the game master is told of it. */
 public final class TableJson {
@@ -22,36 +24,43 @@ public final class TableJson {
 
     private TableJson() {}
 
-    public static JsonObject of(Snapshot snapshot, Shelf shelf) {
-        Sitting sitting = snapshot.sitting();
-        TileMap map = sitting.map();
-        Json json = Json.of("revision", snapshot.revision())
+    public static JsonObject of(TableSnapshot snapshot, Operations operations) {
+        TableMap tableMap = snapshot.current();
+        TileMap map = tableMap.map();
+        JsonBuilder json = GeometryJson.size(map.extent())
+                .and("revision", snapshot.revision())
                 .and("mapRevision", snapshot.mapRevision())
                 .and("catalogRevision", snapshot.catalogRevision())
-                .and("map", sitting.id())
+                .and("map", tableMap.id())
                 .and("biome", map.biome())
-                .and("width", map.width())
-                .and("height", map.height())
                 .and("seed", map.seed())
                 .and("policy", map.policy())
-                .and("outdated", sitting.outdated())
+                .and("outdated", tableMap.outdated())
                 .and("objects", objects(map))
                 .and("fog", map.story().fog().runs())
                 .and("done", steps(map.story().done()))
                 .and("undone", steps(map.story().undone()))
-                .and("measures", measures(map, shelf))
-                .and("reach", Reach.report(map, shelf.find(map.biome()), shelf.engine()))
+                .and("measures", measures(map, operations))
+                .and("reach", operations.reach(map))
+                .and("warnings", tableMap.warnings())
+                .and("kinds", operations.objectKinds(map))
+                .and(
+                        "rotations",
+                        map.topology().turns(true, false).stream()
+                                .map(Turn::degrees)
+                                .toList())
+                .and("formats", operations.engine().catalog().idsFor(Kind.RENDERER, map.topology()))
                 .and(
                         "problems",
-                        snapshot.notices().stream().map(TableJson::problem).toList())
-                .and("precious", sitting.isPrecious())
+                        snapshot.problems().stream().map(TableJson::problem).toList())
+                .and("irreplaceable", tableMap.isIrreplaceable())
                 .and(
                         "earlier",
                         snapshot.earlier().stream().map(EarlierMap::name).toList())
                 .and(
                         "earlierMaps",
                         snapshot.earlier().stream().map(TableJson::earlier).toList());
-        sitting.recipe().ifPresent(recipe -> json.and("recipe", recipe.json()));
+        tableMap.recipe().ifPresent(recipe -> json.and("recipe", recipe.json()));
         return json.build();
     }
 
@@ -62,30 +71,27 @@ public final class TableJson {
     }
 
     static List<JsonObject> objects(TileMap map) {
-        return map.story().objects().stream().map(TableJson::object).toList();
+        return map.story().objects().stream()
+                .map(object -> object(object, map.topology()))
+                .toList();
     }
 
     /** As in the map file, a detail is there only if it applies. */
-    private static JsonObject object(MapObject object) {
-        JsonObject json = Json.of("kind", object.kind())
+    private static JsonObject object(MapObject object, Topology topology) {
+        return JsonBuilder.of("kind", object.kind())
                 .and("x", object.x())
                 .and("y", object.y())
-                .and("label", object.label())
-                .and("note", object.note())
-                .and("key", object.key())
-                .and("hidden", object.isHidden())
-                .and("locked", object.isLocked())
+                .andIf(topology.hasLevels(), "z", object.z())
+                .andIf(!object.label().isEmpty(), "label", object.label())
+                .andIf(!object.note().isEmpty(), "note", object.note())
+                .andIf(!object.key().isEmpty(), "key", object.key())
+                .andIf(object.isHidden(), "hidden", true)
+                .andIf(object.isLocked(), "locked", true)
                 .build();
-        json.asMap()
-                .values()
-                .removeIf(value -> value.getAsJsonPrimitive().isBoolean()
-                        ? !value.getAsBoolean()
-                        : value.getAsString().isEmpty());
-        return json;
     }
 
     private static JsonObject steps(List<Step> steps) {
-        return Json.of("count", steps.size())
+        return JsonBuilder.of("count", steps.size())
                 .and(
                         "latest",
                         steps.stream()
@@ -95,13 +101,14 @@ public final class TableJson {
                 .build();
     }
 
-    public static List<JsonObject> measures(TileMap map, Shelf shelf) {
-        Map<String, Range> goals = shelf.find(map.biome()).map(Biome::goals).orElse(Map.of());
+    public static List<JsonObject> measures(TileMap map, Operations operations) {
+        Map<String, Range> goals =
+                operations.findBiome(map.biome()).map(Biome::goals).orElse(Map.of());
         Measures measures = Measures.of(map);
         return Measures.NAMES.stream()
                 .map(name -> {
                     double value = measures.get(name);
-                    Json json = Json.of("name", name).and("value", value);
+                    JsonBuilder json = JsonBuilder.of("name", name).and("value", value);
                     Range goal = goals.get(name);
                     if (goal != null) {
                         json.and("min", goal.min()).and("met", value >= goal.min() && value <= goal.max());
@@ -114,13 +121,13 @@ public final class TableJson {
                 .toList();
     }
 
-    private static JsonObject problem(Notice notice) {
-        return Json.of("file", notice.problem().place().file())
-                .and("line", notice.problem().place().line())
-                .and("column", notice.problem().place().column())
-                .and("error", notice.problem().isError())
-                .and("message", notice.problem().message())
-                .and("source", notice.source())
+    private static JsonObject problem(SourceProblem found) {
+        return JsonBuilder.of("file", found.problem().place().file())
+                .and("line", found.problem().place().line())
+                .and("column", found.problem().place().column())
+                .and("error", found.problem().isError())
+                .and("message", found.problem().message())
+                .and("source", found.source())
                 .build();
     }
 }

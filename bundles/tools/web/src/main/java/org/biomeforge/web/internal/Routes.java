@@ -1,0 +1,211 @@
+package org.biomeforge.web.internal;
+
+import static org.biomeforge.web.internal.http.Route.Role.MASTER;
+import static org.biomeforge.web.internal.http.Route.Role.PLAYER;
+
+import com.google.gson.JsonObject;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.biomeforge.json.Fields;
+import org.biomeforge.operations.ExportSpec;
+import org.biomeforge.operations.ExportedFile;
+import org.biomeforge.operations.Warning;
+import org.biomeforge.web.internal.http.ApiRequest;
+import org.biomeforge.web.internal.http.ApiResponse;
+import org.biomeforge.web.internal.http.RequestQuota;
+import org.biomeforge.web.internal.http.Route;
+import org.biomeforge.web.internal.table.KnownKeys;
+import org.biomeforge.web.internal.table.Recipe;
+import org.biomeforge.web.internal.table.Reloader;
+import org.biomeforge.web.internal.table.RequestLimits;
+import org.biomeforge.web.internal.table.Table;
+import org.biomeforge.web.internal.table.TableMap;
+import org.biomeforge.web.internal.table.TablePlugins;
+import org.biomeforge.web.internal.table.TableSnapshot;
+import org.biomeforge.web.internal.view.CatalogJson;
+import org.biomeforge.web.internal.view.ExportQuery;
+import org.biomeforge.web.internal.view.Icons;
+import org.biomeforge.web.internal.view.JsonBuilder;
+import org.biomeforge.web.internal.view.MapScenes;
+import org.biomeforge.web.internal.view.SceneCache;
+import org.biomeforge.web.internal.view.TableJson;
+
+/** The HTTP API, as the manual describes it. */
+final class Routes {
+    /** Shorter than the time after which routers and Jetty drop a quiet connection. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(25);
+
+    private final TablePlugins plugins;
+    private final Table table;
+    private final Reloader reloader;
+    private final Links links;
+    private final SceneCache views = new SceneCache();
+
+    Routes(TablePlugins plugins, Table table, Reloader reloader, Links links) {
+        this.plugins = plugins;
+        this.table = table;
+        this.reloader = reloader;
+        this.links = links;
+    }
+
+    /** Each kind of request has a quota of its own, so that neither players nor a batch can lock the table. */
+    List<Route> routes() {
+        RequestQuota jobs =
+                new RequestQuota("maps and exports", 64, Runtime.getRuntime().availableProcessors());
+        RequestQuota changes = new RequestQuota("changes", 64, 4);
+        RequestQuota reads = new RequestQuota("readers", 64, 64);
+        RequestQuota players = new RequestQuota("players' requests", 128, 128);
+        return List.of(
+                new Route(
+                        "GET",
+                        "/api/catalog",
+                        MASTER,
+                        reads,
+                        request -> ApiResponse.json(plugins.use(CatalogJson::of))),
+                new Route("POST", "/api/generate", MASTER, jobs, this::generate),
+                new Route("POST", "/api/preview", MASTER, jobs, this::preview),
+                new Route("GET", "/api/links", MASTER, reads, request -> ApiResponse.json(links.json())),
+                new Route("GET", "/api/table", MASTER, reads, this::table),
+                new Route("POST", "/api/table/generate", MASTER, changes, this::generateOnTable),
+                new Route("POST", "/api/table/open", MASTER, changes, this::open),
+                new Route("POST", "/api/table/restore", MASTER, changes, this::restore),
+                new Route("POST", "/api/table/edit", MASTER, changes, request -> changed(table.edit(request.json()))),
+                new Route("GET", "/api/table/export", MASTER, jobs, this::export),
+                new Route("POST", "/api/table/scene", MASTER, reads, this::scene),
+                new Route("GET", "/api/table/icon", MASTER, reads, this::icon),
+                new Route("GET", "/api/players", PLAYER, players, this::players),
+                new Route("POST", "/api/players/scene", PLAYER, players, this::playersScene));
+    }
+
+    private ApiResponse generate(ApiRequest request) {
+        Recipe recipe = new Recipe(request.json());
+        ExportSpec export = ExportQuery.read(request.query());
+        return plugins.use(operations -> {
+            operations.checkExport(export, operations.request(recipe.spec()).extent());
+            TableMap made = TableMap.generate(recipe, operations);
+            return download(operations.export(made.map(), export), made.warnings());
+        });
+    }
+
+    private ApiResponse preview(ApiRequest request) {
+        Fields body = request.json();
+        KnownKeys.check(body, List.of("recipe", "have", "level"));
+        Recipe recipe = new Recipe(body.object("recipe"));
+        return ApiResponse.json(plugins.use(operations -> {
+            TableMap made = TableMap.generate(recipe, operations);
+            MapScenes scenes = new MapScenes(made.map(), made.map().story().fog(), made.order());
+            return JsonBuilder.of("scene", sceneFor(body, scenes))
+                    .and("measures", TableJson.measures(made.map(), operations))
+                    .and("warnings", made.warnings())
+                    .build();
+        }));
+    }
+
+    private ApiResponse table(ApiRequest request) throws InterruptedException {
+        return whenPast(request, snapshot -> Long.toString(snapshot.revision()), this::describe);
+    }
+
+    private ApiResponse players(ApiRequest request) throws InterruptedException {
+        return whenPast(request, snapshot -> views.players(snapshot.current()).revision(), snapshot -> views.players(
+                        snapshot.current())
+                .summary());
+    }
+
+    /** Answers as soon as the revision differs from the one that the client has, or with nothing if it stays. */
+    private ApiResponse whenPast(
+            ApiRequest request, Function<TableSnapshot, String> revision, Function<TableSnapshot, JsonObject> answer)
+            throws InterruptedException {
+        KnownKeys.check(request.query(), List.of("after"));
+        String known = request.query().text("after", "");
+        long end = System.nanoTime() + LONGEST_WAIT.toNanos();
+        TableSnapshot seen = table.now();
+        while (revision.apply(seen).equals(known)) {
+            long left = end - System.nanoTime();
+            if (left <= 0 || table.isClosed()) {
+                return ApiResponse.empty(204);
+            }
+            seen = table.after(seen.revision(), Duration.ofNanos(left));
+        }
+        return ApiResponse.json(answer.apply(seen));
+    }
+
+    private ApiResponse generateOnTable(ApiRequest request) {
+        Table.Changed change = table.generate(new Recipe(request.json()));
+        reloader.review(true);
+        return changed(change);
+    }
+
+    private ApiResponse open(ApiRequest request) {
+        KnownKeys.check(request.query(), List.of("name"));
+        return opened(table.open(request.query().text("name", "map.json"), request.body(RequestLimits.MAP_FILE_BYTES)));
+    }
+
+    private ApiResponse restore(ApiRequest request) {
+        Fields body = request.json();
+        KnownKeys.check(body, List.of("name"));
+        return opened(table.restore(body.text("name")));
+    }
+
+    private ApiResponse export(ApiRequest request) {
+        ExportSpec export = ExportQuery.read(request.query());
+        return download(
+                plugins.use(
+                        operations -> operations.export(table.now().current().map(), export)),
+                List.of());
+    }
+
+    private ApiResponse icon(ApiRequest request) {
+        ExportedFile icon = plugins.use(
+                operations -> Icons.of(request.query(), table.now().current().map(), operations));
+        return ApiResponse.file(icon.name(), icon.bytes());
+    }
+
+    private ApiResponse scene(ApiRequest request) {
+        Fields body = sceneBody(request);
+        return ApiResponse.json(sceneFor(body, views.master(table.now().current())));
+    }
+
+    private ApiResponse playersScene(ApiRequest request) {
+        Fields body = sceneBody(request);
+        SceneCache.Players view = views.players(table.now().current());
+        JsonObject scene = sceneFor(body, view.scenes());
+        scene.addProperty("revision", view.revision());
+        return ApiResponse.json(scene);
+    }
+
+    private static Fields sceneBody(ApiRequest request) {
+        Fields body = request.json();
+        KnownKeys.check(body, List.of("have", "level"));
+        return body;
+    }
+
+    private static JsonObject sceneFor(Fields body, MapScenes scenes) {
+        OptionalInt level = body.has("level") ? OptionalInt.of(body.whole("level")) : OptionalInt.empty();
+        return scenes.upTo(level).json(body.texts("have"));
+    }
+
+    private ApiResponse opened(Table.Changed change) {
+        reloader.review(false);
+        return changed(change);
+    }
+
+    private ApiResponse changed(Table.Changed change) {
+        return ApiResponse.json(JsonBuilder.of("notes", change.notes())
+                .and("warnings", change.warnings())
+                .and("table", describe(change.snapshot()))
+                .build());
+    }
+
+    private JsonObject describe(TableSnapshot snapshot) {
+        return plugins.use(operations -> TableJson.of(snapshot, operations));
+    }
+
+    private static ApiResponse download(ExportedFile export, List<String> mapWarnings) {
+        Stream<String> ofFile = export.warnings().stream().map(Warning::message);
+        return ApiResponse.download(export.name(), export.bytes())
+                .withWarnings(Stream.concat(mapWarnings.stream(), ofFile).toList());
+    }
+}

@@ -1,0 +1,67 @@
+package org.biomeforge.web.internal.http;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.biomeforge.web.internal.http.Route.Role;
+
+/** Decides who gets in, and gives the links that do. */
+public final class AccessControl {
+    private static final String LOOPBACK = "127.0.0.1";
+    private static final Set<String> OWN_NAMES = Set.of(LOOPBACK, "localhost", "[::1]");
+
+    private final int port;
+    private final Optional<Tokens> tokens;
+
+    /** @param tokens present if the table is open to the local network */
+    public AccessControl(int port, Optional<Tokens> tokens) {
+        this.port = port;
+        this.tokens = tokens;
+    }
+
+    public boolean isOpenToNetwork() {
+        return tokens.isPresent();
+    }
+
+    /** Where the table can be reached, the likeliest first. */
+    public List<String> addresses() {
+        List<String> local = isOpenToNetwork() ? Addresses.local() : List.of();
+        return local.isEmpty() ? List.of(LOOPBACK) : local;
+    }
+
+    public String link(Role role) {
+        return "http://" + addresses().get(0) + ":" + port + (role == Role.MASTER ? "/" : "/players")
+                + tokens.map(both -> "?token=" + both.of(role)).orElse("");
+    }
+
+    /** A foreign Host is how a web site reaches this machine by its own name; a foreign Origin is its script. */
+    void checkHeaders(HttpServletRequest request) {
+        String host = Objects.requireNonNullElse(request.getHeader("Host"), "").toLowerCase(Locale.ROOT);
+        String name = host.replaceFirst(":\\d+$", "");
+        if (!OWN_NAMES.contains(name) && !addresses().contains(name)) {
+            throw new HttpException(403, "the Host header does not name this machine; use the link that was printed");
+        }
+        String origin = request.getHeader("Origin");
+        if (origin != null && !origin.equalsIgnoreCase("http://" + host)) {
+            throw new HttpException(403, "the Origin header is another site's");
+        }
+    }
+
+    void checkAllowed(HttpServletRequest request, ApiRequest call, Role needed) {
+        // A picture or a frame on another site sends no Origin.
+        if (Objects.requireNonNullElse(request.getHeader("Sec-Fetch-Site"), "").endsWith("-site")) {
+            throw new HttpException(403, "the request comes from another site");
+        }
+        Role role = tokens.isEmpty()
+                ? Role.MASTER
+                : call.token()
+                        .flatMap(tokens.get()::roleOf)
+                        .orElseThrow(() -> new HttpException(401, "this table needs the token in its link"));
+        if (role.compareTo(needed) < 0) {
+            throw new HttpException(403, "only the game master may do that");
+        }
+    }
+}

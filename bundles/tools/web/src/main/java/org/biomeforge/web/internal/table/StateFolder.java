@@ -1,0 +1,168 @@
+package org.biomeforge.web.internal.table;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.runtime.AtomicFile;
+
+/** The folder that keeps the current map, and every edited one that it replaced. One server has it at a time. */
+public final class StateFolder implements AutoCloseable {
+    private static final String CURRENT = "table.json";
+    /** Begins the name of the temporary folder in which a map is read. */
+    static final String OPENING = ".opening-";
+    /** The names of a half-written map, of half-written tokens, and of that folder. */
+    private static final String TEMPORARY = "\\.biomeforge-[\\w-]+\\.tmp|\\.tokens\\d+|\\.opening-\\d+";
+
+    private final Path folder;
+    private final FileChannel lock;
+    private final Map<String, EarlierMap> summarised = new ConcurrentHashMap<>();
+
+    public StateFolder(Path folder) {
+        this.folder = folder;
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InputException("--state needs a folder, and " + folder + " is a file");
+        }
+        try {
+            Files.createDirectories(folder);
+            lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!tryLock(lock)) {
+                lock.close();
+                throw new InputException(
+                        "another table is using " + folder + "; stop it, or give this one a folder with --state");
+            }
+        } catch (IOException failure) {
+            throw InputException.of("cannot keep the table in " + folder, failure);
+        }
+        namesLike(TEMPORARY).forEach(this::deleteLeftOver);
+    }
+
+    /** The lock is held, so the server that made it was killed. One that cannot be deleted does no harm. */
+    private void deleteLeftOver(String name) {
+        Path leftOver = folder.resolve(name);
+        if (Files.isDirectory(leftOver, LinkOption.NOFOLLOW_LINKS)) {
+            for (File inside : Objects.requireNonNullElse(leftOver.toFile().listFiles(), new File[0])) {
+                inside.delete();
+            }
+        }
+        leftOver.toFile().delete();
+    }
+
+    private Stream<String> namesLike(String pattern) {
+        String[] names = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
+        return Arrays.stream(names).filter(Pattern.compile(pattern).asMatchPredicate());
+    }
+
+    private static boolean tryLock(FileChannel file) throws IOException {
+        try {
+            return file.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        }
+    }
+
+    /** A file that cannot be read is moved aside, never written over. */
+    Optional<TableMap> load(Operations operations, Consumer<String> log) {
+        Path file = folder.resolve(CURRENT);
+        try {
+            return Files.exists(file) ? Optional.of(read(CURRENT, operations)) : Optional.empty();
+        } catch (InputException damaged) {
+            Path aside = folder.resolve("unreadable-" + System.currentTimeMillis() + ".json");
+            try {
+                Files.move(file, aside);
+            } catch (IOException failure) {
+                throw InputException.of("cannot move " + file + " aside", failure);
+            }
+            log.accept("the last map cannot be read, and is now " + aside + ": " + damaged.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private TableMap read(String name, Operations operations) {
+        try {
+            return TableMapFile.read(name, Files.readAllBytes(folder.resolve(name)), operations, folder);
+        } catch (IOException failure) {
+            throw InputException.of("cannot read " + folder.resolve(name), failure);
+        }
+    }
+
+    /** Reads a file that the game master has sent. */
+    TableMap readUpload(String name, byte[] bytes, Operations operations) {
+        return TableMapFile.read(name, bytes, operations, folder).asImported();
+    }
+
+    /** Returns once it is on the disk. */
+    void save(TableMap tableMap, Engine engine) {
+        write(CURRENT, tableMap, engine);
+    }
+
+    private void write(String name, TableMap tableMap, Engine engine) {
+        try {
+            AtomicFile.write(folder.resolve(name), out -> TableMapFile.write(tableMap, engine, out));
+        } catch (InputException unwritable) {
+            // It is no fault of the request's.
+            throw new UncheckedIOException(
+                    "nothing was changed: " + unwritable.getMessage(), new IOException(unwritable));
+        }
+    }
+
+    void setAside(TableMap tableMap, Engine engine) {
+        String biome = tableMap.map().biome().replaceAll("[^A-Za-z0-9_]", "_");
+        String ending = "-" + biome.substring(0, Math.min(biome.length(), 40)) + ".json";
+        long time = System.currentTimeMillis();
+        while (Files.exists(folder.resolve("earlier-" + time + ending))) {
+            time++;
+        }
+        write("earlier-" + time + ending, tableMap, engine);
+    }
+
+    /** The maps that were set aside, newest first. */
+    List<EarlierMap> earlier() {
+        return namesLike("earlier-\\d+-\\w*\\.json")
+                .sorted(Comparator.reverseOrder())
+                .map(name -> summarised.computeIfAbsent(name, this::summarise))
+                .toList();
+    }
+
+    private EarlierMap summarise(String name) {
+        return new EarlierMap(name, TableMapFile.summary(folder.resolve(name)));
+    }
+
+    TableMap readEarlier(String name, Operations operations) {
+        List<String> names = earlier().stream().map(EarlierMap::name).toList();
+        if (!names.contains(name)) {
+            throw new InputException(Suggestions.unknown("earlier map", name, names));
+        }
+        return read(name, operations);
+    }
+
+    /** Only for a map that has just been saved as the current one. */
+    void forget(String name) {
+        folder.resolve(name).toFile().delete();
+        summarised.remove(name);
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}

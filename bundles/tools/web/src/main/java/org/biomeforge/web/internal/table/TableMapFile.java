@@ -1,0 +1,173 @@
+package org.biomeforge.web.internal.table;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Origin;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.io.Output;
+import org.biomeforge.api.io.ReadLog;
+import org.biomeforge.api.io.Renderer;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.input.Text;
+import org.biomeforge.json.Fields;
+import org.biomeforge.operations.MapResult;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.Warning;
+
+/** The table's map as one ordinary map file with one more key, so that one step replaces it and any command can open it. */
+final class TableMapFile {
+    private static final String KEY = "biomeforgeTable";
+    private static final Set<String> SIZE_KEYS = Set.of("width", "height", "levels");
+
+    private TableMapFile() {}
+
+    static void write(TableMap tableMap, Engine engine, OutputStream out) throws IOException {
+        JsonObject table = new JsonObject();
+        table.addProperty("id", tableMap.id());
+        table.addProperty("layout", tableMap.layout());
+        table.addProperty("imported", tableMap.imported());
+        JsonArray warnings = new JsonArray();
+        tableMap.warnings().forEach(warnings::add);
+        table.add("warnings", warnings);
+        table.add("summary", MapSummary.of(tableMap.map()));
+        tableMap.recipe().ifPresent(recipe -> table.add("recipe", recipe.json()));
+        ByteArrayOutputStream map = new ByteArrayOutputStream();
+        builtInWriter(engine).render(tableMap.map(), Output.to(map));
+        out.write(("{\"" + KEY + "\": " + table + ",").getBytes(StandardCharsets.UTF_8));
+        // All but its opening brace.
+        out.write(map.toByteArray(), 1, map.size() - 1);
+    }
+
+    /** A plugin that takes over the id must not change how the table is kept. */
+    private static Renderer builtInWriter(Engine engine) {
+        return engine.catalog().entries().stream()
+                .filter(entry -> entry.kind() == Kind.RENDERER && entry.id().equals("json"))
+                .filter(entry -> entry.origin().source().equals(Origin.BUILT_IN))
+                .map(entry -> (Renderer) entry.extension())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Reads only the head of the file. One that is damaged has no summary, and restoring it will say what is wrong. */
+    static JsonObject summary(Path file) {
+        try (JsonReader json = new JsonReader(Files.newBufferedReader(file))) {
+            json.beginObject();
+            if (json.nextName().equals(KEY)) {
+                return Fields.of(JsonParser.parseReader(json), KEY)
+                        .object("summary")
+                        .json();
+            }
+            return new JsonObject();
+        } catch (IOException | IllegalStateException | JsonParseException | InputException damaged) {
+            return new JsonObject();
+        }
+    }
+
+    /**
+     * @param name picks the reader by its ending, and is used for nothing else but messages
+     * @param scratch a folder that can take a temporary one
+     */
+    static TableMap read(String name, byte[] bytes, Operations operations, Path scratch) {
+        operations.engine().catalog().idForFile(Kind.MAP_READER, name);
+        List<String> warnings = new ArrayList<>();
+        if (!skimFindsKey(bytes)) {
+            TileMap map = open(name, bytes, operations, scratch, warnings::add);
+            return TableMap.opened(map, warnings);
+        }
+        JsonObject file = Fields.parse(decode(name, bytes, warnings::add)).json();
+        Fields table = Fields.of(file.remove(KEY), KEY);
+        TileMap map = open(name, file.toString().getBytes(StandardCharsets.UTF_8), operations, scratch, warnings::add);
+        return new TableMap(
+                table.text("id"),
+                map,
+                table.has("recipe") ? Optional.of(new Recipe(table.object("recipe"))) : Optional.empty(),
+                table.text("layout"),
+                List.of(),
+                Stream.concat(table.texts("warnings").stream(), warnings.stream())
+                        .distinct()
+                        .toList(),
+                false,
+                table.flag("imported", false));
+    }
+
+    private static String decode(String name, byte[] bytes, Consumer<String> warn) {
+        try (ReadLog log = ReadLog.open()) {
+            String text = Text.decode(name, bytes);
+            log.warnings().forEach(problem -> warn.accept(Warning.of(problem).message()));
+            return text;
+        }
+    }
+
+    /** Builds nothing, and refuses a map that is too large as soon as it has seen the size. */
+    private static boolean skimFindsKey(byte[] bytes) {
+        boolean found = false;
+        Map<String, Integer> sides = new HashMap<>();
+        try (JsonReader json = new JsonReader(new StringReader(Text.decode(bytes)))) {
+            json.beginObject();
+            while (json.hasNext()) {
+                String key = json.nextName();
+                found |= key.equals(KEY);
+                if (SIZE_KEYS.contains(key)) {
+                    sides.put(key, json.nextInt());
+                } else {
+                    json.skipValue();
+                }
+                if (sides.containsKey("width") && sides.containsKey("height")) {
+                    RequestLimits.SIZE.checkSize(
+                            sides.get("width"), sides.get("height"), sides.getOrDefault("levels", 1));
+                }
+            }
+            return found;
+        } catch (IOException | IllegalStateException | NumberFormatException notOurs) {
+            // The map's reader will say what is wrong, if anything is.
+            return false;
+        }
+    }
+
+    /** The engine opens only files. This one has a folder to itself, so that a reader finds nothing beside it. */
+    private static TileMap open(String name, byte[] bytes, Operations operations, Path scratch, Consumer<String> warn) {
+        try {
+            Path folder = Files.createTempDirectory(scratch, StateFolder.OPENING);
+            String tail = name.substring(Math.max(0, name.length() - 40));
+            Path file = folder.resolve("map-" + tail.replaceAll("[^A-Za-z0-9.]", "_"));
+            try {
+                MapResult opened = operations.open(Files.write(file, bytes));
+                TileMap map = opened.map();
+                operations
+                        .limits()
+                        .checkSize(map.width(), map.height(), map.extent().levels());
+                opened.warnings()
+                        .forEach(warning -> warn.accept(warning.message().replace(file.toString(), name)));
+                return map;
+            } catch (InputException bad) {
+                throw new InputException(String.valueOf(bad.getMessage()).replace(file.toString(), name));
+            } finally {
+                Files.deleteIfExists(file);
+                Files.delete(folder);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot write a temporary file: " + failure.getMessage(), failure);
+        }
+    }
+}

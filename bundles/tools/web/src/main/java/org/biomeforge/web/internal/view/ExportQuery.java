@@ -1,0 +1,25 @@
+package org.biomeforge.web.internal.view;
+
+import java.util.List;
+import org.biomeforge.json.Fields;
+import org.biomeforge.operations.ExportSpec;
+import org.biomeforge.web.internal.table.KnownKeys;
+
+/** Reads the query of a request for a file. */
+public final class ExportQuery {
+    private static final List<String> KEYS = List.of("format", "players", "grid", "coordinates", "cellSize", "level");
+
+    private ExportQuery() {}
+
+    public static ExportSpec read(Fields query) {
+        KnownKeys.check(query, KEYS);
+        ExportSpec spec = ExportSpec.of(query.text("format", "json"))
+                .withPlayersView(query.flag("players", false))
+                .withGridLines(query.flag("grid", false))
+                .withCoordinates(query.flag("coordinates", false));
+        if (query.has("cellSize")) {
+            spec = spec.withCellPixels(query.whole("cellSize"));
+        }
+        return query.has("level") ? spec.withCutAbove(query.whole("level")) : spec;
+    }
+}

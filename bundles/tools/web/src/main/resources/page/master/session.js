@@ -1,0 +1,250 @@
+import { call, follow, request, url } from "../shared/api.js";
+import { messageOf } from "../shared/dom.js";
+import { coordinatesOf, isSameCell, nearestCell } from "../shared/geometry.js";
+import { toast } from "./toast.js";
+import { asSentence } from "./warnings.js";
+
+/** @import { Area, Catalog, Cell, Recipe, Table } from "../shared/types.js" */
+/** @import { Stage } from "../view/stage.js" */
+/** @typedef {"table" | "catalog" | "scene" | "selection" | "mode"} Change */
+/** @typedef {"edit" | "replay" | "compare"} Mode */
+
+/** What the game master's panels share: the server's table, and this page's selection and mode. */
+export class Session {
+  /** @type {Area | null} */
+  selection = null;
+  /** @type {Mode} */
+  mode = "edit";
+  /** @type {{changes: Change[], listener: () => void}[]} */
+  #listeners = [];
+  /** @type {Promise<unknown>} */
+  #lastRequest = Promise.resolve();
+  #pending = 0;
+  #drawnRevision = 0;
+
+  /**
+   * @param {Stage} stage
+   * @param {Table} table
+   * @param {Catalog} catalog
+   */
+  constructor(stage, table, catalog) {
+    this.stage = stage;
+    this.table = table;
+    this.catalog = catalog;
+    stage.cutaway.addEventListener("change", () => this.attempt(() => stage.inTurn(() => this.#showScene(this.table))));
+    document.body.dataset.mode = this.mode;
+  }
+
+  /**
+   * Follows the server for as long as the page is open.
+   * @param {Stage} stage
+   * @param {(session: Session) => void} ready is called once, when the table and the catalog are known
+   */
+  static async open(stage, ready) {
+    /** @type {Session | undefined} */
+    let session;
+    let catalogRevision = 0;
+    await follow("table", async (/** @type {Table} */ table) => {
+      if (!session) {
+        session = new Session(stage, table, await call("catalog"));
+        catalogRevision = table.catalogRevision;
+        ready(session);
+      }
+      const opened = session;
+      const { onScreen } = await stage.inTurn(() => opened.#showScene(table));
+      if (table.catalogRevision !== catalogRevision) {
+        // Reading every biome again would slow the frame that the modder is waiting for.
+        await onScreen;
+        session.catalog = await call("catalog");
+        catalogRevision = table.catalogRevision;
+        session.#notify("catalog");
+      }
+      return table.revision;
+    });
+  }
+
+  /**
+   * Takes in a table, with its scene if that or the cut has changed. The panels wait for it, so that both change at once.
+   * @param {Table} table
+   * @returns {Promise<{onScreen?: Promise<unknown>}>}
+   */
+  async #showScene(table) {
+    const { stage } = this;
+    const isDue = table.mapRevision !== this.#drawnRevision || stage.isCutDue;
+    const fetched = isDue ? await stage.fetch("table/scene") : null;
+    this.#accept(table);
+    if (!fetched) {
+      return {};
+    }
+    const onScreen = stage.show(fetched.drawing).then(() => (document.body.dataset.drawn = String(table.mapRevision)));
+    stage.board.outline("selection", this.selection);
+    this.#drawnRevision = table.mapRevision;
+    this.#notify("scene");
+    return { onScreen };
+  }
+
+  /**
+   * Calls a listener now, and after each of these changes.
+   * @param {Change[]} changes
+   * @param {() => void} listener
+   */
+  on(changes, listener) {
+    this.#listeners.push({ changes, listener });
+    listener();
+  }
+
+  /** @param {Change} change */
+  #notify(change) {
+    this.#listeners.filter(({ changes }) => changes.includes(change)).forEach(({ listener }) => listener());
+  }
+
+  /** @param {Table} table */
+  #accept(table) {
+    if (table.revision > this.table.revision) {
+      const replaced = table.map !== this.table.map;
+      this.table = table;
+      if (replaced) {
+        this.select(null);
+      }
+      this.#notify("table");
+    }
+  }
+
+  /** The catalog's entry for the table's biome, if it is installed. */
+  get biome() {
+    return this.catalog.biomes.find((biome) => biome.id === this.table.biome);
+  }
+
+  /** @returns {Recipe} the table's own, or the nearest that an opened file tells of */
+  get recipe() {
+    const { recipe, biome, width, height, levels, seed } = this.table;
+    return recipe ?? { biome, width, height, levels, seed };
+  }
+
+  /** Whether the map holds work that its recipe would not give back. */
+  get isIrreplaceable() {
+    return this.table.irreplaceable;
+  }
+
+  /**
+   * The nearest cell that is on the map.
+   * @param {Cell} cell
+   */
+  clamp(cell) {
+    return nearestCell(this.table, cell);
+  }
+
+  /** The object on the one cell that is selected. */
+  get selectedObject() {
+    const { selection } = this;
+    return selection && isSameCell(selection.from, selection.to) ? this.objectAt(selection.to) : undefined;
+  }
+
+  /** @param {Cell} cell */
+  objectAt(cell) {
+    return this.table.objects.find((object) => isSameCell(object, cell));
+  }
+
+  /** @param {Area | null} area */
+  select(area) {
+    this.selection = area;
+    this.stage.board.outline("selection", area);
+    this.stage.redraw();
+    this.#notify("selection");
+  }
+
+  /**
+   * Enters a mode, or leaves it if it is the present one.
+   * @param {Mode} mode
+   */
+  toggle(mode) {
+    this.mode = this.mode === mode ? "edit" : mode;
+    document.body.dataset.mode = this.mode;
+    this.select(null);
+    this.#notify("mode");
+  }
+
+  /**
+   * @param {string} edit
+   * @param {Area | null} area
+   * @param {object} details
+   */
+  edit(edit, area = null, details = {}) {
+    return this.attempt(() => this.sendEdit(edit, area, details));
+  }
+
+  /**
+   * As `edit`, but a failure is left to the caller.
+   * @param {string} edit
+   * @param {Area | null} area
+   * @param {object} details
+   */
+  sendEdit(edit, area, details) {
+    const corners = area && { area: [area.from, area.to].flatMap(coordinatesOf) };
+    return this.#send(url("table/edit"), { edit, map: this.table.map, ...corners, ...details });
+  }
+
+  /** @param {Recipe} recipe */
+  generate(recipe) {
+    return this.change(url("table/generate"), recipe);
+  }
+
+  /**
+   * @param {string} address
+   * @param {object} body
+   * @returns {Promise<boolean>} whether it was made
+   */
+  change(address, body) {
+    return this.attempt(() => this.#send(address, body));
+  }
+
+  /**
+   * Sends changes one at a time, so that they are made in the order that they were asked for.
+   * @param {string} address
+   * @param {object} body
+   */
+  #send(address, body) {
+    const made = this.#lastRequest.then(async () => {
+      const { notes, warnings, table } = await (await request(address, body)).json();
+      this.#accept(table);
+      toast(summarise(notes, warnings, table));
+    });
+    this.#lastRequest = made.catch(() => {});
+    return made;
+  }
+
+  /** Resolves when the changes asked for so far have been made or refused. */
+  settled() {
+    return this.#lastRequest;
+  }
+
+  /**
+   * Shows that work is under way, and why it failed if it does.
+   * @param {() => Promise<unknown>} work
+   */
+  async attempt(work) {
+    document.body.classList.toggle("busy", ++this.#pending > 0);
+    try {
+      await work();
+      return true;
+    } catch (failure) {
+      toast(messageOf(failure), true);
+      return false;
+    } finally {
+      document.body.classList.toggle("busy", --this.#pending > 0);
+    }
+  }
+}
+
+/**
+ * What to say of a change. A long list of notes is cut short, but no warning is, unless the map's own card has it.
+ * @param {string[]} notes
+ * @param {string[]} warnings
+ * @param {Table} table
+ */
+function summarise(notes, warnings, table) {
+  const done = notes.slice(0, notes.length - warnings.length);
+  const brief = done.length > 3 ? [...done.slice(0, 2), `And ${done.length - 2} more.`] : done;
+  const unlisted = warnings.filter((warning) => !table.warnings.includes(warning));
+  return [...brief, ...unlisted.map(asSentence)].join("\n");
+}
