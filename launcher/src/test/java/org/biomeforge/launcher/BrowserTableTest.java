@@ -13,6 +13,7 @@ import java.awt.Rectangle;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import org.biomeforge.testing.Jars;
 import org.junit.jupiter.api.Test;
 
 /** The game master's page. */

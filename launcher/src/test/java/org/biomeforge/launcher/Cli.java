@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.biomeforge.launcher.cli.Terminal;
+import org.biomeforge.testing.Tools;
 
 /** Runs the command line in this JVM, with real Felix and the real bundles. {@code @} stands for a scratch folder. */
 record Cli(Path folder) {

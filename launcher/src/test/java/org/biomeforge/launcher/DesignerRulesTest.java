@@ -24,6 +24,7 @@ import org.biomeforge.edit.Edited;
 import org.biomeforge.edit.Props;
 import org.biomeforge.edit.Reach;
 import org.biomeforge.edit.Terrain;
+import org.biomeforge.testing.Jars;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -2,6 +2,7 @@ package org.biomeforge.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.biomeforge.testing.Tools;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

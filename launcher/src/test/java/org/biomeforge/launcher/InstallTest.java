@@ -13,6 +13,8 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.biomeforge.testing.Jars;
+import org.biomeforge.testing.Tools;
 import org.junit.jupiter.api.Test;
 
 class InstallTest extends CliTestBase {

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.JarFacts;
+import org.biomeforge.testing.Tools;
 import org.junit.jupiter.api.Test;
 
 class LibraryTest extends CliTestBase {

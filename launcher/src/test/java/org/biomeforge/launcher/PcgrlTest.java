@@ -18,6 +18,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Verdict;
 import org.biomeforge.launcher.maps.StartingMap;
+import org.biomeforge.testing.Jars;
 import org.biomeforge.train.EditScore;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -23,6 +23,7 @@ import org.biomeforge.api.review.Submission;
 import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
+import org.biomeforge.testing.Jars;
 import org.junit.jupiter.api.Test;
 
 class PromisedPluginTest extends CliTestBase {

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.Platform;
+import org.biomeforge.testing.Jars;
+import org.biomeforge.testing.Tools;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;

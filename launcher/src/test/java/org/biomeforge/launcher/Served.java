@@ -21,6 +21,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.biomeforge.runtime.AtomicFile;
+import org.biomeforge.testing.Tools;
 
 /** {@code biomeforge serve} in a JVM of its own. Whatever address it prints, it is reached only on loopback. */
 final class Served implements AutoCloseable {

@@ -19,6 +19,7 @@ import org.biomeforge.api.Request;
 import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
+import org.biomeforge.testing.Tools;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.biomeforge.testing.Tools;
 import org.junit.jupiter.api.Test;
 
 class WatchTest extends CliTestBase {

@@ -26,7 +26,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.runtime.internal.Limits;
+import org.biomeforge.runtime.internal.PluginLimits;
 
 /**
  * What a user should know of a bundle before trusting it. Finding it out runs none of its code.
@@ -50,7 +50,7 @@ public record JarFacts(String sha256, boolean holdsCode, List<String> signers) {
     /** Reads the whole jar, and refuses one that is damaged, past a limit, or not a bundle. */
     public static JarFacts of(Path file) {
         try {
-            Limits.checkBytes(Files.size(file));
+            PluginLimits.checkBytes(Files.size(file));
             checkEntries(file);
             try (JarFile jar = new JarFile(file.toFile(), true)) {
                 Manifest manifest = jar.getManifest();
@@ -82,8 +82,8 @@ public record JarFacts(String sha256, boolean holdsCode, List<String> signers) {
 
     private static void checkEntries(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            Limits.checkFiles(zip.size());
-            Limits.checkBytes(zip.stream()
+            PluginLimits.checkFiles(zip.size());
+            PluginLimits.checkBytes(zip.stream()
                     .mapToLong(entry -> Math.min(entry.getSize(), Integer.MAX_VALUE))
                     .sum());
             for (ZipEntry entry : Collections.list(zip.entries())) {

@@ -24,7 +24,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.ZipFolder;
 import org.biomeforge.runtime.internal.FolderFiles;
-import org.biomeforge.runtime.internal.Limits;
+import org.biomeforge.runtime.internal.PluginLimits;
 import org.biomeforge.runtime.internal.SymbolicNames;
 
 /**
@@ -137,7 +137,7 @@ public final class Packer {
         for (Map.Entry<String, Path> file : FolderFiles.list(source).entrySet()) {
             if (isData(file.getKey())) {
                 total += Files.size(file.getValue());
-                Limits.checkBytes(total);
+                PluginLimits.checkBytes(total);
                 add(jar, file.getKey(), Files.readAllBytes(file.getValue()));
             }
         }
@@ -145,14 +145,14 @@ public final class Packer {
 
     private void addZip(ZipOutputStream jar) throws IOException {
         ZipFolder zip = contentsOf(source);
-        Limits.checkFiles(zip.paths().size());
+        PluginLimits.checkFiles(zip.paths().size());
         long total = 0;
         try (ZipFolder.Reader reader = zip.reader()) {
             for (String path : zip.paths()) {
                 if (isData(path)) {
                     byte[] bytes = reader.read(path);
                     total += bytes.length;
-                    Limits.checkBytes(total);
+                    PluginLimits.checkBytes(total);
                     add(jar, path, bytes);
                 }
             }

@@ -17,10 +17,10 @@ import java.util.function.Supplier;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.runtime.internal.Daemons;
+import org.biomeforge.runtime.internal.DaemonThreads;
 import org.biomeforge.runtime.internal.Editions;
 import org.biomeforge.runtime.internal.FelixHost;
-import org.biomeforge.runtime.internal.Swapper;
+import org.biomeforge.runtime.internal.PluginSwapper;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 
@@ -33,11 +33,11 @@ public final class Platform implements AutoCloseable {
     private final Consumer<PluginFailure> failures;
     private final Editions editions = new Editions(this::sweepSoon);
     private final ScheduledExecutorService background =
-            Executors.newSingleThreadScheduledExecutor(Daemons.named("biomeforge-plugins"));
+            Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("biomeforge-plugins"));
     private final List<Path> folders = new ArrayList<>();
     private final List<Path> guests = new ArrayList<>();
     private Map<Path, String> lastSeen = Map.of();
-    private @Nullable Swapper swapper;
+    private @Nullable PluginSwapper swapper;
     private volatile @Nullable Supplier<Engine> meanwhile;
     private boolean closed;
 
@@ -88,12 +88,12 @@ public final class Platform implements AutoCloseable {
     }
 
     /** Starts the framework, unless it is running. */
-    private synchronized Swapper swapper() {
+    private synchronized PluginSwapper swapper() {
         if (closed) {
             throw new IllegalStateException("the platform is closed");
         }
         if (swapper == null) {
-            swapper = new Swapper(boot.get(), editions, failures);
+            swapper = new PluginSwapper(boot.get(), editions, failures);
             meanwhile = null;
         }
         return swapper;

@@ -29,7 +29,7 @@ public final class FolderFiles {
         try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
             for (Path child : children) {
                 String name = child.getFileName().toString();
-                Limits.checkFiles(++visited);
+                PluginLimits.checkFiles(++visited);
                 if (name.startsWith(".") || Files.isSymbolicLink(child) && !isSafeLink(child, folder)) {
                     continue;
                 }

@@ -1,4 +1,4 @@
-package org.biomeforge.launcher;
+package org.biomeforge.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,7 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Tile;
-import org.biomeforge.runtime.Lease;
+import org.biomeforge.testing.Jars;
+import org.biomeforge.testing.Tools;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -210,15 +211,15 @@ class SwapTest extends PlatformTestBase {
     @Test
     void aWatchedFolderFollowsBiomesAndTheirBases() throws Exception {
         platform.watch(() -> {});
-        cli.write("plugins/a/biome.yaml", "id: derived\nextends: base\ntiles: {reed: {}}");
-        cli.write("plugins/z/biome.yaml", "id: base\ntiles: {mud: {}}");
+        write("plugins/a/biome.yaml", "id: derived\nextends: base\ntiles: {reed: {}}");
+        write("plugins/z/biome.yaml", "id: base\ntiles: {mud: {}}");
         Tools.await("both are loaded", () -> tilesOf("derived").equals(List.of("mud", "reed")));
         failures.clear();
-        cli.write("plugins/z/biome.yaml", "id: base\ntiles: {peat: {wieght: 1}}");
+        write("plugins/z/biome.yaml", "id: base\ntiles: {peat: {wieght: 1}}");
         Tools.await("the mistake is reported", () -> !failures.isEmpty());
         assertThat(failures.get(0).toString()).contains("plugin z", "biome.yaml:2:16");
         assertThat(tilesOf("derived")).containsExactly("mud", "reed");
-        cli.write("plugins/z/biome.yaml", "id: base\ntiles: {peat: {}}");
+        write("plugins/z/biome.yaml", "id: base\ntiles: {peat: {}}");
         Tools.await("the base is swapped", () -> tilesOf("derived").equals(List.of("peat", "reed")));
         Files.move(plugins.resolve("a"), folder.resolve("away"));
         Tools.await("the removal is noticed", () -> tilesOf("derived").isEmpty());

@@ -7,8 +7,8 @@ import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 
 /** One version of a plugin in the framework, running from a private copy. */
-record Loaded(Bundle bundle, Path copy) {
-    boolean importsFrom(Loaded other) {
+record LoadedBundle(Bundle bundle, Path copy) {
+    boolean importsFrom(LoadedBundle other) {
         BundleWiring wiring = bundle.adapt(BundleWiring.class);
         List<BundleWire> wires = wiring == null ? null : wiring.getRequiredWires(null);
         return wires != null

@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
 /** Brings the running plugins into line with their files. It is used by one thread at a time. */
-public final class Swapper {
+public final class PluginSwapper {
     private final FelixHost host;
-    private final Loader loader;
+    private final BundleLoader loader;
     private final Editions editions;
     private final Consumer<PluginFailure> failures;
-    private final Map<Path, Slot> slots = new TreeMap<>();
-    private final List<Loaded> retired = new ArrayList<>();
+    private final Map<Path, PluginSlot> slots = new TreeMap<>();
+    private final List<LoadedBundle> retired = new ArrayList<>();
 
-    public Swapper(FelixHost host, Editions editions, Consumer<PluginFailure> failures) {
+    public PluginSwapper(FelixHost host, Editions editions, Consumer<PluginFailure> failures) {
         this.host = host;
         this.editions = editions;
         this.failures = failures;
-        loader = new Loader(host);
+        loader = new BundleLoader(host);
         publish();
     }
 
@@ -44,13 +44,13 @@ public final class Swapper {
         if (fingerprints.equals(fingerprints())) {
             return false;
         }
-        for (Slot slot : new ArrayList<>(slots.values())) {
+        for (PluginSlot slot : new ArrayList<>(slots.values())) {
             if (!fingerprints.containsKey(slot.source)) {
                 remove(slot);
             }
         }
         fingerprints.forEach((source, fingerprint) -> {
-            Slot slot = slots.computeIfAbsent(source, unseen -> new Slot(source, false));
+            PluginSlot slot = slots.computeIfAbsent(source, unseen -> new PluginSlot(source, false));
             if (slot.refusal == null && slot.running == null || !fingerprint.equals(slot.fingerprint)) {
                 slot.fingerprint = fingerprint;
                 slot.due = true;
@@ -68,17 +68,17 @@ public final class Swapper {
     }
 
     public List<Catalog.Entry> addGuest(Path source, String fingerprint) {
-        Slot slot = new Slot(source, true);
+        PluginSlot slot = new PluginSlot(source, true);
         slot.fingerprint = fingerprint;
         try {
             List<Catalog.Entry> added = load(slot);
-            Slot twin = slots.put(source, slot);
+            PluginSlot twin = slots.put(source, slot);
             if (twin != null) {
                 retire(twin.running);
             }
             publish();
             return added;
-        } catch (Refusal.Raised raised) {
+        } catch (PluginRefusal.Raised raised) {
             sweep();
             throw raised.refusal.problems().isEmpty()
                     ? new InputException(slot.name() + ": " + raised.refusal.reason())
@@ -91,13 +91,13 @@ public final class Swapper {
         boolean progress = true;
         while (progress) {
             progress = false;
-            for (Slot slot : slots.values()) {
+            for (PluginSlot slot : slots.values()) {
                 if (slot.due || slot.refusal != null && slot.refusal.curable()) {
                     slot.due = false;
                     try {
                         load(slot);
                         progress = true;
-                    } catch (Refusal.Raised raised) {
+                    } catch (PluginRefusal.Raised raised) {
                         slot.refusal = raised.refusal;
                     }
                 }
@@ -106,21 +106,21 @@ public final class Swapper {
     }
 
     /** Replaces a plugin, and with it those that import its classes: all of them, or none. */
-    private List<Catalog.Entry> load(Slot changed) throws Refusal.Raised {
-        List<Slot> group = withDependents(changed);
+    private List<Catalog.Entry> load(PluginSlot changed) throws PluginRefusal.Raised {
+        List<PluginSlot> group = withDependents(changed);
         List<Bundle> outgoing = new ArrayList<>();
         group.forEach(slot -> Optional.ofNullable(slot.running).ifPresent(version -> outgoing.add(version.bundle())));
         Map<Long, Origin> others = origins();
         outgoing.forEach(bundle -> others.remove(bundle.getBundleId()));
         host.hidden.bundles.addAll(outgoing);
-        List<Loaded> incoming = new ArrayList<>();
+        List<LoadedBundle> incoming = new ArrayList<>();
         List<Catalog.Entry> added;
         try {
             added = bringUp(changed.source, others, incoming);
-            for (Slot dependent : group.subList(1, group.size())) {
+            for (PluginSlot dependent : group.subList(1, group.size())) {
                 bringUpDependent(dependent, others, incoming);
             }
-        } catch (Refusal.Raised raised) {
+        } catch (PluginRefusal.Raised raised) {
             outgoing.forEach(host.hidden.bundles::remove);
             incoming.forEach(this::retire);
             throw raised;
@@ -133,30 +133,30 @@ public final class Swapper {
         return added;
     }
 
-    private List<Catalog.Entry> bringUp(Path source, Map<Long, Origin> others, List<Loaded> incoming)
-            throws Refusal.Raised {
-        Loaded version = loader.install(source, host.engine(others));
+    private List<Catalog.Entry> bringUp(Path source, Map<Long, Origin> others, List<LoadedBundle> incoming)
+            throws PluginRefusal.Raised {
+        LoadedBundle version = loader.install(source, host.engine(others));
         incoming.add(version);
-        Starter.start(version.bundle(), host.context());
+        BundleStarter.start(version.bundle(), host.context());
         List<Catalog.Entry> added = loader.prove(version, others);
         others.put(version.bundle().getBundleId(), new Origin(source.toString(), "", Integer.MAX_VALUE - 1));
         return added;
     }
 
-    private void bringUpDependent(Slot dependent, Map<Long, Origin> others, List<Loaded> incoming)
-            throws Refusal.Raised {
+    private void bringUpDependent(PluginSlot dependent, Map<Long, Origin> others, List<LoadedBundle> incoming)
+            throws PluginRefusal.Raised {
         try {
             bringUp(Objects.requireNonNull(dependent.running).copy(), others, incoming);
-        } catch (Refusal.Raised raised) {
-            throw new Refusal.Raised("it would break " + dependent.name() + ": " + raised.refusal.reason(), true);
+        } catch (PluginRefusal.Raised raised) {
+            throw new PluginRefusal.Raised("it would break " + dependent.name() + ": " + raised.refusal.reason(), true);
         }
     }
 
-    private List<Slot> withDependents(Slot first) {
-        List<Slot> group = new ArrayList<>(List.of(first));
+    private List<PluginSlot> withDependents(PluginSlot first) {
+        List<PluginSlot> group = new ArrayList<>(List.of(first));
         for (int i = 0; i < group.size(); i++) {
-            Loaded provider = group.get(i).running;
-            for (Slot slot : slots.values()) {
+            LoadedBundle provider = group.get(i).running;
+            for (PluginSlot slot : slots.values()) {
                 if (provider != null
                         && slot.running != null
                         && !group.contains(slot)
@@ -168,8 +168,8 @@ public final class Swapper {
         return group;
     }
 
-    private void remove(Slot removed) {
-        for (Slot slot : withDependents(removed)) {
+    private void remove(PluginSlot removed) {
+        for (PluginSlot slot : withDependents(removed)) {
             retire(slot.running);
             slot.running = null;
             slot.due = true;
@@ -177,7 +177,7 @@ public final class Swapper {
         slots.remove(removed.source);
     }
 
-    private void retire(@Nullable Loaded version) {
+    private void retire(@Nullable LoadedBundle version) {
         if (version != null) {
             host.hidden.bundles.add(version.bundle());
             retired.add(version);
@@ -188,7 +188,7 @@ public final class Swapper {
         Map<Long, Origin> origins = new HashMap<>();
         slots.values().stream()
                 .filter(slot -> slot.running != null)
-                .sorted(Slot.BY_RANK)
+                .sorted(PluginSlot.BY_RANK)
                 .forEachOrdered(slot -> {
                     Bundle bundle = Objects.requireNonNull(slot.running).bundle();
                     origins.put(
@@ -204,7 +204,7 @@ public final class Swapper {
         sweep();
     }
 
-    private void report(Slot slot) {
+    private void report(PluginSlot slot) {
         slot.failure()
                 .filter(failure -> !failure.reason().equals(slot.reported))
                 .ifPresent(failure -> {
@@ -215,7 +215,7 @@ public final class Swapper {
 
     /** Unloads the retired versions that no lease holds. */
     public void sweep() {
-        List<Loaded> free = retired.stream()
+        List<LoadedBundle> free = retired.stream()
                 .filter(version -> !editions.isInUse(version.bundle().getBundleId()))
                 .collect(Collectors.toList());
         retired.removeAll(free);

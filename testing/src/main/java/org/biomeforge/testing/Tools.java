@@ -1,4 +1,4 @@
-package org.biomeforge.launcher;
+package org.biomeforge.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,29 +9,29 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
 /** What tests need from the machine. */
-final class Tools {
+public final class Tools {
     private Tools() {}
 
-    static String java() {
+    public static String java() {
         return jdk("java");
     }
 
-    static String jdk(String tool) {
+    public static String jdk(String tool) {
         return Path.of(System.getProperty("java.home"), "bin", tool).toString();
     }
 
     /** Runs a program that must succeed, and returns what it printed. */
-    static String run(String... command) throws IOException, InterruptedException {
+    public static String run(String... command) throws IOException, InterruptedException {
         return finish(new ProcessBuilder(command).redirectErrorStream(true).start());
     }
 
-    static String finish(Process process) throws IOException, InterruptedException {
+    public static String finish(Process process) throws IOException, InterruptedException {
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(printed).isZero();
         return printed;
     }
 
-    static void await(String what, Callable<Boolean> condition) throws Exception {
+    public static void await(String what, Callable<Boolean> condition) throws Exception {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
         while (!condition.call()) {
             assertThat(System.nanoTime() < deadline).as("waiting until " + what).isTrue();

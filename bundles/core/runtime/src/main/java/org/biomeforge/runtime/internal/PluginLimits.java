@@ -3,11 +3,11 @@ package org.biomeforge.runtime.internal;
 import org.biomeforge.api.error.InputException;
 
 /** How large a plugin may be, as a jar or as a folder. */
-public final class Limits {
+public final class PluginLimits {
     private static final long MOST_BYTES = 256L << 20;
     private static final int MOST_FILES = 10_000;
 
-    private Limits() {}
+    private PluginLimits() {}
 
     public static void checkBytes(long unpacked) {
         if (unpacked > MOST_BYTES) {

@@ -8,27 +8,27 @@ import org.biomeforge.runtime.PluginFailure;
 import org.jspecify.annotations.Nullable;
 
 /** A plugin's file or folder, and what has become of it. */
-final class Slot {
+final class PluginSlot {
     /** From the weakest to the strongest: by version, then by name, with guests above all. */
-    static final Comparator<Slot> BY_RANK = Comparator.<Slot, Boolean>comparing(slot -> slot.guest)
+    static final Comparator<PluginSlot> BY_RANK = Comparator.<PluginSlot, Boolean>comparing(slot -> slot.guest)
             .thenComparing(slot -> Objects.requireNonNull(slot.running).bundle().getVersion())
-            .thenComparing(Slot::name);
+            .thenComparing(PluginSlot::name);
 
     final Path source;
     final boolean guest;
     String fingerprint = "";
 
     @Nullable
-    Loaded running;
+    LoadedBundle running;
 
     @Nullable
-    Refusal refusal;
+    PluginRefusal refusal;
     /** Whether the files as they now are should be tried. */
     boolean due;
     /** The reason last reported for the files as they now are. */
     String reported = "";
 
-    Slot(Path source, boolean guest) {
+    PluginSlot(Path source, boolean guest) {
         this.source = source;
         this.guest = guest;
     }

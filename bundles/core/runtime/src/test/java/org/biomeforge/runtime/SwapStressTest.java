@@ -1,4 +1,4 @@
-package org.biomeforge.launcher;
+package org.biomeforge.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +13,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.biomeforge.api.Kind;
-import org.biomeforge.runtime.Lease;
+import org.biomeforge.testing.Jars;
+import org.biomeforge.testing.Tools;
 import org.junit.jupiter.api.Test;
 
 class SwapStressTest extends PlatformTestBase {

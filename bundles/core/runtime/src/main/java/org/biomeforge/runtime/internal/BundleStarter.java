@@ -16,14 +16,14 @@ import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 
 /** Starts a bundle and makes sure that all of it came up: Declarative Services would only log a failure. */
-final class Starter {
+final class BundleStarter {
     private static final int SECONDS_TO_START = 10;
     private static final Pattern MISSING_PACKAGE =
             Pattern.compile("osgi\\.wiring\\.package=([A-Za-z0-9_.]+)\\)(?:\\(version>=([0-9.]+)\\))?");
 
-    private Starter() {}
+    private BundleStarter() {}
 
-    static void start(Bundle bundle, BundleContext host) throws Refusal.Raised {
+    static void start(Bundle bundle, BundleContext host) throws PluginRefusal.Raised {
         runApart(() -> {
             bundle.start();
             checkComponents(bundle, host);
@@ -39,15 +39,15 @@ final class Starter {
                 return bundle;
             });
             return true;
-        } catch (Refusal.Raised stuck) {
+        } catch (PluginRefusal.Raised stuck) {
             return bundle.getState() == Bundle.UNINSTALLED;
         }
     }
 
     /** On a thread of its own, a plugin can neither hang the host nor leave thread locals in it. */
-    private static void runApart(Callable<Bundle> step) throws Refusal.Raised {
+    private static void runApart(Callable<Bundle> step) throws PluginRefusal.Raised {
         FutureTask<Bundle> start = new FutureTask<>(step);
-        Thread thread = Daemons.named("biomeforge-lifecycle").newThread(start);
+        Thread thread = DaemonThreads.named("biomeforge-lifecycle").newThread(start);
         thread.start();
         try {
             start.get(SECONDS_TO_START, TimeUnit.SECONDS);
@@ -55,15 +55,15 @@ final class Starter {
             throw explain(Objects.requireNonNull(failure.getCause()));
         } catch (TimeoutException hung) {
             thread.interrupt();
-            throw new Refusal.Raised("it did not start within " + SECONDS_TO_START + " seconds", false);
+            throw new PluginRefusal.Raised("it did not start within " + SECONDS_TO_START + " seconds", false);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
-            throw new Refusal.Raised("its start was interrupted", true);
+            throw new PluginRefusal.Raised("its start was interrupted", true);
         }
     }
 
-    private static Refusal.Raised explain(Throwable failure) {
-        if (failure instanceof Refusal.Raised refusal) {
+    private static PluginRefusal.Raised explain(Throwable failure) {
+        if (failure instanceof PluginRefusal.Raised refusal) {
             return refusal;
         }
         if (failure instanceof BundleException cause && cause.getType() == BundleException.RESOLVE_ERROR) {
@@ -72,13 +72,14 @@ final class Starter {
                     ? "the package " + missing.group(1) + (missing.group(2) == null ? "" : " " + missing.group(2))
                     : String.valueOf(cause.getMessage())
                             .replaceFirst("(?s).*?missing requirement \\[.*?\\] (.*?)( Unresolved.*)?$", "$1");
-            return new Refusal.Raised("it cannot be resolved: it needs " + need + ", which is not installed", true);
+            return new PluginRefusal.Raised(
+                    "it cannot be resolved: it needs " + need + ", which is not installed", true);
         }
-        return new Refusal.Raised(
+        return new PluginRefusal.Raised(
                 "its start threw " + (failure.getCause() == null ? failure : failure.getCause()), false);
     }
 
-    private static void checkComponents(Bundle bundle, BundleContext host) throws Refusal.Raised {
+    private static void checkComponents(Bundle bundle, BundleContext host) throws PluginRefusal.Raised {
         if (bundle.getHeaders("").get("Service-Component") == null) {
             return;
         }
@@ -87,15 +88,15 @@ final class Starter {
             try {
                 bundle.loadClass(component.implementationClass);
             } catch (ClassNotFoundException | LinkageError broken) {
-                throw new Refusal.Raised(
+                throw new PluginRefusal.Raised(
                         "its class " + component.implementationClass + " cannot be loaded: " + broken, false);
             }
             for (ComponentConfigurationDTO state : components.getComponentConfigurationDTOs(component)) {
                 if (state.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
-                    throw new Refusal.Raised("its start threw " + rootCause(state.failure), false);
+                    throw new PluginRefusal.Raised("its start threw " + rootCause(state.failure), false);
                 }
                 if (state.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE) {
-                    throw new Refusal.Raised(
+                    throw new PluginRefusal.Raised(
                             component.name + " needs the service '" + state.unsatisfiedReferences[0].name
                                     + "', which is not installed",
                             true);

@@ -9,19 +9,19 @@ import org.biomeforge.api.error.Problem;
  *
  * @param curable whether a change to another plugin could mend it
  */
-record Refusal(String reason, boolean curable, List<Problem> problems) {
+record PluginRefusal(String reason, boolean curable, List<Problem> problems) {
     /** Carries a refusal out of the steps of loading. */
     static final class Raised extends Exception {
         private static final long serialVersionUID = 1;
 
-        final transient Refusal refusal;
+        final transient PluginRefusal refusal;
 
         Raised(String reason, boolean curable) {
-            refusal = new Refusal(reason, curable, List.of());
+            refusal = new PluginRefusal(reason, curable, List.of());
         }
 
         Raised(InputException cause, boolean curable) {
-            refusal = new Refusal(String.valueOf(cause.getMessage()), curable, cause.problems());
+            refusal = new PluginRefusal(String.valueOf(cause.getMessage()), curable, cause.problems());
         }
     }
 }

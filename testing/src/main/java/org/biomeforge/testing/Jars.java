@@ -1,4 +1,4 @@
-package org.biomeforge.launcher;
+package org.biomeforge.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** Builds real plugin jars. */
-final class Jars {
+public final class Jars {
     private static final String IMPORTS = "org.biomeforge.api,org.biomeforge.api.solve,org.osgi.framework";
 
     /** The compiler would take longer to open the tests' whole class path than to compile. */
@@ -31,14 +31,14 @@ final class Jars {
     private final Map<String, String> headers = new LinkedHashMap<>();
     private final Map<String, byte[]> entries = new LinkedHashMap<>();
 
-    Jars(String name, String version) {
+    public Jars(String name, String version) {
         header("Bundle-ManifestVersion", "2")
                 .header("Bundle-SymbolicName", name)
                 .header("Bundle-Version", version);
     }
 
     /** A policy component, whose class has these members besides {@code id()}. */
-    static Jars policy(String id, String version, String members, Jars... libraries) throws IOException {
+    public static Jars policy(String id, String version, String members, Jars... libraries) throws IOException {
         return new Jars("test." + id, version)
                 .header("Import-Package", IMPORTS)
                 .header("Service-Component", "component.xml")
@@ -56,23 +56,23 @@ final class Jars {
     }
 
     /** Members for a policy that always takes one option, by way of a class that is loaded only when first asked. */
-    static String choosing(String option) {
+    public static String choosing(String option) {
         return "public Weigher begin(Setting s) { return c -> Late.choose(c); }"
                 + "static class Late { static void choose(Choice c) {"
                 + "for (int i = 0; i < c.options(); i++) c.setWeight(i, i == " + option + " ? 1 : 0); } }";
     }
 
-    Jars header(String name, String value) {
+    public Jars header(String name, String value) {
         headers.put(name, value);
         return this;
     }
 
-    Jars entry(String name, String text) {
+    public Jars entry(String name, String text) {
         entries.put(name, text.getBytes(StandardCharsets.UTF_8));
         return this;
     }
 
-    Jars compile(String className, String source, Jars... libraries) throws IOException {
+    public Jars compile(String className, String source, Jars... libraries) throws IOException {
         Path scratch = Files.createTempDirectory(Path.of("target"), "plugin");
         StringBuilder classPath = new StringBuilder(CLASS_PATH);
         for (Jars library : libraries) {
@@ -93,12 +93,12 @@ final class Jars {
         return this;
     }
 
-    byte[] bytes() throws IOException {
+    public byte[] bytes() throws IOException {
         return bytesWith("", "");
     }
 
     /** With a constant in the compiled classes replaced by another as long: new code without a new compilation. */
-    byte[] bytesWith(String constant, String replacement) throws IOException {
+    public byte[] bytesWith(String constant, String replacement) throws IOException {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
         headers.forEach(manifest.getMainAttributes()::putValue);

@@ -26,15 +26,15 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 
 /** The steps by which one version of a plugin gets into the framework, and out again. */
-final class Loader {
+final class BundleLoader {
     private final FelixHost host;
 
-    Loader(FelixHost host) {
+    BundleLoader(FelixHost host) {
         this.host = host;
     }
 
     /** Installs a checked private copy, so that nothing done to the file later can harm the running version. */
-    Loaded install(Path source, Engine engine) throws Refusal.Raised {
+    LoadedBundle install(Path source, Engine engine) throws PluginRefusal.Raised {
         Path copy = null;
         boolean installed = false;
         try {
@@ -45,15 +45,15 @@ final class Loader {
                 copy(source, copy);
                 JarFacts.of(copy);
             }
-            Loaded loaded = new Loaded(host.install(copy), copy);
+            LoadedBundle loaded = new LoadedBundle(host.install(copy), copy);
             installed = true;
             return loaded;
         } catch (InputException bad) {
-            throw new Refusal.Raised(bad, Files.isDirectory(source));
+            throw new PluginRefusal.Raised(bad, Files.isDirectory(source));
         } catch (IOException failure) {
-            throw new Refusal.Raised(InputException.of("it cannot be read", failure), true);
+            throw new PluginRefusal.Raised(InputException.of("it cannot be read", failure), true);
         } catch (BundleException | RuntimeException malformed) {
-            throw new Refusal.Raised("it is not a valid bundle: " + malformed.getMessage(), false);
+            throw new PluginRefusal.Raised("it is not a valid bundle: " + malformed.getMessage(), false);
         } finally {
             if (copy != null && !installed) {
                 FolderFiles.delete(copy.resolveSibling("").toFile());
@@ -81,7 +81,7 @@ final class Loader {
     }
 
     private static Path copy(Path jar, Path target) throws IOException {
-        Limits.checkBytes(Files.size(jar));
+        PluginLimits.checkBytes(Files.size(jar));
         if (!Files.isRegularFile(jar)) {
             throw new IOException("it is not a plain file");
         }
@@ -94,7 +94,7 @@ final class Loader {
      * @param others the plugins that it would run beside
      * @return what it adds
      */
-    List<Catalog.Entry> prove(Loaded candidate, Map<Long, Origin> others) throws Refusal.Raised {
+    List<Catalog.Entry> prove(LoadedBundle candidate, Map<Long, Origin> others) throws PluginRefusal.Raised {
         Origin origin = new Origin(
                 String.valueOf(candidate.copy().getFileName()),
                 FelixHost.versionOf(candidate.bundle()),
@@ -107,14 +107,15 @@ final class Loader {
                     .filter(entry -> entry.origin() == origin)
                     .collect(Collectors.toList());
             if (added.isEmpty() && !servesOthers(candidate.bundle())) {
-                throw new Refusal.Raised("it adds nothing: it registers no service and exports no package", false);
+                throw new PluginRefusal.Raised(
+                        "it adds nothing: it registers no service and exports no package", false);
             }
             added.forEach(entry -> prove(entry, engine));
             return added;
         } catch (InputException bad) {
-            throw new Refusal.Raised(bad, true);
+            throw new PluginRefusal.Raised(bad, true);
         } catch (PluginException broken) {
-            throw new Refusal.Raised(String.valueOf(broken.getMessage()), false);
+            throw new PluginRefusal.Raised(String.valueOf(broken.getMessage()), false);
         }
     }
 
@@ -140,11 +141,11 @@ final class Loader {
     }
 
     /** Stops and unloads versions that no request can reach any more. */
-    void unload(List<Loaded> versions) {
+    void unload(List<LoadedBundle> versions) {
         List<Bundle> gone = new ArrayList<>();
-        for (Loaded version : versions) {
+        for (LoadedBundle version : versions) {
             // One whose start never returned is still locked by it, and can only be left hidden.
-            if (version.bundle().getState() != Bundle.STARTING && Starter.uninstall(version.bundle())) {
+            if (version.bundle().getState() != Bundle.STARTING && BundleStarter.uninstall(version.bundle())) {
                 gone.add(version.bundle());
                 host.hidden.bundles.remove(version.bundle());
                 FolderFiles.delete(version.copy().resolveSibling("").toFile());
