@@ -25,6 +25,7 @@
     <module>generators/bsp</module>
     <module>formats/input</module>
     <module>formats/pixels</module>
+    <module>formats/tiledfile</module>
     <module>formats/yaml</module>
     <module>formats/tileset</module>
     <module>formats/sketch</module>

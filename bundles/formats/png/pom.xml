@@ -36,5 +36,10 @@
       <artifactId>biomeforge-scene</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-tiledfile</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -33,6 +33,17 @@
     </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-tiledfile</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- For Tiled's layers in Zstandard. -->
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -100,6 +111,12 @@
     <dependency>
       <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-city</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-tiled</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

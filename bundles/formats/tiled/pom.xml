@@ -31,5 +31,10 @@
       <artifactId>biomeforge-png</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-tiledfile</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

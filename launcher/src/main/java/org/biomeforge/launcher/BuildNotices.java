@@ -23,7 +23,7 @@ final class BuildNotices {
             Pattern.compile("(.*/)?(LICEN[SC]E|NOTICE|COPYING|DEPENDENCIES)(\\.(txt|md))?");
     private static final Pattern APACHE = Pattern.compile(".*(Apache-2\\.0|apache\\.org/licenses/LICENSE-2\\.0).*");
     /** Licences that only the artifact's POM states. */
-    private static final Map<String, String> UNSTATED = Map.of("picocli", "Apache-2.0");
+    private static final Map<String, String> UNSTATED = Map.of("picocli", "Apache-2.0", "aircompressor", "Apache-2.0");
 
     private static final String RULE = "=".repeat(100);
 
@@ -57,7 +57,7 @@ final class BuildNotices {
             }
             Attributes headers = jar.getManifest().getMainAttributes();
             if (!file.getFileName().toString().startsWith("biomeforge-")) {
-                String title = headers.getValue("Bundle-Name") + " " + headers.getValue("Bundle-Version");
+                String title = header(headers, "Name", "Title") + " " + header(headers, "Version", "Version");
                 list(name, title, hasLicence ? "see below" : licenceOf(name, headers));
             } else if (hasLicence) {
                 list(name, "The libraries inside it", "see below");
@@ -65,9 +65,15 @@ final class BuildNotices {
         }
     }
 
+    /** A bundle's header, or else that of a plain jar. */
+    private static String header(Attributes headers, String ofBundle, String ofJar) {
+        return Objects.requireNonNullElse(
+                headers.getValue("Bundle-" + ofBundle), "" + headers.getValue("Implementation-" + ofJar));
+    }
+
     private static String licenceOf(String name, Attributes headers) {
         String stated = Objects.requireNonNullElse(
-                headers.getValue("Bundle-License"), UNSTATED.getOrDefault("" + headers.getValue("Bundle-Name"), ""));
+                headers.getValue("Bundle-License"), UNSTATED.getOrDefault(header(headers, "Name", "Title"), ""));
         if (!APACHE.matcher(stated).matches()) {
             throw new IllegalStateException(name + " holds no licence text, and is not under Apache-2.0");
         }

@@ -16,7 +16,6 @@ import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.launcher.cli.ExitCode;
 import org.biomeforge.launcher.cli.NewFolder;
 import org.biomeforge.launcher.cli.Notation;
@@ -62,6 +61,9 @@ public final class LearnCommand extends Subcommand {
     @Option(names = "--tile", paramLabel = "WxH", description = "Cut pictures into tiles of so many pixels.")
     private @Nullable String tile;
 
+    @Option(names = "--levels", description = "Take the tile layers of Tiled maps for the levels of a stacked grid.")
+    private boolean levels;
+
     @Option(
             names = "--avoid",
             paramLabel = "SAMPLE",
@@ -97,13 +99,12 @@ public final class LearnCommand extends Subcommand {
         Path target = Notation.path(folder);
         Terminal terminal = session.terminal();
         try (Lease lease = platform(session).lease();
-                NewFolder draft = new NewFolder(target);
-                ReadLog log = ReadLog.open()) {
+                NewFolder draft = new NewFolder(target)) {
             Engine engine = lease.engine();
             Biome biome =
                     learner(engine).learn(Ids.from(draft.name(), "learned"), files -> store(files, draft, engine));
             draft.commit();
-            log.warnings().forEach(warning -> terminal.note(warning.toString()));
+            session.inputs().showWarnings();
             terminal.print("Learned " + biome.tiles().size() + " tiles"
                     + biome.patterns()
                             .map(patterns -> " in " + patterns.windows().size() + " patterns")
@@ -137,6 +138,9 @@ public final class LearnCommand extends Subcommand {
             }
             learner.cutInto(
                     Integer.parseInt(pixels.group(1)), Integer.parseInt(pixels.group(pixels.group(2) == null ? 1 : 2)));
+        }
+        if (levels) {
+            learner.takeLayersForLevels();
         }
         samples.forEach(sample -> learner.add(Notation.path(sample)));
         avoided.forEach(sample -> learner.avoid(Notation.path(sample)));

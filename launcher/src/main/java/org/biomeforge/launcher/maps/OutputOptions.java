@@ -145,7 +145,9 @@ final class OutputOptions {
                     return name;
                 };
                 prepared.add(prepare(file, out -> {
-                    Output output = Output.to(out).withCompanions(companions);
+                    Output output = Output.to(out)
+                            .withCompanions(companions)
+                            .withFolder(file.toAbsolutePath().resolveSibling(""));
                     warnings.addAll(operations.export(map, spec, output));
                 }));
             }

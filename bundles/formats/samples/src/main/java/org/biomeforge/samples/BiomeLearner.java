@@ -43,6 +43,12 @@ public final class BiomeLearner {
         return this;
     }
 
+    /** Takes each tile layer of the Tiled maps that are added after this for a level of a stacked grid. */
+    public BiomeLearner takeLayersForLevels() {
+        sources.takeLayersForLevels();
+        return this;
+    }
+
     /** Reads a sample of any kind, which is told by its content. */
     public BiomeLearner add(Path file) {
         samples.addAll(read(file));
@@ -88,7 +94,8 @@ public final class BiomeLearner {
     private Map<String, byte[]> files(String id, int size) {
         Map<String, Object> chosen = new LinkedHashMap<>(Map.of(SIZE, size));
         chosen.putAll(settings);
-        return new BiomeWriter(samples, avoided, sources, engine).write(id, game, chosen);
+        return new BiomeWriter(samples, avoided, sources.tiles((Integer) chosen.getOrDefault("symmetry", 1)), engine)
+                .write(id, game, chosen);
     }
 
     /**

@@ -131,7 +131,7 @@ class LearnTiledTest extends LearnTestBase {
     void whatTiledSavesThatCannotBeReadIsExplained() {
         assertThatThrownBy(
                         () -> learn(Map.of(), tiled("tmx", "<data encoding='base64' compression='zstd'>AAAA</data>")))
-                .hasMessageContaining("CSV, zlib or gzip");
+                .hasMessageContaining("is damaged");
         assertThatThrownBy(() -> learn(Map.of(), tiled("tmx", "<data encoding='csv'>1,2,1</data>")))
                 .hasMessageContaining("does not have the 4 cells");
         assertThatThrownBy(() -> learn(Map.of(), tiled("tmx", "<data encoding='csv'>1,2,1,9</data>")))

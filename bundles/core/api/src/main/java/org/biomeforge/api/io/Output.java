@@ -2,6 +2,8 @@ package org.biomeforge.api.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.biomeforge.api.error.InputException;
@@ -35,6 +37,7 @@ public final class Output {
     private final boolean grid;
     private final boolean coordinates;
     private final Consumer<String> warnings;
+    private final Optional<Path> folder;
 
     private Output(
             OutputStream stream,
@@ -42,7 +45,9 @@ public final class Output {
             OptionalInt cellPixels,
             boolean grid,
             boolean coordinates,
-            Consumer<String> warnings) {
+            Consumer<String> warnings,
+            Optional<Path> folder) {
+        this.folder = folder;
         this.warnings = warnings;
         this.stream = stream;
         this.companions = companions;
@@ -53,26 +58,30 @@ public final class Output {
 
     /** With no wishes, and no place for companions. The stream stays the caller's, who flushes and closes it. */
     public static Output to(OutputStream stream) {
-        return new Output(stream, NONE, OptionalInt.empty(), false, false, warning -> {});
+        return new Output(stream, NONE, OptionalInt.empty(), false, false, warning -> {}, Optional.empty());
     }
 
     public Output withCompanions(Companions writer) {
-        return new Output(stream, writer, cellPixels, grid, coordinates, warnings);
+        return new Output(stream, writer, cellPixels, grid, coordinates, warnings, folder);
+    }
+
+    public Output withFolder(Path parent) {
+        return new Output(stream, companions, cellPixels, grid, coordinates, warnings, Optional.of(parent));
     }
 
     /** The renderer judges the number, and refuses one that it cannot draw at. */
     public Output withCellPixels(int pixels) {
-        return new Output(stream, companions, OptionalInt.of(pixels), grid, coordinates, warnings);
+        return new Output(stream, companions, OptionalInt.of(pixels), grid, coordinates, warnings, folder);
     }
 
     /** Sets {@link #hasGrid} and {@link #hasCoordinates}. */
     public Output withMarks(boolean gridLines, boolean numbers) {
-        return new Output(stream, companions, cellPixels, gridLines, numbers, warnings);
+        return new Output(stream, companions, cellPixels, gridLines, numbers, warnings, folder);
     }
 
     /** Without a listener, warnings are dropped. */
     public Output withWarningsTo(Consumer<String> listener) {
-        return new Output(stream, companions, cellPixels, grid, coordinates, listener);
+        return new Output(stream, companions, cellPixels, grid, coordinates, listener, folder);
     }
 
     /** Tells the user of something that the format could not keep, or of a wish that was not met. */
@@ -87,6 +96,11 @@ public final class Output {
 
     public Companions companions() {
         return companions;
+    }
+
+    /** The folder that the main file goes to, from which it can name others. A download has none. */
+    public Optional<Path> folder() {
+        return folder;
     }
 
     /** The side of a cell in a picture; empty to let the renderer choose. */

@@ -22,6 +22,7 @@ public final class Look {
     private final List<Mesh> model;
     private final Vary vary;
     private final boolean ground;
+    private final @Nullable TiledArt tiled;
 
     /** 0 until it is asked for. Threads that race to set it write the same number. */
     private int hash;
@@ -34,7 +35,9 @@ public final class Look {
             List<Shape> shapes,
             List<Mesh> model,
             Vary vary,
-            boolean ground) {
+            boolean ground,
+            @Nullable TiledArt tiled) {
+        this.tiled = tiled;
         this.ground = ground;
         this.model = model;
         this.color = color;
@@ -52,7 +55,15 @@ public final class Look {
                 tile.codePoints().filter(Character::isLetterOrDigit).findFirst().orElse('?');
         String glyph = new String(Character.toChars(initial));
         return new Look(
-                tint + (passable ? 0xA0A890 : 0x404848), glyph, null, false, List.of(), List.of(), Vary.NONE, true);
+                tint + (passable ? 0xA0A890 : 0x404848),
+                glyph,
+                null,
+                false,
+                List.of(),
+                List.of(),
+                Vary.NONE,
+                true,
+                null);
     }
 
     /** The ground, as 0xRRGGBB. */
@@ -97,12 +108,22 @@ public final class Look {
         return vary;
     }
 
+    /** What the tile is in the Tiled editor, if it came from there. Exports to Tiled and pictures then use that. */
+    public Optional<TiledArt> tiled() {
+        return Optional.ofNullable(tiled);
+    }
+
+    /** @param art null for none */
+    public Look withTiled(@Nullable TiledArt art) {
+        return new Look(color, glyph, image, imageTurned, shapes, model, vary, ground, art);
+    }
+
     public Look withColor(int rgb) {
-        return new Look(rgb & 0xFFFFFF, glyph, image, imageTurned, shapes, model, vary, ground);
+        return new Look(rgb & 0xFFFFFF, glyph, image, imageTurned, shapes, model, vary, ground, tiled);
     }
 
     public Look withGround(boolean drawn) {
-        return new Look(color, glyph, image, imageTurned, shapes, model, vary, drawn);
+        return new Look(color, glyph, image, imageTurned, shapes, model, vary, drawn, tiled);
     }
 
     /** @throws InputException unless it is one printable character */
@@ -110,7 +131,7 @@ public final class Look {
         if (character.codePointCount(0, character.length()) != 1 || !isPrintable(character.codePointAt(0))) {
             throw new InputException("a glyph is one printable character, not " + Suggestions.quote(character));
         }
-        return new Look(color, character, image, imageTurned, shapes, model, vary, ground);
+        return new Look(color, character, image, imageTurned, shapes, model, vary, ground, tiled);
     }
 
     private static boolean isPrintable(int codePoint) {
@@ -126,7 +147,7 @@ public final class Look {
      * @param alreadyTurned as {@link #isImageTurned} gives it
      */
     public Look withImage(@Nullable Art art, boolean alreadyTurned) {
-        return new Look(color, glyph, art, art != null && alreadyTurned, shapes, model, vary, ground);
+        return new Look(color, glyph, art, art != null && alreadyTurned, shapes, model, vary, ground, tiled);
     }
 
     /** @throws InputException if there are more than {@link #MOST_SHAPES} */
@@ -134,21 +155,21 @@ public final class Look {
         if (solids.size() > MOST_SHAPES) {
             throw new InputException("a tile has at most " + MOST_SHAPES + " shapes");
         }
-        return new Look(color, glyph, image, imageTurned, List.copyOf(solids), model, vary, ground);
+        return new Look(color, glyph, image, imageTurned, List.copyOf(solids), model, vary, ground, tiled);
     }
 
     /** Meshes with no triangles are left out. */
     public Look withModel(List<Mesh> meshes) {
         List<Mesh> solid = meshes.stream().filter(mesh -> mesh.triangles() > 0).collect(Collectors.toList());
-        return new Look(color, glyph, image, imageTurned, shapes, List.copyOf(solid), vary, ground);
+        return new Look(color, glyph, image, imageTurned, shapes, List.copyOf(solid), vary, ground, tiled);
     }
 
     public Look withVary(Vary variation) {
-        return new Look(color, glyph, image, imageTurned, shapes, model, variation, ground);
+        return new Look(color, glyph, image, imageTurned, shapes, model, variation, ground, tiled);
     }
 
     private List<Object> parts() {
-        return List.of(color, glyph, image(), imageTurned, shapes, model, vary, ground);
+        return List.of(color, glyph, image(), imageTurned, shapes, model, vary, ground, tiled());
     }
 
     @Override

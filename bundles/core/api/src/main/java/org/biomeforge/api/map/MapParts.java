@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.biomeforge.api.look.TiledSource;
 
 /** The fields that a {@link TileMap} and its builder share, with their defaults. */
 final class MapParts {
@@ -20,6 +22,7 @@ final class MapParts {
     int originY;
     List<Integer> fallbacks = List.of();
     Map<String, String> extras = Map.of();
+    Optional<TiledSource> tiled = Optional.empty();
 
     MapParts(Extent extent, List<Piece> palette, Cells cells) {
         this.extent = extent;
@@ -31,6 +34,7 @@ final class MapParts {
     MapParts(MapParts other) {
         this(other.extent, List.copyOf(other.palette), other.cells);
         story = other.story;
+        tiled = other.tiled;
         biome = other.biome;
         seed = other.seed;
         policy = other.policy;

@@ -4,10 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.look.TiledSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -214,6 +216,11 @@ public final class TileMap {
         return parts.extras;
     }
 
+    /** The Tiled map that it completes, with that map's own objects and properties. The players' view has none. */
+    public Optional<TiledSource> tiled() {
+        return parts.tiled;
+    }
+
     /** Collects a map's parts, on one thread. */
     public static final class Builder {
         private final MapParts parts;
@@ -278,6 +285,11 @@ public final class TileMap {
 
         public Builder fallbacks(List<Integer> forcedCells) {
             parts.fallbacks = forcedCells;
+            return this;
+        }
+
+        public Builder tiled(@Nullable TiledSource source) {
+            parts.tiled = Optional.ofNullable(source);
             return this;
         }
 

@@ -50,6 +50,7 @@ final class MapParser {
     private final Fields root;
     private final FormatVersion version;
     private final StoryJson storyJson;
+    private final TiledJson tiled = new TiledJson();
     private final int[] cells;
     private final Map<String, String> extras = new LinkedHashMap<>();
     private final List<Look> looks = new ArrayList<>();
@@ -62,7 +63,8 @@ final class MapParser {
     }
 
     TileMap parse() {
-        Set<String> known = version.keys(KEYS, "grid", "levels");
+        tiled.readSources(root);
+        Set<String> known = tiled.keys(version.keys(KEYS, "grid", "levels"), TiledJson.KEY, TiledJson.SOURCES);
         root.json().asMap().forEach((key, value) -> {
             if (!known.contains(key)) {
                 Leftovers.keepTop(extras, key, value);
@@ -91,6 +93,7 @@ final class MapParser {
                 .rules(ClauseJson.read(root.objects("rules"), extras))
                 .fallbacks(root.wholes("fallbacks"))
                 .story(story())
+                .tiled(tiled.ofMap(root))
                 .extras(extras)
                 .build();
         if (map.hasOutline() && map.piecesInUse().stream().allMatch(Piece::isBlank)) {
@@ -125,7 +128,7 @@ final class MapParser {
     }
 
     private List<Piece> palette(Topology topology) {
-        Set<String> known = version.keys(PIECE_KEYS, "climb");
+        Set<String> known = tiled.keys(version.keys(PIECE_KEYS, "climb"), TiledJson.KEY);
         List<Piece> palette = new ArrayList<>();
         for (Fields entry : root.objects("palette")) {
             extras.put("piece " + palette.size(), Leftovers.of(entry, known));
@@ -137,7 +140,7 @@ final class MapParser {
                     passable,
                     entry.flag("opaque", Piece.isUsuallyOpaque(entry.text("tile"), passable)),
                     version == FormatVersion.TWO && entry.flag("climb", false),
-                    entry.has("look") ? Optional.of(look(entry, "look")) : Optional.empty()));
+                    entry.has("look") ? Optional.of(tiled.addTo(look(entry, "look"), entry)) : Optional.empty()));
         }
         return palette;
     }

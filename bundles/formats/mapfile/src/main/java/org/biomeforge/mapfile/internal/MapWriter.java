@@ -25,6 +25,7 @@ final class MapWriter {
     private final Writer out;
     private final FormatVersion version;
     private final StoryJson storyJson;
+    private final TiledJson tiled = new TiledJson();
     private final Map<Look, Integer> looks = new LinkedHashMap<>();
 
     MapWriter(TileMap map, Writer out) {
@@ -71,6 +72,12 @@ final class MapWriter {
         JsonObject kinds = new JsonObject();
         story.kinds().forEach((kind, look) -> kinds.addProperty(kind, indexOf(look)));
         field("kinds", kinds);
+        if (map.tiled().isPresent()) {
+            field(TiledJson.KEY, tiled.indexOf(map.tiled().get()));
+        }
+        if (tiled.isUsed()) {
+            list(TiledJson.SOURCES, tiled.size(), tiled::writeSource);
+        }
         for (Map.Entry<String, String> leftover : Leftovers.top(map).entrySet()) {
             if (!version.keys(Set.of(), "grid", "levels").contains(leftover.getKey())) {
                 field(leftover.getKey(), leftover.getValue());
@@ -115,6 +122,7 @@ final class MapWriter {
             json.addProperty("climb", true);
         }
         piece.look().ifPresent(look -> json.addProperty("look", indexOf(look)));
+        piece.look().flatMap(Look::tiled).ifPresent(art -> json.add(TiledJson.KEY, tiled.write(art)));
         return Leftovers.addTo(json, map.extras().getOrDefault("piece " + index, ""));
     }
 

@@ -9,6 +9,7 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.png.ObliquePicture;
 import org.biomeforge.png.Picture;
+import org.biomeforge.png.TiledPicture;
 import org.osgi.service.component.annotations.Component;
 
 /** The renderer {@code png}. */
@@ -28,7 +29,11 @@ public final class PngRenderer implements Renderer {
     /** Grid lines and numbers are for playing on, so with either a stacked map is drawn from above too. */
     @Override
     public void render(TileMap map, Output output) throws IOException {
-        if (map.topology().hasLevels() && !output.hasGrid() && !output.hasCoordinates()) {
+        boolean unmarked = !output.hasGrid() && !output.hasCoordinates();
+        if (unmarked && new TiledPicture(map).write(output)) {
+            return;
+        }
+        if (unmarked && map.topology().hasLevels()) {
             new ObliquePicture(map, ObliquePicture.USUAL_BEARING, output.cellPixels()).write(output.stream());
         } else {
             Picture.of(map, output).write(output.stream(), output.hasGrid(), output.hasCoordinates());

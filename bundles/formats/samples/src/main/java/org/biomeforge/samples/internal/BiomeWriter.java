@@ -7,11 +7,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
+import org.biomeforge.api.look.TiledArt;
+import org.biomeforge.api.look.TiledSource;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
@@ -25,16 +28,21 @@ public final class BiomeWriter {
     private final List<Sample> avoided;
     private final List<SampleTile> tiles;
     private final Topology topology;
+    private final Optional<TiledSource> tiled;
     private final Legend legend;
     private final Map<String, Set<Turn>> turnsByTile = new HashMap<>();
     private final LookWriter looks;
     private final Map<String, byte[]> files = new LinkedHashMap<>();
     private final StringJoiner yaml = new StringJoiner("\n", "", "\n");
 
-    public BiomeWriter(List<Sample> samples, List<Sample> avoided, SampleFiles sources, Engine engine) {
+    public BiomeWriter(List<Sample> samples, List<Sample> avoided, List<SampleTile> tiles, Engine engine) {
         this.samples = samples;
         this.avoided = avoided;
-        tiles = sources.tiles();
+        this.tiles = tiles;
+        tiled = tiles.stream()
+                .flatMap(tile -> tile.look().tiled().stream())
+                .map(TiledArt::source)
+                .findFirst();
         topology = samples.get(0).extent().topology();
         looks = new LookWriter(engine, files);
         List<Sample> all = Stream.concat(samples.stream(), avoided.stream()).toList();
@@ -68,6 +76,7 @@ public final class BiomeWriter {
             yaml.add("  legend:");
             entries.forEach((label, mark) -> yaml.add("    " + quote(mark) + ": " + quote(label)));
         }
+        tiled.ifPresent(source -> yaml.add("").add(TiledSourceWriter.write(source, files)));
         yaml.add("").add("tiles:");
         int symmetry = (Integer) settings.getOrDefault("symmetry", 1);
         tiles.forEach(tile -> describe(tile, symmetry));
@@ -113,10 +122,13 @@ public final class BiomeWriter {
         keys.put("glyph", quote(legend.glyphOf(tile)));
         keys.put("color", quote(Colors.format(tile.look().color())));
         keys.put("passable", tile.passable());
-        if (tile.opaque() != Piece.isUsuallyOpaque(tile.name(), tile.passable())) {
+        if (topology.hasLevels() || tile.opaque() != Piece.isUsuallyOpaque(tile.name(), tile.passable())) {
             keys.put("opaque", tile.opaque());
         }
-        if (tile.climbable()) {
+        if (topology.hasLevels() && tile.look().hasGround() == Piece.isNamedForAir(tile.name())) {
+            keys.put("ground", tile.look().hasGround());
+        }
+        if (tile.climbable() && topology.hasLevels()) {
             keys.put("climb", true);
         }
         Part size = tile.size();
@@ -131,6 +143,14 @@ public final class BiomeWriter {
             keys.put("mirror", true);
         }
         looks.describe(tile, keys);
+        tile.look().tiled().ifPresent(art -> {
+            if (tiled.equals(Optional.of(art.source()))) {
+                keys.put("tiled", art.unsignedIds());
+            } else {
+                Warnings.general(
+                        "they came from different Tiled maps, so only the first one's tiles keep their ids; to keep all, export them as .tmx and learn from those");
+            }
+        });
         yaml.add("  " + quote(tile.name()) + ":");
         keys.forEach(
                 (key, value) -> yaml.add("    " + key + ":" + (value.toString().startsWith("\n") ? "" : " ") + value));

@@ -1,8 +1,5 @@
 package org.biomeforge.samples.internal;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,9 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Look;
@@ -22,6 +16,7 @@ import org.biomeforge.api.map.Part;
 import org.biomeforge.input.Colors;
 import org.biomeforge.input.Pictures;
 import org.biomeforge.pixels.Pixels;
+import org.biomeforge.tiledfile.Sprite;
 
 /** A picture as a sample. Each pixel is a cell and each colour a tile, unless it is cut into larger tiles. */
 final class PictureSample {
@@ -131,7 +126,9 @@ final class PictureSample {
             return colorTile(flattened(pixels[0]), tiles);
         }
         return tiles.get(piece, "tile" + tiles.count(), name -> {
-            Look look = Look.plain(name, true).withGlyph(SampleTile.NO_GLYPH).withImage(png(pixels, size), false);
+            Look look = Look.plain(name, true)
+                    .withGlyph(SampleTile.NO_GLYPH)
+                    .withImage(Art.image("tile.png", new Sprite(size.width(), size.height(), pixels).toPng()), false);
             return new SampleTile(name, look, true, false, false, Part.WHOLE, true);
         });
     }
@@ -145,17 +142,5 @@ final class PictureSample {
                         Look.plain(name, true)
                                 .withColor(pixel == CLEAR ? ~CLEAR : pixel)
                                 .withGlyph(SampleTile.NO_GLYPH)));
-    }
-
-    private static Art png(int[] pixels, TileSize size) {
-        BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB);
-        image.setRGB(0, 0, size.width(), size.height(), pixels, 0, size.width());
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(image, "png", out);
-        } catch (IOException failure) {
-            throw InputException.of("cannot make a tile's image", failure);
-        }
-        return Art.image("tile.png", png.toByteArray());
     }
 }

@@ -21,6 +21,8 @@ public final class SampleFiles {
 
     private final Engine engine;
     private final SampleTiles tiles = new SampleTiles();
+    private final TiledSamples tiledSamples = new TiledSamples(tiles);
+    private boolean layersAreLevels;
     private Optional<TileSize> tileSize = Optional.empty();
 
     public SampleFiles(Engine engine) {
@@ -31,8 +33,14 @@ public final class SampleFiles {
         tileSize = Optional.of(new TileSize(tileWidth, tileHeight));
     }
 
-    List<SampleTile> tiles() {
-        return tiles.all();
+    public void takeLayersForLevels() {
+        layersAreLevels = true;
+    }
+
+    /** @param symmetry how many flipped and turned copies of the samples will be made */
+    public List<SampleTile> tiles(int symmetry) {
+        tiledSamples.checkSymmetry(symmetry);
+        return tiledSamples.withIds(tiles.all());
     }
 
     /** One sample, or one for each level of a file that has several. */
@@ -69,7 +77,7 @@ public final class SampleFiles {
 
     private Sample readXml(Path file, byte[] bytes) {
         return switch (FileType.xmlRoot(bytes)) {
-            case "map" -> new TiledSample(file, bytes, tiles).read();
+            case "map" -> tiledSamples.read(file, bytes, layersAreLevels);
             case "tileset" -> throw FileType.refusal(file.toString(), bytes, "a sample; " + TILESET_ADVICE);
             default -> throw FileType.refusal(file.toString(), bytes, WANTED);
         };
@@ -86,7 +94,7 @@ public final class SampleFiles {
             return List.of(MapSample.read(file, engine.open(file), tiles));
         }
         if (keys.containsAll(Set.of("layers", "tilesets"))) {
-            return List.of(new TiledSample(file, bytes, tiles).read());
+            return List.of(tiledSamples.read(file, bytes, layersAreLevels));
         }
         if (keys.contains("jsonVersion") || keys.contains("layerInstances")) {
             return new LdtkSample(file, root, tiles).read();

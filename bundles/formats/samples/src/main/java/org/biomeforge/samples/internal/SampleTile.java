@@ -18,6 +18,10 @@ public record SampleTile(
         return !look.glyph().equals(NO_GLYPH);
     }
 
+    SampleTile withLook(Look other) {
+        return new SampleTile(name, other, passable, opaque, climbable, size, directed);
+    }
+
     /** A passable tile of one cell, with no front. */
     static SampleTile plain(String name, Look look) {
         return new SampleTile(name, look, true, false, false, Part.WHOLE, false);

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.input.Allowance;
 
 /** The tiles of all the samples. Those with one key are one tile, and no two have one name. */
 final class SampleTiles {
-    static final int MOST_TILES = 1024;
+    static final int MOST_TILES = Biome.MOST_VARIANTS;
     private static final int LONGEST_NAME = 64;
 
     /** What YAML cannot hold, and what a pin or a legend would take for a list or an orientation. */

@@ -4,40 +4,27 @@ import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.png.Picture;
 import org.biomeforge.scene.Pose;
+import org.biomeforge.tiledfile.DrawnTileset;
+import org.biomeforge.tiledfile.TileIds;
 
 /**
  * Cuts the picture into cells, and turns each back upright. Cells of one image then come out alike and share a tile,
  * while a cell that a neighbour shades gets its own; either way Tiled draws what our PNG shows.
  */
 final class Slicer implements Picture.Rows {
-    private static final int HORIZONTAL = 1 << 31;
-    private static final int VERTICAL = 1 << 30;
-    private static final int DIAGONAL = 1 << 29;
-    /** By quarter turns, then the same when mirrored. Tiled applies the diagonal flip first. */
-    private static final int[] FLIPS = {
-        0,
-        DIAGONAL | HORIZONTAL,
-        HORIZONTAL | VERTICAL,
-        DIAGONAL | VERTICAL,
-        HORIZONTAL,
-        DIAGONAL | HORIZONTAL | VERTICAL,
-        VERTICAL,
-        DIAGONAL
-    };
-
     private final TileMap map;
-    private final Atlas atlas;
+    private final DrawnTileset tileset;
     private final int side;
     private final int[][] band;
     private final int[] ids;
     private int nextRow;
 
-    Slicer(TileMap map, Atlas atlas, int side) {
+    Slicer(TileMap map, DrawnTileset tileset, int side) {
         this.map = map;
-        this.atlas = atlas;
+        this.tileset = tileset;
         this.side = side;
         band = new int[side][];
-        ids = new int[map.width() * map.height()];
+        ids = new int[map.extent().size()];
     }
 
     /** Each cell's global tile id, with its flip flags. */
@@ -52,11 +39,10 @@ final class Slicer implements Picture.Rows {
             int y = nextRow / side - 1;
             for (int x = 0; x < map.width(); x++) {
                 Piece piece = map.at(x, y);
-                int flips = FLIPS[
-                        piece.orientation().rotation() / 90
-                                + (piece.orientation().mirrored() ? 4 : 0)];
-                ids[y * map.width() + x] =
-                        piece.isBlank() ? 0 : atlas.add(piece.tile(), piece, upright(x, Pose.of(piece))) | flips;
+                ids[map.extent().number(x, y, 0)] = piece.isBlank()
+                        ? 0
+                        : TileIds.turned(
+                                tileset.add(piece.tile(), piece, upright(x, Pose.of(piece))), piece.turn(), false);
             }
         }
     }

@@ -1,4 +1,4 @@
-/** The renderer {@code tmx}. */
+/** The renderers {@code tmx} and {@code tmj}. */
 @NullMarked
 package org.biomeforge.tiled.internal;
 

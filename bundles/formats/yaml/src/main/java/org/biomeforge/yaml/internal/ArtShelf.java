@@ -13,10 +13,13 @@ import org.biomeforge.api.io.Document;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
+import org.biomeforge.api.look.TiledArt;
+import org.biomeforge.api.look.TiledSource;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.input.Allowance;
 import org.biomeforge.input.Pictures;
 import org.biomeforge.yaml.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The art of one biome, held to its limits. A file is read once however many tiles use it. */
 final class ArtShelf {
@@ -30,12 +33,27 @@ final class ArtShelf {
     private final Allowance triangles = new Allowance("the biome's models have", MOST_TRIANGLES, "triangles");
     private final Allowance shapes = new Allowance("the biome has", MOST_SHAPES, "shapes");
 
+    private @Nullable TiledSource tiled;
+
     ArtShelf(Catalog catalog) {
         this.catalog = catalog;
     }
 
     List<Shape> shapes(Value list) {
         return ShapeDraft.readAll(list, shapes);
+    }
+
+    /** Tiles that were read before this, from a biome that is extended, keep the map that they had. */
+    void readTiled(Value mapping) {
+        tiled = TiledDraft.read(mapping);
+    }
+
+    TiledArt tiledArt(Value ids) {
+        if (tiled == null) {
+            throw ids.wrong("a tile's 'tiled' needs the biome's own 'tiled', which names the Tiled map");
+        }
+        return TiledArt.of(
+                tiled, ids.numbers(0, TiledArt.MOST_LAYERS, "an id for each of the Tiled map's tile layers"));
     }
 
     Art image(Value name) {

@@ -67,6 +67,7 @@ final class BiomeDraft {
             .with("game", (draft, value) -> draft.game = value.isNothing() ? null : value)
             .with("rules", (draft, value) -> draft.rules = Clauses.of(value))
             .with("goals", (draft, value) -> GOALS.read(value, draft.goals))
+            .with("tiled", (draft, value) -> draft.shelf.readTiled(value))
             .with("tiles", BiomeDraft::readTiles)
             .with("objects", BiomeDraft::readObjects)
             .advising(unknown -> Optional.of("if it is a tile, indent it under 'tiles'")

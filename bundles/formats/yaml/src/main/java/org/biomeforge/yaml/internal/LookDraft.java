@@ -47,6 +47,7 @@ final class LookDraft {
             .with("color", LookDraft::color)
             .with("glyph", LookDraft::glyph)
             .with("image", LookDraft::image)
+            .with("tiled", LookDraft::tiled)
             .with("shapes", LookDraft::shapes)
             .with("model", LookDraft::model)
             .with("vary", LookDraft::vary);
@@ -76,7 +77,13 @@ final class LookDraft {
     }
 
     private void image(Value value) {
-        look = look.withImage(value.isNothing() ? null : shelf.image(value), false);
+        // An image that replaces an inherited one must not be overruled by the ids that came with that.
+        look = look.withImage(value.isNothing() ? null : shelf.image(value), false)
+                .withTiled(null);
+    }
+
+    private void tiled(Value value) {
+        look = look.withTiled(value.isNothing() ? null : shelf.tiledArt(value));
     }
 
     private void shapes(Value value) {

@@ -37,6 +37,8 @@ class SchemaTest {
                         BiomeDraft.GOALS,
                         "/properties/patterns",
                         PatternDraft.KEYS,
+                        "/properties/tiled",
+                        TiledDraft.KEYS,
                         "/definitions/tile",
                         TileDraft.KEYS,
                         "/definitions/look",

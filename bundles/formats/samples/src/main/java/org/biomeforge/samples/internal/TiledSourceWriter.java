@@ -1,0 +1,34 @@
+package org.biomeforge.samples.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.biomeforge.api.look.TiledSource;
+import org.biomeforge.tiledfile.TiledDocument;
+
+/** Writes the folder that holds a biome's copy of a Tiled map and its tilesets, and the key of biome.yaml that names it. */
+public final class TiledSourceWriter {
+    private static final String FOLDER = "tiled/";
+
+    private TiledSourceWriter() {}
+
+    /**
+     * @param files the biome's, by their paths, to which it adds
+     * @return lines for the top level of biome.yaml
+     */
+    public static String write(TiledSource source, Map<String, byte[]> files) {
+        StringJoiner yaml = new StringJoiner("\n");
+        yaml.add(
+                "# Exports to Tiled name the originals on the right. Where one is gone, they bring the copy on the left.");
+        yaml.add("tiled:").add("  map: " + FOLDER + TiledDocument.MAP_NAME).add("  files:");
+        files.put(FOLDER + TiledDocument.MAP_NAME, source.map().getBytes(StandardCharsets.UTF_8));
+        source.files().forEach((name, bytes) -> {
+            files.put(FOLDER + name, bytes);
+            yaml.add("    " + BiomeWriter.quote(FOLDER + name) + ":"
+                    + source.original(name)
+                            .map(path -> " " + BiomeWriter.quote(path))
+                            .orElse(""));
+        });
+        return yaml.toString();
+    }
+}
