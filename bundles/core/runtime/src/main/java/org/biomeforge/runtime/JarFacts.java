@@ -64,7 +64,7 @@ public record JarFacts(String sha256, boolean holdsCode, List<String> signers) {
                 return new JarFacts(sha256(file), code, signers(jar));
             }
         } catch (ZipException | EOFException | IllegalArgumentException damaged) {
-            throw new InputException("it is damaged, half copied or not a jar (" + damaged.getMessage() + ")");
+            throw new InputException("it is damaged, half copied or not a jar");
         } catch (SecurityException tampered) {
             throw new InputException("it was changed after it was signed (" + tampered.getMessage() + ")");
         } catch (IOException failure) {

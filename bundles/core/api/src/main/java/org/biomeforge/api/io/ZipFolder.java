@@ -70,7 +70,7 @@ public final class ZipFolder {
                 return open(zip, Charset.forName(DOS_NAMES));
             }
         } catch (ZipException | IllegalArgumentException damaged) {
-            throw new InputException(zip + " is damaged, half copied or not a jar or a zip: " + damaged.getMessage());
+            throw new InputException(zip + " is damaged, half copied or not a jar or a zip");
         } catch (IOException failure) {
             throw InputException.of("cannot read " + zip, failure);
         }
