@@ -32,7 +32,9 @@ final class ChoiceFinder {
 
     Choices find() {
         List<Choices.BiomeChoice> biomes = each(operations.biomeIds(), id -> biome(id, operations.biome(id)));
-        biomes.sort(Comparator.comparing(biome -> !biome.game().isEmpty()));
+        biomes.sort(Comparator.comparing(
+                        (Choices.BiomeChoice biome) -> !biome.game().isEmpty())
+                .thenComparing(Choices.BiomeChoice::topology));
         List<String> unreadable = new ArrayList<>(operations.biomeIds());
         biomes.forEach(biome -> unreadable.remove(biome.id()));
         List<Choices.GeneratorChoice> generators =

@@ -9,7 +9,8 @@ import org.biomeforge.api.map.Topology;
  * What is installed, and what of it works together, for a host's pickers. It holds only text and numbers, so that it keeps
  * no bundle's classes alive.
  *
- * @param biomes those whose maps are a game's levels come last, as the others are what a table is mostly for
+ * @param biomes those whose maps are a game's levels come last, as the others are what a table is mostly for;
+ *     within each group, those on squares come first
  * @param generators all of them, each with no policies
  * @param problems why each biome or plugin that is missing here is broken
  */
