@@ -91,7 +91,7 @@
     <condition property="password" value="android" else="${env.BIOMEFORGE_KEY_PASSWORD}">
       <isset property="debug"/>
     </condition>
-    <java classname="org.biomeforge.android.tools.Main" classpathref="tools" fork="true" failonerror="true">
+    <java classname="org.biomeforge.android.tools.AndroidTools" classpathref="tools" fork="true" failonerror="true">
       <jvmarg value="-XX:TieredStopAtLevel=1"/>
       <env key="BIOMEFORGE_KEY_PASSWORD" value="${password}"/>
       <arg value="apk"/>

@@ -16,7 +16,6 @@
     <!-- A release key; its password is read from BIOMEFORGE_KEY_PASSWORD. If empty, a debug key is made and used. -->
     <android.keystore/>
     <android.keyAlias/>
-    <android.platform>14-robolectric-10818077</android.platform>
   </properties>
 
   <dependencies>

@@ -261,7 +261,7 @@
             </goals>
             <configuration>
               <target>
-                <java classname="org.biomeforge.android.tools.Main" fork="true" failonerror="true">
+                <java classname="org.biomeforge.android.tools.AndroidTools" fork="true" failonerror="true">
                   <jvmarg value="-XX:TieredStopAtLevel=1"/>
                   <classpath>
                     <fileset dir="${android.tools}" includes="*.jar lib/*.jar"/>

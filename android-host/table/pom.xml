@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
-      <artifactId>biomeforge-edit</artifactId>
+      <artifactId>biomeforge-operations</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -18,7 +18,8 @@
   </LinearLayout>
 
   <LinearLayout android:layout_width="wrap_content" android:layout_height="wrap_content" android:orientation="vertical"
-      android:layout_gravity="center_horizontal" android:layout_marginTop="60dp" android:gravity="center_horizontal">
+      android:layout_gravity="center_horizontal" android:layout_marginTop="60dp" android:layout_marginHorizontal="52dp"
+      android:gravity="center_horizontal">
     <TextView android:id="@+id/hint" style="@style/Text.Bubble"/>
     <LinearLayout android:id="@+id/busy" android:layout_width="wrap_content" android:layout_height="wrap_content"
         android:background="@drawable/panel" android:gravity="center_vertical" android:minHeight="48dp"
@@ -29,8 +30,20 @@
     </LinearLayout>
   </LinearLayout>
 
+  <LinearLayout android:id="@+id/cutaway" android:layout_width="wrap_content" android:layout_height="wrap_content"
+      android:layout_gravity="end" android:layout_marginTop="56dp" android:orientation="vertical"
+      android:gravity="center_horizontal" android:background="@drawable/panel" android:visibility="gone">
+    <ImageButton android:id="@+id/level_up" style="@style/Round" android:src="@drawable/icon_up"
+        android:contentDescription="@string/level_up" android:tooltipText="@string/level_up"/>
+    <TextView android:id="@+id/level" style="@style/Text.Faint" android:accessibilityLiveRegion="polite"/>
+    <ImageButton android:id="@+id/level_down" style="@style/Round" android:src="@drawable/icon_down"
+        android:contentDescription="@string/level_down" android:tooltipText="@string/level_down"/>
+  </LinearLayout>
+
   <LinearLayout style="@style/Messages" android:orientation="vertical">
     <TextView android:id="@+id/notice" style="@style/Text.Bubble" android:maxLines="10" android:ellipsize="end"/>
+    <Button android:id="@+id/copy" style="@style/Plain" android:text="@string/copy" android:visibility="gone"
+        android:background="@drawable/panel" android:paddingHorizontal="16dp" android:layout_marginBottom="8dp"/>
     <LinearLayout android:id="@+id/objects" android:layout_width="match_parent" android:layout_height="wrap_content"
         android:background="@drawable/panel" android:layout_marginBottom="8dp" android:paddingHorizontal="6dp">
       <CheckBox android:id="@+id/hidden" style="@style/Text" android:text="@string/hidden" android:textSize="14sp"

@@ -5,4 +5,6 @@
   <id name="go_east"/>
   <id name="go_south"/>
   <id name="go_west"/>
+  <id name="go_up"/>
+  <id name="go_down"/>
 </resources>

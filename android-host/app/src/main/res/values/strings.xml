@@ -6,7 +6,13 @@
   <string name="go_east">Select the cell to the east</string>
   <string name="go_south">Select the cell to the south</string>
   <string name="go_west">Select the cell to the west</string>
-  <string name="map_facts">%1$d × %2$d · seed %3$s</string>
+  <string name="go_up">Select the cell above</string>
+  <string name="go_down">Select the cell below</string>
+  <string name="map_facts">%1$s · seed %2$s</string>
+  <string name="level_up">Show one more level</string>
+  <string name="level_down">Cut away a level</string>
+  <string name="level">%1$d / %2$d</string>
+  <string name="level_description">%1$d of %2$d levels are shown</string>
   <string name="players_view">Players’ view</string>
   <string name="ar">Augmented reality</string>
   <string name="more">More</string>
@@ -40,8 +46,9 @@
   <string name="policy">Policy</string>
   <string name="width">Width</string>
   <string name="height">Height</string>
-  <string name="size">Size, from %1$d to %2$d cells</string>
-  <string name="bad_side">Give a number from %1$d to %2$d.</string>
+  <string name="levels">Levels</string>
+  <string name="size">Size, up to %d cells a side</string>
+  <string name="bad_side">Give a number from 1 to %d.</string>
   <string name="difficulty">Difficulty: %.2f</string>
   <string name="difficulty_idle">Difficulty, only for: %s</string>
   <string name="seed">Seed</string>
@@ -53,7 +60,13 @@
   <string name="share_map">Share the map…</string>
   <string name="save_copy">Save the players’ copy…</string>
   <string name="share_copy">Share the players’ copy…</string>
-  <string name="previous_map">Previous map</string>
+  <string name="earlier_maps">Earlier maps…</string>
+  <string name="earlier_title">Earlier maps</string>
+  <string name="earlier_advice">A map comes here when another takes its place. One with edits stays until you delete it. Of the others, the last ten are kept.</string>
+  <string name="earlier_edited">%s · edited</string>
+  <string name="delete">Delete</string>
+  <string name="delete_map">Delete %s</string>
+  <string name="delete_question">Delete %s? That cannot be undone.</string>
   <string name="grid">Grid lines</string>
   <string name="reset_view">Reset the view</string>
   <string name="place_again">Put the map elsewhere</string>
@@ -63,7 +76,7 @@
   <string name="no_picker">This device has no file picker.</string>
   <string name="not_shared">That was not a file that another app has shared. Open it from the menu.</string>
   <string name="bundles_title">Your bundles</string>
-  <string name="bundles_empty">Add a biome or a policy: a .jar or a biome.yaml. You can also share one to Biomeforge from another app.</string>
+  <string name="bundles_empty">Add a biome or a policy: a .jar, a zipped biome or a biome.yaml. You can also share one to Biomeforge from another app.</string>
   <string name="add_bundle">Add a bundle…</string>
   <string name="remove_bundle">Remove %s</string>
   <string name="trust_title">Run this bundle’s code?</string>
@@ -83,6 +96,8 @@
   <string name="ar_placed">Drag to move the map. Pinch to size it, and twist to turn it.</string>
   <string name="ar_unsupported">This device cannot do AR, so the map stays on the 3D table.</string>
   <string name="ar_declined">AR needs Google Play Services for AR, so the map stays on the 3D table.</string>
+  <string name="ar_absent">Google Play Services for AR is not installed.</string>
+  <string name="ar_interrupted">The request for the camera was interrupted. The AR button asks again.</string>
   <string name="ar_old_app">AR needs a newer version of this app.</string>
   <string name="ar_no_camera">The camera is not available, so the map is back on the 3D table.</string>
   <string name="ar_failed">AR stopped, so the map is back on the 3D table: %s</string>
@@ -94,5 +109,6 @@
   <string name="copied">Copied</string>
   <string name="self_test_running">Running…</string>
   <string name="self_test_passed">All steps passed.</string>
+  <string name="self_test_passed_without_ar">All steps passed, but AR was not tried.</string>
   <string name="self_test_failed">A step failed.</string>
 </resources>

@@ -85,7 +85,9 @@
   <style name="Text.Field.Side">
     <item name="android:inputType">number</item>
     <item name="android:maxLength">4</item>
-    <item name="android:layout_marginStart">10dp</item>
+    <item name="android:layout_marginStart">6dp</item>
+    <item name="android:paddingHorizontal">4dp</item>
+    <item name="android:gravity">center</item>
   </style>
 
   <style name="Round" parent="">

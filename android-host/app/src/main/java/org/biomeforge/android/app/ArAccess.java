@@ -68,7 +68,7 @@ final class ArAccess {
         return Outcome.ASKING;
     }
 
-    /** Takes note that the user has answered, and says whether the camera may be used. */
+    /** Takes note that the request has ended, and says whether the camera may be used. */
     boolean answered() {
         permissionRequested = false;
         return hasCamera();

@@ -1,8 +1,6 @@
 package org.biomeforge.android.app;
 
 import android.app.Activity;
-import android.content.Context;
-import android.content.SharedPreferences;
 import android.hardware.display.DisplayManager;
 import android.os.Handler;
 import android.os.Looper;
@@ -17,44 +15,51 @@ import com.google.ar.core.exceptions.UnavailableException;
 import com.google.ar.core.exceptions.UnavailableSdkTooOldException;
 import com.google.ar.core.exceptions.UnavailableUserDeclinedInstallationException;
 import java.util.Optional;
-import org.biomeforge.android.work.Workshop;
 import org.jspecify.annotations.Nullable;
 
 /** Turns AR on and off, and keeps its session in step with the activity. Whatever goes wrong leads back to the table. */
 final class ArMode implements DisplayManager.DisplayListener {
-    private static final String WANTED = "ar";
+    /** Is called on the UI thread. A message is a string resource. */
+    interface Listener {
+        void changed();
+
+        void tell(int message);
+
+        /** The message may take the failure as its argument. */
+        void failed(int message, Throwable failure);
+
+        /** The user has turned AR on or off, or refused the camera. */
+        default void chosen(boolean ar) {}
+    }
+
     private static final long MILLISECONDS_BETWEEN_CHECKS = 200;
 
     private final Activity activity;
     private final MapView view;
-    private final Workshop workshop;
-    private final Runnable changed;
+    private final Listener listener;
     private final ArAccess access;
-    private final SharedPreferences preferences;
     private final Handler ui = new Handler(Looper.getMainLooper());
     private final Runnable retry = this::start;
     private @Nullable Session session;
-    private @Nullable ArFeed feed;
+    private @Nullable ArFrameReader frameReader;
     private boolean wanted;
     /** Whether the user pressed the button, and so should hear why nothing came of it. */
     private boolean asked;
 
+    private boolean waiting;
     private boolean resumed;
     private boolean possible = true;
     private int hint;
 
-    ArMode(Activity activity, MapView view, Workshop workshop, Runnable changed) {
+    ArMode(Activity activity, MapView view, Listener listener) {
         this.activity = activity;
         this.view = view;
-        this.workshop = workshop;
-        this.changed = changed;
+        this.listener = listener;
         access = new ArAccess(activity);
-        preferences = activity.getPreferences(Context.MODE_PRIVATE);
-        wanted = preferences.getBoolean(WANTED, true);
     }
 
-    Optional<ArFeed> feed() {
-        return Optional.ofNullable(feed);
+    Optional<ArFrameReader> frameReader() {
+        return Optional.ofNullable(frameReader);
     }
 
     boolean isPossible() {
@@ -66,10 +71,32 @@ final class ArMode implements DisplayManager.DisplayListener {
         return hint;
     }
 
+    /** Whether it waits for ARCore or for the user before it can open a session. */
+    boolean isWaiting() {
+        return wanted && (waiting || !resumed);
+    }
+
+    /** Opens a session as soon as it can, but sends nobody to the store for it. */
+    void turnOn() {
+        wanted = true;
+        start();
+    }
+
+    void turnOff() {
+        wanted = false;
+        close();
+    }
+
     void toggle() {
         asked = true;
-        want(feed == null);
-        start();
+        boolean on = frameReader == null;
+        listener.chosen(on);
+        if (on) {
+            turnOn();
+        } else {
+            turnOff();
+            listener.changed();
+        }
     }
 
     /** Call it before the view resumes, so that the GL thread never finds the session paused. */
@@ -89,24 +116,27 @@ final class ArMode implements DisplayManager.DisplayListener {
         }
     }
 
-    void permissionAnswered() {
+    /** @param results empty if the request was interrupted: that is no refusal, so the next launch asks again */
+    void permissionAnswered(int[] results) {
         if (access.answered()) {
             start();
             return;
         }
-        want(false);
+        turnOff();
+        if (results.length == 0) {
+            listener.tell(R.string.ar_interrupted);
+        } else {
+            refused();
+        }
+        listener.changed();
+    }
+
+    private void refused() {
+        listener.chosen(false);
         if (asked && access.isBlocked()) {
             access.offerSettings();
         } else {
-            workshop.tell(activity.getString(R.string.ar_refused));
-        }
-    }
-
-    private void want(boolean ar) {
-        wanted = ar;
-        preferences.edit().putBoolean(WANTED, ar).apply();
-        if (!ar) {
-            close();
+            listener.tell(R.string.ar_refused);
         }
     }
 
@@ -119,11 +149,12 @@ final class ArMode implements DisplayManager.DisplayListener {
         } catch (UnavailableException | CameraNotAvailableException | RuntimeException | LinkageError failure) {
             giveUp(failure);
         }
-        changed.run();
+        listener.changed();
     }
 
     private boolean isReady() throws UnavailableException {
         ArAccess.Outcome outcome = access.obtain(asked);
+        waiting = outcome == ArAccess.Outcome.CHECKING || outcome == ArAccess.Outcome.ASKING;
         if (outcome == ArAccess.Outcome.CHECKING) {
             ui.postDelayed(retry, MILLISECONDS_BETWEEN_CHECKS);
         }
@@ -141,40 +172,39 @@ final class ArMode implements DisplayManager.DisplayListener {
             current.configure(config);
         }
         current.resume();
-        if (feed == null) {
-            feed = new ArFeed(current, view.stage, new Relay(current));
+        if (frameReader == null) {
+            frameReader = new ArFrameReader(current, view.viewport, new SessionListener(current));
         }
         onDisplayChanged(Display.DEFAULT_DISPLAY);
-        view.useAr(feed);
+        view.useAr(frameReader);
     }
 
     private void giveUp(Throwable failure) {
-        close();
-        wanted = false;
+        turnOff();
         if (failure instanceof UnavailableDeviceNotCompatibleException) {
             possible = false;
             if (asked) {
-                workshop.tell(activity.getString(R.string.ar_unsupported));
+                listener.tell(R.string.ar_unsupported);
             }
         } else if (failure instanceof UnavailableUserDeclinedInstallationException
                 || failure instanceof UnavailableArcoreNotInstalledException
                 || failure instanceof UnavailableApkTooOldException) {
-            workshop.tell(activity.getString(R.string.ar_declined));
+            listener.tell(R.string.ar_declined);
         } else if (failure instanceof UnavailableSdkTooOldException) {
-            workshop.tell(activity.getString(R.string.ar_old_app));
+            listener.tell(R.string.ar_old_app);
         } else if (failure instanceof CameraNotAvailableException) {
-            workshop.tell(activity.getString(R.string.ar_no_camera));
+            listener.failed(R.string.ar_no_camera, failure);
         } else {
-            workshop.tell(activity.getString(R.string.ar_failed, failure));
+            listener.failed(R.string.ar_failed, failure);
         }
     }
 
     void close() {
         view.useAr(null);
-        feed().ifPresent(ArFeed::stop);
+        frameReader().ifPresent(ArFrameReader::stop);
         Session ended = session;
         session = null;
-        feed = null;
+        frameReader = null;
         hint = 0;
         if (ended != null) {
             ended.pause();
@@ -189,7 +219,7 @@ final class ArMode implements DisplayManager.DisplayListener {
         Display own = view.getDisplay() != null
                 ? view.getDisplay()
                 : activity.getSystemService(DisplayManager.class).getDisplay(Display.DEFAULT_DISPLAY);
-        feed().ifPresent(running -> running.rotation = own.getRotation());
+        frameReader().ifPresent(running -> running.rotation = own.getRotation());
     }
 
     @Override
@@ -199,10 +229,10 @@ final class ArMode implements DisplayManager.DisplayListener {
     public void onDisplayRemoved(int display) {}
 
     /** Brings news from the GL thread to the UI's, unless its session has ended meanwhile. */
-    private final class Relay implements ArFeed.Listener {
+    private final class SessionListener implements ArFrameReader.Listener {
         private final Session source;
 
-        Relay(Session source) {
+        SessionListener(Session source) {
             this.source = source;
         }
 
@@ -213,7 +243,7 @@ final class ArMode implements DisplayManager.DisplayListener {
 
         @Override
         public void placed() {
-            post(() -> workshop.tell(activity.getString(R.string.ar_placed)));
+            post(() -> listener.tell(R.string.ar_placed));
         }
 
         @Override
@@ -225,7 +255,7 @@ final class ArMode implements DisplayManager.DisplayListener {
             ui.post(() -> {
                 if (source == session) {
                     news.run();
-                    changed.run();
+                    listener.changed();
                 }
             });
         }

@@ -8,27 +8,47 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.biomeforge.android.draw.Gl;
-import org.biomeforge.android.work.BuiltIns;
+import org.biomeforge.android.work.AppController;
+import org.biomeforge.android.work.BuiltInBundles;
 import org.biomeforge.android.work.Device;
-import org.biomeforge.android.work.Workshop;
+import org.biomeforge.android.work.FailureLog;
 import org.biomeforge.runtime.CodeLoader;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the workshop, so that the map and the framework outlive any activity. Tests replace what needs a device. */
+/** Holds the controller, so that the map and the framework outlive any activity. Tests replace what needs a device. */
 public class BiomeforgeApp extends Application {
     private static final String BUNDLES = "bundles";
 
-    private @Nullable Workshop workshop;
+    private @Nullable AppController controller;
 
     static BiomeforgeApp of(Context context) {
         return (BiomeforgeApp) context.getApplicationContext();
     }
 
-    Workshop workshop() {
-        if (workshop == null) {
-            workshop = new Workshop(device("workshop"));
+    @Override
+    public void onCreate() {
+        super.onCreate();
+        FailureLog log = failureLog();
+        Thread.UncaughtExceptionHandler system = Thread.getDefaultUncaughtExceptionHandler();
+        Thread.setDefaultUncaughtExceptionHandler((thread, crash) -> {
+            log.record(crash);
+            if (system != null) {
+                system.uncaughtException(thread, crash);
+            }
+        });
+    }
+
+    FailureLog failureLog() {
+        return new FailureLog(getFilesDir().toPath());
+    }
+
+    AppController controller() {
+        if (controller == null) {
+            // The folder keeps the name that 1.0 gave it, so that what 1.0 left there is cleared too.
+            controller = new AppController(device("workshop"));
+            SharedMaps.deleteOld(this);
         }
-        return workshop;
+        return controller;
     }
 
     /** Nothing here is in the cache, which Android may empty while bundles run from it. */
@@ -43,7 +63,7 @@ public class BiomeforgeApp extends Application {
     }
 
     private List<Path> builtIn() throws IOException, PackageManager.NameNotFoundException {
-        return BuiltIns.unpack(
+        return BuiltInBundles.unpack(
                 getNoBackupFilesDir().toPath().resolve("built-in"),
                 Long.toString(getPackageManager().getPackageInfo(getPackageName(), 0).lastUpdateTime),
                 Arrays.asList(getAssets().list(BUNDLES)),

@@ -2,7 +2,7 @@ package org.biomeforge.android.app;
 
 import android.graphics.Bitmap;
 import android.graphics.BitmapFactory;
-import org.biomeforge.android.draw.Pixels;
+import org.biomeforge.android.draw.DecodedImage;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Art;
 
@@ -13,7 +13,7 @@ final class Bitmaps {
 
     private Bitmaps() {}
 
-    static Pixels decode(Art art) {
+    static DecodedImage decode(Art art) {
         BitmapFactory.Options options = new BitmapFactory.Options();
         options.inSampleSize = 1;
         while (Math.max(art.width(), art.height()) / options.inSampleSize > MOST_PIXELS_A_SIDE) {
@@ -26,6 +26,6 @@ final class Bitmaps {
         }
         int[] argb = new int[bitmap.getWidth() * bitmap.getHeight()];
         bitmap.getPixels(argb, 0, bitmap.getWidth(), 0, 0, bitmap.getWidth(), bitmap.getHeight());
-        return new Pixels(bitmap.getWidth(), bitmap.getHeight(), argb);
+        return new DecodedImage(bitmap.getWidth(), bitmap.getHeight(), argb);
     }
 }

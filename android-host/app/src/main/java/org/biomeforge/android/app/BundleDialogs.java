@@ -10,67 +10,70 @@ import android.widget.TextView;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.biomeforge.android.work.AddedBundle;
+import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.Captions;
-import org.biomeforge.android.work.Screen;
-import org.biomeforge.android.work.Workshop;
+import org.biomeforge.android.work.ScreenState;
+import org.biomeforge.android.work.StagedBundle;
 import org.jspecify.annotations.Nullable;
 
 /** The list of the user's bundles, and the question that is put before any code is loaded. */
 final class BundleDialogs {
     private final Activity activity;
-    private final Workshop workshop;
+    private final AppController controller;
     private @Nullable AlertDialog list;
-    private @Nullable List<Screen.Plugin> listed;
+    private @Nullable List<AddedBundle> listed;
     private @Nullable AlertDialog question;
-    private Screen.@Nullable Offer asked;
+    private @Nullable StagedBundle asked;
 
-    BundleDialogs(Activity activity, Workshop workshop) {
+    BundleDialogs(Activity activity, AppController controller) {
         this.activity = activity;
-        this.workshop = workshop;
+        this.controller = controller;
     }
 
     void openList(Runnable add) {
         listed = null;
         list = new AlertDialog.Builder(activity)
                 .setTitle(R.string.bundles_title)
-                .setView(R.layout.plugins)
+                .setView(R.layout.list)
                 .setPositiveButton(R.string.add_bundle, (dialog, button) -> add.run())
                 .setNegativeButton(R.string.close, null)
                 .show();
-        show(workshop.screen());
+        list.<TextView>findViewById(R.id.advice).setText(R.string.bundles_empty);
+        show(controller.screen());
     }
 
-    void show(Screen screen) {
-        if (list != null && !screen.plugins().equals(listed)) {
-            listed = screen.plugins();
-            ViewGroup rows = list.findViewById(R.id.plugins);
+    void show(ScreenState screen) {
+        if (list != null && !screen.bundles().equals(listed)) {
+            listed = screen.bundles();
+            ViewGroup rows = list.findViewById(R.id.rows);
             rows.removeAllViews();
-            screen.plugins().forEach(plugin -> addRow(plugin, rows));
+            screen.bundles().forEach(bundle -> addRow(bundle, rows));
         }
-        Screen.Offer offer = screen.offer().orElse(null);
+        StagedBundle offer = screen.pendingBundle().orElse(null);
         if (offer != null && offer != asked) {
             asked = offer;
             question = ask(offer);
         }
     }
 
-    private void addRow(Screen.Plugin plugin, ViewGroup rows) {
-        View row = LayoutInflater.from(rows.getContext()).inflate(R.layout.plugin, rows, false);
-        row.<TextView>findViewById(R.id.title).setText(plugin.file());
-        row.<TextView>findViewById(R.id.facts).setText(Captions.capitalized(plugin.contents()));
+    private void addRow(AddedBundle bundle, ViewGroup rows) {
+        View row = LayoutInflater.from(rows.getContext()).inflate(R.layout.list_row, rows, false);
+        row.<TextView>findViewById(R.id.title).setText(bundle.file());
+        row.<TextView>findViewById(R.id.facts).setText(Captions.capitalized(bundle.contents()));
         View remove = row.findViewById(R.id.remove);
-        remove.setContentDescription(activity.getString(R.string.remove_bundle, plugin.file()));
-        remove.setOnClickListener(view -> workshop.remove(plugin));
+        remove.setContentDescription(activity.getString(R.string.remove_bundle, bundle.file()));
+        remove.setOnClickListener(view -> controller.remove(bundle));
         rows.addView(row);
     }
 
-    private AlertDialog ask(Screen.Offer offer) {
+    private AlertDialog ask(StagedBundle offer) {
         AlertDialog dialog = new AlertDialog.Builder(activity)
                 .setTitle(R.string.trust_title)
                 .setView(R.layout.trust)
-                .setPositiveButton(R.string.trust, (self, button) -> workshop.answer(offer, true))
-                .setNegativeButton(R.string.cancel, (self, button) -> workshop.answer(offer, false))
-                .setOnCancelListener(self -> workshop.answer(offer, false))
+                .setPositiveButton(R.string.trust, (self, button) -> controller.answer(offer, true))
+                .setNegativeButton(R.string.cancel, (self, button) -> controller.answer(offer, false))
+                .setOnCancelListener(self -> controller.answer(offer, false))
                 .show();
         // Another app's overlay must not be able to trick the user into agreeing.
         dialog.getButton(AlertDialog.BUTTON_POSITIVE).setFilterTouchesWhenObscured(true);

@@ -4,13 +4,15 @@ import android.view.LayoutInflater;
 import android.view.View;
 import android.view.ViewGroup;
 import android.widget.CompoundButton;
+import android.widget.TextView;
 import java.util.List;
 import java.util.Optional;
+import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.Captions;
-import org.biomeforge.android.work.Hand;
-import org.biomeforge.android.work.Screen;
+import org.biomeforge.android.work.DisplayedMap;
+import org.biomeforge.android.work.ScreenState;
 import org.biomeforge.android.work.Tool;
-import org.biomeforge.android.work.Workshop;
+import org.biomeforge.android.work.ToolController;
 import org.biomeforge.api.map.TileMap;
 
 /** The buttons round the map. They hold no state, so they can be laid out afresh when the screen turns. */
@@ -26,30 +28,32 @@ final class Controls {
             new ToolButton(Tool.FOG, R.id.fog, R.string.tool_fog));
 
     private final ViewGroup root;
-    private final Hand hand;
+    private final ToolController tools;
     private final ArMode ar;
-    private final Messages messages;
-    private final Chips kinds;
+    private final StatusViews messages;
+    private final ChipGroup kinds;
 
-    Controls(ViewGroup root, Workshop workshop, Hand hand, ArMode ar) {
+    Controls(ViewGroup root, AppController controller, ToolController tools, ArMode ar) {
         this.root = root;
-        this.hand = hand;
+        this.tools = tools;
         this.ar = ar;
         root.removeAllViews();
         root.setSaveFromParentEnabled(false);
         LayoutInflater.from(root.getContext()).inflate(R.layout.controls, root);
-        messages = new Messages(root, workshop);
-        kinds = new Chips(root.findViewById(R.id.kinds), hand::setKind);
+        messages = new StatusViews(root, controller);
+        kinds = new ChipGroup(root.findViewById(R.id.kinds), tools::setKind);
         for (ToolButton button : TOOLS) {
             on(button.id(), () -> {
-                hand.toggle(button.tool());
-                workshop.tell(hand.tool().isPresent() ? root.getContext().getString(button.advice()) : "");
+                tools.toggle(button.tool());
+                controller.tell(tools.tool().isPresent() ? root.getContext().getString(button.advice()) : "");
             });
         }
-        on(R.id.hidden, () -> hand.setHidden(!hand.isHidden()));
-        on(R.id.undo, workshop::undo);
-        on(R.id.redo, workshop::redo);
-        on(R.id.players, () -> workshop.showToPlayers(!workshop.screen().isForPlayers()));
+        on(R.id.hidden, () -> tools.setHidden(!tools.isHidden()));
+        on(R.id.undo, controller::undo);
+        on(R.id.redo, controller::redo);
+        on(R.id.players, () -> controller.showToPlayers(!controller.screen().isForPlayers()));
+        on(R.id.level_up, () -> controller.moveCutaway(1));
+        on(R.id.level_down, () -> controller.moveCutaway(-1));
         on(R.id.ar, ar::toggle);
     }
 
@@ -57,28 +61,40 @@ final class Controls {
         root.findViewById(button).setOnClickListener(view -> action.run());
     }
 
-    void show(Screen screen) {
+    void show(ScreenState screen) {
         boolean editing = !screen.isForPlayers();
-        screen.shown().ifPresent(shown -> {
-            TileMap map = shown.map();
+        screen.displayed().ifPresent(displayed -> {
+            TileMap map = displayed.map();
             String facts = editing
-                    ? root.getContext().getString(R.string.map_facts, map.width(), map.height(), map.seed())
+                    ? root.getContext().getString(R.string.map_facts, Captions.ofSize(map.extent()), map.seed())
                     : root.getContext().getString(R.string.players_view);
-            Messages.say(root.findViewById(R.id.title), screen.choices().nameOf(map.biome()));
-            Messages.say(root.findViewById(R.id.facts), facts);
-            kinds.show(screen.choices().objects(map), Captions::capitalized, hand.kind());
+            StatusViews.say(root.findViewById(R.id.title), Captions.ofBiome(map.biome(), screen.choices()));
+            StatusViews.say(root.findViewById(R.id.facts), facts);
+            kinds.show(displayed.objectKinds(), Captions::capitalized, tools.kind());
+            showCutaway(displayed);
         });
         messages.show(screen, ar.hint());
-        TOOLS.forEach(button -> check(button.id(), hand.tool().equals(Optional.of(button.tool()))));
-        check(R.id.hidden, hand.isHidden());
+        TOOLS.forEach(button -> check(button.id(), tools.tool().equals(Optional.of(button.tool()))));
+        check(R.id.hidden, tools.isHidden());
         check(R.id.players, !editing);
-        check(R.id.ar, ar.feed().isPresent());
+        check(R.id.ar, ar.frameReader().isPresent());
         reveal(root.findViewById(R.id.ar), ar.isPossible());
         reveal(root.findViewById(R.id.tools), editing);
         reveal(root.findViewById(R.id.actions), editing);
-        reveal(root.findViewById(R.id.objects), editing && hand.tool().equals(Optional.of(Tool.PLACE)));
+        reveal(root.findViewById(R.id.objects), editing && tools.tool().equals(Optional.of(Tool.PLACE)));
         root.findViewById(R.id.undo).setEnabled(screen.canUndo());
         root.findViewById(R.id.redo).setEnabled(screen.canRedo());
+    }
+
+    private void showCutaway(DisplayedMap displayed) {
+        int levels = displayed.map().extent().levels();
+        int shown = displayed.topLevel() + 1;
+        TextView count = root.findViewById(R.id.level);
+        StatusViews.say(count, root.getContext().getString(R.string.level, shown, levels));
+        count.setContentDescription(root.getContext().getString(R.string.level_description, shown, levels));
+        root.findViewById(R.id.level_up).setEnabled(shown < levels);
+        root.findViewById(R.id.level_down).setEnabled(shown > 1);
+        reveal(root.findViewById(R.id.cutaway), levels > 1);
     }
 
     private void check(int toggle, boolean checked) {

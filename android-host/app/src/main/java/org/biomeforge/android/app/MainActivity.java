@@ -11,28 +11,30 @@ import android.view.View;
 import android.widget.PopupMenu;
 import java.util.Map;
 import java.util.Optional;
-import org.biomeforge.android.work.Hand;
-import org.biomeforge.android.work.Screen;
-import org.biomeforge.android.work.Shown;
-import org.biomeforge.android.work.Workshop;
+import org.biomeforge.android.work.AppController;
+import org.biomeforge.android.work.DisplayedMap;
+import org.biomeforge.android.work.ScreenState;
+import org.biomeforge.android.work.ToolController;
 import org.jspecify.annotations.Nullable;
 
-/** The app's one screen. It passes what the user does to the workshop, and shows whatever comes of it. */
+/** The app's one screen. It passes what the user does to the controller, and shows whatever comes of it. */
 public final class MainActivity extends Activity {
     private static final String GRID = "grid";
+    private static final String AR = "ar";
 
     private final Handler ui = new Handler(Looper.getMainLooper());
     private final Runnable refresh = this::refresh;
     private final Runnable refreshSoon = () -> ui.post(refresh);
-    private Workshop workshop;
+    private AppController controller;
     private MapView map;
-    private Hand hand;
+    private ToolController tools;
     private ArMode ar;
-    private Exchange exchange;
+    private DocumentIntents documents;
     private BundleDialogs bundles;
     private Controls controls;
-    private @Nullable OrderSheet sheet;
-    private @Nullable Shown shown;
+    private @Nullable NewMapSheet sheet;
+    private @Nullable EarlierMapsDialog earlier;
+    private @Nullable DisplayedMap displayed;
 
     @Override
     @SuppressWarnings("deprecation") // Its successor came with API 30.
@@ -44,25 +46,29 @@ public final class MainActivity extends Activity {
                 .setSystemUiVisibility(View.SYSTEM_UI_FLAG_LAYOUT_STABLE
                         | View.SYSTEM_UI_FLAG_LAYOUT_FULLSCREEN
                         | View.SYSTEM_UI_FLAG_LAYOUT_HIDE_NAVIGATION);
-        workshop = BiomeforgeApp.of(this).workshop();
-        hand = new Hand(workshop);
+        controller = BiomeforgeApp.of(this).controller();
+        tools = new ToolController(controller);
         map = findViewById(R.id.map);
-        map.listen(new Pointing());
+        map.listen(new MapListener());
         map.renderer.grid = getPreferences(MODE_PRIVATE).getBoolean(GRID, false);
-        map.renderer.failed = failure -> workshop.tell(getString(R.string.drawing_failed, failure.getMessage()));
-        ar = new ArMode(this, map, workshop, refreshSoon);
-        exchange = new Exchange(this, workshop);
-        bundles = new BundleDialogs(this, workshop);
+        map.renderer.failed =
+                failure -> controller.report(getString(R.string.drawing_failed, failure.getMessage()), failure);
+        ar = new ArMode(this, map, new ArListener());
+        if (getPreferences(MODE_PRIVATE).getBoolean(AR, true)) {
+            ar.turnOn();
+        }
+        documents = new DocumentIntents(this, controller);
+        bundles = new BundleDialogs(this, controller);
         controls = layOut();
         // An activity that is brought back gets its first intent again.
         if (saved == null && (getIntent().getFlags() & Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY) == 0) {
-            exchange.take(getIntent());
+            documents.take(getIntent());
         }
     }
 
     private Controls layOut() {
-        Controls fresh = new Controls(findViewById(R.id.overlay), workshop, hand, ar);
-        fresh.on(R.id.new_map, () -> sheet = new OrderSheet(this, workshop));
+        Controls fresh = new Controls(findViewById(R.id.overlay), controller, tools, ar);
+        fresh.on(R.id.new_map, () -> sheet = new NewMapSheet(this, controller));
         fresh.on(R.id.more, this::openMenu);
         return fresh;
     }
@@ -76,16 +82,19 @@ public final class MainActivity extends Activity {
 
     private void refresh() {
         ui.removeCallbacks(refresh);
-        Screen screen = workshop.screen();
-        screen.shown().ifPresent(now -> {
-            hand.follow(shown == null ? now : shown, now);
-            shown = now;
+        ScreenState screen = controller.screen();
+        screen.displayed().ifPresent(now -> {
+            tools.follow(displayed == null ? now : displayed, now);
+            displayed = now;
             map.renderer.model = now.model();
         });
-        map.renderer.selected = hand.selected().orElse(null);
+        map.renderer.selected = tools.selected().orElse(null);
         map.requestRender();
         controls.show(screen);
         bundles.show(screen);
+        if (earlier != null) {
+            earlier.show(screen.earlierMaps());
+        }
         if (sheet != null && sheet.isOpen()) {
             sheet.show(screen.choices());
         }
@@ -95,27 +104,29 @@ public final class MainActivity extends Activity {
         PopupMenu popup = new PopupMenu(this, findViewById(R.id.more));
         popup.inflate(R.menu.more);
         Menu menu = popup.getMenu();
-        if (workshop.screen().isForPlayers()) {
+        if (controller.screen().isForPlayers()) {
             menu.findItem(R.id.save_map).setTitle(R.string.save_copy);
             menu.findItem(R.id.share_map).setTitle(R.string.share_copy);
+            // Their names hold their seeds.
+            menu.findItem(R.id.earlier_maps).setVisible(false);
         }
-        ar.feed().ifPresent(feed -> menu.findItem(R.id.reset_view).setTitle(R.string.place_again));
+        ar.frameReader().ifPresent(frameReader -> menu.findItem(R.id.reset_view).setTitle(R.string.place_again));
         menu.findItem(R.id.grid).setChecked(map.renderer.grid);
         Map<Integer, Runnable> actions = Map.of(
                 R.id.open_map,
-                exchange::pick,
+                documents::pick,
                 R.id.save_map,
-                () -> workshop.screen().shown().ifPresent(exchange::save),
+                () -> controller.screen().displayed().ifPresent(documents::save),
                 R.id.share_map,
-                () -> workshop.screen().shown().ifPresent(exchange::share),
-                R.id.previous_map,
-                workshop::openPrevious,
+                () -> controller.screen().displayed().ifPresent(documents::share),
+                R.id.earlier_maps,
+                () -> earlier = new EarlierMapsDialog(this, controller),
                 R.id.grid,
                 this::toggleGrid,
                 R.id.reset_view,
                 this::resetView,
                 R.id.bundles,
-                () -> bundles.openList(exchange::pick),
+                () -> bundles.openList(documents::pick),
                 R.id.self_test,
                 () -> startActivity(new Intent(this, SelfTestActivity.class)));
         actions.forEach((id, action) -> menu.findItem(id).setOnMenuItemClickListener(item -> {
@@ -132,14 +143,14 @@ public final class MainActivity extends Activity {
     }
 
     private void resetView() {
-        map.stage.reset();
-        ar.feed().ifPresent(ArFeed::lift);
+        map.viewport.reset();
+        ar.frameReader().ifPresent(ArFrameReader::lift);
     }
 
     @Override
     protected void onResume() {
         super.onResume();
-        workshop.onChange(refreshSoon);
+        controller.addListener(refreshSoon);
         ar.resume();
         map.onResume();
         refresh();
@@ -154,52 +165,75 @@ public final class MainActivity extends Activity {
 
     @Override
     protected void onDestroy() {
-        workshop.forget(refreshSoon);
+        controller.removeListener(refreshSoon);
         ar.close();
         ui.removeCallbacks(refresh);
         bundles.dismiss();
-        Optional.ofNullable(sheet).ifPresent(OrderSheet::dismiss);
+        Optional.ofNullable(sheet).ifPresent(NewMapSheet::dismiss);
+        Optional.ofNullable(earlier).ifPresent(EarlierMapsDialog::dismiss);
         super.onDestroy();
     }
 
     @Override
     protected void onNewIntent(Intent intent) {
         super.onNewIntent(intent);
-        exchange.take(intent);
+        documents.take(intent);
     }
 
     @Override
     protected void onActivityResult(int request, int result, @Nullable Intent answer) {
         if (result == RESULT_OK && answer != null && answer.getData() != null) {
-            exchange.answered(request, answer.getData());
+            documents.answered(request, answer.getData());
         }
     }
 
     @Override
     public void onRequestPermissionsResult(int request, String[] permissions, int[] results) {
-        ar.permissionAnswered();
+        ar.permissionAnswered(results);
     }
 
-    private final class Pointing implements MapView.Listener {
+    private final class ArListener implements ArMode.Listener {
         @Override
-        public void tapped(float x, float y) {
-            ar.feed().filter(ArFeed::isPlacing).ifPresent(feed -> feed.place(x, y));
-            map.stage.ray(x, y).ifPresent(hand::tap);
+        public void changed() {
+            refreshSoon.run();
         }
 
         @Override
-        public boolean stepped(int east, int south) {
-            return hand.step(east, south);
+        public void tell(int message) {
+            controller.tell(getString(message));
+        }
+
+        @Override
+        public void failed(int message, Throwable failure) {
+            controller.report(getString(message, failure), failure);
+        }
+
+        @Override
+        public void chosen(boolean wanted) {
+            getPreferences(MODE_PRIVATE).edit().putBoolean(AR, wanted).apply();
+        }
+    }
+
+    private final class MapListener implements MapView.Listener {
+        @Override
+        public void tapped(float x, float y) {
+            ar.frameReader().filter(ArFrameReader::isPlacing).ifPresent(frameReader -> frameReader.place(x, y));
+            map.viewport.ray(x, y).ifPresent(tools::tap);
+        }
+
+        @Override
+        public boolean stepped(int east, int south, int up) {
+            return tools.step(east, south, up);
         }
 
         /** A screen reader's double tap names no pixel, so it puts the map in the middle of the view. */
         @Override
         public void used() {
-            ar.feed()
-                    .filter(ArFeed::isPlacing)
-                    .ifPresent(feed -> feed.place(map.getWidth() / 2f, map.getHeight() / 2f));
-            if (!ar.feed().filter(ArFeed::isPlacing).isPresent()) {
-                hand.use();
+            ar.frameReader()
+                    .filter(ArFrameReader::isPlacing)
+                    .ifPresent(frameReader -> frameReader.place(map.getWidth() / 2f, map.getHeight() / 2f));
+            if (!ar.frameReader().filter(ArFrameReader::isPlacing).isPresent()) {
+                tools.use();
             }
         }
     }

@@ -1,45 +1,46 @@
 package org.biomeforge.android.app;
 
 import android.opengl.GLSurfaceView;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javax.microedition.khronos.egl.EGLConfig;
 import javax.microedition.khronos.opengles.GL10;
+import org.biomeforge.android.draw.FrameRenderer;
+import org.biomeforge.android.draw.FrameState;
 import org.biomeforge.android.draw.Gl;
-import org.biomeforge.android.draw.Model;
-import org.biomeforge.android.draw.Painter;
-import org.biomeforge.android.draw.Shot;
-import org.biomeforge.android.space.Cell;
-import org.biomeforge.android.space.Stage;
+import org.biomeforge.android.draw.RenderModel;
+import org.biomeforge.android.space.Viewport;
+import org.biomeforge.api.map.Cell;
 import org.jspecify.annotations.Nullable;
 
-/** The GL thread's loop: it asks ARCore and the stage where things are, and has the painter draw them. */
+/** The GL thread's loop: it asks ARCore and the viewport where things are, and has them drawn. */
 final class MapRenderer implements GLSurfaceView.Renderer {
-    volatile @Nullable Model model;
+    volatile @Nullable RenderModel model;
     volatile @Nullable Cell selected;
     volatile boolean grid;
-    volatile @Nullable ArFeed feed;
+    volatile @Nullable ArFrameReader frameReader;
     /** These two are called on the GL thread. */
-    volatile Runnable drawn = () -> {};
+    volatile BiConsumer<FrameRenderer, FrameState> drawn = (renderer, frame) -> {};
 
     volatile Consumer<RuntimeException> failed = failure -> {};
 
     private final Gl gl;
-    private final Stage stage;
-    private final Shot shot = new Shot();
-    private @Nullable Painter painter;
+    private final Viewport viewport;
+    private final FrameState state = new FrameState();
+    private @Nullable FrameRenderer frameRenderer;
     private boolean broken;
     private int width;
     private int height;
 
-    MapRenderer(Gl gl, Stage stage) {
+    MapRenderer(Gl gl, Viewport viewport) {
         this.gl = gl;
-        this.stage = stage;
+        this.viewport = viewport;
     }
 
-    /** Called again after a lost context, when all that the old painter made is gone. */
+    /** Called again after a lost context, when all that was made in the old one is gone. */
     @Override
     public void onSurfaceCreated(@Nullable GL10 unused, @Nullable EGLConfig config) {
-        painter = null;
+        frameRenderer = null;
         broken = false;
     }
 
@@ -47,7 +48,7 @@ final class MapRenderer implements GLSurfaceView.Renderer {
     public void onSurfaceChanged(@Nullable GL10 unused, int newWidth, int newHeight) {
         width = newWidth;
         height = newHeight;
-        stage.resize(width, height);
+        viewport.resize(width, height);
     }
 
     @Override
@@ -56,30 +57,30 @@ final class MapRenderer implements GLSurfaceView.Renderer {
             return;
         }
         try {
-            if (painter == null) {
-                painter = new Painter(gl);
+            if (frameRenderer == null) {
+                frameRenderer = new FrameRenderer(gl);
             }
-            draw(painter);
-            drawn.run();
+            draw(frameRenderer);
+            drawn.accept(frameRenderer, state);
         } catch (IllegalStateException shadersRefused) {
             broken = true;
             failed.accept(shadersRefused);
         }
     }
 
-    private void draw(Painter with) {
-        shot.clear();
-        ArFeed ar = feed;
+    private void draw(FrameRenderer with) {
+        state.clear();
+        ArFrameReader ar = frameReader;
         if (ar != null) {
-            ar.fill(shot, with, width, height);
+            ar.fill(state, with, width, height);
         }
-        Model now = model;
+        RenderModel now = model;
         if (now != null) {
-            stage.hold(now.columns, now.rows);
+            viewport.hold(now.bounds);
         }
-        shot.model = stage.project(shot.mapToClip) ? now : null;
-        shot.selected = selected;
-        shot.grid = grid;
-        with.draw(shot, width, height);
+        state.model = viewport.project(state.mapToClip) ? now : null;
+        state.selected = selected;
+        state.grid = grid;
+        with.draw(state, width, height);
     }
 }

@@ -10,8 +10,9 @@ import android.view.ViewConfiguration;
 import android.view.accessibility.AccessibilityNodeInfo;
 import java.util.List;
 import java.util.function.Predicate;
+import org.biomeforge.android.draw.RenderModel;
 import org.biomeforge.android.space.Gestures;
-import org.biomeforge.android.space.Stage;
+import org.biomeforge.android.space.Viewport;
 import org.jspecify.annotations.Nullable;
 
 /** The surface that the map is drawn on. It passes on touches, keys and a screen reader's actions. */
@@ -19,20 +20,22 @@ public final class MapView extends GLSurfaceView {
     /** What the user does to the map's cells. */
     interface Listener extends Gestures.Taps {
         /** Says whether the selection could move. */
-        boolean stepped(int east, int south);
+        boolean stepped(int east, int south, int up);
 
         void used();
     }
 
-    private record Way(int key, int action, int label, int east, int south) {}
+    private record SelectionMove(int key, int action, int label, int east, int south, int up) {}
 
-    private static final List<Way> WAYS = List.of(
-            new Way(KeyEvent.KEYCODE_DPAD_UP, R.id.go_north, R.string.go_north, 0, -1),
-            new Way(KeyEvent.KEYCODE_DPAD_RIGHT, R.id.go_east, R.string.go_east, 1, 0),
-            new Way(KeyEvent.KEYCODE_DPAD_DOWN, R.id.go_south, R.string.go_south, 0, 1),
-            new Way(KeyEvent.KEYCODE_DPAD_LEFT, R.id.go_west, R.string.go_west, -1, 0));
+    private static final List<SelectionMove> MOVES = List.of(
+            new SelectionMove(KeyEvent.KEYCODE_DPAD_UP, R.id.go_north, R.string.go_north, 0, -1, 0),
+            new SelectionMove(KeyEvent.KEYCODE_DPAD_RIGHT, R.id.go_east, R.string.go_east, 1, 0, 0),
+            new SelectionMove(KeyEvent.KEYCODE_DPAD_DOWN, R.id.go_south, R.string.go_south, 0, 1, 0),
+            new SelectionMove(KeyEvent.KEYCODE_DPAD_LEFT, R.id.go_west, R.string.go_west, -1, 0, 0),
+            new SelectionMove(KeyEvent.KEYCODE_PAGE_UP, R.id.go_up, R.string.go_up, 0, 0, 1),
+            new SelectionMove(KeyEvent.KEYCODE_PAGE_DOWN, R.id.go_down, R.string.go_down, 0, 0, -1));
 
-    final Stage stage = new Stage();
+    final Viewport viewport = new Viewport();
     final MapRenderer renderer;
 
     private @Nullable Gestures gestures;
@@ -40,7 +43,7 @@ public final class MapView extends GLSurfaceView {
 
     public MapView(Context context, AttributeSet attributes) {
         super(context, attributes);
-        renderer = new MapRenderer(BiomeforgeApp.of(context).gl(), stage);
+        renderer = new MapRenderer(BiomeforgeApp.of(context).gl(), viewport);
         setEGLContextClientVersion(3);
         setEGLConfigChooser(new SurfaceFormat());
         setPreserveEGLContextOnPause(true);
@@ -50,16 +53,16 @@ public final class MapView extends GLSurfaceView {
 
     void listen(Listener user) {
         listener = user;
-        gestures = new Gestures(stage, ViewConfiguration.get(getContext()).getScaledTouchSlop(), user);
+        gestures = new Gestures(viewport, ViewConfiguration.get(getContext()).getScaledTouchSlop(), user);
         setOnClickListener(view -> user.used());
     }
 
     /** The camera needs every frame drawn. The 3D table is drawn only when it changes, which spares the battery. */
-    void useAr(@Nullable ArFeed feed) {
-        renderer.feed = feed;
-        stage.useAr(feed != null);
-        setKeepScreenOn(feed != null);
-        setRenderMode(feed != null ? RENDERMODE_CONTINUOUSLY : RENDERMODE_WHEN_DIRTY);
+    void useAr(@Nullable ArFrameReader frameReader) {
+        renderer.frameReader = frameReader;
+        viewport.useAr(frameReader != null);
+        setKeepScreenOn(frameReader != null);
+        setRenderMode(frameReader != null ? RENDERMODE_CONTINUOUSLY : RENDERMODE_WHEN_DIRTY);
         requestRender();
     }
 
@@ -98,25 +101,30 @@ public final class MapView extends GLSurfaceView {
     /** At the rim the key is left alone, so that the focus can leave the map. */
     @Override
     public boolean onKeyDown(int key, KeyEvent event) {
-        return step(way -> way.key() == key) || super.onKeyDown(key, event);
+        return step(move -> move.key() == key) || super.onKeyDown(key, event);
     }
 
     @Override
     public void onInitializeAccessibilityNodeInfo(AccessibilityNodeInfo node) {
         super.onInitializeAccessibilityNodeInfo(node);
-        for (Way way : WAYS) {
-            node.addAction(new AccessibilityNodeInfo.AccessibilityAction(
-                    way.action(), getContext().getString(way.label())));
+        RenderModel model = renderer.model;
+        boolean hasLevels = model != null && model.extent.levels() > 1;
+        for (SelectionMove move : MOVES) {
+            if (move.up() == 0 || hasLevels) {
+                node.addAction(new AccessibilityNodeInfo.AccessibilityAction(
+                        move.action(), getContext().getString(move.label())));
+            }
         }
     }
 
     @Override
     public boolean performAccessibilityAction(int action, @Nullable Bundle arguments) {
-        return step(way -> way.action() == action) || super.performAccessibilityAction(action, arguments);
+        return step(move -> move.action() == action) || super.performAccessibilityAction(action, arguments);
     }
 
-    private boolean step(Predicate<Way> chosen) {
+    private boolean step(Predicate<SelectionMove> chosen) {
         Listener user = listener;
-        return user != null && WAYS.stream().filter(chosen).anyMatch(way -> user.stepped(way.east(), way.south()));
+        return user != null
+                && MOVES.stream().filter(chosen).anyMatch(move -> user.stepped(move.east(), move.south(), move.up()));
     }
 }

@@ -1,25 +1,20 @@
 package org.biomeforge.android.app;
 
 import android.app.Activity;
-import android.content.ClipData;
-import android.content.ClipboardManager;
-import android.content.pm.PackageManager;
 import android.opengl.GLSurfaceView;
-import android.os.Build;
 import android.os.Bundle;
 import android.widget.TextView;
-import android.widget.Toast;
 import com.google.ar.core.ArCoreApk;
 import java.util.ArrayDeque;
 import java.util.Locale;
 import java.util.Queue;
-import org.biomeforge.android.draw.Model;
-import org.biomeforge.android.space.Motion;
+import org.biomeforge.android.draw.RenderModel;
+import org.biomeforge.android.space.Drag;
 import org.biomeforge.android.work.FrameMeter;
 import org.biomeforge.android.work.SelfTest;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the self-test, measures the frame rate, and gives the report to copy. */
+/** Runs the self-test, measures the frame rate, tries AR, and gives the report to copy. */
 public final class SelfTestActivity extends Activity {
     private static final float PIXELS_A_FRAME = 2;
     /** Runs share a scratch folder, so one that was left behind must end before the next begins. */
@@ -27,6 +22,7 @@ public final class SelfTestActivity extends Activity {
 
     private MapView map;
     private TextView report;
+    private ArSelfTest ar;
 
     @Override
     protected void onCreate(@Nullable Bundle saved) {
@@ -39,53 +35,47 @@ public final class SelfTestActivity extends Activity {
             runOnUiThread(this::conclude);
         };
         report = findViewById(R.id.report);
-        findViewById(R.id.copy).setOnClickListener(view -> {
-            getSystemService(ClipboardManager.class)
-                    .setPrimaryClip(ClipData.newPlainText(getString(R.string.self_test), report.getText()));
-            Toast.makeText(this, R.string.copied, Toast.LENGTH_SHORT).show();
-        });
+        findViewById(R.id.copy).setOnClickListener(view -> BugReports.copy(this, report.getText()));
+        ar = new ArSelfTest(this, map, this::add, this::conclude);
         describeDevice();
         SelfTest test = new SelfTest(BiomeforgeApp.of(this).device("self-test"), this::add);
         new Thread(() -> run(test), "biomeforge-self-test").start();
     }
 
     private void describeDevice() {
+        add(BugReports.heading(this));
         try {
-            add("Biomeforge " + getPackageManager().getPackageInfo(getPackageName(), 0).versionName);
-            add(Build.MANUFACTURER + " " + Build.MODEL + ", Android " + Build.VERSION.RELEASE + " (API "
-                    + Build.VERSION.SDK_INT + ")");
             add("ARCore: " + ArCoreApk.getInstance().checkAvailability(this) + "\n");
-        } catch (PackageManager.NameNotFoundException | RuntimeException failure) {
+        } catch (RuntimeException failure) {
             add(SelfTest.failed(failure));
         }
     }
 
     private void run(SelfTest test) {
         synchronized (ONE_AT_A_TIME) {
-            Queue<Model> models = new ArrayDeque<>(test.run());
+            Queue<RenderModel> models = new ArrayDeque<>(test.run());
             runOnUiThread(() -> measure(models));
         }
     }
 
     /** Spins each model in turn, as fast as the screen will take it. */
-    private void measure(Queue<Model> models) {
-        Model model = models.poll();
+    private void measure(Queue<RenderModel> models) {
+        RenderModel model = models.poll();
         if (model == null) {
-            conclude();
+            ar.start();
             return;
         }
         FrameMeter meter = new FrameMeter();
-        Motion spin = new Motion(0, 0, PIXELS_A_FRAME, 0);
+        Drag spin = new Drag(0, 0, PIXELS_A_FRAME, 0);
         map.renderer.model = model;
-        map.renderer.drawn = () -> {
-            map.stage.drag(spin);
+        map.renderer.drawn = (renderer, frame) -> {
+            map.viewport.drag(spin);
             if (meter.frame(System.nanoTime())) {
-                map.renderer.drawn = () -> {};
+                map.renderer.drawn = (later, laterFrame) -> {};
                 add(String.format(
                         Locale.ROOT,
-                        "%nDraw %d×%d at %d×%d pixels%n  %,d triangles in %d calls%n  %s",
-                        model.columns,
-                        model.rows,
+                        "%nDraw %s at %d×%d pixels%n  %,d triangles in %d calls%n  %s",
+                        model.extent,
                         map.getWidth(),
                         map.getHeight(),
                         model.triangles(),
@@ -101,8 +91,12 @@ public final class SelfTestActivity extends Activity {
         map.setRenderMode(GLSurfaceView.RENDERMODE_WHEN_DIRTY);
         map.setKeepScreenOn(false);
         boolean failed = report.getText().toString().contains(SelfTest.FAILED);
-        this.<TextView>findViewById(R.id.verdict)
-                .setText(failed ? R.string.self_test_failed : R.string.self_test_passed);
+        int passed = ar.wasTried() ? R.string.self_test_passed : R.string.self_test_passed_without_ar;
+        this.<TextView>findViewById(R.id.verdict).setText(failed ? R.string.self_test_failed : passed);
+        String earlier = BiomeforgeApp.of(this).failureLog().read();
+        if (!earlier.isEmpty()) {
+            add("\nEarlier failures in the app, the latest first:\n" + earlier);
+        }
     }
 
     private void add(String line) {
@@ -112,12 +106,25 @@ public final class SelfTestActivity extends Activity {
     @Override
     protected void onResume() {
         super.onResume();
+        ar.mode.resume();
         map.onResume();
     }
 
     @Override
     protected void onPause() {
         map.onPause();
+        ar.pause();
         super.onPause();
+    }
+
+    @Override
+    protected void onDestroy() {
+        ar.mode.turnOff();
+        super.onDestroy();
+    }
+
+    @Override
+    public void onRequestPermissionsResult(int request, String[] permissions, int[] results) {
+        ar.mode.permissionAnswered(results);
     }
 }

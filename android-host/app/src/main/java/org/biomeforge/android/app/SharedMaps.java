@@ -11,11 +11,12 @@ import android.os.ParcelFileDescriptor;
 import android.provider.OpenableColumns;
 import java.io.File;
 import java.io.FileNotFoundException;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the app that a map is shared with read that one file. */
@@ -23,6 +24,7 @@ public final class SharedMaps extends ContentProvider {
     static final String TYPE = "application/json";
 
     private static final String AUTHORITY = "org.biomeforge.android.maps";
+    private static final String PREFIX = "shared-";
 
     /** A new one each time, so that leave to read one map is no leave to read a later one of the same name. */
     static Uri address(String name) {
@@ -34,8 +36,19 @@ public final class SharedMaps extends ContentProvider {
                 .build();
     }
 
-    static OutputStream create(Context context, Uri address) throws IOException {
-        return new FileOutputStream(file(context, address));
+    static void write(Context context, Uri address, byte[] map) throws IOException {
+        deleteOld(context);
+        Files.write(file(context, address).toPath(), map);
+    }
+
+    /** Nothing tells when the other app has read its copy, so each is given a day. */
+    static void deleteOld(Context context) {
+        long oldest = System.currentTimeMillis() - TimeUnit.DAYS.toMillis(1);
+        File[] old = context.getCacheDir()
+                .listFiles(file -> file.getName().startsWith(PREFIX) && file.lastModified() < oldest);
+        if (old != null) {
+            Arrays.stream(old).forEach(File::delete);
+        }
     }
 
     private static File file(Context context, Uri address) throws FileNotFoundException {
@@ -43,7 +56,7 @@ public final class SharedMaps extends ContentProvider {
         if (path.size() != 2 || !path.get(0).matches("[0-9a-f-]+")) {
             throw new FileNotFoundException(address.toString());
         }
-        return new File(context.getCacheDir(), "shared-" + path.get(0));
+        return new File(context.getCacheDir(), PREFIX + path.get(0));
     }
 
     @Override

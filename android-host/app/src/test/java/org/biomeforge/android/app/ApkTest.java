@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.biomeforge.android.tools.Archive;
-import org.biomeforge.android.tools.Classes;
-import org.biomeforge.android.tools.Links;
+import org.biomeforge.android.tools.ClassIndex;
+import org.biomeforge.android.tools.LinkChecker;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -85,7 +85,7 @@ class ApkTest {
         assertThat(named)
                 .hasSize(5)
                 .contains("com/google/ar/core/InstallActivity")
-                .allMatch(Classes.of(apk)::has);
+                .allMatch(ClassIndex.of(apk)::has);
     }
 
     @Test
@@ -140,28 +140,28 @@ class ApkTest {
                         "org/biomeforge/android/draw/map.vert",
                         "assets/bundles/biomeforge-wfc.jar",
                         "assets/bundles/biomeforge-city.jar");
-        assertThat(Classes.of(apk).has("org/biomeforge/wfc/internal/osgi/Whiteboard"))
+        assertThat(ClassIndex.of(apk).has("org/biomeforge/wfc/internal/osgi/Whiteboard"))
                 .isFalse();
     }
 
     @Test
     void allThatItsDexRefersToExistsInAndroid8() throws IOException {
-        Classes platform = Classes.ofApi26();
-        Set<Links.Broken> broken = new LinkedHashSet<>(Links.ofApp(apk, platform));
-        List<Classes> others = new ArrayList<>(List.of(platform, Classes.of(apk)));
+        ClassIndex platform = ClassIndex.ofApi26();
+        Set<LinkChecker.Broken> broken = new LinkedHashSet<>(LinkChecker.ofApp(apk, platform));
+        List<ClassIndex> others = new ArrayList<>(List.of(platform, ClassIndex.of(apk)));
         List<Archive> bundles = new ArrayList<>();
         for (byte[] jar : apk.matching("assets/bundles/.*")) {
             Archive bundle = Archive.of(jar);
-            Classes dexed = Classes.of(bundle);
+            ClassIndex dexed = ClassIndex.of(bundle);
             assertThat(bundle.entries().keySet().stream().filter(name -> name.matches("(org|com)/.*\\.class")))
                     .allMatch(name -> dexed.has(name.replace(".class", "")));
             bundles.add(bundle);
             others.add(dexed);
         }
         for (Archive bundle : bundles) {
-            broken.addAll(Links.ofBundle(bundle, others));
+            broken.addAll(LinkChecker.ofBundle(bundle, others));
         }
-        List<String> found = broken.stream().map(Links.Broken::toString).toList();
+        List<String> found = broken.stream().map(LinkChecker.Broken::toString).toList();
         List<String> excuses = Files.readAllLines(Path.of("src", "test", "unreached-links.txt")).stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .toList();

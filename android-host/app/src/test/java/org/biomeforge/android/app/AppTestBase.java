@@ -5,6 +5,7 @@ import static org.robolectric.Shadows.shadowOf;
 
 import android.app.Activity;
 import android.app.Dialog;
+import android.content.ClipboardManager;
 import android.content.Intent;
 import android.content.pm.PackageManager;
 import android.net.Uri;
@@ -19,16 +20,19 @@ import com.google.ar.core.ArCoreApk;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.biomeforge.android.fixture.Desktop;
-import org.biomeforge.android.fixture.Maps;
+import org.biomeforge.android.fixture.DesktopDevice;
 import org.biomeforge.android.fixture.Mesa;
-import org.biomeforge.android.space.Cell;
-import org.biomeforge.android.work.Screen;
-import org.biomeforge.android.work.Shown;
+import org.biomeforge.android.fixture.SampleMaps;
+import org.biomeforge.android.work.DisplayedMap;
+import org.biomeforge.android.work.ScreenState;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.junit.After;
 import org.junit.Assume;
 import org.junit.Before;
@@ -52,7 +56,7 @@ public abstract class AppTestBase {
 
     DesktopApp app;
     ScriptedAr ar;
-    ActivityController<MainActivity> controller;
+    ActivityController<MainActivity> lifecycle;
     private Mesa mesa;
     private MapView surface;
 
@@ -67,7 +71,7 @@ public abstract class AppTestBase {
     @After
     public void cleanUp() {
         if (ar != null) {
-            Optional.ofNullable(controller).ifPresent(ActivityController::close);
+            Optional.ofNullable(lifecycle).ifPresent(ActivityController::close);
             loseContext();
             ar.close();
             app.die();
@@ -79,8 +83,8 @@ public abstract class AppTestBase {
     }
 
     void launch(Intent intent, Bundle saved) {
-        controller = Robolectric.buildActivity(MainActivity.class, intent);
-        controller = saved == null ? controller.setup() : controller.setup(saved);
+        lifecycle = Robolectric.buildActivity(MainActivity.class, intent);
+        lifecycle = saved == null ? lifecycle.setup() : lifecycle.setup(saved);
         settle();
     }
 
@@ -90,21 +94,21 @@ public abstract class AppTestBase {
     }
 
     MainActivity activity() {
-        return controller.get();
+        return lifecycle.get();
     }
 
-    Screen settle() {
+    ScreenState settle() {
         shadowOf(Looper.getMainLooper()).idle();
-        Screen screen = Desktop.settle(app.workshop());
+        ScreenState screen = DesktopDevice.settle(app.controller());
         // A job tells of its end just after it has ended.
-        Desktop.await(() -> Thread.getAllStackTraces().keySet().stream()
+        DesktopDevice.await(() -> Thread.getAllStackTraces().keySet().stream()
                 .noneMatch(thread -> thread.getName().equals("biomeforge-work")));
         shadowOf(Looper.getMainLooper()).idleFor(Duration.ofMillis(600));
         return screen;
     }
 
     TileMap map() {
-        return settle().shown().orElseThrow().map();
+        return settle().displayed().orElseThrow().map();
     }
 
     MapView view() {
@@ -223,22 +227,25 @@ public abstract class AppTestBase {
     }
 
     float[] pixelOf(Cell cell) {
-        return Maps.pixel(view().stage, view().getWidth(), view().getHeight(), cell.x() + 0.5, 0, cell.y() + 0.5);
+        Topology topology = map().topology();
+        double east = topology.centerX(cell.x(), cell.y());
+        double south = topology.centerY(cell.x(), cell.y());
+        return SampleMaps.pixel(view().viewport, view().getWidth(), view().getHeight(), east, cell.z(), south);
     }
 
     /** A passable cell near the middle with nothing in front of it, whatever map the seed has given. */
     Cell openCell() {
         drawOn(view());
-        Shown shown = settle().shown().orElseThrow();
-        int width = shown.map().width();
-        return IntStream.range(0, width * shown.map().height())
-                .filter(number -> shown.map().at(number).passable())
-                .mapToObj(number -> new Cell(number % width, number / width))
-                .sorted(Comparator.comparingDouble(cell ->
-                        Math.hypot(cell.x() - width / 2, cell.y() - shown.map().height() / 2)))
-                .filter(cell -> view().stage
+        DisplayedMap displayed = settle().displayed().orElseThrow();
+        Extent extent = displayed.visibleExtent();
+        Cell middle = new Cell(extent.width() / 2, extent.height() / 2, displayed.topLevel());
+        return IntStream.range(0, extent.size())
+                .filter(number -> displayed.map().at(number).passable())
+                .mapToObj(extent::cell)
+                .sorted(Comparator.comparingInt(cell -> extent.topology().distance(cell, middle)))
+                .filter(cell -> view().viewport
                         .ray(pixelOf(cell)[0], pixelOf(cell)[1])
-                        .flatMap(shown.picker()::pick)
+                        .flatMap(displayed.picker()::pick)
                         .equals(Optional.of(cell)))
                 .findFirst()
                 .orElseThrow();
@@ -254,31 +261,44 @@ public abstract class AppTestBase {
     /** Answers the file picker that the app has opened. */
     Intent pick(Uri file) {
         Intent asked = shadowOf(activity()).getNextStartedActivityForResult().intent;
-        controller.pause();
+        lifecycle.pause();
         shadowOf(activity()).receiveResult(asked, Activity.RESULT_OK, new Intent().setData(file));
-        controller.resume();
+        lifecycle.resume();
         settle();
         return asked;
     }
 
     void answerPermission(boolean granted) {
+        endPermissionRequest(granted ? PackageManager.PERMISSION_GRANTED : PackageManager.PERMISSION_DENIED);
+    }
+
+    /** @param results none if the request is interrupted */
+    void endPermissionRequest(int... results) {
         assertThat(shadowOf(activity()).getNextStartedActivityForResult().intent.getAction())
                 .contains("REQUEST_PERMISSIONS");
         assertThat(shadowOf(activity()).getLastRequestedPermission().requestedPermissions)
                 .containsExactly(CAMERA);
-        controller.pause();
-        if (granted) {
+        lifecycle.pause();
+        if (results.length > 0 && results[0] == PackageManager.PERMISSION_GRANTED) {
             shadowOf(app).grantPermissions(CAMERA);
         }
         ReflectionHelpers.setField(Activity.class, activity(), "mHasCurrentPermissionsRequest", false);
-        activity().onRequestPermissionsResult(0, new String[] {CAMERA}, new int[] {granted ? 0 : -1});
-        controller.resume();
+        activity().onRequestPermissionsResult(0, Arrays.copyOf(new String[] {CAMERA}, results.length), results);
+        lifecycle.resume();
         settle();
+    }
+
+    String clipboard() {
+        return app.getSystemService(ClipboardManager.class)
+                .getPrimaryClip()
+                .getItemAt(0)
+                .getText()
+                .toString();
     }
 
     void rotate() {
         RuntimeEnvironment.setQualifiers("+land");
-        controller.configurationChange().visible();
+        lifecycle.configurationChange().visible();
         settle();
     }
 }

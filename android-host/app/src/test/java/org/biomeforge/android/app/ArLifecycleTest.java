@@ -24,7 +24,7 @@ import com.google.ar.core.exceptions.UnavailableException;
 import com.google.ar.core.exceptions.UnavailableUserDeclinedInstallationException;
 import java.awt.image.BufferedImage;
 import org.biomeforge.android.fixture.Mesa;
-import org.biomeforge.android.space.Matrix;
+import org.biomeforge.android.space.Matrix4;
 import org.junit.Test;
 import org.mockito.Mockito;
 import org.robolectric.shadows.ShadowDisplay;
@@ -49,7 +49,7 @@ public class ArLifecycleTest extends AppTestBase {
 
     private boolean isMapSeen() {
         frame();
-        return view().stage.project(new Matrix());
+        return view().viewport.project(new Matrix4());
     }
 
     @Test
@@ -66,7 +66,7 @@ public class ArLifecycleTest extends AppTestBase {
         launch();
         answerPermission(false);
         assertThat(text(R.id.notice)).startsWith("Without the camera");
-        controller.recreate();
+        lifecycle.recreate();
         assertThat(shadowOf(activity()).getLastRequestedPermission()).isNull();
         settle();
         assertOnTable();
@@ -79,6 +79,17 @@ public class ArLifecycleTest extends AppTestBase {
     }
 
     @Test
+    public void anInterruptedRequestIsNoRefusalSoTheNextLaunchAsksAgain() {
+        launch();
+        endPermissionRequest();
+        assertThat(text(R.id.notice)).contains("interrupted");
+        lifecycle.recreate();
+        settle();
+        answerPermission(true);
+        assertThat(ar.running).isTrue();
+    }
+
+    @Test
     public void arCoreIsInstalledOnlyWhenAskedForAndARefusalStands() throws UnavailableException {
         shadowOf(app).grantPermissions(CAMERA);
         ar.availability = ArCoreApk.Availability.SUPPORTED_NOT_INSTALLED;
@@ -87,15 +98,15 @@ public class ArLifecycleTest extends AppTestBase {
         launch();
         verify(ar.apk, never()).requestInstall(any(), anyBoolean());
         press(R.id.ar);
-        controller.pause().resume().pause().resume();
+        lifecycle.pause().resume().pause().resume();
         settle();
         verify(ar.apk, times(1)).requestInstall(any(), eq(true));
         assertThat(text(R.id.notice)).contains("Google Play Services for AR");
 
         press(R.id.ar);
-        controller.pause();
+        lifecycle.pause();
         ar.availability = ArCoreApk.Availability.SUPPORTED_INSTALLED;
-        controller.resume();
+        lifecycle.resume();
         assertThat(ar.running).isTrue();
     }
 
@@ -116,10 +127,10 @@ public class ArLifecycleTest extends AppTestBase {
         launchPlaced();
         Session session = ar.sessions().get(0);
         BufferedImage before = frame();
-        controller.pause();
+        lifecycle.pause();
         assertThat(ar.running).isFalse();
         loseContext();
-        controller.resume();
+        lifecycle.resume();
         assertThat(Mesa.difference(frame(), before)).isZero();
         verify(session, times(2)).setCameraTextureName(anyInt());
         shadowOf(ShadowDisplay.getDefaultDisplay()).setRotation(Surface.ROTATION_180);

@@ -1,7 +1,7 @@
 package org.biomeforge.android.app;
 
 import org.biomeforge.android.draw.Gl;
-import org.biomeforge.android.fixture.Desktop;
+import org.biomeforge.android.fixture.DesktopDevice;
 import org.biomeforge.android.fixture.MesaGl;
 import org.biomeforge.runtime.CodeLoader;
 import org.robolectric.util.ReflectionHelpers;
@@ -10,7 +10,7 @@ import org.robolectric.util.ReflectionHelpers;
 public final class DesktopApp extends BiomeforgeApp {
     @Override
     CodeLoader codeLoader() {
-        return Desktop::load;
+        return DesktopDevice::load;
     }
 
     @Override
@@ -18,9 +18,9 @@ public final class DesktopApp extends BiomeforgeApp {
         return new MesaGl();
     }
 
-    /** Ends the workshop, as the death of the process does. Only what is on the disk is left. */
+    /** Ends the controller, as the death of the process does. Only what is on the disk is left. */
     void die() {
-        workshop().close();
-        ReflectionHelpers.setField(BiomeforgeApp.class, this, "workshop", null);
+        controller().close();
+        ReflectionHelpers.setField(BiomeforgeApp.class, this, "controller", null);
     }
 }

@@ -11,9 +11,10 @@ import android.widget.CheckBox;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.stream.IntStream;
+import org.biomeforge.android.fixture.DesktopDevice;
 import org.biomeforge.android.fixture.Mesa;
-import org.biomeforge.android.fixture.Plugins;
-import org.biomeforge.android.space.Cell;
+import org.biomeforge.android.fixture.SampleBundles;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
@@ -65,7 +66,7 @@ public class FlowTest extends AppTestBase {
         choose(R.id.kinds, "chest");
         press(R.id.hidden);
         tap(pixelOf(cell));
-        assertThat(text(R.id.notice)).isEqualTo("Placed the chest at " + cell.area() + ", hidden.");
+        assertThat(text(R.id.notice)).isEqualTo("Placed the chest at " + cell + ", hidden.");
         screenshot("ar");
         press(R.id.players);
         assertThat(map().story().objects()).isEmpty();
@@ -84,22 +85,22 @@ public class FlowTest extends AppTestBase {
 
     private void swapBundles() throws IOException {
         press(R.id.new_map);
-        share("marsh.jar", Plugins.marsh(Plugins.marshYaml("mud")));
+        share("marsh.jar", SampleBundles.marsh(SampleBundles.marshYaml("mud")));
         choose(R.id.biome, "marsh");
         press(R.id.generate);
         assertThat(text(R.id.title)).isEqualTo("Marsh");
 
         menu(R.id.bundles);
         press(android.R.id.button1);
-        pick(offer("picky.jar", Plugins.picky("0")));
+        pick(offer("picky.jar", SampleBundles.picky("0")));
         assertThat(text(R.id.hash).replace(" ", ""))
-                .isEqualTo(settle().offer().orElseThrow().facts().sha256());
+                .isEqualTo(settle().pendingBundle().orElseThrow().facts().sha256());
         screenshot("trust");
         press(android.R.id.button1);
         generate("marsh", "picky", "1");
         assertThat(map().piecesInUse()).extracting(Piece::tile).containsExactly("mud");
 
-        share("picky-2.jar", Plugins.picky("c.options() - 1"));
+        share("picky-2.jar", SampleBundles.picky("c.options() - 1"));
         press(android.R.id.button1);
         generate("marsh", "picky", "1");
         assertThat(map().piecesInUse()).extracting(Piece::tile).containsExactly("reeds");
@@ -109,7 +110,7 @@ public class FlowTest extends AppTestBase {
     }
 
     private void share(String name, byte[] bytes) {
-        controller.newIntent(new Intent(Intent.ACTION_SEND).putExtra(Intent.EXTRA_STREAM, offer(name, bytes)));
+        lifecycle.newIntent(new Intent(Intent.ACTION_SEND).putExtra(Intent.EXTRA_STREAM, offer(name, bytes)));
         settle();
     }
 
@@ -133,7 +134,7 @@ public class FlowTest extends AppTestBase {
     private void dieAndComeBack() {
         TileMap before = map();
         Bundle saved = new Bundle();
-        controller.pause().stop().saveInstanceState(saved).destroy();
+        lifecycle.pause().stop().saveInstanceState(saved).destroy();
         app.die();
         launch(new Intent(Intent.ACTION_MAIN), saved);
         assertThat(map()).isNotSameAs(before);
@@ -141,7 +142,7 @@ public class FlowTest extends AppTestBase {
         TileMap after = map();
         assertThat(IntStream.range(0, 15 * 15))
                 .allMatch(cell -> after.at(cell).tile().equals(before.at(cell).tile()));
-        assertThat(settle().choices().policies("marsh", "wfc")).contains("picky");
+        assertThat(DesktopDevice.policies(settle(), "marsh")).contains("picky");
         frame();
         assertThat(text(R.id.hint)).as("an anchor does not outlive its session").startsWith("Tap the surface");
         press(R.id.undo);

@@ -28,12 +28,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.biomeforge.android.fixture.Mesa;
-import org.biomeforge.android.fixture.Room;
+import org.biomeforge.android.fixture.SimulatedRoom;
 import org.mockito.MockedConstruction;
 import org.mockito.MockedStatic;
 import org.mockito.stubbing.Answer;
 
-/** ARCore, played from a script in a made-up {@link Room}. A session objects to the misuses that a real one does. */
+/** ARCore, played from a script in a made-up {@link SimulatedRoom}. A session objects to the misuses that a real one does. */
 final class ScriptedAr implements AutoCloseable {
     final ArCoreApk apk = mock(ArCoreApk.class);
     final Config config = mock(Config.class);
@@ -53,7 +53,7 @@ final class ScriptedAr implements AutoCloseable {
     private final Plane plane = mock(Plane.class);
     private final Frame frame = mock(Frame.class);
     private final Supplier<Mesa> mesa;
-    private Room room = new Room(1, 1);
+    private SimulatedRoom room = new SimulatedRoom(1, 1);
     private int texture;
     private boolean stale;
     private boolean reshaped;
@@ -65,7 +65,7 @@ final class ScriptedAr implements AutoCloseable {
         when(plane.getTrackingState()).thenReturn(TrackingState.TRACKING);
         when(plane.getType()).thenReturn(Plane.Type.HORIZONTAL_UPWARD_FACING);
         when(plane.getCenterPose()).thenReturn(Pose.IDENTITY);
-        when(plane.getPolygon()).then(call -> Room.polygon());
+        when(plane.getPolygon()).then(call -> SimulatedRoom.polygon());
         when(plane.isPoseInPolygon(any()))
                 .then(call -> Math.hypot(
                                 call.<Pose>getArgument(0).tx(),
@@ -90,7 +90,7 @@ final class ScriptedAr implements AutoCloseable {
                 .when(session)
                 .setCameraTextureName(anyInt());
         doAnswer(call -> {
-                    room = new Room(call.getArgument(1), call.getArgument(2));
+                    room = new SimulatedRoom(call.getArgument(1), call.getArgument(2));
                     return stale = true;
                 })
                 .when(session)
@@ -133,7 +133,7 @@ final class ScriptedAr implements AutoCloseable {
         when(frame.getLightEstimate()).thenReturn(light);
         when(frame.getTimestamp()).thenReturn(1L);
         when(frame.hasDisplayGeometryChanged()).then(call -> reshaped);
-        doAnswer(fill(3, Room::corners))
+        doAnswer(fill(3, SimulatedRoom::corners))
                 .when(frame)
                 .transformCoordinates2d(any(), any(float[].class), any(), any(float[].class));
         when(frame.hitTest(anyFloat(), anyFloat())).then(call -> room

@@ -1,60 +1,54 @@
 package org.biomeforge.android.draw;
 
-import org.biomeforge.android.space.Cell;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a map's meshes, lit and shadowed, with its grid and the selected cell. */
 final class MapPass {
     private static final int SHADOW_UNIT = 1;
-    private static final float GRID_STRENGTH = 0.3f;
 
     private final Gl gl;
     private final ModelBuffers buffers;
-    private final Shadows shadows;
-    private final Program program;
+    private final ShadowMap shadows;
+    private final ShaderProgram program;
     private final int toClip;
     private final int toShadow;
     private final int sun;
     private final int light;
-    private final int marks;
-    private @Nullable Model loaded;
+    private final CellMarks marks;
+    private @Nullable RenderModel loaded;
 
     MapPass(Gl gl) {
         this.gl = gl;
         buffers = new ModelBuffers(gl);
-        shadows = new Shadows(gl);
-        program = new Program(gl, "map.vert", "map.frag");
+        shadows = new ShadowMap(gl);
+        program = new ShaderProgram(gl, "map.vert", "map.frag");
         toClip = program.uniform("mapToClip");
         toShadow = program.uniform("mapToShadow");
         sun = program.uniform("sun");
         light = program.uniform("light");
-        marks = program.uniform("marks");
+        marks = new CellMarks(gl, program);
         program.use();
         gl.uniform1i(program.uniform("shadows"), SHADOW_UNIT);
     }
 
     /** It may change the viewport. */
-    void prepare(Model model) {
+    void prepare(RenderModel model) {
         if (model != loaded) {
             loaded = model;
             buffers.load(model);
             shadows.cast(model, buffers);
+            program.use();
+            marks.setTopology(model.extent.topology());
         }
     }
 
-    void draw(Shot shot) {
+    void draw(FrameState state) {
         program.use();
-        gl.uniformMatrix4fv(toClip, shot.mapToClip.values);
+        gl.uniformMatrix4fv(toClip, state.mapToClip.values);
         gl.uniformMatrix4fv(toShadow, shadows.mapToShadow.values);
-        gl.uniform4f(sun, Shadows.SUN_EAST, 1, Shadows.SUN_SOUTH, shadows.cellsAPixel());
-        gl.uniform4f(light, shot.light[0], shot.light[1], shot.light[2], 1);
-        Cell selected = shot.selected;
-        gl.uniform4f(
-                marks,
-                selected == null ? 0 : selected.x(),
-                selected == null ? 0 : selected.y(),
-                selected == null ? 0 : 1,
-                shot.grid ? GRID_STRENGTH : 0);
+        gl.uniform4f(sun, ShadowMap.SUN_EAST, 1, ShadowMap.SUN_SOUTH, shadows.cellsAPixel());
+        gl.uniform4f(light, state.light[0], state.light[1], state.light[2], 1);
+        marks.set(state.selected, state.grid);
         gl.activeTexture(Gl.TEXTURE0 + SHADOW_UNIT);
         gl.bindTexture(Gl.TEXTURE_2D, shadows.texture);
         gl.activeTexture(Gl.TEXTURE0);

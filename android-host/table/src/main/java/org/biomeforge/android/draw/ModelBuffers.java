@@ -13,7 +13,7 @@ final class ModelBuffers {
     private static final int AXES = 5;
     private static final int FOG = 6;
     private static final int VERTEX_BYTES = Mesh.STRIDE * Float.BYTES;
-    private static final int INSTANCE_BYTES = Model.INSTANCE_FLOATS * Float.BYTES;
+    private static final int INSTANCE_BYTES = RenderModel.INSTANCE_FLOATS * Float.BYTES;
     /** Images up to this wide are taken for pixel art, and kept sharp. */
     private static final int MOST_PIXEL_ART = 64;
 
@@ -22,7 +22,7 @@ final class ModelBuffers {
     private final int vertices;
     private final int instances;
     private final int white;
-    private Model.Part[] parts = {};
+    private RenderModel.DrawCall[] calls = {};
     private int[] textures = {};
 
     ModelBuffers(Gl gl) {
@@ -30,7 +30,7 @@ final class ModelBuffers {
         layout = gl.genVertexArray();
         vertices = gl.genBuffer();
         instances = gl.genBuffer();
-        white = upload(new Model.Texture(1, 1, new Pixels(1, 1, new int[] {-1}).toRgba(), true));
+        white = upload(new RenderModel.Texture(1, 1, new DecodedImage(1, 1, new int[] {-1}).toRgba(), true));
         gl.bindVertexArray(layout);
         gl.bindBuffer(Gl.ARRAY_BUFFER, vertices);
         gl.vertexAttribPointer(POSITION, 3, VERTEX_BYTES, 0);
@@ -43,17 +43,17 @@ final class ModelBuffers {
         }
     }
 
-    void load(Model model) {
+    void load(RenderModel model) {
         gl.bindBuffer(Gl.ARRAY_BUFFER, vertices);
         gl.bufferData(Gl.ARRAY_BUFFER, model.vertices, Gl.STATIC_DRAW);
         gl.bindBuffer(Gl.ARRAY_BUFFER, instances);
         gl.bufferData(Gl.ARRAY_BUFFER, model.instances, Gl.STATIC_DRAW);
         Arrays.stream(textures).forEach(gl::deleteTexture);
         textures = model.textures.stream().mapToInt(this::upload).toArray();
-        parts = model.parts;
+        calls = model.calls;
     }
 
-    private int upload(Model.Texture image) {
+    private int upload(RenderModel.Texture image) {
         int texture = gl.genTexture();
         int wrap = image.clamped() ? Gl.CLAMP_TO_EDGE : Gl.REPEAT;
         gl.bindTexture(Gl.TEXTURE_2D, texture);
@@ -67,19 +67,19 @@ final class ModelBuffers {
         return texture;
     }
 
-    /** Draws the solid parts, or those with holes, each in one call. */
+    /** Draws the solid meshes, or those with holes, each in one call. */
     void draw(boolean cutOuts) {
         gl.bindVertexArray(layout);
         gl.bindBuffer(Gl.ARRAY_BUFFER, instances);
-        for (Model.Part part : parts) {
-            if (part.cutOut() == cutOuts) {
+        for (RenderModel.DrawCall call : calls) {
+            if (call.cutOut() == cutOuts) {
                 // OpenGL ES 3.0 cannot start from a later instance, so the attributes are moved to it.
-                int start = part.firstInstance() * INSTANCE_BYTES;
+                int start = call.firstInstance() * INSTANCE_BYTES;
                 gl.vertexAttribPointer(PLACE, 4, INSTANCE_BYTES, start);
                 gl.vertexAttribPointer(AXES, 4, INSTANCE_BYTES, start + 4 * Float.BYTES);
                 gl.vertexAttribPointer(FOG, 1, INSTANCE_BYTES, start + 8 * Float.BYTES);
-                gl.bindTexture(Gl.TEXTURE_2D, part.texture() < 0 ? white : textures[part.texture()]);
-                gl.drawArraysInstanced(Gl.TRIANGLES, part.firstVertex(), part.vertices(), part.instances());
+                gl.bindTexture(Gl.TEXTURE_2D, call.texture() < 0 ? white : textures[call.texture()]);
+                gl.drawArraysInstanced(Gl.TRIANGLES, call.firstVertex(), call.vertices(), call.instances());
             }
         }
     }

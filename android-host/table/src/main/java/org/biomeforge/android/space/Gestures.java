@@ -7,15 +7,15 @@ public final class Gestures {
         void tapped(float x, float y);
     }
 
-    private final Stage stage;
+    private final Viewport viewport;
     private final Taps taps;
     private final float slop;
     private float[] last = {};
     private boolean mayBeTap;
 
     /** @param slop how many pixels a tap may wander */
-    public Gestures(Stage stage, float slop, Taps taps) {
-        this.stage = stage;
+    public Gestures(Viewport viewport, float slop, Taps taps) {
+        this.viewport = viewport;
         this.slop = slop;
         this.taps = taps;
     }
@@ -39,10 +39,10 @@ public final class Gestures {
         }
         mayBeTap = false;
         if (fingers.length == 2) {
-            stage.drag(new Motion(last[0], last[1], fingers[0], fingers[1]));
+            viewport.drag(new Drag(last[0], last[1], fingers[0], fingers[1]));
         } else if (spread(last) > slop && spread(fingers) > slop) {
-            Motion middle = new Motion(middle(last, 0), middle(last, 1), middle(fingers, 0), middle(fingers, 1));
-            stage.pinch(middle, spread(fingers) / spread(last), angle(fingers) - angle(last));
+            Drag middle = new Drag(middle(last, 0), middle(last, 1), middle(fingers, 0), middle(fingers, 1));
+            viewport.pinch(middle, spread(fingers) / spread(last), angle(fingers) - angle(last));
         }
         last = fingers;
     }

@@ -31,7 +31,7 @@ public record Ray(Point from, Point direction) {
     private static final double LEAST_DESCENT = 0.05;
 
     /** The ray through a point of the screen, whose coordinates run from -1 to 1, with y up. */
-    public static Ray through(Matrix toClip, double screenX, double screenY) {
+    public static Ray through(Matrix4 toClip, double screenX, double screenY) {
         // The eye is where clip x, y and w are all 0: Cramer's rule finds it.
         float[] m = toClip.values;
         Point x = new Point(m[0], m[4], m[8]);
@@ -57,7 +57,14 @@ public record Ray(Point from, Point direction) {
         return from.y > 0 && direction.y < -LEAST_DESCENT ? Optional.of(at(-from.y / direction.y)) : Optional.empty();
     }
 
-    /** How far along it meets a triangle, from either side; infinite if it does not. */
+    /** Whether its line comes that near to a point. */
+    boolean passesWithin(double radius, Point point) {
+        Point offset = point.minus(from);
+        double along = offset.dot(direction);
+        return offset.dot(offset) - along * along <= radius * radius;
+    }
+
+    /** How far along it meets a triangle, from either side; infinite if it does not. It is Möller and Trumbore's test. */
     double distanceTo(Point a, Point b, Point c) {
         Point side = b.minus(a);
         Point otherSide = c.minus(a);

@@ -3,37 +3,35 @@ package org.biomeforge.android.work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.biomeforge.android.space.Cell;
-import org.biomeforge.api.Engine;
-import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.error.NoMapException;
-import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.edit.Edited;
-import org.biomeforge.edit.Editor;
-import org.biomeforge.edit.Reach;
+import org.biomeforge.operations.Choices;
+import org.biomeforge.operations.MapResult;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.Warning;
 
 /** Puts maps, cells and edits into words. */
 public final class Captions {
-
     private Captions() {}
 
     /** What is on a cell. Given the players' copy of a map, it can tell no secret. */
-    public static String of(TileMap map, Cell cell) {
-        Piece piece = map.at(cell.x(), cell.y());
+    static String ofCell(TileMap map, Cell cell) {
+        Piece piece = map.at(cell);
+        String place = map.extent().name(map.extent().number(cell));
         if (piece.isBlank()) {
-            return cell.area() + " is beyond the map's outline.";
+            return place + " is beyond the map's outline.";
         }
-        boolean fogged = map.story().fog().contains(cell.y() * map.width() + cell.x());
-        String ground = sentence(piece.tile().replaceAll("[-_]", " ") + " at " + cell.area()
-                + (piece.passable() ? ", passable" : ", impassable") + (fogged ? ", under fog" : ""));
-        return ground + objectAt(map, cell).map(object -> " " + of(object)).orElse("");
+        String ground = sentence(piece.tile().replaceAll("[-_]", " ") + " at " + place
+                + (piece.passable() ? ", passable" : ", impassable")
+                + (isFogged(map, cell) ? ", under fog" : ""));
+        return ground
+                + objectAt(map, cell).map(object -> " " + ofObject(object)).orElse("");
     }
 
-    private static String of(MapObject object) {
+    private static String ofObject(MapObject object) {
         return sentence((object.isHidden() ? "hidden " : "")
                 + (object.isLocked() ? "locked " : "")
                 + object.kind()
@@ -43,25 +41,34 @@ public final class Captions {
 
     static Optional<MapObject> objectAt(TileMap map, Cell cell) {
         return map.story().objects().stream()
-                .filter(object -> object.x() == cell.x() && object.y() == cell.y())
+                .filter(object -> object.position().equals(cell))
                 .findFirst();
     }
 
+    static boolean isFogged(TileMap map, Cell cell) {
+        return map.story().fog().contains(map.extent().number(cell));
+    }
+
     /** What an edit did, and what that means for the way through the map. */
-    static String of(Edited edited, List<String> warnings, Engine engine) {
-        List<String> notes = new ArrayList<>(edited.notes());
-        warnings.forEach(warning -> notes.add(sentence(warning)));
-        notes.addAll(reach(edited.map(), engine));
-        return String.join(" ", notes);
+    static String ofEdit(MapResult edited, Operations operations) {
+        List<String> sentences = new ArrayList<>(edited.sentences());
+        sentences.addAll(reach(edited.map(), operations));
+        return String.join(" ", sentences);
     }
 
     /** What a generator has put on a new map, and whether it can be played. */
-    static String ofNew(TileMap map, Engine engine) {
-        List<String> notes = new ArrayList<>(reach(map, engine));
+    static String ofNewMap(MapResult made, Operations operations) {
+        TileMap map = made.map();
+        List<String> sentences = new ArrayList<>(made.notes());
         if (!map.story().objects().isEmpty()) {
-            notes.add(0, "This map has " + count(map, MapObject.MONSTER) + " and " + count(map, MapObject.TRAP) + ".");
+            sentences.add("This map has " + count(map, MapObject.MONSTER) + " and " + count(map, MapObject.TRAP) + ".");
         }
-        return String.join(" ", notes);
+        sentences.addAll(reach(map, operations));
+        // The reach has said already that a level is unplayable.
+        made.warnings().stream()
+                .filter(warning -> warning.topic() != Warning.Topic.UNPLAYABLE)
+                .forEach(warning -> sentences.add(warning.sentence()));
+        return String.join(" ", sentences);
     }
 
     private static String count(TileMap map, String kind) {
@@ -71,28 +78,25 @@ public final class Captions {
         return count + " " + kind + (count == 1 ? "" : "s");
     }
 
-    private static List<String> reach(TileMap map, Engine engine) {
-        Optional<Biome> biome = Editor.installedBiome(map, engine);
-        return Reach.applies(map, biome) ? Reach.report(map, biome, engine) : List.of();
+    private static List<String> reach(TileMap map, Operations operations) {
+        return operations.hasReach(map) ? operations.reach(map) : List.of();
     }
 
-    /** The engine words its own refusals. Anything else is a fault, and is named as one. */
-    static String of(Throwable failure) {
-        if (failure instanceof InputException
-                || failure instanceof NoMapException
-                || failure instanceof PluginException) {
-            return String.valueOf(failure.getMessage());
-        }
-        return failure instanceof OutOfMemoryError
-                ? "there is not enough memory for that"
-                : "something went wrong: " + failure;
+    public static String ofSize(Extent extent) {
+        return extent.toString().replace("x", " × ");
+    }
+
+    /** Its name, or its id if it is not installed. */
+    public static String ofBiome(String id, Choices choices) {
+        return capitalized(choices.findBiome(id).map(Choices.BiomeChoice::name).orElse(id));
     }
 
     /** With a capital and a full stop, which the engine's messages lack. */
-    public static String sentence(String text) {
+    static String sentence(String text) {
         // A file's name keeps its case.
-        return (text.matches("(?s)\\p{L}+([ ,].*)?") ? capitalized(text) : text)
-                + (text.isEmpty() || text.matches("(?s).*[.?!]") ? "" : ".");
+        boolean startsWithWord = text.matches("(?s)\\p{L}+([ ,].*)?");
+        boolean isFinished = text.isEmpty() || text.matches("(?s).*[.?!]");
+        return (startsWithWord ? capitalized(text) : text) + (isFinished ? "" : ".");
     }
 
     public static String capitalized(String text) {

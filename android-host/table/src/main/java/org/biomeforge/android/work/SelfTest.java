@@ -1,8 +1,6 @@
 package org.biomeforge.android.work;
 
 import java.io.FileNotFoundException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,13 +8,18 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.biomeforge.android.draw.Model;
-import org.biomeforge.android.space.Cell;
-import org.biomeforge.api.Engine;
+import org.biomeforge.android.draw.RenderModel;
+import org.biomeforge.api.Request;
 import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.operations.Choices;
+import org.biomeforge.operations.MapSize;
+import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.SizeLimits;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
+import org.biomeforge.scene.Scene;
 
 /** Tries on this device what a desktop cannot, and times it. It has a framework of its own, and leaves the user's alone. */
 public final class SelfTest {
@@ -37,7 +40,7 @@ public final class SelfTest {
     }
 
     /** Runs on the calling thread. It gives the models whose frame rate should be measured, or none if a step failed. */
-    public List<Model> run() {
+    public List<RenderModel> run() {
         try {
             List<Path> builtIn = new ArrayList<>(device.builtIn().call());
             Path plugin = builtIn.stream()
@@ -45,72 +48,72 @@ public final class SelfTest {
                     .findFirst()
                     .orElseThrow(() -> new FileNotFoundException(CODE_BUNDLE));
             builtIn.remove(plugin);
-            Disk.empty(device.scratch());
+            LocalFiles.empty(device.scratch());
             try (Platform platform = timed(
                     "Start Felix, " + builtIn.size() + " bundles",
                     () -> Platform.connect(builtIn, device.scratch(), device.code(), failure -> {}))) {
                 timed("Load a code bundle", () -> platform.addGuest(plugin));
                 try (Lease lease = platform.lease()) {
-                    return generate(lease.engine());
+                    return generate(new Operations(lease.engine(), SizeLimits.TABLE));
                 }
             }
         } catch (Exception | LinkageError failure) {
             report.accept(failed(failure));
             return List.of();
+        } finally {
+            LocalFiles.delete(device.scratch());
         }
     }
 
     /** With the whole trace, for a bug report. */
     public static String failed(Throwable failure) {
-        StringWriter trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
-        return FAILED + trace;
+        return FAILED + FailureLog.traceOf(failure);
     }
 
-    private List<Model> generate(Engine engine) throws Exception {
-        Choices choices =
-                timed("Read biomes and policies", () -> Choices.of(engine, trouble -> report.accept(FAILED + trouble)));
-        Order usual = choices.fit(Order.usual().withSeed("1"));
+    private List<RenderModel> generate(Operations operations) throws Exception {
+        Choices choices = timed("Read biomes and policies", operations::choices);
+        choices.problems().forEach(problem -> report.accept(FAILED + problem));
+        NewMapForm usual = NewMapForm.BLANK.withSeed("1").fitTo(choices);
         for (Choices.BiomeChoice biome : choices.biomes()) {
-            make(choices.switchTo(biome, usual), engine);
+            make(usual.switchTo(biome, choices), operations);
         }
-        List<Model> models = new ArrayList<>();
-        for (int side : new int[] {usual.width(), LARGE_SIDE}) {
-            TileMap map = make(usual.withPolicy(CODE_POLICY).withSize(side, side), engine);
-            Edit edit = new Edit(
-                    map.at(side / 2, side / 2).passable() ? Tool.BLOCK : Tool.CLEAR,
-                    new Cell(side / 2, side / 2),
-                    "",
-                    false);
-            timed("  edit a cell", () -> tryEdit(edit, map, engine));
-            timed("  write its file", () -> Drawer.bytesOf(map, engine));
-            models.add(timed("  build its meshes", () -> Shown.of(map, 0, false, device.images())
-                    .model()));
-        }
-        return models;
+        NewMapForm steered = usual.withPolicy(CODE_POLICY);
+        TileMap small = make(steered, operations);
+        RenderModel smallModel = editAndBuild(small, operations);
+        TileMap large = make(steered.withSize(new MapSize(LARGE_SIDE, LARGE_SIDE)), operations);
+        return List.of(smallModel, editAndBuild(large, operations));
+    }
+
+    private RenderModel editAndBuild(TileMap map, Operations operations) throws Exception {
+        Cell middle = Cell.of(map.width() / 2, map.height() / 2);
+        ToolUse use = new ToolUse(map.at(middle).passable() ? Tool.BLOCK : Tool.CLEAR, middle, "", false);
+        timed("  edit a cell", () -> tryEdit(use, map, operations));
+        timed("  write its file", () -> CurrentMap.fileOf(map, false, operations));
+        return timed("  build its meshes", () -> new RenderModel(map, map.extent(), Scene.of(map), device.images()));
     }
 
     /** A refusal is an answer too. */
-    private static boolean tryEdit(Edit edit, TileMap map, Engine engine) {
+    private static TileMap tryEdit(ToolUse use, TileMap map, Operations operations) {
         try {
-            return edit.applyTo(map, engine, warning -> {}).map() != map;
+            return operations.edit(map, use.toSpec(map)).map();
         } catch (NoMapException nothingFits) {
-            return false;
+            return map;
         }
     }
 
-    private TileMap make(Order order, Engine engine) throws Exception {
+    private TileMap make(NewMapForm form, Operations operations) throws Exception {
+        Request request = operations.request(form.toSpec());
+        String maker = form.policy().isEmpty() ? form.generator() : form.policy();
         return timed(
-                order.biome() + " " + order.width() + "×" + order.height() + ", "
-                        + (order.policy().isEmpty() ? order.generator() : order.policy()),
-                () -> order.make(engine));
+                form.biome() + " " + request.extent() + ", " + maker,
+                () -> operations.generate(request).map());
     }
 
     private <T> T timed(String step, Callable<T> work) throws Exception {
         long start = System.nanoTime();
         T result = work.call();
         report.accept(String.format(
-                Locale.ROOT, "%-28s %5d ms", step, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
+                Locale.ROOT, "%-33s %5d ms", step, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
         return result;
     }
 }

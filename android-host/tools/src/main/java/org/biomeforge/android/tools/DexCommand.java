@@ -65,7 +65,7 @@ final class DexCommand implements Callable<Integer> {
             throw new InputException("it holds no classes, so it needs no dex: add it to the app as it is");
         }
         Dexer.addDex(jar, List.of());
-        Set<Links.Broken> broken = Links.ofLoneBundle(jar, Classes.ofApi26());
+        Set<LinkChecker.Broken> broken = LinkChecker.ofLoneBundle(jar, ClassIndex.ofApi26());
         if (!broken.isEmpty() && !force) {
             throw new InputException("it refers to what Android 8.0 lacks, or to what it does not import:\n"
                     + broken.stream()

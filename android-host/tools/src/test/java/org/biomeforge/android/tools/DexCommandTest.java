@@ -38,7 +38,7 @@ class DexCommandTest {
                 "Manifest-Version: 1.0\nBundle-SymbolicName: p\nImport-Package: " + imports + "\n");
         AtomicFile.write(folder.resolve("p.jar"), Archive.of(classes)::writeTo);
         Stream<String> usual = Stream.of("dex", folder.resolve("p.jar").toString(), "-o", ready().toString());
-        return Main.commands()
+        return AndroidTools.commands()
                 .setOut(new PrintWriter(said))
                 .setErr(new PrintWriter(said))
                 .execute(Stream.concat(usual, Stream.of(options)).toArray(String[]::new));
@@ -57,7 +57,7 @@ class DexCommandTest {
                 .isZero();
         Archive jar = Archive.of(ready());
         assertThat(jar.entries()).containsKeys("p/P.class", "classes.dex");
-        assertThat(Classes.of(jar).has("p/P$R")).isTrue();
+        assertThat(ClassIndex.of(jar).has("p/P$R")).isTrue();
         assertThat(said.toString()).contains(JarFacts.of(ready()).sha256());
     }
 

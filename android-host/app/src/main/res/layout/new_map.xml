@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="utf-8"?>
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android"
+    android:layout_width="match_parent" android:layout_height="wrap_content" android:orientation="vertical"
+    android:background="@drawable/dialog" android:paddingHorizontal="12dp" android:paddingVertical="28dp">
+  <ScrollView android:layout_width="match_parent" android:layout_height="wrap_content" android:layout_weight="1">
+    <LinearLayout android:layout_width="match_parent" android:layout_height="wrap_content"
+        android:orientation="vertical">
+      <TextView style="@style/Text.Heading" android:text="@string/new_map" android:paddingHorizontal="20dp"
+          android:focusableInTouchMode="true" android:defaultFocusHighlightEnabled="false"/>
+      <TextView style="@style/Text.Faint.Label" android:text="@string/biome"/>
+      <HorizontalScrollView style="@style/Strip">
+        <RadioGroup android:id="@+id/biome" android:orientation="horizontal"
+            android:layout_width="wrap_content" android:layout_height="wrap_content"/>
+      </HorizontalScrollView>
+      <TextView style="@style/Text.Faint.Label" android:text="@string/generator"/>
+      <HorizontalScrollView style="@style/Strip">
+        <RadioGroup android:id="@+id/generator" android:orientation="horizontal"
+            android:layout_width="wrap_content" android:layout_height="wrap_content"/>
+      </HorizontalScrollView>
+      <TextView android:id="@+id/policy_label" style="@style/Text.Faint.Label" android:text="@string/policy"/>
+      <HorizontalScrollView style="@style/Strip">
+        <RadioGroup android:id="@+id/policy" android:orientation="horizontal"
+            android:layout_width="wrap_content" android:layout_height="wrap_content"/>
+      </HorizontalScrollView>
+      <TextView android:id="@+id/difficulty_label" style="@style/Text.Faint.Label" android:labelFor="@+id/difficulty"/>
+      <SeekBar android:id="@id/difficulty" style="@style/Dial"/>
+      <TextView android:id="@+id/size_label" style="@style/Text.Faint.Label"/>
+      <LinearLayout android:layout_width="match_parent" android:layout_height="wrap_content"
+          android:paddingHorizontal="20dp" android:paddingVertical="6dp">
+        <TextView style="@style/Text" android:text="@string/width" android:labelFor="@+id/width"/>
+        <EditText android:id="@id/width" style="@style/Text.Field.Side" android:layout_marginEnd="12dp"/>
+        <TextView style="@style/Text" android:text="@string/height" android:labelFor="@+id/height"/>
+        <EditText android:id="@id/height" style="@style/Text.Field.Side"/>
+        <TextView android:id="@+id/levels_label" style="@style/Text" android:text="@string/levels"
+            android:labelFor="@+id/levels" android:layout_marginStart="12dp"/>
+        <EditText android:id="@id/levels" style="@style/Text.Field.Side"/>
+      </LinearLayout>
+      <TextView style="@style/Text.Faint.Label" android:text="@string/seed" android:labelFor="@+id/seed"/>
+      <LinearLayout android:layout_width="match_parent" android:layout_height="wrap_content"
+          android:paddingHorizontal="20dp" android:paddingTop="6dp" android:baselineAligned="false">
+        <EditText android:id="@id/seed" style="@style/Text.Field" android:hint="@string/seed_hint"
+            android:inputType="text|textNoSuggestions" android:maxLength="200"/>
+        <ImageButton android:id="@+id/roll_seed" style="@style/Round" android:src="@drawable/icon_dice"
+            android:contentDescription="@string/roll_seed" android:layout_marginStart="8dp"
+            android:backgroundTint="@color/raised"/>
+      </LinearLayout>
+    </LinearLayout>
+  </ScrollView>
+  <Button android:id="@+id/generate" style="@style/Primary" android:text="@string/generate"
+      android:layout_width="match_parent" android:layout_marginHorizontal="20dp" android:layout_marginTop="16dp"/>
+</LinearLayout>

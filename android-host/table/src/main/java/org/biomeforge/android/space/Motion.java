@@ -1,4 +1,0 @@
-package org.biomeforge.android.space;
-
-/** A move across the screen, in pixels from its top left. */
-public record Motion(float fromX, float fromY, float toX, float toY) {}

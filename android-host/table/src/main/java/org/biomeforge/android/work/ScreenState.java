@@ -1,0 +1,34 @@
+package org.biomeforge.android.work;
+
+import java.util.List;
+import java.util.Optional;
+import org.biomeforge.operations.Choices;
+
+/**
+ * All that the controls show, at one moment.
+ *
+ * @param job what is being worked on
+ * @param message the last thing that the user was told; another object means another telling
+ * @param pendingBundle one with code that waits for the user's word
+ */
+public record ScreenState(
+        Optional<DisplayedMap> displayed,
+        Choices choices,
+        NewMapForm form,
+        List<AddedBundle> bundles,
+        List<EarlierMap> earlierMaps,
+        Optional<JobKind> job,
+        StatusMessage message,
+        Optional<StagedBundle> pendingBundle) {
+    public boolean isForPlayers() {
+        return displayed.filter(DisplayedMap::forPlayers).isPresent();
+    }
+
+    public boolean canUndo() {
+        return displayed.filter(now -> !now.map().story().done().isEmpty()).isPresent();
+    }
+
+    public boolean canRedo() {
+        return displayed.filter(now -> !now.map().story().undone().isEmpty()).isPresent();
+    }
+}
