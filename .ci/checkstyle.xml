@@ -60,7 +60,7 @@
   <!-- Code that no phone loads. -->
   <module name="SuppressionSingleFilter">
     <property name="id" value="portableRegex"/>
-    <property name="files" value="[/\\](src[/\\]test|(launcher|bench|fuzz|testing|web|chat|android-host[/\\]tools)[/\\]src)[/\\]"/>
+    <property name="files" value="[/\\](src[/\\]test|(launcher|bench|fuzz|testing|web|chat|android-host[/\\](tools|art))[/\\]src)[/\\]"/>
   </module>
   <!-- Code that makes no map. -->
   <module name="SuppressionSingleFilter">

@@ -15,11 +15,13 @@
     <module>shelf</module>
     <module>table</module>
     <module>app</module>
+    <module>art</module>
   </modules>
 
   <properties>
     <aapt2.classifier>linux</aapt2.classifier>
     <aapt2.name>aapt2</aapt2.name>
+    <android.platform>14-robolectric-10818077</android.platform>
     <android.tools>${project.basedir}/../tools/target</android.tools>
     <android.assets>${project.basedir}/../shelf/target/assets</android.assets>
   </properties>
@@ -54,6 +56,8 @@
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
             <environmentVariables>
+              <!-- Files' names are UTF-8, as on a phone. -->
+              <LC_ALL>C.UTF-8</LC_ALL>
               <EGL_PLATFORM>surfaceless</EGL_PLATFORM>
               <LIBGL_ALWAYS_SOFTWARE>1</LIBGL_ALWAYS_SOFTWARE>
               <MESA_GLES_VERSION_OVERRIDE>3.0</MESA_GLES_VERSION_OVERRIDE>

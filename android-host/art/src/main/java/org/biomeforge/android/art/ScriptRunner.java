@@ -1,0 +1,158 @@
+package org.biomeforge.android.art;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.biomeforge.android.work.AppController;
+import org.biomeforge.android.work.Device;
+import org.biomeforge.android.work.DisplayedMap;
+import org.biomeforge.android.work.NewMapForm;
+import org.biomeforge.android.work.ScreenState;
+import org.biomeforge.android.work.Tool;
+import org.biomeforge.android.work.ToolUse;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.operations.Choices;
+
+/**
+ * Uses the app as a script says, and prints a line for each step: the step, what the user was told, the tiles in use, the
+ * hash of the map's file and the number of triangles. A step's words are parted by tabs.
+ */
+public final class ScriptRunner {
+    /** Between the parts of a printed line. */
+    static final String SEPARATOR = " | ";
+
+    private final Device device;
+    private final Path inputs;
+    private final Consumer<String> out;
+    private final Semaphore changes = new Semaphore(0);
+    private AppController controller;
+    private String seed = "1";
+
+    private ScriptRunner(Device device, Path inputs, Consumer<String> out) {
+        this.device = device;
+        this.inputs = inputs;
+        this.out = out;
+        controller = start();
+    }
+
+    /** Takes the APK, a folder to work in, the script and the device's language. */
+    public static void main(String[] arguments) throws IOException {
+        Locale.setDefault(Locale.forLanguageTag(arguments[3]));
+        Device device = ApkDevice.of(Paths.get(arguments[0]), Paths.get(arguments[1]), ApkDevice::loadDex);
+        run(device, Paths.get(arguments[2]), System.out::println);
+    }
+
+    /** @param script the files that it names lie beside it */
+    static void run(Device device, Path script, Consumer<String> out) throws IOException {
+        ScriptRunner runner = new ScriptRunner(device, script.resolveSibling(""), out);
+        try {
+            for (String step : Files.readAllLines(script)) {
+                runner.take(step.split("\t", -1));
+            }
+        } finally {
+            runner.controller.close();
+        }
+    }
+
+    private AppController start() {
+        AppController started = new AppController(device);
+        started.addListener(changes::release);
+        return started;
+    }
+
+    private void take(String... words) {
+        ScreenState before = settle();
+        controller.tell("");
+        switch (words[0]) {
+            case "seed" -> seed = words[1];
+            case "generate" -> controller.generate(form(words[1], words[2], words[3], before.choices()));
+            case "receive" -> receive(words[1]);
+            case "use" -> controller.edit(new ToolUse(Tool.valueOf(words[1]), target(), MapObject.TRAP, true));
+            case "undo" -> controller.undo();
+            case "cut" -> controller.moveCutaway(-1);
+            case "players" -> controller.showToPlayers(!before.isForPlayers());
+            case "restart" -> {
+                controller.close();
+                controller = start();
+            }
+            default -> throw new IllegalArgumentException("no such step: " + words[0]);
+        }
+        out.accept(String.join(" ", words) + SEPARATOR + describe(settle()));
+    }
+
+    /** An empty generator or policy is the one that the app offers first. */
+    private NewMapForm form(String biome, String generator, String policy, Choices choices) {
+        NewMapForm usual = NewMapForm.BLANK
+                .withSeed(seed)
+                .switchTo(choices.findBiome(biome).orElseThrow(), choices);
+        NewMapForm form = usual.withGenerator(generator).withPolicy(policy).fitTo(choices);
+        boolean isAsAsked = (generator.isEmpty() || generator.equals(form.generator()))
+                && (policy.isEmpty() || policy.equals(form.policy()));
+        if (!isAsAsked) {
+            throw new IllegalArgumentException(biome + " is not offered with " + generator + " " + policy);
+        }
+        return form;
+    }
+
+    private void receive(String name) {
+        controller.receive(() -> name, () -> Files.newInputStream(inputs.resolve(name)));
+        settle().pendingBundle().ifPresent(bundle -> controller.answer(bundle, true));
+    }
+
+    private Cell target() {
+        TileMap map = settle().displayed().orElseThrow().map();
+        return new Cell(map.width() / 2, map.height() / 2, map.extent().levels() / 2);
+    }
+
+    private String describe(ScreenState screen) {
+        DisplayedMap displayed = screen.displayed().orElseThrow();
+        List<String> parts = new ArrayList<>();
+        String outcome = !screen.message().trace().isEmpty()
+                ? "fault: "
+                : screen.message().isError() ? "refused: " : "";
+        parts.add(outcome + screen.message().text().replace('\n', ' '));
+        parts.add(displayed.map().piecesInUse().stream()
+                .map(Piece::tile)
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(",")));
+        parts.add(hashOfFile());
+        parts.add(displayed.model().triangles() + " triangles");
+        return String.join(SEPARATOR, parts);
+    }
+
+    private String hashOfFile() {
+        CompletableFuture<byte[]> file = new CompletableFuture<>();
+        controller.export(file::complete, () -> {});
+        String complaint = settle().message().text();
+        if (!file.isDone()) {
+            throw new IllegalStateException(complaint);
+        }
+        try {
+            return new BigInteger(1, MessageDigest.getInstance("SHA-256").digest(file.join())).toString(16);
+        } catch (NoSuchAlgorithmException missing) {
+            throw new IllegalStateException(missing);
+        }
+    }
+
+    private ScreenState settle() {
+        while (controller.screen().job().isPresent()) {
+            changes.acquireUninterruptibly();
+        }
+        return controller.screen();
+    }
+}

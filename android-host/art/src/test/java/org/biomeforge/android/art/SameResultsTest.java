@@ -1,0 +1,230 @@
+package org.biomeforge.android.art;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.biomeforge.android.fixture.DesktopDevice;
+import org.biomeforge.android.fixture.SampleBundles;
+import org.biomeforge.android.work.AppController;
+import org.biomeforge.android.work.Device;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.operations.Choices;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Runs one script on the APK's dex on ART, and on the same bundles' classes on this JVM, and requires the same map files
+ * and messages. ART is set to Turkish or Arabic, whose cases and digits differ from those of English.
+ */
+@EnabledIfSystemProperty(named = ArtProcess.RUNTIME_PROPERTY, matches = ".+")
+class SameResultsTest {
+    private static final Path ROOT = Path.of("..", "..");
+
+    private record Outcome(String step, String message, String tiles, String hash) {}
+
+    /** The app's first map has a random seed, so every script begins by replacing it. */
+    private final List<String> script = new ArrayList<>(List.of("generate\tdesert\t\t"));
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void dex() throws IOException {
+        ArtProcess.dexPrograms();
+    }
+
+    /** @return the step's number */
+    private int step(String... words) {
+        script.add(String.join("\t", words));
+        return script.size() - 1;
+    }
+
+    private int receive(String name, byte[] content) throws IOException {
+        Files.write(folder.resolve(name), content);
+        return step("receive", name);
+    }
+
+    private int receive(String name, String text) throws IOException {
+        return receive(name, text.getBytes(UTF_8));
+    }
+
+    private Device jvm(String home) {
+        return ApkDevice.of(ArtProcess.APK, folder.resolve(home), DesktopDevice::load);
+    }
+
+    private List<Outcome> runOnBoth(String name, String language) throws Exception {
+        Path file = Files.write(folder.resolve("script.txt"), script);
+        List<String> expected = new ArrayList<>();
+        try (ArtProcess art =
+                new ArtProcess(name, List.of(), ScriptRunner.class, folder.resolve("art"), file, language)) {
+            ScriptRunner.run(jvm("jvm"), file, expected::add);
+            Files.write(ArtProcess.TRANSCRIPTS.resolve(name + "-jvm.txt"), expected);
+            assertThat(art.lines()).hasSameSizeAs(script).zipSatisfy(expected, (line, wanted) -> assertThat(line)
+                    .isEqualTo(wanted));
+        }
+        return expected.stream()
+                .map(line -> line.split(Pattern.quote(ScriptRunner.SEPARATOR)))
+                .map(parts -> new Outcome(parts[0], parts[1], parts[2], parts[3]))
+                .toList();
+    }
+
+    private Choices choices() {
+        try (AppController controller = new AppController(jvm("choices"))) {
+            return DesktopDevice.settle(controller).choices();
+        }
+    }
+
+    private static List<String> projectsIn(String folder) {
+        return Stream.of(ROOT.resolve(folder).toFile().listFiles())
+                .filter(child -> new File(child, "pom.xml").exists())
+                .map(File::getName)
+                .toList();
+    }
+
+    private void generateInEveryWay(Choices.BiomeChoice biome) {
+        for (Choices.GeneratorChoice generator : biome.generators()) {
+            if (generator.policies().isEmpty()) {
+                step("generate", biome.id(), generator.id(), "");
+            }
+            generator.policies().forEach(policy -> step("generate", biome.id(), generator.id(), policy.id()));
+        }
+    }
+
+    @Test
+    void everyBiomeWithEveryGeneratorAndPolicy() throws Exception {
+        Choices choices = choices();
+        for (String seed : List.of("2", "3", "Işık ٣")) {
+            step("seed", seed);
+            choices.biomes().forEach(this::generateInEveryWay);
+        }
+        Set<String> used = new HashSet<>();
+        script.forEach(step -> used.addAll(List.of(step.split("\t"))));
+        assertThat(choices.problems()).isEmpty();
+        assertThat(used)
+                .as("all that the desktop ships")
+                .containsAll(projectsIn("biomes"))
+                .containsAll(projectsIn("policies"))
+                .containsAll(choices.generators().stream()
+                        .map(Choices.GeneratorChoice::id)
+                        .toList());
+
+        List<Outcome> outcomes = runOnBoth("maps", "tr-TR");
+        assertThat(outcomes).noneMatch(outcome -> outcome.message().matches("(refused|fault): .*"));
+        assertThat(outcomes)
+                .filteredOn(outcome -> outcome.step().startsWith("generate"))
+                .extracting(Outcome::hash)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyToolOnEveryBiomeAndGrid() throws Exception {
+        List<String> biomes = new ArrayList<>();
+        choices().biomes().forEach(biome -> biomes.add(biome.id()));
+        for (Topology grid : Topology.values()) {
+            receive(grid + ".yaml", SampleBundles.biomeOn(grid));
+            biomes.add(grid.id());
+        }
+        for (String biome : biomes) {
+            step("generate", biome, "", "");
+            Stream.of("BLOCK", "CLEAR", "PLACE", "REVEAL", "FOG").forEach(tool -> step("use", tool));
+            Stream.of("cut", "players", "players", "undo").forEach(this::step);
+            step("use", "REMOVE");
+        }
+        int beforeRestart = script.size() - 1;
+        int afterRestart = step("restart");
+
+        List<Outcome> outcomes = runOnBoth("edits", "ar-EG");
+        assertThat(outcomes).noneMatch(outcome -> outcome.message().startsWith("fault: "));
+        assertThat(outcomes)
+                .filteredOn(outcome ->
+                        !outcome.step().startsWith("use") && !outcome.step().equals("undo"))
+                .noneMatch(outcome -> outcome.message().startsWith("refused: "));
+        assertThat(outcomes).anyMatch(outcome -> outcome.message().startsWith("Placed the trap"));
+        assertThat(outcomes.get(afterRestart).hash())
+                .isEqualTo(outcomes.get(beforeRestart).hash());
+    }
+
+    @Test
+    void aBiomeAndACodeBundleAreSwappedAndOutliveARestart() throws Exception {
+        receive("marsh.jar", SampleBundles.marsh(SampleBundles.marshYaml("mud")));
+        receive("picky.jar", SampleBundles.picky("0"));
+        int first = step("generate", "marsh", "wfc", "picky");
+        receive("marsh (1).jar", SampleBundles.marsh(SampleBundles.marshYaml("peat")));
+        int newBiome = step("generate", "marsh", "wfc", "picky");
+        receive("picky (1).jar", SampleBundles.picky("c.options() - 1"));
+        int newCode = step("generate", "marsh", "wfc", "picky");
+        String throwing = "public Picky() { throw new IllegalStateException(\"boom\"); }";
+        int broken = receive("picky (2).jar", SampleBundles.dexed(SampleBundles.policy("return null;", throwing)));
+        step("restart");
+        int restarted = step("generate", "marsh", "wfc", "picky");
+
+        List<Outcome> outcomes = runOnBoth("swaps", "tr-TR");
+        assertThat(Stream.of(first, newBiome, newCode, restarted)
+                        .map(step -> outcomes.get(step).tiles()))
+                .containsExactly("mud", "peat", "reeds", "reeds");
+        assertThat(outcomes.get(broken).message()).startsWith("refused: ").contains("boom");
+    }
+
+    @Test
+    void aTrainedPolicyIsSwapped() throws Exception {
+        receive("mine.jar", SampleBundles.trainedPolicy("mine", ROOT.resolve("policies/rl-city")));
+        int first = step("generate", "city", "wfc", "mine");
+        int update =
+                receive("mine (1).jar", SampleBundles.trainedPolicy("mine", ROOT.resolve("policies/rl-scalar-city")));
+        int second = step("generate", "city", "wfc", "mine");
+        receive("mine (2).jar", SampleBundles.trainedPolicy("mine", ROOT.resolve("policies/rl-city")));
+        int firstAgain = step("generate", "city", "wfc", "mine");
+
+        List<Outcome> outcomes = runOnBoth("trained", "ar-EG");
+        assertThat(outcomes.get(update).message()).startsWith("Updated policy 'mine'");
+        assertThat(outcomes.get(first).hash())
+                .isNotEqualTo(outcomes.get(second).hash())
+                .isEqualTo(outcomes.get(firstAgain).hash());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tr-TR", "ar-EG"})
+    void oddAndBadFilesGetTheSameAnswers(String language) throws Exception {
+        String marsh = SampleBundles.marshYaml("mud");
+        receive("лес.yaml", SampleBundles.marshYaml("мох").replace("marsh", "лес"));
+        receive(
+                "луг.yaml",
+                SampleBundles.marshYaml("трава").replace("marsh", "луг").getBytes(UTF_16));
+        int forest = step("generate", "лес", "", "");
+        receive("guessed.yaml", ("# café\n" + marsh).getBytes("windows-1252"));
+        receive("folder.zip", SampleBundles.zippedMarsh());
+        receive("digits.yaml", marsh.replace("weight: 4", "weight: ٤"));
+        receive("size.yaml", marsh + "size: ٩x٩\n");
+        receive("capital.yaml", marsh.replace("id: marsh", "id: marsh\nTILES: 1"));
+        receive("tiny.yaml", marsh.replace("weight: 4", "weight: -0.00002"));
+        receive("tabs.yaml", "id: tabs\ntiles:\n\ta: {}");
+        int misspelt = receive("misspelt.yaml", marsh.replace("weight", "wieght"));
+        receive("cut.jar", Arrays.copyOf(SampleBundles.marsh(marsh), 200));
+        receive("cut.zip", Arrays.copyOf(SampleBundles.zippedMarsh(), 100));
+        receive("desktop.jar", SampleBundles.bytes(SampleBundles.policy("return null;", "")));
+        receive("cut.json", "{\"format\": 1, \"cel");
+        receive("future.json", "{\"format\": 99}");
+        receive("cat.gif", "GIF89a");
+
+        List<Outcome> outcomes = runOnBoth("files-" + language, language);
+        assertThat(outcomes).noneMatch(outcome -> outcome.message().startsWith("fault: "));
+        assertThat(outcomes.get(forest).tiles()).contains("мох");
+        assertThat(outcomes.get(misspelt).message()).contains("misspelt.yaml:4", "weight");
+    }
+}
