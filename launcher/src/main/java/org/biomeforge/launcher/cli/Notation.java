@@ -8,26 +8,14 @@ import java.util.regex.Pattern;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Cell;
-import org.biomeforge.operations.MapSize;
 import org.biomeforge.runtime.AtomicFile;
 
 /** The small notations of the command line. */
 public final class Notation {
-    /** A map's columns and rows. */
-    public record Size(int width, int height) {}
-
     private static final int MOST_THREADS = 256;
     private static final Pattern CHUNK = Pattern.compile("\\s*(-?\\d{1,9})\\s*,\\s*(-?\\d{1,9})\\s*");
 
     private Notation() {}
-
-    public static Size size(String text) {
-        MapSize size = MapSize.parse(text);
-        if (size.levels().isPresent()) {
-            throw new InputException("this size is WIDTHxHEIGHT, with no levels, unlike " + size);
-        }
-        return new Size(size.width(), size.height());
-    }
 
     /** A chunk's column and row in its world. */
     public static Cell chunk(String text) {

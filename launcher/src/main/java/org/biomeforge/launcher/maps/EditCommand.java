@@ -102,7 +102,7 @@ public final class EditCommand extends Subcommand {
         for (Argument argument : type.arguments()) {
             switch (argument) {
                 case TILE, KIND -> labels.add(argument.name());
-                case AREA -> labels.add(type == EditType.PLACE ? "X,Y" : "AREA");
+                case AREA -> labels.add(type == EditType.PLACE ? "CELL" : "AREA");
                 case SEED, DETAILS -> {}
             }
         }
