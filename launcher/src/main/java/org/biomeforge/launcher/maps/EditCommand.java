@@ -18,11 +18,11 @@ import org.biomeforge.operations.EditSpec;
 import org.biomeforge.operations.EditType;
 import org.biomeforge.operations.EditType.Argument;
 import org.biomeforge.operations.ExportSpec;
+import org.biomeforge.operations.HostLimits;
 import org.biomeforge.operations.MapResult;
 import org.biomeforge.operations.Operations;
 import org.biomeforge.operations.RandomSeeds;
 import org.biomeforge.operations.Selection;
-import org.biomeforge.operations.SizeLimits;
 import org.biomeforge.operations.TileSpec;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.Lease;
@@ -110,7 +110,7 @@ public final class EditCommand extends Subcommand {
     }
 
     private int rewrite(Path path, EditType type, Engine engine, Session session) {
-        Operations installed = new Operations(engine, SizeLimits.NONE);
+        Operations installed = new Operations(engine, HostLimits.NONE);
         MapResult opened = installed.open(path);
         TileMap before = session.show(opened);
         Operations operations =

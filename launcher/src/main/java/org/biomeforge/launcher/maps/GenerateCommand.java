@@ -15,12 +15,12 @@ import org.biomeforge.launcher.cli.Session;
 import org.biomeforge.launcher.cli.Subcommand;
 import org.biomeforge.launcher.cli.Terminal;
 import org.biomeforge.launcher.cli.WatchLoop;
+import org.biomeforge.operations.HostLimits;
 import org.biomeforge.operations.MapResult;
 import org.biomeforge.operations.MapSize;
 import org.biomeforge.operations.MapSpec;
 import org.biomeforge.operations.Operations;
 import org.biomeforge.operations.RandomSeeds;
-import org.biomeforge.operations.SizeLimits;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
 import org.jspecify.annotations.Nullable;
@@ -169,7 +169,7 @@ public final class GenerateCommand extends Subcommand {
         try (Lease lease = session.platform().lease();
                 ProgressBar bar = new ProgressBar(terminal)) {
             Engine engine = lease.engine();
-            Operations operations = new Operations(engine, SizeLimits.NONE).withBiome(biome, biome(biome, engine));
+            Operations operations = new Operations(engine, HostLimits.NONE).withBiome(biome, biome(biome, engine));
             Request request = controls.request(spec, operations);
             engine.catalog()
                     .findPolicy(request.policy(), request.biome())

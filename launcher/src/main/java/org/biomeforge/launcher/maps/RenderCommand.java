@@ -6,9 +6,9 @@ import org.biomeforge.launcher.cli.ExitCode;
 import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.launcher.cli.Session;
 import org.biomeforge.launcher.cli.Subcommand;
+import org.biomeforge.operations.HostLimits;
 import org.biomeforge.operations.MapResult;
 import org.biomeforge.operations.Operations;
-import org.biomeforge.operations.SizeLimits;
 import org.biomeforge.runtime.Lease;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +26,7 @@ public final class RenderCommand extends Subcommand {
     @Override
     public int run(Session session) {
         try (Lease lease = platform(session).lease()) {
-            Operations operations = new Operations(lease.engine(), SizeLimits.NONE);
+            Operations operations = new Operations(lease.engine(), HostLimits.NONE);
             Path source = Notation.path(file);
             MapResult opened = operations.open(source);
             if (opened.warnings().isEmpty()) {

@@ -21,8 +21,8 @@ import org.biomeforge.launcher.cli.JsonText;
 import org.biomeforge.launcher.cli.Session;
 import org.biomeforge.launcher.cli.Subcommand;
 import org.biomeforge.launcher.cli.TextTable;
+import org.biomeforge.operations.HostLimits;
 import org.biomeforge.operations.Operations;
-import org.biomeforge.operations.SizeLimits;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +92,7 @@ public final class ListCommand extends Subcommand {
 
     private String listGrids(Engine engine) {
         List<Support> all = new ArrayList<>();
-        Operations operations = new Operations(engine, SizeLimits.NONE);
+        Operations operations = new Operations(engine, HostLimits.NONE);
         for (String id : operations.biomeIds()) {
             List<String> own = operations
                     .findBiome(id)

@@ -7,12 +7,12 @@ import android.widget.TextView;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.biomeforge.operations.HostLimits;
 import org.biomeforge.operations.MapSize;
-import org.biomeforge.operations.SizeLimits;
 
 /** The fields for a new map's width and height, and for its levels if it is stacked. */
 final class SizeFields {
-    private static final int MOST = SizeLimits.TABLE.cellsASide();
+    private static final int MOST = HostLimits.TABLE.cellsASide();
 
     private final EditText width;
     private final EditText height;

@@ -12,8 +12,8 @@ import java.util.zip.ZipFile;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.ReadLog;
+import org.biomeforge.operations.HostLimits;
 import org.biomeforge.operations.Operations;
-import org.biomeforge.operations.SizeLimits;
 import org.biomeforge.operations.Warning;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.runtime.CodeLoader;
@@ -51,7 +51,7 @@ final class BundleManager implements AutoCloseable {
     /** The bundles stay as they are until it returns. */
     <T> T with(Function<Operations, T> use) {
         try (Lease lease = platform.lease()) {
-            return use.apply(new Operations(lease.engine(), SizeLimits.TABLE));
+            return use.apply(new Operations(lease.engine(), HostLimits.TABLE));
         }
     }
 

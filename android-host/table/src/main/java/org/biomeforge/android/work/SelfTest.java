@@ -14,9 +14,9 @@ import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.Choices;
+import org.biomeforge.operations.HostLimits;
 import org.biomeforge.operations.MapSize;
 import org.biomeforge.operations.Operations;
-import org.biomeforge.operations.SizeLimits;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.scene.Scene;
@@ -54,7 +54,7 @@ public final class SelfTest {
                     () -> Platform.connect(builtIn, device.scratch(), device.code(), failure -> {}))) {
                 timed("Load a code bundle", () -> platform.addGuest(plugin));
                 try (Lease lease = platform.lease()) {
-                    return generate(new Operations(lease.engine(), SizeLimits.TABLE));
+                    return generate(new Operations(lease.engine(), HostLimits.TABLE));
                 }
             }
         } catch (Exception | LinkageError failure) {

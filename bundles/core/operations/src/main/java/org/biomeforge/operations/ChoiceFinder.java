@@ -45,7 +45,7 @@ final class ChoiceFinder {
     }
 
     private Choices.BiomeChoice biome(String id, Biome biome) {
-        SizeLimits limits = operations.limits();
+        HostLimits limits = operations.limits();
         Set<String> kinds = new LinkedHashSet<>(MapObject.KINDS);
         kinds.addAll(biome.objects().keySet());
         return new Choices.BiomeChoice(

@@ -93,7 +93,7 @@ public final class ExportSpec implements Cloneable {
     }
 
     /** @throws InputException if a map of this size cannot be written so */
-    void check(Extent extent, Catalog catalog, SizeLimits limits) {
+    void check(Extent extent, Catalog catalog, HostLimits limits) {
         catalog.get(Kind.RENDERER, format, extent.topology());
         cellPixels.ifPresent(pixels -> limits.checkCellPixels(pixels, extent));
         topLevel.ifPresent(level -> checkLevel(level, extent));

@@ -39,14 +39,14 @@ import org.biomeforge.edit.Reach;
  */
 public final class Operations {
     private final Engine engine;
-    private final SizeLimits limits;
+    private final HostLimits limits;
     private final Map<String, Biome> addedBiomes;
 
-    public Operations(Engine engine, SizeLimits limits) {
+    public Operations(Engine engine, HostLimits limits) {
         this(engine, limits, Map.of());
     }
 
-    private Operations(Engine engine, SizeLimits limits, Map<String, Biome> addedBiomes) {
+    private Operations(Engine engine, HostLimits limits, Map<String, Biome> addedBiomes) {
         this.engine = engine;
         this.limits = limits;
         this.addedBiomes = addedBiomes;
@@ -63,7 +63,7 @@ public final class Operations {
         return engine;
     }
 
-    public SizeLimits limits() {
+    public HostLimits limits() {
         return limits;
     }
 

@@ -16,7 +16,7 @@ import org.biomeforge.api.map.Topology;
 final class Requests {
     private Requests() {}
 
-    static Request of(MapSpec spec, Biome biome, Catalog catalog, SizeLimits limits) {
+    static Request of(MapSpec spec, Biome biome, Catalog catalog, HostLimits limits) {
         Extent usual = spec.from().map(TileMap::extent).orElseGet(() -> limits.nearest(biome.extent()));
         if (usual.topology() != biome.topology()) {
             throw new InputException("the map's grid is " + usual.topology() + ", but that of the biome " + biome.id()

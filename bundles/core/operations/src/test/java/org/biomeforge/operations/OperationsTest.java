@@ -33,12 +33,12 @@ class OperationsTest extends EngineTestBase {
 
     private static final MapSpec SEEDED = MapSpec.of("moor").withSeed("1");
 
-    private Operations moor(String grid, String size, SizeLimits limits) throws IOException {
+    private Operations moor(String grid, String size, HostLimits limits) throws IOException {
         return new Operations(engine, limits).withBiome("moor", biome(MOOR.formatted(grid, size)));
     }
 
     private Operations moor(String grid) throws IOException {
-        return moor(grid, grid.equals("stacked") ? "6x6x4" : "6x6", SizeLimits.NONE);
+        return moor(grid, grid.equals("stacked") ? "6x6x4" : "6x6", HostLimits.NONE);
     }
 
     @ParameterizedTest
@@ -49,7 +49,7 @@ class OperationsTest extends EngineTestBase {
         "stacked, 100x100x16, 64x64x16",
     })
     void theUsualSizeIsTheBiomesWithinTheHostsLimits(String grid, String own, String expected) throws IOException {
-        Operations operations = moor(grid, own, SizeLimits.TABLE);
+        Operations operations = moor(grid, own, HostLimits.TABLE);
         assertThat(operations.request(SEEDED).extent()).hasToString(expected);
         assertThat(operations.choices().findBiome("moor").orElseThrow().size()).hasToString(expected);
     }
@@ -74,7 +74,7 @@ class OperationsTest extends EngineTestBase {
                     stacked | 5,6,7      | did you mean 5x6x7?
                     """)
     void aBadSizeIsRefusedWithItsCause(String grid, String size, String message) throws IOException {
-        Operations operations = moor(grid, "4x4", SizeLimits.TABLE);
+        Operations operations = moor(grid, "4x4", HostLimits.TABLE);
         assertThatThrownBy(() -> operations.request(SEEDED.withSize(MapSize.parse(size))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
@@ -168,7 +168,7 @@ class OperationsTest extends EngineTestBase {
     @Test
     void aGeneratorsWarningReachesTheResultAndTheRequestsOwnListener() throws IOException {
         String fallingBack = MOOR.formatted("square", "6x6") + "policy: [absent, weights]\n";
-        Operations operations = new Operations(engine, SizeLimits.NONE).withBiome("moor", biome(fallingBack));
+        Operations operations = new Operations(engine, HostLimits.NONE).withBiome("moor", biome(fallingBack));
         List<String> heard = new ArrayList<>();
         Request request = operations.request(SEEDED).toBuilder()
                 .reportWarningsTo(heard::add)
@@ -180,7 +180,7 @@ class OperationsTest extends EngineTestBase {
 
     @Test
     void aMapOfOneTileIsDegenerateButAVariedOrSmallOneIsNot() throws IOException {
-        Operations apart = new Operations(engine, SizeLimits.NONE)
+        Operations apart = new Operations(engine, HostLimits.NONE)
                 .withBiome("moor", biome("id: moor\ntiles: {heath: {edges: land}, sea: {edges: water}}"));
         assertThat(apart.generate(SEEDED).warnings()).singleElement().satisfies(warning -> {
             assertThat(warning.topic()).isEqualTo(Warning.Topic.DEGENERATE);
@@ -195,7 +195,7 @@ class OperationsTest extends EngineTestBase {
     void anEditWithoutTheBiomeSaysSo() throws IOException {
         TileMap map = moor("square").generate(SEEDED).map();
         MapResult cleared =
-                new Operations(engine, SizeLimits.NONE).edit(map, EditSpec.of(EditType.CLEAR, Selection.ALL));
+                new Operations(engine, HostLimits.NONE).edit(map, EditSpec.of(EditType.CLEAR, Selection.ALL));
         assertThat(cleared.warnings()).extracting(Warning::topic).containsExactly(Warning.Topic.MISSING_BIOME);
     }
 
@@ -212,7 +212,7 @@ class OperationsTest extends EngineTestBase {
     @Test
     void aSpecCannotNameAFile() throws IOException {
         String file = write("moor.yaml", MOOR.formatted("square", "4x4")).toString();
-        assertThatThrownBy(() -> new Operations(engine, SizeLimits.TABLE).generate(MapSpec.of(file)))
+        assertThatThrownBy(() -> new Operations(engine, HostLimits.TABLE).generate(MapSpec.of(file)))
                 .hasMessageStartingWith("unknown biome");
     }
 }

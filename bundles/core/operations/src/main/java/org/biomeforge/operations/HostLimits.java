@@ -10,12 +10,12 @@ import org.biomeforge.api.map.Extent;
  * @param cells the most on all levels together
  * @param pixelsASide of an exported picture
  */
-public record SizeLimits(int cellsASide, int cells, int pixelsASide) {
+public record HostLimits(int cellsASide, int cells, int pixelsASide) {
     /** Only the engine's and the renderers' own limits hold. */
-    public static final SizeLimits NONE = new SizeLimits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    public static final HostLimits NONE = new HostLimits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
     /** For a host that draws the whole map in 3D, in a browser or on a phone. */
-    public static final SizeLimits TABLE = new SizeLimits(128, 128 * 128 * 4, 8192);
+    public static final HostLimits TABLE = new HostLimits(128, 128 * 128 * 4, 8192);
 
     /** A biome's own size, cut down to the limits. Its levels are kept, as its tiles may need them all. */
     public Extent nearest(Extent wanted) {
