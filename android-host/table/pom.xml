@@ -39,6 +39,20 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Likewise: a test compares the app with the built command line and its table. -->
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-launcher</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-android-tools</artifactId>
