@@ -9,23 +9,23 @@ import org.biomeforge.api.map.TileMap;
 /** A biome's file. The biome must give a sound map, or say why not. */
 final class BiomeTarget extends Target {
     private final String fileName;
-    private final Workshop shop;
+    private final Sandbox sandbox;
 
-    BiomeTarget(String name, String fileName, Workshop shop) {
+    BiomeTarget(String name, String fileName, Sandbox sandbox) {
         super(name);
-        this.shop = shop;
+        this.sandbox = sandbox;
         this.fileName = fileName;
     }
 
     @Override
     void use(byte[] file) throws IOException {
-        check(shop.engine.biome(shop.put(fileName, file).toString()), shop);
+        check(sandbox.engine.biome(sandbox.put(fileName, file).toString()), sandbox);
     }
 
-    static void check(Biome biome, Workshop shop) throws IOException {
-        Optional<TileMap> map = shop.generate(Request.of(biome).size(5, 4));
+    static void check(Biome biome, Sandbox sandbox) throws IOException {
+        Optional<TileMap> map = sandbox.generate(Request.of(biome).size(5, 4));
         if (map.isPresent()) {
-            MapTarget.check(map.get(), shop);
+            MapTarget.check(map.get(), sandbox);
         }
     }
 }

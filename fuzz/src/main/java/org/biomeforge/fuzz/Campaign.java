@@ -37,11 +37,11 @@ public final class Campaign {
 
     /** @param arguments the targets with commas between, the seconds for each, the JVM's option for its heap, a seed */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Workshop shop = new Workshop(Path.of("target/fuzz/work"));
+        Sandbox sandbox = new Sandbox(Path.of("target/fuzz/work"));
         boolean clean = true;
         for (String name : arguments[0].split(",")) {
             Path folder = Path.of("target/fuzz", name);
-            prepare(Target.named(name, shop), folder);
+            prepare(Target.named(name, sandbox), folder);
             Path log = folder.resolve("log.txt");
             Process jazzer = new ProcessBuilder(command(name, folder, arguments[1], arguments[2], arguments[3]))
                     .redirectErrorStream(true)
@@ -87,7 +87,7 @@ public final class Campaign {
                 "-classpath",
                 System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",
-                "--target_class=" + Entry.class.getName(),
+                "--target_class=" + JazzerEntry.class.getName(),
                 "--target_args=" + name + " "
                         + folder.resolve("work").toString().replace('\\', '/'),
                 "--instrumentation_includes=org.biomeforge.**",

@@ -15,44 +15,44 @@ import org.biomeforge.edit.History;
 final class MapTarget extends Target {
     /** The reasons for which a sound map may go undrawn. Images are only decoded then. */
     private static final Pattern UNDRAWABLE =
-            Pattern.compile("the image .* is damaged|the limit of|lie over each other");
+            Pattern.compile("the image .* is damaged|the limit of|lie over each other|does not work on a [a-z-]+ grid");
 
-    private final Workshop shop;
+    private final Sandbox sandbox;
 
-    MapTarget(Workshop shop) {
+    MapTarget(Sandbox sandbox) {
         super("map");
-        this.shop = shop;
+        this.sandbox = sandbox;
     }
 
     @Override
     void use(byte[] file) throws IOException {
-        TileMap map = shop.open(file);
-        check(map, shop);
-        draw(map.forPlayers(), "json", shop);
-        draw(map, "tmx", shop);
-        draw(map, "uvtt", shop);
+        TileMap map = sandbox.open(file);
+        check(map, sandbox);
+        draw(map.forPlayers(), "json", sandbox);
+        draw(map, "tmx", sandbox);
+        draw(map, "uvtt", sandbox);
         if (!map.story().undone().isEmpty()) {
-            checkSaved(History.redo(map).map(), shop);
+            checkSaved(History.redo(map).map(), sandbox);
         }
         if (!map.story().done().isEmpty()) {
-            checkSaved(History.undo(map).map(), shop);
+            checkSaved(History.undo(map).map(), sandbox);
         }
     }
 
     /** What every target asks of a map that it has come by. */
-    static void check(TileMap map, Workshop shop) throws IOException {
-        if (shop.isNew(Objects.hash(
+    static void check(TileMap map, Sandbox sandbox) throws IOException {
+        if (sandbox.isNew(Objects.hash(
                 meaning(map), map.extras(), map.story().done(), map.story().undone()))) {
-            checkSaved(map, shop);
+            checkSaved(map, sandbox);
             for (String format : List.of("text", "png", "glb")) {
-                draw(map, format, shop);
+                draw(map, format, sandbox);
             }
         }
     }
 
-    private static void draw(TileMap map, String format, Workshop shop) throws IOException {
+    private static void draw(TileMap map, String format, Sandbox sandbox) throws IOException {
         try {
-            shop.render(map, format);
+            sandbox.render(map, format);
         } catch (InputException refused) {
             if (!UNDRAWABLE.matcher(refused.getMessage()).find()) {
                 throw new AssertionError("the map cannot be written as " + format, refused);
@@ -60,11 +60,11 @@ final class MapTarget extends Target {
         }
     }
 
-    private static void checkSaved(TileMap map, Workshop shop) throws IOException {
+    private static void checkSaved(TileMap map, Sandbox sandbox) throws IOException {
         try {
-            byte[] saved = shop.render(map, "json");
-            TileMap again = shop.open(saved);
-            if (!meaning(again).equals(meaning(map)) || !Arrays.equals(saved, shop.render(again, "json"))) {
+            byte[] saved = sandbox.render(map, "json");
+            TileMap again = sandbox.open(saved);
+            if (!meaning(again).equals(meaning(map)) || !Arrays.equals(saved, sandbox.render(again, "json"))) {
                 throw new AssertionError("the map reads back changed:\n" + new String(saved, StandardCharsets.UTF_8));
             }
         } catch (InputException refused) {
@@ -74,8 +74,8 @@ final class MapTarget extends Target {
 
     private static List<Object> meaning(TileMap map) {
         return List.of(
-                List.of(map.biome(), map.seed(), map.policy(), map.width(), map.wraps(), map.originX(), map.originY()),
-                IntStream.range(0, map.width() * map.height()).mapToObj(map::at).toList(),
+                List.of(map.biome(), map.seed(), map.policy(), map.extent(), map.wrap(), map.originX(), map.originY()),
+                IntStream.range(0, map.extent().size()).mapToObj(map::at).toList(),
                 map.rules(),
                 map.fallbacks(),
                 map.story().objects(),

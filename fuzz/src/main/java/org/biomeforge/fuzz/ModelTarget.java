@@ -13,24 +13,24 @@ import org.biomeforge.edit.Props;
 
 /** A .glb or .gltf file, as the look of a tile. */
 final class ModelTarget extends Target {
-    private final Workshop shop;
+    private final Sandbox sandbox;
 
-    ModelTarget(Workshop shop) {
+    ModelTarget(Sandbox sandbox) {
         super("model");
-        this.shop = shop;
+        this.sandbox = sandbox;
     }
 
     @Override
     void use(byte[] file) throws IOException {
-        shop.put("input.glb", file);
-        MapTarget.check(cellWith("input.glb"), shop);
+        sandbox.put("input.glb", file);
+        MapTarget.check(cellWith("input.glb"), sandbox);
     }
 
     /** With an object on it, which is raised to the model's top. */
     private TileMap cellWith(String model) throws IOException {
-        Path yaml = shop.put(
+        Path yaml = sandbox.put(
                 "one.yaml", ("{id: one, tiles: {a: {model: " + model + "}}}").getBytes(StandardCharsets.UTF_8));
-        Piece piece = shop.engine.biome(yaml.toString()).variants().get(0).toPiece();
+        Piece piece = sandbox.engine.biome(yaml.toString()).variants().get(0).toPiece();
         return Props.place(
                         TileMap.builder(1, 1, List.of(piece), new int[1]).build(), new MapObject("key", 0, 0), Map.of())
                 .map();
@@ -40,6 +40,7 @@ final class ModelTarget extends Target {
     Map<String, byte[]> moreSeeds() throws IOException {
         return Map.of(
                 "exported.glb",
-                shop.render(cellWith("model.gltf").toBuilder().story(Story.NONE).build(), "glb"));
+                sandbox.render(
+                        cellWith("model.gltf").toBuilder().story(Story.NONE).build(), "glb"));
     }
 }

@@ -23,24 +23,24 @@ import org.biomeforge.api.solve.Policy;
 /** A policy.yaml. Its seeds are the shipped policies, one for each method, and their weights lie beside it. */
 final class PolicyTarget extends Target {
 
-    private final Workshop shop;
+    private final Sandbox sandbox;
     private final Map<String, byte[]> shipped = new TreeMap<>();
     private final List<Biome> biomes = new ArrayList<>();
 
-    PolicyTarget(Workshop shop) {
+    PolicyTarget(Sandbox sandbox) {
         super("policy");
-        this.shop = shop;
+        this.sandbox = sandbox;
     }
 
     @Override
     void use(byte[] file) throws IOException {
         prepare();
-        check(shop.engine.policy(shop.put("policy.yaml", file)), biomes, shop);
+        check(sandbox.engine.policy(sandbox.put("policy.yaml", file)), biomes, sandbox);
     }
 
     /** A policy must make a map of the first biome that it fits with some generator, or say why not. */
-    static void check(Policy policy, List<Biome> biomes, Workshop shop) {
-        List<Catalog.Entry> entries = new ArrayList<>(shop.engine.catalog().entries());
+    static void check(Policy policy, List<Biome> biomes, Sandbox sandbox) {
+        List<Catalog.Entry> entries = new ArrayList<>(sandbox.engine.catalog().entries());
         entries.add(new Catalog.Entry(Kind.POLICY, policy.id(), policy, new Origin("the input", "", 2)));
         Catalog catalog = new Catalog(entries);
         Optional<Biome> biome =
@@ -49,7 +49,7 @@ final class PolicyTarget extends Target {
             return;
         }
         Request.Builder request =
-                Request.of(biome.get()).size(5, 5).policy(policy.id()).budget(Workshop.STEPS);
+                Request.of(biome.get()).size(5, 5).policy(policy.id()).budget(Sandbox.STEPS);
         List<String> refusals = new ArrayList<>();
         for (String id : catalog.ids(Kind.GENERATOR)) {
             try {
@@ -69,10 +69,10 @@ final class PolicyTarget extends Target {
         if (!biomes.isEmpty()) {
             return;
         }
-        biomes.add(shop.meadow);
+        biomes.add(sandbox.meadow);
 
         Files.write(
-                shop.folder.resolve("weights.safetensors"),
+                sandbox.folder.resolve("weights.safetensors"),
                 WeightsTarget.network(0, 3).toBytes());
         for (Path yaml : shippedFiles()) {
             String whole = Files.readString(yaml);
@@ -83,10 +83,11 @@ final class PolicyTarget extends Target {
             }
             String biome = valueOf("biome", whole);
             if (biomes.stream().noneMatch(known -> known.id().equals(biome))) {
-                biomes.add(shop.engine.biome("../biomes/" + biome));
+                biomes.add(sandbox.engine.biome("../biomes/" + biome));
             }
             String weights = method + ".safetensors";
-            Files.write(shop.folder.resolve(weights), Files.readAllBytes(yaml.resolveSibling("weights.safetensors")));
+            Files.write(
+                    sandbox.folder.resolve(weights), Files.readAllBytes(yaml.resolveSibling("weights.safetensors")));
             shipped.put(
                     method + ".yaml",
                     text.replace("weights.safetensors", weights).getBytes(StandardCharsets.UTF_8));

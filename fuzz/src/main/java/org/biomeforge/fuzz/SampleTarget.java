@@ -11,34 +11,34 @@ import org.biomeforge.samples.BiomeLearner;
 
 /** A sample of any kind. What is learned from it must be a sound biome. */
 final class SampleTarget extends Target {
-    private final Workshop shop;
+    private final Sandbox sandbox;
 
-    SampleTarget(Workshop shop) {
+    SampleTarget(Sandbox sandbox) {
         super("sample");
-        this.shop = shop;
+        this.sandbox = sandbox;
     }
 
     @Override
     void use(byte[] file) throws IOException {
         String ending = file.length > 0 && file[0] == '"' ? "csv" : "txt";
-        Map<String, byte[]> learned = new BiomeLearner(shop.engine)
+        Map<String, byte[]> learned = new BiomeLearner(sandbox.engine)
                 .with("size", 2)
                 .with("symmetry", 2)
                 .with("wrap", true)
-                .add(Files.write(shop.sealed.resolve("input." + ending), file))
+                .add(Files.write(sandbox.sealed.resolve("input." + ending), file))
                 .files("learned");
         int content = learned.values().stream().mapToInt(Arrays::hashCode).reduce(0, (sum, hash) -> 31 * sum + hash);
-        if (!shop.isNew(content)) {
+        if (!sandbox.isNew(content)) {
             return;
         }
-        Path folder = shop.folder.resolve("learned");
+        Path folder = sandbox.folder.resolve("learned");
         try {
             for (Map.Entry<String, byte[]> entry : learned.entrySet()) {
                 Path path = folder.resolve(entry.getKey());
                 Files.createDirectories(path.resolveSibling(""));
                 Files.write(path, entry.getValue());
             }
-            BiomeTarget.check(shop.engine.biome(folder.toString()), shop);
+            BiomeTarget.check(sandbox.engine.biome(folder.toString()), sandbox);
         } catch (InputException refused) {
             if (!String.valueOf(refused.getMessage()).contains("the limit")) {
                 throw new AssertionError("the learned biome cannot be used", refused);
@@ -53,8 +53,8 @@ final class SampleTarget extends Target {
     @Override
     Map<String, byte[]> moreSeeds() throws IOException {
         Map<String, byte[]> seeds = filesIn(Path.of("seeds/map"));
-        seeds.put("palette.png", Workshop.picture("png", BufferedImage.TYPE_BYTE_BINARY));
-        seeds.put("colours.png", Workshop.picture("png", BufferedImage.TYPE_INT_ARGB));
+        seeds.put("palette.png", Sandbox.picture("png", BufferedImage.TYPE_BYTE_BINARY));
+        seeds.put("colours.png", Sandbox.picture("png", BufferedImage.TYPE_INT_ARGB));
         return seeds;
     }
 }

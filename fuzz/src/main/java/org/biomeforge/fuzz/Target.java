@@ -18,21 +18,23 @@ abstract class Target {
         this.name = name;
     }
 
-    static List<Target> all(Workshop shop) {
+    static List<Target> all(Sandbox sandbox) throws IOException {
         return List.of(
-                new BiomeTarget("biome", "biome.yaml", shop),
-                new MapTarget(shop),
-                new ModelTarget(shop),
-                new BiomeTarget("tileset", "Set.xml", shop),
-                new SampleTarget(shop),
-                new SketchTarget(shop),
-                new PolicyTarget(shop),
-                new WeightsTarget(shop));
+                new BiomeTarget("biome", "biome.yaml", sandbox),
+                new MapTarget(sandbox),
+                new ModelTarget(sandbox),
+                new PictureTarget(),
+                new ZipTarget(sandbox),
+                new BiomeTarget("tileset", "Set.xml", sandbox),
+                new SampleTarget(sandbox),
+                new SketchTarget(sandbox),
+                new PolicyTarget(sandbox),
+                new WeightsTarget(sandbox));
     }
 
     /** The target of that name; or for "all", every one. */
-    static List<Target> named(String name, Workshop shop) {
-        List<Target> all = all(shop);
+    static List<Target> named(String name, Sandbox sandbox) throws IOException {
+        List<Target> all = all(sandbox);
         List<Target> found = all.stream()
                 .filter(target -> name.equals("all") || target.name.equals(name))
                 .toList();

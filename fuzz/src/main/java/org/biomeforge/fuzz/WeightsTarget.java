@@ -17,11 +17,11 @@ final class WeightsTarget extends Target {
     private static final TileVocabulary MEADOW =
             new TileVocabulary(List.of("grass", "tree", "road"), Set.of("grass", "road"));
 
-    private final Workshop shop;
+    private final Sandbox sandbox;
 
-    WeightsTarget(Workshop shop) {
+    WeightsTarget(Sandbox sandbox) {
         super("weights");
-        this.shop = shop;
+        this.sandbox = sandbox;
     }
 
     @Override
@@ -36,7 +36,7 @@ final class WeightsTarget extends Target {
         TrainingMethod method = inputs == 0
                 ? TrainingMethod.TUNED
                 : inputs == ScalarFeatures.SIZE ? TrainingMethod.RL_SCALAR : TrainingMethod.RL;
-        PolicyTarget.check(method.open("own", MEADOW, weights), List.of(shop.meadow), shop);
+        PolicyTarget.check(method.open("own", MEADOW, weights), List.of(sandbox.meadow), sandbox);
     }
 
     static Safetensors network(int... widths) {

@@ -32,11 +32,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LimitsTest {
     private static final String CELL = "{\"format\": 1, \"width\": 1, \"height\": 1, \"cells\": [0], ";
     private static final String PLAIN_CELL = CELL + "\"palette\": [{\"tile\": \"a\"}], ";
-    private static Workshop shop;
+    private static Sandbox sandbox;
 
     @BeforeAll
     static void open(@TempDir Path folder) throws IOException {
-        shop = new Workshop(folder);
+        sandbox = new Sandbox(folder);
     }
 
     /** Copies of a text, each with its number in place of every §. */
@@ -47,7 +47,7 @@ class LimitsTest {
     }
 
     private static void use(String target, String text) throws IOException {
-        Target.named(target, shop).get(0).use(text.getBytes(StandardCharsets.UTF_8));
+        Target.named(target, sandbox).get(0).use(text.getBytes(StandardCharsets.UTF_8));
     }
 
     static Stream<Arguments> tooMuch() throws IOException {
@@ -142,16 +142,16 @@ class LimitsTest {
         String file = CELL + "\"palette\": [{\"tile\": \"a\"}," + many(100, "{\"tile\": \"t§\", \"look\": 0}", ",")
                 + "], \"looks\": [{\"color\": \"#123\", \"glyph\": \"a\", \"shapes\": [" + many(1000, ball, ",")
                 + "]}]}";
-        TileMap map = shop.open(file.getBytes(StandardCharsets.UTF_8));
-        shop.render(map, "glb");
+        TileMap map = sandbox.open(file.getBytes(StandardCharsets.UTF_8));
+        sandbox.render(map, "glb");
         TileMap all = TileMap.builder(101, 1, map.palette(), cell -> cell).build();
-        assertThatThrownBy(() -> shop.render(all, "glb")).hasMessageContaining("2,000,000 triangles");
+        assertThatThrownBy(() -> sandbox.render(all, "glb")).hasMessageContaining("2,000,000 triangles");
     }
 
     @Test
     void likeObjectsShareOneToken() throws IOException {
         String file = PLAIN_CELL + "\"objects\": [" + many(2, "{\"kind\": \"key\", \"x\": 0, \"y\": 0}", ",") + "]}";
-        TileMap map = shop.open(file.getBytes(StandardCharsets.UTF_8));
+        TileMap map = sandbox.open(file.getBytes(StandardCharsets.UTF_8));
         Picture picture = new Picture(map, 8);
         assertThat(picture.token(map.story().objects().get(1)))
                 .isSameAs(picture.token(map.story().objects().get(0)));

@@ -15,7 +15,7 @@ class ReplayTest {
     @TestFactory
     List<DynamicTest> seedsAreReadAndPastFindingsAreReadOrRefused(@TempDir Path folder) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (Target target : Target.all(new Workshop(folder))) {
+        for (Target target : Target.all(new Sandbox(folder))) {
             target.seeds().forEach((name, file) -> tests.add(dynamicTest(target + "/" + name, () -> target.use(file))));
             target.cases()
                     .forEach((name, file) ->

@@ -20,10 +20,23 @@ public final class Pictures {
     private static final int EXIF_ENTRY_BYTES = 12;
     private static final int EXIF_ORIENTATION = 0x0112;
 
+    private static final long MOST_CONVERTED_PIXELS = 64L << 20;
+
     private Pictures() {}
+
+    /** The limit for all the pictures of one biome, since a GIF of a few bytes can ask for millions of pixels. */
+    public static Allowance newAllowance() {
+        return new Allowance(
+                "the BMP and GIF pictures have", MOST_CONVERTED_PIXELS, "pixels in all; export them as PNG");
+    }
 
     /** @throws InputException if it is not a PNG, JPEG, GIF or BMP picture, or is damaged or too large */
     public static Art read(String name, byte[] bytes) {
+        return read(name, bytes, newAllowance());
+    }
+
+    /** Likewise, for one of many pictures that share a {@linkplain #newAllowance limit}. */
+    public static Art read(String name, byte[] bytes, Allowance converted) {
         FileType type = FileType.of(bytes);
         if (!type.isReadablePicture()) {
             throw new InputException(
@@ -32,8 +45,14 @@ public final class Pictures {
         if (type == FileType.JPEG && asksToBeTurned(bytes)) {
             warn(name, "this photo asks viewers to turn it, but it is used as it is stored; export it as PNG");
         }
-        boolean converted = type == FileType.GIF || type == FileType.BMP;
-        return Art.image(name, converted ? decode(name, bytes, type).toPng() : bytes);
+        if (type == FileType.PNG || type == FileType.JPEG) {
+            return Art.image(name, bytes);
+        }
+        // Reading goes on after an error, so a limit that has been passed must stop the work before it starts.
+        converted.spend(0);
+        Raster raster = decode(name, bytes, type);
+        converted.spend((long) raster.width * raster.height);
+        return Art.image(name, raster.toPng());
     }
 
     private static Raster decode(String name, byte[] bytes, FileType type) {

@@ -123,6 +123,15 @@ class PicturesTest {
     }
 
     @Test
+    void conversionStopsAtTheSharedLimit() throws IOException {
+        byte[] gif = encode(picture(1, -1), "gif", "plain");
+        Allowance pixels = Pictures.newAllowance();
+        pixels.spend((64 << 20) - 131 * 97);
+        Pictures.read("a", gif, pixels);
+        assertThatThrownBy(() -> Pictures.read("b", gif, pixels)).hasMessageContaining("67,108,864 pixels");
+    }
+
+    @Test
     void anotherTypeOfFileIsRefusedAsWhatItIs() {
         assertThatThrownBy(() -> Pictures.read(
                         "a.png", "version https://git-lfs.github.com/spec/v1".getBytes(StandardCharsets.UTF_8)))

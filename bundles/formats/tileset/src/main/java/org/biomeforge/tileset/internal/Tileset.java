@@ -27,6 +27,7 @@ import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Side;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.input.Findings;
 import org.biomeforge.input.Pictures;
 import org.biomeforge.input.UserFiles;
@@ -53,6 +54,7 @@ final class Tileset {
     private final Reading reading;
     private final Findings findings;
     private final String name;
+    private final Allowance convertedPixels = Pictures.newAllowance();
     private final Set<String> declared = new LinkedHashSet<>();
     private final Map<String, Entry> chosen = new HashMap<>();
     private final List<Variant> variants = new ArrayList<>();
@@ -137,7 +139,7 @@ final class Tileset {
             for (String folder : List.of(name + "/", "")) {
                 Optional<Document> found = reading.document().sibling(folder + stem + ending);
                 if (found.isPresent()) {
-                    return Pictures.read(stem + ending, found.get().bytes());
+                    return Pictures.read(stem + ending, found.get().bytes(), convertedPixels);
                 }
             }
         }

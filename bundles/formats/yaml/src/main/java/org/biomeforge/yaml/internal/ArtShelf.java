@@ -30,6 +30,7 @@ final class ArtShelf {
     private final Map<String, Art> images = new HashMap<>();
     private final Map<List<Object>, List<Mesh>> models = new HashMap<>();
     private final Map<String, List<Mesh>> modelFiles = new HashMap<>();
+    private final Allowance convertedPixels = Pictures.newAllowance();
     private final Allowance triangles = new Allowance("the biome's models have", MOST_TRIANGLES, "triangles");
     private final Allowance shapes = new Allowance("the biome has", MOST_SHAPES, "shapes");
 
@@ -58,7 +59,7 @@ final class ArtShelf {
 
     Art image(Value name) {
         Document file = name.file();
-        return images.computeIfAbsent(file.name(), unseen -> Pictures.read(name.text(), file.bytes()));
+        return images.computeIfAbsent(file.name(), unseen -> Pictures.read(name.text(), file.bytes(), convertedPixels));
     }
 
     List<Mesh> model(Value name, double scale, double turn, Vec3 at) {

@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** What Jazzer calls. */
-public final class Entry {
+public final class JazzerEntry {
     private static List<Target> targets = List.of();
 
-    private Entry() {}
+    private JazzerEntry() {}
 
     /** @param arguments the target's name, and a folder to work in */
     public static void fuzzerInitialize(String[] arguments) throws IOException {
-        targets = Target.named(arguments[0], new Workshop(Path.of(arguments[1])));
+        targets = Target.named(arguments[0], new Sandbox(Path.of(arguments[1])));
         // Classes are instrumented as they load, which must not count as a slow input.
         for (Target target : targets) {
             for (byte[] seed : target.seeds().values()) {

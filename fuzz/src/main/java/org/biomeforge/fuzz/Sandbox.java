@@ -24,7 +24,7 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.wfc.Biomeforge;
 
 /** An engine, a small biome, and folders with the files that inputs may name. */
-final class Workshop {
+final class Sandbox {
     private static final String MEADOW =
             """
             id: meadow
@@ -46,7 +46,7 @@ final class Workshop {
 
     private final Set<Integer> recent = new HashSet<>();
 
-    Workshop(Path folder) throws IOException {
+    Sandbox(Path folder) throws IOException {
         this.folder = Files.createDirectories(folder);
         for (Path place : List.of(folder, sealed)) {
             Files.write(place.resolve("tile.png"), picture("png", BufferedImage.TYPE_INT_ARGB));
