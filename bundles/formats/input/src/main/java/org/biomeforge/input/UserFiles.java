@@ -1,10 +1,12 @@
 package org.biomeforge.input;
 
-import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.error.InputException;
@@ -41,11 +43,18 @@ public final class UserFiles {
 
     /** The same for a name in a user's file, with any file that is named nearly so. */
     public static String missing(Path namedIn, String name) {
-        File folder = namedIn.toAbsolutePath().resolveSibling("").toFile();
-        return missing(name, Suggestions.nearestPath(name.replace('\\', '/'), path -> {
-            String[] names = new File(folder, path).list();
-            return names == null ? List.of() : List.of(names);
-        }));
+        return missing(name, Suggestions.nearestPath(name.replace('\\', '/'), folder -> namesIn(namedIn, folder)));
+    }
+
+    private static List<String> namesIn(Path namedIn, String folder) {
+        List<String> names = new ArrayList<>();
+        try (DirectoryStream<Path> files =
+                Files.newDirectoryStream(namedIn.toAbsolutePath().resolveSibling(folder + "."))) {
+            files.forEach(file -> names.add(String.valueOf(file.getFileName())));
+        } catch (IOException | InvalidPathException | DirectoryIteratorException unlisted) {
+            // Then there is nothing to suggest.
+        }
+        return names;
     }
 
     /** The same for a name in a biome's or a policy's file. */

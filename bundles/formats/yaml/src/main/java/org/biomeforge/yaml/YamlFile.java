@@ -70,7 +70,7 @@ public final class YamlFile {
             lines[line] = file.quoteColors(plainSpaces(lines[line]), line + 1);
         }
         Node root = file.compose(lines);
-        Expansion.check(file, root);
+        AliasExpansion.check(file, root);
         return new Value(file, root, "the file");
     }
 
@@ -103,8 +103,8 @@ public final class YamlFile {
 
     private Node compose(String[] lines) {
         LoaderOptions options = new LoaderOptions();
-        options.setMaxAliasesForCollections(Expansion.MOST_VALUES);
-        options.setNestingDepthLimit(Expansion.MOST_NESTING);
+        options.setMaxAliasesForCollections(AliasExpansion.MOST_VALUES);
+        options.setNestingDepthLimit(AliasExpansion.MOST_NESTING);
         options.setAllowRecursiveKeys(true);
         StreamReader stream = new StreamReader(String.join("\n", lines));
         Node root;
@@ -117,7 +117,7 @@ public final class YamlFile {
         } catch (YAMLException limit) {
             String message = String.valueOf(limit.getMessage());
             throw message.contains("Nesting")
-                    ? Expansion.tooDeep(Place.of(document.name()))
+                    ? AliasExpansion.tooDeep(Place.of(document.name()))
                     : new InputException(Place.of(document.name()), message);
         } catch (RuntimeException unforeseen) {
             // The scanner lets some through, as for an escape beyond Unicode.

@@ -23,7 +23,7 @@ final class ClauseJson {
             Fields written = entry.object("settings");
             Map<String, List<String>> settings = new LinkedHashMap<>();
             written.json().keySet().forEach(key -> settings.put(key, written.texts(key)));
-            extras.put("rule " + clauses.size(), Leftovers.of(entry, KEYS));
+            extras.put("rule " + clauses.size(), UnknownKeys.of(entry, KEYS));
             clauses.add(new Clause(entry.text("rule"), settings));
         }
         return clauses;
@@ -39,6 +39,6 @@ final class ClauseJson {
         JsonObject json = new JsonObject();
         json.addProperty("rule", map.rules().get(index).rule());
         json.add("settings", settings);
-        return Leftovers.addTo(json, map.extras().getOrDefault("rule " + index, ""));
+        return UnknownKeys.addTo(json, map.extras().getOrDefault("rule " + index, ""));
     }
 }

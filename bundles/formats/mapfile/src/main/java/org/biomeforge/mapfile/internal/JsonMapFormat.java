@@ -52,7 +52,7 @@ public final class JsonMapFormat implements Renderer, MapReader {
             throw FileType.refusal(document.name(), bytes, "a Biomeforge map, which is JSON with a 'format'");
         }
         try {
-            return new MapParser(new MapText(text)).parse();
+            return new MapParser(new MapJson(text)).parse();
         } catch (InputException bad) {
             throw bad.at(Place.of(document.name()));
         }

@@ -55,7 +55,7 @@ final class MapParser {
     private final Map<String, String> extras = new LinkedHashMap<>();
     private final List<Look> looks = new ArrayList<>();
 
-    MapParser(MapText text) {
+    MapParser(MapJson text) {
         root = text.root();
         cells = text.cells();
         version = FormatVersion.numbered(root.whole("format"));
@@ -67,7 +67,7 @@ final class MapParser {
         Set<String> known = tiled.keys(version.keys(KEYS, "grid", "levels"), TiledJson.KEY, TiledJson.SOURCES);
         root.json().asMap().forEach((key, value) -> {
             if (!known.contains(key)) {
-                Leftovers.keepTop(extras, key, value);
+                UnknownKeys.keepTop(extras, key, value);
             }
         });
         try {
@@ -81,7 +81,7 @@ final class MapParser {
         Extent extent = extent();
         for (Fields entry : root.objects("looks")) {
             looks.add(LookJson.read(entry).withGround(!extent.topology().hasLevels() || entry.flag("ground", true)));
-            Leftovers.keepLook(extras, looks.get(looks.size() - 1), entry);
+            UnknownKeys.keepLook(extras, looks.get(looks.size() - 1), entry);
         }
         List<Integer> origin = wholes(root, "origin", List.of(0, 0), "[x, y]");
         TileMap map = TileMap.builder(extent, palette(extent.topology()), cell -> cells[cell])
@@ -131,7 +131,7 @@ final class MapParser {
         Set<String> known = tiled.keys(version.keys(PIECE_KEYS, "climb"), TiledJson.KEY);
         List<Piece> palette = new ArrayList<>();
         for (Fields entry : root.objects("palette")) {
-            extras.put("piece " + palette.size(), Leftovers.of(entry, known));
+            extras.put("piece " + palette.size(), UnknownKeys.of(entry, known));
             boolean passable = entry.flag("passable", true);
             palette.add(new Piece(
                     entry.text("tile"),

@@ -78,13 +78,13 @@ final class MapWriter {
         if (tiled.isUsed()) {
             list(TiledJson.SOURCES, tiled.size(), tiled::writeSource);
         }
-        for (Map.Entry<String, String> leftover : Leftovers.top(map).entrySet()) {
-            if (!version.keys(Set.of(), "grid", "levels").contains(leftover.getKey())) {
-                field(leftover.getKey(), leftover.getValue());
+        for (Map.Entry<String, String> unknown : UnknownKeys.top(map).entrySet()) {
+            if (!version.keys(Set.of(), "grid", "levels").contains(unknown.getKey())) {
+                field(unknown.getKey(), unknown.getValue());
             }
         }
         List<Look> used = new ArrayList<>(looks.keySet());
-        list("looks", used.size(), index -> Leftovers.restoreLook(map, used.get(index)));
+        list("looks", used.size(), index -> UnknownKeys.restoreLook(map, used.get(index)));
         out.write("\n}\n");
     }
 
@@ -123,7 +123,7 @@ final class MapWriter {
         }
         piece.look().ifPresent(look -> json.addProperty("look", indexOf(look)));
         piece.look().flatMap(Look::tiled).ifPresent(art -> json.add(TiledJson.KEY, tiled.write(art)));
-        return Leftovers.addTo(json, map.extras().getOrDefault("piece " + index, ""));
+        return UnknownKeys.addTo(json, map.extras().getOrDefault("piece " + index, ""));
     }
 
     private List<Integer> numbersOf(Part part) {

@@ -43,7 +43,7 @@ final class StoryJson {
         if (object.isLocked()) {
             json.addProperty("locked", true);
         }
-        return Leftovers.addTo(json, object.extras());
+        return UnknownKeys.addTo(json, object.extras());
     }
 
     MapObject readObject(Fields json) {
@@ -52,7 +52,7 @@ final class StoryJson {
                 .withText(json.text("label", ""), json.text("note", ""))
                 .withHidden(json.flag("hidden", false))
                 .withLock(json.flag("locked", false), json.text("key", ""))
-                .withExtras(Leftovers.of(json, version.keys(OBJECT_KEYS, "z")));
+                .withExtras(UnknownKeys.of(json, version.keys(OBJECT_KEYS, "z")));
     }
 
     JsonObject write(Step step) {
@@ -79,7 +79,7 @@ final class StoryJson {
         if (!objects.isEmpty()) {
             json.add("objects", objects);
         }
-        return Leftovers.addTo(json, step.extras());
+        return UnknownKeys.addTo(json, step.extras());
     }
 
     Step readStep(Fields json, int cellsInMap) {
@@ -106,7 +106,7 @@ final class StoryJson {
                 objects,
                 CellSet.ofRuns(json.wholes("fog"), cellsInMap),
                 json.wholes("fallbacks"),
-                Leftovers.of(json, version.keys(STEP_KEYS, "levels")));
+                UnknownKeys.of(json, version.keys(STEP_KEYS, "levels")));
     }
 
     private Box onLevels(Area area, Fields step) {

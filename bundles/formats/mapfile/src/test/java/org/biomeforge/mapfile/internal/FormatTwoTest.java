@@ -31,7 +31,7 @@ class FormatTwoTest {
             """;
 
     private static TileMap read(String json) {
-        return new MapParser(new MapText(json)).parse();
+        return new MapParser(new MapJson(json)).parse();
     }
 
     private static String write(TileMap map) throws IOException {

@@ -55,26 +55,26 @@ final class BiomeDraft {
             .with("version", (draft, value) -> draft.version = version(value))
             .with("remove", (draft, value) -> draft.remove(value.items()))
             .with("size", (draft, value) -> draft.size = value)
-            .with("generator", (draft, value) -> draft.generator = Names.one(value))
-            .with("paths", (draft, value) -> draft.paths = Names.one(value))
+            .with("generator", (draft, value) -> draft.generator = NameList.one(value))
+            .with("paths", (draft, value) -> draft.paths = NameList.one(value))
             .with("policy", (draft, value) -> draft.policy = value)
-            .with("fallback", (draft, value) -> draft.fallback = Names.one(value))
-            .with("connected", (draft, value) -> draft.connected = Names.of(value))
-            .with("border", (draft, value) -> draft.border = Names.of(value))
+            .with("fallback", (draft, value) -> draft.fallback = NameList.one(value))
+            .with("connected", (draft, value) -> draft.connected = NameList.of(value))
+            .with("border", (draft, value) -> draft.border = NameList.of(value))
             .with("bottom", (draft, value) -> draft.bottom = draft.tilesOfLevel(value, "bottom"))
             .with("top", (draft, value) -> draft.top = draft.tilesOfLevel(value, "top"))
             .with("patterns", (draft, value) -> draft.patterns.read(value))
             .with("game", (draft, value) -> draft.game = value.isNothing() ? null : value)
-            .with("rules", (draft, value) -> draft.rules = Clauses.of(value))
+            .with("rules", (draft, value) -> draft.rules = RuleList.of(value))
             .with("goals", (draft, value) -> GOALS.read(value, draft.goals))
-            .with("tiled", (draft, value) -> draft.shelf.readTiled(value))
+            .with("tiled", (draft, value) -> draft.artLoader.readTiled(value))
             .with("tiles", BiomeDraft::readTiles)
             .with("objects", BiomeDraft::readObjects)
             .advising(unknown -> Optional.of("if it is a tile, indent it under 'tiles'")
                     .filter(advice -> unknown.value().isMapping()));
 
     private final Topology topology;
-    private final ArtShelf shelf;
+    private final ArtLoader artLoader;
     private final PatternDraft patterns = new PatternDraft();
     private final Map<String, LookDraft> objects = new LinkedHashMap<>();
 
@@ -90,30 +90,30 @@ final class BiomeDraft {
     /** Why a whole list of tiles was not read. Nothing else can be checked then. */
     private @Nullable InputException refusedTiles;
 
-    private Names generator = Names.none();
-    private Names paths = Names.none();
-    private Names fallback = Names.none();
-    private Names connected = Names.none();
-    private Names border = Names.none();
-    private Names bottom = Names.none();
-    private Names top = Names.none();
-    private Clauses rules = new Clauses();
+    private NameList generator = NameList.none();
+    private NameList paths = NameList.none();
+    private NameList fallback = NameList.none();
+    private NameList connected = NameList.none();
+    private NameList border = NameList.none();
+    private NameList bottom = NameList.none();
+    private NameList top = NameList.none();
+    private RuleList rules = new RuleList();
 
     BiomeDraft(Topology topology, Catalog catalog) {
         this.topology = topology;
-        shelf = new ArtShelf(catalog);
+        artLoader = new ArtLoader(catalog);
     }
 
-    private Names tilesOfLevel(Value list, String key) {
+    private NameList tilesOfLevel(Value list, String key) {
         if (!topology.hasLevels() && !list.items().isEmpty()) {
             throw list.wrong("'" + key + "' lists the tiles of a level, so it needs 'grid: stacked'");
         }
-        return Names.of(list);
+        return NameList.of(list);
     }
 
     private void readObjects(Value mapping) {
         mapping.entries(UnaryOperator.identity()).forEach((kind, entry) -> {
-            LookDraft look = objects.computeIfAbsent(kind, unseen -> new LookDraft(kind, shelf));
+            LookDraft look = objects.computeIfAbsent(kind, unseen -> new LookDraft(kind, artLoader));
             if (objects.size() > MOST_OBJECTS) {
                 throw entry.key().wrong("the biome has more than the limit of " + MOST_OBJECTS + " kinds of object");
             }
@@ -153,7 +153,7 @@ final class BiomeDraft {
             if (tile.trim().isEmpty() || tile.chars().anyMatch(Character::isISOControl)) {
                 entry.key().error("a tile's name must be printable text on one line");
             }
-            TileDraft draft = tiles.computeIfAbsent(tile, unseen -> new TileDraft(tile, topology, shelf));
+            TileDraft draft = tiles.computeIfAbsent(tile, unseen -> new TileDraft(tile, topology, artLoader));
             entry.value().attempt(() -> draft.read(entry));
         });
     }
@@ -169,8 +169,8 @@ final class BiomeDraft {
         tileNames().forEach(list -> list.drop(removed));
     }
 
-    private List<Names> tileNames() {
-        List<Names> all = new ArrayList<>(List.of(fallback, border, bottom, top));
+    private List<NameList> tileNames() {
+        List<NameList> all = new ArrayList<>(List.of(fallback, border, bottom, top));
         tiles.values().forEach(tile -> all.addAll(tile.tileNames()));
         return all;
     }

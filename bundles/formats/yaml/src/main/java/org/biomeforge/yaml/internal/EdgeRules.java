@@ -57,7 +57,7 @@ final class EdgeRules implements GridAdjacency {
         return labels.size() == 1 ? Collections.nCopies(TileEdges.CORNERS, labels.get(0)) : labels;
     }
 
-    private static BitSet numbersOf(Names names, Map<String, Integer> tiles) {
+    private static BitSet numbersOf(NameList names, Map<String, Integer> tiles) {
         BitSet numbers = new BitSet();
         names.texts().forEach(name -> numbers.set(Objects.requireNonNull(tiles.get(name))));
         return numbers;

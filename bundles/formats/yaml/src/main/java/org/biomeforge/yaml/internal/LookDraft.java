@@ -56,13 +56,13 @@ final class LookDraft {
     private static final int OVERHANG = 2;
 
     private final String tile;
-    private final ArtShelf shelf;
+    private final ArtLoader artLoader;
     private Look look;
     private boolean hasColor;
     private ModelDraft placing = new ModelDraft();
 
-    LookDraft(String tile, ArtShelf shelf) {
-        this.shelf = shelf;
+    LookDraft(String tile, ArtLoader artLoader) {
+        this.artLoader = artLoader;
         this.tile = tile;
         look = Look.plain(tile, true);
     }
@@ -78,16 +78,16 @@ final class LookDraft {
 
     private void image(Value value) {
         // An image that replaces an inherited one must not be overruled by the ids that came with that.
-        look = look.withImage(value.isNothing() ? null : shelf.image(value), false)
+        look = look.withImage(value.isNothing() ? null : artLoader.image(value), false)
                 .withTiled(null);
     }
 
     private void tiled(Value value) {
-        look = look.withTiled(value.isNothing() ? null : shelf.tiledArt(value));
+        look = look.withTiled(value.isNothing() ? null : artLoader.tiledArt(value));
     }
 
     private void shapes(Value value) {
-        look = look.withShapes(shelf.shapes(value));
+        look = look.withShapes(artLoader.shapes(value));
     }
 
     private void model(Value value) {
@@ -98,7 +98,7 @@ final class LookDraft {
         }
         model.file = file;
         placing = model;
-        look = look.withModel(file.isNothing() ? List.of() : shelf.model(file, model.scale, model.turn, model.at));
+        look = look.withModel(file.isNothing() ? List.of() : artLoader.model(file, model.scale, model.turn, model.at));
     }
 
     private void vary(Value value) {

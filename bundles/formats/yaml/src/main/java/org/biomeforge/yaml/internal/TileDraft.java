@@ -28,15 +28,15 @@ final class TileDraft {
             .with("weight", (tile, value) -> tile.weight = Variant.checkWeight(value.number()))
             .with("size", TileDraft::readSize)
             .with("edges", (tile, value) -> tile.edges.read(value))
-            .with("neighbors", (tile, value) -> tile.neighbors = Directions.read(value, tile.topology, Names::of))
-            .with("avoid", (tile, value) -> tile.avoid = Directions.read(value, tile.topology, Names::of))
+            .with("neighbors", (tile, value) -> tile.neighbors = Directions.read(value, tile.topology, NameList::of))
+            .with("avoid", (tile, value) -> tile.avoid = Directions.read(value, tile.topology, NameList::of))
             .with("rotate", (tile, value) -> tile.rotate = value.flag())
             .with("mirror", (tile, value) -> tile.mirror = value.flag())
             .with("frontage", (tile, value) -> tile.frontage = value.flag())
             .with("climb", TileDraft::readClimb)
             .with("ground", TileDraft::readGround)
             .with("theme", (tile, value) -> tile.theme = value.id())
-            .with("likes", (tile, value) -> tile.likes = Names.of(value))
+            .with("likes", (tile, value) -> tile.likes = NameList.of(value))
             .with("count", (tile, value) -> tile.count = Ranges.readWhole(value))
             .with("share", TileDraft::readShare)
             .with("opaque", (tile, value) -> tile.opaque = value.flag())
@@ -58,18 +58,18 @@ final class TileDraft {
     private @Nullable Boolean ground;
     private String theme = "";
     private Range count = Range.ANY;
-    private Names likes = Names.none();
+    private NameList likes = NameList.none();
     private OptionalDouble share = OptionalDouble.empty();
-    private Map<Integer, Names> neighbors = Map.of();
-    private Map<Integer, Names> avoid = Map.of();
+    private Map<Integer, NameList> neighbors = Map.of();
+    private Map<Integer, NameList> avoid = Map.of();
 
-    TileDraft(String name, Topology topology, ArtShelf shelf) {
+    TileDraft(String name, Topology topology, ArtLoader artLoader) {
         this.topology = topology;
         edges = new TileEdges(topology);
         cells = new TileCells(topology, new Size(1, 1, 1));
         this.name = name;
         place = Place.of(name);
-        look = new LookDraft(name, shelf);
+        look = new LookDraft(name, artLoader);
     }
 
     void read(Value.Entry entry) {
@@ -110,20 +110,20 @@ final class TileDraft {
         climb = value.flag() ? value : null;
     }
 
-    List<Names> tileNames() {
-        List<Names> all = new ArrayList<>(neighbors.values());
+    List<NameList> tileNames() {
+        List<NameList> all = new ArrayList<>(neighbors.values());
         all.addAll(avoid.values());
         all.add(likes);
         return all;
     }
 
     /** Empty if any tile may stand there. */
-    Optional<Names> neighbors(int direction) {
+    Optional<NameList> neighbors(int direction) {
         return Optional.ofNullable(neighbors.get(direction));
     }
 
-    Names avoided(int direction) {
-        return avoid.getOrDefault(direction, Names.none());
+    NameList avoided(int direction) {
+        return avoid.getOrDefault(direction, NameList.none());
     }
 
     int variantCount() {

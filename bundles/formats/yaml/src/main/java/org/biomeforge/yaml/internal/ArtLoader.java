@@ -22,7 +22,7 @@ import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The art of one biome, held to its limits. A file is read once however many tiles use it. */
-final class ArtShelf {
+final class ArtLoader {
     private static final int MOST_TRIANGLES = 1_000_000;
     private static final int MOST_SHAPES = 200_000;
 
@@ -36,7 +36,7 @@ final class ArtShelf {
 
     private @Nullable TiledSource tiled;
 
-    ArtShelf(Catalog catalog) {
+    ArtLoader(Catalog catalog) {
         this.catalog = catalog;
     }
 

@@ -15,15 +15,15 @@ import org.biomeforge.input.Allowance;
 import org.biomeforge.yaml.Value;
 
 /** Reads a biome's {@code rules}: a list of entries such as {@code distance: {tiles: inn, min: 6}}. */
-final class Clauses {
+final class RuleList {
     private static final int MOST_RULES = 256;
 
     private record Written(Clause clause, Value place) {}
 
     private final List<Written> all = new ArrayList<>();
 
-    static Clauses of(Value list) {
-        Clauses clauses = new Clauses();
+    static RuleList of(Value list) {
+        RuleList clauses = new RuleList();
         list.items().forEach(item -> item.attempt(() -> clauses.read(item)));
         new Allowance("the biome has", MOST_RULES, "rules").spend(clauses.all.size());
         return clauses;

@@ -11,11 +11,11 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.json.Fields;
 
 /** What a file held that we do not understand, kept as JSON text in the map's extras until it is written again. */
-final class Leftovers {
-    /** Starts the key of a leftover from the file's top level; the others belong to an entry of one of its lists. */
+final class UnknownKeys {
+    /** Starts the name of an unknown key from the file's top level; the others belong to an entry of one of its lists. */
     private static final String TOP = "/";
 
-    private Leftovers() {}
+    private UnknownKeys() {}
 
     static void keepTop(Map<String, String> extras, String key, JsonElement value) {
         extras.put(TOP + key, value.toString());
@@ -39,9 +39,9 @@ final class Leftovers {
         return unknown.isEmpty() ? "" : unknown.toString();
     }
 
-    static JsonObject addTo(JsonObject entry, String leftovers) {
-        if (!leftovers.isEmpty()) {
-            JsonParser.parseString(leftovers).getAsJsonObject().asMap().forEach(entry::add);
+    static JsonObject addTo(JsonObject entry, String unknownKeys) {
+        if (!unknownKeys.isEmpty()) {
+            JsonParser.parseString(unknownKeys).getAsJsonObject().asMap().forEach(entry::add);
         }
         return entry;
     }

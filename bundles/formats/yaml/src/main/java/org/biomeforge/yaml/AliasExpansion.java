@@ -13,7 +13,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** Holds a tree to its limits as if its aliases were copied out, without copying them. */
-final class Expansion {
+final class AliasExpansion {
     static final int MOST_NESTING = 50;
     static final int MOST_VALUES = 1_000_000;
 
@@ -24,12 +24,12 @@ final class Expansion {
     private final YamlFile file;
     private final Map<Node, Extent> known = new IdentityHashMap<>();
 
-    private Expansion(YamlFile file) {
+    private AliasExpansion(YamlFile file) {
         this.file = file;
     }
 
     static void check(YamlFile file, Node root) {
-        new Expansion(file).measure(root, 0);
+        new AliasExpansion(file).measure(root, 0);
     }
 
     private Extent measure(Node node, int depth) {

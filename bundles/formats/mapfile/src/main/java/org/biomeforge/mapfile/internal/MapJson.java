@@ -21,7 +21,7 @@ import org.biomeforge.json.Fields;
 import org.biomeforge.json.GuardedReader;
 
 /** A map file's JSON, parsed. The cells are streamed into an array, since a tree of millions would not fit. */
-final class MapText {
+final class MapJson {
 
     private static final Pattern POSITION = Pattern.compile("line ([0-9]+) column ([0-9]+)");
 
@@ -29,7 +29,7 @@ final class MapText {
     private int[] cells = {};
 
     /** @throws InputException if it is not JSON, or not a map of our format */
-    MapText(String text) {
+    MapJson(String text) {
         JsonReader reader = new GuardedReader(text);
         reader.setStrictness(Strictness.STRICT);
         try {

@@ -9,26 +9,26 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.yaml.Value;
 
 /** References to tiles or labels, each with its place, to be checked once all that they may name is known. */
-final class Names {
+final class NameList {
     private final Map<String, Value> places = new LinkedHashMap<>();
 
     private final boolean single;
 
-    private Names(List<Value> items, boolean single) {
+    private NameList(List<Value> items, boolean single) {
         this.single = single;
         items.forEach(item -> places.put(item.text(), item));
     }
 
-    static Names none() {
-        return new Names(List.of(), false);
+    static NameList none() {
+        return new NameList(List.of(), false);
     }
 
-    static Names one(Value name) {
-        return new Names(List.of(name), true);
+    static NameList one(Value name) {
+        return new NameList(List.of(name), true);
     }
 
-    static Names of(Value list) {
-        return new Names(list.items(), false);
+    static NameList of(Value list) {
+        return new NameList(list.items(), false);
     }
 
     void drop(Set<String> names) {
