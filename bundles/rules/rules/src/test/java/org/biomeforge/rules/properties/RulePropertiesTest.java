@@ -55,7 +55,7 @@ class RulePropertiesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "SQUARE")
+    @EnumSource
     void impossibleIsSaidExactlyWhenExhaustiveSearchFindsNothing(Topology topology) {
         trials.run(600, random -> {
             List<String> kinds = someRules(random);
@@ -67,7 +67,7 @@ class RulePropertiesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "SQUARE")
+    @EnumSource
     void theSameHoldsForTilesThatLookAlikeAtSeveralTurns(Topology topology) {
         trials.run(200, random -> {
             RandomRequests requests = new RandomRequests(
@@ -93,7 +93,7 @@ class RulePropertiesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "SQUARE")
+    @EnumSource
     void largerMapsObeyEveryMixtureOfRules(Topology topology) {
         trials.run(60, random -> {
             List<String> kinds = someRules(random);
@@ -104,7 +104,7 @@ class RulePropertiesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "SQUARE")
+    @EnumSource
     void rulesWithAReachHoldAcrossTheBlocksOfAWorld(Topology topology) {
         for (String kind : List.of("distance", "run", "no-dead-ends")) {
             Random random = new Random(kind.length());

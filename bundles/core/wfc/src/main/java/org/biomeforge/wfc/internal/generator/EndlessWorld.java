@@ -1,5 +1,6 @@
 package org.biomeforge.wfc.internal.generator;
 
+import org.biomeforge.wfc.internal.solver.BlockHalves;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -196,18 +197,9 @@ public final class EndlessWorld implements World {
         if (solver.solve(buffer, block, seed, STEPS_A_CELL, tasks::isStopping) || longer < LEAST_SIDE_TO_SPLIT) {
             return;
         }
-        int cut = longer * 2 / 5;
-        int x = block.width() == longer ? cut : 0;
-        int y = cut - x;
-        redraw(
-                buffer,
-                new Area(block.west(), block.north(), block.east() - x, block.south() - y),
-                Seeds.at(seed, 0),
-                tasks);
-        redraw(
-                buffer,
-                new Area(block.west() + x, block.north() + y, block.east(), block.south()),
-                Seeds.at(seed, 1),
-                tasks);
+List<Area> halves = BlockHalves.of(block);
+        for (int half = 0; half < halves.size(); half++) {
+            redraw(buffer, halves.get(half), Seeds.at(seed, half), tasks);
+        }
     }
 }

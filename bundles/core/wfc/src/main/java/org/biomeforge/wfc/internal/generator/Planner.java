@@ -65,6 +65,19 @@ final class Planner {
         return planner.problem;
     }
 
+    /** For a small grid that wraps, whose copies are to make a plain map: as much of it as may be is like the top. */
+    static TilingProblem forBackground(ResolvedRequest resolved, Grid grid, boolean keepsBorder) {
+        Planner planner = new Planner(resolved, grid, resolved.seed);
+        planner.addBiomeRules();
+        planner.addBottomAndTop();
+        if (keepsBorder) {
+            planner.addBorder();
+        }
+        planner.keepLargeTilesInside();
+        planner.problem.add(new TilingProblem.SoughtVariants(resolved.biome.selectTiles(resolved.biome.top()), begun -> true));
+        return planner.problem;
+    }
+
     private Plan planOf(String owner) {
         return new ProblemPlan(resolved, problem, seed, owner);
     }

@@ -1,5 +1,8 @@
 package org.biomeforge.wfc.internal.generator;
 
+import java.util.function.IntUnaryOperator;
+import java.util.Optional;
+import org.biomeforge.api.Effort;
 import java.util.List;
 import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Request;
@@ -12,14 +15,28 @@ import org.biomeforge.wfc.internal.solver.Search;
 import org.biomeforge.wfc.internal.solver.SearchOutcome;
 import org.biomeforge.wfc.internal.solver.TilingProblem;
 
-/** Makes a map in one search, and on failure finds out which pins and rules are to blame. */
+/**
+ * Makes a map in one search, and on failure finds out which pins and rules are to blame. A stacked map that does not come
+ * soon is redrawn in blocks from a plain one.
+ */
 final class WholeMapSolver {
     private static final long BUDGET_FOR_ANY_MAP = 50_000_000;
     private static final long BUDGET_PER_CELL = 1_000;
 
+    
+    /** Several times what a stacked map takes when it goes well, for each word of a cell's options. */
+    private static final long FIRST_TRY_PER_CELL = 100;
+
+    private static final long FIRST_TRY_FOR_ANY_MAP = 1_000_000;
+
+    /** A search that has ended, with the steps that it took. */
+    private record Run(TilingProblem problem, Search search, SearchOutcome outcome, long steps) {}
+
     private final ResolvedRequest resolved;
     private final Request request;
     private final Grid grid;
+private long choices;
+private long backtracks;
 
     WholeMapSolver(ResolvedRequest resolved) {
         this.resolved = resolved;
@@ -29,17 +46,48 @@ final class WholeMapSolver {
 
     TileMap solve() {
         long steps = request.budget() > 0 ? request.budget() : BUDGET_FOR_ANY_MAP + BUDGET_PER_CELL * grid.size();
-        TilingProblem problem = plan(request.cellPins());
-        Search search = new Search(problem, new Budget(steps, request::isCancelled), request.progressListener());
-        SearchOutcome outcome = search.run();
-        request.effortListener().accept(search.effort());
-        Conflict conflict = search.lastConflict();
-        return switch (outcome) {
-            case SOLVED -> toMap(search);
-            case IMPOSSIBLE -> throw impossible(problem, conflict);
+        Run run = mayRedraw() ? searchOrRedraw(steps) : run(plan(request.cellPins()), steps);
+        request.effortListener().accept(new Effort(choices, backtracks));
+        Conflict conflict = run.search().lastConflict();
+        return switch (run.outcome()) {
+            case SOLVED -> toMap(run.search());
+            case IMPOSSIBLE -> throw impossible(run.problem(), conflict);
             case DEAD_END -> throw messages(conflict).endedEarly();
             case OUT_OF_BUDGET -> throw messages(conflict).outOfBudget(steps);
         };
+    }
+
+    private boolean mayRedraw() {
+        return grid.topology().hasLevels() && request.hasGlobalRules() && request.backtracks() && !request.allowsFallback();
+    }
+
+    /** The three runs share the budget. The first has the same steps under any large budget, and so gives the same map. */
+    private Run searchOrRedraw(long steps) {
+        long words = (resolved.biome.variants().size() + Long.SIZE - 1) / Long.SIZE;
+        long firstTry = (FIRST_TRY_FOR_ANY_MAP + FIRST_TRY_PER_CELL * grid.size()) * words;
+        Run latest = run(plan(request.cellPins()), Math.min(steps, firstTry));
+        long left = steps - latest.steps();
+        Optional<IntUnaryOperator> background = goesOn(latest, left) ? Backgrounds.find(resolved) : Optional.empty();
+        if (background.isPresent()) {
+            TilingProblem problem = plan(request.cellPins());
+            problem.redrawFrom(background.get());
+            latest = run(problem, left / 2);
+            left -= latest.steps();
+        }
+        return goesOn(latest, left) ? run(plan(request.cellPins()), left) : latest;
+    }
+
+    private static boolean goesOn(Run latest, long stepsLeft) {
+        return latest.outcome() == SearchOutcome.OUT_OF_BUDGET && stepsLeft > 0;
+    }
+
+    private Run run(TilingProblem problem, long steps) {
+        Budget budget = new Budget(steps, request.budget() == 0, request::isCancelled);
+        Search search = new Search(problem, budget, request.progressListener());
+        SearchOutcome outcome = search.run();
+        choices += search.effort().choices();
+        backtracks += search.effort().backtracks();
+        return new Run(problem, search, outcome, budget.spent());
     }
 
     private TilingProblem plan(List<CellPin> pins) {

@@ -37,15 +37,15 @@ final class Backtracker {
     private final VariantPicker picker;
     private final DecisionStack decisions;
     private final Seeker seeker;
-    private long backtracks;
+    
 
-    Backtracker(TilingProblem problem, WaveState wave, SearchRandom random, Budget budget, DoubleConsumer progress) {
+    Backtracker(TilingProblem problem, WaveState wave, VariantPicker picker, SearchRandom random, Budget budget, DoubleConsumer progress) {
         this.wave = wave;
         this.random = random;
         this.budget = budget;
         this.progress = progress;
         cells = problem.grid.size();
-        picker = new VariantPicker(problem, wave.domains, random);
+        this.picker = picker;
         decisions = new DecisionStack(wave, MOST_DEPTH);
         seeker = new Seeker(problem.sought, wave, decisions, picker, random, budget);
     }
@@ -83,7 +83,7 @@ final class Backtracker {
     private boolean backtrack(StallDetector stalls) {
         stalls.metDeadEnd(wave.conflict.cell(), wave.undecided.remaining());
         while (decisions.depth() > 0 && !budget.isSpent() && stalls.tryBacktrack()) {
-            backtracks++;
+            wave.countBacktrack();
             if (decisions.refuteLatest()) {
                 return true;
             }
@@ -93,11 +93,12 @@ final class Backtracker {
 
     /** After a run that found no map, returns to its last consistent state and makes that final. */
     void abandonChoices() {
-        backtracks++;
+        wave.countBacktrack();
         decisions.abandon();
     }
 
-    long backtracks() {
-        return backtracks;
-    }
+    /** After a run that found a map, makes that final. */
+void keepChoices() {
+decisions.keepAll();
+}
 }

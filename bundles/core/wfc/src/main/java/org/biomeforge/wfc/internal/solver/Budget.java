@@ -7,14 +7,28 @@ import java.util.function.BooleanSupplier;
 public final class Budget {
     private static final int STEPS_BETWEEN_POLLS = 4096;
 
-    private final long limit;
+    private final boolean isDefault;
     private final BooleanSupplier cancelled;
-    private long spent;
+    private long limit;
+private long spent;
     private long nextPoll;
 
     public Budget(long limit, BooleanSupplier cancelled) {
+        this(limit, false, cancelled);
+    }
+
+    /** @param isDefault whether the limit is only there to end a search that may never finish, and was not asked for */
+    public Budget(long limit, boolean isDefault, BooleanSupplier cancelled) {
         this.limit = limit;
+        this.isDefault = isDefault;
         this.cancelled = cancelled;
+    }
+
+    /** Says that the work that is left is sure to finish. */
+    void waiveIfDefault() {
+        if (isDefault) {
+            limit = Long.MAX_VALUE;
+        }
     }
 
     void spend(long steps) {
@@ -32,9 +46,7 @@ public final class Budget {
         return spent > limit;
     }
 
-    public long limit() {
-        return limit;
-    }
+    
 
     public long spent() {
         return spent;

@@ -8,12 +8,15 @@ import org.biomeforge.api.map.Grid;
  *
  * <p>A large map is let in one district at a time. Left to roam, lines such as cliffs would run far ahead and fence in
  * regions that nothing can fill; this way a dead end is never far from open ground, and the work stays in the cache.
+ *
+ * <p>Stacked tiles have far more such lines, so there a district is one column, unless tiles are to be sought in it.
  */
 final class CellQueue {
     static final int EMPTY = -1;
     private static final int MOST_CELLS_AT_ONCE = 768;
     private static final int DISTRICT_SIDE = 16;
-    private static final int WAITING = 0;
+    private static final int STACKED_DISTRICT_SIDE_FOR_SEEKING = 8;
+private static final int WAITING = 0;
     private static final int DECIDED = 1;
     private static final int EXEMPT = -1;
     private static final int FIRST_CAPACITY = 32;
@@ -33,20 +36,29 @@ final class CellQueue {
     private int queued;
     private int lowest;
 
-    CellQueue(Grid grid, Domains domains, int variants) {
-        this.grid = grid;
+    CellQueue(TilingProblem problem, Domains domains) {
+grid = problem.grid;
+int variants = problem.table.variants;
         this.domains = domains;
         buckets = new int[variants + 1][];
         Arrays.fill(buckets, UNUSED);
         sizes = new int[variants + 1];
         slots = new int[grid.size() * 2];
-        districtsAcross = districtsAlong(grid.width());
-        districtsDown = districtsAlong(grid.height());
+        int side = districtSide(problem);
+districtsAcross = districtsAlong(grid.width(), side);
+districtsDown = districtsAlong(grid.height(), side);
         waiting = grid.size();
     }
 
-    private int districtsAlong(int cells) {
-        return grid.size() <= MOST_CELLS_AT_ONCE ? 1 : Math.max(1, (cells + DISTRICT_SIDE / 2) / DISTRICT_SIDE);
+    private static int districtSide(TilingProblem problem) {
+        if (!problem.grid.topology().hasLevels()) {
+            return DISTRICT_SIDE;
+        }
+        return problem.sought.isEmpty() ? 1 : STACKED_DISTRICT_SIDE_FOR_SEEKING;
+    }
+
+    private int districtsAlong(int cells, int side) {
+        return grid.size() <= MOST_CELLS_AT_ONCE ? 1 : Math.max(1, (cells + side / 2) / side);
     }
 
     /** The undecided cells of the districts let in so far, and all cells of the others. */
@@ -66,7 +78,8 @@ final class CellQueue {
         }
         if (old != DECIDED) {
             int place = slots[cell * 2 + 1];
-            int last = buckets[old][--sizes[old]];
+            sizes[old]--;
+int last = buckets[old][sizes[old]];
             buckets[old][place] = last;
             slots[last * 2 + 1] = place;
             queued--;

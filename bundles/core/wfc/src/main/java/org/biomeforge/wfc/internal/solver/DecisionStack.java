@@ -66,7 +66,11 @@ final class DecisionStack {
     /** At a dead end, returns to the last consistent state and makes every choice in it final. */
     void abandon() {
         wave.undo(consistentMark);
-        wave.commit(consistentMark);
-        depth = 0;
-    }
+        keepAll();
+}
+
+void keepAll() {
+wave.commit(wave.mark());
+depth = 0;
+}
 }

@@ -64,7 +64,11 @@ final class RestartStrategy implements SearchStrategy {
         if (!problem.thorough) {
             wave.skipOpenCells();
         }
-        Reopener reopener = new Reopener(problem, wave, budget);
+        return solvePropagated(new AreaOpener(problem, wave));
+}
+
+SearchOutcome solvePropagated(AreaOpener opener) {
+Reopener reopener = new Reopener(problem.grid, wave, opener, budget);
         Attempt attempt = Attempt.FIRST;
         while (true) {
             wave.honourVetoes(attempt.heedsWishes());

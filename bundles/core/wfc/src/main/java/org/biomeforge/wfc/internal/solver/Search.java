@@ -12,16 +12,18 @@ import org.jspecify.annotations.Nullable;
  * {@link Backtracker}'s, and a {@link SearchStrategy} says what happens when backtracking stalls.
  */
 public final class Search {
-    private final TilingProblem problem;
+    private static final DoubleConsumer NO_PROGRESS = fraction -> {};
+
+private final TilingProblem problem;
     private final @Nullable PatternEncoding encoding;
     private final int cells;
     private final Budget budget;
     private final WaveState wave;
     private final SearchRandom random;
-    private final Backtracker backtracker;
+    private final DoubleConsumer progress;
 
     public Search(TilingProblem given, Budget budget) {
-        this(given, budget, fraction -> {});
+        this(given, budget, NO_PROGRESS);
     }
 
     /** @param progress is told now and then what fraction of the cells is decided */
@@ -32,7 +34,7 @@ public final class Search {
         this.budget = budget;
         wave = new WaveState(problem, budget);
         random = new SearchRandom(problem.seed);
-        backtracker = new Backtracker(problem, wave, random, budget, progress);
+        this.progress = progress;
         if (encoding != null) {
             encoding.attach(wave);
         }
@@ -54,6 +56,12 @@ public final class Search {
     }
 
     private SearchStrategy strategy() {
+        VariantPicker byWeight = new VariantPicker(problem, wave.domains, random);
+        if (problem.background != null) {
+            VariantPicker plain = new BackgroundPicker(problem, wave.domains, random, problem.background);
+            return new RedrawStrategy(problem, wave, backtracker(plain, NO_PROGRESS), backtracker(byWeight, NO_PROGRESS), budget, progress);
+        }
+        Backtracker backtracker = backtracker(byWeight, progress);
         if (problem.hasFallback()) {
             return new FallbackStrategy(problem, wave, backtracker, random, budget);
         }
@@ -62,7 +70,11 @@ public final class Search {
                 : new SinglePassStrategy(wave, backtracker, budget);
     }
 
-    /** After {@link SearchOutcome#SOLVED}, each cell's variant; or {@link WaveView#UNDECIDED} if it is blank or unknown. */
+    private Backtracker backtracker(VariantPicker picker, DoubleConsumer listener) {
+return new Backtracker(problem, wave, picker, random, budget, listener);
+}
+
+/** After {@link SearchOutcome#SOLVED}, each cell's variant; or {@link WaveView#UNDECIDED} if it is blank or unknown. */
     public int[] variants() {
         WaveView tiles = encoding == null ? wave.domains : encoding.wave();
         int[] variants = new int[cells];
@@ -85,7 +97,7 @@ public final class Search {
     }
 
     public Effort effort() {
-        return new Effort(wave.choices(), backtracker.backtracks());
+        return new Effort(wave.choices(), wave.backtracks());
     }
 
     public Conflict lastConflict() {

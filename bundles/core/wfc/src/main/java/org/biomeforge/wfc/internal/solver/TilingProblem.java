@@ -49,7 +49,9 @@ public final class TilingProblem {
     @Nullable
     PatternTable patterns;
 
-    boolean grounded;
+    @Nullable IntUnaryOperator background;
+
+boolean grounded;
     boolean backtracks = true;
     boolean thorough;
     int fallback = NO_FALLBACK;
@@ -119,6 +121,11 @@ public final class TilingProblem {
     /** Has every consequence drawn at once. That is slower for many patterns, but meets the fewest dead ends. */
     public void propagateFully() {
         thorough = true;
+    }
+
+    /** Has the search start from a plain map, and redraw that in blocks. The operator gives each cell's plain variant. */
+    public void redrawFrom(IntUnaryOperator plain) {
+        background = plain;
     }
 
     public void endAtDeadEnd() {

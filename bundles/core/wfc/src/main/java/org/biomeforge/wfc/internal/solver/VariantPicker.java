@@ -3,7 +3,7 @@ package org.biomeforge.wfc.internal.solver;
 import org.biomeforge.api.biome.VariantSet;
 
 /** Draws one of a cell's options by weight, after the policy and other weighers have had their say. */
-final class VariantPicker {
+class VariantPicker {
     private final Domains domains;
     private final SearchRandom random;
     private final double[] ownWeights;

@@ -25,6 +25,7 @@ final class WaveState implements Wave {
     private String activeRule = "";
     private boolean failed;
     private long choices;
+private long backtracks;
     private boolean honoursVetoes;
     private long vetoes;
 
@@ -35,7 +36,7 @@ final class WaveState implements Wave {
         domains = propagator.domains;
         conflict = propagator.conflict;
         trail = propagator.trail;
-        undecided = new CellQueue(problem.grid, domains, problem.table.variants);
+        undecided = new CellQueue(problem, domains);
         rules = problem.rules.toArray(new TilingProblem.Rule[0]);
     }
 
@@ -51,6 +52,19 @@ final class WaveState implements Wave {
     void choose(int cell, int variant) {
         choices++;
         propagator.assign(cell, variant);
+    }
+
+    /** Decides a cell as it was before, which is no choice. */
+    void restore(int cell, int variant) {
+        propagator.assign(cell, variant);
+    }
+
+    void countBacktrack() {
+        backtracks++;
+    }
+
+    long backtracks() {
+        return backtracks;
     }
 
     void exclude(int cell, int variant) {

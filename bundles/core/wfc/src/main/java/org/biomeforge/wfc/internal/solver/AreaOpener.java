@@ -1,0 +1,61 @@
+package org.biomeforge.wfc.internal.solver;
+
+import org.biomeforge.api.map.Area;
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Wrap;
+/** Gives the cells of an area, on every level, the options that they had before any choice. */
+final class AreaOpener {
+    private final Grid grid;
+    private final WaveState wave;
+    private final List<IntUnaryOperator> pairings;
+    private final long[] start;
+
+    /** Takes the wave's present options as those to give back. */
+    AreaOpener(TilingProblem problem, WaveState wave) {
+        grid = problem.grid;
+        pairings = problem.pairings;
+        this.wave = wave;
+        start = wave.domains.bits.clone();
+    }
+
+    /** The wave must be committed, and is left to be propagated. */
+    void open(Area area) {
+        forCells(area, cell -> wave.reset(cell, start));
+        forCells(area.grown(1), wave::touch);
+    }
+
+    /** Returns to before the first choice. */
+    void openAll() {
+        wave.undecided.clear();
+        forCells(grid.extent().box().area(), cell -> wave.reset(cell, start));
+    }
+
+    /** Acts on an area's cells, across a rim that wraps, and on their partners, which would only decide them alike again. */
+    void forCells(Area area, IntConsumer action) {
+        IntConsumer withPartners = withPartners(action);
+        Wrap wrap = grid.wrap();
+        int west = wrap.eastWest() ? area.west() : Math.max(0, area.west());
+        int east = wrap.eastWest() ? area.east() : Math.min(grid.width() - 1, area.east());
+        int north = wrap.northSouth() ? area.north() : Math.max(0, area.north());
+        int south = wrap.northSouth() ? area.south() : Math.min(grid.height() - 1, area.south());
+        for (int z = 0; z < grid.levels(); z++) {
+            for (int y = north; y <= south; y++) {
+                for (int x = west; x <= east; x++) {
+                    withPartners.accept(grid.extent().number(Math.floorMod(x, grid.width()), Math.floorMod(y, grid.height()), z));
+                }
+            }
+        }
+    }
+
+    private IntConsumer withPartners(IntConsumer action) {
+        IntConsumer all = action;
+        for (IntUnaryOperator partnerOf : pairings) {
+            IntConsumer each = all;
+            all = each.andThen(cell -> each.accept(partnerOf.applyAsInt(cell)));
+        }
+        return all;
+    }
+}
