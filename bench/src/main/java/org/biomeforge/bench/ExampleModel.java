@@ -1,15 +1,16 @@
 package org.biomeforge.bench;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.Extent;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import org.biomeforge.api.map.Wrap;
 import org.biomeforge.api.map.Grid;
-import java.nio.file.Path;
 import org.biomeforge.api.map.Topology;
-import java.io.IOException;
+import org.biomeforge.api.map.Wrap;
+
 /**
  * An example of Merrell's model synthesis: after three lines, its x, y and z extents, then a label for each cell, with z
  * outermost and y innermost. Two labels may touch along an axis if they do in the example.
@@ -25,8 +26,11 @@ final class ExampleModel {
 
     ExampleModel(Path file) throws IOException {
         List<String> lines = Files.readAllLines(file, StandardCharsets.ISO_8859_1);
-        String[] words = String.join(" ", lines.subList(HEADING_LINES, lines.size())).trim().split("\\s+");
-        Extent extent = new Extent(Topology.STACKED, Integer.parseInt(words[0]), Integer.parseInt(words[1]), Integer.parseInt(words[2]));
+        String[] words = String.join(" ", lines.subList(HEADING_LINES, lines.size()))
+                .trim()
+                .split("\\s+");
+        Extent extent = new Extent(
+                Topology.STACKED, Integer.parseInt(words[0]), Integer.parseInt(words[1]), Integer.parseInt(words[2]));
         grid = new Grid(extent, Wrap.NONE);
         labels = new int[extent.size()];
         int word = 3;

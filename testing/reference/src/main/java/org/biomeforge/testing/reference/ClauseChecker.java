@@ -68,7 +68,7 @@ final class ClauseChecker {
     }
 
     private boolean startsRun(int first, List<String> tiles, int most) {
-        return IntStream.range(0, grid.sides)
+        return grid.directions()
                 .anyMatch(direction ->
                         IntStream.iterate(first, cell -> map.is(cell, tiles), cell -> grid.neighbor(cell, direction))
                                         .limit(most + 1L)

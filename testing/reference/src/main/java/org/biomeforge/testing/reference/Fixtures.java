@@ -127,15 +127,29 @@ public final class Fixtures {
                 layer(Tile.builder("stair").climbable(true), 0.1, "steps", "solid"),
                 layer(Tile.builder("landing"), 1, "open", "steps"),
                 layer(Tile.builder("air").passable(false), 1, "open", "open"));
-        GridAdjacency facesMatch = (one, direction, other) ->
-                variants.get(one).edge(direction).equals(variants.get(other).edge(Topology.STACKED.opposite(direction)));
-        return Biome.gridBuilder("terraces", variants, facesMatch).paths("continuous").bottom(List.of("rock")).top(List.of("air")).size(18, 18, 6).build();
+        GridAdjacency facesMatch = (one, direction, other) -> variants.get(one)
+                .edge(direction)
+                .equals(variants.get(other).edge(Topology.STACKED.opposite(direction)));
+        return Biome.gridBuilder("terraces", variants, facesMatch)
+                .paths("continuous")
+                .bottom(List.of("rock"))
+                .top(List.of("air"))
+                .size(18, 18, 6)
+                .build();
     }
 
     private static Variant layer(Tile.Builder builder, double weight, String up, String down) {
         Tile tile = builder.build();
-        List<List<String>> edges = Stream.of("side", "side", "side", "side", up, down).map(List::of).toList();
-        return new Variant(tile, new Footprint(Topology.STACKED, Turn.NONE), Part.WHOLE, weight, Look.plain(tile.name(), true), edges);
+        List<List<String>> edges = Stream.of("side", "side", "side", "side", up, down)
+                .map(List::of)
+                .toList();
+        return new Variant(
+                tile,
+                new Footprint(Topology.STACKED, Turn.NONE),
+                Part.WHOLE,
+                weight,
+                Look.plain(tile.name(), true),
+                edges);
     }
 
     /** Each cell's index in the biome's variants, or -1 if it is blank. */

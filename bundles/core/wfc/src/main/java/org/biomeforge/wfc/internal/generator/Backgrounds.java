@@ -1,13 +1,14 @@
 package org.biomeforge.wfc.internal.generator;
 
-import org.biomeforge.api.map.Extent;
-import org.biomeforge.wfc.internal.solver.Budget;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Wrap;
+import org.biomeforge.wfc.internal.solver.Budget;
 import org.biomeforge.wfc.internal.solver.Search;
 import org.biomeforge.wfc.internal.solver.SearchOutcome;
+
 /** Finds the plain map that a hard stacked one is redrawn from, such as flat ground under open air. */
 final class Backgrounds {
     private static final int[] PERIODS = {1, 2, 3, 4};

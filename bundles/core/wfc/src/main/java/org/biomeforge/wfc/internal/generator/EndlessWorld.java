@@ -1,6 +1,5 @@
 package org.biomeforge.wfc.internal.generator;
 
-import org.biomeforge.wfc.internal.solver.BlockHalves;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.map.Wrap;
+import org.biomeforge.wfc.internal.solver.BlockHalves;
 import org.biomeforge.wfc.internal.solver.Budget;
 import org.biomeforge.wfc.internal.solver.Search;
 import org.biomeforge.wfc.internal.solver.SearchOutcome;
@@ -197,7 +197,7 @@ public final class EndlessWorld implements World {
         if (solver.solve(buffer, block, seed, STEPS_A_CELL, tasks::isStopping) || longer < LEAST_SIDE_TO_SPLIT) {
             return;
         }
-List<Area> halves = BlockHalves.of(block);
+        List<Area> halves = BlockHalves.of(block);
         for (int half = 0; half < halves.size(); half++) {
             redraw(buffer, halves.get(half), Seeds.at(seed, half), tasks);
         }

@@ -74,7 +74,8 @@ final class Planner {
             planner.addBorder();
         }
         planner.keepLargeTilesInside();
-        planner.problem.add(new TilingProblem.SoughtVariants(resolved.biome.selectTiles(resolved.biome.top()), begun -> true));
+        planner.problem.add(
+                new TilingProblem.SoughtVariants(resolved.biome.selectTiles(resolved.biome.top()), begun -> true));
         return planner.problem;
     }
 

@@ -15,11 +15,11 @@ import org.biomeforge.api.map.TileMap;
  */
 final class WavefrontSolver {
     private static final int MOST_CELLS_IN_ONE_SEARCH = 512 * 512;
-    
-/** Only one search can redraw a hard stacked map, so those stay whole for longer. */
-private static final int STACKED_FACTOR = 16;
 
-private static final int SIDE = 128;
+    /** Only one search can redraw a hard stacked map, so those stay whole for longer. */
+    private static final int STACKED_FACTOR = 16;
+
+    private static final int SIDE = 128;
 
     /** A block is solved this far into the next, which draws those cells again: so there is a way to go on. */
     private static final int LOOKAHEAD = 2;
@@ -55,7 +55,7 @@ private static final int SIDE = 128;
     /** A budget of the user's is one count for the whole map, which threads could not share in a fixed order. */
     static boolean suits(ResolvedRequest resolved) {
         Extent extent = resolved.request.extent();
-return extent.size() > MOST_CELLS_IN_ONE_SEARCH * (extent.topology().hasLevels() ? STACKED_FACTOR : 1)
+        return extent.size() > MOST_CELLS_IN_ONE_SEARCH * (extent.topology().hasLevels() ? STACKED_FACTOR : 1)
                 && resolved.request.budget() == 0
                 && resolved.wholeMapDemands().isEmpty();
     }

@@ -1,10 +1,10 @@
 package org.biomeforge.wfc.internal.generator;
 
-import java.util.function.IntUnaryOperator;
-import java.util.Optional;
-import org.biomeforge.api.Effort;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.CellPin;
+import org.biomeforge.api.Effort;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Grid;
@@ -23,7 +23,6 @@ final class WholeMapSolver {
     private static final long BUDGET_FOR_ANY_MAP = 50_000_000;
     private static final long BUDGET_PER_CELL = 1_000;
 
-    
     /** Several times what a stacked map takes when it goes well, for each word of a cell's options. */
     private static final long FIRST_TRY_PER_CELL = 100;
 
@@ -35,8 +34,8 @@ final class WholeMapSolver {
     private final ResolvedRequest resolved;
     private final Request request;
     private final Grid grid;
-private long choices;
-private long backtracks;
+    private long choices;
+    private long backtracks;
 
     WholeMapSolver(ResolvedRequest resolved) {
         this.resolved = resolved;
@@ -58,7 +57,10 @@ private long backtracks;
     }
 
     private boolean mayRedraw() {
-        return grid.topology().hasLevels() && request.hasGlobalRules() && request.backtracks() && !request.allowsFallback();
+        return grid.topology().hasLevels()
+                && request.hasGlobalRules()
+                && request.backtracks()
+                && !request.allowsFallback();
     }
 
     /** The three runs share the budget. The first has the same steps under any large budget, and so gives the same map. */

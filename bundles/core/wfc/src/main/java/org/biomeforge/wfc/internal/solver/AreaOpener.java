@@ -1,11 +1,12 @@
 package org.biomeforge.wfc.internal.solver;
 
-import org.biomeforge.api.map.Area;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
-import java.util.List;
+import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Wrap;
+
 /** Gives the cells of an area, on every level, the options that they had before any choice. */
 final class AreaOpener {
     private final Grid grid;
@@ -44,7 +45,8 @@ final class AreaOpener {
         for (int z = 0; z < grid.levels(); z++) {
             for (int y = north; y <= south; y++) {
                 for (int x = west; x <= east; x++) {
-                    withPartners.accept(grid.extent().number(Math.floorMod(x, grid.width()), Math.floorMod(y, grid.height()), z));
+                    withPartners.accept(
+                            grid.extent().number(Math.floorMod(x, grid.width()), Math.floorMod(y, grid.height()), z));
                 }
             }
         }

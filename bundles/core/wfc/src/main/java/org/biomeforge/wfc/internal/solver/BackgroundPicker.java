@@ -1,6 +1,7 @@
 package org.biomeforge.wfc.internal.solver;
 
 import java.util.function.IntUnaryOperator;
+
 /** Gives each cell the background's variant wherever that is an option, and draws by weight only elsewhere. */
 final class BackgroundPicker extends VariantPicker {
     private final Domains domains;

@@ -37,9 +37,14 @@ final class Backtracker {
     private final VariantPicker picker;
     private final DecisionStack decisions;
     private final Seeker seeker;
-    
 
-    Backtracker(TilingProblem problem, WaveState wave, VariantPicker picker, SearchRandom random, Budget budget, DoubleConsumer progress) {
+    Backtracker(
+            TilingProblem problem,
+            WaveState wave,
+            VariantPicker picker,
+            SearchRandom random,
+            Budget budget,
+            DoubleConsumer progress) {
         this.wave = wave;
         this.random = random;
         this.budget = budget;
@@ -98,7 +103,7 @@ final class Backtracker {
     }
 
     /** After a run that found a map, makes that final. */
-void keepChoices() {
-decisions.keepAll();
-}
+    void keepChoices() {
+        decisions.keepAll();
+    }
 }

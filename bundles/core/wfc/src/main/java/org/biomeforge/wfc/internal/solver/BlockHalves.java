@@ -1,7 +1,8 @@
 package org.biomeforge.wfc.internal.solver;
 
-import org.biomeforge.api.map.Area;
 import java.util.List;
+import org.biomeforge.api.map.Area;
+
 /** Cuts a block that is too hard into two that overlap. */
 public final class BlockHalves {
     private BlockHalves() {}

@@ -10,7 +10,7 @@ public final class Budget {
     private final boolean isDefault;
     private final BooleanSupplier cancelled;
     private long limit;
-private long spent;
+    private long spent;
     private long nextPoll;
 
     public Budget(long limit, BooleanSupplier cancelled) {
@@ -45,8 +45,6 @@ private long spent;
         }
         return spent > limit;
     }
-
-    
 
     public long spent() {
         return spent;

@@ -16,7 +16,7 @@ final class CellQueue {
     private static final int MOST_CELLS_AT_ONCE = 768;
     private static final int DISTRICT_SIDE = 16;
     private static final int STACKED_DISTRICT_SIDE_FOR_SEEKING = 8;
-private static final int WAITING = 0;
+    private static final int WAITING = 0;
     private static final int DECIDED = 1;
     private static final int EXEMPT = -1;
     private static final int FIRST_CAPACITY = 32;
@@ -37,16 +37,16 @@ private static final int WAITING = 0;
     private int lowest;
 
     CellQueue(TilingProblem problem, Domains domains) {
-grid = problem.grid;
-int variants = problem.table.variants;
+        grid = problem.grid;
+        int variants = problem.table.variants;
         this.domains = domains;
         buckets = new int[variants + 1][];
         Arrays.fill(buckets, UNUSED);
         sizes = new int[variants + 1];
         slots = new int[grid.size() * 2];
         int side = districtSide(problem);
-districtsAcross = districtsAlong(grid.width(), side);
-districtsDown = districtsAlong(grid.height(), side);
+        districtsAcross = districtsAlong(grid.width(), side);
+        districtsDown = districtsAlong(grid.height(), side);
         waiting = grid.size();
     }
 
@@ -79,7 +79,7 @@ districtsDown = districtsAlong(grid.height(), side);
         if (old != DECIDED) {
             int place = slots[cell * 2 + 1];
             sizes[old]--;
-int last = buckets[old][sizes[old]];
+            int last = buckets[old][sizes[old]];
             buckets[old][place] = last;
             slots[last * 2 + 1] = place;
             queued--;

@@ -67,10 +67,10 @@ final class DecisionStack {
     void abandon() {
         wave.undo(consistentMark);
         keepAll();
-}
+    }
 
-void keepAll() {
-wave.commit(wave.mark());
-depth = 0;
-}
+    void keepAll() {
+        wave.commit(wave.mark());
+        depth = 0;
+    }
 }

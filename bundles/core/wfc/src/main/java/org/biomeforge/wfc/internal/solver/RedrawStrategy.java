@@ -1,8 +1,9 @@
 package org.biomeforge.wfc.internal.solver;
 
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.biomeforge.api.map.Area;
-import java.util.Arrays;
+
 /**
  * Model synthesis in blocks (Merrell 2007), under every rule. It first finds a map that keeps to a plain background
  * wherever it can, and then draws that again in small blocks that overlap. The map is valid after each block, so a block
@@ -29,7 +30,13 @@ final class RedrawStrategy implements SearchStrategy {
      * @param plain prefers the background
      * @param free draws by weight
      */
-    RedrawStrategy(TilingProblem problem, WaveState wave, Backtracker plain, Backtracker free, Budget budget, DoubleConsumer progress) {
+    RedrawStrategy(
+            TilingProblem problem,
+            WaveState wave,
+            Backtracker plain,
+            Backtracker free,
+            Budget budget,
+            DoubleConsumer progress) {
         this.problem = problem;
         this.wave = wave;
         this.plain = plain;
@@ -50,7 +57,7 @@ final class RedrawStrategy implements SearchStrategy {
             return first;
         }
         plain.keepChoices();
-budget.waiveIfDefault();
+        budget.waiveIfDefault();
         Arrays.setAll(kept, wave::variantAt);
         Area map = problem.grid.extent().box().area();
         // The first blocks start beyond the rim, so that the cells there are drawn as often as the others.

@@ -1,9 +1,6 @@
 package org.biomeforge.wfc.internal.solver;
 
 import org.biomeforge.api.map.Area;
-import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.map.Grid;
 
 /**
@@ -25,11 +22,11 @@ final class Reopener {
     private final int[] stalls;
 
     Reopener(Grid grid, WaveState wave, AreaOpener opener, Budget budget) {
-this.grid = grid;
+        this.grid = grid;
         this.wave = wave;
         this.budget = budget;
         this.opener = opener;
-blocksAcross = grid.width() / BLOCK + 1;
+        blocksAcross = grid.width() / BLOCK + 1;
         stalls = new int[blocksAcross * (grid.height() / BLOCK + 1)];
     }
 
@@ -42,12 +39,12 @@ blocksAcross = grid.width() / BLOCK + 1;
         int x = grid.x(cell);
         int y = grid.y(cell);
         int block = y / BLOCK * blocksAcross + x / BLOCK;
-stalls[block]++;
+        stalls[block]++;
         for (int radius = FIRST_RADIUS * Luby.term(stalls[block]); ; radius *= 2) {
             if (radius * 2 + 1 >= Math.max(grid.width(), grid.height())) {
                 opener.openAll();
-budget.spend(grid.size());
-return true;
+                budget.spend(grid.size());
+                return true;
             }
             opener.open(new Area(x - radius, y - radius, x + radius, y + 2 * radius));
             if (wave.propagateAndCommit()) {

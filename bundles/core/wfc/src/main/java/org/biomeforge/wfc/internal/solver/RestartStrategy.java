@@ -65,10 +65,10 @@ final class RestartStrategy implements SearchStrategy {
             wave.skipOpenCells();
         }
         return solvePropagated(new AreaOpener(problem, wave));
-}
+    }
 
-SearchOutcome solvePropagated(AreaOpener opener) {
-Reopener reopener = new Reopener(problem.grid, wave, opener, budget);
+    SearchOutcome solvePropagated(AreaOpener opener) {
+        Reopener reopener = new Reopener(problem.grid, wave, opener, budget);
         Attempt attempt = Attempt.FIRST;
         while (true) {
             wave.honourVetoes(attempt.heedsWishes());

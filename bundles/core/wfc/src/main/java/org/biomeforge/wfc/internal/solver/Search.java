@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
     private static final DoubleConsumer NO_PROGRESS = fraction -> {};
 
-private final TilingProblem problem;
+    private final TilingProblem problem;
     private final @Nullable PatternEncoding encoding;
     private final int cells;
     private final Budget budget;
@@ -59,7 +59,13 @@ private final TilingProblem problem;
         VariantPicker byWeight = new VariantPicker(problem, wave.domains, random);
         if (problem.background != null) {
             VariantPicker plain = new BackgroundPicker(problem, wave.domains, random, problem.background);
-            return new RedrawStrategy(problem, wave, backtracker(plain, NO_PROGRESS), backtracker(byWeight, NO_PROGRESS), budget, progress);
+            return new RedrawStrategy(
+                    problem,
+                    wave,
+                    backtracker(plain, NO_PROGRESS),
+                    backtracker(byWeight, NO_PROGRESS),
+                    budget,
+                    progress);
         }
         Backtracker backtracker = backtracker(byWeight, progress);
         if (problem.hasFallback()) {
@@ -71,10 +77,10 @@ private final TilingProblem problem;
     }
 
     private Backtracker backtracker(VariantPicker picker, DoubleConsumer listener) {
-return new Backtracker(problem, wave, picker, random, budget, listener);
-}
+        return new Backtracker(problem, wave, picker, random, budget, listener);
+    }
 
-/** After {@link SearchOutcome#SOLVED}, each cell's variant; or {@link WaveView#UNDECIDED} if it is blank or unknown. */
+    /** After {@link SearchOutcome#SOLVED}, each cell's variant; or {@link WaveView#UNDECIDED} if it is blank or unknown. */
     public int[] variants() {
         WaveView tiles = encoding == null ? wave.domains : encoding.wave();
         int[] variants = new int[cells];

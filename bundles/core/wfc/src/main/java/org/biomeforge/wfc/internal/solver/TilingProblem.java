@@ -49,9 +49,10 @@ public final class TilingProblem {
     @Nullable
     PatternTable patterns;
 
-    @Nullable IntUnaryOperator background;
+    @Nullable
+    IntUnaryOperator background;
 
-boolean grounded;
+    boolean grounded;
     boolean backtracks = true;
     boolean thorough;
     int fallback = NO_FALLBACK;

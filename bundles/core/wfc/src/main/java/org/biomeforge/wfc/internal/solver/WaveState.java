@@ -25,7 +25,7 @@ final class WaveState implements Wave {
     private String activeRule = "";
     private boolean failed;
     private long choices;
-private long backtracks;
+    private long backtracks;
     private boolean honoursVetoes;
     private long vetoes;
 

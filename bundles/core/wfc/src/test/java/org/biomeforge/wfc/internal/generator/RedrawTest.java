@@ -2,29 +2,31 @@ package org.biomeforge.wfc.internal.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.biomeforge.wfc.internal.solver.Budget;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.biomeforge.testing.reference.Trials;
-import org.biomeforge.testing.reference.Checker;
-import org.biomeforge.wfc.internal.solver.TilingProblem;
-import org.biomeforge.wfc.Biomeforge;
-import org.biomeforge.wfc.internal.solver.Search;
-import org.biomeforge.testing.reference.ReferenceSolver;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
-import org.biomeforge.api.map.TileMap;
+
 import java.util.List;
-import org.biomeforge.api.Engine;
-import org.biomeforge.api.map.Topology;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.biomeforge.api.map.Cell;
-import org.biomeforge.testing.reference.RandomRequests;
-import org.biomeforge.api.Request;
-import org.biomeforge.wfc.internal.solver.SearchOutcome;
+import java.util.stream.IntStream;
 import org.biomeforge.api.CellPin;
-import org.biomeforge.testing.reference.RandomBiomes;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.testing.reference.Checker;
 import org.biomeforge.testing.reference.Fixtures;
+import org.biomeforge.testing.reference.RandomBiomes;
+import org.biomeforge.testing.reference.RandomRequests;
+import org.biomeforge.testing.reference.ReferenceSolver;
+import org.biomeforge.testing.reference.Trials;
+import org.biomeforge.wfc.Biomeforge;
+import org.biomeforge.wfc.internal.solver.Budget;
+import org.biomeforge.wfc.internal.solver.Search;
+import org.biomeforge.wfc.internal.solver.SearchOutcome;
+import org.biomeforge.wfc.internal.solver.TilingProblem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class RedrawTest {
     private final Engine engine = Biomeforge.load(Fixtures.extensions());
     private final Trials trials = new Trials(engine);
@@ -34,10 +36,16 @@ class RedrawTest {
         trials.run(200, random -> {
             RandomBiomes biomes = new RandomBiomes(random, Topology.STACKED);
             boolean isTiny = random.nextInt(8) > 0;
-            RandomRequests requests = new RandomRequests(random, biomes.withGlobalRules(biomes.ofPairs(isTiny ? 3 : 8, 0.8)));
+            RandomRequests requests =
+                    new RandomRequests(random, biomes.withGlobalRules(biomes.ofPairs(isTiny ? 3 : 8, 0.8)));
             Request request = isTiny ? requests.tiny(8) : requests.larger();
             Grid grid = request.grid();
-            TilingProblem problem = Planner.forMap(new ResolvedRequest(request, engine.catalog()), grid, 1, request.cellPins(), grid.extent().box().area());
+            TilingProblem problem = Planner.forMap(
+                    new ResolvedRequest(request, engine.catalog()),
+                    grid,
+                    1,
+                    request.cellPins(),
+                    grid.extent().box().area());
             problem.redrawFrom(cell -> 0);
             Search search = new Search(problem, new Budget(100_000, true, () -> false));
             SearchOutcome outcome = search.run();
@@ -55,15 +63,23 @@ class RedrawTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void joinedTerracesComeOutOnSeveralLevels(boolean wraps) {
-        Request request = Request.of(Fixtures.terraces()).wrap(wraps).cellPins(List.of(new CellPin(new Cell(9, 9, 2), "rock"))).build();
+        Request request = Request.of(Fixtures.terraces())
+                .wrap(wraps)
+                .cellPins(List.of(new CellPin(new Cell(9, 9, 2), "rock")))
+                .build();
         TileMap map = engine.generate(request);
         assertThat(new Checker(request).violations(map)).isEmpty();
-        assertThat(IntStream.range(0, map.extent().size()).filter(cell -> map.at(cell).passable()).map(map.extent()::z).distinct()).hasSizeGreaterThan(2);
+        assertThat(IntStream.range(0, map.extent().size())
+                        .filter(cell -> map.at(cell).passable())
+                        .map(map.extent()::z)
+                        .distinct())
+                .hasSizeGreaterThan(2);
     }
 
     @Test
     void aBudgetThatWasAskedForHoldsWhileRedrawing() {
-        Request request = Request.of(Fixtures.terraces()).size(60, 60).budget(4_000_000).build();
+        Request request =
+                Request.of(Fixtures.terraces()).size(60, 60).budget(4_000_000).build();
         assertThatThrownBy(() -> engine.generate(request)).hasMessageContaining("within the budget of 4000000 steps");
     }
 }
