@@ -153,6 +153,8 @@ class BrowserGridsTest extends BrowserTestBase {
         changing(page, () -> drag(page, middle(map, extent, 0, 0), middle(map, extent, 1, 4)));
         assertThat(lastEdit()).isEqualTo("fog 0,0:1,4,1");
         changing(page, () -> page.click("#undo"));
+        // The selection would tint the map.
+        List.of("Escape", "Escape").forEach(page.keyboard()::press);
         page.click("#tool-place");
         Point spot = middle(find(page, GREEN), extent, 3, 1);
         changing(page, () -> drag(page, spot, spot));

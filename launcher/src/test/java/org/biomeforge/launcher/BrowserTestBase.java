@@ -7,6 +7,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ReducedMotion;
@@ -105,7 +106,13 @@ abstract class BrowserTestBase extends CliTestBase {
     void changing(Page page, Runnable action) {
         String before = drawn(page).getAttribute("body", "data-drawn");
         action.run();
-        page.waitForSelector("body:not(.busy, [data-drawn='" + before + "'])");
+        try {
+            page.waitForSelector("body:not(.busy, [data-drawn='" + before + "'])");
+        } catch (TimeoutError unchanged) {
+            Path picture = Path.of("target/screenshots/unchanged.png");
+            page.screenshot(new Page.ScreenshotOptions().setPath(picture));
+            throw new AssertionError("the table did not change; see " + picture, unchanged);
+        }
         drawn(page);
     }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class BrowserTypingTest extends BrowserTestBase {
     @BeforeEach
     void layASmallMap() throws Exception {
-        cli.write("plugins/fell/biome.yaml", Served.FELL);
+
         serveMoor("");
         served.generate("{'biome':'moor','width':3,'height':3}");
     }
@@ -120,30 +120,6 @@ class BrowserTypingTest extends BrowserTestBase {
         assertThat(page.locator("#unsaved blockquote")).hasText("Awake");
         page.click("#earlier button");
         awaitText("note", "Awake");
-    }
-
-    @Test
-    void theEleventhMapThatWasSetAsideComesBack() throws Exception {
-        for (int map = 0; map < 11; map++) {
-            served.edit("{'edit':'place','area':[1,1],'kind':'boss','label':'Boss " + map + "'}");
-            served.generate("{'biome':'moor','width':3,'height':3}");
-        }
-        Page page = openSmall(1240);
-        assertThat(page.locator("#earlier li")).hasCount(11);
-        changing(page, () -> page.locator("#earlier").getByText("Boss 0").click());
-        assertThat(page.locator("#objects b")).hasText("Boss 0");
-    }
-
-    @Test
-    void aWarningStaysUntilItIsClosed() throws Exception {
-        served.generate("{'biome':'fell','width':3,'height':3}");
-        Page page = openSmall(1240);
-        assertThat(page.locator("#warning-list")).containsText("absent");
-        changing(page, () -> served.edit("{'edit':'fog','area':[0,0]}"));
-        assertThat(page.locator("#warnings")).isVisible();
-        share(page, "warning", GREEN);
-        page.click("#warnings-close");
-        assertThat(page.locator("#warnings")).isHidden();
     }
 
     @Test

@@ -207,7 +207,7 @@ export class Session {
     const made = this.#lastRequest.then(async () => {
       const { notes, warnings, table } = await (await request(address, body)).json();
       this.#accept(table);
-      toast(summarise(notes, warnings, table));
+      toast(summarise(notes, warnings));
     });
     this.#lastRequest = made.catch(() => {});
     return made;
@@ -237,14 +237,12 @@ export class Session {
 }
 
 /**
- * What to say of a change. A long list of notes is cut short, but no warning is, unless the map's own card has it.
+ * What to say of a change. A long list of notes is cut short, but no warning is.
  * @param {string[]} notes
  * @param {string[]} warnings
- * @param {Table} table
  */
-function summarise(notes, warnings, table) {
+function summarise(notes, warnings) {
   const done = notes.slice(0, notes.length - warnings.length);
   const brief = done.length > 3 ? [...done.slice(0, 2), `And ${done.length - 2} more.`] : done;
-  const unlisted = warnings.filter((warning) => !table.warnings.includes(warning));
-  return [...brief, ...unlisted.map(asSentence)].join("\n");
+  return [...brief, ...warnings.map(asSentence)].join("\n");
 }

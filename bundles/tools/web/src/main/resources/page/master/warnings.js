@@ -5,19 +5,13 @@ import { byId, make, messageOf } from "../shared/dom.js";
 export const asSentence = (warning) => `${messageOf(warning)}.`;
 
 /**
- * What generating or opening the map warned of. It stays until it is closed, or another map comes.
+ * What generating or opening the map warned of. It stays in the panel for as long as the map does.
  * @param {Session} session
  */
 export function mountWarnings(session) {
-  let listed = "";
   session.on(["table"], () => {
-    const { map, warnings } = session.table;
-    const listing = JSON.stringify([map, warnings]);
-    if (listing !== listed) {
-      listed = listing;
-      byId("warning-list").replaceChildren(...warnings.map((warning) => make("li", {}, asSentence(warning))));
-      byId("warnings").hidden = warnings.length === 0;
-    }
+    const { warnings } = session.table;
+    byId("warning-list").replaceChildren(...warnings.map((warning) => make("li", {}, asSentence(warning))));
+    byId("warnings").hidden = warnings.length === 0;
   });
-  byId("warnings-close").addEventListener("click", () => (byId("warnings").hidden = true));
 }

@@ -4,7 +4,7 @@ import { hasLevels } from "../shared/geometry.js";
 
 /** @import { Cell } from "../shared/types.js" */
 /** @import { Lattice } from "../shared/geometry.js" */
-/** @typedef {{width: number, height: number, above: number, below: number}} Frame a view, and the pixels of it that are covered */
+/** @typedef {{width: number, height: number, above: number, below: number, right: number}} Frame a view, and the pixels of it that are covered */
 
 const SIDE_MARGIN = 14;
 const OVERHEAD = 40;
@@ -18,7 +18,7 @@ export class Cameras {
   #flat;
   #map = new THREE.Box3(new THREE.Vector3(), new THREE.Vector3(1, 1, 1));
   /** @type {Frame} */
-  #frame = { width: 1, height: 1, above: 0, below: 0 };
+  #frame = { width: 1, height: 1, above: 0, below: 0, right: 0 };
   /** Until the user moves the camera, it keeps the whole map in view. */
   #moved = false;
   #changed;
@@ -115,8 +115,8 @@ export class Cameras {
 
   /** Brings the whole map into the uncovered part of the view, by measuring its picture and correcting. */
   fit() {
-    const { width, height, above, below } = this.#frame;
-    const room = new THREE.Vector2(1 - (2 * SIDE_MARGIN) / width, Math.max(0.3, 1 - (above + below) / height));
+    const { width, height, above, below, right } = this.#frame;
+    const room = new THREE.Vector2(1 - (2 * SIDE_MARGIN + right) / width, Math.max(0.3, 1 - (above + below) / height));
     const wide = width > 0.9 * height;
     const look = this.isTop
       ? new THREE.Spherical(OVERHEAD + this.#map.max.y, 1e-4)
@@ -127,7 +127,7 @@ export class Cameras {
       const picture = this.#pictureFrom(look);
       const size = picture.getSize(new THREE.Vector2());
       const middle = picture.getCenter(new THREE.Vector2());
-      target.add(this.#groundAt(middle.x, middle.y)).sub(this.#groundAt(0, (below - above) / height));
+      target.add(this.#groundAt(middle.x, middle.y)).sub(this.#groundAt(-right / width, (below - above) / height));
       const excess = Math.max(size.x / room.x, size.y / room.y) / 2;
       if (this.isTop) {
         this.#orthographic.zoom /= excess;

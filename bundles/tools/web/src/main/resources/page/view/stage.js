@@ -41,7 +41,8 @@ export class Stage {
     this.panes = [board];
     this.#covered = covered;
     this.cameras = new Cameras(this.canvas, () => this.redraw());
-    new ResizeObserver(() => this.layOut()).observe(this.canvas);
+    const resizes = new ResizeObserver(() => this.layOut());
+    [this.canvas, byId("cutaway")].forEach((element) => resizes.observe(element));
     this.canvas.addEventListener("webglcontextrestored", () => {
       [board, ...this.panes].forEach((pane) => pane.relight());
       this.redraw();
@@ -176,7 +177,7 @@ export class Stage {
     ) {
       this.#renderer.setDrawingBufferSize(clientWidth, clientHeight, ratio);
     }
-    this.cameras.setFrame({ ...this.#paneSize, ...this.#covered(this) });
+    this.cameras.setFrame({ ...this.#paneSize, ...this.#covered(this), right: byId("cutaway").offsetWidth });
     this.redraw();
   }
 
