@@ -79,6 +79,25 @@ class InputFilesTest extends CliTestBase {
     }
 
     @Test
+    void theArtThatATiledExportNamesIsAnInput() throws IOException {
+        Files.copy(folder.resolve("meadow/m.tiles.png"), folder.resolve("art-2.png"));
+        cli.write(
+                "in.tmx",
+                """
+                <map orientation="orthogonal" width="2" height="2" tilewidth="8" tileheight="8">
+                 <tileset firstgid="1" name="art" tilewidth="8" tileheight="8" tilecount="4" columns="2">
+                  <image source="art-2.png" width="16" height="16"/>
+                 </tileset>
+                 <layer name="Ground" width="2" height="2"><data encoding="csv">1,2,2,1</data></layer>
+                </map>
+                """);
+        cli.ok("learn @in.tmx --pattern 1 -o @learned");
+        String generate = "generate --biome @learned --size 2x2 --seed 1 ";
+        assertSpares("art-2.png", generate + "-o @art-2.png -o @out.tmx");
+        assertSpares("art-2.png", generate + "--count 2 -o @out-{seed}.tmx -o @art-{seed}.png");
+    }
+
+    @Test
     void anEditKeepsAMisnamedMapAMap() throws IOException {
         Files.move(folder.resolve("map.json"), folder.resolve("map.txt"));
         cli.ok("edit @map.txt fog 1,1");

@@ -81,6 +81,11 @@ public final class InputFiles implements AutoCloseable {
                 || log.files().stream().anyMatch(file -> name.equalsIgnoreCase(String.valueOf(file.getFileName())));
     }
 
+    /** Starts to log what is read from now on by the calling thread, which may be another. */
+    public InputFiles openNested() {
+        return new InputFiles(terminal);
+    }
+
     List<Path> files() {
         return log.files();
     }

@@ -78,7 +78,7 @@ public final class EvaluateCommand extends Subcommand {
         Optional.ofNullable(sheet).ifPresent(Notation::checkPicture);
         Platform platform = platform(session);
         try (Lease installed = platform.lease()) {
-            Biome chosen = installed.engine().biome(biome);
+            Biome chosen = biome(biome, installed.engine());
             Optional.ofNullable(sheet).ifPresent(session.inputs()::checkNotReplacedBy);
             session.inputs().showWarnings();
             List<Extent> all = sizesFor(chosen);

@@ -128,8 +128,9 @@ final class OutputOptions {
     Written write(Operations operations, TileMap map, InputFiles inputs) {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         List<AtomicFile> prepared = new ArrayList<>();
+        List<Path> written = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
-        try {
+        try (InputFiles readByRenderers = inputs.openNested()) {
             for (String target : targets()) {
                 ExportSpec spec = spec(target, operations);
                 if (target.equals(STANDARD_OUTPUT)) {
@@ -138,10 +139,13 @@ final class OutputOptions {
                 }
                 checkSpares(inputs, target, map.seed(), operations);
                 Path file = path(target, map.seed());
+                written.add(file);
                 Output.Companions companions = (ending, bytes) -> {
                     String name = withoutEnding(String.valueOf(file.getFileName())) + "." + ending;
-                    inputs.checkNotReplacedBy(file.resolveSibling(name));
-                    prepared.add(prepare(file.resolveSibling(name), out -> out.write(bytes)));
+                    Path companion = file.resolveSibling(name);
+                    inputs.checkNotReplacedBy(companion);
+                    written.add(companion);
+                    prepared.add(prepare(companion, out -> out.write(bytes)));
                     return name;
                 };
                 prepared.add(prepare(file, out -> {
@@ -151,6 +155,8 @@ final class OutputOptions {
                     warnings.addAll(operations.export(map, spec, output));
                 }));
             }
+            // A Tiled map names its owner's tilesets, which are found only while it is being written.
+            written.forEach(readByRenderers::checkNotReplacedBy);
             prepared.forEach(AtomicFile::commit);
             return new Written(printed.toByteArray(), warnings);
         } catch (IOException failure) {
