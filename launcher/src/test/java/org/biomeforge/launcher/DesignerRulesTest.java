@@ -1,29 +1,18 @@
 package org.biomeforge.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Clause;
-import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.edit.Edited;
-import org.biomeforge.edit.Props;
-import org.biomeforge.edit.Reach;
-import org.biomeforge.edit.Terrain;
 import org.biomeforge.testing.Jars;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,12 +26,12 @@ class DesignerRulesTest extends EngineTestBase {
 
     @ParameterizedTest
     @CsvSource({
-        "forest, heuristic, meadow, 0.4", "forest, rl, lake, 0.05", "forest, weights, pines, 0.02",
-                "forest, rl, trail, 0.3",
-        "desert, rl-scalar, cactus, 0.25", "desert, heuristic, pyramid, 0.2", "city, rl, park, 0.3",
-                "city, weights, street, 0.08"
+        "forest, rl, lake, 0.05",
+        "forest, rl, trail, 0.3",
+        "desert, rl-scalar, cactus, 0.25",
+        "city, rl, park, 0.3"
     })
-    void aShareIsMetUnderEveryPolicyWhereWeightsAloneMissIt(String id, String policy, String tile, double wish) {
+    void aShareIsMetUnderTrainedPoliciesWhereWeightsAloneMissIt(String id, String policy, String tile, double wish) {
         Biome biome = engine.biome(id);
         ToDoubleFunction<Request.Builder> achieved = request -> IntStream.range(0, 4)
                         .mapToLong(seed -> cellsOf(
@@ -60,106 +49,9 @@ class DesignerRulesTest extends EngineTestBase {
     }
 
     @Test
-    void aBiomeStatesItsRulesInAnyOfTheirForms() throws IOException {
-        Biome biome = biome(
-                """
-                id: moor
-                rules:
-                  - distance: {tiles: [well], min: 5}
-                  - mirror: east-west
-                  - run bog max=2
-                tiles:
-                  heath: {}
-                  bog: {share: 0.3}
-                  well: {count: {min: 2, max: 4}}
-                """);
-        assertThat(biome.rules())
-                .map(Clause::toString)
-                .containsExactly(
-                        "distance tiles=well min=5",
-                        "mirror east-west",
-                        "run bog max=2",
-                        "share bog of=0.3",
-                        "count well min=2 max=4");
-        assertThat(render(engine.generate(Request.of(biome).build()), "text").lines())
-                .allMatch(row -> row.equals(new StringBuilder(row).reverse().toString()) && !row.contains("bbb"));
-    }
-
-    @Test
-    void everyMistakeInABiomesRulesIsReportedWithItsLine() throws IOException {
-        Path file = cli.write(
-                "biome.yaml",
-                """
-                id: moor
-                tiles: {heath: {edges: land}}
-                rules:
-                  - distanse: {tiles: heath, min: 5}
-                  - distance: {tiles: heat, min: 5}
-                  - run: {tiles: heath, most: 2}
-                  - run: {tiles: heath, max: 2.5}
-                  - no-loops: lands
-                  - mirror
-                """);
-        assertThat(engine.inspect(file.toString()).problems())
-                .map(problem -> problem.place().line() + " " + problem.message())
-                .containsExactly(
-                        "4 unknown rule 'distanse'; did you mean 'distance'?",
-                        "5 unknown tile 'heat'; did you mean 'heath'?",
-                        "6 rule 'run': unknown setting 'most'; choose from max, along, tiles",
-                        "7 rule 'run': max must be a whole number from 1 to 4096, not '2.5'",
-                        "8 rule 'no-loops': unknown network 'lands'; did you mean 'land'?",
-                        "9 rule 'mirror': it needs 'flip'");
-    }
-
-    @Test
-    void mirroringFindsTheImageOfTilesThatHaveNoFlippedVariant() throws IOException {
-        for (int seed = 0; seed < 5; seed++) {
-            TileMap map = engine.generate(request(engine.biome("city"), "mirror east-west")
-                    .size(14, 12)
-                    .seed("" + seed)
-                    .build());
-            assertThat(render(map, "text").lines())
-                    .allMatch(row -> row.equals(new StringBuilder(row)
-                            .reverse()
-                            .codePoints()
-                            .mapToObj(glyph -> "┌┐└┘├┤╴╶".indexOf(glyph) < 0
-                                    ? Character.toString(glyph)
-                                    : "" + "┐┌┘└┤├╶╴".charAt("┌┐└┘├┤╴╶".indexOf(glyph)))
-                            .collect(Collectors.joining())));
-        }
-    }
-
-    @Test
-    void anEditKeepsTheMapsRulesIfItCanAndNamesThoseThatItBreaks() throws IOException {
-        Biome biome = biome("id: yard\ntiles: {floor: {glyph: .}, wall: {passable: false, glyph: '#'}}");
-        List<Pin> corridor = IntStream.range(0, 15)
-                .mapToObj(cell -> new Pin(cell % 5, cell / 5, cell / 5 == 1 ? "floor" : "wall"))
-                .toList();
-        TileMap map = reopened(engine.generate(request(biome, "connect from=0,1 to=4,1")
-                .size(5, 3)
-                .pins(corridor)
-                .build()));
-
-        Edited detour = new Terrain(engine, map, biome).block(Area.of(2, 1));
-        assertThat(render(detour.map(), "text")).isIn("#...#\n..#..\n#####\n", "#####\n..#..\n#...#\n");
-        assertThat(detour.notes()).noneMatch(note -> note.contains("breaks"));
-
-        Edited cut = new Terrain(engine, map, biome).block(new Area(2, 0, 2, 2));
-        assertThat(render(cut.map(), "text")).isEqualTo("#####\n..#..\n#####\n");
-        assertThat(cut.notes()).contains("This breaks the rule 'connect from=0,1 to=4,1'.");
-
-        for (int seed = 0; seed < 10; seed++) {
-            TileMap rerolled = new Terrain(engine, map, biome)
-                    .reroll(new Area(1, 0, 3, 2), "" + seed)
-                    .map();
-            TileMap walked = Props.place(
-                            Props.place(rerolled, new MapObject("spawn", 0, 1), Map.of())
-                                    .map(),
-                            new MapObject("exit", 4, 1),
-                            Map.of())
-                    .map();
-            assertThat(Reach.report(walked).toString()).doesNotContain("cannot");
-        }
+    void aSavedMapKeepsItsRulesForEdits() {
+        cli.ok("generate --biome desert --seed 1 --size 9x1 --connect 0,0:8,0 -o @m.json");
+        assertThat(cli.ok("edit @m.json block 4,0")).contains("This breaks the rule 'connect from=0,0 to=8,0'.");
     }
 
     @Test
@@ -174,17 +66,6 @@ class DesignerRulesTest extends EngineTestBase {
                 .doesNotContain("0,0=sand");
         assertThat(cli.refused("generate --biome desert --connect 0,0:20,3"))
                 .contains("'connect'", "the nearest cell is 14,3");
-    }
-
-    @Test
-    void tilesThatCannotAllBePlacedAreProvenSoAmongManyOthers() {
-        Request crowded = request(engine.biome("desert"), "count camp min=3;distance camp min=6")
-                .size(4, 4)
-                .budget(2_000_000)
-                .build();
-        assertThatThrownBy(() -> engine.generate(crowded))
-                .hasMessageContainingAll(
-                        "impossible", "because of: count of camp (at least 3)", "because of: distance camp min=6");
     }
 
     @Test

@@ -13,10 +13,7 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Area;
-import org.biomeforge.api.map.Clause;
-import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.edit.Details;
 import org.biomeforge.edit.Edited;
 import org.biomeforge.edit.Editor;
 import org.biomeforge.edit.Reach;
@@ -60,23 +57,6 @@ class GameMasterTest extends EngineTestBase {
     }
 
     @Test
-    void aKeyLocksADoorUnlessItIsEmptyOrTheDoorIsSaidToBeOpen() throws IOException {
-        Biome moor = biome(Served.MOOR);
-        Editor editor = editor(engine.generate(Request.of(moor).build()), moor);
-        assertThat(List.of(
-                        new Details().key("brass"),
-                        new Details().key(""),
-                        new Details().key("brass").locked(false)))
-                .map(details -> editor.place(Area.of(1, 1), MapObject.DOOR, details)
-                        .map()
-                        .story()
-                        .objects()
-                        .get(0)
-                        .isLocked())
-                .containsExactly(true, false, false);
-    }
-
-    @Test
     void thePlayersCopyHasNoSeedToLiftTheFogWith() throws IOException {
         TileMap map =
                 engine.generate(Request.of(biome(Served.MOOR)).seed("peat-bog").build());
@@ -99,19 +79,6 @@ class GameMasterTest extends EngineTestBase {
                 .options(Map.of("guide", "yes"))
                 .build();
         assertThat(render(engine.generate(guided), "text")).contains("#").doesNotContain("##");
-    }
-
-    @Test
-    void editsMayPlaceATileThatBarsItselfButNameADesignersBan() throws IOException {
-        Biome barred = biome(Served.MOOR + "  breach: {edges: land, count: {max: 0}}\n");
-        Request request = Request.of(barred)
-                .rules(List.of(Clause.parse("count rock max=0")))
-                .build();
-        Editor editor = editor(engine.generate(request), barred);
-        assertThat(editor.paint(Area.of(1, 1), "breach", Optional.empty()).notes())
-                .containsExactly("Changed 1 cell at 1,1.");
-        assertThat(editor.paint(Area.of(1, 1), "rock", Optional.empty()).notes())
-                .contains("This breaks the rule 'count rock max=0'.");
     }
 
     @Test

@@ -19,9 +19,6 @@ import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.edit.History;
-import org.biomeforge.edit.Props;
-import org.biomeforge.edit.Terrain;
 import org.biomeforge.scene.Pose;
 import org.biomeforge.scene.Scene;
 import org.junit.jupiter.api.Test;
@@ -118,33 +115,6 @@ class LargeTileTest extends EngineTestBase {
                         .build()),
                 4);
         assertThat(List.of(turned.getRGB(2, 2), turned.getRGB(2, 6))).containsExactly(0xFF0000FF, 0xFFFF0000);
-    }
-
-    @Test
-    void editsAndFogTakeItWhole() throws IOException {
-        Biome biome = biome(HAMLET);
-        TileMap map = withInn(engine, biome, Orientation.UPRIGHT);
-        for (Biome rules : List.of(biome, Terrain.biomeSeenIn(map))) {
-            TileMap cleared =
-                    new Terrain(engine, map, rules).clear(Area.of(3, 3)).map();
-            assertThat(cellsOf(cleared, "inn")).isZero();
-            assertThat(pieces(History.undo(cleared).map())).isEqualTo(pieces(map));
-        }
-        TileMap empty = new Terrain(engine, map, biome).clear(Area.of(3, 3)).map();
-        TileMap painted = new Terrain(engine, empty, biome)
-                .paint(Area.of(6, 0), "inn", Optional.of(new Orientation(90, false)))
-                .map();
-        assertThat(render(painted, "text")).startsWith("....III\n....III\n.......\n");
-        assertThat(cellsOf(
-                        new Terrain(engine, map, biome)
-                                .reroll(Area.of(3, 3), "1")
-                                .map(),
-                        "inn"))
-                .isZero();
-
-        TileMap fogged = Props.fog(map, Area.of(3, 3), true).map();
-        assertThat(fogged.story().fog().size()).isEqualTo(6);
-        assertThat(render(fogged.forPlayers(), "json")).doesNotContain("inn");
     }
 
     @Test

@@ -61,6 +61,15 @@ public abstract class EngineTestBase {
         return pieces(map).stream().filter(piece -> piece.tile().equals(tile)).count();
     }
 
+    /** The tiles' glyphs, row by row and level by level, for a module that has no renderer. */
+    protected static String glyphs(TileMap map) {
+        StringBuilder rows = new StringBuilder();
+        for (int cell = 0; cell < map.extent().size(); cell++) {
+            rows.append(map.at(cell).lookOrPlain().glyph()).append(map.extent().x(cell) == map.width() - 1 ? "\n" : "");
+        }
+        return rows.toString();
+    }
+
     protected static String render(TileMap map, String format) throws IOException {
         return new String(bytes(map, format, 8), StandardCharsets.UTF_8);
     }

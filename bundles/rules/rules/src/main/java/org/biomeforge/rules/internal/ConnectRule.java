@@ -44,7 +44,10 @@ public final class ConnectRule implements Rule {
             int end = find(to, plan.grid(), clause);
             plan.limit(start, tiles.passable(), name);
             plan.limit(end, tiles.passable(), name);
-            if (start != end) {
+            if (start == end) {
+                // A limit does not bind a cell that an edit has frozen.
+                plan.require(name, (wave, cell) -> wave.restrict(start, tiles.passable()));
+            } else {
                 long bothEnds = ((long) end << Integer.SIZE) | start;
                 RouteConstraint route =
                         new RouteConstraint(plan.grid(), tiles, Seeds.at(plan.seed(), bothEnds), start, end);

@@ -2,8 +2,10 @@ package org.biomeforge.rules.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.biome.Biome;
@@ -12,11 +14,12 @@ import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Cell;
 
 /**
- * Groups the turns of a tile that can take each other's place in any map, such as a straight road at 90 and at 270
- * degrees: they have the same edges and take the same neighbours. A large tile's must agree in all its cells.
+ * Groups the turns of a tile that look alike, such as a straight road at 90 and at 270 degrees: they have the same edges,
+ * in all their cells. Edges that are the same all round do not show which way a tile faces, so there the neighbours that
+ * it takes must agree too.
  */
 final class EquivalentVariants {
-    /** All that the cells round a tile can tell of one of its cells. */
+    /** What is compared of one of a tile's cells. */
     private record Outside(boolean needsFrontage, List<List<String>> edges, List<VariantSet> neighbors) {}
 
     private record Group(String tile, Map<Cell, Outside> cells) {}
@@ -26,7 +29,7 @@ final class EquivalentVariants {
     EquivalentVariants(Biome biome, TileLayouts layouts) {
         List<Variant> variants = biome.variants();
         List<Outside> outsides = IntStream.range(0, variants.size())
-                .mapToObj(index -> outsideOf(biome, index))
+                .mapToObj(index -> outsideOf(biome, index, showsFacing(biome, layouts, index)))
                 .collect(Collectors.toList());
         Map<Group, List<Integer>> groups = new HashMap<>();
         for (int index = 0; index < variants.size(); index++) {
@@ -37,14 +40,28 @@ final class EquivalentVariants {
         }
     }
 
-    private static Outside outsideOf(Biome biome, int index) {
+    private static boolean showsFacing(Biome biome, TileLayouts layouts, int index) {
+        Set<List<String>> edges = new HashSet<>();
+        for (int part : layouts.of(index).values()) {
+            Variant variant = biome.variants().get(part);
+            IntStream.range(0, biome.topology().sides())
+                    .filter(side -> !variant.joins(side))
+                    .mapToObj(variant::edge)
+                    .forEach(edges::add);
+        }
+        return edges.size() > 1;
+    }
+
+    private static Outside outsideOf(Biome biome, int index, boolean edgesSuffice) {
         Variant variant = biome.variants().get(index);
         Outside outside = new Outside(variant.needsFrontage(), new ArrayList<>(), new ArrayList<>());
         IntStream.range(0, biome.topology().directions())
                 .filter(direction -> !variant.joins(direction))
                 .forEach(direction -> {
                     outside.edges().add(variant.edge(direction));
-                    outside.neighbors().add(biome.selectIndices(other -> biome.allows(index, direction, other)));
+                    if (!edgesSuffice) {
+                        outside.neighbors().add(biome.selectIndices(other -> biome.allows(index, direction, other)));
+                    }
                 });
         return outside;
     }

@@ -50,12 +50,14 @@ final class RouteConstraint implements Constraint, Weigher {
         if (place == OFF) {
             return;
         }
+        boolean isEnd = place == 0 || place == way.size() - 1;
         if (!laid) {
             laid = detour(wave, 0, 1) != OFF;
         } else if (!isGap(wave, cell) && !isStepBarred(wave, place) && !isStepBarred(wave, place + 1)) {
             return;
         }
-        boolean joined = laid && repair(wave);
+        // An edit may have frozen an end, which no limit then binds.
+        boolean joined = laid && (!isEnd || wave.mayBe(cell, tiles.passable())) && repair(wave);
         wave.spend(way.size());
         if (!joined) {
             wave.fail(cell);
