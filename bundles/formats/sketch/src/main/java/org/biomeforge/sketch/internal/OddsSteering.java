@@ -6,13 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.review.Flood;
 import org.biomeforge.api.solve.Choice;
+import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.api.solve.Plan;
-import org.biomeforge.api.solve.Watcher;
+import org.biomeforge.api.solve.Wave;
 import org.biomeforge.api.solve.WaveView;
 import org.biomeforge.api.solve.Weigher;
 
@@ -21,42 +23,12 @@ import org.biomeforge.api.solve.Weigher;
  * choices nearby, before its odds have had a say. So a choice is weighed by the marked cells that it would close to their
  * favoured tiles, and the more so the further each patch of a mark has fallen behind its share.
  */
-public final class OddsSteering implements Watcher, Weigher {
-    /** The odds change by e to this power for each cell that a patch is behind. */
-    private static final double GAIN = 0.5;
-
-    private static final double MOST_POWER = 20;
-    private static final Tally[] UNSTEERED = {};
-
-    /** How one patch of a mark stands with one set of its favoured tiles. */
-    private static final class Tally {
-        final FavoredTiles favored;
-
-        /** By place in the {@link Surroundings}. */
-        final List<VariantSet> leavingRoom;
-
-        /** The logarithm of the odds that the share asks for, where those are better than even. */
-        final double firmness;
-
-        int won;
-        int lost;
-
-        Tally(FavoredTiles favored, List<VariantSet> leavingRoom) {
-            this.favored = favored;
-            this.leavingRoom = leavingRoom;
-            double odds = favored.leastShare() / (1 - favored.leastShare());
-            firmness = Math.max(0, Math.min(MOST_POWER, StrictMath.log(odds)));
-        }
-
-        /** Negative while it is ahead. */
-        double urgency() {
-            return Math.min(MOST_POWER, GAIN * (favored.leastShare() * (won + lost) - won));
-        }
-    }
+public final class OddsSteering implements Constraint, Weigher {
+    private static final PatchTally[] UNSTEERED = {};
 
     private final Grid grid;
     private final VariantSet everyVariant;
-    private final Tally[][] talliesAt;
+    private final PatchTally[][] talliesAt;
 
     /** For each cell, a bit for each of its tallies that counts it as won, and as lost. */
     private final byte[] won;
@@ -69,7 +41,7 @@ public final class OddsSteering implements Watcher, Weigher {
     private OddsSteering(Plan plan, IntFunction<Mark> marks) {
         grid = plan.grid();
         everyVariant = plan.biome().select(variant -> true);
-        talliesAt = new Tally[grid.size()][];
+        talliesAt = new PatchTally[grid.size()][];
         Arrays.fill(talliesAt, UNSTEERED);
         won = new byte[grid.size()];
         lost = new byte[grid.size()];
@@ -80,12 +52,12 @@ public final class OddsSteering implements Watcher, Weigher {
         for (int cell = 0; cell < grid.size(); cell++) {
             Mark mark = marks.apply(cell);
             if (talliesAt[cell] == UNSTEERED && !mark.favored().isEmpty()) {
-                List<Tally> tallies = new ArrayList<>();
+                List<PatchTally> tallies = new ArrayList<>();
                 for (FavoredTiles favored : mark.favored()) {
-                    tallies.add(
-                            new Tally(favored, room.computeIfAbsent(favored.members(), surroundings::leavingRoomFor)));
+                    tallies.add(new PatchTally(
+                            favored, room.computeIfAbsent(favored.members(), surroundings::leavingRoomFor)));
                 }
-                Tally[] shared = tallies.toArray(UNSTEERED);
+                PatchTally[] shared = tallies.toArray(UNSTEERED);
                 patch.run(IntStream.of(cell), other -> marks.apply(other) == mark)
                         .cells()
                         .forEach(member -> talliesAt[member] = shared);
@@ -100,17 +72,32 @@ public final class OddsSteering implements Watcher, Weigher {
         if (IntStream.range(0, plan.grid().size())
                 .anyMatch(cell -> !marks.apply(cell).favored().isEmpty())) {
             OddsSteering steering = new OddsSteering(plan, marks);
-            plan.watch(steering);
+            plan.require("the sketch's odds", steering);
             plan.prefer(steering);
         }
     }
 
     @Override
-    public void changed(WaveView wave, int cell) {
+    public void narrowed(Wave wave, int cell) {
+        int lostBefore = lost[cell];
+        update(wave, cell);
+        for (int index = 0; index < talliesAt[cell].length; index++) {
+            if (bit(lost[cell], index) > bit(lostBefore, index)) {
+                talliesAt[cell][index].noteLoss(wave, cell);
+            }
+        }
+    }
+
+    @Override
+    public void widened(WaveView wave, int cell) {
+        update(wave, cell);
+    }
+
+    private void update(WaveView wave, int cell) {
         int nowWon = 0;
         int nowLost = 0;
         for (int index = 0; index < talliesAt[cell].length; index++) {
-            Tally tally = talliesAt[cell][index];
+            PatchTally tally = talliesAt[cell][index];
             nowWon |= wave.mustBe(cell, tally.favored.members()) ? 1 << index : 0;
             nowLost |= wave.mayBe(cell, tally.favored.members()) ? 0 : 1 << index;
             tally.won += bit(nowWon, index) - bit(won[cell], index);
@@ -128,19 +115,33 @@ public final class OddsSteering implements Watcher, Weigher {
     public void weigh(Choice choice) {
         Arrays.fill(penalties, 0, choice.options(), 0);
         surroundings.findMiddles(grid, choice.cell(), cellsNearby);
-        for (int place = 0; place < cellsNearby.length; place++) {
-            if (cellsNearby[place] != Grid.OUTSIDE) {
-                penalize(choice, cellsNearby[place], place);
-            }
-        }
-        for (Tally tally : talliesAt[choice.cell()]) {
+        PatchTally[] own = talliesAt[choice.cell()];
+        penalizeNearby(choice, tallies -> tallies == own);
+        for (PatchTally tally : own) {
             pardon(choice, tally.favored.members());
         }
+        // A cell gives way only to patches that are as firm as its own, or a small one would be outvoted.
+        double ownFirmness = firmness(own);
+        penalizeNearby(choice, tallies -> tallies != own && firmness(tallies) >= ownFirmness);
         // Measured from the best option, so that no weight grows and not all of them vanish.
         double least = leastPenalty(choice, everyVariant);
         for (int option = 0; option < choice.options(); option++) {
             if (penalties[option] > least) {
                 choice.setWeight(option, choice.weight(option) * StrictMath.exp(least - penalties[option]));
+            }
+        }
+    }
+
+    private static double firmness(PatchTally[] tallies) {
+        return tallies.length == 0 ? 0 : tallies[0].firmness;
+    }
+
+    /** @param patches picks patches by their tallies, which all the cells of a patch share */
+    private void penalizeNearby(Choice choice, Predicate<PatchTally[]> patches) {
+        for (int place = 0; place < cellsNearby.length; place++) {
+            int marked = cellsNearby[place];
+            if (marked != Grid.OUTSIDE && patches.test(talliesAt[marked])) {
+                penalize(choice, marked, place);
             }
         }
     }
@@ -157,7 +158,7 @@ public final class OddsSteering implements Watcher, Weigher {
     }
 
     /**
-     * Takes off what all the cell's favoured options are charged. Tiles that keep apart from their own kind would otherwise
+     * Takes off what all the cell's favoured options are charged for their own patch. Tiles that keep apart from their own kind would otherwise
      * always be put off for the next cell.
      */
     private void pardon(Choice choice, VariantSet favored) {
@@ -170,11 +171,14 @@ public final class OddsSteering implements Watcher, Weigher {
     /** Charges each option that would close a marked cell, which is still open, to its favoured tiles. */
     private void penalize(Choice choice, int marked, int place) {
         for (int index = 0; index < talliesAt[marked].length; index++) {
-            Tally tally = talliesAt[marked][index];
+            PatchTally tally = talliesAt[marked][index];
             // In its own cell a tile's weight has been multiplied already.
             double power = tally.urgency() + (place == 0 ? 0 : tally.firmness);
-            boolean isOpen = bit(won[marked] | lost[marked], index) == 0 && place < tally.leavingRoom.size();
-            for (int option = 0; isOpen && power > 0 && option < choice.options(); option++) {
+            boolean isOpen = bit(won[marked] | lost[marked], index) == 0;
+            if (!isOpen || power <= 0 || place >= tally.leavingRoom.size()) {
+                continue;
+            }
+            for (int option = 0; option < choice.options(); option++) {
                 if (!tally.leavingRoom.get(place).contains(choice.variant(option))) {
                     penalties[option] += power;
                 }
