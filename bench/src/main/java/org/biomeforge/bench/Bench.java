@@ -14,6 +14,10 @@ public final class Bench {
             Usage: java -jar bench/target/bench.jar SUITE
               peer TILESETS COMMAND...   against another solver, on the tilesets in a folder
               patterns SAMPLES COMMAND...  the same, on patterns learned from the pictures in a folder
+              models EXAMPLES COMMAND... against another solver, on a folder of Merrell's 3D examples
+              levels EXAMPLES            the cost of a stacked cell as maps grow; run with -Xmx512m
+              hexes                      the cost of a hex against that of a square
+              release LIB SIDE BIOME...  against an earlier build's bench/target/lib, on square maps
               shares                     how near `share` comes to its wishes
               threads TILESETS           large maps on one thread and on two, and the chunks of a world
               wcrl CORPUS STEPS          the twelve settings of WCRL, on a folder of Lode Runner levels
@@ -30,13 +34,22 @@ public final class Bench {
 
     private Bench() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
+    public static void main(String[] arguments)
+            throws IOException, InterruptedException, RunnerException, ReflectiveOperationException {
         List<String> words = List.of(arguments);
         String suite = words.isEmpty() ? "" : words.get(0);
         if (suite.equals("peer") && words.size() >= 3) {
             PeerSuite.run(Path.of(words.get(1)), new Peer(words.subList(2, words.size())));
         } else if (suite.equals("patterns") && words.size() >= 3) {
             PeerSuite.runOnSamples(Path.of(words.get(1)), new Peer(words.subList(2, words.size())));
+        } else if (suite.equals("models") && words.size() >= 3) {
+            new ModelSuite().compare(Path.of(words.get(1)), new Peer(words.subList(2, words.size())));
+        } else if (suite.equals("levels") && words.size() == 2) {
+            new ModelSuite().scale(Path.of(words.get(1)));
+        } else if (suite.equals("hexes")) {
+            HexSuite.run();
+        } else if (suite.equals("release") && words.size() >= 4) {
+            ReleaseSuite.run(Path.of(words.get(1)), Integer.parseInt(words.get(2)), words.subList(3, words.size()));
         } else if (suite.equals("shares")) {
             ControlSuite.shares();
         } else if (suite.equals("threads") && words.size() == 2) {

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biomeforge.api.biome.Adjacency;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Side;
 
 /**
@@ -20,6 +22,9 @@ import org.biomeforge.api.map.Side;
  *
  * <p>RULES is a text file: the number of variants; then for each variant its weight, and for each side clockwise from
  * north, how many variants may stand there and their indices.
+ *
+ * <p>A peer for stacked maps is run as {@code COMMAND EXAMPLE WIDTH HEIGHT LEVELS SECONDS} on an {@link ExampleModel}. It
+ * prints a fourth number: the mean share of a finished model's cells that are not empty.
  */
 record Peer(List<String> command) {
     record Outcome(long finished, long attempts, double seconds) {
@@ -27,6 +32,14 @@ record Peer(List<String> command) {
         double microsPerMap() {
             return seconds * 1e6 / Math.max(1, finished);
         }
+    }
+
+    /** @param filled the mean share of the cells that are not empty */
+    record Models(Outcome outcome, double filled) {}
+
+    Models runOnExample(Path example, Extent extent, int seconds) throws IOException, InterruptedException {
+        double[] numbers = call(4, example, extent.width(), extent.height(), extent.levels(), seconds);
+        return new Models(outcomeOf(numbers), numbers[3]);
     }
 
     /** For a biome with patterns, they are the variants, and the grid is that of the map's windows. */
@@ -43,21 +56,29 @@ record Peer(List<String> command) {
                                             .map(Variant::weight)
                                             .toList(),
                                     biome::allows)));
-            List<String> words = new ArrayList<>(command);
-            words.addAll(List.of(rules.toString(), "" + side, "" + side, "" + seconds));
-            Process process = new ProcessBuilder(words)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            String[] numbers = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-                    .trim()
-                    .split("\\s+");
-            if (process.waitFor() != 0 || numbers.length != 3) {
-                throw new IOException("the peer did not print: finished attempts seconds");
-            }
-            return new Outcome(Long.parseLong(numbers[0]), Long.parseLong(numbers[1]), Double.parseDouble(numbers[2]));
+            return outcomeOf(call(3, rules, side, side, seconds));
         } finally {
             Files.delete(rules);
         }
+    }
+
+    private double[] call(int numbersWanted, Object... arguments) throws IOException, InterruptedException {
+        List<String> words = new ArrayList<>(command);
+        Stream.of(arguments).map(String::valueOf).forEach(words::add);
+        Process process = new ProcessBuilder(words)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String[] numbers = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .trim()
+                .split("\\s+");
+        if (process.waitFor() != 0 || numbers.length != numbersWanted) {
+            throw new IOException("the peer did not print " + numbersWanted + " numbers");
+        }
+        return Stream.of(numbers).mapToDouble(Double::parseDouble).toArray();
+    }
+
+    private static Outcome outcomeOf(double[] numbers) {
+        return new Outcome((long) numbers[0], (long) numbers[1], numbers[2]);
     }
 
     private static String export(Patterns patterns) {
