@@ -51,6 +51,10 @@ export class Board extends THREE.Scene {
     for (const old of [this.meshes, this.#pads, ...this.#clouds]) {
       old?.removeFromParent().dispose();
     }
+    // The lines of a flat map depend only on its size.
+    if (hasLevels(drawing) || JSON.stringify(drawing.geometry.size) !== JSON.stringify(this.drawing?.geometry.size)) {
+      this.#gridLevel = null;
+    }
     this.drawing = drawing;
     this.fogged = cellsOfRuns(drawing.fog);
     // Players see cloud only where fog begins from below, since a wall of it would hide the rest of a stacked map.
@@ -61,7 +65,6 @@ export class Board extends THREE.Scene {
     this.#pads = null;
     this.#clouds = clouded.size > 0 ? clouds(clouded, drawing.geometry) : [];
     this.add(this.meshes, ...this.#clouds);
-    this.#gridLevel = null;
     this.outline("hover", null);
     this.#aimSun(drawing);
   }
