@@ -1,4 +1,4 @@
-import { byId, press } from "../shared/dom.js";
+import { byId, icon, make, press } from "../shared/dom.js";
 import { hasLevels } from "../shared/geometry.js";
 /** @import { Session } from "./session.js" */
 
@@ -8,10 +8,18 @@ import { hasLevels } from "../shared/geometry.js";
  */
 export function mountLevels(session) {
   const { stage } = session;
-  byId("level-hold").addEventListener("click", () => {
+  const title = "Pick on this level only";
+  const hold = make(
+    "button",
+    { id: "level-hold", title: `${title}, its empty cells too`, ariaLabel: title },
+    icon("layer"),
+  );
+  hold.addEventListener("click", () => {
     stage.holdLevel(!stage.holdsLevel);
-    press(byId("level-hold"), stage.holdsLevel);
+    press(hold, stage.holdsLevel);
   });
+  press(hold, false);
+  byId("cutaway").append(hold);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { button, byId, input } from "../shared/dom.js";
+import { byId, icon, make } from "../shared/dom.js";
 import { hasLevels } from "../shared/geometry.js";
 /** @import { Scene } from "../shared/types.js" */
 
@@ -11,11 +11,25 @@ export class Cutaway extends EventTarget {
   level;
   #highest = 0;
 
+  #up = make(
+    "button",
+    { id: "level-up", title: "Put a level back (Page Up)", ariaLabel: "Put a level back" },
+    icon("up"),
+  );
+  #down = make(
+    "button",
+    { id: "level-down", title: "Cut a level away (Page Down)", ariaLabel: "Cut a level away" },
+    icon("down"),
+  );
+  #slider = make("input", { id: "level", type: "range", min: "0", step: "1", ariaLabel: "Highest level shown" });
+  #number = make("output");
+
   constructor() {
     super();
-    input("level").addEventListener("input", () => this.cutAbove(input("level").valueAsNumber));
-    byId("level-up").addEventListener("click", () => this.step(1));
-    byId("level-down").addEventListener("click", () => this.step(-1));
+    byId("cutaway").append(this.#up, this.#slider, this.#down, make("p", {}, make("small", {}, "Level"), this.#number));
+    this.#slider.addEventListener("input", () => this.cutAbove(this.#slider.valueAsNumber));
+    this.#up.addEventListener("click", () => this.step(1));
+    this.#down.addEventListener("click", () => this.step(-1));
   }
 
   /** The highest level that is to be seen. */
@@ -46,9 +60,9 @@ export class Cutaway extends EventTarget {
   }
 
   #show() {
-    Object.assign(input("level"), { max: String(this.#highest), value: String(this.top) });
-    byId("level-value").textContent = String(this.top);
-    button("level-up").disabled = this.top === this.#highest;
-    button("level-down").disabled = this.top === 0;
+    Object.assign(this.#slider, { max: String(this.#highest), value: String(this.top) });
+    this.#number.textContent = String(this.top);
+    this.#up.disabled = this.top === this.#highest;
+    this.#down.disabled = this.top === 0;
   }
 }

@@ -63,7 +63,7 @@ public final class ServeCommand extends Subcommand {
         WebServer server = WebServer.start(platform, lan, port, settings);
         terminal.print(server.greeting());
         terminal.flush();
-        if (biome != null && server.hasDraft()) {
+        if (biome != null && server.isWatching()) {
             return new WatchLoop(platform, pluginsFolder(), biome, file -> false, terminal)
                     .run(() -> server.reload() ? ExitCode.DONE : ExitCode.BAD_INPUT);
         }

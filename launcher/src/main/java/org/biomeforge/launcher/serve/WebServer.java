@@ -107,8 +107,8 @@ final class WebServer {
     }
 
     /** Whether the biome was named by a path, which the platform does not watch. */
-    boolean hasDraft() {
-        return (Boolean) table.getProperty("hasDraft");
+    boolean isWatching() {
+        return (Boolean) table.getProperty("isWatching");
     }
 
     /** Redraws the table with the biomes and plugins as they now are, and says whether they are free of errors. */

@@ -11,8 +11,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.web.internal.http.AccessControl;
+import org.biomeforge.web.internal.http.LinkTokens;
 import org.biomeforge.web.internal.http.TableServlet;
-import org.biomeforge.web.internal.http.Tokens;
 import org.biomeforge.web.internal.table.Reloader;
 import org.biomeforge.web.internal.table.StateFolder;
 import org.biomeforge.web.internal.table.Table;
@@ -27,7 +27,7 @@ import org.osgi.framework.ServiceReference;
  *
  * <p>The host registers its {@link Platform} with the properties {@code port}, {@code lan}, {@code newLinks}, {@code
  * state}, {@code biome} and {@code log}. It gets back a {@link BooleanSupplier} to call when files have changed, whose
- * property {@code greeting} has the links, and {@code hasDraft} says whether {@code biome} is a path to watch.
+ * property {@code greeting} has the links, and {@code isWatching} says whether {@code biome} is a path to watch.
  */
 public final class Activator implements BundleActivator {
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
@@ -57,7 +57,8 @@ public final class Activator implements BundleActivator {
 
         boolean lan = (Boolean) host.getProperty("lan");
         boolean newLinks = (Boolean) host.getProperty("newLinks");
-        Optional<Tokens> tokens = lan || newLinks ? Optional.of(Tokens.keptIn(folder, newLinks)) : Optional.empty();
+        Optional<LinkTokens> tokens =
+                lan || newLinks ? Optional.of(LinkTokens.keptIn(folder, newLinks)) : Optional.empty();
         AccessControl access = new AccessControl((Integer) host.getProperty("port"), tokens.filter(needed -> lan));
         Links links = new Links(access);
         context.registerService(
@@ -67,7 +68,7 @@ public final class Activator implements BundleActivator {
         context.registerService(
                 BooleanSupplier.class,
                 reloader::reload,
-                new Hashtable<>(Map.of("greeting", links.greeting(), "hasDraft", plugins.isWatching())));
+                new Hashtable<>(Map.of("greeting", links.greeting(), "isWatching", plugins.isWatching())));
     }
 
     @Override

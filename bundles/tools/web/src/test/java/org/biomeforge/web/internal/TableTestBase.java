@@ -9,9 +9,9 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.json.Fields;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.testing.EngineTestBase;
-import org.biomeforge.web.internal.table.EarlierMap;
 import org.biomeforge.web.internal.table.Recipe;
 import org.biomeforge.web.internal.table.Reloader;
+import org.biomeforge.web.internal.table.SetAsideMap;
 import org.biomeforge.web.internal.table.StateFolder;
 import org.biomeforge.web.internal.table.Table;
 import org.biomeforge.web.internal.table.TablePlugins;
@@ -85,6 +85,6 @@ abstract class TableTestBase extends EngineTestBase {
     }
 
     List<String> setAside() {
-        return table.now().earlier().stream().map(EarlierMap::name).toList();
+        return table.now().earlier().stream().map(SetAsideMap::name).toList();
     }
 }

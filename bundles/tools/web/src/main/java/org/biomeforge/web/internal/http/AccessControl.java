@@ -14,10 +14,10 @@ public final class AccessControl {
     private static final Set<String> OWN_NAMES = Set.of(LOOPBACK, "localhost", "[::1]");
 
     private final int port;
-    private final Optional<Tokens> tokens;
+    private final Optional<LinkTokens> tokens;
 
     /** @param tokens present if the table is open to the local network */
-    public AccessControl(int port, Optional<Tokens> tokens) {
+    public AccessControl(int port, Optional<LinkTokens> tokens) {
         this.port = port;
         this.tokens = tokens;
     }

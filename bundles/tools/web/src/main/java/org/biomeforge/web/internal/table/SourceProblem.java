@@ -17,7 +17,7 @@ import org.biomeforge.input.Text;
  * @param source the text of its line, or empty
  */
 public record SourceProblem(Problem problem, String source) {
-    private static final int MOST_NOTICES = 100;
+    private static final int MOST_PROBLEMS = 100;
     private static final int MOST_FILE_BYTES = 4 << 20;
     private static final int LONGEST_LINE = 400;
 
@@ -35,7 +35,7 @@ public record SourceProblem(Problem problem, String source) {
     static List<SourceProblem> of(List<Problem> problems, Optional<Document> packed) {
         return problems.stream()
                 .sorted(Problem.IN_FILE_ORDER)
-                .limit(MOST_NOTICES)
+                .limit(MOST_PROBLEMS)
                 .map(problem -> new SourceProblem(problem, lineAt(problem.place(), packed)))
                 .toList();
     }

@@ -35,7 +35,7 @@ public final class StateFolder implements AutoCloseable {
 
     private final Path folder;
     private final FileChannel lock;
-    private final Map<String, EarlierMap> summarised = new ConcurrentHashMap<>();
+    private final Map<String, SetAsideMap> summarised = new ConcurrentHashMap<>();
 
     public StateFolder(Path folder) {
         this.folder = folder;
@@ -136,19 +136,19 @@ public final class StateFolder implements AutoCloseable {
     }
 
     /** The maps that were set aside, newest first. */
-    List<EarlierMap> earlier() {
+    List<SetAsideMap> earlier() {
         return namesLike("earlier-\\d+-\\w*\\.json")
                 .sorted(Comparator.reverseOrder())
                 .map(name -> summarised.computeIfAbsent(name, this::summarise))
                 .toList();
     }
 
-    private EarlierMap summarise(String name) {
-        return new EarlierMap(name, TableMapFile.summary(folder.resolve(name)));
+    private SetAsideMap summarise(String name) {
+        return new SetAsideMap(name, TableMapFile.summary(folder.resolve(name)));
     }
 
     TableMap readEarlier(String name, Operations operations) {
-        List<String> names = earlier().stream().map(EarlierMap::name).toList();
+        List<String> names = earlier().stream().map(SetAsideMap::name).toList();
         if (!names.contains(name)) {
             throw new InputException(Suggestions.unknown("earlier map", name, names));
         }

@@ -16,4 +16,4 @@ public record TableSnapshot(
         long catalogRevision,
         TableMap current,
         List<SourceProblem> problems,
-        List<EarlierMap> earlier) {}
+        List<SetAsideMap> earlier) {}

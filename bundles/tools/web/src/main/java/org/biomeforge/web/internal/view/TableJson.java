@@ -13,7 +13,7 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.map.Turn;
 import org.biomeforge.operations.Operations;
-import org.biomeforge.web.internal.table.EarlierMap;
+import org.biomeforge.web.internal.table.SetAsideMap;
 import org.biomeforge.web.internal.table.SourceProblem;
 import org.biomeforge.web.internal.table.TableMap;
 import org.biomeforge.web.internal.table.TableSnapshot;
@@ -56,7 +56,7 @@ public final class TableJson {
                 .and("irreplaceable", tableMap.isIrreplaceable())
                 .and(
                         "earlier",
-                        snapshot.earlier().stream().map(EarlierMap::name).toList())
+                        snapshot.earlier().stream().map(SetAsideMap::name).toList())
                 .and(
                         "earlierMaps",
                         snapshot.earlier().stream().map(TableJson::earlier).toList());
@@ -64,7 +64,7 @@ public final class TableJson {
         return json.build();
     }
 
-    private static JsonObject earlier(EarlierMap map) {
+    private static JsonObject earlier(SetAsideMap map) {
         JsonObject json = map.summary().deepCopy();
         json.addProperty("name", map.name());
         return json;

@@ -8,4 +8,4 @@ import com.google.gson.JsonObject;
  * @param name of its file in the state folder
  * @param summary see {@link MapSummary}; empty for a file that has none, as 1.0's do not
  */
-public record EarlierMap(String name, JsonObject summary) {}
+public record SetAsideMap(String name, JsonObject summary) {}

@@ -13,19 +13,19 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.web.internal.http.Route.Role;
 
 /** The two secrets of a table that is open to the network. They are kept, so that links outlive a restart. */
-public record Tokens(String master, String players) {
-    public static Tokens keptIn(Path folder, boolean renew) {
+public record LinkTokens(String master, String players) {
+    public static LinkTokens keptIn(Path folder, boolean renew) {
         Path file = folder.resolve("tokens");
         try {
             String kept = !renew && Files.exists(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
             if (!kept.matches("([\\w-]{22})\n(?!\\1)[\\w-]{22}\n")) {
                 kept = random() + "\n" + random() + "\n";
                 // Only its owner can read a temporary file.
-                Path draft = Files.writeString(Files.createTempFile(folder, ".tokens", ""), kept);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                Path temporary = Files.writeString(Files.createTempFile(folder, ".tokens", ""), kept);
+                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
             }
             String[] lines = kept.split("\n");
-            return new Tokens(lines[0], lines[1]);
+            return new LinkTokens(lines[0], lines[1]);
         } catch (IOException failure) {
             throw InputException.of("cannot keep the links' tokens in " + file, failure);
         }
