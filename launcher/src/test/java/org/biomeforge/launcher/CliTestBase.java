@@ -1,15 +1,10 @@
 package org.biomeforge.launcher;
 
-import java.nio.file.Path;
+import org.biomeforge.testing.EngineTestBase;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test a command line with an empty folder. */
-@Timeout(300)
-abstract class CliTestBase {
-    @TempDir
-    Path folder;
+/** Gives each test a command line on its empty folder. */
+abstract class CliTestBase extends EngineTestBase {
 
     Cli cli;
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DesignerRulesTest extends EngineTestBase {
+class DesignerRulesTest extends CliTestBase {
     private static Request.Builder request(Biome biome, String rules) {
         return Request.of(biome)
                 .rules(Stream.of(rules.split(";")).map(Clause::parse).toList());

@@ -8,7 +8,7 @@ import org.biomeforge.api.Request;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-class DifficultyTest extends EngineTestBase {
+class DifficultyTest extends CliTestBase {
     private static final String MOOR = "id: moor\ntiles:\n  heath: {weight: 3}\n  crag: {passable: false}\n";
 
     private Request.Builder request(String biome) {

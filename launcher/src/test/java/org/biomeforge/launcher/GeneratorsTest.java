@@ -9,10 +9,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.biomeforge.api.Kind;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
@@ -23,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GeneratorsTest extends EngineTestBase {
+class GeneratorsTest extends CliTestBase {
     private static Request.Builder request(String biome, String generator, String... options) {
         return GeneratorTestBase.request(engine.biome(biome), generator, options);
     }
@@ -93,5 +96,22 @@ class GeneratorsTest extends EngineTestBase {
                 .containsExactly(0.0, 1.0, 1.0);
         assertThat(scores.get(0).getAsJsonObject().get("coherence").getAsDouble())
                 .isLessThan(0.5);
+    }
+
+    @Test
+    void anUnguidedGeneratorRefusesTheRulesThatABiomeLists() throws IOException {
+        Biome ruled = biome(Served.MOOR + "rules: [run rock max=1]\n");
+        for (String generator : List.of("perlin", "cellular", "bsp")) {
+            assertThatThrownBy(() -> engine.generate(
+                            Request.of(ruled).generator(generator).build()))
+                    .hasMessageContaining(generator + " by itself cannot handle the biome's rule 'run rock max=1'");
+        }
+        assertThat(engine.catalog().get(Kind.GENERATOR, "perlin").misfit(ruled, engine.catalog()))
+                .isPresent();
+        Request guided = Request.of(ruled)
+                .generator("perlin")
+                .options(Map.of("guide", "yes"))
+                .build();
+        assertThat(render(engine.generate(guided), "text")).contains("#").doesNotContain("##");
     }
 }

@@ -21,6 +21,7 @@ import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.scene.Pose;
 import org.biomeforge.scene.Scene;
+import org.biomeforge.testing.EngineTestBase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

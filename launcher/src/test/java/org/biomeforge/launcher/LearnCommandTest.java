@@ -8,7 +8,7 @@ import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
-class LearnCommandTest extends EngineTestBase {
+class LearnCommandTest extends CliTestBase {
     private static final String ROOMS = "..........\n.####..##.\n.#~~#..##.\n.####.....\n..........\n..........\n";
 
     private void drawNoise(String name, String format, int side, int colors) throws IOException {

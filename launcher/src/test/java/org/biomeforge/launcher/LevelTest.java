@@ -21,7 +21,7 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Verdict;
 import org.junit.jupiter.api.Test;
 
-class LevelTest extends EngineTestBase {
+class LevelTest extends CliTestBase {
     private Verdict judge(String level) {
         Biome mine = engine.biome("goldmine");
         List<String> rows = level.lines().toList();
@@ -97,5 +97,12 @@ class LevelTest extends EngineTestBase {
                 .contains("PLAYABLE", "CONTRADICTIONS");
         assertThat(cli.refused("train --biome city --method wcrl -o @q"))
                 .contains("needs a biome with 'patterns' and a 'game'");
+    }
+
+    @Test
+    void anEditedLevelIsJudgedByItsGameAndNotWalkedFromAbove() {
+        cli.ok("generate --biome goldmine --size 24x16 --seed 0 --playable -o @level.json");
+        assertThat(cli.ok("edit @level.json fog 0,0")).contains("The level is playable: ");
+        assertThat(cli.ok("edit @level.json block all")).contains("The level is not playable: ");
     }
 }

@@ -15,6 +15,7 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Terrain;
 import org.biomeforge.scene.Scene;
 import org.biomeforge.sketch.Sketch;
+import org.biomeforge.testing.EngineTestBase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +25,7 @@ class OutlinedMapTest extends EngineTestBase {
     @Test
     void anOutlineSurvivesExportsAndEdits() throws IOException {
         Biome biome = biome("id: isle\ntiles: {sand: {glyph: .}, rock: {passable: false}}");
-        Sketch sketch = Sketch.read(cli.write("s.txt", " ???\n?????\n?????\n??? ?"), biome, engine);
+        Sketch sketch = Sketch.read(write("s.txt", " ???\n?????\n?????\n??? ?"), biome, engine);
         TileMap map =
                 reopened(engine.generate(sketch.applyTo(Request.of(biome), 5, 4).build()));
         BufferedImage picture = picture(map, 4);
@@ -47,7 +48,7 @@ class OutlinedMapTest extends EngineTestBase {
         image.setRGB(0, 0, 3, 1, new int[] {0xFF10E020, 0xFFFAFAFA, 0x10000000}, 0, 3);
         ImageIO.write(image, "png", folder.resolve("p.png").toFile());
         Biome desert = engine.biome("desert");
-        Sketch sketch = Sketch.read(cli.write("s.txt", "#00ff00 = scrub * 1000\npicture: p.png\n"), desert, engine);
+        Sketch sketch = Sketch.read(write("s.txt", "#00ff00 = scrub * 1000\npicture: p.png\n"), desert, engine);
         TileMap map = engine.generate(
                 sketch.applyTo(Request.of(desert).policy(policy), 30, 20).build());
         IntFunction<Long> scrub = west -> new Area(west, 0, west + 9, 19)

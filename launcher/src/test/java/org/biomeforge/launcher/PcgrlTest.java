@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PcgrlTest extends EngineTestBase {
+class PcgrlTest extends CliTestBase {
     private static final String CRYPT =
             "A.........+\n.wwww.wwww.\n.w.......w.\n.w..ww...w.\n.w...g...w.\n.wwwwwwwww.\n1....w....A\n";
 

@@ -83,9 +83,9 @@ class PromisedFilesTest extends CliTestBase {
         Path copy = Files.copy(Promises.FROZEN.resolve("maps/edited.json"), folder.resolve("m.json"));
         edited.story().done().forEach(step -> cli.ok("edit @m.json undo"));
         TileMap undone = engine.open(copy);
-        assertThat(EngineTestBase.pieces(undone))
-                .isEqualTo(EngineTestBase.pieces(engine.open(Promises.FROZEN.resolve("maps/fresh.json"))))
-                .isNotEqualTo(EngineTestBase.pieces(edited));
+        assertThat(pieces(undone))
+                .isEqualTo(pieces(engine.open(Promises.FROZEN.resolve("maps/fresh.json"))))
+                .isNotEqualTo(pieces(edited));
         assertThat(undone.story().objects()).isEmpty();
         edited.story().done().forEach(step -> cli.ok("edit @m.json redo"));
         assertThat(Facts.of(engine.open(copy))).isEqualTo(Facts.of(edited));

@@ -12,20 +12,21 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Props;
 import org.biomeforge.scene.Scene;
+import org.biomeforge.testing.EngineTestBase;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ShippedBiomesTest {
-    private static Engine engine = EngineTestBase.engine;
+class ShippedBiomesTest extends EngineTestBase {
 
     private static Stream<TileMap> maps(String biome, int side, int seeds) {
         Request.Builder request = Request.of(engine.biome(biome)).size(side, side);
@@ -114,6 +115,33 @@ class ShippedBiomesTest {
                     .seed("" + cell)
                     .build();
             assertThat(engine.generate(request).fallbacks()).isEmpty();
+        }
+    }
+
+    @Test
+    void dunesStayOnThePlinth() {
+        List<Variant> dunes = engine.biome("desert").variants().stream()
+                .filter(variant -> variant.tile().name().startsWith("dune"))
+                .toList();
+        assertThat(dunes).hasSize(3);
+        for (Variant dune : dunes) {
+            TileMap map =
+                    TileMap.builder(6, 6, List.of(dune.toPiece()), cell -> 0).build();
+            for (Scene.Batch batch : Scene.of(map).batches().stream()
+                    .filter(batch -> !batch.name().equals("plinth"))
+                    .toList()) {
+                double scale = batch.instances().stream()
+                        .mapToDouble(instance -> instance.pose().scale())
+                        .max()
+                        .orElseThrow();
+                double reach = IntStream.range(0, 3 * batch.mesh().triangles())
+                        .mapToDouble(vertex -> Math.max(
+                                Math.abs(batch.mesh().get(vertex, 0)),
+                                Math.abs(batch.mesh().get(vertex, 2))))
+                        .max()
+                        .orElseThrow();
+                assertThat(scale * reach).as(batch.name()).isLessThan(0.501);
+            }
         }
     }
 }

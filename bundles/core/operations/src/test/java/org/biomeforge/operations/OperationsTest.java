@@ -215,4 +215,31 @@ class OperationsTest extends EngineTestBase {
         assertThatThrownBy(() -> new Operations(engine, HostLimits.TABLE).generate(MapSpec.of(file)))
                 .hasMessageStartingWith("unknown biome");
     }
+
+    @Test
+    void tilesAreMendedByTheSolverWhateverTheBiomesGenerator() throws IOException {
+        Operations operations = new Operations(engine, HostLimits.NONE)
+                .withBiome("moor", biome(MOOR.formatted("square", "15x15") + "generator: perlin"));
+        TileMap map = operations.generate(SEEDED).map();
+        TileMap blocked = operations
+                .edit(map, EditSpec.of(EditType.BLOCK, Selection.parse("0,0:3,0")))
+                .map();
+        assertThat(render(blocked, "text")).startsWith("####");
+        EditSpec reroll =
+                EditSpec.of(EditType.REROLL, Selection.parse("0,1:14,14")).withSeed("1");
+        assertThat(pieces(operations.edit(blocked, reroll).map())).isNotEqualTo(pieces(blocked));
+    }
+
+    @Test
+    void thePlayersCopyHasNoSeedToLiftTheFogWith() throws IOException {
+        Operations operations = moor("square");
+        TileMap map = operations.generate(SEEDED.withSeed("peat-bog")).map();
+        ExportSpec saved = ExportSpec.mapFile(engine.catalog());
+        ExportedFile masters = operations.export(map, saved);
+        ExportedFile players = operations.export(map, saved.withPlayersView(true));
+        assertThat(masters.name()).isEqualTo("moor-peat-bog.json");
+        assertThat(masters.bytes()).asString(StandardCharsets.UTF_8).contains("peat-bog");
+        assertThat(players.name()).isEqualTo("moor-players.json");
+        assertThat(players.bytes()).asString(StandardCharsets.UTF_8).doesNotContain("peat-bog");
+    }
 }
