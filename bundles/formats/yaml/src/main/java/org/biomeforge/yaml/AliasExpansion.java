@@ -17,12 +17,12 @@ final class AliasExpansion {
     static final int MOST_NESTING = 50;
     static final int MOST_VALUES = 1_000_000;
 
-    private record Extent(int values, int depth) {}
+    private record TreeSize(int values, int depth) {}
 
-    private static final Extent BEING_MEASURED = new Extent(0, 0);
+    private static final TreeSize BEING_MEASURED = new TreeSize(0, 0);
 
     private final YamlFile file;
-    private final Map<Node, Extent> known = new IdentityHashMap<>();
+    private final Map<Node, TreeSize> known = new IdentityHashMap<>();
 
     private AliasExpansion(YamlFile file) {
         this.file = file;
@@ -32,16 +32,16 @@ final class AliasExpansion {
         new AliasExpansion(file).measure(root, 0);
     }
 
-    private Extent measure(Node node, int depth) {
-        Extent extent = node instanceof ScalarNode ? new Extent(1, 0) : known.putIfAbsent(node, BEING_MEASURED);
-        if (extent == BEING_MEASURED) {
+    private TreeSize measure(Node node, int depth) {
+        TreeSize size = node instanceof ScalarNode ? new TreeSize(1, 0) : known.putIfAbsent(node, BEING_MEASURED);
+        if (size == BEING_MEASURED) {
             throw new InputException(file.place(node.getStartMark()), "an alias refers to the value that holds it");
         }
-        if (extent == null) {
+        if (size == null) {
             int values = 1;
             int deepest = 0;
             for (Node child : children(node)) {
-                Extent inner = measure(child, depth + 1);
+                TreeSize inner = measure(child, depth + 1);
                 values += inner.values();
                 deepest = Math.max(deepest, inner.depth());
                 if (values > MOST_VALUES) {
@@ -50,13 +50,13 @@ final class AliasExpansion {
                             "with its aliases expanded this has more than the limit of 1,000,000 values");
                 }
             }
-            extent = new Extent(values, deepest + 1);
-            known.put(node, extent);
+            size = new TreeSize(values, deepest + 1);
+            known.put(node, size);
         }
-        if (depth + extent.depth() > MOST_NESTING) {
+        if (depth + size.depth() > MOST_NESTING) {
             throw tooDeep(file.place(node.getStartMark()));
         }
-        return extent;
+        return size;
     }
 
     static InputException tooDeep(Place place) {

@@ -1,11 +1,11 @@
 package org.biomeforge.tileset.internal;
 
 import java.util.BitSet;
-import org.biomeforge.api.biome.Adjacency;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.biome.GridAdjacency;
+import org.biomeforge.api.map.Topology;
 
 /** Adjacency as a plain list of allowed pairs. */
-final class PairTable implements Adjacency {
+final class PairTable implements GridAdjacency {
     private final int variants;
     private final BitSet allowed = new BitSet();
 
@@ -13,17 +13,17 @@ final class PairTable implements Adjacency {
         this.variants = variants;
     }
 
-    void allow(int variant, Side side, int other) {
+    void allow(int variant, int side, int other) {
         allowed.set(index(variant, side, other));
-        allowed.set(index(other, side.opposite(), variant));
+        allowed.set(index(other, Topology.SQUARE.opposite(side), variant));
     }
 
     @Override
-    public boolean allows(int variant, Side side, int other) {
+    public boolean allows(int variant, int side, int other) {
         return allowed.get(index(variant, side, other));
     }
 
-    private int index(int variant, Side side, int other) {
-        return (side.ordinal() * variants + variant) * variants + other;
+    private int index(int variant, int side, int other) {
+        return (side * variants + variant) * variants + other;
     }
 }

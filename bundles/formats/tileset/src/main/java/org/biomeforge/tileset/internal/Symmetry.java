@@ -6,23 +6,24 @@ import java.util.List;
 import java.util.Set;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.map.Turn;
 
 /** The format's symmetry classes, each named for a letter of that symmetry and given by what leaves it unchanged. */
 enum Symmetry {
-    X("X", Orientation.all(true, true)),
-    I("I", List.of(new Orientation(180, false), new Orientation(0, true), new Orientation(180, true))),
-    DIAGONAL("\\", List.of(new Orientation(180, false), new Orientation(90, true), new Orientation(270, true))),
-    T("T", List.of(new Orientation(0, true))),
-    L("L", List.of(new Orientation(90, true))),
+    X("X", Topology.SQUARE.turns(true, true)),
+    I("I", List.of(new Turn(180, false), new Turn(0, true), new Turn(180, true))),
+    DIAGONAL("\\", List.of(new Turn(180, false), new Turn(90, true), new Turn(270, true))),
+    T("T", List.of(new Turn(0, true))),
+    L("L", List.of(new Turn(90, true))),
     F("F", List.of());
 
-    static final int ORIENTATIONS = 8;
+    static final int TURNS = 8;
 
     private final String letter;
-    private final Set<Orientation> unchangedBy = new HashSet<>(Set.of(Orientation.UPRIGHT));
+    private final Set<Turn> unchangedBy = new HashSet<>(Set.of(Turn.NONE));
 
-    Symmetry(String letter, List<Orientation> symmetries) {
+    Symmetry(String letter, List<Turn> symmetries) {
         this.letter = letter;
         unchangedBy.addAll(symmetries);
     }
@@ -40,19 +41,19 @@ enum Symmetry {
     }
 
     /** The format's variant k is k quarter turns counter-clockwise; from 4 on, k - 4 turns and then a flip. */
-    static Orientation orientation(int variant) {
-        return new Orientation((4 - variant % 4) % 4 * 90, false).then(new Orientation(0, variant >= 4));
+    static Turn turn(int variant) {
+        return new Turn((4 - variant % 4) % 4 * 90, false).then(new Turn(0, variant >= 4));
     }
 
     int variants() {
-        return ORIENTATIONS / unchangedBy.size();
+        return TURNS / unchangedBy.size();
     }
 
-    /** The variant that looks like the tile in this orientation. */
-    int variantOf(Orientation orientation) {
+    /** The variant that looks like the tile after this turn. */
+    int variantOf(Turn turn) {
         for (int variant = 0; ; variant++) {
-            for (Orientation symmetry : unchangedBy) {
-                if (symmetry.then(orientation(variant)).equals(orientation)) {
+            for (Turn symmetry : unchangedBy) {
+                if (symmetry.then(turn(variant)).equals(turn)) {
                     return variant;
                 }
             }

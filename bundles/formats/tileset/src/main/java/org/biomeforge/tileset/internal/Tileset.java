@@ -1,6 +1,7 @@
 package org.biomeforge.tileset.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,8 +26,10 @@ import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.Reading;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Look;
-import org.biomeforge.api.map.Orientation;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Footprint;
+import org.biomeforge.api.map.Part;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.map.Turn;
 import org.biomeforge.input.Allowance;
 import org.biomeforge.input.Findings;
 import org.biomeforge.input.Pictures;
@@ -40,13 +43,15 @@ final class Tileset {
     private static final List<String> IMAGE_ENDINGS = List.of(".png", ".bmp", ".gif");
     private static final String SPARE_GLYPHS = "0123456789#%&*+=?@$~^<>/|";
     private static final int WHITE = 0xFFFFFF;
+    private static final int EAST = Topology.SQUARE.direction("east");
+    private static final List<List<String>> NO_EDGES = Collections.nCopies(Topology.SQUARE.directions(), List.of());
 
     private record Entry(Symmetry symmetry, int firstVariant) {}
 
     /** A tile as a neighbour rule names it. */
-    private record Reference(Entry entry, Orientation orientation) {
-        int variantAfter(Orientation move) {
-            return entry.firstVariant + entry.symmetry.variantOf(orientation.then(move));
+    private record Reference(Entry entry, Turn turn) {
+        int variantAfter(Turn move) {
+            return entry.firstVariant + entry.symmetry.variantOf(turn.then(move));
         }
     }
 
@@ -81,7 +86,8 @@ final class Tileset {
         Biome.checkVariantCount(variants.size());
         PairTable pairs = new PairTable(variants.size());
         forEach(set.all("neighbors", "neighbor"), rule -> addRule(rule, pairs));
-        return Biome.builder(name + reading.part().map(subset -> "#" + subset).orElse(""), variants, pairs)
+        return Biome.gridBuilder(
+                        name + reading.part().map(subset -> "#" + subset).orElse(""), variants, pairs)
                 .build();
     }
 
@@ -111,7 +117,8 @@ final class Tileset {
         for (int variant = 0; variant < symmetry.variants(); variant++) {
             Look look = unique ? plain.withImage(image(tileName + " " + variant, element), true) : shared;
             // In this format each variant has the whole weight.
-            variants.add(new Variant(tile, Symmetry.orientation(variant), weight, look, Map.of()));
+            Footprint footprint = new Footprint(Topology.SQUARE, Symmetry.turn(variant));
+            variants.add(new Variant(tile, footprint, Part.WHOLE, weight, look, NO_EDGES));
         }
     }
 
@@ -152,8 +159,8 @@ final class Tileset {
         Reference left = reference(rule.require("left"));
         Reference right = reference(rule.require("right"));
         if (left != null && right != null) {
-            for (Orientation move : Orientation.all(true, true)) {
-                pairs.allow(left.variantAfter(move), move.move(Side.EAST), right.variantAfter(move));
+            for (Turn move : Topology.SQUARE.turns(true, true)) {
+                pairs.allow(left.variantAfter(move), Topology.SQUARE.move(EAST, move), right.variantAfter(move));
             }
         }
     }
@@ -167,10 +174,10 @@ final class Tileset {
         if (!declared.contains(tile)) {
             throw new InputException(Suggestions.unknown("tile", tile, declared));
         }
-        if (variant >= Symmetry.ORIENTATIONS) {
+        if (variant >= Symmetry.TURNS) {
             throw new InputException("a variant's number is from 0 to 7, not " + variant);
         }
         Entry entry = chosen.get(tile);
-        return entry == null ? null : new Reference(entry, Symmetry.orientation(variant));
+        return entry == null ? null : new Reference(entry, Symmetry.turn(variant));
     }
 }
