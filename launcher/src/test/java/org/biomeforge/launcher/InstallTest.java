@@ -100,6 +100,20 @@ class InstallTest extends CliTestBase {
     }
 
     @Test
+    void aZipInstallsAndDoesNotReplaceAnotherPluginOfItsFileName() throws IOException {
+        cli.write("marsh/biome.yaml", "id: marsh\ntiles: {reed: {}}");
+        Files.createDirectory(folder.resolve("plugins"));
+        cli.ok("pack @marsh -o @plugins/bog.jar");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("download.zip")))) {
+            zip.putNextEntry(new ZipEntry("bog/biome.yaml"));
+            zip.write("id: bog\ntiles: {mud: {}}".getBytes(StandardCharsets.UTF_8));
+        }
+        assertThat(cli.ok("install @download.zip")).contains("bog-2.jar").doesNotContain("not in use");
+        assertThat(cli.ok("generate --biome bog --size 1x1") + cli.ok("generate --biome marsh --size 1x1"))
+                .isEqualTo("m\nr\n");
+    }
+
+    @Test
     void anUninstalledFolderIsKept() throws IOException {
         cli.write("plugins/work/biome.yaml", "id: bog\ntiles: {mud: {}}");
         cli.ok("uninstall bog");

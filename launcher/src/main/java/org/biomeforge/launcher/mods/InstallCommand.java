@@ -48,7 +48,7 @@ public final class InstallCommand extends Subcommand {
         try (Lease lease = platform.lease()) {
             session.terminal().print("Installed " + installed);
             added.forEach(entry -> session.terminal()
-                    .print("  " + describe(entry, lease.engine().catalog())));
+                    .print("  " + describe(entry, installed, lease.engine().catalog())));
         }
         return ExitCode.DONE;
     }
@@ -65,11 +65,12 @@ public final class InstallCommand extends Subcommand {
         }
     }
 
-    private static String describe(Catalog.Entry entry, Catalog catalog) {
+    private static String describe(Catalog.Entry entry, Path installed, Catalog catalog) {
+        String source = String.valueOf(installed.getFileName());
         String winner = catalog.winner(entry.kind(), entry.id())
                 .map(found -> found.origin().source())
-                .orElse(entry.origin().source());
+                .orElse(source);
         return entry.kind().describe(entry.id()) + " " + entry.origin().version()
-                + (winner.equals(entry.origin().source()) ? "" : ", not in use while " + winner + " outranks it");
+                + (winner.equals(source) ? "" : ", not in use while " + winner + " outranks it");
     }
 }

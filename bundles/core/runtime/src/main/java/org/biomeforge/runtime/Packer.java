@@ -1,6 +1,7 @@
 package org.biomeforge.runtime;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -22,6 +23,8 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.api.io.ZipFolder;
 import org.biomeforge.runtime.internal.FolderFiles;
 import org.biomeforge.runtime.internal.PluginLimits;
@@ -88,7 +91,27 @@ public final class Packer {
         if (Files.exists(folder.resolve("src/main/java"))) {
             throw new InputException(source + " is a Java project; build its bundle with 'mvn package'");
         }
-        return read(folder, holds(folder, "policy") && !holds(folder, "biome"), engine);
+        ReadLog log = ReadLog.open();
+        Packer packer;
+        try (log) {
+            packer = read(folder, holds(folder, "policy") && !holds(folder, "biome"), engine);
+        }
+        log.warnings().forEach(ReadLog::warn);
+        log.files().forEach(file -> checkPacked(file, folder));
+        return packer;
+    }
+
+    /** A bundle that lacked a file which its biome names would fail only for whoever installed it. */
+    private static void checkPacked(Path file, Path folder) {
+        Path root = folder.toAbsolutePath().normalize();
+        Path used = file.toAbsolutePath().normalize();
+        String path = used.startsWith(root) ? root.relativize(used).toString().replace(File.separatorChar, '/') : "";
+        // A jar that was read holds the biome that this one extends.
+        if (!isData(path) && !JarFacts.isCode(path)) {
+            throw new InputException(
+                    Suggestions.quote(path)
+                            + " is needed, but a bundle leaves out hidden files, backups, and the folders target and META-INF; rename it");
+        }
     }
 
     /** The dot keeps a folder named as an installed biome from being taken for that one. */

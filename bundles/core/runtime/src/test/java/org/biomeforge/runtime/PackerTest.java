@@ -91,6 +91,14 @@ class PackerTest extends EngineTestBase {
         assertThat(pack(zip)).isEqualTo(pack(write("bog/biome.yaml", BIOME)));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {".samples/a.txt", "target/a.txt"})
+    void aFileThatIsNeededIsNotLeftOutInSilence(String sample) throws IOException {
+        write(sample, "mmm\nmmm\nmmm");
+        Path biome = write("biome.yaml", BIOME + "\npatterns: {samples: " + sample + "}");
+        assertThatThrownBy(() -> pack(biome)).hasMessageContaining("'" + sample + "' is needed");
+    }
+
     @Test
     void aZipOfSeveralBiomesOrOfNoneSaysSo() throws IOException {
         Path two = zip("two.zip", Map.of("a/biome.yaml", BIOME, "b/biome.yaml", BIOME));

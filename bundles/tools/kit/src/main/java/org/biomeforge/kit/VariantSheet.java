@@ -14,6 +14,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Vary;
 import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 
@@ -59,6 +60,8 @@ public final class VariantSheet {
         for (int variant = 0; variant < biome.variants().size(); variant++) {
             sheet.label(biome.variants().get(variant).toString(), MARGIN, top + 16, 15, Sheet.INK);
             sheet.place(picture(engine, variant, LARGE), MARGIN, top + 28);
+            Part part = biome.variants().get(variant).part();
+            sheet.label(part.isWhole() ? "" : "cell " + part, MARGIN, top + LARGE + 44, 13, Sheet.FAINT);
             for (int direction = 0; direction < biome.topology().directions(); direction++) {
                 top += drawSide(sheet, variant, direction, top);
             }
