@@ -14,6 +14,7 @@
     <module>city</module>
     <module>desert</module>
     <module>forest</module>
+    <module>citadel</module>
     <module>dungeon</module>
     <module>goldmine</module>
     <module>binary</module>

@@ -31,7 +31,7 @@ final class ClauseChecker {
             case "no-loops" -> hasNoLoop(network(main.get(0)));
             case "no-dead-ends" -> grid.cells().allMatch(cell -> checker.isExcused(cell) || leadsOn(cell, main.get(0)));
             case "connect" -> areJoined(cell(clause, "from"), cell(clause, "to"));
-            case "share" -> true;
+            case "share", "landmark" -> true;
             default -> throw new AssertionError("the checker does not know the rule " + clause);
         };
     }

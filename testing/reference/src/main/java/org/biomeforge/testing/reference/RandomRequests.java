@@ -105,6 +105,7 @@ public final class RandomRequests {
                         Clause.UNNAMED,
                         List.of("east-west", "north-south", "both").get(random.nextInt(3)));
             case "connect" -> clause.with("from", place(request)).with("to", place(request));
+            case "landmark" -> clause.with(Clause.UNNAMED, tile());
             case "share" -> clause.with(Clause.UNNAMED, tile()).with("of", least / 4.0);
             case "no-loops", "no-dead-ends" -> clause.with(Clause.UNNAMED, network());
             default -> throw new AssertionError("no random settings are known for the rule " + kind);

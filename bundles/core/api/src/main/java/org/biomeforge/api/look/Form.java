@@ -69,7 +69,7 @@ public final class Form {
         return taper;
     }
 
-    /** For a cylinder, the fraction of its width that is hollow: at least 0 and below 1. */
+    /** For a cylinder or an arch, the fraction of its width that is hollow: at least 0 and below 1. */
     public double hole() {
         return hole;
     }

@@ -19,7 +19,9 @@ public enum Solid {
     /** Two slopes that meet in a ridge running east to west. */
     ROOF,
     /** An outline raised to a height. */
-    SLAB;
+    SLAB,
+    /** A box with a round-topped way through it from north to south. */
+    ARCH;
 
     /** Its name in files. */
     public String id() {

@@ -14,6 +14,9 @@ final class Solids {
     /** The underside of anything lower cannot be seen, unless the tile may stand on a higher level. */
     private static final double LOWEST_UNDERSIDE = 0.12;
 
+    /** The hollow part of an arch that states none. */
+    private static final double USUAL_SPAN = 0.7;
+
     private static final List<Vec3> SQUARE =
             List.of(new Vec3(-0.5, -0.5, 0), new Vec3(0.5, -0.5, 0), new Vec3(0.5, 0.5, 0), new Vec3(-0.5, 0.5, 0));
 
@@ -51,6 +54,7 @@ final class Solids {
                     stack(List.of(circle(1, 0, 0), circle(form.taper(), 1, 0)));
                 }
             }
+            case ARCH -> arch();
             case CONE -> stack(List.of(circle(1, 0, 0), circle(0, 1, 0)));
             case DOME -> stack(List.of(circle(1, 0, 0), circle(0.62, 0.7, 0.5), circle(0, 1, 1)));
             case BALL ->
@@ -113,6 +117,46 @@ final class Solids {
                 triangle(base[0], base[2], base[1]);
             }
         }
+    }
+
+    /** Two piers, and between them a slice for each facet of the vault. The crown is as thick as a pier is wide. */
+    private void arch() {
+        double half = (form.hole() > 0 ? form.hole() : USUAL_SPAN) / 2;
+        double aspect = shape.size().x() / Math.max(shape.size().z(), 1e-3);
+        double crown = Math.max(0.5, 1 - (0.5 - half) * aspect);
+        double rise = Math.min(crown, half * aspect);
+        List<Vec3> underside = new ArrayList<>(List.of(new Vec3(-0.5, 0, 0), new Vec3(-half, 0, 0)));
+        for (int facet = 0; facet <= form.sides(); facet++) {
+            Vec3 around = new Vec3(-1, 0, 0).turned(-180.0 * facet / form.sides());
+            underside.add(new Vec3(half * around.x(), 0, crown - rise + rise * around.y()));
+        }
+        underside.addAll(List.of(new Vec3(half, 0, 0), new Vec3(0.5, 0, 0)));
+        for (int corner = 1; corner < underside.size(); corner++) {
+            Vec3 west = underside.get(corner - 1);
+            Vec3 east = underside.get(corner);
+            quad(south(west), south(east), north(east), north(west));
+            if (east.x() - west.x() > 1e-9) {
+                quad(north(west), north(east), north(top(east)), north(top(west)));
+                quad(south(east), south(west), south(top(west)), south(top(east)));
+            }
+        }
+        Vec3 west = underside.get(0);
+        Vec3 east = underside.get(underside.size() - 1);
+        quad(south(west), north(west), north(top(west)), south(top(west)));
+        quad(north(east), south(east), south(top(east)), north(top(east)));
+        quad(north(top(west)), north(top(east)), south(top(east)), south(top(west)));
+    }
+
+    private static Vec3 north(Vec3 point) {
+        return new Vec3(point.x(), -0.5, point.z());
+    }
+
+    private static Vec3 south(Vec3 point) {
+        return new Vec3(point.x(), 0.5, point.z());
+    }
+
+    private static Vec3 top(Vec3 point) {
+        return new Vec3(point.x(), point.y(), 1);
     }
 
     /** A cylinder that is hollow, or that goes only part of the way round: a profile swept about the middle. */

@@ -41,7 +41,7 @@ class BodyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"box, 1, 6", "box, 0, 2", "roof, 1, 3", "cylinder, 1, 4.705", "cone, 1, 1.568"})
+    @CsvSource({"box, 1, 6", "box, 0, 2", "roof, 1, 3", "cylinder, 1, 4.705", "cone, 1, 1.568", "arch, 1, 2.431"})
     void solidsAreClosedAndFaceOutward(String solid, double taper, double expected) {
         assertThat(volume(mesh(new Form(Solid.of(solid), 64, taper, 0, 360, List.of()))))
                 .isCloseTo(expected, within(0.01));

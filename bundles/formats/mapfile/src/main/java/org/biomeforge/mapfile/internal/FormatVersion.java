@@ -2,7 +2,10 @@ package org.biomeforge.mapfile.internal;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.look.Solid;
+import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.map.Wrap;
@@ -24,7 +27,13 @@ enum FormatVersion {
 
     /** The oldest that can hold a map, so that as many readers as possible open it. */
     static FormatVersion oldestFor(TileMap map) {
-        return map.topology() == Topology.SQUARE && map.wrap() != Wrap.EAST_WEST ? ONE : TWO;
+        return map.topology() == Topology.SQUARE && map.wrap() != Wrap.EAST_WEST && !hasArches(map) ? ONE : TWO;
+    }
+
+    private static boolean hasArches(TileMap map) {
+        return Stream.concat(map.palette().stream().map(Piece::lookOrPlain), map.story().kinds().values().stream())
+                .flatMap(look -> look.shapes().stream())
+                .anyMatch(shape -> shape.form().solid() == Solid.ARCH);
     }
 
     /** @throws InputException if this version of Biomeforge does not know it */

@@ -103,7 +103,7 @@ final class ShapeDraft {
     private void addTo(List<Shape> shapes, Allowance made) {
         if (bodies != 1) {
             throw new InputException(
-                    "a shape has exactly one of box, cylinder, cone, dome, ball, rock, roof, slab and group");
+                    "a shape has exactly one of box, cylinder, cone, dome, ball, rock, roof, arch, slab and group");
         }
         List<Shape> parts = group != null
                 ? readAll(group, color, made)

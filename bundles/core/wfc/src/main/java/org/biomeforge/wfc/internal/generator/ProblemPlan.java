@@ -104,6 +104,9 @@ final class ProblemPlan implements Plan {
     @Override
     public void requireOneRegion(String rule, VariantSet members) {
         require(rule, Connectivity.ofRegion(biome(), grid(), members));
+        if (grid().levels() > 1) {
+            problem.growFirst(members);
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.biomeforge.wfc.internal.solver;
 
 import java.util.Arrays;
 import org.biomeforge.api.map.Grid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The undecided cells, in buckets by their number of options, so that the most constrained is found at once.
@@ -24,6 +25,7 @@ final class CellQueue {
 
     private final Grid grid;
     private final Domains domains;
+    private final @Nullable Frontier frontier;
     private final int[][] buckets;
     private final int[] sizes;
     /** For each cell its bucket, then its place there: side by side, they share a cache line. */
@@ -39,6 +41,7 @@ final class CellQueue {
     CellQueue(TilingProblem problem, Domains domains) {
         grid = problem.grid;
         int variants = problem.table.variants;
+        frontier = problem.growing == null ? null : new Frontier(grid, domains, problem.growing);
         this.domains = domains;
         buckets = new int[variants + 1][];
         Arrays.fill(buckets, UNUSED);
@@ -58,7 +61,7 @@ final class CellQueue {
     }
 
     private int districtsAlong(int cells, int side) {
-        return grid.size() <= MOST_CELLS_AT_ONCE ? 1 : Math.max(1, (cells + side / 2) / side);
+        return frontier != null || grid.size() <= MOST_CELLS_AT_ONCE ? 1 : Math.max(1, (cells + side / 2) / side);
     }
 
     /** The undecided cells of the districts let in so far, and all cells of the others. */
@@ -75,6 +78,9 @@ final class CellQueue {
         int options = domains.count(cell);
         if (old == options) {
             return;
+        }
+        if (frontier != null) {
+            frontier.update(cell);
         }
         if (old != DECIDED) {
             int place = slots[cell * 2 + 1];
@@ -108,6 +114,10 @@ final class CellQueue {
                 return EMPTY;
             }
             admitDistrict();
+        }
+        int growth = frontier == null ? EMPTY : frontier.next(random);
+        if (growth != EMPTY) {
+            return growth;
         }
         while (sizes[lowest] == 0) {
             lowest++;
@@ -151,6 +161,9 @@ final class CellQueue {
                 slots[cell * 2] = EXEMPT;
             } else {
                 insert(cell, domains.count(cell));
+            }
+            if (frontier != null) {
+                frontier.update(cell);
             }
         }
         waiting -= count;

@@ -52,6 +52,10 @@ public final class TilingProblem {
     @Nullable
     IntUnaryOperator background;
 
+    /** The variants of a region whose {@link Frontier} is decided first. */
+    @Nullable
+    VariantSet growing;
+
     boolean grounded;
     boolean backtracks = true;
     boolean thorough;
@@ -127,6 +131,11 @@ public final class TilingProblem {
     /** Has the search start from a plain map, and redraw that in blocks. The operator gives each cell's plain variant. */
     public void redrawFrom(IntUnaryOperator plain) {
         background = plain;
+    }
+
+    /** Has the cells beside a region of these variants decided before any others. */
+    public void growFirst(VariantSet members) {
+        growing = members;
     }
 
     public void endAtDeadEnd() {
