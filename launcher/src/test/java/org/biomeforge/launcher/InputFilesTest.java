@@ -98,6 +98,18 @@ class InputFilesTest extends CliTestBase {
     }
 
     @Test
+    void aMapToImproveIsKnownByItsContent() throws IOException {
+        String level = cli.ok("generate --biome zelda --seed 1 --format json -o @saved.txt -o -");
+        cli.write("saved.json", level);
+        String glyphs = cli.ok("render @saved.json");
+        cli.write("typed.level", "\uFEFF" + glyphs.replace("\n", "\r\n"));
+        String keepAll = "generate --biome zelda --seed 2 --pin all --from ";
+        assertThat(cli.ok(keepAll + "@saved.txt")).isEqualTo(glyphs);
+        assertThat(cli.ok(keepAll + "@typed.level")).isEqualTo(glyphs);
+        assertThat(cli.refused(keepAll + "@meadow/m.tiles.png")).contains("a PNG picture");
+    }
+
+    @Test
     void anEditKeepsAMisnamedMapAMap() throws IOException {
         Files.move(folder.resolve("map.json"), folder.resolve("map.txt"));
         cli.ok("edit @map.txt fog 1,1");

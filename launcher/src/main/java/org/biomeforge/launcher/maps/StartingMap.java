@@ -3,8 +3,8 @@ package org.biomeforge.launcher.maps;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import org.biomeforge.api.Engine;
+import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
@@ -14,6 +14,7 @@ import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
+import org.biomeforge.input.FileType;
 import org.biomeforge.input.Text;
 import org.biomeforge.input.UserFiles;
 
@@ -23,10 +24,22 @@ public final class StartingMap {
     private StartingMap() {}
 
     public static TileMap read(Path file, Biome biome, Engine engine) {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".txt")) {
+        if (hasReader(file, engine)) {
             return engine.open(file);
         }
-        return ofGlyphs(file.toString(), Text.grid(file.toString(), UserFiles.read(file)), biome);
+        byte[] bytes = UserFiles.read(file);
+        return FileType.of(bytes) == FileType.TEXT
+                ? ofGlyphs(file.toString(), Text.grid(file.toString(), bytes), biome)
+                : engine.open(file);
+    }
+
+    private static boolean hasReader(Path file, Engine engine) {
+        try {
+            engine.catalog().idForFile(Kind.MAP_READER, file.toString());
+            return true;
+        } catch (InputException unknownEnding) {
+            return false;
+        }
     }
 
     private static TileMap ofGlyphs(String name, int[][] rows, Biome biome) {
