@@ -12,7 +12,6 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Box;
-import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Review;
 import org.biomeforge.launcher.cli.JsonText;
@@ -37,9 +36,10 @@ final class ReviewOutput {
 
         @Override
         public String toString() {
-            Cell first = new Cell(x, y, z == null ? 0 : z);
-            Cell last = new Cell(x + width - 1, y + height - 1, first.z() + (levels == null ? 0 : levels - 1));
-            return Box.between(first, last).toString();
+            String first = x + "," + y + (z == null ? "" : "," + z);
+            String last = (x + width - 1) + "," + (y + height - 1)
+                    + (z == null || levels == null ? "" : "," + (z + levels - 1));
+            return first.equals(last) ? first : first + ":" + last;
         }
     }
 

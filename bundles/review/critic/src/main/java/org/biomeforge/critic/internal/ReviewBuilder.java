@@ -78,7 +78,15 @@ final class ReviewBuilder {
             }
             runs.add(next);
         }
-        return runs.stream().map(run -> "clear " + run).collect(Collectors.toList());
+        return runs.stream().map(run -> "clear " + nameOf(run)).collect(Collectors.toList());
+    }
+
+    /** With its level on a stacked map, even if that is the lowest. */
+    private String nameOf(Box run) {
+        String first = level.grid.name(level.grid.extent().number(run.first()));
+        return run.first().equals(run.last())
+                ? first
+                : first + ":" + level.grid.name(level.grid.extent().number(run.last()));
     }
 
     /** Whether a run that takes in a cell takes in no other. */
