@@ -113,7 +113,7 @@ final class WcrlSuite {
         for (double collapsed : new double[] {0, COLLAPSED}) {
             Path folder = Learned.scratch();
             try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-                TrainingRun.Job job = new TrainingRun.Job(POLICY, "1", steps, 0);
+                TrainingRun.Settings job = new TrainingRun.Settings(POLICY, "1", steps, 0);
                 new TrainingRun(
                                 Trainer.of(
                                         TrainingMethod.WCRL,

@@ -106,7 +106,7 @@ public final class TrainCommand extends Subcommand {
             TrainingMaps maps = maps(lease.engine());
             Trainer trainer =
                     Trainer.of(method == null ? Trainer.usualMethod(maps.biome()) : TrainingMethod.of(method), maps);
-            TrainingRun.Job job = job(trainer);
+            TrainingRun.Settings job = job(trainer);
             TrainingRun training = new TrainingRun(trainer, job, Notation.path(folder), workers);
             for (Path file : training.files()) {
                 session.inputs().checkNotReplacedBy(file);
@@ -148,7 +148,7 @@ public final class TrainCommand extends Subcommand {
                 given.levels().orElse(largest.levels()));
     }
 
-    private TrainingRun.Job job(Trainer trainer) {
+    private TrainingRun.Settings job(Trainer trainer) {
         if (steps != null && seconds != null) {
             throw new InputException("give --steps or --seconds, not both");
         }
@@ -163,8 +163,8 @@ public final class TrainCommand extends Subcommand {
                         ? id
                         : Ids.of(trainer.method().id(), trainer.maps().biome().id()));
         return seconds != null
-                ? new TrainingRun.Job(name, seed, 0, seconds)
-                : new TrainingRun.Job(name, seed, Objects.requireNonNullElse(steps, trainer.usualSteps()), 0);
+                ? new TrainingRun.Settings(name, seed, 0, seconds)
+                : new TrainingRun.Settings(name, seed, Objects.requireNonNullElse(steps, trainer.usualSteps()), 0);
     }
 
     private static String status(TrainingRun training, Trainer trainer) {

@@ -9,12 +9,12 @@ import org.biomeforge.api.map.Grid;
 
 /** A way from spawn to exit that a player survives within the time. */
 public final class SafestRoute {
-    private record Arrival(int cell, int harm, int time, int from) {}
+    private record RouteState(int cell, int harm, int time, int from) {}
 
     private final BitSet cells = new BitSet();
     private final int harm;
 
-    private SafestRoute(List<Arrival> arrivals, int last) {
+    private SafestRoute(List<RouteState> arrivals, int last) {
         harm = arrivals.get(last).harm;
         for (int at = last; at >= 0; at = arrivals.get(at).from) {
             cells.set(arrivals.get(at).cell);
@@ -29,11 +29,11 @@ public final class SafestRoute {
         byte[] leastHarm = new byte[quest.grid.size()];
         Arrays.fill(leastHarm, (byte) Quest.HEALTH);
         leastHarm[quest.spawn] = 0;
-        List<Arrival> arrivals = new ArrayList<>();
-        arrivals.add(new Arrival(quest.spawn, 0, 0, -1));
+        List<RouteState> arrivals = new ArrayList<>();
+        arrivals.add(new RouteState(quest.spawn, 0, 0, -1));
         int best = -1;
         for (int next = 0; next < arrivals.size(); next++) {
-            Arrival here = arrivals.get(next);
+            RouteState here = arrivals.get(next);
             best = here.cell == quest.exit ? next : best;
             for (int side = 0; side < Quest.SIDES && here.cell != quest.exit; side++) {
                 int cell = quest.grid.neighbor(here.cell, side);
@@ -42,7 +42,7 @@ public final class SafestRoute {
                         && here.harm + quest.harms[cell] < leastHarm[cell]
                         && here.time + 1 + quest.toExit.stepsTo(cell) <= quest.timeLimit()) {
                     leastHarm[cell] = (byte) (here.harm + quest.harms[cell]);
-                    arrivals.add(new Arrival(cell, leastHarm[cell], here.time + 1, next));
+                    arrivals.add(new RouteState(cell, leastHarm[cell], here.time + 1, next));
                 }
             }
         }

@@ -55,6 +55,13 @@ final class BrokenRules {
         return biome.variants().get(cells[cell]);
     }
 
+    private int countOf(VariantSet members) {
+        return IntStream.range(0, counts.length)
+                .filter(members::contains)
+                .map(variant -> counts[variant])
+                .sum();
+    }
+
     private void checkNeighbors() {
         BitSet knownToFit = new BitSet();
         // The other half of the sides meet the same pairs from their other ends.
@@ -66,7 +73,10 @@ final class BrokenRules {
                     continue;
                 }
                 int pair = (cells[cell] * counts.length + cells[beside]) * sides + side;
-                if (!knownToFit.get(pair) && !biome.allows(cells[cell], side, cells[beside])) {
+                if (knownToFit.get(pair)) {
+                    continue;
+                }
+                if (!biome.allows(cells[cell], side, cells[beside])) {
                     found.add("edges and neighbours (" + at(cell) + " at " + grid.name(cell) + " touches " + at(beside)
                             + " at " + grid.name(beside) + ")");
                     return;
@@ -80,10 +90,7 @@ final class BrokenRules {
         if (tile.count().equals(Range.ANY) && !tile.share().isPresent()) {
             return;
         }
-        int count = IntStream.range(0, counts.length)
-                .filter(variant -> biome.variants().get(variant).tile() == tile)
-                .map(variant -> counts[variant])
-                .sum();
+        int count = countOf(biome.select(variant -> variant.tile() == tile));
         if (count < tile.count().min() || count > tile.count().max()) {
             found.add("the count of " + tile.name() + " (" + tile.count() + " wanted, " + count + " placed)");
         }
@@ -105,7 +112,9 @@ final class BrokenRules {
 
     private void checkFrontage() {
         VariantSet needy = biome.select(Variant::needsFrontage);
-        reportFirst("frontage", cell -> needy.contains(cells[cell]) && !hasPassableSide(cell));
+        if (countOf(needy) > 0) {
+            reportFirst("frontage", cell -> needy.contains(cells[cell]) && !hasPassableSide(cell));
+        }
     }
 
     private boolean hasPassableSide(int cell) {
@@ -119,10 +128,12 @@ final class BrokenRules {
     }
 
     private void reportFirst(String rule, IntPredicate breaks) {
-        IntStream.range(0, cells.length)
-                .filter(breaks)
-                .findFirst()
-                .ifPresent(cell -> found.add(rule + " (" + at(cell) + " at " + grid.name(cell) + ")"));
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (breaks.test(cell)) {
+                found.add(rule + " (" + at(cell) + " at " + grid.name(cell) + ")");
+                return;
+            }
+        }
     }
 
     /** A network's cells join only through edges that have its label. */
@@ -135,9 +146,7 @@ final class BrokenRules {
 
     private void checkPaths(PathRequirements paths) {
         paths.regions.forEach((rule, members) -> {
-            boolean exists = IntStream.range(0, counts.length)
-                    .anyMatch(variant -> counts[variant] > 0 && members.contains(variant));
-            if (!exists || !isOnePieceOrNone(members, (cell, side) -> true)) {
+            if (countOf(members) == 0 || !isOnePieceOrNone(members, (cell, side) -> true)) {
                 found.add(rule);
             }
         });
@@ -149,27 +158,24 @@ final class BrokenRules {
     }
 
     private boolean isOnePieceOrNone(VariantSet members, Port ports) {
-        BitSet inside = new BitSet(cells.length);
-        IntStream.range(0, cells.length)
-                .filter(cell -> members.contains(cells[cell]))
-                .forEach(inside::set);
-        if (inside.isEmpty()) {
-            return true;
-        }
-        int[] queue = new int[inside.cardinality()];
+        int[] queue = new int[countOf(members)];
+        boolean[] isLeft = new boolean[cells.length];
         int size = 0;
-        queue[size++] = inside.nextSetBit(0);
-        boolean[] reached = new boolean[cells.length];
-        reached[queue[0]] = true;
+        for (int cell = 0; cell < cells.length; cell++) {
+            isLeft[cell] = members.contains(cells[cell]);
+            if (isLeft[cell] && size == 0) {
+                isLeft[cell] = false;
+                queue[size++] = cell;
+            }
+        }
         for (int next = 0; next < size; next++) {
             for (int side = 0; side < grid.topology().sides(); side++) {
                 int beside = grid.neighbor(queue[next], side);
                 if (beside != Grid.OUTSIDE
-                        && !reached[beside]
-                        && inside.get(beside)
+                        && isLeft[beside]
                         && ports.isOpen(queue[next], side)
                         && ports.isOpen(beside, grid.topology().opposite(side))) {
-                    reached[beside] = true;
+                    isLeft[beside] = false;
                     queue[size++] = beside;
                 }
             }

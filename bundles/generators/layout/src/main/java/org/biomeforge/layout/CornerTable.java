@@ -33,7 +33,7 @@ final class CornerTable {
         open = biome.selectIndices(ThemeTiles.openVariants(biome));
         solid = open.complement();
         allowed = new int[biome.variants().size()];
-        Steps steps = new Steps(biome, open);
+        NeighborSets steps = new NeighborSets(biome, open);
         for (int variant = 0; variant < allowed.length; variant++) {
             BitSet itself = new BitSet();
             itself.set(variant);
@@ -46,7 +46,7 @@ final class CornerTable {
     }
 
     /** Going round the corner one way and the other must be able to end on the same variant. */
-    private boolean allows(Steps steps, BitSet variant, int corner, int pattern) {
+    private boolean allows(NeighborSets steps, BitSet variant, int corner, int pattern) {
         int sideBefore = topology.clockwise(corner, -1);
         BitSet first = steps.from(variant, sideBefore, isSet(pattern, 0));
         BitSet last = steps.from(variant, corner, isSet(pattern, cellsAtCorner - 1));
@@ -88,15 +88,15 @@ final class CornerTable {
     }
 
     /** Which variants may stand beside which. Most tiles share their edges, so the same sets come up often. */
-    private static final class Steps {
-        private record Step(BitSet from, int side, boolean toOpen) {}
+    private static final class NeighborSets {
+        private record NeighborQuery(BitSet from, int side, boolean toOpen) {}
 
         private final BitSet[][] beside;
         private final BitSet usableOpen = new BitSet();
         private final BitSet usableSolid = new BitSet();
-        private final Map<Step, BitSet> known = new HashMap<>();
+        private final Map<NeighborQuery, BitSet> known = new HashMap<>();
 
-        Steps(Biome biome, VariantSet open) {
+        NeighborSets(Biome biome, VariantSet open) {
             int count = biome.variants().size();
             beside = new BitSet[count][biome.topology().sides()];
             for (int variant = 0; variant < count; variant++) {
@@ -114,7 +114,7 @@ final class CornerTable {
         }
 
         BitSet from(BitSet variants, int side, boolean toOpen) {
-            return known.computeIfAbsent(new Step(variants, side, toOpen), step -> {
+            return known.computeIfAbsent(new NeighborQuery(variants, side, toOpen), step -> {
                 BitSet all = new BitSet();
                 variants.stream().forEach(variant -> all.or(beside[variant][side]));
                 all.and(toOpen ? usableOpen : usableSolid);

@@ -35,7 +35,7 @@ public record EditScore(
         Diversity diversity) {
     private static final int PATTERN_SIDE = 3;
 
-    private record Edit(TileMap map, Verdict verdict, boolean isGoal, double changed) {}
+    private record EditedLevel(TileMap map, Verdict verdict, boolean isGoal, double changed) {}
 
     /** The same request, made to start from the random level of its seed, so that the start is known. */
     public static Request.Builder fromRandomLevel(Engine engine, Request.Builder builder) {
@@ -51,36 +51,36 @@ public record EditScore(
 
     /** @param outcomes of requests {@link #fromRandomLevel} */
     public static EditScore of(Engine engine, List<MapOutcome> outcomes) {
-        List<Edit> edits = outcomes.stream()
+        List<EditedLevel> edits = outcomes.stream()
                 .flatMap(outcome -> outcome.map().map(map -> judge(engine, outcome.request(), map)).stream())
                 .toList();
-        List<Edit> playable =
+        List<EditedLevel> playable =
                 edits.stream().filter(edit -> edit.verdict.isPlayable()).toList();
         Map<String, Double> measures = new LinkedHashMap<>();
         playable.forEach(edit -> edit.verdict
                 .measures()
                 .forEach((name, value) -> measures.merge(name, (double) value / playable.size(), Double::sum)));
         int levels = outcomes.size();
-        double success = edits.stream().filter(Edit::isGoal).count() / (double) levels;
+        double success = edits.stream().filter(EditedLevel::isGoal).count() / (double) levels;
         return new EditScore(
                 levels,
                 success,
                 GoalScore.wilson(success, levels, -GoalScore.Z),
                 GoalScore.wilson(success, levels, GoalScore.Z),
                 playable.size() / (double) levels,
-                edits.stream().mapToDouble(Edit::changed).average().orElse(0),
+                edits.stream().mapToDouble(EditedLevel::changed).average().orElse(0),
                 GoalScore.mean(outcomes, outcome -> outcome.effort().choices()),
                 GoalScore.mean(outcomes, outcome -> outcome.nanos() / 1e6),
                 measures,
-                Diversity.of(playable.stream().map(Edit::map).toList(), PATTERN_SIDE));
+                Diversity.of(playable.stream().map(EditedLevel::map).toList(), PATTERN_SIDE));
     }
 
-    private static Edit judge(Engine engine, Request request, TileMap map) {
+    private static EditedLevel judge(Engine engine, Request request, TileMap map) {
         Biome biome = request.biome();
         TileMap start = request.from().orElseThrow();
         Verdict verdict = engine.judge(map, biome).orElseThrow();
         Game game = engine.catalog().get(Kind.GAME, biome.game().orElseThrow());
-        return new Edit(
+        return new EditedLevel(
                 map,
                 verdict,
                 game.isGoal(engine.judge(start, biome).orElseThrow(), verdict),

@@ -22,9 +22,9 @@ public final class MapSheet {
     private static final int CAPTION = 24;
     private static final int LONGEST_CAPTION = 46;
 
-    private record Shown(MapOutcome outcome, String caption, boolean isGood) {}
+    private record Thumbnail(MapOutcome outcome, String caption, boolean isGood) {}
 
-    private final Map<String, List<Shown>> rows = new LinkedHashMap<>();
+    private final Map<String, List<Thumbnail>> rows = new LinkedHashMap<>();
 
     /** @param remark a few words on a map, or none */
     public void add(
@@ -39,7 +39,7 @@ public final class MapSheet {
                         .map(outcome -> {
                             String words = outcome.map().isEmpty() ? "no map" : remark.apply(outcome);
                             String caption = "seed " + outcome.request().seed() + (words.isEmpty() ? "" : ": " + words);
-                            return new Shown(
+                            return new Thumbnail(
                                     outcome,
                                     caption.length() > LONGEST_CAPTION
                                             ? caption.substring(0, LONGEST_CAPTION - 1) + "…"
@@ -58,7 +58,7 @@ public final class MapSheet {
                 : Sheet.picture(engine, map, Math.max(1, cellPixels * PIXELS / picture.getWidth()));
     }
 
-    private static int heightOf(List<Shown> row, Map<Shown, BufferedImage> pictures) {
+    private static int heightOf(List<Thumbnail> row, Map<Thumbnail, BufferedImage> pictures) {
         return row.stream()
                 .map(pictures::get)
                 .filter(Objects::nonNull)
@@ -68,8 +68,8 @@ public final class MapSheet {
     }
 
     public Sheet draw(Engine engine) throws IOException {
-        Map<Shown, BufferedImage> pictures = new IdentityHashMap<>();
-        for (Shown shown : rows.values().stream().flatMap(List::stream).toList()) {
+        Map<Thumbnail, BufferedImage> pictures = new IdentityHashMap<>();
+        for (Thumbnail shown : rows.values().stream().flatMap(List::stream).toList()) {
             if (shown.outcome.map().isPresent()) {
                 pictures.put(shown, picture(engine, shown.outcome.map().get()));
             }
@@ -80,10 +80,10 @@ public final class MapSheet {
                 .sum();
         Sheet sheet = new Sheet(COLUMNS * (PIXELS + GAP) + GAP, tall + GAP);
         int top = 0;
-        for (Map.Entry<String, List<Shown>> row : rows.entrySet()) {
+        for (Map.Entry<String, List<Thumbnail>> row : rows.entrySet()) {
             sheet.label(row.getKey(), GAP, top + HEADING - 8, 16, Sheet.INK);
             int left = GAP;
-            for (Shown shown : row.getValue()) {
+            for (Thumbnail shown : row.getValue()) {
                 BufferedImage picture = pictures.get(shown);
                 if (picture != null) {
                     sheet.place(picture, left, top + HEADING);

@@ -24,7 +24,7 @@ import org.biomeforge.train.ppo.Ppo;
 import org.biomeforge.train.ppo.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** PCGRL: a step is one action on a draft, and is paid the change in the game's score. */
+/** PCGRL: a step is one action on a level, and is paid the change in the game's score. */
 final class PcgrlTrainer implements Trainer {
     /** Each episode has its own budget, from the paper's fifth of the cells up to all of them. */
     private static final double LEAST_BUDGET = 0.2;

@@ -14,7 +14,7 @@ final class PolicyFiles {
 
     private PolicyFiles() {}
 
-    static String describe(TrainingRun.Job job, Trainer trainer, LearningCurve curve, byte[] weights) {
+    static String describe(TrainingRun.Settings job, Trainer trainer, LearningCurve curve, byte[] weights) {
         Request request = trainer.maps().request();
         StringJoiner yaml = new StringJoiner("\n", "", "\n")
                 .add("format: 1")

@@ -22,7 +22,7 @@ import org.biomeforge.train.ppo.Workers;
 /** One run of training into a folder. It keeps a checkpoint there, and takes up from it if the run is the same. */
 public final class TrainingRun {
     /** A run ends after a number of steps, or else of seconds. Only the first can be repeated exactly. */
-    public record Job(String id, String seed, long steps, double seconds) {}
+    public record Settings(String id, String seed, long steps, double seconds) {}
 
     private static final String CHECKPOINT = ".checkpoint";
     private static final String CURVE_TABLE = "curve.csv";
@@ -30,14 +30,14 @@ public final class TrainingRun {
     private static final double SECONDS_BETWEEN_CHECKPOINTS = 2;
 
     private final Trainer trainer;
-    private final Job job;
+    private final Settings job;
     private final Path folder;
     private final Learner learner;
     private LearningCurve curve = new LearningCurve();
     private double seconds;
 
     /** @throws InputException if the folder holds another run's work */
-    public TrainingRun(Trainer trainer, Job job, Path folder, Workers workers) throws IOException {
+    public TrainingRun(Trainer trainer, Settings job, Path folder, Workers workers) throws IOException {
         this.trainer = trainer;
         this.job = job;
         this.folder = folder;

@@ -25,7 +25,7 @@ final class WeightSearch implements Learner {
     private static final double LEAST_SPREAD = 0.3;
     private static final double SMOOTHING = 0.5;
 
-    private record Trial(float[] biases, List<MapOutcome> outcomes, double score) {}
+    private record Candidate(float[] biases, List<MapOutcome> outcomes, double score) {}
 
     private final TrainingMaps maps;
     private final TileVocabulary vocabulary;
@@ -48,9 +48,9 @@ final class WeightSearch implements Learner {
     @Override
     public Round learn(double remaining) {
         long roundSeed = Seeds.at(seed, rounds++);
-        List<Trial> trials =
+        List<Candidate> trials =
                 new ArrayList<>(workers.map(CANDIDATES, candidate -> tryOne(Seeds.at(roundSeed, candidate))));
-        trials.sort(Comparator.comparingDouble(Trial::score).reversed());
+        trials.sort(Comparator.comparingDouble(Candidate::score).reversed());
         for (int index = 0; index < means.length; index++) {
             int tile = index;
             double[] best = trials.stream()
@@ -77,7 +77,7 @@ final class WeightSearch implements Learner {
                 (int) all.stream().filter(MapOutcome::meetsAllGoals).count());
     }
 
-    private Trial tryOne(long candidateSeed) {
+    private Candidate tryOne(long candidateSeed) {
         Random random = new Random(candidateSeed);
         float[] biases = new float[means.length];
         for (int tile = 0; tile < biases.length; tile++) {
@@ -87,7 +87,7 @@ final class WeightSearch implements Learner {
         List<MapOutcome> outcomes = Stream.generate(() -> maps.attempt(random.nextLong(), policy::begin))
                 .limit(MAPS_A_CANDIDATE)
                 .toList();
-        return new Trial(
+        return new Candidate(
                 biases,
                 outcomes,
                 outcomes.stream().mapToDouble(MapOutcome::goalScore).sum());

@@ -52,7 +52,11 @@ class GridTrainingTest extends EngineTestBase {
         Biome biome = moor(topology);
         Trainer trainer = Trainer.of(TrainingMethod.RL, TrainingMaps.of(engine, biome, biome.extent()));
         try (Workers workers = new Workers(1)) {
-            new TrainingRun(trainer, new TrainingRun.Job("rl-moor", "1", 300_000, 0), folder.resolve("rl"), workers)
+            new TrainingRun(
+                            trainer,
+                            new TrainingRun.Settings("rl-moor", "1", 300_000, 0),
+                            folder.resolve("rl"),
+                            workers)
                     .run(() -> {});
         }
         Engine trained = Biomeforge.load(engine.policy(folder.resolve("rl")));

@@ -25,7 +25,7 @@ final class Corridors {
             int needed = random.between(0, border.pairs().size() - 1);
             for (int index = 0; index < border.pairs().size(); index++) {
                 if (index == needed || random.happens(settings.loops())) {
-                    Partition.Pair pair = border.pairs().get(index);
+                    Partition.FacingRooms pair = border.pairs().get(index);
                     join(inCells(pair.west()), inCells(pair.east()), border.x() + 2, border.flipped());
                 }
             }

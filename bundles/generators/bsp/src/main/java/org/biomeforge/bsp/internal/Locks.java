@@ -14,7 +14,7 @@ import java.util.function.IntUnaryOperator;
  * never enters it, so a key that is outside its part can be fetched with the earlier keys alone.
  */
 final class Locks {
-    record Lock(List<Integer> doorways, int keyRoom) {}
+    record DoorLock(List<Integer> doorways, int keyRoom) {}
 
     private final Spaces spaces;
     private final int spawn;
@@ -58,12 +58,12 @@ final class Locks {
      *
      * @param distance how far a room is from the spawn
      */
-    List<Lock> choose(int most, IntUnaryOperator distance) {
+    List<DoorLock> choose(int most, IntUnaryOperator distance) {
         int count = Math.min(most, route.size());
         Comparator<Integer> bestLast = Comparator.<Integer, Boolean>comparing(room -> room != spawn)
                 .thenComparing(room -> !onRoute.get(room))
                 .thenComparingInt(distance::applyAsInt);
-        List<Lock> locks = new ArrayList<>();
+        List<DoorLock> locks = new ArrayList<>();
         BitSet unlocked = new BitSet();
         unlocked.set(0, spaces.count());
         for (int left = count - 1; left >= 0; left--) {
@@ -71,7 +71,7 @@ final class Locks {
             BitSet behind = behind(depths[route.get(left * route.size() / count)], doorways);
             // What the last key opened and this one is not needed for holds the room that the last lock was on.
             unlocked.andNot(behind);
-            locks.add(new Lock(
+            locks.add(new DoorLock(
                     doorways,
                     unlocked.get(0, spaces.rooms()).stream()
                             .boxed()

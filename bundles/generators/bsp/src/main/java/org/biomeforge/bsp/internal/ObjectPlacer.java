@@ -92,7 +92,7 @@ final class ObjectPlacer {
     private void hangDoors(DungeonOptions settings, int exitRoom) {
         BitSet unlocked = (BitSet) plan.doorways.clone();
         Iterator<String> names = DungeonOptions.KEY_NAMES.iterator();
-        for (Locks.Lock lock : new Locks(spaces, spawnRoom, exitRoom).choose(settings.keys(), this::distanceOf)) {
+        for (Locks.DoorLock lock : new Locks(spaces, spawnRoom, exitRoom).choose(settings.keys(), this::distanceOf)) {
             String name = names.next();
             int cell = furthest(spaces.cellsOf(lock.keyRoom()), fromSpawn);
             objects.add(claim(MapObject.KEY, cell).withLock(false, name));

@@ -13,9 +13,9 @@ final class Partition {
      *
      * @param x the first column of the gap
      */
-    record Border(boolean flipped, int x, List<Pair> pairs) {}
+    record Border(boolean flipped, int x, List<FacingRooms> pairs) {}
 
-    record Pair(Rectangle west, Rectangle east) {}
+    record FacingRooms(Rectangle west, Rectangle east) {}
 
     /** A plot with a room, or with two parts. */
     private record Plot(Rectangle box, Rectangle room, List<Plot> parts) {}
@@ -103,15 +103,15 @@ final class Partition {
     }
 
     /** There is always one pair, as both lists start on the same row. */
-    private static List<Pair> facing(List<Plot> wests, List<Plot> easts) {
-        List<Pair> pairs = new ArrayList<>();
+    private static List<FacingRooms> facing(List<Plot> wests, List<Plot> easts) {
+        List<FacingRooms> pairs = new ArrayList<>();
         int w = 0;
         int e = 0;
         while (w < wests.size() && e < easts.size()) {
             Rectangle west = wests.get(w).box;
             Rectangle east = easts.get(e).box;
             if (Math.max(west.y(), east.y()) < Math.min(west.endY(), east.endY())) {
-                pairs.add(new Pair(wests.get(w).room, easts.get(e).room));
+                pairs.add(new FacingRooms(wests.get(w).room, easts.get(e).room));
             }
             w += west.endY() <= east.endY() ? 1 : 0;
             e += east.endY() <= west.endY() ? 1 : 0;

@@ -62,7 +62,7 @@ public abstract class PcgrlGenerator implements Generator {
         RANDOM
     }
 
-    private enum Result {
+    private enum KeptLevel {
         BEST,
         LAST
     }
@@ -118,7 +118,7 @@ public abstract class PcgrlGenerator implements Generator {
         Options options = Options.of(
                 Kind.GENERATOR.describe(id()), request.options(), options().keySet());
         AgentKind kind = options.choice("agent", AgentKind.TRAINED);
-        Result result = options.choice("result", Result.BEST);
+        KeptLevel result = options.choice("result", KeptLevel.BEST);
         int budget = budget(options, request.extent().size());
         refuseRules(request);
         if (kind != AgentKind.TRAINED
@@ -143,7 +143,7 @@ public abstract class PcgrlGenerator implements Generator {
                 });
         request.effortListener().accept(new Effort(state.steps(), 0));
         return editing.deliver(
-                result == Result.BEST ? state.best() : state.last(),
+                result == KeptLevel.BEST ? state.best() : state.last(),
                 trained.map(PcgrlAgent::id).orElse(""));
     }
 

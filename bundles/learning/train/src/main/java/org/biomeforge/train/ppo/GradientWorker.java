@@ -6,8 +6,8 @@ import java.util.List;
 /** One thread's share of the work on a batch: values, advantages, and the loss with its gradient. */
 final class GradientWorker {
     /** What a minibatch's samples have in common. */
-    record Batch(int size, double meanAdvantage, double advantageSpread) {
-        static Batch of(List<Transition> samples) {
+    record Minibatch(int size, double meanAdvantage, double advantageSpread) {
+        static Minibatch of(List<Transition> samples) {
             double sum = 0;
             double squares = 0;
             for (Transition sample : samples) {
@@ -15,7 +15,7 @@ final class GradientWorker {
                 squares += sample.advantage * sample.advantage;
             }
             double mean = sum / samples.size();
-            return new Batch(
+            return new Minibatch(
                     samples.size(), mean, Math.sqrt(Math.max(0, squares / samples.size() - mean * mean)) + 1e-8);
         }
     }
@@ -76,7 +76,7 @@ final class GradientWorker {
     }
 
     /** Sets {@link #gradient} to that of these samples' part of the minibatch's loss, and returns that part. */
-    double differentiate(List<Transition> samples, Batch batch) {
+    double differentiate(List<Transition> samples, Minibatch batch) {
         gradient.forEach(array -> Arrays.fill(array, 0));
         double loss = 0;
         for (int first = 0; first < samples.size(); first += blockSize) {
@@ -112,7 +112,7 @@ final class GradientWorker {
         return (row * spec.sites() + site) * actor.outputStride();
     }
 
-    private double actorLoss(Transition sample, Batch batch) {
+    private double actorLoss(Transition sample, Minibatch batch) {
         Arrays.fill(outputSlopes, 0);
         distribution.load(outputs, sample);
         double advantage = (sample.advantage - batch.meanAdvantage) / batch.advantageSpread;
@@ -124,7 +124,7 @@ final class GradientWorker {
         return -Math.min(gain, clippedGain) - settings.entropy() * distribution.entropy();
     }
 
-    private double criticLoss(Transition sample, float[] values, int at, Batch batch) {
+    private double criticLoss(Transition sample, float[] values, int at, Minibatch batch) {
         double error = values[at] - (sample.value + sample.advantage);
         critic.outputSlopes()[at] = (float) (Hyperparameters.VALUE_WEIGHT * error / batch.size);
         return Hyperparameters.VALUE_WEIGHT * error * error / 2;

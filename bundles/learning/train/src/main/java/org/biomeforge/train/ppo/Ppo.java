@@ -87,7 +87,7 @@ public final class Ppo implements Learner {
     }
 
     private void improve(List<Transition> minibatch, double rate, boolean criticAlone) {
-        GradientWorker.Batch batch = GradientWorker.Batch.of(minibatch);
+        GradientWorker.Minibatch batch = GradientWorker.Minibatch.of(minibatch);
         int parts = Integer.highestOneBit(Math.max(
                 1,
                 Math.min(

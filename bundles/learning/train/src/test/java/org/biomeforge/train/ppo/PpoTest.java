@@ -89,7 +89,7 @@ class PpoTest {
         model.parameters().forEach(array -> IntStream.range(0, array.length)
                 .forEach(i -> array[i] += (float) (random.nextGaussian() * 0.04)));
         model.refresh();
-        GradientWorker.Batch batch = GradientWorker.Batch.of(samples);
+        GradientWorker.Minibatch batch = GradientWorker.Minibatch.of(samples);
         worker.differentiate(samples, batch);
         List<float[]> gradient = worker.gradient.stream().map(float[]::clone).toList();
         for (int array = 0; array < gradient.size(); array++) {
