@@ -22,7 +22,6 @@ final class SampleTarget extends Target {
     void use(byte[] file) throws IOException {
         String ending = file.length > 0 && file[0] == '"' ? "csv" : "txt";
         Map<String, byte[]> learned = new BiomeLearner(sandbox.engine)
-                .with("size", 2)
                 .with("symmetry", 2)
                 .with("wrap", true)
                 .add(Files.write(sandbox.sealed.resolve("input." + ending), file))
