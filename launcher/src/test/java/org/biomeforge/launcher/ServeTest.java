@@ -205,6 +205,7 @@ class ServeTest extends CliTestBase {
         Path leftOver = cli.write("state/.biomeforge-5f3a.tmp", "{");
         try (Served served = new Served(cli, "")) {
             assertThat(leftOver).doesNotExist();
+            assertThat(served.table().get("biome").getAsString()).isEqualTo("city");
             served.generate("{'biome':'moor','width':12,'height':1,'seed':'1','policy':'heuristic'}");
             String rocks = "#".repeat(12) + "\n";
             assertThat(served.export("format=text")).isNotEqualTo(rocks);

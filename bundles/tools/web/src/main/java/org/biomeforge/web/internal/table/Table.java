@@ -14,6 +14,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.json.Fields;
 import org.biomeforge.operations.EditSpec;
 import org.biomeforge.operations.MapResult;
@@ -49,9 +50,9 @@ public final class Table {
 
     private static TableMap generateAny(Operations operations, Optional<String> requested) {
         RuntimeException last = new InputException("no biome is installed");
-        // A game's levels are not what a table is mostly for. The biomes are read only until another is found.
         Optional<String> first = requested.or(() -> operations.biomeIds().stream()
-                .filter(id -> operations.findBiome(id).flatMap(Biome::game).isEmpty())
+                .filter(id ->
+                        operations.findBiome(id).filter(Table::suitsAFirstMap).isPresent())
                 .findFirst());
         for (String id :
                 Stream.concat(first.stream(), operations.biomeIds().stream()).toList()) {
@@ -62,6 +63,11 @@ public final class Table {
             }
         }
         throw last;
+    }
+
+    /** A game's levels are not what a table is mostly for, and a client written for 1.0 expects squares. */
+    private static boolean suitsAFirstMap(Biome biome) {
+        return biome.game().isEmpty() && biome.topology() == Topology.SQUARE;
     }
 
     public TableSnapshot now() {
