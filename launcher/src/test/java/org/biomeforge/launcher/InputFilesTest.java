@@ -110,6 +110,13 @@ class InputFilesTest extends CliTestBase {
     }
 
     @Test
+    void aBiomesWarningsComeWithANewMapAndNotWithEveryEdit() throws IOException {
+        cli.write("plugins/open/biome.yaml", "id: open\ntiles: {grass: {edges: {north: a}}}");
+        assertThat(cli.run("generate --biome open -o @open.json").err()).containsOnlyOnce("the others fit anything");
+        assertThat(cli.run("edit @open.json fog 0,0").err()).isEmpty();
+    }
+
+    @Test
     void anEditKeepsAMisnamedMapAMap() throws IOException {
         Files.move(folder.resolve("map.json"), folder.resolve("map.txt"));
         cli.ok("edit @map.txt fog 1,1");

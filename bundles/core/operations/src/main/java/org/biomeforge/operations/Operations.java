@@ -83,9 +83,13 @@ public final class Operations {
         return added != null ? added : engine.biome(id);
     }
 
-    /** Empty too if it cannot be read, as when a plugin that it needs is gone. */
+    /**
+     * Empty too if it cannot be read, as when a plugin that it needs is gone. Warnings about its file are dropped:
+     * they were given when the map was made, and would otherwise follow every edit.
+     */
     public Optional<Biome> findBiome(String id) {
-        try {
+        ReadLog dropped = ReadLog.open();
+        try (dropped) {
             return biomeIds().contains(id) ? Optional.of(biome(id)) : Optional.empty();
         } catch (InputException | PluginException unreadable) {
             return Optional.empty();
