@@ -63,7 +63,7 @@ public final class Bench {
         } else if (suite.equals("difficulty")) {
             DifficultySuite.run();
         } else if (suite.equals("solvers") && words.size() == 4) {
-            SolverSuite.run(words.get(1), Long.parseLong(words.get(2)), Integer.parseInt(words.get(3)));
+            PlayerSuite.run(words.get(1), Long.parseLong(words.get(2)), Integer.parseInt(words.get(3)));
         } else if (suite.equals("edit")) {
             EditBenchmark.compareSizes();
         } else if (suite.equals("matrix")) {

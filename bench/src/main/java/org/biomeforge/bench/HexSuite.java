@@ -47,7 +47,7 @@ final class HexSuite {
 
     private static void compare(String name, int variants, Function<Topology, GridAdjacency> rule) {
         Engine engine = Biomeforge.load();
-        double[] micros = Turns.micros(GRIDS.stream()
+        double[] micros = AlternatingTimer.micros(GRIDS.stream()
                 .map(topology -> biome(topology, variants, rule.apply(topology)))
                 .map(biome -> new MapJob(engine, Request.of(biome).size(SIDE, SIDE)))
                 .toList());

@@ -121,7 +121,7 @@ final class ModelSuite {
         Bench.row("|---|--:|--:|--:|");
         for (Path example : examplesIn(folder)) {
             Biome biome = biomeOf(example);
-            double[] micros = Turns.micros(
+            double[] micros = AlternatingTimer.micros(
                     List.of(new MapJob(engine, request(biome, SMALL)), new MapJob(engine, request(biome, LARGE))));
             double small = micros[0] * 1000 / SMALL.size();
             double large = micros[1] * 1000 / LARGE.size();

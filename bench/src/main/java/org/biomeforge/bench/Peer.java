@@ -9,12 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.biomeforge.api.biome.Adjacency;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.GridAdjacency;
 import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
-import org.biomeforge.api.map.Side;
+import org.biomeforge.api.map.Topology;
 
 /**
  * Another solver, run as {@code COMMAND RULES WIDTH HEIGHT SECONDS}. It makes maps with no wrapping from ever new
@@ -83,30 +84,27 @@ record Peer(List<String> command) {
 
     private static String export(Patterns patterns) {
         List<Patterns.Window> windows = patterns.windows();
-        int size = patterns.size();
+        Extent window = Extent.square(patterns.size(), patterns.size());
         return export(
                 windows.stream().map(Patterns.Window::weight).toList(),
-                (one, side, other) -> IntStream.range(0, size * size).allMatch(cell -> {
-                    int x = cell % size - side.east();
-                    int y = cell / size - side.south();
-                    return x < 0
-                            || y < 0
-                            || x == size
-                            || y == size
+                (one, side, other) -> IntStream.range(0, window.size()).allMatch(cell -> {
+                    Cell inOther = Topology.SQUARE.neighbor(window.cell(cell), Topology.SQUARE.opposite(side));
+                    return !window.contains(inOther)
                             || windows.get(one)
                                     .variants()
                                     .get(cell)
-                                    .equals(windows.get(other).variants().get(y * size + x));
+                                    .equals(windows.get(other).variants().get(window.number(inOther)));
                 }));
     }
 
-    private static String export(List<Double> weights, Adjacency adjacency) {
+    private static String export(List<Double> weights, GridAdjacency adjacency) {
         int count = weights.size();
         StringBuilder text = new StringBuilder().append(count).append('\n');
         for (int index = 0; index < count; index++) {
             int variant = index;
             text.append(weights.get(variant)).append('\n');
-            for (Side side : Side.ALL) {
+            for (int direction = 0; direction < Topology.SQUARE.directions(); direction++) {
+                int side = direction;
                 int[] allowed = IntStream.range(0, count)
                         .filter(other -> adjacency.allows(variant, side, other))
                         .toArray();

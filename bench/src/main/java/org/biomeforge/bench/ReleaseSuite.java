@@ -60,7 +60,7 @@ final class ReleaseSuite {
                 boolean same = LongStream.range(0, SEEDS_COMPARED)
                         .allMatch(seed ->
                                 jobs.get(0).applyAsLong(seed) == jobs.get(1).applyAsLong(seed));
-                double[] micros = Turns.micros(jobs);
+                double[] micros = AlternatingTimer.micros(jobs);
                 Bench.row(
                         "| %s | %d×%d | %,.1f | %,.1f | %.2f | %s |",
                         Path.of(biome).getFileName(),

@@ -10,14 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.solve.PathStrategy;
+import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.testing.reference.Checker;
 import org.biomeforge.testing.reference.Fixtures;
@@ -65,6 +71,48 @@ class SearchTest {
                 .hasMessageContaining("these pins conflict: 2,0=black 3,4=black\n")
                 .hasMessageContainingAll("last dead end: cell", "to its west", "cannot stand")
                 .hasMessageNotContaining("0,0=black");
+    }
+
+    @Test
+    void aFailureOnLevelsSpeaksOfAboveAndBelow() {
+        List<CellPin> pins = List.of(new CellPin(new Cell(2, 2, 1), "air"), new CellPin(new Cell(0, 0, 1), "floor"));
+        assertThat(failure(Request.of(Fixtures.terraces()).size(5, 5, 4).cellPins(pins)))
+                .hasMessageContainingAll(
+                        "forbid the pin 2,2,1=air\n",
+                        "because of: bottom (only rock on the lowest level)",
+                        "below it, 2,2,0: rock",
+                        "rock cannot stand below air");
+    }
+
+    @Test
+    void aFailureOnHexesNamesTheirSides() {
+        Biome twoColours = Fixtures.biome(Topology.HEX, (one, direction, other) -> one != other, "black", "white")
+                .build();
+        assertThat(failure(Request.of(twoColours).size(2, 2)))
+                .hasMessageContaining("cannot be met at 2x2")
+                .hasMessageFindingMatch("to its (north|south)(east|west), ");
+    }
+
+    @Test
+    void aPluginThatKnowsOnlySquaresIsNeverHandedAnotherGrid() {
+        PathStrategy squaresOnly = new PathStrategy() {
+            @Override
+            public String id() {
+                return "maze";
+            }
+
+            @Override
+            public void apply(Plan plan) {
+                throw new AssertionError("it was given " + plan.grid().topology());
+            }
+        };
+        Biome biome = Fixtures.biome(Topology.HEX, (one, direction, other) -> true, "a")
+                .paths("maze")
+                .build();
+        assertThatThrownBy(() -> Biomeforge.load(Fixtures.extensions(squaresOnly))
+                        .generate(Request.of(biome).build()))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("path strategy 'maze' does not work on a hex grid");
     }
 
     @Test

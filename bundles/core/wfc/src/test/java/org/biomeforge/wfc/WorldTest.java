@@ -25,6 +25,7 @@ import org.biomeforge.testing.reference.Checker;
 import org.biomeforge.testing.reference.Fixtures;
 import org.biomeforge.testing.reference.RandomBiomes;
 import org.biomeforge.testing.reference.Trials;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,7 @@ class WorldTest {
         Biome biome = new RandomBiomes(random, topology)
                 .ofPairs(8, 0.85)
                 .size(1, 1, topology.hasLevels() ? 2 : 1)
+                .top(topology.hasLevels() ? List.of("t0", "t1", "t2", "t3", "t4") : List.of())
                 .build();
         return Request.of(biome).seed("" + random.nextInt());
     }
@@ -124,6 +126,24 @@ class WorldTest {
         assertThat(Fixtures.cells(
                         alone.biome(), engine.generate(request.threads(3).build())))
                 .isEqualTo(cells);
+    }
+
+    @Test
+    @Tag("slow")
+    void aStackedMapOfMillionsOfCellsIsMadeInBlocks() {
+        Biome biome = Fixtures.biome(
+                        Topology.STACKED, (one, direction, other) -> Math.abs(one - other) < 2, "rock", "soil", "air")
+                .bottom(List.of("rock"))
+                .top(List.of("air"))
+                .build();
+        List<Double> progress = new ArrayList<>();
+        Request request = Request.of(biome)
+                .size(640, 420, 16)
+                .threads(2)
+                .reportProgressTo(progress::add)
+                .build();
+        assertThat(new Checker(request).violations(engine.generate(request))).isEmpty();
+        assertThat(progress).as("one report for each block").hasSize(20);
     }
 
     @Test

@@ -67,7 +67,7 @@ final class ProblemPlan implements Plan {
     /** To the solver a watcher is a constraint that never objects. */
     @Override
     public void watch(Watcher watcher) {
-        problem.add(new TilingProblem.Rule(Requirement.inherent(""), owner, new Constraint() {
+        problem.add(new TilingProblem.OwnedConstraint(Requirement.inherent(""), owner, new Constraint() {
             @Override
             public void narrowed(Wave wave, int cell) {
                 watcher.changed(wave, cell);
@@ -82,7 +82,7 @@ final class ProblemPlan implements Plan {
 
     @Override
     public void require(String rule, Constraint constraint) {
-        problem.add(new TilingProblem.Rule(requirement(rule), owner, constraint));
+        problem.add(new TilingProblem.OwnedConstraint(requirement(rule), owner, constraint));
     }
 
     @Override
@@ -123,6 +123,6 @@ final class ProblemPlan implements Plan {
 
     @Override
     public void prefer(Weigher weigher) {
-        problem.add(new TilingProblem.Preference(owner, weigher));
+        problem.add(new TilingProblem.OwnedWeigher(owner, weigher));
     }
 }

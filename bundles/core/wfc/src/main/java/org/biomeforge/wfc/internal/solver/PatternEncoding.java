@@ -34,7 +34,7 @@ final class PatternEncoding {
         windows = new WindowGrid(tiles.grid, patterns.size);
         encoded = new TilingProblem(patterns.table, windows.grid, tiles.seed);
         encoded.backtracks = tiles.backtracks;
-        encoded.thorough = tiles.thorough;
+        encoded.propagatesFully = tiles.propagatesFully;
         for (int window = 0; window < windows.grid.size(); window++) {
             if (!tiles.frozen.isEmpty()) {
                 holdFrozenCells(window);
@@ -51,11 +51,11 @@ final class PatternEncoding {
                         patterns.with(limit.variants(), windows.place(limit.cell())),
                         limit.requirement())));
         if (!tiles.rules.isEmpty()) {
-            encoded.add(new TilingProblem.Rule(Requirement.inherent(""), "the solver", tileLossFilter()));
+            encoded.add(new TilingProblem.OwnedConstraint(Requirement.inherent(""), "the solver", tileLossFilter()));
         }
-        tiles.rules.forEach(rule ->
-                encoded.add(new TilingProblem.Rule(rule.requirement(), rule.owner(), encode(rule.constraint()))));
-        tiles.preferences.forEach(preference -> encoded.add(new TilingProblem.Preference(
+        tiles.rules.forEach(rule -> encoded.add(
+                new TilingProblem.OwnedConstraint(rule.requirement(), rule.owner(), encode(rule.constraint()))));
+        tiles.preferences.forEach(preference -> encoded.add(new TilingProblem.OwnedWeigher(
                 preference.owner(), new WindowWeigher(patterns, windows, preference, this::wave))));
         tiles.sought.forEach(sought -> encoded.add(
                 new TilingProblem.SoughtVariants(patterns.withAnywhere(sought.variants()), sought.wanted())));

@@ -61,7 +61,7 @@ final class RestartStrategy implements SearchStrategy {
         if (!wave.propagateAndCommit()) {
             return budget.isSpent() ? SearchOutcome.OUT_OF_BUDGET : SearchOutcome.IMPOSSIBLE;
         }
-        if (!problem.thorough) {
+        if (!problem.propagatesFully) {
             wave.skipOpenCells();
         }
         return solvePropagated(new AreaOpener(problem, wave));

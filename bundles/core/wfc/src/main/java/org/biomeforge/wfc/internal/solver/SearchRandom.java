@@ -12,7 +12,9 @@ final class SearchRandom {
     }
 
     int below(int bound) {
-        return (int) ((Seeds.at(seed, rolls++) >>> 32) * bound >>> 32);
+        // The high half is a fraction of 2^32, so scaling it needs no division.
+        long high = Seeds.at(seed, rolls++) >>> Integer.SIZE;
+        return (int) ((high * bound) >>> Integer.SIZE);
     }
 
     /** From 0 up to, but not including, 1. */

@@ -24,10 +24,10 @@ public final class TilingProblem {
     public record Limit(int cell, VariantSet variants, Requirement requirement) {}
 
     /** A constraint, with its owner for faults. */
-    public record Rule(Requirement requirement, String owner, Constraint constraint) {}
+    public record OwnedConstraint(Requirement requirement, String owner, Constraint constraint) {}
 
     /** A weigher, with its owner for faults. */
-    public record Preference(String owner, Weigher weigher) {}
+    public record OwnedWeigher(String owner, Weigher weigher) {}
 
     /** Variants to put in random cells while more are wanted. */
     public record SoughtVariants(VariantSet variants, DoublePredicate wanted) {}
@@ -38,8 +38,8 @@ public final class TilingProblem {
     final Grid grid;
     final long seed;
     final List<Limit> limits = new ArrayList<>();
-    final List<Rule> rules = new ArrayList<>();
-    final List<Preference> preferences = new ArrayList<>();
+    final List<OwnedConstraint> rules = new ArrayList<>();
+    final List<OwnedWeigher> preferences = new ArrayList<>();
     final Map<Integer, Integer> frozen = new LinkedHashMap<>();
     final BitSet unknown = new BitSet();
     final List<SoughtVariants> sought = new ArrayList<>();
@@ -58,7 +58,7 @@ public final class TilingProblem {
 
     boolean grounded;
     boolean backtracks = true;
-    boolean thorough;
+    boolean propagatesFully;
     int fallback = NO_FALLBACK;
     List<VariantSet> endingOn = List.of();
 
@@ -96,11 +96,11 @@ public final class TilingProblem {
         limits.add(limit);
     }
 
-    public void add(Rule rule) {
+    public void add(OwnedConstraint rule) {
         rules.add(rule);
     }
 
-    public void add(Preference preference) {
+    public void add(OwnedWeigher preference) {
         preferences.add(preference);
     }
 
@@ -125,7 +125,7 @@ public final class TilingProblem {
 
     /** Has every consequence drawn at once. That is slower for many patterns, but meets the fewest dead ends. */
     public void propagateFully() {
-        thorough = true;
+        propagatesFully = true;
     }
 
     /** Has the search start from a plain map, and redraw that in blocks. The operator gives each cell's plain variant. */

@@ -7,14 +7,14 @@ class VariantPicker {
     private final Domains domains;
     private final SearchRandom random;
     private final double[] ownWeights;
-    private final TilingProblem.Preference[] preferences;
+    private final TilingProblem.OwnedWeigher[] preferences;
     private final WeightedOptions options;
 
     VariantPicker(TilingProblem problem, Domains domains, SearchRandom random) {
         this.random = random;
         this.domains = domains;
         ownWeights = problem.table.weights;
-        preferences = problem.preferences.toArray(new TilingProblem.Preference[0]);
+        preferences = problem.preferences.toArray(new TilingProblem.OwnedWeigher[0]);
         options = new WeightedOptions(ownWeights.length, () -> domains);
     }
 
@@ -24,7 +24,7 @@ class VariantPicker {
         for (int option = 0; option < options.count; option++) {
             options.weights[option] = ownWeights[options.variants[option]];
         }
-        for (TilingProblem.Preference preference : preferences) {
+        for (TilingProblem.OwnedWeigher preference : preferences) {
             options.weighBy(preference);
         }
         return options.variants[draw()];

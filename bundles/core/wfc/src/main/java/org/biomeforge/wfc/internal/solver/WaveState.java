@@ -14,7 +14,7 @@ final class WaveState implements Wave {
 
     private final Propagator propagator;
     private final Trail trail;
-    private final TilingProblem.Rule[] rules;
+    private final TilingProblem.OwnedConstraint[] rules;
     private final Budget budget;
     private final boolean forcesFallback;
 
@@ -37,7 +37,7 @@ final class WaveState implements Wave {
         conflict = propagator.conflict;
         trail = propagator.trail;
         undecided = new CellQueue(problem, domains);
-        rules = problem.rules.toArray(new TilingProblem.Rule[0]);
+        rules = problem.rules.toArray(new TilingProblem.OwnedConstraint[0]);
     }
 
     /** Applies a limit, and says whether the cell has an option left. */
@@ -105,7 +105,7 @@ final class WaveState implements Wave {
     private boolean checkRules() {
         while (checked < trail.size() && propagator.isPropagated()) {
             int cell = trail.cell(checked++);
-            for (TilingProblem.Rule rule : rules) {
+            for (TilingProblem.OwnedConstraint rule : rules) {
                 activeRule = rule.requirement().name();
                 try {
                     rule.constraint().narrowed(this, cell);
@@ -165,7 +165,7 @@ final class WaveState implements Wave {
     }
 
     private void announceWidened(int cell) {
-        for (TilingProblem.Rule rule : rules) {
+        for (TilingProblem.OwnedConstraint rule : rules) {
             try {
                 rule.constraint().widened(domains, cell);
             } catch (Throwable thrown) {

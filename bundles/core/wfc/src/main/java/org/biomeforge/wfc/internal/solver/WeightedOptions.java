@@ -22,7 +22,7 @@ final class WeightedOptions implements Choice {
         weights = new double[most];
     }
 
-    void weighBy(TilingProblem.Preference preference) {
+    void weighBy(TilingProblem.OwnedWeigher preference) {
         activeOwner = preference.owner();
         try {
             preference.weigher().weigh(this);

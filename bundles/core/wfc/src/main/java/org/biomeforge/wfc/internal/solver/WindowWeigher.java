@@ -11,7 +11,7 @@ import org.biomeforge.api.solve.Weigher;
 final class WindowWeigher implements Weigher {
     private final PatternTable patterns;
     private final WindowGrid windows;
-    private final TilingProblem.Preference preference;
+    private final TilingProblem.OwnedWeigher preference;
     private final WeightedOptions options;
 
     /** By variant: its option, plus 1. */
@@ -23,7 +23,10 @@ final class WindowWeigher implements Weigher {
     private final double[] before;
 
     WindowWeigher(
-            PatternTable patterns, WindowGrid windows, TilingProblem.Preference preference, Supplier<WaveView> tiles) {
+            PatternTable patterns,
+            WindowGrid windows,
+            TilingProblem.OwnedWeigher preference,
+            Supplier<WaveView> tiles) {
         this.patterns = patterns;
         this.windows = windows;
         this.preference = preference;

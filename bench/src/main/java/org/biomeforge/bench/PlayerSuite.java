@@ -31,7 +31,7 @@ import org.biomeforge.train.ppo.Workers;
 import org.biomeforge.wfc.Biomeforge;
 
 /** Solvers that learned for as many steps on four kinds of level, on levels that none of them saw (Gisslén 2021). */
-final class SolverSuite {
+final class PlayerSuite {
     private static final int SMALLEST = 15;
     private static final int SIDE = 24;
     private static final int FIXED_LEVELS = 10;
@@ -45,7 +45,7 @@ final class SolverSuite {
     private final long steps;
     private final Workers workers;
 
-    private SolverSuite(String biome, long steps, Workers workers) {
+    private PlayerSuite(String biome, long steps, Workers workers) {
         this.steps = steps;
         this.workers = workers;
         maps = TrainingMaps.of(engine, engine.biome("biomes/" + biome), Extent.square(SIDE, SIDE))
@@ -55,7 +55,7 @@ final class SolverSuite {
     /** @param steps how many each Solver learns from, to the nearest round above */
     static void run(String biome, long steps, int runs) {
         try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-            new SolverSuite(biome, steps, workers).compare(runs);
+            new PlayerSuite(biome, steps, workers).compare(runs);
         }
     }
 

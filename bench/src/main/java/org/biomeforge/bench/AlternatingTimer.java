@@ -5,12 +5,12 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 
 /** Times several jobs in one JVM in short turns, so that a drift in the machine's speed falls on all of them alike. */
-final class Turns {
+final class AlternatingTimer {
     private static final long NANOS_A_TURN = 100_000_000;
     private static final int WARM_UPS = 12;
     private static final int MEASURED = 15;
 
-    private Turns() {}
+    private AlternatingTimer() {}
 
     /** The median of each job's turns, in microseconds a call. Each call is given a new seed. */
     static double[] micros(List<? extends LongUnaryOperator> jobs) {
