@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.biomeforge.testing.TestFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +116,19 @@ class InputFilesTest extends CliTestBase {
         cli.write("plugins/open/biome.yaml", "id: open\ntiles: {grass: {edges: {north: a}}}");
         assertThat(cli.run("generate --biome open -o @open.json").err()).containsOnlyOnce("the others fit anything");
         assertThat(cli.run("edit @open.json fog 0,0").err()).isEmpty();
+        assertThat(cli.run("generate --biome city --seed 1").err()).isEmpty();
+    }
+
+    @Test
+    void aPolicyThatIsGivenByItsPathIsAnInput() throws IOException {
+        Path policy = Files.createDirectory(folder.resolve("policy"));
+        for (String name : List.of("policy.yaml", "weights.safetensors")) {
+            Files.copy(TestFiles.project("policies/rl-city/" + name), policy.resolve(name));
+        }
+        cli.ok("pack @policy -o @policy.jar");
+        String generate = "generate --biome city --format text --policy ";
+        assertSpares("policy/weights.safetensors", generate + "@policy -o @policy/weights.safetensors");
+        assertSpares("policy.jar", generate + "@policy.jar -o @policy.jar");
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.io.ReadLog;
@@ -51,19 +50,6 @@ public final class InputFiles implements AutoCloseable {
         if (resavableMap == null
                 || log.sameFileAs(output).filter(resavableMap::equals).isEmpty()) {
             checkNotReplacedBy(output);
-        }
-    }
-
-    /** Counts a plugin among the inputs: a jar whole, and of a folder the files that its reader opens. */
-    public static void notePlugin(Path plugin, Consumer<Path> folderReader) {
-        if (!Files.isDirectory(plugin)) {
-            ReadLog.noteFile(plugin);
-            return;
-        }
-        try {
-            folderReader.accept(plugin);
-        } catch (InputException changedSinceLoading) {
-            // The copy that was loaded still serves, and the files up to the fault are noted.
         }
     }
 

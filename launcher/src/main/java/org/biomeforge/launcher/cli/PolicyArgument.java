@@ -7,6 +7,7 @@ import java.util.Set;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
 
@@ -45,9 +46,7 @@ public final class PolicyArgument {
                             ? " holds no policy"
                             : " holds the policies " + String.join(", ", ids) + "; install it and name one"));
         }
-        try (Lease lease = platform.lease()) {
-            InputFiles.notePlugin(sourceOf(idOrPath), lease.engine()::policy);
-        }
+        ReadLog.noteFile(sourceOf(idOrPath));
         return ids.get(0);
     }
 }

@@ -3,12 +3,12 @@ package org.biomeforge.launcher.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Origin;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.runtime.PluginFolder;
 import org.jspecify.annotations.Nullable;
@@ -44,18 +44,22 @@ public abstract class Subcommand {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InputException("--plugins needs a folder, and " + folder + " is a file");
         }
-        session.platform().follow(folder);
+        // Loading reads every plugin, and the warnings about one are for the commands that use it.
+        ReadLog dropped = ReadLog.open();
+        try (dropped) {
+            session.platform().follow(folder);
+        }
         return session.platform();
     }
 
     /** Reads a biome by its id or path, so that its files count as the command's inputs even if it is a plugin. */
     protected final Biome biome(String idOrPath, Engine engine) {
-        notePlugin(Kind.BIOME, idOrPath, engine, folder -> engine.inspect(folder.toString()));
+        notePlugin(Kind.BIOME, idOrPath, engine);
         return engine.biome(idOrPath);
     }
 
-    /** The platform reads a private copy of a plugin, so the user's own files are looked at again here. */
-    protected final void notePlugin(Kind<?> kind, String id, Engine engine, Consumer<Path> folderReader) {
+    /** Counts a plugin's jar among the inputs. The platform reads only a copy of it, but notes a folder's files itself. */
+    protected final void notePlugin(Kind<?> kind, String id, Engine engine) {
         Optional<String> source =
                 engine.catalog().winner(kind, id).map(entry -> entry.origin().source());
         if (source.isEmpty() || source.get().equals(Origin.BUILT_IN)) {
@@ -63,7 +67,7 @@ public abstract class Subcommand {
         }
         for (Path plugin : new PluginFolder(pluginsFolder()).plugins()) {
             if (plugin.endsWith(source.get())) {
-                InputFiles.notePlugin(plugin, folderReader);
+                ReadLog.noteFile(plugin);
             }
         }
     }

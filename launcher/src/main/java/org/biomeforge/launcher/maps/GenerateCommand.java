@@ -173,7 +173,7 @@ public final class GenerateCommand extends Subcommand {
             Request request = controls.request(spec, operations);
             engine.catalog()
                     .findPolicy(request.policy(), request.biome())
-                    .ifPresent(id -> notePlugin(Kind.POLICY, id, engine, engine::policy));
+                    .ifPresent(id -> notePlugin(Kind.POLICY, id, engine));
             Function<Request, MapResult> maker = maker(operations);
             outputs.check(operations, request.extent(), request.seed(), count > 1, inputs);
             inputs.showWarnings();

@@ -67,7 +67,7 @@ public final class CheckCommand extends Subcommand {
             Engine engine = lease.engine();
             Inspection inspection = engine.inspect(path);
             if (sheet != null) {
-                notePlugin(Kind.BIOME, path, engine, folder -> engine.inspect(folder.toString()));
+                notePlugin(Kind.BIOME, path, engine);
                 session.inputs().checkNotReplacedBy(sheet);
             }
             List<Problem> problems = new ArrayList<>(inspection.problems());
