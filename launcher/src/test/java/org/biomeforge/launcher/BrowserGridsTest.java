@@ -28,6 +28,7 @@ class BrowserGridsTest extends BrowserTestBase {
               air: {edges: any, passable: false}
               lawn: {weight: 0, edges: any, color: "#00c000"}
               roof: {weight: 0, edges: any, passable: false, color: "#c000c0"}
+              eaves: {weight: 0, edges: any, passable: false, shapes: [{box: [2.6, 1.4, 2.6], color: "#c000c0"}]}
             """;
 
     private Page openPlayers() {
@@ -179,6 +180,18 @@ class BrowserGridsTest extends BrowserTestBase {
         assertThat(page.waitForDownload(() -> page.click("#download")).path())
                 .content()
                 .contains("\"levels\": 2");
+    }
+
+    @Test
+    void aClickOnWhatOverhangsPicksItsTileAndNotTheAir() throws Exception {
+        cli.write("plugins/keep/biome.yaml", KEEP);
+        served = new Served(cli, "--biome keep");
+        served.edit("{'edit':'paint','tile':'eaves','area':[2,2,1]}");
+        Page page = drawn(open("/"));
+        page.click("#view-top");
+        Rectangle eaves = find(page, MAGENTA);
+        page.mouse().click(eaves.x + 10, eaves.y + 10);
+        assertThat(page.locator("#cell")).containsText("eaves2,2,1");
     }
 
     @Test

@@ -1,5 +1,5 @@
 import * as THREE from "three";
-import { hasLevels, isWithin, levelOf } from "../shared/geometry.js";
+import { hasLevels, isWithin, levelOf, nearestCell } from "../shared/geometry.js";
 /** @import { Drawing } from "./assets.js" */
 /** @import { MapMeshes } from "./meshes.js" */
 /** @import { Cell } from "../shared/types.js" */
@@ -30,8 +30,10 @@ export function pick(caster, drawing, meshes, level) {
   if (!hit || level !== undefined) {
     return { ...column, z: level ?? 0 };
   }
-  // A mesh that reaches above its level is either a tall tile, which has the cell there, or a spire in the open air.
+  // Eaves and spires reach into the open air, so the cell must be one of the tile that was met.
   const foot = { ...column, z: levelOf(hit.cell) };
   const met = { ...column, z: Math.max(foot.z, Math.floor(point.y)) };
-  return isWithin(drawing, met) && drawing.pieceAt(met)?.tile === drawing.pieceAt(foot)?.tile ? met : foot;
+  const own = nearestCell(drawing, hit.cell);
+  const tile = drawing.pieceAt(own)?.tile;
+  return [met, foot].find((cell) => isWithin(drawing, cell) && drawing.pieceAt(cell)?.tile === tile) ?? own;
 }
