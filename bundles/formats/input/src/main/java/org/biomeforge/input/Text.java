@@ -32,6 +32,8 @@ public final class Text {
     /** A file that was converted for Windows twice has two returns before each line feed. */
     private static final Pattern LINE_END = Pattern.compile("\r{0,2}\n|\r|\\z");
 
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
     private Text() {}
 
     /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; other bytes are taken as Windows-1252. */
@@ -73,14 +75,20 @@ public final class Text {
     }
 
     private static String decode(byte[] bytes, IntConsumer guessedAt) {
-        CharsetDecoder unicode = unicodeForm(bytes).newDecoder();
-        Charset legacy = Charset.forName("windows-1252");
+        Charset form = unicodeForm(bytes);
+        CharsetDecoder unicode = form.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
+        int bytesDone = 0;
+        int charsDone = 0;
         // Byte by byte, so that one pasted character does not garble the rest of a UTF-8 file.
-        while (unicode.decode(in, out, true).isError()) {
+        while (unicode.reset().decode(in, out, true).isError()) {
+            // Android's decoder stops after the bad bytes and the JDK's before them, so the good ones are counted.
+            bytesDone += new String(out.array(), charsDone, out.position() - charsDone).getBytes(form).length;
             guessedAt.accept(out.position());
-            out.put(new String(new byte[] {in.get()}, legacy));
+            out.put(inWindows1252(bytes[bytesDone++]));
+            charsDone = out.position();
+            in = ByteBuffer.wrap(bytes, bytesDone, bytes.length - bytesDone);
         }
         String text = new String(out.array(), 0, out.position());
         int start = 0;
@@ -88,6 +96,12 @@ public final class Text {
             start++;
         }
         return text.substring(start);
+    }
+
+    /** Five bytes mean nothing in it. Android reads those as control characters, and the JDK as the replacement one. */
+    private static char inWindows1252(byte code) {
+        char read = new String(new byte[] {code}, WINDOWS_1252).charAt(0);
+        return code < 0 && Character.isISOControl(read) ? '\uFFFD' : read;
     }
 
     /**
