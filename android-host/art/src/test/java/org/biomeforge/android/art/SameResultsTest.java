@@ -1,5 +1,6 @@
 package org.biomeforge.android.art;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,11 +13,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biomeforge.android.fixture.DesktopDevice;
 import org.biomeforge.android.fixture.SampleBundles;
+import org.biomeforge.android.tools.Archive;
 import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.Device;
 import org.biomeforge.api.map.Topology;
@@ -198,6 +201,48 @@ class SameResultsTest {
                 .isEqualTo(outcomes.get(firstAgain).hash());
     }
 
+    private void receiveZipped(Path source) throws IOException {
+        receive(source.getFileName() + ".zip", SampleBundles.bytes(Archive.of(source)));
+    }
+
+    /** These have images, a model, samples, a policy of each method and a plugin of each kind. */
+    @Test
+    void whatUsersStoredWithVersion10Opens() throws Exception {
+        Path stored = ROOT.resolve("launcher/src/test/promises/1.0");
+        receive("everything.jar", SampleBundles.dexed(Archive.of(stored.resolve("plugin/everything.jar"))));
+        receive("fen.jar", Files.readAllBytes(stored.resolve("packed/fen.jar")));
+        for (String biome : List.of("fen", "dry-fen", "cave", "lea", "maze", "mine")) {
+            receiveZipped(stored.resolve("biomes").resolve(biome));
+            step("generate", biome, "", "");
+        }
+        for (String method : List.of("rl", "rl-scalar", "tuned", "adversarial")) {
+            receiveZipped(stored.resolve("policies/" + method + "-lea"));
+            step("generate", "lea", "wfc", method + "-lea");
+        }
+        for (String method : List.of("pcgrl-narrow", "pcgrl-turtle", "pcgrl-wide")) {
+            receiveZipped(stored.resolve("policies/" + method + "-maze"));
+            step("generate", "maze", method, method + "-maze");
+        }
+        for (String map : List.of("fresh", "least", "outline", "chunk", "fallback", "maze", "mine", "edited")) {
+            receive(map + ".json", Files.readAllBytes(stored.resolve("maps/" + map + ".json")));
+        }
+        step("undo");
+
+        assertThat(runOnBoth("stored", "tr-TR"))
+                .noneMatch(outcome -> outcome.message().matches("(refused|fault): .*"));
+    }
+
+    private static byte[] mapWithSeedOfRandomBytes() {
+        StringBuilder seed = new StringBuilder();
+        new Random(1).ints(600, 0x80, 0x100).forEach(code -> seed.append(code % 5 == 0 ? "a" : "")
+                .append((char) code));
+        return """
+                {"format": 1, "biome": "marsh", "width": 1, "height": 1, "seed": "%s", "policy": "",
+                 "palette": [{"tile": "mud", "rotation": 0, "mirrored": false, "passable": true}], "cells": [0]}"""
+                .formatted(seed)
+                .getBytes(ISO_8859_1);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"tr-TR", "ar-EG"})
     void oddAndBadFilesGetTheSameAnswers(String language) throws Exception {
@@ -207,7 +252,10 @@ class SameResultsTest {
                 "луг.yaml",
                 SampleBundles.marshYaml("трава").replace("marsh", "луг").getBytes(UTF_16));
         int forest = step("generate", "лес", "", "");
-        receive("guessed.yaml", ("# café\n" + marsh).getBytes("windows-1252"));
+        receive("guessed.yaml", SampleBundles.marshYaml("fôrêt-épaisse").getBytes("windows-1252"));
+        int guessed = step("generate", "marsh", "", "");
+        receive("garbled.json", mapWithSeedOfRandomBytes());
+        receive("old-mac.bin", marsh.replace("id:", "# A marsh\nid:").replace('\n', '\r'));
         receive("folder.zip", SampleBundles.zippedMarsh());
         receive("digits.yaml", marsh.replace("weight: 4", "weight: ٤"));
         receive("size.yaml", marsh + "size: ٩x٩\n");
@@ -225,6 +273,9 @@ class SameResultsTest {
         List<Outcome> outcomes = runOnBoth("files-" + language, language);
         assertThat(outcomes).noneMatch(outcome -> outcome.message().startsWith("fault: "));
         assertThat(outcomes.get(forest).tiles()).contains("мох");
+        assertThat(outcomes.get(guessed).tiles()).contains("fôrêt-épaisse");
+        assertThat(outcomes.get(guessed + 1).message()).startsWith("Opened garbled.json");
+        assertThat(outcomes.get(guessed + 2).message()).startsWith("Updated");
         assertThat(outcomes.get(misspelt).message()).contains("misspelt.yaml:4", "weight");
     }
 }

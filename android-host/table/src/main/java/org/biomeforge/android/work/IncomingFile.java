@@ -25,6 +25,9 @@ record IncomingFile(String name, Path file) implements AutoCloseable {
     private static final String BIOME = "biome.yaml";
     private static final Pattern BIOME_KEY = Pattern.compile("(?m)^(id|tiles|extends):");
 
+    /** The reader of maps says best what is wrong with one that is under a comment or in a chat's fence. */
+    private static final Pattern MAP_START = Pattern.compile("[ \r\n]*((//|```).*[\r\n]+)?[{]");
+
     static IncomingFile copy(String name, Callable<InputStream> source, Path scratch) throws Exception {
         Path folder = Files.createTempDirectory(scratch, "incoming");
         try {
@@ -69,13 +72,13 @@ record IncomingFile(String name, Path file) implements AutoCloseable {
             return stem + (isJar(file) ? ".jar" : ".zip");
         }
         // Without its marks and zeros, text in UTF-8 and in UTF-16 is alike.
-        String text = new String(start, StandardCharsets.ISO_8859_1).replaceAll("[^ -~\n]", "");
+        String text = new String(start, StandardCharsets.ISO_8859_1).replaceAll("[^ -~\r\n]", "");
         String lowered = name.toLowerCase(Locale.ROOT);
         if (lowered.matches("(?s).*\\.ya?ml(\\.txt)?")
                 || BIOME_KEY.matcher(text).find()) {
             return BIOME;
         }
-        if (text.trim().startsWith("{") || lowered.endsWith(".json")) {
+        if (MAP_START.matcher(text).lookingAt() || lowered.endsWith(".json")) {
             return MAP;
         }
         throw new InputException(name + " is not a map (.json), a bundle (.jar) or a biome (.yaml or .zip)");
