@@ -52,7 +52,7 @@ final class ModelSuite {
 
     void compare(Path folder, Peer peer) throws IOException, InterruptedException {
         Bench.row(
-                "| Example | Size | Seeds that finish | Biomeforge, ms | Peer, ms | Peer's models | Ratio | Not empty | Peer's |");
+                "| Example | Size | Seeds that finish | Biomeforge, ms | Peer, ms | Peer's runs that finished | Ratio | Cells not empty | The peer's |");
         Bench.row("|---|---|--:|--:|--:|--:|--:|--:|--:|");
         for (Path example : examplesIn(folder)) {
             // The sizes are those of the peer's samples.xml, which has the two hardest smaller.

@@ -45,6 +45,9 @@ public final class EndlessWorld implements World {
     /** Enough for three rows of blocks across the widest map. */
     private static final int MOST_BLOCKS_KEPT = 1024;
 
+    /** Blocks of many levels are large, so fewer are kept; but enough for all that one chunk needs. */
+    private static final int LEAST_BLOCKS_KEPT = 128;
+
     private record Key(int layer, int column, int row) {}
 
     private final ResolvedRequest resolved;
@@ -59,7 +62,7 @@ public final class EndlessWorld implements World {
     private final Map<Key, VariantBuffer> recent = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
         @Override
         protected boolean removeEldestEntry(Map.Entry<Key, VariantBuffer> eldest) {
-            return size() > MOST_BLOCKS_KEPT;
+            return size() > Math.max(LEAST_BLOCKS_KEPT, MOST_BLOCKS_KEPT / levels);
         }
     });
 
