@@ -1,4 +1,4 @@
-/** Benchmarks. docs/performance.md says how to run them, and holds their results. */
+/** Benchmarks. docs/evidence/performance.md says how to run them, and holds their results. */
 @NullMarked
 package org.biomeforge.bench;
 

@@ -51,7 +51,7 @@ class BrowserLiveTest extends BrowserTestBase {
         assertThat(page.locator("#biomes")).containsText("<i>Fen</i>");
     }
 
-    /** It prints the times for docs/table.md, and does not judge them: they depend on the machine's load. */
+    /** It prints the times for docs/guides/table.md, and does not judge them: they depend on the machine's load. */
     @Test
     void aCopyOfTheCityIsRedrawnAfterEachOfTenSaves() throws Exception {
         String city = Files.readString(Path.of("../biomes/city/biome.yaml"));

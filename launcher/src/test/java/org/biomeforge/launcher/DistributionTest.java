@@ -105,7 +105,7 @@ class DistributionTest {
             assertThat(home.resolve(jars).toFile().list())
                     .containsExactlyInAnyOrder(Home.resolve(jars).toFile().list());
         }
-        assertThat(List.of("README.md", "LICENSE", "docs/install.md", "docs/images/city.png"))
+        assertThat(List.of("README.md", "LICENSE", "docs/start/install.md", "docs/images/city.png"))
                 .allMatch(file -> Files.exists(home.resolve(file)));
         assertThat(Files.readString(home.resolve("bin/biomeforge.cmd"))).startsWith("@echo off\r\n");
     }
@@ -188,7 +188,7 @@ class DistributionTest {
                 .distinct();
     }
 
-    /** The modules are those that docs/install.md names. */
+    /** The modules are those that docs/start/install.md names. */
     @ParameterizedTest
     @MethodSource("jdks")
     @Tag("slow")

@@ -38,8 +38,8 @@ class LibraryTest extends CliTestBase {
 
     @Test
     void theDocumentedProgramRunsOnTheModulePathWithNoOsgi() throws Exception {
-        Matcher listing =
-                Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("../docs/library.md")));
+        Matcher listing = Pattern.compile("(?s)```java\n(.*?)```")
+                .matcher(Files.readString(Path.of("../docs/guides/library.md")));
         assertThat(listing.find()).isTrue();
         Path descriptor = cli.write("src/module-info.java", listing.group(1));
         assertThat(listing.find()).isTrue();

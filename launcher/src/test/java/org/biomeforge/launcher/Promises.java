@@ -49,7 +49,7 @@ final class Promises {
         List<String> recorded = Files.readAllLines(file);
         assertThat(recorded).as("%s", file).isNotEmpty();
         assertThat(breaks(recorded, facts))
-                .as("breaks of %s; see docs/compatibility.md", file)
+                .as("breaks of %s; see docs/reference/compatibility.md", file)
                 .isEmpty();
     }
 

@@ -118,7 +118,7 @@ public final class MapStatistics implements Watcher {
         changesSinceRoute++;
     }
 
-    /** Writes the first {@link #size} values of an observation, as docs/policies.md lists them. */
+    /** Writes the first {@link #size} values of an observation, as docs/guides/policies.md lists them. */
     public void describe(int cell, float[] into) {
         int next = describeMap(into);
         int place = cells.placeOf(cell);
