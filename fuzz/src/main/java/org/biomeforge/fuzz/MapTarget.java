@@ -14,8 +14,8 @@ import org.biomeforge.edit.History;
 /** The map file. A map must save and read back the same, draw in every format, and take an undo and a redo. */
 final class MapTarget extends Target {
     /** The reasons for which a sound map may go undrawn. Images are only decoded then. */
-    private static final Pattern UNDRAWABLE =
-            Pattern.compile("the image .* is damaged|the limit of|lie over each other|does not work on a [a-z-]+ grid");
+    private static final Pattern UNDRAWABLE = Pattern.compile(
+            "the image .* is damaged|the Tiled map that|the limit of|lie over each other|does not work on a [a-z-]+ grid");
 
     private final Sandbox sandbox;
 

@@ -27,6 +27,7 @@ abstract class Target {
                 new ZipTarget(sandbox),
                 new BiomeTarget("tileset", "Set.xml", sandbox),
                 new SampleTarget(sandbox),
+                new TiledTarget(sandbox),
                 new SketchTarget(sandbox),
                 new PolicyTarget(sandbox),
                 new WeightsTarget(sandbox));

@@ -48,6 +48,25 @@ class LearnCommandTest extends CliTestBase {
     }
 
     @Test
+    void aTiledMapIsCompletedPackedEditedAndExportedInItsOwnTileset() throws IOException {
+        drawNoise("sheet.png", "png", 4, 1 << 24);
+        cli.write("set.tsx", "<tileset name='set' tilewidth='2' tileheight='2'><image source='sheet.png'/></tileset>");
+        String map = "<map width='3' height='3' tilewidth='2' tileheight='2'><tileset firstgid='7' source='set.tsx'/>"
+                + "<layer name='Floor' width='3' height='3'><data encoding='csv'>%s</data></layer>%s</map>";
+        cli.write("in.tmx", map.formatted("7,7,7,7,8,7,7,7,7", ""));
+        cli.write("half.tmx", map.formatted("8,0,0,0,0,0,0,0,0", "<objectgroup><object name='door'/></objectgroup>"));
+        cli.ok("learn @in.tmx --pattern 1 -o @floors");
+        cli.ok("pack @floors -o @floors.jar");
+        cli.ok("generate --biome @floors.jar --from @half.tmx --size 4x3 --seed 1 -o @m.json");
+        cli.ok("edit @m.json --biome @floors.jar paint tile1 3,2");
+        cli.write("out/.keep", "");
+        cli.ok("render @m.json -o @out/m.tmx");
+        assertThat(cli.read("out/m.tmx")).contains("source=\"../set.tsx\"", "name=\"door\"", "\n8,7,", ",7,8\n");
+        assertThat(cli.refused("generate --biome @floors --from @half.tmx -o @half.tmx"))
+                .contains("half.tmx");
+    }
+
+    @Test
     void degenerateMapsAreWarnedOf() throws IOException {
         cli.write("few.txt", "ab\ncd");
         assertThat(cli.run("learn @few.txt --pattern 2 -o @few").err()).containsOnlyOnce("warning: no 24x24 map fits");

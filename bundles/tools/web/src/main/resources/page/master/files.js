@@ -14,6 +14,7 @@ const FORMATS = new Map([
   ["uvtt", ["Universal VTT", "With walls and doors"]],
   ["glb", ["3D scene", "For game engines"]],
   ["tmx", ["Tiled", "Zipped with its tileset"]],
+  ["tmj", ["Tiled JSON", "Zipped with its tileset"]],
   ["json", ["Map file", "Opens here again"]],
   ["text", ["Text", "A glyph a cell"]],
 ]);

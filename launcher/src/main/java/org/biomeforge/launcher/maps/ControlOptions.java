@@ -2,6 +2,7 @@ package org.biomeforge.launcher.maps;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
@@ -14,6 +15,7 @@ import org.biomeforge.operations.MapSize;
 import org.biomeforge.operations.MapSpec;
 import org.biomeforge.operations.Operations;
 import org.biomeforge.operations.PinSpec;
+import org.biomeforge.samples.HalfDrawnMap;
 import org.biomeforge.sketch.Sketch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -57,14 +59,28 @@ final class ControlOptions {
             paramLabel = "MAP",
             order = 24,
             description =
-                    "A saved map, or a .txt of glyphs, for a pcgrl generator to improve. --pin X,Y keeps a cell as it is.")
+                    "A half-drawn Tiled map to complete. Or a saved map or a .txt of glyphs for a pcgrl generator to improve,"
+                            + " where --pin X,Y keeps a cell as it is.")
     private @Nullable String from;
 
+    /** Empty unless --from names a Tiled map. */
+    Optional<HalfDrawnMap> halfDrawn(MapSpec spec, Operations operations) {
+        if (from == null || !HalfDrawnMap.isTiledMap(Notation.path(from))) {
+            return Optional.empty();
+        }
+        Optional<Extent> size =
+                spec.width().isPresent() ? Optional.of(operations.request(spec).extent()) : Optional.empty();
+        return Optional.of(HalfDrawnMap.read(Notation.path(from), operations.biome(spec.biome()), size));
+    }
+
     /** Adds these options to a spec, and builds its request. */
-    Request request(MapSpec given, Operations operations) {
+    Request request(MapSpec given, Optional<HalfDrawnMap> halfDrawn, Operations operations) {
         Biome biome = operations.biome(given.biome());
         MapSpec spec = given;
-        if (from != null) {
+        if (halfDrawn.isPresent()) {
+            Extent extent = halfDrawn.get().extent();
+            spec = spec.withWidth(extent.width()).withHeight(extent.height()).withLevels(extent.levels());
+        } else if (from != null) {
             spec = spec.withFrom(StartingMap.read(Notation.path(from), biome, operations.engine()));
         }
         spec = spec.withPins(pins.stream().map(pin -> PinSpec.parse(pin, biome)).toList())

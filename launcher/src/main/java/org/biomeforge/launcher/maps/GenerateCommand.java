@@ -2,10 +2,12 @@ package org.biomeforge.launcher.maps;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.launcher.cli.InputFiles;
 import org.biomeforge.launcher.cli.Notation;
@@ -23,6 +25,7 @@ import org.biomeforge.operations.Operations;
 import org.biomeforge.operations.RandomSeeds;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
+import org.biomeforge.samples.HalfDrawnMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -170,11 +173,13 @@ public final class GenerateCommand extends Subcommand {
                 ProgressBar bar = new ProgressBar(terminal)) {
             Engine engine = lease.engine();
             Operations operations = new Operations(engine, HostLimits.NONE).withBiome(biome, biome(biome, engine));
-            Request request = controls.request(spec, operations);
+            Optional<HalfDrawnMap> halfDrawn = controls.halfDrawn(spec, operations);
+            Request request = controls.request(spec, halfDrawn, operations);
             engine.catalog()
                     .findPolicy(request.policy(), request.biome())
                     .ifPresent(id -> notePlugin(Kind.POLICY, id, engine));
-            Function<Request, MapResult> maker = maker(operations);
+            Function<Request, MapResult> maker =
+                    halfDrawn.map(drawn -> completer(drawn, operations)).orElseGet(() -> maker(operations));
             outputs.check(operations, request.extent(), request.seed(), count > 1, inputs);
             inputs.showWarnings();
             if (seed == null) {
@@ -187,6 +192,16 @@ public final class GenerateCommand extends Subcommand {
             }
             return batch.run(request, maker, map -> outputs.write(operations, map, inputs));
         }
+    }
+
+    private Function<Request, MapResult> completer(HalfDrawnMap drawn, Operations operations) {
+        if (chunk != null) {
+            throw new InputException("a chunk of an endless world cannot complete a map; leave out --chunk or --from");
+        }
+        return request -> {
+            MapResult result = drawn.fill(request, operations::generate);
+            return new MapResult(drawn.finish(result.map()), result.notes(), result.warnings());
+        };
     }
 
     private Function<Request, MapResult> maker(Operations operations) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Extent;
@@ -42,12 +43,17 @@ public final class TiledPicture implements MapArt {
      */
     public boolean write(Output output) throws IOException {
         Optional<TiledDocument> document = TiledExport.of(map, this).map(TiledExport::document);
-        if (document.isEmpty()) {
-            return false;
+        try {
+            return document.isPresent() && write(document.get(), output);
+        } catch (InputException bad) {
+            throw TiledExport.unusable(bad);
         }
-        TiledPainter painter = new TiledPainter(document.get());
+    }
+
+    private static boolean write(TiledDocument document, Output output) throws IOException {
+        TiledPainter painter = new TiledPainter(document);
         Rectangle2D bounds = painter.bounds();
-        int tileWidth = document.get().layout().tileWidth();
+        int tileWidth = document.layout().tileWidth();
         double scale = (double) output.cellPixels().orElse(tileWidth) / tileWidth;
         long width = Math.round(bounds.getWidth() * scale);
         long height = Math.round(bounds.getHeight() * scale);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
@@ -88,42 +89,56 @@ public final class BiomeLearner {
 
     /** The biome's files, by their paths in its folder, with the settings as they are. */
     public Map<String, byte[]> files(String id) {
-        return files(id, sizesToTry().get(0));
+        return files(id, sizesToTry().get(0), Optional.empty());
     }
 
-    private Map<String, byte[]> files(String id, int size) {
+    private Map<String, byte[]> files(String id, int size, Optional<String> steeredTile) {
         Map<String, Object> chosen = new LinkedHashMap<>(Map.of(SIZE, size));
         chosen.putAll(settings);
         return new BiomeWriter(samples, avoided, sources.tiles((Integer) chosen.getOrDefault("symmetry", 1)), engine)
-                .write(id, game, chosen);
+                .write(id, game, chosen, steeredTile);
     }
 
     /**
-     * Learns the biome, and draws a few maps of it. If they are degenerate it takes smaller patterns, unless a size was set,
-     * and if that does not help it warns.
+     * Learns the biome, and draws a few maps of it. If one tile takes them over, it steers that tile to its share of the
+     * samples. If they are still degenerate it takes smaller patterns, unless a size was set; and failing that, it warns.
      *
      * @param store saves a biome's files and reads them back. Its last call has those of the biome that is returned.
      */
     public Biome learn(String id, Function<Map<String, byte[]>, Biome> store) {
         List<Integer> sizes = sizesToTry();
-        Biome usual = store.apply(files(id, sizes.get(0)));
-        Trial first = Trial.of(engine, usual, samples);
-        if (!first.isDegenerate()) {
-            if (!first.fault().isEmpty()) {
-                Warnings.general(first.fault() + "; for large maps, learn it with a smaller --pattern");
+        List<Trial> trials = new ArrayList<>();
+        for (int size : sizes) {
+            Trial trial = Trial.of(engine, store.apply(files(id, size, Optional.empty())), samples);
+            trials.add(trial);
+            // Where a size was set and works, the biome is just what was asked for.
+            Optional<String> steered = trial.floodingTile()
+                    .filter(tile -> game.isEmpty() && (trial.isDegenerate() || !settings.containsKey(SIZE)))
+                    .filter(tile -> Trial.of(engine, store.apply(files(id, size, Optional.of(tile))), samples)
+                            .fault()
+                            .isEmpty());
+            if (steered.isPresent() || !trial.isDegenerate()) {
+                if (size != sizes.get(0)) {
+                    Warnings.general("with patterns of " + sizes.get(0) + " cells a side "
+                            + trials.get(0).fault() + ", so it was learned with --pattern " + size);
+                }
+                warnOf(trial, steered.isPresent());
+                return store.apply(files(id, size, steered));
             }
-            return usual;
         }
-        for (int size : sizes.subList(1, sizes.size())) {
-            Biome smaller = store.apply(files(id, size));
-            if (!Trial.of(engine, smaller, samples).isDegenerate()) {
-                Warnings.general("with patterns of " + sizes.get(0) + " cells a side " + first.fault()
-                        + ", so it was learned with --pattern " + size);
-                return smaller;
-            }
+        Warnings.general(trials.get(0).fault() + "; " + advice(sizes));
+        return store.apply(files(id, sizes.get(0), Optional.empty()));
+    }
+
+    private static void warnOf(Trial trial, boolean steered) {
+        if (steered) {
+            Warnings.general("left alone, " + trial.fault()
+                    + ", so biome.yaml gives that tile the 'share' that it has in" + " the samples");
+        } else if (trial.floodingTile().isPresent()) {
+            Warnings.general(trial.fault() + "; make larger maps, or give that tile a 'share' in biome.yaml");
+        } else if (!trial.fault().isEmpty()) {
+            Warnings.general(trial.fault() + "; for large maps, learn it with a smaller --pattern");
         }
-        Warnings.general(first.fault() + "; " + advice(sizes));
-        return sizes.size() == 1 ? usual : store.apply(files(id, sizes.get(0)));
     }
 
     /** From the one that is preferred downward. */

@@ -96,6 +96,20 @@ class DegenerateMapsTest extends LearnTestBase {
     }
 
     @Test
+    void aTileThatFloodsMapsIsSteeredToItsShareOfTheSample() {
+        assertThat(tryOut(learner(Map.of(), TestFiles.data("tiled/perspective_walls.tmx"))))
+                .singleElement()
+                .asString()
+                .contains("'empty' fills", "'share'");
+        assertThat(result.get(0).patterns().map(Patterns::size)).contains(3);
+        for (int seed = 10; seed < 20; seed++) {
+            assertThat(engine.generate(Request.of(result.get(0)).seed("" + seed).build())
+                            .piecesInUse())
+                    .hasSizeGreaterThan(1);
+        }
+    }
+
+    @Test
     void overFourThousandPatternsAreLearnedAndTooManyAreRefused() throws IOException {
         assertThat(tryOut(learner(Map.of(), write("s.txt", noise(105, 'c')))))
                 .singleElement()

@@ -3,6 +3,7 @@ package org.biomeforge.samples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.airlift.compress.zstd.ZstdOutputStream;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,7 +31,9 @@ class LearnTiledTest extends LearnTestBase {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = compression.equals("gzip")
                 ? new GZIPOutputStream(bytes)
-                : compression.equals("zlib") ? new DeflaterOutputStream(bytes) : bytes) {
+                : compression.equals("zstd")
+                        ? new ZstdOutputStream(bytes)
+                        : compression.equals("zlib") ? new DeflaterOutputStream(bytes) : bytes) {
             for (int id : ids) {
                 out.write(ByteBuffer.allocate(4)
                         .order(ByteOrder.LITTLE_ENDIAN)
@@ -54,7 +57,7 @@ class LearnTiledTest extends LearnTestBase {
                 Arguments.of(
                         "json",
                         "\"chunks\": [{\"x\": -16, \"y\": 4, \"width\": 2, \"height\": 2, \"data\": [" + csv + "]}]")));
-        for (String compression : List.of("", "zlib", "gzip")) {
+        for (String compression : List.of("", "zlib", "gzip", "zstd")) {
             layers.add(Arguments.of(
                     "tmx",
                     "<data encoding='base64' compression='" + compression + "'>\n " + packed(compression, ids)

@@ -21,7 +21,7 @@ final class FileCollector {
     private static final int MOST_BYTES = 64 << 20;
 
     private final TiledFiles files;
-    private final Map<Path, String> copies = new HashMap<>();
+    private final Map<String, String> copies = new HashMap<>();
     private final Allowance bytes = new Allowance("its tilesets and images have", MOST_BYTES, "bytes");
     private final Allowance count = new Allowance("it names", TiledSource.MOST_FILES, "tilesets and images");
 
@@ -51,7 +51,7 @@ final class FileCollector {
         Path file =
                 UserFiles.beside(namedIn, name).orElseThrow(() -> new InputException(UserFiles.missing(namedIn, name)));
         String original = absolute(namedIn, name);
-        String copy = copies.get(Path.of(original));
+        String copy = copies.get(original);
         if (copy == null) {
             byte[] content = read(file);
             if (FileType.of(content) != FileType.XML && FileType.of(content) != FileType.JSON) {
@@ -63,7 +63,7 @@ final class FileCollector {
             }
             collect(tileset, file);
             copy = files.addTileset(String.valueOf(file.getFileName()), Optional.of(original), tileset);
-            copies.put(Path.of(original), copy);
+            copies.put(original, copy);
         }
         return copy;
     }
@@ -76,7 +76,7 @@ final class FileCollector {
             warn(namedIn, UserFiles.missing(namedIn, name));
             return original;
         }
-        return copies.computeIfAbsent(Path.of(original), unseen -> {
+        return copies.computeIfAbsent(original, unseen -> {
             byte[] content = read(file.get());
             try {
                 Pictures.read(name, content);
@@ -84,7 +84,7 @@ final class FileCollector {
                 warn(namedIn, String.valueOf(unusable.getMessage()));
                 return original;
             }
-            return files.addImage(String.valueOf(unseen.getFileName()), Optional.of(original), content);
+            return files.addImage(String.valueOf(file.get().getFileName()), Optional.of(original), content);
         });
     }
 

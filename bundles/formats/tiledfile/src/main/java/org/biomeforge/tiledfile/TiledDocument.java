@@ -31,6 +31,7 @@ public final class TiledDocument {
     private final TiledElement root;
     private final TiledFiles files;
     private final NavigableMap<Integer, TiledTileset> tilesets = new TreeMap<>();
+    private final Allowance room = new Allowance("it has", MOST_TILESETS, "tilesets");
 
     private TiledDocument(TiledElement root, TiledFiles files) {
         this.root = root;
@@ -40,7 +41,7 @@ public final class TiledDocument {
     }
 
     private TiledTileset index(TiledElement entry) {
-        new Allowance("it has", MOST_TILESETS, "tilesets").spend(tilesets.size() + 1L);
+        room.spend(1);
         TiledTileset tileset = new TiledTileset(entry, files);
         if (tileset.firstId() < 1 || TileIds.plain(tileset.firstId()) != tileset.firstId()) {
             throw new InputException("a tileset's first id cannot be " + tileset.firstId());

@@ -83,9 +83,18 @@ public final class TiledExport {
 
     /** Empty unless the map, or some of its tiles, came from Tiled. */
     public static Optional<TiledExport> of(TileMap map, MapArt art) {
-        return map.tiled()
-                .or(() -> sourcesOf(map).findFirst())
-                .map(source -> new TiledExport(map, TiledDocument.of(source), art));
+        try {
+            return map.tiled()
+                    .or(() -> sourcesOf(map).findFirst())
+                    .map(source -> new TiledExport(map, TiledDocument.of(source), art));
+        } catch (InputException bad) {
+            throw unusable(bad);
+        }
+    }
+
+    /** Says of a fault that it lies in a map's or a biome's copy of a Tiled map, which is read only when it is needed. */
+    public static InputException unusable(InputException cause) {
+        return new InputException("the Tiled map that its tiles came from cannot be used: " + cause.getMessage());
     }
 
     private static Topology flat(Topology topology) {

@@ -3,7 +3,6 @@ package org.biomeforge.tiledfile;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
@@ -171,18 +170,21 @@ public final class TiledLayout {
     /** An area's cells, each as its number in the area, in the order that Tiled draws them. */
     int[] drawingOrder(Area area) {
         int width = area.width();
-        Comparator<Integer> byColumn =
-                Comparator.comparingDouble(cell -> left(area.west() + cell % width, area.north() + cell / width));
-        Comparator<Integer> byRow =
-                Comparator.comparingDouble(cell -> bottom(area.west() + cell % width, area.north() + cell / width));
-        if (orientation.equals("orthogonal")) {
-            byColumn = renderOrder.startsWith("left") ? byColumn.reversed() : byColumn;
-            byRow = renderOrder.endsWith("up") ? byRow.reversed() : byRow;
-        }
+        boolean orthogonal = orientation.equals("orthogonal");
+        boolean upward = orthogonal && renderOrder.endsWith("up");
+        boolean westward = orthogonal && renderOrder.startsWith("left");
+        // Each key holds a cell's line on the screen, its place in that line, and its number, from the highest bits
+        // down.
         return IntStream.range(0, width * area.height())
-                .boxed()
-                .sorted(byRow.thenComparing(byColumn))
-                .mapToInt(Integer::intValue)
+                .mapToLong(cell -> {
+                    int x = cell % width;
+                    int y = cell / width;
+                    boolean isLower = isStaggered() && shiftsColumns && isShifted(area.west() + x, area.north() + y);
+                    long line = isIsometric() ? x + y : 2L * (upward ? area.height() - y : y) + (isLower ? 1 : 0);
+                    return (line * width + (westward ? width - 1 - x : x)) << Integer.SIZE | cell;
+                })
+                .sorted()
+                .mapToInt(key -> (int) key)
                 .toArray();
     }
 

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 
@@ -39,7 +40,7 @@ public final class TiledMerge {
         addLayers(other.root(), target.root());
     }
 
-    /** By name, in any group. If no name is shared, as when a new map has only "Tile Layer 1", then in order. */
+    /** By name, in any group. The lowest ones, if those are left over, pair in order: a new map has only "Tile Layer 1". */
     private void pairLayers() {
         List<TiledElement> free = new ArrayList<>(target.tileLayers());
         for (TiledElement layer : otherLayers) {
@@ -48,11 +49,24 @@ public final class TiledMerge {
                 free.remove(found);
             });
         }
-        if (layers.isEmpty()) {
-            for (int index = 0; index < Math.min(free.size(), otherLayers.size()); index++) {
-                layers.put(otherLayers.get(index), free.get(index));
+        List<TiledElement> own = target.tileLayers();
+        for (int index = 0; index < Math.min(own.size(), otherLayers.size()); index++) {
+            if (layers.containsKey(otherLayers.get(index)) || !free.contains(own.get(index))) {
+                break;
             }
+            layers.put(otherLayers.get(index), own.get(index));
         }
+    }
+
+    /** The names of the other's tile layers that have become layers with other names, with those names. */
+    public Map<String, String> renamedLayers() {
+        Map<String, String> renamed = new TreeMap<>();
+        layers.forEach((layer, pair) -> {
+            if (!haveOneName(layer, pair)) {
+                renamed.put(layer.get("name"), pair.get("name"));
+            }
+        });
+        return renamed;
     }
 
     private static boolean haveOneName(TiledElement one, TiledElement another) {

@@ -14,11 +14,13 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.input.PngWriter;
 
 /** Draws a Tiled map as Tiled does: its visible tile and image layers, and the objects that show a tile. */
 public final class TiledPainter {
     private static final int BAND_PIXELS = 1 << 22;
+    private static final int MOST_REPEATS = 1 << 20;
 
     /** A tile's pixels, and where they go from the bottom left corner of its cell. */
     private record PlacedTile(Sprite sprite, AffineTransform placement, Rectangle2D bounds) {}
@@ -28,6 +30,7 @@ public final class TiledPainter {
     private final List<LayerStyle> layers;
     private final Map<Integer, Optional<PlacedTile>> tiles = new HashMap<>();
     private final Map<Area, int[]> orders = new HashMap<>();
+    private final Allowance repeats = new Allowance("its image layers repeat", MOST_REPEATS, "times");
 
     public TiledPainter(TiledDocument document) {
         this.document = document;
@@ -146,7 +149,7 @@ public final class TiledPainter {
                 .allMatch(id -> TileIds.plain(id) == 0 || tile(id).isPresent());
     }
 
-    private static void paintImage(
+    private void paintImage(
             TiledElement layer, Sprite image, Rectangle2D shown, BiConsumer<Sprite, AffineTransform> pen) {
         boolean across = layer.flag("repeatx", false);
         boolean down = layer.flag("repeaty", false);
@@ -154,6 +157,7 @@ public final class TiledPainter {
         double top = down ? Math.floor(shown.getMinY() / image.height()) * image.height() : 0;
         for (double y = top; y < (down ? shown.getMaxY() : 1); y += image.height()) {
             for (double x = left; x < (across ? shown.getMaxX() : 1); x += image.width()) {
+                repeats.spend(1);
                 pen.accept(image, AffineTransform.getTranslateInstance(x, y));
             }
         }

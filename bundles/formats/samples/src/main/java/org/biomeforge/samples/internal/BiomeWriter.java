@@ -56,7 +56,9 @@ public final class BiomeWriter {
         return new JsonPrimitive(text).toString();
     }
 
-    public Map<String, byte[]> write(String id, String game, Map<String, Object> settings) {
+    /** @param steeredTile one that is given its share of the samples */
+    public Map<String, byte[]> write(
+            String id, String game, Map<String, Object> settings, Optional<String> steeredTile) {
         yaml.add("format: 1").add("id: " + quote(id));
         if (!game.isEmpty()) {
             yaml.add("game: " + quote(game));
@@ -79,7 +81,7 @@ public final class BiomeWriter {
         tiled.ifPresent(source -> yaml.add("").add(TiledSourceWriter.write(source, files)));
         yaml.add("").add("tiles:");
         int symmetry = (Integer) settings.getOrDefault("symmetry", 1);
-        tiles.forEach(tile -> describe(tile, symmetry));
+        tiles.forEach(tile -> describe(tile, symmetry, steeredTile.equals(Optional.of(tile.name()))));
         files.put("biome.yaml", yaml.toString().getBytes(StandardCharsets.UTF_8));
         return files;
     }
@@ -117,11 +119,23 @@ public final class BiomeWriter {
                 .toList();
     }
 
-    private void describe(SampleTile tile, int symmetry) {
+    private double shareOf(SampleTile tile) {
+        double share = samples.stream()
+                .flatMap(Sample::known)
+                .mapToInt(cell -> cell.tile().name().equals(tile.name()) ? 1 : 0)
+                .average()
+                .orElse(0);
+        return Math.round(share * 1000) / 1000.0;
+    }
+
+    private void describe(SampleTile tile, int symmetry, boolean steered) {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("glyph", quote(legend.glyphOf(tile)));
         keys.put("color", quote(Colors.format(tile.look().color())));
         keys.put("passable", tile.passable());
+        if (steered) {
+            keys.put("share", shareOf(tile));
+        }
         if (topology.hasLevels() || tile.opaque() != Piece.isUsuallyOpaque(tile.name(), tile.passable())) {
             keys.put("opaque", tile.opaque());
         }

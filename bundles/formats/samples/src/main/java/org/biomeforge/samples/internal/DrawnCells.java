@@ -36,7 +36,7 @@ public final class DrawnCells {
 
     /**
      * @param stacked whether each tile layer is a level
-     * @param least cells that an infinite map must cover, however little is drawn on it
+     * @param least cells that it must cover, however little is drawn on it
      */
     public DrawnCells(TiledDocument document, boolean stacked, Optional<Area> least) {
         this.document = document;
@@ -68,7 +68,7 @@ public final class DrawnCells {
         boolean infinite = document.root().flag("infinite", false);
         IntSummaryStatistics xs = new IntSummaryStatistics();
         IntSummaryStatistics ys = new IntSummaryStatistics();
-        least.filter(wanted -> infinite).ifPresent(wanted -> {
+        least.ifPresent(wanted -> {
             IntStream.of(wanted.west(), wanted.east()).forEach(xs);
             IntStream.of(wanted.north(), wanted.south()).forEach(ys);
         });
@@ -81,7 +81,10 @@ public final class DrawnCells {
                     }
                 }));
         if (xs.getCount() == 0 || layers.isEmpty()) {
-            throw new InputException("it has no tiles on a tile layer; objects that show tiles are not learned");
+            throw new InputException(
+                    layers.isEmpty()
+                            ? "it has no tile layer, and objects that show tiles are no cells"
+                            : "nothing is drawn on its tile layers");
         }
         Sample.checkSize(
                 xs.getMax() - (long) xs.getMin() + 1, ys.getMax() - (long) ys.getMin() + 1, "cut out a typical part");

@@ -48,6 +48,11 @@ final class TiledSamples {
         document.removeObjects();
         TiledTiles own = new TiledTiles(document);
         TiledMerge merge = first.merge(document);
+        merge.renamedLayers()
+                .forEach((name, taken) -> Warnings.about(
+                        file,
+                        "the layer " + Suggestions.quote(name) + " is taken for " + Suggestions.quote(taken)
+                                + " of the first Tiled map"));
         TiledTiles maker = new TiledTiles(first);
         TiledLayout layout = first.layout();
         TiledElement lowest = first.tileLayers().get(0);

@@ -2,12 +2,16 @@ package org.biomeforge.samples.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.TiledArt;
+import org.biomeforge.api.look.TiledSource;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Turn;
 import org.biomeforge.tiledfile.TiledDocument;
 import org.biomeforge.tiledfile.TiledElement;
 import org.biomeforge.tiledfile.TiledLayout;
@@ -63,6 +67,20 @@ public final class TiledTiles {
                         .orElse(null),
                 false);
         return new SampleTile(name, look, passable, opaque, climbable, Part.WHOLE, !stack.isEmpty());
+    }
+
+    /** A piece of no biome, which shows a stack. */
+    public Piece pieceOf(Map<TiledElement, Integer> stack, TiledSource source) {
+        SampleTile tile = tileOf(stack, nameOf(stack));
+        Look look = tile.look().withGlyph("?").withTiled(new TiledArt(source, idsOf(stack)));
+        return new Piece(
+                tile.name(),
+                Turn.NONE,
+                Part.WHOLE,
+                tile.passable(),
+                tile.opaque(),
+                tile.climbable(),
+                Optional.of(look));
     }
 
     private static boolean flag(TiledElement tile, String property, boolean otherwise) {

@@ -3,6 +3,7 @@ package org.biomeforge.samples.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,8 +22,9 @@ import org.biomeforge.api.map.Wrap;
  *
  * @param fault what is wrong with them, as a clause; empty if nothing is
  * @param isDegenerate whether the fault is bad enough to prefer smaller patterns
+ * @param floodingTile the one that takes over, if that is the fault
  */
-public record Trial(String fault, boolean isDegenerate) {
+public record Trial(String fault, boolean isDegenerate, Optional<String> floodingTile) {
     private static final int SEEDS = 4;
 
     private static final int LEAST_SIDE = 24;
@@ -32,10 +34,10 @@ public record Trial(String fault, boolean isDegenerate) {
     private static final long STEPS_A_MAP = 5_000_000;
 
     /** A map is blank if the entropy of its tiles is less than this share of the samples'. */
-    private static final double LEAST_VARIETY = 0.35;
+    private static final double LEAST_VARIETY = 0.5;
 
     private Trial(String fault) {
-        this(fault, !fault.isEmpty());
+        this(fault, !fault.isEmpty(), Optional.empty());
     }
 
     public static Trial of(Engine engine, Biome biome, List<Sample> samples) {
@@ -50,13 +52,27 @@ public record Trial(String fault, boolean isDegenerate) {
                 ? usual
                 : usual.toBuilder().size(side, side).build();
         try {
-            return judge(draw(engine, large), wanted);
+            Trial trial = judge(draw(engine, large), wanted);
+            return trial.isDegenerate ? trial : judgeSmall(engine, usual, wanted);
         } catch (NoMapException failure) {
             return failure.isImpossible()
                     ? new Trial("no " + large.extent() + " map fits")
                     : new Trial(
                             "a " + large.extent() + " map is hard to find",
-                            !givesNewMaps(engine, usual, samples, wanted));
+                            !givesNewMaps(engine, usual, samples, wanted),
+                            Optional.empty());
+        }
+    }
+
+    /** Patterns that fill large maps well may still leave small ones blank, which is no reason to give them up. */
+    private static Trial judgeSmall(Engine engine, Request request, double wantedEntropy) {
+        try {
+            Trial trial = judge(draw(engine, request), wantedEntropy);
+            return trial.floodingTile.isPresent()
+                    ? new Trial("small " + trial.fault, false, trial.floodingTile)
+                    : new Trial("");
+        } catch (NoMapException failure) {
+            return new Trial("");
         }
     }
 
@@ -118,8 +134,11 @@ public record Trial(String fault, boolean isDegenerate) {
                     .orElseThrow();
             long percent =
                     commonest.getValue() * 100 / blank.size() / blank.get(0).size();
-            return new Trial("maps come out far plainer than the samples (the tile '" + commonest.getKey() + "' fills "
-                    + percent + "% of them)");
+            return new Trial(
+                    "maps come out far plainer than the samples (the tile '" + commonest.getKey() + "' fills " + percent
+                            + "% of them)",
+                    true,
+                    Optional.of(commonest.getKey()));
         }
         return new Trial(maps.stream().distinct().count() == 1 ? "every seed gives the same map" : "");
     }
