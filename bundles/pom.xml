@@ -46,6 +46,7 @@
     <module>review/chat</module>
     <module>tools/web</module>
     <module>tools/kit</module>
+    <module>tools/importer</module>
   </modules>
 
   <properties>

@@ -19,6 +19,7 @@ import org.biomeforge.launcher.maps.GenerateCommand;
 import org.biomeforge.launcher.maps.RenderCommand;
 import org.biomeforge.launcher.maps.ReviewCommand;
 import org.biomeforge.launcher.mods.CheckCommand;
+import org.biomeforge.launcher.mods.ImportCommand;
 import org.biomeforge.launcher.mods.InstallCommand;
 import org.biomeforge.launcher.mods.ListCommand;
 import org.biomeforge.launcher.mods.NewCommand;
@@ -44,6 +45,7 @@ final class Commands {
         ALL.put("check", CheckCommand::new);
         ALL.put("new", NewCommand::new);
         ALL.put("pack", PackCommand::new);
+        ALL.put("import", ImportCommand::new);
         ALL.put("learn", LearnCommand::new);
         ALL.put("train", TrainCommand::new);
         ALL.put("evaluate", EvaluateCommand::new);

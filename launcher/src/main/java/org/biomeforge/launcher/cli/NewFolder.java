@@ -12,7 +12,11 @@ import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Inspection;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Problem;
 
 /** A folder that is written under another name and then moved there, so that it appears whole or not at all. */
 public final class NewFolder implements AutoCloseable {
@@ -70,6 +74,20 @@ public final class NewFolder implements AutoCloseable {
             Files.write(path, file.getValue());
         }
         return draft;
+    }
+
+    /** Writes a biome and reads it back. The user has not seen the draft, so its lines would mean nothing in a message. */
+    public Biome writeBiome(Map<String, byte[]> files, Engine engine) {
+        Inspection inspection;
+        try {
+            inspection = engine.inspect(write(files).toString());
+        } catch (IOException failure) {
+            throw InputException.of("cannot write " + named, failure);
+        }
+        inspection.problems().stream().filter(Problem::isError).findFirst().ifPresent(problem -> {
+            throw new InputException(problem.message());
+        });
+        return inspection.orThrow();
     }
 
     public void commit() throws IOException {

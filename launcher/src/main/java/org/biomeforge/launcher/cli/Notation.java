@@ -27,6 +27,17 @@ public final class Notation {
         return Cell.of(Integer.parseInt(chunk.group(1)), Integer.parseInt(chunk.group(2)));
     }
 
+    /** The width and the height that {@code --tile} gives. */
+    public static int[] tileSize(String text) {
+        Matcher pixels = Pattern.compile("(\\d{1,9})(?:[xX×](\\d{1,9}))?").matcher(text.strip());
+        if (!pixels.matches()) {
+            throw new InputException("--tile takes pixels, such as 16x16, not " + Suggestions.quote(text));
+        }
+        return new int[] {
+            Integer.parseInt(pixels.group(1)), Integer.parseInt(pixels.group(pixels.group(2) == null ? 1 : 2))
+        };
+    }
+
     public static void checkRange(String option, long value, long least, long most) {
         if (value < least || value > most) {
             throw new InputException(option + " must be from " + least + " to " + most + ", not " + value);

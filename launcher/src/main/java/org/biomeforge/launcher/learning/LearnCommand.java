@@ -6,16 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Ids;
-import org.biomeforge.api.Inspection;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.error.Problem;
-import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.launcher.cli.ExitCode;
 import org.biomeforge.launcher.cli.NewFolder;
 import org.biomeforge.launcher.cli.Notation;
@@ -36,7 +31,6 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Write a biome whose maps are made of the patterns in some samples.")
 public final class LearnCommand extends Subcommand {
     private static final int MOST_SYMMETRY = 12;
-    private static final Pattern TILE_SIZE = Pattern.compile("(\\d{1,9})(?:[xX×](\\d{1,9}))?");
 
     @Parameters(
             arity = "1..*",
@@ -102,7 +96,7 @@ public final class LearnCommand extends Subcommand {
                 NewFolder draft = new NewFolder(target)) {
             Engine engine = lease.engine();
             Biome biome =
-                    learner(engine).learn(Ids.from(draft.name(), "learned"), files -> store(files, draft, engine));
+                    learner(engine).learn(Ids.from(draft.name(), "learned"), files -> draft.writeBiome(files, engine));
             draft.commit();
             session.inputs().showWarnings();
             terminal.print("Learned " + biome.tiles().size() + " tiles"
@@ -132,12 +126,8 @@ public final class LearnCommand extends Subcommand {
             learner.with("size", size);
         }
         if (tile != null) {
-            Matcher pixels = TILE_SIZE.matcher(tile.strip());
-            if (!pixels.matches()) {
-                throw new InputException("--tile takes pixels, such as 16x16, not " + Suggestions.quote(tile));
-            }
-            learner.cutInto(
-                    Integer.parseInt(pixels.group(1)), Integer.parseInt(pixels.group(pixels.group(2) == null ? 1 : 2)));
+            int[] pixels = Notation.tileSize(tile);
+            learner.cutInto(pixels[0], pixels[1]);
         }
         if (levels) {
             learner.takeLayersForLevels();
@@ -145,20 +135,6 @@ public final class LearnCommand extends Subcommand {
         samples.forEach(sample -> learner.add(Notation.path(sample)));
         avoided.forEach(sample -> learner.avoid(Notation.path(sample)));
         return learner;
-    }
-
-    /** The user has not seen the draft, so its lines would mean nothing in a message. */
-    private Biome store(Map<String, byte[]> files, NewFolder draft, Engine engine) {
-        Inspection inspection;
-        try {
-            inspection = engine.inspect(draft.write(files).toString());
-        } catch (IOException failure) {
-            throw InputException.of("cannot write " + folder, failure);
-        }
-        inspection.problems().stream().filter(Problem::isError).findFirst().ifPresent(problem -> {
-            throw new InputException(problem.message());
-        });
-        return inspection.orThrow();
     }
 
     /** Takes the next argument only if it is a number, so that a sample's name may follow the option. */

@@ -17,6 +17,7 @@ import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 
 /** Draws every variant of a biome, and beside it the variants that it accepts on each side. */
 public final class VariantSheet {
@@ -48,7 +49,7 @@ public final class VariantSheet {
     private Sheet draw(Engine engine) throws IOException {
         int height = MARGIN;
         for (int variant = 0; variant < biome.variants().size(); variant++) {
-            thumbnails.add(picture(engine, variant, SMALL));
+            thumbnails.add(picture(engine, biome.topology(), biome.variants().get(variant), SMALL));
             for (int direction = 0; direction < biome.topology().directions(); direction++) {
                 height += heightOf(accepted(variant, direction));
             }
@@ -59,7 +60,7 @@ public final class VariantSheet {
         int top = MARGIN;
         for (int variant = 0; variant < biome.variants().size(); variant++) {
             sheet.label(biome.variants().get(variant).toString(), MARGIN, top + 16, 15, Sheet.INK);
-            sheet.place(picture(engine, variant, LARGE), MARGIN, top + 28);
+            sheet.place(picture(engine, biome.topology(), biome.variants().get(variant), LARGE), MARGIN, top + 28);
             Part part = biome.variants().get(variant).part();
             sheet.label(part.isWhole() ? "" : "cell " + part, MARGIN, top + LARGE + 44, 13, Sheet.FAINT);
             for (int direction = 0; direction < biome.topology().directions(); direction++) {
@@ -109,8 +110,9 @@ public final class VariantSheet {
                 .toArray();
     }
 
-    private BufferedImage picture(Engine engine, int index, int pixels) throws IOException {
-        Variant variant = biome.variants().get(index);
+    /** One variant alone, on a square of so many pixels a side. */
+    public static BufferedImage picture(Engine engine, Topology topology, Variant variant, int pixels)
+            throws IOException {
         Look look = variant.look();
         if (!look.hasGround() && look.shapes().isEmpty() && look.model().isEmpty()) {
             // The renderer would show the base that a map stands on.
@@ -118,7 +120,7 @@ public final class VariantSheet {
         }
         // With no variation, a prop's turn shows the variant's.
         Piece piece = variant.toPiece().withLook(look.withVary(Vary.NONE));
-        TileMap alone = TileMap.builder(new Extent(biome.topology(), 1, 1, 1), List.of(piece), cell -> 0)
+        TileMap alone = TileMap.builder(new Extent(topology, 1, 1, 1), List.of(piece), cell -> 0)
                 .build();
         return inSquare(Sheet.picture(engine, alone, pixels), pixels);
     }

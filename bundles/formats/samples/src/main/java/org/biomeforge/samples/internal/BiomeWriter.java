@@ -21,6 +21,7 @@ import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.map.Turn;
 import org.biomeforge.input.Colors;
+import org.biomeforge.tiledfile.TiledSourceWriter;
 
 /** Writes biome.yaml, the samples as text, and any art. */
 public final class BiomeWriter {

@@ -1,10 +1,10 @@
-package org.biomeforge.samples.internal;
+package org.biomeforge.tiledfile;
 
+import com.google.gson.JsonPrimitive;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.biomeforge.api.look.TiledSource;
-import org.biomeforge.tiledfile.TiledDocument;
 
 /** Writes the folder that holds a biome's copy of a Tiled map and its tilesets, and the key of biome.yaml that names it. */
 public final class TiledSourceWriter {
@@ -24,9 +24,9 @@ public final class TiledSourceWriter {
         files.put(FOLDER + TiledDocument.MAP_NAME, source.map().getBytes(StandardCharsets.UTF_8));
         source.files().forEach((name, bytes) -> {
             files.put(FOLDER + name, bytes);
-            yaml.add("    " + BiomeWriter.quote(FOLDER + name) + ":"
+            yaml.add("    " + new JsonPrimitive(FOLDER + name) + ":"
                     + source.original(name)
-                            .map(path -> " " + BiomeWriter.quote(path))
+                            .map(path -> " " + new JsonPrimitive(path))
                             .orElse(""));
         });
         return yaml.toString();

@@ -1,0 +1,60 @@
+package org.biomeforge.importer;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+
+/** Writes a biome from art alone, tries it, and says what it doubts. */
+public final class Importer {
+    /** What the picture of the edges is called in the biome's folder. */
+    public static final String SHEET_FILE = "edges.png";
+
+    static final int MOST_TILES = 1024;
+
+    private final Engine engine;
+
+    /** Of a folder with several kinds of art, the first of these that takes any file is used. */
+    private final List<ArtSource> sources = List.of(new TilesetSource());
+
+    public Importer(Engine engine) {
+        this.engine = engine;
+    }
+
+    /**
+     * @param store is given the biome's files by their paths, and reads the biome from them
+     * @throws InputException if the art cannot be used
+     */
+    public ImportResult run(ImportRequest request, String id, Function<Map<String, byte[]>, Biome> store)
+            throws IOException {
+        ImportedBiome imported = read(request);
+        Biome biome = store.apply(imported.toFiles(id));
+        new FitCheck(biome, imported.doubts()).run(engine);
+        ByteArrayOutputStream sheet = new ByteArrayOutputStream();
+        new EdgeSheet(engine, biome, imported.doubts()).draw().writeTo(sheet);
+        return new ImportResult(biome, imported.doubts().sentences(), sheet.toByteArray());
+    }
+
+    private ImportedBiome read(ImportRequest request) {
+        List<Path> files = ArtFiles.list(request.paths());
+        ArtSource source = sources.stream()
+                .filter(candidate -> files.stream().anyMatch(candidate::takes))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no Tiled tileset or picture in "
+                        + Doubts.some(request.paths()) + "; subfolders are not searched"));
+        ImportedBiome imported =
+                source.read(files.stream().filter(source::takes).toList(), request);
+        List<Path> unused = files.stream()
+                .filter(file -> !source.takes(file) && request.paths().contains(file))
+                .toList();
+        if (!unused.isEmpty()) {
+            imported.doubts().add("one import reads one kind of art, so it leaves out " + Doubts.some(unused));
+        }
+        return imported;
+    }
+}

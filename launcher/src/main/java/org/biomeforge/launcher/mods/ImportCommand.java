@@ -1,0 +1,104 @@
+package org.biomeforge.launcher.mods;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.biomeforge.api.Engine;
+import org.biomeforge.api.Ids;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.importer.ImportRequest;
+import org.biomeforge.importer.ImportResult;
+import org.biomeforge.importer.Importer;
+import org.biomeforge.input.SheetCut;
+import org.biomeforge.launcher.cli.ExitCode;
+import org.biomeforge.launcher.cli.NewFolder;
+import org.biomeforge.launcher.cli.Notation;
+import org.biomeforge.launcher.cli.Session;
+import org.biomeforge.launcher.cli.Subcommand;
+import org.biomeforge.launcher.cli.Terminal;
+import org.biomeforge.runtime.Lease;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code biomeforge import}. */
+@Command(description = "Write a biome from art alone: a Tiled tileset, a sheet or a folder of tiles.")
+public final class ImportCommand extends Subcommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "A Tiled tileset, with #NAME to choose a terrain set; a sheet; or tiles, or folders of them.")
+    private List<String> paths = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The new folder. Its name becomes the id.")
+    private String folder = "";
+
+    @Option(names = "--tile", paramLabel = "WxH", description = "Cut sheets into tiles of so many pixels.")
+    private @Nullable String tile;
+
+    @Option(names = "--margin", paramLabel = "N", description = "Pixels round a sheet's tiles.")
+    private int margin;
+
+    @Option(names = "--spacing", paramLabel = "N", description = "Pixels between a sheet's tiles.")
+    private int spacing;
+
+    @Option(names = "--grid", paramLabel = "GRID", description = "square, hex, hex-flat or stacked.")
+    private @Nullable String grid;
+
+    @Option(
+            names = "--rotate",
+            negatable = true,
+            description = "Whether tiles may be turned. If not given, the art decides.")
+    private @Nullable Boolean rotate;
+
+    @Override
+    public int run(Session session) {
+        Path target = Notation.path(folder);
+        ImportRequest request = new ImportRequest(
+                paths.stream().map(Notation::path).toList(),
+                cut(),
+                Optional.ofNullable(grid).map(Topology::byId),
+                Optional.ofNullable(rotate));
+        try (Lease lease = platform(session).lease();
+                NewFolder draft = new NewFolder(target)) {
+            Engine engine = lease.engine();
+            ImportResult result = new Importer(engine)
+                    .run(request, Ids.from(draft.name(), "imported"), files -> draft.writeBiome(files, engine));
+            draft.write(Map.of(Importer.SHEET_FILE, result.sheet()));
+            draft.commit();
+            session.inputs().showWarnings();
+            report(result, target, session);
+            return ExitCode.DONE;
+        } catch (IOException failure) {
+            throw InputException.of("cannot write " + folder, failure);
+        }
+    }
+
+    private Optional<SheetCut> cut() {
+        if (tile == null && (margin != 0 || spacing != 0)) {
+            throw new InputException("--margin and --spacing are for a sheet, and need --tile");
+        }
+        return Optional.ofNullable(tile)
+                .map(Notation::tileSize)
+                .map(pixels -> new SheetCut(pixels[0], pixels[1], margin, spacing));
+    }
+
+    private void report(ImportResult result, Path target, Session session) {
+        Terminal terminal = session.terminal();
+        result.doubts().forEach(doubt -> terminal.note("doubt: " + doubt));
+        int tiles = result.biome().tiles().size();
+        terminal.print("Imported " + tiles + (tiles == 1 ? " tile" : " tiles") + " into " + folder + "; "
+                + target.resolve(Importer.SHEET_FILE) + " shows the edges. Next:");
+        terminal.print("  biomeforge generate --biome " + Notation.asFolder(target) + " -o "
+                + session.inputs().unusedPicture(result.biome().id()));
+    }
+}
