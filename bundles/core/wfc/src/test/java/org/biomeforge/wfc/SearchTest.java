@@ -76,12 +76,20 @@ class SearchTest {
     @Test
     void aFailureOnLevelsSpeaksOfAboveAndBelow() {
         List<CellPin> pins = List.of(new CellPin(new Cell(2, 2, 1), "air"), new CellPin(new Cell(0, 0, 1), "floor"));
-        assertThat(failure(Request.of(Fixtures.terraces()).size(5, 5, 4).cellPins(pins)))
+        assertThat(failure(Request.of(Fixtures.terraces().build()).size(5, 5, 4).cellPins(pins)))
                 .hasMessageContainingAll(
                         "forbid the pin 2,2,1=air\n",
                         "because of: bottom (only rock on the lowest level)",
                         "below it, 2,2,0: rock",
                         "rock cannot stand below air");
+    }
+
+    @Test
+    void oneRegionClimbsToEveryTerraceInASingleSearch() {
+        Request request = Request.of(Fixtures.terraces().paths("continuous").build())
+                .budget(1_000_000)
+                .build();
+        assertThat(new Checker(request).violations(engine.generate(request))).isEmpty();
     }
 
     @Test

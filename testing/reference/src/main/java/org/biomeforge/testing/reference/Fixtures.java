@@ -118,31 +118,31 @@ public final class Fixtures {
         return Biome.builder("cliffs", variants, slopesMatch).build();
     }
 
-    /** Floors on columns of rock, which must all be joined by rare stairs. One search of the whole map seldom manages that. */
-    public static Biome terraces() {
+    /** Floors on columns of rock, which rare stairs join. The edges that can be walked through carry the label "walk". */
+    public static Biome.Builder terraces() {
         List<Variant> variants = List.of(
                 layer(Tile.builder("rock").passable(false), 3, "solid", "solid"),
                 layer(Tile.builder("floor"), 3, "open", "solid"),
-                layer(Tile.builder("roof").passable(false), 0.5, "open", "solid"),
-                layer(Tile.builder("stair").climbable(true), 0.1, "steps", "solid"),
-                layer(Tile.builder("landing"), 1, "open", "steps"),
+                layer(Tile.builder("wall").passable(false), 0.5, "open", "capped"),
+                layer(Tile.builder("base").passable(false), 0.5, "capped", "solid"),
+                layer(Tile.builder("stair").climbable(true), 0.1, "walk", "solid"),
+                layer(Tile.builder("landing"), 1, "open", "walk"),
                 layer(Tile.builder("air").passable(false), 1, "open", "open"));
-        GridAdjacency facesMatch = (one, direction, other) -> variants.get(one)
-                .edge(direction)
-                .equals(variants.get(other).edge(Topology.STACKED.opposite(direction)));
+        GridAdjacency facesMatch = (one, direction, other) -> Topology.STACKED.isSide(direction)
+                || variants.get(one)
+                        .edge(direction)
+                        .equals(variants.get(other).edge(Topology.STACKED.opposite(direction)));
         return Biome.gridBuilder("terraces", variants, facesMatch)
-                .paths("continuous")
                 .bottom(List.of("rock"))
                 .top(List.of("air"))
-                .size(18, 18, 6)
-                .build();
+                .size(18, 18, 6);
     }
 
     private static Variant layer(Tile.Builder builder, double weight, String up, String down) {
         Tile tile = builder.build();
-        List<List<String>> edges = Stream.of("side", "side", "side", "side", up, down)
-                .map(List::of)
-                .toList();
+        String side = tile.isPassable() ? "walk" : "side";
+        List<List<String>> edges =
+                Stream.of(side, side, side, side, up, down).map(List::of).toList();
         return new Variant(
                 tile,
                 new Footprint(Topology.STACKED, Turn.NONE),

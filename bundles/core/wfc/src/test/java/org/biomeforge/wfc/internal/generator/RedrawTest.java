@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.TileMap;
@@ -28,8 +29,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RedrawTest {
+    /** The steps that the single search gets at the biome's own size. */
+    private static final long FIRST_TRY = 1_000_000 + 100 * 18 * 18 * 6;
+
     private final Engine engine = Biomeforge.load(Fixtures.extensions());
     private final Trials trials = new Trials(engine);
+    private final Biome joinedTerraces =
+            Fixtures.terraces().connected(List.of("walk")).build();
 
     @Test
     void redrawingKeepsEveryRuleAndFindsAMapWheneverOneExists() {
@@ -63,10 +69,14 @@ class RedrawTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void joinedTerracesComeOutOnSeveralLevels(boolean wraps) {
-        Request request = Request.of(Fixtures.terraces())
+        Request request = Request.of(joinedTerraces)
                 .wrap(wraps)
                 .cellPins(List.of(new CellPin(new Cell(9, 9, 2), "rock")))
                 .build();
+        assertThatThrownBy(() ->
+                        engine.generate(request.toBuilder().budget(FIRST_TRY).build()))
+                .as("a single search")
+                .hasMessageContaining("within the budget");
         TileMap map = engine.generate(request);
         assertThat(new Checker(request).violations(map)).isEmpty();
         assertThat(IntStream.range(0, map.extent().size())
@@ -79,7 +89,7 @@ class RedrawTest {
     @Test
     void aBudgetThatWasAskedForHoldsWhileRedrawing() {
         Request request =
-                Request.of(Fixtures.terraces()).size(60, 60).budget(4_000_000).build();
+                Request.of(joinedTerraces).size(60, 60).budget(4_000_000).build();
         assertThatThrownBy(() -> engine.generate(request)).hasMessageContaining("within the budget of 4000000 steps");
     }
 }
