@@ -14,6 +14,7 @@ import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
@@ -145,6 +146,31 @@ class EditorTest extends EngineTestBase {
         Biome hopeless = biome(TERRACES + "rules: [count ladder min=100]\n");
         assertThat(glyphs(editor(map, hopeless).reroll(map.extent().box(), "1").map()))
                 .isEqualTo("...\n---\n---\n");
+    }
+
+    @Test
+    void aRerollJoinsItsLevelsThoughAnEarlierEditHasLeftAnIsland() throws IOException {
+        Biome biome = biome(
+                """
+                id: mine
+                grid: stacked
+                size: 8x8x3
+                paths: continuous
+                tiles: {rock: {passable: false}, floor: {}, ladder: {climb: true, weight: 0.1}}
+                """);
+        TileMap map = engine.generate(Request.of(biome).build());
+        map = editor(map, biome)
+                .paint(new Box(new Area(4, 0, 7, 7), 0, 0), "floor", Optional.empty())
+                .map();
+        map = editor(map, biome)
+                .apply("block", new Box(new Area(0, 0, 1, 1), 0, 1))
+                .map();
+        map = editor(map, biome).paint(at(0, 0, 0), "floor", Optional.empty()).map();
+        for (int seed = 0; seed < 5; seed++) {
+            Edited rerolled = editor(map, biome).reroll(map.extent().box(), "" + seed);
+            assertThat(rerolled.notes().get(0)).endsWith(" cells at 0,0:7,7,2.");
+            assertThat(Measures.of(rerolled.map()).regions()).isEqualTo(2);
+        }
     }
 
     @Test

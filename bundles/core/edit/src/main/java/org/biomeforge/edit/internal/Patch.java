@@ -11,6 +11,7 @@ import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Piece;
@@ -21,7 +22,7 @@ import org.biomeforge.api.solve.Frontage;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Wave;
 
-/** A window on a map, given to the solver as a small map of its own in which only some cells are free. */
+/** A box of a map, given to the solver as a small map of its own in which only some cells are free. */
 final class Patch {
     /** Frontage of the cells beside a free one depends on the cells beyond them. */
     private static final int MARGIN = 2;
@@ -36,13 +37,15 @@ final class Patch {
         /** Tiles that need frontage keep or get it. */
         FRONTAGE,
         /** Free cells stay as they are wherever they can. */
-        FEW_CHANGES
+        FEW_CHANGES,
+        /** Fixed cells that are cut off from the map's largest region count as impassable, so that no rule asks to reach them. */
+        IGNORE_ISLANDS
     }
 
     private final VariantMap tiles;
     private final Grid grid;
     private final Map<Integer, Predicate<Piece>> free;
-    private final Window window;
+    private final Cutout cutout;
 
     /**
      * @param free the cells that may change, each with what it may become
@@ -53,23 +56,23 @@ final class Patch {
         this.free = free;
         grid = tiles.map.grid();
         int patternReach = tiles.biome.patterns().map(Patterns::size).orElse(1) - 1;
-        window = new Window(tiles.map, around.grown(Math.max(MARGIN, patternReach)));
+        cutout = new Cutout(tiles.map, around.grown(Math.max(MARGIN, patternReach)));
     }
 
-    /** A request for this window, with none of the biome's global rules. */
+    /** A request for this cutout, with none of the biome's global rules. */
     Request.Builder request(String seed, Set<Option> options) {
-        Extent extent = window.extent();
+        Extent extent = cutout.extent();
         return Request.of(tiles.biome)
                 .size(extent.width(), extent.height(), extent.levels())
-                .wrap(window.wrap())
-                .blank(window.blank())
+                .wrap(cutout.wrap())
+                .blank(cutout.blank())
                 .seed(seed)
                 .generator(Biome.USUAL_GENERATOR)
                 .policy(Biome.USUAL_POLICY)
                 .globalRules(false)
                 .budget(STEPS_FOR_ANY_PATCH + STEPS_A_FREE_CELL * free.size() + STEPS_A_CELL * extent.size())
                 .extraRules(plan -> {
-                    limitCells(plan);
+                    limitCells(plan, options.contains(Option.IGNORE_ISLANDS) ? tiles.islands() : CellSet.EMPTY);
                     if (options.contains(Option.FRONTAGE)) {
                         plan.require(Frontage.RULE, frontageNearFreeCells(plan));
                     }
@@ -84,8 +87,8 @@ final class Patch {
         TileMap solved = tiles.engine.generate(request);
         int[] variants = solved.palette().stream().mapToInt(tiles::indexOf).toArray();
         Map<Integer, Variant> changes = new HashMap<>();
-        for (int local = 0; local < window.extent().size(); local++) {
-            int cell = window.inMap(local);
+        for (int local = 0; local < cutout.extent().size(); local++) {
+            int cell = cutout.inMap(local);
             int variant = variants[solved.paletteIndex(local)];
             if (free.containsKey(cell) && variant != VariantMap.UNKNOWN && variant != tiles.variantAt(cell)) {
                 changes.put(cell, tiles.biome.variants().get(variant));
@@ -94,12 +97,12 @@ final class Patch {
         return changes;
     }
 
-    private void limitCells(Plan plan) {
-        for (int local = 0; local < window.extent().size(); local++) {
-            int cell = window.inMap(local);
+    private void limitCells(Plan plan, CellSet closed) {
+        for (int local = 0; local < cutout.extent().size(); local++) {
+            int cell = cutout.inMap(local);
             Predicate<Piece> allowed = free.get(cell);
             if (allowed == null) {
-                plan.freeze(local, presentOrStandIn(cell));
+                plan.freeze(local, closed.contains(cell) ? standIn(false) : presentOrStandIn(cell));
             } else {
                 VariantSet fitting = tiles.biome.selectIndices(variant -> allowed.test(tiles.pieces.get(variant))
                         && fitsFixedNeighbors(cell, variant)
@@ -112,11 +115,12 @@ final class Patch {
     /** For a tile that the biome no longer has, any that is as passable. */
     private int presentOrStandIn(int cell) {
         int known = tiles.variantAt(cell);
-        if (known != VariantMap.UNKNOWN) {
-            return known;
-        }
+        return known != VariantMap.UNKNOWN ? known : standIn(tiles.map.at(cell).passable());
+    }
+
+    private int standIn(boolean passable) {
         return IntStream.range(0, tiles.pieces.size())
-                .filter(variant -> keepsPassability(cell, variant))
+                .filter(variant -> tiles.pieces.get(variant).passable() == passable)
                 .findFirst()
                 .orElse(0);
     }
@@ -148,7 +152,7 @@ final class Patch {
 
     /** A cell keeps its tile if it can, and failing that, whether it is passable. */
     private void favorPresentTile(Choice choice) {
-        int cell = window.inMap(choice.cell());
+        int cell = cutout.inMap(choice.cell());
         int present = tiles.variantAt(cell);
         for (int option = 0; option < choice.options(); option++) {
             if (choice.variant(option) == present) {
@@ -162,7 +166,7 @@ final class Patch {
     private Constraint frontageNearFreeCells(Plan plan) {
         Frontage frontage = new Frontage(plan.biome(), plan.grid());
         return (wave, changed) -> {
-            if (!free.containsKey(window.inMap(changed))) {
+            if (!free.containsKey(cutout.inMap(changed))) {
                 return;
             }
             checkFrontage(frontage, wave, changed);
@@ -173,7 +177,7 @@ final class Patch {
     }
 
     private void checkFrontage(Frontage frontage, Wave wave, int local) {
-        if (local != Grid.OUTSIDE && frontage.isLost(wave, local) && isOwedFrontage(window.inMap(local))) {
+        if (local != Grid.OUTSIDE && frontage.isLost(wave, local) && isOwedFrontage(cutout.inMap(local))) {
             wave.fail(local);
         }
     }

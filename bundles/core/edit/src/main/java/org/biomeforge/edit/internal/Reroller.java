@@ -28,6 +28,8 @@ public final class Reroller {
     private enum Scope {
         /** All of the biome's, over the whole map. */
         GLOBAL(Set.of(Patch.Option.FRONTAGE)),
+        /** Likewise, past what earlier edits have cut off. Under local rules alone, each terrace of a stacked map is an island. */
+        MAIN_REGION(Set.of(Patch.Option.FRONTAGE, Patch.Option.IGNORE_ISLANDS)),
         FRONTAGE(Set.of(Patch.Option.FRONTAGE)),
         NEIGHBORS(Set.of());
 
@@ -35,6 +37,10 @@ public final class Reroller {
 
         Scope(Set<Patch.Option> options) {
             this.options = options;
+        }
+
+        boolean isGlobal() {
+            return this == GLOBAL || this == MAIN_REGION;
         }
     }
 
@@ -60,10 +66,10 @@ public final class Reroller {
         }
         NoMapException last = null;
         for (Scope scope : Scope.values()) {
-            if (scope == Scope.GLOBAL && tiles.extent.size() > MOST_CELLS_FOR_GLOBAL_RULES) {
+            if (!isWorthTrying(scope)) {
                 continue;
             }
-            boolean needsWholeMap = scope == Scope.GLOBAL || !rules.isEmpty();
+            boolean needsWholeMap = scope.isGlobal() || !rules.isEmpty();
             Patch patch = new Patch(tiles, free, needsWholeMap ? tiles.extent.box() : tiles.boundsOf(cells, 0));
             try {
                 return patch.solve(request(patch, seed, scope));
@@ -74,14 +80,24 @@ public final class Reroller {
         throw tiles.cannot("reroll " + box, Objects.requireNonNull(last), box);
     }
 
+    private boolean isWorthTrying(Scope scope) {
+        if (scope.isGlobal() && tiles.extent.size() > MOST_CELLS_FOR_GLOBAL_RULES) {
+            return false;
+        }
+        // The rules that must be kept would be judged on stand-ins for the islands.
+        return scope != Scope.MAIN_REGION
+                || (tiles.extent.levels() > 1
+                        && rules.isEmpty()
+                        && !tiles.islands().isEmpty());
+    }
+
     private Request request(Patch patch, String seed, Scope scope) {
         List<Clause> added = new ArrayList<>(rules);
-        if (scope == Scope.GLOBAL) {
+        if (scope.isGlobal()) {
             added.removeAll(tiles.biome.rules());
         }
-        Request.Builder request = patch.request(seed, scope.options)
-                .globalRules(scope == Scope.GLOBAL)
-                .rules(added);
+        Request.Builder request =
+                patch.request(seed, scope.options).globalRules(scope.isGlobal()).rules(added);
         ownPolicy().ifPresent(request::policy);
         return request.build();
     }

@@ -1,6 +1,7 @@
 package org.biomeforge.edit.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -17,10 +18,12 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.review.Flood;
 
 /** A map's cells as the variants of a biome, which may have changed since the map was made. */
 public final class VariantMap {
@@ -33,9 +36,9 @@ public final class VariantMap {
     final List<Piece> pieces;
 
     private final Map<Integer, Integer> variantByEntry = new HashMap<>();
-    private final Map<Placement, Collection<Cell>> footprints = new HashMap<>();
+    private final Map<VariantOnCell, Collection<Cell>> footprints = new HashMap<>();
 
-    private record Placement(int variant, Cell cell) {}
+    private record VariantOnCell(int variant, Cell cell) {}
 
     /** @throws InputException if the biome is for another kind of grid */
     public VariantMap(Engine engine, TileMap map, Biome biome) {
@@ -104,7 +107,7 @@ public final class VariantMap {
         Cell sample = Cell.of(at.x() % 2, at.y() % 2);
         Variant placed = biome.variants().get(variant);
         for (Cell part : footprints.computeIfAbsent(
-                new Placement(variant, sample),
+                new VariantOnCell(variant, sample),
                 unseen -> placed.footprint().cells(placed.part(), sample).values())) {
             Cell covered = new Cell(at.x() + part.x() - sample.x(), at.y() + part.y() - sample.y(), at.z() + part.z());
             if (!extent.contains(covered) || !accepted.test(extent.number(covered))) {
@@ -133,6 +136,26 @@ public final class VariantMap {
         return tiles.isEmpty()
                 || tiles.contains(piece.tile())
                 || piece.tile().equals(map.at(cell).tile());
+    }
+
+    /** The passable cells that lie outside the largest region. */
+    CellSet islands() {
+        Flood flood = Flood.walking(map);
+        IntPredicate passable = cell -> map.at(cell).passable();
+        BitSet seen = new BitSet();
+        int largestStart = 0;
+        int largest = 0;
+        for (int cell = 0; cell < extent.size(); cell++) {
+            if (passable.test(cell) && !seen.get(cell)) {
+                flood.run(IntStream.of(cell), passable).cells().forEach(seen::set);
+                if (flood.count() > largest) {
+                    largest = flood.count();
+                    largestStart = cell;
+                }
+            }
+        }
+        flood.run(IntStream.of(largestStart), passable);
+        return CellSet.of(seen.stream().filter(cell -> !flood.reaches(cell)));
     }
 
     /** The smallest box round some cells, with a margin that may reach past the upright rim. */

@@ -24,11 +24,11 @@ import org.biomeforge.api.solve.Weigher;
  * favoured tiles, and the more so the further each patch of a mark has fallen behind its share.
  */
 public final class OddsSteering implements Constraint, Weigher {
-    private static final PatchTally[] UNSTEERED = {};
+    private static final OddsTally[] UNSTEERED = {};
 
     private final Grid grid;
     private final VariantSet everyVariant;
-    private final PatchTally[][] talliesAt;
+    private final OddsTally[][] talliesAt;
 
     /** For each cell, a bit for each of its tallies that counts it as won, and as lost. */
     private final byte[] won;
@@ -41,7 +41,7 @@ public final class OddsSteering implements Constraint, Weigher {
     private OddsSteering(Plan plan, IntFunction<Mark> marks) {
         grid = plan.grid();
         everyVariant = plan.biome().select(variant -> true);
-        talliesAt = new PatchTally[grid.size()][];
+        talliesAt = new OddsTally[grid.size()][];
         Arrays.fill(talliesAt, UNSTEERED);
         won = new byte[grid.size()];
         lost = new byte[grid.size()];
@@ -52,12 +52,12 @@ public final class OddsSteering implements Constraint, Weigher {
         for (int cell = 0; cell < grid.size(); cell++) {
             Mark mark = marks.apply(cell);
             if (talliesAt[cell] == UNSTEERED && !mark.favored().isEmpty()) {
-                List<PatchTally> tallies = new ArrayList<>();
+                List<OddsTally> tallies = new ArrayList<>();
                 for (FavoredTiles favored : mark.favored()) {
-                    tallies.add(new PatchTally(
+                    tallies.add(new OddsTally(
                             favored, room.computeIfAbsent(favored.members(), surroundings::leavingRoomFor)));
                 }
-                PatchTally[] shared = tallies.toArray(UNSTEERED);
+                OddsTally[] shared = tallies.toArray(UNSTEERED);
                 patch.run(IntStream.of(cell), other -> marks.apply(other) == mark)
                         .cells()
                         .forEach(member -> talliesAt[member] = shared);
@@ -97,7 +97,7 @@ public final class OddsSteering implements Constraint, Weigher {
         int nowWon = 0;
         int nowLost = 0;
         for (int index = 0; index < talliesAt[cell].length; index++) {
-            PatchTally tally = talliesAt[cell][index];
+            OddsTally tally = talliesAt[cell][index];
             nowWon |= wave.mustBe(cell, tally.favored.members()) ? 1 << index : 0;
             nowLost |= wave.mayBe(cell, tally.favored.members()) ? 0 : 1 << index;
             tally.won += bit(nowWon, index) - bit(won[cell], index);
@@ -115,9 +115,9 @@ public final class OddsSteering implements Constraint, Weigher {
     public void weigh(Choice choice) {
         Arrays.fill(penalties, 0, choice.options(), 0);
         surroundings.findMiddles(grid, choice.cell(), cellsNearby);
-        PatchTally[] own = talliesAt[choice.cell()];
+        OddsTally[] own = talliesAt[choice.cell()];
         penalizeNearby(choice, tallies -> tallies == own);
-        for (PatchTally tally : own) {
+        for (OddsTally tally : own) {
             pardon(choice, tally.favored.members());
         }
         // A cell gives way only to patches that are as firm as its own, or a small one would be outvoted.
@@ -132,12 +132,12 @@ public final class OddsSteering implements Constraint, Weigher {
         }
     }
 
-    private static double firmness(PatchTally[] tallies) {
+    private static double firmness(OddsTally[] tallies) {
         return tallies.length == 0 ? 0 : tallies[0].firmness;
     }
 
     /** @param patches picks patches by their tallies, which all the cells of a patch share */
-    private void penalizeNearby(Choice choice, Predicate<PatchTally[]> patches) {
+    private void penalizeNearby(Choice choice, Predicate<OddsTally[]> patches) {
         for (int place = 0; place < cellsNearby.length; place++) {
             int marked = cellsNearby[place];
             if (marked != Grid.OUTSIDE && patches.test(talliesAt[marked])) {
@@ -171,7 +171,7 @@ public final class OddsSteering implements Constraint, Weigher {
     /** Charges each option that would close a marked cell, which is still open, to its favoured tiles. */
     private void penalize(Choice choice, int marked, int place) {
         for (int index = 0; index < talliesAt[marked].length; index++) {
-            PatchTally tally = talliesAt[marked][index];
+            OddsTally tally = talliesAt[marked][index];
             // In its own cell a tile's weight has been multiplied already.
             double power = tally.urgency() + (place == 0 ? 0 : tally.firmness);
             boolean isOpen = bit(won[marked] | lost[marked], index) == 0;

@@ -5,7 +5,7 @@ import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.solve.Wave;
 
 /** How one patch of a mark stands with one set of its favoured tiles. A cell is won if it must be one, and lost if it cannot. */
-final class PatchTally {
+final class OddsTally {
     /** The odds change by e to this power for each cell that a patch is behind. */
     private static final double GAIN = 0.5;
 
@@ -35,7 +35,7 @@ final class PatchTally {
     private int lostToLastChoice;
     private int vetoes;
 
-    PatchTally(FavoredTiles favored, List<VariantSet> leavingRoom) {
+    OddsTally(FavoredTiles favored, List<VariantSet> leavingRoom) {
         this.favored = favored;
         this.leavingRoom = leavingRoom;
         double odds = favored.leastShare() / (1 - favored.leastShare());

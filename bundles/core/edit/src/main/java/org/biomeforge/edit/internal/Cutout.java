@@ -10,14 +10,14 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Wrap;
 
 /** A box of a map, numbered as a small map of its own. On a map that wraps, it may reach past the rim. */
-final class Window {
+final class Cutout {
     private final TileMap map;
     private final Extent extent;
     private final Cell origin;
     private final boolean wraps;
 
-    /** A window that would meet itself across the rim is the whole map instead, and wraps as that does. */
-    Window(TileMap map, Box wanted) {
+    /** A cutout that would meet itself across the rim is the whole map instead, and wraps as that does. */
+    Cutout(TileMap map, Box wanted) {
         this.map = map;
         Box whole = map.extent().box();
         Box box = map.extent().aligned(wanted.within(reachable(map, wanted)));
@@ -42,7 +42,7 @@ final class Window {
         return wraps ? map.wrap() : Wrap.NONE;
     }
 
-    /** The map's number for one of the window's cells. */
+    /** The map's number for one of the cutout's cells. */
     int inMap(int cell) {
         return map.extent()
                 .number(
