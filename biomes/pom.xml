@@ -15,6 +15,7 @@
     <module>desert</module>
     <module>forest</module>
     <module>citadel</module>
+    <module>realm</module>
     <module>dungeon</module>
     <module>goldmine</module>
     <module>binary</module>

@@ -112,7 +112,7 @@ define:
     rotate: true
     color: *paving
     glyph: H
-    edges: {south: walk, up: house, down: solid}
+    edges: {up: house, down: solid}
     neighbors: {south: *floors}
   aloft: &aloft
     passable: false
@@ -155,7 +155,7 @@ tiles:
     climb: true
     color: *damp
     glyph: ↑
-    edges: {south: walk, up: [steps, steps, head, head], down: bed}
+    edges: {up: [steps, steps, head, head], down: bed}
     neighbors: {north: [footing], east: [footing, moat], south: [jetty], west: [footing, moat]}
     shapes: *steps
 
@@ -299,7 +299,7 @@ tiles:
     climb: true
     color: *paving
     glyph: ↑
-    edges: {south: walk, up: [steps, steps, head, head], down: solid}
+    edges: {up: [steps, steps, head, head], down: solid}
     neighbors: {north: *masonry, south: *floors}
     shapes: *steps
   stair_head:
@@ -313,7 +313,7 @@ tiles:
     rotate: true
     color: *paving
     glyph: ∩
-    edges: {north: walk, south: walk, up: [deck, pier, deck, pier], down: solid}
+    edges: {up: [deck, pier, deck, pier], down: solid}
     neighbors: {north: *floors, east: &piers [wall, hall, arch], south: *floors, west: *piers}
     shapes: [{arch: [1, 0.8, 1], hole: 0.72, color: *stone}]
   culvert:
@@ -321,7 +321,7 @@ tiles:
     weight: 60
     rotate: true
     glyph: ∩
-    edges: {north: air, south: air, up: [deck, pier, deck, pier], down: bed}
+    edges: {up: [deck, pier, deck, pier], down: bed}
     neighbors: {north: [moat], east: &banks [footing, culvert], south: [moat], west: *banks}
     shapes: [{arch: [1, 0.8, 1], hole: 0.76, color: *stone}]
   bridge:
@@ -340,7 +340,7 @@ tiles:
     <<: *house
     weight: 3
     glyph: h
-    edges: {south: walk, up: open, down: solid}
+    edges: {up: open, down: solid}
     shapes:
       - {box: [0.86, 0.76, 0.56], color: *plaster}
       - {roof: [0.98, 0.92, 0.4], at: [0, 0, 0.56], color: "#d9824a"}

@@ -16,6 +16,9 @@ final class GroundPainter {
     /** Hexes do not end on whole samples, so each goes this many further, which leaves no gap and colours the rim. */
     private static final int HEX_OVERLAP = 2;
 
+    /** What goes further lies just under the neighbour's own ground. */
+    private static final float OVERLAP_HEIGHT = -1e-4f;
+
     private final Topology topology;
     private final int samples;
     private final Vec3[] outward;
@@ -53,11 +56,11 @@ final class GroundPainter {
             for (int column = sprite.left; column < sprite.left + sprite.width; column++) {
                 double x = column + 0.5 - samples / 2.0;
                 double y = row + 0.5 - samples / 2.0;
-                if (!isWithinCell(x, y)) {
+                if (!isWithinCell(x, y, HEX_OVERLAP)) {
                     continue;
                 }
                 int at = (row - sprite.top) * sprite.width + column - sprite.left;
-                sprite.heights[at] = height;
+                sprite.heights[at] = isWithinCell(x, y, 0) ? height : OVERLAP_HEIGHT;
                 sprite.colors[at] = image == null
                         ? look.color()
                         : image.square(
@@ -74,9 +77,9 @@ final class GroundPainter {
         return Math.max(0, Math.min(count - 1, (int) sample));
     }
 
-    private boolean isWithinCell(double x, double y) {
+    private boolean isWithinCell(double x, double y, int overlap) {
         for (Vec3 side : outward) {
-            if (x * side.x() + y * side.y() > samples / 2.0 + HEX_OVERLAP) {
+            if (x * side.x() + y * side.y() > samples / 2.0 + overlap) {
                 return false;
             }
         }

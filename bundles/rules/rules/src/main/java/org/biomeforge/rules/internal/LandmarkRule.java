@@ -2,6 +2,7 @@ package org.biomeforge.rules.internal;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.function.DoublePredicate;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Clause;
@@ -27,6 +28,38 @@ public final class LandmarkRule implements Rule {
     @Override
     public Demand bind(Clause written, Biome biome) {
         VariantSet tiles = biome.selectTiles(written.named("tiles").texts("tiles"));
-        return Demand.within(0, plan -> plan.seek(tiles, begun -> true));
+        return Demand.within(
+                0,
+                plan -> plan.seek(
+                        tiles, new Tries(plan.grid().width() * plan.grid().height())));
+    }
+
+    /**
+     * Tries before each of the first choices in newly opened ground, and seldom after that. Once no more fit, trying
+     * before every choice would take most of the search's time.
+     */
+    private static final class Tries implements DoublePredicate {
+        private static final int COLUMNS_FOR_A_TRY = 8;
+        private static final int CHOICES_BETWEEN_LATER_TRIES = 64;
+
+        private final int columns;
+        private double opened;
+        private double left;
+        private long choices;
+
+        Tries(int columns) {
+            this.columns = columns;
+        }
+
+        @Override
+        public boolean test(double begun) {
+            if (begun != opened) {
+                left = columns * (begun > opened ? begun - opened : begun) / COLUMNS_FOR_A_TRY;
+                opened = begun;
+            }
+            left--;
+            choices++;
+            return left > -1 || choices % CHOICES_BETWEEN_LATER_TRIES == 0;
+        }
     }
 }
