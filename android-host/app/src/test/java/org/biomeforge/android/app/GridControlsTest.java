@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import android.content.Intent;
 import android.widget.EditText;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.biomeforge.android.fixture.Mesa;
 import org.biomeforge.android.fixture.SampleBundles;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Topology;
+import org.biomeforge.operations.Choices;
 import org.junit.Test;
 
 /** Hex and stacked maps, through the app's own controls. */
@@ -26,11 +28,12 @@ public class GridControlsTest extends AppTestBase {
         top().<EditText>findViewById(R.id.seed).setText("4");
     }
 
-    private void placeAChest() {
+    private Cell placeAChest() {
         Cell cell = openCell();
         press(R.id.place);
         tap(pixelOf(cell));
-        assertThat(map().story().objects()).containsExactly(new MapObject("chest", cell));
+        assertThat(map().story().objects()).as(text(R.id.notice)).contains(new MapObject("chest", cell));
+        return cell;
     }
 
     @Test
@@ -43,6 +46,34 @@ public class GridControlsTest extends AppTestBase {
         placeAChest();
         menu(R.id.grid);
         screenshot("hex");
+    }
+
+    @Test
+    public void theShippedBiomesOnOtherGridsAreMadeAndEdited() {
+        launchOnTable();
+        List<Choices.BiomeChoice> biomes = settle().choices().biomes().stream()
+                .filter(biome -> biome.topology() != Topology.SQUARE)
+                .toList();
+        assertThat(biomes).extracting(Choices.BiomeChoice::id).contains("citadel");
+        for (Choices.BiomeChoice biome : biomes) {
+            press(R.id.new_map);
+            choose(R.id.biome, biome.id());
+            top().<EditText>findViewById(R.id.seed).setText("12");
+            press(R.id.generate);
+            assertThat(map().biome()).as(text(R.id.notice)).isEqualTo(biome.id());
+            screenshot(biome.id());
+
+            IntStream.range(0, map().extent().levels() / 2).forEach(cut -> press(R.id.level_down));
+            spread(2);
+            Cell cell = placeAChest();
+            screenshot(biome.id() + "-chest");
+            press(R.id.undo);
+            press(R.id.block);
+            tap(pixelOf(cell));
+            assertThat(map().at(cell).passable()).as(text(R.id.notice)).isFalse();
+            screenshot(biome.id() + "-blocked");
+            menu(R.id.reset_view);
+        }
     }
 
     @Test

@@ -80,7 +80,7 @@ public final class ToolController {
         }
         Cell above = topology.neighbor(struck, Topology.UP);
         return displayed.visibleExtent().contains(above)
-                        && !displayed.map().at(above).opaque()
+                        && displayed.map().at(above).passable()
                 ? above
                 : struck;
     }
