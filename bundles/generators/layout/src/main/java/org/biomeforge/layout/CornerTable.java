@@ -106,9 +106,7 @@ final class CornerTable {
                                 biome.variants().get(variant).tile().count().max() > 0);
                 for (int side = 0; side < biome.topology().sides(); side++) {
                     beside[variant][side] = new BitSet(count);
-                    for (int other = 0; other < count; other++) {
-                        beside[variant][side].set(other, biome.allows(variant, side, other));
-                    }
+                    biome.allowedBeside(variant, side).forEach(beside[variant][side]::set);
                 }
             }
         }

@@ -6,7 +6,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
@@ -105,9 +104,7 @@ public final class VariantSheet {
     }
 
     private int[] accepted(int variant, int direction) {
-        return IntStream.range(0, biome.variants().size())
-                .filter(other -> biome.allows(variant, direction, other))
-                .toArray();
+        return biome.allowedBeside(variant, direction).toArray();
     }
 
     /** One variant alone, on a square of so many pixels a side. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
@@ -40,18 +40,13 @@ public final class Biome {
         variants.forEach(variant -> tiles.putIfAbsent(variant.tile().name(), variant.tile()));
         pairs = new LargeTileAdjacency(topology(), variants, parts.adjacency);
         fallback = parts.fallback == null ? parts.likeliestTile() : tile(parts.fallback);
-        rules = List.copyOf(
-                Stream.concat(parts.rules.stream(), tiles.values().stream().flatMap(tile -> tile.rules().stream()))
-                        .collect(Collectors.toList()));
+        rules = parts.rulesWithThoseOf(tiles.values());
         Stream.of(parts.border, parts.bottom, parts.top).flatMap(List::stream).forEach(this::tile);
     }
 
     /** Lets a reader refuse a biome before it does work that grows with the square of the count. */
     public static void checkVariantCount(int count) {
-        if (count < 1 || count > MOST_VARIANTS) {
-            throw new InputException("a biome has from 1 to " + MOST_VARIANTS
-                    + " tiles, counting turned and flipped variants and each cell of a large tile; this has " + count);
-        }
+        BiomeParts.checkVariantCount(count);
     }
 
     public static Builder builder(String id, List<Variant> variants, Adjacency adjacency) {
@@ -116,6 +111,11 @@ public final class Biome {
     /** Whether {@code other} may stand in that direction from {@code variant}, on any kind of grid. */
     public boolean allows(int variant, int direction, int other) {
         return pairs.allows(variant, direction, other);
+    }
+
+    /** The variants that may stand in that direction from {@code variant}, in rising order. */
+    public IntStream allowedBeside(int variant, int direction) {
+        return IntStream.range(0, variants.size()).filter(other -> pairs.allows(variant, direction, other));
     }
 
     /** The rule against a pair that is not allowed, in words. */

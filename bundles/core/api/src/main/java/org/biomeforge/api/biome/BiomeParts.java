@@ -1,10 +1,13 @@
 package org.biomeforge.api.biome;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Clause;
@@ -83,5 +86,17 @@ final class BiomeParts implements Cloneable {
                         variants,
                         Comparator.comparingDouble(variant -> variant.part().isWhole() ? variant.weight() : -1))
                 .tile();
+    }
+
+    static void checkVariantCount(int count) {
+        if (count < 1 || count > Biome.MOST_VARIANTS) {
+            throw new InputException("a biome has from 1 to " + Biome.MOST_VARIANTS
+                    + " tiles, counting turned and flipped variants and each cell of a large tile; this has " + count);
+        }
+    }
+
+    List<Clause> rulesWithThoseOf(Collection<Tile> tiles) {
+        return List.copyOf(Stream.concat(rules.stream(), tiles.stream().flatMap(tile -> tile.rules().stream()))
+                .collect(Collectors.toList()));
     }
 }

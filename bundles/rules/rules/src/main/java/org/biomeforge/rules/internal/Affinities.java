@@ -38,9 +38,7 @@ final class Affinities {
         List<BitSet> byDirection = new ArrayList<>();
         for (int direction = 0; direction < biome.topology().directions(); direction++) {
             BitSet others = new BitSet();
-            for (int other = 0; other < biome.variants().size(); other++) {
-                others.set(other, biome.allows(variant, direction, other));
-            }
+            biome.allowedBeside(variant, direction).forEach(others::set);
             byDirection.add(others);
         }
         return byDirection;

@@ -157,9 +157,7 @@ final class MirrorImages {
     }
 
     private Set<String> neighbors(int variant, int direction) {
-        return neighbors.computeIfAbsent(new Face(variant, direction), unseen -> IntStream.range(
-                        0, biome.variants().size())
-                .filter(other -> biome.allows(variant, direction, other))
+        return neighbors.computeIfAbsent(new Face(variant, direction), unseen -> biome.allowedBeside(variant, direction)
                 .mapToObj(this::tileName)
                 .collect(Collectors.toSet()));
     }
