@@ -194,6 +194,15 @@ class EditorTest extends EngineTestBase {
     }
 
     @Test
+    void thePlayersSeeOneSheetOfFogAtTheFootOfEachFoggedColumn() throws IOException {
+        TileMap map = engine.generate(Request.of(biome(TERRACES)).build());
+        TileMap seen = Props.fog(map, new Box(Area.of(0, 0), 1, 2), true).map().forPlayers();
+        assertThat(glyphs(seen)).isEqualTo("...\n░--\n░--\n");
+        assertThat(seen.at(new Cell(0, 0, 1)).lookOrPlain().hasGround()).isTrue();
+        assertThat(seen.at(new Cell(0, 0, 2)).lookOrPlain().hasGround()).isFalse();
+    }
+
+    @Test
     void aHexIsPaintedAtItsOwnTurns() throws IOException {
         Biome biome = biome("id: signs\ngrid: hex\ntiles: {heath: {}, sign: {rotate: true, weight: 0}}");
         Editor editor = editor(engine.generate(Request.of(biome).build()), biome);

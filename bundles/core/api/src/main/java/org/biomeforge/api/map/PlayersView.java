@@ -20,6 +20,9 @@ final class PlayersView {
             false,
             Optional.of(Look.plain("fog", false).withColor(FOG_COLOR).withGlyph("░")));
 
+    /** Fog that lies on fog draws nothing, or its levels would stand in front of what the players may see. */
+    private static final Piece FOG_ALOFT = FOG.withLook(FOG.lookOrPlain().withGround(false));
+
     private PlayersView() {}
 
     static TileMap of(TileMap map) {
@@ -31,10 +34,11 @@ final class PlayersView {
         List<Piece> palette = new ArrayList<>();
         int[] cells = new int[map.extent().size()];
         for (int cell = 0; cell < cells.length; cell++) {
-            cells[cell] = indices.computeIfAbsent(fog.contains(cell) ? FOG : map.at(cell), seen -> {
-                palette.add(seen);
-                return palette.size() - 1;
-            });
+            cells[cell] = indices.computeIfAbsent(
+                    fog.contains(cell) ? fogAt(cell, fog, map.extent()) : map.at(cell), seen -> {
+                        palette.add(seen);
+                        return palette.size() - 1;
+                    });
         }
         List<MapObject> objects = map.story().objects().stream()
                 .filter(object -> !object.isHidden() && !fog.contains(object.cell(map.extent())))
@@ -53,5 +57,10 @@ final class PlayersView {
                 .origin(map.originX(), map.originY())
                 .story(Story.NONE.withObjects(objects).withKinds(kinds))
                 .build();
+    }
+
+    private static Piece fogAt(int cell, CellSet fog, Extent extent) {
+        int level = extent.z(cell);
+        return level > 0 && fog.contains(extent.number(extent.x(cell), extent.y(cell), level - 1)) ? FOG_ALOFT : FOG;
     }
 }
