@@ -5,17 +5,17 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.scene.shapes.Placement;
 
 /**
  * Sorts instances into batches by their mesh. A {@link Pose} turns only by right angles, so what is left of a hex's turn
  * goes into a copy of the mesh. A mesh of hexes has at most three such copies.
  */
-final class Batches {
+final class Batches implements SceneBuilder.Sink {
     private static final int RIGHT_ANGLE = 90;
 
     /** By the upright mesh, and then by the degrees that the copy is turned. */
@@ -23,20 +23,23 @@ final class Batches {
 
     private final List<Scene.Batch> batches = new ArrayList<>();
 
-    void add(
-            String name, List<Mesh> meshes, boolean cutOut, Placement placement, Function<Pose, Scene.Instance> place) {
-        if (meshes.isEmpty()) {
-            return;
-        }
+    private final Topology topology;
+
+    Batches(Topology topology) {
+        this.topology = topology;
+    }
+
+    @Override
+    public void add(Component component, SceneBuilder.Spot spot, Placement placement) {
         // The pose flips after the copy has been turned, which reverses the copy's turn.
         int sense = placement.mirrored() ? -1 : 1;
         int meshTurn = Math.floorMod(sense * placement.degrees(), RIGHT_ANGLE);
         int poseTurn = Math.floorMod(placement.degrees() - sense * meshTurn, 4 * RIGHT_ANGLE);
-        Scene.Instance instance =
-                place.apply(new Pose(new Orientation(poseTurn, placement.mirrored()), placement.scale()));
-        for (Mesh mesh : meshes) {
+        Pose pose = new Pose(new Orientation(poseTurn, placement.mirrored()), placement.scale());
+        Scene.Instance instance = new Scene.Instance(topology, spot.cell(), spot.lift(), pose, spot.object());
+        for (Mesh mesh : component.meshes) {
             byMesh.computeIfAbsent(mesh, unseen -> new HashMap<>())
-                    .computeIfAbsent(meshTurn, unseen -> begin(name, mesh, meshTurn, cutOut))
+                    .computeIfAbsent(meshTurn, unseen -> begin(component.name, mesh, meshTurn, component.cutOut))
                     .add(instance);
         }
     }

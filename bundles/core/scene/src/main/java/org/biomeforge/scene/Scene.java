@@ -122,7 +122,12 @@ public final class Scene {
      * @throws InputException if its looks have more than 2,000,000 triangles
      */
     public static Scene of(TileMap map) {
-        return new Scene(new SceneBuilder(map).build());
+        Batches batches = new Batches(map.topology());
+        SceneBuilder builder = new SceneBuilder(map, batches);
+        builder.addTiles();
+        builder.addPlinth();
+        builder.addObjects();
+        return new Scene(batches.toList());
     }
 
     public List<Batch> batches() {

@@ -1,18 +1,22 @@
 package org.biomeforge.scene;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.look.ModelChoice;
+import org.biomeforge.api.look.PlacedModel;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
-import org.biomeforge.api.map.Footprint;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.ModelPicker;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Seeds;
@@ -27,7 +31,7 @@ import org.biomeforge.scene.shapes.Plinth;
 import org.biomeforge.scene.shapes.TileOutline;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a map's cells and objects into batches. */
+/** Finds what stands on a map's cells, and where. */
 final class SceneBuilder {
     private static final double IMAGE_LIFT = 0.001;
 
@@ -37,14 +41,30 @@ final class SceneBuilder {
     /** An object stands on the highest point within this distance of its cell's middle. */
     private static final double FOOTING = 0.05;
 
-    /** A tile's meshes round the middle of its first cell, and the height at which its image lies. */
-    private record TileMeshes(Body body, List<Mesh> image, double floor, boolean fillsCell) {}
+    /** Takes each component that has any meshes, wherever it stands. */
+    interface Sink {
+        void add(Component component, Spot spot, Placement placement);
+    }
+
+    /** Where a tile or an object stands: so far above the bottom of a cell. */
+    record Spot(Cell cell, double lift, Optional<MapObject> object) {}
+
+    /** A tile's components, and the height at which its image lies. Those of its models are made when first shown. */
+    private record TileMeshes(
+            Component fixed,
+            Component prop,
+            Component image,
+            Map<PlacedModel, Component> models,
+            Vec3 modelShift,
+            double floor,
+            boolean fillsCell) {}
 
     private final TileMap map;
     private final Extent extent;
     private final Topology topology;
     private final long seed;
-    private final Batches batches = new Batches();
+    private final Sink sink;
+    private final ModelPicker picker;
     private final Set<List<Object>> largeTiles = new HashSet<>();
     private final Bodies bodies;
     private final Map<List<Object>, TileMeshes> shared = new HashMap<>();
@@ -52,7 +72,9 @@ final class SceneBuilder {
     /** By the index into the palette; only for the pieces in use. */
     private final @Nullable TileMeshes[] byIndex;
 
-    SceneBuilder(TileMap map) {
+    SceneBuilder(TileMap map, Sink sink) {
+        this.sink = sink;
+        picker = new ModelPicker(map);
         this.map = map;
         extent = map.extent();
         topology = map.topology();
@@ -61,33 +83,50 @@ final class SceneBuilder {
         byIndex = new TileMeshes[map.palette().size()];
     }
 
-    List<Scene.Batch> build() {
+    void addTiles() {
         for (int cell = 0; cell < extent.size(); cell++) {
             addTile(cell);
         }
-        add("plinth", Plinth.of(map), Cell.of(0, 0), 0, Placement.UPRIGHT, false);
-        addObjects();
-        return batches.toList();
     }
 
-    private void addObjects() {
-        Map<String, Body> figures = new HashMap<>();
-        Map<Integer, Double> tops = new HashMap<>();
+    void addPlinth() {
+        add(new Component("plinth", Plinth.of(map), false), Cell.of(0, 0), 0, Placement.UPRIGHT);
+    }
+
+    void addObjects() {
+        Map<String, List<Component>> figures = new HashMap<>();
+        Map<List<Integer>, Double> tops = new HashMap<>();
         for (MapObject object : map.story().objects()) {
-            String key = Figures.key(object);
-            Body figure = figures.computeIfAbsent(key, unseen -> bodies.ofOwn(Figures.of(object, map.story())));
             int cell = object.cell(extent);
-            double lift = tops.computeIfAbsent(map.paletteIndex(cell), unseen -> footing(cell));
-            batches.add(
-                    key,
-                    figure.fixed(),
-                    false,
-                    Figures.placement(map, object),
-                    pose -> new Scene.Instance(topology, object.position(), lift, pose, Optional.of(object)));
+            double lift =
+                    tops.computeIfAbsent(List.of(map.paletteIndex(cell), picker.picks(cell)), unseen -> footing(cell));
+            Spot spot = new Spot(object.position(), lift, Optional.of(object));
+            for (Component component : figures.computeIfAbsent(Figures.key(object), key -> figure(key, object))) {
+                sink.add(component, spot, Figures.placement(map, object));
+            }
         }
     }
 
-    /** How far above a cell's bottom an object stands. On a stacked grid it stands under, and not on, a roof or an arch. */
+    private List<Component> figure(String name, MapObject object) {
+        Look look = Figures.of(object, map.story());
+        List<Component> components = new ArrayList<>();
+        components.add(new Component(name, bodies.ofOwn(look).fixed(), false));
+        for (ModelChoice choice : look.models()) {
+            choice.usual().models().forEach(model -> components.add(counted(name, model, Body.modelLift(look))));
+        }
+        return components;
+    }
+
+    private Component counted(String name, PlacedModel model, Vec3 shift) {
+        bodies.count(model.meshes());
+        return new Component(name, model, shift);
+    }
+
+    private Component componentOf(PlacedModel model, TileMeshes meshes) {
+        return meshes.models.computeIfAbsent(model, unseen -> counted(meshes.fixed.name, model, meshes.modelShift));
+    }
+
+    /** How far above a cell's bottom an object stands. Where tiles bring their own floors or levels, that is under a roof or an arch. */
     private double footing(int cell) {
         Piece piece = map.at(cell);
         Part part = TileOutline.uprightPart(piece, topology);
@@ -95,8 +134,14 @@ final class SceneBuilder {
         Vec3 spot = outline.middle(part.column(), part.row())
                 .plus(outline.middle(0, 0).times(-1));
         double headroom = piece.passable() && !piece.climbable() ? 0.5 : 1;
-        double ceiling = topology.hasLevels() ? part.level() + headroom : Double.MAX_VALUE;
-        return Math.max(0, meshesAt(cell).body.top(spot, FOOTING, ceiling) - part.level());
+        boolean indoors =
+                topology.hasLevels() || piece.passable() && !piece.lookOrPlain().hasGround();
+        TileMeshes tile = meshesAt(cell);
+        List<Mesh> meshes = new ArrayList<>(tile.fixed.meshes);
+        meshes.addAll(tile.prop.meshes);
+        picker.models(cell).forEach(model -> meshes.addAll(componentOf(model, tile).meshes));
+        double top = Body.top(meshes, spot, FOOTING, indoors ? part.level() + headroom : Double.MAX_VALUE);
+        return Math.max(0, top - part.level());
     }
 
     private TileMeshes meshesAt(int cell) {
@@ -115,12 +160,17 @@ final class SceneBuilder {
 
     private TileMeshes meshesOf(Piece piece, TileOutline outline) {
         Vec3 shift = Vec3.ZERO.plus(outline.middle(0, 0).times(-1));
+        Look look = piece.lookOrPlain();
+        Body body = bodies.onGround(piece).moved(shift);
+        List<Mesh> image = look.image()
+                .map(art -> List.of(Ground.sheet(art, outline).placed(1, 0, shift)))
+                .orElse(List.of());
         return new TileMeshes(
-                bodies.onGround(piece).moved(shift),
-                piece.lookOrPlain()
-                        .image()
-                        .map(image -> List.of(Ground.sheet(image, outline).placed(1, 0, shift)))
-                        .orElse(List.of()),
+                new Component(piece.tile(), body.fixed(), false),
+                new Component(piece.tile(), body.prop(), false),
+                new Component(piece.tile(), image, true),
+                new IdentityHashMap<>(),
+                shift.plus(Body.modelLift(look)),
                 Ground.height(piece, topology),
                 topology.hasLevels() && !piece.isBlank() && Ground.fillsCell(piece));
     }
@@ -128,19 +178,12 @@ final class SceneBuilder {
     /** A large tile is one instance, on the cell that is its first when upright. That may be off a chunk. */
     private void addTile(int number) {
         Piece piece = map.at(number);
-        Cell cell = extent.cell(number);
-        if (piece.part().isWhole()) {
-            if (!piece.isBlank() && !isBuried(cell)) {
-                addAt(piece, cell, meshesAt(number));
-            }
-            return;
-        }
-        Footprint footprint = new Footprint(topology, piece.turn());
-        Part first = footprint.standing(
-                footprint.upright(piece.part()).at(Cell.of(0, 0)).orElse(piece.part()));
-        Cell anchor = footprint.cells(piece.part(), cell).getOrDefault(first, cell);
-        if (largeTiles.add(List.of(piece.tile(), piece.turn(), anchor))) {
-            addAt(piece, anchor, meshesAt(number));
+        Cell anchor = picker.anchor(number);
+        boolean shown = piece.part().isWhole()
+                ? !piece.isBlank() && !isBuried(anchor)
+                : largeTiles.add(List.of(piece.tile(), piece.turn(), anchor));
+        if (shown) {
+            addAt(piece, anchor, meshesAt(number), picker.models(number));
         }
     }
 
@@ -161,23 +204,23 @@ final class SceneBuilder {
         return topology.hasLevels() && extent.contains(cell) && meshesAt(extent.number(cell)).fillsCell;
     }
 
-    private void addAt(Piece piece, Cell cell, TileMeshes meshes) {
+    private void addAt(Piece piece, Cell cell, TileMeshes meshes, List<PlacedModel> models) {
         Look look = piece.lookOrPlain();
         double lift = cell.z() > 0 && look.hasGround() && meshes.floor == 0 ? FLOOR_LIFT : 0;
-        add(piece.tile(), meshes.body.fixed(), cell, lift, Placement.of(piece), false);
         Cell inWorld = new Cell(map.originX() + cell.x(), map.originY() + cell.y(), cell.z());
+        Placement turned = Placement.of(piece);
         Placement varied = Placement.varied(piece, look.vary(), topology, seed, inWorld);
-        add(piece.tile(), meshes.body.prop(), cell, lift, varied, false);
-        Placement ofImage = look.isImageTurned() ? Placement.UPRIGHT : Placement.of(piece);
-        add(piece.tile(), meshes.image, cell, lift + meshes.floor + IMAGE_LIFT, ofImage, true);
+        add(meshes.fixed, cell, lift, turned);
+        add(meshes.prop, cell, lift, varied);
+        for (PlacedModel model : models) {
+            add(componentOf(model, meshes), cell, lift, model.fixed() ? turned : varied);
+        }
+        add(meshes.image, cell, lift + meshes.floor + IMAGE_LIFT, look.isImageTurned() ? Placement.UPRIGHT : turned);
     }
 
-    private void add(String name, List<Mesh> meshes, Cell cell, double lift, Placement placement, boolean cutOut) {
-        batches.add(
-                name,
-                meshes,
-                cutOut,
-                placement,
-                pose -> new Scene.Instance(topology, cell, lift, pose, Optional.empty()));
+    private void add(Component component, Cell cell, double lift, Placement placement) {
+        if (!component.meshes.isEmpty()) {
+            sink.add(component, new Spot(cell, lift, Optional.empty()), placement);
+        }
     }
 }

@@ -3,7 +3,6 @@ package org.biomeforge.scene.shapes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
@@ -42,12 +41,16 @@ public final class Bodies {
     }
 
     private Body counted(Body body) {
-        triangles += Stream.concat(body.fixed().stream(), body.prop().stream())
-                .mapToLong(Mesh::triangles)
-                .sum();
+        count(body.fixed());
+        count(body.prop());
+        return body;
+    }
+
+    /** @throws InputException if these meshes take the map's looks past the limit */
+    public void count(List<Mesh> meshes) {
+        triangles += meshes.stream().mapToLong(Mesh::triangles).sum();
         if (triangles > MOST_TRIANGLES) {
             throw new InputException("the map's looks have more than the limit of 2,000,000 triangles");
         }
-        return body;
     }
 }

@@ -1,10 +1,7 @@
 package org.biomeforge.scene.shapes;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
@@ -12,7 +9,7 @@ import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Topology;
 
 /**
- * What stands on a tile's ground.
+ * The shapes that stand on a tile's ground.
  *
  * @param fixed the meshes that only turn with the tile
  * @param prop the meshes that {@code vary} moves too
@@ -36,22 +33,29 @@ public record Body(List<Mesh> fixed, List<Mesh> prop) {
             }
             Solids.add(shape, layer, topology.hasLevels(), varies && !shape.fixed() ? prop : fixed);
         }
-        Body body = new Body(new ArrayList<>(fixed.build()), new ArrayList<>(prop.build()));
-        look.model().forEach(mesh -> (varies ? body.prop : body.fixed).add(mesh.placed(1, 0, MODEL_LIFT)));
-        return new Body(List.copyOf(body.fixed), List.copyOf(body.prop));
+        return new Body(fixed.build(), prop.build());
+    }
+
+    /** How far a look's models are raised. */
+    public static Vec3 modelLift(Look look) {
+        return look.hasGround() ? MODEL_LIFT : Vec3.ZERO;
     }
 
     /** A copy that is moved east and south. */
     public Body moved(Vec3 by) {
-        UnaryOperator<List<Mesh>> move =
-                meshes -> meshes.stream().map(mesh -> mesh.placed(1, 0, by)).collect(Collectors.toList());
-        return by.equals(Vec3.ZERO) ? this : new Body(move.apply(fixed), move.apply(prop));
+        return new Body(moved(fixed, by), moved(prop, by));
     }
 
-    /** The height of its highest point within a distance, east or south, of a spot, and no higher than a ceiling. */
-    public double top(Vec3 spot, double reach, double ceiling) {
+    public static List<Mesh> moved(List<Mesh> meshes, Vec3 by) {
+        return by.equals(Vec3.ZERO)
+                ? meshes
+                : meshes.stream().map(mesh -> mesh.placed(1, 0, by)).collect(Collectors.toList());
+    }
+
+    /** The height of the highest point within a distance, east or south, of a spot, and no higher than a ceiling. */
+    public static double top(List<Mesh> meshes, Vec3 spot, double reach, double ceiling) {
         double top = 0;
-        for (Mesh mesh : Stream.concat(fixed.stream(), prop.stream()).toArray(Mesh[]::new)) {
+        for (Mesh mesh : meshes) {
             for (int first = 0; first < mesh.triangles() * 3; first += 3) {
                 double height = (mesh.get(first, 1) + mesh.get(first + 1, 1) + mesh.get(first + 2, 1)) / 3;
                 if (height <= ceiling

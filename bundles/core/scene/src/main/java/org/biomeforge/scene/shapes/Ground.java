@@ -7,6 +7,8 @@ import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Form;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.look.ModelChoice;
+import org.biomeforge.api.look.PlacedModel;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Solid;
 import org.biomeforge.api.look.Vec3;
@@ -30,6 +32,29 @@ public final class Ground {
             return 0;
         }
         return topology.hasLevels() ? piece.part().levels() : WALL_HEIGHT;
+    }
+
+    /** How far below 0 a look's models can be seen. Ground hides all that is under it. */
+    public static double depth(Look look) {
+        double lowest = 0;
+        for (ModelChoice choice : look.hasGround() ? List.<ModelChoice>of() : look.models()) {
+            for (ModelChoice.Alternative alternative : choice.alternatives()) {
+                for (PlacedModel model : alternative.models()) {
+                    lowest = Math.min(lowest, lowest(model.meshes()));
+                }
+            }
+        }
+        return 0 - lowest;
+    }
+
+    private static double lowest(List<Mesh> meshes) {
+        double lowest = 0;
+        for (Mesh mesh : meshes) {
+            for (int vertex = 0; vertex < mesh.triangles() * 3; vertex++) {
+                lowest = Math.min(lowest, mesh.get(vertex, 1));
+            }
+        }
+        return lowest;
     }
 
     /** Whether a piece of a stacked map fills its cell, and so hides the faces that touch it. */

@@ -1,9 +1,14 @@
 package org.biomeforge.scene.shapes;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 
@@ -13,16 +18,37 @@ public final class Plinth {
 
     private static final double DEPTH = 0.3;
 
-    /** Its top lies just under the ground, where it shows only below tiles that have none. */
+    /** Its top lies just under the ground and the models, where it shows only below tiles that have no ground. */
     private static final double TOP = -0.01;
 
     private final TileMap map;
     private final Topology topology;
     private final MeshBuilder mesh = new MeshBuilder();
 
+    private final boolean hasTop;
+
+    /** How far below 0 the models of tiles with no ground reach. */
+    private final double sunk;
+
+    /** How far below 0 its sides start, which is not at all if any tile has ground for them to meet. */
+    private final double rim;
+
     private Plinth(TileMap map) {
         this.map = map;
         topology = map.topology();
+        Set<Look> looks = map.piecesInUse().stream()
+                .filter(piece -> !piece.isBlank())
+                .map(Piece::lookOrPlain)
+                .collect(Collectors.toSet());
+        hasTop = topology.hasLevels() || !looks.stream().allMatch(Look::hasGround);
+        sunk = looks.stream().mapToDouble(Ground::depth).max().orElse(0);
+        rim = looks.stream().anyMatch(Look::hasGround) ? 0 : sunk;
+    }
+
+    private void addSides(List<Vec3> corners) {
+        List<Vec3> lowered = new ArrayList<>(corners);
+        lowered.replaceAll(new Vec3(0, 0, -rim)::plus);
+        mesh.skirt(lowered, DEPTH + sunk - rim, COLOR);
     }
 
     public static List<Mesh> of(TileMap map) {
@@ -40,7 +66,7 @@ public final class Plinth {
         double south = map.height() - 0.5;
         List<Vec3> corners = List.of(
                 new Vec3(-0.5, -0.5, 0), new Vec3(east, -0.5, 0), new Vec3(east, south, 0), new Vec3(-0.5, south, 0));
-        mesh.skirt(corners, DEPTH, COLOR);
+        addSides(corners);
         addTop(corners);
     }
 
@@ -60,7 +86,7 @@ public final class Plinth {
                             0)::plus);
             for (int side = 0; side < topology.sides(); side++) {
                 if (isOnOutline(cell, side)) {
-                    mesh.skirt(List.of(corners.get(side), corners.get(topology.clockwise(side, 1))), DEPTH, COLOR);
+                    addSides(List.of(corners.get(side), corners.get(topology.clockwise(side, 1))));
                 }
             }
             addTop(corners);
@@ -74,8 +100,8 @@ public final class Plinth {
     }
 
     private void addTop(List<Vec3> corners) {
-        if (topology.hasLevels()) {
-            Vec3 down = new Vec3(0, 0, TOP);
+        if (hasTop) {
+            Vec3 down = new Vec3(0, 0, TOP - sunk);
             for (Vec3[] triangle : Outlines.triangles(corners)) {
                 mesh.triangle(triangle[0].plus(down), triangle[1].plus(down), triangle[2].plus(down), COLOR);
             }

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.PlacedModel;
 import org.biomeforge.api.look.Solid;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
@@ -13,7 +15,7 @@ import org.biomeforge.api.map.Wrap;
 /** The versions of the map file. In format 1 the keys that format 2 adds mean nothing, and are kept like any unknown key. */
 enum FormatVersion {
     ONE(1),
-    /** Adds other grids, levels, and wrapping from east to west alone. */
+    /** Adds other grids, levels, wrapping from east to west alone, and looks with no ground or with alternatives. */
     TWO(2);
 
     /** The value of "wrap" that only format 2 has. */
@@ -27,13 +29,21 @@ enum FormatVersion {
 
     /** The oldest that can hold a map, so that as many readers as possible open it. */
     static FormatVersion oldestFor(TileMap map) {
-        return map.topology() == Topology.SQUARE && map.wrap() != Wrap.EAST_WEST && !hasArches(map) ? ONE : TWO;
+        boolean looksFit = Stream.concat(
+                        map.palette().stream().map(Piece::lookOrPlain), map.story().kinds().values().stream())
+                .allMatch(FormatVersion::fitsOne);
+        return map.topology() == Topology.SQUARE && map.wrap() != Wrap.EAST_WEST && looksFit ? ONE : TWO;
     }
 
-    private static boolean hasArches(TileMap map) {
-        return Stream.concat(map.palette().stream().map(Piece::lookOrPlain), map.story().kinds().values().stream())
-                .flatMap(look -> look.shapes().stream())
-                .anyMatch(shape -> shape.form().solid() == Solid.ARCH);
+    private static boolean fitsOne(Look look) {
+        boolean someStayPut = look.vary().movesAnything()
+                && look.models().stream()
+                        .flatMap(choice -> choice.usual().models().stream())
+                        .anyMatch(PlacedModel::fixed);
+        return look.hasGround()
+                && !look.hasAlternatives()
+                && !someStayPut
+                && look.shapes().stream().noneMatch(shape -> shape.form().solid() == Solid.ARCH);
     }
 
     /** @throws InputException if this version of Biomeforge does not know it */
@@ -45,6 +55,11 @@ enum FormatVersion {
         }
         throw new InputException(
                 "this map is in format " + number + ", and this version of Biomeforge reads formats 1 and 2");
+    }
+
+    /** The keys that the file's top level has in this version. */
+    Set<String> topKeys(Set<String> inFormatOne) {
+        return keys(inFormatOne, "grid", "levels", "picks", ModelJson.FILES);
     }
 
     /** The keys that an entry has in this version. */

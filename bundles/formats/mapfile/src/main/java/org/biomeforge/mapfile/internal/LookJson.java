@@ -3,8 +3,6 @@ package org.biomeforge.mapfile.internal;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -13,7 +11,6 @@ import java.util.stream.Collectors;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Form;
 import org.biomeforge.api.look.Look;
-import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Solid;
 import org.biomeforge.api.look.Vary;
@@ -25,7 +22,7 @@ import org.biomeforge.json.Fields;
 final class LookJson {
     private LookJson() {}
 
-    static JsonObject write(Look look) {
+    static JsonObject write(Look look, ModelJson models) {
         JsonObject json = new JsonObject();
         json.addProperty("color", Colors.format(look.color()));
         json.addProperty("glyph", look.glyph());
@@ -42,11 +39,8 @@ final class LookJson {
             look.shapes().forEach(shape -> shapes.add(write(shape)));
             json.add("shapes", shapes);
         }
-        if (!look.model().isEmpty()) {
-            JsonArray model = new JsonArray();
-            look.model().forEach(mesh -> model.add(write(mesh)));
-            json.add("model", model);
-        }
+        models.write(look, json);
+        addUnlessUsual(json, "cellSize", look.cellSize(), 1);
         if (look.vary().movesAnything()) {
             JsonObject vary = new JsonObject();
             vary.addProperty("rotate", look.vary().rotate());
@@ -58,54 +52,37 @@ final class LookJson {
         return json;
     }
 
-    static Look read(Fields json) {
+    static Look read(Fields json, ModelJson models) {
         Fields vary = json.object("vary");
         Look look = Look.plain("?", true)
                 .withColor(Colors.parse(json.text("color")))
                 .withGlyph(json.text("glyph"))
                 .withShapes(
                         json.objects("shapes").stream().map(LookJson::readShape).collect(Collectors.toList()))
-                .withModel(
-                        json.objects("model").stream().map(LookJson::readMesh).collect(Collectors.toList()))
+                .withCellSize(json.number("cellSize", 1))
                 .withVary(new Vary(
                         vary.flag("rotate", false),
                         vary.flag("mirror", false),
                         vary.number("minScale", 1),
                         vary.number("maxScale", 1)));
+        look = models.read(json, look);
         Fields image = json.object("image");
         return json.has("image") ? look.withImage(readArt(image), image.flag("turned", false)) : look;
     }
 
-    private static JsonObject write(Mesh mesh) {
-        ByteBuffer bytes =
-                ByteBuffer.allocate(mesh.vertices().limit() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asFloatBuffer().put(mesh.vertices());
-        JsonObject json = new JsonObject();
-        json.addProperty("vertices", Base64.getEncoder().encodeToString(bytes.array()));
-        mesh.texture().ifPresent(texture -> json.add("texture", write(texture)));
-        return json;
-    }
-
-    private static Mesh readMesh(Fields json) {
-        ByteBuffer bytes = ByteBuffer.wrap(json.bytes("vertices")).order(ByteOrder.LITTLE_ENDIAN);
-        float[] vertices = new float[bytes.limit() / Float.BYTES];
-        bytes.asFloatBuffer().get(vertices);
-        return new Mesh(vertices, json.has("texture") ? readArt(json.object("texture")) : null);
-    }
-
-    private static Vec3 vector(Fields json, String key) {
+    static Vec3 vector(Fields json, String key) {
         double[] numbers = json.numbers(key, 0, 0, 0);
         return new Vec3(numbers[0], numbers[1], numbers[2]);
     }
 
-    private static JsonObject write(Art art) {
+    static JsonObject write(Art art) {
         JsonObject json = new JsonObject();
         json.addProperty("name", art.name());
         json.addProperty("data", Base64.getEncoder().encodeToString(art.bytes()));
         return json;
     }
 
-    private static Art readArt(Fields json) {
+    static Art readArt(Fields json) {
         return Art.image(json.text("name"), json.bytes("data"));
     }
 
@@ -163,13 +140,13 @@ final class LookJson {
         }
     }
 
-    private static JsonArray numbers(double... values) {
+    static JsonArray numbers(double... values) {
         JsonArray array = new JsonArray();
         Arrays.stream(values).forEach(value -> array.add(number(value)));
         return array;
     }
 
-    private static JsonPrimitive number(double value) {
+    static JsonPrimitive number(double value) {
         return value == (int) value ? new JsonPrimitive((int) value) : new JsonPrimitive(value);
     }
 }

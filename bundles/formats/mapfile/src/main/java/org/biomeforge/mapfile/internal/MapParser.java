@@ -64,7 +64,7 @@ final class MapParser {
 
     TileMap parse() {
         tiled.readSources(root);
-        Set<String> known = tiled.keys(version.keys(KEYS, "grid", "levels"), TiledJson.KEY, TiledJson.SOURCES);
+        Set<String> known = tiled.keys(version.topKeys(KEYS), TiledJson.KEY, TiledJson.SOURCES);
         root.json().asMap().forEach((key, value) -> {
             if (!known.contains(key)) {
                 UnknownKeys.keepTop(extras, key, value);
@@ -79,9 +79,12 @@ final class MapParser {
 
     private TileMap assemble() {
         Extent extent = extent();
+        ModelJson models = new ModelJson(version);
+        models.readFiles(root);
         for (Fields entry : root.objects("looks")) {
-            looks.add(LookJson.read(entry).withGround(!extent.topology().hasLevels() || entry.flag("ground", true)));
-            UnknownKeys.keepLook(extras, looks.get(looks.size() - 1), entry);
+            looks.add(LookJson.read(entry, models)
+                    .withGround(version == FormatVersion.ONE || entry.flag("ground", true)));
+            UnknownKeys.keepLook(extras, looks.get(looks.size() - 1), entry, models);
         }
         List<Integer> origin = wholes(root, "origin", List.of(0, 0), "[x, y]");
         TileMap map = TileMap.builder(extent, palette(extent.topology()), cell -> cells[cell])

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.ModelPicker;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Story;
@@ -21,6 +23,9 @@ import org.biomeforge.api.map.Wrap;
 
 /** Writes one map file, with a line for each entry and each row of cells, so that people and diffs can read it. */
 final class MapWriter {
+    /** The picks are only for other programs, and must leave room among the values that a file may have. */
+    private static final int MOST_CELLS_WITH_PICKS = 1 << 20;
+
     private final TileMap map;
     private final Writer out;
     private final FormatVersion version;
@@ -57,7 +62,7 @@ final class MapWriter {
             list("rules", map.rules().size(), index -> ClauseJson.write(map, index));
         }
         list("palette", map.palette().size(), this::piece);
-        list("cells", map.height() * map.extent().levels(), this::row);
+        list("cells", map.height() * map.extent().levels(), index -> row(index, map::paletteIndex));
         list(
                 "objects",
                 story.objects().size(),
@@ -79,13 +84,26 @@ final class MapWriter {
             list(TiledJson.SOURCES, tiled.size(), tiled::writeSource);
         }
         for (Map.Entry<String, String> unknown : UnknownKeys.top(map).entrySet()) {
-            if (!version.keys(Set.of(), "grid", "levels").contains(unknown.getKey())) {
+            if (!version.topKeys(Set.of()).contains(unknown.getKey())) {
                 field(unknown.getKey(), unknown.getValue());
             }
         }
-        List<Look> used = new ArrayList<>(looks.keySet());
-        list("looks", used.size(), index -> UnknownKeys.restoreLook(map, used.get(index)));
+        writeLooks();
         out.write("\n}\n");
+    }
+
+    private void writeLooks() throws IOException {
+        List<Look> used = new ArrayList<>(looks.keySet());
+        Extent extent = map.extent();
+        if (extent.size() <= MOST_CELLS_WITH_PICKS && used.stream().anyMatch(Look::hasAlternatives)) {
+            ModelPicker picker = new ModelPicker(map);
+            list("picks", extent.height() * extent.levels(), index -> row(index, picker::picks));
+        }
+        ModelJson models = new ModelJson(version);
+        list("looks", used.size(), index -> UnknownKeys.restoreLook(map, used.get(index), models));
+        if (models.fileCount() > 0) {
+            list(ModelJson.FILES, models.fileCount(), models::writeFile);
+        }
     }
 
     private static String quote(String text) {
@@ -137,12 +155,12 @@ final class MapWriter {
     }
 
     /** Rows are counted on from one level to the next. */
-    private StringBuilder row(int index) {
+    private StringBuilder row(int index, IntUnaryOperator ofCell) {
         Extent extent = map.extent();
         int first = extent.number(0, index % extent.height(), index / extent.height());
         StringBuilder row = new StringBuilder();
         for (int x = 0; x < map.width(); x++) {
-            row.append(x == 0 ? "" : ",").append(map.paletteIndex(first + x));
+            row.append(x == 0 ? "" : ",").append(ofCell.applyAsInt(first + x));
         }
         return row;
     }

@@ -47,15 +47,33 @@ final class UnknownKeys {
     }
 
     /** Looks nest deeply but never change, so one that we would not write in the same way is kept whole. */
-    static void keepLook(Map<String, String> extras, Look look, Fields entry) {
-        JsonObject ours = LookJson.write(look);
+    static void keepLook(Map<String, String> extras, Look look, Fields entry, ModelJson models) {
+        JsonObject ours = LookJson.write(look, models);
         if (!ours.equals(entry.json())) {
-            extras.put("look " + ours, entry.json().toString());
+            extras.put(keyOf(ours), withoutModels(entry.json()).toString());
         }
     }
 
-    static String restoreLook(TileMap map, Look look) {
-        String ours = LookJson.write(look).toString();
-        return map.extras().getOrDefault("look " + ours, ours);
+    /** A look's models are always written afresh, as they refer to a list whose order may have changed. */
+    private static JsonObject withoutModels(JsonObject look) {
+        JsonObject rest = new JsonObject();
+        look.asMap().forEach(rest::add);
+        if (rest.remove("models") != null) {
+            rest.remove("model");
+        }
+        return rest;
+    }
+
+    private static String keyOf(JsonObject look) {
+        return "look " + look.toString().replaceAll(",\"source\":[0-9]+", "");
+    }
+
+    static String restoreLook(TileMap map, Look look, ModelJson models) {
+        JsonObject ours = LookJson.write(look, models);
+        String kept = map.extras().get(keyOf(ours));
+        if (kept == null) {
+            return ours.toString();
+        }
+        return ours.has("models") ? addTo(ours, kept).toString() : kept;
     }
 }

@@ -16,7 +16,7 @@ import org.biomeforge.scene.shapes.Plinth;
 /** Paints a map in bands that are one cell high, so that memory does not grow with its height. */
 public final class Painter {
 
-    /** Shows where a stacked map has nothing at all. */
+    /** Shows where a map has nothing at all. */
     private static final int BARE_GROUND = Plinth.COLOR;
 
     private final TileMap map;
@@ -30,6 +30,7 @@ public final class Painter {
     private final int samples;
     private final Sprites sprites;
     private final boolean relief;
+    private final boolean hasGaps;
 
     public Painter(TileMap map, PixelLayout layout) {
         this.map = map;
@@ -39,6 +40,9 @@ public final class Painter {
         bands = (layout.height() + cellPixels - 1) / cellPixels;
         sprites = new Sprites(map, cellPixels);
         relief = sprites.hasRelief();
+        hasGaps = map.topology().hasLevels()
+                || !map.piecesInUse().stream()
+                        .allMatch(piece -> piece.lookOrPlain().hasGround());
         smoothing = sprites.smoothing();
         samples = cellPixels * smoothing;
     }
@@ -94,7 +98,7 @@ public final class Painter {
 
     private Relief fill(Relief band, int number) {
         band.clear();
-        if (map.topology().hasLevels()) {
+        if (hasGaps) {
             Arrays.fill(band.colors, BARE_GROUND);
         }
         int reach = (relief ? Rasterizer.MOST_OVERHANG : 0) + (map.topology().isHex() ? 2 : 0);

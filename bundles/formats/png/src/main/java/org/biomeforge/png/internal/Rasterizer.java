@@ -26,6 +26,10 @@ final class Rasterizer {
 
     private final Part part;
     private final boolean hex;
+
+    /** Nothing at this height or below is seen. */
+    private final float floor;
+
     private final int samples;
     private final Bitmaps bitmaps;
     private final double scale;
@@ -43,6 +47,7 @@ final class Rasterizer {
         this.bitmaps = bitmaps;
         part = piece.part();
         hex = topology.isHex();
+        floor = piece.lookOrPlain().hasGround() ? 0 : Relief.EMPTY;
         scale = placement.scale();
         east = placement.east();
         south = placement.south();
@@ -123,7 +128,7 @@ final class Rasterizer {
             int at = (y - sprite.top) * sprite.width + left - sprite.left;
             float height = heights.at(left, y);
             for (int x = left; x < right; x++, at++) {
-                if (height > 0 && height >= sprite.heights[at]) {
+                if (height > floor && height >= sprite.heights[at]) {
                     sprite.heights[at] = height;
                     sprite.colors[at] = texture == null ? lit : Bitmap.tint(texture.at(u.at(x, y), v.at(x, y)), lit);
                 }

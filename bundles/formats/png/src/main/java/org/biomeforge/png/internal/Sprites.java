@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.look.PlacedModel;
 import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.ModelPicker;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
@@ -35,9 +37,13 @@ final class Sprites {
     private final Look[] looks;
     private final Bodies bodies;
     private final @Nullable Relief[] grounds;
-    /** By the body, then by the placement's number. */
-    private final Map<Body, Map<Long, Relief>> props = new IdentityHashMap<>();
+    /** By the meshes of a prop or a model, then by the placement's number. */
+    private final Map<List<Mesh>, Map<Long, Relief>> props = new IdentityHashMap<>();
 
+    /** For the looks that have ground, each model's meshes as they lie on it. */
+    private final Map<PlacedModel, List<Mesh>> lifted = new IdentityHashMap<>();
+
+    private final ModelPicker picker;
     private final Bitmaps bitmaps = new Bitmaps();
     private final GroundPainter groundPainter;
     private long cachedSamples;
@@ -46,6 +52,7 @@ final class Sprites {
         this.map = map;
         bodies = new Bodies(map.topology());
         seed = Seeds.of(map.seed());
+        picker = new ModelPicker(map);
         // Equal looks become one object, which is then found at once for every cell.
         Map<Look, Look> distinct = new HashMap<>();
         looks = map.palette().stream()
@@ -80,14 +87,18 @@ final class Sprites {
             cachedSamples = 0;
         }
         for (int z = map.extent().levels() - 1; z >= 0; z--) {
-            int index = map.paletteIndex(map.extent().number(x, y, z));
+            int cell = map.extent().number(x, y, z);
+            int index = map.paletteIndex(cell);
             Piece piece = map.palette().get(index);
             float lift = (z - piece.part().level()) * LEVEL_HEIGHT;
             Body body = bodies.of(looks[index]);
             canvas.stamp(ground(index, body), sampleX, sampleY, lift);
             if (!body.prop().isEmpty()) {
-                Cell inWorld = new Cell(map.originX() + x, map.originY() + y, z);
-                canvas.stamp(prop(index, body, inWorld), sampleX, sampleY, lift);
+                canvas.stamp(prop(index, body.prop(), varied(index, x, y, z)), sampleX, sampleY, lift);
+            }
+            for (PlacedModel model : looks[index].models().isEmpty() ? List.<PlacedModel>of() : picker.models(cell)) {
+                Placement placement = model.fixed() ? Placement.of(piece) : varied(index, x, y, z);
+                canvas.stamp(prop(index, meshesOf(model, looks[index]), placement), sampleX, sampleY, lift);
             }
             if (looks[index].hasGround()) {
                 return;
@@ -105,13 +116,24 @@ final class Sprites {
         return ground;
     }
 
-    private Relief prop(int index, Body body, Cell inWorld) {
+    private Placement varied(int index, int x, int y, int z) {
+        Cell inWorld = new Cell(map.originX() + x, map.originY() + y, z);
+        return Placement.varied(map.palette().get(index), looks[index].vary(), map.topology(), seed, inWorld);
+    }
+
+    private List<Mesh> meshesOf(PlacedModel model, Look look) {
+        if (!look.hasGround()) {
+            return model.meshes();
+        }
+        return lifted.computeIfAbsent(model, unseen -> Body.moved(model.meshes(), Body.modelLift(look)));
+    }
+
+    private Relief prop(int index, List<Mesh> meshes, Placement placement) {
         Piece piece = map.palette().get(index);
-        Placement placement = Placement.varied(piece, looks[index].vary(), map.topology(), seed, inWorld);
         // Cells of one large tile share a body and a placement, but not a sprite.
         long key = piece.part().isWhole() ? number(placement) : -1 - index;
-        return props.computeIfAbsent(body, unseen -> new HashMap<>())
-                .computeIfAbsent(key, absent -> draw(body.prop(), placement, piece, false));
+        return props.computeIfAbsent(meshes, unseen -> new HashMap<>())
+                .computeIfAbsent(key, absent -> draw(meshes, placement, piece, false));
     }
 
     /** Differs between placements. As a key it is quicker than the record, whose equality is slow to link at start-up. */

@@ -1,6 +1,5 @@
 package org.biomeforge.yaml.internal;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +11,12 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.look.Model;
+import org.biomeforge.api.look.ModelTransform;
+import org.biomeforge.api.look.PlacedModel;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.TiledArt;
 import org.biomeforge.api.look.TiledSource;
-import org.biomeforge.api.look.Vec3;
 import org.biomeforge.input.Allowance;
 import org.biomeforge.input.Pictures;
 import org.biomeforge.yaml.Value;
@@ -28,11 +29,13 @@ final class ArtLoader {
 
     private final Catalog catalog;
     private final Map<String, Art> images = new HashMap<>();
-    private final Map<List<Object>, List<Mesh>> models = new HashMap<>();
-    private final Map<String, List<Mesh>> modelFiles = new HashMap<>();
+    private final Map<List<Object>, PlacedModel> models = new HashMap<>();
+    private final Map<String, Model> modelFiles = new HashMap<>();
     private final Allowance convertedPixels = Pictures.newAllowance();
     private final Allowance triangles = new Allowance("the biome's models have", MOST_TRIANGLES, "triangles");
     private final Allowance shapes = new Allowance("the biome has", MOST_SHAPES, "shapes");
+
+    private final KitDraft kit = new KitDraft();
 
     private @Nullable TiledSource tiled;
 
@@ -62,15 +65,22 @@ final class ArtLoader {
         return images.computeIfAbsent(file.name(), unseen -> Pictures.read(name.text(), file.bytes(), convertedPixels));
     }
 
-    List<Mesh> model(Value name, double scale, double turn, Vec3 at) {
+    /** Tiles that were read before a change to it, from a biome that is extended, keep their models as they were. */
+    KitDraft kit() {
+        return kit;
+    }
+
+    /** @param onTile where it goes once the kit's own transform has taken it into cells */
+    PlacedModel model(Value name, ModelTransform onTile, boolean fixed) {
         Document file = name.file();
-        return models.computeIfAbsent(List.of(file.name(), scale, turn, at), unseen -> {
-            List<Mesh> meshes = new ArrayList<>();
-            for (Mesh mesh : modelFiles.computeIfAbsent(file.name(), unread -> read(name, file))) {
-                triangles.spend(mesh.triangles());
-                meshes.add(mesh.placed(scale, turn, at));
-            }
-            return meshes;
+        ModelTransform transform = kit.transform().then(onTile);
+        return models.computeIfAbsent(List.of(file.name(), transform, fixed), unseen -> {
+            Model model = modelFiles.computeIfAbsent(file.name(), unread -> {
+                String path = name.text().replace('\\', '/').replaceFirst("^(\\./)+", "");
+                return new Model(path, Model.checksumOf(file.bytes()), read(name, file));
+            });
+            model.meshes().forEach(mesh -> triangles.spend(mesh.triangles()));
+            return PlacedModel.of(model, transform, fixed);
         });
     }
 

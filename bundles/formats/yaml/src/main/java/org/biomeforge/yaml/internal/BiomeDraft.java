@@ -68,6 +68,7 @@ final class BiomeDraft {
             .with("rules", (draft, value) -> draft.rules = RuleList.of(value))
             .with("goals", (draft, value) -> GOALS.read(value, draft.goals))
             .with("tiled", (draft, value) -> draft.artLoader.readTiled(value))
+            .with("kit", (draft, value) -> KitDraft.KEYS.read(value, draft.artLoader.kit()))
             .with("tiles", BiomeDraft::readTiles)
             .with("objects", BiomeDraft::readObjects)
             .advising(unknown -> Optional.of("if it is a tile, indent it under 'tiles'")

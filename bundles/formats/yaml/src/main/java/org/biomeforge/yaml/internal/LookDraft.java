@@ -3,15 +3,15 @@ package org.biomeforge.yaml.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.look.PlacedModel;
 import org.biomeforge.api.look.Vary;
-import org.biomeforge.api.look.Vec3;
 import org.biomeforge.input.Colors;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
-import org.jspecify.annotations.Nullable;
 
 /** A tile's look while it is being read. */
 final class LookDraft {
@@ -26,22 +26,6 @@ final class LookDraft {
             .with("rotate", (vary, value) -> vary.rotate = value.flag())
             .with("mirror", (vary, value) -> vary.mirror = value.flag())
             .with("scale", (vary, value) -> vary.scale = value.numbers(1, 2, "[least, most]"));
-
-    /** The parts of {@code model} when it is more than a file's name. */
-    static final class ModelDraft {
-        @Nullable
-        Value file;
-
-        double scale = 1;
-        double turn;
-        Vec3 at = Vec3.ZERO;
-    }
-
-    static final Keys<ModelDraft> MODEL = new Keys<ModelDraft>("model key")
-            .with("file", (model, value) -> model.file = value)
-            .with("scale", (model, value) -> model.scale = value.number())
-            .with("turn", (model, value) -> model.turn = value.number())
-            .with("at", (model, value) -> model.at = ShapeDraft.point(value));
 
     static final Keys<LookDraft> KEYS = new Keys<LookDraft>("key")
             .with("color", LookDraft::color)
@@ -59,7 +43,9 @@ final class LookDraft {
     private final ArtLoader artLoader;
     private Look look;
     private boolean hasColor;
-    private ModelDraft placing = new ModelDraft();
+
+    /** Where each of its models is named. */
+    private final Map<PlacedModel, Value> modelNames = new LinkedHashMap<>();
 
     LookDraft(String tile, ArtLoader artLoader) {
         this.artLoader = artLoader;
@@ -91,14 +77,12 @@ final class LookDraft {
     }
 
     private void model(Value value) {
-        ModelDraft model = value.isMapping() ? MODEL.read(value, new ModelDraft()) : new ModelDraft();
-        Value file = value.isMapping() ? model.file : value;
-        if (file == null || model.scale <= 0) {
-            throw value.wrong("a model needs a 'file', and a scale above 0");
-        }
-        model.file = file;
-        placing = model;
-        look = look.withModel(file.isNothing() ? List.of() : artLoader.model(file, model.scale, model.turn, model.at));
+        modelNames.clear();
+        look = look.withModels(ModelDraft.readAll(value, (file, transform, fixed) -> {
+            PlacedModel model = artLoader.model(file, transform, fixed);
+            modelNames.put(model, file);
+            return model;
+        }));
     }
 
     private void vary(Value value) {
@@ -108,21 +92,34 @@ final class LookDraft {
 
     /** Models are mostly made in metres, so one that is far too wide for its tile has had no scale. */
     void checkModel(int cells) {
+        modelNames.forEach((model, name) -> checkReach(model, name, cells));
+    }
+
+    private void checkReach(PlacedModel model, Value name, int cells) {
         double reach = 0;
-        for (Mesh mesh : look.model()) {
+        for (Mesh mesh : model.meshes()) {
             for (int vertex = 0; vertex < mesh.triangles() * 3; vertex++) {
                 reach = Math.max(reach, Math.max(Math.abs(mesh.get(vertex, 0)), Math.abs(mesh.get(vertex, 2))));
             }
         }
-        if (reach > cells / 2.0 + OVERHANG && placing.file != null) {
-            BigDecimal scale = new BigDecimal(placing.scale * cells / 2 / reach, new MathContext(2, RoundingMode.DOWN));
-            placing.file.warn("this model reaches " + Math.round(reach)
+        if (reach > cells / 2.0 + OVERHANG) {
+            double written =
+                    model.transform().scale() / artLoader.kit().transform().scale();
+            BigDecimal scale = new BigDecimal(written * cells / 2 / reach, new MathContext(2, RoundingMode.DOWN));
+            name.warn("this model reaches " + Math.round(reach)
                     + " cells from its middle, as a unit is one cell;" + " to fit its tile, write {file: "
-                    + placing.file.text() + ", scale: " + scale.toPlainString() + "}");
+                    + name.text() + ", scale: " + scale.toPlainString() + "}, or give the biome's 'kit' a scale");
         }
     }
 
     Look finish(boolean passable) {
-        return hasColor ? look : look.withColor(Look.plain(tile, passable).color());
+        Look colored =
+                hasColor ? look : look.withColor(Look.plain(tile, passable).color());
+        return colored.withCellSize(1 / artLoader.kit().transform().scale());
+    }
+
+    /** Whether it has ground if the tile does not say. */
+    boolean usuallyHasGround() {
+        return look.model().isEmpty() || artLoader.kit().hasGround();
     }
 }

@@ -34,7 +34,7 @@ final class TileDraft {
             .with("mirror", (tile, value) -> tile.mirror = value.flag())
             .with("frontage", (tile, value) -> tile.frontage = value.flag())
             .with("climb", TileDraft::readClimb)
-            .with("ground", TileDraft::readGround)
+            .with("ground", (tile, value) -> tile.ground = value.flag())
             .with("theme", (tile, value) -> tile.theme = value.id())
             .with("likes", (tile, value) -> tile.likes = NameList.of(value))
             .with("count", (tile, value) -> tile.count = Ranges.readWhole(value))
@@ -94,13 +94,6 @@ final class TileDraft {
 
     private void readSize(Value value) {
         cells = new TileCells(topology, Size.read(value, topology, 1));
-    }
-
-    private void readGround(Value value) {
-        if (!value.flag() && !topology.hasLevels()) {
-            throw value.wrong("only a tile of a biome with 'grid: stacked' can be without ground");
-        }
-        ground = value.flag();
     }
 
     private void readClimb(Value value) {
@@ -166,7 +159,7 @@ final class TileDraft {
 
     private Look finishedLook() {
         look.checkModel(cells.longerSide());
-        Look finished = look.finish(passable).withGround(ground != null ? ground : !isAir());
+        Look finished = look.finish(passable).withGround(ground != null ? ground : !isAir() && look.usuallyHasGround());
         return cells.parts().size() == 1 ? finished : finished.withVary(Vary.NONE);
     }
 }

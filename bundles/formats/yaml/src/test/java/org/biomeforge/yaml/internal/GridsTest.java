@@ -176,7 +176,6 @@ class GridsTest {
             grid: stacked|{size: 1x1x9}|from 1 to 8 cells a side
             grid: hex|{climb: true}|needs 'grid: stacked'
             grid: stacked|{climb: true, passable: false}|nobody can climb
-            name: a|{ground: false}|'grid: stacked'
             top: t|{}|'top' lists the tiles of a level
             size: 3x3x3|{}|needs 'grid: stacked'
             """)

@@ -44,7 +44,7 @@ class SchemaTest {
                         "/definitions/look",
                         LookDraft.KEYS,
                         "/definitions/model",
-                        LookDraft.MODEL,
+                        ModelDraft.KEYS,
                         "/definitions/bounds",
                         Ranges.KEYS,
                         "/definitions/shape",
@@ -55,6 +55,9 @@ class SchemaTest {
                                 schema.at(pointer + "/properties").fieldNames())
                         .toIterable()
                         .containsExactlyInAnyOrderElementsOf(keys.names()));
+        assertThat(schema.at("/properties/kit/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(KitDraft.KEYS.names());
     }
 
     @Test
