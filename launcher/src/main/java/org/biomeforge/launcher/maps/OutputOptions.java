@@ -134,7 +134,8 @@ final class OutputOptions {
             for (String target : targets()) {
                 ExportSpec spec = spec(target, operations);
                 if (target.equals(STANDARD_OUTPUT)) {
-                    warnings.addAll(operations.export(map, spec, Output.to(printed)));
+                    warnings.addAll(
+                            operations.export(map, spec, Output.to(printed).withFolder(Notation.path("."))));
                     continue;
                 }
                 checkSpares(inputs, target, map.seed(), operations);

@@ -48,6 +48,16 @@ class SampleKindsTest extends LearnTestBase {
         return new String(learner.files("b").get("samples/s.txt"), StandardCharsets.UTF_8);
     }
 
+    @Test
+    void aTableMayWriteWholeNumbersWithAPointAndTextAmongThemIsWarnedOf() throws IOException {
+        assertThat(twoByTwo(write("s.csv", "1,2.0\n3,4.00"))).containsExactly("1", "2", "3", "4");
+        Path titled = write("t.csv", "\nLevel one,\n1,2\n3,4");
+        assertThat(warningsOf(() -> learner(Map.of(), titled)))
+                .singleElement()
+                .asString()
+                .contains("'Level one' on line 2");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

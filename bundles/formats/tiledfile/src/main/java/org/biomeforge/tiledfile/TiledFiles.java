@@ -88,7 +88,7 @@ final class TiledFiles {
 
     /** A name that is safe and free on any system, and that packing does not take for code. */
     private String claim(String wished, Optional<String> original) {
-        String safe = wished.replaceAll("[^\\p{L}\\p{N}._-]+", "_").replaceFirst("^\\.+", "");
+        String safe = wished.replaceAll("[^A-Za-z0-9._-]+", "_").replaceFirst("^\\.+", "");
         String ending = safe.toLowerCase(Locale.ROOT).matches(".+\\.(png|jpe?g|gif|bmp|tsx)")
                 ? safe.substring(safe.lastIndexOf('.'))
                 : ".png";

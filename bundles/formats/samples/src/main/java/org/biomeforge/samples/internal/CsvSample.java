@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Place;
+import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.input.Text;
@@ -21,6 +22,8 @@ final class CsvSample {
     private static final Pattern DECLARATION = Pattern.compile("sep=(.)");
 
     private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,10}");
+
+    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("^(-?[0-9]+)[.,]0+$");
 
     private CsvSample() {}
 
@@ -56,7 +59,7 @@ final class CsvSample {
             }
             rows.get(y).forEach(value -> cells.add(new Placement(tileOf(value, tiles))));
         }
-        warnOfHeadings(file, rows);
+        warnOfText(file, rows, lineNumbers);
         return Optional.of(new Sample(file, Extent.square(width, rows.size()), cells));
     }
 
@@ -92,6 +95,8 @@ final class CsvSample {
             }
         }
         values.add(value.toString().strip());
+        // Spreadsheets and data tools may write 1 as 1.0, even in only some of the columns.
+        values.replaceAll(cell -> WHOLE_WITH_POINT.matcher(cell).replaceFirst("$1"));
         return values;
     }
 
@@ -116,9 +121,26 @@ final class CsvSample {
         return rows.stream().allMatch(row -> row.size() > 1) && holdsNumbers(rows);
     }
 
-    private static void warnOfHeadings(Path file, List<List<String>> rows) {
-        if (rows.size() > 1 && !holdsNumbers(rows.subList(0, 1)) && holdsNumbers(rows.subList(1, rows.size()))) {
-            Warnings.about(file, "its first row was read as cells; if it has headings, delete it");
+    /** Among numbers, text is more likely a heading, a title or a spreadsheet's error than a tile. */
+    private static void warnOfText(Path file, List<List<String>> rows, List<Integer> lineNumbers) {
+        List<String> values = rows.stream()
+                .flatMap(List::stream)
+                .filter(value -> !value.isEmpty())
+                .toList();
+        if (values.stream().filter(NUMBER.asMatchPredicate()).count() * 2 < values.size()) {
+            return;
+        }
+        for (int y = 0; y < rows.size(); y++) {
+            Optional<String> text = rows.get(y).stream()
+                    .filter(value -> !value.isEmpty() && !NUMBER.matcher(value).matches())
+                    .findFirst();
+            if (text.isPresent()) {
+                Warnings.about(
+                        file,
+                        Suggestions.quote(text.get()) + " on line " + lineNumbers.get(y)
+                                + " is no whole number, and was read as a tile; if that line has headings or a title, delete it");
+                return;
+            }
         }
     }
 
