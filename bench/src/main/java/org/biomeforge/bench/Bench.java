@@ -16,6 +16,7 @@ public final class Bench {
               patterns SAMPLES COMMAND...  the same, on patterns learned from the pictures in a folder
               models EXAMPLES COMMAND... against another solver, on a folder of Merrell's 3D examples
               levels EXAMPLES            the cost of a stacked cell as maps grow; run with -Xmx512m
+              import TILESET...          the pairs that import infers from pictures, against their author's
               hexes                      the cost of a hex against that of a square
               release LIB SIDE BIOME...  against an earlier build's bench/target/lib, on square maps
               shares                     how near `share` comes to its wishes
@@ -46,6 +47,8 @@ public final class Bench {
             new ModelSuite().compare(Path.of(words.get(1)), new Peer(words.subList(2, words.size())));
         } else if (suite.equals("levels") && words.size() == 2) {
             new ModelSuite().scale(Path.of(words.get(1)));
+        } else if (suite.equals("import") && words.size() >= 2) {
+            ImportSuite.run(words.subList(1, words.size()));
         } else if (suite.equals("hexes")) {
             HexSuite.run();
         } else if (suite.equals("release") && words.size() >= 4) {

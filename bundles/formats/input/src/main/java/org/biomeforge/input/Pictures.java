@@ -55,9 +55,12 @@ public final class Pictures {
         return Art.image(name, raster.toPng());
     }
 
-    private static Raster decode(String name, byte[] bytes, FileType type) {
+    static Raster decode(String name, byte[] bytes, FileType type) {
         String start = "the image " + Suggestions.quote(name);
         try {
+            if (type == FileType.PNG) {
+                return new PngDecoder(bytes).decode();
+            }
             return type == FileType.BMP ? new BmpDecoder(bytes).decode() : firstFrame(name, bytes);
         } catch (IndexOutOfBoundsException cutShort) {
             throw new InputException(start + " is damaged or cut short");

@@ -32,6 +32,10 @@ final class Raster {
         }
     }
 
+    int get(int x, int y) {
+        return pixels[y * width + x];
+    }
+
     /** Many programs declare an alpha channel and leave it zero. */
     void makeOpaqueIfInvisible() {
         if (Arrays.stream(pixels).allMatch(argb -> (argb & OPAQUE) == 0)) {

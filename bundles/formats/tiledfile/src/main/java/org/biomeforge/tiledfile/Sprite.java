@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.biomeforge.api.look.Art;
+import org.biomeforge.input.Collage;
 import org.biomeforge.input.PngWriter;
 import org.biomeforge.pixels.Pixels;
 
@@ -78,7 +79,7 @@ public record Sprite(int width, int height, int[] pixels) {
                 double row = (down * placement.getScaleX() - across * placement.getShearY()) / determinant;
                 if (column >= 0 && row >= 0 && column < other.width && row < other.height) {
                     int pixel = other.pixels[(int) row * other.width + (int) column];
-                    pixels[y * width + x] = over(tinted(pixel, tint), pixels[y * width + x]);
+                    pixels[y * width + x] = Collage.over(tinted(pixel, tint), pixels[y * width + x]);
                 }
             }
         }
@@ -103,22 +104,6 @@ public record Sprite(int width, int height, int[] pixels) {
             product |= (channel(argb, shift) * channel(tint, shift) + FULL / 2) / FULL << shift;
         }
         return product;
-    }
-
-    private static int over(int top, int below) {
-        int alpha = channel(top, ALPHA_SHIFT);
-        if (alpha == FULL || alpha == 0) {
-            return alpha == 0 ? below : top;
-        }
-        int topWeight = alpha * FULL;
-        int belowWeight = channel(below, ALPHA_SHIFT) * (FULL - alpha);
-        int total = topWeight + belowWeight;
-        int mixed = (total + FULL / 2) / FULL << ALPHA_SHIFT;
-        for (int shift = 0; shift < ALPHA_SHIFT; shift += Byte.SIZE) {
-            mixed |= (channel(top, shift) * topWeight + channel(below, shift) * belowWeight + total / 2) / total
-                    << shift;
-        }
-        return mixed;
     }
 
     private static int channel(int argb, int shift) {

@@ -80,7 +80,7 @@ final class EdgeSheet {
             if (topology.isSide(direction)) {
                 drawBar(sheet.pen(), direction, labels, pictureLeft + PICTURE / 2.0, pictureTop + PICTURE / 2.0);
             }
-            Color ink = FitCheck.fitting(biome, index, direction).findAny().isPresent() ? Sheet.INK : Sheet.ALARM;
+            Color ink = biome.allowedBeside(index, direction).findAny().isPresent() ? Sheet.INK : Sheet.ALARM;
             int baseline = pictureTop + 10 + direction * LINE;
             String initials = topology.name(direction).replaceAll("(?<=[ns])o..h|ast|est", "");
             sheet.label(initials.toUpperCase(Locale.ROOT), left + PICTURE + 24, baseline, 11, Sheet.FAINT);

@@ -3,7 +3,6 @@ package org.biomeforge.importer;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
@@ -29,9 +28,9 @@ final class FitCheck {
         for (int variant = 0; variant < biome.variants().size(); variant++) {
             String tile = tileOf(variant);
             for (int side = 0; side < biome.topology().sides(); side++) {
-                if (fitting(biome, variant, side).findAny().isEmpty()) {
+                if (biome.allowedBeside(variant, side).findAny().isEmpty()) {
                     unmatched.add(tile);
-                } else if (fitting(biome, variant, side)
+                } else if (biome.allowedBeside(variant, side)
                         .anyMatch(other -> !tileOf(other).equals(tile))) {
                     sociable.add(tile);
                 }
@@ -51,11 +50,6 @@ final class FitCheck {
 
     private String tileOf(int variant) {
         return biome.variants().get(variant).tile().name();
-    }
-
-    /** The variants that may stand in a direction from one. */
-    static IntStream fitting(Biome biome, int variant, int direction) {
-        return IntStream.range(0, biome.variants().size()).filter(other -> biome.allows(variant, direction, other));
     }
 
     private void tryMaps(Engine engine) {

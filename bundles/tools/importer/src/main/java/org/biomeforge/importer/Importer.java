@@ -20,7 +20,7 @@ public final class Importer {
     private final Engine engine;
 
     /** Of a folder with several kinds of art, the first of these that takes any file is used. */
-    private final List<ArtSource> sources = List.of(new TilesetSource());
+    private final List<ArtSource> sources = List.of(new TilesetSource(), new PictureSource());
 
     public Importer(Engine engine) {
         this.engine = engine;

@@ -1,11 +1,13 @@
 package org.biomeforge.importer;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
@@ -37,11 +39,23 @@ record WangSet(String name, Map<Integer, WangTile> tiles) {
                 .toList();
     }
 
+    /** Whether the two have an edge of one terrain in common, so that their tiles can meet. */
+    boolean meets(WangSet other) {
+        return !Collections.disjoint(plainEdges(), other.plainEdges());
+    }
+
+    private Set<List<String>> plainEdges() {
+        return tiles.values().stream()
+                .flatMap(tile -> tile.edges().stream())
+                .filter(edge -> edge.size() == 1 && !edge.contains(NONE.label))
+                .collect(Collectors.toSet());
+    }
+
     private static WangSet read(TiledElement set) {
         // Before Tiled 1.5, edges and corners each had their own colours.
         boolean isOld = set.all("wangcolor").isEmpty();
-        List<Terrain> edges = terrains(set.all(isOld ? "wangedgecolor" : "wangcolor"));
-        List<Terrain> corners = terrains(set.all(isOld ? "wangcornercolor" : "wangcolor"));
+        List<Terrain> edges = terrains(set.get("name"), set.all(isOld ? "wangedgecolor" : "wangcolor"));
+        List<Terrain> corners = terrains(set.get("name"), set.all(isOld ? "wangcornercolor" : "wangcolor"));
         Map<Integer, int[]> colorsByTile = new TreeMap<>();
         for (TiledElement tile : set.all("wangtile")) {
             // An old set lists a tile again for each way in which it may be flipped.
@@ -64,7 +78,7 @@ record WangSet(String name, Map<Integer, WangTile> tiles) {
                 colorsByTile.put(tile.whole("id", 0), colors);
             }
         }
-        List<Terrain> terrains = terrains(tileset.all("terraintypes", "terrain"));
+        List<Terrain> terrains = terrains(tileset.get("name"), tileset.all("terraintypes", "terrain"));
         return of("Terrains", "corner", colorsByTile, terrains, terrains);
     }
 
@@ -101,12 +115,12 @@ record WangSet(String name, Map<Integer, WangTile> tiles) {
     }
 
     /** By their numbers in a tile's id, where 0 is none. */
-    private static List<Terrain> terrains(List<TiledElement> colors) {
+    private static List<Terrain> terrains(String setName, List<TiledElement> colors) {
         new Allowance("a terrain set has", Importer.MOST_TILES, "terrains").spend(colors.size());
         List<Terrain> terrains = new ArrayList<>(List.of(NONE));
         Set<String> taken = new HashSet<>(Set.of(NONE.label));
         for (TiledElement color : colors) {
-            String label = YamlText.name(color.get("name"), "terrain" + terrains.size());
+            String label = YamlText.name(color.get("name"), YamlText.name(setName, "terrain") + "-" + terrains.size());
             terrains.add(new Terrain(YamlText.claim(label, taken), probabilityOf(color)));
         }
         return terrains;

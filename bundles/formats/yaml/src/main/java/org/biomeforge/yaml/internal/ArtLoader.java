@@ -9,7 +9,6 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
-import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Model;
 import org.biomeforge.api.look.ModelTransform;
@@ -18,7 +17,6 @@ import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.TiledArt;
 import org.biomeforge.api.look.TiledSource;
 import org.biomeforge.input.Allowance;
-import org.biomeforge.input.Pictures;
 import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +26,10 @@ final class ArtLoader {
     private static final int MOST_SHAPES = 200_000;
 
     private final Catalog catalog;
-    private final Map<String, Art> images = new HashMap<>();
+    private final ImageLoader images = new ImageLoader();
     private final Map<List<Object>, PlacedModel> models = new HashMap<>();
     private final Map<String, Model> modelFiles = new HashMap<>();
-    private final Allowance convertedPixels = Pictures.newAllowance();
+
     private final Allowance triangles = new Allowance("the biome's models have", MOST_TRIANGLES, "triangles");
     private final Allowance shapes = new Allowance("the biome has", MOST_SHAPES, "shapes");
 
@@ -60,9 +58,8 @@ final class ArtLoader {
                 tiled, ids.numbers(0, TiledArt.MOST_LAYERS, "an id for each of the Tiled map's tile layers"));
     }
 
-    Art image(Value name) {
-        Document file = name.file();
-        return images.computeIfAbsent(file.name(), unseen -> Pictures.read(name.text(), file.bytes(), convertedPixels));
+    ImageLoader images() {
+        return images;
     }
 
     /** Tiles that were read before a change to it, from a biome that is extended, keep their models as they were. */

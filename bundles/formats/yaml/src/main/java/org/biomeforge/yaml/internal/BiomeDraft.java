@@ -67,6 +67,7 @@ final class BiomeDraft {
             .with("game", (draft, value) -> draft.game = value.isNothing() ? null : value)
             .with("rules", (draft, value) -> draft.rules = RuleList.of(value))
             .with("goals", (draft, value) -> GOALS.read(value, draft.goals))
+            .with("sheets", (draft, value) -> draft.artLoader.images().readSheets(value))
             .with("tiled", (draft, value) -> draft.artLoader.readTiled(value))
             .with("kit", (draft, value) -> KitDraft.KEYS.read(value, draft.artLoader.kit()))
             .with("tiles", BiomeDraft::readTiles)

@@ -64,7 +64,7 @@ final class LookDraft {
 
     private void image(Value value) {
         // An image that replaces an inherited one must not be overruled by the ids that came with that.
-        look = look.withImage(value.isNothing() ? null : artLoader.image(value), false)
+        look = look.withImage(value.isNothing() ? null : artLoader.images().read(value), false)
                 .withTiled(null);
     }
 

@@ -61,6 +61,13 @@ class SchemaTest {
     }
 
     @Test
+    void theSchemaAndTheReaderKnowTheSameKeysOfASheet() throws IOException {
+        assertThat(schema().at("/definitions/sheet/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(SheetDraft.KEYS.names());
+    }
+
+    @Test
     void theSchemaKnowsEveryGridAndSide() throws IOException {
         assertThat(schema().at("/properties/grid/enum"))
                 .map(JsonNode::asText)
