@@ -23,8 +23,8 @@ final class WholeMapSolver {
     private static final long BUDGET_FOR_ANY_MAP = 50_000_000;
     private static final long BUDGET_PER_CELL = 1_000;
 
-    /** Several times what a stacked map takes when it goes well, for each word of a cell's options. */
-    private static final long FIRST_TRY_PER_CELL = 100;
+    /** About what redrawing would cost under several rules, for each word of a cell's options. */
+    private static final long FIRST_TRY_PER_CELL = 200;
 
     private static final long FIRST_TRY_FOR_ANY_MAP = 1_000_000;
 

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RedrawTest {
     /** The steps that the single search gets at the biome's own size. */
-    private static final long FIRST_TRY = 1_000_000 + 100 * 18 * 18 * 6;
+    private static final long FIRST_TRY = 1_000_000 + 200 * 18 * 18 * 6;
 
     private final Engine engine = Biomeforge.load(Fixtures.extensions());
     private final Trials trials = new Trials(engine);
@@ -89,7 +89,7 @@ class RedrawTest {
     @Test
     void aBudgetThatWasAskedForHoldsWhileRedrawing() {
         Request request =
-                Request.of(joinedTerraces).size(60, 60).budget(4_000_000).build();
-        assertThatThrownBy(() -> engine.generate(request)).hasMessageContaining("within the budget of 4000000 steps");
+                Request.of(joinedTerraces).size(60, 60).budget(7_000_000).build();
+        assertThatThrownBy(() -> engine.generate(request)).hasMessageContaining("within the budget of 7000000 steps");
     }
 }
