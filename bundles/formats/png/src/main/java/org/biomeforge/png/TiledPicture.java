@@ -10,14 +10,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.pixels.Pixels;
 import org.biomeforge.tiledfile.MapArt;
 import org.biomeforge.tiledfile.Sprite;
 import org.biomeforge.tiledfile.TiledDocument;
@@ -57,7 +58,13 @@ public final class TiledPicture implements MapArt {
         double scale = (double) output.cellPixels().orElse(tileWidth) / tileWidth;
         long width = Math.round(bounds.getWidth() * scale);
         long height = Math.round(bounds.getHeight() * scale);
-        if (Math.min(width, height) < 1 || Math.max(width, height) > MOST_PIXELS_A_SIDE || !painter.hasAllImages()) {
+        if (Math.max(width, height) > MOST_PIXELS_A_SIDE) {
+            output.warn("as Tiled draws it the picture would be " + width + "x" + height + " pixels, and the limit is "
+                    + MOST_PIXELS_A_SIDE
+                    + " a side; so each cell is drawn from above instead, unless you give a smaller cell size");
+            return false;
+        }
+        if (Math.min(width, height) < 1 || !painter.hasAllImages()) {
             return false;
         }
         painter.write(output.stream(), (int) width, (int) height);
@@ -80,12 +87,31 @@ public final class TiledPicture implements MapArt {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        // Tiled's hexes are not quite ours, so a hex's ground fills its corners, and the export cuts it to shape.
-        Arrays.setAll(sprite.pixels(), index -> {
-            int pixel = sprite.pixels()[index];
-            return OPAQUE | (picture.hasTransparency() && Pixels.isClear(pixel) ? look.color() : pixel);
-        });
-        return Optional.of(sprite);
+        int[] tile = new int[sprite.pixels().length];
+        Arrays.setAll(
+                tile,
+                index -> OPAQUE | sprite.pixels()[map.topology().isHex() ? withinHex(index, picture.layout()) : index]);
+        return Optional.of(new Sprite(sprite.width(), sprite.height(), tile));
+    }
+
+    /**
+     * The first pixel on the way to the middle that lies wholly in the hex. Tiled's hexes are not quite ours, so a hex's rim is
+     * drawn out into its corners, and the export cuts it to shape.
+     */
+    private int withinHex(int pixel, PixelLayout layout) {
+        int x = pixel % layout.width();
+        int y = pixel / layout.width();
+        while ((x != layout.width() / 2 || y != layout.height() / 2) && !isWhollyInHex(x, y, layout)) {
+            x += Integer.signum(layout.width() / 2 - x);
+            y += Integer.signum(layout.height() / 2 - y);
+        }
+        return y * layout.width() + x;
+    }
+
+    private boolean isWhollyInHex(int x, int y, PixelLayout layout) {
+        return IntStream.range(0, 4).allMatch(corner -> map.topology()
+                .cellAt(layout.east(x + corner % 2), layout.south(y + corner / 2))
+                .equals(Cell.of(0, 0)));
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.testing.TestFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -110,6 +111,7 @@ class DegenerateMapsTest extends LearnTestBase {
     }
 
     @Test
+    @Tag("slow")
     void overFourThousandPatternsAreLearnedAndTooManyAreRefused() throws IOException {
         assertThat(tryOut(learner(Map.of(), write("s.txt", noise(105, 'c')))))
                 .singleElement()

@@ -2,6 +2,7 @@ package org.biomeforge.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Grid;
@@ -19,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Learning from hex and stacked maps, whether saved or exported to Tiled. */
 class OtherGridsTest extends TiledTestBase {
@@ -93,6 +97,21 @@ class OtherGridsTest extends TiledTestBase {
         assertThat(pairs(map, OtherGridsTest::traits))
                 .hasSizeGreaterThan(20)
                 .isSubsetOf(pairs(sample, OtherGridsTest::traits));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hex", "hex-flat"})
+    void aDrawnHexHasItsShapesOnItsGroundAndNothingElse(String grid) throws IOException {
+        export(
+                generate(biome("id: h\ngrid: " + grid
+                        + "\ntiles: {a: {color: '#00c000', shapes: {box: [0.3, 0.3, 0], color: '#c00000'}}}")),
+                "m.tmx");
+        BufferedImage tile = ImageIO.read(folder.resolve("m.tiles.png").toFile());
+        assertThat(tile.getRGB(0, 0)).isZero();
+        assertThat(tile.getRGB(tile.getWidth() / 2, tile.getHeight() / 2) >> 16 & 0xFF)
+                .isGreaterThan(0x80);
+        assertThat(IntStream.of(tile.getRGB(0, 0, tile.getWidth(), tile.getHeight(), null, 0, tile.getWidth())))
+                .allMatch(argb -> argb == 0 || (argb >> 16 & 0xFF) + (argb >> 8 & 0xFF) > 0xA0);
     }
 
     @Test
