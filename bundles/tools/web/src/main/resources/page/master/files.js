@@ -15,6 +15,9 @@ const FORMATS = new Map([
   ["glb", ["3D scene", "For game engines"]],
   ["tmx", ["Tiled", "Zipped with its tileset"]],
   ["tmj", ["Tiled JSON", "Zipped with its tileset"]],
+  ["tmj", ["Tiled JSON", "Zipped with its tileset"]],
+  ["tscn", ["Godot", "A scene, with its tiles"]],
+  ["csv", ["CSV", "A number a cell"]],
   ["json", ["Map file", "Opens here again"]],
   ["text", ["Text", "A glyph a cell"]],
 ]);
