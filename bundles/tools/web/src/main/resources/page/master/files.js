@@ -15,7 +15,6 @@ const FORMATS = new Map([
   ["glb", ["3D scene", "For game engines"]],
   ["tmx", ["Tiled", "Zipped with its tileset"]],
   ["tmj", ["Tiled JSON", "Zipped with its tileset"]],
-  ["tmj", ["Tiled JSON", "Zipped with its tileset"]],
   ["tscn", ["Godot", "A scene, with its tiles"]],
   ["csv", ["CSV", "A number a cell"]],
   ["json", ["Map file", "Opens here again"]],
