@@ -95,7 +95,7 @@ class LimitsTest {
                 arguments("sample", "256 layers", "<map>" + layer.repeat(2000) + "</map>"),
                 arguments("tiled", "from 1 to 512 cells", "<map width='9999999' height='9999999'><layer/></map>"),
                 arguments("sample", "256 tilesets", "<map>" + "<tileset source='set.tsx'/>".repeat(257) + "</map>"),
-                arguments("sample", "DOCTYPE", "<map>" + "<!DOCTYPE ".repeat(200_000)),
+                arguments("sample", "DOCTYPE", "<map version='1'>" + "<!DOCTYPE ".repeat(200_000)),
                 arguments("sketch", "4096 cells a side", "picture:" + " ".repeat(1_000_000)),
                 arguments("sketch", "1,024 characters", "a = tree" + " ".repeat(10_000) + "x\n---\na"),
                 arguments(
