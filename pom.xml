@@ -178,12 +178,6 @@
       <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -234,12 +228,6 @@
               <test.data>${test.data}</test.data>
               <test.data.required>${test.data.required}</test.data.required>
             </systemPropertyVariables>
-            <properties>
-              <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyFailures = true
-              </configurationParameters>
-            </properties>
           </configuration>
         </plugin>
       </plugins>
