@@ -37,7 +37,7 @@ import org.biomeforge.input.Allowance;
 import org.biomeforge.input.FileType;
 import org.biomeforge.input.Text;
 import org.biomeforge.input.UserFiles;
-import org.biomeforge.samples.internal.Drawing;
+import org.biomeforge.samples.internal.DrawnCell;
 import org.biomeforge.samples.internal.DrawnCells;
 import org.biomeforge.samples.internal.VariantMatcher;
 import org.biomeforge.samples.internal.Warnings;
@@ -59,7 +59,7 @@ public final class HalfDrawnMap {
     private final TiledSource source;
 
     /** By cell. An empty one has no entry. */
-    private final Map<Integer, Drawing> drawings = new TreeMap<>();
+    private final Map<Integer, DrawnCell> drawings = new TreeMap<>();
 
     /** The cells that take no part: those with a tile that the biome lacks, and those that pad the grid. */
     private final BitSet blank = new BitSet();
@@ -143,14 +143,14 @@ public final class HalfDrawnMap {
             }
         }
         TiledSource bare = document.toSource();
-        Map<Map<TiledElement, Integer>, Drawing> known = new HashMap<>();
+        Map<Map<TiledElement, Integer>, DrawnCell> known = new HashMap<>();
         Allowance kinds = new Allowance("it has", Biome.MOST_VARIANTS, "kinds of tile");
         for (int cell = 0; cell < extent.size(); cell++) {
             blank.set(cell, cells.isPadding(cell));
             if (!cells.stack(cell).isEmpty()) {
-                Drawing drawing = known.computeIfAbsent(cells.stack(cell), stack -> {
+                DrawnCell drawing = known.computeIfAbsent(cells.stack(cell), stack -> {
                     kinds.spend(1);
-                    return Drawing.of(matcher.tiles().pieceOf(stack, bare), biome, matcher.match(stack, freeLayers));
+                    return DrawnCell.of(matcher.tiles().pieceOf(stack, bare), biome, matcher.match(stack, freeLayers));
                 });
                 drawings.put(cell, drawing);
                 blank.set(cell, drawing.variants().isEmpty());
@@ -163,7 +163,7 @@ public final class HalfDrawnMap {
     }
 
     private boolean isOpen(int cell) {
-        Drawing drawing = drawings.get(cell);
+        DrawnCell drawing = drawings.get(cell);
         return cell != Grid.OUTSIDE && !blank.get(cell) && (drawing == null || drawing.isOpen());
     }
 
@@ -194,8 +194,8 @@ public final class HalfDrawnMap {
         }
     }
 
-    private boolean fitsRim(Drawing drawing, int direction, int neighbor) {
-        Drawing other = neighbor != Grid.OUTSIDE && rim.get(neighbor) ? drawings.get(neighbor) : null;
+    private boolean fitsRim(DrawnCell drawing, int direction, int neighbor) {
+        DrawnCell other = neighbor != Grid.OUTSIDE && rim.get(neighbor) ? drawings.get(neighbor) : null;
         return other == null
                 || drawing.members()
                         .anyMatch(own -> other.members().anyMatch(next -> biome.allows(own, direction, next)));

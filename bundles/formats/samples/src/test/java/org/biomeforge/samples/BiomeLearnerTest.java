@@ -23,8 +23,8 @@ import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Terrain;
-import org.biomeforge.testing.Pictures;
 import org.biomeforge.testing.TestFiles;
+import org.biomeforge.testing.TestPictures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -170,7 +170,8 @@ class BiomeLearnerTest extends LearnTestBase {
                 .isEqualTo(pieces(town).stream()
                         .map(piece -> piece.withLook(Look.plain("", true)))
                         .toList());
-        assertThat(Pictures.difference(picture(again, 24), picture(town, 24))).isLessThan(3);
+        assertThat(TestPictures.difference(picture(again, 24), picture(town, 24)))
+                .isLessThan(3);
 
         Biome turned = learn(Map.of("size", 5, "symmetry", 8), folder.resolve("town.json"));
         assertThat(patterns(turned)).isEqualTo(8);

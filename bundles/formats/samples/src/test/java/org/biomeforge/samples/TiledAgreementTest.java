@@ -17,8 +17,8 @@ import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.testing.Pictures;
 import org.biomeforge.testing.TestFiles;
+import org.biomeforge.testing.TestPictures;
 import org.biomeforge.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -50,7 +50,7 @@ class TiledAgreementTest extends TiledTestBase {
     private void assertAgrees(TileMap map) throws Exception {
         BufferedImage ours = ImageIO.read(export(map, "m.png").toFile());
         for (String name : List.of("m.tmx", "m.tmj")) {
-            assertThat(Pictures.difference(ours, drawnByTiled(export(map, name))))
+            assertThat(TestPictures.difference(ours, drawnByTiled(export(map, name))))
                     .as(name)
                     .isLessThanOrEqualTo(ROUNDING);
         }
@@ -96,7 +96,7 @@ class TiledAgreementTest extends TiledTestBase {
                 layer("name='Hidden' visible='0'", "1,1,1,1/1,1,1,1/1,1,1,1/1,1,1,1"),
                 "<objectgroup name='Things'><object id='1' gid='2147483651' x='8' y='12' width='8' height='8'/></objectgroup>");
         TileMap map = complete(sample, learnPairs(sample));
-        assertThat(Pictures.difference(ImageIO.read(export(map, "m.png").toFile()), drawnByTiled(sample)))
+        assertThat(TestPictures.difference(ImageIO.read(export(map, "m.png").toFile()), drawnByTiled(sample)))
                 .isLessThanOrEqualTo(ROUNDING);
         Story story = new Story(
                 List.of(new MapObject("chest", 1, 2)), Map.of(), CellSet.of(IntStream.of(7)), List.of(), List.of());
@@ -130,7 +130,7 @@ class TiledAgreementTest extends TiledTestBase {
             both.add(json);
         }
         assertThat(both.get(1)).isEqualTo(both.get(0));
-        assertThat(Pictures.difference(drawnByTiled(ours), drawnByTiled(sample)))
+        assertThat(TestPictures.difference(drawnByTiled(ours), drawnByTiled(sample)))
                 .isZero();
     }
 }

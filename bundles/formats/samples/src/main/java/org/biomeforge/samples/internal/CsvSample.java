@@ -50,14 +50,14 @@ final class CsvSample {
         }
         int width = rows.get(0).size();
         Sample.checkSize(width, rows.size(), "cut out a typical part");
-        List<Placement> cells = new ArrayList<>();
+        List<TurnedTile> cells = new ArrayList<>();
         for (int y = 0; y < rows.size(); y++) {
             if (rows.get(y).size() != width) {
                 throw new InputException(
                         new Place(file.toString(), lineNumbers.get(y), 1),
                         "this row has " + rows.get(y).size() + " values, but the first has " + width);
             }
-            rows.get(y).forEach(value -> cells.add(new Placement(tileOf(value, tiles))));
+            rows.get(y).forEach(value -> cells.add(new TurnedTile(tileOf(value, tiles))));
         }
         warnOfText(file, rows, lineNumbers);
         return Optional.of(new Sample(file, Extent.square(width, rows.size()), cells));

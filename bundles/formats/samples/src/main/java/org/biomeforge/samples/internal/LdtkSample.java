@@ -134,7 +134,7 @@ final class LdtkSample {
                 file,
                 extent,
                 stacks.stream()
-                        .map(stack -> new Placement(tileOf(stack, background)))
+                        .map(stack -> new TurnedTile(tileOf(stack, background)))
                         .toList());
     }
 

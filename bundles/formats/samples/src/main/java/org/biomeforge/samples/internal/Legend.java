@@ -29,7 +29,7 @@ final class Legend {
     Legend(List<Sample> samples, List<SampleTile> tiles) {
         this.tiles = tiles;
         Set<String> taken = new HashSet<>(Set.of(" ", "\u00A0", SampleTile.NO_GLYPH));
-        Map<String, Placement> placements = new LinkedHashMap<>();
+        Map<String, TurnedTile> placements = new LinkedHashMap<>();
         samples.forEach(sample -> sample.cells().forEach(cell -> placements.putIfAbsent(cell.label(), cell)));
         placements.forEach((label, placement) -> {
             String glyph = placement.tile().look().glyph();
@@ -51,13 +51,13 @@ final class Legend {
                 .collect(Collectors.groupingBy(
                         this::glyphOf, Collectors.mapping(SampleTile::name, Collectors.toList())));
         Map<String, String> entries = new LinkedHashMap<>(marks);
-        entries.remove(Placement.UNKNOWN.label());
+        entries.remove(TurnedTile.UNKNOWN.label());
         entries.entrySet().removeIf(entry -> List.of(entry.getKey()).equals(byGlyph.get(entry.getValue())));
         return entries;
     }
 
     Optional<String> unknownMark() {
-        return Optional.ofNullable(marks.get(Placement.UNKNOWN.label()));
+        return Optional.ofNullable(marks.get(TurnedTile.UNKNOWN.label()));
     }
 
     /** A tile with no glyph of its own, such as a colour, is printed as its mark. */

@@ -19,7 +19,7 @@ final class MapSample {
 
     static Sample read(Path file, TileMap map, SampleTiles tiles) {
         Sample.checkSize(map.width(), map.height(), "use a smaller map");
-        List<Placement> cells = new ArrayList<>();
+        List<TurnedTile> cells = new ArrayList<>();
         for (int cell = 0; cell < map.extent().size(); cell++) {
             checkWhole(map, cell);
             cells.add(place(
@@ -28,7 +28,7 @@ final class MapSample {
         return new Sample(file, map.extent(), cells);
     }
 
-    private static Placement place(Piece piece, Footprint footprint, SampleTiles tiles) {
+    private static TurnedTile place(Piece piece, Footprint footprint, SampleTiles tiles) {
         // An image that was drawn for one turn makes a tile of its own, which must not be turned again.
         boolean drawnTurned = piece.lookOrPlain().isImageTurned();
         Part upright = drawnTurned ? piece.part() : footprint.upright(piece.part());
@@ -38,7 +38,7 @@ final class MapSample {
                 piece.isBlank() ? "outside" : piece.tile(),
                 name -> new SampleTile(
                         name, piece.lookOrPlain(), piece.passable(), piece.opaque(), piece.climbable(), size, true));
-        return new Placement(tile, drawnTurned ? Turn.NONE : piece.turn());
+        return new TurnedTile(tile, drawnTurned ? Turn.NONE : piece.turn());
     }
 
     private static void checkWhole(TileMap map, int cell) {

@@ -65,12 +65,13 @@ final class PictureSample {
             }
         }
         checkVariety(file, pieces, hasArt);
-        Map<IntBuffer, Placement> known = new HashMap<>();
+        Map<IntBuffer, TurnedTile> known = new HashMap<>();
         return new Sample(
                 file,
                 Extent.square(width, height),
                 pieces.stream()
-                        .map(piece -> known.computeIfAbsent(piece, unseen -> new Placement(tileOf(piece, size, tiles))))
+                        .map(piece ->
+                                known.computeIfAbsent(piece, unseen -> new TurnedTile(tileOf(piece, size, tiles))))
                         .toList());
     }
 

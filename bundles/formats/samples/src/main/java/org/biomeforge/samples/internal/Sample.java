@@ -7,7 +7,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Extent;
 
 /** A sample's cells, in the order of its extent. */
-public record Sample(Path file, Extent extent, List<Placement> cells) {
+public record Sample(Path file, Extent extent, List<TurnedTile> cells) {
     static final int MOST_CELLS_A_SIDE = 512;
 
     /** @param advice what to do if it is too large */
@@ -19,7 +19,7 @@ public record Sample(Path file, Extent extent, List<Placement> cells) {
     }
 
     /** The cells that have a tile. */
-    Stream<Placement> known() {
-        return cells.stream().filter(cell -> !cell.equals(Placement.UNKNOWN));
+    Stream<TurnedTile> known() {
+        return cells.stream().filter(cell -> !cell.equals(TurnedTile.UNKNOWN));
     }
 }

@@ -20,7 +20,7 @@ final class TextSample {
     static Sample read(Path file, byte[] bytes, SampleTiles tiles) {
         int[][] rows = Text.grid(file.toString(), bytes);
         Sample.checkSize(rows[0].length, rows.length, "cut out a typical part");
-        List<Placement> cells = new ArrayList<>();
+        List<TurnedTile> cells = new ArrayList<>();
         for (int y = 0; y < rows.length; y++) {
             for (int x = 0; x < rows[y].length; x++) {
                 String glyph = Character.toString(rows[y][x]);
@@ -29,7 +29,7 @@ final class TextSample {
                             new Place(file.toString(), y + 1, x + 1),
                             "a tab or a control character is no cell; a text sample has one character a cell, and a table must be named .csv or .tsv");
                 }
-                cells.add(new Placement(tiles.get(
+                cells.add(new TurnedTile(tiles.get(
                         glyph,
                         NAMES.getOrDefault(glyph, glyph),
                         name -> SampleTile.plain(name, Look.plain(name, true).withGlyph(glyph)))));

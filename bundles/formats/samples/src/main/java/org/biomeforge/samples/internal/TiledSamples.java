@@ -56,12 +56,12 @@ final class TiledSamples {
         TiledTiles maker = new TiledTiles(first);
         TiledLayout layout = first.layout();
         TiledElement lowest = first.tileLayers().get(0);
-        Map<Map<TiledElement, Integer>, Placement> known = new HashMap<>();
-        List<Placement> cells = new ArrayList<>();
+        Map<Map<TiledElement, Integer>, TurnedTile> known = new HashMap<>();
+        List<TurnedTile> cells = new ArrayList<>();
         for (int cell = 0; cell < drawn.extent().size(); cell++) {
             cells.add(
                     drawn.isPadding(cell)
-                            ? Placement.UNKNOWN
+                            ? TurnedTile.UNKNOWN
                             : known.computeIfAbsent(drawn.stack(cell), unseen -> {
                                 Map<TiledElement, Integer> stack = merge.translate(own.idsOf(unseen));
                                 if (hasLevels) {
@@ -83,7 +83,7 @@ final class TiledSamples {
     }
 
     /** A tile that is alone on its cell is one tile however it is flipped, so that symmetry can flip it too. */
-    private Placement place(Map<TiledElement, Integer> stack, TiledTiles maker, TiledLayout layout) {
+    private TurnedTile place(Map<TiledElement, Integer> stack, TiledTiles maker, TiledLayout layout) {
         Map<TiledElement, Integer> upright = new HashMap<>(stack);
         Turn turn = Turn.NONE;
         if (stack.size() == 1 && layout.turnsWithGrid()) {
@@ -93,10 +93,10 @@ final class TiledSamples {
         SampleTile tile = tiles.get(
                 upright, stack.isEmpty() ? "empty" : maker.nameOf(upright), name -> maker.tileOf(upright, name));
         stacksByTile.put(tile.name(), upright);
-        return new Placement(tile, turn);
+        return new TurnedTile(tile, turn);
     }
 
-    private Placement air() {
+    private TurnedTile air() {
         SampleTile tile = tiles.get(
                 Map.of(),
                 "air",
@@ -109,7 +109,7 @@ final class TiledSamples {
                         Part.WHOLE,
                         false));
         stacksByTile.put(tile.name(), Map.of());
-        return new Placement(tile);
+        return new TurnedTile(tile);
     }
 
     private static void warnOfLosses(Path file, TiledDocument document, TiledDocument first) {

@@ -4,11 +4,11 @@ import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Turn;
 
 /** A tile as it stands in a cell of a sample. */
-public record Placement(SampleTile tile, Turn turn) {
+public record TurnedTile(SampleTile tile, Turn turn) {
     /** A cell of which the sample says nothing. No other tile has an empty name. */
-    static final Placement UNKNOWN = new Placement(SampleTile.plain("", Look.plain("", true)));
+    static final TurnedTile UNKNOWN = new TurnedTile(SampleTile.plain("", Look.plain("", true)));
 
-    Placement(SampleTile tile) {
+    TurnedTile(SampleTile tile) {
         this(tile, Turn.NONE);
     }
 

@@ -6,8 +6,8 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 
 /** Compares pictures. */
-public final class Pictures {
-    private Pictures() {}
+public final class TestPictures {
+    private TestPictures() {}
 
     /** The greatest difference in any channel of any pixel. A colour counts as far as it can be seen. */
     public static int difference(BufferedImage one, BufferedImage other) {

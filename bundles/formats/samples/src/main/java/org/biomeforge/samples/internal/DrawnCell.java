@@ -19,13 +19,13 @@ import org.biomeforge.tiledfile.TileIds;
  * @param matches their pieces, by their indices
  * @param isOpen whether they differ in what they add to it
  */
-public record Drawing(Piece piece, VariantSet variants, Map<Integer, Piece> matches, boolean isOpen) {
-    public static Drawing of(Piece piece, Biome biome, VariantSet variants) {
+public record DrawnCell(Piece piece, VariantSet variants, Map<Integer, Piece> matches, boolean isOpen) {
+    public static DrawnCell of(Piece piece, Biome biome, VariantSet variants) {
         Map<Integer, Piece> matches = new TreeMap<>();
         IntStream.range(0, biome.variants().size())
                 .filter(variants::contains)
                 .forEach(index -> matches.put(index, biome.variants().get(index).toPiece()));
-        return new Drawing(
+        return new DrawnCell(
                 piece,
                 variants,
                 matches,
