@@ -10,7 +10,7 @@
   <description>Fuzzes the readers with -Pfuzz. Its tests replay the seeds and past findings.</description>
 
   <properties>
-    <fuzz.targets>biome,map,model,picture,zip,tileset,sample,tiled,sketch,policy,weights</fuzz.targets>
+    <fuzz.targets>biome,map,model,picture,zip,tileset,sample,tiled,import,sketch,policy,weights</fuzz.targets>
     <fuzz.seconds>60</fuzz.seconds>
     <fuzz.heap>-Xmx1g</fuzz.heap>
     <fuzz.seed>0</fuzz.seed>
@@ -121,6 +121,11 @@
       <groupId>com.google.jimfs</groupId>
       <artifactId>jimfs</artifactId>
       <version>1.3.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-importer</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

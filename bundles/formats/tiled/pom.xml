@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>biomeforge-tiled</artifactId>
-  <description>Writes a map for the Tiled editor.</description>
+  <description>Writes a map as layers of tiles: for the Tiled editor, for Godot, and as CSV.</description>
 
   <properties>
     <module.name>org.biomeforge.tiled</module.name>

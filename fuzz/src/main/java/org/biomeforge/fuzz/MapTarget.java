@@ -31,6 +31,8 @@ final class MapTarget extends Target {
         draw(map.forPlayers(), "json", sandbox);
         draw(map, "tmx", sandbox);
         draw(map, "uvtt", sandbox);
+        draw(map, "csv", sandbox);
+        draw(map, "tscn", sandbox);
         if (!map.story().undone().isEmpty()) {
             checkSaved(History.redo(map).map(), sandbox);
         }
@@ -50,7 +52,7 @@ final class MapTarget extends Target {
         }
     }
 
-    private static void draw(TileMap map, String format, Sandbox sandbox) throws IOException {
+    static void draw(TileMap map, String format, Sandbox sandbox) throws IOException {
         try {
             sandbox.render(map, format);
         } catch (InputException refused) {

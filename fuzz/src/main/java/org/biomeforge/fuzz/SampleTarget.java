@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.biomeforge.api.error.InputException;
 import org.biomeforge.samples.BiomeLearner;
 
 /** A sample of any kind. What is learned from it must be a sound biome. */
@@ -36,23 +35,7 @@ final class SampleTarget extends Target {
         if (!sandbox.isNew(content)) {
             return;
         }
-        Path folder = sandbox.folder.resolve("learned");
-        try {
-            for (Map.Entry<String, byte[]> entry : learned.entrySet()) {
-                Path path = folder.resolve(entry.getKey());
-                Files.createDirectories(path.resolveSibling(""));
-                Files.write(path, entry.getValue());
-            }
-            BiomeTarget.check(sandbox.engine.biome(folder.toString()), sandbox);
-        } catch (InputException refused) {
-            if (!String.valueOf(refused.getMessage()).contains("the limit")) {
-                throw new AssertionError("the learned biome cannot be used", refused);
-            }
-        } finally {
-            for (String path : learned.keySet()) {
-                Files.deleteIfExists(folder.resolve(path));
-            }
-        }
+        BiomeTarget.check(sandbox.readWritten(learned), sandbox);
     }
 
     @Override

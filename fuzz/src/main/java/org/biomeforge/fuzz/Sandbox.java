@@ -5,17 +5,20 @@ import com.google.common.jimfs.Jimfs;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.imageio.ImageIO;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.io.BiomeSource;
 import org.biomeforge.api.io.Document;
@@ -61,6 +64,27 @@ final class Sandbox {
     Path put(String name, byte[] content) throws IOException {
         Files.deleteIfExists(folder.resolve(name));
         return Files.write(folder.resolve(name), content);
+    }
+
+    /** Reads a biome that we wrote ourselves, which only a limit may refuse. */
+    Biome readWritten(Map<String, byte[]> files) {
+        Path written = folder.resolve("written");
+        try {
+            for (Map.Entry<String, byte[]> entry : files.entrySet()) {
+                Files.createDirectories(written.resolve(entry.getKey()).resolveSibling(""));
+                Files.write(written.resolve(entry.getKey()), entry.getValue());
+            }
+            return engine.biome(written.toString());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        } catch (InputException refused) {
+            if (String.valueOf(refused.getMessage()).contains("the limit")) {
+                throw refused;
+            }
+            throw new AssertionError("the biome that was written cannot be used", refused);
+        } finally {
+            files.keySet().forEach(path -> written.resolve(path).toFile().delete());
+        }
     }
 
     /** Four pixels a side, in two colours. */

@@ -28,6 +28,7 @@ abstract class Target {
                 new BiomeTarget("tileset", "Set.xml", sandbox),
                 new SampleTarget(sandbox),
                 new TiledTarget(sandbox),
+                new ImportTarget(sandbox),
                 new SketchTarget(sandbox),
                 new PolicyTarget(sandbox),
                 new WeightsTarget(sandbox));

@@ -38,6 +38,8 @@ final class TiledTarget extends Target {
             return;
         }
         MapTarget.check(map.get(), sandbox);
+        MapTarget.draw(map.get(), "csv", sandbox);
+        MapTarget.draw(map.get(), "tscn", sandbox);
         for (String format : List.of("tmx", "tmj")) {
             byte[] exported = sandbox.render(map.get(), format);
             try {

@@ -53,7 +53,7 @@ final class FileLinker {
         }
     }
 
-    private String linkTo(String name) throws IOException {
+    String linkTo(String name) throws IOException {
         Optional<byte[]> image = files.image(name);
         if (image.isEmpty() && !files.hasTileset(name)) {
             // Without a folder the map goes to another machine, which has no use for this one's paths.

@@ -16,7 +16,7 @@ public record LayerCells(Area area, IntBinaryOperator ids) {
         return area.contains(x, y) ? ids.applyAsInt(x, y) : 0;
     }
 
-    IntStream all() {
+    public IntStream all() {
         return IntStream.range(0, area.width() * area.height())
                 .map(cell -> at(area.west() + cell % area.width(), area.north() + cell / area.width()));
     }

@@ -49,7 +49,7 @@ public record LayerStyle(
     }
 
     /** The tint, with the opacity in its alpha. */
-    int shade() {
+    public int shade() {
         return (int) Math.round((tint >>> 24) * opacity) << 24 | tint & ~OPAQUE;
     }
 }

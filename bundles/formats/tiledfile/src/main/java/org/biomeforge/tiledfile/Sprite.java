@@ -89,7 +89,7 @@ public record Sprite(int width, int height, int[] pixels) {
         draw(other, placement, WHITE);
     }
 
-    static Rectangle2D boundsOf(Sprite sprite, AffineTransform placement) {
+    public static Rectangle2D boundsOf(Sprite sprite, AffineTransform placement) {
         return placement
                 .createTransformedShape(new Rectangle2D.Double(0, 0, sprite.width, sprite.height))
                 .getBounds2D();

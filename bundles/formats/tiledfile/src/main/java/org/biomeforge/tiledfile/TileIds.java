@@ -4,11 +4,11 @@ import org.biomeforge.api.map.Turn;
 
 /** Tiled's global tile ids, whose four highest bits say how the tile is flipped and turned. */
 public final class TileIds {
-    static final int HORIZONTAL = 1 << 31;
-    static final int VERTICAL = 1 << 30;
+    public static final int HORIZONTAL = 1 << 31;
+    public static final int VERTICAL = 1 << 30;
 
     /** On a hexagonal map, this turns by 60 degrees instead. */
-    static final int DIAGONAL = 1 << 29;
+    public static final int DIAGONAL = 1 << 29;
 
     static final int BY_120 = 1 << 28;
 

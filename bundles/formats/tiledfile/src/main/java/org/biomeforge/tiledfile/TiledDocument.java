@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -206,6 +207,21 @@ public final class TiledDocument {
         new TiledJsonWriter(writer).write(root);
         writer.write('\n');
         writer.flush();
+    }
+
+    /** The path from an export's folder to the file that an image element names, or to a copy that is written for it. */
+    public String linkTo(TiledElement image, Output output) throws IOException {
+        return new FileLinker(files, output).linkTo(image.get("source"));
+    }
+
+    /** The file that an image element names. It is empty if that was missing. */
+    public Optional<byte[]> bytesOf(TiledElement image) {
+        return files.image(image.get("source"));
+    }
+
+    /** What an image element shows, without its transparent colour. It is empty if the file was missing. */
+    public Optional<Sprite> pictureOf(TiledElement image) {
+        return files.picture(image);
     }
 
     private Writer linkedWriter(Output output) throws IOException {

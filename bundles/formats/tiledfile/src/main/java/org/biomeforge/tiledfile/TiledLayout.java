@@ -189,7 +189,7 @@ public final class TiledLayout {
     }
 
     /** Where an object's position is drawn. An isometric map measures both axes in tile heights, along its grid. */
-    Point2D objectOnScreen(double x, double y) {
+    public Point2D objectOnScreen(double x, double y) {
         if (!isIsometric()) {
             return new Point2D.Double(x, y);
         }

@@ -106,25 +106,35 @@ public final class TiledTileset {
     }
 
     private Optional<Sprite> cut(int id) {
-        TiledElement tile = tile(id);
-        if (tile.first("image").isEmpty()) {
-            return sheet().flatMap(files::picture).map(sheet -> cutFromSheet(sheet, id));
-        }
-        return tile.first("image").flatMap(files::picture).map(picture -> {
-            Rectangle whole = new Rectangle(picture.width(), picture.height());
-            Rectangle part = whole.intersection(new Rectangle(
-                    tile.whole("x", 0),
-                    tile.whole("y", 0),
-                    tile.whole("width", whole.width),
-                    tile.whole("height", whole.height)));
-            if (part.isEmpty()) {
-                throw noTile(id);
-            }
-            return files.cut(picture, part);
-        });
+        return tile(id).first("image")
+                .or(this::sheet)
+                .flatMap(files::picture)
+                .map(picture -> files.cut(picture, regionOf(id, picture)));
     }
 
-    private Sprite cutFromSheet(Sprite sheet, int id) {
+    /**
+     * Where a tile is in its own image, or else in the sheet.
+     *
+     * @throws InputException if the image has no such tile
+     */
+    public Rectangle regionOf(int id, Sprite picture) {
+        TiledElement tile = tile(id);
+        if (tile.first("image").isEmpty()) {
+            return regionInSheet(id, picture);
+        }
+        Rectangle whole = new Rectangle(picture.width(), picture.height());
+        Rectangle part = whole.intersection(new Rectangle(
+                tile.whole("x", 0),
+                tile.whole("y", 0),
+                tile.whole("width", whole.width),
+                tile.whole("height", whole.height)));
+        if (part.isEmpty()) {
+            throw noTile(id);
+        }
+        return part;
+    }
+
+    private Rectangle regionInSheet(int id, Sprite sheet) {
         int columns = fitting(sheet.width(), "tilewidth");
         if (id < 0 || id >= columns * fitting(sheet.height(), "tileheight")) {
             throw noTile(id);
@@ -133,13 +143,8 @@ public final class TiledTileset {
         int height = element.whole("tileheight", 0);
         int margin = element.whole("margin", 0);
         int spacing = element.whole("spacing", 0);
-        return files.cut(
-                sheet,
-                new Rectangle(
-                        margin + id % columns * (width + spacing),
-                        margin + id / columns * (height + spacing),
-                        width,
-                        height));
+        return new Rectangle(
+                margin + id % columns * (width + spacing), margin + id / columns * (height + spacing), width, height);
     }
 
     private InputException noTile(int id) {
@@ -147,7 +152,7 @@ public final class TiledTileset {
     }
 
     /** Whether a tile in a layer is scaled to the map's tile size. */
-    boolean fitsTilesToGrid() {
+    public boolean fitsTilesToGrid() {
         return element.get("tilerendersize").equals("grid");
     }
 
@@ -156,7 +161,7 @@ public final class TiledTileset {
      *
      * @param flags the tile's global id, of which only the flags count
      */
-    AffineTransform placement(Sprite sprite, int flags, double width, double height, boolean hexagonal) {
+    public AffineTransform placement(Sprite sprite, int flags, double width, double height, boolean hexagonal) {
         double across = width / sprite.width();
         double down = height / sprite.height();
         if (element.get("fillmode").equals("preserve-aspect-fit")) {
@@ -176,7 +181,7 @@ public final class TiledTileset {
         return placement;
     }
 
-    static void rotate(AffineTransform transform, double degrees) {
+    public static void rotate(AffineTransform transform, double degrees) {
         if (degrees % 90 == 0) {
             transform.quadrantRotate((int) (degrees / 90 % 4));
         } else {

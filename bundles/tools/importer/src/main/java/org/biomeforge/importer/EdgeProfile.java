@@ -1,8 +1,11 @@
 package org.biomeforge.importer;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.tiledfile.Sprite;
 
@@ -34,6 +37,9 @@ final class EdgeProfile {
     /** Shading and texture change brightness more than hue, so brightness counts for this much of what hue does. */
     private static final double BRIGHTNESS_WEIGHT = 0.25;
 
+    /** The distance within which two rims are the same. */
+    private static final double SAME_RIM = 0.1;
+
     private final double[][] colors;
     private final double grain;
 
@@ -53,16 +59,41 @@ final class EdgeProfile {
                         * colors.length);
     }
 
-    /** @param picture covers the bounding box of a cell */
-    static EdgeProfile of(Sprite picture, Topology topology, int side) {
+    /**
+     * Those of each side of each picture in turn. Fine detail just inside a side can pass for grain, so where the rim alone is
+     * like a clean side of any picture, the rim is taken.
+     *
+     * @param pictures each covers the bounding box of a cell
+     */
+    static List<EdgeProfile> allOf(List<Sprite> pictures, Topology topology) {
+        List<EdgeProfile> edges = new ArrayList<>();
+        List<EdgeProfile> rims = new ArrayList<>();
+        for (Sprite picture : pictures) {
+            for (int side = 0; side < topology.sides(); side++) {
+                edges.add(of(picture, topology, side, true));
+                rims.add(of(picture, topology, side, false));
+            }
+        }
+        List<EdgeProfile> clean = edges.stream()
+                .filter(edge -> edge.grain == 0)
+                .flatMap(edge -> Stream.of(edge, edge.reversed()))
+                .toList();
+        return IntStream.range(0, edges.size())
+                .mapToObj(edge -> clean.stream().anyMatch(other -> other.distance(rims.get(edge), SAME_RIM) <= SAME_RIM)
+                        ? rims.get(edge)
+                        : edges.get(edge))
+                .toList();
+    }
+
+    private static EdgeProfile of(Sprite picture, Topology topology, int side, boolean seeksGrain) {
         int size = Math.max(picture.width(), picture.height());
         int length = topology.isHex() ? Math.max(2, size / 2) : size;
         double[][][] rows = new double[Math.max(2, (int) Math.round(size * DEPTH))][][];
         Arrays.setAll(rows, depth -> row(picture, topology, side, length, depth));
         double[] speckles =
                 IntStream.range(0, length).mapToDouble(at -> speckle(rows, at)).toArray();
-        boolean isGrainy =
-                Arrays.stream(speckles).filter(speckle -> speckle > 0).count() > GRAINY_FRACTION * length;
+        boolean isGrainy = seeksGrain
+                && Arrays.stream(speckles).filter(speckle -> speckle > 0).count() > GRAINY_FRACTION * length;
         int samples = Math.min(MOST_SAMPLES, length);
         double[][] colors = new double[samples][];
         Arrays.setAll(colors, at -> smoothed(rows, isGrainy ? rows.length : 1, (at + 0.5) * length / samples));

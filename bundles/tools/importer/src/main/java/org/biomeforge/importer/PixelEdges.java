@@ -21,12 +21,14 @@ final class PixelEdges {
     /** Two kinds of edge that are nearer than this multiple of the tolerance might be meant as one. */
     private static final double DOUBTFUL_DISTANCE = 1.25;
 
+    private static final double TURNED_LIKENESS = 0.4;
     private static final int MOST_KINDS_COMPARED = 256;
 
     private final Topology topology;
     private final Doubts doubts;
     private final List<ImportedTile> tiles;
     private final List<Sprite> pictures;
+    private final List<EdgeProfile> profiles;
     private final EdgeClusters clusters;
     private final EdgeNames names = new EdgeNames();
     private final Map<EdgeClusters.Cluster, List<String>> labels = new LinkedHashMap<>();
@@ -40,9 +42,8 @@ final class PixelEdges {
         doubts = biome.doubts();
         this.tiles = tiles;
         this.pictures = pictures;
-        clusters = new EdgeClusters(allEdges().stream()
-                .map(edge -> EdgeProfile.of(pictures.get(edge / topology.sides()), topology, edge % topology.sides()))
-                .toList());
+        profiles = EdgeProfile.allOf(pictures, topology);
+        clusters = new EdgeClusters(profiles);
     }
 
     static Topology checkFlat(Topology topology) {
@@ -115,18 +116,34 @@ final class PixelEdges {
      * side, or seen from the side, fails the second test.
      */
     private boolean seemsMeantToTurn() {
-        Set<List<EdgeClusters.Reading>> drawn = drawnOutlines();
         List<Integer> directed = IntStream.range(0, tiles.size())
                 .filter(tile -> !outline(tile, Turn.NONE).equals(outline(tile, oneStep())))
                 .boxed()
                 .toList();
-        long drawnTurned = directed.stream()
-                .filter(tile -> drawn.contains(outline(tile, oneStep())))
+        List<Set<EdgeClusters.Cluster>> kinds =
+                IntStream.range(0, topology.sides()).mapToObj(this::kindsAcross).toList();
+        long fitTurned = directed.stream()
+                .map(tile -> outline(tile, oneStep()))
+                .filter(turned -> IntStream.range(0, turned.size()).allMatch(side -> kinds.get(side)
+                        .contains(turned.get(side).cluster())))
                 .count();
-        Set<EdgeClusters.Cluster> firstAxis = kindsAcross(0);
-        Set<EdgeClusters.Cluster> secondAxis = kindsAcross(1);
-        long shared = firstAxis.stream().filter(secondAxis::contains).count();
-        return 2 * drawnTurned < directed.size() && 3 * shared > 2L * Math.min(firstAxis.size(), secondAxis.size());
+        return 2 * fitTurned >= directed.size()
+                && 2 * directed.stream().filter(this::isDrawnTurned).count() < directed.size();
+    }
+
+    /** Each facing of painted art is a little different, so it is enough that some tile is far more like it than it is itself. */
+    private boolean isDrawnTurned(int tile) {
+        double near = distanceWhenTurned(tile, tile) * TURNED_LIKENESS;
+        return IntStream.range(0, tiles.size()).anyMatch(other -> distanceWhenTurned(tile, other) < near);
+    }
+
+    private double distanceWhenTurned(int tile, int other) {
+        int sides = topology.sides();
+        return IntStream.range(0, sides)
+                .mapToDouble(side -> profiles.get(tile * sides + side)
+                        .meanDistance(profiles.get(other * sides + topology.clockwise(side, 1))))
+                .max()
+                .orElseThrow();
     }
 
     private Set<EdgeClusters.Cluster> kindsAcross(int side) {
