@@ -2,6 +2,7 @@ package org.biomeforge.importer;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -15,18 +16,19 @@ import org.biomeforge.input.Allowance;
 import org.biomeforge.input.UserFiles;
 
 /** Finds the files of an import, and names tiles after them. */
-final class ArtFiles {
+public final class ArtFiles {
     private static final int MOST_FILES = 10_000;
+    private static final int DEEPEST = 8;
 
     private ArtFiles() {}
 
-    /** The files that are named, and those directly in the folders that are, without hidden ones. */
-    static List<Path> list(List<Path> paths) {
+    /** The files that are named, and those in the folders that are, without hidden ones. */
+    static List<Path> list(List<Path> paths, boolean withSubfolders) {
         Set<Path> files = new LinkedHashSet<>();
         Allowance allowance = new Allowance("the folders have", MOST_FILES, "files");
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
-                files.addAll(inFolder(path, allowance));
+                files.addAll(inFolder(path, withSubfolders ? DEEPEST : 0, allowance));
             } else if (Files.exists(withoutChoice(path))) {
                 files.add(path);
             } else {
@@ -36,17 +38,25 @@ final class ArtFiles {
         return List.copyOf(files);
     }
 
-    private static List<Path> inFolder(Path folder, Allowance allowance) {
+    private static List<Path> inFolder(Path folder, int depth, Allowance allowance) {
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> found = entries.limit(MOST_FILES + 1L).toList();
             allowance.spend(found.size());
             return found.stream()
-                    .filter(file -> Files.isRegularFile(file) && !nameOf(file).startsWith("."))
+                    .filter(file -> !nameOf(file).startsWith("."))
                     .sorted(Comparator.comparing(ArtFiles::nameOf))
+                    .flatMap(file -> depth > 0 && isArtFolder(file)
+                            ? inFolder(file, depth - 1, allowance).stream()
+                            : Stream.of(file).filter(Files::isRegularFile))
                     .toList();
         } catch (IOException failure) {
             throw InputException.of("cannot read " + folder, failure);
         }
+    }
+
+    /** A biome's folder holds copies of the art, and may be the one that is being written. */
+    private static boolean isArtFolder(Path path) {
+        return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && !Files.exists(path.resolve("biome.yaml"));
     }
 
     /** What follows a # in a path that is no file's name. */
@@ -63,18 +73,18 @@ final class ArtFiles {
                 : path.resolveSibling(nameOf(path).split("#")[0]);
     }
 
-    static String nameOf(Path file) {
+    public static String nameOf(Path file) {
         return String.valueOf(file.getFileName());
     }
 
     /** @param endings in lower case, without their dots */
-    static boolean endsIn(Path file, String... endings) {
+    public static boolean endsIn(Path file, String... endings) {
         String name = nameOf(file).toLowerCase(Locale.ROOT);
         return Stream.of(endings).anyMatch(ending -> name.endsWith("." + ending));
     }
 
     /** A file's name less its endings, of which it may have several. */
-    static String stemOf(Path file) {
+    public static String stemOf(Path file) {
         String name = nameOf(file);
         int dot = name.lastIndexOf('.');
         boolean hasEnding = dot > 0 && endsIn(file, "png", "jpg", "jpeg", "gif", "bmp", "gltf", "glb");

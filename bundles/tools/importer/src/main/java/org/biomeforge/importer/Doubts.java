@@ -8,18 +8,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What an import is unsure of or had to leave out, and the tiles that this concerns. */
-final class Doubts {
+public final class Doubts {
     private static final int MOST_NAMES = 6;
 
     private final Set<String> sentences = new LinkedHashSet<>();
     private final Set<String> tiles = new HashSet<>();
 
-    void add(String sentence) {
+    public void add(String sentence) {
         sentences.add(sentence);
     }
 
     /** Adds the sentence with the tiles' names after it, and marks them on the sheet. Without tiles it does nothing. */
-    void add(String sentence, Collection<String> tileNames) {
+    public void add(String sentence, Collection<String> tileNames) {
         if (!tileNames.isEmpty()) {
             add(sentence + ": " + some(tileNames));
             tiles.addAll(tileNames);

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.biomeforge.pixels.Pixels;
 
 /** Makes labels for kinds of edge out of the names of their colours. No two kinds get the same. */
-final class EdgeNames {
+public final class EdgeNames {
     /** Each name holds up to its hue, in degrees. */
     private static final TreeMap<Integer, String> HUES = new TreeMap<>(Map.of(
             15, "red", 45, "orange", 70, "yellow", 165, "green", 195, "teal", 255, "blue", 300, "purple", 335, "pink",
@@ -36,7 +36,7 @@ final class EdgeNames {
         }
     }
 
-    static String nameOf(int argb) {
+    public static String nameOf(int argb) {
         if (Pixels.isClear(argb)) {
             return "clear";
         }

@@ -13,7 +13,7 @@ import org.biomeforge.api.map.Topology;
 import org.biomeforge.input.Allowance;
 
 /** A biome while it is being imported: its files, and a biome.yaml with one line for each tile. */
-final class ImportedBiome {
+public final class ImportedBiome {
     private final Topology topology;
     private final Doubts doubts = new Doubts();
     private final Map<String, byte[]> files = new LinkedHashMap<>();
@@ -23,7 +23,7 @@ final class ImportedBiome {
     private final Set<String> tileNames = new HashSet<>();
     private final Allowance tileAllowance = newTileAllowance();
 
-    ImportedBiome(Topology topology) {
+    public ImportedBiome(Topology topology) {
         this.topology = topology;
     }
 
@@ -31,16 +31,16 @@ final class ImportedBiome {
         return new Allowance("the art has", Importer.MOST_TILES, "tiles");
     }
 
-    Topology topology() {
+    public Topology topology() {
         return topology;
     }
 
-    Doubts doubts() {
+    public Doubts doubts() {
         return doubts;
     }
 
     /** By their paths in the biome's folder. Sources may add to it. */
-    Map<String, byte[]> files() {
+    public Map<String, byte[]> files() {
         return files;
     }
 
@@ -53,12 +53,12 @@ final class ImportedBiome {
     }
 
     /** Adds to the top level of biome.yaml, before the tiles. */
-    void addLines(String yaml) {
+    public void addLines(String yaml) {
         lines.add(yaml);
     }
 
     /** The tile gets another name if this one is taken or cannot be a tile's. */
-    ImportedTile addTile(String name) {
+    public ImportedTile addTile(String name) {
         tileAllowance.spend(1);
         ImportedTile tile = new ImportedTile(YamlText.claim(YamlText.name(name, "tile"), tileNames), topology);
         tiles.add(tile);

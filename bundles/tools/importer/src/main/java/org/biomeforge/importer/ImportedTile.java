@@ -7,7 +7,7 @@ import java.util.Set;
 import org.biomeforge.api.map.Topology;
 
 /** A tile's keys in biome.yaml, in the order in which they were set. */
-final class ImportedTile {
+public final class ImportedTile {
     private final String name;
     private final Topology topology;
     private final Map<String, Object> keys = new LinkedHashMap<>();
@@ -17,23 +17,23 @@ final class ImportedTile {
         this.topology = topology;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
     /** @param value one that {@link YamlText#of} takes */
-    ImportedTile set(String key, Object value) {
+    public ImportedTile set(String key, Object value) {
         keys.put(key, value);
         return this;
     }
 
     /** Leaves out a key that has its usual value. */
-    ImportedTile setUnless(Object usual, String key, Object value) {
+    public ImportedTile setUnless(Object usual, String key, Object value) {
         return value.equals(usual) ? this : set(key, value);
     }
 
-    /** @param edges for each direction of the grid, its labels clockwise */
-    ImportedTile setEdges(List<List<String>> edges) {
+    /** @param edges for each direction of the grid, its labels clockwise, or none if it fits anything */
+    public ImportedTile setEdges(List<List<String>> edges) {
         if (!topology.hasLevels()
                 && Set.copyOf(edges).size() == 1
                 && edges.get(0).size() == 1) {
@@ -42,7 +42,9 @@ final class ImportedTile {
         Map<String, Object> byDirection = new LinkedHashMap<>();
         for (int direction = 0; direction < edges.size(); direction++) {
             List<String> labels = edges.get(direction);
-            byDirection.put(topology.name(direction), labels.size() == 1 ? labels.get(0) : labels);
+            if (!labels.isEmpty()) {
+                byDirection.put(topology.name(direction), labels.size() == 1 ? labels.get(0) : labels);
+            }
         }
         return set("edges", byDirection);
     }

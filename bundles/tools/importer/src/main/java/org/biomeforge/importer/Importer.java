@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.importer.models.KitSource;
 
 /** Writes a biome from art alone, tries it, and says what it doubts. */
 public final class Importer {
@@ -20,10 +21,11 @@ public final class Importer {
     private final Engine engine;
 
     /** Of a folder with several kinds of art, the first of these that takes any file is used. */
-    private final List<ArtSource> sources = List.of(new TilesetSource(), new PictureSource());
+    private final List<ArtSource> sources;
 
     public Importer(Engine engine) {
         this.engine = engine;
+        sources = List.of(new KitSource(engine.catalog()), new TilesetSource(), new PictureSource());
     }
 
     /**
@@ -41,12 +43,17 @@ public final class Importer {
     }
 
     private ImportedBiome read(ImportRequest request) {
-        List<Path> files = ArtFiles.list(request.paths());
-        ArtSource source = sources.stream()
-                .filter(candidate -> files.stream().anyMatch(candidate::takes))
-                .findFirst()
-                .orElseThrow(() -> new InputException("there is no Tiled tileset or picture in "
-                        + Doubts.some(request.paths()) + "; subfolders are not searched"));
+        for (ArtSource source : sources) {
+            List<Path> files = ArtFiles.list(request.paths(), source.searchesSubfolders());
+            if (files.stream().anyMatch(source::takes)) {
+                return read(source, files, request);
+            }
+        }
+        throw new InputException("there is no glTF model, Tiled tileset or picture in " + Doubts.some(request.paths())
+                + "; subfolders are searched for models only");
+    }
+
+    private static ImportedBiome read(ArtSource source, List<Path> files, ImportRequest request) {
         ImportedBiome imported =
                 source.read(files.stream().filter(source::takes).toList(), request);
         List<Path> unused = files.stream()

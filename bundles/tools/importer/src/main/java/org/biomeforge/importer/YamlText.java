@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes values of biome.yaml on one line, with no more quotes than they need. */
-final class YamlText {
+public final class YamlText {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z_][A-Za-z0-9_./#-]*|[0-9]+x[0-9]+");
     private static final Pattern RESERVED = Pattern.compile("null|true|false");
     private static final MathContext DIGITS = new MathContext(4);
@@ -19,7 +19,7 @@ final class YamlText {
     private YamlText() {}
 
     /** @param value text, a number or a flag, or a list or a map of such values */
-    static String of(Object value) {
+    public static String of(Object value) {
         if (value instanceof Map<?, ?> map) {
             return map.entrySet().stream()
                     .map(entry -> of(entry.getKey()) + ": " + of(entry.getValue()))
@@ -40,7 +40,7 @@ final class YamlText {
     }
 
     /** Text that can be a name or a label: on one line, not too long, and without the marks that lists and pins use. */
-    static String name(String wished, String otherwise) {
+    public static String name(String wished, String otherwise) {
         String name = wished.replaceAll("[^\\p{L}\\p{N}\\p{M} _.+()'-]+", "-").strip();
         return name.isEmpty()
                 ? otherwise
@@ -48,7 +48,7 @@ final class YamlText {
     }
 
     /** A name that is not among those taken, and that is then added to them. */
-    static String claim(String name, Set<String> taken) {
+    public static String claim(String name, Set<String> taken) {
         String free = name;
         for (int number = 2; !taken.add(free); number++) {
             free = name + "-" + number;
