@@ -13,12 +13,28 @@
  * @property {boolean} [locked]
  */
 
+/** @typedef {{image: string, sampler: number[], transform: number[], strength: number}} TextureUse */
+
+/**
+ * @typedef {object} Material
+ * @property {string} name
+ * @property {"opaque" | "mask" | "blend"} alpha
+ * @property {number} opacity
+ * @property {number} cutoff
+ * @property {number[]} emission in linear light
+ * @property {number} metal
+ * @property {number} roughness
+ * @property {boolean} unlit
+ * @property {{color?: TextureUse, emission?: TextureUse, normal?: TextureUse}} textures
+ */
+
 /**
  * @typedef {object} Batch
  * @property {string} mesh
  * @property {string} [texture]
  * @property {"tile" | "figure" | "plinth"} role
  * @property {boolean} cutOut
+ * @property {Material} [material] left out if it is plain
  * @property {number[]} places sixes: x, y, height, rotation, mirrored, scale
  * @property {number[]} [levels] that of each place
  */

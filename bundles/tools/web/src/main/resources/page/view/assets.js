@@ -1,24 +1,28 @@
 import * as THREE from "three";
 import { call } from "../shared/api.js";
 import { Lattice } from "../shared/geometry.js";
+import { imageOf, materialOf } from "./materials.js";
 
-/** @import { Batch, Cell, Scene } from "../shared/types.js" */
-/** @typedef {Batch & {geometry: THREE.BufferGeometry, material: THREE.Material}} LoadedBatch */
+/** @import { Batch, Cell, Material, Scene } from "../shared/types.js" */
+/** @typedef {Omit<Batch, "material"> & {geometry: THREE.BufferGeometry, material: THREE.Material}} LoadedBatch */
 /** @typedef {(cell: Cell) => Scene["palette"][number] | undefined} PieceAt undefined above the cut */
 /** @typedef {Scene & {loaded: LoadedBatch[], geometry: Lattice, pieceAt: PieceAt}} Drawing a scene that is ready to draw */
 /** @typedef {THREE.BufferGeometry | THREE.Texture} Asset */
 
 const FLOATS_A_VERTEX = 11;
 const MOST_SPARE_ASSETS = 400;
-const PIXEL_ART_WIDTH = 128;
+const PLAIN = new THREE.MeshLambertMaterial({ vertexColors: true, side: THREE.DoubleSide, shadowSide: THREE.BackSide });
 
 /**
  * By name, with the least recently used first.
  * @type {Map<string, Asset>}
  */
 const cache = new Map();
-/** @type {WeakMap<object, THREE.Material[]>} */
-const materials = new WeakMap();
+/**
+ * By their descriptions, with the least recently used first.
+ * @type {Map<string, THREE.Material>}
+ */
+const materials = new Map();
 
 /**
  * Asks for a scene, without the meshes and textures that are here already.
@@ -44,22 +48,47 @@ export async function fetchDrawing(path, body = {}) {
   };
   const loaded = [];
   for (const batch of scene.batches) {
-    const texture = batch.texture ? await asset(batch.texture, textureOf) : null;
+    /** @type {Record<string, THREE.Texture>} */
+    const images = {};
+    for (const { image } of Object.values(batch.material?.textures ?? {})) {
+      images[image] = await asset(image, imageOf);
+    }
     loaded.push({
       ...batch,
       geometry: await asset(batch.mesh, geometryOf),
-      material: materialOf(texture, batch.cutOut),
+      material: batch.material ? sharedMaterial(batch.material, images) : PLAIN,
     });
   }
-  for (const [name, stale] of [...cache].slice(0, -(2 * loaded.length + MOST_SPARE_ASSETS))) {
-    cache.delete(name);
-    stale.dispose();
-  }
+  forgetOldest(cache, 4 * loaded.length + MOST_SPARE_ASSETS);
+  forgetOldest(materials, loaded.length + MOST_SPARE_ASSETS);
   const geometry = new Lattice(scene);
   const { palette, cells } = scene;
   /** @type {PieceAt} */
   const pieceAt = (cell) => palette[cells[geometry.numberOf(cell)]];
   return { drawing: { ...scene, assets: {}, loaded, geometry, pieceAt }, answer };
+}
+
+/**
+ * @param {Map<string, {dispose(): void}>} kept
+ * @param {number} most
+ */
+function forgetOldest(kept, most) {
+  for (const [name, stale] of [...kept].slice(0, -most)) {
+    kept.delete(name);
+    stale.dispose();
+  }
+}
+
+/**
+ * @param {Material} look
+ * @param {Record<string, THREE.Texture>} images
+ */
+function sharedMaterial(look, images) {
+  const key = JSON.stringify(look);
+  const material = materials.get(key) ?? materialOf(look, (name) => images[name]);
+  materials.delete(key);
+  materials.set(key, material);
+  return material;
 }
 
 /** @param {string} base64 */
@@ -87,40 +116,4 @@ function geometryOf(bytes) {
     .setAttribute("uv", new THREE.InterleavedBufferAttribute(vertices, 2, 9));
   geometry.computeBoundingBox();
   return geometry;
-}
-
-/**
- * An image that does not decode is left out, so that the rest of the map is still drawn.
- * @param {Uint8Array<ArrayBuffer>} bytes
- */
-async function textureOf(bytes) {
-  const image = await createImageBitmap(new Blob([bytes]), { premultiplyAlpha: "none" }).catch(() =>
-    createImageBitmap(new ImageData(1, 1)),
-  );
-  const texture = new THREE.Texture(image);
-  texture.flipY = false;
-  texture.colorSpace = THREE.SRGBColorSpace;
-  texture.magFilter = image.width <= PIXEL_ART_WIDTH ? THREE.NearestFilter : THREE.LinearFilter;
-  texture.anisotropy = 4;
-  texture.needsUpdate = true;
-  return texture;
-}
-
-/**
- * @param {THREE.Texture | null} texture
- * @param {boolean} cutOut whether it is a tile's image, which is not repeated and may have holes
- */
-function materialOf(texture, cutOut) {
-  const both = materials.get(texture ?? cache) ?? [];
-  materials.set(texture ?? cache, both);
-  if (texture && !cutOut) {
-    texture.wrapS = texture.wrapT = THREE.RepeatWrapping;
-  }
-  return (both[Number(cutOut)] ??= new THREE.MeshLambertMaterial({
-    map: texture,
-    vertexColors: true,
-    alphaTest: cutOut ? 0.5 : 0,
-    side: THREE.DoubleSide,
-    shadowSide: THREE.BackSide,
-  }));
 }

@@ -47,6 +47,9 @@ final class OutputOptions {
     @Option(names = "--coordinates", order = 54, description = "Number the columns and rows of a PNG.")
     private boolean coordinates;
 
+    @Option(names = "--no-plinth", order = 54, description = "Leave out the slab under a .glb.")
+    private boolean noPlinth;
+
     @Option(
             names = "--players",
             order = 55,
@@ -93,7 +96,10 @@ final class OutputOptions {
         ExportSpec spec = format != null
                 ? ExportSpec.of(format)
                 : ExportSpec.forFile(fileName, operations.engine().catalog());
-        spec = spec.withGridLines(grid).withCoordinates(coordinates).withPlayersView(players);
+        spec = spec.withGridLines(grid)
+                .withCoordinates(coordinates)
+                .withPlinth(!noPlinth)
+                .withPlayersView(players);
         if (cellPixels != null) {
             spec = spec.withCellPixels(cellPixels);
         }

@@ -8,8 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.ToIntFunction;
 import org.biomeforge.android.space.MapBounds;
+import org.biomeforge.api.look.Material;
 import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.look.Sampler;
+import org.biomeforge.api.look.Texture.Role;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.TileMap;
@@ -21,10 +25,11 @@ public final class RenderModel {
     /** Floats in an instance: position and scale; the images of its x and z axes; and 1 if it is under fog. */
     static final int INSTANCE_FLOATS = 9;
 
-    /** One draw call. A texture is an index in {@link #textures}, or -1. */
-    record DrawCall(int firstVertex, int vertices, int firstInstance, int instances, int texture, boolean cutOut) {}
+    /** One draw call. A texture, of colour or of glow, is an index in {@link #textures}, or -1. */
+    record DrawCall(
+            int firstVertex, int vertices, int firstInstance, int instances, int texture, int glow, Paint paint) {}
 
-    record Texture(int width, int height, ByteBuffer rgba, boolean clamped) {}
+    record Texture(int width, int height, ByteBuffer rgba, Sampler sampler) {}
 
     /** Of the whole map, even if some levels are cut away. */
     public final Extent extent;
@@ -59,12 +64,13 @@ public final class RenderModel {
                 throw new CancellationException();
             }
             Scene.Batch batch = batches.get(index);
-            int texture = batch.mesh()
-                    .texture()
-                    .map(art -> decoded.computeIfAbsent(
-                            List.of(art, batch.cutOut()), unseen -> add(decoder.decode(art), batch.cutOut())))
+            Material material = batch.mesh().material();
+            ToIntFunction<Role> texture = role -> material.texture(role)
+                    .map(use -> decoded.computeIfAbsent(
+                            List.of(use.image(), use.sampler()),
+                            unseen -> add(decoder.decode(use.image()), use.sampler())))
                     .orElse(-1);
-            calls[index] = add(batch, texture, map);
+            calls[index] = add(batch, texture.applyAsInt(Role.COLOR), texture.applyAsInt(Role.EMISSION), map);
         }
         vertices.flip();
         instances.flip();
@@ -76,12 +82,12 @@ public final class RenderModel {
                 .asFloatBuffer();
     }
 
-    private int add(DecodedImage pixels, boolean clamped) {
-        textures.add(new Texture(pixels.width(), pixels.height(), pixels.toRgba(), clamped));
+    private int add(DecodedImage pixels, Sampler sampler) {
+        textures.add(new Texture(pixels.width(), pixels.height(), pixels.toRgba(), sampler));
         return textures.size() - 1;
     }
 
-    private DrawCall add(Scene.Batch batch, int texture, TileMap map) {
+    private DrawCall add(Scene.Batch batch, int texture, int glow, TileMap map) {
         Mesh mesh = batch.mesh();
         DrawCall call = new DrawCall(
                 vertices.position() / Mesh.STRIDE,
@@ -89,7 +95,8 @@ public final class RenderModel {
                 instances.position() / INSTANCE_FLOATS,
                 batch.instances().size(),
                 texture,
-                batch.cutOut());
+                glow,
+                new Paint(mesh.material()));
         vertices.put(mesh.vertices());
         float tallest = 0;
         for (int vertex = 0; vertex < call.vertices(); vertex++) {

@@ -1,6 +1,7 @@
 package org.biomeforge.android.draw;
 
 import org.biomeforge.android.space.Matrix4;
+import org.biomeforge.api.look.Material;
 
 /** The shadows that a map casts on itself. The sun turns with the map, so they are drawn once for each model. */
 final class ShadowMap {
@@ -17,6 +18,7 @@ final class ShadowMap {
     private final Gl gl;
     private final ShaderProgram program;
     private final int toClip;
+    private final Paint.Uniforms paint;
     private final int framebuffer;
     private float cellsAPixel;
 
@@ -24,6 +26,7 @@ final class ShadowMap {
         this.gl = gl;
         program = new ShaderProgram(gl, "map.vert", "depth.frag");
         toClip = program.uniform("mapToClip");
+        paint = Paint.Uniforms.of(program);
         texture = gl.genTexture();
         gl.bindTexture(Gl.TEXTURE_2D, texture);
         gl.texStorage2D(Gl.TEXTURE_2D, 1, Gl.DEPTH_COMPONENT16, PIXELS_A_SIDE, PIXELS_A_SIDE);
@@ -43,7 +46,8 @@ final class ShadowMap {
         gl.enable(Gl.DEPTH_TEST);
         program.use();
         gl.uniformMatrix4fv(toClip, mapToShadow.values);
-        buffers.draw(false);
+        buffers.draw(Material.Alpha.OPAQUE, paint);
+        buffers.draw(Material.Alpha.MASK, paint);
         gl.bindFramebuffer(Gl.FRAMEBUFFER, 0);
     }
 

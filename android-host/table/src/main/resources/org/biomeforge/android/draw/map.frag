@@ -1,6 +1,14 @@
 #version 300 es
 precision mediump float;
 uniform sampler2D image;
+uniform sampler2D glowImage;
+// The material's opacity and cutoff; 1 if it has holes below that; and 1 if it can be seen through.
+uniform vec4 cover;
+// The light that it gives, and 1 if it is unlit.
+uniform vec4 glow;
+// From the mesh's texture coordinates to those of glowImage.
+uniform highp vec4 glowAxes;
+uniform highp vec4 glowOffset;
 uniform highp sampler2DShadow shadows;
 // Multiplies the finished colour, to match the room.
 uniform vec4 light;
@@ -66,7 +74,11 @@ float selected(highp float perPixel) {
 
 void main() {
     vec4 own = texture(image, texel);
-    vec3 color = own.rgb * paint.rgb * pow(skyLight + SUNLIGHT * sunAndLevel.x * sunshine(), vec3(1.0 / 2.2));
+    vec3 shade = pow(skyLight + SUNLIGHT * sunAndLevel.x * sunshine(), vec3(1.0 / 2.2));
+    vec3 lit = own.rgb * paint.rgb * mix(shade, vec3(1.0), glow.a);
+    vec3 given = glow.rgb * texture(glowImage, mat2(glowAxes) * texel + glowOffset.xy).rgb;
+    // Light adds in linear terms, which the squares of sRGB values are close to.
+    vec3 color = sqrt(lit * lit + given * given);
     highp vec2 change = fwidth(onMap.xz);
     highp float perPixel = max(max(change.x, change.y), 1e-5);
     if (levelAndGrid.y > 0.0) {
@@ -74,5 +86,11 @@ void main() {
     }
     color = mix(color, FOG + 0.3 * dot(color, vec3(0.3, 0.6, 0.1)), 0.85 * paint.a);
     color = mix(color * light.rgb, SELECTION, selected(perPixel));
-    pixel = vec4(color * own.a, own.a);
+    float alpha = mix(1.0, own.a * cover.x, cover.w);
+#ifdef HOLES
+    if (own.a * cover.x < cover.y * cover.z || alpha < 0.004) {
+        discard;
+    }
+#endif
+    pixel = vec4(color * alpha, alpha);
 }

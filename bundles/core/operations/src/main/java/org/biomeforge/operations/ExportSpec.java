@@ -15,6 +15,7 @@ public final class ExportSpec implements Cloneable {
     private boolean forPlayers;
     private boolean gridLines;
     private boolean coordinates;
+    private boolean plinth = true;
     private OptionalInt cellPixels = OptionalInt.empty();
     private OptionalInt topLevel = OptionalInt.empty();
 
@@ -70,6 +71,10 @@ public final class ExportSpec implements Cloneable {
         return with(copy -> copy.coordinates = wanted);
     }
 
+    public ExportSpec withPlinth(boolean wanted) {
+        return with(copy -> copy.plinth = wanted);
+    }
+
     public ExportSpec withCellPixels(int pixels) {
         return with(copy -> copy.cellPixels = OptionalInt.of(pixels));
     }
@@ -115,7 +120,7 @@ public final class ExportSpec implements Cloneable {
     }
 
     Output applyTo(Output output) {
-        Output marked = output.withMarks(gridLines, coordinates);
+        Output marked = output.withMarks(gridLines, coordinates).withPlinth(plinth);
         return cellPixels.isPresent() ? marked.withCellPixels(cellPixels.getAsInt()) : marked;
     }
 }

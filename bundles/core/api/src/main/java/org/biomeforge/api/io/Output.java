@@ -38,6 +38,7 @@ public final class Output {
     private final boolean coordinates;
     private final Consumer<String> warnings;
     private final Optional<Path> folder;
+    private final boolean plinth;
 
     private Output(
             OutputStream stream,
@@ -46,7 +47,9 @@ public final class Output {
             boolean grid,
             boolean coordinates,
             Consumer<String> warnings,
-            Optional<Path> folder) {
+            Optional<Path> folder,
+            boolean plinth) {
+        this.plinth = plinth;
         this.folder = folder;
         this.warnings = warnings;
         this.stream = stream;
@@ -58,30 +61,34 @@ public final class Output {
 
     /** With no wishes, and no place for companions. The stream stays the caller's, who flushes and closes it. */
     public static Output to(OutputStream stream) {
-        return new Output(stream, NONE, OptionalInt.empty(), false, false, warning -> {}, Optional.empty());
+        return new Output(stream, NONE, OptionalInt.empty(), false, false, warning -> {}, Optional.empty(), true);
     }
 
     public Output withCompanions(Companions writer) {
-        return new Output(stream, writer, cellPixels, grid, coordinates, warnings, folder);
+        return new Output(stream, writer, cellPixels, grid, coordinates, warnings, folder, plinth);
     }
 
     public Output withFolder(Path parent) {
-        return new Output(stream, companions, cellPixels, grid, coordinates, warnings, Optional.of(parent));
+        return new Output(stream, companions, cellPixels, grid, coordinates, warnings, Optional.of(parent), plinth);
     }
 
     /** The renderer judges the number, and refuses one that it cannot draw at. */
     public Output withCellPixels(int pixels) {
-        return new Output(stream, companions, OptionalInt.of(pixels), grid, coordinates, warnings, folder);
+        return new Output(stream, companions, OptionalInt.of(pixels), grid, coordinates, warnings, folder, plinth);
     }
 
     /** Sets {@link #hasGrid} and {@link #hasCoordinates}. */
     public Output withMarks(boolean gridLines, boolean numbers) {
-        return new Output(stream, companions, cellPixels, gridLines, numbers, warnings, folder);
+        return new Output(stream, companions, cellPixels, gridLines, numbers, warnings, folder, plinth);
+    }
+
+    public Output withPlinth(boolean wanted) {
+        return new Output(stream, companions, cellPixels, grid, coordinates, warnings, folder, wanted);
     }
 
     /** Without a listener, warnings are dropped. */
     public Output withWarningsTo(Consumer<String> listener) {
-        return new Output(stream, companions, cellPixels, grid, coordinates, listener, folder);
+        return new Output(stream, companions, cellPixels, grid, coordinates, listener, folder, plinth);
     }
 
     /** Tells the user of something that the format could not keep, or of a wish that was not met. */
@@ -106,6 +113,11 @@ public final class Output {
     /** The side of a cell in a picture; empty to let the renderer choose. */
     public OptionalInt cellPixels() {
         return cellPixels;
+    }
+
+    /** Whether a 3D export stands on a slab, as it does unless the user says otherwise. */
+    public boolean hasPlinth() {
+        return plinth;
     }
 
     /** Whether to draw lines between cells. */

@@ -2,7 +2,6 @@ package org.biomeforge.api.look;
 
 import java.nio.FloatBuffer;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Optional;
 import org.biomeforge.api.error.InputException;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ public final class Mesh {
     private static final float MOST_MEASURE = 1e9f;
 
     private final float[] vertices;
-    private final @Nullable Art texture;
+    private final Material material;
     private final int hash;
 
     /**
@@ -31,6 +30,10 @@ public final class Mesh {
      * @throws InputException unless there are whole triangles, colours from 0 to 1, and no number beyond a billion
      */
     public Mesh(float[] vertices, @Nullable Art texture) {
+        this(Material.plain(texture), vertices);
+    }
+
+    private Mesh(Material material, float[] vertices) {
         if (vertices.length % (3 * STRIDE) != 0) {
             throw new InputException("a mesh must have whole triangles");
         }
@@ -41,8 +44,13 @@ public final class Mesh {
             }
         }
         this.vertices = vertices.clone();
-        this.texture = texture;
+        this.material = material;
         this.hash = Arrays.hashCode(vertices);
+    }
+
+    /** @throws InputException as the constructor does */
+    public static Mesh of(float[] vertices, Material material) {
+        return new Mesh(material, vertices);
     }
 
     public int triangles() {
@@ -71,7 +79,20 @@ public final class Mesh {
             store(moved, start, load(start).times(scale).turned(turn).plus(at));
             store(moved, start + NORMAL, load(start + NORMAL).turned(turn));
         }
-        return new Mesh(moved, texture);
+        return of(moved, material);
+    }
+
+    /** A copy that is flipped east to west, with its triangles still facing out. */
+    public Mesh mirrored() {
+        float[] flipped = new float[vertices.length];
+        int[] order = {0, 2, 1};
+        for (int vertex = 0; vertex < triangles() * 3; vertex++) {
+            int start = vertex * STRIDE;
+            System.arraycopy(vertices, (vertex - vertex % 3 + order[vertex % 3]) * STRIDE, flipped, start, STRIDE);
+            flipped[start] = 0 - flipped[start];
+            flipped[start + NORMAL] = 0 - flipped[start + NORMAL];
+        }
+        return of(flipped, material);
     }
 
     private Vec3 load(int start) {
@@ -84,15 +105,18 @@ public final class Mesh {
         into[start + 2] = (float) vector.y();
     }
 
+    /** The image of its material's colour. */
     public Optional<Art> texture() {
-        return Optional.ofNullable(texture);
+        return material.texture(Texture.Role.COLOR).map(Texture::image);
+    }
+
+    public Material material() {
+        return material;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Mesh mesh
-                && Arrays.equals(vertices, mesh.vertices)
-                && Objects.equals(texture, mesh.texture);
+        return other instanceof Mesh mesh && Arrays.equals(vertices, mesh.vertices) && material.equals(mesh.material);
     }
 
     @Override

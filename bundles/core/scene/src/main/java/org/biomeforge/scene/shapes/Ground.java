@@ -6,11 +6,14 @@ import java.util.List;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Form;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Material;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.ModelChoice;
 import org.biomeforge.api.look.PlacedModel;
+import org.biomeforge.api.look.Sampler;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Solid;
+import org.biomeforge.api.look.Texture;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Piece;
@@ -111,6 +114,10 @@ public final class Ground {
             float v = (float) (corner.y() / cells.spanY() + 0.5);
             vertices.put(new float[] {(float) corner.x(), 0, (float) corner.y(), 0, 1, 0, 1, 1, 1, u, v});
         }
-        return new Mesh(vertices.array(), image);
+        Material cutOut = Material.builder()
+                .alpha(Material.Alpha.MASK, 1, 0.5)
+                .texture(Texture.Role.COLOR, Texture.of(image, Sampler.CLAMPED))
+                .build();
+        return Mesh.of(vertices.array(), cutOut);
     }
 }

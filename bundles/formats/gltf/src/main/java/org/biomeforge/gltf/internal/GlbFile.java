@@ -11,12 +11,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** A .glb file being put together. Its JSON is given as maps, lists and arrays. */
 final class GlbFile {
     private static final Gson GSON = new Gson();
 
     private final Map<String, List<String>> lists = new LinkedHashMap<>();
+    private final Set<String> extensionsUsed = new TreeSet<>();
     private final ByteArrayOutputStream binary = new ByteArrayOutputStream();
 
     /** @param entries a key, then its value, and so on */
@@ -39,6 +42,12 @@ final class GlbFile {
         return items.size() - 1;
     }
 
+    /** Gives an item its one extension. None is required, so that every importer opens the file. */
+    void extend(Map<String, Object> item, String extension, Map<String, Object> settings) {
+        extensionsUsed.add(extension);
+        item.put("extensions", object(extension, settings));
+    }
+
     /** Stores bytes, and returns the index of their buffer view, which gets these further keys. */
     int view(byte[] bytes, Object... entries) {
         Map<String, Object> view = object("buffer", 0, "byteOffset", binary.size(), "byteLength", bytes.length);
@@ -49,9 +58,15 @@ final class GlbFile {
     }
 
     void writeTo(OutputStream out) throws IOException {
+        if (binary.size() == 0) {
+            view(new byte[Integer.BYTES]);
+        }
         add("buffers", object("byteLength", binary.size()));
         StringBuilder text =
                 new StringBuilder("{\"asset\":{\"version\":\"2.0\",\"generator\":\"Biomeforge\"},\"scene\":0");
+        if (!extensionsUsed.isEmpty()) {
+            text.append(",\"extensionsUsed\":").append(GSON.toJson(extensionsUsed));
+        }
         lists.forEach((name, items) -> text.append(",\"")
                 .append(name)
                 .append("\":[")

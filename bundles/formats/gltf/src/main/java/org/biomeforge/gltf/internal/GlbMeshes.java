@@ -3,48 +3,69 @@ package org.biomeforge.gltf.internal;
 import static org.biomeforge.gltf.internal.GlbFile.object;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.LinearColor;
+import org.biomeforge.api.look.Material;
 import org.biomeforge.api.look.Mesh;
-import org.biomeforge.scene.Scene;
+import org.biomeforge.scene.Level;
 
-/** Writes a scene's meshes and their materials into a .glb file. */
+/** Writes a level's meshes into a .glb file. */
 final class GlbMeshes {
     private static final int ARRAY_BUFFER = 34962;
-    private static final int NEAREST = 9728;
-    private static final int LINEAR = 9729;
-    private static final int MIPMAPPED = 9987;
-    private static final int CLAMP = 33071;
-    private static final int REPEAT = 10497;
-    private static final int MOST_PIXEL_ART = 64;
+
+    /** A vertex colour this close to its material's is only rounding. */
+    private static final double SAME_COLOR = 1e-4;
 
     private final GlbFile file;
-    private final Map<List<Object>, Integer> materials = new HashMap<>();
+    private final GlbMaterials materials;
+    private final Map<List<Object>, Integer> written = new HashMap<>();
 
     GlbMeshes(GlbFile file) {
         this.file = file;
+        materials = new GlbMaterials(file);
     }
 
-    int add(Scene.Batch batch) {
-        Mesh mesh = batch.mesh();
-        Map<String, Object> attributes = object(
-                "POSITION",
-                attribute(mesh, 0, 3),
-                "NORMAL",
-                attribute(mesh, Mesh.NORMAL, 3),
-                "COLOR_0",
-                attribute(mesh, Mesh.COLOR, 3));
-        mesh.texture().ifPresent(texture -> attributes.put("TEXCOORD_0", attribute(mesh, Mesh.UV, 2)));
-        int material = materials.computeIfAbsent(List.of(mesh.texture(), batch.cutOut()), unseen -> material(batch));
-        return file.add(
-                "meshes",
-                object(
-                        "name",
-                        batch.name(),
-                        "primitives",
-                        List.of(object("attributes", attributes, "material", material))));
+    int indexOf(Level.Geometry geometry, boolean mirrored) {
+        return written.computeIfAbsent(List.of(geometry, mirrored), unseen -> {
+            List<Object> primitives = new ArrayList<>();
+            geometry.meshes().forEach(mesh -> primitives.add(primitive(mirrored ? mesh.mirrored() : mesh)));
+            return file.add(
+                    "meshes",
+                    object("name", geometry.name() + (mirrored ? " mirrored" : ""), "primitives", primitives));
+        });
+    }
+
+    private Map<String, Object> primitive(Mesh mesh) {
+        Map<String, Object> attributes =
+                object("POSITION", attribute(mesh, 0, 3), "NORMAL", attribute(mesh, Mesh.NORMAL, 3));
+        if (hasVertexColors(mesh)) {
+            attributes.put("COLOR_0", attribute(mesh, Mesh.COLOR, 3));
+        }
+        if (!mesh.material().textures().isEmpty()) {
+            attributes.put("TEXCOORD_0", attribute(mesh, Mesh.UV, 2));
+        }
+        return object("attributes", attributes, "material", materials.indexOf(mesh.material()));
+    }
+
+    /** Shapes always have them, as they share one material. */
+    private static boolean hasVertexColors(Mesh mesh) {
+        for (int vertex = 0; vertex < mesh.triangles() * 3; vertex++) {
+            for (int channel = 0; channel < 3; channel++) {
+                if (vertexColor(mesh, vertex, channel) < 1 - SAME_COLOR) {
+                    return true;
+                }
+            }
+        }
+        return mesh.material().equals(Material.PLAIN);
+    }
+
+    /** In linear light, and without the material's colour, which a mesh's vertices have in them. */
+    private static float vertexColor(Mesh mesh, int vertex, int channel) {
+        double base = mesh.material().color().toArray()[channel];
+        return base == 0 ? 1 : (float) Math.min(1, LinearColor.toLinear(mesh.get(vertex, Mesh.COLOR + channel)) / base);
     }
 
     private int attribute(Mesh mesh, int field, int components) {
@@ -54,8 +75,7 @@ final class GlbMeshes {
         double[] most = new double[components];
         for (int vertex = 0; vertex < count; vertex++) {
             for (int i = 0; i < components; i++) {
-                float value =
-                        field == Mesh.COLOR ? Gltf.toLinear(mesh.get(vertex, field + i)) : mesh.get(vertex, field + i);
+                float value = field == Mesh.COLOR ? vertexColor(mesh, vertex, i) : mesh.get(vertex, field + i);
                 data.putFloat(value);
                 least[i] = vertex == 0 ? value : Math.min(least[i], value);
                 most[i] = vertex == 0 ? value : Math.max(most[i], value);
@@ -76,38 +96,5 @@ final class GlbMeshes {
                         least,
                         "max",
                         most));
-    }
-
-    private int material(Scene.Batch batch) {
-        Map<String, Object> surface = object("metallicFactor", 0, "roughnessFactor", 0.9);
-        batch.mesh().texture().ifPresent(art -> {
-            int image = file.add("images", object("bufferView", file.view(art.bytes()), "mimeType", art.mediaType()));
-            int wrap = batch.cutOut() ? CLAMP : REPEAT;
-            int sampler = file.add(
-                    "samplers",
-                    object(
-                            "magFilter",
-                            art.width() <= MOST_PIXEL_ART ? NEAREST : LINEAR,
-                            "minFilter",
-                            MIPMAPPED,
-                            "wrapS",
-                            wrap,
-                            "wrapT",
-                            wrap));
-            surface.put(
-                    "baseColorTexture",
-                    object("index", file.add("textures", object("source", image, "sampler", sampler))));
-        });
-        return file.add(
-                "materials",
-                object(
-                        "name",
-                        batch.mesh().texture().map(Art::name).orElse("colors"),
-                        "pbrMetallicRoughness",
-                        surface,
-                        "alphaMode",
-                        batch.cutOut() ? "MASK" : "OPAQUE",
-                        "doubleSided",
-                        true));
     }
 }

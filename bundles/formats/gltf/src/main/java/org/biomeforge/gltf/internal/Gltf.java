@@ -1,6 +1,8 @@
 package org.biomeforge.gltf.internal;
 
-/** The format's numbers. */
+import org.biomeforge.api.look.Texture;
+
+/** The format's numbers and names. */
 final class Gltf {
     static final int MAGIC = 0x46546C67;
     static final int JSON_CHUNK = 0x4E4F534A;
@@ -19,16 +21,22 @@ final class Gltf {
     static final int TRIANGLE_STRIP = 5;
     static final int TRIANGLE_FAN = 6;
 
+    static final String TEXTURE_TRANSFORM = "KHR_texture_transform";
+    static final String EMISSIVE_STRENGTH = "KHR_materials_emissive_strength";
+    static final String SPECULAR_GLOSSINESS = "KHR_materials_pbrSpecularGlossiness";
+    static final String UNLIT = "KHR_materials_unlit";
+    static final String QUANTIZATION = "KHR_mesh_quantization";
+    static final String LIGHTS = "KHR_lights_punctual";
+
     private Gltf() {}
 
-    /** Colours other than textures are in linear light in glTF, and in sRGB in our meshes. */
-    static float toLinear(float srgb) {
-        return (float) (srgb <= 0.04045 ? srgb / 12.92 : StrictMath.pow((srgb + 0.055) / 1.055, 2.4));
-    }
-
-    static float toSrgb(double linear) {
-        double clamped = Math.max(0, Math.min(1, linear));
-        return (float)
-                Math.min(1, clamped <= 0.0031308 ? clamped * 12.92 : 1.055 * StrictMath.pow(clamped, 1 / 2.4) - 0.055);
+    static String textureKey(Texture.Role role) {
+        return switch (role) {
+            case COLOR -> "baseColorTexture";
+            case METAL_ROUGHNESS -> "metallicRoughnessTexture";
+            case NORMAL -> "normalTexture";
+            case OCCLUSION -> "occlusionTexture";
+            case EMISSION -> "emissiveTexture";
+        };
     }
 }

@@ -9,11 +9,16 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Place;
+import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
+import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.Material;
+import org.biomeforge.api.look.UvTransform;
 import org.biomeforge.input.Allowance;
 import org.biomeforge.input.Text;
 import org.biomeforge.json.Fields;
@@ -21,16 +26,20 @@ import org.biomeforge.json.Fields;
 /** A .glb or .gltf file, with the buffers and images that it refers to. */
 final class GltfFile {
     private static final int MOST_IMAGE_BYTES = 64 << 20;
-    private static final Pattern UNDERSTOOD =
-            Pattern.compile("KHR_(texture_transform|mesh_quantization|lights_punctual|materials_.*)");
+    private static final int MOST_SPARSE_ELEMENTS = 20_000_000;
+    private static final Set<String> UNDERSTOOD = Set.of(
+            Gltf.TEXTURE_TRANSFORM, Gltf.QUANTIZATION, Gltf.EMISSIVE_STRENGTH, Gltf.SPECULAR_GLOSSINESS, Gltf.UNLIT);
 
     final Fields root;
+    final Allowance sparseElements = new Allowance("its sparse accessors have", MOST_SPARSE_ELEMENTS, "elements");
 
     private final Document document;
     private final Map<String, List<Fields>> lists = new HashMap<>();
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
     private final Map<Integer, Art> images = new HashMap<>();
     private final Allowance imageBytes = new Allowance("its images have", MOST_IMAGE_BYTES, "bytes");
+    private final Allowance detailBytes = new Allowance("its other textures have", MOST_IMAGE_BYTES, "bytes");
+    private final Map<List<Object>, MaterialReader.Surface> surfaces = new HashMap<>();
     private ByteBuffer binaryChunk = ByteBuffer.allocate(0);
 
     GltfFile(Document document) {
@@ -43,7 +52,10 @@ final class GltfFile {
             throw new InputException("it is not glTF 2.0");
         }
         for (String extension : root.texts("extensionsRequired")) {
-            if (!UNDERSTOOD.matcher(extension).matches()) {
+            if (extension.equals(Gltf.LIGHTS)) {
+                // Blender marks it as required whenever a scene has a lamp, though no mesh depends on it.
+                warn("its lights (" + Gltf.LIGHTS + ") are left out");
+            } else if (!UNDERSTOOD.contains(extension)) {
                 throw new InputException(
                         "it needs the extension " + Suggestions.quote(extension) + "; export it without that");
             }
@@ -64,6 +76,22 @@ final class GltfFile {
         return json;
     }
 
+    void warn(String message) {
+        ReadLog.warn(Problem.warning(Place.of(document.name()), message));
+    }
+
+    /** A primitive that names no material is plain. */
+    MaterialReader.Surface surface(Fields primitive) {
+        if (!primitive.has("material")) {
+            return new MaterialReader.Surface(Material.PLAIN, 0, UvTransform.NONE);
+        }
+        int index = primitive.whole("material");
+        Fields attributes = primitive.object("attributes");
+        return surfaces.computeIfAbsent(
+                List.of(index, attributes.json().keySet()),
+                unseen -> new MaterialReader(this, item("materials", index)).read(attributes));
+    }
+
     Fields item(String list, int index) {
         List<Fields> items = lists.computeIfAbsent(list, root::objects);
         if (index < 0 || index >= items.size()) {
@@ -81,12 +109,13 @@ final class GltfFile {
         return slice(buffer, view.whole("byteOffset", 0), view.whole("byteLength"));
     }
 
-    Art image(int index) {
+    /** @param isColor the others have a limit of their own, so that they never crowd out these */
+    Art image(int index, boolean isColor) {
         return images.computeIfAbsent(index, number -> {
             Fields image = item("images", number);
             String uri = image.text("uri", "data:");
             byte[] bytes = image.has("uri") ? fetch(uri) : toBytes(view(image.whole("bufferView")));
-            imageBytes.spend(bytes.length);
+            (isColor ? imageBytes : detailBytes).spend(bytes.length);
             return Art.image(uri.startsWith("data:") ? "image " + number : uri, bytes);
         });
     }

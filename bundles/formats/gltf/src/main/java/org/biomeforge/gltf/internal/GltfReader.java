@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -19,12 +18,12 @@ import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.ModelReader;
-import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.Material;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.json.Fields;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads the static meshes of a model's scene, and merges them into one mesh for each texture. */
+/** Reads the static meshes of a model's scene, and merges them into one mesh for each material. */
 @Component
 @ServiceProvider(value = ModelReader.class, resolution = Resolution.OPTIONAL)
 public final class GltfReader implements ModelReader {
@@ -46,7 +45,7 @@ public final class GltfReader implements ModelReader {
     @Override
     public List<Mesh> read(Document document) {
         GltfFile file = new GltfFile(document);
-        Map<Optional<Art>, List<float[]>> byTexture = new LinkedHashMap<>();
+        Map<Material, List<float[]>> byMaterial = new LinkedHashMap<>();
         Deque<Placed> todo = new ArrayDeque<>();
         roots(file).forEach(node -> todo.add(new Placed(node, Transform.IDENTITY)));
         Set<Integer> seen = new HashSet<>();
@@ -68,8 +67,8 @@ public final class GltfReader implements ModelReader {
                 if (triangles > MOST_TRIANGLES || ++parts > MOST_PARTS) {
                     throw new InputException("it has more than the limit of 100,000 triangles or 20,000 parts");
                 }
-                byTexture
-                        .computeIfAbsent(primitive.texture(), unseen -> new ArrayList<>())
+                byMaterial
+                        .computeIfAbsent(primitive.material(), unseen -> new ArrayList<>())
                         .add(primitive.vertices(transform));
             }
         }
@@ -77,7 +76,7 @@ public final class GltfReader implements ModelReader {
             throw new InputException("its scene has no triangles");
         }
         List<Mesh> meshes = new ArrayList<>();
-        byTexture.forEach((texture, vertices) -> meshes.add(new Mesh(join(vertices), texture.orElse(null))));
+        byMaterial.forEach((material, vertices) -> meshes.add(Mesh.of(join(vertices), material)));
         meshes.removeIf(mesh -> mesh.triangles() == 0);
         return meshes;
     }

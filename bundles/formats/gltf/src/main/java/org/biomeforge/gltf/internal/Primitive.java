@@ -2,8 +2,8 @@ package org.biomeforge.gltf.internal;
 
 import java.nio.FloatBuffer;
 import java.util.Arrays;
-import java.util.Optional;
-import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.LinearColor;
+import org.biomeforge.api.look.Material;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.json.Fields;
 import org.jspecify.annotations.Nullable;
@@ -17,41 +17,26 @@ final class Primitive {
     private final @Nullable Accessor colors;
     private final @Nullable Accessor coordinates;
     private final double[] tint;
-    private final double[] offset;
-    private final double[] stretch;
-    private final double rotation;
-    private final Optional<Art> texture;
+    private final MaterialReader.Surface surface;
 
     Primitive(GltfFile file, Fields json) {
         Fields attributes = json.object("attributes");
-        Fields material =
-                json.has("material") ? file.item("materials", json.whole("material")) : json.object("material");
-        Fields surface = material.object("pbrMetallicRoughness");
-        Fields textureUse = surface.object("baseColorTexture");
-        Fields moved = textureUse.object("extensions").object("KHR_texture_transform");
+        surface = file.surface(json);
         mode = json.whole("mode", Gltf.TRIANGLES);
         positions = new Accessor(file, attributes.whole("POSITION"), 3);
         indices = optional(file, json, "indices", 1);
         normals = optional(file, attributes, "NORMAL", 3);
         colors = optional(file, attributes, "COLOR_0", 3);
-        coordinates =
-                optional(file, attributes, "TEXCOORD_" + moved.whole("texCoord", textureUse.whole("texCoord", 0)), 2);
-        tint = surface.numbers("baseColorFactor", 1, 1, 1, 1);
-        offset = moved.numbers("offset", 0, 0);
-        stretch = moved.numbers("scale", 1, 1);
-        rotation = moved.number("rotation", 0);
-        texture = textureUse.has("index") && coordinates != null
-                ? Optional.of(file.image(
-                        file.item("textures", textureUse.whole("index")).whole("source")))
-                : Optional.empty();
+        coordinates = optional(file, attributes, "TEXCOORD_" + surface.coordinateSet(), 2);
+        tint = surface.material().color().toArray();
     }
 
     private static @Nullable Accessor optional(GltfFile file, Fields owner, String key, int components) {
         return owner.has(key) ? new Accessor(file, owner.whole(key), components) : null;
     }
 
-    Optional<Art> texture() {
-        return texture;
+    Material material() {
+        return surface.material();
     }
 
     /** Points and lines have none. */
@@ -102,11 +87,11 @@ final class Primitive {
 
     private void putSurface(FloatBuffer out, int vertex) {
         for (int channel = 0; channel < 3; channel++) {
-            out.put(Gltf.toSrgb(tint[channel] * (colors == null ? 1 : colors.get(vertex, channel))));
+            out.put(LinearColor.toSrgb(tint[channel] * (colors == null ? 1 : colors.get(vertex, channel))));
         }
-        double u = coordinates == null ? 0 : coordinates.get(vertex, 0) * stretch[0];
-        double v = coordinates == null ? 0 : coordinates.get(vertex, 1) * stretch[1];
-        out.put((float) (offset[0] + u * StrictMath.cos(rotation) + v * StrictMath.sin(rotation)));
-        out.put((float) (offset[1] - u * StrictMath.sin(rotation) + v * StrictMath.cos(rotation)));
+        double u = coordinates == null ? 0 : coordinates.get(vertex, 0);
+        double v = coordinates == null ? 0 : coordinates.get(vertex, 1);
+        out.put((float) surface.baked().u(u, v));
+        out.put((float) surface.baked().v(u, v));
     }
 }

@@ -42,7 +42,8 @@ final class MapParser {
             "fog",
             "done",
             "undone",
-            "kinds");
+            "kinds",
+            MeshJson.IMAGES);
     private static final Set<String> PIECE_KEYS =
             Set.of("tile", "rotation", "mirrored", "part", "passable", "opaque", "look");
     private static final int MOST_KINDS = 1024;

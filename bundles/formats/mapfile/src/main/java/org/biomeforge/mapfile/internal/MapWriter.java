@@ -104,6 +104,10 @@ final class MapWriter {
         if (models.fileCount() > 0) {
             list(ModelJson.FILES, models.fileCount(), models::writeFile);
         }
+        List<JsonObject> images = models.writeImages();
+        if (!images.isEmpty()) {
+            list(MeshJson.IMAGES, images.size(), images::get);
+        }
     }
 
     private static String quote(String text) {

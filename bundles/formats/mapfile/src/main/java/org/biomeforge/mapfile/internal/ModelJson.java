@@ -29,6 +29,7 @@ final class ModelJson {
     private static final int MOST_PLACED_TRIANGLES = 2_000_000;
 
     private final FormatVersion version;
+    private final MeshJson meshJson;
     private final List<Model> files = new ArrayList<>();
     private final Map<Model, Integer> indices = new HashMap<>();
     private final Map<List<Object>, PlacedModel> placed = new HashMap<>();
@@ -36,12 +37,14 @@ final class ModelJson {
 
     ModelJson(FormatVersion version) {
         this.version = version;
+        meshJson = new MeshJson(version);
     }
 
     void readFiles(Fields root) {
+        meshJson.readImages(root);
         for (Fields entry : version == FormatVersion.TWO ? root.objects(FILES) : List.<Fields>of()) {
             Model model = new Model(
-                    entry.text("file", ""), entry.text("checksum", ""), MeshJson.readAll(entry.objects("meshes")));
+                    entry.text("file", ""), entry.text("checksum", ""), meshJson.readAll(entry.objects("meshes")));
             indices.putIfAbsent(model, files.size());
             files.add(model);
         }
@@ -55,8 +58,13 @@ final class ModelJson {
     JsonObject writeFile(int index) {
         JsonObject json = name(files.get(index));
         json.addProperty("checksum", files.get(index).checksum());
-        json.add("meshes", MeshJson.writeAll(files.get(index).meshes()));
+        json.add("meshes", meshJson.writeAll(files.get(index).meshes()));
         return json;
+    }
+
+    /** Those of the looks and files that were written so far. */
+    List<JsonObject> writeImages() {
+        return meshJson.writeImages();
     }
 
     private static JsonObject name(Model model) {
@@ -68,7 +76,7 @@ final class ModelJson {
     void write(Look look, JsonObject json) {
         boolean onlyMeshes = look.models().equals(look.withModel(look.model()).models());
         if (!look.model().isEmpty() && (version == FormatVersion.ONE || onlyMeshes)) {
-            json.add("model", MeshJson.writeAll(look.model()));
+            json.add("model", meshJson.writeAll(look.model()));
         }
         if (!onlyMeshes) {
             JsonArray choices = new JsonArray();
@@ -114,7 +122,7 @@ final class ModelJson {
     }
 
     Look read(Fields json, Look look) {
-        List<Mesh> meshes = MeshJson.readAll(json.objects("model"));
+        List<Mesh> meshes = meshJson.readAll(json.objects("model"));
         if (!json.has("models")) {
             return look.withModel(meshes);
         }

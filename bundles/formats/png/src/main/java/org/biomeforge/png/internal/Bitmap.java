@@ -1,6 +1,7 @@
 package org.biomeforge.png.internal;
 
 import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.Sampler;
 import org.biomeforge.pixels.Pixels;
 
 /** A decoded image, as ARGB. */
@@ -15,10 +16,18 @@ public final class Bitmap {
         pixels = Pixels.of(art);
     }
 
-    /** The pixel at texture coordinates, which repeat. */
-    public int at(float u, float v) {
-        int x = Math.floorMod((int) Math.floor(u * width), width);
-        return pixels[Math.floorMod((int) Math.floor(v * height), height) * width + x];
+    /** The pixel at texture coordinates. */
+    int at(double u, double v, Sampler sampler) {
+        return pixels[wrap(v, height, sampler.wrapT()) * width + wrap(u, width, sampler.wrapS())];
+    }
+
+    private static int wrap(double coordinate, int size, int mode) {
+        int pixel = (int) Math.floor((float) coordinate * size);
+        if (mode == Sampler.CLAMP) {
+            return Math.max(0, Math.min(size - 1, pixel));
+        }
+        int folded = Math.floorMod(pixel, mode == Sampler.MIRROR ? 2 * size : size);
+        return folded < size ? folded : 2 * size - 1 - folded;
     }
 
     /** One square of a grid laid over the image, on a ground colour: the nearest pixel, or the mean of several. */
@@ -42,7 +51,7 @@ public final class Bitmap {
     }
 
     /** The RGB of a pixel on a coloured surface. */
-    public static int tint(int texel, int color) {
+    static int tint(int texel, int color) {
         int tinted = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
             tinted |= (texel >> shift & 0xFF) * (color >> shift & 0xFF) / 255 << shift;

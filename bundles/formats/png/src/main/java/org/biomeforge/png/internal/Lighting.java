@@ -1,5 +1,6 @@
 package org.biomeforge.png.internal;
 
+import java.util.Arrays;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.png.PixelLayout;
 
@@ -37,6 +38,8 @@ final class Lighting {
         mottles = new float[knotsAcross + 1];
         shadows = new float[bandWidth];
         nextShadows = new float[bandWidth];
+        Arrays.fill(shadows, Relief.EMPTY);
+        Arrays.fill(nextShadows, Relief.EMPTY);
     }
 
     private static int knots(int pixels, int cellPixels) {

@@ -115,6 +115,7 @@ public final class Painter {
                         layout.top(x, y, smoothing) - number * samples);
             }
         }
+        band.flatten();
         return band;
     }
 }

@@ -10,7 +10,6 @@ import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.scene.shapes.Placement;
 import org.biomeforge.scene.shapes.TileOutline;
-import org.jspecify.annotations.Nullable;
 
 /** Draws placed meshes from above into the sprite of one cell, lit from the north-west. */
 final class Rasterizer {
@@ -100,13 +99,13 @@ final class Rasterizer {
 
     /** Walls are seen edge on. Faces that look down are kept, since a model's leaf may have only one. */
     void draw(Mesh mesh, Relief sprite) {
-        Bitmap texture = mesh.texture().map(bitmaps::get).orElse(null);
+        Surface surface = new Surface(mesh.material(), bitmaps);
         for (int first = 0; first < mesh.triangles() * 3; first += 3) {
             for (int corner = 0; corner < 3; corner++) {
                 triangle.set(corner, x(mesh, first + corner), y(mesh, first + corner));
             }
             if (triangle.begin()) {
-                fill(mesh, first, texture, sprite);
+                fill(mesh, first, surface, sprite);
             }
             if (filled > (long) MOST_LAYERS * sprite.colors.length) {
                 throw new InputException("a tile's shapes and model lie over each other too many times to be drawn");
@@ -114,9 +113,10 @@ final class Rasterizer {
         }
     }
 
-    private void fill(Mesh mesh, int first, @Nullable Bitmap texture, Relief sprite) {
+    private void fill(Mesh mesh, int first, Surface surface, Relief sprite) {
         int bottom = Math.min(sprite.top + sprite.rows, triangle.bottom());
-        int lit = litColor(mesh, first);
+        int lit = mesh.material().isUnlit() ? Triangle.color(mesh, first, 1) : litColor(mesh, first);
+        boolean bare = surface.isBare();
         Triangle.Slope heights = triangle.slope(mesh, first, 1, (float) scale);
         Triangle.Slope u = triangle.slope(mesh, first, Mesh.UV, 1);
         Triangle.Slope v = triangle.slope(mesh, first, Mesh.UV + 1, 1);
@@ -129,8 +129,12 @@ final class Rasterizer {
             float height = heights.at(left, y);
             for (int x = left; x < right; x++, at++) {
                 if (height > floor && height >= sprite.heights[at]) {
-                    sprite.heights[at] = height;
-                    sprite.colors[at] = texture == null ? lit : Bitmap.tint(texture.at(u.at(x, y), v.at(x, y)), lit);
+                    if (bare) {
+                        sprite.heights[at] = height;
+                        sprite.colors[at] = lit;
+                    } else {
+                        sprite.put(at, height, surface.at(u.at(x, y), v.at(x, y), lit));
+                    }
                 }
                 height += heights.perX();
             }

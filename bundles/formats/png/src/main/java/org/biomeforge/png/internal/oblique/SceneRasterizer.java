@@ -1,18 +1,20 @@
 package org.biomeforge.png.internal.oblique;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.look.Material;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.png.Picture;
-import org.biomeforge.png.internal.Bitmap;
 import org.biomeforge.png.internal.Bitmaps;
 import org.biomeforge.png.internal.Overlay;
+import org.biomeforge.png.internal.Surface;
 import org.biomeforge.png.internal.Triangle;
 import org.biomeforge.scene.Pose;
 import org.biomeforge.scene.Scene;
-import org.jspecify.annotations.Nullable;
 
 /** Draws a scene's triangles, as a camera sees them, into a depth buffer. */
 final class SceneRasterizer {
@@ -42,7 +44,10 @@ final class SceneRasterizer {
 
     void draw(List<Scene.Batch> batches, DepthBuffer band) {
         filled = 0;
-        for (Scene.Batch batch : batches) {
+        // What can be seen through comes last, to tint all that is behind it.
+        List<Scene.Batch> inOrder = new ArrayList<>(batches);
+        inOrder.sort(Comparator.comparing(batch -> batch.mesh().material().alpha() == Material.Alpha.BLEND));
+        for (Scene.Batch batch : inOrder) {
             double reach = reach(batch.mesh()) * camera.scale();
             for (Scene.Instance instance : batch.instances()) {
                 Vec3 origin = camera.project(new Vec3(instance.east(), instance.south(), instance.height()));
@@ -75,7 +80,8 @@ final class SceneRasterizer {
     private void draw(Scene.Batch batch, Scene.Instance instance, Frame frame, DepthBuffer band) {
         Mesh mesh = batch.mesh();
         boolean colored = band.colors.length > 0;
-        Bitmap texture = colored ? mesh.texture().map(bitmaps::get).orElse(null) : null;
+        boolean solid = mesh.material().alpha() == Material.Alpha.OPAQUE;
+        Surface surface = new Surface(solid && !colored ? Material.PLAIN : mesh.material(), bitmaps);
         int fog = fogged.test(instance) ? Picture.FOG : 0;
         for (int first = 0; first < mesh.triangles() * 3; first += 3) {
             for (int corner = 0; corner < 3; corner++) {
@@ -83,7 +89,7 @@ final class SceneRasterizer {
             }
             if (triangle.begin() && triangle.bottom() > band.top && triangle.top() < band.top + band.rows) {
                 int color = colored ? color(mesh, first, instance.pose()) : 0;
-                fill(batch, first, color, fog, texture, band);
+                fill(batch, first, color, fog, surface, band);
             }
         }
         if (filled > (long) MOST_LAYERS * band.nearness.length) {
@@ -113,11 +119,21 @@ final class SceneRasterizer {
         return sunlight << 24 | Triangle.color(mesh, first, sky);
     }
 
-    private void fill(Scene.Batch batch, int first, int color, int fog, @Nullable Bitmap texture, DepthBuffer band) {
+    /** Tints what is behind a surface that is not solid. False if nothing is, so that the surface itself must show. */
+    private static boolean showsThrough(int argb, DepthBuffer band, int at) {
+        if (argb >>> 24 == 0 || band.colors.length == 0) {
+            return true;
+        }
+        band.colors[at] = band.colors[at] & 0xFF000000 | Overlay.blend(band.colors[at], argb);
+        return band.nearness[at] != DepthBuffer.NOTHING;
+    }
+
+    private void fill(Scene.Batch batch, int first, int color, int fog, Surface surface, DepthBuffer band) {
         Triangle.Slope depth = triangle.slope(nearness[0], nearness[1], nearness[2]);
         Triangle.Slope u = triangle.slope(batch.mesh(), first, Mesh.UV, 1);
         Triangle.Slope v = triangle.slope(batch.mesh(), first, Mesh.UV + 1, 1);
         int sunlight = color & 0xFF000000;
+        boolean bare = surface.isBare();
         int plain = sunlight | Overlay.blend(color, fog);
         for (int y = Math.max(band.top, triangle.top()); y < Math.min(band.top + band.rows, triangle.bottom()); y++) {
             triangle.findSpan(y);
@@ -131,12 +147,12 @@ final class SceneRasterizer {
                     continue;
                 }
                 int shown = plain;
-                if (texture != null) {
-                    int texel = texture.at(u.at(x, y), v.at(x, y));
-                    if (batch.cutOut() && texel >>> 24 < 128) {
+                if (!bare) {
+                    int argb = surface.at(u.at(x, y), v.at(x, y), color);
+                    if (argb >>> 24 < Surface.SOLID && showsThrough(argb, band, at)) {
                         continue;
                     }
-                    shown = sunlight | Overlay.blend(Bitmap.tint(texel, color), fog);
+                    shown = sunlight | Overlay.blend(argb, fog);
                 }
                 band.nearness[at] = near;
                 if (band.colors.length > 0) {

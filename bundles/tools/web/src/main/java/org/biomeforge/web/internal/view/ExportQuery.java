@@ -7,7 +7,8 @@ import org.biomeforge.web.internal.table.KnownKeys;
 
 /** Reads the query of a request for a file. */
 public final class ExportQuery {
-    private static final List<String> KEYS = List.of("format", "players", "grid", "coordinates", "cellSize", "level");
+    private static final List<String> KEYS =
+            List.of("format", "players", "grid", "coordinates", "plinth", "cellSize", "level");
 
     private ExportQuery() {}
 
@@ -16,6 +17,7 @@ public final class ExportQuery {
         ExportSpec spec = ExportSpec.of(query.text("format", "json"))
                 .withPlayersView(query.flag("players", false))
                 .withGridLines(query.flag("grid", false))
+                .withPlinth(query.flag("plinth", true))
                 .withCoordinates(query.flag("coordinates", false));
         if (query.has("cellSize")) {
             spec = spec.withCellPixels(query.whole("cellSize"));

@@ -11,11 +11,17 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.LinearColor;
+import org.biomeforge.api.look.Material;
 import org.biomeforge.api.look.Mesh;
+import org.biomeforge.api.look.Sampler;
+import org.biomeforge.api.look.Texture;
+import org.biomeforge.api.look.UvTransform;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Piece;
@@ -76,9 +82,10 @@ public final class SceneJson {
         JsonBuilder json = JsonBuilder.of("mesh", asset(vertices(batch.mesh())))
                 .and("role", roleOf(batch))
                 .and("cutOut", batch.cutOut());
-        batch.mesh()
-                .texture()
-                .ifPresent(art -> json.and("texture", textures.computeIfAbsent(art, unseen -> asset(art.bytes()))));
+        batch.mesh().texture().ifPresent(art -> json.and("texture", image(art)));
+        if (!batch.mesh().material().equals(Material.PLAIN)) {
+            json.and("material", material(batch.mesh().material()));
+        }
         if (topology.hasLevels()) {
             json.and(
                     "levels",
@@ -87,6 +94,40 @@ public final class SceneJson {
                             .toList());
         }
         return json.and("places", places).build();
+    }
+
+    private JsonObject material(Material material) {
+        JsonObject uses = new JsonObject();
+        for (Texture.Role role : List.of(Texture.Role.COLOR, Texture.Role.EMISSION, Texture.Role.NORMAL)) {
+            material.texture(role).ifPresent(texture -> uses.add(role.name().toLowerCase(Locale.ROOT), use(texture)));
+        }
+        LinearColor light = material.emission();
+        return JsonBuilder.of("name", material.name())
+                .and("alpha", material.alpha().name().toLowerCase(Locale.ROOT))
+                .and("opacity", material.opacity())
+                .and("cutoff", material.cutoff())
+                .and("emission", List.of(light.red(), light.green(), light.blue()))
+                .and("metal", material.metal())
+                .and("roughness", material.roughness())
+                .and("unlit", material.isUnlit())
+                .and("textures", uses)
+                .build();
+    }
+
+    private JsonObject use(Texture texture) {
+        Sampler sampler = texture.sampler();
+        UvTransform moved = texture.transform();
+        return JsonBuilder.of("image", image(texture.image()))
+                .and("sampler", List.of(sampler.wrapS(), sampler.wrapT(), sampler.magFilter(), sampler.minFilter()))
+                .and(
+                        "transform",
+                        List.of(moved.offsetU(), moved.offsetV(), moved.rotation(), moved.scaleU(), moved.scaleV()))
+                .and("strength", texture.strength())
+                .build();
+    }
+
+    private String image(Art art) {
+        return textures.computeIfAbsent(art, unseen -> asset(art.bytes()));
     }
 
     private static String roleOf(Scene.Batch batch) {

@@ -1,0 +1,61 @@
+package org.biomeforge.gltf.internal;
+
+import static org.biomeforge.gltf.internal.GlbFile.object;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.scene.Level;
+
+/** Writes a level's nodes as a .glb file. They are plain nodes that share meshes, which needs no extension to import. */
+final class GlbLevel {
+    private GlbLevel() {}
+
+    static void write(TileMap map, List<Level.Node> nodes, OutputStream out) throws IOException {
+        GlbFile file = new GlbFile();
+        GlbMeshes meshes = new GlbMeshes(file);
+        List<Integer> tiles = new ArrayList<>();
+        List<Integer> objects = new ArrayList<>();
+        for (Level.Node node : nodes) {
+            int mesh = meshes.indexOf(node.geometry(), node.mirrored());
+            (node.object().isPresent() ? objects : tiles).add(file.add("nodes", describe(node, mesh)));
+        }
+        List<Integer> groups = new ArrayList<>();
+        groups.add(file.add(
+                "nodes", tiles.isEmpty() ? object("name", "tiles") : object("name", "tiles", "children", tiles)));
+        if (!objects.isEmpty()) {
+            groups.add(file.add("nodes", object("name", "objects", "children", objects)));
+        }
+        file.add("scenes", object("name", map.biome(), "nodes", groups, "extras", object("seed", map.seed())));
+        file.writeTo(out);
+    }
+
+    /** A clockwise turn from above is a negative one about y. A flip is in the mesh, as engines light a negative scale badly. */
+    private static Map<String, Object> describe(Level.Node node, int mesh) {
+        Map<String, Object> json = object("name", node.name(), "mesh", mesh);
+        json.put("translation", new float[] {
+            (float) node.at().x(), (float) node.at().z(), (float) node.at().y()
+        });
+        if (node.turn() != 0) {
+            double half = -Math.toRadians(node.turn()) / 2;
+            json.put("rotation", new float[] {0, (float) StrictMath.sin(half), 0, (float) StrictMath.cos(half)});
+        }
+        float scale = (float) node.scale();
+        if (scale != 1) {
+            json.put("scale", new float[] {scale, scale, scale});
+        }
+        node.object().ifPresent(thing -> json.put("extras", details(thing)));
+        return json;
+    }
+
+    /** What a game needs to know of an object. */
+    static Map<String, Object> details(MapObject thing) {
+        Map<String, Object> details = object("kind", thing.kind(), "label", thing.label(), "note", thing.note());
+        details.putAll(object("hidden", thing.isHidden(), "locked", thing.isLocked(), "key", thing.key()));
+        return details;
+    }
+}
