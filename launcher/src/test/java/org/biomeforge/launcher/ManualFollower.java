@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -80,9 +81,14 @@ final class ManualFollower {
         if (command.get(0).equals("serve")) {
             return;
         }
-        latest = cli.run(
-                command.get(0),
-                command.stream().skip(1).filter(word -> !word.equals("--watch")).toArray(String[]::new));
+        List<String> arguments = new ArrayList<>(command.subList(1, command.size()));
+        arguments.remove("--watch");
+        boolean drawsAtRandom = command.get(0).equals("generate") || command.contains("reroll");
+        if (drawsAtRandom && !arguments.contains("--seed")) {
+            // The test must end the same way every time.
+            arguments.add("--seed=1");
+        }
+        latest = cli.run(command.get(0), arguments.toArray(String[]::new));
         assertThat(latest.status())
                 .as("the exit code of %s, which said: %s", command, latest.err())
                 .isEqualTo(status);
