@@ -52,11 +52,11 @@ public record CellPin(Cell cell, String tile, Optional<Turn> turn) {
     /** @throws InputException if the map or the biome cannot have it */
     void check(Biome biome, Extent extent, CellSet blank) {
         if (!extent.contains(cell)) {
-            throw new InputException(
-                    "pin " + this + " is outside the " + extent + " map; the nearest cell is " + extent.nearest(cell));
+            throw new InputException("pin " + describe(extent) + " is outside the " + extent
+                    + " map; the nearest cell is " + extent.name(extent.nearest(cell)));
         }
         if (blank.contains(extent.number(cell))) {
-            throw new InputException("pin " + this + " is beyond the map's outline");
+            throw new InputException("pin " + describe(extent) + " is beyond the map's outline");
         }
         Tile known = biome.tile(tile);
         if (biome.select(this::admits).isEmpty()) {
@@ -65,7 +65,7 @@ public record CellPin(Cell cell, String tile, Optional<Turn> turn) {
                     .map(variant -> "@" + variant.turn())
                     .distinct()
                     .collect(Collectors.joining(", "));
-            throw new InputException("pin " + this + ": that tile stands only as " + turns);
+            throw new InputException("pin " + describe(extent) + ": that tile stands only as " + turns);
         }
     }
 
@@ -74,8 +74,17 @@ public record CellPin(Cell cell, String tile, Optional<Turn> turn) {
                 && turn.map(variant.turn()::equals).orElse(true);
     }
 
+    /** As commands write it for a map of that extent. */
+    public String describe(Extent extent) {
+        return extent.name(cell) + "=" + tileAndTurn();
+    }
+
+    private String tileAndTurn() {
+        return tile + turn.map(given -> "@" + given).orElse("");
+    }
+
     @Override
     public String toString() {
-        return cell + "=" + tile + turn.map(given -> "@" + given).orElse("");
+        return cell + "=" + tileAndTurn();
     }
 }

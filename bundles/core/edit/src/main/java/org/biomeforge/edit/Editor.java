@@ -22,6 +22,7 @@ import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Turn;
+import org.biomeforge.edit.internal.RerollPolicy;
 
 /**
  * The edits as a game master asks for them, so that they act and speak alike in every host. Each leaves the editor's map
@@ -37,7 +38,7 @@ public final class Editor {
 
     /**
      * @param biome the map's own, if it is at hand
-     * @param warn is told when tiles are mended without that biome
+     * @param warn is told when tiles are mended without that biome, or rerolled without its policy
      */
     public Editor(Engine engine, TileMap map, Optional<Biome> biome, Consumer<String> warn) {
         this.engine = engine;
@@ -94,7 +95,10 @@ public final class Editor {
     }
 
     public Edited reroll(Box box, String seed) {
-        return reshape(terrain -> terrain.reroll(box, seed));
+        Edited edited = reshape(terrain -> terrain.reroll(box, seed));
+        biome.flatMap(known -> RerollPolicy.of(known, engine.catalog()).warning())
+                .ifPresent(warn);
+        return edited;
     }
 
     /** A passage is hidden unless the details say otherwise. */
@@ -105,7 +109,8 @@ public final class Editor {
     /** @param cell is refused if it is more than one cell */
     public Edited place(Box cell, String kind, Details details) {
         if (!cell.first().equals(cell.last())) {
-            throw new InputException("an object stands on one cell; did you mean " + cell.first() + "?");
+            throw new InputException(
+                    "an object stands on one cell; did you mean " + map.extent().name(cell.first()) + "?");
         }
         return place(cell.first(), kind, details);
     }

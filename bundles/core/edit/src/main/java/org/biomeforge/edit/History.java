@@ -23,7 +23,7 @@ public final class History {
         List<Step> done = new ArrayList<>(map.story().done());
         List<Step> undone = new ArrayList<>(map.story().undone());
         Step step = moveLast(done, undone, "undo");
-        return new Edited(apply(map, step, false, done, undone), List.of("Undid " + step + "."));
+        return new Edited(apply(map, step, false, done, undone), List.of("Undid " + step.describe(map.extent()) + "."));
     }
 
     /** Makes again the edit that was last taken back. */
@@ -31,7 +31,7 @@ public final class History {
         List<Step> done = new ArrayList<>(map.story().done());
         List<Step> undone = new ArrayList<>(map.story().undone());
         Step step = moveLast(undone, done, "redo");
-        return new Edited(apply(map, step, true, done, undone), List.of("Redid " + step + "."));
+        return new Edited(apply(map, step, true, done, undone), List.of("Redid " + step.describe(map.extent()) + "."));
     }
 
     private static Step moveLast(List<Step> from, List<Step> to, String verb) {

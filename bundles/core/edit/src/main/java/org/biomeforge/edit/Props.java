@@ -33,7 +33,7 @@ public final class Props {
     public static Edited place(TileMap map, MapObject object, Map<String, Look> biomeKinds) {
         Cell cell = map.extent().check(object.position());
         if (map.at(cell).isBlank()) {
-            throw new InputException(cell + " is beyond the map's outline");
+            throw new InputException(map.extent().name(cell) + " is beyond the map's outline");
         }
         Map<String, Look> kinds = new HashMap<>(map.story().kinds());
         Optional.ofNullable(biomeKinds.get(object.kind())).ifPresent(look -> kinds.putIfAbsent(object.kind(), look));
@@ -46,13 +46,14 @@ public final class Props {
         Story story = map.story();
         for (MapObject other : story.objects()) {
             if (other.position().equals(cell)) {
-                throw new InputException(other + " is in the way; remove it first");
+                throw new InputException(other.describe(map.extent()) + " is in the way; remove it first");
             }
         }
         TileMap withKind = map.toBuilder().story(story.withKinds(kinds)).build();
         Step.ObjectChange change =
-                new Step.ObjectChange(story.objects().size(), Optional.empty(), Optional.of(checked(object)));
-        List<String> notes = new ArrayList<>(List.of("Placed " + object + (object.isHidden() ? ", hidden." : ".")));
+                new Step.ObjectChange(story.objects().size(), Optional.empty(), Optional.of(checked(object, map)));
+        List<String> notes = new ArrayList<>(
+                List.of("Placed " + object.describe(map.extent()) + (object.isHidden() ? ", hidden." : ".")));
         if (!map.at(cell).passable() && !object.kind().equals(MapObject.PASSAGE)) {
             notes.add("That cell is impassable (" + map.at(cell).tile() + "); clear it to let players get there.");
         }
@@ -70,14 +71,14 @@ public final class Props {
 
     /** @param action the edit's name in the history */
     static Edited alter(TileMap map, String action, Box box, UnaryOperator<MapObject> alteration) {
-        return change(map, action, box, "Changed", object -> Optional.of(checked(alteration.apply(object))));
+        return change(map, action, box, "Changed", object -> Optional.of(checked(alteration.apply(object), map)));
     }
 
     private static Edited change(
             TileMap map, String action, Box box, String verb, Function<MapObject, Optional<MapObject>> change) {
         List<Step.ObjectChange> changes = changes(map, box, change);
         List<String> notes = new ArrayList<>();
-        changes.forEach(one -> notes.add(0, verb + " " + one.before().get() + "."));
+        changes.forEach(one -> notes.add(0, verb + " " + one.before().get().describe(map.extent()) + "."));
         return new Edited(History.record(map, step(action, box, changes, CellSet.EMPTY)), notes);
     }
 
@@ -93,11 +94,11 @@ public final class Props {
             }
         }
         if (changes.isEmpty()) {
-            throw new InputException("there is no object at " + box
+            throw new InputException("there is no object at " + map.extent().name(box)
                     + objects.stream()
                             .min(Comparator.comparingInt(
                                     other -> map.topology().distance(other.position(), box.first())))
-                            .map(nearest -> "; the nearest is " + nearest)
+                            .map(nearest -> "; the nearest is " + nearest.describe(map.extent()))
                             .orElse(""));
         }
         return changes;
@@ -122,15 +123,15 @@ public final class Props {
                         + map.extent().size() + " cells."));
     }
 
-    private static MapObject checked(MapObject object) {
+    private static MapObject checked(MapObject object, TileMap map) {
         if (Stream.of(object.label(), object.note(), object.key()).anyMatch(text -> text.length() > MOST_TEXT)) {
             throw new InputException("a label, a note or a key's name has at most 10,000 characters");
         }
         boolean door = object.kind().equals(MapObject.DOOR);
         boolean canBeTied = door || object.kind().equals(MapObject.KEY);
         if ((object.isLocked() && !door) || (!object.key().isEmpty() && !canBeTied)) {
-            throw new InputException(
-                    "only a door can be locked, and only a door and a key can be tied; this is " + object);
+            throw new InputException("only a door can be locked, and only a door and a key can be tied; this is "
+                    + object.describe(map.extent()));
         }
         return object;
     }

@@ -52,21 +52,25 @@ public final class Reach {
     }
 
     private static String describe(TileMap map, MapObject spawn) {
+        String start = spawn.describe(map.extent());
         if (reachesExit(new Walk(map, spawn.cell(map.extent()), false), map)) {
-            return "The exit can be reached from " + spawn + ".";
+            return "The exit can be reached from " + start + ".";
         }
         Walk knowing = new Walk(map, spawn.cell(map.extent()), true);
         if (reachesExit(knowing, map)) {
-            return "The exit can be reached from " + spawn + " only by finding " + list(knowing.passages()) + ".";
+            return "The exit can be reached from " + start + " only by finding " + list(knowing.passages(), map) + ".";
         }
-        return "The exit cannot be reached from " + spawn
+        return "The exit cannot be reached from " + start
                 + (knowing.shutDoors().isEmpty()
                         ? ": no way leads there."
-                        : ": no key within reach opens " + list(knowing.shutDoors()) + ".");
+                        : ": no key within reach opens " + list(knowing.shutDoors(), map) + ".");
     }
 
-    private static String list(Collection<MapObject> objects) {
-        return objects.stream().limit(3).map(MapObject::toString).collect(Collectors.joining(" or "))
+    private static String list(Collection<MapObject> objects, TileMap map) {
+        return objects.stream()
+                        .limit(3)
+                        .map(object -> object.describe(map.extent()))
+                        .collect(Collectors.joining(" or "))
                 + (objects.size() > 3 ? " or others" : "");
     }
 

@@ -74,7 +74,12 @@ public final class Terrain {
     /** Unlike the other edits, it changes cells under objects too. */
     public Edited clear(Box box) {
         Set<Integer> targets = targets(box, Piece::passable, "passable tile");
-        return record(CellLocks.CLEAR, box, mend(targets, Piece::passable, "clear " + box), List.of(), List.of());
+        return record(
+                CellLocks.CLEAR,
+                box,
+                mend(targets, Piece::passable, "clear " + extent.name(box)),
+                List.of(),
+                List.of());
     }
 
     public Edited block(Area area) {
@@ -123,12 +128,12 @@ public final class Terrain {
         List<String> notes = new ArrayList<>();
         for (Step.ObjectChange change : shown) {
             MapObject object = change.before().get();
-            notes.add(0, "Revealed " + object + ".");
+            notes.add(0, "Revealed " + object.describe(extent) + ".");
             if (object.kind().equals(MapObject.PASSAGE)) {
                 passages.add(object.cell(extent));
             }
         }
-        return record("reveal", box, mend(passages, Piece::passable, "reveal " + box), shown, notes);
+        return record("reveal", box, mend(passages, Piece::passable, "reveal " + extent.name(box)), shown, notes);
     }
 
     /** Refuses a box that is too large to be an edit, before any work is done for it. */
@@ -152,7 +157,7 @@ public final class Terrain {
             targets.removeIf(cell -> !box.contains(extent.cell(cell)));
         }
         if (targets.isEmpty()) {
-            throw new InputException(box + " is beyond the map's outline");
+            throw new InputException(extent.name(box) + " is beyond the map's outline");
         }
         return targets;
     }
@@ -163,13 +168,13 @@ public final class Terrain {
         for (MapObject object : map.story().objects()) {
             int cell = object.cell(extent);
             if (!wanted.test(map.at(cell)) && targets.remove(cell)) {
-                notes.add("Kept the cell under " + object + ".");
+                notes.add("Kept the cell under " + object.describe(extent) + ".");
                 if (targets.isEmpty()) {
-                    throw new InputException(object + " keeps its cell as it is; remove it first");
+                    throw new InputException(object.describe(extent) + " keeps its cell as it is; remove it first");
                 }
             }
         }
-        return record(action, box, mend(targets, wanted, action + " " + box), List.of(), notes);
+        return record(action, box, mend(targets, wanted, action + " " + extent.name(box)), List.of(), notes);
     }
 
     private Change mend(Set<Integer> targets, Predicate<Piece> wanted, String edit) {
@@ -210,7 +215,7 @@ public final class Terrain {
         long around = changed.stream()
                 .filter(cell -> !box.contains(extent.cell(cell)))
                 .count();
-        return "Changed " + cells(changed.size() - around) + " at " + box
+        return "Changed " + cells(changed.size() - around) + " at " + extent.name(box)
                 + (around == 0 ? "." : ", and mended " + cells(around) + " nearby.");
     }
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
@@ -21,6 +23,9 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Turn;
 import org.biomeforge.testing.EngineTestBase;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EditorTest extends EngineTestBase {
     private static final String MOOR =
@@ -131,12 +136,12 @@ class EditorTest extends EngineTestBase {
                 .map();
         assertThat(glyphs(map)).isEqualTo("..#\n--.\n---\n");
         assertThat(Reach.report(map))
-                .containsExactly("The exit cannot be reached from the spawn at 0,0: no way leads there.");
+                .containsExactly("The exit cannot be reached from the spawn at 0,0,0: no way leads there.");
 
         Edited ladder = editor(map, biome).paint(at(1, 0, 0), "ladder", Optional.empty());
         assertThat(glyphs(ladder.map())).isEqualTo(".H#\n-..\n---\n");
-        assertThat(ladder.notes()).containsExactly("Changed 1 cell at 1,0, and mended 1 cell nearby.");
-        assertThat(Reach.report(ladder.map())).containsExactly("The exit can be reached from the spawn at 0,0.");
+        assertThat(ladder.notes()).containsExactly("Changed 1 cell at 1,0,0, and mended 1 cell nearby.");
+        assertThat(Reach.report(ladder.map())).containsExactly("The exit can be reached from the spawn at 0,0,0.");
     }
 
     @Test
@@ -168,9 +173,56 @@ class EditorTest extends EngineTestBase {
         map = editor(map, biome).paint(at(0, 0, 0), "floor", Optional.empty()).map();
         for (int seed = 0; seed < 5; seed++) {
             Edited rerolled = editor(map, biome).reroll(map.extent().box(), "" + seed);
-            assertThat(rerolled.notes().get(0)).endsWith(" cells at 0,0:7,7,2.");
+            assertThat(rerolled.notes().get(0)).endsWith(" cells at 0,0,0:7,7,2.");
             assertThat(Measures.of(rerolled.map()).regions()).isEqualTo(2);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"square", "hex", "hex-flat", "stacked"})
+    void aRerollDoesNotWallUpTheMapForACellThatIsWalledIn(String grid) throws IOException {
+        Biome biome = biome(
+                "id: cave\npaths: continuous\ntiles: {rock: {passable: false}, floor: {weight: 3}}\ngrid: " + grid);
+        TileMap map = engine.generate(Request.of(biome).size(10, 10, 1).build());
+        map = editor(map, biome).apply("block", new Area(3, 3, 5, 5)).map();
+        map = editor(map, biome).apply("clear", Area.of(4, 4)).map();
+        for (int seed = 0; seed < 5; seed++) {
+            TileMap rerolled =
+                    editor(map, biome).reroll(map.extent().box(), "" + seed).map();
+            assertThat(rerolled.at(4, 4).passable()).isTrue();
+            assertThat(Measures.of(rerolled).regions()).isEqualTo(2);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "lost | the reroll falls back to policy 'weights', since policy 'lost' is not installed",
+                "[lost, weights] | the biome moor falls back to policy 'weights', since 'lost' is not installed"
+            })
+    void aRerollWarnsWhenItCannotUseTheBiomesPolicy(String policy, String warning) throws IOException {
+        TileMap map = engine.generate(Request.of(biome(MOOR)).build());
+        List<String> warnings = new ArrayList<>();
+        new Editor(engine, map, Optional.of(biome(MOOR + "policy: " + policy)), warnings::add)
+                .reroll(map.extent().box(), "1");
+        assertThat(warnings).containsExactly(warning);
+    }
+
+    @Test
+    void messagesNameTheLowestLevelToo() throws IOException {
+        Biome biome = biome(TERRACES);
+        TileMap map = engine.generate(Request.of(biome).build());
+        Edited placed = editor(map, biome).place(at(1, 0, 0), MapObject.CHEST, new Details());
+        assertThat(placed.notes()).containsExactly("Placed the chest at 1,0,0.");
+        assertThat(History.undo(placed.map()).notes()).containsExactly("Undid place 1,0,0.");
+        assertThatThrownBy(() -> editor(map, biome).apply("block", at(5, 0, 0)))
+                .hasMessage("5,0,0 is outside the 3x1x3 map; the nearest cell is 2,0,0");
+        assertThatThrownBy(() -> engine.generate(Request.of(biome)
+                        .cellPins(List.of(new CellPin(new Cell(1, 0, 0), "air")))
+                        .build()))
+                .hasMessageContaining("the pin 1,0,0=air");
     }
 
     @Test
@@ -187,7 +239,7 @@ class EditorTest extends EngineTestBase {
         assertThat(editor.apply("fog", at(1, 0, 2)).map().forPlayers().story().objects())
                 .map(MapObject::kind)
                 .containsExactly(MapObject.CHEST);
-        assertThat(editor.apply("remove", Area.of(1, 0)).notes()).containsExactly("Removed the chest at 1,0.");
+        assertThat(editor.apply("remove", Area.of(1, 0)).notes()).containsExactly("Removed the chest at 1,0,0.");
         assertThatThrownBy(() -> editor.apply("hide", at(0, 0, 2)))
                 .hasMessage("there is no object at 0,0,2; the nearest is the trap at 1,0,2");
         assertThatThrownBy(() -> editor.apply("block", at(0, 0, 3))).hasMessageEndingWith("the nearest cell is 0,0,2");

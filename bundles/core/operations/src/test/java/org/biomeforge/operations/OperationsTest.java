@@ -125,7 +125,7 @@ class OperationsTest extends EngineTestBase {
             delimiter = '|',
             textBlock =
                     """
-                    stacked | 0,0,0:1,1,4 | the nearest area is 0,0:1,1,3
+                    stacked | 0,0,0:1,1,4 | the nearest area is 0,0,0:1,1,3
                     hex     | 1,2,1       | 1,2,1 names a level, but a cell of a hex map is X,Y
                     square  | 1,2:3       | is not a cell such as 3,4
                     """)

@@ -76,9 +76,13 @@ public record Box(Area area, int bottom, int top) {
                         Math.max(top, other.top)));
     }
 
-    /** As commands write it: a cell, or two with a colon between. */
+    String withLevels() {
+        return first().withLevel() + (first().equals(last()) ? "" : ":" + last().withLevel());
+    }
+
+    /** A cell, or two with a colon between. Messages use {@link Extent#name(Box)}, which knows the grid. */
     @Override
     public String toString() {
-        return first().equals(last()) ? first().toString() : first() + ":" + last();
+        return bottom == 0 && top == 0 ? area.toString() : withLevels();
     }
 }

@@ -10,9 +10,13 @@ public record Cell(int x, int y, int z) {
         return new Cell(x, y, 0);
     }
 
-    /** As commands write it: X,Y, or X,Y,Z above the lowest level. */
+    String withLevel() {
+        return x + "," + y + "," + z;
+    }
+
+    /** X,Y, or X,Y,Z above the lowest level. Messages use {@link Extent#name(Cell)}, which knows the grid. */
     @Override
     public String toString() {
-        return x + "," + y + (z == 0 ? "" : "," + z);
+        return z == 0 ? x + "," + y : withLevel();
     }
 }

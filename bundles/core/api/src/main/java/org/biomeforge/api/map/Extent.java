@@ -110,8 +110,8 @@ public record Extent(Topology topology, int width, int height, int levels) {
     public Box check(Box box) {
         Box nearest = Box.between(nearest(box.first()), nearest(box.last()));
         if (!nearest.equals(box)) {
-            throw new InputException(box + " is outside the " + this + " map; the nearest "
-                    + (box.first().equals(box.last()) ? "cell" : "area") + " is " + nearest);
+            throw new InputException(name(box) + " is outside the " + this + " map; the nearest "
+                    + (box.first().equals(box.last()) ? "cell" : "area") + " is " + name(nearest));
         }
         return box;
     }
@@ -129,7 +129,17 @@ public record Extent(Topology topology, int width, int height, int levels) {
 
     /** As commands and messages write a cell of it: X,Y, or X,Y,Z if it is stacked. */
     public String name(int number) {
-        return x(number) + "," + y(number) + (topology.hasLevels() ? "," + z(number) : "");
+        return name(cell(number));
+    }
+
+    /** Likewise for a cell that may lie beyond it. */
+    public String name(Cell cell) {
+        return topology.hasLevels() ? cell.withLevel() : cell.toString();
+    }
+
+    /** Likewise for a box: a cell, or two with a colon between. */
+    public String name(Box box) {
+        return topology.hasLevels() ? box.withLevels() : box.toString();
     }
 
     /** How far it reaches to the east, in the units of {@link Topology#centerX}. */

@@ -146,8 +146,17 @@ public final class MapObject {
     }
 
     /** As messages name it, such as "the key 'brass' at 3,4". */
+    /** As a message speaks of it on a map of that extent. */
+    public String describe(Extent extent) {
+        return title() + " at " + extent.name(position);
+    }
+
+    private String title() {
+        return "the " + kind + (label().isEmpty() ? "" : " " + Suggestions.quote(label()));
+    }
+
     @Override
     public String toString() {
-        return "the " + kind + (label().isEmpty() ? "" : " " + Suggestions.quote(label())) + " at " + position;
+        return title() + " at " + position;
     }
 }

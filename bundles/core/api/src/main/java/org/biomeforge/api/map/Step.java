@@ -110,6 +110,11 @@ public final class Step {
     }
 
     /** As the edit is written, such as "block 3,4". */
+    /** As a message speaks of it on a map of that extent. */
+    public String describe(Extent extent) {
+        return action + " " + extent.name(box);
+    }
+
     @Override
     public String toString() {
         return action + " " + box;

@@ -37,9 +37,7 @@ final class Patch {
         /** Tiles that need frontage keep or get it. */
         FRONTAGE,
         /** Free cells stay as they are wherever they can. */
-        FEW_CHANGES,
-        /** Fixed cells that are cut off from the map's largest region count as impassable, so that no rule asks to reach them. */
-        IGNORE_ISLANDS
+        FEW_CHANGES
     }
 
     private final VariantMap tiles;
@@ -61,6 +59,11 @@ final class Patch {
 
     /** A request for this cutout, with none of the biome's global rules. */
     Request.Builder request(String seed, Set<Option> options) {
+        return request(seed, options, CellSet.EMPTY);
+    }
+
+    /** @param closed fixed cells that are to count as impassable, so that no rule asks to reach them */
+    Request.Builder request(String seed, Set<Option> options, CellSet closed) {
         Extent extent = cutout.extent();
         return Request.of(tiles.biome)
                 .size(extent.width(), extent.height(), extent.levels())
@@ -72,7 +75,7 @@ final class Patch {
                 .globalRules(false)
                 .budget(STEPS_FOR_ANY_PATCH + STEPS_A_FREE_CELL * free.size() + STEPS_A_CELL * extent.size())
                 .extraRules(plan -> {
-                    limitCells(plan, options.contains(Option.IGNORE_ISLANDS) ? tiles.islands() : CellSet.EMPTY);
+                    limitCells(plan, closed);
                     if (options.contains(Option.FRONTAGE)) {
                         plan.require(Frontage.RULE, frontageNearFreeCells(plan));
                     }

@@ -5,20 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import org.biomeforge.api.Catalog;
-import org.biomeforge.api.Kind;
+import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
-import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
-import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.review.Flood;
 
 /** Draws a box of a map afresh, round what is locked in it. */
 public final class Reroller {
@@ -29,7 +29,7 @@ public final class Reroller {
         /** All of the biome's, over the whole map. */
         GLOBAL(Set.of(Patch.Option.FRONTAGE)),
         /** Likewise, past what earlier edits have cut off. Under local rules alone, each terrace of a stacked map is an island. */
-        MAIN_REGION(Set.of(Patch.Option.FRONTAGE, Patch.Option.IGNORE_ISLANDS)),
+        MAIN_REGION(Set.of(Patch.Option.FRONTAGE)),
         FRONTAGE(Set.of(Patch.Option.FRONTAGE)),
         NEIGHBORS(Set.of());
 
@@ -62,7 +62,8 @@ public final class Reroller {
                 .filter(cell -> locks.of(cell) == CellLocks.Lock.NONE)
                 .forEach(cell -> free.put(cell, piece -> tiles.suitsLevel(piece, cell)));
         if (free.isEmpty()) {
-            throw new InputException("every cell of " + box + " is kept by an object or an earlier edit");
+            throw new InputException(
+                    "every cell of " + tiles.extent.name(box) + " is kept by an object or an earlier edit");
         }
         NoMapException last = null;
         for (Scope scope : Scope.values()) {
@@ -72,12 +73,37 @@ public final class Reroller {
             boolean needsWholeMap = scope.isGlobal() || !rules.isEmpty();
             Patch patch = new Patch(tiles, free, needsWholeMap ? tiles.extent.box() : tiles.boundsOf(cells, 0));
             try {
-                return patch.solve(request(patch, seed, scope));
+                CellSet closed = scope == Scope.MAIN_REGION ? tiles.islands() : CellSet.EMPTY;
+                Map<Integer, Variant> changes = patch.solve(request(patch, seed, scope, closed));
+                CellSet walledIn = scope.isGlobal() ? walledInSurvivors(free.keySet(), changes) : CellSet.EMPTY;
+                if (walledIn.size() == 0) {
+                    return changes;
+                }
+                if (rules.isEmpty()) {
+                    return patch.solve(request(patch, seed, scope, walledIn));
+                }
             } catch (NoMapException failure) {
                 last = failure;
             }
         }
-        throw tiles.cannot("reroll " + box, Objects.requireNonNull(last), box);
+        throw tiles.cannot("reroll " + tiles.extent.name(box), Objects.requireNonNull(last), box);
+    }
+
+    /**
+     * If the only region that must stay is walled in, the one way to have a single region is to make walls of all else.
+     * When the changes have done that, these are the fixed cells that caused it; otherwise there are none.
+     */
+    private CellSet walledInSurvivors(Set<Integer> free, Map<Integer, Variant> changes) {
+        TileMap after = tiles.with(changes).map;
+        IntPredicate passable = cell -> after.at(cell).passable();
+        Flood possibleWays = new Flood(
+                after.grid(), cell -> free.contains(cell) || after.at(cell).climbable());
+        CellSet room = tiles.largestRegion(possibleWays, cell -> free.contains(cell) || passable.test(cell));
+        if (room.stream().anyMatch(passable)) {
+            return CellSet.EMPTY;
+        }
+        return CellSet.of(
+                IntStream.range(0, tiles.extent.size()).filter(cell -> passable.test(cell) && !free.contains(cell)));
     }
 
     private boolean isWorthTrying(Scope scope) {
@@ -91,22 +117,15 @@ public final class Reroller {
                         && !tiles.islands().isEmpty());
     }
 
-    private Request request(Patch patch, String seed, Scope scope) {
+    private Request request(Patch patch, String seed, Scope scope, CellSet closed) {
         List<Clause> added = new ArrayList<>(rules);
         if (scope.isGlobal()) {
             added.removeAll(tiles.biome.rules());
         }
-        Request.Builder request =
-                patch.request(seed, scope.options).globalRules(scope.isGlobal()).rules(added);
-        ownPolicy().ifPresent(request::policy);
-        return request.build();
-    }
-
-    /** The biome's policy, unless it is not installed or is another generator's. */
-    private Optional<String> ownPolicy() {
-        Catalog catalog = tiles.engine.catalog();
-        return catalog.findPolicy(tiles.biome.policy(), tiles.biome)
-                .filter(id -> PluginException.guard(Kind.POLICY.describe(id), catalog.get(Kind.POLICY, id)::generator)
-                        .equals(Biome.USUAL_GENERATOR));
+        return patch.request(seed, scope.options, closed)
+                .globalRules(scope.isGlobal())
+                .rules(added)
+                .policy(RerollPolicy.of(tiles.biome, tiles.engine.catalog()).id())
+                .build();
     }
 }

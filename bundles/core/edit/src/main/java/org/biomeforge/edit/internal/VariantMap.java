@@ -20,7 +20,6 @@ import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Extent;
-import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.review.Flood;
@@ -140,22 +139,25 @@ public final class VariantMap {
 
     /** The passable cells that lie outside the largest region. */
     CellSet islands() {
-        Flood flood = Flood.walking(map);
         IntPredicate passable = cell -> map.at(cell).passable();
+        CellSet largest = largestRegion(Flood.walking(map), passable);
+        return CellSet.of(
+                IntStream.range(0, extent.size()).filter(cell -> passable.test(cell) && !largest.contains(cell)));
+    }
+
+    /** The most of the open cells that the flood joins. */
+    CellSet largestRegion(Flood flood, IntPredicate open) {
         BitSet seen = new BitSet();
-        int largestStart = 0;
-        int largest = 0;
+        int[] largest = {};
         for (int cell = 0; cell < extent.size(); cell++) {
-            if (passable.test(cell) && !seen.get(cell)) {
-                flood.run(IntStream.of(cell), passable).cells().forEach(seen::set);
-                if (flood.count() > largest) {
-                    largest = flood.count();
-                    largestStart = cell;
+            if (open.test(cell) && !seen.get(cell)) {
+                flood.run(IntStream.of(cell), open).cells().forEach(seen::set);
+                if (flood.count() > largest.length) {
+                    largest = flood.cells().toArray();
                 }
             }
         }
-        flood.run(IntStream.of(largestStart), passable);
-        return CellSet.of(seen.stream().filter(cell -> !flood.reaches(cell)));
+        return CellSet.of(IntStream.of(largest));
     }
 
     /** The smallest box round some cells, with a margin that may reach past the upright rim. */
@@ -172,7 +174,7 @@ public final class VariantMap {
     NoMapException cannot(String edit, NoMapException cause, Box nearby) {
         String kept = map.story().objects().stream()
                 .filter(object -> nearby.contains(object.position()))
-                .map(MapObject::toString)
+                .map(object -> object.describe(extent))
                 .collect(Collectors.joining(", "));
         return new NoMapException(
                 false,

@@ -9,6 +9,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Clause;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.Topology;
@@ -37,9 +38,11 @@ public final class ConnectRule implements Rule {
         Clause clause = written.named("from", "to");
         Cell from = cell(clause, "from", biome.topology());
         Cell to = cell(clause, "to", biome.topology());
-        String name = "connect " + from + ":" + to + " (a passable way between them)";
+
         RouteTiles tiles = RouteTiles.of(biome);
         return plan -> {
+            Extent extent = plan.grid().extent();
+            String name = "connect " + extent.name(from) + ":" + extent.name(to) + " (a passable way between them)";
             int start = find(from, plan.grid(), clause);
             int end = find(to, plan.grid(), clause);
             plan.limit(start, tiles.passable(), name);
@@ -75,7 +78,7 @@ public final class ConnectRule implements Rule {
         }
         int cell = grid.find(place);
         if (cell == Grid.OUTSIDE) {
-            throw clause.wrong(place + " is beyond the map's outline");
+            throw clause.wrong(grid.extent().name(place) + " is beyond the map's outline");
         }
         return cell;
     }

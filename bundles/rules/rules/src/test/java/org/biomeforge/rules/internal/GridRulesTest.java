@@ -54,7 +54,7 @@ class GridRulesTest extends EngineTestBase {
                 .cellPins(List.of(new CellPin(new Cell(0, 0, 1), "floor")))
                 .build();
         assertThatThrownBy(() -> engine.generate(shaft))
-                .hasMessageContainingAll("impossible", "because of: connect 0,0:0,0,2");
+                .hasMessageContainingAll("impossible", "because of: connect 0,0,0:0,0,2");
     }
 
     @ParameterizedTest

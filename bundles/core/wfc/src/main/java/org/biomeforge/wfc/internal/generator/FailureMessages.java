@@ -31,7 +31,7 @@ final class FailureMessages {
                 ? "the rules of " + biome.id() + " cannot be met at " + grid.extent()
                         + (grid.wraps() ? " with wrapping" : "")
                 : (pins.size() == 1 ? "the rules forbid the pin " : "these pins conflict: ")
-                        + pins.stream().map(CellPin::toString).collect(Collectors.joining(" "));
+                        + pins.stream().map(pin -> pin.describe(grid.extent())).collect(Collectors.joining(" "));
         String atOdds = rules.stream()
                 .map(rule -> "\n  because of: " + rule.name())
                 .distinct()

@@ -175,7 +175,10 @@ final class Planner {
             Cell place = pin.cell();
             if (area.contains(place.x(), place.y())) {
                 int cell = grid.extent().number(place.x() - area.west(), place.y() - area.north(), place.z());
-                problem.add(new TilingProblem.Limit(cell, biome.select(pin::admits), Requirement.pin("pin " + pin)));
+                problem.add(new TilingProblem.Limit(
+                        cell,
+                        biome.select(pin::admits),
+                        Requirement.pin("pin " + pin.describe(problem.grid().extent()))));
             }
         }
     }

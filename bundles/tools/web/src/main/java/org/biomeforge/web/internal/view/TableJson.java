@@ -6,6 +6,7 @@ import java.util.Map;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Step;
@@ -38,8 +39,8 @@ public final class TableJson {
                 .and("outdated", tableMap.outdated())
                 .and("objects", objects(map))
                 .and("fog", map.story().fog().runs())
-                .and("done", steps(map.story().done()))
-                .and("undone", steps(map.story().undone()))
+                .and("done", steps(map.story().done(), map.extent()))
+                .and("undone", steps(map.story().undone(), map.extent()))
                 .and("measures", measures(map, operations))
                 .and("reach", operations.reach(map))
                 .and("warnings", tableMap.warnings())
@@ -90,13 +91,13 @@ public final class TableJson {
                 .build();
     }
 
-    private static JsonObject steps(List<Step> steps) {
+    private static JsonObject steps(List<Step> steps, Extent extent) {
         return JsonBuilder.of("count", steps.size())
                 .and(
                         "latest",
                         steps.stream()
                                 .skip(Math.max(0, steps.size() - LATEST_STEPS))
-                                .map(Step::toString)
+                                .map(step -> step.describe(extent))
                                 .toList())
                 .build();
     }
