@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,14 +43,20 @@ class GridTableTest extends CliTestBase {
         return claims;
     }
 
-    @ParameterizedTest
-    @CsvSource({"square, 2", "hex, 3", "hex-flat, 3", "stacked, 4"})
-    void everyExtensionIsListedAsItWorks(String grid, int column) throws IOException {
+    @Test
+    void everyExtensionIsListedAsItWorks() throws IOException {
         List<JsonObject> extensions = new ArrayList<>();
         JsonParser.parseString(cli.ok("list --grids --json"))
                 .getAsJsonObject()
                 .getAsJsonArray("grids")
                 .forEach(extension -> extensions.add(extension.getAsJsonObject()));
+        compare(extensions, "square", 2);
+        compare(extensions, "hex", 3);
+        compare(extensions, "hex-flat", 3);
+        compare(extensions, "stacked", 4);
+    }
+
+    private static void compare(List<JsonObject> extensions, String grid, int column) throws IOException {
         for (Map.Entry<String, String> kind : HEADINGS.entrySet()) {
             Map<String, Boolean> facts = new TreeMap<>();
             for (JsonObject extension : extensions) {
@@ -59,7 +66,9 @@ class GridTableTest extends CliTestBase {
                             gridsOf(extension).contains(grid));
                 }
             }
-            assertThat(claims(kind.getValue(), column)).as(kind.getValue()).isEqualTo(facts);
+            assertThat(claims(kind.getValue(), column))
+                    .as("%s on %s", kind.getValue(), grid)
+                    .isEqualTo(facts);
         }
     }
 
