@@ -54,7 +54,7 @@ public class GridControlsTest extends AppTestBase {
         List<Choices.BiomeChoice> biomes = settle().choices().biomes().stream()
                 .filter(biome -> biome.topology() != Topology.SQUARE)
                 .toList();
-        assertThat(biomes).extracting(Choices.BiomeChoice::id).contains("citadel");
+        assertThat(biomes).extracting(Choices.BiomeChoice::id).contains("realm", "citadel");
         for (Choices.BiomeChoice biome : biomes) {
             press(R.id.new_map);
             choose(R.id.biome, biome.id());

@@ -1,5 +1,6 @@
 package org.biomeforge.android.space;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.biomeforge.android.space.Ray.Point;
@@ -42,6 +43,7 @@ public final class CellPicker {
     public Optional<Cell> pick(Ray ray) {
         double nearest = Double.POSITIVE_INFINITY;
         Scene.Instance struck = null;
+        String struckName = "";
         for (int index = 0; index < radii.length; index++) {
             for (Scene.Instance instance : batches.get(index).instances()) {
                 if (!ray.passesWithin(radii[index] * instance.pose().scale(), origin(instance))) {
@@ -51,13 +53,16 @@ public final class CellPicker {
                 if (distance < nearest) {
                     nearest = distance;
                     struck = instance;
+                    struckName = batches.get(index).name();
                 }
             }
         }
-        return struck == null ? Optional.empty() : Optional.of(cellOf(struck, ray.at(nearest + INTO_THE_SURFACE)));
+        return struck == null
+                ? Optional.empty()
+                : Optional.of(cellOf(struck, struckName, ray.at(nearest + INTO_THE_SURFACE)));
     }
 
-    private Cell cellOf(Scene.Instance struck, Point point) {
+    private Cell cellOf(Scene.Instance struck, String name, Point point) {
         Cell own = map.extent().nearest(struck.cell());
         Piece piece = map.at(own);
         double reach = Math.max(
@@ -68,8 +73,15 @@ public final class CellPicker {
             return own;
         }
         Cell under = topology.cellAt(point.x(), point.z());
-        int level = piece.part().isWhole() ? own.z() : Math.max(own.z(), (int) Math.floor(point.y()));
-        return map.extent().nearest(new Cell(under.x(), under.y(), level));
+        Cell found = map.extent().nearest(new Cell(under.x(), under.y(), (int) Math.floor(point.y())));
+        if (!topology.hasLevels() || !name.equals(piece.tile())) {
+            return found;
+        }
+        // Eaves and spires reach into the air round their tile.
+        return map.tileCells(map.extent().number(own))
+                .mapToObj(map.extent()::cell)
+                .min(Comparator.comparingInt(cell -> topology.distance(cell, found)))
+                .orElse(own);
     }
 
     private static Point origin(Scene.Instance instance) {

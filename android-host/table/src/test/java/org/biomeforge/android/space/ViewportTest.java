@@ -11,12 +11,18 @@ import java.util.stream.Stream;
 import org.biomeforge.android.draw.RenderModel;
 import org.biomeforge.android.fixture.SampleMaps;
 import org.biomeforge.android.fixture.SimulatedRoom;
+import org.biomeforge.api.look.Form;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Shape;
+import org.biomeforge.api.look.Solid;
+import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.scene.Scene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +100,19 @@ class ViewportTest {
         assertThat(Stream.of(0.5, 1.9, 2.1)
                         .map(x -> halls.pick(new Ray(new Ray.Point(x, 5, 0.4), new Ray.Point(0, -1, 0)))))
                 .containsExactly(Optional.empty(), Optional.of(Cell.of(1, 0)), Optional.of(Cell.of(2, 0)));
+    }
+
+    @Test
+    void onAStackedMapEavesBelongToTheirTileAndNotToTheAirRoundIt() {
+        Shape eaves = new Shape(
+                new Form(Solid.BOX, 4, 1, 0, 360, List.of()), Vec3.ZERO, new Vec3(2, 2, 0.2), 0, 0xFF0000, true);
+        Piece roof = SampleMaps.piece("roof", false, Look.plain("roof", false).withShapes(List.of(eaves)));
+        Extent extent = new Extent(Topology.STACKED, 3, 3, 2);
+        Cell high = new Cell(1, 1, 1);
+        TileMap house = TileMap.builder(extent, List.of(Piece.BLANK, roof), cell -> cell == extent.number(high) ? 1 : 0)
+                .build();
+        Ray down = new Ray(new Ray.Point(2.4, 5, 1.4), new Ray.Point(0, -1, 0));
+        assertThat(new CellPicker(house, Scene.of(house)).pick(down)).contains(high);
     }
 
     @Test
