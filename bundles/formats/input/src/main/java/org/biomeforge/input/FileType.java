@@ -47,6 +47,9 @@ public enum FileType {
             "<!--.*?-->|<([A-Za-z_][A-Za-z0-9_:.-]*+)(>|[ \t\r\n]++[A-Za-z_][A-Za-z0-9_:.-]*+ *= *[\"']|.)",
             Pattern.DOTALL);
 
+    private static final Pattern BIOME_ID = Pattern.compile("^id: +[^ \r\n]", Pattern.MULTILINE);
+    private static final Pattern BIOME_TILES = Pattern.compile("^(?:tiles|extends):", Pattern.MULTILINE);
+
     private final String description;
     private final Pattern signature;
 
@@ -82,6 +85,12 @@ public enum FileType {
         return of(bytes) == XML ? rootOf(head(bytes)) : "";
     }
 
+    /** Whether it is text with the keys of a biome, which would otherwise pass for a grid of letters. */
+    static boolean isBiomeYaml(byte[] bytes) {
+        String text = of(bytes) == TEXT ? Text.decode(bytes) : "";
+        return BIOME_ID.matcher(text).find() && BIOME_TILES.matcher(text).find();
+    }
+
     /** What the file is, for people: "a BMP picture", or "a Tiled tileset". */
     public static String describe(byte[] bytes) {
         return switch (xmlRoot(bytes)) {
@@ -96,6 +105,9 @@ public enum FileType {
     }
 
     private static String describeOther(byte[] bytes) {
+        if (isBiomeYaml(bytes)) {
+            return "a biome";
+        }
         FileType type = of(bytes);
         String json = type == JSON ? Text.decode(bytes) : "";
         if (json.contains("\"tilewidth\"")) {

@@ -110,7 +110,7 @@ public final class Text {
      * @throws InputException if the file is not plain text, or they are far too many or too long for any map
      */
     public static List<String> lines(String name, byte[] bytes) {
-        if (FileType.of(bytes) != FileType.TEXT) {
+        if (FileType.of(bytes) != FileType.TEXT || FileType.isBiomeYaml(bytes)) {
             throw FileType.refusal(name, bytes, "a drawing in characters");
         }
         String text = decode(name, bytes).replace('\u00A0', ' ');

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -57,6 +58,14 @@ class FileTypeTest {
         assertThat(FileType.xmlRoot(tileset.getBytes(UTF_16))).isEqualTo("tileset");
         assertThat(FileType.xmlRoot("<set>\n<tiles></tiles>".getBytes(UTF_8))).isEqualTo("set");
         assertThat(FileType.xmlRoot("plain".getBytes(UTF_8))).isEmpty();
+    }
+
+    @Test
+    void aBiomeIsNotTakenForADrawing() {
+        byte[] biome = "# A moor\r\nid: moor\r\ntiles:\r\n  heath: {}\r\n".getBytes(UTF_8);
+        assertThatThrownBy(() -> Text.lines("moor.txt", biome))
+                .hasMessage("moor.txt: this is a biome, not a drawing in characters");
+        assertThat(Text.lines("a.txt", "id: x\n.....\n".getBytes(UTF_8))).startsWith("id: x", ".....");
     }
 
     @Test
