@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
@@ -208,6 +209,33 @@ class EditorTest extends EngineTestBase {
         new Editor(engine, map, Optional.of(biome(MOOR + "policy: " + policy)), warnings::add)
                 .reroll(map.extent().box(), "1");
         assertThat(warnings).containsExactly(warning);
+    }
+
+    @Test
+    void aRerollJoinsWhatItDrawsThoughAPaintedCellCanNoLongerBeReached() throws IOException {
+        String mine = "id: mine\ngrid: stacked\nsize: 8x8x3\npaths: continuous\n"
+                + "tiles: {rock: {passable: false}, floor: {}, ladder: {climb: true, weight: 0.1}}\n";
+        Biome open = biome(mine);
+        TileMap map = engine.generate(Request.of(open).build());
+        map = editor(map, open).paint(at(0, 0, 2), "floor", Optional.empty()).map();
+        map = editor(map, open).paint(at(7, 7, 2), "floor", Optional.empty()).map();
+        map = editor(map, open).reroll(map.extent().box(), "joined").map();
+        assertThat(Measures.of(map).regions()).isOne();
+        // The painted cells lie in the corners, which this border walls in.
+        Biome walled = biome(mine + "border: [rock]\n");
+        TileMap rerolled = editor(map, walled).reroll(map.extent().box(), "1").map();
+        assertThat(Measures.of(rerolled).regions()).isEqualTo(3);
+    }
+
+    @Test
+    void aRerollOfHexesKeepsTheBorderWhenTheGlobalRulesCannotBeMet() throws IOException {
+        String isle = MOOR + "grid: hex\nborder: [rock]\n";
+        TileMap map = engine.generate(Request.of(biome(isle)).build());
+        TileMap rerolled = editor(map, biome(isle + "rules: [count heath min=1000]\n"))
+                .reroll(map.extent().box(), "1")
+                .map();
+        assertThat(IntStream.range(0, map.extent().size()).filter(map.grid()::isOnRim))
+                .noneMatch(cell -> rerolled.at(cell).passable());
     }
 
     @Test

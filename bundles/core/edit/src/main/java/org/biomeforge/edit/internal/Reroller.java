@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Variant;
@@ -18,11 +19,17 @@ import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Flood;
 
 /** Draws a box of a map afresh, round what is locked in it. */
 public final class Reroller {
     private static final int MOST_CELLS_FOR_GLOBAL_RULES = 512 * 512;
+
+    /** Joining levels may take a redraw in blocks, which a patch's usual budget has no room for. */
+    private static final long STEPS_TO_JOIN_LEVELS = 10_000_000;
+
+    private static final long STEPS_A_CELL_TO_JOIN_LEVELS = 2_000;
 
     /** The rules that are tried, in this order. */
     private enum Scope {
@@ -30,6 +37,8 @@ public final class Reroller {
         GLOBAL(Set.of(Patch.Option.FRONTAGE)),
         /** Likewise, past what earlier edits have cut off. Under local rules alone, each terrace of a stacked map is an island. */
         MAIN_REGION(Set.of(Patch.Option.FRONTAGE)),
+        /** Likewise, past all that is fixed: what is drawn is joined at least to itself. */
+        NEW_REGION(Set.of(Patch.Option.FRONTAGE)),
         FRONTAGE(Set.of(Patch.Option.FRONTAGE)),
         NEIGHBORS(Set.of());
 
@@ -40,7 +49,7 @@ public final class Reroller {
         }
 
         boolean isGlobal() {
-            return this == GLOBAL || this == MAIN_REGION;
+            return this == GLOBAL || this == MAIN_REGION || this == NEW_REGION;
         }
     }
 
@@ -57,10 +66,9 @@ public final class Reroller {
     public Map<Integer, Variant> reroll(Box box, String seed) {
         Set<Integer> cells = tiles.wholeTiles(tiles.extent.numbers(box));
         CellLocks locks = new CellLocks(tiles.map);
-        Map<Integer, Predicate<Piece>> free = new HashMap<>();
-        cells.stream()
+        Set<Integer> free = cells.stream()
                 .filter(cell -> locks.of(cell) == CellLocks.Lock.NONE)
-                .forEach(cell -> free.put(cell, piece -> tiles.suitsLevel(piece, cell)));
+                .collect(Collectors.toSet());
         if (free.isEmpty()) {
             throw new InputException(
                     "every cell of " + tiles.extent.name(box) + " is kept by an object or an earlier edit");
@@ -71,12 +79,13 @@ public final class Reroller {
                 continue;
             }
             boolean needsWholeMap = scope.isGlobal() || !rules.isEmpty();
-            Patch patch = new Patch(tiles, free, needsWholeMap ? tiles.extent.box() : tiles.boundsOf(cells, 0));
+            Patch patch = new Patch(
+                    tiles, choices(free, scope), needsWholeMap ? tiles.extent.box() : tiles.boundsOf(cells, 0));
             try {
-                CellSet closed = scope == Scope.MAIN_REGION ? tiles.islands() : CellSet.EMPTY;
-                Map<Integer, Variant> changes = patch.solve(request(patch, seed, scope, closed));
-                CellSet walledIn = scope.isGlobal() ? walledInSurvivors(free.keySet(), changes) : CellSet.EMPTY;
-                if (walledIn.size() == 0) {
+
+                Map<Integer, Variant> changes = patch.solve(request(patch, seed, scope, closedCells(free, scope)));
+                CellSet walledIn = scope.isGlobal() ? walledInSurvivors(free, changes) : CellSet.EMPTY;
+                if (walledIn.isEmpty()) {
                     return changes;
                 }
                 if (rules.isEmpty()) {
@@ -102,8 +111,31 @@ public final class Reroller {
         if (room.stream().anyMatch(passable)) {
             return CellSet.EMPTY;
         }
-        return CellSet.of(
-                IntStream.range(0, tiles.extent.size()).filter(cell -> passable.test(cell) && !free.contains(cell)));
+        return fixedPassableCells(free);
+    }
+
+    private CellSet fixedPassableCells(Set<Integer> free) {
+        return CellSet.of(IntStream.range(0, tiles.extent.size())
+                .filter(cell -> !free.contains(cell) && tiles.map.at(cell).passable()));
+    }
+
+    private CellSet closedCells(Set<Integer> free, Scope scope) {
+        return switch (scope) {
+            case MAIN_REGION -> tiles.islands();
+            case NEW_REGION -> fixedPassableCells(free);
+            default -> CellSet.EMPTY;
+        };
+    }
+
+    /** What each free cell may become. On squares only the global rules keep the border, so that seeds give what they did in 1.0. */
+    private Map<Integer, Predicate<Piece>> choices(Set<Integer> free, Scope scope) {
+        boolean keepsBorder = scope == Scope.FRONTAGE && tiles.map.topology() != Topology.SQUARE;
+        Map<Integer, Predicate<Piece>> choices = new HashMap<>();
+        for (int cell : free) {
+            choices.put(
+                    cell, piece -> tiles.suitsLevel(piece, cell) && (!keepsBorder || tiles.suitsBorder(piece, cell)));
+        }
+        return choices;
     }
 
     private boolean isWorthTrying(Scope scope) {
@@ -111,10 +143,12 @@ public final class Reroller {
             return false;
         }
         // The rules that must be kept would be judged on stand-ins for the islands.
-        return scope != Scope.MAIN_REGION
-                || (tiles.extent.levels() > 1
-                        && rules.isEmpty()
-                        && !tiles.islands().isEmpty());
+        boolean mayCloseCells = tiles.extent.levels() > 1 && rules.isEmpty();
+        return switch (scope) {
+            case MAIN_REGION -> mayCloseCells && !tiles.islands().isEmpty();
+            case NEW_REGION -> mayCloseCells;
+            default -> true;
+        };
     }
 
     private Request request(Patch patch, String seed, Scope scope, CellSet closed) {
@@ -122,8 +156,11 @@ public final class Reroller {
         if (scope.isGlobal()) {
             added.removeAll(tiles.biome.rules());
         }
-        return patch.request(seed, scope.options, closed)
-                .globalRules(scope.isGlobal())
+        Request.Builder request = patch.request(seed, scope.options, closed);
+        if (scope.isGlobal() && tiles.extent.levels() > 1) {
+            request.budget(STEPS_TO_JOIN_LEVELS + STEPS_A_CELL_TO_JOIN_LEVELS * tiles.extent.size());
+        }
+        return request.globalRules(scope.isGlobal())
                 .rules(added)
                 .policy(RerollPolicy.of(tiles.biome, tiles.engine.catalog()).id())
                 .build();
