@@ -24,10 +24,11 @@ public final class EdgeNames {
         return List.of(YamlText.claim(outer.equals(inner) ? outer : inner + "-on-" + outer, taken));
     }
 
-    /** Two labels for an edge that fits its reverse, from the ARGB colours at its start and its end. */
-    List<String> directed(int start, int end) {
+    /** Two labels for an edge that fits its reverse, from the ARGB colours at its start, middle and end. */
+    List<String> directed(int start, int middle, int end) {
         String first = nameOf(start);
-        String last = nameOf(end);
+        boolean crosses = nameOf(end).equals(first) && !nameOf(middle).equals(first);
+        String last = crosses ? nameOf(middle) + "-on-" + first : nameOf(end);
         for (int number = 1; ; number++) {
             String second = number == 1 ? last : last + "-" + number;
             if (!second.equals(first) && !taken.contains(second + " " + first) && taken.add(first + " " + second)) {

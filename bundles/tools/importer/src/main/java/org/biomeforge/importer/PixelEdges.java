@@ -174,7 +174,7 @@ final class PixelEdges {
                 edge.cluster(),
                 cluster -> cluster.isSymmetric()
                         ? names.symmetric(mean.colorAt(0), mean.colorAt(0.5))
-                        : names.directed(mean.colorAt(0.1), mean.colorAt(0.9)));
+                        : names.directed(mean.colorAt(0.1), mean.colorAt(0.5), mean.colorAt(0.9)));
         return edge.backward() ? Variant.reversed(forward) : forward;
     }
 

@@ -115,8 +115,8 @@ public final class VariantSheet {
             // The renderer would show the base that a map stands on.
             return inSquare(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB), pixels);
         }
-        // With no variation, a prop's turn shows the variant's.
-        Piece piece = variant.toPiece().withLook(look.withVary(Vary.NONE));
+        // With no variation, a prop's turn shows the variant's. With no Tiled ids, no tileset is decoded again.
+        Piece piece = variant.toPiece().withLook(look.withVary(Vary.NONE).withTiled(null));
         TileMap alone = TileMap.builder(new Extent(topology, 1, 1, 1), List.of(piece), cell -> 0)
                 .build();
         return inSquare(Sheet.picture(engine, alone, pixels), pixels);
