@@ -27,7 +27,10 @@ import org.biomeforge.android.space.Viewport;
 import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.ScreenState;
 import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.LinearColor;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Material;
+import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
@@ -119,6 +122,32 @@ class FrameRendererTest {
                 assertThat(Mesa.difference(picture, bare)).isBetween(0.2, 0.7);
             }
         }
+    }
+
+    @Test
+    void materialsGlowHaveHolesAndCanBeSeenThrough() {
+        Material.Builder black = Material.builder().emission(new LinearColor(0, 0, 1));
+        assertThat(seenOverLawn(black, 0)).isEqualTo(Color.BLUE);
+        Color hole = seenOverLawn(Material.builder().alpha(Material.Alpha.MASK, 0.4, 0.5), 1);
+        assertThat(hole.getRed()).isZero();
+        assertThat(hole.getGreen()).isCloseTo(0xC0, within(8));
+        Color glass = seenOverLawn(Material.builder().alpha(Material.Alpha.BLEND, 0.5, 0.5), 1);
+        assertThat(glass.getRed()).isCloseTo(0x80, within(8));
+        assertThat(glass.getGreen()).isCloseTo(0x60, within(8));
+    }
+
+    /** The colour of a level triangle that floats over green ground. */
+    private Color seenOverLawn(Material.Builder material, float red) {
+        FloatBuffer vertices = FloatBuffer.allocate(3 * Mesh.STRIDE);
+        for (float[] corner : new float[][] {{-0.5f, -0.5f}, {0, 0.5f}, {0.5f, -0.5f}}) {
+            vertices.put(new float[] {corner[0], 0.05f, corner[1], 0, 1, 0, red, 0, 0, 0, 0});
+        }
+        Look look = Look.plain("a", true)
+                .withColor(0x00C000)
+                .withModel(List.of(Mesh.of(vertices.array(), material.build())));
+        TileMap map = TileMap.builder(1, 1, List.of(SampleMaps.piece("a", true, look)), new int[1])
+                .build();
+        return color(draw(map), 0.5, 0.05, 0.4);
     }
 
     @Test

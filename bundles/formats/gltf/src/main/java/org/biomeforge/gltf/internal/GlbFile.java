@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** A .glb file being put together. Its JSON is given as maps, lists and arrays. */
-final class GlbFile {
+public final class GlbFile {
     private static final Gson GSON = new Gson();
 
     private final Map<String, List<String>> lists = new LinkedHashMap<>();
@@ -23,7 +23,7 @@ final class GlbFile {
     private final ByteArrayOutputStream binary = new ByteArrayOutputStream();
 
     /** @param entries a key, then its value, and so on */
-    static Map<String, Object> object(Object... entries) {
+    public static Map<String, Object> object(Object... entries) {
         Map<String, Object> object = new LinkedHashMap<>();
         for (int i = 0; i < entries.length; i += 2) {
             object.put((String) entries[i], entries[i + 1]);
@@ -36,7 +36,7 @@ final class GlbFile {
     }
 
     /** Adds to one of the top-level lists, and returns the index there. */
-    int add(String list, Map<String, Object> item) {
+    public int add(String list, Map<String, Object> item) {
         List<String> items = lists.computeIfAbsent(list, unseen -> new ArrayList<>());
         items.add(GSON.toJson(item));
         return items.size() - 1;
@@ -57,7 +57,7 @@ final class GlbFile {
         return add("bufferViews", view);
     }
 
-    void writeTo(OutputStream out) throws IOException {
+    public void writeTo(OutputStream out) throws IOException {
         if (binary.size() == 0) {
             view(new byte[Integer.BYTES]);
         }

@@ -13,7 +13,7 @@ import org.biomeforge.api.look.Mesh;
 import org.biomeforge.scene.Level;
 
 /** Writes a level's meshes into a .glb file. */
-final class GlbMeshes {
+public final class GlbMeshes {
     private static final int ARRAY_BUFFER = 34962;
 
     /** A vertex colour this close to its material's is only rounding. */
@@ -23,12 +23,12 @@ final class GlbMeshes {
     private final GlbMaterials materials;
     private final Map<List<Object>, Integer> written = new HashMap<>();
 
-    GlbMeshes(GlbFile file) {
+    public GlbMeshes(GlbFile file) {
         this.file = file;
         materials = new GlbMaterials(file);
     }
 
-    int indexOf(Level.Geometry geometry, boolean mirrored) {
+    public int indexOf(Level.Geometry geometry, boolean mirrored) {
         return written.computeIfAbsent(List.of(geometry, mirrored), unseen -> {
             List<Object> primitives = new ArrayList<>();
             geometry.meshes().forEach(mesh -> primitives.add(primitive(mirrored ? mesh.mirrored() : mesh)));

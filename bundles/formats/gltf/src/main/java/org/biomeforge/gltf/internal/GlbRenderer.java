@@ -7,6 +7,7 @@ import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
+import org.biomeforge.gltf.GlbLevel;
 import org.biomeforge.scene.Level;
 import org.osgi.service.component.annotations.Component;
 

@@ -21,6 +21,11 @@ final class GodotProject {
                 .findFirst());
     }
 
+    /** The folder with project.godot. */
+    Optional<Path> root() {
+        return root;
+    }
+
     private static Path real(Path path) {
         try {
             return path.toRealPath();

@@ -44,6 +44,10 @@ final class GodotScene {
             return child(name, "type=" + quote(type));
         }
 
+        Node addToGroup(String name, String type, String group) {
+            return child(name, "type=" + quote(type) + " groups=[" + quote(group) + "]");
+        }
+
         /** @param scene as {@link #external} returns it */
         Node addInstance(String name, String scene) {
             return child(name, "instance=" + scene);

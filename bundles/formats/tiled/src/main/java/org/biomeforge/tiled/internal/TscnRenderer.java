@@ -10,7 +10,7 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.osgi.service.component.annotations.Component;
 
-/** A scene for Godot 4.3 and later. */
+/** A scene for Godot 4.3 and later: in three dimensions if the map is stacked or has models, and otherwise in two. */
 @Component
 @ServiceProvider(value = Renderer.class, resolution = Resolution.OPTIONAL)
 public final class TscnRenderer implements Renderer {
@@ -26,6 +26,10 @@ public final class TscnRenderer implements Renderer {
 
     @Override
     public void render(TileMap map, Output output) throws IOException {
+        if (GodotLevel.suits(map)) {
+            new GodotLevel(map, output).write();
+            return;
+        }
         GodotScene scene = new GodotScene();
         new GodotLayers(TiledMaps.of(map, output), scene, output).add(map.biome());
         output.stream().write(scene.toText().getBytes(StandardCharsets.UTF_8));

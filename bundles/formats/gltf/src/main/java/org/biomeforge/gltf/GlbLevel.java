@@ -1,4 +1,4 @@
-package org.biomeforge.gltf.internal;
+package org.biomeforge.gltf;
 
 import static org.biomeforge.gltf.internal.GlbFile.object;
 
@@ -9,13 +9,15 @@ import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.gltf.internal.GlbFile;
+import org.biomeforge.gltf.internal.GlbMeshes;
 import org.biomeforge.scene.Level;
 
 /** Writes a level's nodes as a .glb file. They are plain nodes that share meshes, which needs no extension to import. */
-final class GlbLevel {
+public final class GlbLevel {
     private GlbLevel() {}
 
-    static void write(TileMap map, List<Level.Node> nodes, OutputStream out) throws IOException {
+    public static void write(TileMap map, List<Level.Node> nodes, OutputStream out) throws IOException {
         GlbFile file = new GlbFile();
         GlbMeshes meshes = new GlbMeshes(file);
         List<Integer> tiles = new ArrayList<>();
@@ -53,7 +55,7 @@ final class GlbLevel {
     }
 
     /** What a game needs to know of an object. */
-    static Map<String, Object> details(MapObject thing) {
+    public static Map<String, Object> details(MapObject thing) {
         Map<String, Object> details = object("kind", thing.kind(), "label", thing.label(), "note", thing.note());
         details.putAll(object("hidden", thing.isHidden(), "locked", thing.isLocked(), "key", thing.key()));
         return details;
