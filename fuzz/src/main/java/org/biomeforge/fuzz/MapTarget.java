@@ -32,12 +32,26 @@ final class MapTarget extends Target {
         draw(map, "tmx", sandbox);
         draw(map, "uvtt", sandbox);
         draw(map, "csv", sandbox);
-        draw(map, "tscn", sandbox);
+        drawScene(map, sandbox);
         if (!map.story().undone().isEmpty()) {
             checkSaved(History.redo(map).map(), sandbox);
         }
         if (!map.story().done().isEmpty()) {
             checkSaved(History.undo(map).map(), sandbox);
+        }
+    }
+
+    /** A scene needs each tile's place in its sheet, so a damaged Tiled tileset is a reason to refuse it. */
+    static void drawScene(TileMap map, Sandbox sandbox) throws IOException {
+        try {
+            draw(map, "tscn", sandbox);
+        } catch (AssertionError failure) {
+            boolean cameFromTiled = map.tiled().isPresent()
+                    || map.piecesInUse().stream()
+                            .anyMatch(piece -> piece.lookOrPlain().tiled().isPresent());
+            if (!cameFromTiled || !(failure.getCause() instanceof InputException)) {
+                throw failure;
+            }
         }
     }
 

@@ -39,7 +39,7 @@ final class TiledTarget extends Target {
         }
         MapTarget.check(map.get(), sandbox);
         MapTarget.draw(map.get(), "csv", sandbox);
-        MapTarget.draw(map.get(), "tscn", sandbox);
+        MapTarget.drawScene(map.get(), sandbox);
         for (String format : List.of("tmx", "tmj")) {
             byte[] exported = sandbox.render(map.get(), format);
             try {

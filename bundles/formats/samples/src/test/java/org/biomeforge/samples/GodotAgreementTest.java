@@ -38,9 +38,6 @@ class GodotAgreementTest extends TiledTestBase {
     private static final int ROUNDING = 3;
 
     private static final String LABEL = "a \"chest\" \\ [node] é";
-    private static final String TALL =
-            "<tileset firstgid='5' name='tall' tilewidth='8' tileheight='16' tilecount='2' columns='2'>"
-                    + "<tileoffset x='-3' y='2'/><image source='../art/t.png' width='16' height='16'/></tileset>";
     private static final String PLAIN =
             """
             <tileset firstgid='1' name='plain' tilewidth='8' tileheight='8' tilecount='4' columns='2'>
@@ -71,7 +68,7 @@ class GodotAgreementTest extends TiledTestBase {
             export(map, name + ".tmx");
         }
         for (int index = 0; index < LAYOUTS.size(); index++) {
-            addScene("layout" + index, withTallTilesAndTints(LAYOUTS.get(index)));
+            addScene("layout" + index, inLayout(LAYOUTS.get(index)));
         }
         addScene("data", withEveryFlipAndTileData());
         TileMap city = generate(engine.biome("city"));
@@ -114,20 +111,10 @@ class GodotAgreementTest extends TiledTestBase {
                 .containsExactly(12, 20);
     }
 
-    private TileMap withTallTilesAndTints(String layout) throws IOException {
-        long turned = layout.contains("hexagonal") ? 0xC0000005L : 0xA0000005L;
-        Path sample = tiledMap(
-                "in.tmx",
-                layout,
-                MINE,
-                TALL,
-                "<imagelayer name='Sky' offsetx='1' offsety='2' opacity='0.8'><image source='../art/t.png'/></imagelayer>",
-                layer("name='Ground'", "1,2147483650,1,3/2,1,1073741825,1/1,4,1,2/2,1,536870913,1"),
-                "<group name='Upper' offsetx='3' offsety='-2' tintcolor='#80ffc0' opacity='0.9'>",
-                layer("name='Trees' opacity='0.7' offsety='5'", "5,6,0,6/6," + turned + ",5,0/0,5,6,5/5,0,5,6"),
-                "</group>",
-                layer("name='Hidden' visible='0'", "1,1,1,1/1,1,1,1/1,1,1,1/1,1,1,1"),
-                "<objectgroup name='Things'><object id='1' gid='2147483651' x='8' y='12' width='8' height='8'/></objectgroup>");
+    /** One tile gets Tiled's diagonal flip, which on hexes is a turn by 60 degrees. */
+    private TileMap inLayout(String layout) throws IOException {
+        Path sample = withTallTilesAndTints(layout);
+        Files.writeString(sample, Files.readString(sample).replace("2,1,1,1<", "2,1,536870913,1<"));
         return complete(sample, learnPairs(sample));
     }
 

@@ -31,10 +31,6 @@ class TiledAgreementTest extends TiledTestBase {
     /** Each blend of a translucent layer may round the other way. */
     private static final int ROUNDING = 3;
 
-    private static final String TALL =
-            "<tileset firstgid='5' name='tall' tilewidth='8' tileheight='16' tilecount='2' columns='2'>"
-                    + "<tileoffset x='-3' y='2'/><image source='../art/t.png' width='16' height='16'/></tileset>";
-
     private static void runTiled(String... command) throws Exception {
         ProcessBuilder tiled = new ProcessBuilder(command).redirectErrorStream(true);
         tiled.environment().put("QT_QPA_PLATFORM", "offscreen");
@@ -81,20 +77,7 @@ class TiledAgreementTest extends TiledTestBase {
                 "orientation='hexagonal' staggeraxis='y' staggerindex='even' hexsidelength='2' tilewidth='8' tileheight='8'"
             })
     void withFlipsTallTilesOffsetsTintsImagesAndTokens(String layout) throws Exception {
-        // Tiled rounds the pixels of a tile that is turned by 60 degrees in a way of its own.
-        long turned = layout.contains("hexagonal") ? 0xC0000005L : 0xA0000005L;
-        Path sample = tiledMap(
-                "in.tmx",
-                layout,
-                MINE,
-                TALL,
-                "<imagelayer name='Sky' offsetx='1' offsety='2' opacity='0.8'><image source='../art/t.png'/></imagelayer>",
-                layer("name='Ground'", "1,2147483650,1,3/2,1,1073741825,1/1,4,1,2/2,1,1,1"),
-                "<group name='Upper' offsetx='3' offsety='-2' tintcolor='#80ffc0' opacity='0.9'>",
-                layer("name='Trees' opacity='0.7' offsety='5'", "5,6,0,6/6," + turned + ",5,0/0,5,6,5/5,0,5,6"),
-                "</group>",
-                layer("name='Hidden' visible='0'", "1,1,1,1/1,1,1,1/1,1,1,1/1,1,1,1"),
-                "<objectgroup name='Things'><object id='1' gid='2147483651' x='8' y='12' width='8' height='8'/></objectgroup>");
+        Path sample = withTallTilesAndTints(layout);
         TileMap map = complete(sample, learnPairs(sample));
         assertThat(TestPictures.difference(ImageIO.read(export(map, "m.png").toFile()), drawnByTiled(sample)))
                 .isLessThanOrEqualTo(ROUNDING);

@@ -31,6 +31,10 @@ abstract class TiledTestBase extends LearnTestBase {
     static final String SQUARES = "orientation='orthogonal' tilewidth='8' tileheight='8'";
     static final String MINE = "<tileset firstgid='1' source='../art/mine.tsx'/>";
 
+    private static final String TALL =
+            "<tileset firstgid='5' name='tall' tilewidth='8' tileheight='16' tilecount='2' columns='2'>"
+                    + "<tileoffset x='-3' y='2'/><image source='../art/t.png' width='16' height='16'/></tileset>";
+
     final List<String> exportWarnings = new ArrayList<>();
 
     /** Four tiles of 8x8 pixels with no symmetry, of which the last two have transparent and magenta parts. */
@@ -77,6 +81,24 @@ abstract class TiledTestBase extends LearnTestBase {
                 layer("name='Props' opacity='0.5' offsety='-3'", "0,0,0,0/0,3,0,0/0,0,0,0/0,0,0,0"),
                 "</group>",
                 layer("name='Collision' visible='0'", "0,0,0,0/0,4,0,0/0,0,0,0/0,0,0,0"));
+    }
+
+    /** With flips, offsets, an image layer and an object too. */
+    Path withTallTilesAndTints(String layout) throws IOException {
+        // Tiled rounds the pixels of a tile that is turned by 60 degrees in a way of its own.
+        long turned = layout.contains("hexagonal") ? 0xC0000005L : 0xA0000005L;
+        return tiledMap(
+                "in.tmx",
+                layout,
+                MINE,
+                TALL,
+                "<imagelayer name='Sky' offsetx='1' offsety='2' opacity='0.8'><image source='../art/t.png'/></imagelayer>",
+                layer("name='Ground'", "1,2147483650,1,3/2,1,1073741825,1/1,4,1,2/2,1,1,1"),
+                "<group name='Upper' offsetx='3' offsety='-2' tintcolor='#80ffc0' opacity='0.9'>",
+                layer("name='Trees' opacity='0.7' offsety='5'", "5,6,0,6/6," + turned + ",5,0/0,5,6,5/5,0,5,6"),
+                "</group>",
+                layer("name='Hidden' visible='0'", "1,1,1,1/1,1,1,1/1,1,1,1/1,1,1,1"),
+                "<objectgroup name='Things'><object id='1' gid='2147483651' x='8' y='12' width='8' height='8'/></objectgroup>");
     }
 
     Biome learnPairs(Path... samples) {

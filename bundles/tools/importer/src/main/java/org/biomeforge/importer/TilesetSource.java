@@ -51,8 +51,26 @@ final class TilesetSource implements ArtSource {
         } else {
             WangWriter tiles = new WangWriter(writer, request);
             choose(sets, choice, doubts).forEach(owned -> tiles.add(owned.tileset, owned.set));
+            doubtLeftOut(document, sets, doubts);
         }
         return writer.finish();
+    }
+
+    private static void doubtLeftOut(TiledDocument document, List<OwnedSet> sets, Doubts doubts) {
+        for (TiledTileset tileset : document.tilesets()) {
+            long inSets = sets.stream()
+                    .filter(owned -> owned.tileset == tileset)
+                    .flatMap(owned -> owned.set.tiles().keySet().stream())
+                    .distinct()
+                    .count();
+            long all = tileset.element().first("image").isPresent()
+                    ? tileset.count()
+                    : tileset.element().all("tile").size();
+            if (inSets < all) {
+                doubts.add((all - inSets) + " of the " + all + " tiles of " + Suggestions.quote(tileset.name())
+                        + " have no terrain, and are left out");
+            }
+        }
     }
 
     /** A folder's maps are passed over if it has tilesets. */

@@ -129,6 +129,11 @@ class TilesetImportTest extends ImportTestBase {
     }
 
     @Test
+    void tilesWithNoTerrainAreCounted() throws IOException {
+        assertThat(imported(tileset(COAST)).doubts()).anyMatch(doubt -> doubt.startsWith("2 of the 4 tiles"));
+    }
+
+    @Test
     void namesStayTextWhateverTheyHold() throws IOException {
         String colors = "<wangcolor name='null'/><wangcolor name='a, b: {é}'/>";
         assertThat(edges("<tile id='0' type='*x: #'/>" + set("s", "edge", colors, "1,0,2,0,1,0,2,0")))
