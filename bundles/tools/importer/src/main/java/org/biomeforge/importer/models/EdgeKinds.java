@@ -1,5 +1,7 @@
 package org.biomeforge.importer.models;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -97,8 +99,31 @@ final class EdgeKinds {
                 .toList();
     }
 
+    /** The tile that is most nearly a kind of ground and nothing else. */
+    Optional<KitTile> plainTileOf(EdgeKind kind) {
+        return tilesWith(kind).stream()
+                .filter(KitTile::isPlain)
+                .min(Comparator.<KitTile, Boolean>comparing(tile -> !tile.sides().get(0).isLike(kind.profile))
+                        .thenComparing(KitTile.PLAINEST_FIRST));
+    }
+
     private EdgeKind kindOf(SideProfile side) {
         return Objects.requireNonNull(edges.get(side)).kind;
+    }
+
+    /** Of the sets of kinds that tiles link, that with the most tiles. */
+    Set<EdgeKind> largestFamily() {
+        Set<EdgeKind> seen = new HashSet<>();
+        List<Set<EdgeKind>> families = new ArrayList<>();
+        for (EdgeKind kind : all()) {
+            if (!seen.contains(kind)) {
+                families.add(linkedTo(kind));
+                seen.addAll(families.get(families.size() - 1));
+            }
+        }
+        return Collections.max(families, Comparator.comparingLong(family -> tiles.stream()
+                .filter(tile -> family.contains(kindOf(tile.sides().get(0))))
+                .count()));
     }
 
     /** The kinds that tiles lead to from one, itself included. */

@@ -56,7 +56,7 @@ final class EdgeLabels {
             tilesByWord.values().removeIf(count -> count == tiles.size());
         }
         List<EdgeKind> plainFirst = kinds.all().stream()
-                .sorted(Comparator.comparing(kind -> plainTileOf(kind).isEmpty()))
+                .sorted(Comparator.comparing(kind -> kinds.plainTileOf(kind).isEmpty()))
                 .toList();
         plainFirst.forEach(kind -> labels.put(kind, kind.isSymmetric() ? List.of(name(kind)) : directed(kind)));
     }
@@ -78,14 +78,6 @@ final class EdgeLabels {
         return words.getOrDefault(tile, List.of());
     }
 
-    private Optional<KitTile> plainTileOf(EdgeKind kind) {
-        return kinds.tilesWith(kind).stream()
-                .filter(KitTile::isPlain)
-                .min(Comparator.<KitTile, Boolean>comparing(
-                                tile -> !tile.sides().get(0).isLike(kind.profile()))
-                        .thenComparingInt(tile -> tile.name().length()));
-    }
-
     private String name(EdgeKind kind) {
         if (kind.profile().hasOutlineOf(SideProfile.EMPTY)) {
             return OPEN;
@@ -93,7 +85,7 @@ final class EdgeLabels {
         if (kind.profile().isLike(SideProfile.FULL)) {
             return SOLID;
         }
-        List<String> best = plainTileOf(kind).map(this::wordsOf).orElseGet(() -> tellingWords(kind)).stream()
+        List<String> best = kinds.plainTileOf(kind).map(this::wordsOf).orElseGet(() -> tellingWords(kind)).stream()
                 .filter(tilesByWord::containsKey)
                 .toList();
         String color = EdgeNames.nameOf(OPAQUE | kind.profile().middle().rgb());

@@ -37,8 +37,8 @@ final class Kit {
         Textures textures = new Textures();
         wholes.forEach(model -> tiles.add(new KitTile(List.of(place(model)), grid.topology(), textures)));
         Optional<KitTile> floor = tiles.stream()
-                .filter(tile -> tile.isPlain() && !grid.topology().hasLevels())
-                .min(Comparator.comparingDouble(this::roughness));
+ .filter(tile -> tile.isPlain() && !grid.topology().hasLevels())
+ .min(Comparator.comparingLong(this::stepsFromBase).thenComparing(KitTile.PLAINEST_FIRST));
         for (KitModel part : parts) {
             List<Placed> placed = Stream.concat(floor.map(KitTile::own).stream(), Stream.of(place(part)))
                     .toList();
@@ -60,10 +60,9 @@ final class Kit {
         return models == null ? List.of() : models.stream().map(KitModel::name).toList();
     }
 
-    /** The best floor is the thinnest above its rim, and of two such the one nearest the height that parts stand on. */
-    private double roughness(KitTile tile) {
-        double rim = tile.sides().get(0).middle().top();
-        return tile.height() - rim + Math.abs(rim - lift) / 2 + tile.name().length() * 1e-4;
+    /** Roughly how far a floor is from the height that parts stand on, so that no wall is put on the sea. */
+    private long stepsFromBase(KitTile floor) {
+        return Math.round(Math.abs(floor.sides().get(0).middle().top() - lift) / (2 * Column.GAP));
     }
 
     /** In cells. A level begins where most tiles do. A flat kit keeps its heights, unless all float or all are sunk. */

@@ -1,5 +1,7 @@
 package org.biomeforge.importer.models;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +11,9 @@ import org.biomeforge.api.map.Topology;
 
 /** A model that is a tile, as it stands in its cell. */
 final class KitTile {
+    static final Comparator<KitTile> PLAINEST_FIRST = Comparator.comparingLong(KitTile::unevenness)
+            .thenComparingInt(tile -> tile.name().length());
+
     /** How far in from each side its inside is looked at. The last cut passes close to the middle. */
     private static final List<Double> INSETS = List.of(0.15, 0.3, 0.45);
 
@@ -88,13 +93,27 @@ final class KitTile {
         return rings.get(rings.size() - 1).get(0).middle();
     }
 
-    /** Whether something stands in its middle, well above its sides. */
+    /** Whether a wall runs through its middle or a roof covers it, well above its sides, or it has a hole there. */
     boolean isBlocked() {
-        double rim = sides.stream()
-                .mapToDouble(
-                        side -> side.columns().get(side.columns().size() / 8).ground())
-                .max()
-                .orElseThrow();
-        return middle().isEmpty() || middle().ground() - rim > OBSTACLE;
+        double limit = OBSTACLE
+                + sides.stream()
+                        .mapToDouble(side -> side.columns().get(side.columns().size() / 8).ground())
+                        .max()
+                        .orElseThrow();
+        boolean hasWall = rings.get(rings.size() - 1).stream()
+                .flatMap(cut -> cut.middlePart().stream())
+                .anyMatch(column -> column.ground() > limit);
+        boolean hasRoof = rings.get(1).stream().allMatch(cut -> cut.middle().top() > limit);
+        return middle().isEmpty() || hasWall || hasRoof;
+    }
+
+    /** How many of its columns differ from the middle of its rim. */
+    private long unevenness() {
+        Column rim = sides.get(0).middle();
+        return rings.stream()
+                .flatMap(List::stream)
+                .flatMap(cut -> cut.columns().stream())
+                .filter(column -> Math.abs(column.top() - rim.top()) > Column.GAP || !column.sharesColorWith(rim))
+                .count();
     }
 }

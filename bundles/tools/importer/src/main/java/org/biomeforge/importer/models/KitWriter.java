@@ -1,5 +1,7 @@
 package org.biomeforge.importer.models;
 
+import java.util.Locale;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.look.Vec3;
@@ -27,6 +30,9 @@ import org.biomeforge.input.Colors;
 /** Writes a kit's tiles and props into a biome. */
 final class KitWriter {
     private static final int OPAQUE = 0xFF000000;
+
+    /** A door is modelled shut, and is still a way through. */
+    private static final Pattern DOOR = Pattern.compile("door|gate");
 
     private final Kit kit;
     private final Map<Path, String> paths;
@@ -53,21 +59,36 @@ final class KitWriter {
         point(kit.shift()).ifPresent(at -> settings.put("at", at));
         settings.put("ground", false);
         biome.addLines("kit: " + YamlText.of(settings));
-        TileWeights weights = new TileWeights(kit.tiles(), kinds);
+        
         for (KitTile tile : kit.tiles()) {
             List<Object> models = tile.models().stream().map(this::model).toList();
             ImportedTile entry = biome.addTile(tile.name())
                     .set("model", models.size() == 1 ? models.get(0) : models)
                     .set("color", Colors.format(tile.middle().rgb()))
-                    .setUnless(1.0, "weight", weights.of(tile));
+                    ;
             written.put(tile, entry);
         }
         if (biome.topology().hasLevels()) {
             writeLevels(mayTurn);
         } else {
-            written.forEach((tile, entry) -> writeFlat(tile, entry, mayTurn));
+            writeWeights();
+written.forEach((tile, entry) -> writeFlat(tile, entry, mayTurn));
         }
         writeProps();
+    }
+
+    private void writeWeights() {
+        TileWeights weights = new TileWeights(kit.tiles(), kinds);
+        List<String> cutOff = new ArrayList<>();
+        written.forEach((tile, entry) -> {
+            if (weights.isCutOff(tile)) {
+                cutOff.add(entry.set("weight", 0).name());
+            } else {
+                entry.setUnless(1.0, "weight", weights.weightOf(tile));
+                weights.shareOf(tile).ifPresent(share -> entry.set("share", share));
+            }
+        });
+        biome.doubts().add("these tiles fit nothing in the rest of the kit, and have a weight of 0", cutOff);
     }
 
     private void writeFlat(KitTile tile, ImportedTile entry, boolean mayTurn) {
@@ -75,7 +96,8 @@ final class KitWriter {
                 && EdgeNames.nameOf(OPAQUE | tile.middle().rgb()).equals("blue")
                 && Surface.channel(tile.middle().rgb(), 2)
                         > 1.8 * Surface.channel(tile.middle().rgb(), 0);
-        entry.setUnless(true, "passable", !isWater && !tile.isBlocked()).setUnless(true, "opaque", !isWater);
+        boolean isShut = tile.isBlocked() && !DOOR.matcher(tile.name().toLowerCase(Locale.ROOT)).find();
+        entry.setUnless(true, "passable", !isWater && !isShut).setUnless(true, "opaque", !isWater);
         if (mayTurn) {
             writeTurns(tile, entry, false);
             entry.setUnless(false, "mirror", lacksMirrorImage(tile));

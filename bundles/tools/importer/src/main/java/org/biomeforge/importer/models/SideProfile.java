@@ -57,6 +57,11 @@ record SideProfile(List<Column> columns) {
         return columns.get(COLUMNS / 2);
     }
 
+    /** The middle eighth. */
+    List<Column> middlePart() {
+        return columns.subList(COLUMNS * 7 / 16, COLUMNS * 9 / 16);
+    }
+
     /** Whether it is the same from end to end. */
     boolean isPlain() {
         return isLike(new SideProfile(Collections.nCopies(COLUMNS, middle())));
@@ -72,7 +77,7 @@ record SideProfile(List<Column> columns) {
 
     boolean beginsLike(SideProfile other) {
         Column first = columns.get(1);
-        return first.heightApart(other.middle()) <= HEIGHT_TOLERANCE && first.sharesColorWith(other.middle());
+        return first.heightApart(other.middle()) <= STEP / 2 && first.sharesColorWith(other.middle());
     }
 
     /** How many columns differ on the very rim, with no allowance for paint or a shift. */

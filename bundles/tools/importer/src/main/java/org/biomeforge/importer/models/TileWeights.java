@@ -4,31 +4,71 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+
 import org.biomeforge.importer.models.EdgeKinds.EdgeKind;
 
 /**
- * First weights for a kit. With equal ones, the many junctions would crowd out the one tile of plain ground. So tiles with
- * the same edges share a weight, which falls with each side that something runs across.
+ * First weights and shares for a kit. With equal weights, its many junctions would crowd out its one tile of plain ground.
+ * So tiles with the same edges divide one weight, which falls with each side that something runs across.
  */
 final class TileWeights {
     /** By the number of sides that are not plain. */
-    private static final double[] BY_CROSSINGS = {12, 0.5, 3, 0.7, 0.4, 0.3, 0.3};
+    private static final double[] BY_CROSSINGS = {3, 0.3, 6, 1, 0.4, 0.1, 0.1};
 
-    private static final double PLAIN_GROUND = 3;
+    private static final double GROUND_WEIGHT = 10;
+    private static final double MAIN_GROUND_SHARE = 0.3;
+    private static final double OTHER_GROUNDS_SHARE = 0.15;
+
+    /** Each share costs time in every map. */
+    private static final int MOST_GROUNDS = 4;
 
     private final EdgeKinds kinds;
-    private final Map<List<Object>, Long> sharing;
+    private final Map<List<Object>, Long> groupSizes;
+
+    /** For each kind of ground the tile that shows it best, the commonest kind first. */
+    private final List<KitTile> grounds;
+
+    /** The kinds of the largest family of tiles that can meet in one map. */
+    private final Set<EdgeKind> family;
 
     TileWeights(List<KitTile> tiles, EdgeKinds kinds) {
         this.kinds = kinds;
-        sharing = tiles.stream().collect(Collectors.groupingBy(this::group, Collectors.counting()));
+        family = kinds.largestFamily();
+        grounds = kinds.all().stream()
+                .filter(family::contains)
+                .flatMap(kind -> kinds.plainTileOf(kind).stream())
+                .limit(MOST_GROUNDS)
+                .toList();
+        groupSizes = tiles.stream()
+                .filter(tile -> !grounds.contains(tile))
+                .collect(Collectors.groupingBy(this::group, Collectors.counting()));
     }
 
-    double of(KitTile tile) {
-        double weight = BY_CROSSINGS[crossings(tile)] * (tile.isPlain() ? PLAIN_GROUND : 1);
-        return new BigDecimal(weight / sharing.getOrDefault(group(tile), 1L), new MathContext(2)).doubleValue();
+    /** Whether no run of tiles leads from it to most of the kit. One such tile would fill a whole map with its like. */
+    boolean isCutOff(KitTile tile) {
+        return !family.contains(kinds.of(tile).get(0).kind());
+    }
+
+    double weightOf(KitTile tile) {
+        return grounds.contains(tile)
+                ? GROUND_WEIGHT
+                : rounded(BY_CROSSINGS[crossings(tile)] / groupSizes.getOrDefault(group(tile), 1L));
+    }
+
+    /** Weights alone let one ground flood a map or vanish from it, as the first few cells happen to fall. */
+    Optional<Double> shareOf(KitTile tile) {
+        int rank = grounds.indexOf(tile);
+        if (rank < 0 || family.size() == 1) {
+            return Optional.empty();
+        }
+        return Optional.of(rank == 0 ? MAIN_GROUND_SHARE : rounded(OTHER_GROUNDS_SHARE / (grounds.size() - 1)));
+    }
+
+    private static double rounded(double number) {
+        return new BigDecimal(number, new MathContext(2)).doubleValue();
     }
 
     private int crossings(KitTile tile) {
@@ -39,6 +79,6 @@ final class TileWeights {
 
     private List<Object> group(KitTile tile) {
         Set<EdgeKind> edges = kinds.of(tile).stream().map(EdgeKinds.Edge::kind).collect(Collectors.toSet());
-        return List.of(edges, crossings(tile), tile.isPlain());
+        return List.of(edges, crossings(tile));
     }
 }
