@@ -29,6 +29,7 @@ abstract class Target {
                 new SampleTarget(sandbox),
                 new TiledTarget(sandbox),
                 new ImportTarget(sandbox),
+                new KitTarget(sandbox),
                 new SketchTarget(sandbox),
                 new PolicyTarget(sandbox),
                 new WeightsTarget(sandbox));

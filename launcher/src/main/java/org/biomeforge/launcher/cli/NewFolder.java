@@ -6,8 +6,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
@@ -29,6 +31,7 @@ public final class NewFolder implements AutoCloseable {
     private final Path target;
     private final Path draft;
     private final Thread cleanUp;
+    private boolean replaces;
 
     /** It may exist already, and hold files of other names. */
     public NewFolder(Path named) throws IOException {
@@ -51,6 +54,11 @@ public final class NewFolder implements AutoCloseable {
         return new InputException(path + " exists already; choose a new folder");
     }
 
+    /** Lets the files that are written replace those that are there, each at once. */
+    public void allowReplacing() {
+        replaces = true;
+    }
+
     /** Its own name, even if it was given as "." or "..". */
     public String name() {
         return String.valueOf(Notation.absolute(named).getFileName());
@@ -64,7 +72,7 @@ public final class NewFolder implements AutoCloseable {
     public Path write(Map<String, byte[]> files) throws IOException {
         for (String path : files.keySet()) {
             Path top = named.resolve(path.split("/")[0]);
-            if (Files.exists(top, LinkOption.NOFOLLOW_LINKS)) {
+            if (!replaces && Files.exists(top, LinkOption.NOFOLLOW_LINKS)) {
                 throw taken(top);
             }
         }
@@ -95,10 +103,31 @@ public final class NewFolder implements AutoCloseable {
             Files.move(draft, target);
             return;
         }
+        if (replaces) {
+            replaceChangedFiles();
+            return;
+        }
         // A folder that exists may be where the user's shell is, so it is filled, not replaced.
         try (Stream<Path> files = Files.list(draft)) {
             for (Path file : files.toList()) {
                 Files.move(file, target.resolve(file.getFileName()));
+            }
+        }
+    }
+
+    /** Hidden files go last, as they are the record of the others. */
+    private void replaceChangedFiles() throws IOException {
+        try (Stream<Path> files = Files.walk(draft)) {
+            List<Path> paths = files.filter(Files::isRegularFile)
+                    .map(draft::relativize)
+                    .sorted(Comparator.comparing(path -> path.toString().startsWith(".")))
+                    .toList();
+            for (Path path : paths) {
+                Path file = target.resolve(path);
+                if (!Files.exists(file) || Files.mismatch(draft.resolve(path), file) >= 0) {
+                    Files.createDirectories(file.resolveSibling(""));
+                    Files.move(draft.resolve(path), file, StandardCopyOption.ATOMIC_MOVE);
+                }
             }
         }
     }

@@ -10,6 +10,7 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Topology;
+import org.biomeforge.importer.EarlierImport;
 import org.biomeforge.importer.ImportRequest;
 import org.biomeforge.importer.ImportResult;
 import org.biomeforge.importer.Importer;
@@ -27,19 +28,20 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code biomeforge import}. */
-@Command(description = "Write a biome from art alone: a Tiled tileset, a sheet or a folder of tiles.")
+@Command(description = "Write a biome from art alone: a 3D kit, a Tiled tileset, a sheet or a folder of tiles.")
 public final class ImportCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "PATH",
-            description = "A Tiled tileset, with #NAME to choose a terrain set; a sheet; or tiles, or folders of them.")
+            description =
+                    "A Tiled tileset, with #NAME to choose a terrain set; a sheet; or tiles or models, or folders of them.")
     private List<String> paths = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "DIR",
-            description = "The new folder. Its name becomes the id.")
+            description = "A new folder, or one that was imported before. Its name becomes the id.")
     private String folder = "";
 
     @Option(names = "--tile", paramLabel = "WxH", description = "Cut sheets into tiles of so many pixels.")
@@ -71,8 +73,16 @@ public final class ImportCommand extends Subcommand {
         try (Lease lease = platform(session).lease();
                 NewFolder draft = new NewFolder(target)) {
             Engine engine = lease.engine();
+            EarlierImport earlier = EarlierImport.in(target);
+            if (earlier.exists()) {
+                draft.allowReplacing();
+            }
             ImportResult result = new Importer(engine)
-                    .run(request, Ids.from(draft.name(), "imported"), files -> draft.writeBiome(files, engine));
+                    .run(
+                            request,
+                            Ids.from(draft.name(), "imported"),
+                            earlier,
+                            files -> draft.writeBiome(files, engine));
             draft.write(Map.of(Importer.SHEET_FILE, result.sheet()));
             draft.commit();
             session.inputs().showWarnings();

@@ -25,7 +25,7 @@ public final class Importer {
 
     public Importer(Engine engine) {
         this.engine = engine;
-        sources = List.of(new KitSource(engine.catalog()), new TilesetSource(), new PictureSource());
+        sources = List.of(new KitSource(engine), new TilesetSource(), new PictureSource());
     }
 
     /**
@@ -34,8 +34,15 @@ public final class Importer {
      */
     public ImportResult run(ImportRequest request, String id, Function<Map<String, byte[]>, Biome> store)
             throws IOException {
+        return run(request, id, EarlierImport.none(), store);
+    }
+
+    /** The same into a folder that may hold an earlier import, whose changes are kept. */
+    public ImportResult run(
+            ImportRequest request, String id, EarlierImport earlier, Function<Map<String, byte[]>, Biome> store)
+            throws IOException {
         ImportedBiome imported = read(request);
-        Biome biome = store.apply(imported.toFiles(id));
+        Biome biome = store.apply(earlier.merge(imported.toFiles(id), imported.doubts()));
         new FitCheck(biome, imported.doubts()).run(engine);
         ByteArrayOutputStream sheet = new ByteArrayOutputStream();
         new EdgeSheet(engine, biome, imported.doubts()).draw().writeTo(sheet);

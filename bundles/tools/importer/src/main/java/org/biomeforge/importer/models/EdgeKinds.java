@@ -1,8 +1,7 @@
 package org.biomeforge.importer.models;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -103,7 +102,8 @@ final class EdgeKinds {
     Optional<KitTile> plainTileOf(EdgeKind kind) {
         return tilesWith(kind).stream()
                 .filter(KitTile::isPlain)
-                .min(Comparator.<KitTile, Boolean>comparing(tile -> !tile.sides().get(0).isLike(kind.profile))
+                .min(Comparator.<KitTile, Boolean>comparing(
+                                tile -> !tile.sides().get(0).isLike(kind.profile))
                         .thenComparing(KitTile.PLAINEST_FIRST));
     }
 

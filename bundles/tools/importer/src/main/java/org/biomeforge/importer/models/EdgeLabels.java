@@ -108,9 +108,17 @@ final class EdgeLabels {
         tiles.forEach(tile -> wordsOf(tile).forEach(word -> counts.merge(word, 1, Integer::sum)));
         ToDoubleFunction<Map.Entry<String, Integer>> overlap = word -> (double) word.getValue()
                 / (tiles.size() + tilesByWord.getOrDefault(word.getKey(), word.getValue()) - word.getValue());
+        Map<String, Long> sides = new HashMap<>();
+        for (KitTile tile : tiles) {
+            long own =
+                    kinds.of(tile).stream().filter(edge -> edge.kind() == kind).count();
+            wordsOf(tile).forEach(word -> sides.merge(word, own, Long::sum));
+        }
         return counts.entrySet().stream()
                 .filter(word -> 2 * word.getValue() >= tiles.size())
-                .sorted(Comparator.comparingDouble(overlap).reversed())
+                .sorted(Comparator.comparingDouble(overlap)
+                        .thenComparingLong(word -> sides.getOrDefault(word.getKey(), 0L))
+                        .reversed())
                 .map(Map.Entry::getKey)
                 .toList();
     }

@@ -37,8 +37,8 @@ final class Kit {
         Textures textures = new Textures();
         wholes.forEach(model -> tiles.add(new KitTile(List.of(place(model)), grid.topology(), textures)));
         Optional<KitTile> floor = tiles.stream()
- .filter(tile -> tile.isPlain() && !grid.topology().hasLevels())
- .min(Comparator.comparingLong(this::stepsFromBase).thenComparing(KitTile.PLAINEST_FIRST));
+                .filter(tile -> tile.isPlain() && !grid.topology().hasLevels())
+                .min(Comparator.comparingLong(this::stepsFromBase).thenComparing(KitTile.PLAINEST_FIRST));
         for (KitModel part : parts) {
             List<Placed> placed = Stream.concat(floor.map(KitTile::own).stream(), Stream.of(place(part)))
                     .toList();

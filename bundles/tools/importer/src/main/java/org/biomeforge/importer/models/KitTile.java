@@ -1,8 +1,7 @@
 package org.biomeforge.importer.models;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.biomeforge.api.look.Mesh;
@@ -16,6 +15,8 @@ final class KitTile {
 
     /** How far in from each side its inside is looked at. The last cut passes close to the middle. */
     private static final List<Double> INSETS = List.of(0.15, 0.3, 0.45);
+
+    private static final int GREY = 0x808080;
 
     /** What rises this far above the rim is in a walker's way. */
     private static final double OBSTACLE = 0.25;
@@ -88,6 +89,22 @@ final class KitTile {
         return rings.stream().allMatch(ring -> ring.stream().allMatch(cut -> cut.strictDistance(ring.get(0)) == 0));
     }
 
+    /** The commonest colour of its ground. */
+    int color() {
+        List<Integer> colors = rings.stream()
+                .flatMap(List::stream)
+                .flatMap(cut -> cut.middlePart().stream())
+                .filter(column -> !column.isEmpty())
+                .map(Column::rgb)
+                .toList();
+        return colors.stream()
+                .distinct()
+                .max(Comparator.comparingLong(color -> colors.stream()
+                        .filter(other -> Column.isAlike(color, other))
+                        .count()))
+                .orElse(GREY);
+    }
+
     /** A column close to its middle. */
     Column middle() {
         return rings.get(rings.size() - 1).get(0).middle();
@@ -97,7 +114,8 @@ final class KitTile {
     boolean isBlocked() {
         double limit = OBSTACLE
                 + sides.stream()
-                        .mapToDouble(side -> side.columns().get(side.columns().size() / 8).ground())
+                        .mapToDouble(side ->
+                                side.columns().get(side.columns().size() / 8).ground())
                         .max()
                         .orElseThrow();
         boolean hasWall = rings.get(rings.size() - 1).stream()

@@ -1,7 +1,5 @@
 package org.biomeforge.importer.models;
 
-import java.util.Locale;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -10,12 +8,14 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.biomeforge.api.Engine;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.importer.EdgeNames;
@@ -54,55 +54,61 @@ final class KitWriter {
         labels = new EdgeLabels(kit.tiles(), kinds);
     }
 
-    void write(boolean mayTurn) {
+    void write(Engine engine, boolean mayTurn) {
         Map<String, Object> settings = new LinkedHashMap<>(Map.of("scale", kit.scale()));
         point(kit.shift()).ifPresent(at -> settings.put("at", at));
         settings.put("ground", false);
         biome.addLines("kit: " + YamlText.of(settings));
-        
+
         for (KitTile tile : kit.tiles()) {
             List<Object> models = tile.models().stream().map(this::model).toList();
             ImportedTile entry = biome.addTile(tile.name())
                     .set("model", models.size() == 1 ? models.get(0) : models)
-                    .set("color", Colors.format(tile.middle().rgb()))
-                    ;
+                    .set("color", Colors.format(tile.color()));
             written.put(tile, entry);
         }
         if (biome.topology().hasLevels()) {
             writeLevels(mayTurn);
         } else {
-            writeWeights();
-written.forEach((tile, entry) -> writeFlat(tile, entry, mayTurn));
+            writeWeights(new SpreadCheck(engine, kinds, biome.topology()).spreading(kit.tiles(), mayTurn));
+            written.forEach((tile, entry) -> writeFlat(tile, entry, mayTurn));
         }
         writeProps();
     }
 
-    private void writeWeights() {
+    private void writeWeights(List<KitTile> spreading) {
         TileWeights weights = new TileWeights(kit.tiles(), kinds);
         List<String> cutOff = new ArrayList<>();
+        List<String> endless = new ArrayList<>();
         written.forEach((tile, entry) -> {
             if (weights.isCutOff(tile)) {
                 cutOff.add(entry.set("weight", 0).name());
+            } else if (spreading.contains(tile)) {
+                endless.add(entry.set("weight", 0).name());
             } else {
                 entry.setUnless(1.0, "weight", weights.weightOf(tile));
                 weights.shareOf(tile).ifPresent(share -> entry.set("share", share));
             }
         });
         biome.doubts().add("these tiles fit nothing in the rest of the kit, and have a weight of 0", cutOff);
+        biome.doubts().add("no tile ends a run of these, so they would fill a map, and have a weight of 0", endless);
     }
 
     private void writeFlat(KitTile tile, ImportedTile entry, boolean mayTurn) {
-        boolean isWater = !tile.isBlocked()
-                && EdgeNames.nameOf(OPAQUE | tile.middle().rgb()).equals("blue")
-                && Surface.channel(tile.middle().rgb(), 2)
-                        > 1.8 * Surface.channel(tile.middle().rgb(), 0);
-        boolean isShut = tile.isBlocked() && !DOOR.matcher(tile.name().toLowerCase(Locale.ROOT)).find();
+        boolean isWater = !tile.isBlocked() && isWater(tile.color());
+        boolean isShut = tile.isBlocked()
+                && !DOOR.matcher(tile.name().toLowerCase(Locale.ROOT)).find();
         entry.setUnless(true, "passable", !isWater && !isShut).setUnless(true, "opaque", !isWater);
         if (mayTurn) {
             writeTurns(tile, entry, false);
             entry.setUnless(false, "mirror", lacksMirrorImage(tile));
         }
         entry.setEdges(kinds.of(tile).stream().map(labels::of).toList());
+    }
+
+    /** A strong blue, as against that of stone or asphalt. */
+    private static boolean isWater(int rgb) {
+        return EdgeNames.nameOf(OPAQUE | rgb).equals("blue") && Surface.channel(rgb, 2) > 1.5 * Surface.channel(rgb, 0);
     }
 
     /** A tile whose edges are the same at every turn needs no variants, and is turned for its look alone. */

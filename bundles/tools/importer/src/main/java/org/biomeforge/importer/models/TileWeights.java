@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-
+import java.util.stream.IntStream;
 import org.biomeforge.importer.models.EdgeKinds.EdgeKind;
 
 /**
@@ -16,7 +16,13 @@ import org.biomeforge.importer.models.EdgeKinds.EdgeKind;
  */
 final class TileWeights {
     /** By the number of sides that are not plain. */
-    private static final double[] BY_CROSSINGS = {3, 0.3, 6, 1, 0.4, 0.1, 0.1};
+    private static final double[] BY_CROSSINGS = {9, 0.3, 2, 1, 0.4, 0.1, 0.1};
+
+    /** Without it, roads and walls wriggle. */
+    private static final double STRAIGHT_WEIGHT = 8;
+
+    /** A dressed ground, such as one with a house on it, stays rarer than the plain one. */
+    private static final double MOST_DRESSED_WEIGHT = 2;
 
     private static final double GROUND_WEIGHT = 10;
     private static final double MAIN_GROUND_SHARE = 0.3;
@@ -53,9 +59,12 @@ final class TileWeights {
     }
 
     double weightOf(KitTile tile) {
-        return grounds.contains(tile)
-                ? GROUND_WEIGHT
-                : rounded(BY_CROSSINGS[crossings(tile)] / groupSizes.getOrDefault(group(tile), 1L));
+        if (grounds.contains(tile)) {
+            return GROUND_WEIGHT;
+        }
+        double ofGroup = isStraight(tile) ? STRAIGHT_WEIGHT : BY_CROSSINGS[crossings(tile)];
+        double weight = ofGroup / groupSizes.getOrDefault(group(tile), 1L);
+        return rounded(crossings(tile) == 0 ? Math.min(weight, MOST_DRESSED_WEIGHT) : weight);
     }
 
     /** Weights alone let one ground flood a map or vanish from it, as the first few cells happen to fall. */
@@ -77,8 +86,15 @@ final class TileWeights {
                 .count();
     }
 
+    private boolean isStraight(KitTile tile) {
+        List<EdgeKinds.Edge> edges = kinds.of(tile);
+        int half = edges.size() / 2;
+        return crossings(tile) == 2
+                && IntStream.range(0, half).allMatch(side -> edges.get(side).equals(edges.get(side + half)));
+    }
+
     private List<Object> group(KitTile tile) {
         Set<EdgeKind> edges = kinds.of(tile).stream().map(EdgeKinds.Edge::kind).collect(Collectors.toSet());
-        return List.of(edges, crossings(tile));
+        return List.of(edges, crossings(tile), isStraight(tile));
     }
 }
