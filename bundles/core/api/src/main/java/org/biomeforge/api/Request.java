@@ -146,6 +146,11 @@ public final class Request {
         return parts.globalRules;
     }
 
+    /** Whether the biome's {@code border} is among the global rules. */
+    public boolean keepsBorder() {
+        return parts.border;
+    }
+
     /** Adds the caller's own rules and leanings to the plan of a generator that has one. */
     public Consumer<Plan> extraRules() {
         return parts.extraRules;
@@ -321,6 +326,12 @@ public final class Request {
 
         public Builder globalRules(boolean apply) {
             parts.globalRules = apply;
+            return this;
+        }
+
+        /** Without it the other global rules still hold, as a map needs whose border an edit has broken. */
+        public Builder keepBorder(boolean keep) {
+            parts.border = keep;
             return this;
         }
 

@@ -36,6 +36,7 @@ final class RequestParts implements Cloneable {
     boolean backtrack = true;
     boolean playable;
     boolean globalRules = true;
+    boolean border = true;
     boolean explainFailure = true;
     List<Clause> rules = List.of();
     CellSet blank = CellSet.EMPTY;

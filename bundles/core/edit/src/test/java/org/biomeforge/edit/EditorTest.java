@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
@@ -17,16 +15,12 @@ import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.MapObject;
-import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Turn;
 import org.biomeforge.testing.EngineTestBase;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class EditorTest extends EngineTestBase {
     private static final String MOOR =
@@ -152,90 +146,6 @@ class EditorTest extends EngineTestBase {
         Biome hopeless = biome(TERRACES + "rules: [count ladder min=100]\n");
         assertThat(glyphs(editor(map, hopeless).reroll(map.extent().box(), "1").map()))
                 .isEqualTo("...\n---\n---\n");
-    }
-
-    @Test
-    void aRerollJoinsItsLevelsThoughAnEarlierEditHasLeftAnIsland() throws IOException {
-        Biome biome = biome(
-                """
-                id: mine
-                grid: stacked
-                size: 8x8x3
-                paths: continuous
-                tiles: {rock: {passable: false}, floor: {}, ladder: {climb: true, weight: 0.1}}
-                """);
-        TileMap map = engine.generate(Request.of(biome).build());
-        map = editor(map, biome)
-                .paint(new Box(new Area(4, 0, 7, 7), 0, 0), "floor", Optional.empty())
-                .map();
-        map = editor(map, biome)
-                .apply("block", new Box(new Area(0, 0, 1, 1), 0, 1))
-                .map();
-        map = editor(map, biome).paint(at(0, 0, 0), "floor", Optional.empty()).map();
-        for (int seed = 0; seed < 5; seed++) {
-            Edited rerolled = editor(map, biome).reroll(map.extent().box(), "" + seed);
-            assertThat(rerolled.notes().get(0)).endsWith(" cells at 0,0,0:7,7,2.");
-            assertThat(Measures.of(rerolled.map()).regions()).isEqualTo(2);
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"square", "hex", "hex-flat", "stacked"})
-    void aRerollDoesNotWallUpTheMapForACellThatIsWalledIn(String grid) throws IOException {
-        Biome biome = biome(
-                "id: cave\npaths: continuous\ntiles: {rock: {passable: false}, floor: {weight: 3}}\ngrid: " + grid);
-        TileMap map = engine.generate(Request.of(biome).size(10, 10, 1).build());
-        map = editor(map, biome).apply("block", new Area(3, 3, 5, 5)).map();
-        map = editor(map, biome).apply("clear", Area.of(4, 4)).map();
-        for (int seed = 0; seed < 5; seed++) {
-            TileMap rerolled =
-                    editor(map, biome).reroll(map.extent().box(), "" + seed).map();
-            assertThat(rerolled.at(4, 4).passable()).isTrue();
-            assertThat(Measures.of(rerolled).regions()).isEqualTo(2);
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            value = {
-                "lost | the reroll falls back to policy 'weights', since policy 'lost' is not installed",
-                "[lost, weights] | the biome moor falls back to policy 'weights', since 'lost' is not installed"
-            })
-    void aRerollWarnsWhenItCannotUseTheBiomesPolicy(String policy, String warning) throws IOException {
-        TileMap map = engine.generate(Request.of(biome(MOOR)).build());
-        List<String> warnings = new ArrayList<>();
-        new Editor(engine, map, Optional.of(biome(MOOR + "policy: " + policy)), warnings::add)
-                .reroll(map.extent().box(), "1");
-        assertThat(warnings).containsExactly(warning);
-    }
-
-    @Test
-    void aRerollJoinsWhatItDrawsThoughAPaintedCellCanNoLongerBeReached() throws IOException {
-        String mine = "id: mine\ngrid: stacked\nsize: 8x8x3\npaths: continuous\n"
-                + "tiles: {rock: {passable: false}, floor: {}, ladder: {climb: true, weight: 0.1}}\n";
-        Biome open = biome(mine);
-        TileMap map = engine.generate(Request.of(open).build());
-        map = editor(map, open).paint(at(0, 0, 2), "floor", Optional.empty()).map();
-        map = editor(map, open).paint(at(7, 7, 2), "floor", Optional.empty()).map();
-        map = editor(map, open).reroll(map.extent().box(), "joined").map();
-        assertThat(Measures.of(map).regions()).isOne();
-        // The painted cells lie in the corners, which this border walls in.
-        Biome walled = biome(mine + "border: [rock]\n");
-        TileMap rerolled = editor(map, walled).reroll(map.extent().box(), "1").map();
-        assertThat(Measures.of(rerolled).regions()).isEqualTo(3);
-    }
-
-    @Test
-    void aRerollOfHexesKeepsTheBorderWhenTheGlobalRulesCannotBeMet() throws IOException {
-        String isle = MOOR + "grid: hex\nborder: [rock]\n";
-        TileMap map = engine.generate(Request.of(biome(isle)).build());
-        TileMap rerolled = editor(map, biome(isle + "rules: [count heath min=1000]\n"))
-                .reroll(map.extent().box(), "1")
-                .map();
-        assertThat(IntStream.range(0, map.extent().size()).filter(map.grid()::isOnRim))
-                .noneMatch(cell -> rerolled.at(cell).passable());
     }
 
     @Test

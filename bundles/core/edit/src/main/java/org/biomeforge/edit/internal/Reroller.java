@@ -35,7 +35,10 @@ public final class Reroller {
     private enum Scope {
         /** All of the biome's, over the whole map. */
         GLOBAL(Set.of(Patch.Option.FRONTAGE)),
-        /** Likewise, past what earlier edits have cut off. Under local rules alone, each terrace of a stacked map is an island. */
+        /**
+         * Likewise, past what earlier edits have cut off or have put on the border. Under local rules alone, each terrace of a
+         * stacked map is an island.
+         */
         MAIN_REGION(Set.of(Patch.Option.FRONTAGE)),
         /** Likewise, past all that is fixed: what is drawn is joined at least to itself. */
         NEW_REGION(Set.of(Patch.Option.FRONTAGE)),
@@ -82,7 +85,6 @@ public final class Reroller {
             Patch patch = new Patch(
                     tiles, choices(free, scope), needsWholeMap ? tiles.extent.box() : tiles.boundsOf(cells, 0));
             try {
-
                 Map<Integer, Variant> changes = patch.solve(request(patch, seed, scope, closedCells(free, scope)));
                 CellSet walledIn = scope.isGlobal() ? walledInSurvivors(free, changes) : CellSet.EMPTY;
                 if (walledIn.isEmpty()) {
@@ -129,7 +131,7 @@ public final class Reroller {
 
     /** What each free cell may become. On squares only the global rules keep the border, so that seeds give what they did in 1.0. */
     private Map<Integer, Predicate<Piece>> choices(Set<Integer> free, Scope scope) {
-        boolean keepsBorder = scope == Scope.FRONTAGE && tiles.map.topology() != Topology.SQUARE;
+        boolean keepsBorder = scope != Scope.NEIGHBORS && tiles.map.topology() != Topology.SQUARE;
         Map<Integer, Predicate<Piece>> choices = new HashMap<>();
         for (int cell : free) {
             choices.put(
@@ -143,12 +145,7 @@ public final class Reroller {
             return false;
         }
         // The rules that must be kept would be judged on stand-ins for the islands.
-        boolean mayCloseCells = tiles.extent.levels() > 1 && rules.isEmpty();
-        return switch (scope) {
-            case MAIN_REGION -> mayCloseCells && !tiles.islands().isEmpty();
-            case NEW_REGION -> mayCloseCells;
-            default -> true;
-        };
+        return !scope.isGlobal() || scope == Scope.GLOBAL || (tiles.extent.levels() > 1 && rules.isEmpty());
     }
 
     private Request request(Patch patch, String seed, Scope scope, CellSet closed) {
@@ -161,6 +158,7 @@ public final class Reroller {
             request.budget(STEPS_TO_JOIN_LEVELS + STEPS_A_CELL_TO_JOIN_LEVELS * tiles.extent.size());
         }
         return request.globalRules(scope.isGlobal())
+                .keepBorder(scope == Scope.GLOBAL)
                 .rules(added)
                 .policy(RerollPolicy.of(tiles.biome, tiles.engine.catalog()).id())
                 .build();

@@ -103,7 +103,9 @@ final class Planner {
     }
 
     private void addBorder() {
-        limitTiles(biome.border(), grid::isOnRim, "border", "the rim");
+        if (resolved.request.keepsBorder()) {
+            limitTiles(biome.border(), grid::isOnRim, "border", "the rim");
+        }
     }
 
     private void addBottomAndTop() {
