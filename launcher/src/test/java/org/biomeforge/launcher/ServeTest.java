@@ -105,6 +105,7 @@ class ServeTest extends CliTestBase {
                     "table/open",
                     "table/restore",
                     "generate",
+                    "fit",
                     "preview")) {
                 served.get("/api/" + path).error(401);
                 served.post("/api/" + path + players, "{}").error(403);

@@ -54,7 +54,7 @@ export function mountKeys(session, tools, typing) {
     if (!isForTheMap(event)) {
       return;
     }
-    if (arrow && session.mode === "edit" && !event.altKey && !event.metaKey) {
+    if (arrow && session.reachesCells && !event.altKey && !event.metaKey) {
       moveCursor(session, arrow, event.shiftKey);
     } else if (shortcut) {
       const [, , act] = shortcut;
@@ -133,6 +133,7 @@ function shortcuts(session, tools) {
       [["[", "]"], "Orbit", (key) => stage.cameras.move(1, ((key === "[" ? -1 : 1) * Math.PI) / 8)],
       [["Y"], "Replay the collapse", click("replay")],
       [["M"], "Compare two policies", click("compare")],
+      [["W"], "See why two tiles fit", click("fit")],
     ],
     Map: [
       [["Ctrl+G"], "New seed", () => newSeed(session)],
@@ -207,6 +208,8 @@ function newSeed(session) {
 function useTool(session, tools) {
   if (session.mode === "replay") {
     byId("replay-toggle").click();
+  } else if (session.mode === "fit" && session.selection) {
+    session.pick(session.selection.to);
   } else if (!tools.isDrawing) {
     focusText("label");
   } else if (session.selection) {

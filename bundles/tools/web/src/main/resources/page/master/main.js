@@ -9,6 +9,7 @@ import { mountLevels } from "./levels.js";
 
 import { Drafts } from "./drafts.js";
 import { mountFiles } from "./files.js";
+import { mountFit } from "./fit.js";
 import { mountGoals } from "./goals.js";
 import { mountKeys } from "./keys.js";
 import { mountPointer } from "./pointer.js";
@@ -67,5 +68,5 @@ await Session.open(new Stage(new Board(), covered), (session) => {
   mountSelection(session, drafts);
   mountUnsaved(drafts);
   const panels = [mountTitle, mountRecipe, mountGoals, mountStory, mountProblems, mountWarnings, mountLevels];
-  [...panels, mountFiles, mountShare, mountReplay, mountCompare].forEach((mount) => mount(session));
+  [...panels, mountFiles, mountShare, mountReplay, mountCompare, mountFit].forEach((mount) => mount(session));
 });

@@ -20,7 +20,7 @@ export function mountPointer(session, tools, typing) {
 
   /** @param {PointerEvent} event */
   const cellOnMap = (event) => {
-    const cell = session.mode === "edit" ? stage.cellAt(event) : null;
+    const cell = session.reachesCells ? stage.cellAt(event) : null;
     return cell && isWithin(session.table, cell) ? cell : null;
   };
 
@@ -59,7 +59,11 @@ export function mountPointer(session, tools, typing) {
         void typing.awaitName(made, event.pointerType === "mouse");
       }
     } else if (drag && !tools.isDrawing && distance(drag.press, event) < CLICK_SLACK_PIXELS) {
-      session.select(drag.from && { from: drag.from, to: drag.from });
+      if (drag.from && session.mode === "fit") {
+        session.pick(drag.from);
+      } else {
+        session.select(drag.from && { from: drag.from, to: drag.from });
+      }
     }
     drag = null;
   });

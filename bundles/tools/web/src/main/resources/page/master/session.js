@@ -6,13 +6,18 @@ import { asSentence } from "./warnings.js";
 
 /** @import { Area, Catalog, Cell, Recipe, Table } from "../shared/types.js" */
 /** @import { Stage } from "../view/stage.js" */
-/** @typedef {"table" | "catalog" | "scene" | "selection" | "mode"} Change */
-/** @typedef {"edit" | "replay" | "compare"} Mode */
+/** @typedef {"table" | "catalog" | "scene" | "selection" | "pick" | "mode"} Change */
+/** @typedef {"edit" | "replay" | "compare" | "fit"} Mode */
 
 /** What the game master's panels share: the server's table, and this page's selection and mode. */
 export class Session {
   /** @type {Area | null} */
   selection = null;
+  /**
+   * The cell whose tile was last picked, to see what fits it.
+   * @type {Cell | null}
+   */
+  picked = null;
   /** @type {Mode} */
   mode = "edit";
   /** @type {{changes: Change[], listener: () => void}[]} */
@@ -151,6 +156,17 @@ export class Session {
     this.stage.board.outline("selection", area);
     this.stage.redraw();
     this.#notify("selection");
+  }
+
+  /** Whether the pointer and the cursor reach the map's cells. */
+  get reachesCells() {
+    return this.mode === "edit" || this.mode === "fit";
+  }
+
+  /** @param {Cell} cell */
+  pick(cell) {
+    this.picked = cell;
+    this.#notify("pick");
   }
 
   /**

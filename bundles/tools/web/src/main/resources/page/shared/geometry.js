@@ -85,7 +85,7 @@ export function floorOf(area) {
 export class Lattice {
   #lattice;
 
-  /** @param {Scene} scene */
+  /** @param {Size & Pick<Scene, "lattice">} scene */
   constructor({ grid, width, height, levels, lattice }) {
     /** @type {Size} */
     this.size = { grid, width, height, levels };

@@ -128,6 +128,22 @@
  * @property {{side: number, fileBytes: number}} limits
  */
 
+/**
+ * @typedef {object} Meeting two tiles, of which the second stands in a direction from the first
+ * @property {string} direction
+ * @property {boolean} fits
+ * @property {string[]} reasons
+ * @property {{cell: number[], side: number, fits: boolean, first: Face, second: Face}[]} contacts
+ * @property {{first?: Pose, second?: Pose}[]} alternatives
+ * @property {Picture} picture
+ */
+
+/** @typedef {{tile: string, rotation: number, mirrored: boolean, part: number[]}} Pose */
+/** @typedef {Pose & {turns: {rotation: number, mirrored: boolean}[], parts: number[][], picture: Picture}} PosedTile */
+/** @typedef {{side: string, uprightSide: string, labels: string[]}} Face */
+/** @typedef {Size & {lattice: Scene["lattice"], png: string, tiles: number[][][]}} Picture */
+/** @typedef {{first: PosedTile, second: PosedTile, notes: string[], directions: Meeting[]}} Fit */
+
 /** @typedef {Partial<Size> & {name: string, biome?: string, edits?: number, labels?: string[]}} EarlierMap */
 /** @typedef {{count: number, latest: string[]}} Steps */
 /** @typedef {{name: string, value: number, min?: number, max?: number, met?: boolean}} Measure */

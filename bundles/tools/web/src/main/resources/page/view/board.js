@@ -9,6 +9,9 @@ import { pick } from "./picking.js";
 
 const TOWARDS_SUN = new THREE.Vector3(-0.72, 0.88, 0.24).normalize();
 
+/** Those of the two tiles whose fit is in question. */
+export const PAIR_COLORS = { first: "#5cb8ff", second: "#e79bff" };
+
 /** One map under its lights. */
 export class Board extends THREE.Scene {
   /** @type {Drawing | null} */
@@ -17,8 +20,12 @@ export class Board extends THREE.Scene {
   meshes = null;
   /** @type {Set<number>} */
   fogged = new Set();
-  #hover = new Outline(0xffffff, 0.035);
-  #selection = new Outline(0xffc247, 0.08);
+  #outlines = {
+    hover: new Outline(0xffffff, 0.035),
+    selection: new Outline(0xffc247, 0.08),
+    first: new Outline(PAIR_COLORS.first, 0.1),
+    second: new Outline(PAIR_COLORS.second, 0.1),
+  };
   grid = new THREE.LineSegments(
     new THREE.BufferGeometry(),
     new THREE.LineBasicMaterial({ color: 0x0c0e13, transparent: true, opacity: 0.45, depthWrite: false }),
@@ -43,7 +50,7 @@ export class Board extends THREE.Scene {
     this.#sun.shadow.autoUpdate = false;
     this.#sun.shadow.mapSize.setScalar(2048);
     this.add(new THREE.HemisphereLight(0xe4edff, 0xb5a898, 1.65), this.#sun, this.#sun.target);
-    this.add(this.grid, this.#hover, this.#selection);
+    this.add(this.grid, ...Object.values(this.#outlines));
   }
 
   /** @param {Drawing} drawing */
@@ -107,12 +114,12 @@ export class Board extends THREE.Scene {
   }
 
   /**
-   * @param {"hover" | "selection"} mark
+   * @param {"hover" | "selection" | "first" | "second"} mark
    * @param {Area | null} area
    */
   outline(mark, area) {
     if (this.drawing) {
-      (mark === "hover" ? this.#hover : this.#selection).cover(area, this.drawing.geometry);
+      this.#outlines[mark].cover(area, this.drawing.geometry);
     }
   }
 

@@ -19,7 +19,7 @@ export class Outline extends THREE.Group {
   #edge;
 
   /**
-   * @param {number} color
+   * @param {THREE.ColorRepresentation} color
    * @param {number} thickness in cells
    */
   constructor(color, thickness) {

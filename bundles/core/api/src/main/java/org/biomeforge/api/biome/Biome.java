@@ -120,11 +120,12 @@ public final class Biome {
 
     /** The rule against a pair that is not allowed, in words. */
     public String objection(int variant, Side side, int other) {
-        return pairs.objection(variant, side.ordinal(), other);
+        return pairs.objections(variant, side.ordinal(), other).get(0);
     }
 
-    public String objection(int variant, int direction, int other) {
-        return pairs.objection(variant, direction, other);
+    /** Every rule against a pair, in words; none if it is allowed. */
+    public List<String> objections(int variant, int direction, int other) {
+        return pairs.allows(variant, direction, other) ? List.of() : pairs.objections(variant, direction, other);
     }
 
     public Topology topology() {

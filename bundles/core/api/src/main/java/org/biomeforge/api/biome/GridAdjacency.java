@@ -1,5 +1,6 @@
 package org.biomeforge.api.biome;
 
+import java.util.List;
 import org.biomeforge.api.map.Side;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -10,9 +11,9 @@ public interface GridAdjacency {
     /** Whether {@code other} may stand in that direction from {@code variant}. A pair must be allowed from both ends. */
     boolean allows(int variant, int direction, int other);
 
-    /** For a pair that is not allowed, the rule against it, in words. */
-    default String objection(int variant, int direction, int other) {
-        return "the biome does not list them as neighbours";
+    /** For a pair that is not allowed, every rule of either tile against it, in words. There is at least one. */
+    default List<String> objections(int variant, int direction, int other) {
+        return List.of("the biome does not list them as neighbours");
     }
 
     /** The same rules, for a square grid. */
@@ -24,8 +25,8 @@ public interface GridAdjacency {
             }
 
             @Override
-            public String objection(int variant, int direction, int other) {
-                return bySide.objection(variant, Side.ALL.get(direction), other);
+            public List<String> objections(int variant, int direction, int other) {
+                return List.of(bySide.objection(variant, Side.ALL.get(direction), other));
             }
         };
     }

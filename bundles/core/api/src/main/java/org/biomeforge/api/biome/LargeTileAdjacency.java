@@ -32,15 +32,16 @@ final class LargeTileAdjacency implements GridAdjacency {
     }
 
     @Override
-    public String objection(int variant, int direction, int other) {
+    public List<String> objections(int variant, int direction, int other) {
         Variant one = variants.get(variant);
         Variant next = variants.get(other);
         int back = topology.opposite(direction);
         if (one.joins(direction) || next.joins(back)) {
-            return (one.joins(direction) ? one : next).tile().name() + " covers several cells, and must stand whole";
+            Variant large = one.joins(direction) ? one : next;
+            return List.of(large.tile().name() + " covers several cells, and must stand whole");
         }
         return rules.allows(variant, direction, other)
-                ? rules.objection(other, back, variant)
-                : rules.objection(variant, direction, other);
+                ? rules.objections(other, back, variant)
+                : rules.objections(variant, direction, other);
     }
 }

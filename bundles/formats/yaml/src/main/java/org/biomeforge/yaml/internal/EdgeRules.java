@@ -1,11 +1,14 @@
 package org.biomeforge.yaml.internal;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.biomeforge.api.biome.GridAdjacency;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Topology;
@@ -76,16 +79,40 @@ final class EdgeRules implements GridAdjacency {
     }
 
     @Override
-    public String objection(int variant, int direction, int other) {
-        Face face = faces[variant][direction];
-        Variant one = variants.get(variant);
-        Variant facing = variants.get(other);
-        if (!fit(face, faces[other][topology.opposite(direction)])) {
-            return "the edges " + one.edge(direction) + " and " + facing.edge(topology.opposite(direction))
-                    + " do not fit";
+    public List<String> objections(int variant, int direction, int other) {
+        int back = topology.opposite(direction);
+        Set<String> objections = new LinkedHashSet<>();
+        if (!fit(faces[variant][direction], faces[other][back])) {
+            objections.add(mismatch(
+                    variants.get(variant).edge(direction),
+                    direction,
+                    variants.get(other).edge(back)));
         }
-        return face.avoided.get(tileNumbers[other])
-                ? one.tile().name() + " has " + facing.tile().name() + " under 'avoid'"
-                : one.tile().name() + " does not have " + facing.tile().name() + " under 'neighbors'";
+        objections.addAll(listedObjections(variant, direction, other));
+        objections.addAll(listedObjections(other, back, variant));
+        return objections.isEmpty() ? List.of("no rule forbids it") : List.copyOf(objections);
+    }
+
+    private String mismatch(List<String> edge, int direction, List<String> facing) {
+        String mismatch = "the edges " + edge + " and " + facing + " do not fit";
+        List<String> needed = Variant.reversed(edge);
+        return topology.isSide(direction) && !needed.equals(edge)
+                ? mismatch + "; each is read clockwise, so the first needs " + needed
+                : mismatch;
+    }
+
+    /** What one tile's own lists have against the other. */
+    private List<String> listedObjections(int variant, int direction, int other) {
+        Face face = faces[variant][direction];
+        String name = variants.get(variant).tile().name();
+        String otherName = variants.get(other).tile().name();
+        List<String> objections = new ArrayList<>();
+        if (face.avoided.get(tileNumbers[other])) {
+            objections.add(name + " has " + otherName + " under 'avoid'");
+        }
+        if (!face.welcome.get(tileNumbers[other])) {
+            objections.add(name + " does not have " + otherName + " under 'neighbors'");
+        }
+        return objections;
     }
 }

@@ -262,10 +262,9 @@ final class PatternCounter {
         }
 
         @Override
-        public String objection(int variant, int direction, int other) {
-            return plain.allows(variant, direction, other)
-                    ? "no sample has them so"
-                    : plain.objection(variant, direction, other);
+        public List<String> objections(int variant, int direction, int other) {
+            List<String> stated = plain.objections(variant, direction, other);
+            return stated.isEmpty() ? List.of("no sample has them so") : stated;
         }
     }
 }

@@ -27,6 +27,7 @@ import org.biomeforge.web.internal.table.TablePlugins;
 import org.biomeforge.web.internal.table.TableSnapshot;
 import org.biomeforge.web.internal.view.CatalogJson;
 import org.biomeforge.web.internal.view.ExportQuery;
+import org.biomeforge.web.internal.view.FitJson;
 import org.biomeforge.web.internal.view.Icons;
 import org.biomeforge.web.internal.view.JsonBuilder;
 import org.biomeforge.web.internal.view.MapScenes;
@@ -67,6 +68,7 @@ final class Routes {
                         request -> ApiResponse.json(plugins.use(CatalogJson::of))),
                 new Route("POST", "/api/generate", MASTER, jobs, this::generate),
                 new Route("POST", "/api/preview", MASTER, jobs, this::preview),
+                new Route("POST", "/api/fit", MASTER, jobs, this::fit),
                 new Route("GET", "/api/links", MASTER, reads, request -> ApiResponse.json(links.json())),
                 new Route("GET", "/api/table", MASTER, reads, this::table),
                 new Route("POST", "/api/table/generate", MASTER, changes, this::generateOnTable),
@@ -102,6 +104,12 @@ final class Routes {
                     .and("warnings", made.warnings())
                     .build();
         }));
+    }
+
+    private ApiResponse fit(ApiRequest request) {
+        Fields body = request.json();
+        return ApiResponse.json(
+                plugins.use(operations -> FitJson.of(body, table.now().current().map(), operations)));
     }
 
     private ApiResponse table(ApiRequest request) throws InterruptedException {

@@ -84,7 +84,7 @@ final class FailureMessages {
         int here = conflict.options().nextSetBit(0);
         int there = conflict.optionsOfNeighbor(direction).nextSetBit(0);
         return biome.variants().get(there) + " cannot stand " + preposition(direction) + " "
-                + biome.variants().get(here) + ": " + biome.objection(here, direction, there);
+                + biome.variants().get(here) + ": " + String.join("; ", biome.objections(here, direction, there));
     }
 
     private String placeOfNeighbor(int direction) {
