@@ -140,7 +140,8 @@ public final class BiomeWriter {
         if (topology.hasLevels() || tile.opaque() != Piece.isUsuallyOpaque(tile.name(), tile.passable())) {
             keys.put("opaque", tile.opaque());
         }
-        if (topology.hasLevels() && tile.look().hasGround() == Piece.isNamedForAir(tile.name())) {
+        boolean mayLackGround = topology.hasLevels() || !tile.look().model().isEmpty();
+        if (mayLackGround && tile.look().hasGround() == Piece.isNamedForAir(tile.name())) {
             keys.put("ground", tile.look().hasGround());
         }
         if (tile.climbable() && topology.hasLevels()) {

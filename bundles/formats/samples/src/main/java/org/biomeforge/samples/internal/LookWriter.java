@@ -79,10 +79,13 @@ final class LookWriter {
                 Orientation.UPRIGHT,
                 true,
                 false,
-                Optional.of(Look.plain("model", true).withColor(look.color()).withModel(look.model())));
+                Optional.of(Look.plain("model", true).withGround(false).withModel(look.model())));
         ByteArrayOutputStream glb = new ByteArrayOutputStream();
         try {
-            engine.render(TileMap.builder(1, 1, List.of(piece), new int[1]).build(), "glb", Output.to(glb));
+            engine.render(
+                    TileMap.builder(1, 1, List.of(piece), new int[1]).build(),
+                    "glb",
+                    Output.to(glb).withPlinth(false));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
