@@ -1,9 +1,11 @@
 package org.biomeforge.yaml.internal;
 
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
@@ -22,13 +24,12 @@ final class Directions {
 
     /** A side of another grid most likely means that the biome's {@code grid} is missing or wrong. */
     private static Optional<String> adviceOn(String side, Topology topology) {
-        for (Topology other : Topology.values()) {
-            if (other.directionNames().contains(Keys.canonical(side))) {
-                return Optional.of("on a " + topology + " grid the sides are "
-                        + String.join(", ", topology.directionNames()) + ", and this one needs 'grid: " + other + "'");
-            }
-        }
-        return Optional.empty();
+        return Stream.of(Topology.values())
+                .filter(other -> other.directionNames().contains(Keys.canonical(side)))
+                // One kind of hex is more often mistaken for the other than for a square.
+                .min(Comparator.comparing(other -> other.isHex() != topology.isHex()))
+                .map(other -> "on a " + topology + " grid the sides are " + String.join(", ", topology.directionNames())
+                        + ", and this one needs 'grid: " + other + "'");
     }
 
     /** Reads an entry for each direction that is named, or else one entry for all the upright sides. */

@@ -168,6 +168,7 @@ class GridsTest {
                     """
             grid: hexx|{}|did you mean 'hex'
             grid: hex|{edges: {north: a}}|on a hex grid the sides are northeast, east
+            grid: hex|{edges: {south: a}}|this one needs 'grid: hex-flat'
             name: a|{neighbors: {up: t}}|needs 'grid: stacked'
             grid: hex|{edges: [a, b, c, d, e, f]}|six labels could be one a side
             grid: hex|{edges: {east: a}}|only 1 of the 6 sides
