@@ -152,7 +152,7 @@ class BrowserGridsTest extends BrowserTestBase {
         Rectangle map = find(page, GREEN);
         page.click("#tool-fog");
         changing(page, () -> drag(page, middle(map, extent, 0, 0), middle(map, extent, 1, 4)));
-        assertThat(lastEdit()).isEqualTo("fog 0,0:1,4,1");
+        assertThat(lastEdit()).isEqualTo("fog 0,0,0:1,4,1");
         changing(page, () -> page.click("#undo"));
         // The selection would tint the map.
         List.of("Escape", "Escape").forEach(page.keyboard()::press);
@@ -201,7 +201,7 @@ class BrowserGridsTest extends BrowserTestBase {
         awaitLevel(page, 0);
         assertThat(page.locator("#cell b")).hasText("2×1×2 area");
         changing(page, () -> List.of("f", "Enter").forEach(page.keyboard()::press));
-        assertThat(lastEdit()).isEqualTo("fog 2,2:3,2,1");
+        assertThat(lastEdit()).isEqualTo("fog 2,2,0:3,2,1");
 
         Page players = openPlayers();
         players.keyboard().press("t");
