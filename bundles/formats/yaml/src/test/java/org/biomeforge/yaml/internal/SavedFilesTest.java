@@ -105,7 +105,7 @@ class SavedFilesTest {
                 "passable: false|edges: [a, b, c, d]|name the sides",
                 "passable: false|image: ../x.png|leads outside the biome's folder",
                 "passable: false|image: /x.png|leads outside the biome's folder",
-                "passable: false|image: biome.yaml|is a text file",
+                "passable: false|image: biome.yaml|is a biome, not a PNG",
                 "id: marais|format: 2|reads format 1, not 2",
                 "passable: false|shapes: &a [{group: *a}]|an alias refers to the value that holds it"
             })
