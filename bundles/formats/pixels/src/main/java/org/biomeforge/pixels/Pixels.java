@@ -3,6 +3,8 @@ package org.biomeforge.pixels;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -13,6 +15,11 @@ import org.biomeforge.api.look.Art;
 
 /** Decodes a picture as an editor shows it. */
 public final class Pixels {
+    private record Decoded(byte[] file, int[] pixels) {}
+
+    /** A kit's models share one texture, and a sheet draws each of them apart. */
+    private static volatile SoftReference<Decoded> latest = new SoftReference<>(null);
+
     private Pixels() {}
 
     /**
@@ -21,6 +28,16 @@ public final class Pixels {
      * @throws InputException if it is damaged
      */
     public static int[] of(Art art) {
+        byte[] file = art.bytes();
+        Decoded decoded = latest.get();
+        if (decoded == null || !Arrays.equals(decoded.file, file)) {
+            decoded = new Decoded(file, argbOf(art));
+            latest = new SoftReference<>(decoded);
+        }
+        return decoded.pixels.clone();
+    }
+
+    private static int[] argbOf(Art art) {
         BufferedImage image = decode(art);
         int[] pixels = image.getRGB(0, 0, art.width(), art.height(), null, 0, art.width());
         if (image.getColorModel().getNumColorComponents() == 1) {

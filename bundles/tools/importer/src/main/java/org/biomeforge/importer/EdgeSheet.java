@@ -82,7 +82,7 @@ final class EdgeSheet {
             }
             Color ink = biome.allowedBeside(index, direction).findAny().isPresent() ? Sheet.INK : Sheet.ALARM;
             int baseline = pictureTop + 10 + direction * LINE;
-            String initials = topology.name(direction).replaceAll("(?<=[ns])o..h|ast|est", "");
+            String initials = topology.name(direction).replaceAll("(?<=[ns])o..h|ast|est|own|p$", "");
             sheet.label(initials.toUpperCase(Locale.ROOT), left + PICTURE + 24, baseline, 11, Sheet.FAINT);
             sheet.label(shortened(String.join(", ", labels)), left + PICTURE + 48, baseline, 12, ink);
         }

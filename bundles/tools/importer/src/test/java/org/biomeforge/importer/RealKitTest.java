@@ -42,6 +42,13 @@ class RealKitTest extends ImportTestBase {
     }
 
     @Test
+    void slopesWithNoHilltopAreReported() throws IOException {
+        assertThat(imported(TestFiles.data("kaykit-hex")).doubts())
+                .anyMatch(
+                        doubt -> doubt.matches(".*end a run.*: [a-zA-Z_]+_sloped_high(, [a-zA-Z_]+_sloped_[a-z]+){3}"));
+    }
+
+    @Test
     void wallsStandOnAFloorAndSmallModelsAreObjects() throws IOException {
         ImportResult result = imported(TestFiles.data("kaykit-dungeon"));
         Variant corner = variantsOf(result.biome(), "wall_corner").get(0);

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Kit {
     private static final int MOST_PROPS = 256;
 
+    /** On a stacked grid, in levels. Anything thicker is a block. */
+    private static final double THICKEST_FLOOR = 0.15;
+
     private final KitGrid grid;
     private final double lift;
     private final List<KitTile> tiles = new ArrayList<>();
@@ -37,10 +40,11 @@ final class Kit {
         Textures textures = new Textures();
         wholes.forEach(model -> tiles.add(new KitTile(List.of(place(model)), grid.topology(), textures)));
         Optional<KitTile> floor = tiles.stream()
-                .filter(tile -> tile.isPlain() && !grid.topology().hasLevels())
+                .filter(tile -> tile.isPlain() && (!grid.topology().hasLevels() || tile.height() < THICKEST_FLOOR))
                 .min(Comparator.comparingLong(this::stepsFromBase).thenComparing(KitTile.PLAINEST_FIRST));
         for (KitModel part : parts) {
-            List<Placed> placed = Stream.concat(floor.map(KitTile::own).stream(), Stream.of(place(part)))
+            List<Placed> placed = Stream.concat(
+                            floor.filter(any -> needsFloor(part)).map(KitTile::own).stream(), Stream.of(place(part)))
                     .toList();
             tiles.add(new KitTile(placed, grid.topology(), textures));
         }
@@ -58,6 +62,11 @@ final class Kit {
 
     private static List<String> names(@Nullable List<KitModel> models) {
         return models == null ? List.of() : models.stream().map(KitModel::name).toList();
+    }
+
+    /** On a stacked grid, a part such as a beam may hang in its level. */
+    private boolean needsFloor(KitModel part) {
+        return !grid.topology().hasLevels() || part.outline().bottom() * grid.scale() + lift < THICKEST_FLOOR;
     }
 
     /** Roughly how far a floor is from the height that parts stand on, so that no wall is put on the sea. */

@@ -32,6 +32,7 @@ final class KitTile {
 
     private final List<Placed> models;
     private final Surface surface;
+    private final boolean plain;
     private final List<SideProfile> sides = new ArrayList<>();
 
     /** For each of the insets, a cut along each side. */
@@ -45,6 +46,9 @@ final class KitTile {
         for (int side = 0; side < topology.sides(); side++) {
             sides.add(SideProfile.of(surface, topology, side));
         }
+        plain = sides.stream().allMatch(side -> side.isPlain() && side.isLike(sides.get(0)))
+                && !sides.get(0).middle().isEmpty()
+                && height() - sides.get(0).middle().top() < 2 * Column.GAP;
         for (double inset : INSETS) {
             rings.add(IntStream.range(0, topology.sides())
                     .mapToObj(side -> SideProfile.inside(surface, topology, side, inset))
@@ -74,9 +78,7 @@ final class KitTile {
 
     /** Whether it is only ground: level, and the same on every side. */
     boolean isPlain() {
-        return sides.stream().allMatch(side -> side.isPlain() && side.isLike(sides.get(0)))
-                && !sides.get(0).middle().isEmpty()
-                && height() - sides.get(0).middle().top() < 2 * Column.GAP;
+        return plain;
     }
 
     /** Of its highest point. */

@@ -23,7 +23,6 @@ import org.biomeforge.importer.ImportedBiome;
 import org.biomeforge.importer.ImportedTile;
 import org.biomeforge.importer.YamlText;
 import org.biomeforge.importer.models.EdgeKinds.Edge;
-import org.biomeforge.importer.models.EdgeKinds.EdgeKind;
 import org.biomeforge.importer.models.KitTile.Placed;
 import org.biomeforge.input.Colors;
 
@@ -91,7 +90,8 @@ final class KitWriter {
             }
         });
         biome.doubts().add("these tiles fit nothing in the rest of the kit, and have a weight of 0", cutOff);
-        biome.doubts().add("no tile ends a run of these, so they would fill a map, and have a weight of 0", endless);
+        biome.doubts()
+                .add("the kit lacks the tiles that would end a run of these, so they have a weight of 0", endless);
     }
 
     private void writeFlat(KitTile tile, ImportedTile entry, boolean mayTurn) {
@@ -137,8 +137,7 @@ final class KitWriter {
         written.forEach((tile, entry) -> {
             List<List<String>> edges = new ArrayList<>();
             // A kit with no tiles between solid and air is one of blocks, which have finished sides.
-            kinds.of(tile)
-                    .forEach(edge -> edges.add(endsInAir || !isBlockSide(edge.kind()) ? labels.of(edge) : List.of()));
+            kinds.of(tile).forEach(edge -> edges.add(endsInAir || !isBlock(tile) ? labels.of(edge) : List.of()));
             edges.addAll(List.of(faces.top(tile), faces.bottom(tile)));
             entry.setUnless(true, "passable", !tile.isBlocked() && tile.middle().ground() < 1 - Column.GAP);
             if (mayTurn) {
@@ -174,8 +173,8 @@ final class KitWriter {
         }
     }
 
-    private static boolean isBlockSide(EdgeKind kind) {
-        return kind.profile().isLike(SideProfile.FULL);
+    private static boolean isBlock(KitTile tile) {
+        return tile.sides().stream().allMatch(SideProfile.FULL::isLike);
     }
 
     private void writeProps() {

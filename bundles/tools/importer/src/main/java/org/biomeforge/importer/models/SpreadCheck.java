@@ -26,7 +26,7 @@ import org.biomeforge.api.map.Turn;
 import org.biomeforge.importer.models.EdgeKinds.Edge;
 
 /**
- * Finds tiles that leave no room for plain ground, by putting each in the middle of a trial map. Slopes do that in a kit
+ * Finds tiles that cannot be surrounded, or leave no room for plain ground, by putting each in the middle of a trial map. Slopes do that in a kit
  * that has no tile for the top of a hill: each needs more of them, out to the map's rim.
  */
 final class SpreadCheck {
@@ -125,8 +125,7 @@ final class SpreadCheck {
                     .count();
             return ground < LEAST_GROUND * map.extent().size();
         } catch (NoMapException none) {
-            // A tile that can stand only on a rim does no harm there.
-            return false;
+            return none.isImpossible();
         }
     }
 }
