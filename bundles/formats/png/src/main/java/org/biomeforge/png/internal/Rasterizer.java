@@ -30,7 +30,7 @@ final class Rasterizer {
     private final float floor;
 
     private final int samples;
-    private final Bitmaps bitmaps;
+    private final BitmapCache bitmaps;
     private final double scale;
     private final Vec3 east;
     private final Vec3 south;
@@ -41,7 +41,7 @@ final class Rasterizer {
     private final Triangle triangle = new Triangle();
     private long filled;
 
-    Rasterizer(Placement placement, Piece piece, Topology topology, int samples, Bitmaps bitmaps) {
+    Rasterizer(Placement placement, Piece piece, Topology topology, int samples, BitmapCache bitmaps) {
         this.samples = samples;
         this.bitmaps = bitmaps;
         part = piece.part();
@@ -99,7 +99,7 @@ final class Rasterizer {
 
     /** Walls are seen edge on. Faces that look down are kept, since a model's leaf may have only one. */
     void draw(Mesh mesh, Relief sprite) {
-        Surface surface = new Surface(mesh.material(), bitmaps);
+        MaterialShader surface = new MaterialShader(mesh.material(), bitmaps);
         for (int first = 0; first < mesh.triangles() * 3; first += 3) {
             for (int corner = 0; corner < 3; corner++) {
                 triangle.set(corner, x(mesh, first + corner), y(mesh, first + corner));
@@ -113,7 +113,7 @@ final class Rasterizer {
         }
     }
 
-    private void fill(Mesh mesh, int first, Surface surface, Relief sprite) {
+    private void fill(Mesh mesh, int first, MaterialShader surface, Relief sprite) {
         int bottom = Math.min(sprite.top + sprite.rows, triangle.bottom());
         int lit = mesh.material().isUnlit() ? Triangle.color(mesh, first, 1) : litColor(mesh, first);
         boolean bare = surface.isBare();

@@ -43,7 +43,7 @@ final class Relief {
     /** Keeps a surface's ARGB at a sample, if no surface of its kind, solid or not, is higher. */
     void put(int at, float height, int argb) {
         int alpha = argb >>> 24;
-        Relief layer = alpha == Surface.SOLID || alpha == 0 ? this : veil();
+        Relief layer = alpha == MaterialShader.SOLID || alpha == 0 ? this : veil();
         if (alpha > 0 && height >= layer.heights[at]) {
             layer.heights[at] = height;
             layer.colors[at] = layer == this ? argb & 0xFFFFFF : argb;

@@ -44,7 +44,7 @@ final class Sprites {
     private final Map<PlacedModel, List<Mesh>> lifted = new IdentityHashMap<>();
 
     private final ModelPicker picker;
-    private final Bitmaps bitmaps = new Bitmaps();
+    private final BitmapCache bitmaps = new BitmapCache();
     private final GroundPainter groundPainter;
     private long cachedSamples;
 

@@ -9,9 +9,9 @@ import org.biomeforge.api.look.Material;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.png.Picture;
-import org.biomeforge.png.internal.Bitmaps;
+import org.biomeforge.png.internal.BitmapCache;
+import org.biomeforge.png.internal.MaterialShader;
 import org.biomeforge.png.internal.Overlay;
-import org.biomeforge.png.internal.Surface;
 import org.biomeforge.png.internal.Triangle;
 import org.biomeforge.scene.Pose;
 import org.biomeforge.scene.Scene;
@@ -27,7 +27,7 @@ final class SceneRasterizer {
     private final Camera camera;
     private final Vec3 sun;
     private final Predicate<Scene.Instance> fogged;
-    private final Bitmaps bitmaps = new Bitmaps();
+    private final BitmapCache bitmaps = new BitmapCache();
     private final Triangle triangle = new Triangle();
     private final float[] nearness = new float[3];
     private long filled;
@@ -81,7 +81,7 @@ final class SceneRasterizer {
         Mesh mesh = batch.mesh();
         boolean colored = band.colors.length > 0;
         boolean solid = mesh.material().alpha() == Material.Alpha.OPAQUE;
-        Surface surface = new Surface(solid && !colored ? Material.PLAIN : mesh.material(), bitmaps);
+        MaterialShader surface = new MaterialShader(solid && !colored ? Material.PLAIN : mesh.material(), bitmaps);
         int fog = fogged.test(instance) ? Picture.FOG : 0;
         for (int first = 0; first < mesh.triangles() * 3; first += 3) {
             for (int corner = 0; corner < 3; corner++) {
@@ -128,7 +128,7 @@ final class SceneRasterizer {
         return band.nearness[at] != DepthBuffer.NOTHING;
     }
 
-    private void fill(Scene.Batch batch, int first, int color, int fog, Surface surface, DepthBuffer band) {
+    private void fill(Scene.Batch batch, int first, int color, int fog, MaterialShader surface, DepthBuffer band) {
         Triangle.Slope depth = triangle.slope(nearness[0], nearness[1], nearness[2]);
         Triangle.Slope u = triangle.slope(batch.mesh(), first, Mesh.UV, 1);
         Triangle.Slope v = triangle.slope(batch.mesh(), first, Mesh.UV + 1, 1);
@@ -149,7 +149,7 @@ final class SceneRasterizer {
                 int shown = plain;
                 if (!bare) {
                     int argb = surface.at(u.at(x, y), v.at(x, y), color);
-                    if (argb >>> 24 < Surface.SOLID && showsThrough(argb, band, at)) {
+                    if (argb >>> 24 < MaterialShader.SOLID && showsThrough(argb, band, at)) {
                         continue;
                     }
                     shown = sunlight | Overlay.blend(argb, fog);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.json.Fields;
@@ -21,6 +22,7 @@ final class Precondition {
             Box area = EditJson.area(edit).within(map.extent());
             check(
                     edit.object("expect"),
+                    map.extent(),
                     map.story().objects().stream()
                             .filter(object -> area.contains(object.position()))
                             .toList());
@@ -28,7 +30,7 @@ final class Precondition {
     }
 
     /** @param objects those that the edit would change */
-    private static void check(Fields expected, List<MapObject> objects) {
+    private static void check(Fields expected, Extent extent, List<MapObject> objects) {
         KnownKeys.check(expected, TEXTS.keySet());
         for (String name : expected.json().keySet()) {
             String seen = expected.text(name);
@@ -37,8 +39,8 @@ final class Precondition {
             }
             for (MapObject object : objects) {
                 if (!TEXTS.getOrDefault(name, any -> "").apply(object).equals(seen)) {
-                    throw new ConflictException(
-                            "the " + name + " of " + object + " has been changed elsewhere, so the edit was not made");
+                    throw new ConflictException("the " + name + " of " + object.describe(extent)
+                            + " has been changed elsewhere, so the edit was not made");
                 }
             }
         }

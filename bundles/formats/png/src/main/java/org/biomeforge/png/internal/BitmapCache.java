@@ -5,7 +5,7 @@ import java.util.Map;
 import org.biomeforge.api.look.Art;
 
 /** Decodes each image once, as far as memory allows. */
-public final class Bitmaps {
+public final class BitmapCache {
     private static final long MOST_CACHED_PIXELS = 16 << 20;
 
     private final Map<Art, Bitmap> decoded = new HashMap<>();

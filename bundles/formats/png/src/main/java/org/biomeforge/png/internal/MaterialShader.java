@@ -6,7 +6,7 @@ import org.biomeforge.api.look.Texture;
 import org.jspecify.annotations.Nullable;
 
 /** What a picture can show of a material: its colour texture, its holes or transparency, and its glow. */
-public final class Surface {
+public final class MaterialShader {
     public static final int SOLID = 0xFF;
 
     private final Material material;
@@ -16,7 +16,7 @@ public final class Surface {
     private final @Nullable Texture glowTexture;
     private final @Nullable Bitmap glows;
 
-    public Surface(Material material, Bitmaps bitmaps) {
+    public MaterialShader(Material material, BitmapCache bitmaps) {
         this.material = material;
         emission =
                 material.emission().brightest() == 0 ? 0 : material.emission().toRgb();
