@@ -89,7 +89,8 @@ class TiledAgreementTest extends TiledTestBase {
     /** What Tiled writes as JSON we read, and what we write as JSON it reads, with nothing lost either way. */
     @Test
     void jsonKeepsAllThatXmlHas() throws Exception {
-        Path sample = TestFiles.data("tiled/orthogonal-outside.tmx");
+        // We name files by their real paths, and Tiled by the path that it was given.
+        Path sample = TestFiles.data("tiled/orthogonal-outside.tmx").toRealPath();
         Biome biome = learnPairs(sample);
         runTiled(
                 "tiled",
