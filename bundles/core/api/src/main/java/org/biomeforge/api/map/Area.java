@@ -63,7 +63,7 @@ public record Area(int west, int north, int east, int south) {
         return this;
     }
 
-    private static int clamp(int coordinate, int cells) {
+    static int clamp(int coordinate, int cells) {
         return Math.max(0, Math.min(coordinate, cells - 1));
     }
 

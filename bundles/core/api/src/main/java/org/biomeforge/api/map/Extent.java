@@ -93,11 +93,7 @@ public record Extent(Topology topology, int width, int height, int levels) {
 
     /** The cell within it that is nearest to any other. */
     public Cell nearest(Cell cell) {
-        return new Cell(clamp(cell.x(), width), clamp(cell.y(), height), clamp(cell.z(), levels));
-    }
-
-    private static int clamp(int coordinate, int cells) {
-        return Math.max(0, Math.min(coordinate, cells - 1));
+        return new Cell(Area.clamp(cell.x(), width), Area.clamp(cell.y(), height), Area.clamp(cell.z(), levels));
     }
 
     /** @throws InputException naming the nearest cell that is, if this one is not within it */

@@ -1,6 +1,7 @@
 package org.biomeforge.scene.shapes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Extent;
@@ -32,6 +33,13 @@ public record TileOutline(Extent cells) {
             corners.add(new Vec3(topology.cornerX(side), topology.cornerY(side), 0));
         }
         return corners;
+    }
+
+    /** For each upright side, the unit step that leaves a cell through it. */
+    public static Vec3[] outward(Topology topology) {
+        Vec3[] outward = new Vec3[topology.sides()];
+        Arrays.setAll(outward, side -> new Vec3(0, -1, 0).turned(topology.bearing(side)));
+        return outward;
     }
 
     /** The middle of one of its cells. */

@@ -6,6 +6,7 @@ import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.png.PixelLayout;
+import org.biomeforge.scene.shapes.TileOutline;
 
 /**
  * Which cell each pixel shows, and how far it is from that cell's edge. Every grid repeats after two rows and two
@@ -27,11 +28,7 @@ final class CellMask {
         height = 2 * layout.rowStep();
         lineWidth = Math.max(1, layout.cellPixels() / 48);
         spots = new Spot[width * height];
-        Topology topology = extent.topology();
-        Vec3[] outward = new Vec3[topology.sides()];
-        for (int side = 0; side < outward.length; side++) {
-            outward[side] = new Vec3(0, -1, 0).turned(topology.bearing(side));
-        }
+        Vec3[] outward = TileOutline.outward(extent.topology());
         for (int i = 0; i < spots.length; i++) {
             spots[i] = spot(layout.east(i % width + 0.5), layout.south(i / width + 0.5), outward, layout.cellPixels());
         }

@@ -26,10 +26,7 @@ final class GroundPainter {
     GroundPainter(Topology topology, int samples) {
         this.topology = topology;
         this.samples = samples;
-        outward = new Vec3[topology.isHex() ? topology.sides() : 0];
-        for (int side = 0; side < outward.length; side++) {
-            outward[side] = new Vec3(0, -1, 0).turned(topology.bearing(side));
-        }
+        outward = topology.isHex() ? TileOutline.outward(topology) : new Vec3[0];
     }
 
     /** How many samples the ground may reach beyond the square round the cell's middle. */
