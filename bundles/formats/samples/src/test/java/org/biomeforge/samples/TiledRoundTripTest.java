@@ -61,6 +61,21 @@ class TiledRoundTripTest extends TiledTestBase {
     }
 
     @Test
+    void aCopyOfTheArtCountsOnlyForExportsIntoItsOwnProject() throws Exception {
+        TileMap map = generate(learnPairs(meadow()));
+        for (String copy : List.of("art", "fork/art")) {
+            Files.createDirectories(folder.resolve(copy));
+            for (String name : List.of("mine.tsx", "t.png")) {
+                Files.copy(
+                        folder.resolve("game/art").resolve(name),
+                        folder.resolve(copy).resolve(name));
+            }
+        }
+        assertThat(find(export(map, "out/m.tmx"), "//tileset/@source")).containsExactly("../game/art/mine.tsx");
+        assertThat(find(export(map, "fork/maps/m.tmx"), "//tileset/@source")).containsExactly("../art/mine.tsx");
+    }
+
+    @Test
     void aDownloadBringsItsFilesAndNamesNoFolder() throws IOException {
         Path sample = tiledMap(
                 "in.tmx",

@@ -81,7 +81,10 @@ final class FileLinker {
         return tileset.toXml().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** The original or, if its project was moved or copied, the same file near the export; whichever is nearer. */
+    /**
+     * The original or, if its project was moved or copied, the same file in the project that holds the export. A copy
+     * that shares no more folders with the export than the original does is a stranger, such as a backup.
+     */
     private Optional<Path> find(String name) {
         Optional<String> original = files.original(name);
         if (folder.isEmpty() || original.isEmpty()) {
@@ -100,7 +103,15 @@ final class FileLinker {
             }
             above = above.getParent();
         }
-        return found.stream().min(Comparator.comparingInt(file -> relative(file).split("/").length));
+        return found.stream().min(Comparator.comparingLong(this::foldersUpTo));
+    }
+
+    private long foldersUpTo(Path file) {
+        String path = relative(file);
+        // A file on another drive has no relative path.
+        return Path.of(path).isAbsolute()
+                ? Long.MAX_VALUE
+                : Stream.of(path.split("/")).filter(".."::equals).count();
     }
 
     private boolean isCopy(Path file, String name) {
