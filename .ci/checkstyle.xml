@@ -8,8 +8,8 @@
     <property name="max" value="320"/>
   </module>
   <module name="SuppressionSingleFilter">
-    <!-- It is a list of getters and their builder. Both are promised, so neither can move to another file. -->
-    <property name="files" value="api[/\\]Request\.java$"/>
+    <!-- Each is a list of getters and their builder. Both are promised, so neither can move to another file. -->
+    <property name="files" value="api[/\\](Request|biome[/\\]Biome|map[/\\]TileMap)\.java$"/>
     <property name="checks" value="FileLength"/>
   </module>
   <module name="TreeWalker">

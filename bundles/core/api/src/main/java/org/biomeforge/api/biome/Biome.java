@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.Topology;
+import org.jspecify.annotations.Nullable;
 
 /** The tiles and rules of one kind of map. It is immutable; keep it, since generators cache their tables by it. */
 public final class Biome {
@@ -146,6 +148,11 @@ public final class Biome {
         return parts.extent.height();
     }
 
+    /** How far it is across a cell, if the biome says. */
+    public Optional<CellSize> cellSize() {
+        return Optional.ofNullable(parts.cellSize);
+    }
+
     /** The id of the generator to use when none is asked for. */
     public String generator() {
         return parts.generator;
@@ -240,6 +247,11 @@ public final class Biome {
 
         public Builder size(int columns, int rows, int levels) {
             parts.extent = new Extent(parts.extent.topology(), columns, rows, levels);
+            return this;
+        }
+
+        public Builder cellSize(@Nullable CellSize size) {
+            parts.cellSize = size;
             return this;
         }
 

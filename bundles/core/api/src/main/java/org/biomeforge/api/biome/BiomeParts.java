@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Topology;
@@ -39,6 +40,9 @@ final class BiomeParts implements Cloneable {
 
     @Nullable
     String game;
+
+    @Nullable
+    CellSize cellSize;
 
     List<String> connected = List.of();
     List<String> border = List.of();

@@ -21,6 +21,7 @@ final class Cutaway {
         CellSet fog = CellSet.of(story.fog().stream().filter(cell -> cell < lower.size()));
         return TileMap.builder(lower, map.palette(), map::paletteIndex)
                 .biome(map.biome())
+                .cellSize(map.cellSize().orElse(null))
                 .seed(map.seed())
                 .policy(map.policy())
                 .wrap(map.wrap())

@@ -23,6 +23,7 @@ final class MapParts {
     List<Integer> fallbacks = List.of();
     Map<String, String> extras = Map.of();
     Optional<TiledSource> tiled = Optional.empty();
+    Optional<CellSize> cellSize = Optional.empty();
 
     MapParts(Extent extent, List<Piece> palette, Cells cells) {
         this.extent = extent;
@@ -35,6 +36,7 @@ final class MapParts {
         this(other.extent, List.copyOf(other.palette), other.cells);
         story = other.story;
         tiled = other.tiled;
+        cellSize = other.cellSize;
         biome = other.biome;
         seed = other.seed;
         policy = other.policy;

@@ -52,6 +52,7 @@ final class PlayersView {
         kinds.keySet().retainAll(objects.stream().map(MapObject::kind).collect(Collectors.toSet()));
         return TileMap.builder(map.extent(), palette, cell -> cells[cell])
                 .biome(map.biome())
+                .cellSize(map.cellSize().orElse(null))
                 .policy(map.policy())
                 .wrap(map.wrap())
                 .origin(map.originX(), map.originY())

@@ -86,6 +86,11 @@ public final class TileMap {
         return extent.height();
     }
 
+    /** How far it is across a cell, if its biome said when it was made. */
+    public Optional<CellSize> cellSize() {
+        return parts.cellSize;
+    }
+
     /** Whether both pairs of opposite rims fit each other. */
     public boolean wraps() {
         return parts.wrap == Wrap.BOTH;
@@ -260,6 +265,11 @@ public final class TileMap {
 
         public Builder policy(String id) {
             parts.policy = id;
+            return this;
+        }
+
+        public Builder cellSize(@Nullable CellSize size) {
+            parts.cellSize = Optional.ofNullable(size);
             return this;
         }
 

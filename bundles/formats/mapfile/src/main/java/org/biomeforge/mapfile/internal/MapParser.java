@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Part;
@@ -53,12 +54,14 @@ final class MapParser {
     private final StoryJson storyJson;
     private final TiledJson tiled = new TiledJson();
     private final int[] cells;
+    private final Optional<CellSize> cellSize;
     private final Map<String, String> extras = new LinkedHashMap<>();
     private final List<Look> looks = new ArrayList<>();
 
     MapParser(MapJson text) {
         root = text.root();
         cells = text.cells();
+        cellSize = CellSizeJson.read(root);
         version = FormatVersion.numbered(root.whole("format"));
         storyJson = new StoryJson(version);
     }
@@ -66,8 +69,10 @@ final class MapParser {
     TileMap parse() {
         tiled.readSources(root);
         Set<String> known = tiled.keys(version.topKeys(KEYS), TiledJson.KEY, TiledJson.SOURCES);
+
         root.json().asMap().forEach((key, value) -> {
-            if (!known.contains(key)) {
+            boolean isCellSize = key.equals(CellSizeJson.KEY) && cellSize.isPresent();
+            if (!known.contains(key) && !isCellSize) {
                 UnknownKeys.keepTop(extras, key, value);
             }
         });
@@ -93,6 +98,7 @@ final class MapParser {
                 .seed(root.text("seed", ""))
                 .policy(root.text("policy", ""))
                 .wrap(wrap())
+                .cellSize(cellSize.orElse(null))
                 .origin(origin.get(0), origin.get(1))
                 .rules(ClauseJson.read(root.objects("rules"), extras))
                 .fallbacks(root.wholes("fallbacks"))

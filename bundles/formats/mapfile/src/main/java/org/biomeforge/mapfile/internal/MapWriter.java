@@ -52,6 +52,9 @@ final class MapWriter {
         if (version == FormatVersion.TWO) {
             field("levels", map.extent().levels());
         }
+        if (map.cellSize().isPresent()) {
+            field(CellSizeJson.KEY, CellSizeJson.write(map.cellSize().get()));
+        }
         field("seed", quote(map.seed()));
         field("policy", quote(map.policy()));
         field("wrap", map.wrap() == Wrap.EAST_WEST ? quote(FormatVersion.EAST_WEST) : map.wraps());
@@ -84,7 +87,9 @@ final class MapWriter {
             list(TiledJson.SOURCES, tiled.size(), tiled::writeSource);
         }
         for (Map.Entry<String, String> unknown : UnknownKeys.top(map).entrySet()) {
-            if (!version.topKeys(Set.of()).contains(unknown.getKey())) {
+            boolean isReplaced =
+                    unknown.getKey().equals(CellSizeJson.KEY) && map.cellSize().isPresent();
+            if (!version.topKeys(Set.of()).contains(unknown.getKey()) && !isReplaced) {
                 field(unknown.getKey(), unknown.getValue());
             }
         }

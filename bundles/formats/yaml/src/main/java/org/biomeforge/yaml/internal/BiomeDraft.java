@@ -21,6 +21,7 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Measures;
@@ -55,6 +56,9 @@ final class BiomeDraft {
             .with("version", (draft, value) -> draft.version = version(value))
             .with("remove", (draft, value) -> draft.remove(value.items()))
             .with("size", (draft, value) -> draft.size = value)
+            .with(
+                    "cellSize",
+                    (draft, value) -> draft.cellSize = value.isNothing() ? null : CellSize.parse(value.text()))
             .with("generator", (draft, value) -> draft.generator = NameList.one(value))
             .with("paths", (draft, value) -> draft.paths = NameList.one(value))
             .with("policy", (draft, value) -> draft.policy = value)
@@ -88,6 +92,7 @@ final class BiomeDraft {
     private @Nullable Value policy;
     private @Nullable Value game;
     private @Nullable Value size;
+    private @Nullable CellSize cellSize;
 
     /** Why a whole list of tiles was not read. Nothing else can be checked then. */
     private @Nullable InputException refusedTiles;
@@ -202,6 +207,7 @@ final class BiomeDraft {
                 .border(border.texts())
                 .bottom(bottom.texts())
                 .top(top.texts())
+                .cellSize(cellSize)
                 .goals(goals);
         Map<String, Look> kinds = new LinkedHashMap<>();
         objects.values().forEach(look -> look.checkModel(1));

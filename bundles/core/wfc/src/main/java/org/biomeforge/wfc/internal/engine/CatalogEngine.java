@@ -27,6 +27,7 @@ import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.look.Look;
+import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Policy;
@@ -139,8 +140,16 @@ public final class CatalogEngine implements Engine {
             if (request.from().isPresent() && !generator.edits()) {
                 throw new InputException(name + " cannot improve a map; one that edits can, such as pcgrl-wide");
             }
-            return generator.generate(request, catalog);
+            return withCellSize(generator.generate(request, catalog), request.biome());
         });
+    }
+
+    /** So that no generator need know of it. */
+    private static TileMap withCellSize(TileMap map, Biome biome) {
+        Optional<CellSize> size = biome.cellSize();
+        return size.isPresent() && !map.cellSize().isPresent()
+                ? map.toBuilder().cellSize(size.get()).build()
+                : map;
     }
 
     @Override

@@ -142,6 +142,7 @@ final class ResolvedRequest {
     TileMap.Builder toMap(Extent extent, IntUnaryOperator variants) {
         return compiled.toMap(extent, variants)
                 .biome(biome.id())
+                .cellSize(biome.cellSize().orElse(null))
                 .seed(request.seed())
                 .policy(request.policy())
                 .rules(request.rules())

@@ -73,11 +73,13 @@ final class Redraw {
         kinds.replaceAll(biome.objects()::getOrDefault);
         if (palette.equals(map.palette())
                 && kinds.equals(story.kinds())
+                && biome.cellSize().equals(map.cellSize())
                 && biome.id().equals(map.biome())) {
             return map;
         }
         return map.toBuilder()
                 .biome(biome.id())
+                .cellSize(biome.cellSize().orElse(null))
                 .palette(palette)
                 .story(story.withKinds(kinds))
                 .build();
