@@ -21,13 +21,22 @@ class GridTableTest extends CliTestBase {
 
     /** The table's first column, for each kind that {@code list --grids} prints. */
     private static final Map<String, String> HEADINGS = Map.of(
-            "generator", "Generators",
-            "policy", "Policies",
-            "path strategy", "Path strategies",
-            "rule", "Rules",
-            "renderer", "Formats",
-            "game", "Games",
-            "critic", "Critics");
+            "generator",
+            "Generators",
+            "policy",
+            "Policies",
+            "path strategy",
+            "Path strategies",
+            "rule",
+            "Rules",
+            "measure",
+            "Measures",
+            "renderer",
+            "Formats",
+            "game",
+            "Games",
+            "critic",
+            "Critics");
 
     /** Whether the table says yes in a column, for each name in the rows with a heading. */
     private static Map<String, Boolean> claims(String heading, int column) throws IOException {

@@ -33,8 +33,8 @@ import picocli.CommandLine.Option;
 @Command(description = "Show the biomes, policies, renderers and other plugins that are installed.")
 public final class ListCommand extends Subcommand {
     /** The others read files, which say their own grid. */
-    private static final List<Kind<?>> GIVEN_A_GRID =
-            List.of(Kind.GENERATOR, Kind.POLICY, Kind.PATHS, Kind.RULE, Kind.RENDERER, Kind.GAME, Kind.CRITIC);
+    private static final List<Kind<?>> GIVEN_A_GRID = List.of(
+            Kind.GENERATOR, Kind.POLICY, Kind.PATHS, Kind.RULE, Kind.MEASURE, Kind.RENDERER, Kind.GAME, Kind.CRITIC);
 
     private record Row(String kind, String id, String version, String source, String state, @Nullable String reason) {}
 

@@ -10,6 +10,7 @@ import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.review.Critic;
 import org.biomeforge.api.solve.Game;
+import org.biomeforge.api.solve.Measure;
 import org.biomeforge.api.solve.PathStrategy;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
@@ -21,6 +22,7 @@ public final class Kind<T extends Extension> {
     public static final Kind<PathStrategy> PATHS = new Kind<>("path strategy", PathStrategy.class);
     public static final Kind<Rule> RULE = new Kind<>("rule", Rule.class);
     public static final Kind<Game> GAME = new Kind<>("game", Game.class);
+    public static final Kind<Measure> MEASURE = new Kind<>("measure", Measure.class);
     public static final Kind<Generator> GENERATOR = new Kind<>("generator", Generator.class);
     public static final Kind<Renderer> RENDERER = new Kind<>("renderer", Renderer.class);
     public static final Kind<Critic> CRITIC = new Kind<>("critic", Critic.class);
@@ -36,6 +38,7 @@ public final class Kind<T extends Extension> {
             POLICY,
             PATHS,
             RULE,
+            MEASURE,
             GAME,
             GENERATOR,
             RENDERER,

@@ -11,7 +11,9 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
@@ -104,6 +106,29 @@ public final class Request {
     /** Rules beyond the biome's own. */
     public List<Clause> rules() {
         return parts.rules;
+    }
+
+    /** The goals that bind, by the ids of their measures. A biome's own are only wishes unless they are among these. */
+    public Map<String, Range> goals() {
+        return parts.goals;
+    }
+
+    /** The part of the map that the goals are measured on, as if it were a map of its own; empty for all of it. */
+    public Optional<Box> goalBox() {
+        return parts.goalBox;
+    }
+
+    /** What a generator or policy should aim at: the goals that bind, or else the biome's own where those apply. */
+    public Map<String, Range> targets() {
+        return parts.goals.isEmpty() && parts.globalRules ? parts.biome.goals() : parts.goals;
+    }
+
+    /**
+     * How many attempts at the goals are allowed, or 0 to let the generator choose. The first is one draw, and each
+     * other is a round of repair or a new draw.
+     */
+    public int attempts() {
+        return parts.attempts;
     }
 
     /** The cells beyond the map's outline. */
@@ -272,6 +297,31 @@ public final class Request {
 
         public Builder rules(List<Clause> clauses) {
             parts.rules = List.copyOf(clauses);
+            return this;
+        }
+
+        /** Makes goals binding: a map that misses one is never returned. Pass {@link Biome#goals} to bind the biome's own. */
+        public Builder goals(Map<String, Range> byMeasure) {
+            parts.goals = Collections.unmodifiableMap(new TreeMap<>(byMeasure));
+            return this;
+        }
+
+        /** Has the goals measured on this part of the map alone. */
+        public Builder goalBox(Box part) {
+            parts.goalBox = Optional.of(part);
+            return this;
+        }
+
+        /**
+         * With 1 there is one draw and no repair, for the biome's own goals too.
+         *
+         * @throws InputException if it is negative
+         */
+        public Builder attempts(int most) {
+            if (most < 0) {
+                throw new InputException("the number of attempts cannot be negative");
+            }
+            parts.attempts = most;
             return this;
         }
 

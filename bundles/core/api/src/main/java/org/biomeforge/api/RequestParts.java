@@ -7,7 +7,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
@@ -40,6 +42,9 @@ final class RequestParts implements Cloneable {
     boolean explainFailure = true;
     List<Clause> rules = List.of();
     CellSet blank = CellSet.EMPTY;
+    Map<String, Range> goals = Map.of();
+    Optional<Box> goalBox = Optional.empty();
+    int attempts;
     int threads = 1;
     Consumer<Setting> observer = setting -> {};
     DoubleConsumer progressListener = done -> {};
@@ -82,6 +87,7 @@ final class RequestParts implements Cloneable {
         from.filter(map -> !map.extent().equals(extent)).ifPresent(map -> {
             throw new InputException("the map to improve is " + map.extent() + ", so the size cannot be " + extent);
         });
+        goalBox.ifPresent(extent::check);
         pins.forEach(pin -> pin.check(biome, extent, blank));
         if (wrap != Wrap.NONE && !blank.isEmpty()) {
             throw new InputException("a map with an outline cannot wrap");

@@ -12,6 +12,15 @@ public record Range(double min, double max) {
         }
     }
 
+    public boolean contains(double value) {
+        return value >= min && value <= max;
+    }
+
+    /** How far outside it the value lies; 0 for one that it contains. */
+    public double distanceTo(double value) {
+        return Math.max(0, Math.max(min - value, value - max));
+    }
+
     @Override
     public String toString() {
         if (max == Double.POSITIVE_INFINITY) {

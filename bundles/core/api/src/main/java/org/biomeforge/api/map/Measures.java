@@ -1,139 +1,97 @@
 package org.biomeforge.api.map;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 
 /**
- * The measures that a biome's goals speak of, from which cells of a map are passable or can be climbed. Objects play no part. Each call
- * measures afresh, and one instance serves one thread.
+ * A map as measures see it, with the five that come from which cells are passable or can be climbed. They are defined alike
+ * on every grid, and objects play no part. It can follow a map that changes, and one instance serves one thread.
  */
 public final class Measures {
-    /** The measures' names in biome.yaml. Later versions may add to them. */
+    /** The names of the shipped measures. Later versions may add to them, and a catalog also has those of plugins. */
     public static final List<String> NAMES = List.of("passable", "regions", "route", "deadEnds", "open");
 
     private final Grid grid;
-    private final boolean[] passable;
-    private final IntPredicate climbable;
-    private final int count;
-    private final int[] queue;
-    private final int[] distances;
+    private final IntFunction<Piece> pieces;
+    private final WalkGraph graph;
+    private final Routes routes;
 
-    Measures(Grid grid, IntPredicate isPassable, IntPredicate climbable) {
+    private Measures(Grid grid, IntFunction<Piece> pieces) {
         this.grid = grid;
-        this.climbable = climbable;
-        passable = new boolean[grid.size()];
-        int found = 0;
-        for (int cell = 0; cell < passable.length; cell++) {
-            passable[cell] = isPassable.test(cell);
-            found += passable[cell] ? 1 : 0;
-        }
-        count = found;
-        queue = new int[count];
-        distances = new int[grid.size()];
+        this.pieces = pieces;
+        graph = new WalkGraph(grid, pieces);
+        routes = new Routes(graph);
     }
 
     public static Measures of(TileMap map) {
-        return new Measures(map.grid(), cell -> map.at(cell).passable(), cell -> map.at(cell)
-                .climbable());
+        return new Measures(map.grid(), map::at);
+    }
+
+    /** @param pieces gives what stands in each cell now; call {@link #update} for a cell when that has changed */
+    public static Measures of(Grid grid, IntFunction<Piece> pieces) {
+        return new Measures(grid, pieces);
+    }
+
+    /** Takes note of what now stands in a cell, at a cost that does not depend on the size of the map. */
+    public void update(int cell) {
+        if (graph.update(cell, pieces.apply(cell))) {
+            routes.forget();
+        }
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public Piece at(int cell) {
+        return pieces.apply(cell);
     }
 
     /** @throws InputException unless the name is one of {@link #NAMES} */
     public double get(String name) {
         return switch (name) {
-            case "passable" -> (double) count / Math.max(1, grid.area());
+            case "passable" -> (double) graph.passableCells() / Math.max(1, grid.area());
             case "regions" -> regions();
-            case "route" -> (double) longestRoute() / (grid.width() + grid.height());
-            case "deadEnds" -> fraction(this::isDeadEnd);
-            case "open" -> fraction(this::isOpen);
+            case "route" -> (double) routes.longest() / (grid.width() + grid.height());
+            case "deadEnds" -> (double) graph.deadEnds() / Math.max(1, graph.passableCells());
+            case "open" -> (double) graph.openCells() / Math.max(1, graph.passableCells());
             default -> throw new InputException(Suggestions.unknown("measure", name, NAMES));
         };
     }
 
     /** How many groups the passable cells form through shared sides, and by climbing. */
     public int regions() {
-        Arrays.fill(distances, -1);
-        int regions = 0;
-        for (int cell = 0; cell < passable.length; cell++) {
-            if (passable[cell] && distances[cell] < 0) {
-                flood(cell);
-                regions++;
-            }
-        }
-        return regions;
+        return routes.regions();
     }
 
-    /** Fills in the distances from a cell, and the queue with its region, nearest first. Returns the region's size. */
-    private int flood(int start) {
-        int size = 0;
-        queue[size++] = start;
-        distances[start] = 0;
-        for (int next = 0; next < size; next++) {
-            for (int direction = 0; direction < grid.directions(); direction++) {
-                int neighbor = grid.walk(queue[next], direction, climbable);
-                if (isPassable(neighbor) && distances[neighbor] < 0) {
-                    distances[neighbor] = distances[queue[next]] + 1;
-                    queue[size++] = neighbor;
-                }
-            }
-        }
-        return size;
+    /** How many cells the cell's region has; 0 if it is not passable. */
+    public int regionSize(int cell) {
+        return routes.regionSize(cell);
     }
 
-    /** Exact. No cell is further from anything than its way to a searched cell plus that cell's longest route. */
-    private int longestRoute() {
-        int[] bounds = new int[grid.size()];
-        Arrays.fill(bounds, Integer.MAX_VALUE);
-        Arrays.fill(distances, -1);
-        int longest = 0;
-        for (int cell = 0; cell < passable.length; cell++) {
-            if (passable[cell] && bounds[cell] > longest) {
-                int size = flood(cell);
-                int furthest = distances[queue[size - 1]];
-                longest = Math.max(longest, furthest);
-                for (int i = 0; i < size; i++) {
-                    bounds[queue[i]] = Math.min(bounds[queue[i]], distances[queue[i]] + furthest);
-                    distances[queue[i]] = -1;
-                }
-            }
-        }
-        return longest;
+    /** The cells of the longest of all shortest paths, from end to end. */
+    public int[] longestRoute() {
+        return routes.longestRoute();
     }
 
-    private double fraction(IntPredicate test) {
-        int matching = 0;
-        for (int cell = 0; cell < passable.length; cell++) {
-            matching += passable[cell] && test.test(cell) ? 1 : 0;
-        }
-        return (double) matching / Math.max(1, count);
+    public boolean isPassable(int cell) {
+        return graph.isPassable(cell);
     }
 
-    private boolean isPassable(int cell) {
-        return cell != Grid.OUTSIDE && passable[cell];
+    /** Whether it is passable, with exactly one way on. */
+    public boolean isDeadEnd(int cell) {
+        return graph.isDeadEnd(cell);
     }
 
-    private boolean isDeadEnd(int cell) {
-        int ways = 0;
-        for (int direction = 0; direction < grid.directions(); direction++) {
-            ways += isPassable(grid.walk(cell, direction, climbable)) ? 1 : 0;
-        }
-        return ways == 1;
+    /** Whether it is passable, like all that touches it on its level: the six hexes round a hex, or the eight squares round a square. */
+    public boolean isOpen(int cell) {
+        return graph.isOpen(cell);
     }
 
-    /** Whether all that touches it on its level is passable: the six hexes round a hex, or the eight squares round a square. */
-    private boolean isOpen(int cell) {
-        Topology topology = grid.topology();
-        for (int side = 0; side < topology.sides(); side++) {
-            int beside = grid.neighbor(cell, side);
-            if (!isPassable(beside)) {
-                return false;
-            }
-            if (!topology.isHex() && !isPassable(grid.neighbor(beside, topology.clockwise(side, 1)))) {
-                return false;
-            }
-        }
-        return true;
+    /** How many cells its searches for regions and routes have visited so far. */
+    public long cellsVisited() {
+        return routes.cellsVisited();
     }
 }

@@ -1,7 +1,9 @@
 package org.biomeforge.api.solve;
 
+import java.util.Map;
 import java.util.Optional;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.map.Grid;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -17,6 +19,14 @@ public interface Setting {
 
     /** How hard the level should be, from 0 to 1. A policy with no such dial ignores it. */
     double difficulty();
+
+    /**
+     * What the whole grid should measure, by the measures' ids: the request's binding goals, or else the biome's own. It
+     * is empty when the goals are for a part of the map. A repair redraws parts with the same weighers and watchers.
+     */
+    default Map<String, Range> goals() {
+        return Map.of();
+    }
 
     /** A new referee for this map, if the biome has a game. */
     Optional<Game.Referee> referee();

@@ -1,9 +1,11 @@
 package org.biomeforge.wfc.internal.generator;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Constraint;
@@ -32,6 +34,11 @@ record PreferencesOnlyPlan(Plan plan) implements Plan {
     @Override
     public double difficulty() {
         return plan.difficulty();
+    }
+
+    @Override
+    public Map<String, Range> goals() {
+        return plan.goals();
     }
 
     @Override

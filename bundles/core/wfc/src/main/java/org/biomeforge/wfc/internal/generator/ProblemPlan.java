@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Grid;
@@ -57,6 +58,11 @@ final class ProblemPlan implements Plan {
     @Override
     public double difficulty() {
         return resolved.request.difficulty();
+    }
+
+    @Override
+    public Map<String, Range> goals() {
+        return resolved.request.goalBox().isPresent() ? Map.of() : resolved.request.targets();
     }
 
     @Override

@@ -16,7 +16,11 @@ public final class BiomeExtender {
     @Activate
     public BiomeExtender(BundleContext context) {
         tracker = new HeaderTracker<>(
-                context, BiomeSource.ID_HEADER, DataFiles.BIOME, BiomeSource.class, DeclaredBiome::new);
+                context,
+                BiomeSource.ID_HEADER,
+                DataFiles.BIOME,
+                BiomeSource.class,
+                (headers, file) -> new DeclaredBiome(headers.get(BiomeSource.ID_HEADER), file));
         tracker.open();
     }
 

@@ -1,5 +1,6 @@
 package org.biomeforge.wfc.internal.osgi;
 
+import java.util.Dictionary;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.biomeforge.api.error.InputException;
@@ -16,16 +17,16 @@ import org.osgi.util.tracker.BundleTracker;
 final class HeaderTracker<T> extends BundleTracker<ServiceRegistration<T>> {
     private final String header;
     private final Class<T> type;
-    private final BiFunction<String, Supplier<Document>, T> factory;
+    private final BiFunction<Dictionary<String, String>, Supplier<Document>, T> factory;
     private final String fileStem;
 
-    /** @param factory makes the service from the header's value and the bundle's YAML file of that stem */
+    /** @param factory makes the service from the bundle's headers and its YAML file of that stem */
     HeaderTracker(
             BundleContext context,
             String header,
             String fileStem,
             Class<T> type,
-            BiFunction<String, Supplier<Document>, T> factory) {
+            BiFunction<Dictionary<String, String>, Supplier<Document>, T> factory) {
         super(context, Bundle.ACTIVE, null);
         this.header = header;
         this.fileStem = fileStem;
@@ -36,10 +37,11 @@ final class HeaderTracker<T> extends BundleTracker<ServiceRegistration<T>> {
     /** The service belongs to that bundle, so the framework withdraws it when the bundle stops. */
     @Override
     public @Nullable ServiceRegistration<T> addingBundle(Bundle bundle, BundleEvent event) {
-        String id = bundle.getHeaders("").get(header);
-        return id == null
+        Dictionary<String, String> headers = bundle.getHeaders("");
+        return headers.get(header) == null
                 ? null
-                : bundle.getBundleContext().registerService(type, factory.apply(id, () -> documentOf(bundle)), null);
+                : bundle.getBundleContext()
+                        .registerService(type, factory.apply(headers, () -> documentOf(bundle)), null);
     }
 
     private Document documentOf(Bundle bundle) {

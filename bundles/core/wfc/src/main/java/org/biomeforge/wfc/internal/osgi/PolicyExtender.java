@@ -22,7 +22,10 @@ public final class PolicyExtender {
                 PolicyReader.ID_HEADER,
                 DataFiles.POLICY,
                 Policy.class,
-                (id, file) -> new DeclaredPolicy(id, () -> reader.read(file.get())));
+                (headers, file) -> new DeclaredPolicy(
+                        headers.get(PolicyReader.ID_HEADER),
+                        headers.get(PolicyReader.GOAL_RANK_HEADER),
+                        () -> reader.read(file.get())));
         tracker.open();
     }
 

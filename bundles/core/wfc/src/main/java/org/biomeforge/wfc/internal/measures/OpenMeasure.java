@@ -1,0 +1,32 @@
+package org.biomeforge.wfc.internal.measures;
+
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import org.biomeforge.api.map.Measures;
+import org.biomeforge.api.solve.Measure;
+import org.osgi.service.component.annotations.Component;
+
+/** The share of passable cells that touch only passable cells. */
+@Component
+@ServiceProvider(value = Measure.class, resolution = Resolution.OPTIONAL)
+public final class OpenMeasure implements Measure {
+    @Override
+    public String id() {
+        return "open";
+    }
+
+    @Override
+    public double of(Measures map) {
+        return map.get(id());
+    }
+
+    @Override
+    public String description() {
+        return "the share of passable cells that lie in the open";
+    }
+
+    @Override
+    public boolean isCheap() {
+        return true;
+    }
+}
