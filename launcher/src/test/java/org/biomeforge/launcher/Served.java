@@ -164,11 +164,15 @@ final class Served implements AutoCloseable {
     int statusOf(String requestLine, String... headers) throws IOException {
         try (Socket socket = new Socket("127.0.0.1", port())) {
             socket.setSoTimeout(30_000);
-            String head = requestLine + " HTTP/1.1\r\n" + String.join("\r\n", headers) + "\r\n\r\n";
-            socket.getOutputStream().write(head.getBytes(StandardCharsets.US_ASCII));
-            return Integer.parseInt(
-                    new String(socket.getInputStream().readNBytes(12), StandardCharsets.US_ASCII).substring(9));
+            return statusOf(socket, requestLine, headers);
         }
+    }
+
+    static int statusOf(Socket socket, String requestLine, String... headers) throws IOException {
+        String head = requestLine + " HTTP/1.1\r\n" + String.join("\r\n", headers) + "\r\n\r\n";
+        socket.getOutputStream().write(head.getBytes(StandardCharsets.US_ASCII));
+        return Integer.parseInt(
+                new String(socket.getInputStream().readNBytes(12), StandardCharsets.US_ASCII).substring(9));
     }
 
     /** Kills it, with no chance to tidy up. */

@@ -3,6 +3,7 @@ package org.biomeforge.launcher.serve;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.biomeforge.launcher.cli.DataFolder;
@@ -15,6 +16,7 @@ import org.biomeforge.launcher.cli.WatchLoop;
 import org.biomeforge.runtime.Platform;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code biomeforge serve}. */
@@ -50,17 +52,22 @@ public final class ServeCommand extends Subcommand {
             description = "Where the current map is kept; in the user's data folder if not given.")
     private @Nullable Path state;
 
+    @Mixin
+    private HttpsOptions https = new HttpsOptions();
+
     @Override
     public int run(Session session) {
         Notation.checkRange("--port", port, 0, 65_535);
         Terminal terminal = session.terminal();
+        Path stateFolder = state != null ? state : DataFolder.find().resolve("table");
+        Optional<HttpsOptions.Https> secure = https.resolve(lan, stateFolder, terminal);
         Platform platform = platform(session);
         Map<String, Object> settings = new HashMap<>();
-        settings.put("state", state != null ? state : DataFolder.find().resolve("table"));
+        settings.put("state", stateFolder);
         settings.put("biome", biome != null ? biome : "");
         settings.put("newLinks", newLinks);
         settings.put("log", (Consumer<String>) terminal::complain);
-        WebServer server = WebServer.start(platform, lan, port, settings);
+        WebServer server = WebServer.start(platform, lan, port, secure, settings);
         terminal.print(server.greeting());
         terminal.flush();
         if (biome != null && server.isWatching()) {

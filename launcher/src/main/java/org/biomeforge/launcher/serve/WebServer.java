@@ -10,6 +10,9 @@ import java.util.Comparator;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.launcher.cli.Home;
@@ -25,6 +28,7 @@ import org.osgi.framework.ServiceReference;
  */
 final class WebServer {
     private static final String WEB_JAR = "biomeforge-web.jar";
+    private static final int PORTS = 65_536;
 
     private final ServiceReference<BooleanSupplier> table;
     private final BooleanSupplier reload;
@@ -35,12 +39,81 @@ final class WebServer {
     }
 
     /** Synchronized, since Felix HTTP takes its settings from the system properties. */
-    static synchronized WebServer start(Platform platform, boolean lan, int wantedPort, Map<String, Object> settings) {
+    static synchronized WebServer start(
+            Platform platform,
+            boolean lan,
+            int wantedPort,
+            Optional<HttpsOptions.Https> https,
+            Map<String, Object> settings) {
         String host = lan ? "0.0.0.0" : "127.0.0.1";
-        int port = freePort(host, wantedPort);
+        int port = freePort(host, wantedPort, "--port");
         configureJetty(host, port);
         Hashtable<String, Object> properties = new Hashtable<>(settings);
         properties.putAll(Map.of("lan", lan, "port", port));
+        System.setProperty("org.apache.felix.https.enable", Boolean.toString(https.isPresent()));
+        return https.isPresent()
+                ? startWithHttps(platform, host, port, https.get(), properties)
+                : start(platform, port, properties);
+    }
+
+    private static WebServer startWithHttps(
+            Platform platform, String host, int port, HttpsOptions.Https https, Hashtable<String, Object> properties) {
+        ServerCertificate certificate = https.certificate();
+        int securePort = securePort(host, port, https.port());
+        properties.putAll(Map.of(
+                "httpsPort",
+                securePort,
+                "hostNames",
+                certificate.hostNames(),
+                "isSelfSigned",
+                https.isOwn(),
+                "fingerprint",
+                certificate.fingerprint()));
+        String password = UUID.randomUUID().toString();
+        try {
+            // Jetty takes a key only from a file, which it reads as it starts.
+            Path keyStore = certificate.toKeyStore(password);
+            try {
+                Map.of(
+                                "org.osgi.service.http.port.secure",
+                                Integer.toString(securePort),
+                                "org.apache.felix.https.keystore",
+                                keyStore.toString(),
+                                "org.apache.felix.https.keystore.type",
+                                "PKCS12",
+                                "org.apache.felix.https.keystore.password",
+                                password,
+                                // A certificate cannot name every address that a laptop gets. The table checks the Host
+                                // itself.
+                                "org.apache.felix.https.ssl.sni.hostCheck",
+                                "false")
+                        .forEach(System::setProperty);
+                return start(platform, port, properties);
+            } finally {
+                Files.delete(keyStore);
+            }
+        } catch (IOException failure) {
+            throw InputException.of("cannot hand the certificate to the server", failure);
+        }
+    }
+
+    /** A port that nobody asked for must not stop the table from opening. */
+    private static int securePort(String host, int plainPort, OptionalInt wanted) {
+        try (ServerSocket held = listen(host, plainPort)) {
+            try {
+                return freePort(host, wanted.orElse((held.getLocalPort() + 1) % PORTS), "--https-port");
+            } catch (InputException taken) {
+                if (wanted.isPresent()) {
+                    throw taken;
+                }
+                return freePort(host, 0, "--https-port");
+            }
+        } catch (IOException failure) {
+            throw InputException.of("cannot listen on port " + plainPort, failure);
+        }
+    }
+
+    private static WebServer start(Platform platform, int port, Hashtable<String, Object> properties) {
         BundleContext framework = platform.framework();
         framework.registerService(Platform.class, platform, properties);
         try {
@@ -80,13 +153,17 @@ final class WebServer {
     }
 
     /** Jetty would only log why it cannot listen. */
-    private static int freePort(String host, int port) {
-        try (ServerSocket trial = new ServerSocket(port, 1, InetAddress.getByName(host))) {
+    private static int freePort(String host, int port, String option) {
+        try (ServerSocket trial = listen(host, port)) {
             return trial.getLocalPort();
         } catch (IOException failure) {
             throw new InputException(
-                    "cannot listen on port " + port + " (" + failure.getMessage() + "); choose another with --port");
+                    "cannot listen on port " + port + " (" + failure.getMessage() + "); choose another with " + option);
         }
+    }
+
+    private static ServerSocket listen(String host, int port) throws IOException {
+        return new ServerSocket(port, 1, InetAddress.getByName(host));
     }
 
     private static void configureJetty(String host, int port) {

@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Hashtable;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.web.internal.http.AccessControl;
+import org.biomeforge.web.internal.http.HttpsPort;
 import org.biomeforge.web.internal.http.LinkTokens;
 import org.biomeforge.web.internal.http.TableServlet;
 import org.biomeforge.web.internal.table.Reloader;
@@ -26,7 +28,7 @@ import org.osgi.framework.ServiceReference;
  * reaches whoever starts it.
  *
  * <p>The host registers its {@link Platform} with the properties {@code port}, {@code lan}, {@code newLinks}, {@code
- * state}, {@code biome} and {@code log}. It gets back a {@link BooleanSupplier} to call when files have changed, whose
+ * state}, {@code biome} and {@code log}, and for HTTPS {@code httpsPort}, {@code hostNames}, {@code isSelfSigned} and {@code fingerprint}. It gets back a {@link BooleanSupplier} to call when files have changed, whose
  * property {@code greeting} has the links, and {@code isWatching} says whether {@code biome} is a path to watch.
  */
 public final class Activator implements BundleActivator {
@@ -59,7 +61,8 @@ public final class Activator implements BundleActivator {
         boolean newLinks = (Boolean) host.getProperty("newLinks");
         Optional<LinkTokens> tokens =
                 lan || newLinks ? Optional.of(LinkTokens.keptIn(folder, newLinks)) : Optional.empty();
-        AccessControl access = new AccessControl((Integer) host.getProperty("port"), tokens.filter(needed -> lan));
+        AccessControl access =
+                new AccessControl((Integer) host.getProperty("port"), tokens.filter(needed -> lan), https(host));
         Links links = new Links(access);
         context.registerService(
                 Servlet.class,
@@ -69,6 +72,14 @@ public final class Activator implements BundleActivator {
                 BooleanSupplier.class,
                 reloader::reload,
                 new Hashtable<>(Map.of("greeting", links.greeting(), "isWatching", plugins.isWatching())));
+    }
+
+    private static Optional<HttpsPort> https(ServiceReference<Platform> host) {
+        @SuppressWarnings("unchecked")
+        List<String> hostNames = (List<String>) host.getProperty("hostNames");
+        return Optional.ofNullable((Integer) host.getProperty("httpsPort"))
+                .map(port -> new HttpsPort(port, hostNames, (Boolean) host.getProperty("isSelfSigned"), (String)
+                        host.getProperty("fingerprint")));
     }
 
     @Override

@@ -23,6 +23,12 @@ record Links(AccessControl access) {
             lines.add("If a device cannot reach that address, try: "
                     + String.join(", ", addresses.subList(1, addresses.size())));
         }
+        access.https().ifPresent(https -> {
+            lines.add("The pages' AR button leads to HTTPS, on port " + https.port() + ".");
+            if (https.isSelfSigned()) {
+                lines.add("Browsers warn once of the table's own certificate. Its SHA-256 is " + https.fingerprint());
+            }
+        });
         return String.join("\n", lines);
     }
 
@@ -31,6 +37,18 @@ record Links(AccessControl access) {
                 .and("master", json(Role.MASTER))
                 .and("players", json(Role.PLAYER))
                 .build();
+    }
+
+    /** Where a page finds itself over HTTPS. It is empty if the table has none. */
+    JsonObject httpsJson() {
+        JsonObject json = new JsonObject();
+        access.https().ifPresent(https -> {
+            json.addProperty("port", https.port());
+            https.hostName().ifPresent(name -> json.addProperty("host", name));
+            json.addProperty("selfSigned", https.isSelfSigned());
+            json.addProperty("fingerprint", https.fingerprint());
+        });
+        return json;
     }
 
     private JsonObject json(Role role) {

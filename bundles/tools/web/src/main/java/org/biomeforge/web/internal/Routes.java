@@ -78,6 +78,7 @@ final class Routes {
                 new Route("GET", "/api/table/export", MASTER, jobs, this::export),
                 new Route("POST", "/api/table/scene", MASTER, reads, this::scene),
                 new Route("GET", "/api/table/icon", MASTER, reads, this::icon),
+                new Route("GET", "/api/https", PLAYER, players, request -> ApiResponse.json(links.httpsJson())),
                 new Route("GET", "/api/players", PLAYER, players, this::players),
                 new Route("POST", "/api/players/scene", PLAYER, players, this::playersScene));
     }

@@ -15,11 +15,17 @@ public final class AccessControl {
 
     private final int port;
     private final Optional<LinkTokens> tokens;
+    private final Optional<HttpsPort> https;
 
     /** @param tokens present if the table is open to the local network */
-    public AccessControl(int port, Optional<LinkTokens> tokens) {
+    public AccessControl(int port, Optional<LinkTokens> tokens, Optional<HttpsPort> https) {
+        this.https = https;
         this.port = port;
         this.tokens = tokens;
+    }
+
+    public Optional<HttpsPort> https() {
+        return https;
     }
 
     public boolean isOpenToNetwork() {
@@ -41,11 +47,13 @@ public final class AccessControl {
     void checkHeaders(HttpServletRequest request) {
         String host = Objects.requireNonNullElse(request.getHeader("Host"), "").toLowerCase(Locale.ROOT);
         String name = host.replaceFirst(":\\d+$", "");
-        if (!OWN_NAMES.contains(name) && !addresses().contains(name)) {
+        boolean certified = request.isSecure()
+                && https.filter(secure -> secure.covers(name)).isPresent();
+        if (!certified && !OWN_NAMES.contains(name) && !addresses().contains(name)) {
             throw new HttpException(403, "the Host header does not name this machine; use the link that was printed");
         }
         String origin = request.getHeader("Origin");
-        if (origin != null && !origin.equalsIgnoreCase("http://" + host)) {
+        if (origin != null && !origin.equalsIgnoreCase(request.getScheme() + "://" + host)) {
             throw new HttpException(403, "the Origin header is another site's");
         }
     }

@@ -1,0 +1,24 @@
+package org.biomeforge.web.internal.http;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where the table answers over HTTPS too, as browsers on other devices demand for AR.
+ *
+ * @param hostNames those of a certificate that was given, which may begin with "*."
+ * @param isSelfSigned whether the table made its own certificate, which browsers warn of
+ * @param fingerprint the certificate's SHA-256, in hexadecimal
+ */
+public record HttpsPort(int port, List<String> hostNames, boolean isSelfSigned, String fingerprint) {
+    boolean covers(String name) {
+        return hostNames.contains(name) || hostNames.contains(name.replaceFirst("^[^.]+\\.", "*."));
+    }
+
+    /** The name by which other devices meet no warning, if the certificate has one. */
+    public Optional<String> hostName() {
+        return hostNames.stream()
+                .filter(name -> !name.startsWith("*") && !name.equals("localhost"))
+                .findFirst();
+    }
+}
