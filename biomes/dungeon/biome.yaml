@@ -213,6 +213,7 @@ tiles:
   wall_torch:
     <<: *wall
     weight: 13
+    light: {color: "#ffc880", range: 4, at: [0, 0.68, 0.5]}
     shapes:
       - {group: *mass}
       - {group: *masonry}
@@ -315,6 +316,7 @@ tiles:
     <<: *furniture
     weight: 9
     glyph: "*"
+    light: {color: "#ffb060", range: 5, at: [0, 0, 0.7]}
     shapes:
       - {group: *paved}
       - {cylinder: [0.96, 0], sides: 16, color: *lit}

@@ -17,6 +17,7 @@ import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.room.RoomTables;
 import org.jspecify.annotations.Nullable;
 
 /** The tiles and rules of one kind of map. It is immutable; keep it, since generators cache their tables by it. */
@@ -223,6 +224,11 @@ public final class Biome {
         return parts.objects;
     }
 
+    /** Its kinds of room, and the tables that describe them. */
+    public RoomTables rooms() {
+        return parts.rooms;
+    }
+
     /** Collects a biome's parts, starting from the defaults of biome.yaml. */
     public static final class Builder {
         private final BiomeParts parts;
@@ -322,6 +328,11 @@ public final class Biome {
 
         public Builder objects(Map<String, Look> kinds) {
             parts.objects = kinds;
+            return this;
+        }
+
+        public Builder rooms(RoomTables tables) {
+            parts.rooms = tables;
             return this;
         }
 

@@ -14,6 +14,7 @@ import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.room.RoomTables;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that a {@link Biome} and its builder share, with the defaults of biome.yaml. */
@@ -51,6 +52,7 @@ final class BiomeParts implements Cloneable {
     List<Clause> rules = List.of();
     Map<String, Range> goals = Map.of();
     Map<String, Look> objects = Map.of();
+    RoomTables rooms = RoomTables.NONE;
 
     BiomeParts(String id, List<Variant> variants, GridAdjacency adjacency) {
         this.id = id;

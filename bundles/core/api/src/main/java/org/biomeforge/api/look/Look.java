@@ -40,6 +40,9 @@ public final class Look {
         @Nullable
         TiledArt tiled;
 
+        @Nullable
+        Light light;
+
         Parts copy() {
             Parts copy = new Parts();
             copy.color = color;
@@ -53,11 +56,13 @@ public final class Look {
             copy.vary = vary;
             copy.ground = ground;
             copy.tiled = tiled;
+            copy.light = light;
             return copy;
         }
 
         List<@Nullable Object> values() {
-            return Arrays.asList(color, glyph, image, imageTurned, shapes, models, cellSize, vary, ground, tiled);
+            return Arrays.asList(
+                    color, glyph, image, imageTurned, shapes, models, cellSize, vary, ground, tiled, light);
         }
     }
 
@@ -148,6 +153,16 @@ public final class Look {
     /** What the tile is in the Tiled editor, if it came from there. Exports to Tiled and pictures then use that. */
     public Optional<TiledArt> tiled() {
         return Optional.ofNullable(parts.tiled);
+    }
+
+    /** The light that it gives, as a torch does. */
+    public Optional<Light> light() {
+        return Optional.ofNullable(parts.light);
+    }
+
+    /** @param light null for none */
+    public Look withLight(@Nullable Light light) {
+        return with(copy -> copy.light = light);
     }
 
     /** @param art null for none */

@@ -29,6 +29,7 @@ final class Cutaway {
                 .fallbacks(map.fallbacks().stream()
                         .filter(cell -> cell < lower.size())
                         .collect(Collectors.toList()))
+                .rooms(map.rooms().below(lower.size()))
                 .story(new Story(objects, story.kinds(), fog, List.of(), List.of()))
                 .build();
     }

@@ -13,6 +13,7 @@ final class MapParts {
     List<Piece> palette;
     Cells cells;
     Story story = Story.NONE;
+    Rooms rooms = Rooms.NONE;
     String biome = "";
     String seed = "";
     String policy = "";
@@ -35,6 +36,7 @@ final class MapParts {
     MapParts(MapParts other) {
         this(other.extent, List.copyOf(other.palette), other.cells);
         story = other.story;
+        rooms = other.rooms;
         tiled = other.tiled;
         cellSize = other.cellSize;
         biome = other.biome;

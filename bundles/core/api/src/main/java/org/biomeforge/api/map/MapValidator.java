@@ -25,6 +25,9 @@ final class MapValidator {
                 throw new InputException("fallback cell " + cell + " is outside the map");
             }
         }
+        if (map.rooms().lastCell() >= cells.size()) {
+            throw new InputException("a room has cell " + map.rooms().lastCell() + ", which is outside the map");
+        }
         for (MapObject object : map.story().objects()) {
             if (!extent.contains(object.position())) {
                 throw new InputException(object + " is outside the map");

@@ -198,13 +198,18 @@ public final class TileMap {
         return parts.originY;
     }
 
+    /** Its numbered rooms. They are the game master's, so the players' view has none. */
+    public Rooms rooms() {
+        return parts.rooms;
+    }
+
     /** Its objects, fog and edits. */
     public Story story() {
         return parts.story;
     }
 
     /**
-     * A copy with no hidden objects, notes, key ties or history, and with a tile named "fog" in each fogged cell. Nor has it the
+     * A copy with no hidden objects, notes, key ties, rooms or history, and with a tile named "fog" in each fogged cell. Nor has it the
      * seed, from which those cells could be made again; so its props {@linkplain org.biomeforge.api.look.Vary vary} otherwise.
      */
     public TileMap forPlayers() {
@@ -250,6 +255,11 @@ public final class TileMap {
 
         public Builder story(Story additions) {
             parts.story = additions;
+            return this;
+        }
+
+        public Builder rooms(Rooms numbered) {
+            parts.rooms = numbered;
             return this;
         }
 

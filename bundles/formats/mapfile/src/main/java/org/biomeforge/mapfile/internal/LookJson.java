@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Form;
+import org.biomeforge.api.look.Light;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Solid;
@@ -17,6 +18,7 @@ import org.biomeforge.api.look.Vary;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.input.Colors;
 import org.biomeforge.json.Fields;
+import org.jspecify.annotations.Nullable;
 
 /** A tile's look, to and from JSON. */
 final class LookJson {
@@ -41,6 +43,7 @@ final class LookJson {
         }
         models.write(look, json);
         addUnlessUsual(json, "cellSize", look.cellSize(), 1);
+        look.light().ifPresent(light -> json.add("light", write(light)));
         if (look.vary().movesAnything()) {
             JsonObject vary = new JsonObject();
             vary.addProperty("rotate", look.vary().rotate());
@@ -65,9 +68,27 @@ final class LookJson {
                         vary.flag("mirror", false),
                         vary.number("minScale", 1),
                         vary.number("maxScale", 1)));
-        look = models.read(json, look);
+        look = models.read(json, look).withLight(readLight(json));
         Fields image = json.object("image");
         return json.has("image") ? look.withImage(readArt(image), image.flag("turned", false)) : look;
+    }
+
+    private static JsonObject write(Light light) {
+        JsonObject json = new JsonObject();
+        json.addProperty("color", Colors.format(light.color()));
+        json.add("range", number(light.range()));
+        json.add("at", numbers(light.at().x(), light.at().y(), light.at().z()));
+        return json;
+    }
+
+    /** In version 1.0 the key was free for other tools, so what is not a light of ours is kept as an unknown key. */
+    private static @Nullable Light readLight(Fields look) {
+        if (!(look.json().get("light") instanceof JsonObject json)
+                || !json.keySet().containsAll(List.of("color", "range", "at"))) {
+            return null;
+        }
+        Fields light = look.object("light");
+        return new Light(Colors.parse(light.text("color")), light.number("range", 0), vector(light, "at"));
     }
 
     static Vec3 vector(Fields json, String key) {

@@ -44,6 +44,7 @@ final class MapParser {
             "done",
             "undone",
             "kinds",
+            RoomJson.KEY,
             MeshJson.IMAGES);
     private static final Set<String> PIECE_KEYS =
             Set.of("tile", "rotation", "mirrored", "part", "passable", "opaque", "look");
@@ -102,6 +103,7 @@ final class MapParser {
                 .origin(origin.get(0), origin.get(1))
                 .rules(ClauseJson.read(root.objects("rules"), extras))
                 .fallbacks(root.wholes("fallbacks"))
+                .rooms(RoomJson.readAll(root, cells.length))
                 .story(story())
                 .tiled(tiled.ofMap(root))
                 .extras(extras)

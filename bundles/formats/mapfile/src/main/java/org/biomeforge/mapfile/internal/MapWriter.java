@@ -17,6 +17,7 @@ import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.ModelPicker;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Wrap;
@@ -70,6 +71,10 @@ final class MapWriter {
                 "objects",
                 story.objects().size(),
                 index -> storyJson.write(story.objects().get(index)));
+        List<Room> rooms = map.rooms().all();
+        if (!rooms.isEmpty()) {
+            list(RoomJson.KEY, rooms.size(), index -> RoomJson.write(rooms.get(index)));
+        }
         field("fallbacks", map.fallbacks());
         field("fog", story.fog().runs());
         list("done", story.done().size(), index -> storyJson.write(story.done().get(index)));

@@ -124,7 +124,7 @@ final class StoryJson {
         return change.has(key) ? Optional.of(readObject(change.object(key))) : Optional.empty();
     }
 
-    private static void addText(JsonObject json, String key, String text) {
+    static void addText(JsonObject json, String key, String text) {
         if (!text.isEmpty()) {
             json.addProperty(key, text);
         }

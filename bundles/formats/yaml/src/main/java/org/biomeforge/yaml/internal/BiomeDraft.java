@@ -76,12 +76,15 @@ final class BiomeDraft {
             .with("kit", (draft, value) -> KitDraft.KEYS.read(value, draft.artLoader.kit()))
             .with("tiles", BiomeDraft::readTiles)
             .with("objects", BiomeDraft::readObjects)
+            .with("rooms", (draft, value) -> draft.rooms.readKinds(value))
+            .with("tables", (draft, value) -> draft.rooms.readTables(value))
             .advising(unknown -> Optional.of("if it is a tile, indent it under 'tiles'")
                     .filter(advice -> unknown.value().isMapping()));
 
     private final Topology topology;
     private final ArtLoader artLoader;
     private final PatternDraft patterns = new PatternDraft();
+    private final RoomsDraft rooms = new RoomsDraft();
     private final Map<String, LookDraft> objects = new LinkedHashMap<>();
 
     private final Map<String, TileDraft> tiles = new LinkedHashMap<>();
@@ -179,6 +182,7 @@ final class BiomeDraft {
     private List<NameList> tileNames() {
         List<NameList> all = new ArrayList<>(List.of(fallback, border, bottom, top));
         tiles.values().forEach(tile -> all.addAll(tile.tileNames()));
+        all.addAll(rooms.tileNames());
         return all;
     }
 
@@ -213,6 +217,7 @@ final class BiomeDraft {
         objects.values().forEach(look -> look.checkModel(1));
         objects.forEach((kind, look) -> kinds.put(kind, look.finish(false)));
         biome.objects(kinds);
+        rooms.addTo(biome, kinds.keySet());
         Optional.ofNullable(name).ifPresent(biome::name);
         Optional.ofNullable(version).ifPresent(biome::version);
         Optional.ofNullable(size).ifPresent(value -> value.attempt(() -> resize(biome, value)));

@@ -34,6 +34,7 @@ final class LookDraft {
             .with("tiled", LookDraft::tiled)
             .with("shapes", LookDraft::shapes)
             .with("model", LookDraft::model)
+            .with("light", (draft, value) -> draft.look = draft.look.withLight(LightDraft.read(value)))
             .with("vary", LookDraft::vary);
 
     /** How far, in cells, a picture shows a tile beyond its own. */

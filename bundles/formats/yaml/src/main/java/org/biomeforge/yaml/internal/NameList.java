@@ -31,6 +31,10 @@ final class NameList {
         return new NameList(list.items(), false);
     }
 
+    static NameList of(List<Value> names) {
+        return new NameList(names, false);
+    }
+
     void drop(Set<String> names) {
         places.keySet().removeIf(names::contains);
     }

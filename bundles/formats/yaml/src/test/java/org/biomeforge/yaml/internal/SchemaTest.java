@@ -68,6 +68,16 @@ class SchemaTest {
     }
 
     @Test
+    void theSchemaAndTheReaderKnowTheSameKeysOfRoomsAndLights() throws IOException {
+        assertThat(schema().at("/definitions/room/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(RoomsDraft.KEYS.names());
+        assertThat(schema().at("/definitions/light/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(LightDraft.KEYS.names());
+    }
+
+    @Test
     void theSchemaKnowsEveryGridAndSide() throws IOException {
         assertThat(schema().at("/properties/grid/enum"))
                 .map(JsonNode::asText)

@@ -29,7 +29,9 @@ import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.room.MarkedRooms;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Verdict;
 import org.biomeforge.api.solve.WaveView;
@@ -140,7 +142,7 @@ public final class CatalogEngine implements Engine {
             if (request.from().isPresent() && !generator.edits()) {
                 throw new InputException(name + " cannot improve a map; one that edits can, such as pcgrl-wide");
             }
-            return withCellSize(generator.generate(request, catalog), request.biome());
+            return withRooms(withCellSize(generator.generate(request, catalog), request.biome()), request);
         });
     }
 
@@ -150,6 +152,15 @@ public final class CatalogEngine implements Engine {
         return size.isPresent() && !map.cellSize().isPresent()
                 ? map.toBuilder().cellSize(size.get()).build()
                 : map;
+    }
+
+    /** A generator that digs or builds rooms numbers them itself. A piece of a larger map has none. */
+    private static TileMap withRooms(TileMap map, Request request) {
+        if (!map.rooms().isEmpty() || !request.hasGlobalRules()) {
+            return map;
+        }
+        Rooms found = MarkedRooms.find(map, request.biome().rooms());
+        return found.isEmpty() ? map : map.toBuilder().rooms(found).build();
     }
 
     @Override

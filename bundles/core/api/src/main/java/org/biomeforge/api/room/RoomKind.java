@@ -1,0 +1,34 @@
+package org.biomeforge.api.room;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A kind of room or building, such as a crypt or an inn.
+ *
+ * @param names a room takes one of these, and one of the {@code descriptions}; {@link RoomTables} fills them in
+ * @param tiles the tiles by which {@link MarkedRooms} finds such a room in a finished map
+ * @param weight the odds that a generator which digs rooms gives one this kind
+ * @param fewestCells the least size of a room that gets this kind by its weight, and {@code mostCells} the greatest
+ * @param holds a kind of object whose room always gets this kind; empty for none
+ * @param furniture the tiles that such a generator puts in it, with their weights
+ */
+public record RoomKind(
+        String id,
+        List<String> names,
+        List<String> descriptions,
+        List<String> tiles,
+        double weight,
+        int fewestCells,
+        int mostCells,
+        String holds,
+        Map<String, Double> furniture) {
+    public RoomKind {
+        names = List.copyOf(names);
+        descriptions = List.copyOf(descriptions);
+        tiles = List.copyOf(tiles);
+        furniture = Collections.unmodifiableMap(new LinkedHashMap<>(furniture));
+    }
+}
