@@ -213,10 +213,14 @@ class BrowserGridsTest extends BrowserTestBase {
         page.fill("#levels", "5");
         changing(page, () -> page.click("#generate"));
         assertThat(page.locator("#level")).hasAttribute("max", "4");
-        assertThat(page.locator("#earlier li")).containsText("5×5×3");
+        assertThat(otherMaps(page).last()).containsText("5×5×3");
+        page.keyboard().press("Escape");
         changing(page, () -> page.check("#biomes [value=desert]"));
         assertThat(page.locator("#cutaway")).isHidden();
         assertThat(page.locator("#levels")).isHidden();
+        assertThat(players.locator("#cutaway")).isVisible();
+        page.click("#show");
+        page.click("#show-now");
         assertThat(players.locator("#cutaway")).isHidden();
     }
 }

@@ -44,7 +44,8 @@ class BrowserLiveTest extends BrowserTestBase {
         timeSave(drawn(page), file, Served.MOOR.replace("weight: 1", "weight: 9"));
         changing(page, () -> page.click("#redraw"));
         assertThat(page.locator("#outdated")).isHidden();
-        assertThat(page.locator("#earlier li")).hasCount(1);
+        assertThat(otherMaps(page)).hasCount(1);
+        page.keyboard().press("Escape");
 
         cli.write("fen/biome.yaml", Served.MOOR.replace("id: moor", "id: fen\nname: <i>Fen</i>"));
         cli.ok("pack @fen -o @plugins/fen.jar");

@@ -26,9 +26,10 @@ class BrowserStateTest extends BrowserTestBase {
             served.edit("{'edit':'place','area':[0,1],'kind':'boss'}");
             served.generate("{'biome':'moor','width':3,'height':3}");
         }
-        assertThat(page.locator("#earlier li")).hasCount(12);
+        assertThat(otherMaps(page)).hasCount(12);
         // 1.0 wrote no summary of a map.
-        changing(page, () -> page.locator("#earlier button:has(small:empty)").click());
+        changing(page, () -> page.locator("#map-list li:has-text('earlier version') .thumbnail")
+                .click());
         assertThat(page.locator("#objects b")).hasText("Wyrm");
     }
 

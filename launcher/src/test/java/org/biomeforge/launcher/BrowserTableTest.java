@@ -125,7 +125,7 @@ class BrowserTableTest extends BrowserTestBase {
         page.click("#sizes [value='24×24']");
         assertThat(page.locator("#generate")).containsClass("due");
         changing(page, () -> page.click("#generate"));
-        changing(page, () -> page.click("#earlier button >> nth=0"));
+        changing(page, () -> otherMaps(page).locator(".thumbnail").click());
         assertThat(page.locator("#objects li")).hasCount(1);
 
         page.click("#view-3d");

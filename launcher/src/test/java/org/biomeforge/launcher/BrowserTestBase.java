@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.TimeoutError;
@@ -114,6 +115,12 @@ abstract class BrowserTestBase extends CliTestBase {
             throw new AssertionError("the table did not change; see " + picture, unchanged);
         }
         drawn(page);
+    }
+
+    /** Opens the campaign's dialog, and gives the cards of the maps that are not on the table. */
+    static Locator otherMaps(Page page) {
+        page.click("#maps");
+        return page.locator("#map-list [aria-current=false]");
     }
 
     /** The bounds of a colour on the stage, found as a user does, by looking. */

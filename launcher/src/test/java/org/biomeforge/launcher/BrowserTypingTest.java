@@ -92,7 +92,8 @@ class BrowserTypingTest extends BrowserTestBase {
 
         changing(page, () -> page.click("#new-seed"));
         assertThat(page.locator("#canvas")).isFocused();
-        assertThat(page.locator("#earlier li")).containsText("3×3 · 2 edits · Ogre");
+        assertThat(otherMaps(page)).containsText("3×3 · 2 edits · Ogre");
+        page.keyboard().press("Escape");
         changing(page, () -> page.keyboard().press("Control+g"));
     }
 
@@ -118,7 +119,7 @@ class BrowserTypingTest extends BrowserTestBase {
         page.fill("#note", "Awake");
         served.generate("{'biome':'moor','width':3,'height':3}");
         assertThat(page.locator("#unsaved blockquote")).hasText("Awake");
-        page.click("#earlier button");
+        otherMaps(page).locator(".thumbnail").click();
         awaitText("note", "Awake");
     }
 

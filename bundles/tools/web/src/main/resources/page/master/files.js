@@ -55,7 +55,7 @@ function open(session, file) {
   if (file && file.size > most) {
     toast(`${file.name} is larger than the table's limit of ${most / 2 ** 20} MB.`, true);
   } else if (file) {
-    void session.change(url("table/open", { name: file.name }), file);
+    void session.change(url("campaign/open", { name: file.name }), file);
   }
 }
 

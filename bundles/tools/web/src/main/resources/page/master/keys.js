@@ -137,6 +137,7 @@ function shortcuts(session, tools) {
     ],
     Map: [
       [["Ctrl+G"], "New seed", () => newSeed(session)],
+      [["Ctrl+M"], "The campaign's maps", click("maps")],
       [["Ctrl+O"], "Open", click("open")],
       [["Ctrl+S"], "Save", click("save")],
       [["Ctrl+E"], "Export", click("export")],
@@ -189,12 +190,12 @@ function moveCursor(session, arrow, extend) {
 }
 
 /**
- * No key takes an edited map off the table, since the players would see the new one at once.
+ * No key takes an edited map off the table, since a stray one would seem to have lost the work.
  * @param {Session} session
  */
 function newSeed(session) {
   if (session.isIrreplaceable) {
-    toast("This map has edits. To set it aside, use the New seed button.");
+    toast("This map is part of your campaign. To make another, use the New seed button.");
   } else {
     byId("new-seed").click();
   }

@@ -1,9 +1,9 @@
 // The game master's page.
 import { concealToken } from "../shared/api.js";
-import { byId, make } from "../shared/dom.js";
-import { nameOfSize } from "../shared/geometry.js";
+import { byId } from "../shared/dom.js";
 import { Board } from "../view/board.js";
 import { Stage } from "../view/stage.js";
+import { mountCampaign } from "./campaign.js";
 import { mountCompare } from "./compare.js";
 import { mountLevels } from "./levels.js";
 
@@ -19,6 +19,7 @@ import { mountReplay } from "./replay.js";
 import { mountSelection } from "./selection.js";
 import { Session } from "./session.js";
 import { mountShare } from "./share.js";
+import { mountShowing } from "./showing.js";
 import { mountStory } from "./story.js";
 import { mountTabs } from "./tabs.js";
 import { Tools } from "./tools.js";
@@ -44,19 +45,6 @@ function covered(stage) {
   return { above: roomy ? 62 : 10, below: (dock || byId("player").offsetHeight) + tray + 20 };
 }
 
-/** @param {Session} session */
-function mountTitle(session) {
-  session.on(["table", "catalog"], () => {
-    const { biome, policy, recipe } = session.table;
-    const name = session.biome?.name ?? (biome || "Map");
-    byId("title").replaceChildren(
-      make("b", {}, name),
-      [nameOfSize(session.table), policy || recipe?.generator].filter(Boolean).join(" · "),
-    );
-    document.title = `${name} · Biomeforge`;
-  });
-}
-
 concealToken();
 mountTabs();
 await Session.open(new Stage(new Board(), covered), (session) => {
@@ -67,6 +55,15 @@ await Session.open(new Stage(new Board(), covered), (session) => {
   mountKeys(session, tools, typing);
   mountSelection(session, drafts);
   mountUnsaved(drafts);
-  const panels = [mountTitle, mountRecipe, mountGoals, mountStory, mountProblems, mountWarnings, mountLevels];
+  const panels = [
+    mountCampaign,
+    mountShowing,
+    mountRecipe,
+    mountGoals,
+    mountStory,
+    mountProblems,
+    mountWarnings,
+    mountLevels,
+  ];
   [...panels, mountFiles, mountShare, mountReplay, mountCompare, mountFit].forEach((mount) => mount(session));
 });

@@ -76,7 +76,7 @@ export class Session {
   async #showScene(table) {
     const { stage } = this;
     const isDue = table.mapRevision !== this.#drawnRevision || stage.isCutDue;
-    const fetched = isDue ? await stage.fetch("table/scene") : null;
+    const fetched = isDue ? await stage.fetchNext("table/scene") : null;
     this.#accept(table);
     if (!fetched) {
       return {};
@@ -129,6 +129,11 @@ export class Session {
   /** Whether the map holds work that its recipe would not give back. */
   get isIrreplaceable() {
     return this.table.irreplaceable;
+  }
+
+  /** Whether the players see the map that is on this table. */
+  get isShown() {
+    return this.table.shown === this.table.map;
   }
 
   /**
@@ -200,9 +205,13 @@ export class Session {
     return this.#send(url("table/edit"), { edit, map: this.table.map, ...corners, ...details });
   }
 
-  /** @param {Recipe} recipe */
-  generate(recipe) {
-    return this.change(url("table/generate"), recipe);
+  /**
+   * Makes a map in private.
+   * @param {Recipe} recipe
+   * @param {boolean} keep whether the one on the table stays in the campaign even if it is only a draft
+   */
+  generate(recipe, keep = false) {
+    return this.change(url("campaign/generate"), { recipe, keep });
   }
 
   /**

@@ -1,15 +1,14 @@
-import { url } from "../shared/api.js";
-import { button, byId, icon, make, plural, press, spoken } from "../shared/dom.js";
-import { levelOf, nameOfCell, nameOfSize } from "../shared/geometry.js";
+import { button, byId, icon, make, press, spoken } from "../shared/dom.js";
+import { levelOf, nameOfCell } from "../shared/geometry.js";
 import { picture } from "./tools.js";
 
-/** @import { EarlierMap, MapObject } from "../shared/types.js" */
+/** @import { MapObject } from "../shared/types.js" */
 /** @import { Session } from "./session.js" */
 
 const STEPS_SHOWN = 8;
 
 /**
- * The lists of objects, of edits and of the maps that were set aside, with undo and redo.
+ * The lists of objects and of edits, with undo and redo.
  * @param {Session} session
  */
 export function mountStory(session) {
@@ -17,17 +16,14 @@ export function mountStory(session) {
   byId("redo").addEventListener("click", () => session.edit("redo"));
   let listed = "";
   session.on(["table"], () => {
-    const { objects, reach, earlierMaps: earlier, biome, catalogRevision } = session.table;
-    const listing = JSON.stringify([objects, earlier, biome, catalogRevision]);
+    const { objects, reach, biome, catalogRevision } = session.table;
+    const listing = JSON.stringify([objects, biome, catalogRevision]);
     if (listing !== listed) {
       listed = listing;
       byId("objects").replaceChildren(...objects.map((object) => objectRow(session, object)));
-      byId("earlier").replaceChildren(...earlier.map((map) => earlierRow(session, map)));
     }
     byId("object-count").textContent = objects.length > 0 ? String(objects.length) : "";
     byId("reach").replaceChildren(...reach.map((sentence) => make("p", { className: "hint" }, sentence)));
-    byId("earlier-count").textContent = String(earlier.length);
-    byId("earlier-panel").hidden = earlier.length === 0;
     showHistory(session);
   });
   session.on(["table", "selection"], () => {
@@ -60,28 +56,6 @@ function objectRow(session, object) {
     stage.keepInView(object);
     session.select({ from: object, to: object });
   });
-  return make("li", {}, row);
-}
-
-/**
- * @param {Session} session
- * @param {EarlierMap} map whose name is such as earlier-1700000000000-city.json
- */
-function earlierRow(session, map) {
-  const { name, biome: biomeId, edits, labels = [] } = map;
-  const [, time, biomeInName] = name.split(/[-.]/);
-  const biome = biomeId ?? biomeInName;
-  const when = new Date(Number(time)).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
-  const facts = edits === undefined ? [] : [nameOfSize(map), plural(edits, "edit"), ...labels];
-  const row = make(
-    "button",
-    { title: "Put this map back on the table" },
-    icon("undo"),
-    make("b", {}, session.catalog.biomes.find(({ id }) => id === biome)?.name ?? (biome || "Map")),
-    make("span", { className: "hint" }, when),
-    make("small", { className: "hint" }, facts.join(" · ")),
-  );
-  row.addEventListener("click", () => session.change(url("table/restore"), { name }));
   return make("li", {}, row);
 }
 

@@ -35,7 +35,7 @@ wake();
 
 async function showScene() {
   // The scene may be newer than the news of it, so it is the scene's revision that counts.
-  const { drawing, answer } = await stage.fetch("players/scene");
+  const { drawing, answer } = await stage.fetchNext("players/scene");
   void stage.show(drawing).then(() => (document.body.dataset.drawn = answer.revision));
   return answer.revision;
 }

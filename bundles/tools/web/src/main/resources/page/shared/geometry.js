@@ -81,6 +81,20 @@ export function floorOf(area) {
   return Array.from({ length: width * height }, (_, at) => ({ x: x + (at % width), y: y + Math.floor(at / width), z }));
 }
 
+/**
+ * @param {number[]} runs pairs: a first cell and a count
+ * @returns {Set<number>}
+ */
+export function cellsOfRuns(runs) {
+  const cells = new Set();
+  for (let at = 0; at < runs.length; at += 2) {
+    for (let cell = runs[at]; cell < runs[at] + runs[at + 1]; cell++) {
+      cells.add(cell);
+    }
+  }
+  return cells;
+}
+
 /** How a scene's cells are numbered, and where they lie. */
 export class Lattice {
   #lattice;

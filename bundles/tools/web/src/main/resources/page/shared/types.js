@@ -41,16 +41,20 @@
 
 /**
  * @typedef {object} Scene
+ * @property {string} digest
+ * @property {string} [since] for a patch, the digest of the scene that it changes
+ * @property {number[]} [changed] for a patch, the runs of the cells that it replaces
  * @property {string} grid
  * @property {number} width
  * @property {number} height
  * @property {number} levels
- * @property {{tile: string, rotation: number, mirrored: boolean, passable: boolean}[]} palette
+ * @property {{tile: string, rotation: number, mirrored: boolean, passable: boolean, climb?: boolean}[]} palette
  * @property {number} level the highest that it shows
  * @property {{origin: number[], pitch: number[], shift: number[], span: number[], corners: number[][]}} lattice
  * @property {number[]} cells
  * @property {MapObject[]} objects
  * @property {number[]} fog pairs: a first cell and a count
+ * @property {number[]} dim likewise, for the cells that are mapped but out of the heroes' sight
  * @property {number[]} order
  * @property {Batch[]} batches
  * @property {Record<string, string>} assets
@@ -100,7 +104,9 @@
  * @property {string[]} formats
  * @property {Problem[]} problems
  * @property {boolean} irreplaceable
- * @property {EarlierMap[]} earlierMaps
+ * @property {string} name
+ * @property {CampaignMap[]} maps
+ * @property {string} shown the id of the map that the players see; empty for none
  */
 
 /**
@@ -144,7 +150,19 @@
 /** @typedef {Size & {lattice: Scene["lattice"], png: string, tiles: number[][][]}} Picture */
 /** @typedef {{first: PosedTile, second: PosedTile, notes: string[], directions: Meeting[]}} Fit */
 
-/** @typedef {Partial<Size> & {name: string, biome?: string, edits?: number, labels?: string[]}} EarlierMap */
+/**
+ * @typedef {object} Summary only the biome is known of a map that 1.0 set aside
+ * @property {string} id
+ * @property {string} name
+ * @property {string} biome
+ * @property {number} [edits]
+ * @property {string[]} [labels]
+ * @property {string} [terrain] changes when its thumbnail does
+ * @property {number} [heroes]
+ * @property {boolean} [fogged]
+ */
+
+/** @typedef {Partial<Size> & Summary} CampaignMap */
 /** @typedef {{count: number, latest: string[]}} Steps */
 /** @typedef {{name: string, value: number, min?: number, max?: number, met?: boolean}} Measure */
 /** @typedef {{file: string, line: number, column: number, error: boolean, message: string, source: string}} Problem */

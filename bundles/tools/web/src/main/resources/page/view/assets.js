@@ -2,6 +2,7 @@ import * as THREE from "three";
 import { call } from "../shared/api.js";
 import { Lattice } from "../shared/geometry.js";
 import { imageOf, materialOf } from "./materials.js";
+import { patched } from "./patch.js";
 
 /** @import { Batch, Cell, Material, Scene } from "../shared/types.js" */
 /** @typedef {Omit<Batch, "material"> & {geometry: THREE.BufferGeometry, material: THREE.Material}} LoadedBatch */
@@ -28,11 +29,12 @@ const materials = new Map();
  * Asks for a scene, without the meshes and textures that are here already.
  * @param {string} path
  * @param {object} body
+ * @param {Drawing | null} [base] the one on the screen, so that only what differs from it need be sent
  * @returns {Promise<{drawing: Drawing, answer: any}>}
  */
-export async function fetchDrawing(path, body = {}) {
+export async function fetchDrawing(path, body = {}, base = null) {
   const held = new Map(cache);
-  const answer = await call(path, { ...body, have: [...held.keys()] });
+  const answer = await call(path, { ...body, since: base?.digest, have: [...held.keys()] });
   /** @type {Scene} */
   const scene = answer.scene ?? answer;
   /**
@@ -59,13 +61,17 @@ export async function fetchDrawing(path, body = {}) {
       material: batch.material ? sharedMaterial(batch.material, images) : PLAIN,
     });
   }
-  forgetOldest(cache, 4 * loaded.length + MOST_SPARE_ASSETS);
-  forgetOldest(materials, loaded.length + MOST_SPARE_ASSETS);
+  const whole = base && scene.since ? patched(base, scene, loaded) : { ...scene, loaded };
+  // A patch names few of the assets that are in use.
+  if (!scene.since) {
+    forgetOldest(cache, 4 * loaded.length + MOST_SPARE_ASSETS);
+    forgetOldest(materials, loaded.length + MOST_SPARE_ASSETS);
+  }
   const geometry = new Lattice(scene);
-  const { palette, cells } = scene;
+  const { palette, cells } = whole;
   /** @type {PieceAt} */
   const pieceAt = (cell) => palette[cells[geometry.numberOf(cell)]];
-  return { drawing: { ...scene, assets: {}, loaded, geometry, pieceAt }, answer };
+  return { drawing: { ...whole, assets: {}, geometry, pieceAt }, answer };
 }
 
 /**

@@ -1,5 +1,5 @@
 import * as THREE from "three";
-import { hasLevels, levelOf } from "../shared/geometry.js";
+import { cellsOfRuns, hasLevels, levelOf } from "../shared/geometry.js";
 import { clouds, gridLines, Outline, pads } from "./marks.js";
 import { MapMeshes } from "./meshes.js";
 import { pick } from "./picking.js";
@@ -176,15 +176,4 @@ export class Board extends THREE.Scene {
   relight() {
     this.#sun.shadow.needsUpdate = true;
   }
-}
-
-/** @param {number[]} runs */
-function cellsOfRuns(runs) {
-  const cells = new Set();
-  for (let at = 0; at < runs.length; at += 2) {
-    for (let cell = runs[at]; cell < runs[at] + runs[at + 1]; cell++) {
-      cells.add(cell);
-    }
-  }
-  return cells;
 }

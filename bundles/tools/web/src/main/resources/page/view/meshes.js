@@ -1,12 +1,12 @@
 import * as THREE from "three";
 import { levelOf, nearestCell } from "../shared/geometry.js";
+import { NUMBERS_A_PLACE } from "./patch.js";
 /** @import { Drawing, LoadedBatch } from "./assets.js" */
 /** @import { Point } from "../shared/geometry.js" */
 /** @import { Cell } from "../shared/types.js" */
 /** @typedef {{cell: Cell, center: Point, height: number, rotation: number, mirrored: boolean, size: number}} Place */
 /** @typedef {{mesh: THREE.InstancedMesh, index: number, batch: LoadedBatch, place: Place}} Instance */
 
-const NUMBERS_A_PLACE = 6;
 const OVERHANG = 0.01;
 const RAY_STEP = 0.1;
 const MIRROR = new THREE.Matrix4().makeScale(-1, 1, 1);

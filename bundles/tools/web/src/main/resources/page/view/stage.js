@@ -108,6 +108,14 @@ export class Stage {
     return fetchDrawing(path, { ...body, level: this.cutaway.level });
   }
 
+  /**
+   * As `fetch`, for the table's own board. It is sent only what differs from the scene that is on it.
+   * @param {string} path
+   */
+  fetchNext(path) {
+    return fetchDrawing(path, { level: this.cutaway.level }, this.board.drawing);
+  }
+
   /** @param {Cell} cell */
   keepInView(cell) {
     if (this.board.drawing) {

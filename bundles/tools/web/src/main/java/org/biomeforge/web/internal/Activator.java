@@ -3,6 +3,7 @@ package org.biomeforge.web.internal;
 import jakarta.servlet.Servlet;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Hashtable;
 import java.util.List;
@@ -14,11 +15,15 @@ import org.biomeforge.runtime.Platform;
 import org.biomeforge.web.internal.http.AccessControl;
 import org.biomeforge.web.internal.http.HttpsPort;
 import org.biomeforge.web.internal.http.LinkTokens;
+import org.biomeforge.web.internal.http.Route;
 import org.biomeforge.web.internal.http.TableServlet;
+import org.biomeforge.web.internal.table.Library;
 import org.biomeforge.web.internal.table.Reloader;
 import org.biomeforge.web.internal.table.StateFolder;
 import org.biomeforge.web.internal.table.Table;
 import org.biomeforge.web.internal.table.TablePlugins;
+import org.biomeforge.web.internal.view.SceneCache;
+import org.biomeforge.web.internal.view.ThumbnailCache;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -64,9 +69,16 @@ public final class Activator implements BundleActivator {
         AccessControl access =
                 new AccessControl((Integer) host.getProperty("port"), tokens.filter(needed -> lan), https(host));
         Links links = new Links(access);
+        Library library = new Library(table, plugins, state);
+        Quotas quotas = new Quotas();
+        SceneCache views = new SceneCache();
+        Answers answers = new Answers(plugins, table);
+        List<Route> routes = new ArrayList<>(new Routes(plugins, table, reloader, links, views).routes(quotas));
+        routes.addAll(new CampaignRoutes(library, reloader, new ThumbnailCache(plugins, table, library), answers)
+                .routes(quotas));
         context.registerService(
                 Servlet.class,
-                new TableServlet(access, new Routes(plugins, table, reloader, links).routes(), log),
+                new TableServlet(access, routes, log),
                 new Hashtable<>(Map.of("osgi.http.whiteboard.servlet.pattern", "/*")));
         context.registerService(
                 BooleanSupplier.class,

@@ -4,10 +4,8 @@ import static org.biomeforge.web.internal.http.Route.Role.MASTER;
 import static org.biomeforge.web.internal.http.Route.Role.PLAYER;
 
 import com.google.gson.JsonObject;
-import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.biomeforge.json.Fields;
 import org.biomeforge.operations.ExportSpec;
@@ -24,7 +22,6 @@ import org.biomeforge.web.internal.table.RequestLimits;
 import org.biomeforge.web.internal.table.Table;
 import org.biomeforge.web.internal.table.TableMap;
 import org.biomeforge.web.internal.table.TablePlugins;
-import org.biomeforge.web.internal.table.TableSnapshot;
 import org.biomeforge.web.internal.view.CatalogJson;
 import org.biomeforge.web.internal.view.ExportQuery;
 import org.biomeforge.web.internal.view.FitJson;
@@ -34,31 +31,29 @@ import org.biomeforge.web.internal.view.MapScenes;
 import org.biomeforge.web.internal.view.SceneCache;
 import org.biomeforge.web.internal.view.TableJson;
 
-/** The HTTP API, as the manual describes it. */
+/** The routes for making maps, and for the map on the game master's table. The manual describes each. */
 final class Routes {
-    /** Shorter than the time after which routers and Jetty drop a quiet connection. */
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(25);
-
     private final TablePlugins plugins;
     private final Table table;
     private final Reloader reloader;
     private final Links links;
-    private final SceneCache views = new SceneCache();
+    private final SceneCache views;
+    private final Answers answers;
 
-    Routes(TablePlugins plugins, Table table, Reloader reloader, Links links) {
+    Routes(TablePlugins plugins, Table table, Reloader reloader, Links links, SceneCache views) {
         this.plugins = plugins;
         this.table = table;
         this.reloader = reloader;
         this.links = links;
+        this.views = views;
+        answers = new Answers(plugins, table);
     }
 
-    /** Each kind of request has a quota of its own, so that neither players nor a batch can lock the table. */
-    List<Route> routes() {
-        RequestQuota jobs =
-                new RequestQuota("maps and exports", 64, Runtime.getRuntime().availableProcessors());
-        RequestQuota changes = new RequestQuota("changes", 64, 4);
-        RequestQuota reads = new RequestQuota("readers", 64, 64);
-        RequestQuota players = new RequestQuota("players' requests", 128, 128);
+    List<Route> routes(Quotas quotas) {
+        RequestQuota jobs = quotas.jobs();
+        RequestQuota changes = quotas.changes();
+        RequestQuota reads = quotas.reads();
+        RequestQuota players = quotas.players();
         return List.of(
                 new Route(
                         "GET",
@@ -74,7 +69,12 @@ final class Routes {
                 new Route("POST", "/api/table/generate", MASTER, changes, this::generateOnTable),
                 new Route("POST", "/api/table/open", MASTER, changes, this::open),
                 new Route("POST", "/api/table/restore", MASTER, changes, this::restore),
-                new Route("POST", "/api/table/edit", MASTER, changes, request -> changed(table.edit(request.json()))),
+                new Route(
+                        "POST",
+                        "/api/table/edit",
+                        MASTER,
+                        changes,
+                        request -> answers.changed(table.edit(request.json()))),
                 new Route("GET", "/api/table/export", MASTER, jobs, this::export),
                 new Route("POST", "/api/table/scene", MASTER, reads, this::scene),
                 new Route("GET", "/api/table/icon", MASTER, reads, this::icon),
@@ -94,12 +94,11 @@ final class Routes {
     }
 
     private ApiResponse preview(ApiRequest request) {
-        Fields body = request.json();
-        KnownKeys.check(body, List.of("recipe", "have", "level"));
+        Fields body = request.jsonOf("recipe", "have", "level");
         Recipe recipe = new Recipe(body.object("recipe"));
         return ApiResponse.json(plugins.use(operations -> {
             TableMap made = TableMap.generate(recipe, operations);
-            MapScenes scenes = new MapScenes(made.map(), made.map().story().fog(), made.order());
+            MapScenes scenes = SceneCache.preview(made);
             return JsonBuilder.of("scene", sceneFor(body, scenes))
                     .and("measures", TableJson.measures(made.map(), operations))
                     .and("warnings", made.warnings())
@@ -114,37 +113,19 @@ final class Routes {
     }
 
     private ApiResponse table(ApiRequest request) throws InterruptedException {
-        return whenPast(request, snapshot -> Long.toString(snapshot.revision()), this::describe);
+        return answers.whenPast(request, snapshot -> Long.toString(snapshot.revision()), answers::describe);
     }
 
     private ApiResponse players(ApiRequest request) throws InterruptedException {
-        return whenPast(request, snapshot -> views.players(snapshot.current()).revision(), snapshot -> views.players(
-                        snapshot.current())
-                .summary());
-    }
-
-    /** Answers as soon as the revision differs from the one that the client has, or with nothing if it stays. */
-    private ApiResponse whenPast(
-            ApiRequest request, Function<TableSnapshot, String> revision, Function<TableSnapshot, JsonObject> answer)
-            throws InterruptedException {
-        KnownKeys.check(request.query(), List.of("after"));
-        String known = request.query().text("after", "");
-        long end = System.nanoTime() + LONGEST_WAIT.toNanos();
-        TableSnapshot seen = table.now();
-        while (revision.apply(seen).equals(known)) {
-            long left = end - System.nanoTime();
-            if (left <= 0 || table.isClosed()) {
-                return ApiResponse.empty(204);
-            }
-            seen = table.after(seen.revision(), Duration.ofNanos(left));
-        }
-        return ApiResponse.json(answer.apply(seen));
+        return answers.whenPast(
+                request, snapshot -> views.players(snapshot).revision(), snapshot -> views.players(snapshot)
+                        .summary());
     }
 
     private ApiResponse generateOnTable(ApiRequest request) {
         Table.Changed change = table.generate(new Recipe(request.json()));
         reloader.review(true);
-        return changed(change);
+        return answers.changed(change);
     }
 
     private ApiResponse open(ApiRequest request) {
@@ -153,9 +134,7 @@ final class Routes {
     }
 
     private ApiResponse restore(ApiRequest request) {
-        Fields body = request.json();
-        KnownKeys.check(body, List.of("name"));
-        return opened(table.restore(body.text("name")));
+        return opened(table.restore(request.jsonOf("name").text("name")));
     }
 
     private ApiResponse export(ApiRequest request) {
@@ -179,37 +158,24 @@ final class Routes {
 
     private ApiResponse playersScene(ApiRequest request) {
         Fields body = sceneBody(request);
-        SceneCache.Players view = views.players(table.now().current());
+        SceneCache.Players view = views.players(table.now());
         JsonObject scene = sceneFor(body, view.scenes());
         scene.addProperty("revision", view.revision());
         return ApiResponse.json(scene);
     }
 
     private static Fields sceneBody(ApiRequest request) {
-        Fields body = request.json();
-        KnownKeys.check(body, List.of("have", "level"));
-        return body;
+        return request.jsonOf("have", "level", "since");
     }
 
     private static JsonObject sceneFor(Fields body, MapScenes scenes) {
         OptionalInt level = body.has("level") ? OptionalInt.of(body.whole("level")) : OptionalInt.empty();
-        return scenes.upTo(level).json(body.texts("have"));
+        return scenes.upTo(level).json(body.texts("have"), body.text("since", ""));
     }
 
     private ApiResponse opened(Table.Changed change) {
         reloader.review(false);
-        return changed(change);
-    }
-
-    private ApiResponse changed(Table.Changed change) {
-        return ApiResponse.json(JsonBuilder.of("notes", change.notes())
-                .and("warnings", change.warnings())
-                .and("table", describe(change.snapshot()))
-                .build());
-    }
-
-    private JsonObject describe(TableSnapshot snapshot) {
-        return plugins.use(operations -> TableJson.of(snapshot, operations));
+        return answers.changed(change);
     }
 
     private static ApiResponse download(ExportedFile export, List<String> mapWarnings) {

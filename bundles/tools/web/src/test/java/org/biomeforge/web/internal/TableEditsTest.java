@@ -91,9 +91,9 @@ class TableEditsTest extends TableTestBase {
     @Test
     void assetsThatAClientHasAreLeftOut() {
         SceneJson scene = scenes.master(table.now().current()).upTo(OptionalInt.empty());
-        JsonObject whole = scene.json(List.of());
+        JsonObject whole = scene.json(List.of(), "");
         assertThat(whole.getAsJsonObject("assets").size()).isPositive();
-        assertThat(scene.json(each(whole.get("batches"), "mesh"))
+        assertThat(scene.json(each(whole.get("batches"), "mesh"), "")
                         .getAsJsonObject("assets")
                         .size())
                 .isZero();

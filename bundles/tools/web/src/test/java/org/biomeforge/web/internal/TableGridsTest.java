@@ -135,9 +135,9 @@ class TableGridsTest extends TableTestBase {
     }
 
     private List<JsonObject> playersCuts() {
-        MapScenes seen = scenes.players(table.now().current()).scenes();
+        MapScenes seen = scenes.players(table.now()).scenes();
         return IntStream.range(0, 3)
-                .mapToObj(level -> seen.upTo(OptionalInt.of(level)).json(List.of()))
+                .mapToObj(level -> seen.upTo(OptionalInt.of(level)).json(List.of(), ""))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.json.Fields;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.testing.EngineTestBase;
+import org.biomeforge.web.internal.table.Library;
 import org.biomeforge.web.internal.table.Recipe;
 import org.biomeforge.web.internal.table.Reloader;
 import org.biomeforge.web.internal.table.SetAsideMap;
@@ -34,6 +35,7 @@ abstract class TableTestBase extends EngineTestBase {
     TablePlugins plugins;
     Table table;
     Reloader reloader;
+    Library library;
     private Platform platform;
     private StateFolder state;
 
@@ -44,6 +46,7 @@ abstract class TableTestBase extends EngineTestBase {
         state = new StateFolder(folder.resolve("state"));
         table = new Table(plugins, state, message -> {});
         reloader = new Reloader(plugins, table);
+        library = new Library(table, plugins, state);
         reloader.reload();
     }
 
@@ -81,10 +84,10 @@ abstract class TableTestBase extends EngineTestBase {
     }
 
     JsonObject scene(OptionalInt level) {
-        return scenes.master(table.now().current()).upTo(level).json(List.of());
+        return scenes.master(table.now().current()).upTo(level).json(List.of(), "");
     }
 
     List<String> setAside() {
-        return table.now().earlier().stream().map(SetAsideMap::name).toList();
+        return table.now().earlier().stream().map(SetAsideMap::file).toList();
     }
 }

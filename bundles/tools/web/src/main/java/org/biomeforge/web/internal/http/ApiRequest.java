@@ -5,12 +5,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.input.Text;
 import org.biomeforge.json.Fields;
+import org.biomeforge.web.internal.table.KnownKeys;
 import org.biomeforge.web.internal.table.RequestLimits;
 
 /** A request's query and body, read within the limits. */
@@ -78,6 +80,13 @@ public final class ApiRequest {
         } catch (InputException bad) {
             throw new InputException("the request cannot be read: " + bad.getMessage());
         }
+    }
+
+    /** A body that may have these keys and no other. */
+    public Fields jsonOf(String... keys) {
+        Fields body = json();
+        KnownKeys.check(body, List.of(keys));
+        return body;
     }
 
     public byte[] body(int mostBytes) {

@@ -19,7 +19,7 @@ import org.biomeforge.web.internal.table.ConflictException;
 public final class TableServlet extends HttpServlet {
     private static final long serialVersionUID = 1;
     private static final Map<String, String> USUAL_HEADERS = Map.of(
-            "Cache-Control", "no-state",
+            "Cache-Control", "no-store",
             "Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'",
             "Cross-Origin-Resource-Policy", "same-origin",
             "Referrer-Policy", "same-origin",
@@ -66,7 +66,7 @@ public final class TableServlet extends HttpServlet {
             String message = explained ? String.valueOf(fault.getMessage()) : "internal error: " + fault;
             log.accept(request.getRequestURI() + ": " + message);
             // It might speak of what players may not see.
-            boolean forPlayers = request.getRequestURI().startsWith("/api/players");
+            boolean forPlayers = request.getRequestURI().startsWith("/api/play");
             return ApiResponse.error(500, forPlayers ? "the map cannot be drawn" : message);
         }
     }

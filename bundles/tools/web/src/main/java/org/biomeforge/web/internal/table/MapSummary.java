@@ -2,17 +2,19 @@ package org.biomeforge.web.internal.table;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 
-/** What tells one map that was set aside from another. It is kept at the head of the file, where it is quick to read. */
-final class MapSummary {
+/** What tells one map of the campaign from another. It is kept at the head of the file, where it is quick to read. */
+public final class MapSummary {
     private static final int MOST_LABELS = 3;
     private static final int LONGEST_TEXT = 40;
 
     private MapSummary() {}
 
-    static JsonObject of(TileMap map) {
+    public static JsonObject of(TileMap map) {
         JsonArray labels = new JsonArray();
         map.story().objects().stream()
                 .map(MapObject::label)
@@ -29,7 +31,15 @@ final class MapSummary {
         summary.addProperty(
                 "edits", map.story().done().size() + map.story().undone().size());
         summary.add("labels", labels);
+        summary.addProperty("terrain", terrainDigest(map));
         return summary;
+    }
+
+    /** It changes when the map's thumbnail does, but not when a figure moves. */
+    private static String terrainDigest(TileMap map) {
+        ByteBuffer cells = ByteBuffer.allocate(Integer.BYTES * map.extent().size());
+        IntStream.range(0, map.extent().size()).forEach(cell -> cells.putInt(map.paletteIndex(cell)));
+        return Digest.of(cells.array());
     }
 
     private static String shortened(String text) {

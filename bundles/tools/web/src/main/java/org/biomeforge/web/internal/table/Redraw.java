@@ -35,8 +35,9 @@ final class Redraw {
         if (!sameLayout
                 && mayReplace
                 && !old.imported()
+                && !old.listing().kept()
                 && old.map().story().done().isEmpty()) {
-            return fresh;
+            return fresh.withListing(old.listing());
         }
         TileMap map = restyled(old.map(), operations.biome(id));
         List<Integer> order = sameLayout ? fresh.order() : old.order();
@@ -49,7 +50,15 @@ final class Redraw {
         return unchanged
                 ? old
                 : new TableMap(
-                        old.id(), map, Optional.of(recipe), old.layout(), order, warnings, outdated, old.imported());
+                        old.id(),
+                        map,
+                        Optional.of(recipe),
+                        old.layout(),
+                        order,
+                        warnings,
+                        outdated,
+                        old.imported(),
+                        old.listing());
     }
 
     /** The looks of another grid would not fit the map's cells. */

@@ -5,29 +5,37 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.operations.Operations;
 import org.biomeforge.runtime.AtomicFile;
 
-/** The folder that keeps the current map, and every edited one that it replaced. One server has it at a time. */
+/** The folder that keeps the campaign: the current map, the others, and which is shown. One server has it at a time. */
 public final class StateFolder implements AutoCloseable {
     private static final String CURRENT = "table.json";
+    /** Holds the id of the map that the players see, or nothing. Without it they see the current map, as in 1.0. */
+    private static final String SHOWN = "shown";
+
+    private static final Pattern EARLIER = Pattern.compile("earlier-(\\d{1,18})-(\\w*)\\.json");
     /** Begins the name of the temporary folder in which a map is read. */
     static final String OPENING = ".opening-";
     /** The names of a half-written map, of half-written tokens, and of that folder. */
@@ -107,7 +115,9 @@ public final class StateFolder implements AutoCloseable {
 
     /** Reads a file that the game master has sent. */
     TableMap readUpload(String name, byte[] bytes, Operations operations) {
-        return TableMapFile.read(name, bytes, operations, folder).asImported();
+        return TableMapFile.read(name, bytes, operations, folder)
+                .asImported()
+                .withListing(new Listing(MapNames.titleOf(name), 0, true));
     }
 
     /** Returns once it is on the disk. */
@@ -115,14 +125,41 @@ public final class StateFolder implements AutoCloseable {
         write(CURRENT, tableMap, engine);
     }
 
+    void save(SetAsideMap place, TableMap tableMap, Engine engine) {
+        write(place.file(), tableMap, engine);
+        summarised.remove(place.file());
+    }
+
     private void write(String name, TableMap tableMap, Engine engine) {
+        write(name, out -> TableMapFile.write(tableMap, engine, out));
+    }
+
+    private void write(String name, AtomicFile.Content content) {
         try {
-            AtomicFile.write(folder.resolve(name), out -> TableMapFile.write(tableMap, engine, out));
+            AtomicFile.write(folder.resolve(name), content);
         } catch (InputException unwritable) {
             // It is no fault of the request's.
             throw new UncheckedIOException(
                     "nothing was changed: " + unwritable.getMessage(), new IOException(unwritable));
         }
+    }
+
+    /** The id of the map that the players see, which is "" if they see none. Empty if they see the current map. */
+    Optional<String> shown() {
+        Path file = folder.resolve(SHOWN);
+        try {
+            return Files.exists(file) ? Optional.of(Files.readString(file).strip()) : Optional.empty();
+        } catch (IOException unreadable) {
+            return Optional.of("");
+        }
+    }
+
+    void saveShown(String id) {
+        write(SHOWN, out -> out.write(id.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    void saveCurrentIsShown() {
+        delete(SHOWN);
     }
 
     void setAside(TableMap tableMap, Engine engine) {
@@ -135,30 +172,53 @@ public final class StateFolder implements AutoCloseable {
         write("earlier-" + time + ending, tableMap, engine);
     }
 
-    /** The maps that were set aside, newest first. */
-    List<SetAsideMap> earlier() {
-        return namesLike("earlier-\\d+-\\w*\\.json")
+    /**
+     * The maps that were set aside, newest first, each with an id and a name of its own. Files share an id if 1.0 opened
+     * a copy of one, or if a kill came between writing a map to one file and deleting it from another.
+     */
+    List<SetAsideMap> earlier(String currentId) {
+        List<SetAsideMap> heads = namesLike(EARLIER.pattern())
                 .sorted(Comparator.reverseOrder())
-                .map(name -> summarised.computeIfAbsent(name, this::summarise))
+                .map(name -> summarised.computeIfAbsent(name, this::head))
                 .toList();
-    }
-
-    private SetAsideMap summarise(String name) {
-        return new SetAsideMap(name, TableMapFile.summary(folder.resolve(name)));
-    }
-
-    TableMap readEarlier(String name, Operations operations) {
-        List<String> names = earlier().stream().map(SetAsideMap::name).toList();
-        if (!names.contains(name)) {
-            throw new InputException(Suggestions.unknown("earlier map", name, names));
+        Set<String> ids = new HashSet<>(Set.of(currentId));
+        Set<String> names = new HashSet<>();
+        heads.forEach(head -> names.add(head.listing().name()));
+        List<SetAsideMap> listed = new ArrayList<>();
+        for (SetAsideMap head : heads) {
+            String name = head.listing().name();
+            if (name.isEmpty()) {
+                name = MapNames.unused(
+                        MapNames.titleOf(head.summary().get("biome").getAsString()), names);
+                names.add(name);
+            }
+            String id = ids.add(head.id()) ? head.id() : Digest.of(head.file());
+            listed.add(new SetAsideMap(
+                    head.file(), id, new Listing(name, head.listing().added(), true), head.summary()));
         }
-        return read(name, operations);
+        return listed;
     }
 
-    /** Only for a map that has just been saved as the current one. */
-    void forget(String name) {
-        folder.resolve(name).toFile().delete();
-        summarised.remove(name);
+    private SetAsideMap head(String name) {
+        MatchResult parts = EARLIER.matcher(name).results().findFirst().orElseThrow();
+        return TableMapFile.head(folder.resolve(name), parts.group(2), Long.parseLong(parts.group(1)));
+    }
+
+    TableMap read(SetAsideMap place, Operations operations) {
+        return read(place.file(), operations).withId(place.id()).withListing(place.listing());
+    }
+
+    void delete(SetAsideMap place) {
+        delete(place.file());
+        summarised.remove(place.file());
+    }
+
+    private void delete(String name) {
+        try {
+            Files.deleteIfExists(folder.resolve(name));
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot delete " + folder.resolve(name), failure);
+        }
     }
 
     @Override

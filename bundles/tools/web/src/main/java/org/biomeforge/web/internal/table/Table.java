@@ -1,5 +1,6 @@
 package org.biomeforge.web.internal.table;
 
+import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.json.Fields;
 import org.biomeforge.operations.EditSpec;
@@ -21,7 +23,7 @@ import org.biomeforge.operations.MapResult;
 import org.biomeforge.operations.Operations;
 import org.biomeforge.operations.Warning;
 
-/** The one map that everyone is looking at. Changes take turns, and each is on the disk before anyone sees it. */
+/** The campaign's maps, of which the game master works on one and the players see one. Changes take turns, and each is on the disk before anyone sees it. */
 public final class Table {
     /**
      * The table just after a change, and what to tell whoever made it.
@@ -30,22 +32,46 @@ public final class Table {
      */
     public record Changed(TableSnapshot snapshot, List<String> notes, List<String> warnings) {}
 
+    private static final int SIGNALS_KEPT = 16;
+
     private final TablePlugins plugins;
     private final StateFolder state;
     private final Lock turn = new ReentrantLock(true);
     private volatile TableSnapshot now;
+    private long lastSignal = System.currentTimeMillis();
     private volatile boolean closed;
 
     public Table(TablePlugins plugins, StateFolder state, Consumer<String> log) {
         this.plugins = plugins;
         this.state = state;
-        TableMap first = plugins.use(operations -> state.load(operations, log).orElseGet(() -> {
-            TableMap drawn = generateAny(operations, plugins.requested());
-            state.save(drawn, operations.engine());
-            return drawn;
-        }));
+        now = plugins.use(operations -> load(operations, log));
+    }
+
+    private TableSnapshot load(Operations operations, Consumer<String> log) {
+        Optional<TableMap> saved = state.load(operations, log);
+        TableMap found = saved.orElseGet(() -> generateAny(operations, plugins.requested()));
+        List<SetAsideMap> earlier = state.earlier(found.id());
+        TableMap first = found.listing().name().isEmpty() ? listed(found, namesOf(earlier), operations) : found;
+        if (saved.isEmpty()) {
+            state.save(first, operations.engine());
+        }
+        String shownId = state.shown().orElse(first.id());
+        Optional<TableMap> shown = Optional.of(first);
+        if (shownId.equals(first.id())) {
+            state.saveCurrentIsShown();
+        } else {
+            try {
+                shown = earlier.stream()
+                        .filter(place -> place.id().equals(shownId))
+                        .findFirst()
+                        .map(place -> state.read(place, operations));
+            } catch (InputException damaged) {
+                log.accept("the players' map cannot be read, so they see none: " + damaged.getMessage());
+                shown = Optional.empty();
+            }
+        }
         long revision = System.currentTimeMillis();
-        now = new TableSnapshot(revision, revision, revision, first, List.of(), state.earlier());
+        return new TableSnapshot(revision, revision, revision, first, shown, List.of(), earlier, List.of());
     }
 
     private static TableMap generateAny(Operations operations, Optional<String> requested) {
@@ -83,16 +109,23 @@ public final class Table {
         return now;
     }
 
+    /** This, {@link #open} and {@link #restore} show their map to the players at once, as 1.0 promised. */
     public Changed generate(Recipe recipe) {
-        return inTurn(operations -> replace(TableMap.generate(recipe, operations), operations, Optional.empty()));
+        return inTurn(operations -> replace(TableMap.generate(recipe, operations), true, operations));
     }
 
     public Changed open(String name, byte[] file) {
-        return inTurn(operations -> replace(state.readUpload(name, file, operations), operations, Optional.empty()));
+        return inTurn(operations -> replace(state.readUpload(name, file, operations), true, operations));
     }
 
-    public Changed restore(String name) {
-        return inTurn(operations -> replace(state.readEarlier(name, operations), operations, Optional.of(name)));
+    public Changed restore(String file) {
+        return inTurn(operations -> {
+            List<String> files = now.earlier().stream().map(SetAsideMap::file).toList();
+            if (!files.contains(file)) {
+                throw new InputException(Suggestions.unknown("earlier map", file, files));
+            }
+            return replace(find(now.earlier().get(files.indexOf(file)).id(), operations), true, operations);
+        });
     }
 
     public Changed edit(Fields edit) {
@@ -104,9 +137,8 @@ public final class Table {
             EditSpec spec = EditJson.read(edit);
             Precondition.check(edit, tableMap.map());
             MapResult edited = operations.edit(tableMap.map(), spec);
-            TableMap next = tableMap.withMap(edited.map());
-            state.save(next, operations.engine());
-            return new Changed(show(next), edited.sentences(), TableMap.warningsOf(edited));
+            update(tableMap.withMap(edited.map()), operations);
+            return new Changed(now, edited.sentences(), TableMap.warningsOf(edited));
         });
     }
 
@@ -131,12 +163,13 @@ public final class Table {
                 state.setAside(expected, operations.engine());
             }
             state.save(next, operations.engine());
-            show(next);
+            publish(next, now.isShown(expected.id()) ? Optional.of(next) : now.shown());
         }
         return next;
     }
 
-    private <T> T inTurn(Function<Operations, T> change) {
+    /** The methods below that take operations, or that write, are called only from within this. */
+    <T> T inTurn(Function<Operations, T> change) {
         turn.lock();
         try {
             return plugins.use(change);
@@ -145,32 +178,119 @@ public final class Table {
         }
     }
 
-    /** The files are written in such an order that a kill between any two loses neither map. */
-    private Changed replace(TableMap next, Operations operations, Optional<String> restored) {
-        boolean irreplaceable = now.current().isIrreplaceable();
-        if (irreplaceable) {
-            state.setAside(now.current(), operations.engine());
-        }
-        state.save(next, operations.engine());
-        restored.ifPresent(state::forget);
-        List<String> notes = new ArrayList<>(irreplaceable ? List.of("The map before was set aside.") : List.of());
-        next.warnings().forEach(message -> notes.add(new Warning(Warning.Topic.OTHER, message).sentence()));
-        return new Changed(show(next), notes, next.warnings());
+    private SetAsideMap placeOf(String id) {
+        return now.earlier().stream()
+                .filter(place -> place.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new ConflictException("the campaign has no such map; it may have been deleted"));
     }
 
-    private synchronized TableSnapshot show(TableMap tableMap) {
-        long revision = now.revision() + 1;
-        now = new TableSnapshot(revision, revision, now.catalogRevision(), tableMap, now.problems(), state.earlier());
+    TableMap find(String id, Operations operations) {
+        return Stream.concat(Stream.of(now.current()), now.shown().stream())
+                .filter(map -> map.id().equals(id))
+                .findFirst()
+                .orElseGet(() -> state.read(placeOf(id), operations));
+    }
+
+    String nameOf(String id) {
+        return (now.current().id().equals(id)
+                        ? now.current().listing()
+                        : placeOf(id).listing())
+                .name();
+    }
+
+    /** Saves a new version of one of the campaign's maps. */
+    void update(TableMap next, Operations operations) {
+        boolean isCurrent = next.id().equals(now.current().id());
+        if (isCurrent) {
+            state.save(next, operations.engine());
+        } else {
+            state.save(placeOf(next.id()), next, operations.engine());
+        }
+        publish(isCurrent ? next : now.current(), now.isShown(next.id()) ? Optional.of(next) : now.shown());
+    }
+
+    /**
+     * Puts a new map, or one of the campaign's, on the game master's table. The files are written in such an order that a
+     * kill between any two loses neither map, and shows the players no private one.
+     */
+    Changed replace(TableMap arriving, boolean showsIt, Operations operations) {
+        TableMap old = now.current();
+        boolean staysShown = now.isShown(old.id()) && !showsIt;
+        boolean keepsOld = old.isIrreplaceable() || staysShown;
+        boolean isNew = arriving.listing().added() == 0;
+        List<String> names = new ArrayList<>(namesOf(now.earlier()));
+        names.addAll(keepsOld ? List.of(old.listing().name()) : List.of());
+        TableMap next = isNew ? listed(arriving.withId(TableMap.newId()), names, operations) : arriving;
+        Optional<SetAsideMap> left = isNew ? Optional.empty() : Optional.of(placeOf(next.id()));
+        if (staysShown) {
+            state.saveShown(old.id());
+        }
+        if (keepsOld) {
+            state.setAside(old, operations.engine());
+        }
+        state.save(next, operations.engine());
+        left.ifPresent(state::delete);
+        boolean isShown = showsIt || now.isShown(next.id());
+        if (isShown) {
+            state.saveCurrentIsShown();
+        }
+        publish(next, isShown ? Optional.of(next) : now.shown());
+        List<String> notes =
+                new ArrayList<>(old.isIrreplaceable() ? List.of("The map before was set aside.") : List.of());
+        next.warnings().forEach(message -> notes.add(new Warning(Warning.Topic.OTHER, message).sentence()));
+        return new Changed(now, notes, next.warnings());
+    }
+
+    private static List<String> namesOf(List<SetAsideMap> maps) {
+        return maps.stream().map(place -> place.listing().name()).toList();
+    }
+
+    private static TableMap listed(TableMap map, List<String> taken, Operations operations) {
+        String biome = map.map().biome();
+        String wanted = map.listing().name().isEmpty()
+                ? MapNames.invent(
+                        operations.findBiome(biome).map(Biome::name).orElse(biome),
+                        map.map().seed())
+                : map.listing().name();
+        return map.withListing(new Listing(
+                MapNames.unused(wanted, taken),
+                System.currentTimeMillis(),
+                map.listing().kept()));
+    }
+
+    void show(Optional<TableMap> map) {
+        String id = map.map(TableMap::id).orElse("");
+        if (id.equals(now.current().id())) {
+            state.saveCurrentIsShown();
+        } else {
+            state.saveShown(id);
+        }
+        publish(now.current(), map);
+    }
+
+    /** @param id of a map that is neither current nor shown */
+    void delete(String id) {
+        state.delete(placeOf(id));
+        publish(now.current(), now.shown());
+    }
+
+    private synchronized void publish(TableMap current, Optional<TableMap> shown) {
+        now = now.withMaps(current, shown, state.earlier(current.id()));
         notifyAll();
-        return now;
+    }
+
+    synchronized void signal(JsonObject details) {
+        Stream<Signal> latest =
+                now.signals().stream().skip(Math.max(0, now.signals().size() + 1 - SIGNALS_KEPT));
+        now = now.withSignals(Stream.concat(latest, Stream.of(new Signal(++lastSignal, details)))
+                .toList());
+        notifyAll();
     }
 
     synchronized void report(List<SourceProblem> problems, boolean catalogChanged) {
         if (catalogChanged || !problems.equals(now.problems())) {
-            long revision = now.revision() + 1;
-            long catalog = catalogChanged ? revision : now.catalogRevision();
-            now = new TableSnapshot(
-                    revision, now.mapRevision(), catalog, now.current(), List.copyOf(problems), now.earlier());
+            now = now.withProblems(List.copyOf(problems), catalogChanged);
             notifyAll();
         }
     }

@@ -22,6 +22,7 @@ import org.biomeforge.operations.Warning;
  * @param warnings from when it was generated or opened
  * @param outdated whether the recipe would now give another layout
  * @param imported whether it came from a file, whose cells no recipe is trusted to give back
+ * @param listing its entry in the campaign
  */
 public record TableMap(
         String id,
@@ -31,7 +32,8 @@ public record TableMap(
         List<Integer> order,
         List<String> warnings,
         boolean outdated,
-        boolean imported) {
+        boolean imported,
+        Listing listing) {
 
     /** Makes a recipe's map within the time limit, and notes the order of its collapse. */
     public static TableMap generate(Recipe recipe, Operations operations) {
@@ -44,14 +46,15 @@ public record TableMap(
             MapResult result = operations.generate(request);
             TileMap map = result.map();
             return new TableMap(
-                    UUID.randomUUID().toString(),
+                    newId(),
                     map,
                     Optional.of(recipe),
                     layoutOf(map),
                     order.cells(map.extent().size()),
                     warningsOf(result),
                     false,
-                    false);
+                    false,
+                    Listing.NONE);
         } catch (CancellationException tooLong) {
             throw new NoMapException(
                     false,
@@ -75,20 +78,36 @@ public record TableMap(
     }
 
     static TableMap opened(TileMap map, List<String> warnings) {
-        return new TableMap(UUID.randomUUID().toString(), map, Optional.empty(), "", List.of(), warnings, false, true);
+        return new TableMap(newId(), map, Optional.empty(), "", List.of(), warnings, false, true, Listing.NONE);
+    }
+
+    static String newId() {
+        return UUID.randomUUID().toString();
     }
 
     TableMap withMap(TileMap edited) {
-        return new TableMap(id, edited, recipe, layout, order, warnings, outdated, imported);
+        return new TableMap(id, edited, recipe, layout, order, warnings, outdated, imported, listing);
+    }
+
+    TableMap withId(String other) {
+        return new TableMap(other, map, recipe, layout, order, warnings, outdated, imported, listing);
+    }
+
+    TableMap withListing(Listing other) {
+        return new TableMap(id, map, recipe, layout, order, warnings, outdated, imported, other);
+    }
+
+    TableMap asKept() {
+        return withListing(listing.asKept());
     }
 
     TableMap asImported() {
-        return new TableMap(id, map, recipe, layout, order, warnings, outdated, true);
+        return new TableMap(id, map, recipe, layout, order, warnings, outdated, true, listing);
     }
 
-    /** Whether it holds work that its recipe could not give back. */
+    /** Whether it holds work that its recipe could not give back, or the game master has kept it. */
     public boolean isIrreplaceable() {
         boolean edited = !map.story().done().isEmpty() || !map.story().undone().isEmpty();
-        return edited || imported || recipe.isEmpty() || outdated;
+        return edited || imported || recipe.isEmpty() || outdated || listing.kept();
     }
 }

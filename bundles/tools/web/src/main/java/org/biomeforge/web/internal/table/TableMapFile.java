@@ -45,6 +45,9 @@ final class TableMapFile {
     static void write(TableMap tableMap, Engine engine, OutputStream out) throws IOException {
         JsonObject table = new JsonObject();
         table.addProperty("id", tableMap.id());
+        table.addProperty("name", tableMap.listing().name());
+        table.addProperty("added", tableMap.listing().added());
+        table.addProperty("kept", tableMap.listing().kept());
         table.addProperty("layout", tableMap.layout());
         table.addProperty("imported", tableMap.imported());
         JsonArray warnings = new JsonArray();
@@ -69,19 +72,35 @@ final class TableMapFile {
                 .orElseThrow();
     }
 
-    /** Reads only the head of the file. One that is damaged has no summary, and restoring it will say what is wrong. */
-    static JsonObject summary(Path file) {
+    /**
+     * Reads only the head of the file. One that is damaged is listed all the same, and opening it will say what is wrong.
+     *
+     * @param biome stands in for the summary of a file that has none
+     * @param added likewise for the time at which it joined the campaign
+     */
+    static SetAsideMap head(Path file, String biome, long added) {
+        String name = String.valueOf(file.getFileName());
+        JsonObject least = new JsonObject();
+        least.addProperty("biome", biome);
+        SetAsideMap unknown = new SetAsideMap(name, Digest.of(name), new Listing("", added, true), least);
         try (JsonReader json = new JsonReader(Files.newBufferedReader(file))) {
             json.beginObject();
-            if (json.nextName().equals(KEY)) {
-                return Fields.of(JsonParser.parseReader(json), KEY)
-                        .object("summary")
-                        .json();
+            if (!json.nextName().equals(KEY)) {
+                return unknown;
             }
-            return new JsonObject();
+            Fields table = Fields.of(JsonParser.parseReader(json), KEY);
+            return new SetAsideMap(
+                    name,
+                    table.text("id"),
+                    table.has("name") ? listing(table) : unknown.listing(),
+                    table.has("summary") ? table.object("summary").json() : least);
         } catch (IOException | IllegalStateException | JsonParseException | InputException damaged) {
-            return new JsonObject();
+            return unknown;
         }
+    }
+
+    private static Listing listing(Fields table) {
+        return new Listing(table.text("name", ""), (long) table.number("added", 0), table.flag("kept", false));
     }
 
     /**
@@ -108,7 +127,8 @@ final class TableMapFile {
                         .distinct()
                         .toList(),
                 false,
-                table.flag("imported", false));
+                table.flag("imported", false),
+                listing(table));
     }
 
     private static String decode(String name, byte[] bytes, Consumer<String> warn) {

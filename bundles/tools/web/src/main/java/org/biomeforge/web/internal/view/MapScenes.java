@@ -1,10 +1,8 @@
 package org.biomeforge.web.internal.view;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.TileMap;
 
 /** The scenes of one map, whole and cut away. The last few are kept, since every screen asks for the same ones. */
@@ -12,15 +10,14 @@ public final class MapScenes {
     private static final int MOST_KEPT = 4;
 
     private final TileMap map;
-    private final CellSet fog;
-    private final List<Integer> order;
+    private final Overlay overlay;
+    private final SceneVersions versions;
     private final Map<Integer, SceneJson> byLevel = new LinkedHashMap<>(MOST_KEPT, 1, true);
 
-    /** @param order the cells in the order of their collapse, or none */
-    public MapScenes(TileMap map, CellSet fog, List<Integer> order) {
+    MapScenes(TileMap map, Overlay overlay, SceneVersions versions) {
         this.map = map;
-        this.fog = fog;
-        this.order = order;
+        this.overlay = overlay;
+        this.versions = versions;
     }
 
     /**
@@ -39,11 +36,6 @@ public final class MapScenes {
 
     private SceneJson cut(int level) {
         TileMap shown = level == map.extent().levels() - 1 ? map : map.cutAbove(level);
-        int cells = shown.extent().size();
-        return new SceneJson(
-                shown,
-                map.extent(),
-                CellSet.of(fog.stream().filter(cell -> cell < cells)),
-                order.stream().filter(cell -> cell < cells).toList());
+        return new SceneJson(shown, map.extent(), overlay.below(shown.extent().size()), versions);
     }
 }

@@ -2,27 +2,49 @@ package org.biomeforge.web.internal.view;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.web.internal.table.TableMap;
+import org.biomeforge.web.internal.table.TableSnapshot;
 
-/** The table's map as the game master and as the players see it. */
+/** The current map as the game master sees it, and the shown one as the players do. */
 public final class SceneCache {
     /**
-     * All that players are ever sent.
+     * All that players are ever sent of a map.
      *
      * @param revision changes only when their view does, so that it gives away no secret edit
      */
-    public record Players(String revision, JsonObject summary, MapScenes scenes) {}
+    public record Players(String revision, TileMap seen, JsonObject summary, MapScenes scenes) {}
 
-    private final LastResultCache<TableMap, MapScenes> master = new LastResultCache<>(SceneCache::forMaster);
-    private final LastResultCache<TileMap, Players> players = new LastResultCache<>(SceneCache::forPlayers);
+    /** One fogged cell, for when no map is shown. */
+    private static final TileMap NOTHING = TileMap.builder(
+                    1, 1, List.of(new Piece("fog", Orientation.UPRIGHT, false, false, Optional.empty())), cell -> 0)
+            .story(new Story(List.of(), Map.of(), CellSet.of(IntStream.of(0)), List.of(), List.of()))
+            .build();
 
-    private static MapScenes forMaster(TableMap tableMap) {
+    // The two are apart, so that no digest lets a player learn what changed in the game master's scene.
+    private final SceneVersions masterVersions = new SceneVersions();
+    private final SceneVersions playersVersions = new SceneVersions();
+    private final LastResultCache<TableMap, MapScenes> master = new LastResultCache<>(this::forMaster);
+    private final LastResultCache<TileMap, Players> players = new LastResultCache<>(this::forPlayers);
+
+    /** For a map that is not on the table. */
+    public static MapScenes preview(TableMap made) {
+        Overlay overlay = new Overlay(made.map().story().fog(), CellSet.EMPTY, made.order());
+        return new MapScenes(made.map(), overlay, new SceneVersions());
+    }
+
+    private MapScenes forMaster(TableMap tableMap) {
         TileMap map = tableMap.map();
-        return new MapScenes(map, covered(map, map.forPlayers()), tableMap.order());
+        return new MapScenes(
+                map, new Overlay(covered(map, map.forPlayers()), CellSet.EMPTY, tableMap.order()), masterVersions);
     }
 
     /** The cells whose pieces the players' view has replaced. Fog on a part of a large tile covers all of it. */
@@ -30,23 +52,24 @@ public final class SceneCache {
         return CellSet.of(IntStream.range(0, whole.extent().size()).filter(cell -> seen.at(cell) != whole.at(cell)));
     }
 
-    private static Players forPlayers(TileMap whole) {
+    private Players forPlayers(TileMap whole) {
         // The seed stands each prop as the game master sees it, and is not itself sent.
         TileMap seen = whole.forPlayers().toBuilder().seed(whole.seed()).build();
-        MapScenes scenes = new MapScenes(seen, covered(whole, seen), List.of());
+        MapScenes scenes =
+                new MapScenes(seen, new Overlay(covered(whole, seen), CellSet.EMPTY, List.of()), playersVersions);
         String revision = scenes.upTo(OptionalInt.empty()).digest();
         JsonObject summary = GeometryJson.size(seen.extent())
                 .and("revision", revision)
                 .and("objects", TableJson.objects(seen))
                 .build();
-        return new Players(revision, summary, scenes);
+        return new Players(revision, seen, summary, scenes);
     }
 
     public MapScenes master(TableMap tableMap) {
         return master.of(tableMap);
     }
 
-    public Players players(TableMap tableMap) {
-        return players.of(tableMap.map());
+    public Players players(TableSnapshot snapshot) {
+        return players.of(snapshot.shown().map(TableMap::map).orElse(NOTHING));
     }
 }

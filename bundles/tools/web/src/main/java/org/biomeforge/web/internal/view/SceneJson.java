@@ -3,62 +3,77 @@ package org.biomeforge.web.internal.view;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.biomeforge.api.look.Art;
-import org.biomeforge.api.look.LinearColor;
-import org.biomeforge.api.look.Material;
-import org.biomeforge.api.look.Mesh;
-import org.biomeforge.api.look.Sampler;
-import org.biomeforge.api.look.Texture;
-import org.biomeforge.api.look.UvTransform;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.api.map.Topology;
 import org.biomeforge.scene.Scene;
 import org.biomeforge.web.internal.table.Digest;
 
 /**
  * All that it takes to draw a map, and no seed or history. Meshes and textures are named by their content, and sent
- * only to a client that lacks them.
+ * only to a client that lacks them. A client that has an earlier scene is sent only the cells that differ from it.
  */
 public final class SceneJson {
-    private final Map<String, byte[]> assets = new LinkedHashMap<>();
-    private final Map<Art, String> textures = new IdentityHashMap<>();
-    private final JsonObject scene;
+    private record Batch(JsonObject look, List<ScenePlace> places) {}
+
+    private final TileMap map;
+    private final List<Integer> order;
+    private final SceneAssets assets = new SceneAssets();
+    private final List<Batch> batches = new ArrayList<>();
+    /** What every answer holds in full, since it is short. */
+    private final JsonObject head;
+
+    private final SceneVersions.Version version;
+    private final SceneVersions versions;
 
     /**
      * @param map the levels to show
      * @param whole the map's size before it was cut away
-     * @param order the cells in the order of their collapse, or none
      */
-    SceneJson(TileMap map, Extent whole, CellSet fog, List<Integer> order) {
-        JsonArray cells = new JsonArray();
-        IntStream.range(0, map.extent().size()).forEach(cell -> cells.add(map.paletteIndex(cell)));
-        JsonArray batches = new JsonArray();
-        Scene.of(map).batches().forEach(batch -> batches.add(batch(batch, map.topology())));
-        scene = GeometryJson.size(whole)
+    SceneJson(TileMap map, Extent whole, Overlay overlay, SceneVersions versions) {
+        this.map = map;
+        this.versions = versions;
+        order = overlay.order();
+        for (Scene.Batch batch : Scene.of(map).batches()) {
+            List<ScenePlace> places = batch.instances().stream()
+                    .map(instance -> ScenePlace.of(instance, map.extent()))
+                    .toList();
+            batches.add(new Batch(assets.lookOf(batch), places));
+        }
+        head = GeometryJson.size(whole)
                 .and("level", map.extent().levels() - 1)
                 .and("lattice", GeometryJson.lattice(whole))
-                .and("palette", map.palette().stream().map(SceneJson::piece).toList())
                 .and("objects", TableJson.objects(map))
-                .and("fog", fog.runs())
-                .and("order", order)
+                .and("fog", overlay.fog().runs())
+                .and("dim", overlay.dim().runs())
                 .build();
-        scene.add("cells", cells);
-        scene.add("batches", batches);
+        version = version(whole);
+    }
+
+    private SceneVersions.Version version(Extent whole) {
+        long[] pieces = map.palette().stream()
+                .mapToLong(piece -> Seeds.of(piece(piece).toString()))
+                .toArray();
+        long[] cells = IntStream.range(0, map.extent().size())
+                .mapToLong(cell -> pieces[map.paletteIndex(cell)])
+                .toArray();
+        for (Batch batch : batches) {
+            long look = Seeds.of(batch.look().toString());
+            batch.places().forEach(place -> cells[place.owner()] += place.signature(look));
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(cells.length * Long.BYTES);
+        bytes.asLongBuffer().put(cells);
+        String frame = GeometryJson.size(whole).build() + " " + cells.length + " " + order.hashCode();
+        return new SceneVersions.Version(Digest.of(frame + head + Digest.of(bytes.array())), frame, cells);
     }
 
     private static JsonObject piece(Piece piece) {
@@ -66,107 +81,74 @@ public final class SceneJson {
                 .and("rotation", piece.turn().degrees())
                 .and("mirrored", piece.turn().mirrored())
                 .and("passable", piece.passable())
+                .andIf(piece.climbable(), "climb", true)
                 .build();
-    }
-
-    private JsonObject batch(Scene.Batch batch, Topology topology) {
-        JsonArray places = new JsonArray();
-        for (Scene.Instance instance : batch.instances()) {
-            places.add(instance.x());
-            places.add(instance.y());
-            places.add((float) instance.height());
-            places.add(instance.pose().orientation().rotation());
-            places.add(instance.pose().orientation().mirrored() ? 1 : 0);
-            places.add((float) instance.pose().scale());
-        }
-        JsonBuilder json = JsonBuilder.of("mesh", asset(vertices(batch.mesh())))
-                .and("role", roleOf(batch))
-                .and("cutOut", batch.cutOut());
-        batch.mesh().texture().ifPresent(art -> json.and("texture", image(art)));
-        if (!batch.mesh().material().equals(Material.PLAIN)) {
-            json.and("material", material(batch.mesh().material()));
-        }
-        if (topology.hasLevels()) {
-            json.and(
-                    "levels",
-                    batch.instances().stream()
-                            .map(instance -> instance.cell().z())
-                            .toList());
-        }
-        return json.and("places", places).build();
-    }
-
-    private JsonObject material(Material material) {
-        JsonObject uses = new JsonObject();
-        for (Texture.Role role : List.of(Texture.Role.COLOR, Texture.Role.EMISSION, Texture.Role.NORMAL)) {
-            material.texture(role).ifPresent(texture -> uses.add(role.name().toLowerCase(Locale.ROOT), use(texture)));
-        }
-        LinearColor light = material.emission();
-        return JsonBuilder.of("name", material.name())
-                .and("alpha", material.alpha().name().toLowerCase(Locale.ROOT))
-                .and("opacity", material.opacity())
-                .and("cutoff", material.cutoff())
-                .and("emission", List.of(light.red(), light.green(), light.blue()))
-                .and("metal", material.metal())
-                .and("roughness", material.roughness())
-                .and("unlit", material.isUnlit())
-                .and("textures", uses)
-                .build();
-    }
-
-    private JsonObject use(Texture texture) {
-        Sampler sampler = texture.sampler();
-        UvTransform moved = texture.transform();
-        return JsonBuilder.of("image", image(texture.image()))
-                .and("sampler", List.of(sampler.wrapS(), sampler.wrapT(), sampler.magFilter(), sampler.minFilter()))
-                .and(
-                        "transform",
-                        List.of(moved.offsetU(), moved.offsetV(), moved.rotation(), moved.scaleU(), moved.scaleV()))
-                .and("strength", texture.strength())
-                .build();
-    }
-
-    private String image(Art art) {
-        return textures.computeIfAbsent(art, unseen -> asset(art.bytes()));
-    }
-
-    private static String roleOf(Scene.Batch batch) {
-        if (batch.instances().get(0).object().isPresent()) {
-            return "figure";
-        }
-        return batch.name().equals("plinth") ? "plinth" : "tile";
-    }
-
-    private static byte[] vertices(Mesh mesh) {
-        FloatBuffer floats = mesh.vertices();
-        ByteBuffer bytes = ByteBuffer.allocate(floats.remaining() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asFloatBuffer().put(floats);
-        return bytes.array();
-    }
-
-    private String asset(byte[] content) {
-        String name = Digest.of(content);
-        assets.putIfAbsent(name, content);
-        return name;
     }
 
     /** The same for scenes that look the same. */
     String digest() {
-        return Digest.of(scene.toString());
+        return version.digest();
     }
 
-    /** @param had the names of the assets that the client has already */
-    public JsonObject json(Collection<String> had) {
-        Set<String> skipped = new HashSet<>(had);
-        JsonObject lacking = new JsonObject();
-        assets.forEach((name, content) -> {
-            if (!skipped.contains(name)) {
-                lacking.addProperty(name, Base64.getEncoder().encodeToString(content));
+    /**
+     * @param had the names of the assets that the client has already
+     * @param since the digest of the scene that it has, or "" for none
+     */
+    public JsonObject json(Collection<String> had, String since) {
+        Optional<CellSet> changed = versions.changes(since, version);
+        JsonBuilder json = JsonBuilder.of("digest", digest());
+        head.asMap().forEach(json::and);
+        if (changed.isPresent()) {
+            json.and("since", since).and("changed", changed.get().runs());
+            addCells(json, changed.get());
+        } else {
+            JsonArray cells = new JsonArray();
+            IntStream.range(0, map.extent().size()).forEach(cell -> cells.add(map.paletteIndex(cell)));
+            json.and("order", order)
+                    .and("palette", map.palette().stream().map(SceneJson::piece).toList())
+                    .and("cells", cells)
+                    .and("batches", batchesOn(cell -> true));
+        }
+        return json.and("assets", assets.json(new HashSet<>(had))).build();
+    }
+
+    /** A patch has a palette of its own. */
+    private void addCells(JsonBuilder json, CellSet changed) {
+        List<Integer> used =
+                changed.stream().map(map::paletteIndex).distinct().boxed().toList();
+        json.and(
+                        "palette",
+                        used.stream()
+                                .map(index -> piece(map.palette().get(index)))
+                                .toList())
+                .and(
+                        "cells",
+                        changed.stream()
+                                .map(cell -> used.indexOf(map.paletteIndex(cell)))
+                                .toArray())
+                .and("batches", batchesOn(changed::contains));
+    }
+
+    private JsonArray batchesOn(IntPredicate cells) {
+        JsonArray all = new JsonArray();
+        for (Batch batch : batches) {
+            JsonArray places = new JsonArray();
+            JsonArray levels = new JsonArray();
+            for (ScenePlace place : batch.places()) {
+                if (cells.test(place.owner())) {
+                    place.addTo(places);
+                    levels.add(place.cell().z());
+                }
             }
-        });
-        JsonObject whole = new JsonObject();
-        scene.asMap().forEach(whole::add);
-        whole.add("assets", lacking);
-        return whole;
+            if (!places.isEmpty()) {
+                JsonObject json = batch.look().deepCopy();
+                if (map.topology().hasLevels()) {
+                    json.add("levels", levels);
+                }
+                json.add("places", places);
+                all.add(json);
+            }
+        }
+        return all;
     }
 }

@@ -57,18 +57,12 @@ public final class TableJson {
                 .and("irreplaceable", tableMap.isIrreplaceable())
                 .and(
                         "earlier",
-                        snapshot.earlier().stream().map(SetAsideMap::name).toList())
-                .and(
-                        "earlierMaps",
-                        snapshot.earlier().stream().map(TableJson::earlier).toList());
+                        snapshot.earlier().stream().map(SetAsideMap::file).toList())
+                .and("name", tableMap.listing().name())
+                .and("maps", CampaignJson.maps(snapshot))
+                .and("shown", snapshot.shown().map(TableMap::id).orElse(""));
         tableMap.recipe().ifPresent(recipe -> json.and("recipe", recipe.json()));
         return json.build();
-    }
-
-    private static JsonObject earlier(SetAsideMap map) {
-        JsonObject json = map.summary().deepCopy();
-        json.addProperty("name", map.name());
-        return json;
     }
 
     static List<JsonObject> objects(TileMap map) {

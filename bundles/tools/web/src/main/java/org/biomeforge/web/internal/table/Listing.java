@@ -1,0 +1,28 @@
+package org.biomeforge.web.internal.table;
+
+import org.biomeforge.api.error.InputException;
+
+/**
+ * A map's entry in the campaign.
+ *
+ * @param name for the game master alone; empty until the map has joined the campaign
+ * @param added when it joined, in milliseconds since 1970, which gives the campaign its order
+ * @param kept whether the game master has done something with it, so that it is no longer a draft to be replaced
+ */
+public record Listing(String name, long added, boolean kept) {
+    static final Listing NONE = new Listing("", 0, false);
+
+    private static final int LONGEST_NAME = 80;
+
+    Listing asKept() {
+        return new Listing(name, added, true);
+    }
+
+    Listing renamed(String typed) {
+        String stripped = typed.strip();
+        if (stripped.isEmpty() || stripped.codePointCount(0, stripped.length()) > LONGEST_NAME) {
+            throw new InputException("a map's name has from 1 to " + LONGEST_NAME + " characters");
+        }
+        return new Listing(stripped, added, true);
+    }
+}

@@ -1,0 +1,41 @@
+package org.biomeforge.web.internal.table;
+
+import java.util.Collection;
+import java.util.List;
+import org.biomeforge.api.map.Seeds;
+
+/** Names for the maps of a campaign. */
+final class MapNames {
+    /** Each suits any kind of place. */
+    private static final List<String> EPITHETS =
+            List.of(("Ashen Bitter Broken Crooked Distant Drowsy Elder Forgotten Gilded Grey Haunted Hidden High Hollow"
+                            + " Lonely Lost Misty Moonlit Nameless Old Quiet Restless Royal Silent Sleeping Starlit Stony Twilight Wandering Weeping Whispering Wild")
+                    .split(" "));
+
+    private MapNames() {}
+
+    /** Such as "Whispering Forest", which is easier to tell from another forest than a number is. */
+    static String invent(String biomeName, String seed) {
+        return EPITHETS.get(Math.floorMod(Seeds.of(seed), EPITHETS.size())) + " " + titleOf(biomeName);
+    }
+
+    /** The name itself if it is free, and otherwise with the first number that makes it so. */
+    static String unused(String wanted, Collection<String> taken) {
+        String name = wanted;
+        for (int number = 2; taken.contains(name); number++) {
+            name = wanted + " " + number;
+        }
+        return name;
+    }
+
+    /** From a biome's id or a file's name, such as salt_marsh.json. */
+    static String titleOf(String word) {
+        String spaced =
+                word.replaceFirst("\\.\\w+$", "").replaceAll("[_\\s]+", " ").strip();
+        String cut = spaced.codePoints()
+                .limit(60)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+        return cut.isEmpty() ? "Map" : Character.toUpperCase(cut.charAt(0)) + cut.substring(1);
+    }
+}
