@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.launcher.cli.ExitCode;
@@ -41,13 +43,20 @@ import picocli.CommandLine.Parameters;
             "  clear AREA, block AREA    make it passable or impassable, and mend the tiles round it",
             "  paint TILE AREA           put a chosen tile there; TILE@90 (@60 on hexes) fixes its turn",
             "  reroll AREA               draw it afresh",
-            "  place KIND CELL           trap, chest, key, door, spawn, exit, monster, boss, a hidden passage,",
-            "                            or a kind that the biome adds",
+            "  place KIND CELL           hero, monster, boss, trap, chest, key, door, spawn, exit, a hidden",
+            "                            passage, or a kind that the biome adds",
             "  remove AREA               take away its objects",
-            "  set AREA                  change its objects' label, note, lock or key",
+            "  set AREA                  change its objects' label, note, lock, colour and so on",
             "  hide AREA, reveal AREA    hide its objects from the players, or show them and open passages",
             "  fog AREA, unfog AREA      cover it in the players' view, or uncover it",
-            "  undo, redo"
+            "  move FROM TO              move a figure or an object; a hero sees as it goes",
+            "  open AREA, shut AREA      open or shut its doors",
+            "  look CELL                 lift the fog from what can be seen from there",
+            "  room CELL                 lift the fog from that room and its walls",
+            "  sight on|off              whether the heroes' sight lifts fog and shows monsters",
+            "  explore                   start play: shut the doors, and fog all that no hero sees",
+            "  undo, redo",
+            "A figure's id may stand for the cell in move, remove, set, hide and reveal."
         })
 public final class EditCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "MAP.json", description = "The map, which is rewritten in one step.")
@@ -67,6 +76,21 @@ public final class EditCommand extends Subcommand {
 
     @Option(names = "--seed", paramLabel = "S", description = "For reroll. If not given, one is chosen and printed.")
     private @Nullable String seed;
+
+    @Option(
+            names = "--range",
+            paramLabel = "N",
+            description = "For look and sight: how many cells far. No limit if not given.")
+    private @Nullable Integer range;
+
+    @Option(names = "--kind", paramLabel = "KIND", description = "Act only on objects of this kind.")
+    private @Nullable String kind;
+
+    @Option(
+            names = "--as",
+            paramLabel = "HERO",
+            description = "Make a move, open or shut as that hero's player, under the players' rules.")
+    private @Nullable String hero;
 
     @Mixin
     private ObjectOptions objectOptions = new ObjectOptions();
@@ -89,10 +113,16 @@ public final class EditCommand extends Subcommand {
         boolean described = !objectOptions.details().isEmpty();
         if (described && !type.takes(Argument.DETAILS) || !described && type == EditType.SET) {
             throw new InputException(
-                    "--label, --note, --hidden, --key, --locked and --open go with place and set, and set needs one");
+                    "options such as --label, --note, --hidden, --locked and --color go with place and set, and set needs one");
         }
         if (seed != null && !type.takes(Argument.SEED)) {
             throw new InputException("--seed goes with reroll");
+        }
+        if (range != null && !type.takes(Argument.RANGE)) {
+            throw new InputException("--range goes with look and sight");
+        }
+        if (kind != null && !type.takes(Argument.FILTER)) {
+            throw new InputException("--kind goes with move, remove, set, hide and reveal");
         }
     }
 
@@ -101,9 +131,10 @@ public final class EditCommand extends Subcommand {
         List<String> labels = new ArrayList<>();
         for (Argument argument : type.arguments()) {
             switch (argument) {
-                case TILE, KIND -> labels.add(argument.name());
-                case AREA -> labels.add(type == EditType.PLACE ? "CELL" : "AREA");
-                case SEED, DETAILS -> {}
+                case TILE, KIND, FROM, TO -> labels.add(argument.name());
+                case AREA -> labels.add(type.takesOneCell() ? "CELL" : "AREA");
+                case SWITCH -> labels.add("on|off");
+                case SEED, DETAILS, FILTER, RANGE -> {}
             }
         }
         return labels;
@@ -116,7 +147,8 @@ public final class EditCommand extends Subcommand {
         Operations operations =
                 biomePath == null ? installed : installed.withBiome(before.biome(), engine.biome(biomePath));
         String usedSeed = seed != null ? seed : RandomSeeds.number();
-        MapResult edited = operations.edit(before, spec(type, usedSeed));
+        EditSpec spec = spec(type, usedSeed);
+        MapResult edited = hero == null ? operations.edit(before, spec) : operations.play(before, hero, spec);
         ExportSpec saved = ExportSpec.mapFile(file, engine.catalog());
         if (!opened.warnings().isEmpty()) {
             session.terminal().note("the file as it was is kept as " + keepCopy(path));
@@ -125,7 +157,15 @@ public final class EditCommand extends Subcommand {
         if (seed == null && type.takes(Argument.SEED)) {
             session.terminal().note("seed " + usedSeed);
         }
-        operations.reach(session.show(edited)).forEach(session.terminal()::print);
+        TileMap after = session.show(edited);
+        if (edited.route().size() > 2) {
+            session.terminal()
+                    .print("Its route: "
+                            + edited.route().stream().map(after.extent()::name).collect(Collectors.joining(" ")));
+        }
+        if (!type.isPlay()) {
+            operations.reach(after).forEach(session.terminal()::print);
+        }
         return ExitCode.DONE;
     }
 
@@ -139,6 +179,13 @@ public final class EditCommand extends Subcommand {
         return copy;
     }
 
+    private static boolean isOn(String word) {
+        if (!word.equals("on") && !word.equals("off")) {
+            throw new InputException("sight is on or off, not " + Suggestions.quote(word));
+        }
+        return word.equals("on");
+    }
+
     private EditSpec spec(EditType type, String usedSeed) {
         EditSpec spec = EditSpec.of(type);
         Iterator<String> given = arguments.iterator();
@@ -146,7 +193,11 @@ public final class EditCommand extends Subcommand {
             spec = switch (argument) {
                 case TILE -> spec.withTile(TileSpec.of(given.next()));
                 case KIND -> spec.withKind(given.next());
-                case AREA -> spec.withArea(Selection.parse(given.next()));
+                case AREA, FROM -> spec.withAreaOrFigure(given.next());
+                case TO -> spec.withTo(Selection.parse(given.next()));
+                case FILTER -> kind == null ? spec : spec.withKind(kind);
+                case RANGE -> range == null ? spec : spec.withRange(range);
+                case SWITCH -> spec.withSwitch(isOn(given.next()));
                 case SEED -> spec.withSeed(usedSeed);
                 case DETAILS -> spec.withDetails(objectOptions.details());
             };

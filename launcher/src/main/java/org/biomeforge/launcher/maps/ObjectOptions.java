@@ -1,7 +1,13 @@
 package org.biomeforge.launcher.maps;
 
+import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.DoorState;
 import org.biomeforge.edit.Details;
+import org.biomeforge.input.Colors;
+import org.biomeforge.input.Pictures;
+import org.biomeforge.input.UserFiles;
+import org.biomeforge.launcher.cli.Notation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,18 +31,64 @@ final class ObjectOptions {
     @Option(names = "--locked", description = "Lock a door. With no --key, a key with none opens it.")
     private boolean locked;
 
-    @Option(names = "--open", description = "Leave a door unlocked, even if it has a --key.")
+    @Option(names = "--open", description = "Leave a door open, even if it has a --key.")
     private boolean open;
 
-    Details details() {
-        if (locked && open) {
-            throw new InputException("a door is either --locked or --open");
+    @Option(names = "--shut", description = "Shut a door and leave it unlocked. It blocks sight.")
+    private boolean shut;
+
+    @Option(
+            names = "--leads-to",
+            paramLabel = "MAP",
+            description = "The id of the campaign's map to which an exit leads.")
+    private @Nullable String leadsTo;
+
+    @Option(
+            names = "--id",
+            paramLabel = "ID",
+            description = "A figure's id; a hero's is made from its label if not given.")
+    private @Nullable String id;
+
+    @Option(names = "--color", paramLabel = "#RRGGBB", description = "A figure's colour.")
+    private @Nullable String color;
+
+    @Option(names = "--size", paramLabel = "N", description = "How many cells a figure is across, from 1 to 4.")
+    private @Nullable Integer size;
+
+    @Option(
+            names = "--picture",
+            paramLabel = "FILE",
+            description = "A figure's picture: PNG or JPEG, up to 256 kB. '' takes it away.")
+    private @Nullable String picture;
+
+    private @Nullable DoorState door() {
+        if (Stream.of(locked, open, shut).filter(given -> given).count() > 1) {
+            throw new InputException("a door is either --locked, --shut or --open");
         }
+        return shut ? DoorState.SHUT : open ? DoorState.OPEN : null;
+    }
+
+    private byte @Nullable [] pictureFile() {
+        if (picture == null) {
+            return null;
+        }
+        return picture.isEmpty()
+                ? new byte[0]
+                : Pictures.read(picture, UserFiles.read(Notation.path(picture))).bytes();
+    }
+
+    Details details() {
         return new Details()
                 .label(label)
                 .note(note)
                 .key(key)
                 .hidden(hidden ? true : null)
-                .locked(locked || open ? locked : null);
+                .locked(locked ? true : null)
+                .door(door())
+                .leadsTo(leadsTo)
+                .id(id)
+                .color(color == null ? null : Colors.parse(color))
+                .size(size)
+                .picture(pictureFile());
     }
 }

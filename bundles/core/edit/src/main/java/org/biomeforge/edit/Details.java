@@ -1,5 +1,8 @@
 package org.biomeforge.edit;
 
+import org.biomeforge.api.Ids;
+import org.biomeforge.api.map.DoorState;
+import org.biomeforge.api.map.Figure;
 import org.biomeforge.api.map.MapObject;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,12 @@ public final class Details {
     private @Nullable String key;
     private @Nullable Boolean hidden;
     private @Nullable Boolean locked;
+    private @Nullable DoorState door;
+    private @Nullable String leadsTo;
+    private @Nullable String id;
+    private @Nullable Integer color;
+    private @Nullable Integer size;
+    private byte @Nullable [] picture;
 
     public Details label(@Nullable String text) {
         label = text;
@@ -37,15 +46,70 @@ public final class Details {
         return this;
     }
 
+    /** It outranks {@link #locked} and {@link #key}. */
+    public Details door(@Nullable DoorState state) {
+        door = state;
+        return this;
+    }
+
+    /** For an exit or a door: the id of a map in the campaign, or empty for none. */
+    public Details leadsTo(@Nullable String mapId) {
+        leadsTo = mapId == null || mapId.isEmpty() ? mapId : Ids.check(mapId);
+        return this;
+    }
+
+    /** A figure's id. Without one, a hero's is made from its name. */
+    public Details id(@Nullable String text) {
+        id = text == null ? null : Ids.check(text);
+        return this;
+    }
+
+    /** A figure's, as 0xRRGGBB. */
+    public Details color(@Nullable Integer rgb) {
+        color = rgb;
+        return this;
+    }
+
+    /** How many cells a figure is across. */
+    public Details size(@Nullable Integer cellsAcross) {
+        size = cellsAcross;
+        return this;
+    }
+
+    /** A figure's picture as a PNG or JPEG file, or no bytes to take it away. */
+    public Details picture(byte @Nullable [] file) {
+        picture = file == null ? null : file.clone();
+        return this;
+    }
+
     /** Whether nothing is said. */
     public boolean isEmpty() {
-        return label == null && note == null && key == null && hidden == null && locked == null;
+        return label == null && note == null && hidden == null && !describesWay() && !describesFigure();
+    }
+
+    /** Whether something is said that only a door, a key or an exit can have. */
+    boolean describesWay() {
+        return key != null || locked != null || door != null || leadsTo != null;
+    }
+
+    boolean describesFigure() {
+        return id != null || color != null || size != null || picture != null;
     }
 
     MapObject applyTo(MapObject object) {
         boolean tiedDoor = key != null && !key.isEmpty() && object.kind().equals(MapObject.DOOR);
-        return object.withText(label != null ? label : object.label(), note != null ? note : object.note())
+        MapObject changed = object.withText(label != null ? label : object.label(), note != null ? note : object.note())
                 .withHidden(hidden != null ? hidden : object.isHidden())
-                .withLock(locked != null ? locked : tiedDoor || object.isLocked(), key != null ? key : object.key());
+                .withLock(locked != null ? locked : tiedDoor || object.isLocked(), key != null ? key : object.key())
+                .withLeadsTo(leadsTo != null ? leadsTo : object.leadsTo())
+                .withFigure(applyTo(object.figure()));
+        return door != null ? changed.withDoor(door) : changed;
+    }
+
+    private Figure applyTo(Figure figure) {
+        Figure named = id != null ? figure.withId(id) : figure;
+        Figure colored = color != null ? named.withColor(color) : named;
+        Figure sized = size != null ? colored.withSize(size) : colored;
+        return picture != null ? sized.withPicture(picture) : sized;
     }
 }

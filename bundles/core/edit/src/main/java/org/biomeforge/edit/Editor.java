@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
@@ -13,6 +14,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Cell;
@@ -35,16 +37,45 @@ public final class Editor {
     private final TileMap map;
     private final Optional<Biome> biome;
     private final Consumer<String> warn;
+    private final Optional<Predicate<MapObject>> only;
 
     /**
      * @param biome the map's own, if it is at hand
      * @param warn is told when tiles are mended without that biome, or rerolled without its policy
      */
     public Editor(Engine engine, TileMap map, Optional<Biome> biome, Consumer<String> warn) {
+        this(engine, map, biome, warn, Optional.empty());
+    }
+
+    private Editor(
+            Engine engine,
+            TileMap map,
+            Optional<Biome> biome,
+            Consumer<String> warn,
+            Optional<Predicate<MapObject>> only) {
+        this.only = only;
         this.engine = engine;
         this.map = map;
         this.biome = biome;
         this.warn = warn;
+    }
+
+    /**
+     * One whose remove, set, hide and reveal act only on some objects. Otherwise they act on all in their area, except
+     * that on a single cell remove, set and hide take the figure and leave what it stands on.
+     */
+    public Editor only(Predicate<MapObject> wanted) {
+        return new Editor(engine, map, biome, warn, Optional.of(wanted));
+    }
+
+    /** @param underFigure whether the edit is meant for what a figure stands on, if there are both */
+    private Predicate<MapObject> wantedIn(Box box, boolean underFigure) {
+        if (only.isPresent() || !map.extent().check(box).first().equals(box.last())) {
+            return only.orElse(object -> true);
+        }
+        List<MapObject> here = new Occupants(map).at(map.extent().number(box.first()));
+        Predicate<MapObject> meant = object -> object.isFigure() != underFigure;
+        return here.stream().anyMatch(meant) ? meant : object -> true;
     }
 
     /** The installed biome that a map names. It is empty too if it cannot be read, as when a plugin that it needs is gone. */
@@ -68,9 +99,9 @@ public final class Editor {
         return switch (edit) {
             case "clear" -> reshape(terrain -> terrain.clear(box));
             case "block" -> reshape(terrain -> terrain.block(box));
-            case "reveal" -> reshape(terrain -> terrain.reveal(box));
-            case "remove" -> Props.remove(map, box);
-            case "hide" -> Props.hide(map, box);
+            case "reveal" -> reshape(terrain -> terrain.reveal(box, only.orElse(object -> true)));
+            case "remove" -> Props.remove(map, box, wantedIn(box, false));
+            case "hide" -> Props.hide(map, box, wantedIn(box, false));
             case "fog" -> Props.fog(map, box, true);
             case "unfog" -> Props.fog(map, box, false);
             default -> throw new InputException("no edit named " + Suggestions.quote(edit) + " takes just an area");
@@ -117,8 +148,14 @@ public final class Editor {
 
     public Edited place(Cell cell, String kind, Details details) {
         MapObject plain = new MapObject(kind, cell).withHidden(kind.equals(MapObject.PASSAGE));
-        return Props.place(
-                map, details.applyTo(plain), biome.map(Biome::objects).orElse(Map.of()));
+        Map<String, Look> kinds = biome.map(Biome::objects).orElse(Map.of());
+        // Where a biome has a hero of its own, as it could in 1.0, that is a plain object until it is dressed or moved.
+        boolean isStockHero = kind.equals(MapObject.HERO)
+                && !kinds.containsKey(kind)
+                && !map.story().kinds().containsKey(kind);
+        MapObject object = details.applyTo(plain);
+        boolean needsId = isStockHero || details.describesFigure();
+        return Props.place(map, needsId ? new FigureIds(map.story().objects()).identified(object) : object, kinds);
     }
 
     public Edited set(Area area, Details details) {
@@ -129,7 +166,7 @@ public final class Editor {
         if (details.isEmpty()) {
             throw new InputException("set needs something to change, such as a label");
         }
-        return Props.alter(map, "set", box, details::applyTo);
+        return Props.set(map, box, wantedIn(box, details.describesWay()), details);
     }
 
     private Edited reshape(Function<Terrain, Edited> edit) {

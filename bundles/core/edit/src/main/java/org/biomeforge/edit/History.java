@@ -46,8 +46,10 @@ public final class History {
     /** A new edit ends what could be redone. */
     static TileMap record(TileMap map, Step step) {
         List<Step> done = new ArrayList<>(map.story().done());
-        done.add(step);
-        return apply(map, step, true, done, List.of());
+        Step whole = Exploration.withWhatHeroesSee(step, apply(map, step, true, List.of(), List.of()));
+        done.add(whole);
+        PlayLog.mergeOldest(done);
+        return apply(map, whole, true, done, List.of());
     }
 
     private static TileMap apply(TileMap map, Step step, boolean forward, List<Step> done, List<Step> undone) {
@@ -64,12 +66,12 @@ public final class History {
         return map.toBuilder()
                 .change(newCells)
                 .fallbacks(new ArrayList<>(fallbacks))
-                .story(new Story(
-                        newObjects(story, objects, step),
-                        story.kinds(),
-                        story.fog().toggled(step.fog()),
-                        done,
-                        undone))
+                .story(story.withObjects(newObjects(story, objects, step))
+                        .withFog(story.fog().toggled(step.fog()))
+                        .withSight(step.sight()
+                                .map(change -> forward ? change.after() : change.before())
+                                .orElse(story.sight()))
+                        .withHistory(done, undone))
                 .build();
     }
 

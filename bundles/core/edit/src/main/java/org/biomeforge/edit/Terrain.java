@@ -123,7 +123,12 @@ public final class Terrain {
     }
 
     public Edited reveal(Box box) {
-        List<Step.ObjectChange> shown = Props.changes(map, box, object -> Optional.of(object.withHidden(false)));
+        return reveal(box, object -> true);
+    }
+
+    Edited reveal(Box box, Predicate<MapObject> wanted) {
+        List<Step.ObjectChange> shown =
+                Props.changes(map, box, wanted, object -> Optional.of(object.withHidden(false)));
         Set<Integer> passages = new TreeSet<>();
         List<String> notes = new ArrayList<>();
         for (Step.ObjectChange change : shown) {
@@ -219,7 +224,7 @@ public final class Terrain {
                 + (around == 0 ? "." : ", and mended " + cells(around) + " nearby.");
     }
 
-    private static String cells(long count) {
+    static String cells(long count) {
         return count + (count == 1 ? " cell" : " cells");
     }
 }

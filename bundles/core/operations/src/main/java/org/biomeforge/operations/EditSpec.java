@@ -2,15 +2,25 @@ package org.biomeforge.operations;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Sight;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Details;
+import org.biomeforge.edit.Doors;
 import org.biomeforge.edit.Edited;
 import org.biomeforge.edit.Editor;
+import org.biomeforge.edit.Exploration;
 import org.biomeforge.edit.History;
+import org.biomeforge.edit.Moves;
+import org.biomeforge.edit.Player;
 import org.jspecify.annotations.Nullable;
 
 /** One edit as a user asks for it. Each {@code with} method gives a copy, and refuses what its type does not take. */
@@ -21,6 +31,10 @@ public final class EditSpec implements Cloneable {
     private @Nullable String kind;
     private @Nullable String seed;
     private Details details = new Details();
+    private @Nullable String figure;
+    private @Nullable Selection to;
+    private @Nullable Boolean on;
+    private OptionalInt range = OptionalInt.empty();
 
     private EditSpec(EditType type) {
         this.type = type;
@@ -59,9 +73,41 @@ public final class EditSpec implements Cloneable {
         return with(EditType.Argument.TILE, copy -> copy.tile = painted);
     }
 
-    /** The kind of object to place. */
+    /** The kind of object to place, or the only kind that the edit acts on. */
     public EditSpec withKind(String objectKind) {
-        return with(EditType.Argument.KIND, copy -> copy.kind = objectKind);
+        boolean narrows = type.takes(EditType.Argument.FILTER);
+        return with(narrows ? EditType.Argument.FILTER : EditType.Argument.KIND, copy -> copy.kind = objectKind);
+    }
+
+    /** The id of the figure that the edit acts on, in place of its cell. */
+    public EditSpec withFigure(String id) {
+        return with(EditType.Argument.FILTER, copy -> copy.figure = id);
+    }
+
+    /** The cell of what is to be moved. */
+    public EditSpec withFrom(Selection cell) {
+        return with(EditType.Argument.FROM, copy -> copy.area = cell);
+    }
+
+    public EditSpec withTo(Selection cell) {
+        return with(EditType.Argument.TO, copy -> copy.to = cell);
+    }
+
+    /** In cells. Without one, sight has no limit. */
+    public EditSpec withRange(int cells) {
+        return with(EditType.Argument.RANGE, copy -> copy.range = OptionalInt.of(cells));
+    }
+
+    public EditSpec withSwitch(boolean switchedOn) {
+        return with(EditType.Argument.SWITCH, copy -> copy.on = switchedOn);
+    }
+
+    /** The objects that it acts on as a command names them: by their cells, or else by a figure's id. */
+    public EditSpec withAreaOrFigure(String text) {
+        if (type.takes(EditType.Argument.FILTER) && Selection.isWord(text)) {
+            return withFigure(text);
+        }
+        return type.takes(EditType.Argument.FROM) ? withFrom(Selection.parse(text)) : withArea(Selection.parse(text));
     }
 
     /** Without one, a reroll takes a new seed each time. */
@@ -76,12 +122,13 @@ public final class EditSpec implements Cloneable {
 
     /** The lowest level is seldom the one that a user sees, so an edit there should be asked for in full. */
     Optional<Warning> assumedLevel(Extent extent) {
-        if (area == null || !area.omitsLevel() || extent.levels() == 1) {
-            return Optional.empty();
-        }
-        return Optional.of(new Warning(
-                Warning.Topic.OTHER,
-                area + " names no level, so it is taken as " + Selection.of(area.within(extent)) + ", on the lowest"));
+        return Stream.of(area, to)
+                .filter(given -> given != null && given.omitsLevel() && extent.levels() > 1)
+                .findFirst()
+                .map(given -> new Warning(
+                        Warning.Topic.OTHER,
+                        given + " names no level, so it is taken as " + Selection.of(given.within(extent))
+                                + ", on the lowest"));
     }
 
     Edited applyTo(TileMap map, Editor editor) {
@@ -94,13 +141,78 @@ public final class EditSpec implements Cloneable {
             }
             case REROLL -> editor.reroll(area(map), seed != null ? seed : RandomSeeds.phrase());
             case PLACE -> editor.place(area(map), required(kind, "a kind of object"), details);
-            case SET -> editor.set(area(map), details);
-            case CLEAR, BLOCK, REMOVE, HIDE, REVEAL, FOG, UNFOG -> editor.apply(type.toString(), area(map));
+            case SET -> narrowed(editor).set(area(map), details);
+            case REMOVE, HIDE, REVEAL -> narrowed(editor).apply(type.toString(), area(map));
+            case CLEAR, BLOCK, FOG, UNFOG -> editor.apply(type.toString(), area(map));
+            case MOVE -> Moves.move(map, moved(map), destination(map));
+            case OPEN -> Doors.open(map, area(map));
+            case SHUT -> Doors.shut(map, area(map));
+            case LOOK -> Exploration.look(map, cell(map), range);
+            case ROOM -> Exploration.room(map, cell(map));
+            case SIGHT -> Exploration.sight(map, sight());
+            case EXPLORE -> Exploration.explore(map);
         };
     }
 
+    /** As a player makes it. */
+    Edited applyTo(TileMap map, String heroId) {
+        Player player = new Player(map, heroId);
+        return switch (type) {
+            case MOVE -> {
+                if (!namesOnly(heroId, map)) {
+                    throw new InputException("a player moves only their own hero");
+                }
+                yield player.walk(destination(map));
+            }
+            case OPEN, SHUT -> player.useDoor(cell(map), type == EditType.OPEN);
+            default -> throw new InputException("a player can move, open and shut, but not " + type);
+        };
+    }
+
+    private boolean namesOnly(String heroId, TileMap map) {
+        MapObject hero = Moves.figure(map, heroId);
+        int from = map.extent().number(area == null ? hero.position() : area.cellWithin(map.extent()));
+        return (figure == null || figure.equals(heroId))
+                && (kind == null || kind.equals(hero.kind()))
+                && hero.cells(map).anyMatch(own -> own == from);
+    }
+
+    private Sight sight() {
+        boolean switchedOn = required(on, "on or off");
+        if (!switchedOn && range.isPresent()) {
+            throw new InputException("a range goes with sight on");
+        }
+        return switchedOn ? Sight.within(range) : Sight.OFF;
+    }
+
+    private MapObject moved(TileMap map) {
+        return Moves.objectAt(map, cell(map), filter().orElse(object -> true));
+    }
+
+    private Editor narrowed(Editor editor) {
+        return filter().map(editor::only).orElse(editor);
+    }
+
+    private Optional<Predicate<MapObject>> filter() {
+        if (figure == null && kind == null) {
+            return Optional.empty();
+        }
+        return Optional.of(object -> (figure == null || object.id().equals(figure))
+                && (kind == null || object.kind().equals(kind)));
+    }
+
+    private Cell destination(TileMap map) {
+        return required(to, "a cell to go to").cellWithin(map.extent());
+    }
+
+    private Cell cell(TileMap map) {
+        return figure != null
+                ? Moves.figure(map, figure).position()
+                : required(area, "a cell").cellWithin(map.extent());
+    }
+
     private Box area(TileMap map) {
-        return required(area, "an area").within(map.extent());
+        return figure != null ? Box.of(cell(map)) : required(area, "an area").within(map.extent());
     }
 
     private <T> T required(@Nullable T argument, String what) {

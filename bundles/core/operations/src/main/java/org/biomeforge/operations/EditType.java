@@ -1,6 +1,7 @@
 package org.biomeforge.operations;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,22 +16,36 @@ public enum EditType {
     PAINT(Argument.TILE, Argument.AREA),
     REROLL(Argument.AREA, Argument.SEED),
     PLACE(Argument.KIND, Argument.AREA, Argument.DETAILS),
-    REMOVE(Argument.AREA),
-    SET(Argument.AREA, Argument.DETAILS),
-    HIDE(Argument.AREA),
-    REVEAL(Argument.AREA),
+    REMOVE(Argument.AREA, Argument.FILTER),
+    SET(Argument.AREA, Argument.FILTER, Argument.DETAILS),
+    HIDE(Argument.AREA, Argument.FILTER),
+    REVEAL(Argument.AREA, Argument.FILTER),
     FOG(Argument.AREA),
     UNFOG(Argument.AREA),
+    MOVE(Argument.FROM, Argument.TO, Argument.FILTER),
+    OPEN(Argument.AREA),
+    SHUT(Argument.AREA),
+    LOOK(Argument.AREA, Argument.RANGE),
+    ROOM(Argument.AREA),
+    SIGHT(Argument.SWITCH, Argument.RANGE),
+    EXPLORE,
     UNDO,
     REDO;
 
-    /** Something that an edit takes. A seed and details may be left out. */
+    /** Something that an edit takes. A seed, details, a filter and a range may be left out. */
     public enum Argument {
         TILE,
         KIND,
         AREA,
         SEED,
-        DETAILS
+        DETAILS,
+        /** A kind, to which the objects of the area are narrowed, or a figure's id, which stands in for the area. */
+        FILTER,
+        FROM,
+        TO,
+        RANGE,
+        /** On or off. */
+        SWITCH
     }
 
     private final List<Argument> arguments;
@@ -57,6 +72,16 @@ public enum EditType {
 
     public boolean takes(Argument argument) {
         return arguments.contains(argument);
+    }
+
+    /** Whether its area is a single cell. */
+    public boolean takesOneCell() {
+        return this == PLACE || this == LOOK || this == ROOM;
+    }
+
+    /** Whether it is made while a game is played, when nobody needs to hear again whether the exit can be reached. */
+    public boolean isPlay() {
+        return EnumSet.range(MOVE, SIGHT).contains(this);
     }
 
     /** Its name in commands, routes and saved maps. */

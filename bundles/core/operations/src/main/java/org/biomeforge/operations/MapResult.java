@@ -2,6 +2,7 @@ package org.biomeforge.operations;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.TileMap;
 
 /**
@@ -9,11 +10,17 @@ import org.biomeforge.api.map.TileMap;
  * they are not for players.
  *
  * @param notes what was done, in whole sentences
+ * @param route the cells by which an edit moved something, with both ends; empty if it moved nothing
  */
-public record MapResult(TileMap map, List<String> notes, List<Warning> warnings) {
+public record MapResult(TileMap map, List<String> notes, List<Warning> warnings, List<Cell> route) {
     public MapResult {
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
+        route = List.copyOf(route);
+    }
+
+    public MapResult(TileMap map, List<String> notes, List<Warning> warnings) {
+        this(map, notes, warnings, List.of());
     }
 
     /** The notes and then the warnings, all as whole sentences, for a host that shows them in one place. */

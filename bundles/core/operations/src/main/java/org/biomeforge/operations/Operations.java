@@ -23,11 +23,15 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.ReadLog;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.edit.Distance;
 import org.biomeforge.edit.Edited;
 import org.biomeforge.edit.Editor;
+import org.biomeforge.edit.Journey;
+import org.biomeforge.edit.Player;
 import org.biomeforge.edit.Reach;
 
 /**
@@ -168,7 +172,33 @@ public final class Operations {
         Editor editor = new Editor(engine, map, biome, message -> warnings.add(new Warning(topic, message)));
         Edited edited = spec.applyTo(map, editor);
         spec.assumedLevel(map.extent()).ifPresent(warnings::add);
-        return new MapResult(edited.map(), edited.notes(), warnings);
+        return new MapResult(edited.map(), edited.notes(), warnings, edited.route());
+    }
+
+    /**
+     * Gives the map after a player has moved their hero, or opened or shut a door beside it. The route and the message of
+     * a refusal hold no secret, so the player may be told them. The notes are for the game master.
+     */
+    public MapResult play(TileMap map, String heroId, EditSpec spec) {
+        Edited edited = spec.applyTo(map, heroId);
+        List<Warning> warnings = new ArrayList<>();
+        spec.assumedLevel(map.extent()).ifPresent(warnings::add);
+        return new MapResult(edited.map(), edited.notes(), warnings, edited.route());
+    }
+
+    /** The cells to which a player can walk their hero. They tell no secret. */
+    public CellSet reachable(TileMap map, String heroId) {
+        return new Player(map, heroId).reachable();
+    }
+
+    /** What a ruler shows between two cells. It tells no secret. */
+    public Distance measure(TileMap map, Selection from, Selection to) {
+        return Distance.between(map, from.cellWithin(map.extent()), to.cellWithin(map.extent()));
+    }
+
+    /** Takes all the heroes from one map, which has that id in its campaign, to another. */
+    public Journey travel(TileMap from, String fromId, TileMap to) {
+        return Journey.of(from, fromId, to);
     }
 
     /** Whole sentences on whether the exit can be reached, or the level played. They may name secrets. */

@@ -24,6 +24,8 @@ public record Selection(List<Integer> from, List<Integer> to) {
 
     private static final Pattern CELL = Pattern.compile("-?[0-9]{1,9}(,-?[0-9]{1,9}){1,2}");
 
+    private static final Pattern WORD = Pattern.compile("[^,:]+");
+
     public Selection {
         from = List.copyOf(from);
         to = List.copyOf(to);
@@ -88,6 +90,20 @@ public record Selection(List<Integer> from, List<Integer> to) {
     /** @throws InputException if it reaches beyond the map, or names a level of a map that has none */
     public Box within(Extent extent) {
         return equals(ALL) ? extent.box() : extent.check(box(extent.topology()));
+    }
+
+    /** @throws InputException as {@link #within} does, and if it is more than one cell */
+    public Cell cellWithin(Extent extent) {
+        Box box = within(extent);
+        if (!box.first().equals(box.last())) {
+            throw new InputException("give one cell, such as " + extent.name(box.first()) + ", not " + this);
+        }
+        return box.first();
+    }
+
+    /** Whether a text is more like a name than like a selection with a slip in it. */
+    static boolean isWord(String text) {
+        return !text.equals("all") && WORD.matcher(text).matches();
     }
 
     boolean omitsLevel() {

@@ -19,7 +19,6 @@ import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.ModelPicker;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
-import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.scene.shapes.Bodies;
@@ -78,7 +77,7 @@ final class SceneBuilder {
         this.map = map;
         extent = map.extent();
         topology = map.topology();
-        seed = Seeds.of(map.seed());
+        seed = map.lookSeed();
         bodies = new Bodies(topology);
         byIndex = new TileMeshes[map.palette().size()];
     }

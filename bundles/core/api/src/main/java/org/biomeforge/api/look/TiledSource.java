@@ -25,6 +25,9 @@ public final class TiledSource {
     private final Map<String, String> originals;
     private final int hash;
 
+    /** Made when it is first needed. Threads that race to make it make equal ones. */
+    private @Nullable TiledSource withoutOriginals;
+
     /**
      * @param map as TMX
      * @param files by the names that the map and the tilesets give them, which have no folders
@@ -44,6 +47,23 @@ public final class TiledSource {
         this.map = map;
         this.originals = new TreeMap<>(originals);
         hash = Objects.hash(map, this.files, this.originals);
+    }
+
+    private TiledSource(TiledSource other) {
+        map = other.map;
+        files.putAll(other.files);
+        originals = Map.of();
+        hash = Objects.hash(map, files, originals);
+    }
+
+    /** A copy that does not say where its files were copied from. */
+    public TiledSource withoutOriginals() {
+        TiledSource made = withoutOriginals;
+        if (made == null) {
+            made = originals.isEmpty() ? this : new TiledSource(this);
+            withoutOriginals = made;
+        }
+        return made;
     }
 
     /** As TMX. */

@@ -23,6 +23,7 @@ final class Cutaway {
                 .biome(map.biome())
                 .cellSize(map.cellSize().orElse(null))
                 .seed(map.seed())
+                .lookLike(map)
                 .policy(map.policy())
                 .wrap(map.wrap())
                 .origin(map.originX(), map.originY())
@@ -30,7 +31,7 @@ final class Cutaway {
                         .filter(cell -> cell < lower.size())
                         .collect(Collectors.toList()))
                 .rooms(map.rooms().below(lower.size()))
-                .story(new Story(objects, story.kinds(), fog, List.of(), List.of()))
+                .story(story.withObjects(objects).withFog(fog).withHistory(List.of(), List.of()))
                 .build();
     }
 }

@@ -2,6 +2,7 @@ package org.biomeforge.api.map;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.biomeforge.api.error.Suggestions;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +23,19 @@ public final class MapObject {
     /** A way through an impassable cell. */
     public static final String PASSAGE = "passage";
 
+    /** A player's figure. */
+    public static final String HERO = "hero";
+
     /** The kinds that every biome has. */
-    public static final List<String> KINDS = List.of(TRAP, CHEST, KEY, DOOR, SPAWN, EXIT, MONSTER, BOSS, PASSAGE);
+    public static final List<String> KINDS = List.of(TRAP, CHEST, KEY, DOOR, SPAWN, EXIT, MONSTER, BOSS, PASSAGE, HERO);
 
     private final String kind;
     private final Cell position;
     private final Details details;
+    private final Figure figure;
+    private final String leadsTo;
 
-    private record Details(String label, String note, boolean hidden, boolean locked, String key, String extras) {}
+    private record Details(String label, String note, boolean hidden, DoorState door, String key, String extras) {}
 
     /** One that is in plain sight, unlocked and without text. */
     public MapObject(String kind, int x, int y) {
@@ -38,13 +44,15 @@ public final class MapObject {
 
     /** Likewise, on any level. */
     public MapObject(String kind, Cell position) {
-        this(kind, position, new Details("", "", false, false, "", ""));
+        this(kind, position, new Details("", "", false, DoorState.OPEN, "", ""), Figure.PLAIN, "");
     }
 
-    private MapObject(String kind, Cell position, Details details) {
+    private MapObject(String kind, Cell position, Details details, Figure figure, String leadsTo) {
         this.kind = kind;
         this.position = position;
         this.details = details;
+        this.figure = figure;
+        this.leadsTo = leadsTo;
     }
 
     public String kind() {
@@ -78,6 +86,49 @@ public final class MapObject {
         return extent.number(position);
     }
 
+    /** The numbers of the cells that it covers: its own, or for a large figure all that are on the map. */
+    public IntStream cells(TileMap map) {
+        if (figure.size() == 1) {
+            return IntStream.of(cell(map.extent()));
+        }
+        return figure.cellsAt(position, map.topology()).stream()
+                .mapToInt(map.grid()::find)
+                .filter(cell -> cell != Grid.OUTSIDE)
+                .distinct();
+    }
+
+    /**
+     * Whether it is a hero, a monster or a boss, or has been given an id, a colour, a size or a picture. A figure may
+     * share a cell with one other object, and the players see it only while it is in sight.
+     */
+    public boolean isFigure() {
+        return kind.equals(HERO) || kind.equals(MONSTER) || kind.equals(BOSS) || !figure.equals(Figure.PLAIN);
+    }
+
+    /** Whether it is a hero with an id: one that a player can be given, and whose sight lifts the fog. */
+    public boolean isHero() {
+        return kind.equals(HERO) && !id().isEmpty();
+    }
+
+    public boolean isDoor() {
+        return kind.equals(DOOR);
+    }
+
+    /** Its id, colour, size and picture. Its name is its {@link #label}. */
+    public Figure figure() {
+        return figure;
+    }
+
+    /** Its figure's id; empty for none. */
+    public String id() {
+        return figure.id();
+    }
+
+    /** For an exit, the id of the campaign's map that it leads to; empty for none. It is for the game master alone. */
+    public String leadsTo() {
+        return leadsTo;
+    }
+
     /** A name that players may see; empty for none. */
     public String label() {
         return details.label;
@@ -94,7 +145,11 @@ public final class MapObject {
     }
 
     public boolean isLocked() {
-        return details.locked;
+        return details.door == DoorState.LOCKED;
+    }
+
+    public DoorState door() {
+        return details.door;
     }
 
     /** What ties a door to its key: both have the same, or the door has the key's label. It may be empty. */
@@ -113,23 +168,41 @@ public final class MapObject {
     }
 
     public MapObject withText(String label, String note) {
-        return with(new Details(label, note, isHidden(), isLocked(), key(), extras()));
+        return with(new Details(label, note, isHidden(), door(), key(), extras()));
     }
 
     public MapObject withHidden(boolean hidden) {
-        return with(new Details(label(), note(), hidden, isLocked(), key(), extras()));
+        return with(new Details(label(), note(), hidden, door(), key(), extras()));
     }
 
+    /** A door that is unlocked by this stands open, and one that is only shut stays so. */
     public MapObject withLock(boolean locked, String key) {
-        return with(new Details(label(), note(), isHidden(), locked, key, extras()));
+        DoorState unlocked = isLocked() ? DoorState.OPEN : door();
+        return with(new Details(label(), note(), isHidden(), locked ? DoorState.LOCKED : unlocked, key, extras()));
+    }
+
+    public MapObject withDoor(DoorState state) {
+        return with(new Details(label(), note(), isHidden(), state, key(), extras()));
+    }
+
+    public MapObject withPosition(Cell other) {
+        return new MapObject(kind, other, details, figure, leadsTo);
+    }
+
+    public MapObject withFigure(Figure other) {
+        return new MapObject(kind, position, details, other, leadsTo);
+    }
+
+    public MapObject withLeadsTo(String mapId) {
+        return new MapObject(kind, position, details, figure, mapId);
     }
 
     public MapObject withExtras(String extras) {
-        return with(new Details(label(), note(), isHidden(), isLocked(), key(), extras));
+        return with(new Details(label(), note(), isHidden(), door(), key(), extras));
     }
 
     private MapObject with(Details changed) {
-        return new MapObject(kind, position, changed);
+        return new MapObject(kind, position, changed, figure, leadsTo);
     }
 
     @Override
@@ -137,21 +210,23 @@ public final class MapObject {
         return other instanceof MapObject object
                 && kind.equals(object.kind)
                 && position.equals(object.position)
-                && details.equals(object.details);
+                && details.equals(object.details)
+                && figure.equals(object.figure)
+                && leadsTo.equals(object.leadsTo);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(kind, position, details);
+        return Objects.hash(kind, position, details, figure, leadsTo);
     }
 
-    /** As messages name it, such as "the key 'brass' at 3,4". */
-    /** As a message speaks of it on a map of that extent. */
+    /** As a message speaks of it on a map of that extent, such as "the key 'brass' at 3,4". */
     public String describe(Extent extent) {
         return title() + " at " + extent.name(position);
     }
 
-    private String title() {
+    /** As a message speaks of it without its place, such as "the key 'brass'". */
+    public String title() {
         return "the " + kind + (label().isEmpty() ? "" : " " + Suggestions.quote(label()));
     }
 

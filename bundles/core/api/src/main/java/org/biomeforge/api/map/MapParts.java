@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.biomeforge.api.look.TiledSource;
 
 /** The fields that a {@link TileMap} and its builder share, with their defaults. */
@@ -16,6 +17,8 @@ final class MapParts {
     Rooms rooms = Rooms.NONE;
     String biome = "";
     String seed = "";
+    OptionalLong lookSeed = OptionalLong.empty();
+    List<Integer> picks = List.of();
     String policy = "";
     Wrap wrap = Wrap.NONE;
     List<Clause> rules = List.of();
@@ -41,6 +44,8 @@ final class MapParts {
         cellSize = other.cellSize;
         biome = other.biome;
         seed = other.seed;
+        lookSeed = other.lookSeed;
+        picks = List.copyOf(other.picks);
         policy = other.policy;
         wrap = other.wrap;
         rules = List.copyOf(other.rules);

@@ -1,6 +1,9 @@
 package org.biomeforge.api.map;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
 
 /** Checks that the parts of a new map agree with each other. */
 final class MapValidator {
@@ -28,7 +31,11 @@ final class MapValidator {
         if (map.rooms().lastCell() >= cells.size()) {
             throw new InputException("a room has cell " + map.rooms().lastCell() + ", which is outside the map");
         }
+        Set<String> ids = new HashSet<>();
         for (MapObject object : map.story().objects()) {
+            if (!object.id().isEmpty() && !ids.add(object.id())) {
+                throw new InputException("two figures have the id " + Suggestions.quote(object.id()));
+            }
             if (!extent.contains(object.position())) {
                 throw new InputException(object + " is outside the map");
             }

@@ -15,7 +15,7 @@ public final class ModelPicker {
 
     public ModelPicker(TileMap map) {
         this.map = map;
-        seed = Seeds.at(Seeds.of(map.seed()), STREAM);
+        seed = Seeds.at(map.lookSeed(), STREAM);
     }
 
     /** The cell that is the first of this cell's tile when that is upright. It may lie off a chunk. */
@@ -37,6 +37,11 @@ public final class ModelPicker {
      */
     public int picks(int number) {
         List<ModelChoice> choices = map.at(number).lookOrPlain().models();
+        if (number < map.picks().size()) {
+            return map.at(number).lookOrPlain().hasAlternatives()
+                    ? Math.max(0, map.picks().get(number))
+                    : 0;
+        }
         int picks = 0;
         for (int index = choices.size() - 1; index >= 0; index--) {
             ModelChoice choice = choices.get(index);

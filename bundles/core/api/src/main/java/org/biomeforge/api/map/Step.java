@@ -16,6 +16,9 @@ public final class Step {
     /** An addition, removal or replacement at an index in the map's objects. */
     public record ObjectChange(int index, Optional<MapObject> before, Optional<MapObject> after) {}
 
+    /** The map's sight, before and after. */
+    public record SightChange(Sight before, Sight after) {}
+
     private final String action;
     private final Box box;
     private final List<CellChange> cells;
@@ -23,6 +26,7 @@ public final class Step {
     private final CellSet fog;
     private final List<Integer> fallbacks;
     private final String extras;
+    private final Optional<SightChange> sight;
 
     public Step(
             String action,
@@ -51,6 +55,18 @@ public final class Step {
         this.fog = fog;
         this.fallbacks = List.copyOf(fallbacks);
         this.extras = extras;
+        sight = Optional.empty();
+    }
+
+    private Step(Step other, CellSet fog, Optional<SightChange> sight) {
+        action = other.action;
+        box = other.box;
+        cells = other.cells;
+        objects = other.objects;
+        fallbacks = other.fallbacks;
+        extras = other.extras;
+        this.fog = fog;
+        this.sight = sight;
     }
 
     /** The edit's name, such as "block". Later versions may add names. */
@@ -92,6 +108,20 @@ public final class Step {
         return extras;
     }
 
+    /** Empty if it leaves the map's sight as it was. */
+    public Optional<SightChange> sight() {
+        return sight;
+    }
+
+    public Step withSight(Sight before, Sight after) {
+        return new Step(
+                this, fog, before.equals(after) ? Optional.empty() : Optional.of(new SightChange(before, after)));
+    }
+
+    public Step withFog(CellSet toggled) {
+        return new Step(this, toggled, sight);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Step step
@@ -101,16 +131,16 @@ public final class Step {
                 && objects.equals(step.objects)
                 && fog.equals(step.fog)
                 && fallbacks.equals(step.fallbacks)
-                && extras.equals(step.extras);
+                && extras.equals(step.extras)
+                && sight.equals(step.sight);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(action, box, cells, objects, fog, fallbacks, extras);
+        return Objects.hash(action, box, cells, objects, fog, fallbacks, extras, sight);
     }
 
-    /** As the edit is written, such as "block 3,4". */
-    /** As a message speaks of it on a map of that extent. */
+    /** As the edit is written for a map of that extent, such as "block 3,4". */
     public String describe(Extent extent) {
         return action + " " + extent.name(box);
     }

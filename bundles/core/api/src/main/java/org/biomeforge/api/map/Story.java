@@ -20,8 +20,20 @@ public final class Story {
     private final CellSet fog;
     private final List<Step> done;
     private final List<Step> undone;
+    private final Sight sight;
 
     public Story(List<MapObject> objects, Map<String, Look> kinds, CellSet fog, List<Step> done, List<Step> undone) {
+        this(objects, kinds, fog, done, undone, Sight.UNDECIDED);
+    }
+
+    private Story(
+            List<MapObject> objects,
+            Map<String, Look> kinds,
+            CellSet fog,
+            List<Step> done,
+            List<Step> undone,
+            Sight sight) {
+        this.sight = sight;
         this.objects = List.copyOf(objects);
         this.kinds = Collections.unmodifiableMap(new TreeMap<>(kinds));
         this.fog = fog;
@@ -29,7 +41,7 @@ public final class Story {
         this.undone = List.copyOf(undone);
     }
 
-    /** Hidden ones too. Edits put at most one on a cell, but a file may hold more. */
+    /** Hidden ones too. Edits put at most a figure and one other on a cell, but a file may hold more. */
     public List<MapObject> objects() {
         return objects;
     }
@@ -44,6 +56,10 @@ public final class Story {
         return fog;
     }
 
+    public Sight sight() {
+        return sight;
+    }
+
     /** The edits that can be undone, oldest first. */
     public List<Step> done() {
         return done;
@@ -56,11 +72,26 @@ public final class Story {
 
     /** A copy with these objects. It records no step, so it is for a map that has none yet. */
     public Story withObjects(List<MapObject> others) {
-        return new Story(others, kinds, fog, done, undone);
+        return new Story(others, kinds, fog, done, undone, sight);
     }
 
     public Story withKinds(Map<String, Look> others) {
-        return new Story(objects, others, fog, done, undone);
+        return new Story(objects, others, fog, done, undone, sight);
+    }
+
+    /** A copy with this fog. It records no step. */
+    public Story withFog(CellSet other) {
+        return new Story(objects, kinds, other, done, undone, sight);
+    }
+
+    /** A copy with this sight. It records no step. */
+    public Story withSight(Sight other) {
+        return new Story(objects, kinds, fog, done, undone, other);
+    }
+
+    /** A copy with these edits to undo and to redo. */
+    public Story withHistory(List<Step> toUndo, List<Step> toRedo) {
+        return new Story(objects, kinds, fog, toUndo, toRedo, sight);
     }
 
     @Override
@@ -70,11 +101,12 @@ public final class Story {
                 && kinds.equals(story.kinds)
                 && fog.equals(story.fog)
                 && done.equals(story.done)
-                && undone.equals(story.undone);
+                && undone.equals(story.undone)
+                && sight.equals(story.sight);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(objects, kinds, fog, done, undone);
+        return Objects.hash(objects, kinds, fog, done, undone, sight);
     }
 }

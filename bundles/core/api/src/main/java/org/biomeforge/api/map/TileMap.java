@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,6 +64,19 @@ public final class TileMap {
 
     public String seed() {
         return parts.seed;
+    }
+
+    /**
+     * The bits by which its props vary and its models are picked. They come from its seed, but the players' view keeps
+     * them without one, so that it looks the same. Never write them to a file or send them to a player.
+     */
+    public long lookSeed() {
+        return parts.lookSeed.orElseGet(() -> Seeds.of(parts.seed));
+    }
+
+    /** Those that stand in for the seed; empty if none do. */
+    List<Integer> picks() {
+        return parts.picks;
     }
 
     /** The id of the policy that it was made with; empty if that is not known. */
@@ -209,8 +223,8 @@ public final class TileMap {
     }
 
     /**
-     * A copy with no hidden objects, notes, key ties, rooms or history, and with a tile named "fog" in each fogged cell. Nor has it the
-     * seed, from which those cells could be made again; so its props {@linkplain org.biomeforge.api.look.Vary vary} otherwise.
+     * A copy with no hidden objects, monsters out of sight, notes, key ties, rooms or history. It has a wall for each secret door,
+     * and a tile named "fog" in each fogged cell. Nor has it the seed, from which those cells could be made again.
      */
     public TileMap forPlayers() {
         return PlayersView.of(this);
@@ -270,6 +284,18 @@ public final class TileMap {
 
         public Builder seed(String text) {
             parts.seed = text;
+            return this;
+        }
+
+        /** Gives it the props and models of another map, whatever its own seed. */
+        Builder lookLike(TileMap other) {
+            parts.lookSeed = OptionalLong.of(other.lookSeed());
+            return picks(other.picks());
+        }
+
+        /** For a map that has lost its seed: each cell's {@linkplain ModelPicker#picks picks}, by its number. */
+        public Builder picks(List<Integer> byCell) {
+            parts.picks = byCell;
             return this;
         }
 

@@ -1,13 +1,21 @@
 package org.biomeforge.mapfile.internal;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.PlacedModel;
 import org.biomeforge.api.look.Solid;
+import org.biomeforge.api.map.DoorState;
+import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Sight;
+import org.biomeforge.api.map.Step;
+import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.map.Wrap;
@@ -15,7 +23,7 @@ import org.biomeforge.api.map.Wrap;
 /** The versions of the map file. In format 1 the keys that format 2 adds mean nothing, and are kept like any unknown key. */
 enum FormatVersion {
     ONE(1),
-    /** Adds other grids, levels, wrapping from east to west alone, and looks with no ground or with alternatives. */
+    /** Adds other grids, levels, wrapping from east to west alone, looks with no ground or with alternatives, and what play needs. */
     TWO(2);
 
     /** The value of "wrap" that only format 2 has. */
@@ -32,7 +40,28 @@ enum FormatVersion {
         boolean looksFit = Stream.concat(
                         map.palette().stream().map(Piece::lookOrPlain), map.story().kinds().values().stream())
                 .allMatch(FormatVersion::fitsOne);
-        return map.topology() == Topology.SQUARE && map.wrap() != Wrap.EAST_WEST && looksFit ? ONE : TWO;
+        return map.topology() == Topology.SQUARE && map.wrap() != Wrap.EAST_WEST && looksFit && fitsOne(map.story())
+                ? ONE
+                : TWO;
+    }
+
+    private static boolean fitsOne(Story story) {
+        List<Step> steps =
+                Stream.concat(story.done().stream(), story.undone().stream()).collect(Collectors.toList());
+        Stream<MapObject> inHistory = steps.stream()
+                .flatMap(step -> step.objects().stream())
+                .flatMap(change -> Stream.of(change.before(), change.after()))
+                .filter(Optional::isPresent)
+                .map(Optional::get);
+        return story.sight().equals(Sight.UNDECIDED)
+                && steps.stream().noneMatch(step -> step.sight().isPresent())
+                && Stream.concat(story.objects().stream(), inHistory).allMatch(FormatVersion::fitsOne);
+    }
+
+    private static boolean fitsOne(MapObject object) {
+        return object.door() != DoorState.SHUT
+                && object.figure().size() == 1
+                && !object.figure().picture().isPresent();
     }
 
     private static boolean fitsOne(Look look) {
@@ -59,7 +88,7 @@ enum FormatVersion {
 
     /** The keys that the file's top level has in this version. */
     Set<String> topKeys(Set<String> inFormatOne) {
-        return keys(inFormatOne, "grid", "levels", "picks", ModelJson.FILES);
+        return keys(inFormatOne, "grid", "levels", "picks", SightJson.KEY, FigureJson.PICTURES, ModelJson.FILES);
     }
 
     /** The keys that an entry has in this version. */

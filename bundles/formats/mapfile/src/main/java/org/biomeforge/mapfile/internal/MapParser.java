@@ -16,6 +16,7 @@ import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Sight;
 import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
@@ -52,6 +53,7 @@ final class MapParser {
 
     private final Fields root;
     private final FormatVersion version;
+    private final FigureJson figures;
     private final StoryJson storyJson;
     private final TiledJson tiled = new TiledJson();
     private final int[] cells;
@@ -64,7 +66,8 @@ final class MapParser {
         cells = text.cells();
         cellSize = CellSizeJson.read(root);
         version = FormatVersion.numbered(root.whole("format"));
-        storyJson = new StoryJson(version);
+        figures = new FigureJson(version);
+        storyJson = new StoryJson(version, figures);
     }
 
     TileMap parse() {
@@ -97,6 +100,7 @@ final class MapParser {
         TileMap map = TileMap.builder(extent, palette(extent.topology()), cell -> cells[cell])
                 .biome(root.text("biome", ""))
                 .seed(root.text("seed", ""))
+                .picks(picks(extent))
                 .policy(root.text("policy", ""))
                 .wrap(wrap())
                 .cellSize(cellSize.orElse(null))
@@ -117,6 +121,16 @@ final class MapParser {
                         .distinct()
                         .count());
         return map;
+    }
+
+    /** Those of a map with a seed are worked out from it. The players' view has none. */
+    private List<Integer> picks(Extent extent) {
+        List<Integer> picks =
+                version == FormatVersion.TWO && root.text("seed", "").isEmpty() ? root.wholes("picks") : List.of();
+        if (!picks.isEmpty() && picks.size() != extent.size()) {
+            throw new InputException("'picks' must have a number for each of the " + extent.size() + " cells");
+        }
+        return picks;
     }
 
     private Extent extent() {
@@ -186,12 +200,17 @@ final class MapParser {
 
     private Story story() {
         Fields kinds = root.object("kinds");
+        figures.readPictures(root);
         return new Story(
-                root.objects("objects").stream().map(storyJson::readObject).collect(Collectors.toList()),
-                kinds.json().keySet().stream().collect(Collectors.toMap(kind -> kind, kind -> look(kinds, kind))),
-                CellSet.ofRuns(root.wholes("fog"), cells.length),
-                steps("done"),
-                steps("undone"));
+                        root.objects("objects").stream()
+                                .map(storyJson::readObject)
+                                .collect(Collectors.toList()),
+                        kinds.json().keySet().stream()
+                                .collect(Collectors.toMap(kind -> kind, kind -> look(kinds, kind))),
+                        CellSet.ofRuns(root.wholes("fog"), cells.length),
+                        steps("done"),
+                        steps("undone"))
+                .withSight(version == FormatVersion.TWO ? SightJson.read(root.object(SightJson.KEY)) : Sight.UNDECIDED);
     }
 
     private List<Step> steps(String key) {

@@ -18,6 +18,7 @@ import org.biomeforge.api.map.ModelPicker;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Room;
+import org.biomeforge.api.map.Sight;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Wrap;
@@ -30,6 +31,7 @@ final class MapWriter {
     private final TileMap map;
     private final Writer out;
     private final FormatVersion version;
+    private final FigureJson figures;
     private final StoryJson storyJson;
     private final TiledJson tiled = new TiledJson();
     private final Map<Look, Integer> looks = new LinkedHashMap<>();
@@ -38,7 +40,8 @@ final class MapWriter {
         this.map = map;
         this.out = out;
         version = FormatVersion.oldestFor(map);
-        storyJson = new StoryJson(version);
+        figures = new FigureJson(version);
+        storyJson = new StoryJson(version, figures);
     }
 
     void write() throws IOException {
@@ -67,21 +70,7 @@ final class MapWriter {
         }
         list("palette", map.palette().size(), this::piece);
         list("cells", map.height() * map.extent().levels(), index -> row(index, map::paletteIndex));
-        list(
-                "objects",
-                story.objects().size(),
-                index -> storyJson.write(story.objects().get(index)));
-        List<Room> rooms = map.rooms().all();
-        if (!rooms.isEmpty()) {
-            list(RoomJson.KEY, rooms.size(), index -> RoomJson.write(rooms.get(index)));
-        }
-        field("fallbacks", map.fallbacks());
-        field("fog", story.fog().runs());
-        list("done", story.done().size(), index -> storyJson.write(story.done().get(index)));
-        list(
-                "undone",
-                story.undone().size(),
-                index -> storyJson.write(story.undone().get(index)));
+        writeStory(story);
         JsonObject kinds = new JsonObject();
         story.kinds().forEach((kind, look) -> kinds.addProperty(kind, indexOf(look)));
         field("kinds", kinds);
@@ -94,12 +83,38 @@ final class MapWriter {
         for (Map.Entry<String, String> unknown : UnknownKeys.top(map).entrySet()) {
             boolean isReplaced =
                     unknown.getKey().equals(CellSizeJson.KEY) && map.cellSize().isPresent();
-            if (!version.topKeys(Set.of()).contains(unknown.getKey()) && !isReplaced) {
-                field(unknown.getKey(), unknown.getValue());
+            boolean isTaken = isReplaced || version.topKeys(Set.of()).contains(unknown.getKey());
+            String key = isTaken ? UnknownKeys.SET_ASIDE + unknown.getKey() : unknown.getKey();
+            if (!isTaken || !UnknownKeys.top(map).containsKey(key)) {
+                field(key, unknown.getValue());
             }
+        }
+        if (figures.pictureCount() > 0) {
+            list(FigureJson.PICTURES, figures.pictureCount(), figures::writePicture);
         }
         writeLooks();
         out.write("\n}\n");
+    }
+
+    private void writeStory(Story story) throws IOException {
+        list(
+                "objects",
+                story.objects().size(),
+                index -> storyJson.write(story.objects().get(index)));
+        List<Room> rooms = map.rooms().all();
+        if (!rooms.isEmpty()) {
+            list(RoomJson.KEY, rooms.size(), index -> RoomJson.write(rooms.get(index)));
+        }
+        field("fallbacks", map.fallbacks());
+        field("fog", story.fog().runs());
+        if (!story.sight().equals(Sight.UNDECIDED)) {
+            field(SightJson.KEY, SightJson.write(story.sight()));
+        }
+        list("done", story.done().size(), index -> storyJson.write(story.done().get(index)));
+        list(
+                "undone",
+                story.undone().size(),
+                index -> storyJson.write(story.undone().get(index)));
     }
 
     private void writeLooks() throws IOException {

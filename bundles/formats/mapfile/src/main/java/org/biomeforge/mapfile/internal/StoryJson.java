@@ -2,6 +2,7 @@ package org.biomeforge.mapfile.internal;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,8 @@ import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.DoorState;
+import org.biomeforge.api.map.Figure;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Step;
 import org.biomeforge.json.Fields;
@@ -21,8 +24,10 @@ final class StoryJson {
     private static final Set<String> STEP_KEYS = Set.of("action", "area", "cells", "objects", "fog", "fallbacks");
 
     private final FormatVersion version;
+    private final FigureJson figures;
 
-    StoryJson(FormatVersion version) {
+    StoryJson(FormatVersion version, FigureJson figures) {
+        this.figures = figures;
         this.version = version;
     }
 
@@ -43,16 +48,36 @@ final class StoryJson {
         if (object.isLocked()) {
             json.addProperty("locked", true);
         }
-        return UnknownKeys.addTo(json, object.extras());
+        if (object.door() == DoorState.SHUT) {
+            json.addProperty("shut", true);
+        }
+        addText(json, "leadsTo", object.leadsTo());
+        if (!object.figure().equals(Figure.PLAIN)) {
+            json.add(FigureJson.KEY, figures.write(object.figure()));
+        }
+        return UnknownKeys.addBeneath(json, object.extras(), version.keys(Set.of(), "shut", FigureJson.KEY));
     }
 
     MapObject readObject(Fields json) {
         int level = version == FormatVersion.TWO ? json.whole("z", 0) : 0;
+        Set<String> known = version.keys(OBJECT_KEYS, "z", "shut");
+        Optional<Figure> figure = figures.read(json);
+        figure.ifPresent(ours -> known.add(FigureJson.KEY));
+        // In version 1.0 the key was free for other tools, which may have given it more than a name.
+        String leadsTo =
+                json.json().get("leadsTo") instanceof JsonPrimitive text && text.isString() ? text.getAsString() : "";
+        if (!leadsTo.isEmpty()) {
+            known.add("leadsTo");
+        }
+        boolean shut = version == FormatVersion.TWO && json.flag("shut", false);
         return new MapObject(json.text("kind"), new Cell(json.whole("x"), json.whole("y"), level))
                 .withText(json.text("label", ""), json.text("note", ""))
                 .withHidden(json.flag("hidden", false))
+                .withFigure(figure.orElse(Figure.PLAIN))
+                .withLeadsTo(leadsTo)
+                .withDoor(shut ? DoorState.SHUT : DoorState.OPEN)
                 .withLock(json.flag("locked", false), json.text("key", ""))
-                .withExtras(UnknownKeys.of(json, version.keys(OBJECT_KEYS, "z")));
+                .withExtras(UnknownKeys.of(json, known));
     }
 
     JsonObject write(Step step) {
@@ -79,7 +104,13 @@ final class StoryJson {
         if (!objects.isEmpty()) {
             json.add("objects", objects);
         }
-        return UnknownKeys.addTo(json, step.extras());
+        step.sight().ifPresent(change -> {
+            JsonObject sides = new JsonObject();
+            sides.add("before", SightJson.write(change.before()));
+            sides.add("after", SightJson.write(change.after()));
+            json.add(SightJson.KEY, sides);
+        });
+        return UnknownKeys.addBeneath(json, step.extras(), version.keys(Set.of(), "levels", SightJson.KEY));
     }
 
     Step readStep(Fields json, int cellsInMap) {
@@ -99,14 +130,19 @@ final class StoryJson {
             }
             objects.add(new Step.ObjectChange(change.whole("index"), side(change, "before"), side(change, "after")));
         }
-        return new Step(
+        Step step = new Step(
                 json.text("action"),
                 onLevels(new Area(area.get(0), area.get(1), area.get(2), area.get(3)), json),
                 cells,
                 objects,
                 CellSet.ofRuns(json.wholes("fog"), cellsInMap),
                 json.wholes("fallbacks"),
-                UnknownKeys.of(json, version.keys(STEP_KEYS, "levels")));
+                UnknownKeys.of(json, version.keys(STEP_KEYS, "levels", SightJson.KEY)));
+        if (version == FormatVersion.ONE) {
+            return step;
+        }
+        Fields sight = json.object(SightJson.KEY);
+        return step.withSight(SightJson.read(sight.object("before")), SightJson.read(sight.object("after")));
     }
 
     private Box onLevels(Area area, Fields step) {

@@ -15,6 +15,9 @@ final class UnknownKeys {
     /** Starts the name of an unknown key from the file's top level; the others belong to an entry of one of its lists. */
     private static final String TOP = "/";
 
+    /** Goes before the name of another tool's key when the map becomes one of format 2, in which that key is ours. */
+    static final String SET_ASIDE = "x-";
+
     private UnknownKeys() {}
 
     static void keepTop(Map<String, String> extras, String key, JsonElement value) {
@@ -37,6 +40,15 @@ final class UnknownKeys {
         entry.json().asMap().forEach(unknown::add);
         known.forEach(unknown::remove);
         return unknown.isEmpty() ? "" : unknown.toString();
+    }
+
+    /** As {@link #addTo}, but a key that has gained a meaning since it was read is set aside. */
+    static JsonObject addBeneath(JsonObject entry, String unknownKeys, Set<String> reserved) {
+        addTo(new JsonObject(), unknownKeys).asMap().forEach((key, value) -> {
+            boolean isTaken = entry.has(key) || reserved.contains(key);
+            entry.add(isTaken ? SET_ASIDE + key : key, value);
+        });
+        return entry;
     }
 
     static JsonObject addTo(JsonObject entry, String unknownKeys) {

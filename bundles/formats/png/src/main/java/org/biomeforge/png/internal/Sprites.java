@@ -11,7 +11,6 @@ import org.biomeforge.api.look.PlacedModel;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.ModelPicker;
 import org.biomeforge.api.map.Piece;
-import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.scene.shapes.Bodies;
 import org.biomeforge.scene.shapes.Body;
@@ -51,7 +50,7 @@ final class Sprites {
     Sprites(TileMap map, int cellPixels) {
         this.map = map;
         bodies = new Bodies(map.topology());
-        seed = Seeds.of(map.seed());
+        seed = map.lookSeed();
         picker = new ModelPicker(map);
         // Equal looks become one object, which is then found at once for every cell.
         Map<Look, Look> distinct = new HashMap<>();

@@ -109,7 +109,7 @@ final class PcgrlRequest {
                 .palette(palette)
                 .change(after)
                 .fallbacks(forced.getOrDefault(false, List.of()))
-                .story(new Story(story.objects(), story.kinds(), story.fog(), done, List.of()))
+                .story(story.withHistory(done, List.of()))
                 .build();
     }
 }

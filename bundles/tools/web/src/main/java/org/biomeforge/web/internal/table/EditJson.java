@@ -3,7 +3,9 @@ package org.biomeforge.web.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.DoorState;
 import org.biomeforge.edit.Details;
+import org.biomeforge.input.Colors;
 import org.biomeforge.json.Fields;
 import org.biomeforge.operations.EditSpec;
 import org.biomeforge.operations.EditType;
@@ -21,7 +23,12 @@ final class EditJson {
         EditSpec spec = EditSpec.of(type);
         for (EditType.Argument argument : type.arguments()) {
             spec = switch (argument) {
-                case AREA -> spec.withArea(area(fields));
+                case AREA -> fields.has("figure") ? spec : spec.withArea(area(fields));
+                case FROM -> fields.has("from") ? spec.withFrom(selection(fields, "from")) : spec;
+                case TO -> spec.withTo(selection(fields, "to"));
+                case FILTER -> filtered(spec, fields);
+                case RANGE -> fields.has("range") ? spec.withRange(fields.whole("range")) : spec;
+                case SWITCH -> fields.has("on") ? spec.withSwitch(fields.flag("on", true)) : spec;
                 case TILE -> spec.withTile(tile(fields));
                 case KIND -> spec.withKind(fields.text("kind"));
                 case SEED -> fields.has("seed") ? spec.withSeed(fields.text("seed")) : spec;
@@ -40,7 +47,15 @@ final class EditJson {
                         case TILE -> List.of("tile", "rotation", "mirrored");
                         case KIND -> List.of("kind");
                         case SEED -> List.of("seed");
-                        case DETAILS -> List.of("label", "note", "hidden", "locked", "key");
+                        case DETAILS ->
+                            List.of(
+                                    "label", "note", "hidden", "locked", "key", "door", "leadsTo", "color", "size",
+                                    "picture");
+                        case FROM -> List.of("from");
+                        case TO -> List.of("to");
+                        case FILTER -> List.of("figure", "kind");
+                        case RANGE -> List.of("range");
+                        case SWITCH -> List.of("on");
                     });
         }
         if (type == EditType.SET) {
@@ -49,12 +64,21 @@ final class EditJson {
         return keys;
     }
 
+    private static EditSpec filtered(EditSpec spec, Fields fields) {
+        EditSpec ofKind = fields.has("kind") ? spec.withKind(fields.text("kind")) : spec;
+        return fields.has("figure") ? ofKind.withFigure(fields.text("figure")) : ofKind;
+    }
+
     static Selection area(Fields fields) {
-        List<Integer> coordinates = fields.wholes("area");
+        return selection(fields, "area");
+    }
+
+    static Selection selection(Fields fields, String key) {
+        List<Integer> coordinates = fields.wholes(key);
         try {
             return Selection.of(coordinates);
         } catch (InputException wrongCount) {
-            throw new InputException("'area' must be a cell [x, y], or two corners [x, y, x, y];"
+            throw new InputException("'" + key + "' must be a cell [x, y], or two corners [x, y, x, y];"
                     + " on a stacked map, a z follows each y");
         }
     }
@@ -72,7 +96,12 @@ final class EditJson {
                 .note(text(fields, "note"))
                 .key(text(fields, "key"))
                 .hidden(flag(fields, "hidden"))
-                .locked(flag(fields, "locked"));
+                .locked(flag(fields, "locked"))
+                .door(fields.has("door") ? DoorState.named(fields.text("door")) : null)
+                .leadsTo(text(fields, "leadsTo"))
+                .color(fields.has("color") ? Colors.parse(fields.text("color")) : null)
+                .size(fields.has("size") ? fields.whole("size") : null)
+                .picture(fields.has("picture") ? fields.bytes("picture") : null);
     }
 
     private static @Nullable String text(Fields fields, String key) {
