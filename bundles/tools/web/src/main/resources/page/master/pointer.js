@@ -1,3 +1,4 @@
+import { offerAr } from "../ar/entry.js";
 import { isSameCell, isWithin } from "../shared/geometry.js";
 /** @import { Cell } from "../shared/types.js" */
 /** @import { Session } from "./session.js" */
@@ -67,6 +68,7 @@ export function mountPointer(session, tools, typing) {
     }
     drag = null;
   });
+  offerAr(stage, (cell) => isWithin(session.table, cell) && session.select({ from: cell, to: cell }));
   canvas.addEventListener("pointercancel", abandon);
   canvas.addEventListener("pointerleave", () => hover(null));
 }

@@ -1,4 +1,5 @@
 // The players' screen: the map, live, and nothing to change it with.
+import { offerAr } from "../ar/entry.js";
 import { follow } from "../shared/api.js";
 import { byId } from "../shared/dom.js";
 import { Board } from "../view/board.js";
@@ -8,6 +9,7 @@ const REST_MILLISECONDS = 4000;
 
 const stage = new Stage(new Board(true), () => ({ above: 20, below: 20 }));
 
+offerAr(stage, (cell) => stage.board.outline("hover", { from: cell, to: cell }));
 byId("view-full").hidden = !document.fullscreenEnabled;
 byId("view-full").addEventListener("click", () =>
   document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),

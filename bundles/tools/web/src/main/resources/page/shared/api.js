@@ -34,6 +34,14 @@ export function url(path, query = {}) {
 }
 
 /**
+ * This page at another address of the same table.
+ * @param {string} origin
+ */
+export function linkTo(origin) {
+  return origin + location.pathname + (token ? `?${new URLSearchParams({ token })}` : "");
+}
+
+/**
  * A GET, or a POST if there is a body.
  * @param {string} address
  * @param {object} [body] a file, or what to send as JSON

@@ -8,6 +8,11 @@ import { pick } from "./picking.js";
 /** @import { Area, Cell } from "../shared/types.js" */
 
 const TOWARDS_SUN = new THREE.Vector3(-0.72, 0.88, 0.24).normalize();
+const SUNLIGHT = 0xfff3df;
+const SKYLIGHT = 0xe4edff;
+const GROUNDLIGHT = 0xb5a898;
+/** Radians that a lamp must seem to have moved before the shadows are drawn again. */
+const LAMP_SLACK = 0.2;
 
 /** Those of the two tiles whose fit is in question. */
 export const PAIR_COLORS = { first: "#5cb8ff", second: "#e79bff" };
@@ -30,7 +35,9 @@ export class Board extends THREE.Scene {
     new THREE.BufferGeometry(),
     new THREE.LineBasicMaterial({ color: 0x0c0e13, transparent: true, opacity: 0.45, depthWrite: false }),
   );
-  #sun = new THREE.DirectionalLight(0xfff3df, 2.15);
+  #sun = new THREE.DirectionalLight(SUNLIGHT, 2.15);
+  #sky = new THREE.HemisphereLight(SKYLIGHT, GROUNDLIGHT, 1.65);
+  #towardsSun = TOWARDS_SUN;
   #forPlayers;
   /**
    * The level that the grid's lines were last made for; null if they are yet to be made for this map.
@@ -49,7 +56,7 @@ export class Board extends THREE.Scene {
     this.#sun.castShadow = true;
     this.#sun.shadow.autoUpdate = false;
     this.#sun.shadow.mapSize.setScalar(2048);
-    this.add(new THREE.HemisphereLight(0xe4edff, 0xb5a898, 1.65), this.#sun, this.#sun.target);
+    this.add(this.#sky, this.#sun, this.#sun.target);
     this.add(this.grid, ...Object.values(this.#outlines));
   }
 
@@ -131,12 +138,24 @@ export class Board extends THREE.Scene {
     return this.drawing && this.meshes && pick(caster, this.drawing, this.meshes, level);
   }
 
+  /** @param {{tint: THREE.Color, towards: THREE.Vector3} | null} room how a real room is lit, or null for daylight */
+  lightLike(room) {
+    const { tint, towards } = room ?? { tint: new THREE.Color(1, 1, 1), towards: TOWARDS_SUN };
+    this.#sun.color.set(SUNLIGHT).multiply(tint);
+    this.#sky.color.set(SKYLIGHT).multiply(tint);
+    this.#sky.groundColor.set(GROUNDLIGHT).multiply(tint);
+    if (this.drawing && (room ? towards.angleTo(this.#towardsSun) > LAMP_SLACK : towards !== this.#towardsSun)) {
+      this.#towardsSun = towards;
+      this.#aimSun(this.drawing);
+    }
+  }
+
   /** @param {Drawing} drawing */
   #aimSun({ geometry: { span }, level }) {
     const reach = Math.hypot(span.east, span.south, level) / 2 + 2;
     const { shadow, target, position } = this.#sun;
     target.position.set(span.east / 2, level / 2, span.south / 2);
-    position.copy(target.position).addScaledVector(TOWARDS_SUN, 2 * reach);
+    position.copy(target.position).addScaledVector(this.#towardsSun, 2 * reach);
     Object.assign(shadow.camera, { left: -reach, right: reach, top: reach, bottom: -reach, far: 4 * reach });
     shadow.camera.updateProjectionMatrix();
     shadow.normalBias = reach / 700;

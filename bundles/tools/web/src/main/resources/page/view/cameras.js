@@ -56,6 +56,14 @@ export class Cameras {
     this.fit();
   }
 
+  /** @param {boolean} isIdle whether to take no notice of the pointer, as in AR */
+  setIdle(isIdle) {
+    for (const controls of [this.#orbit, this.#flat]) {
+      Object.assign(controls, { enablePan: !isIdle, enableZoom: !isIdle });
+    }
+    this.#orbit.enableRotate = !isIdle;
+  }
+
   get #controls() {
     return this.isTop ? this.#flat : this.#orbit;
   }

@@ -10,6 +10,7 @@ import { openRenderer } from "./renderer.js";
 /** @import { Drawing } from "./assets.js" */
 /** @import { Board } from "./board.js" */
 /** @import { Cell } from "../shared/types.js" */
+/** @typedef {Pick<Cameras, "camera" | "caster">} Viewpoint */
 
 const GROWTH_MILLISECONDS = 320;
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
@@ -31,6 +32,8 @@ export class Stage {
   #animation = null;
   /** @type {((time: number) => void)[]} */
   #awaitingFrame = [];
+  /** @type {Viewpoint | null} in AR, the device's */
+  #viewpoint = null;
 
   /**
    * @param {Board} board
@@ -196,25 +199,51 @@ export class Stage {
     }
   }
 
+  /** @param {Viewpoint | null} viewpoint one that draws its own frames with `drawWith`, or null for the cameras again */
+  lookThrough(viewpoint) {
+    this.#viewpoint = viewpoint;
+    this.cameras.setIdle(viewpoint !== null);
+    this.board.relight();
+    this.layOut();
+  }
+
   #draw() {
     this.#requested = false;
+    if (!this.#viewpoint) {
+      this.drawWith(() => this.#renderPanes());
+    }
+  }
+
+  /**
+   * Makes one frame.
+   * @param {() => void} render draws the boards
+   */
+  drawWith(render) {
     if (this.#animation?.(performance.now())) {
       this.redraw();
     } else {
       this.#animation = null;
     }
+    for (const board of this.panes) {
+      board.showGrid(this.#grid || this.heldLevel !== undefined, this.heldLevel);
+      board.grid.material.depthTest = this.#viewpoint !== null || !this.cameras.isTop;
+    }
+    render();
+    const { width, height } = this.#paneSize;
+    this.#labels.place((this.#viewpoint ?? this.cameras).camera, width, height);
+    this.#awaitingFrame.splice(0).forEach((resolve) => requestAnimationFrame(resolve));
+  }
+
+  #renderPanes() {
     const { width, height } = this.#paneSize;
     const { camera } = this.cameras;
     this.panes.forEach((board, index) => {
       const [x, y] = this.isPortrait ? [0, (this.panes.length - 1 - index) * height] : [index * width, 0];
-      board.showGrid(this.#grid || this.heldLevel !== undefined, this.heldLevel);
-      board.grid.material.depthTest = !this.cameras.isTop;
+
       this.#renderer.setViewport(x, y, width, height);
       this.#renderer.setScissor(x, y, width, height);
       this.#renderer.render(board, camera);
     });
-    this.#labels.place(camera, width, height);
-    this.#awaitingFrame.splice(0).forEach((resolve) => requestAnimationFrame(resolve));
   }
 
   /**
@@ -224,7 +253,10 @@ export class Stage {
    */
   cellAt({ clientX, clientY }, level = this.heldLevel) {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
-    const caster = this.cameras.caster((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height);
+    const caster = (this.#viewpoint ?? this.cameras).caster(
+      (2 * (clientX - left)) / width - 1,
+      1 - (2 * (clientY - top)) / height,
+    );
     return this.board.pick(caster, level);
   }
 }
