@@ -62,7 +62,7 @@ public final class Player {
             throw new InputException("your hero is at " + cell + " already");
         }
         int goal = there.cell(extent);
-        if (map.story().fog().contains(goal) && !known.at(goal).isBlank()) {
+        if (known.at(goal).tile().equals("fog") && !finder.isWalkable(goal)) {
             throw new InputException(cell + " has not been explored");
         }
         if (!finder.isWalkable(goal)) {
