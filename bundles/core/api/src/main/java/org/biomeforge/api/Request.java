@@ -11,15 +11,19 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
+import org.biomeforge.api.biome.Preset;
 import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.biome.Zone;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Wrap;
+import org.biomeforge.api.map.Zoning;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Setting;
 
@@ -129,6 +133,17 @@ public final class Request {
      */
     public int attempts() {
         return parts.attempts;
+    }
+
+    /** The zones to lay out, which are the biome's unless others are given. Only the solver heeds them. */
+    public List<Zone> zones() {
+        return parts.zones;
+    }
+
+    /** The map that the zones are laid over. */
+    public ZoneFrame zoneFrame() {
+        return parts.zoneFrame.orElseGet(
+                () -> new ZoneFrame(new Zoning(seed(), parts.zonesPreset, false), extent(), wrap(), Cell.of(0, 0)));
     }
 
     /** The cells beyond the map's outline. */
@@ -323,6 +338,31 @@ public final class Request {
             }
             parts.attempts = most;
             return this;
+        }
+
+        /** In place of the biome's; with none, a map is an even texture. A reroll cannot find these again, and has no zones. */
+        public Builder zones(List<Zone> lowestFirst) {
+            parts.zones = List.copyOf(lowestFirst);
+            return this;
+        }
+
+        /** Takes the zones of one of the biome's presets, and nothing else of it. */
+        public Builder zonesOf(Preset preset) {
+            parts.zonesPreset = preset.id();
+            return zones(preset.zones());
+        }
+
+        /**
+         * Has the zones lie as they do in a map that is being redrawn. If it was made with none, there are none.
+         *
+         * @param first the cell of that map at which the request's own map starts
+         */
+        public Builder zonesOf(TileMap map, Cell first) {
+            Cell origin = new Cell(map.originX() + first.x(), map.originY() + first.y(), first.z());
+            parts.zoneFrame = map.zoning().map(zoning -> new ZoneFrame(zoning, map.extent(), map.wrap(), origin));
+            return zones(map.zoning()
+                    .map(zoning -> parts.biome.zonesOf(zoning.preset()))
+                    .orElse(List.of()));
         }
 
         public Builder blank(CellSet cells) {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.biome.Zone;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.CellSet;
@@ -41,6 +42,9 @@ final class RequestParts implements Cloneable {
     boolean border = true;
     boolean explainFailure = true;
     List<Clause> rules = List.of();
+    List<Zone> zones;
+    String zonesPreset = "";
+    Optional<ZoneFrame> zoneFrame = Optional.empty();
     CellSet blank = CellSet.EMPTY;
     Map<String, Range> goals = Map.of();
     Optional<Box> goalBox = Optional.empty();
@@ -62,6 +66,7 @@ final class RequestParts implements Cloneable {
         levels = biome.extent().levels();
         policy = biome.policy();
         generator = biome.generator();
+        zones = biome.zones();
     }
 
     /** Every field is immutable, so a shallow copy is whole. */
@@ -80,6 +85,9 @@ final class RequestParts implements Cloneable {
     void check() {
         Extent extent = extent();
         extent.check(wrap);
+        if (zones.size() > Zone.MOST) {
+            throw new InputException("a map has at most " + Zone.MOST + " zones, not " + zones.size());
+        }
         from.filter(map -> map.topology() != biome.topology()).ifPresent(map -> {
             throw new InputException("the map to improve has a " + map.topology() + " grid, and the biome " + biome.id()
                     + " a " + biome.topology() + " one");

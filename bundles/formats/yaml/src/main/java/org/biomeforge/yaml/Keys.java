@@ -41,6 +41,7 @@ public final class Keys<T> {
     public static String canonical(String key) {
         return key.toLowerCase(Locale.ROOT)
                 .replace("our", "or")
+                .replace("centre", "center")
                 .replace("_", "")
                 .replace("-", "")
                 .trim();

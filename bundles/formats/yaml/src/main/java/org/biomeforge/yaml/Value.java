@@ -1,5 +1,6 @@
 package org.biomeforge.yaml;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,6 +49,10 @@ public final class Value {
 
     public Place place() {
         return file.place(node.getStartMark());
+    }
+
+    public boolean isInFileOf(Value other) {
+        return file == other.file;
     }
 
     public boolean isList() {
@@ -115,6 +120,25 @@ public final class Value {
             throw wrong(label + " must be a number, not " + Suggestions.quote(digits));
         }
         return number;
+    }
+
+    public double numberWithin(double least, double most) {
+        if (number() < least || number() > most) {
+            throw wrong(label + " must be from " + plain(least) + " to " + plain(most) + ", not " + text());
+        }
+        return number();
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    /** The number of a value such as {@code 35%}, from 0 to 100. */
+    public double percentage() {
+        String digits = text().replace("%", "");
+        ScalarNode bare = new ScalarNode(
+                Tag.STR, digits, node.getStartMark(), node.getEndMark(), DumperOptions.ScalarStyle.PLAIN);
+        return new Value(file, bare, label + " in percent").numberWithin(0, 100);
     }
 
     public int wholeNumber() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Tile;
@@ -74,13 +75,13 @@ public record TileVocabulary(
                 biome.topology());
     }
 
-    /** A biome fits if it has no other tiles than these, passable alike. Art, weights and order do not matter. */
+    /** A biome fits if each of its tiles is one of these or akin to one, passable alike. Art, weights and order do not matter. */
     public Optional<String> misfit(Biome biome) {
         for (Tile tile : biome.tiles()) {
-            if (!names.contains(tile.name())) {
+            if (!names.contains(nameOf(tile))) {
                 return Optional.of("it does not know the tile " + Suggestions.quote(tile.name()));
             }
-            if (tile.isPassable() != passable.contains(tile.name())) {
+            if (tile.isPassable() != passable.contains(nameOf(tile))) {
                 return Optional.of("it knows " + Suggestions.quote(tile.name()) + " as "
                         + (tile.isPassable() ? "impassable" : "passable"));
             }
@@ -96,10 +97,21 @@ public record TileVocabulary(
                 : Optional.of("it was trained for the game " + game);
     }
 
+    /** The name by which it knows a tile. If the tile's kin is not passable alike, any tile that is stands in. */
+    private String nameOf(Tile tile) {
+        if (names.contains(tile.name()) || !tile.akin().filter(names::contains).isPresent()) {
+            return tile.name();
+        }
+        return Stream.concat(Stream.of(tile.akin().get()), names.stream())
+                .filter(name -> names.contains(name) && passable.contains(name) == tile.isPassable())
+                .findFirst()
+                .orElse(tile.name());
+    }
+
     /** For each variant of a biome that fits, its tile's place in this vocabulary. */
     public int[] indicesOf(Biome biome) {
         return biome.variants().stream()
-                .mapToInt(variant -> names.indexOf(variant.tile().name()))
+                .mapToInt(variant -> names.indexOf(nameOf(variant.tile())))
                 .toArray();
     }
 }

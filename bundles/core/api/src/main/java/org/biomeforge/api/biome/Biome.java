@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
@@ -204,6 +205,39 @@ public final class Biome {
         return rules;
     }
 
+    /** The parts of a map that favour some tiles, from the lowest to the uppermost. */
+    public List<Zone> zones() {
+        return parts.zones;
+    }
+
+    /** Those of a preset, or its own for the id "". A preset that it does not have has none. */
+    public List<Zone> zonesOf(String presetId) {
+        return presetId.isEmpty()
+                ? zones()
+                : findPreset(presetId).map(Preset::zones).orElse(List.of());
+    }
+
+    /** The kinds of map that it offers by name, in its author's order. */
+    public List<Preset> presets() {
+        return parts.presets;
+    }
+
+    public Optional<Preset> findPreset(String presetId) {
+        return parts.presets.stream()
+                .filter(preset -> preset.id().equals(presetId))
+                .findFirst();
+    }
+
+    /** @throws InputException naming the nearest preset, if there is none of that id */
+    public Preset preset(String presetId) {
+        List<String> ids = parts.presets.stream().map(Preset::id).collect(Collectors.toList());
+        return findPreset(presetId)
+                .orElseThrow(() -> new InputException(
+                        ids.isEmpty()
+                                ? "the biome " + id() + " has no presets"
+                                : Suggestions.unknown("preset", presetId, ids)));
+    }
+
     /** The windows that its maps are made of, if it was learned from samples. They take the place of adjacency. */
     public Optional<Patterns> patterns() {
         return Optional.ofNullable(parts.patterns);
@@ -308,6 +342,16 @@ public final class Biome {
 
         public Builder rules(List<Clause> clauses) {
             parts.rules = clauses;
+            return this;
+        }
+
+        public Builder zones(List<Zone> lowestFirst) {
+            parts.zones = lowestFirst;
+            return this;
+        }
+
+        public Builder presets(List<Preset> recipes) {
+            parts.presets = recipes;
             return this;
         }
 

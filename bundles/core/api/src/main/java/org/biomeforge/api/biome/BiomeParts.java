@@ -50,6 +50,8 @@ final class BiomeParts implements Cloneable {
     List<String> bottom = List.of();
     List<String> top = List.of();
     List<Clause> rules = List.of();
+    List<Zone> zones = List.of();
+    List<Preset> presets = List.of();
     Map<String, Range> goals = Map.of();
     Map<String, Look> objects = Map.of();
     RoomTables rooms = RoomTables.NONE;
@@ -81,6 +83,8 @@ final class BiomeParts implements Cloneable {
         copy.border = List.copyOf(border);
         copy.bottom = List.copyOf(bottom);
         copy.top = List.copyOf(top);
+        copy.zones = List.copyOf(zones);
+        copy.presets = List.copyOf(presets);
         copy.goals = Collections.unmodifiableMap(new LinkedHashMap<>(goals));
         copy.objects = Collections.unmodifiableMap(new LinkedHashMap<>(objects));
         return copy;

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.biomeforge.api.error.Place;
@@ -20,6 +21,7 @@ public final class Tile {
     private final boolean frontage;
     private final boolean climbable;
     private final String theme;
+    private final Optional<String> akin;
     private final Set<String> likes;
     private final Range count;
     private final OptionalDouble share;
@@ -32,6 +34,7 @@ public final class Tile {
         frontage = builder.frontage;
         climbable = builder.climbable;
         theme = builder.theme;
+        akin = builder.akin;
         likes = Collections.unmodifiableSet(new LinkedHashSet<>(builder.likes));
         count = builder.count;
         share = builder.share;
@@ -68,6 +71,11 @@ public final class Tile {
     /** The set of tiles, such as those of a cave, in which a layout generator finds it; empty if it names none. */
     public String theme() {
         return theme;
+    }
+
+    /** The name of an older tile, for which a policy that was trained without this one should take it. */
+    public Optional<String> akin() {
+        return akin;
     }
 
     /** Names of the tiles that it prefers beside it; empty for no preference. */
@@ -112,6 +120,7 @@ public final class Tile {
         private boolean frontage;
         private boolean climbable;
         private String theme = "";
+        private Optional<String> akin = Optional.empty();
         private Collection<String> likes = List.of();
         private Range count = Range.ANY;
         private OptionalDouble share = OptionalDouble.empty();
@@ -145,6 +154,11 @@ public final class Tile {
 
         public Builder theme(String id) {
             theme = id;
+            return this;
+        }
+
+        public Builder akin(String olderTile) {
+            akin = Optional.of(olderTile);
             return this;
         }
 

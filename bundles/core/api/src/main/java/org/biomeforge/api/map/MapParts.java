@@ -28,6 +28,7 @@ final class MapParts {
     Map<String, String> extras = Map.of();
     Optional<TiledSource> tiled = Optional.empty();
     Optional<CellSize> cellSize = Optional.empty();
+    Optional<Zoning> zoning = Optional.empty();
 
     MapParts(Extent extent, List<Piece> palette, Cells cells) {
         this.extent = extent;
@@ -42,6 +43,7 @@ final class MapParts {
         rooms = other.rooms;
         tiled = other.tiled;
         cellSize = other.cellSize;
+        zoning = other.zoning;
         biome = other.biome;
         seed = other.seed;
         lookSeed = other.lookSeed;

@@ -203,6 +203,11 @@ public final class TileMap {
         return parts.rules;
     }
 
+    /** How its zones were laid out; empty if it was made with none. */
+    public Optional<Zoning> zoning() {
+        return parts.zoning;
+    }
+
     /** Where its north-west cell lies in the endless world that it was cut from; else 0. */
     public int originX() {
         return parts.originX;
@@ -320,6 +325,11 @@ public final class TileMap {
 
         public Builder rules(List<Clause> clauses) {
             parts.rules = clauses;
+            return this;
+        }
+
+        public Builder zoning(@Nullable Zoning layout) {
+            parts.zoning = Optional.ofNullable(layout);
             return this;
         }
 

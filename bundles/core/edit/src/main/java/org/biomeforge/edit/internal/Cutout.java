@@ -38,6 +38,11 @@ final class Cutout {
         return extent;
     }
 
+    /** The map's cell at which it starts, which may lie past a rim that wraps. */
+    Cell origin() {
+        return origin;
+    }
+
     Wrap wrap() {
         return wraps ? map.wrap() : Wrap.NONE;
     }

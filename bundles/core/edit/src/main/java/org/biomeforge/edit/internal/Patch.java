@@ -1,6 +1,7 @@
 package org.biomeforge.edit.internal;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -73,6 +74,7 @@ final class Patch {
                 .generator(Biome.USUAL_GENERATOR)
                 .policy(Biome.USUAL_POLICY)
                 .globalRules(false)
+                .zones(List.of())
                 .budget(STEPS_FOR_ANY_PATCH + STEPS_A_FREE_CELL * free.size() + STEPS_A_CELL * extent.size())
                 .extraRules(plan -> {
                     limitCells(plan, closed);
@@ -83,6 +85,11 @@ final class Patch {
                         plan.prefer(this::favorPresentTile);
                     }
                 });
+    }
+
+    /** Has the map's zones lean a request for this cutout. */
+    Request.Builder withZones(Request.Builder request) {
+        return request.zonesOf(tiles.map, cutout.origin());
     }
 
     /** The cells that the solver changes, with their new variants. */

@@ -153,7 +153,7 @@ public final class Reroller {
         if (scope.isGlobal()) {
             added.removeAll(tiles.biome.rules());
         }
-        Request.Builder request = patch.request(seed, scope.options, closed);
+        Request.Builder request = patch.withZones(patch.request(seed, scope.options, closed));
         if (scope.isGlobal() && tiles.extent.levels() > 1) {
             request.budget(STEPS_TO_JOIN_LEVELS + STEPS_A_CELL_TO_JOIN_LEVELS * tiles.extent.size());
         }

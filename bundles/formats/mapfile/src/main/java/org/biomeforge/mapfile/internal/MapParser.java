@@ -22,6 +22,7 @@ import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.map.Wrap;
+import org.biomeforge.api.map.Zoning;
 import org.biomeforge.input.Allowance;
 import org.biomeforge.json.Fields;
 
@@ -58,6 +59,7 @@ final class MapParser {
     private final TiledJson tiled = new TiledJson();
     private final int[] cells;
     private final Optional<CellSize> cellSize;
+    private final Optional<Zoning> zoning;
     private final Map<String, String> extras = new LinkedHashMap<>();
     private final List<Look> looks = new ArrayList<>();
 
@@ -65,6 +67,7 @@ final class MapParser {
         root = text.root();
         cells = text.cells();
         cellSize = CellSizeJson.read(root);
+        zoning = ZoningJson.read(root);
         version = FormatVersion.numbered(root.whole("format"));
         figures = new FigureJson(version);
         storyJson = new StoryJson(version, figures);
@@ -76,7 +79,8 @@ final class MapParser {
 
         root.json().asMap().forEach((key, value) -> {
             boolean isCellSize = key.equals(CellSizeJson.KEY) && cellSize.isPresent();
-            if (!known.contains(key) && !isCellSize) {
+            boolean isZoning = key.equals(ZoningJson.KEY) && zoning.isPresent();
+            if (!known.contains(key) && !isCellSize && !isZoning) {
                 UnknownKeys.keepTop(extras, key, value);
             }
         });
@@ -104,6 +108,7 @@ final class MapParser {
                 .policy(root.text("policy", ""))
                 .wrap(wrap())
                 .cellSize(cellSize.orElse(null))
+                .zoning(zoning.orElse(null))
                 .origin(origin.get(0), origin.get(1))
                 .rules(ClauseJson.read(root.objects("rules"), extras))
                 .fallbacks(root.wholes("fallbacks"))

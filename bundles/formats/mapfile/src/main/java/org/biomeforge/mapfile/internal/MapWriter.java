@@ -59,15 +59,7 @@ final class MapWriter {
         if (map.cellSize().isPresent()) {
             field(CellSizeJson.KEY, CellSizeJson.write(map.cellSize().get()));
         }
-        field("seed", quote(map.seed()));
-        field("policy", quote(map.policy()));
-        field("wrap", map.wrap() == Wrap.EAST_WEST ? quote(FormatVersion.EAST_WEST) : map.wraps());
-        if (map.originX() != 0 || map.originY() != 0) {
-            field("origin", List.of(map.originX(), map.originY()));
-        }
-        if (!map.rules().isEmpty()) {
-            list("rules", map.rules().size(), index -> ClauseJson.write(map, index));
-        }
+        writeHowItWasMade();
         list("palette", map.palette().size(), this::piece);
         list("cells", map.height() * map.extent().levels(), index -> row(index, map::paletteIndex));
         writeStory(story);
@@ -115,6 +107,21 @@ final class MapWriter {
                 "undone",
                 story.undone().size(),
                 index -> storyJson.write(story.undone().get(index)));
+    }
+
+    private void writeHowItWasMade() throws IOException {
+        field("seed", quote(map.seed()));
+        field("policy", quote(map.policy()));
+        field("wrap", map.wrap() == Wrap.EAST_WEST ? quote(FormatVersion.EAST_WEST) : map.wraps());
+        if (map.originX() != 0 || map.originY() != 0) {
+            field("origin", List.of(map.originX(), map.originY()));
+        }
+        if (map.zoning().isPresent()) {
+            field(ZoningJson.KEY, ZoningJson.write(map.zoning().get()));
+        }
+        if (!map.rules().isEmpty()) {
+            list("rules", map.rules().size(), index -> ClauseJson.write(map, index));
+        }
     }
 
     private void writeLooks() throws IOException {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.TileOdds;
 import org.biomeforge.api.biome.VariantSet;
 
 /**
@@ -18,7 +19,11 @@ record FavoredTiles(VariantSet members, double leastShare) {
     static final int MOST_A_MARK = 4;
 
     /** One for each of a mark's factors but the lowest, of the variants that have that factor or more. */
-    static List<FavoredTiles> of(Biome biome, VariantSet allowed, double[] factors) {
+    static List<FavoredTiles> of(Biome biome, TileOdds odds) {
+        VariantSet allowed = odds.allowed();
+        double[] factors = IntStream.range(0, biome.variants().size())
+                .mapToDouble(odds::factor)
+                .toArray();
         IntToDoubleFunction weight = variant ->
                 allowed.contains(variant) ? biome.variants().get(variant).weight() : 0;
         IntToDoubleFunction multiplied = variant -> weight.applyAsDouble(variant) * factors[variant];

@@ -1,6 +1,7 @@
 package org.biomeforge.yaml.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,9 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Preset;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
@@ -70,6 +73,8 @@ final class BiomeDraft {
             .with("patterns", (draft, value) -> draft.patterns.read(value))
             .with("game", (draft, value) -> draft.game = value.isNothing() ? null : value)
             .with("rules", (draft, value) -> draft.rules = RuleList.of(value))
+            .with("zones", (draft, value) -> draft.zones.read(value))
+            .with("presets", (draft, value) -> PresetDraft.readAll(value, draft.presets))
             .with("goals", (draft, value) -> GOALS.read(value, draft.goals))
             .with("sheets", (draft, value) -> draft.artLoader.images().readSheets(value))
             .with("tiled", (draft, value) -> draft.artLoader.readTiled(value))
@@ -89,6 +94,9 @@ final class BiomeDraft {
 
     private final Map<String, TileDraft> tiles = new LinkedHashMap<>();
     private final Map<String, Range> goals = new LinkedHashMap<>();
+    private final ZoneList zones = new ZoneList();
+    private final Map<String, PresetDraft> presets = new LinkedHashMap<>();
+    private final Set<String> removedTiles = new HashSet<>();
     private String id = "";
     private @Nullable String name;
     private @Nullable String version;
@@ -159,6 +167,7 @@ final class BiomeDraft {
         if (entries.size() > Biome.MOST_VARIANTS) {
             Biome.checkVariantCount(entries.size());
         }
+        removeWithKin(redefined(entries));
         entries.forEach((tile, entry) -> {
             if (tile.trim().isEmpty() || tile.chars().anyMatch(Character::isISOControl)) {
                 entry.key().error("a tile's name must be printable text on one line");
@@ -168,15 +177,39 @@ final class BiomeDraft {
         });
     }
 
-    private void remove(List<Value> names) {
-        Set<String> removed = new HashSet<>();
-        for (Value tile : names) {
-            if (tiles.remove(tile.text()) == null) {
-                tile.error(Suggestions.unknown("tile", tile.text(), tiles.keySet()));
+    /** A biome may have had a tile of some name before its base gained one. Giving it edges shows that it is its own. */
+    private Set<String> redefined(Map<String, Value.Entry> entries) {
+        Set<String> names = new HashSet<>();
+        entries.forEach((tile, entry) -> {
+            TileDraft inherited = tiles.get(tile);
+            boolean isNewer = inherited != null && !inherited.akin().isEmpty();
+            if (isNewer
+                    && entry.value().isMapping()
+                    && entry.value().entries(Keys::canonical).containsKey("edges")) {
+                names.add(tile);
             }
-            removed.add(tile.text());
+        });
+        return names;
+    }
+
+    private void remove(List<Value> names) {
+        names.stream()
+                .filter(tile -> !tiles.containsKey(tile.text()))
+                .forEach(tile -> tile.error(Suggestions.unknown("tile", tile.text(), tiles.keySet())));
+        removeWithKin(names.stream().map(Value::text).collect(Collectors.toSet()));
+    }
+
+    private void removeWithKin(Set<String> names) {
+        if (names.isEmpty()) {
+            return;
         }
-        tileNames().forEach(list -> list.drop(removed));
+        tiles.keySet().removeAll(names);
+        removedTiles.addAll(names);
+        tileNames().forEach(list -> list.drop(names));
+        removeWithKin(tiles.entrySet().stream()
+                .filter(tile -> !Collections.disjoint(tile.getValue().akin(), names))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet()));
     }
 
     private List<NameList> tileNames() {
@@ -186,7 +219,8 @@ final class BiomeDraft {
         return all;
     }
 
-    Biome compile(Document document, Catalog catalog) {
+    /** @param ownFile the last of the files that were read */
+    Biome compile(Document document, Value ownFile, Catalog catalog) {
         if (refusedTiles != null) {
             throw refusedTiles;
         }
@@ -227,11 +261,20 @@ final class BiomeDraft {
         paths.texts().forEach(biome::paths);
         fallback.texts().forEach(biome::fallback);
         biome.rules(rules.checked(biome.build(), catalog));
+        addZonesAndPresets(biome, new Inheritance(ownFile, removedTiles), catalog);
         Optional.ofNullable(game)
                 .ifPresent(value -> value.attempt(() -> biome.game(checkedGame(value.text(), biome.build(), catalog))));
         Optional.ofNullable(policy)
                 .ifPresent(value -> value.attempt(() -> PolicyPreference.apply(value, biome, catalog)));
         return biome.build();
+    }
+
+    private void addZonesAndPresets(Biome.Builder builder, Inheritance inheritance, Catalog catalog) {
+        Biome zoned = builder.zones(zones.compile(builder.build(), inheritance)).build();
+        List<Preset> suited = new ArrayList<>();
+        presets.values().forEach(preset -> preset.compile(zoned, zones, inheritance, catalog)
+                .ifPresent(suited::add));
+        builder.presets(suited);
     }
 
     private void resize(Biome.Builder biome, Value written) {

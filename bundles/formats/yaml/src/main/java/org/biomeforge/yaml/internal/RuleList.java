@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.solve.Rule;
@@ -53,11 +55,33 @@ final class RuleList {
         List<Clause> accepted = new ArrayList<>();
         for (Written written : all) {
             written.place.attempt(() -> {
-                Rule rule = catalog.get(Kind.RULE, written.clause.rule(), biome.topology());
-                PluginException.guard(Kind.RULE.describe(rule.id()), () -> rule.bind(written.clause, biome));
+                bind(written.clause, biome, catalog);
                 accepted.add(written.clause);
             });
         }
         return accepted;
+    }
+
+    /**
+     * All the clauses.
+     *
+     * @throws InputException for the first that an installed rule does not accept
+     */
+    List<Clause> checkedIfInstalled(Biome biome, Catalog catalog) {
+        for (Written written : all) {
+            try {
+                if (catalog.winner(Kind.RULE, written.clause.rule()).isPresent()) {
+                    bind(written.clause, biome, catalog);
+                }
+            } catch (InputException refused) {
+                throw refused.at(written.place.place());
+            }
+        }
+        return List.copyOf(all.stream().map(Written::clause).collect(Collectors.toList()));
+    }
+
+    private static void bind(Clause clause, Biome biome, Catalog catalog) {
+        Rule rule = catalog.get(Kind.RULE, clause.rule(), biome.topology());
+        PluginException.guard(Kind.RULE.describe(rule.id()), () -> rule.bind(clause, biome));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.biome.Variant;
@@ -36,6 +37,10 @@ final class TileDraft {
             .with("climb", TileDraft::readClimb)
             .with("ground", (tile, value) -> tile.ground = value.flag())
             .with("theme", (tile, value) -> tile.theme = value.id())
+            .with(
+                    "akin",
+                    (tile, value) -> tile.akin =
+                            value.commaItems().stream().map(Value::text).collect(Collectors.toList()))
             .with("likes", (tile, value) -> tile.likes = NameList.of(value))
             .with("count", (tile, value) -> tile.count = Ranges.readWhole(value))
             .with("share", TileDraft::readShare)
@@ -57,6 +62,7 @@ final class TileDraft {
     private @Nullable Value climb;
     private @Nullable Boolean ground;
     private String theme = "";
+    private List<String> akin = List.of();
     private Range count = Range.ANY;
     private NameList likes = NameList.none();
     private OptionalDouble share = OptionalDouble.empty();
@@ -103,6 +109,11 @@ final class TileDraft {
         climb = value.flag() ? value : null;
     }
 
+    /** The tiles without which it goes too. They need not exist, since trained policies may know ones that are gone. */
+    List<String> akin() {
+        return akin;
+    }
+
     List<NameList> tileNames() {
         List<NameList> all = new ArrayList<>(neighbors.values());
         all.addAll(avoid.values());
@@ -129,8 +140,9 @@ final class TileDraft {
         }
         edges.check(cells);
         Look finished = finishedLook();
-        Tile tile = Tile.builder(name)
-                .passable(passable)
+        Tile.Builder builder = Tile.builder(name);
+        akin.stream().findFirst().ifPresent(builder::akin);
+        Tile tile = builder.passable(passable)
                 .opaque(opaque == null && isAir() ? Boolean.FALSE : opaque)
                 .climbable(climb != null)
                 .frontage(frontage)

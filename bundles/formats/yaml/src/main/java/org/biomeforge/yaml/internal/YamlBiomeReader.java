@@ -53,7 +53,7 @@ public final class YamlBiomeReader implements BiomeReader {
             draft.forgetIdentity();
             BiomeDraft.KEYS.read(file, draft);
         }
-        return draft.compile(reading.document(), reading.catalog());
+        return draft.compile(reading.document(), files.getLast(), reading.catalog());
     }
 
     /** The biome's file, after those that it extends. */

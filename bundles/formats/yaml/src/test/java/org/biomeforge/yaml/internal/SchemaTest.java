@@ -78,6 +78,28 @@ class SchemaTest {
     }
 
     @Test
+    void theSchemaAndTheReaderKnowTheSameKeysOfZonesAndPresets() throws IOException {
+        JsonNode definitions = schema().at("/definitions");
+        Map.of(
+                        "/preset",
+                        PresetDraft.KEYS,
+                        "/zone",
+                        ZoneDraft.KEYS,
+                        "/zone/properties/noise",
+                        ZoneLayouts.NOISE,
+                        "/zone/properties/center",
+                        ZoneLayouts.CENTER,
+                        "/zone/properties/route",
+                        ZoneLayouts.ROUTE,
+                        "/zone/properties/near",
+                        ZoneLayouts.NEAR)
+                .forEach((pointer, keys) -> assertThat(
+                                definitions.at(pointer + "/properties").fieldNames())
+                        .toIterable()
+                        .containsExactlyInAnyOrderElementsOf(keys.names()));
+    }
+
+    @Test
     void theSchemaKnowsEveryGridAndSide() throws IOException {
         assertThat(schema().at("/properties/grid/enum"))
                 .map(JsonNode::asText)

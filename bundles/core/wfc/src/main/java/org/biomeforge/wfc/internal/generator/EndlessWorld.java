@@ -9,15 +9,18 @@ import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.World;
+import org.biomeforge.api.ZoneFrame;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.map.Wrap;
+import org.biomeforge.api.map.Zoning;
 import org.biomeforge.wfc.internal.solver.BlockHalves;
 import org.biomeforge.wfc.internal.solver.Budget;
 import org.biomeforge.wfc.internal.solver.Search;
@@ -67,7 +70,9 @@ public final class EndlessWorld implements World {
     });
 
     public EndlessWorld(Request request, Catalog catalog) {
-        resolved = new ResolvedRequest(request, catalog);
+        Zoning zoning = new Zoning(request.seed(), request.zoneFrame().zoning().preset(), true);
+        resolved = new ResolvedRequest(
+                request, catalog, new ZoneFrame(zoning, request.extent(), Wrap.NONE, Cell.of(0, 0)));
         topology = request.extent().topology();
         levels = request.extent().levels();
         refuseWhatCannotHold();

@@ -53,6 +53,7 @@ final class Planner {
         planner.addBottomAndTop();
         planner.addRequest();
         planner.addPins(pins, area);
+        resolved.zones.ifPresent(zones -> zones.addTo(planner.problem, area));
         return planner.problem;
     }
 
@@ -62,6 +63,7 @@ final class Planner {
         planner.addBiomeRules();
         planner.addBottomAndTop();
         planner.addRequest();
+        resolved.zones.ifPresent(zones -> zones.addBackdropTo(planner.problem));
         return planner.problem;
     }
 

@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.ZoneFrame;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.error.InputException;
@@ -17,12 +18,14 @@ import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.map.Zoning;
 import org.biomeforge.api.solve.Demand;
 import org.biomeforge.api.solve.Furnisher;
 import org.biomeforge.api.solve.Game;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
+import org.biomeforge.wfc.internal.zones.ZonePlanner;
 
 /** A request's path strategy, policy and rules, looked up and read once for however many searches it takes. */
 final class ResolvedRequest {
@@ -57,7 +60,16 @@ final class ResolvedRequest {
     final OwnedDemand paths;
     final List<OwnedDemand> rules = new ArrayList<>();
 
+    /** Empty if the request has no zones. */
+    final Optional<ZonePlanner> zones;
+
+    private final Zoning zoning;
+
     ResolvedRequest(Request request, Catalog catalog) {
+        this(request, catalog, request.zoneFrame());
+    }
+
+    ResolvedRequest(Request request, Catalog catalog, ZoneFrame frame) {
         this.request = request;
         biome = request.biome();
         Topology topology = biome.topology();
@@ -66,6 +78,10 @@ final class ResolvedRequest {
         }
         compiled = CompiledBiome.of(biome);
         seed = Seeds.of(request.seed());
+        zoning = frame.zoning();
+        zones = request.zones().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ZonePlanner(biome, request.zones(), frame));
         paths = new OwnedDemand(
                 Kind.PATHS.describe(biome.paths()), biome.paths(), catalog.get(Kind.PATHS, biome.paths(), topology));
         policy = catalog.policyFor(request.policy(), biome);
@@ -140,7 +156,9 @@ final class ResolvedRequest {
 
     /** Starts a map of these variants, labelled with the request. */
     TileMap.Builder toMap(Extent extent, IntUnaryOperator variants) {
+        boolean canFindZonesAgain = zones.isPresent() && request.zones().equals(biome.zonesOf(zoning.preset()));
         return compiled.toMap(extent, variants)
+                .zoning(canFindZonesAgain ? zoning : null)
                 .biome(biome.id())
                 .cellSize(biome.cellSize().orElse(null))
                 .seed(request.seed())

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Wrap;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the cells of an area, on every level, the options that they had before any choice. */
 final class AreaOpener {
@@ -14,12 +15,36 @@ final class AreaOpener {
     private final List<IntUnaryOperator> pairings;
     private final long[] start;
 
-    /** Takes the wave's present options as those to give back. */
-    AreaOpener(TilingProblem problem, WaveState wave) {
+    /** The options before any wish was granted; null if there are no wishes, or no longer. */
+    private long @Nullable [] beforeWishes;
+
+    /** Grants the problem's wishes, and takes the options that the wave then has as those to give back. */
+    AreaOpener(TilingProblem problem, WaveState wave, Budget budget) {
         grid = problem.grid;
         pairings = problem.pairings;
         this.wave = wave;
+        beforeWishes = problem.wishes.isEmpty() ? null : wave.domains.bits.clone();
+        WishGranter.grant(problem, wave, budget);
         start = wave.domains.bits.clone();
+    }
+
+    /** Whether any cell may be held to a wish, so that a search that finds nothing proves nothing. */
+    boolean hasWishes() {
+        return beforeWishes != null;
+    }
+
+    /** From now on, the cells of an area get back what wishes took from them too. */
+    void dropWishes(Area area) {
+        long[] before = beforeWishes;
+        int words = wave.domains.words;
+        if (before != null) {
+            forCells(area, cell -> System.arraycopy(before, cell * words, start, cell * words, words));
+        }
+    }
+
+    void dropAllWishes() {
+        dropWishes(grid.extent().box().area());
+        beforeWishes = null;
     }
 
     /** The wave must be committed, and is left to be propagated. */

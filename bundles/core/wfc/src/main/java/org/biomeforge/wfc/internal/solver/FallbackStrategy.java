@@ -32,7 +32,11 @@ final class FallbackStrategy implements SearchStrategy {
 
     @Override
     public SearchOutcome solve() {
-        while (propagateByForcing()) {
+        boolean isConsistent = propagateByForcing();
+        if (isConsistent) {
+            WishGranter.grant(problem, wave, budget);
+        }
+        while (isConsistent) {
             wave.honourVetoes(true);
             Backtracker.Result result = backtracker.run(Backtracker.Settings.withPatience(PATIENCE));
             if (result.stop() == Backtracker.Stop.SOLVED) {
@@ -49,6 +53,7 @@ final class FallbackStrategy implements SearchStrategy {
             } else if (isFree(nextCell)) {
                 put(nextCell);
             }
+            isConsistent = propagateByForcing();
         }
         return budget.isSpent() ? SearchOutcome.OUT_OF_BUDGET : SearchOutcome.IMPOSSIBLE;
     }

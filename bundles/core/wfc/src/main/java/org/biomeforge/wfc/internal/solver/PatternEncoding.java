@@ -2,8 +2,11 @@ package org.biomeforge.wfc.internal.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.map.Grid;
@@ -50,6 +53,7 @@ final class PatternEncoding {
                         windows.owner(limit.cell()),
                         patterns.with(limit.variants(), windows.place(limit.cell())),
                         limit.requirement())));
+        tiles.wishes.forEach(this::encode);
         if (!tiles.rules.isEmpty()) {
             encoded.add(new TilingProblem.OwnedConstraint(Requirement.inherent(""), "the solver", tileLossFilter()));
         }
@@ -60,6 +64,17 @@ final class PatternEncoding {
         tiles.sought.forEach(sought -> encoded.add(
                 new TilingProblem.SoughtVariants(patterns.withAnywhere(sought.variants()), sought.wanted())));
         tiles.pairings.forEach(other -> encoded.pair(window -> encode(other, window)));
+    }
+
+    private void encode(TilingProblem.Wish wish) {
+        Map<Integer, BitSet> ownersByPlace = new TreeMap<>();
+        wish.cells().stream()
+                .filter(cell -> !tiles.frozen.containsKey(cell) && !tiles.grid.isBlank(cell))
+                .forEach(cell -> ownersByPlace
+                        .computeIfAbsent(windows.place(cell), unseen -> new BitSet())
+                        .set(windows.owner(cell)));
+        ownersByPlace.forEach(
+                (place, owners) -> encoded.add(new TilingProblem.Wish(owners, patterns.with(wish.variants(), place))));
     }
 
     /** A window with no free cell is left as it is, be it a pattern or not. */

@@ -51,7 +51,7 @@ final class RedrawStrategy implements SearchStrategy {
         if (!wave.propagateAndCommit()) {
             return budget.isSpent() ? SearchOutcome.OUT_OF_BUDGET : SearchOutcome.IMPOSSIBLE;
         }
-        AreaOpener opener = new AreaOpener(problem, wave);
+        AreaOpener opener = new AreaOpener(problem, wave, budget);
         SearchOutcome first = new RestartStrategy(problem, wave, plain, budget).solvePropagated(opener);
         if (first != SearchOutcome.SOLVED) {
             return first;

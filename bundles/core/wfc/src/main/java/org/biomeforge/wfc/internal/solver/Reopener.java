@@ -14,6 +14,9 @@ final class Reopener {
     /** Stalls are counted for blocks of this many cells a side. */
     private static final int BLOCK = 4;
 
+    /** A spot that has stalled more often than this may be kept from any solution by a wish. */
+    private static final int STALLS_WITH_WISHES = 6;
+
     private final Grid grid;
     private final WaveState wave;
     private final Budget budget;
@@ -46,7 +49,11 @@ final class Reopener {
                 budget.spend(grid.size());
                 return true;
             }
-            opener.open(new Area(x - radius, y - radius, x + radius, y + 2 * radius));
+            Area patch = new Area(x - radius, y - radius, x + radius, y + 2 * radius);
+            if (stalls[block] > STALLS_WITH_WISHES) {
+                opener.dropWishes(patch);
+            }
+            opener.open(patch);
             if (wave.propagateAndCommit()) {
                 return false;
             }

@@ -8,7 +8,7 @@ final class RestartStrategy implements SearchStrategy {
     /** Backtracks without progress that count as a stall. Old choices are seldom near the trouble, so it is small. */
     private static final int PATIENCE = 8;
 
-    /** Vetoes and sought tiles are only wishes, so they yield when they may be what stands in the way. */
+    /** Vetoes, sought tiles and zones are only wishes, so they yield when they may be what stands in the way. */
     private static final int RESTARTS_WITH_WISHES = 2;
 
     /**
@@ -61,10 +61,11 @@ final class RestartStrategy implements SearchStrategy {
         if (!wave.propagateAndCommit()) {
             return budget.isSpent() ? SearchOutcome.OUT_OF_BUDGET : SearchOutcome.IMPOSSIBLE;
         }
+        AreaOpener opener = new AreaOpener(problem, wave, budget);
         if (!problem.propagatesFully) {
             wave.skipOpenCells();
         }
-        return solvePropagated(new AreaOpener(problem, wave));
+        return solvePropagated(opener);
     }
 
     SearchOutcome solvePropagated(AreaOpener opener) {
@@ -79,12 +80,17 @@ final class RestartStrategy implements SearchStrategy {
             if (result.stop() == Backtracker.Stop.OUT_OF_BUDGET) {
                 return SearchOutcome.OUT_OF_BUDGET;
             }
-            if (attempt.provesImpossible(result)) {
+            boolean isExhausted = attempt.provesImpossible(result);
+            if (isExhausted && !opener.hasWishes()) {
                 return SearchOutcome.IMPOSSIBLE;
             }
             backtracker.abandonChoices();
-            boolean tookWholeMap = reopener.reopenAround(result.troubleCell());
+            boolean tookWholeMap = isExhausted || reopener.reopenAround(result.troubleCell());
             attempt = tookWholeMap ? attempt.afterRestart() : attempt.afterPatch();
+            if (opener.hasWishes() && (isExhausted || !attempt.heedsWishes())) {
+                opener.dropAllWishes();
+                opener.openAll();
+            }
         }
     }
 }

@@ -73,7 +73,7 @@ public final class Search {
         }
         return problem.backtracks
                 ? new RestartStrategy(problem, wave, backtracker, budget)
-                : new SinglePassStrategy(wave, backtracker, budget);
+                : new SinglePassStrategy(problem, wave, backtracker, budget);
     }
 
     private Backtracker backtracker(VariantPicker picker, DoubleConsumer listener) {

@@ -23,6 +23,9 @@ public final class TilingProblem {
     /** A cell that is limited from the start, and the pin or rule that limits it. */
     public record Limit(int cell, VariantSet variants, Requirement requirement) {}
 
+    /** Cells to be limited to some variants, wherever nothing else forbids it. */
+    public record Wish(BitSet cells, VariantSet variants) {}
+
     /** A constraint, with its owner for faults. */
     public record OwnedConstraint(Requirement requirement, String owner, Constraint constraint) {}
 
@@ -38,6 +41,7 @@ public final class TilingProblem {
     final Grid grid;
     final long seed;
     final List<Limit> limits = new ArrayList<>();
+    final List<Wish> wishes = new ArrayList<>();
     final List<OwnedConstraint> rules = new ArrayList<>();
     final List<OwnedWeigher> preferences = new ArrayList<>();
     final Map<Integer, Integer> frozen = new LinkedHashMap<>();
@@ -94,6 +98,11 @@ public final class TilingProblem {
 
     public void add(Limit limit) {
         limits.add(limit);
+    }
+
+    /** Of two wishes that conflict, the earlier is granted. */
+    public void add(Wish wish) {
+        wishes.add(wish);
     }
 
     public void add(OwnedConstraint rule) {

@@ -1,0 +1,62 @@
+package org.biomeforge.wfc.internal.solver;
+
+import java.util.BitSet;
+
+/** Narrows cells to what is wished for them, before any choice, wherever that leads to no conflict. */
+final class WishGranter {
+    /** So that a conflict costs little, and the trail stays short. */
+    private static final int MOST_CELLS_AT_ONCE = 256;
+
+    private final WaveState wave;
+    private final Budget budget;
+    private final int[] batch = new int[MOST_CELLS_AT_ONCE];
+
+    private WishGranter(WaveState wave, Budget budget) {
+        this.wave = wave;
+        this.budget = budget;
+    }
+
+    /** The wave must be propagated and committed, and is left so. */
+    static void grant(TilingProblem problem, WaveState wave, Budget budget) {
+        if (!problem.wishes.isEmpty()) {
+            problem.wishes.forEach(new WishGranter(wave, budget)::grant);
+        }
+    }
+
+    private void grant(TilingProblem.Wish wish) {
+        BitSet cells = wish.cells();
+        int count = 0;
+        for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
+            if (!wave.isForced(cell) && wave.mayBe(cell, wish.variants()) && !wave.mustBe(cell, wish.variants())) {
+                batch[count++] = cell;
+            }
+            if (count == batch.length) {
+                grant(wish, 0, count);
+                count = 0;
+            }
+        }
+        grant(wish, 0, count);
+    }
+
+    /** Tries a stretch of the batch together, and failing that, each half of it. */
+    private void grant(TilingProblem.Wish wish, int from, int to) {
+        if (from == to || budget.isSpent()) {
+            return;
+        }
+        int mark = wave.mark();
+        for (int index = from; index < to; index++) {
+            if (wave.mayBe(batch[index], wish.variants())) {
+                wave.restrict(batch[index], wish.variants());
+            }
+        }
+        if (wave.propagateAndCommit()) {
+            return;
+        }
+        wave.undo(mark);
+        if (to - from > 1) {
+            int middle = (from + to) / 2;
+            grant(wish, from, middle);
+            grant(wish, middle, to);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.biomeforge.yaml.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.biomeforge.api.biome.ZoneLayout;
+import org.biomeforge.api.biome.ZoneLayout.Course;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.yaml.Keys;
+import org.biomeforge.yaml.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The settings under a zone's {@code noise}, {@code center}, {@code route} or {@code near}, while they are read. */
+final class ZoneLayouts {
+    private static final int LONGEST = 4096;
+    private static final int LEAST_SPACING = 4;
+    private static final int MOST_STEPS = 16;
+    private static final Map<String, Course> COURSES =
+            Map.of("east-west", Course.EAST_WEST, "north-south", Course.NORTH_SOUTH, "any", Course.EITHER);
+
+    static final Keys<ZoneLayouts> NOISE = new Keys<ZoneLayouts>("key of noise")
+            .with("scale", (layout, value) -> layout.scale = value.numberWithin(2, LONGEST))
+            .with("min", (layout, value) -> layout.min = fraction(value))
+            .with("max", (layout, value) -> layout.max = fraction(value));
+
+    static final Keys<ZoneLayouts> CENTER = new Keys<ZoneLayouts>("key of center")
+            .with("radius", ZoneLayouts::readRadius)
+            .with("every", (layout, value) -> layout.every = value.numberWithin(LEAST_SPACING, LONGEST))
+            .with("wander", (layout, value) -> layout.wander = fraction(value))
+            .with("chance", (layout, value) -> layout.chance = fraction(value));
+
+    static final Keys<ZoneLayouts> ROUTE = new Keys<ZoneLayouts>("key of route")
+            .with("across", (layout, value) -> layout.across = course(value))
+            .with("between", (layout, value) -> layout.zone = value)
+            .with("every", (layout, value) -> layout.every = value.numberWithin(LEAST_SPACING, LONGEST))
+            .with("offset", (layout, value) -> layout.offset = fraction(value))
+            .with("wander", (layout, value) -> layout.wander = fraction(value))
+            .with("straight", (layout, value) -> layout.straight = value.count(MOST_STEPS))
+            .with("edge", (layout, value) -> layout.edge = value.text());
+
+    static final Keys<ZoneLayouts> NEAR = new Keys<ZoneLayouts>("key of near")
+            .with("zone", (layout, value) -> layout.zone = value)
+            .with("steps", (layout, value) -> layout.steps = value.count(MOST_STEPS));
+
+    private double scale = 12;
+    private double min;
+    private double max = 1;
+    private double radius = 0.25;
+    private boolean isFraction = true;
+    private double every = ZoneLayout.ONCE;
+    private double wander = 0.5;
+    private double chance = 1;
+    private double offset;
+    private int straight = 1;
+    private int steps = 1;
+    private String edge = "";
+    private @Nullable Course across;
+    private @Nullable Value zone;
+
+    private ZoneLayouts() {}
+
+    /** A layout as it is written, which may depend on an earlier zone. */
+    record Written(Value place, ZoneLayout layout, Optional<Value> zone) {
+        Written(Value place, ZoneLayout layout) {
+            this(place, layout, Optional.empty());
+        }
+    }
+
+    static Written noise(Value value) {
+        ZoneLayouts read = NOISE.read(value, new ZoneLayouts());
+        if (read.min >= read.max || (read.min == 0 && read.max == 1)) {
+            throw value.wrong("noise needs a 'min' or a 'max' between 0 and 1, and 'min' must be the lower");
+        }
+        return new Written(value, new ZoneLayout.Noise(read.scale, read.min, read.max));
+    }
+
+    static Written center(Value value) {
+        ZoneLayouts read = CENTER.read(value, new ZoneLayouts());
+        return new Written(
+                value, new ZoneLayout.Center(read.radius, read.isFraction, read.every, read.wander, read.chance));
+    }
+
+    static Written route(Value value) {
+        ZoneLayouts read = ROUTE.read(value, new ZoneLayouts());
+        if (read.zone != null && (read.across != null || read.every != ZoneLayout.ONCE || read.offset != 0)) {
+            throw value.wrong("a route 'between' a zone's centres has no 'across', 'every' or 'offset'");
+        }
+        Course usual = read.zone != null ? Course.BETWEEN_CENTERS : Course.EITHER;
+        Course course = read.across != null ? read.across : usual;
+        return new Written(
+                value,
+                new ZoneLayout.Route(course, read.every, read.offset, read.wander, read.straight, read.edge),
+                Optional.ofNullable(read.zone));
+    }
+
+    static Written near(Value value) {
+        ZoneLayouts read = NEAR.read(value, new ZoneLayouts());
+        if (read.zone == null) {
+            throw value.wrong("near needs the 'zone' that it lies near");
+        }
+        return new Written(value, new ZoneLayout.Near(read.zone.text(), read.steps), Optional.of(read.zone));
+    }
+
+    /** A list of rows, or a block of text. */
+    static Written sketch(Value value) {
+        List<String> rows = new ArrayList<>();
+        value.texts().forEach(text -> rows.addAll(List.of(text.split("\n"))));
+        if (rows.stream().allMatch(row -> row.matches("[. ]*"))) {
+            throw value.wrong(
+                    "the sketch marks no cell; write rows such as \"..##\" in quotes, with # inside the zone");
+        }
+        return new Written(value, new ZoneLayout.Drawn(rows));
+    }
+
+    private void readRadius(Value value) {
+        isFraction = value.text().endsWith("%");
+        radius = isFraction ? fraction(value) : value.numberWithin(0, LONGEST);
+    }
+
+    /** From 0 to 1, or from 0% to 100%. */
+    private static double fraction(Value value) {
+        return value.text().endsWith("%") ? value.percentage() / 100 : value.numberWithin(0, 1);
+    }
+
+    private static Course course(Value value) {
+        Course course = COURSES.get(value.text());
+        if (course == null) {
+            throw value.wrong(
+                    "a route goes across east-west, north-south or any, not " + Suggestions.quote(value.text()));
+        }
+        return course;
+    }
+}
