@@ -16,6 +16,7 @@
     <module>forest</module>
     <module>citadel</module>
     <module>realm</module>
+    <module>village</module>
     <module>dungeon</module>
     <module>goldmine</module>
     <module>binary</module>

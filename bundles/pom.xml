@@ -21,6 +21,7 @@
     <module>rules/rules</module>
     <module>generators/layout</module>
     <module>generators/perlin</module>
+    <module>generators/settlement</module>
     <module>generators/cellular</module>
     <module>generators/bsp</module>
     <module>formats/input</module>

@@ -172,6 +172,12 @@
     </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-village</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-desert</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -251,6 +257,12 @@
     <dependency>
       <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-perlin</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-settlement</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

@@ -57,6 +57,11 @@
     </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-settlement</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-cellular</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -78,6 +83,11 @@
     <dependency>
       <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-realm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-village</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

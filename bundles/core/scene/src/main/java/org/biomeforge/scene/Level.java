@@ -78,6 +78,7 @@ public final class Level {
         LevelNodes nodes = new LevelNodes(map);
         SceneBuilder builder = new SceneBuilder(map, nodes);
         builder.addTiles();
+        builder.addRoofs();
         if (withPlinth) {
             builder.addPlinth();
         }

@@ -125,6 +125,7 @@ public final class Scene {
         Batches batches = new Batches(map.topology());
         SceneBuilder builder = new SceneBuilder(map, batches);
         builder.addTiles();
+        builder.addRoofs();
         builder.addPlinth();
         builder.addObjects();
         return new Scene(batches.toList());

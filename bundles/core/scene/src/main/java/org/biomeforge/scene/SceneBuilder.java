@@ -19,6 +19,7 @@ import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.ModelPicker;
 import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Roof;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.scene.shapes.Bodies;
@@ -27,6 +28,7 @@ import org.biomeforge.scene.shapes.Figures;
 import org.biomeforge.scene.shapes.Ground;
 import org.biomeforge.scene.shapes.Placement;
 import org.biomeforge.scene.shapes.Plinth;
+import org.biomeforge.scene.shapes.RoofMesh;
 import org.biomeforge.scene.shapes.TileOutline;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +92,18 @@ final class SceneBuilder {
 
     void addPlinth() {
         add(new Component("plinth", Plinth.of(map), false), Cell.of(0, 0), 0, Placement.UPRIGHT);
+    }
+
+    /** Each is a component of its own, on the north-west cell of its bounds. */
+    void addRoofs() {
+        for (Roof roof : map.roofs()) {
+            if (roof.standsOn(map)) {
+                Cell origin = roof.bounds(extent).first();
+                List<Mesh> meshes = RoofMesh.of(roof, extent, origin);
+                bodies.count(meshes);
+                add(new Component("roof", meshes, false), origin, 0, Placement.UPRIGHT);
+            }
+        }
     }
 
     void addObjects() {

@@ -46,7 +46,7 @@ final class BrokenRules {
             rules.checkBorder();
             rules.checkFrontage();
             request.biome().connected().forEach(rules::checkNetwork);
-            rules.checkPaths(PathRequirements.of(request, grid, catalog));
+            rules.checkPaths(RecordedPlan.ofPaths(request, grid, catalog));
         }
         return rules.found;
     }
@@ -144,7 +144,7 @@ final class BrokenRules {
         }
     }
 
-    private void checkPaths(PathRequirements paths) {
+    private void checkPaths(RecordedPlan paths) {
         paths.regions.forEach((rule, members) -> {
             if (countOf(members) == 0 || !isOnePieceOrNone(members, (cell, side) -> true)) {
                 found.add(rule);

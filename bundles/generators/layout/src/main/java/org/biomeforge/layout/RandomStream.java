@@ -32,6 +32,11 @@ public final class RandomStream {
         return least + (int) (fraction() * (most - least + 1));
     }
 
+    /** One of some items, of which there must be at least one. */
+    public <T> T pick(List<T> items) {
+        return items.get(between(0, items.size() - 1));
+    }
+
     public <T> void shuffle(List<T> items) {
         for (int last = items.size() - 1; last > 0; last--) {
             Collections.swap(items, last, between(0, last));

@@ -19,6 +19,7 @@ import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.room.RoomTables;
+import org.biomeforge.api.settlement.Settlement;
 import org.jspecify.annotations.Nullable;
 
 /** The tiles and rules of one kind of map. It is immutable; keep it, since generators cache their tables by it. */
@@ -263,6 +264,11 @@ public final class Biome {
         return parts.rooms;
     }
 
+    /** The ways and prefabs that a generator may lay out before the tiles are chosen. */
+    public Optional<Settlement> settlement() {
+        return Optional.ofNullable(parts.settlement);
+    }
+
     /** Collects a biome's parts, starting from the defaults of biome.yaml. */
     public static final class Builder {
         private final BiomeParts parts;
@@ -377,6 +383,11 @@ public final class Biome {
 
         public Builder rooms(RoomTables tables) {
             parts.rooms = tables;
+            return this;
+        }
+
+        public Builder settlement(Settlement layout) {
+            parts.settlement = layout;
             return this;
         }
 

@@ -15,6 +15,7 @@ import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.room.RoomTables;
+import org.biomeforge.api.settlement.Settlement;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that a {@link Biome} and its builder share, with the defaults of biome.yaml. */
@@ -41,6 +42,9 @@ final class BiomeParts implements Cloneable {
 
     @Nullable
     String game;
+
+    @Nullable
+    Settlement settlement;
 
     @Nullable
     CellSize cellSize;

@@ -15,6 +15,7 @@ final class MapParts {
     Cells cells;
     Story story = Story.NONE;
     Rooms rooms = Rooms.NONE;
+    List<Roof> roofs = List.of();
     String biome = "";
     String seed = "";
     OptionalLong lookSeed = OptionalLong.empty();
@@ -41,6 +42,7 @@ final class MapParts {
         this(other.extent, List.copyOf(other.palette), other.cells);
         story = other.story;
         rooms = other.rooms;
+        roofs = other.roofs;
         tiled = other.tiled;
         cellSize = other.cellSize;
         zoning = other.zoning;

@@ -28,6 +28,7 @@ final class MapValidator {
                 throw new InputException("fallback cell " + cell + " is outside the map");
             }
         }
+        map.roofs().forEach(roof -> roof.check(extent));
         if (map.rooms().lastCell() >= cells.size()) {
             throw new InputException("a room has cell " + map.rooms().lastCell() + ", which is outside the map");
         }

@@ -53,6 +53,7 @@ final class PlayersView {
                 .biome(map.biome())
                 .lookLike(map)
                 .cellSize(map.cellSize().orElse(null))
+                .roofs(Roof.seenThrough(fog, map))
                 .policy(map.policy())
                 .wrap(map.wrap())
                 .origin(map.originX(), map.originY())

@@ -190,7 +190,7 @@ public final class TileMap {
     }
 
     /**
-     * A copy for drawing, without the levels above this one and without its history.
+     * A copy for drawing, without the levels above this one, its roofs or its history.
      *
      * @throws InputException if it has no such level
      */
@@ -215,6 +215,16 @@ public final class TileMap {
 
     public int originY() {
         return parts.originY;
+    }
+
+    /** Its roofs, with any that edits have {@linkplain Roof#standsOn brought down}. */
+    public List<Roof> roofs() {
+        return parts.roofs;
+    }
+
+    /** The top of what a 3D view can {@linkplain #cutAbove cut away}. Roofs count as a level above the cells. */
+    public int highestLayer() {
+        return extent().levels() - (roofs().isEmpty() ? 1 : 0);
     }
 
     /** Its numbered rooms. They are the game master's, so the players' view has none. */
@@ -274,6 +284,11 @@ public final class TileMap {
 
         public Builder story(Story additions) {
             parts.story = additions;
+            return this;
+        }
+
+        public Builder roofs(List<Roof> built) {
+            parts.roofs = List.copyOf(built);
             return this;
         }
 

@@ -17,7 +17,7 @@ final class Solids {
     /** The hollow part of an arch that states none. */
     private static final double USUAL_SPAN = 0.7;
 
-    private static final List<Vec3> SQUARE =
+    static final List<Vec3> SQUARE =
             List.of(new Vec3(-0.5, -0.5, 0), new Vec3(0.5, -0.5, 0), new Vec3(0.5, 0.5, 0), new Vec3(-0.5, 0.5, 0));
 
     private final Shape shape;

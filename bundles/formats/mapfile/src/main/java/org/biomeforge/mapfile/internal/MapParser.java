@@ -47,6 +47,7 @@ final class MapParser {
             "undone",
             "kinds",
             RoomJson.KEY,
+            RoofJson.KEY,
             MeshJson.IMAGES);
     private static final Set<String> PIECE_KEYS =
             Set.of("tile", "rotation", "mirrored", "part", "passable", "opaque", "look");
@@ -113,6 +114,7 @@ final class MapParser {
                 .rules(ClauseJson.read(root.objects("rules"), extras))
                 .fallbacks(root.wholes("fallbacks"))
                 .rooms(RoomJson.readAll(root, cells.length))
+                .roofs(RoofJson.readAll(root, cells.length))
                 .story(story())
                 .tiled(tiled.ofMap(root))
                 .extras(extras)

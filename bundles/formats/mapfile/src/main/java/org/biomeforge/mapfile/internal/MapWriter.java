@@ -97,6 +97,12 @@ final class MapWriter {
         if (!rooms.isEmpty()) {
             list(RoomJson.KEY, rooms.size(), index -> RoomJson.write(rooms.get(index)));
         }
+        if (!map.roofs().isEmpty()) {
+            list(
+                    RoofJson.KEY,
+                    map.roofs().size(),
+                    index -> RoofJson.write(map.roofs().get(index)));
+        }
         field("fallbacks", map.fallbacks());
         field("fog", story.fog().runs());
         if (!story.sight().equals(Sight.UNDECIDED)) {

@@ -81,6 +81,7 @@ final class BiomeDraft {
             .with("kit", (draft, value) -> KitDraft.KEYS.read(value, draft.artLoader.kit()))
             .with("tiles", BiomeDraft::readTiles)
             .with("objects", BiomeDraft::readObjects)
+            .with("settlement", (draft, value) -> draft.settlement.read(value))
             .with("rooms", (draft, value) -> draft.rooms.readKinds(value))
             .with("tables", (draft, value) -> draft.rooms.readTables(value))
             .advising(unknown -> Optional.of("if it is a tile, indent it under 'tiles'")
@@ -90,6 +91,7 @@ final class BiomeDraft {
     private final ArtLoader artLoader;
     private final PatternDraft patterns = new PatternDraft();
     private final RoomsDraft rooms = new RoomsDraft();
+    private final SettlementDraft settlement = new SettlementDraft();
     private final Map<String, LookDraft> objects = new LinkedHashMap<>();
 
     private final Map<String, TileDraft> tiles = new LinkedHashMap<>();
@@ -216,6 +218,7 @@ final class BiomeDraft {
         List<NameList> all = new ArrayList<>(List.of(fallback, border, bottom, top));
         tiles.values().forEach(tile -> all.addAll(tile.tileNames()));
         all.addAll(rooms.tileNames());
+        all.addAll(settlement.tileNames());
         return all;
     }
 
@@ -252,6 +255,7 @@ final class BiomeDraft {
         objects.forEach((kind, look) -> kinds.put(kind, look.finish(false)));
         biome.objects(kinds);
         rooms.addTo(biome, kinds.keySet());
+        settlement.addTo(biome, labels);
         Optional.ofNullable(name).ifPresent(biome::name);
         Optional.ofNullable(version).ifPresent(biome::version);
         Optional.ofNullable(size).ifPresent(value -> value.attempt(() -> resize(biome, value)));

@@ -27,6 +27,10 @@ final class NameList {
         return new NameList(List.of(name), true);
     }
 
+    static NameList oneOrNone(Value name) {
+        return name.isNothing() ? none() : one(name);
+    }
+
     static NameList of(Value list) {
         return new NameList(list.items(), false);
     }
@@ -52,6 +56,11 @@ final class NameList {
                 }
             }
         }
+    }
+
+    /** The one name; empty if there is none. */
+    String text() {
+        return String.join("", places.keySet());
     }
 
     List<String> texts() {

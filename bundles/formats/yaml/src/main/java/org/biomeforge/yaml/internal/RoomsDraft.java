@@ -74,7 +74,7 @@ final class RoomsDraft {
             .with("tiles", (kind, value) -> kind.tiles = NameList.of(value))
             .with("weight", (kind, value) -> kind.weight = Variant.checkWeight(value.number()))
             .with("cells", (kind, value) -> kind.cells = Ranges.readWhole(value))
-            .with("holds", (kind, value) -> kind.holds = value.isNothing() ? NameList.none() : NameList.one(value))
+            .with("holds", (kind, value) -> kind.holds = NameList.oneOrNone(value))
             .with("furniture", KindDraft::readFurniture);
 
     private static final int MOST_KINDS = 256;

@@ -100,6 +100,30 @@ class SchemaTest {
     }
 
     @Test
+    void theSchemaAndTheReaderKnowTheSameKeysOfASettlement() throws IOException {
+        JsonNode definitions = schema().at("/definitions");
+        Map.of(
+                        "settlement",
+                        SettlementDraft.KEYS,
+                        "amount",
+                        AmountDraft.KEYS,
+                        "way",
+                        WayDraft.KEYS,
+                        "prefab",
+                        PrefabDraft.KEYS,
+                        "mark",
+                        MarkDraft.KEYS,
+                        "markObject",
+                        MarkDraft.OBJECT,
+                        "roof",
+                        RoofDraft.KEYS)
+                .forEach((name, keys) -> assertThat(
+                                definitions.at("/" + name + "/properties").fieldNames())
+                        .toIterable()
+                        .containsExactlyInAnyOrderElementsOf(keys.names()));
+    }
+
+    @Test
     void theSchemaKnowsEveryGridAndSide() throws IOException {
         assertThat(schema().at("/properties/grid/enum"))
                 .map(JsonNode::asText)
@@ -113,7 +137,7 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"city", "desert", "forest"})
+    @ValueSource(strings = {"city", "desert", "forest", "village"})
     void shippedBiomesPassAndAMistakeDoesNot(String biome) throws IOException {
         JsonSchema schema =
                 JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(schema());

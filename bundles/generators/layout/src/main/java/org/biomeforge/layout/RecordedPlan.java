@@ -1,10 +1,13 @@
 package org.biomeforge.layout;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.Catalog;
@@ -21,24 +24,39 @@ import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Watcher;
 import org.biomeforge.api.solve.Weigher;
 
-/** Notes what a biome's path strategy would require of a search, for a generator that makes none. */
-final class PathRequirements implements Plan {
+/** Notes what would be required of a search, for a generator that must know before one begins, or that makes none. */
+public final class RecordedPlan implements Plan {
+    /** Only these variants may stand in the cell. */
+    public record Limit(int cell, VariantSet variants) {}
+
     /** The variants that must form one region, by the rule's name. */
     final Map<String, VariantSet> regions = new TreeMap<>();
     /** The names of the rules that only a search could check. */
     final Set<String> unchecked = new TreeSet<>();
 
+    private final List<Limit> limits = new ArrayList<>();
     private final Request request;
     private final Grid grid;
 
-    private PathRequirements(Request request, Grid grid) {
+    private RecordedPlan(Request request, Grid grid) {
         this.request = request;
         this.grid = grid;
     }
 
+    /** @param rules such as those of a sketch, in {@link Request#extraRules} */
+    public static RecordedPlan of(Request request, Grid grid, Consumer<Plan> rules) {
+        RecordedPlan plan = new RecordedPlan(request, grid);
+        rules.accept(plan);
+        return plan;
+    }
+
+    public List<Limit> limits() {
+        return List.copyOf(limits);
+    }
+
     /** A strategy that is not installed requires nothing. */
-    static PathRequirements of(Request request, Grid grid, Catalog catalog) {
-        PathRequirements plan = new PathRequirements(request, grid);
+    static RecordedPlan ofPaths(Request request, Grid grid, Catalog catalog) {
+        RecordedPlan plan = new RecordedPlan(request, grid);
         String id = request.biome().paths();
         if (catalog.winner(Kind.PATHS, id).isPresent()) {
             PluginException.guard(Kind.PATHS.describe(id), () -> {
@@ -61,6 +79,7 @@ final class PathRequirements implements Plan {
 
     @Override
     public void limit(int cell, VariantSet variants, String rule) {
+        limits.add(new Limit(cell, variants));
         unchecked.add(rule);
     }
 

@@ -1,0 +1,138 @@
+package org.biomeforge.settlement.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.settlement.Prefab;
+import org.biomeforge.layout.RandomStream;
+
+/** Finds the best place for one copy of a prefab. All of its costs are in cells of distance from the ideal place. */
+final class LotFinder {
+    /**
+     * @param anchor the cell on which the stamp's anchor stands
+     * @param spots those of the stamp that are kept
+     * @param path the cells between its entrance and the way that it faces
+     */
+    record Lot(Stamp stamp, int anchor, List<Stamp.Spot> spots, List<Integer> path, double cost) {}
+
+    private static final int LONGEST_PATH = 5;
+    private static final int NEAR = 2;
+    private static final double PATH_COST = 1.5;
+    private static final double TOUCHING_COST = 9;
+    private static final double CLIPPED_COST = 14;
+    private static final double ZONE_COST = 14;
+    private static final double LEAST_UNCLIPPED = 0.6;
+    private static final double CHANCE = 3;
+
+    private final Site site;
+    private final Grid grid;
+    private final Prefab prefab;
+    private final RandomStream random;
+    private final IntToDoubleFunction zoneShare;
+
+    /** The cells on which it may stand. */
+    private final BitSet open = new BitSet();
+
+    /** The cells that touch another prefab. */
+    private final BitSet margins;
+
+    /** It must have one of these cells. */
+    private final BitSet wanted;
+
+    /** @param zoneShare how far each cell belongs to the zone that it prefers, from 0 to 1 */
+    LotFinder(Site site, Prefab prefab, BitSet margins, IntToDoubleFunction zoneShare, RandomStream random) {
+        this.site = site;
+        this.prefab = prefab;
+        this.margins = margins;
+        this.zoneShare = zoneShare;
+        this.random = random;
+        grid = site.grid;
+        IntStream.range(0, grid.size()).filter(site::isFree).forEach(open::set);
+        Prefab.Siting siting = prefab.siting();
+        if (siting.within().isEmpty()) {
+            open.andNot(site.enclosed());
+        } else {
+            open.and(site.insideOf(siting.within()));
+        }
+        if (prefab.clip()) {
+            open.andNot(margins);
+        }
+        wanted = siting.near().isEmpty() ? open : Neighborhood.of(grid, site.cellsOf(siting.near()).stream(), NEAR);
+    }
+
+    /** Leaves a cell out of later searches. */
+    void avoid(int cell) {
+        open.clear(cell);
+    }
+
+    /** @param stamps the orientations of one plan */
+    Optional<Lot> find(List<Stamp> stamps) {
+        Optional<Lot> best = Optional.empty();
+        for (int anchor = open.nextSetBit(0); anchor >= 0; anchor = open.nextSetBit(anchor + 1)) {
+            for (Stamp stamp : stamps) {
+                Optional<Lot> lot = lotAt(anchor, stamp, best.isPresent() ? best.get().cost : Double.POSITIVE_INFINITY);
+                best = lot.isPresent() ? lot : best;
+            }
+        }
+        return best;
+    }
+
+    /** Empty unless it fits there, for less than a cost. */
+    private Optional<Lot> lotAt(int anchor, Stamp stamp, double toBeat) {
+        Point fromCenter = site.middleOfCell(anchor).plus(stamp.middle).minus(site.placeOfCorner(site.center));
+        double cost = Math.abs(fromCenter.length() - prefab.siting().distance() * site.reach())
+                + ZONE_COST * (1 - zoneShare.applyAsDouble(anchor))
+                + CHANCE * random.fraction();
+        Optional<List<Integer>> path = cost < toBeat ? pathFrom(anchor, stamp.front) : Optional.empty();
+        if (!path.isPresent()) {
+            return Optional.empty();
+        }
+        List<Stamp.Spot> kept = new ArrayList<>();
+        int spare = prefab.clip() ? (int) (stamp.spots.size() * (1 - LEAST_UNCLIPPED)) : 0;
+        boolean touches = false;
+        boolean isWanted = false;
+        for (Stamp.Spot spot : stamp.spots) {
+            int cell = cellOf(grid, anchor, spot);
+            if (cell != Grid.OUTSIDE && open.get(cell) && site.admits(cell, spot.variants())) {
+                kept.add(spot);
+                touches |= margins.get(cell);
+                isWanted |= wanted.get(cell);
+            } else if (--spare < 0) {
+                return Optional.empty();
+            }
+        }
+        cost += PATH_COST * Math.abs(path.get().size() - 0.5)
+                + (touches ? TOUCHING_COST : 0)
+                + CLIPPED_COST * (stamp.spots.size() - kept.size()) / stamp.spots.size();
+        return isWanted && cost < toBeat
+                ? Optional.of(new Lot(stamp, anchor, kept, path.get(), cost))
+                : Optional.empty();
+    }
+
+    static int cellOf(Grid grid, int anchor, Stamp.Spot spot) {
+        return grid.find(grid.x(anchor) + spot.east(), grid.y(anchor) + spot.south());
+    }
+
+    /** The free cells from an entrance straight ahead to its way; empty if that does not lead there. */
+    private Optional<List<Integer>> pathFrom(int entrance, int front) {
+        if (prefab.siting().faces().isEmpty()) {
+            return Optional.of(List.of());
+        }
+        List<Integer> path = new ArrayList<>();
+        int cell = grid.neighbor(entrance, front);
+        while (site.isFree(cell) && path.size() < LONGEST_PATH) {
+            path.add(cell);
+            cell = grid.neighbor(cell, front);
+        }
+        return cell != Grid.OUTSIDE && isOnWay(cell) ? Optional.of(path) : Optional.empty();
+    }
+
+    private boolean isOnWay(int cell) {
+        return Collections.frequency(site.cornerLabels(cell), prefab.siting().faces()) >= 2;
+    }
+}

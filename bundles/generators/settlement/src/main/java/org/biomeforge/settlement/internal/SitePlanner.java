@@ -1,0 +1,142 @@
+package org.biomeforge.settlement.internal;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.settlement.Prefab;
+import org.biomeforge.api.settlement.Settlement;
+import org.biomeforge.api.settlement.Way;
+import org.biomeforge.layout.Layout;
+import org.biomeforge.layout.RandomStream;
+
+/** Draws layouts for one request until one has all that is required. On a small map, it takes the fullest of several. */
+final class SitePlanner {
+    /** Layouts are tried until they come to this many cells. */
+    private static final int CELLS_TO_TRY = 240_000;
+
+    private static final int FEWEST_TRIES = 12;
+    private static final int MOST_TRIES = 600;
+
+    /** Complete layouts are compared until they come to this many cells. */
+    private static final int CELLS_TO_COMPARE = 1600;
+
+    /** The centre strays from the map's middle by up to this share of its width and height. */
+    private static final double STRAY = 0.1;
+
+    /** The share of the map that ways may shut in. */
+    private static final double MOST_CUT_OFF = 0.01;
+
+    private final Request request;
+    private final Settlement settlement;
+    private final Counts counts;
+    private final Grid grid;
+    private final Grid corners;
+    private final TileChoices tiles;
+    private final UserLimits limits;
+    private final Stamps stamps;
+    private final RandomStream random;
+
+    /** How many layouts failed for lack of each way or prefab. */
+    private final Map<String, Integer> failures = new TreeMap<>();
+
+    SitePlanner(Request request, Settlement settlement, Counts counts) {
+        this.request = request;
+        this.settlement = settlement;
+        this.counts = counts;
+        grid = request.grid();
+        corners = new Grid(grid.width() + 1, grid.height() + 1, false);
+        tiles = new TileChoices(request.biome(), settlement.ground());
+        limits = new UserLimits(request, grid, tiles);
+        stamps = new Stamps(tiles);
+        random = new RandomStream(request.seed(), "settlement");
+    }
+
+    /**
+     * Another layout each time.
+     *
+     * @throws NoMapException if none has all that is required
+     */
+    Site next() {
+        int tries = Math.min(MOST_TRIES, Math.max(FEWEST_TRIES, CELLS_TO_TRY / grid.size()));
+        Optional<Site> best = Optional.empty();
+        int compared = 0;
+        for (int tried = 0; tried < tries && compared < CELLS_TO_COMPARE; tried++) {
+            Site site = new Site(grid, corners, tiles, limits, drawCenter());
+            if (layWays(site) && placePrefabs(site)) {
+                compared += grid.size();
+                best = best.isPresent() && fullness(best.get()) >= fullness(site) ? best : Optional.of(site);
+            }
+        }
+        return best.orElseThrow(() -> noRoom(tries));
+    }
+
+    private static long fullness(Site site) {
+        return site.plots.stream().filter(plot -> !plot.room().isEmpty()).count();
+    }
+
+    private int drawCenter() {
+        int east = (int) Math.round(grid.width() * STRAY);
+        int south = (int) Math.round(grid.height() * STRAY);
+        return corners.cell(
+                grid.width() / 2 + random.between(-east, east), grid.height() / 2 + random.between(-south, south));
+    }
+
+    private boolean layWays(Site site) {
+        WayLayer layer = new WayLayer(site, random);
+        for (Way way : settlement.ways()) {
+            Layout.stopIfCancelled(request);
+            if (layer.lay(way, counts.wanted(way.name())) < counts.required(way.name())) {
+                return fail("the way '" + way.name() + "'");
+            }
+        }
+        BitSet cutOff = site.cutOff();
+        return (cutOff.cardinality() <= MOST_CUT_OFF * grid.area() && site.canFill(cutOff))
+                || fail("ways that leave all the ground within reach");
+    }
+
+    /** All that is required comes first, so that nothing optional takes its room. */
+    private boolean placePrefabs(Site site) {
+        PrefabPlacer placer = new PrefabPlacer(site, stamps, random);
+        for (Prefab prefab : settlement.prefabs()) {
+            if (!place(placer, prefab, counts.required(prefab.name()))) {
+                return fail("the prefab '" + prefab.name() + "'");
+            }
+        }
+        for (Prefab prefab : settlement.prefabs()) {
+            place(placer, prefab, counts.wanted(prefab.name()) - counts.required(prefab.name()));
+        }
+        return true;
+    }
+
+    /** @return whether there was room for them all */
+    private boolean place(PrefabPlacer placer, Prefab prefab, int copies) {
+        for (int copy = 0; copy < copies; copy++) {
+            Layout.stopIfCancelled(request);
+            if (!placer.place(prefab, cell -> 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean fail(String lack) {
+        failures.merge(lack, 1, Integer::sum);
+        return false;
+    }
+
+    private NoMapException noRoom(int tries) {
+        String lack = Collections.max(failures.entrySet(), Map.Entry.comparingByValue())
+                .getKey();
+        return new NoMapException(
+                false,
+                SettlementGenerator.ID,
+                "no map was found: " + request.biome().id() + " needs more room than " + request.extent()
+                        + ". Of " + tries + " layouts, most had none for " + lack
+                        + ". Ask for a larger size, or for less with the option " + Counts.OPTION + "=NAME:N");
+    }
+}

@@ -1,0 +1,24 @@
+package org.biomeforge.settlement.internal;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.settlement.FloorPlan;
+
+/** Turns and flips each floor plan once, however many layouts are tried. */
+final class Stamps {
+    private final TileChoices tiles;
+    private final Map<FloorPlan, List<Stamp>> made = new IdentityHashMap<>();
+
+    Stamps(TileChoices tiles) {
+        this.tiles = tiles;
+    }
+
+    List<Stamp> of(FloorPlan plan) {
+        return made.computeIfAbsent(plan, unseen -> Topology.SQUARE.turns(true, true).stream()
+                .map(turn -> new Stamp(plan, turn, tiles))
+                .collect(Collectors.toList()));
+    }
+}
