@@ -11,6 +11,7 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.launcher.cli.Notation;
+import org.biomeforge.operations.GoalSpec;
 import org.biomeforge.operations.MapSize;
 import org.biomeforge.operations.MapSpec;
 import org.biomeforge.operations.Operations;
@@ -46,6 +47,22 @@ final class ControlOptions {
             order = 22,
             description = "Add a rule, such as 'distance camp min=6' or 'mirror east-west'. May repeat.")
     private List<String> rules = new ArrayList<>();
+
+    @Option(
+            names = "--goal",
+            paramLabel = "NAME=MIN..MAX",
+            order = 22,
+            description =
+                    "What every map must measure, such as route=1.2.. or open=..0.1; 'all' binds the biome's own goals. May repeat.")
+    private List<String> goals = new ArrayList<>();
+
+    @Option(
+            names = "--attempts",
+            paramLabel = "N",
+            order = 22,
+            description =
+                    "The most draws and rounds of repair for a map's goals; with 1 there is one draw and no repair.")
+    private @Nullable Integer attempts;
 
     @Option(
             names = "--sketch",
@@ -88,6 +105,13 @@ final class ControlOptions {
                                 connections.stream().map(ControlOptions::connection),
                                 rules.stream().map(Clause::parse))
                         .toList());
+        if (!goals.isEmpty()) {
+            spec = spec.withGoals(GoalSpec.parse(goals));
+        }
+        if (attempts != null) {
+            Notation.checkRange("--attempts", attempts, 1, Integer.MAX_VALUE);
+            spec = spec.withAttempts(attempts);
+        }
         if (sketch == null) {
             return operations.request(spec);
         }

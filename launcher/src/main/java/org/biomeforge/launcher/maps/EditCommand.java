@@ -20,6 +20,7 @@ import org.biomeforge.operations.EditSpec;
 import org.biomeforge.operations.EditType;
 import org.biomeforge.operations.EditType.Argument;
 import org.biomeforge.operations.ExportSpec;
+import org.biomeforge.operations.GoalSpec;
 import org.biomeforge.operations.HostLimits;
 import org.biomeforge.operations.MapResult;
 import org.biomeforge.operations.Operations;
@@ -42,7 +43,7 @@ import picocli.CommandLine.Parameters;
             "An AREA is a CELL, or CELL:CELL for all between two corners, or 'all'. The edits:",
             "  clear AREA, block AREA    make it passable or impassable, and mend the tiles round it",
             "  paint TILE AREA           put a chosen tile there; TILE@90 (@60 on hexes) fixes its turn",
-            "  reroll AREA               draw it afresh",
+            "  reroll AREA               draw it afresh, to a --goal if one is given",
             "  place KIND CELL           hero, monster, boss, trap, chest, key, door, spawn, exit, a hidden",
             "                            passage, or a kind that the biome adds",
             "  remove AREA               take away its objects",
@@ -92,6 +93,12 @@ public final class EditCommand extends Subcommand {
             description = "Make a move, open or shut as that hero's player, under the players' rules.")
     private @Nullable String hero;
 
+    @Option(
+            names = "--goal",
+            paramLabel = "NAME=MIN..MAX",
+            description = "For reroll: what the area must measure, or 'all' for the biome's own goals. May repeat.")
+    private List<String> goals = new ArrayList<>();
+
     @Mixin
     private ObjectOptions objectOptions = new ObjectOptions();
 
@@ -115,6 +122,9 @@ public final class EditCommand extends Subcommand {
             throw new InputException(
                     "options such as --label, --note, --hidden, --locked and --color go with place and set, and set needs one");
         }
+        if (!goals.isEmpty() && !type.takes(Argument.GOALS)) {
+            throw new InputException("--goal goes with reroll");
+        }
         if (seed != null && !type.takes(Argument.SEED)) {
             throw new InputException("--seed goes with reroll");
         }
@@ -134,7 +144,7 @@ public final class EditCommand extends Subcommand {
                 case TILE, KIND, FROM, TO -> labels.add(argument.name());
                 case AREA -> labels.add(type.takesOneCell() ? "CELL" : "AREA");
                 case SWITCH -> labels.add("on|off");
-                case SEED, DETAILS, FILTER, RANGE -> {}
+                case SEED, GOALS, DETAILS, FILTER, RANGE -> {}
             }
         }
         return labels;
@@ -199,6 +209,7 @@ public final class EditCommand extends Subcommand {
                 case RANGE -> range == null ? spec : spec.withRange(range);
                 case SWITCH -> spec.withSwitch(isOn(given.next()));
                 case SEED -> spec.withSeed(usedSeed);
+                case GOALS -> spec.withGoals(GoalSpec.parse(goals));
                 case DETAILS -> spec.withDetails(objectOptions.details());
             };
         }

@@ -34,6 +34,14 @@ public interface Generator extends Extension {
         return false;
     }
 
+    /**
+     * Whether it spends {@link Request#attempts} on the goals itself, and gives the closest map that it finds. If not,
+     * the engine asks it again with other seeds. Either way the engine refuses a map that misses a binding goal.
+     */
+    default boolean repairs() {
+        return false;
+    }
+
     /** Why it cannot serve a biome with no further options or policy, if it cannot. Hosts offer only those that can. */
     default Optional<String> misfit(Biome biome, Catalog catalog) {
         return Optional.empty();

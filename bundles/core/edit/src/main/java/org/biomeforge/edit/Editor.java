@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.biomeforge.api.Catalog;
 import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
@@ -126,7 +129,12 @@ public final class Editor {
     }
 
     public Edited reroll(Box box, String seed) {
-        Edited edited = reshape(terrain -> terrain.reroll(box, seed));
+        return reroll(box, seed, (mendedBy, catalog) -> Map.of());
+    }
+
+    /** @param goals gives what the box must measure, for the biome that the map is mended by */
+    public Edited reroll(Box box, String seed, BiFunction<Biome, Catalog, Map<String, Range>> goals) {
+        Edited edited = reshape(terrain -> terrain.reroll(box, seed, goals.apply(terrain.biome(), engine.catalog())));
         biome.flatMap(known -> RerollPolicy.of(known, engine.catalog()).warning())
                 .ifPresent(warn);
         return edited;

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
@@ -113,8 +114,14 @@ public final class Terrain {
     }
 
     public Edited reroll(Box box, String seed) {
+        return reroll(box, seed, Map.of());
+    }
+
+    /** @param goals what the box must then measure, as if it were a map of its own */
+    public Edited reroll(Box box, String seed, Map<String, Range> goals) {
         checkSize(box);
-        return record("reroll", box, rules -> new Reroller(tiles, rules).reroll(box, seed), List.of(), List.of());
+        return record(
+                "reroll", box, rules -> new Reroller(tiles, rules, goals).reroll(box, seed), List.of(), List.of());
     }
 
     /** Shows the hidden objects in an area to the players, and opens each passage among them. */
@@ -194,6 +201,10 @@ public final class Terrain {
         try {
             return broken.isEmpty() ? simplest : change.keeping(satisfied.clauses());
         } catch (NoMapException noWay) {
+            if (!noWay.closest().isEmpty()) {
+                // No rule is given up for a goal.
+                throw noWay;
+            }
             broken.forEach(clause -> notes.add("This breaks the rule '" + clause + "'."));
             return simplest;
         }

@@ -30,6 +30,7 @@ public final class EditSpec implements Cloneable {
     private @Nullable TileSpec tile;
     private @Nullable String kind;
     private @Nullable String seed;
+    private GoalSpec goals = GoalSpec.NONE;
     private Details details = new Details();
     private @Nullable String figure;
     private @Nullable Selection to;
@@ -115,6 +116,11 @@ public final class EditSpec implements Cloneable {
         return with(EditType.Argument.SEED, copy -> copy.seed = text);
     }
 
+    /** What a rerolled area must measure, as if it were a map of its own. */
+    public EditSpec withGoals(GoalSpec binding) {
+        return with(EditType.Argument.GOALS, copy -> copy.goals = binding);
+    }
+
     /** The caller must not change them afterwards. */
     public EditSpec withDetails(Details said) {
         return with(EditType.Argument.DETAILS, copy -> copy.details = said);
@@ -139,7 +145,7 @@ public final class EditSpec implements Cloneable {
                 TileSpec painted = required(tile, "a tile");
                 yield editor.paint(area(map), painted.name(), painted.turn(map.topology()));
             }
-            case REROLL -> editor.reroll(area(map), seed != null ? seed : RandomSeeds.phrase());
+            case REROLL -> editor.reroll(area(map), seed != null ? seed : RandomSeeds.phrase(), goals::resolve);
             case PLACE -> editor.place(area(map), required(kind, "a kind of object"), details);
             case SET -> narrowed(editor).set(area(map), details);
             case REMOVE, HIDE, REVEAL -> narrowed(editor).apply(type.toString(), area(map));

@@ -14,7 +14,7 @@ public enum EditType {
     CLEAR(Argument.AREA),
     BLOCK(Argument.AREA),
     PAINT(Argument.TILE, Argument.AREA),
-    REROLL(Argument.AREA, Argument.SEED),
+    REROLL(Argument.AREA, Argument.SEED, Argument.GOALS),
     PLACE(Argument.KIND, Argument.AREA, Argument.DETAILS),
     REMOVE(Argument.AREA, Argument.FILTER),
     SET(Argument.AREA, Argument.FILTER, Argument.DETAILS),
@@ -32,12 +32,13 @@ public enum EditType {
     UNDO,
     REDO;
 
-    /** Something that an edit takes. A seed, details, a filter and a range may be left out. */
+    /** Something that an edit takes. A seed, goals, details, a filter and a range may be left out. */
     public enum Argument {
         TILE,
         KIND,
         AREA,
         SEED,
+        GOALS,
         DETAILS,
         /** A kind, to which the objects of the area are narrowed, or a figure's id, which stands in for the area. */
         FILTER,

@@ -26,6 +26,8 @@ public final class MapSpec implements Cloneable {
     private Map<String, String> options = Map.of();
     private List<PinSpec> pins = List.of();
     private List<Clause> rules = List.of();
+    private GoalSpec goals = GoalSpec.NONE;
+    private int attempts;
     private Optional<TileMap> from = Optional.empty();
     private boolean wraps;
     private boolean allowsFallback;
@@ -104,6 +106,16 @@ public final class MapSpec implements Cloneable {
         return with(copy -> copy.rules = List.copyOf(all));
     }
 
+    /** The goals that the map must meet. */
+    public MapSpec withGoals(GoalSpec binding) {
+        return with(copy -> copy.goals = binding);
+    }
+
+    /** @param most as {@link Request#attempts} counts them; 0 for the usual number */
+    public MapSpec withAttempts(int most) {
+        return with(copy -> copy.attempts = most);
+    }
+
     /** The map to improve, whose size is taken unless another is given. */
     public MapSpec withFrom(TileMap map) {
         return with(copy -> copy.from = Optional.of(map));
@@ -168,6 +180,14 @@ public final class MapSpec implements Cloneable {
 
     public List<Clause> rules() {
         return rules;
+    }
+
+    public GoalSpec goals() {
+        return goals;
+    }
+
+    public int attempts() {
+        return attempts;
     }
 
     public Optional<TileMap> from() {

@@ -33,6 +33,8 @@ final class Requests {
                 .seed(spec.seed().orElseGet(RandomSeeds::phrase))
                 .cellPins(pins(spec, biome))
                 .rules(spec.rules())
+                .goals(spec.goals().resolve(biome, catalog))
+                .attempts(spec.attempts())
                 .options(spec.options())
                 .difficulty(spec.difficulty())
                 .wrap(spec.wraps())

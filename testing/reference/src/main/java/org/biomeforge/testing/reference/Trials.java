@@ -9,9 +9,12 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Seeds;
+import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Wrap;
 
 /** Seeded random trials of an engine, with a count of what they met, so that a test can demand that it proved something. */
@@ -19,6 +22,7 @@ public final class Trials {
     public static final String SOLVED = "solved";
     public static final String IMPOSSIBLE = "impossible";
     public static final String UNSOLVED = "unsolved";
+    public static final String REPAIRED = "repaired";
 
     private static final int THOROUGH_FACTOR = Boolean.getBoolean("test.thorough") ? 8 : 1;
 
@@ -67,6 +71,26 @@ public final class Trials {
             count(trait + " " + outcome);
         }
         return outcome;
+    }
+
+    /** Asks for a share of passable cells that the first draw misses, and demands that a map that meets it is valid. */
+    public void checkRepair(Request request) {
+        try {
+            double drawn = Measures.of(engine.generate(request)).get("passable");
+            Range goal = drawn < 0.5 ? new Range(drawn + 0.05, 1) : new Range(0, drawn - 0.05);
+            Request bound = request.toBuilder()
+                    .goals(Map.of("passable", goal))
+                    .attempts(4)
+                    .build();
+            TileMap map = engine.generate(bound);
+            List<String> violations = new Checker(request).violations(map);
+            if (!violations.isEmpty() || !goal.contains(Measures.of(map).get("passable"))) {
+                throw new AssertionError(describe(request) + " misses " + goal + " or breaks " + violations);
+            }
+            count(REPAIRED);
+        } catch (NoMapException none) {
+            count(UNSOLVED);
+        }
     }
 
     public void count(String event) {

@@ -1,5 +1,9 @@
 package org.biomeforge.api.error;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** The search ended without a map. The message names the cell, its neighbours and the rule or pins in conflict. */
 public final class NoMapException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -7,6 +11,8 @@ public final class NoMapException extends RuntimeException {
     private final boolean impossible;
 
     private final String rule;
+
+    private final LinkedHashMap<String, Double> closest = new LinkedHashMap<>();
 
     /**
      * @param impossible true only with a proof, since callers tell users to stop trying
@@ -16,6 +22,18 @@ public final class NoMapException extends RuntimeException {
         super(message);
         this.rule = rule;
         this.impossible = impossible;
+    }
+
+    /** @param closest as {@link #closest} gives it */
+    public static NoMapException ofMissedGoals(String rule, String message, Map<String, Double> closest) {
+        NoMapException missed = new NoMapException(false, rule, message);
+        missed.closest.putAll(closest);
+        return missed;
+    }
+
+    /** If maps were found but missed their goals, the closest one's value for each goal's measure; otherwise empty. */
+    public Map<String, Double> closest() {
+        return Collections.unmodifiableMap(closest);
     }
 
     /** The rule that stood in the way at the last dead end, in words; empty if there was none. */

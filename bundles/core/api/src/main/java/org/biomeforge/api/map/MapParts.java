@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.look.TiledSource;
 
 /** The fields that a {@link TileMap} and its builder share, with their defaults. */
@@ -23,6 +25,7 @@ final class MapParts {
     String policy = "";
     Wrap wrap = Wrap.NONE;
     List<Clause> rules = List.of();
+    Map<String, Range> goals = Map.of();
     int originX;
     int originY;
     List<Integer> fallbacks = List.of();
@@ -53,6 +56,7 @@ final class MapParts {
         policy = other.policy;
         wrap = other.wrap;
         rules = List.copyOf(other.rules);
+        goals = Collections.unmodifiableMap(new TreeMap<>(other.goals));
         originX = other.originX;
         originY = other.originY;
         fallbacks = List.copyOf(other.fallbacks);

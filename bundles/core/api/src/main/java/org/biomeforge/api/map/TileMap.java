@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.TiledSource;
 import org.jspecify.annotations.Nullable;
@@ -208,6 +209,11 @@ public final class TileMap {
         return parts.zoning;
     }
 
+    /** The binding goals that it was made under. Edits may since have broken them. */
+    public Map<String, Range> goals() {
+        return parts.goals;
+    }
+
     /** Where its north-west cell lies in the endless world that it was cut from; else 0. */
     public int originX() {
         return parts.originX;
@@ -345,6 +351,11 @@ public final class TileMap {
 
         public Builder zoning(@Nullable Zoning layout) {
             parts.zoning = Optional.ofNullable(layout);
+            return this;
+        }
+
+        public Builder goals(Map<String, Range> byMeasure) {
+            parts.goals = byMeasure;
             return this;
         }
 

@@ -56,6 +56,15 @@ final class Cutout {
                         origin.z() + extent.z(cell));
     }
 
+    /** Where a box of the map that it holds lies in it. */
+    Box own(Box inMap) {
+        return Box.between(own(inMap.first()), own(inMap.last()));
+    }
+
+    private Cell own(Cell inMap) {
+        return new Cell(inMap.x() - origin.x(), inMap.y() - origin.y(), inMap.z() - origin.z());
+    }
+
     /** Its cells that lie beyond the map's outline. */
     CellSet blank() {
         if (map.wrap() != Wrap.NONE || !map.hasOutline()) {

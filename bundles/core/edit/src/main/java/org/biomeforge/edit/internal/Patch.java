@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Box;
@@ -31,6 +32,7 @@ final class Patch {
     private static final long STEPS_FOR_ANY_PATCH = 30_000;
     private static final long STEPS_A_FREE_CELL = 500;
     private static final long STEPS_A_CELL = 20;
+    private static final long STEPS_FOR_GOALS = 20_000_000;
     private static final double KEEP_ODDS = 1e4;
 
     /** What a patch may ask beyond tiles that join. */
@@ -90,6 +92,17 @@ final class Patch {
     /** Has the map's zones lean a request for this cutout. */
     Request.Builder withZones(Request.Builder request) {
         return request.zonesOf(tiles.map, cutout.origin());
+    }
+
+    /** Binds a request for this cutout to goals for a box of the map, and allows it the work of meeting them. */
+    Request withGoals(Request request, Map<String, Range> goals, Box box) {
+        return goals.isEmpty()
+                ? request
+                : request.toBuilder()
+                        .goals(goals)
+                        .goalBox(cutout.own(box))
+                        .budget(request.budget() + STEPS_FOR_GOALS)
+                        .build();
     }
 
     /** The cells that the solver changes, with their new variants. */

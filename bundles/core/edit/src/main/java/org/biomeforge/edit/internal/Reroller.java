@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
@@ -25,6 +26,9 @@ import org.biomeforge.api.review.Flood;
 /** Draws a box of a map afresh, round what is locked in it. */
 public final class Reroller {
     private static final int MOST_CELLS_FOR_GLOBAL_RULES = 512 * 512;
+
+    /** On top of a patch's usual budget, with which about one reroll of a city in a hundred would leave an island. */
+    private static final long STEPS_TO_JOIN_A_LEVEL = 1_000_000;
 
     /** Joining levels may take a redraw in blocks, which a patch's usual budget has no room for. */
     private static final long STEPS_TO_JOIN_LEVELS = 10_000_000;
@@ -58,9 +62,14 @@ public final class Reroller {
 
     private final VariantMap tiles;
     private final List<Clause> rules;
+    private final Map<String, Range> goals;
 
-    /** @param rules the designer's rules to keep in every scope */
-    public Reroller(VariantMap tiles, List<Clause> rules) {
+    /**
+     * @param rules the designer's rules to keep in every scope
+     * @param goals what the box must measure
+     */
+    public Reroller(VariantMap tiles, List<Clause> rules, Map<String, Range> goals) {
+        this.goals = goals;
         this.tiles = tiles;
         this.rules = rules;
     }
@@ -88,16 +97,33 @@ public final class Reroller {
                 Map<Integer, Variant> changes = patch.solve(request(patch, seed, scope, closedCells(free, scope)));
                 CellSet walledIn = scope.isGlobal() ? walledInSurvivors(free, changes) : CellSet.EMPTY;
                 if (walledIn.isEmpty()) {
-                    return changes;
+                    return goals.isEmpty()
+                            ? changes
+                            : meetGoals(patch, request(patch, seed, scope, closedCells(free, scope)), box);
                 }
                 if (rules.isEmpty()) {
-                    return patch.solve(request(patch, seed, scope, walledIn));
+                    return meetGoals(patch, request(patch, seed, scope, walledIn), box);
                 }
             } catch (NoMapException failure) {
+                if (!failure.closest().isEmpty()) {
+                    throw failure;
+                }
                 last = failure;
             }
         }
         throw tiles.cannot("reroll " + tiles.extent.name(box), Objects.requireNonNull(last), box);
+    }
+
+    /** The scope is chosen without the goals, so that no rule is given up for them. */
+    private Map<Integer, Variant> meetGoals(Patch patch, Request request, Box box) {
+        Map<Integer, Variant> changes = patch.solve(patch.withGoals(request, goals, box));
+        if (!goals.isEmpty()) {
+            // The patch may have had walls as stand-ins for cells that are kept, so the real tiles are measured too.
+            Patch result = new Patch(tiles.with(changes), Map.of(), box);
+            result.solve(
+                    result.withGoals(result.request("", Set.of()).attempts(1).build(), goals, box));
+        }
+        return changes;
     }
 
     /**
@@ -156,6 +182,8 @@ public final class Reroller {
         Request.Builder request = patch.withZones(patch.request(seed, scope.options, closed));
         if (scope.isGlobal() && tiles.extent.levels() > 1) {
             request.budget(STEPS_TO_JOIN_LEVELS + STEPS_A_CELL_TO_JOIN_LEVELS * tiles.extent.size());
+        } else if (scope.isGlobal()) {
+            request.budget(request.build().budget() + STEPS_TO_JOIN_A_LEVEL);
         }
         return request.globalRules(scope.isGlobal())
                 .keepBorder(scope == Scope.GLOBAL)

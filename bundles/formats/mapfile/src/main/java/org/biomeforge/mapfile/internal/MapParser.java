@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.CellSet;
@@ -61,6 +62,7 @@ final class MapParser {
     private final int[] cells;
     private final Optional<CellSize> cellSize;
     private final Optional<Zoning> zoning;
+    private final Map<String, Range> goals;
     private final Map<String, String> extras = new LinkedHashMap<>();
     private final List<Look> looks = new ArrayList<>();
 
@@ -69,6 +71,7 @@ final class MapParser {
         cells = text.cells();
         cellSize = CellSizeJson.read(root);
         zoning = ZoningJson.read(root);
+        goals = GoalsJson.read(root);
         version = FormatVersion.numbered(root.whole("format"));
         figures = new FigureJson(version);
         storyJson = new StoryJson(version, figures);
@@ -80,8 +83,9 @@ final class MapParser {
 
         root.json().asMap().forEach((key, value) -> {
             boolean isCellSize = key.equals(CellSizeJson.KEY) && cellSize.isPresent();
+            boolean isGoals = key.equals(GoalsJson.KEY) && !goals.isEmpty();
             boolean isZoning = key.equals(ZoningJson.KEY) && zoning.isPresent();
-            if (!known.contains(key) && !isCellSize && !isZoning) {
+            if (!known.contains(key) && !isCellSize && !isZoning && !isGoals) {
                 UnknownKeys.keepTop(extras, key, value);
             }
         });
@@ -112,6 +116,7 @@ final class MapParser {
                 .zoning(zoning.orElse(null))
                 .origin(origin.get(0), origin.get(1))
                 .rules(ClauseJson.read(root.objects("rules"), extras))
+                .goals(goals)
                 .fallbacks(root.wholes("fallbacks"))
                 .rooms(RoomJson.readAll(root, cells.length))
                 .roofs(RoofJson.readAll(root, cells.length))

@@ -73,8 +73,9 @@ final class MapWriter {
             list(TiledJson.SOURCES, tiled.size(), tiled::writeSource);
         }
         for (Map.Entry<String, String> unknown : UnknownKeys.top(map).entrySet()) {
-            boolean isReplaced =
-                    unknown.getKey().equals(CellSizeJson.KEY) && map.cellSize().isPresent();
+            boolean isReplaced = unknown.getKey().equals(CellSizeJson.KEY)
+                            && map.cellSize().isPresent()
+                    || unknown.getKey().equals(GoalsJson.KEY) && !map.goals().isEmpty();
             boolean isTaken = isReplaced || version.topKeys(Set.of()).contains(unknown.getKey());
             String key = isTaken ? UnknownKeys.SET_ASIDE + unknown.getKey() : unknown.getKey();
             if (!isTaken || !UnknownKeys.top(map).containsKey(key)) {
@@ -127,6 +128,9 @@ final class MapWriter {
         }
         if (!map.rules().isEmpty()) {
             list("rules", map.rules().size(), index -> ClauseJson.write(map, index));
+        }
+        if (!map.goals().isEmpty()) {
+            field(GoalsJson.KEY, GoalsJson.write(map.goals()));
         }
     }
 

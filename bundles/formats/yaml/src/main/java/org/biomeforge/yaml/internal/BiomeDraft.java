@@ -27,7 +27,6 @@ import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.map.Wrap;
 import org.biomeforge.api.solve.Game;
@@ -40,14 +39,6 @@ final class BiomeDraft {
 
     private static final int MOST_OBJECTS = 256;
     private static final Pattern VERSION = Pattern.compile("[0-9]{1,9}(\\.[0-9]{1,9}){0,2}");
-
-    static final Keys<Map<String, Range>> GOALS = new Keys<>("goal");
-
-    static {
-        for (String goal : Measures.NAMES) {
-            GOALS.with(goal, (goals, value) -> goals.put(goal, Ranges.read(value)));
-        }
-    }
 
     static final Keys<BiomeDraft> KEYS = new Keys<BiomeDraft>("key")
             .with("format", BiomeDraft::skip)
@@ -75,7 +66,7 @@ final class BiomeDraft {
             .with("rules", (draft, value) -> draft.rules = RuleList.of(value))
             .with("zones", (draft, value) -> draft.zones.read(value))
             .with("presets", (draft, value) -> PresetDraft.readAll(value, draft.presets))
-            .with("goals", (draft, value) -> GOALS.read(value, draft.goals))
+            .with("goals", (draft, value) -> draft.goalKeys.read(value, draft.goals))
             .with("sheets", (draft, value) -> draft.artLoader.images().readSheets(value))
             .with("tiled", (draft, value) -> draft.artLoader.readTiled(value))
             .with("kit", (draft, value) -> KitDraft.KEYS.read(value, draft.artLoader.kit()))
@@ -89,6 +80,7 @@ final class BiomeDraft {
 
     private final Topology topology;
     private final ArtLoader artLoader;
+    private final Keys<Map<String, Range>> goalKeys;
     private final PatternDraft patterns = new PatternDraft();
     private final RoomsDraft rooms = new RoomsDraft();
     private final SettlementDraft settlement = new SettlementDraft();
@@ -122,6 +114,7 @@ final class BiomeDraft {
     BiomeDraft(Topology topology, Catalog catalog) {
         this.topology = topology;
         artLoader = new ArtLoader(catalog);
+        goalKeys = Ranges.ofMeasures(catalog.ids(Kind.MEASURE));
     }
 
     private NameList tilesOfLevel(Value list, String key) {

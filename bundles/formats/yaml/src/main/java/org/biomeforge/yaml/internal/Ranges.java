@@ -1,7 +1,11 @@
 package org.biomeforge.yaml.internal;
 
+import java.util.Collection;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.map.Measures;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 
@@ -14,6 +18,15 @@ final class Ranges {
     private static final Pattern FROM_TO = Pattern.compile("[0-9] *+(-|\\.\\.|to) *+[0-9]");
 
     private Ranges() {}
+
+    /** The keys of {@code goals}: the shipped measures, and then those of plugins. */
+    static Keys<Map<String, Range>> ofMeasures(Collection<String> installed) {
+        Keys<Map<String, Range>> keys = new Keys<>("goal");
+        Stream.concat(Measures.NAMES.stream(), installed.stream())
+                .distinct()
+                .forEach(measure -> keys.with(measure, (goals, value) -> goals.put(measure, read(value))));
+        return keys;
+    }
 
     static Range read(Value value) {
         if (value.isList()

@@ -11,6 +11,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.biomeforge.api.map.Topology;
@@ -34,7 +35,7 @@ class SchemaTest {
                         "",
                         BiomeDraft.KEYS,
                         "/properties/goals",
-                        BiomeDraft.GOALS,
+                        Ranges.ofMeasures(List.of()),
                         "/properties/patterns",
                         PatternDraft.KEYS,
                         "/properties/tiled",

@@ -105,6 +105,17 @@ class RulePropertiesTest {
 
     @ParameterizedTest
     @EnumSource
+    void aRepairKeepsEveryMixtureOfRules(Topology topology) {
+        trials.run(25, random -> {
+            List<String> kinds = someRules(random);
+            RandomRequests requests = requests(random, topology, kinds, 6 + random.nextInt(6), 0.9);
+            trials.checkRepair(requests.withRules(requests.larger(), kinds));
+        });
+        trials.expect(3, Trials.REPAIRED);
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void rulesWithAReachHoldAcrossTheBlocksOfAWorld(Topology topology) {
         for (String kind : List.of("distance", "run", "no-dead-ends")) {
             Random random = new Random(kind.length());

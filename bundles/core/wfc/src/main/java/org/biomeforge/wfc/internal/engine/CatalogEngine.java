@@ -87,7 +87,7 @@ public final class CatalogEngine implements Engine {
 
     @Override
     public TileMap generate(Request request) {
-        return request.mustBePlayable() ? drawUntilPlayable(request) : draw(request);
+        return request.mustBePlayable() ? drawUntilPlayable(request) : drawToGoals(request);
     }
 
     /** The map records the seed that was drawn last, from which it comes at the first attempt. */
@@ -98,7 +98,7 @@ public final class CatalogEngine implements Engine {
         }
         String last = "";
         for (int attempt = 1; attempt <= MOST_REDRAWS; attempt++) {
-            TileMap map = draw(request.toBuilder()
+            TileMap map = drawToGoals(request.toBuilder()
                     .playable(false)
                     .seed(request.seed() + (attempt == 1 ? "" : "/" + attempt))
                     .build());
@@ -132,6 +132,10 @@ public final class CatalogEngine implements Engine {
         return IntStream.range(0, map.extent().size())
                 .map(cell -> variants[map.paletteIndex(cell)])
                 .toArray();
+    }
+
+    private TileMap drawToGoals(Request request) {
+        return new GoalKeeper(request, catalog, this::draw).generate();
     }
 
     private TileMap draw(Request request) {

@@ -65,6 +65,11 @@ final class CompiledBiome {
         return single;
     }
 
+    /** A negative variant is blank. */
+    Piece piece(int variant) {
+        return variant < 0 ? Piece.BLANK : pieces[variant];
+    }
+
     /** @param variants each cell's; a negative one makes the cell blank */
     TileMap.Builder toMap(Extent extent, IntUnaryOperator variants) {
         // One slot further on, so that blank has the first.

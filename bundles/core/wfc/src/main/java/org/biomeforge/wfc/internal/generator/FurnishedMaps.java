@@ -23,7 +23,7 @@ final class FurnishedMaps {
     /** The map keeps the request's seed, as that leads to the same draws again. */
     static TileMap draw(ResolvedRequest resolved, Furnisher furnisher, Catalog catalog) {
         Request request = resolved.request;
-        TileMap bare = new WholeMapSolver(resolved).solve();
+        TileMap bare = GoalSearch.solve(resolved);
         for (int draws = 1; ; draws++) {
             try {
                 return furnish(furnisher, resolved.policyOwner, bare, request);
@@ -34,8 +34,9 @@ final class FurnishedMaps {
             }
             Request again =
                     request.toBuilder().seed(request.seed() + "/" + (draws + 1)).build();
-            bare = new WholeMapSolver(new ResolvedRequest(again, catalog))
-                    .solve().toBuilder().seed(request.seed()).build();
+            bare = GoalSearch.solve(new ResolvedRequest(again, catalog)).toBuilder()
+                    .seed(request.seed())
+                    .build();
         }
     }
 

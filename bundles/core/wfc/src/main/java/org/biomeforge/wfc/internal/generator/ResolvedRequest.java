@@ -25,6 +25,7 @@ import org.biomeforge.api.solve.Game;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
+import org.biomeforge.wfc.internal.goals.Goals;
 import org.biomeforge.wfc.internal.zones.ZonePlanner;
 
 /** A request's path strategy, policy and rules, looked up and read once for however many searches it takes. */
@@ -57,6 +58,7 @@ final class ResolvedRequest {
     final String policyOwner;
     final Optional<Furnisher> furnisher;
     final Optional<Game> game;
+    final Goals goals;
     final OwnedDemand paths;
     final List<OwnedDemand> rules = new ArrayList<>();
 
@@ -95,7 +97,9 @@ final class ResolvedRequest {
         }
         furnisher = PluginException.guard(policyOwner, () -> policy.adapt(Furnisher.class))
                 .filter(any -> request.hasGlobalRules());
+
         game = biome.game().map(id -> catalog.get(Kind.GAME, id, topology));
+        goals = Goals.forRepair(request, catalog, game);
         if (request.allowsFallback() && compiled.patterns != null) {
             throw new InputException(
                     "the fallback cannot be used with " + biome.id() + ", as its maps are made of patterns");
@@ -127,6 +131,9 @@ final class ResolvedRequest {
         }
         rules.stream().filter(rule -> !isNear(rule)).forEach(rule -> found.add(rule.title));
         furnisher.ifPresent(any -> found.add(policyOwner + ", which places objects"));
+        if (!request.goals().isEmpty()) {
+            found.add("goals");
+        }
         if (request.wraps()) {
             found.add("wrapping");
         }

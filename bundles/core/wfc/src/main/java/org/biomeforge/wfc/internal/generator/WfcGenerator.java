@@ -29,6 +29,11 @@ public final class WfcGenerator implements Generator {
     }
 
     @Override
+    public boolean repairs() {
+        return true;
+    }
+
+    @Override
     public TileMap generate(Request request, Catalog catalog) {
         Options.of(Kind.GENERATOR.describe(ID), request.options(), options().keySet());
         ResolvedRequest resolved = new ResolvedRequest(request, catalog);
@@ -37,6 +42,6 @@ public final class WfcGenerator implements Generator {
         }
         Optional<TileMap> inBlocks =
                 WavefrontSolver.suits(resolved) ? new WavefrontSolver(resolved).solve() : Optional.empty();
-        return inBlocks.orElseGet(() -> new WholeMapSolver(resolved).solve());
+        return inBlocks.orElseGet(() -> GoalSearch.solve(resolved));
     }
 }

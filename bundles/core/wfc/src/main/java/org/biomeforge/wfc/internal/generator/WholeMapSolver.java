@@ -9,11 +9,13 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.solve.Weigher;
 import org.biomeforge.wfc.internal.solver.Budget;
 import org.biomeforge.wfc.internal.solver.Conflict;
 import org.biomeforge.wfc.internal.solver.Search;
 import org.biomeforge.wfc.internal.solver.SearchOutcome;
 import org.biomeforge.wfc.internal.solver.TilingProblem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a map in one search, and on failure finds out which pins and rules are to blame. A stacked map that does not come
@@ -28,32 +30,87 @@ final class WholeMapSolver {
 
     private static final long FIRST_TRY_FOR_ANY_MAP = 1_000_000;
 
-    /** A search that has ended, with the steps that it took. */
-    private record Run(TilingProblem problem, Search search, SearchOutcome outcome, long steps) {}
+    /** A search that has ended, with its count of steps. */
+    private record Run(TilingProblem problem, Search search, SearchOutcome outcome, Budget budget) {}
 
     private final ResolvedRequest resolved;
     private final Request request;
     private final Grid grid;
+    private final @Nullable Weigher lean;
+    private final long budget;
+    private long seed;
+
+    /** The latest search may go on as a repair, so its cost is added to these only when the next begins. */
+    private @Nullable Run latestRun;
+
+    private long spent;
     private long choices;
     private long backtracks;
 
     WholeMapSolver(ResolvedRequest resolved) {
+        this(resolved, null);
+    }
+
+    /** @param lean has the last word on each choice */
+    WholeMapSolver(ResolvedRequest resolved, @Nullable Weigher lean) {
         this.resolved = resolved;
+        this.lean = lean;
         request = resolved.request;
         grid = request.grid();
+        seed = resolved.seed;
+        budget = request.budget() > 0 ? request.budget() : BUDGET_FOR_ANY_MAP + BUDGET_PER_CELL * grid.size();
     }
 
     TileMap solve() {
-        long steps = request.budget() > 0 ? request.budget() : BUDGET_FOR_ANY_MAP + BUDGET_PER_CELL * grid.size();
-        Run run = mayRedraw() ? searchOrRedraw(steps) : run(plan(request.cellPins()), steps);
-        request.effortListener().accept(new Effort(choices, backtracks));
+        Search search = search();
+        reportEffort();
+        return toMap(search, search.variants());
+    }
+
+    /** Returns a search that has found a map. */
+    Search search() {
+        Run run = runWithin(budget);
+        if (run.outcome() == SearchOutcome.SOLVED) {
+            return run.search();
+        }
+        reportEffort();
         Conflict conflict = run.search().lastConflict();
-        return switch (run.outcome()) {
-            case SOLVED -> toMap(run.search());
-            case IMPOSSIBLE -> throw impossible(run.problem(), conflict);
-            case DEAD_END -> throw messages(conflict).endedEarly();
-            case OUT_OF_BUDGET -> throw messages(conflict).outOfBudget(steps);
+        throw switch (run.outcome()) {
+            case IMPOSSIBLE -> impossible(run.problem(), conflict);
+            case DEAD_END -> messages(conflict).endedEarly();
+            default -> messages(conflict).outOfBudget(budget);
         };
+    }
+
+    /** Searches from another seed with the steps that are left. Empty if that finds no map. */
+    Optional<Search> searchAgain(long otherSeed) {
+        seed = otherSeed;
+        Run run = runWithin(budget - spent);
+        return run.outcome() == SearchOutcome.SOLVED ? Optional.of(run.search()) : Optional.empty();
+    }
+
+    /** Ends the latest search. */
+    boolean hasStepsLeft() {
+        countLatestRun();
+        return spent < budget;
+    }
+
+    void reportEffort() {
+        countLatestRun();
+        request.effortListener().accept(new Effort(choices, backtracks));
+    }
+
+    private void countLatestRun() {
+        if (latestRun != null) {
+            spent += latestRun.budget().spent();
+            choices += latestRun.search().effort().choices();
+            backtracks += latestRun.search().effort().backtracks();
+            latestRun = null;
+        }
+    }
+
+    private Run runWithin(long most) {
+        return mayRedraw() ? searchOrRedraw(most) : run(plan(request.cellPins()), most);
     }
 
     private boolean mayRedraw() {
@@ -68,13 +125,13 @@ final class WholeMapSolver {
         long words = (resolved.biome.variants().size() + Long.SIZE - 1) / Long.SIZE;
         long firstTry = (FIRST_TRY_FOR_ANY_MAP + FIRST_TRY_PER_CELL * grid.size()) * words;
         Run latest = run(plan(request.cellPins()), Math.min(steps, firstTry));
-        long left = steps - latest.steps();
+        long left = steps - latest.budget().spent();
         Optional<IntUnaryOperator> background = goesOn(latest, left) ? Backgrounds.find(resolved) : Optional.empty();
         if (background.isPresent()) {
             TilingProblem problem = plan(request.cellPins());
             problem.redrawFrom(background.get());
             latest = run(problem, left / 2);
-            left -= latest.steps();
+            left -= latest.budget().spent();
         }
         return goesOn(latest, left) ? run(plan(request.cellPins()), left) : latest;
     }
@@ -84,22 +141,23 @@ final class WholeMapSolver {
     }
 
     private Run run(TilingProblem problem, long steps) {
-        Budget budget = new Budget(steps, request.budget() == 0, request::isCancelled);
-        Search search = new Search(problem, budget, request.progressListener());
-        SearchOutcome outcome = search.run();
-        choices += search.effort().choices();
-        backtracks += search.effort().backtracks();
-        return new Run(problem, search, outcome, budget.spent());
+        countLatestRun();
+        Budget allowed = new Budget(steps, request.budget() == 0, request::isCancelled);
+        Search search = new Search(problem, allowed, request.progressListener());
+        latestRun = new Run(problem, search, search.run(), allowed);
+        return latestRun;
     }
 
     private TilingProblem plan(List<CellPin> pins) {
-
-        return Planner.forMap(
-                resolved, grid, resolved.seed, pins, grid.extent().box().area());
+        TilingProblem problem =
+                Planner.forMap(resolved, grid, seed, pins, grid.extent().box().area());
+        if (lean != null) {
+            problem.add(new TilingProblem.OwnedWeigher("the solver", lean));
+        }
+        return problem;
     }
 
-    private TileMap toMap(Search search) {
-        int[] variants = search.variants();
+    TileMap toMap(Search search, int[] variants) {
         return resolved.toMap(grid.extent(), cell -> variants[cell])
                 .fallbacks(search.fallbackCells())
                 .build();

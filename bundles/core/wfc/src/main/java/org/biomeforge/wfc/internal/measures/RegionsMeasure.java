@@ -2,6 +2,7 @@ package org.biomeforge.wfc.internal.measures;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.stream.IntStream;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.solve.Measure;
@@ -34,5 +35,17 @@ public final class RegionsMeasure implements Measure {
     @Override
     public boolean isCount() {
         return true;
+    }
+
+    /** To have fewer, all but the largest must be joined or filled. A small one is as likely to be picked as a large one. */
+    @Override
+    public int[] weakCells(Measures map, boolean tooLow) {
+        int size = map.grid().size();
+        int largest = IntStream.range(0, size).map(map::regionSize).max().orElse(0);
+        return tooLow
+                ? new int[0]
+                : IntStream.range(0, size)
+                        .filter(cell -> map.isPassable(cell) && map.regionSize(cell) < largest)
+                        .toArray();
     }
 }

@@ -30,4 +30,10 @@ public final class RouteMeasure implements Measure {
     public Range span() {
         return new Range(0, 4);
     }
+
+    /** It grows when it is blocked or led further, and shrinks when it is cut short. */
+    @Override
+    public int[] weakCells(Measures map, boolean tooLow) {
+        return map.longestRoute();
+    }
 }

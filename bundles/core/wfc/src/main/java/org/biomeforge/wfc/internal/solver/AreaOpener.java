@@ -53,6 +53,11 @@ final class AreaOpener {
         forCells(area.grown(1), wave::touch);
     }
 
+    /** Opens one cell, for a caller that will decide it at once. */
+    void open(int cell) {
+        wave.reset(cell, start);
+    }
+
     /** Returns to before the first choice. */
     void openAll() {
         wave.undecided.clear();

@@ -9,7 +9,8 @@ public final class Budget {
 
     private final boolean isDefault;
     private final BooleanSupplier cancelled;
-    private long limit;
+    private final long limit;
+    private boolean isWaived;
     private long spent;
     private long nextPoll;
 
@@ -26,9 +27,12 @@ public final class Budget {
 
     /** Says that the work that is left is sure to finish. */
     void waiveIfDefault() {
-        if (isDefault) {
-            limit = Long.MAX_VALUE;
-        }
+        isWaived = isDefault;
+    }
+
+    /** Ends a waiver, before work that may not finish. */
+    void enforce() {
+        isWaived = false;
     }
 
     void spend(long steps) {
@@ -43,7 +47,7 @@ public final class Budget {
                 throw new CancellationException("the request was cancelled");
             }
         }
-        return spent > limit;
+        return spent > limit && !isWaived;
     }
 
     public long spent() {

@@ -24,7 +24,7 @@ final class PatternEncoding {
     final TilingProblem encoded;
     private final TilingProblem tiles;
     private final PatternTable patterns;
-    private final WindowGrid windows;
+    final WindowGrid windows;
     private @Nullable TileWave wave;
 
     /** Whether the window that the rules are being shown has lost a tile from any of its cells. */

@@ -1,6 +1,5 @@
 package org.biomeforge.wfc.internal.solver;
 
-import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.biomeforge.api.map.Area;
 
@@ -23,9 +22,6 @@ final class RedrawStrategy implements SearchStrategy {
     private final Budget budget;
     private final DoubleConsumer progress;
 
-    /** Each cell's variant in the latest valid map. */
-    private final int[] kept;
-
     /**
      * @param plain prefers the background
      * @param free draws by weight
@@ -43,7 +39,6 @@ final class RedrawStrategy implements SearchStrategy {
         this.free = free;
         this.budget = budget;
         this.progress = progress;
-        kept = new int[problem.grid.size()];
     }
 
     @Override
@@ -51,20 +46,20 @@ final class RedrawStrategy implements SearchStrategy {
         if (!wave.propagateAndCommit()) {
             return budget.isSpent() ? SearchOutcome.OUT_OF_BUDGET : SearchOutcome.IMPOSSIBLE;
         }
-        AreaOpener opener = new AreaOpener(problem, wave, budget);
+        AreaOpener opener = wave.noteStart(problem);
         SearchOutcome first = new RestartStrategy(problem, wave, plain, budget).solvePropagated(opener);
         if (first != SearchOutcome.SOLVED) {
             return first;
         }
         plain.keepChoices();
         budget.waiveIfDefault();
-        Arrays.setAll(kept, wave::variantAt);
+        BlockRedrawer redrawer = new BlockRedrawer(problem, wave, free, opener);
         Area map = problem.grid.extent().box().area();
         // The first blocks start beyond the rim, so that the cells there are drawn as often as the others.
         for (int north = STRIDE - SIDE; north < map.height(); north += STRIDE) {
             for (int west = STRIDE - SIDE; west < map.width(); west += STRIDE) {
                 Area block = new Area(west, north, west + SIDE - 1, north + SIDE - 1);
-                if (!redraw(problem.grid.wraps() ? block : block.within(map), opener)) {
+                if (!redraw(problem.grid.wraps() ? block : block.within(map), redrawer)) {
                     return SearchOutcome.OUT_OF_BUDGET;
                 }
             }
@@ -74,47 +69,20 @@ final class RedrawStrategy implements SearchStrategy {
     }
 
     /** Says whether the map is valid again, which it is unless the budget runs out. */
-    private boolean redraw(Area block, AreaOpener opener) {
+    private boolean redraw(Area block, BlockRedrawer redrawer) {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            if (draw(block, opener)) {
-                opener.forCells(block, cell -> kept[cell] = wave.variantAt(cell));
+            if (redrawer.draw(block, PATIENCE)) {
+                redrawer.keep(block);
                 return true;
             }
             if (budget.isSpent()) {
                 return false;
             }
         }
-        if (!restore(block, opener)) {
+        if (!redrawer.restore(block)) {
             return false;
         }
         return Math.max(block.width(), block.height()) < LEAST_SIDE_TO_SPLIT
-                || BlockHalves.of(block).stream().allMatch(half -> redraw(half, opener));
-    }
-
-    private boolean draw(Area block, AreaOpener opener) {
-        wave.honourVetoes(false);
-        opener.open(block);
-        if (!wave.propagateAndCommit()) {
-            wave.undo(0);
-            return false;
-        }
-        wave.honourVetoes(true);
-        if (free.run(Backtracker.Settings.withPatience(PATIENCE)).stop() != Backtracker.Stop.SOLVED) {
-            free.abandonChoices();
-            return false;
-        }
-        free.keepChoices();
-        return true;
-    }
-
-    private boolean restore(Area block, AreaOpener opener) {
-        wave.honourVetoes(false);
-        opener.open(block);
-        opener.forCells(block, cell -> {
-            if (!wave.isForced(cell)) {
-                wave.restore(cell, kept[cell]);
-            }
-        });
-        return wave.propagateAndCommit();
+                || BlockHalves.of(block).stream().allMatch(half -> redraw(half, redrawer));
     }
 }

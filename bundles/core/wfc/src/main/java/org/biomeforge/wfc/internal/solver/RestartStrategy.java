@@ -61,7 +61,7 @@ final class RestartStrategy implements SearchStrategy {
         if (!wave.propagateAndCommit()) {
             return budget.isSpent() ? SearchOutcome.OUT_OF_BUDGET : SearchOutcome.IMPOSSIBLE;
         }
-        AreaOpener opener = new AreaOpener(problem, wave, budget);
+        AreaOpener opener = wave.noteStart(problem);
         if (!problem.propagatesFully) {
             wave.skipOpenCells();
         }

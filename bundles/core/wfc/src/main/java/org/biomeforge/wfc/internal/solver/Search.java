@@ -1,6 +1,7 @@
 package org.biomeforge.wfc.internal.solver;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.biomeforge.api.Effort;
@@ -82,12 +83,31 @@ public final class Search {
 
     /** After {@link SearchOutcome#SOLVED}, each cell's variant; or {@link WaveView#UNDECIDED} if it is blank or unknown. */
     public int[] variants() {
-        WaveView tiles = encoding == null ? wave.domains : encoding.wave();
+        WaveView tiles = tiles();
         int[] variants = new int[cells];
         for (int cell = 0; cell < variants.length; cell++) {
             variants[cell] = tiles.variantAt(cell);
         }
         return variants;
+    }
+
+    private WaveView tiles() {
+        return encoding == null ? wave.domains : encoding.wave();
+    }
+
+    /** After {@link SearchOutcome#SOLVED}, the map for redrawing in blocks; empty with the fallback, or with no backtracking. */
+    public Optional<LiveMap> live() {
+        return wave.opener().map(opener -> {
+            wave.commit(wave.mark());
+            budget.enforce();
+            Backtracker byWeight = backtracker(new VariantPicker(problem, wave.domains, random), NO_PROGRESS);
+            return new LiveMap(
+                    new BlockRedrawer(problem, wave, byWeight, opener),
+                    opener,
+                    tiles(),
+                    budget,
+                    encoding == null ? null : encoding.windows);
+        });
     }
 
     /** The cells that were given the fallback tile. */

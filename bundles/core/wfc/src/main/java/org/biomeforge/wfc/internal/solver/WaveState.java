@@ -1,8 +1,10 @@
 package org.biomeforge.wfc.internal.solver;
 
+import java.util.Optional;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.solve.Wave;
+import org.jspecify.annotations.Nullable;
 
 /** The map in the making. It keeps the propagator, the constraints and the queue of undecided cells in step. */
 final class WaveState implements Wave {
@@ -28,6 +30,7 @@ final class WaveState implements Wave {
     private long backtracks;
     private boolean honoursVetoes;
     private long vetoes;
+    private @Nullable AreaOpener opener;
 
     WaveState(TilingProblem problem, Budget budget) {
         this.budget = budget;
@@ -120,6 +123,17 @@ final class WaveState implements Wave {
             }
         }
         return true;
+    }
+
+    /** Takes the present options as those that reopened cells get back. */
+    AreaOpener noteStart(TilingProblem problem) {
+        opener = new AreaOpener(problem, this, budget);
+        return opener;
+    }
+
+    /** Empty if the search is not of a kind that reopens cells. */
+    Optional<AreaOpener> opener() {
+        return Optional.ofNullable(opener);
     }
 
     void skipOpenCells() {

@@ -9,6 +9,7 @@ import org.biomeforge.input.Colors;
 import org.biomeforge.json.Fields;
 import org.biomeforge.operations.EditSpec;
 import org.biomeforge.operations.EditType;
+import org.biomeforge.operations.GoalSpec;
 import org.biomeforge.operations.Selection;
 import org.biomeforge.operations.TileSpec;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ final class EditJson {
                 case TILE -> spec.withTile(tile(fields));
                 case KIND -> spec.withKind(fields.text("kind"));
                 case SEED -> fields.has("seed") ? spec.withSeed(fields.text("seed")) : spec;
+                case GOALS -> spec.withGoals(GoalSpec.parse(fields.texts("goals")));
                 case DETAILS -> spec.withDetails(details(fields));
             };
         }
@@ -47,6 +49,7 @@ final class EditJson {
                         case TILE -> List.of("tile", "rotation", "mirrored");
                         case KIND -> List.of("kind");
                         case SEED -> List.of("seed");
+                        case GOALS -> List.of("goals");
                         case DETAILS ->
                             List.of(
                                     "label", "note", "hidden", "locked", "key", "door", "leadsTo", "color", "size",

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.json.Fields;
+import org.biomeforge.operations.GoalSpec;
 import org.biomeforge.operations.MapSpec;
 import org.biomeforge.operations.PinSpec;
 import org.biomeforge.operations.RandomSeeds;
@@ -26,6 +27,8 @@ public final class Recipe {
             "options",
             "pins",
             "rules",
+            "goals",
+            "attempts",
             "wrap",
             "fallback",
             "playable");
@@ -66,6 +69,8 @@ public final class Recipe {
                 .withOptions(options(fields.object("options")))
                 .withPins(fields.objects("pins").stream().map(Recipe::pin).toList())
                 .withRules(fields.texts("rules").stream().map(Clause::parse).toList())
+                .withGoals(GoalSpec.parse(fields.texts("goals")))
+                .withAttempts(fields.whole("attempts", 0))
                 .withWrap(fields.flag("wrap", false))
                 .withFallback(fields.flag("fallback", false))
                 .withPlayable(fields.flag("playable", false));

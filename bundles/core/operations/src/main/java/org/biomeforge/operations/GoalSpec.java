@@ -1,0 +1,104 @@
+package org.biomeforge.operations;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.biomeforge.api.Catalog;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+
+/**
+ * The goals that a user makes binding.
+ *
+ * @param all whether the biome's own bind too
+ * @param ranges by the ids of their measures; each takes the place of the biome's goal for that measure
+ */
+public record GoalSpec(boolean all, Map<String, Range> ranges) {
+    public static final GoalSpec NONE = new GoalSpec(false, Map.of());
+    public static final GoalSpec ALL = new GoalSpec(true, Map.of());
+
+    private static final String NUMBER = "(?:[0-9]{1,18}(?:\\.[0-9]{1,30})?|\\.[0-9]{1,30})(?:[eE][-+]?[0-9]{1,2})?";
+    private static final Pattern RANGE = Pattern.compile("(" + NUMBER + ")? *(\\.\\.)? *(" + NUMBER + ")?");
+
+    public GoalSpec {
+        ranges = Collections.unmodifiableMap(new LinkedHashMap<>(ranges));
+    }
+
+    public static GoalSpec of(Map<String, Range> ranges) {
+        return new GoalSpec(false, ranges);
+    }
+
+    /** Reads goals such as "route=1..1.5", "open=..0.1", "regions=1" and "all". Two for one measure must both hold. */
+    public static GoalSpec parse(List<String> texts) {
+        boolean all = false;
+        Map<String, Range> ranges = new LinkedHashMap<>();
+        for (String text : texts) {
+            if (text.trim().equals("all")) {
+                all = true;
+                continue;
+            }
+            int equals = text.indexOf('=');
+            if (equals < 1) {
+                throw malformed(text);
+            }
+            String name = text.substring(0, equals).trim();
+            ranges.merge(name, range(text.substring(equals + 1).trim(), text), (one, other) -> both(name, one, other));
+        }
+        return new GoalSpec(all, ranges);
+    }
+
+    private static Range range(String written, String goal) {
+        Matcher ends = RANGE.matcher(written);
+        if (!ends.matches() || written.contains("...")) {
+            throw malformed(goal);
+        }
+        String least = ends.group(1);
+        String most = ends.group(2) == null ? least : ends.group(3);
+        if (least == null && most == null || ends.group(2) == null && ends.group(3) != null) {
+            throw malformed(goal);
+        }
+        double min = least == null ? Range.ANY.min() : Double.parseDouble(least);
+        double max = most == null ? Range.ANY.max() : Double.parseDouble(most);
+        if (min > max) {
+            throw new InputException("the goal " + Suggestions.quote(goal) + " has its larger number first");
+        }
+        return new Range(min, max);
+    }
+
+    private static InputException malformed(String goal) {
+        String advice = goal.contains("%") ? "; write a share as a fraction, so 0.3 for 30%" : "";
+        return new InputException("a goal is NAME=MIN..MAX with numbers from 0 up, such as passable=0.3..0.5 or"
+                + " route=1.., or it is all; not " + Suggestions.quote(goal) + advice);
+    }
+
+    private static Range both(String name, Range one, Range other) {
+        double min = Math.max(one.min(), other.min());
+        double max = Math.min(one.max(), other.max());
+        if (min > max) {
+            throw new InputException(Suggestions.quote(name) + " cannot be both " + one + " and " + other);
+        }
+        return new Range(min, max);
+    }
+
+    public boolean isEmpty() {
+        return !all && ranges.isEmpty();
+    }
+
+    /** @throws InputException for a measure that is not installed, or if the biome has no goals for {@link #all} to bind */
+    public Map<String, Range> resolve(Biome biome, Catalog catalog) {
+        if (all && biome.goals().isEmpty()) {
+            throw new InputException("the biome " + biome.id() + " has no goals of its own to make binding;"
+                    + " name one, such as passable=0.3..0.5");
+        }
+        Map<String, Range> goals = new LinkedHashMap<>(all ? biome.goals() : Map.of());
+        goals.putAll(ranges);
+        goals.keySet().forEach(id -> catalog.get(Kind.MEASURE, id, biome.topology()));
+        return goals;
+    }
+}
