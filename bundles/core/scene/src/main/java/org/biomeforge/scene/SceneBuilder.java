@@ -1,5 +1,6 @@
 package org.biomeforge.scene;
 
+import org.biomeforge.api.map.CellSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,7 +40,10 @@ final class SceneBuilder {
     /** Raises a floor off the top of the block below it, with which it would flicker. */
     private static final double FLOOR_LIFT = 0.003;
 
-    /** An object stands on the highest point within this distance of its cell's middle. */
+    /** Raises a figure off the base of the door or the trap on which it stands. */
+private static final double STACK_LIFT = 0.05;
+
+/** An object stands on the highest point within this distance of its cell's middle. */
     private static final double FOOTING = 0.05;
 
     /** Takes each component that has any meshes, wherever it stands. */
@@ -109,23 +113,28 @@ final class SceneBuilder {
     void addObjects() {
         Map<String, List<Component>> figures = new HashMap<>();
         Map<List<Integer>, Double> tops = new HashMap<>();
+        CellSet furnished = CellSet.of(map.story().objects().stream().filter(object -> !object.isFigure()).mapToInt(object -> object.cell(extent)));
         for (MapObject object : map.story().objects()) {
             int cell = object.cell(extent);
             double lift =
                     tops.computeIfAbsent(List.of(map.paletteIndex(cell), picker.picks(cell)), unseen -> footing(cell));
-            Spot spot = new Spot(object.position(), lift, Optional.of(object));
-            for (Component component : figures.computeIfAbsent(Figures.key(object), key -> figure(key, object))) {
+            boolean standsOnOther = object.isFigure() && object.cells(map).anyMatch(furnished::contains);
+            Spot spot = new Spot(object.position(), lift + (standsOnOther ? STACK_LIFT : 0), Optional.of(object));
+            for (Component component : figures.computeIfAbsent(Figures.key(object), unseen -> figure(object))) {
                 sink.add(component, spot, Figures.placement(map, object));
             }
         }
     }
 
-    private List<Component> figure(String name, MapObject object) {
+    private List<Component> figure(MapObject object) {
+        String name = Figures.name(object);
+        // Its placement scales it about the middle of its own cell.
+        Vec3 shift = object.figure().middle(topology).times(1 / object.figure().scale(topology));
         Look look = Figures.of(object, map.story());
         List<Component> components = new ArrayList<>();
-        components.add(new Component(name, bodies.ofOwn(look).fixed(), false));
+        components.add(new Component(name, bodies.ofOwn(look).moved(shift).fixed(), false));
         for (ModelChoice choice : look.models()) {
-            choice.usual().models().forEach(model -> components.add(counted(name, model, Body.modelLift(look))));
+            choice.usual().models().forEach(model -> components.add(counted(name, model, shift.plus(Body.modelLift(look)))));
         }
         return components;
     }

@@ -1,5 +1,6 @@
 package org.biomeforge.gltf;
 
+import org.biomeforge.input.PlayDetails;
 import static org.biomeforge.gltf.internal.GlbFile.object;
 
 import java.io.IOException;
@@ -58,6 +59,7 @@ public final class GlbLevel {
     public static Map<String, Object> details(MapObject thing) {
         Map<String, Object> details = object("kind", thing.kind(), "label", thing.label(), "note", thing.note());
         details.putAll(object("hidden", thing.isHidden(), "locked", thing.isLocked(), "key", thing.key()));
-        return details;
+        details.putAll(PlayDetails.of(thing));
+return details;
     }
 }

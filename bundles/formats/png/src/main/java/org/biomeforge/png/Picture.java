@@ -41,7 +41,7 @@ public final class Picture {
     private final PixelLayout layout;
     private final boolean transparency;
     private final Map<List<Object>, int[]> tokensByLook = new HashMap<>();
-    private final Map<MapObject, int[]> tokens = new IdentityHashMap<>();
+    
 
     public Picture(TileMap map, int cellPixels) {
         checkCellPixels(cellPixels, mostCellPixels(map));
@@ -104,12 +104,15 @@ public final class Picture {
 
     /** An object's round token, one cell in size, as ARGB. Like objects share one array, so do not change it. */
     public int[] token(MapObject object) {
-        return tokens.computeIfAbsent(object, unseen -> {
-            int degrees = Figures.placement(map, object).degrees();
-            return tokensByLook.computeIfAbsent(
-                    List.of(Figures.key(object), degrees),
-                    look -> Tokens.draw(Figures.of(object, map.story()), degrees, cellPixels()));
-        });
+        return token(object, cellPixels());
+    }
+
+    /** Likewise, of any side up to 512 pixels. */
+    public int[] token(MapObject object, int side) {
+        int degrees = Figures.placement(map, object).degrees();
+        return tokensByLook.computeIfAbsent(
+                List.of(Figures.key(object), object.figure().picture(), degrees, side),
+                look -> Tokens.draw(object, Figures.of(object, map.story()), degrees, side));
     }
 
     /** Writes the whole picture as a PNG: tiles, fog, objects and any marks. Blank cells are transparent. */

@@ -1,5 +1,6 @@
 package org.biomeforge.tiledfile;
 
+import org.biomeforge.input.PlayDetails;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -258,15 +259,15 @@ public final class TiledExport {
         int id = document.nextId("nextobjectid", element -> element.is("object"));
         TiledElement layer = addLayer("objectgroup", "objects").set("draworder", "index");
         int side = Math.min(MOST_DRAWN_PIXELS, Math.min(layout.tileWidth(), layout.tileHeight()));
-        for (MapObject object : map.story().objects()) {
+        for (MapObject object : map.story().figuresLast()) {
+double scale = object.figure().scale(map.topology());
             Sprite tile = newTile();
             tile.paste(art.token(object, side), (tile.width() - side) / 2, (tile.height() - side) / 2);
-            Point2D position = layout.objectIn(object.x() + startX, object.y() + startY);
+            Point2D position = layout.objectIn(object.x() + startX, object.y() + startY, object.figure().middle(map.topology()), scale);
             TiledElement element = objectElement(object, id++, drawn.add(object.kind(), null, tile.pixels()))
                     .set("x", (long) position.getX())
                     .set("y", (long) position.getY())
-                    .set("width", tile.width())
-                    .set("height", tile.height());
+                    .set("width", Math.round(scale * tile.width())).set("height", Math.round(scale * tile.height()));
             layer.children().add(map.topology().hasLevels() ? element.addProperty("level", object.z()) : element);
         }
         document.root().set("nextobjectid", id);
@@ -274,8 +275,7 @@ public final class TiledExport {
 
     /** An object that shows a token, still without its place and size. */
     public static TiledElement objectElement(MapObject object, int id, int token) {
-        return new TiledElement("object")
-                .set("id", id)
+        TiledElement element = new TiledElement("object").set("id", id)
                 .set("name", object.label())
                 .set("type", object.kind())
                 .set("gid", token)
@@ -283,5 +283,7 @@ public final class TiledExport {
                 .addProperty("hidden", object.isHidden())
                 .addProperty("locked", object.isLocked())
                 .addProperty("key", object.key());
+PlayDetails.of(object).forEach(element::addProperty);
+return element;
     }
 }

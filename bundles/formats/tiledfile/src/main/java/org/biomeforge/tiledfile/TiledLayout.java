@@ -1,5 +1,6 @@
 package org.biomeforge.tiledfile;
 
+import org.biomeforge.api.look.Vec3;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -196,11 +197,17 @@ public final class TiledLayout {
         return new Point2D.Double(((x - y) / tileHeight + mapHeight) * tileWidth / 2, (x + y) / 2);
     }
 
-    /** The position at which an object that shows a tile fills a cell's box. */
-    Point2D objectIn(int x, int y) {
+    /**
+     * The position at which an object that shows a tile fills a cell's box.
+     *
+     * @param middle how many cells its middle is from that cell's
+     * @param scale how many times larger than the box it is
+     */
+    Point2D objectIn(int x, int y, Vec3 middle, double scale) {
+        double growth = (scale - 1) / 2;
         return isIsometric()
-                ? new Point2D.Double((x + 1.0) * tileHeight, (y + 1.0) * tileHeight)
-                : new Point2D.Double(left(x, y), bottom(x, y));
+                ? new Point2D.Double((x + 1 + middle.x() + growth) * tileHeight, (y + 1 + middle.y() + growth) * tileHeight)
+                : new Point2D.Double(left(x, y) + (middle.x() - growth) * tileWidth, bottom(x, y) + (middle.y() + growth) * tileHeight);
     }
 
     /** From a picture of a cell as seen from above to the cell's box. */

@@ -1,5 +1,6 @@
 package org.biomeforge.api.map;
 
+import org.biomeforge.api.look.Vec3;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -122,6 +123,25 @@ public final class Figure {
             List.copyOf(cells).forEach(cell -> cells.addAll(topology.around(cell)));
         }
         return List.copyOf(cells);
+    }
+
+    /** How many times larger it is drawn than a figure of one cell. */
+    public double scale(Topology topology) {
+        // The hexes under a large figure hold a smaller circle than as many squares do.
+        return size > 1 && topology.isHex() ? size - 0.4 : size;
+    }
+
+    /** How far east and south it is from the middle of its own cell to the middle of all that it covers. */
+    public Vec3 middle(Topology topology) {
+        List<Cell> cells = cellsAt(Cell.of(0, 0), topology);
+        Vec3 sum = Vec3.ZERO;
+        for (Cell cell : cells) {
+            sum = sum.plus(new Vec3(
+                    topology.centerX(cell.x(), cell.y()) - topology.centerX(0, 0),
+                    topology.centerY(cell.x(), cell.y()) - topology.centerY(0, 0),
+                    0));
+        }
+        return sum.times(1.0 / cells.size());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.biomeforge.api.map;
 
+import java.util.stream.Collectors;
+import java.util.Comparator;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +46,11 @@ public final class Story {
     /** Hidden ones too. Edits put at most a figure and one other on a cell, but a file may hold more. */
     public List<MapObject> objects() {
         return objects;
+    }
+
+    /** Its objects in the order in which to draw them, so that a figure covers what it stands on. */
+    public List<MapObject> figuresLast() {
+        return objects.stream().sorted(Comparator.comparing(MapObject::isFigure)).collect(Collectors.toList());
     }
 
     /** The looks of the biome's own kinds of object, by name. */

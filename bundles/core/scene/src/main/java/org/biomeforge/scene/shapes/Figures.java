@@ -1,5 +1,6 @@
 package org.biomeforge.scene.shapes;
 
+import org.biomeforge.api.map.DoorState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,16 +28,21 @@ public final class Figures {
 
     private Figures() {}
 
-    /** Its first shape is the base. A hidden object, which only the game master sees, stands on violet. */
+    /**
+     * Its first shape is the base, whose rim has a figure's colour. A hidden object, which only the game master sees,
+     * stands on violet. It is one cell in size: see {@link org.biomeforge.api.map.Figure#scale}.
+     */
     public static Look of(MapObject object, Story story) {
         Look own = story.kinds().get(object.kind());
         Look figure = own != null ? own : StockFigures.of(object);
         List<Shape> shapes = new ArrayList<>();
         boolean onSill = own == null && object.kind().equals(MapObject.DOOR);
-        shapes.add(base(onSill, 0, BASE_HEIGHT - 0.01, object.isHidden() ? HIDDEN_RIM : RIM));
-        shapes.add(base(onSill, 0.08, BASE_HEIGHT, object.isHidden() ? HIDDEN_BASE : PLAIN_BASE));
+        int rim = object.isHidden() ? HIDDEN_RIM : object.figure().color().orElse(RIM);
+        double rimWidth = object.figure().color().isPresent() ? 0.16 : 0.08;
+        shapes.add(base(onSill, 0, BASE_HEIGHT - 0.01, rim));
+        shapes.add(base(onSill, rimWidth, BASE_HEIGHT, baseColor(object, onSill)));
         boolean bare = figure.shapes().isEmpty() && figure.model().isEmpty();
-        List<Shape> standing = bare ? StockFigures.pawn(figure.color()) : figure.shapes();
+        List<Shape> standing = bare ? StockFigures.pawn(object.figure().color().orElse(figure.color())) : figure.shapes();
         for (Shape shape : standing.subList(0, Math.min(standing.size(), Look.MOST_SHAPES - 2))) {
             Vec3 raised = new Vec3(
                     shape.at().x(),
@@ -45,8 +51,19 @@ public final class Figures {
             shapes.add(new Shape(shape.form(), raised, shape.size(), shape.turn(), shape.color(), false));
         }
         return figure.withShapes(shapes)
-                .withColor(object.isHidden() ? HIDDEN_RIM : RIM)
+                .withColor(rim)
                 .withVary(Vary.NONE);
+    }
+
+    /** A biome's own door has one look, so its base tells that it is shut or locked. */
+    private static int baseColor(MapObject object, boolean onSill) {
+        if (object.isHidden()) {
+            return HIDDEN_BASE;
+        }
+        if (onSill || object.door() == DoorState.OPEN) {
+            return PLAIN_BASE;
+        }
+        return object.isLocked() ? StockFigures.BLOOD : StockFigures.WOOD;
     }
 
     private static Shape base(boolean isSill, double inset, double height, int color) {
@@ -55,15 +72,20 @@ public final class Figures {
                 : StockFigures.disc(BASE - inset, height, color);
     }
 
-    /** Objects with the same key look the same within one map. */
+    /** What a mesh or a node of it is called, such as "door locked". */
+    public static String name(MapObject object) {
+        return object.kind() + (object.door() == DoorState.OPEN ? "" : " " + object.door()) + (object.isHidden() ? " hidden" : "");
+    }
+
+    /** Objects with the same key have the same meshes within one map. */
     public static String key(MapObject object) {
-        return object.kind() + (object.isLocked() ? " locked" : "") + (object.isHidden() ? " hidden" : "");
+        return name(object) + " " + object.figure().color() + " " + object.figure().size();
     }
 
     /** A door turns to span the way through its cell. Other objects face south. */
     public static Placement placement(TileMap map, MapObject object) {
         if (!object.kind().equals(MapObject.DOOR)) {
-            return Placement.UPRIGHT;
+            return new Placement(0, false, object.figure().scale(map.topology()));
         }
         Topology topology = map.topology();
         int best = 0;

@@ -1,5 +1,6 @@
 package org.biomeforge.scene.shapes;
 
+import org.biomeforge.api.map.DoorState;
 import java.util.ArrayList;
 import java.util.List;
 import org.biomeforge.api.look.Form;
@@ -12,13 +13,14 @@ import org.biomeforge.api.map.MapObject;
 /** The figures of the kinds of object that every biome has. Each must read from above as well as from the side. */
 final class StockFigures {
     private static final int GOLD = 0xF0B429;
-    private static final int WOOD = 0x96602F;
+    static final int WOOD = 0x96602F;
     private static final int IRON = 0x4B515C;
     private static final int STEEL = 0xD5DAE0;
     private static final int STONE = 0x98999B;
-    private static final int BLOOD = 0xC8382E;
+    static final int BLOOD = 0xC8382E;
     private static final int IVORY = 0xFFF8E6;
     private static final int DARK = 0x1D1F26;
+private static final int SKIN = 0xE9B98F;
 
     private final List<Shape> shapes = new ArrayList<>();
 
@@ -31,11 +33,12 @@ final class StockFigures {
                     case MapObject.TRAP -> figure.trap();
                     case MapObject.CHEST -> figure.chest();
                     case MapObject.KEY -> figure.key();
-                    case MapObject.DOOR -> figure.door(object.isLocked());
+                    case MapObject.DOOR -> figure.door(object.door());
                     case MapObject.SPAWN -> figure.spawn();
                     case MapObject.EXIT -> figure.exit();
-                    case MapObject.MONSTER -> figure.monster();
-                    case MapObject.BOSS -> figure.boss();
+                    case MapObject.MONSTER -> figure.monster(object.figure().color().orElse(0x5C9A3A));
+                    case MapObject.BOSS -> figure.boss(object.figure().color().orElse(0x9C2B3A));
+case MapObject.HERO -> figure.hero(object.figure().color().orElse(0x2F6FDB));
                     case MapObject.PASSAGE -> figure.passage();
                     default -> "?";
                 };
@@ -96,18 +99,24 @@ final class StockFigures {
         return "k";
     }
 
-    private String door(boolean locked) {
+    /** The leaves of an open door lie along the way, so that a figure fits between them. */
+    private String door(DoorState state) {
+        boolean open = state == DoorState.OPEN;
         for (int side = -1; side <= 1; side += 2) {
-            add(new Form(Solid.BOX, 4, 0.85, 0, 360, List.of()), STONE, at(side * 0.43, 0, 0), at(0.14, 0.3, 0.56), 0);
-            Vec3 middle = locked ? at(side * 0.18, 0, 0) : at(side * 0.21, 0.03, 0);
-            double ajar = locked ? 0 : -side * 30;
-            add(form(Solid.BOX), locked ? BLOOD : WOOD, middle, at(0.35, 0.13, 0.48), ajar);
+            add(new Form(Solid.BOX, 4, 0.85, 0, 360, List.of()), STONE, at(side * 0.44, 0, 0), at(0.12, 0.3, 0.56), 0);
+            Vec3 middle = open ? at(side * 0.35, 0.06, 0) : at(side * 0.19, 0, 0);
+            double swing = open ? 90 : 0;
+            double thickness = open ? 0.07 : 0.13;
+            add(form(Solid.BOX), state == DoorState.LOCKED ? BLOOD : WOOD, middle, at(0.37, thickness, 0.48), swing);
             for (double height : new double[] {0.09, 0.35}) {
-                add(form(Solid.BOX), IRON, middle.plus(at(0, 0, height)), at(0.33, 0.15, 0.04), ajar);
+                add(form(Solid.BOX), IRON, middle.plus(at(0, 0, height)), at(0.35, thickness + 0.02, 0.04), swing);
+            }
+            if (state == DoorState.SHUT) {
+                add(Solid.BOX, GOLD, at(side * 0.06, 0, 0.21), at(0.04, 0.2, 0.05));
             }
         }
-        if (!locked) {
-            return "/";
+        if (state != DoorState.LOCKED) {
+            return open ? "/" : "|";
         }
         add(Solid.BOX, GOLD, at(0, 0, 0.16), at(0.22, 0.26, 0.34));
         add(Solid.BOX, DARK, at(0, 0, 0.26), at(0.05, 0.27, 0.12));
@@ -141,13 +150,32 @@ final class StockFigures {
         return ">";
     }
 
-    private String monster() {
-        head(0x5C9A3A, 0.44, BLOOD);
+    /** A cloaked figure that faces south, with a plumed helmet, a sword and a shield. */
+    private String hero(int color) {
+        add(new Form(Solid.CYLINDER, 12, 0.55, 0, 360, List.of()), color, at(0, 0, 0), at(0.42, 0.36, 0.36), 0);
+        add(Solid.CYLINDER, WOOD, at(0, 0, 0.19), at(0.335, 0.29, 0.035));
+        add(Solid.BALL, color, at(0, 0, 0.29), at(0.4, 0.24, 0.16));
+        add(Solid.BALL, SKIN, at(0, 0.015, 0.41), at(0.19, 0.19, 0.19));
+        add(Solid.BALL, STEEL, at(0, -0.012, 0.49), at(0.215, 0.215, 0.15));
+        add(Solid.BALL, color, at(0, -0.04, 0.6), at(0.06, 0.22, 0.11));
+        for (int side = -1; side <= 1; side += 2) {
+            add(Solid.BALL, DARK, at(side * 0.04, 0.1, 0.485), at(0.025, 0.025, 0.025));
+        }
+        add(Solid.BALL, SKIN, at(-0.22, 0.09, 0.22), at(0.08, 0.08, 0.08));
+        add(Solid.BOX, GOLD, at(-0.22, 0.09, 0.3), at(0.14, 0.04, 0.025));
+        add(new Form(Solid.BOX, 4, 0.45, 0, 360, List.of()), STEEL, at(-0.22, 0.09, 0.32), at(0.06, 0.025, 0.36), 0);
+        add(form(Solid.BALL), GOLD, at(0.18, 0.14, 0.08), at(0.27, 0.05, 0.3), -30);
+        add(form(Solid.BALL), color, at(0.186, 0.15, 0.115), at(0.2, 0.065, 0.23), -30);
+        return "H";
+    }
+
+    private String monster(int skin) {
+ head(skin, 0.44, BLOOD);
         return "M";
     }
 
-    private String boss() {
-        head(0x9C2B3A, 0.54, GOLD);
+    private String boss(int skin) {
+ head(skin, 0.54, GOLD);
         add(new Form(Solid.CYLINDER, 10, 1, 0.6, 360, List.of()), GOLD, at(0, -0.04, 0.46), at(0.26, 0.26, 0.1), 0);
         for (int degrees = 0; degrees < 360; degrees += 72) {
             add(Solid.CONE, GOLD, at(0, -0.11, 0.56).turned(degrees).plus(at(0, -0.04, 0)), at(0.08, 0.08, 0.12));

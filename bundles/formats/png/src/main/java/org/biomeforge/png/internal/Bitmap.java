@@ -16,7 +16,15 @@ public final class Bitmap {
         pixels = Pixels.of(art);
     }
 
-    /** The pixel at texture coordinates. */
+    int width() {
+return width;
+}
+
+int height() {
+return height;
+}
+
+/** The pixel at texture coordinates. */
     int at(double u, double v, Sampler sampler) {
         return pixels[wrap(v, height, sampler.wrapT()) * width + wrap(u, width, sampler.wrapS())];
     }

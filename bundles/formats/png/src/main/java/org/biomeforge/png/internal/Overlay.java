@@ -1,5 +1,9 @@
 package org.biomeforge.png.internal;
 
+import java.util.stream.IntStream;
+import java.util.TreeSet;
+import java.util.Set;
+import java.awt.Rectangle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,7 +19,7 @@ import org.biomeforge.png.Picture;
 import org.biomeforge.png.PixelLayout;
 import org.jspecify.annotations.Nullable;
 
-/** Lays grid lines, fog and tokens over the rows of a picture, and clears what lies beyond the map's outline. */
+/** Lays grid lines, fog, tokens and labels over the rows of a picture, and clears what lies beyond the map's outline. */
 public final class Overlay {
     static final int OPAQUE = 0xFF000000;
 
@@ -31,8 +35,12 @@ public final class Overlay {
     /** Null when no pixel depends on its cell. */
     private final @Nullable CellMask mask;
 
-    private final Deque<MapObject> objectsToCome;
-    private final List<MapObject> objectsInRow = new ArrayList<>();
+    private final List<Stamp> stamps;
+
+    /** Indices into the stamps: those below this row, from the north, and those in it, in the order of drawing. */
+    private final Deque<Integer> stampsToCome;
+
+    private final Set<Integer> stampsInRow = new TreeSet<>();
     private int nextRow;
 
     public Overlay(TileMap map, Picture picture, boolean grid) {
@@ -42,9 +50,9 @@ public final class Overlay {
         layout = picture.layout();
         fog = fogFromAbove(map);
         mask = grid || !fog.isEmpty() || picture.hasTransparency() ? new CellMask(map.extent(), layout) : null;
-        objectsToCome = map.story().objects().stream()
-                .sorted(Comparator.comparingInt(this::top).thenComparingInt(MapObject::z))
-                .collect(Collectors.toCollection(ArrayDeque::new));
+        stamps = Stamps.of(map, picture);
+        stampsToCome = IntStream.range(0, stamps.size()).boxed().sorted(Comparator.comparingInt(index -> bounds(index).y))
+        .collect(Collectors.toCollection(ArrayDeque::new));
     }
 
     /** The cells of the lowest level above which the highest thing to be seen is under fog. */
@@ -66,16 +74,16 @@ public final class Overlay {
         return fog;
     }
 
-    private int top(MapObject object) {
-        return layout.top(object.x(), object.y(), 1);
-    }
+    private Rectangle bounds(int stamp) {
+return stamps.get(stamp).bounds();
+}
 
-    public int[] applyToNextRow(int[] pixels) {
+public int[] applyToNextRow(int[] pixels) {
         int y = nextRow++;
         if (mask != null) {
             mark(mask, pixels, y);
         }
-        placeTokens(pixels, y);
+        stamp(pixels, y);
         if (mask != null && picture.hasTransparency()) {
             cutOut(mask, pixels, y);
         }
@@ -98,20 +106,12 @@ public final class Overlay {
         return cell != Grid.OUTSIDE && fog.get(cell);
     }
 
-    private void placeTokens(int[] pixels, int y) {
-        int side = layout.cellPixels();
-        while (!objectsToCome.isEmpty() && top(objectsToCome.getFirst()) <= y) {
-            objectsInRow.add(objectsToCome.removeFirst());
+    private void stamp(int[] pixels, int y) {
+        while (!stampsToCome.isEmpty() && bounds(stampsToCome.getFirst()).y <= y) {
+            stampsInRow.add(stampsToCome.removeFirst());
         }
-        objectsInRow.removeIf(object -> top(object) + side <= y);
-        for (MapObject object : objectsInRow) {
-            int[] token = picture.token(object);
-            int left = layout.left(object.x(), object.y(), 1);
-            int start = (y - top(object)) * side;
-            for (int x = Math.max(0, -left); x < Math.min(side, pixels.length - left); x++) {
-                pixels[left + x] = blend(pixels[left + x], token[start + x]);
-            }
-        }
+        stampsInRow.removeIf(index -> bounds(index).getMaxY() <= y);
+        stampsInRow.forEach(index -> stamps.get(index).applyTo(pixels, y));
     }
 
     private void cutOut(CellMask cells, int[] pixels, int y) {

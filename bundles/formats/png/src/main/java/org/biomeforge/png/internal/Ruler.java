@@ -14,7 +14,7 @@ public final class Ruler {
     private final TileMap map;
     private final PixelLayout layout;
     private final int side;
-    private final Digits digits;
+    private final StrokeFont digits;
     private final int top;
     private final int left;
     /** Small cells get a number only now and then. */
@@ -27,8 +27,8 @@ public final class Ruler {
         this.map = map;
         this.layout = layout;
         side = layout.cellPixels();
-        digits = new Digits(Math.max(10, side / 4));
-        int widest = digits.widthOf(Math.max(map.width(), map.height()) - 1);
+        digits = new StrokeFont(Math.max(10, side / 4));
+        int widest = widthOf(Math.max(map.width(), map.height()) - 1);
         top = shown ? digits.height() * 2 : 0;
         left = shown ? widest + digits.height() : 0;
         int cells = (widest + digits.height() / 2) / layout.columnStep() + 1;
@@ -50,7 +50,7 @@ public final class Ruler {
             for (int column = 0; column < map.width(); column += every) {
                 ink(
                         column,
-                        left + layout.left(column, 0, 1) + (side - digits.widthOf(column)) / 2,
+                        left + layout.left(column, 0, 1) + (side - widthOf(column)) / 2,
                         y - digits.height() / 2);
             }
             rows.accept(line);
@@ -67,16 +67,20 @@ public final class Ruler {
         int row = Math.round((y - layout.top(0, 0, 1) - side / 2f) / (layout.rowStep() * every)) * every;
         if (row >= 0 && row < map.height()) {
             int start = Math.max(1, layout.top(0, row, 1) + (side - digits.height()) / 2);
-            ink(row, (left - digits.widthOf(row)) / 2, y - start);
+            ink(row, (left - widthOf(row)) / 2, y - start);
         }
         System.arraycopy(pixels, 0, line, left, pixels.length);
         return line;
     }
 
-    private void ink(int number, int start, int y) {
-        for (int x = Math.max(-1, -start); x <= digits.widthOf(number) && start + x < line.length; x++) {
+    private int widthOf(int number) {
+return digits.widthOf(Integer.toString(number));
+}
+
+private void ink(int number, int start, int y) {
+        for (int x = Math.max(-1, -start); x <= widthOf(number) && start + x < line.length; x++) {
             line[start + x] = Overlay.OPAQUE
-                    | Overlay.blend(line[start + x], (int) (digits.cover(number, x, y) * 255) << 24 | INK);
+                    | Overlay.blend(line[start + x], (int) (digits.cover(Integer.toString(number), x, y) * 255) << 24 | INK);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.biomeforge.text.internal;
 
+import java.util.Comparator;
+import java.util.ArrayList;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.io.IOException;
@@ -54,17 +56,17 @@ public final class TextRenderer implements Renderer {
         }
     }
 
-    /** By the cell's number. An object covers its tile. */
+    /** By the cell's number. An object covers its tile, and a figure what it stands on. */
     private static IntFunction<String> glyphs(TileMap map) {
         String[] tiles = map.palette().stream()
                 .map(piece -> Glyphs.turn(piece.lookOrPlain().glyph(), piece.turn(), map.topology()))
                 .toArray(String[]::new);
         Map<Integer, String> objects = new HashMap<>();
         Map<String, String> byKey = new HashMap<>();
-        for (MapObject object : map.story().objects()) {
-            String glyph = byKey.computeIfAbsent(Figures.key(object), unseen -> Figures.of(object, map.story())
+        for (MapObject object : map.story().figuresLast()) {
+String glyph = byKey.computeIfAbsent(Figures.key(object), unseen -> Figures.of(object, map.story())
                     .glyph());
-            objects.put(object.cell(map.extent()), glyph);
+            object.cells(map).forEach(cell -> objects.put(cell, glyph));
         }
         return cell -> objects.getOrDefault(cell, tiles[map.paletteIndex(cell)]);
     }

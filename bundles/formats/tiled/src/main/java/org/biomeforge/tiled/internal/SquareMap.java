@@ -73,15 +73,16 @@ final class SquareMap {
                 .set("id", OBJECTS_LAYER)
                 .set("name", "objects")
                 .set("draworder", "index");
-        for (MapObject object : map.story().objects()) {
-            int token = tileset.add(object.kind(), null, picture.token(object));
+        for (MapObject object : map.story().figuresLast()) {
+int size = object.figure().size();
+ int token = tileset.add(object.kind(), null, picture.token(object));
             layer.children()
                     .add(TiledExport.objectElement(object, nextObjectId++, token)
-                            .set("x", object.x() * side)
-                            .set("y", (object.y() + 1) * side)
-                            .set("width", side)
-                            .set("height", side));
-        }
+                            .set("x", (object.x() - (size - 1) / 2) * side)
+                            .set("y", (object.y() + 1 + size / 2) * side)
+                            .set("width", size * side)
+                            .set("height", size * side));
+}
         return layer;
     }
 
