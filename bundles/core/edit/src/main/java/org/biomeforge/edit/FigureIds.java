@@ -8,9 +8,9 @@ import org.biomeforge.api.map.MapObject;
 
 /** Hands out ids that no other figure of a map has, and to heroes colours too. It is for one edit. */
 final class FigureIds {
-    /** Far apart in hue or in lightness, and from the monsters' green. */
+    /** Far apart in hue or in lightness, and from the monsters' green and the violet of what is hidden. */
     private static final List<Integer> HERO_COLORS =
-            List.of(0x2F6FDB, 0xE8590C, 0x8E44C9, 0x0FA3A3, 0xE0B20F, 0xE0559C, 0x30343F, 0x8FC7F2);
+            List.of(0x2F6FDB, 0xE8590C, 0x0FA3A3, 0xE0B20F, 0xE0559C, 0x30343F, 0x8FC7F2, 0x8A5A2B);
 
     /** In code points. It leaves room for a number. */
     private static final int LONGEST_STEM = 24;

@@ -1,6 +1,5 @@
 package org.biomeforge.scene;
 
-import org.biomeforge.api.map.CellSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +14,7 @@ import org.biomeforge.api.look.ModelChoice;
 import org.biomeforge.api.look.PlacedModel;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.ModelPicker;
@@ -41,9 +41,9 @@ final class SceneBuilder {
     private static final double FLOOR_LIFT = 0.003;
 
     /** Raises a figure off the base of the door or the trap on which it stands. */
-private static final double STACK_LIFT = 0.05;
+    private static final double STACK_LIFT = 0.05;
 
-/** An object stands on the highest point within this distance of its cell's middle. */
+    /** An object stands on the highest point within this distance of its cell's middle. */
     private static final double FOOTING = 0.05;
 
     /** Takes each component that has any meshes, wherever it stands. */
@@ -113,7 +113,9 @@ private static final double STACK_LIFT = 0.05;
     void addObjects() {
         Map<String, List<Component>> figures = new HashMap<>();
         Map<List<Integer>, Double> tops = new HashMap<>();
-        CellSet furnished = CellSet.of(map.story().objects().stream().filter(object -> !object.isFigure()).mapToInt(object -> object.cell(extent)));
+        CellSet furnished = CellSet.of(map.story().objects().stream()
+                .filter(object -> !object.isFigure())
+                .mapToInt(object -> object.cell(extent)));
         for (MapObject object : map.story().objects()) {
             int cell = object.cell(extent);
             double lift =
@@ -134,7 +136,9 @@ private static final double STACK_LIFT = 0.05;
         List<Component> components = new ArrayList<>();
         components.add(new Component(name, bodies.ofOwn(look).moved(shift).fixed(), false));
         for (ModelChoice choice : look.models()) {
-            choice.usual().models().forEach(model -> components.add(counted(name, model, shift.plus(Body.modelLift(look)))));
+            choice.usual()
+                    .models()
+                    .forEach(model -> components.add(counted(name, model, shift.plus(Body.modelLift(look)))));
         }
         return components;
     }

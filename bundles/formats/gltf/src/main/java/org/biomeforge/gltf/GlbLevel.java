@@ -1,6 +1,5 @@
 package org.biomeforge.gltf;
 
-import org.biomeforge.input.PlayDetails;
 import static org.biomeforge.gltf.internal.GlbFile.object;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.gltf.internal.GlbFile;
 import org.biomeforge.gltf.internal.GlbMeshes;
+import org.biomeforge.input.PlayDetails;
 import org.biomeforge.scene.Level;
 
 /** Writes a level's nodes as a .glb file. They are plain nodes that share meshes, which needs no extension to import. */
@@ -60,6 +60,6 @@ public final class GlbLevel {
         Map<String, Object> details = object("kind", thing.kind(), "label", thing.label(), "note", thing.note());
         details.putAll(object("hidden", thing.isHidden(), "locked", thing.isLocked(), "key", thing.key()));
         details.putAll(PlayDetails.of(thing));
-return details;
+        return details;
     }
 }

@@ -2,7 +2,6 @@ package org.biomeforge.input;
 
 import java.util.Base64;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.biomeforge.api.map.DoorState;
 import org.biomeforge.api.map.Figure;
@@ -23,7 +22,11 @@ public final class PlayDetails {
         if (figure.size() > 1) {
             details.put("size", figure.size());
         }
-        figure.picture().ifPresent(art -> details.put("picture", "data:" + art.mediaType() + ";base64," + Base64.getEncoder().encodeToString(art.bytes())));
+        figure.picture()
+                .ifPresent(art -> details.put(
+                        "picture",
+                        "data:" + art.mediaType() + ";base64,"
+                                + Base64.getEncoder().encodeToString(art.bytes())));
         if (object.door() == DoorState.SHUT) {
             details.put("shut", true);
         }

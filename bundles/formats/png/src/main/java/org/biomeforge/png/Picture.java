@@ -3,7 +3,6 @@ package org.biomeforge.png;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.error.InputException;
@@ -41,7 +40,6 @@ public final class Picture {
     private final PixelLayout layout;
     private final boolean transparency;
     private final Map<List<Object>, int[]> tokensByLook = new HashMap<>();
-    
 
     public Picture(TileMap map, int cellPixels) {
         checkCellPixels(cellPixels, mostCellPixels(map));

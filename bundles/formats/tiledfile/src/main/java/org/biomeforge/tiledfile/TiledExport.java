@@ -1,6 +1,5 @@
 package org.biomeforge.tiledfile;
 
-import org.biomeforge.input.PlayDetails;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,6 +24,7 @@ import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
+import org.biomeforge.input.PlayDetails;
 
 /**
  * Lays a map into the layers of the Tiled map that it came from, with that map's own tiles. What those cannot show, such as
@@ -260,14 +260,16 @@ public final class TiledExport {
         TiledElement layer = addLayer("objectgroup", "objects").set("draworder", "index");
         int side = Math.min(MOST_DRAWN_PIXELS, Math.min(layout.tileWidth(), layout.tileHeight()));
         for (MapObject object : map.story().figuresLast()) {
-double scale = object.figure().scale(map.topology());
+            double scale = object.figure().scale(map.topology());
             Sprite tile = newTile();
             tile.paste(art.token(object, side), (tile.width() - side) / 2, (tile.height() - side) / 2);
-            Point2D position = layout.objectIn(object.x() + startX, object.y() + startY, object.figure().middle(map.topology()), scale);
+            Point2D position = layout.objectIn(
+                    object.x() + startX, object.y() + startY, object.figure().middle(map.topology()), scale);
             TiledElement element = objectElement(object, id++, drawn.add(object.kind(), null, tile.pixels()))
                     .set("x", (long) position.getX())
                     .set("y", (long) position.getY())
-                    .set("width", Math.round(scale * tile.width())).set("height", Math.round(scale * tile.height()));
+                    .set("width", Math.round(scale * tile.width()))
+                    .set("height", Math.round(scale * tile.height()));
             layer.children().add(map.topology().hasLevels() ? element.addProperty("level", object.z()) : element);
         }
         document.root().set("nextobjectid", id);
@@ -275,7 +277,8 @@ double scale = object.figure().scale(map.topology());
 
     /** An object that shows a token, still without its place and size. */
     public static TiledElement objectElement(MapObject object, int id, int token) {
-        TiledElement element = new TiledElement("object").set("id", id)
+        TiledElement element = new TiledElement("object")
+                .set("id", id)
                 .set("name", object.label())
                 .set("type", object.kind())
                 .set("gid", token)
@@ -283,7 +286,7 @@ double scale = object.figure().scale(map.topology());
                 .addProperty("hidden", object.isHidden())
                 .addProperty("locked", object.isLocked())
                 .addProperty("key", object.key());
-PlayDetails.of(object).forEach(element::addProperty);
-return element;
+        PlayDetails.of(object).forEach(element::addProperty);
+        return element;
     }
 }

@@ -1,6 +1,5 @@
 package org.biomeforge.tiledfile;
 
-import org.biomeforge.api.look.Vec3;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Topology;
 
@@ -206,8 +206,11 @@ public final class TiledLayout {
     Point2D objectIn(int x, int y, Vec3 middle, double scale) {
         double growth = (scale - 1) / 2;
         return isIsometric()
-                ? new Point2D.Double((x + 1 + middle.x() + growth) * tileHeight, (y + 1 + middle.y() + growth) * tileHeight)
-                : new Point2D.Double(left(x, y) + (middle.x() - growth) * tileWidth, bottom(x, y) + (middle.y() + growth) * tileHeight);
+                ? new Point2D.Double(
+                        (x + 1 + middle.x() + growth) * tileHeight, (y + 1 + middle.y() + growth) * tileHeight)
+                : new Point2D.Double(
+                        left(x, y) + (middle.x() - growth) * tileWidth,
+                        bottom(x, y) + (middle.y() + growth) * tileHeight);
     }
 
     /** From a picture of a cell as seen from above to the cell's box. */

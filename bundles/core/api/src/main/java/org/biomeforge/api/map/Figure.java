@@ -1,6 +1,5 @@
 package org.biomeforge.api.map;
 
-import org.biomeforge.api.look.Vec3;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import java.util.Set;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Art;
+import org.biomeforge.api.look.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** What sets one hero or monster apart from the others of its kind. It is an immutable value. */

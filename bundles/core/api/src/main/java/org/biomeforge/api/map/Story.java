@@ -1,12 +1,12 @@
 package org.biomeforge.api.map;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.biomeforge.api.look.Look;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,9 @@ public final class Story {
 
     /** Its objects in the order in which to draw them, so that a figure covers what it stands on. */
     public List<MapObject> figuresLast() {
-        return objects.stream().sorted(Comparator.comparing(MapObject::isFigure)).collect(Collectors.toList());
+        return objects.stream()
+                .sorted(Comparator.comparing(MapObject::isFigure))
+                .collect(Collectors.toList());
     }
 
     /** The looks of the biome's own kinds of object, by name. */

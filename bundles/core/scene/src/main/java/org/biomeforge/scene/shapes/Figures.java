@@ -1,6 +1,5 @@
 package org.biomeforge.scene.shapes;
 
-import org.biomeforge.api.map.DoorState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Vary;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.DoorState;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
@@ -20,6 +20,7 @@ public final class Figures {
     public static final double BASE = 0.78;
 
     private static final int PLAIN_BASE = 0xF4EFE2;
+    private static final int THRESHOLD = 0xB5A68A;
     private static final int HIDDEN_BASE = 0xC9B3EE;
     private static final int RIM = 0x2F333C;
     private static final int HIDDEN_RIM = 0x6F3FC4;
@@ -42,7 +43,8 @@ public final class Figures {
         shapes.add(base(onSill, 0, BASE_HEIGHT - 0.01, rim));
         shapes.add(base(onSill, rimWidth, BASE_HEIGHT, baseColor(object, onSill)));
         boolean bare = figure.shapes().isEmpty() && figure.model().isEmpty();
-        List<Shape> standing = bare ? StockFigures.pawn(object.figure().color().orElse(figure.color())) : figure.shapes();
+        List<Shape> standing =
+                bare ? StockFigures.pawn(object.figure().color().orElse(figure.color())) : figure.shapes();
         for (Shape shape : standing.subList(0, Math.min(standing.size(), Look.MOST_SHAPES - 2))) {
             Vec3 raised = new Vec3(
                     shape.at().x(),
@@ -50,15 +52,16 @@ public final class Figures {
                     Math.min(Shape.MOST_EXTENT, shape.at().z() + BASE_HEIGHT));
             shapes.add(new Shape(shape.form(), raised, shape.size(), shape.turn(), shape.color(), false));
         }
-        return figure.withShapes(shapes)
-                .withColor(rim)
-                .withVary(Vary.NONE);
+        return figure.withShapes(shapes).withColor(rim).withVary(Vary.NONE);
     }
 
     /** A biome's own door has one look, so its base tells that it is shut or locked. */
     private static int baseColor(MapObject object, boolean onSill) {
         if (object.isHidden()) {
             return HIDDEN_BASE;
+        }
+        if (onSill && object.door() == DoorState.OPEN) {
+            return THRESHOLD;
         }
         if (onSill || object.door() == DoorState.OPEN) {
             return PLAIN_BASE;
@@ -74,12 +77,15 @@ public final class Figures {
 
     /** What a mesh or a node of it is called, such as "door locked". */
     public static String name(MapObject object) {
-        return object.kind() + (object.door() == DoorState.OPEN ? "" : " " + object.door()) + (object.isHidden() ? " hidden" : "");
+        return object.kind()
+                + (object.door() == DoorState.OPEN ? "" : " " + object.door())
+                + (object.isHidden() ? " hidden" : "");
     }
 
     /** Objects with the same key have the same meshes within one map. */
     public static String key(MapObject object) {
-        return name(object) + " " + object.figure().color() + " " + object.figure().size();
+        return name(object) + " " + object.figure().color() + " "
+                + object.figure().size();
     }
 
     /** A door turns to span the way through its cell. Other objects face south. */

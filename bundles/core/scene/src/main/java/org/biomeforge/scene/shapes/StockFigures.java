@@ -1,6 +1,5 @@
 package org.biomeforge.scene.shapes;
 
-import org.biomeforge.api.map.DoorState;
 import java.util.ArrayList;
 import java.util.List;
 import org.biomeforge.api.look.Form;
@@ -8,6 +7,7 @@ import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Solid;
 import org.biomeforge.api.look.Vec3;
+import org.biomeforge.api.map.DoorState;
 import org.biomeforge.api.map.MapObject;
 
 /** The figures of the kinds of object that every biome has. Each must read from above as well as from the side. */
@@ -20,7 +20,7 @@ final class StockFigures {
     static final int BLOOD = 0xC8382E;
     private static final int IVORY = 0xFFF8E6;
     private static final int DARK = 0x1D1F26;
-private static final int SKIN = 0xE9B98F;
+    private static final int SKIN = 0xE9B98F;
 
     private final List<Shape> shapes = new ArrayList<>();
 
@@ -36,9 +36,10 @@ private static final int SKIN = 0xE9B98F;
                     case MapObject.DOOR -> figure.door(object.door());
                     case MapObject.SPAWN -> figure.spawn();
                     case MapObject.EXIT -> figure.exit();
-                    case MapObject.MONSTER -> figure.monster(object.figure().color().orElse(0x5C9A3A));
+                    case MapObject.MONSTER ->
+                        figure.monster(object.figure().color().orElse(0x5C9A3A));
                     case MapObject.BOSS -> figure.boss(object.figure().color().orElse(0x9C2B3A));
-case MapObject.HERO -> figure.hero(object.figure().color().orElse(0x2F6FDB));
+                    case MapObject.HERO -> figure.hero(object.figure().color().orElse(0x2F6FDB));
                     case MapObject.PASSAGE -> figure.passage();
                     default -> "?";
                 };
@@ -170,12 +171,12 @@ case MapObject.HERO -> figure.hero(object.figure().color().orElse(0x2F6FDB));
     }
 
     private String monster(int skin) {
- head(skin, 0.44, BLOOD);
+        head(skin, 0.44, BLOOD);
         return "M";
     }
 
     private String boss(int skin) {
- head(skin, 0.54, GOLD);
+        head(skin, 0.54, GOLD);
         add(new Form(Solid.CYLINDER, 10, 1, 0.6, 360, List.of()), GOLD, at(0, -0.04, 0.46), at(0.26, 0.26, 0.1), 0);
         for (int degrees = 0; degrees < 360; degrees += 72) {
             add(Solid.CONE, GOLD, at(0, -0.11, 0.56).turned(degrees).plus(at(0, -0.04, 0)), at(0.08, 0.08, 0.12));

@@ -17,14 +17,14 @@ public final class Bitmap {
     }
 
     int width() {
-return width;
-}
+        return width;
+    }
 
-int height() {
-return height;
-}
+    int height() {
+        return height;
+    }
 
-/** The pixel at texture coordinates. */
+    /** The pixel at texture coordinates. */
     int at(double u, double v, Sampler sampler) {
         return pixels[wrap(v, height, sampler.wrapT()) * width + wrap(u, width, sampler.wrapS())];
     }

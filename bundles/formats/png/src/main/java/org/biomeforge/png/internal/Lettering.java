@@ -21,7 +21,7 @@ record Lettering(int width, Ink ink) {
 
     /** Empty if the text is blank, or needs a font that the machine lacks. A long text is cut short. */
     static Optional<Lettering> of(String text, StrokeFont strokes) {
-        String line = text.replaceAll("(?U)[\\s\\p{Cc}]+", " ").strip();
+        String line = text.replaceAll("[\\p{Z}\\p{Cc}]+", " ").strip();
         if (line.codePointCount(0, line.length()) > MOST_CHARACTERS) {
             line = line.substring(0, line.offsetByCodePoints(0, MOST_CHARACTERS - 2)) + "...";
         }
@@ -40,7 +40,9 @@ record Lettering(int width, Ink ink) {
             if (font.canDisplayUpTo(text) >= 0) {
                 return Optional.empty();
             }
-            int width = 1 + (int) font.getStringBounds(text, new FontRenderContext(null, true, false)).getWidth();
+            int width = 1
+                    + (int) font.getStringBounds(text, new FontRenderContext(null, true, false))
+                            .getWidth();
             BufferedImage image = new BufferedImage(width, 3 * height, BufferedImage.TYPE_BYTE_GRAY);
             Graphics2D pen = image.createGraphics();
             pen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);

@@ -1,19 +1,17 @@
 package org.biomeforge.png.internal;
 
-import java.util.stream.IntStream;
-import java.util.TreeSet;
-import java.util.Set;
 import java.awt.Rectangle;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.png.Picture;
 import org.biomeforge.png.PixelLayout;
@@ -51,8 +49,10 @@ public final class Overlay {
         fog = fogFromAbove(map);
         mask = grid || !fog.isEmpty() || picture.hasTransparency() ? new CellMask(map.extent(), layout) : null;
         stamps = Stamps.of(map, picture);
-        stampsToCome = IntStream.range(0, stamps.size()).boxed().sorted(Comparator.comparingInt(index -> bounds(index).y))
-        .collect(Collectors.toCollection(ArrayDeque::new));
+        stampsToCome = IntStream.range(0, stamps.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(index -> bounds(index).y))
+                .collect(Collectors.toCollection(ArrayDeque::new));
     }
 
     /** The cells of the lowest level above which the highest thing to be seen is under fog. */
@@ -75,10 +75,10 @@ public final class Overlay {
     }
 
     private Rectangle bounds(int stamp) {
-return stamps.get(stamp).bounds();
-}
+        return stamps.get(stamp).bounds();
+    }
 
-public int[] applyToNextRow(int[] pixels) {
+    public int[] applyToNextRow(int[] pixels) {
         int y = nextRow++;
         if (mask != null) {
             mark(mask, pixels, y);

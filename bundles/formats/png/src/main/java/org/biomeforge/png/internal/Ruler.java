@@ -48,10 +48,7 @@ public final class Ruler {
         for (int y = 0; y < top; y++) {
             Arrays.fill(line, PAPER);
             for (int column = 0; column < map.width(); column += every) {
-                ink(
-                        column,
-                        left + layout.left(column, 0, 1) + (side - widthOf(column)) / 2,
-                        y - digits.height() / 2);
+                ink(column, left + layout.left(column, 0, 1) + (side - widthOf(column)) / 2, y - digits.height() / 2);
             }
             rows.accept(line);
         }
@@ -74,13 +71,14 @@ public final class Ruler {
     }
 
     private int widthOf(int number) {
-return digits.widthOf(Integer.toString(number));
-}
+        return digits.widthOf(Integer.toString(number));
+    }
 
-private void ink(int number, int start, int y) {
+    private void ink(int number, int start, int y) {
         for (int x = Math.max(-1, -start); x <= widthOf(number) && start + x < line.length; x++) {
             line[start + x] = Overlay.OPAQUE
-                    | Overlay.blend(line[start + x], (int) (digits.cover(Integer.toString(number), x, y) * 255) << 24 | INK);
+                    | Overlay.blend(
+                            line[start + x], (int) (digits.cover(Integer.toString(number), x, y) * 255) << 24 | INK);
         }
     }
 }

@@ -47,7 +47,9 @@ final class Stamps {
     static List<Stamp> of(TileMap map, Picture picture) {
         Stamps all = new Stamps(map, picture);
         if (all.side >= LEAST_LABELLED_CELL) {
-            Rooms.labelCells(map).forEach((room, cell) -> all.addNumber(room.number(), map.extent().cell(cell)));
+            Rooms.labelCells(map)
+                    .forEach((room, cell) ->
+                            all.addNumber(room.number(), map.extent().cell(cell)));
         }
         all.addObjects();
         return all.stamps;
@@ -56,9 +58,11 @@ final class Stamps {
     private void addObjects() {
         Set<Integer> underFigures = new HashSet<>();
         List<MapObject> objects = new ArrayList<>(map.story().figuresLast());
-        objects.stream().filter(MapObject::isFigure).forEach(figure -> figure.cells(map).forEach(underFigures::add));
+        objects.stream().filter(MapObject::isFigure).forEach(figure -> figure.cells(map)
+                .forEach(underFigures::add));
         Set<MapObject> badges = new HashSet<>(objects);
-        badges.removeIf(object -> object.isFigure() || object.isDoor() || !underFigures.contains(object.cell(map.extent())));
+        badges.removeIf(
+                object -> object.isFigure() || object.isDoor() || !underFigures.contains(object.cell(map.extent())));
         objects.sort(Comparator.comparingInt(MapObject::z).thenComparing(badges::contains));
         List<Rectangle> bases = new ArrayList<>();
         for (MapObject object : objects) {

@@ -56,8 +56,11 @@ final class StrokeFont {
         double y = (pixelY + 0.5) / unit;
         double nearest = Double.MAX_VALUE;
         int before = (int) Math.floor(x / ADVANCE);
-        for (int place = Math.max(0, before); place <= before + 1 && place < text.length() && y > -2 && y < 10; place++) {
-            nearest = Math.min(nearest, distance(STROKES[CHARACTERS.indexOf(text.charAt(place))], x - place * ADVANCE, y));
+        for (int place = Math.max(0, before);
+                place <= before + 1 && place < text.length() && y > -2 && y < 10;
+                place++) {
+            nearest = Math.min(
+                    nearest, distance(STROKES[CHARACTERS.indexOf(text.charAt(place))], x - place * ADVANCE, y));
         }
         return Overlay.ramp((HALF_STROKE - nearest) * unit + 0.5);
     }
@@ -70,8 +73,8 @@ final class StrokeFont {
                 double fromY = y - (points.charAt(i + 1) - '0');
                 int alongX = points.charAt(i + 2) - points.charAt(i);
                 int alongY = points.charAt(i + 3) - points.charAt(i + 1);
-                double part =
-                        Overlay.ramp((fromX * alongX + fromY * alongY) / Math.max(1, alongX * alongX + alongY * alongY));
+                double part = Overlay.ramp(
+                        (fromX * alongX + fromY * alongY) / Math.max(1, alongX * alongX + alongY * alongY));
                 nearest = Math.min(nearest, StrictMath.hypot(fromX - part * alongX, fromY - part * alongY));
             }
         }

@@ -1,19 +1,19 @@
 package org.biomeforge.png.internal;
 
-import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.look.Art;
-import org.biomeforge.api.map.MapObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.look.Art;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Shape;
 import org.biomeforge.api.look.Solid;
 import org.biomeforge.api.look.Vec3;
+import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
@@ -45,7 +45,7 @@ public final class Tokens {
         }
         int[] pixels = painted.array();
         Shape base = figure.shapes().get(0);
-object.figure().picture().ifPresent(art -> frame(decoded(art, object), base, pixels, side));
+        object.figure().picture().ifPresent(art -> frame(decoded(art, object), base, pixels, side));
         for (int i = 0; i < pixels.length; i++) {
             double x = (i % side + 0.5) / side - 0.5;
             double y = (i / side + 0.5) / side - 0.5;
@@ -62,7 +62,7 @@ object.figure().picture().ifPresent(art -> frame(decoded(art, object), base, pix
         try {
             return new Bitmap(picture);
         } catch (InputException damaged) {
-            throw new InputException("the picture of " + owner + " is damaged; give it another, or none");
+            throw new InputException("the image of " + owner + " is damaged; give it another, or none");
         }
     }
 

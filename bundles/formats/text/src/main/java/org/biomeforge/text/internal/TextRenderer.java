@@ -1,7 +1,5 @@
 package org.biomeforge.text.internal;
 
-import java.util.Comparator;
-import java.util.ArrayList;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.io.IOException;
@@ -64,7 +62,7 @@ public final class TextRenderer implements Renderer {
         Map<Integer, String> objects = new HashMap<>();
         Map<String, String> byKey = new HashMap<>();
         for (MapObject object : map.story().figuresLast()) {
-String glyph = byKey.computeIfAbsent(Figures.key(object), unseen -> Figures.of(object, map.story())
+            String glyph = byKey.computeIfAbsent(Figures.key(object), unseen -> Figures.of(object, map.story())
                     .glyph());
             object.cells(map).forEach(cell -> objects.put(cell, glyph));
         }

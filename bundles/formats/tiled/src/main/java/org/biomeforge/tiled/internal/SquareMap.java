@@ -74,15 +74,15 @@ final class SquareMap {
                 .set("name", "objects")
                 .set("draworder", "index");
         for (MapObject object : map.story().figuresLast()) {
-int size = object.figure().size();
- int token = tileset.add(object.kind(), null, picture.token(object));
+            int size = object.figure().size();
+            int token = tileset.add(object.kind(), null, picture.token(object));
             layer.children()
                     .add(TiledExport.objectElement(object, nextObjectId++, token)
                             .set("x", (object.x() - (size - 1) / 2) * side)
                             .set("y", (object.y() + 1 + size / 2) * side)
                             .set("width", size * side)
                             .set("height", size * side));
-}
+        }
         return layer;
     }
 
