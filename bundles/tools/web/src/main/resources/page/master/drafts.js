@@ -13,6 +13,7 @@ import { coordinatesOf } from "../shared/geometry.js";
  * @property {string} map
  * @property {Cell} cell
  * @property {string} kind
+ * @property {string} [figure] the id of a figure, which a player may move while the text is being typed
  * @property {TextField} field
  * @property {string} text
  * @property {string} base the server's text when the typing began
@@ -77,7 +78,8 @@ export class Drafts extends EventTarget {
    * @param {TextField} field
    */
   #idOf(object, field) {
-    return PREFIX + JSON.stringify([this.#tab, this.#session.table.map, object.kind, ...coordinatesOf(object), field]);
+    const which = object.id ? [object.id] : coordinatesOf(object);
+    return PREFIX + JSON.stringify([this.#tab, this.#session.table.map, object.kind, ...which, field]);
   }
 
   /**
@@ -85,8 +87,13 @@ export class Drafts extends EventTarget {
    * @param {Draft} draft
    */
   objectOf(draft) {
-    const object = draft.map === this.#session.table.map ? this.#session.objectAt(draft.cell) : undefined;
-    return object?.kind === draft.kind ? object : undefined;
+    const { map, objects } = this.#session.table;
+    if (draft.map !== map) {
+      return undefined;
+    }
+    return draft.figure
+      ? objects.find(({ id }) => id === draft.figure)
+      : this.#session.objectAt(draft.cell, draft.kind);
   }
 
   /**
@@ -126,6 +133,7 @@ export class Drafts extends EventTarget {
       map: this.#session.table.map,
       cell: { x: object.x, y: object.y, z: object.z },
       kind: object.kind,
+      figure: object.id,
       field,
       text,
       base: object[field] ?? "",
@@ -178,14 +186,15 @@ export class Drafts extends EventTarget {
 
   /** @param {Draft} draft */
   async #send(draft) {
-    const { cell, kind, field, text } = draft;
+    const { kind, field, text } = draft;
+    const cell = this.objectOf(draft) ?? draft.cell;
     this.#sending.add(draft);
     this.#keep(Object.assign(draft, { base: this.objectOf(draft)?.[field] ?? "", sent: text }));
     try {
       await this.#session.sendEdit(
         "set",
         { from: cell, to: cell },
-        { [field]: text, expect: { kind, [field]: draft.base } },
+        { kind, [field]: text, expect: { kind, [field]: draft.base } },
       );
       Object.assign(draft, { base: text, sent: undefined });
       this.isStalled = false;

@@ -1,6 +1,6 @@
 import { request, url } from "../shared/api.js";
 import { button, byId, choice, chosen, input, make, messageOf } from "../shared/dom.js";
-import { toast } from "./toast.js";
+import { toast } from "../shared/toast.js";
 import { asSentence } from "./warnings.js";
 
 /** @import { Session } from "./session.js" */

@@ -3,7 +3,7 @@ import { byId, make, messageOf, press } from "../shared/dom.js";
 import { coordinatesOf, hasLevels, isSameCell, levelOf } from "../shared/geometry.js";
 import { directionCard, summaryOf } from "./fit-cards.js";
 import { TileSlot } from "./fit-slot.js";
-import { toast } from "./toast.js";
+import { toast } from "../shared/toast.js";
 
 /** @import { Cell, Fit } from "../shared/types.js" */
 /** @import { Session } from "./session.js" */

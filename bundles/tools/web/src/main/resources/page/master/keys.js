@@ -1,8 +1,9 @@
 import { byId, make } from "../shared/dom.js";
-import { wholeOf } from "../shared/geometry.js";
+import { ARROWS, wholeOf } from "../shared/geometry.js";
 import { changeLevel } from "./levels.js";
+import { moveFigure } from "./playing.js";
 import { focusText } from "./selection.js";
-import { toast } from "./toast.js";
+import { toast } from "../shared/toast.js";
 import { TOOLS } from "./tools.js";
 import { takesText } from "./typing.js";
 
@@ -12,20 +13,15 @@ import { takesText } from "./typing.js";
 /** @import { TypingGuard } from "./typing.js" */
 /** @typedef {[keys: string[], meaning: string, act: (key: string, withShift: boolean) => unknown]} Shortcut */
 
-/** @type {Record<string, Cell | undefined>} */
-const ARROWS = {
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-};
-
 const GESTURES = [
   ["Orbit, or use the tool", "Drag"],
+  ["Move a figure", "Drag it"],
   ["Pan; with a tool, orbit", "Right drag"],
   ["Zoom", "Wheel"],
   ["Pan and zoom", "Two fingers"],
 ];
+
+let stepping = Promise.resolve();
 
 /** @param {string} id */
 const click = (id) => () => byId(id).click();
@@ -54,7 +50,9 @@ export function mountKeys(session, tools, typing) {
     if (!isForTheMap(event)) {
       return;
     }
-    if (arrow && session.reachesCells && !event.altKey && !event.metaKey) {
+    if (arrow && (event.ctrlKey || event.metaKey) && session.selectedObject?.figure) {
+      stepFigure(session, arrow);
+    } else if (arrow && session.reachesCells && !event.altKey && !event.metaKey) {
       moveCursor(session, arrow, event.shiftKey);
     } else if (shortcut) {
       const [, , act] = shortcut;
@@ -112,6 +110,7 @@ function shortcuts(session, tools) {
     Editing: [
       [["Arrows"], "Move the cursor", () => {}],
       [["Shift+Arrows"], "Select an area", () => {}],
+      [["Ctrl+Arrows"], "Move the selected figure", () => {}],
       [["Ctrl+A"], "Select the whole map", () => session.mode === "edit" && session.select(wholeOf(session.table))],
       [["Enter", "Space"], "Use the tool", () => useTool(session, tools)],
       [[",", "."], "Choose a tile or kind", (key) => tools.cycle(key === "." ? 1 : -1)],
@@ -187,6 +186,23 @@ function moveCursor(session, arrow, extend) {
   stage.canvas.focus();
   stage.keepInView(to);
   session.select({ from: extend && selection ? selection.from : to, to });
+}
+
+/**
+ * @param {Session} session
+ * @param {Cell} arrow
+ */
+function stepFigure(session, arrow) {
+  const step = session.stage.cameras.stepOnMap(arrow);
+  // Each step starts from where the one before it ended.
+  stepping = stepping.then(async () => {
+    const figure = session.selectedObject;
+    if (figure?.figure) {
+      const to = session.clamp({ x: figure.x + step.x, y: figure.y + step.y, z: figure.z });
+      session.stage.keepInView(to);
+      await moveFigure(session, figure, to);
+    }
+  });
 }
 
 /**

@@ -8,14 +8,17 @@ import { mountCompare } from "./compare.js";
 import { mountLevels } from "./levels.js";
 
 import { Drafts } from "./drafts.js";
+import { mountFigureForm } from "./figure-form.js";
 import { mountFiles } from "./files.js";
 import { mountFit } from "./fit.js";
 import { mountGoals } from "./goals.js";
 import { mountKeys } from "./keys.js";
+import { mountPlaying } from "./playing.js";
 import { mountPointer } from "./pointer.js";
 import { mountProblems } from "./problems.js";
 import { mountRecipe } from "./recipe.js";
 import { mountReplay } from "./replay.js";
+import { mountRooms } from "./rooms.js";
 import { mountSelection } from "./selection.js";
 import { Session } from "./session.js";
 import { mountShare } from "./share.js";
@@ -55,6 +58,7 @@ await Session.open(new Stage(new Board(), covered), (session) => {
   mountKeys(session, tools, typing);
   mountSelection(session, drafts);
   mountUnsaved(drafts);
+  mountPlaying(session, tools);
   const panels = [
     mountCampaign,
     mountShowing,
@@ -65,5 +69,7 @@ await Session.open(new Stage(new Board(), covered), (session) => {
     mountWarnings,
     mountLevels,
   ];
-  [...panels, mountFiles, mountShare, mountReplay, mountCompare, mountFit].forEach((mount) => mount(session));
+  [...panels, mountFigureForm, mountRooms, mountFiles, mountShare, mountReplay, mountCompare, mountFit].forEach(
+    (mount) => mount(session),
+  );
 });

@@ -1,11 +1,14 @@
 import { offerAr } from "../ar/entry.js";
-import { isSameCell, isWithin } from "../shared/geometry.js";
+import { call } from "../shared/api.js";
+import { standsOn } from "../shared/figures.js";
+import { coordinatesOf, isSameCell, isWithin } from "../shared/geometry.js";
+import { Handling, isClick } from "../view/handling.js";
+import { moveFigure, pingCell } from "./playing.js";
+
 /** @import { Cell } from "../shared/types.js" */
 /** @import { Session } from "./session.js" */
 /** @import { Tools } from "./tools.js" */
 /** @import { TypingGuard } from "./typing.js" */
-
-const CLICK_SLACK_PIXELS = 6;
 
 /**
  * A click selects a cell; with a tool in hand, a click or a drag edits. A second finger gives the drag to the camera.
@@ -26,6 +29,7 @@ export function mountPointer(session, tools, typing) {
   };
 
   const hover = hovering(session);
+  const tap = mountHandling(session, tools);
   const abandon = () => {
     if (drag?.from && tools.isDrawing) {
       session.select(null);
@@ -59,25 +63,59 @@ export function mountPointer(session, tools, typing) {
       if (tools.tool.id === "place") {
         void typing.awaitName(made, event.pointerType === "mouse");
       }
-    } else if (drag && !tools.isDrawing && distance(drag.press, event) < CLICK_SLACK_PIXELS) {
-      if (drag.from && session.mode === "fit") {
-        session.pick(drag.from);
+    } else if (drag && !tools.isDrawing && isClick(drag.press, event)) {
+      if (drag.from) {
+        tap(drag.from);
       } else {
-        session.select(drag.from && { from: drag.from, to: drag.from });
+        session.select(null);
       }
     }
     drag = null;
   });
-  offerAr(stage, (cell) => isWithin(session.table, cell) && session.select({ from: cell, to: cell }));
+  offerAr(stage, (cell) => isWithin(session.table, cell) && tap(cell));
   canvas.addEventListener("pointercancel", abandon);
   canvas.addEventListener("pointerleave", () => hover(null));
 }
 
 /**
- * @param {PointerEvent} a
- * @param {PointerEvent} b
+ * Dragging figures and the ruler, and what a tap on a cell does, whether by a finger or by a controller in AR.
+ * @param {Session} session
+ * @param {Tools} tools
  */
-const distance = (a, b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+function mountHandling(session, tools) {
+  /** @param {Cell} cell */
+  const tap = (cell) => {
+    const held = session.selectedObject;
+    const area = { from: cell, to: cell };
+    if (session.mode === "fit") {
+      session.pick(cell);
+    } else if (tools.isDrawing) {
+      void tools.use(area);
+    } else if (held?.figure && standsOn(held, cell)) {
+      session.select(null);
+    } else if (held?.figure && tools.isPlaying && !session.objectAt(cell)?.figure) {
+      void moveFigure(session, held, cell).then((moved) => moved && session.select(null));
+    } else {
+      session.select(area);
+    }
+  };
+  const handling = new Handling(session.stage, {
+    tap,
+    mayMove: () => session.mode === "edit" && !tools.isDrawing,
+    move: (figure, to) => moveFigure(session, figure, to),
+    ping: (cell) => void pingCell(session, cell),
+    measure: async (from, to) =>
+      (await call("table/measure", { from: coordinatesOf(from), to: coordinatesOf(to) })).text,
+  });
+  session.on(["tool", "mode", "selection"], () => {
+    const isMeasuring = tools.tool.id === "ruler" && session.mode === "edit";
+    handling.measure(isMeasuring);
+    if (isMeasuring && session.selection) {
+      handling.stretchRuler(session.selection.from, session.selection.to);
+    }
+  });
+  return tap;
+}
 
 /**
  * Marks the cell under the pointer, and redraws only when it is another.

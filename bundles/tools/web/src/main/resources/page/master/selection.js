@@ -45,12 +45,12 @@ export function mountSelection(session, drafts) {
   form.addEventListener("submit", (event) => event.preventDefault());
   // Revealing a passage also opens the way through it, which setting a flag would not.
   input("object-hidden").addEventListener("change", () =>
-    session.edit(input("object-hidden").checked ? "hide" : "reveal", session.selection),
+    session.editSelected(input("object-hidden").checked ? "hide" : "reveal"),
   );
   input("locked").addEventListener("change", () =>
-    session.edit("set", session.selection, { locked: input("locked").checked }),
+    session.editSelected("set", { door: input("locked").checked ? "locked" : "shut" }),
   );
-  byId("remove-object").addEventListener("click", () => session.edit("remove", session.selection));
+  byId("remove-object").addEventListener("click", () => session.editSelected("remove"));
   resumeTyping(session, drafts);
 }
 
@@ -62,7 +62,7 @@ export function mountSelection(session, drafts) {
 function resumeTyping(session, drafts) {
   const draft = drafts.all.find((each) => drafts.stateOf(each) === "typing");
   if (draft) {
-    session.select({ from: draft.cell, to: draft.cell });
+    session.select({ from: draft.cell, to: draft.cell }, draft.kind);
     focusText(draft.field);
   }
 }
@@ -100,6 +100,7 @@ function fill(object, drafts) {
   }
   input("object-hidden").checked = object.hidden ?? false;
   input("locked").checked = object.locked ?? false;
+  byId("label-title").textContent = object.figure ? "Name" : "Label";
   byId("locked-field").hidden = object.kind !== "door";
   byId("key-field").hidden = object.kind !== "door" && object.kind !== "key";
 }

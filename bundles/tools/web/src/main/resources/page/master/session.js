@@ -1,12 +1,13 @@
 import { call, follow, request, url } from "../shared/api.js";
 import { messageOf } from "../shared/dom.js";
-import { coordinatesOf, isSameCell, nearestCell } from "../shared/geometry.js";
-import { toast } from "./toast.js";
+import { figureAt } from "../shared/figures.js";
+import { cellsOfRuns, coordinatesOf, isSameCell, nearestCell } from "../shared/geometry.js";
+import { toast } from "../shared/toast.js";
 import { asSentence } from "./warnings.js";
 
 /** @import { Area, Catalog, Cell, Recipe, Table } from "../shared/types.js" */
 /** @import { Stage } from "../view/stage.js" */
-/** @typedef {"table" | "catalog" | "scene" | "selection" | "pick" | "mode"} Change */
+/** @typedef {"table" | "catalog" | "scene" | "selection" | "pick" | "mode" | "tool"} Change */
 /** @typedef {"edit" | "replay" | "compare" | "fit"} Mode */
 
 /** What the game master's panels share: the server's table, and this page's selection and mode. */
@@ -26,6 +27,8 @@ export class Session {
   #lastRequest = Promise.resolve();
   #pending = 0;
   #drawnRevision = 0;
+  /** The kind of the selected object, where a figure shares its cell; empty for the figure. */
+  #selectedKind = "";
 
   /**
    * @param {Stage} stage
@@ -62,7 +65,7 @@ export class Session {
         await onScreen;
         session.catalog = await call("catalog");
         catalogRevision = table.catalogRevision;
-        session.#notify("catalog");
+        session.notify("catalog");
       }
       return table.revision;
     });
@@ -81,10 +84,11 @@ export class Session {
     if (!fetched) {
       return {};
     }
+    stage.board.rooms = this.table.rooms;
     const onScreen = stage.show(fetched.drawing).then(() => (document.body.dataset.drawn = String(table.mapRevision)));
     stage.board.outline("selection", this.selection);
     this.#drawnRevision = table.mapRevision;
-    this.#notify("scene");
+    this.notify("scene");
     return { onScreen };
   }
 
@@ -99,7 +103,7 @@ export class Session {
   }
 
   /** @param {Change} change */
-  #notify(change) {
+  notify(change) {
     this.#listeners.filter(({ changes }) => changes.includes(change)).forEach(({ listener }) => listener());
   }
 
@@ -107,11 +111,15 @@ export class Session {
   #accept(table) {
     if (table.revision > this.table.revision) {
       const replaced = table.map !== this.table.map;
+      const selected = this.selectedObject;
       this.table = table;
+      const moved = selected?.id && table.objects.find(({ id }) => id === selected.id);
       if (replaced) {
         this.select(null);
+      } else if (moved && !isSameCell(moved, selected)) {
+        this.select({ from: moved, to: moved });
       }
-      this.#notify("table");
+      this.notify("table");
     }
   }
 
@@ -147,20 +155,39 @@ export class Session {
   /** The object on the one cell that is selected. */
   get selectedObject() {
     const { selection } = this;
-    return selection && isSameCell(selection.from, selection.to) ? this.objectAt(selection.to) : undefined;
+    if (!selection || !isSameCell(selection.from, selection.to)) {
+      return undefined;
+    }
+    return this.objectAt(selection.to, this.#selectedKind) ?? this.objectAt(selection.to);
   }
 
-  /** @param {Cell} cell */
-  objectAt(cell) {
-    return this.table.objects.find((object) => isSameCell(object, cell));
+  /** The numbered room of the one cell that is selected. */
+  get selectedRoom() {
+    const { selection, stage } = this;
+    const cell =
+      selection && isSameCell(selection.from, selection.to) && stage.board.drawing?.geometry.numberOf(selection.to);
+    return typeof cell === "number" ? this.table.rooms.find(({ cells }) => cellsOfRuns(cells).has(cell)) : undefined;
   }
 
-  /** @param {Area | null} area */
-  select(area) {
+  /**
+   * The object of a kind on a cell. With no kind, a figure comes before what it stands on.
+   * @param {Cell} cell
+   */
+  objectAt(cell, kind = "") {
+    const objects = this.table.objects.filter((object) => !kind || object.kind === kind);
+    return figureAt(objects, cell) ?? objects.find((object) => isSameCell(object, cell));
+  }
+
+  /**
+   * @param {Area | null} area
+   * @param {string} kind that of the object to select, if a figure stands on it
+   */
+  select(area, kind = "") {
     this.selection = area;
+    this.#selectedKind = kind;
     this.stage.board.outline("selection", area);
     this.stage.redraw();
-    this.#notify("selection");
+    this.notify("selection");
   }
 
   /** Whether the pointer and the cursor reach the map's cells. */
@@ -171,7 +198,7 @@ export class Session {
   /** @param {Cell} cell */
   pick(cell) {
     this.picked = cell;
-    this.#notify("pick");
+    this.notify("pick");
   }
 
   /**
@@ -182,7 +209,7 @@ export class Session {
     this.mode = this.mode === mode ? "edit" : mode;
     document.body.dataset.mode = this.mode;
     this.select(null);
-    this.#notify("mode");
+    this.notify("mode");
   }
 
   /**
@@ -192,6 +219,16 @@ export class Session {
    */
   edit(edit, area = null, details = {}) {
     return this.attempt(() => this.sendEdit(edit, area, details));
+  }
+
+  /**
+   * Edits the selected object, and not what shares its cell.
+   * @param {string} edit
+   * @param {object} details
+   */
+  async editSelected(edit, details = {}) {
+    const object = this.selectedObject;
+    return object !== undefined && this.edit(edit, { from: object, to: object }, { kind: object.kind, ...details });
   }
 
   /**

@@ -20,14 +20,15 @@ export function mountStory(session) {
     const listing = JSON.stringify([objects, biome, catalogRevision]);
     if (listing !== listed) {
       listed = listing;
-      byId("objects").replaceChildren(...objects.map((object) => objectRow(session, object)));
+      const heroesFirst = [...objects].sort((a, b) => Number(b.kind === "hero") - Number(a.kind === "hero"));
+      byId("objects").replaceChildren(...heroesFirst.map((object) => objectRow(session, object)));
     }
     byId("object-count").textContent = objects.length > 0 ? String(objects.length) : "";
     byId("reach").replaceChildren(...reach.map((sentence) => make("p", { className: "hint" }, sentence)));
     showHistory(session);
   });
   session.on(["table", "selection"], () => {
-    const at = session.selection && nameOfCell(session.selection.to);
+    const at = session.selectedObject && `${session.selectedObject.kind} ${nameOfCell(session.selectedObject)}`;
     byId("objects")
       .querySelectorAll("button")
       .forEach((row) => press(row, row.value === at));
@@ -42,19 +43,20 @@ function objectRow(session, object) {
   const at = nameOfCell(object);
   const row = make(
     "button",
-    { value: at, title: [object.hidden && "Hidden", object.note].filter(Boolean).join(": ") },
+    { value: `${object.kind} ${at}`, title: [object.hidden && "Hidden", object.note].filter(Boolean).join(": ") },
     picture(session, "kind", object.kind),
     make("b", { className: object.label ? "" : "kind" }, object.label ?? spoken(object.kind)),
     ...(object.hidden ? [icon("hide")] : []),
     make("span", { className: "hint" }, at),
   );
+  row.querySelector("img")?.style.setProperty("box-shadow", object.color ? `0 0 0 2px ${object.color}` : "");
   row.addEventListener("click", () => {
     const { stage } = session;
     if (levelOf(object) > stage.cutaway.top) {
       stage.cutaway.cutAbove(levelOf(object));
     }
     stage.keepInView(object);
-    session.select({ from: object, to: object });
+    session.select({ from: object, to: object }, object.kind);
   });
   return make("li", {}, row);
 }

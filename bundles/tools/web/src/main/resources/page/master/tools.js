@@ -1,17 +1,24 @@
 import { url } from "../shared/api.js";
 import { byId, choice, chosen, icon, input, make, press, spoken } from "../shared/dom.js";
 import { hasLevels, isSameCell, wholeOf } from "../shared/geometry.js";
+import { leadPlayers, pingCell, useDoor } from "./playing.js";
 
 /** @import { Area, Cell } from "../shared/types.js" */
 /** @import { Session } from "./session.js" */
-/** @typedef {{id: string, key: string, title: string, hint: string, group: "view" | "tiles" | "objects" | "fog"}} Tool */
+/** @typedef {{id: string, key: string, title: string, hint: string, group: "view" | "tiles" | "objects" | "fog" | "pointing"}} Tool */
 
 /**
- * Each but the first is the edit of its id.
+ * Most are the edit of their id.
  * @type {Tool[]}
  */
 export const TOOLS = [
-  { id: "select", key: "v", group: "view", title: "Select", hint: "Look round, and pick a cell or an object." },
+  {
+    id: "select",
+    key: "v",
+    group: "view",
+    title: "Select",
+    hint: "Look round, drag a figure, and pick a cell or an object.",
+  },
   { id: "clear", key: "c", group: "tiles", title: "Clear", hint: "Drag over cells to make them passable." },
   { id: "block", key: "b", group: "tiles", title: "Block", hint: "Drag over cells to make them impassable." },
   {
@@ -34,7 +41,20 @@ export const TOOLS = [
   },
   { id: "fog", key: "f", group: "fog", title: "Fog", hint: "Drag over cells to cover them for the players." },
   { id: "unfog", key: "u", group: "fog", title: "Unfog", hint: "Drag over cells to uncover them." },
+  { id: "door", key: "1", group: "objects", title: "Door", hint: "Tap a door to open or shut it." },
+  { id: "look", key: "2", group: "fog", title: "Look", hint: "Tap a cell to uncover what can be seen from it." },
+  { id: "room", key: "3", group: "fog", title: "Room", hint: "Tap inside a room to uncover it." },
+  { id: "ruler", key: "4", group: "pointing", title: "Ruler", hint: "Drag to measure. Only you see it." },
+  { id: "ping", key: "5", group: "pointing", title: "Ping", hint: "Tap a cell to point it out to the players." },
+  { id: "lead", key: "6", group: "pointing", title: "Lead", hint: "Take the players' cameras to your view." },
 ];
+
+/** The dock shows one of these at a time. */
+const DOCKS = {
+  build: ["select", "clear", "block", "paint", "reroll", "place", "remove", "hide", "reveal", "fog", "unfog"],
+  play: ["select", "door", "place", "reveal", "room", "look", "fog", "unfog", "ruler", "ping", "lead"],
+};
+const FOR_ONE_CELL = ["place", "door", "look", "room", "ping"];
 
 /**
  * A small picture of a tile or a kind of object.
@@ -53,6 +73,9 @@ export class Tools {
   #session;
   #buttons;
   #listed = "";
+  /** @type {keyof typeof DOCKS} */
+  #dock = "build";
+  #switch = make("button", { id: "dock-switch" });
   /**
    * The tile and the kind that were last chosen.
    * @type {Record<string, string>}
@@ -62,13 +85,25 @@ export class Tools {
   /** @param {Session} session */
   constructor(session) {
     this.#session = session;
-    this.#buttons = TOOLS.map((tool, index) => {
+    this.#buttons = TOOLS.map((tool) => {
       const title = `${tool.hint} (${tool.key.toUpperCase()})`;
       const button = make("button", { id: `tool-${tool.id}`, title }, icon(tool.id), tool.title);
       button.addEventListener("click", () => this.take(tool));
-      const opensGroup = index > 0 && tool.group !== TOOLS[index - 1].group;
-      byId("dock").append(...(opensGroup ? [make("i", { className: "rule" })] : []), button);
       return button;
+    });
+    this.#switch.addEventListener("click", () => {
+      this.showDock(this.#dock === "build" ? "play" : "build");
+      this.#switch.focus();
+    });
+    this.showDock(session.isShown && session.table.objects.some(({ kind }) => kind === "hero") ? "play" : "build");
+    let { shown } = session.table;
+    session.on(["table"], () => {
+      const hasHeroes = session.table.objects.some(({ kind }) => kind === "hero");
+      if (shown !== session.table.shown && session.isShown && hasHeroes) {
+        this.take(TOOLS[0]);
+        this.showDock("play");
+      }
+      ({ shown } = session.table);
     });
     byId("choices").addEventListener("change", () => (this.#remembered[this.tool.id] = chosen("choices")));
     byId("choices").addEventListener("wheel", (event) => (byId("choices").scrollLeft += event.deltaY), {
@@ -76,6 +111,28 @@ export class Tools {
     });
     byId("whole-map").addEventListener("click", () => this.use(wholeOf(session.table)));
     session.on(["table", "catalog", "scene", "mode"], () => this.#show());
+  }
+
+  /** @param {keyof typeof DOCKS} dock */
+  showDock(dock) {
+    this.#dock = dock;
+    const [symbol, title] = dock === "build" ? ["play", "Play"] : ["build", "Build"];
+    this.#switch.replaceChildren(icon(symbol), title);
+    this.#switch.title = `The tools to ${title.toLowerCase()} with`;
+    const indices = DOCKS[dock].map((id) => TOOLS.findIndex((tool) => tool.id === id));
+    const buttons = indices.flatMap((index, at) => {
+      const opensGroup = at > 0 && TOOLS[index].group !== TOOLS[indices[at - 1]].group;
+      return [...(opensGroup ? [make("i", { className: "rule" })] : []), this.#buttons[index]];
+    });
+    byId("dock").replaceChildren(...buttons, this.#switch);
+    if (!DOCKS[dock].includes(this.tool.id)) {
+      this.take(TOOLS[0]);
+    }
+  }
+
+  /** Whether the dock has the tools for a game, when a tap on a cell moves the selected figure there. */
+  get isPlaying() {
+    return this.#dock === "play";
   }
 
   /** Whether dragging marks out an area, instead of moving the camera. */
@@ -96,7 +153,7 @@ export class Tools {
    */
   areaOfDrag(from, to) {
     const { stage, table } = this.#session;
-    if (this.tool.id === "place") {
+    if (FOR_ONE_CELL.includes(this.tool.id)) {
       return { from: to, to };
     }
     const isOneObject = this.tool.group === "objects" && isSameCell(from, to) && this.#session.objectAt(to);
@@ -108,11 +165,19 @@ export class Tools {
 
   /** @param {Tool} tool */
   take(tool) {
+    if (tool.id === "lead") {
+      void leadPlayers(this.#session);
+      return;
+    }
     this.tool = tool;
+    if (!DOCKS[this.#dock].includes(tool.id)) {
+      this.showDock(this.#dock === "build" ? "play" : "build");
+    }
     if (this.#session.mode !== "edit") {
       this.#session.toggle("edit");
     }
     this.#show();
+    this.#session.notify("tool");
     this.#session.stage.layOut();
   }
 
@@ -137,11 +202,20 @@ export class Tools {
     if (id === "paint") {
       return this.#session.edit(id, area, { tile: chosen("choices"), rotation: turn ? Number(turn) : undefined });
     }
+    const cell = { from: area.to, to: area.to };
     if (id === "place") {
-      const details = { kind: chosen("choices"), hidden: input("place-hidden").checked || undefined };
-      return this.#session.edit(id, { from: area.to, to: area.to }, details);
+      const kind = chosen("choices");
+      // A player's link names a hero on any map, so no two heroes of a campaign may share an id.
+      const heroId = kind === "hero" ? `hero-${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}` : undefined;
+      return this.#session.edit(id, cell, { kind, id: heroId, hidden: input("place-hidden").checked || undefined });
     }
-    return id !== "select" && this.#session.edit(id, area);
+    if (id === "door") {
+      return useDoor(this.#session, area.to, input("door-locks").checked);
+    }
+    if (id === "ping") {
+      return pingCell(this.#session, area.to);
+    }
+    return id !== "select" && id !== "ruler" && this.#session.edit(id, FOR_ONE_CELL.includes(id) ? cell : area);
   }
 
   #show() {
@@ -153,6 +227,8 @@ export class Tools {
     byId("tool-hint").textContent = hint;
     byId("turn-option").hidden = id !== "paint";
     byId("hidden-option").hidden = id !== "place";
+    byId("locks-option").hidden = id !== "door";
+    byId("explore").hidden = id !== "fog";
     byId("whole-map").hidden = id !== "fog" && id !== "unfog";
     this.#listChoices();
     this.#listTurns();

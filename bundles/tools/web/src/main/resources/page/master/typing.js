@@ -1,6 +1,6 @@
 import { input } from "../shared/dom.js";
 import { focusText } from "./selection.js";
-import { toast } from "./toast.js";
+import { toast } from "../shared/toast.js";
 
 /** @import { Session } from "./session.js" */
 /** @import { Tools } from "./tools.js" */

@@ -46,6 +46,17 @@ export function icon(name) {
 }
 
 /**
+ * @param {string} picture a symbol in icons.svg
+ * @param {string} title
+ * @param {() => unknown} act
+ */
+export function actionButton(picture, title, act) {
+  const made = make("button", { className: "outlined" }, icon(picture), title);
+  made.addEventListener("click", act);
+  return made;
+}
+
+/**
  * A radio button that is drawn as its content.
  * @param {string} name
  * @param {string} value

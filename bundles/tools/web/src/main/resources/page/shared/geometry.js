@@ -2,6 +2,17 @@
 /** @import { Area, Cell, Scene, Size } from "./types.js" */
 /** @typedef {{east: number, south: number}} Point in cells, from the map's north-western corner */
 
+/**
+ * The step across and down the screen that each key asks for.
+ * @type {Record<string, Cell | undefined>}
+ */
+export const ARROWS = {
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+};
+
 /** @param {{grid?: string} | undefined} map */
 export const hasLevels = (map) => map?.grid === "stacked";
 

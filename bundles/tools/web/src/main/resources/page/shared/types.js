@@ -11,6 +11,14 @@
  * @property {string} [key]
  * @property {boolean} [hidden]
  * @property {boolean} [locked]
+ * @property {"open" | "shut" | "locked"} [door]
+ * @property {string} [leadsTo] the id of a map of the campaign
+ * @property {boolean} [figure] whether it is a hero, a monster or another piece that is moved
+ * @property {string} [id]
+ * @property {string} [color]
+ * @property {number} [size]
+ * @property {number[][]} [covers] the cells of a figure that is larger than one
+ * @property {string} [picture] the name of one of the scene's assets
  */
 
 /** @typedef {{image: string, sampler: number[], transform: number[], strength: number}} TextureUse */
@@ -34,6 +42,7 @@
  * @property {string} [texture]
  * @property {"tile" | "figure" | "plinth"} role
  * @property {boolean} cutOut
+ * @property {boolean} [movable] whether it is part of a figure, and not of another object
  * @property {Material} [material] left out if it is plain
  * @property {number[]} places sixes: x, y, height, rotation, mirrored, scale
  * @property {number[]} [levels] that of each place
@@ -106,8 +115,46 @@
  * @property {boolean} irreplaceable
  * @property {string} name
  * @property {CampaignMap[]} maps
+ * @property {Room[]} rooms
+ * @property {{on: boolean, range?: number}} sight
+ * @property {Signal[]} signals
+ * @property {{number: number, text: string}[]} reports
  * @property {string} shown the id of the map that the players see; empty for none
  */
+
+/**
+ * @typedef {object} PlayState
+ * @property {string} revision
+ * @property {string} scene the revision of the players' scene
+ * @property {string} map differs for each map that is shown; empty for none
+ * @property {string} hero the id of the one that the link was given; empty for none
+ * @property {MapObject[]} objects
+ * @property {Signal[]} signals
+ */
+
+/**
+ * @typedef {object} Signal
+ * @property {number} number
+ * @property {"ping" | "lead"} type
+ * @property {Cell} [cell]
+ * @property {string} [color]
+ * @property {View} [view]
+ * @property {boolean} [top]
+ * @property {number} [level]
+ */
+
+/**
+ * @typedef {object} View where a camera looks, whatever the shape of its screen
+ * @property {number} east
+ * @property {number} south
+ * @property {number} height
+ * @property {number} span the cells across the screen's shorter side
+ * @property {number} turn in radians, round the map
+ * @property {number} tilt in radians, from straight down
+ */
+
+/** @typedef {Size & PlayState} Play */
+/** @typedef {{number: number, kind: string, name: string, description: string, cell: Cell, cells: number[]}} Room */
 
 /**
  * @typedef {object} Biome

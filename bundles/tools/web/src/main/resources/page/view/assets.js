@@ -7,7 +7,7 @@ import { patched } from "./patch.js";
 /** @import { Batch, Cell, Material, Scene } from "../shared/types.js" */
 /** @typedef {Omit<Batch, "material"> & {geometry: THREE.BufferGeometry, material: THREE.Material}} LoadedBatch */
 /** @typedef {(cell: Cell) => Scene["palette"][number] | undefined} PieceAt undefined above the cut */
-/** @typedef {Scene & {loaded: LoadedBatch[], geometry: Lattice, pieceAt: PieceAt}} Drawing a scene that is ready to draw */
+/** @typedef {Scene & {loaded: LoadedBatch[], pictures: Map<string, THREE.Texture>, geometry: Lattice, pieceAt: PieceAt}} Drawing a scene that is ready to draw */
 /** @typedef {THREE.BufferGeometry | THREE.Texture} Asset */
 
 const FLOATS_A_VERTEX = 11;
@@ -61,6 +61,11 @@ export async function fetchDrawing(path, body = {}, base = null) {
       material: batch.material ? sharedMaterial(batch.material, images) : PLAIN,
     });
   }
+  /** @type {Map<string, THREE.Texture>} */
+  const pictures = new Map();
+  for (const name of scene.objects.flatMap(({ picture }) => picture ?? [])) {
+    pictures.set(name, await asset(name, imageOf));
+  }
   const whole = base && scene.since ? patched(base, scene, loaded) : { ...scene, loaded };
   // A patch names few of the assets that are in use.
   if (!scene.since) {
@@ -71,7 +76,7 @@ export async function fetchDrawing(path, body = {}, base = null) {
   const { palette, cells } = whole;
   /** @type {PieceAt} */
   const pieceAt = (cell) => palette[cells[geometry.numberOf(cell)]];
-  return { drawing: { ...whole, assets: {}, geometry, pieceAt }, answer };
+  return { drawing: { ...whole, assets: {}, pictures, geometry, pieceAt }, answer };
 }
 
 /**

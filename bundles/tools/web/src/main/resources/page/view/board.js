@@ -1,13 +1,18 @@
 import * as THREE from "three";
 import { cellsOfRuns, hasLevels, levelOf } from "../shared/geometry.js";
-import { clouds, gridLines, Outline, pads } from "./marks.js";
+import { clouds, gridLines, inSpace, Outline, pads } from "./marks.js";
 import { MapMeshes } from "./meshes.js";
 import { pick } from "./picking.js";
+import { portrait, PORTRAIT_WIDTH } from "./portraits.js";
 
 /** @import { Drawing } from "./assets.js" */
-/** @import { Area, Cell } from "../shared/types.js" */
+/** @import { Area, Cell, MapObject, Room } from "../shared/types.js" */
 
 const TOWARDS_SUN = new THREE.Vector3(-0.72, 0.88, 0.24).normalize();
+const CLEAR = new THREE.Color(1, 1, 1);
+/** For the game master, who sees through fog. */
+const FOGGED = new THREE.Color(0.17, 0.2, 0.31);
+const OUT_OF_SIGHT = { players: new THREE.Color(0.3, 0.33, 0.45), master: new THREE.Color(0.55, 0.58, 0.7) };
 const SUNLIGHT = 0xfff3df;
 const SKYLIGHT = 0xe4edff;
 const GROUNDLIGHT = 0xb5a898;
@@ -25,6 +30,16 @@ export class Board extends THREE.Scene {
   meshes = null;
   /** @type {Set<number>} */
   fogged = new Set();
+  /**
+   * Those to number, which only the game master's page knows.
+   * @type {Room[]}
+   */
+  rooms = [];
+  /**
+   * By the numbers of their figures' cells.
+   * @type {Map<number, THREE.Sprite>}
+   */
+  #portraits = new Map();
   #outlines = {
     hover: new Outline(0xffffff, 0.035),
     selection: new Outline(0xffc247, 0.08),
@@ -71,16 +86,92 @@ export class Board extends THREE.Scene {
     }
     this.drawing = drawing;
     this.fogged = cellsOfRuns(drawing.fog);
-    // Players see cloud only where fog begins from below, since a wall of it would hide the rest of a stacked map.
-    const hidden = this.#forPlayers ? [...this.fogged] : [];
-    const aboveFog = new Set(hidden.filter((cell) => this.fogged.has(drawing.geometry.numberBelow(cell))));
-    const clouded = new Set(hidden.filter((cell) => !aboveFog.has(cell)));
-    this.meshes = new MapMeshes(drawing, { dimmed: this.#forPlayers ? new Set() : this.fogged, omitted: aboveFog });
+    const hidden = this.#forPlayers ? this.fogged : new Set();
+    const clouded = cloudedCells(hidden, drawing);
+    const omitted = new Set([...hidden].filter((cell) => !clouded.has(cell)));
+    this.meshes = new MapMeshes(drawing, { shade: this.#shadeOf(drawing), omitted });
+    this.#showPortraits(drawing);
     this.#pads = null;
     this.#clouds = clouded.size > 0 ? clouds(clouded, drawing.geometry) : [];
     this.add(this.meshes, ...this.#clouds);
     this.outline("hover", null);
     this.#aimSun(drawing);
+  }
+
+  /**
+   * @param {Drawing} drawing
+   * @returns {import("./meshes.js").Shade}
+   */
+  #shadeOf(drawing) {
+    const dim = cellsOfRuns(drawing.dim);
+    return (cell, { role, movable }) => {
+      if (role === "tile" && !this.#forPlayers && this.fogged.has(cell)) {
+        return FOGGED;
+      }
+      return role !== "plinth" && !movable && dim.has(cell)
+        ? OUT_OF_SIGHT[this.#forPlayers ? "players" : "master"]
+        : CLEAR;
+    };
+  }
+
+  /** @param {Drawing} drawing */
+  #showPortraits({ objects, pictures, geometry }) {
+    this.#portraits.forEach((old) => old.removeFromParent());
+    this.#portraits.clear();
+    for (const figure of objects) {
+      const picture = pictures.get(figure.picture ?? "");
+      if (picture) {
+        const sprite = portrait(picture, figure.color);
+        const width = PORTRAIT_WIDTH * (figure.size ?? 1);
+        sprite.scale.setScalar(width);
+        sprite.position.copy(this.headOf(figure)).y += width / 3;
+        sprite.userData.home = sprite.position.clone();
+        this.#portraits.set(geometry.numberOf(figure), sprite);
+        this.add(sprite);
+      }
+    }
+  }
+
+  /**
+   * The middle of the base of an object.
+   * @param {MapObject} object
+   */
+  footOf(object) {
+    return this.#endOf(object, "min");
+  }
+
+  /**
+   * The point above an object, or above its portrait.
+   * @param {MapObject} object
+   */
+  headOf(object) {
+    const sprite = object.figure && this.#portraits.get(this.drawing?.geometry.numberOf(object) ?? -1);
+    const radius = sprite ? sprite.scale.x / 2 : 0;
+    return sprite ? sprite.position.clone().add({ x: 0, y: radius, z: -radius / 2 }) : this.#endOf(object, "max");
+  }
+
+  /**
+   * @param {MapObject} object
+   * @param {"min" | "max"} end
+   */
+  #endOf(object, end) {
+    const box = this.meshes?.boundsOf(object, object.figure ?? false);
+    if (box && !box.isEmpty()) {
+      return box.getCenter(new THREE.Vector3()).setY(box[end].y);
+    }
+    return inSpace(this.drawing?.geometry.centerOf(object) ?? { east: 0, south: 0 }, levelOf(object));
+  }
+
+  /**
+   * Lifts a figure from its cell, while it is dragged or hops.
+   * @param {Cell} figure
+   * @param {THREE.Vector3 | null} offset null to put it back
+   */
+  shift(figure, offset) {
+    this.meshes?.shift(figure, offset);
+    const sprite = this.#portraits.get(this.drawing?.geometry.numberOf(figure) ?? -1);
+    sprite?.position.copy(sprite.userData.home).add(offset ?? { x: 0, y: 0, z: 0 });
+    this.#sun.shadow.needsUpdate ||= offset === null;
   }
 
   /**
@@ -187,7 +278,9 @@ export class Board extends THREE.Scene {
     const { palette, cells, objects, geometry } = this.drawing;
     const names = palette.map((piece) => `${piece.tile} ${piece.rotation} ${piece.mirrored}`);
     const contents = cells.map((index) => names[index]);
-    objects.forEach((object) => (contents[geometry.numberOf(object)] += ` ${object.kind}`));
+    objects
+      .filter((object) => !object.figure)
+      .forEach((object) => (contents[geometry.numberOf(object)] += ` ${object.kind}`));
     return contents;
   }
 
@@ -195,4 +288,24 @@ export class Board extends THREE.Scene {
   relight() {
     this.#sun.shadow.needsUpdate = true;
   }
+}
+
+/**
+ * Each column of fog has one cloud, since a wall of them would hide the rest of a stacked map. It lies where the fog
+ * begins from below, or as near to the heroes' floor as the fog reaches.
+ * @param {Set<number>} fogged
+ * @param {Drawing} drawing
+ */
+function cloudedCells(fogged, { geometry, objects }) {
+  const floor = Math.max(0, ...objects.filter(({ kind }) => kind === "hero").map(levelOf));
+  const clouded = new Set();
+  for (const number of [...fogged].filter((cell) => !fogged.has(geometry.numberBelow(cell)))) {
+    const { x, y } = geometry.cellOf(number);
+    let z = levelOf(geometry.cellOf(number));
+    while (z < floor && fogged.has(geometry.numberOf({ x, y, z: z + 1 }))) {
+      z++;
+    }
+    clouded.add(geometry.numberOf({ x, y, z }));
+  }
+  return clouded;
 }

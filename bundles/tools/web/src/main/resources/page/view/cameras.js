@@ -2,12 +2,14 @@ import * as THREE from "three";
 import { OrbitControls } from "three/OrbitControls.js";
 import { hasLevels } from "../shared/geometry.js";
 
-/** @import { Cell } from "../shared/types.js" */
+/** @import { Cell, View } from "../shared/types.js" */
 /** @import { Lattice } from "../shared/geometry.js" */
 /** @typedef {{width: number, height: number, above: number, below: number, right: number}} Frame a view, and the pixels of it that are covered */
 
 const SIDE_MARGIN = 14;
 const OVERHEAD = 40;
+/** How far the 3D view leans when it takes over from the one that looks straight down. */
+const USUAL_TILT = 0.6;
 const UP = new THREE.Vector3(0, 1, 0);
 
 /** The two cameras, one that orbits and one that looks straight down, with their controls. */
@@ -51,9 +53,42 @@ export class Cameras {
   }
 
   set isTop(top) {
+    const { view } = this;
     this.#flat.enabled = top;
     this.#orbit.enabled = !top;
-    this.fit();
+    if (this.#moved) {
+      this.look(view);
+    } else {
+      this.fit();
+    }
+  }
+
+  /** @returns {View} */
+  get view() {
+    const { x: east, y: height, z: south } = this.#controls.target;
+    const orbit = this.#orbit;
+    const tall = this.isTop ? 2 / this.#orthographic.zoom : orbit.getDistance() * this.#tallnessPerDistance;
+    const [turn, tilt] = this.isTop ? [0, USUAL_TILT] : [orbit.getAzimuthalAngle(), orbit.getPolarAngle()];
+    return { east, south, height, span: tall * Math.min(1, this.#perspective.aspect), turn, tilt };
+  }
+
+  get #tallnessPerDistance() {
+    return 2 * Math.tan(THREE.MathUtils.degToRad(this.#perspective.fov / 2));
+  }
+
+  /** @param {View} view */
+  look({ east, south, height, span, turn, tilt }) {
+    const tall = span / Math.min(1, this.#perspective.aspect);
+    this.#controls.target.set(east, height, south);
+    this.#orthographic.zoom = 2 / tall;
+    this.#pictureFrom(
+      this.isTop
+        ? new THREE.Spherical(OVERHEAD + this.#map.max.y, 1e-4)
+        : new THREE.Spherical(tall / this.#tallnessPerDistance, tilt, turn),
+    );
+    this.#moved = true;
+    this.#controls.update();
+    this.#changed();
   }
 
   /** @param {boolean} isIdle whether to take no notice of the pointer, as in AR */
@@ -216,16 +251,12 @@ export class Cameras {
   }
 
   /**
-   * Slides the view to a point that is out of it.
+   * Whether a point is near the edge of a view that the user has chosen, or beyond it.
    * @param {THREE.Vector3} point
    */
-  keepInView(point) {
+  isLeaving(point) {
     const seen = point.clone().project(this.camera);
-    if (this.#moved && Math.max(Math.abs(seen.x), Math.abs(seen.y)) > 0.8) {
-      this.#controls.object.position.add(point).sub(this.#controls.target);
-      this.#controls.target.copy(point);
-      this.#controls.update();
-    }
+    return this.#moved && Math.max(Math.abs(seen.x), Math.abs(seen.y)) > 0.65;
   }
 
   /**

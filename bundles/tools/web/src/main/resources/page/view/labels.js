@@ -4,29 +4,54 @@ import { inSpace } from "./marks.js";
 
 /** @import * as THREE from "three" */
 /** @import { Board } from "./board.js" */
+/** @import { MapObject } from "../shared/types.js" */
+/** @typedef {{element: HTMLElement, stem: HTMLElement, anchor: THREE.Vector3, rank: number}} Label */
+/** @typedef {{left: number, top: number, width: number, height: number}} Box in pixels */
 
 const MOST_LABELS = 100;
 /** A little to the north, so that from above it does not cover its figure. */
 const TO_LABEL = { x: 0, y: 0, z: -0.3 };
+const GAP_PIXELS = 2;
+/** How many rows a label may be raised to find room. One that finds none is hidden until the view is closer. */
+const MOST_ROWS = 8;
+const RANKS = { measure: 0, hero: 1, figure: 2, object: 3, room: 4 };
 
-/** The names that float over objects. */
+/** The names that float over objects, the rooms' numbers and the ruler's reading. None covers another. */
 export class Labels {
-  /** @type {{element: HTMLElement, anchor: THREE.Vector3}[]} */
+  /** @type {Label[]} */
   #labels = [];
+  /** @type {Label | null} */
+  #measure = null;
 
   /** @param {Board} board */
-  show({ drawing, meshes }) {
-    if (!drawing || !meshes) {
+  show(board) {
+    const { drawing } = board;
+    if (!drawing) {
       return;
     }
-    const named = drawing.objects.filter((object) => object.label).slice(0, MOST_LABELS);
-    this.#labels = named.map((object) => ({
-      element: make("span", { className: object.hidden ? "secret" : "" }, object.label ?? ""),
-      anchor: inSpace(drawing.geometry.centerOf(object), meshes.topOf(object, "figure") ?? levelOf(object)).add(
-        TO_LABEL,
-      ),
-    }));
-    byId("labels").replaceChildren(...this.#labels.map((label) => label.element));
+    const named = drawing.objects.filter((object) => object.label);
+    const kept = new Set([...named].sort((a, b) => rankOf(a) - rankOf(b)).slice(0, MOST_LABELS));
+    const names = named.filter((object) => kept.has(object)).map((object) => nameLabel(object, board));
+    const numbers = board.rooms
+      .filter(({ cell }) => cell.z === undefined || cell.z === drawing.level)
+      .map(({ number, cell }) =>
+        label(make("b", {}, String(number)), inSpace(drawing.geometry.centerOf(cell), levelOf(cell)), RANKS.room),
+      );
+    const labels = [...names, ...numbers, ...(this.#measure ? [this.#measure] : [])];
+    byId("labels").replaceChildren(...labels.map(({ stem }) => stem), ...labels.map(({ element }) => element));
+    this.#labels = [...names, ...numbers].sort((a, b) => a.rank - b.rank);
+  }
+
+  /**
+   * @param {string} text empty for none
+   * @param {THREE.Vector3} [anchor]
+   */
+  showMeasure(text, anchor) {
+    this.#measure?.element.remove();
+    this.#measure = text && anchor ? label(make("output", {}, text), anchor, RANKS.measure) : null;
+    if (this.#measure) {
+      byId("labels").append(this.#measure.element);
+    }
   }
 
   /**
@@ -35,11 +60,74 @@ export class Labels {
    * @param {number} height
    */
   place(camera, width, height) {
-    for (const { element, anchor } of this.#labels) {
+    const labels = this.#measure ? [this.#measure, ...this.#labels] : this.#labels;
+    // All are measured before any is moved, so that the page is laid out once.
+    const sizes = labels.map(({ element }) => ({ width: element.offsetWidth, height: element.offsetHeight }));
+    /** @type {Box[]} */
+    const taken = [];
+    labels.forEach(({ element, stem, anchor, rank }, index) => {
       const { x, y, z } = anchor.clone().project(camera);
-      element.hidden = z > 1;
-      const at = `${Math.round(((1 + x) * width) / 2)}px, ${Math.round(((1 - y) * height) / 2)}px`;
-      element.style.transform = `translate(${at}) translate(-50%, -125%)`;
-    }
+      const [across, down] = [Math.round(((1 + x) * width) / 2), Math.round(((1 - y) * height) / 2)];
+      const size = sizes[index];
+      const left = Math.round(Math.max(0, Math.min(across - size.width / 2, width - size.width)));
+      const top = Math.round(down - size.height * (rank === RANKS.room ? 0.5 : 1.25));
+      const isInView = z <= 1 && Math.abs(x) <= 1 && Math.abs(y) <= 1;
+      const box = isInView ? findRoom({ ...size, left, top }, taken, rank === RANKS.room ? 2 : MOST_ROWS) : null;
+      element.style.visibility = box ? "" : "hidden";
+      stem.style.height = `${box ? top - box.top : 0}px`;
+      if (box) {
+        taken.push(box);
+        element.style.transform = `translate(${box.left}px, ${box.top}px)`;
+        stem.style.transform = `translate(${across}px, ${box.top + box.height}px)`;
+      }
+    });
   }
 }
+
+/** @param {MapObject} object */
+const rankOf = (object) => (object.kind === "hero" ? RANKS.hero : object.figure ? RANKS.figure : RANKS.object);
+
+/**
+ * @param {HTMLElement} element
+ * @param {THREE.Vector3} anchor
+ * @param {number} rank
+ * @returns {Label}
+ */
+const label = (element, anchor, rank) => ({ element, stem: make("i"), anchor, rank });
+
+/**
+ * @param {MapObject} object
+ * @param {Board} board
+ */
+function nameLabel(object, board) {
+  const element = make("span", { className: object.hidden ? "secret" : "" }, object.label ?? "");
+  if (object.color) {
+    element.style.borderColor = object.color;
+  }
+  return label(element, board.headOf(object).add(TO_LABEL), rankOf(object));
+}
+
+/**
+ * The lowest place, at or above the wanted one, that covers no other label.
+ * @param {Box} wanted
+ * @param {Box[]} taken
+ * @param {number} rows
+ */
+function findRoom(wanted, taken, rows) {
+  const box = { ...wanted };
+  while (wanted.top - box.top < rows * box.height) {
+    const covered = taken.find((other) => overlap(box, other));
+    if (!covered) {
+      return box;
+    }
+    box.top = covered.top - box.height - GAP_PIXELS;
+  }
+  return null;
+}
+
+/**
+ * @param {Box} a
+ * @param {Box} b
+ */
+const overlap = (a, b) =>
+  a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;

@@ -5,13 +5,12 @@ import { NUMBERS_A_PLACE } from "./patch.js";
 /** @import { Point } from "../shared/geometry.js" */
 /** @import { Cell } from "../shared/types.js" */
 /** @typedef {{cell: Cell, center: Point, height: number, rotation: number, mirrored: boolean, size: number}} Place */
-/** @typedef {{mesh: THREE.InstancedMesh, index: number, batch: LoadedBatch, place: Place}} Instance */
+/** @typedef {{mesh: THREE.InstancedMesh, index: number, batch: LoadedBatch, place: Place, offset?: THREE.Vector3 | null}} Instance */
+/** @typedef {(cell: number, batch: LoadedBatch) => THREE.Color} Shade */
 
 const OVERHANG = 0.01;
 const RAY_STEP = 0.1;
 const MIRROR = new THREE.Matrix4().makeScale(-1, 1, 1);
-const CLEAR = new THREE.Color(1, 1, 1);
-const FOGGED = new THREE.Color(0.17, 0.2, 0.31);
 const matrix = new THREE.Matrix4();
 const bounds = new THREE.Box3();
 const scale = new THREE.Vector3();
@@ -35,9 +34,9 @@ export class MapMeshes extends THREE.Group {
 
   /**
    * @param {Drawing} drawing
-   * @param {{dimmed: Set<number>, omitted: Set<number>}} cells those whose tiles are drawn in shade, and not at all
+   * @param {{shade: Shade, omitted: Set<number>}} cells how dark each is drawn, and those whose tiles are not drawn at all
    */
-  constructor(drawing, { dimmed, omitted }) {
+  constructor(drawing, { shade, omitted }) {
     super();
     this.#lattice = drawing.geometry;
     this.#byCell = drawing.cells.map(() => []);
@@ -50,12 +49,12 @@ export class MapMeshes extends THREE.Group {
       this.#addMesh(
         batch,
         places.filter(({ mirrored }) => !mirrored),
-        dimmed,
+        shade,
       );
       this.#addMesh(
         batch,
         places.filter(({ mirrored }) => mirrored),
-        dimmed,
+        shade,
       );
     }
   }
@@ -77,9 +76,9 @@ export class MapMeshes extends THREE.Group {
    * three.js lights a mirrored instance wrongly, so mirrored ones stand in a mesh that is mirrored as a whole.
    * @param {LoadedBatch} batch
    * @param {Place[]} places all mirrored, or none
-   * @param {Set<number>} dimmed
+   * @param {Shade} shade
    */
-  #addMesh(batch, places, dimmed) {
+  #addMesh(batch, places, shade) {
     if (places.length === 0) {
       return;
     }
@@ -91,7 +90,7 @@ export class MapMeshes extends THREE.Group {
       const instance = { mesh, index, batch, place };
       const cell = this.#numberNear(place.cell);
       pose(instance, 1);
-      mesh.setColorAt(index, batch.role === "tile" && dimmed.has(cell) ? FOGGED : CLEAR);
+      mesh.setColorAt(index, shade(cell, batch));
       if (batch.role !== "plinth") {
         this.#byCell[cell].push(instance);
         this.#noteReach(instance);
@@ -133,6 +132,35 @@ export class MapMeshes extends THREE.Group {
   }
 
   /**
+   * Lifts a figure from its cell.
+   * @param {Cell} cell
+   * @param {THREE.Vector3 | null} offset null to put it back
+   */
+  shift(cell, offset) {
+    const number = this.#lattice.numberOf(cell);
+    for (const instance of this.#byCell[number]?.filter(({ batch }) => batch.movable) ?? []) {
+      instance.offset = offset;
+      pose(instance, this.#growth[number]);
+    }
+  }
+
+  /**
+   * The box round the figure, or the other object, of a cell. It is empty if there is none.
+   * @param {Cell} cell
+   * @param {boolean} movable
+   */
+  boundsOf(cell, movable) {
+    const box = new THREE.Box3();
+    for (const instance of this.#byCell[this.#lattice.numberOf(cell)] ?? []) {
+      const { role, geometry } = instance.batch;
+      if (role === "figure" && Boolean(instance.batch.movable) === movable && geometry.boundingBox) {
+        box.union(bounds.copy(geometry.boundingBox).applyMatrix4(matrixOf(instance, matrix)));
+      }
+    }
+    return box;
+  }
+
+  /**
    * How high the tiles, or the figure, of a cell reach; undefined if it has none.
    * @param {Cell} cell
    * @param {"tile" | "figure"} role
@@ -150,7 +178,9 @@ export class MapMeshes extends THREE.Group {
    * @param {number} [level] the only one whose meshes count
    */
   firstHit(caster, level) {
-    const instances = this.#under(caster.ray).filter(({ place }) => level === undefined || place.cell.z === level);
+    const instances = this.#under(caster.ray).filter(
+      ({ place, offset }) => !offset && (level === undefined || place.cell.z === level),
+    );
     const probes = instances.map((instance) => {
       const probe = new THREE.Mesh(instance.batch.geometry, instance.batch.material);
       matrixOf(instance, probe.matrixWorld);
@@ -198,12 +228,15 @@ function matrixOf({ mesh, index }, into) {
  * @param {Instance} instance
  * @param {number} growth
  */
-function pose({ mesh, index, place: { cell, center, height, rotation, mirrored, size } }, growth) {
+function pose({ mesh, index, place: { cell, center, height, rotation, mirrored, size }, offset }, growth) {
   const eased = 1 - (1 - growth) ** 3;
   matrix
     .makeRotationY(THREE.MathUtils.degToRad(-rotation))
     .scale(scale.set(mirrored ? -1 : 1, eased, 1).multiplyScalar(size * eased))
     .setPosition(center.east, THREE.MathUtils.lerp(levelOf(cell) + 0.6, height, eased), center.south);
+  if (offset) {
+    matrix.setPosition(scale.setFromMatrixPosition(matrix).add(offset));
+  }
   mesh.setMatrixAt(index, mirrored ? matrix.premultiply(MIRROR) : matrix);
   mesh.instanceMatrix.needsUpdate = true;
 }

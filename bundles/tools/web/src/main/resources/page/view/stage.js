@@ -1,3 +1,4 @@
+import * as THREE from "three";
 import { byId, press } from "../shared/dom.js";
 import { hasLevels, levelOf } from "../shared/geometry.js";
 import { fetchDrawing } from "./assets.js";
@@ -5,15 +6,14 @@ import { Cameras } from "./cameras.js";
 import { Cutaway } from "./cutaway.js";
 import { Labels } from "./labels.js";
 import { inSpace } from "./marks.js";
+import { glide, hop, springUp, stillness } from "./motion.js";
 import { openRenderer } from "./renderer.js";
 
 /** @import { Drawing } from "./assets.js" */
 /** @import { Board } from "./board.js" */
-/** @import { Cell } from "../shared/types.js" */
+/** @import { Actions } from "./handling.js" */
+/** @import { Cell, MapObject } from "../shared/types.js" */
 /** @typedef {Pick<Cameras, "camera" | "caster">} Viewpoint */
-
-const GROWTH_MILLISECONDS = 320;
-const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** The canvas. It shows the table's board, or others side by side through one camera, and draws only on a change. */
 export class Stage {
@@ -21,8 +21,18 @@ export class Stage {
   cutaway = new Cutaway();
   /** Whether the pointer picks only on the highest level that is shown. */
   holdsLevel = false;
+  /**
+   * What the page does about a tap on a cell, or a figure that is put on another.
+   * @type {Actions | null}
+   */
+  actions = null;
+  /**
+   * The figure that was just dragged, and need not hop to where it is already drawn.
+   * @type {MapObject | null}
+   */
+  dropped = null;
   #renderer = openRenderer(this.canvas);
-  #labels = new Labels();
+  labels = new Labels();
   #requested = false;
   #grid = false;
   /** @type {Promise<unknown>} */
@@ -30,6 +40,8 @@ export class Stage {
   #covered;
   /** @type {((now: number) => boolean) | null} */
   #animation = null;
+  /** @type {((now: number) => boolean)[]} */
+  #effects = [];
   /** @type {((time: number) => void)[]} */
   #awaitingFrame = [];
   /** @type {Viewpoint | null} in AR, the device's */
@@ -121,8 +133,9 @@ export class Stage {
 
   /** @param {Cell} cell */
   keepInView(cell) {
-    if (this.board.drawing) {
-      this.cameras.keepInView(inSpace(this.board.drawing.geometry.centerOf(cell), levelOf(cell)));
+    const middle = this.board.drawing?.geometry.centerOf(cell);
+    if (middle && this.cameras.isLeaving(inSpace(middle, levelOf(cell)))) {
+      glide(this, { ...this.cameras.view, ...middle, height: levelOf(cell) });
     }
   }
 
@@ -131,24 +144,18 @@ export class Stage {
    * @param {Drawing} drawing
    */
   show(drawing) {
-    const before = this.board.contents();
+    const before = { drawing: this.board.drawing, contents: this.board.contents() };
     this.board.show(drawing);
-    this.#labels.show(this.board);
+    this.labels.show(this.board);
     this.cutaway.follow(drawing);
     this.cameras.setMap(drawing.geometry);
     byId("curtain").hidden = true;
     this.animate(null);
-    // The cells that an edit changed spring up, so that the eye finds them. A whole new map is simply there.
-    const changed = this.board.contents().map((content, cell) => content !== before[cell]);
-    const count = changed.filter(Boolean).length;
-    if (count > 0 && count < changed.length / 3 && !stillness.matches) {
-      const start = performance.now();
-      this.animate((now) => {
-        const growth = 0.2 + (now - start) / GROWTH_MILLISECONDS;
-        this.board.grow(growth < 1 ? (cell) => (changed[cell] ? growth : 1) : null);
-        return growth < 1;
-      });
+    if (before.drawing && !stillness.matches) {
+      springUp(this, before.contents);
+      hop(this, before.drawing, drawing);
     }
+    this.dropped = null;
     return new Promise((resolve) => this.#awaitingFrame.push(resolve)).then(() => {
       document.body.dataset.level = String(drawing.level);
     });
@@ -157,6 +164,12 @@ export class Stage {
   /** @param {((now: number) => boolean) | null} step is called before each frame, for as long as it returns true */
   animate(step) {
     this.#animation = step;
+    this.redraw();
+  }
+
+  /** @param {(now: number) => boolean} effect as for `animate`, but any number of them run side by side */
+  play(effect) {
+    this.#effects.push(effect);
     this.redraw();
   }
 
@@ -224,13 +237,17 @@ export class Stage {
     } else {
       this.#animation = null;
     }
+    this.#effects = this.#effects.filter((effect) => effect(performance.now()));
+    if (this.#effects.length > 0) {
+      this.redraw();
+    }
     for (const board of this.panes) {
       board.showGrid(this.#grid || this.heldLevel !== undefined, this.heldLevel);
       board.grid.material.depthTest = this.#viewpoint !== null || !this.cameras.isTop;
     }
     render();
     const { width, height } = this.#paneSize;
-    this.#labels.place((this.#viewpoint ?? this.cameras).camera, width, height);
+    this.labels.place((this.#viewpoint ?? this.cameras).camera, width, height);
     this.#awaitingFrame.splice(0).forEach((resolve) => requestAnimationFrame(resolve));
   }
 
@@ -251,12 +268,37 @@ export class Stage {
    * @param {MouseEvent} event
    * @param {number} [level] the only one to pick on
    */
-  cellAt({ clientX, clientY }, level = this.heldLevel) {
+  cellAt(event, level = this.heldLevel) {
+    return this.board.pick(this.#casterOf(event), level);
+  }
+
+  /**
+   * The cell of a level's floor under the pointer, whatever stands in front of it.
+   * @param {MouseEvent} event
+   * @param {number} [z]
+   * @returns {Cell | null}
+   */
+  floorAt(event, z) {
+    const floor = new THREE.Plane(new THREE.Vector3(0, 1, 0), -(z ?? 0));
+    const point = this.#casterOf(event).ray.intersectPlane(floor, new THREE.Vector3());
+    return (
+      point && this.board.drawing && { ...this.board.drawing.geometry.cellAt({ east: point.x, south: point.z }), z }
+    );
+  }
+
+  /** @param {MouseEvent} event */
+  #casterOf({ clientX, clientY }) {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
-    const caster = (this.#viewpoint ?? this.cameras).caster(
+    return (this.#viewpoint ?? this.cameras).caster(
       (2 * (clientX - left)) / width - 1,
       1 - (2 * (clientY - top)) / height,
     );
-    return this.board.pick(caster, level);
+  }
+
+  /** @param {THREE.Vector3} point */
+  onScreen(point) {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    const { x, y } = point.clone().project((this.#viewpoint ?? this.cameras).camera);
+    return { clientX: left + ((1 + x) * width) / 2, clientY: top + ((1 - y) * height) / 2 };
   }
 }

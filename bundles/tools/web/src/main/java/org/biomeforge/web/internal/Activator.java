@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.web.internal.http.AccessControl;
+import org.biomeforge.web.internal.http.HeroTokens;
 import org.biomeforge.web.internal.http.HttpsPort;
 import org.biomeforge.web.internal.http.LinkTokens;
 import org.biomeforge.web.internal.http.Route;
@@ -66,8 +67,11 @@ public final class Activator implements BundleActivator {
         boolean newLinks = (Boolean) host.getProperty("newLinks");
         Optional<LinkTokens> tokens =
                 lan || newLinks ? Optional.of(LinkTokens.keptIn(folder, newLinks)) : Optional.empty();
-        AccessControl access =
-                new AccessControl((Integer) host.getProperty("port"), tokens.filter(needed -> lan), https(host));
+        AccessControl access = new AccessControl(
+                (Integer) host.getProperty("port"),
+                tokens.filter(needed -> lan),
+                new HeroTokens(folder, newLinks),
+                https(host));
         Links links = new Links(access);
         Library library = new Library(table, plugins, state);
         Quotas quotas = new Quotas();
@@ -76,6 +80,7 @@ public final class Activator implements BundleActivator {
         List<Route> routes = new ArrayList<>(new Routes(plugins, table, reloader, links, views).routes(quotas));
         routes.addAll(new CampaignRoutes(library, reloader, new ThumbnailCache(plugins, table, library), answers)
                 .routes(quotas));
+        routes.addAll(new PlayRoutes(views, answers).routes(quotas));
         context.registerService(
                 Servlet.class,
                 new TableServlet(access, routes, log),

@@ -3,6 +3,7 @@ package org.biomeforge.web.internal;
 import static org.biomeforge.web.internal.http.Route.Role.MASTER;
 
 import java.util.List;
+import java.util.Optional;
 import org.biomeforge.json.Fields;
 import org.biomeforge.web.internal.http.ApiRequest;
 import org.biomeforge.web.internal.http.ApiResponse;
@@ -68,8 +69,9 @@ final class CampaignRoutes {
     }
 
     private ApiResponse show(ApiRequest request) {
-        Fields body = request.jsonOf("map");
-        return answers.changed(library.show(body.text("map")));
+        Fields body = request.jsonOf("map", "heroesFrom", "fog");
+        Optional<String> heroesFrom = body.has("heroesFrom") ? Optional.of(body.text("heroesFrom")) : Optional.empty();
+        return opened(library.show(body.text("map"), heroesFrom, body.flag("fog", false)));
     }
 
     private ApiResponse hide(ApiRequest request) {

@@ -33,9 +33,12 @@ record Links(AccessControl access) {
     }
 
     JsonObject json() {
+        JsonObject heroes = new JsonObject();
+        access.heroes().all().forEach((hero, token) -> heroes.add(hero, json(access.heroLink(token))));
         return JsonBuilder.of("lan", access.isOpenToNetwork())
-                .and("master", json(Role.MASTER))
-                .and("players", json(Role.PLAYER))
+                .and("master", json(access.link(Role.MASTER)))
+                .and("players", json(access.link(Role.PLAYER)))
+                .and("heroes", heroes)
                 .build();
     }
 
@@ -51,8 +54,7 @@ record Links(AccessControl access) {
         return json;
     }
 
-    private JsonObject json(Role role) {
-        String link = access.link(role);
+    private static JsonObject json(String link) {
         return JsonBuilder.of("url", link).and("qr", new QrCode(link).rows()).build();
     }
 }

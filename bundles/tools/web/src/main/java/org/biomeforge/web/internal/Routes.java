@@ -7,6 +7,9 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.MapObject;
 import org.biomeforge.json.Fields;
 import org.biomeforge.operations.ExportSpec;
 import org.biomeforge.operations.ExportedFile;
@@ -22,6 +25,7 @@ import org.biomeforge.web.internal.table.RequestLimits;
 import org.biomeforge.web.internal.table.Table;
 import org.biomeforge.web.internal.table.TableMap;
 import org.biomeforge.web.internal.table.TablePlugins;
+import org.biomeforge.web.internal.table.TableSnapshot;
 import org.biomeforge.web.internal.view.CatalogJson;
 import org.biomeforge.web.internal.view.ExportQuery;
 import org.biomeforge.web.internal.view.FitJson;
@@ -65,6 +69,8 @@ final class Routes {
                 new Route("POST", "/api/preview", MASTER, jobs, this::preview),
                 new Route("POST", "/api/fit", MASTER, jobs, this::fit),
                 new Route("GET", "/api/links", MASTER, reads, request -> ApiResponse.json(links.json())),
+                new Route("POST", "/api/links/give", MASTER, changes, this::giveHero),
+                new Route("POST", "/api/links/revoke", MASTER, changes, this::takeHeroBack),
                 new Route("GET", "/api/table", MASTER, reads, this::table),
                 new Route("POST", "/api/table/generate", MASTER, changes, this::generateOnTable),
                 new Route("POST", "/api/table/open", MASTER, changes, this::open),
@@ -110,6 +116,27 @@ final class Routes {
         Fields body = request.json();
         return ApiResponse.json(
                 plugins.use(operations -> FitJson.of(body, table.now().current().map(), operations)));
+    }
+
+    private ApiResponse giveHero(ApiRequest request) {
+        String hero = request.jsonOf("hero").text("hero");
+        TableSnapshot now = table.now();
+        List<String> heroes = Stream.concat(Stream.of(now.current()), now.shown().stream())
+                .flatMap(map -> map.map().story().objects().stream())
+                .filter(MapObject::isHero)
+                .map(MapObject::id)
+                .distinct()
+                .toList();
+        if (!heroes.contains(hero)) {
+            throw new InputException(Suggestions.unknown("hero", hero, heroes));
+        }
+        links.access().heroes().give(hero);
+        return ApiResponse.json(links.json());
+    }
+
+    private ApiResponse takeHeroBack(ApiRequest request) {
+        links.access().heroes().takeBack(request.jsonOf("hero").text("hero"));
+        return ApiResponse.json(links.json());
     }
 
     private ApiResponse table(ApiRequest request) throws InterruptedException {

@@ -15,10 +15,12 @@ public final class AccessControl {
 
     private final int port;
     private final Optional<LinkTokens> tokens;
+    private final HeroTokens heroes;
     private final Optional<HttpsPort> https;
 
     /** @param tokens present if the table is open to the local network */
-    public AccessControl(int port, Optional<LinkTokens> tokens, Optional<HttpsPort> https) {
+    public AccessControl(int port, Optional<LinkTokens> tokens, HeroTokens heroes, Optional<HttpsPort> https) {
+        this.heroes = heroes;
         this.https = https;
         this.port = port;
         this.tokens = tokens;
@@ -38,9 +40,22 @@ public final class AccessControl {
         return local.isEmpty() ? List.of(LOOPBACK) : local;
     }
 
+    public HeroTokens heroes() {
+        return heroes;
+    }
+
     public String link(Role role) {
+        return link(role, tokens.map(both -> both.of(role)));
+    }
+
+    /** A hero's link has a token on this computer too, since that is what names the hero. */
+    public String heroLink(String token) {
+        return link(Role.PLAYER, Optional.of(token));
+    }
+
+    private String link(Role role, Optional<String> token) {
         return "http://" + addresses().get(0) + ":" + port + (role == Role.MASTER ? "/" : "/players")
-                + tokens.map(both -> "?token=" + both.of(role)).orElse("");
+                + token.map(secret -> "?token=" + secret).orElse("");
     }
 
     /** A foreign Host is how a web site reaches this machine by its own name; a foreign Origin is its script. */
@@ -63,13 +78,17 @@ public final class AccessControl {
         if (Objects.requireNonNullElse(request.getHeader("Sec-Fetch-Site"), "").endsWith("-site")) {
             throw new HttpException(403, "the request comes from another site");
         }
-        Role role = tokens.isEmpty()
+        Role role = call.hero().isPresent() ? Role.PLAYER : roleOf(call);
+        if (role.compareTo(needed) < 0) {
+            throw new HttpException(403, "only the game master may do that");
+        }
+    }
+
+    private Role roleOf(ApiRequest call) {
+        return tokens.isEmpty()
                 ? Role.MASTER
                 : call.token()
                         .flatMap(tokens.get()::roleOf)
                         .orElseThrow(() -> new HttpException(401, "this table needs the token in its link"));
-        if (role.compareTo(needed) < 0) {
-            throw new HttpException(403, "only the game master may do that");
-        }
     }
 }

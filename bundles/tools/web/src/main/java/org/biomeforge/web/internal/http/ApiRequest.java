@@ -23,9 +23,10 @@ public final class ApiRequest {
     private final HttpServletRequest request;
     private final JsonObject query = new JsonObject();
     private final Optional<String> token;
+    private final Optional<String> hero;
 
     /** The query is parsed here because the container would take a body that curl sends for a form. */
-    ApiRequest(HttpServletRequest request) {
+    ApiRequest(HttpServletRequest request, HeroTokens heroes) {
         this.request = request;
         for (String pair :
                 Objects.requireNonNullElse(request.getQueryString(), "").split("&")) {
@@ -38,6 +39,7 @@ public final class ApiRequest {
         token = Optional.ofNullable(request.getHeader("Authorization"))
                 .map(header -> header.replaceFirst("(?i)^Bearer +", ""))
                 .or(() -> inQuery);
+        hero = token.flatMap(heroes::heroOf);
     }
 
     private static String decode(String text) {
@@ -60,6 +62,16 @@ public final class ApiRequest {
 
     Optional<String> token() {
         return token;
+    }
+
+    /** The id of the hero whose link it came by. */
+    public Optional<String> hero() {
+        return hero;
+    }
+
+    public String ownHero() {
+        return hero.orElseThrow(
+                () -> new HttpException(403, "this link has no hero; ask the game master for one that has"));
     }
 
     public Fields query() {

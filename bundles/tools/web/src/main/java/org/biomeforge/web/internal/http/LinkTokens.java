@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.Base64;
@@ -20,9 +21,7 @@ public record LinkTokens(String master, String players) {
             String kept = !renew && Files.exists(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
             if (!kept.matches("([\\w-]{22})\n(?!\\1)[\\w-]{22}\n")) {
                 kept = random() + "\n" + random() + "\n";
-                // Only its owner can read a temporary file.
-                Path temporary = Files.writeString(Files.createTempFile(folder, ".tokens", ""), kept);
-                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+                writePrivately(file, kept);
             }
             String[] lines = kept.split("\n");
             return new LinkTokens(lines[0], lines[1]);
@@ -31,7 +30,19 @@ public record LinkTokens(String master, String players) {
         }
     }
 
-    private static String random() {
+    /** Only its owner can read a temporary file, and it stays so when it is moved. */
+    static void writePrivately(Path file, String text) throws IOException {
+        Path temporary = Files.createTempFile(file.toAbsolutePath().resolveSibling(""), ".tokens", "");
+        Files.writeString(temporary, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** It takes as long wherever they differ. */
+    static boolean areEqual(String token, String given) {
+        return MessageDigest.isEqual(token.getBytes(StandardCharsets.UTF_8), given.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static String random() {
         byte[] bits = new byte[16];
         new SecureRandom().nextBytes(bits);
         return Base64.getUrlEncoder().withoutPadding().encodeToString(bits);
@@ -43,8 +54,7 @@ public record LinkTokens(String master, String players) {
 
     Optional<Role> roleOf(String token) {
         for (Role role : Role.values()) {
-            if (MessageDigest.isEqual(
-                    of(role).getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8))) {
+            if (areEqual(of(role), token)) {
                 return Optional.of(role);
             }
         }

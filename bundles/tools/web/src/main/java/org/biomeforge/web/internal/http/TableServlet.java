@@ -67,7 +67,7 @@ public final class TableServlet extends HttpServlet {
             log.accept(request.getRequestURI() + ": " + message);
             // It might speak of what players may not see.
             boolean forPlayers = request.getRequestURI().startsWith("/api/play");
-            return ApiResponse.error(500, forPlayers ? "the map cannot be drawn" : message);
+            return ApiResponse.error(500, forPlayers ? "the table could not do that" : message);
         }
     }
 
@@ -78,7 +78,7 @@ public final class TableServlet extends HttpServlet {
     private ApiResponse route(HttpServletRequest request, String path, String method) throws InterruptedException {
         for (Route route : routes) {
             if (route.path().equals(path)) {
-                ApiRequest call = new ApiRequest(request);
+                ApiRequest call = new ApiRequest(request, access.heroes());
                 access.checkAllowed(request, call, route.role());
                 return route.method().equals(method)
                         ? route.quota().admit(route.handler(), call)

@@ -52,8 +52,8 @@ final class EditJson {
                         case GOALS -> List.of("goals");
                         case DETAILS ->
                             List.of(
-                                    "label", "note", "hidden", "locked", "key", "door", "leadsTo", "color", "size",
-                                    "picture");
+                                    "label", "note", "hidden", "locked", "key", "door", "leadsTo", "id", "color",
+                                    "size", "picture");
                         case FROM -> List.of("from");
                         case TO -> List.of("to");
                         case FILTER -> List.of("figure", "kind");
@@ -102,6 +102,7 @@ final class EditJson {
                 .locked(flag(fields, "locked"))
                 .door(fields.has("door") ? DoorState.named(fields.text("door")) : null)
                 .leadsTo(text(fields, "leadsTo"))
+                .id(text(fields, "id"))
                 .color(fields.has("color") ? Colors.parse(fields.text("color")) : null)
                 .size(fields.has("size") ? fields.whole("size") : null)
                 .picture(fields.has("picture") ? fields.bytes("picture") : null);

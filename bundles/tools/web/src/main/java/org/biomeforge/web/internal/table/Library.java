@@ -3,6 +3,10 @@ package org.biomeforge.web.internal.table;
 import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.edit.Journey;
+import org.biomeforge.operations.EditSpec;
+import org.biomeforge.operations.EditType;
 import org.biomeforge.operations.Operations;
 
 /** The game master's changes to the campaign. Only those that say so change what the players see. */
@@ -85,13 +89,39 @@ public final class Library {
         });
     }
 
-    public Table.Changed show(String id) {
+    /**
+     * Shows a map to the players. The heroes are saved on it before they are taken off the other, so that a kill loses none.
+     *
+     * @param heroesFrom the id of the map whose heroes come along
+     * @param underFog whether to cover all of it that the heroes do not see
+     */
+    public Table.Changed show(String id, Optional<String> heroesFrom, boolean underFog) {
+        if (heroesFrom.equals(Optional.of(id))) {
+            throw new InputException("the heroes are on that map already");
+        }
         return table.inTurn(operations -> {
-            TableMap map = table.find(id, operations).asKept();
-            table.update(map, operations);
-            table.show(Optional.of(map));
-            return done("The players see " + map.listing().name() + ".");
+            TableMap target = table.find(id, operations).asKept();
+            TileMap map = target.map();
+            if (underFog) {
+                map = covered(map, operations);
+            }
+            Optional<TableMap> left = heroesFrom.map(from -> table.find(from, operations));
+            if (left.isPresent()) {
+                Journey journey = operations.travel(left.get().map(), left.get().id(), map);
+                map = journey.arrived().map();
+                left = Optional.of(left.get().withMap(journey.left().map()));
+            }
+            TableMap shown = target.withMap(map);
+            table.update(shown, operations);
+            table.show(Optional.of(shown));
+            left.ifPresent(behind -> table.update(behind, operations));
+            bringToTable(id, operations);
+            return done("The players see " + shown.listing().name() + ".");
         });
+    }
+
+    private static TileMap covered(TileMap map, Operations operations) {
+        return operations.edit(map, EditSpec.of(EditType.EXPLORE)).map();
     }
 
     public Table.Changed showNothing() {

@@ -2,7 +2,9 @@ package org.biomeforge.web.internal.table;
 
 import java.util.Collection;
 import java.util.List;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Seeds;
+import org.biomeforge.operations.Operations;
 
 /** Names for the maps of a campaign. */
 final class MapNames {
@@ -14,8 +16,24 @@ final class MapNames {
 
     private MapNames() {}
 
+    static List<String> namesOf(List<SetAsideMap> maps) {
+        return maps.stream().map(place -> place.listing().name()).toList();
+    }
+
+    /** The map as it joins the campaign, under a name of its own. */
+    static TableMap listed(TableMap map, List<String> taken, Operations operations) {
+        String biome = map.map().biome();
+        String wanted = map.listing().name().isEmpty()
+                ? invent(
+                        operations.findBiome(biome).map(Biome::name).orElse(biome),
+                        map.map().seed())
+                : map.listing().name();
+        return map.withListing(new Listing(
+                unused(wanted, taken), System.currentTimeMillis(), map.listing().kept()));
+    }
+
     /** Such as "Whispering Forest", which is easier to tell from another forest than a number is. */
-    static String invent(String biomeName, String seed) {
+    private static String invent(String biomeName, String seed) {
         return EPITHETS.get(Math.floorMod(Seeds.of(seed), EPITHETS.size())) + " " + titleOf(biomeName);
     }
 

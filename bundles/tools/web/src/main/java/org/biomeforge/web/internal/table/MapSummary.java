@@ -31,6 +31,10 @@ public final class MapSummary {
         summary.addProperty(
                 "edits", map.story().done().size() + map.story().undone().size());
         summary.add("labels", labels);
+        summary.addProperty(
+                "heroes",
+                map.story().objects().stream().filter(MapObject::isHero).count());
+        summary.addProperty("fogged", !map.story().fog().isEmpty());
         summary.addProperty("terrain", terrainDigest(map));
         return summary;
     }

@@ -1,6 +1,5 @@
 package org.biomeforge.web.internal.table;
 
-import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,13 +9,10 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.error.NoMapException;
-import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.api.map.Topology;
 import org.biomeforge.json.Fields;
 import org.biomeforge.operations.EditSpec;
 import org.biomeforge.operations.MapResult;
@@ -32,68 +28,17 @@ public final class Table {
      */
     public record Changed(TableSnapshot snapshot, List<String> notes, List<String> warnings) {}
 
-    private static final int SIGNALS_KEPT = 16;
-
     private final TablePlugins plugins;
     private final StateFolder state;
     private final Lock turn = new ReentrantLock(true);
     private volatile TableSnapshot now;
-    private long lastSignal = System.currentTimeMillis();
+
     private volatile boolean closed;
 
     public Table(TablePlugins plugins, StateFolder state, Consumer<String> log) {
         this.plugins = plugins;
         this.state = state;
-        now = plugins.use(operations -> load(operations, log));
-    }
-
-    private TableSnapshot load(Operations operations, Consumer<String> log) {
-        Optional<TableMap> saved = state.load(operations, log);
-        TableMap found = saved.orElseGet(() -> generateAny(operations, plugins.requested()));
-        List<SetAsideMap> earlier = state.earlier(found.id());
-        TableMap first = found.listing().name().isEmpty() ? listed(found, namesOf(earlier), operations) : found;
-        if (saved.isEmpty()) {
-            state.save(first, operations.engine());
-        }
-        String shownId = state.shown().orElse(first.id());
-        Optional<TableMap> shown = Optional.of(first);
-        if (shownId.equals(first.id())) {
-            state.saveCurrentIsShown();
-        } else {
-            try {
-                shown = earlier.stream()
-                        .filter(place -> place.id().equals(shownId))
-                        .findFirst()
-                        .map(place -> state.read(place, operations));
-            } catch (InputException damaged) {
-                log.accept("the players' map cannot be read, so they see none: " + damaged.getMessage());
-                shown = Optional.empty();
-            }
-        }
-        long revision = System.currentTimeMillis();
-        return new TableSnapshot(revision, revision, revision, first, shown, List.of(), earlier, List.of());
-    }
-
-    private static TableMap generateAny(Operations operations, Optional<String> requested) {
-        RuntimeException last = new InputException("no biome is installed");
-        Optional<String> first = requested.or(() -> operations.biomeIds().stream()
-                .filter(id ->
-                        operations.findBiome(id).filter(Table::suitsAFirstMap).isPresent())
-                .findFirst());
-        for (String id :
-                Stream.concat(first.stream(), operations.biomeIds().stream()).toList()) {
-            try {
-                return TableMap.generate(Recipe.of(id), operations);
-            } catch (InputException | NoMapException | PluginException failure) {
-                last = failure;
-            }
-        }
-        throw last;
-    }
-
-    /** A game's levels are not what a table is mostly for, and a client written for 1.0 expects squares. */
-    private static boolean suitsAFirstMap(Biome biome) {
-        return biome.game().isEmpty() && biome.topology() == Topology.SQUARE;
+        now = plugins.use(operations -> FirstSnapshot.of(state, plugins.requested(), operations, log));
     }
 
     public TableSnapshot now() {
@@ -138,7 +83,7 @@ public final class Table {
             Precondition.check(edit, tableMap.map());
             MapResult edited = operations.edit(tableMap.map(), spec);
             update(tableMap.withMap(edited.map()), operations);
-            return new Changed(now, edited.sentences(), TableMap.warningsOf(edited));
+            return new Changed(now, now.withMapNames(edited.sentences()), TableMap.warningsOf(edited));
         });
     }
 
@@ -219,9 +164,9 @@ public final class Table {
         boolean staysShown = now.isShown(old.id()) && !showsIt;
         boolean keepsOld = old.isIrreplaceable() || staysShown;
         boolean isNew = arriving.listing().added() == 0;
-        List<String> names = new ArrayList<>(namesOf(now.earlier()));
+        List<String> names = new ArrayList<>(MapNames.namesOf(now.earlier()));
         names.addAll(keepsOld ? List.of(old.listing().name()) : List.of());
-        TableMap next = isNew ? listed(arriving.withId(TableMap.newId()), names, operations) : arriving;
+        TableMap next = isNew ? MapNames.listed(arriving.withId(TableMap.newId()), names, operations) : arriving;
         Optional<SetAsideMap> left = isNew ? Optional.empty() : Optional.of(placeOf(next.id()));
         if (staysShown) {
             state.saveShown(old.id());
@@ -240,23 +185,6 @@ public final class Table {
                 new ArrayList<>(old.isIrreplaceable() ? List.of("The map before was set aside.") : List.of());
         next.warnings().forEach(message -> notes.add(new Warning(Warning.Topic.OTHER, message).sentence()));
         return new Changed(now, notes, next.warnings());
-    }
-
-    private static List<String> namesOf(List<SetAsideMap> maps) {
-        return maps.stream().map(place -> place.listing().name()).toList();
-    }
-
-    private static TableMap listed(TableMap map, List<String> taken, Operations operations) {
-        String biome = map.map().biome();
-        String wanted = map.listing().name().isEmpty()
-                ? MapNames.invent(
-                        operations.findBiome(biome).map(Biome::name).orElse(biome),
-                        map.map().seed())
-                : map.listing().name();
-        return map.withListing(new Listing(
-                MapNames.unused(wanted, taken),
-                System.currentTimeMillis(),
-                map.listing().kept()));
     }
 
     void show(Optional<TableMap> map) {
@@ -280,11 +208,9 @@ public final class Table {
         notifyAll();
     }
 
-    synchronized void signal(JsonObject details) {
-        Stream<Signal> latest =
-                now.signals().stream().skip(Math.max(0, now.signals().size() + 1 - SIGNALS_KEPT));
-        now = now.withSignals(Stream.concat(latest, Stream.of(new Signal(++lastSignal, details)))
-                .toList());
+    /** Passes on news that is not saved. */
+    synchronized void announce(UnaryOperator<TableSnapshot> news) {
+        now = news.apply(now);
         notifyAll();
     }
 

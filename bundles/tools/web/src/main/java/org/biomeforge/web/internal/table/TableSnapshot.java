@@ -1,5 +1,7 @@
 package org.biomeforge.web.internal.table;
 
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,7 +14,9 @@ import java.util.Optional;
  * @param current the map that the game master is working on
  * @param shown the map that the players see, which may be the current one, another or none
  * @param earlier the campaign's other maps, with the one that was last set aside first
- * @param signals the latest few on the shown map, oldest first
+ * @param signals the pings and leads on the shown map
+ * @param reports what the players' moves met, for the game master alone. They are numbered apart from the signals, in
+ * whose numbers a gap would give away a hidden trap.
  */
 public record TableSnapshot(
         long revision,
@@ -22,7 +26,8 @@ public record TableSnapshot(
         Optional<TableMap> shown,
         List<SourceProblem> problems,
         List<SetAsideMap> earlier,
-        List<Signal> signals) {
+        Signals signals,
+        Signals reports) {
 
     public boolean isShown(String id) {
         return shown.filter(map -> map.id().equals(id)).isPresent();
@@ -39,16 +44,56 @@ public record TableSnapshot(
                 toPlayers,
                 problems,
                 others,
-                sameMapShown ? signals : List.of());
+                sameMapShown ? signals : signals.cleared(),
+                reports);
     }
 
     TableSnapshot withProblems(List<SourceProblem> found, boolean catalogChanged) {
         long next = revision + 1;
         return new TableSnapshot(
-                next, mapRevision, catalogChanged ? next : catalogRevision, current, shown, found, earlier, signals);
+                next,
+                mapRevision,
+                catalogChanged ? next : catalogRevision,
+                current,
+                shown,
+                found,
+                earlier,
+                signals,
+                reports);
     }
 
-    TableSnapshot withSignals(List<Signal> latest) {
-        return new TableSnapshot(revision + 1, mapRevision, catalogRevision, current, shown, problems, earlier, latest);
+    TableSnapshot withSignal(JsonObject signal) {
+        return new TableSnapshot(
+                revision + 1,
+                mapRevision,
+                catalogRevision,
+                current,
+                shown,
+                problems,
+                earlier,
+                signals.with(signal),
+                reports);
+    }
+
+    TableSnapshot withReport(JsonObject report) {
+        return new TableSnapshot(
+                revision + 1,
+                mapRevision,
+                catalogRevision,
+                current,
+                shown,
+                problems,
+                earlier,
+                signals,
+                reports.with(report));
+    }
+
+    /** The notes of an edit, with the name of each map that they speak of by its id. */
+    List<String> withMapNames(List<String> notes) {
+        List<String> named = new ArrayList<>(notes);
+        named.replaceAll(note -> note.replace(current.id(), current.listing().name()));
+        earlier.forEach(map ->
+                named.replaceAll(note -> note.replace(map.id(), map.listing().name())));
+        return named;
     }
 }

@@ -18,6 +18,7 @@ import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Sampler;
 import org.biomeforge.api.look.Texture;
 import org.biomeforge.api.look.UvTransform;
+import org.biomeforge.api.map.MapObject;
 import org.biomeforge.scene.Scene;
 import org.biomeforge.web.internal.table.Digest;
 
@@ -30,7 +31,15 @@ final class SceneAssets {
     JsonObject lookOf(Scene.Batch batch) {
         JsonBuilder json = JsonBuilder.of("mesh", add(vertices(batch.mesh())))
                 .and("role", roleOf(batch))
-                .and("cutOut", batch.cutOut());
+                .and("cutOut", batch.cutOut())
+                .andIf(
+                        batch.instances()
+                                .get(0)
+                                .object()
+                                .filter(MapObject::isFigure)
+                                .isPresent(),
+                        "movable",
+                        true);
         batch.mesh().texture().ifPresent(art -> json.and("texture", image(art)));
         if (!batch.mesh().material().equals(Material.PLAIN)) {
             json.and("material", material(batch.mesh().material()));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.FieldOfView;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Story;
@@ -21,7 +22,7 @@ public final class SceneCache {
      *
      * @param revision changes only when their view does, so that it gives away no secret edit
      */
-    public record Players(String revision, TileMap seen, JsonObject summary, MapScenes scenes) {}
+    public record Players(String revision, JsonObject summary, MapScenes scenes) {}
 
     /** One fogged cell, for when no map is shown. */
     private static final TileMap NOTHING = TileMap.builder(
@@ -43,26 +44,33 @@ public final class SceneCache {
 
     private MapScenes forMaster(TableMap tableMap) {
         TileMap map = tableMap.map();
-        return new MapScenes(
-                map, new Overlay(covered(map, map.forPlayers()), CellSet.EMPTY, tableMap.order()), masterVersions);
+        return new MapScenes(map, overlay(map, tableMap.order()), masterVersions);
     }
 
-    /** The cells whose pieces the players' view has replaced. Fog on a part of a large tile covers all of it. */
-    private static CellSet covered(TileMap whole, TileMap seen) {
-        return CellSet.of(IntStream.range(0, whole.extent().size()).filter(cell -> seen.at(cell) != whole.at(cell)));
+    private static Overlay overlay(TileMap map, List<Integer> order) {
+        // Fog on a part of a large tile covers all of it.
+        CellSet fog = CellSet.of(map.story().fog().stream()
+                .filter(cell -> !map.at(cell).isBlank())
+                .flatMap(map::tileCells));
+        boolean hasHeroes = map.story().objects().stream().anyMatch(object -> object.isHero() && !object.isHidden());
+        if (!hasHeroes) {
+            return new Overlay(fog, CellSet.EMPTY, order);
+        }
+        CellSet inSight = FieldOfView.ofHeroes(map);
+        IntStream dim =
+                IntStream.range(0, map.extent().size()).filter(cell -> !fog.contains(cell) && !inSight.contains(cell));
+        return new Overlay(fog, CellSet.of(dim), order);
     }
 
     private Players forPlayers(TileMap whole) {
-        // The seed stands each prop as the game master sees it, and is not itself sent.
-        TileMap seen = whole.forPlayers().toBuilder().seed(whole.seed()).build();
-        MapScenes scenes =
-                new MapScenes(seen, new Overlay(covered(whole, seen), CellSet.EMPTY, List.of()), playersVersions);
+        TileMap seen = whole.forPlayers();
+        MapScenes scenes = new MapScenes(seen, overlay(whole, List.of()), playersVersions);
         String revision = scenes.upTo(OptionalInt.empty()).digest();
         JsonObject summary = GeometryJson.size(seen.extent())
                 .and("revision", revision)
-                .and("objects", TableJson.objects(seen))
+                .and("objects", ObjectJson.objects(seen))
                 .build();
-        return new Players(revision, seen, summary, scenes);
+        return new Players(revision, summary, scenes);
     }
 
     public MapScenes master(TableMap tableMap) {

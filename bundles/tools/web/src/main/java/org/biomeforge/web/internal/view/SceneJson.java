@@ -49,10 +49,11 @@ public final class SceneJson {
                     .toList();
             batches.add(new Batch(assets.lookOf(batch), places));
         }
+        map.story().objects().forEach(object -> object.figure().picture().ifPresent(assets::image));
         head = GeometryJson.size(whole)
                 .and("level", map.extent().levels() - 1)
                 .and("lattice", GeometryJson.lattice(whole))
-                .and("objects", TableJson.objects(map))
+                .and("objects", ObjectJson.objects(map))
                 .and("fog", overlay.fog().runs())
                 .and("dim", overlay.dim().runs())
                 .build();

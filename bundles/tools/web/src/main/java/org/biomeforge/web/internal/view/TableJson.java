@@ -7,11 +7,10 @@ import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.map.Extent;
-import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Measures;
+import org.biomeforge.api.map.Sight;
 import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.map.Turn;
 import org.biomeforge.operations.Operations;
 import org.biomeforge.web.internal.table.SetAsideMap;
@@ -37,7 +36,11 @@ public final class TableJson {
                 .and("seed", map.seed())
                 .and("policy", map.policy())
                 .and("outdated", tableMap.outdated())
-                .and("objects", objects(map))
+                .and("objects", ObjectJson.objects(map))
+                .and("rooms", ObjectJson.rooms(map))
+                .and("sight", sight(map.story().sight()))
+                .and("signals", snapshot.signals().latest())
+                .and("reports", snapshot.reports().latest())
                 .and("fog", map.story().fog().runs())
                 .and("done", steps(map.story().done(), map.extent()))
                 .and("undone", steps(map.story().undone(), map.extent()))
@@ -65,24 +68,11 @@ public final class TableJson {
         return json.build();
     }
 
-    static List<JsonObject> objects(TileMap map) {
-        return map.story().objects().stream()
-                .map(object -> object(object, map.topology()))
-                .toList();
-    }
-
-    /** As in the map file, a detail is there only if it applies. */
-    private static JsonObject object(MapObject object, Topology topology) {
-        return JsonBuilder.of("kind", object.kind())
-                .and("x", object.x())
-                .and("y", object.y())
-                .andIf(topology.hasLevels(), "z", object.z())
-                .andIf(!object.label().isEmpty(), "label", object.label())
-                .andIf(!object.note().isEmpty(), "note", object.note())
-                .andIf(!object.key().isEmpty(), "key", object.key())
-                .andIf(object.isHidden(), "hidden", true)
-                .andIf(object.isLocked(), "locked", true)
-                .build();
+    private static JsonObject sight(Sight sight) {
+        // A map that has had no hero yet will turn it on for the first.
+        JsonBuilder json = JsonBuilder.of("on", !sight.equals(Sight.OFF));
+        sight.range().ifPresent(range -> json.and("range", range));
+        return json.build();
     }
 
     private static JsonObject steps(List<Step> steps, Extent extent) {

@@ -1,4 +1,4 @@
-import { byId, make } from "../shared/dom.js";
+import { byId, make } from "./dom.js";
 
 let timer = 0;
 
