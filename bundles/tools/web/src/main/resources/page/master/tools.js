@@ -96,14 +96,16 @@ export class Tools {
       this.#switch.focus();
     });
     this.showDock(session.isShown && session.table.objects.some(({ kind }) => kind === "hero") ? "play" : "build");
-    let { shown } = session.table;
+    let { map, shown } = session.table;
     session.on(["table"], () => {
       const hasHeroes = session.table.objects.some(({ kind }) => kind === "hero");
       if (shown !== session.table.shown && session.isShown && hasHeroes) {
         this.take(TOOLS[0]);
         this.showDock("play");
+      } else if (map !== session.table.map && !session.isShown) {
+        this.showDock("build");
       }
-      ({ shown } = session.table);
+      ({ map, shown } = session.table);
     });
     byId("choices").addEventListener("change", () => (this.#remembered[this.tool.id] = chosen("choices")));
     byId("choices").addEventListener("wheel", (event) => (byId("choices").scrollLeft += event.deltaY), {
@@ -116,6 +118,7 @@ export class Tools {
   /** @param {keyof typeof DOCKS} dock */
   showDock(dock) {
     this.#dock = dock;
+    document.body.dataset.dock = dock;
     const [symbol, title] = dock === "build" ? ["play", "Play"] : ["build", "Build"];
     this.#switch.replaceChildren(icon(symbol), title);
     this.#switch.title = `The tools to ${title.toLowerCase()} with`;
@@ -247,11 +250,13 @@ export class Tools {
     const { biome, stage, table } = this.#session;
     const { id } = this.tool;
     const tiles = biome?.tiles ?? [...new Set(stage.board.drawing?.palette.map((piece) => piece.tile).filter(Boolean))];
-    const names = id === "paint" ? tiles : id === "place" ? table.kinds : [];
+    const kinds = [...table.kinds].sort((a, b) => Number(b === "hero") - Number(a === "hero"));
+    const names = id === "paint" ? tiles : id === "place" ? kinds : [];
     const listing = JSON.stringify([names, table.biome, table.catalogRevision]);
     if (listing !== this.#listed) {
       this.#listed = listing;
-      const selected = names.includes(this.#remembered[id]) ? this.#remembered[id] : names[0];
+      const usual = id === "place" ? table.kinds[0] : names[0];
+      const selected = names.includes(this.#remembered[id]) ? this.#remembered[id] : usual;
       const type = id === "paint" ? "tile" : "kind";
       const choices = names.map((name) =>
         Object.assign(

@@ -190,11 +190,22 @@ export class Hero {
         return true;
       } catch (failure) {
         this.#arrived = null;
-        toast(messageOf(failure), true);
+        toast(withoutCoordinates(messageOf(failure)), true);
         return false;
       }
     });
     this.#lastRequest = done;
     return done;
   }
+}
+
+/**
+ * A player's screen shows no coordinates, and the player has just pointed at the cell.
+ * @param {string} message
+ */
+function withoutCoordinates(message) {
+  return message
+    .replace(/^\d+(,\d+)+/, "That place")
+    .replace(/ (to|stand at|is at) \d+(,\d+)+/, (_, words) => ` ${words.replace(/(to|at)$/, "there")}`)
+    .replace(/ at \d+(,\d+)+/, "");
 }

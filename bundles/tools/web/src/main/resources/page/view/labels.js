@@ -12,6 +12,7 @@ const MOST_LABELS = 100;
 /** A little to the north, so that from above it does not cover its figure. */
 const TO_LABEL = { x: 0, y: 0, z: -0.3 };
 const GAP_PIXELS = 2;
+const FIGURE_PIXELS = 10;
 /** How many rows a label may be raised to find room. One that finds none is hidden until the view is closer. */
 const MOST_ROWS = 8;
 const RANKS = { measure: 0, hero: 1, figure: 2, object: 3, room: 4 };
@@ -22,6 +23,11 @@ export class Labels {
   #labels = [];
   /** @type {Label | null} */
   #measure = null;
+  /**
+   * The two ends of each figure, which no label should cover either.
+   * @type {THREE.Vector3[][]}
+   */
+  #figures = [];
 
   /** @param {Board} board */
   show(board) {
@@ -29,6 +35,9 @@ export class Labels {
     if (!drawing) {
       return;
     }
+    this.#figures = drawing.objects
+      .filter(({ figure }) => figure)
+      .map((each) => [board.footOf(each), board.headOf(each)]);
     const named = drawing.objects.filter((object) => object.label);
     const kept = new Set([...named].sort((a, b) => rankOf(a) - rankOf(b)).slice(0, MOST_LABELS));
     const names = named.filter((object) => kept.has(object)).map((object) => nameLabel(object, board));
@@ -63,15 +72,28 @@ export class Labels {
     const labels = this.#measure ? [this.#measure, ...this.#labels] : this.#labels;
     // All are measured before any is moved, so that the page is laid out once.
     const sizes = labels.map(({ element }) => ({ width: element.offsetWidth, height: element.offsetHeight }));
+    /** @param {THREE.Vector3} point */
+    const project = (point) => {
+      const { x, y, z } = point.clone().project(camera);
+      const isInView = z <= 1 && Math.abs(x) <= 1 && Math.abs(y) <= 1;
+      return { across: Math.round(((1 + x) * width) / 2), down: Math.round(((1 - y) * height) / 2), isInView };
+    };
     /** @type {Box[]} */
-    const taken = [];
+    const taken = this.#figures.map((ends) => {
+      const [foot, head] = ends.map(project);
+      const top = Math.min(head.down, foot.down - FIGURE_PIXELS / 2);
+      return {
+        left: foot.across - FIGURE_PIXELS / 2,
+        top,
+        width: FIGURE_PIXELS,
+        height: foot.down - top + FIGURE_PIXELS / 2,
+      };
+    });
     labels.forEach(({ element, stem, anchor, rank }, index) => {
-      const { x, y, z } = anchor.clone().project(camera);
-      const [across, down] = [Math.round(((1 + x) * width) / 2), Math.round(((1 - y) * height) / 2)];
+      const { across, down, isInView } = project(anchor);
       const size = sizes[index];
       const left = Math.round(Math.max(0, Math.min(across - size.width / 2, width - size.width)));
       const top = Math.round(down - size.height * (rank === RANKS.room ? 0.5 : 1.25));
-      const isInView = z <= 1 && Math.abs(x) <= 1 && Math.abs(y) <= 1;
       const box = isInView ? findRoom({ ...size, left, top }, taken, rank === RANKS.room ? 2 : MOST_ROWS) : null;
       element.style.visibility = box ? "" : "hidden";
       stem.style.height = `${box ? top - box.top : 0}px`;

@@ -51,7 +51,7 @@ class TableEditsTest extends TableTestBase {
         assertThat(described.get("fog").toString()).isEqualTo("[8,8]");
         assertThat(described.get("objects").toString().replace('"', '\''))
                 .contains(
-                        "{'kind':'door','x':5,'y':5,'label':'Gate','note':'Rusty','key':'brass','hidden':true,'locked':true}");
+                        "{'kind':'door','x':5,'y':5,'label':'Gate','note':'Rusty','key':'brass','hidden':true,'locked':true,'door':'locked'}");
         assertThat(described.getAsJsonArray("measures").get(0).toString())
                 .isEqualTo("{\"name\":\"passable\",\"value\":" + 43 / 48.0 + ",\"min\":0.5,\"met\":true}");
 

@@ -2,6 +2,7 @@ package org.biomeforge.web.internal.table;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.operations.Operations;
@@ -26,15 +27,22 @@ final class MapNames {
         String wanted = map.listing().name().isEmpty()
                 ? invent(
                         operations.findBiome(biome).map(Biome::name).orElse(biome),
-                        map.map().seed())
+                        map.map().seed(),
+                        taken)
                 : map.listing().name();
         return map.withListing(new Listing(
                 unused(wanted, taken), System.currentTimeMillis(), map.listing().kept()));
     }
 
     /** Such as "Whispering Forest", which is easier to tell from another forest than a number is. */
-    private static String invent(String biomeName, String seed) {
-        return EPITHETS.get(Math.floorMod(Seeds.of(seed), EPITHETS.size())) + " " + titleOf(biomeName);
+    private static String invent(String biomeName, String seed, List<String> taken) {
+        int first = Math.floorMod(Seeds.of(seed), EPITHETS.size());
+        String epithet = IntStream.range(first, first + EPITHETS.size())
+                .mapToObj(index -> EPITHETS.get(index % EPITHETS.size()))
+                .filter(word -> taken.stream().noneMatch(name -> name.startsWith(word)))
+                .findFirst()
+                .orElse(EPITHETS.get(first));
+        return epithet + " " + titleOf(biomeName);
     }
 
     /** The name itself if it is free, and otherwise with the first number that makes it so. */
