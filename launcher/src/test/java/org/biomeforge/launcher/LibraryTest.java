@@ -60,6 +60,7 @@ class LibraryTest extends CliTestBase {
                 "-m",
                 "game/game.Game",
                 Home.resolve("bundles/biomeforge-city.jar").toString());
-        assertThat(printed).isEqualTo(cli.ok("generate --biome city --size 24x12 --seed dragon --policy heuristic"));
+        assertThat(printed)
+                .isEqualTo(cli.ok("generate --biome city --size 24x12 --seed dragon --policy heuristic --goal all"));
     }
 }

@@ -31,25 +31,25 @@ export function mountGoals(session) {
 export function badge(measure) {
   const mark = measure.met === undefined ? "" : measure.met ? " ✓" : " ✗";
   const text = `${titleOf(measure)} ${amount(measure, measure.value)}${mark}`;
-  return make("span", { className: `badge ${verdict(measure.met)}`, title: goalOf(measure) }, text);
+  return make("span", { className: `badge ${verdict(measure.met)}`, title: describeRange(measure) }, text);
 }
 
 /** @param {boolean | undefined} met */
 const verdict = (met) => (met === undefined ? "" : met ? "met" : "missed");
 
-/** @param {Measure} measure */
-const titleOf = ({ name }) => MEASURES[name]?.title ?? name;
+/** @param {{name: string}} measure */
+export const titleOf = ({ name }) => MEASURES[name]?.title ?? name;
 
 /**
- * @param {Measure} measure
+ * @param {{name: string}} measure
  * @param {number} value
  */
 function amount({ name }, value) {
   return MEASURES[name]?.share ? `${Number((100 * value).toFixed(1))}%` : String(Number(value.toFixed(2)));
 }
 
-/** @param {Measure} measure */
-function goalOf(measure) {
+/** @param {{name: string, min?: number, max?: number}} measure */
+export function describeRange(measure) {
   const { min, max } = measure;
   if (min === undefined) {
     return "";
@@ -69,7 +69,7 @@ function row(measure) {
     "li",
     { className: `measure ${verdict(measure.met)}`, title: MEASURES[measure.name]?.meaning ?? "" },
     make("span", {}, titleOf(measure)),
-    make("span", { className: "hint" }, goalOf(measure)),
+    make("span", { className: "hint" }, describeRange(measure)),
     make("b", {}, amount(measure, measure.value)),
   );
   if (measure.met !== undefined) {

@@ -2,6 +2,7 @@
 import { byId, chosen, input, make, plural, press } from "../shared/dom.js";
 import { hasLevels } from "../shared/geometry.js";
 import { USUAL_SIDE } from "../shared/types.js";
+import { Dials } from "./dials.js";
 
 /** @import { Biome, Catalog, MapObject, Recipe } from "../shared/types.js" */
 
@@ -10,6 +11,7 @@ const HAZARDS = ["monster", "trap"];
 
 export const policy = byId("policy", HTMLSelectElement);
 export const generator = byId("generator", HTMLSelectElement);
+export const dials = new Dials(byId("map-goals"));
 
 /** @param {Catalog} catalog */
 export const chosenBiome = (catalog) => catalog.biomes.find(({ id }) => id === chosen("biomes"));
@@ -56,6 +58,7 @@ export function offer(catalog, wantedGenerator, wantedPolicy) {
   byId("sizes").hidden = hasLevels(biome);
   offerSizes(biome);
   offerDial(catalog, biome);
+  dials.offer(biome?.measures ?? [], biome?.hasGoals ?? false);
 }
 
 /**

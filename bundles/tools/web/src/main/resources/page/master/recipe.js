@@ -2,7 +2,7 @@ import { byId, chosen, input } from "../shared/dom.js";
 import { nameOfSize } from "../shared/geometry.js";
 import { showBiomes } from "./biomes.js";
 import { linesOf, readOptions, readPins, writeOptions, writePins } from "./notation.js";
-import { chosenBiome, generator, generatorOfRecipe, offer, policy, showHazards, showValues } from "./pickers.js";
+import { chosenBiome, dials, generator, generatorOfRecipe, offer, policy, showHazards, showValues } from "./pickers.js";
 
 /** @import { Recipe } from "../shared/types.js" */
 /** @import { Session } from "./session.js" */
@@ -134,6 +134,7 @@ function startBiome({ catalog }) {
   shownBiome = chosen("biomes");
   pins.value = rules.value = options.value = generator.value = policy.value = "";
   input("wrap").checked = input("playable").checked = false;
+  dials.goals = [];
 }
 
 /** @param {Session} session */
@@ -159,6 +160,7 @@ function fill(session) {
     generatorOfRecipe(session.biome, recipe)?.id ?? "",
     recipe.policy ?? (table.recipe ? "" : table.policy),
   );
+  dials.goals = recipe.goals ?? [];
   byId("generate").classList.remove("due");
   showValues();
 }
@@ -187,6 +189,7 @@ function read() {
     difficulty: input("difficulty").valueAsNumber,
     pins: readPins(pins),
     rules: linesOf(rules),
+    goals: dials.goals,
     wrap: input("wrap").checked,
     fallback: input("fallback").checked,
     playable: input("playable").checked,

@@ -1,6 +1,7 @@
 import { url } from "../shared/api.js";
 import { byId, choice, chosen, icon, input, make, press, spoken } from "../shared/dom.js";
 import { hasLevels, isSameCell, wholeOf } from "../shared/geometry.js";
+import { Dials } from "./dials.js";
 import { leadPlayers, pingCell, useDoor } from "./playing.js";
 
 /** @import { Area, Cell } from "../shared/types.js" */
@@ -76,6 +77,7 @@ export class Tools {
   /** @type {keyof typeof DOCKS} */
   #dock = "build";
   #switch = make("button", { id: "dock-switch" });
+  #dials = new Dials(byId("reroll-goals"));
   /**
    * The tile and the kind that were last chosen.
    * @type {Record<string, string>}
@@ -111,6 +113,7 @@ export class Tools {
     byId("choices").addEventListener("wheel", (event) => (byId("choices").scrollLeft += event.deltaY), {
       passive: true,
     });
+    byId("reroll-goals").addEventListener("toggle", () => session.stage.layOut());
     byId("whole-map").addEventListener("click", () => this.use(wholeOf(session.table)));
     session.on(["table", "catalog", "scene", "mode"], () => this.#show());
   }
@@ -202,6 +205,9 @@ export class Tools {
   async use(area) {
     const turn = byId("turn", HTMLSelectElement).value;
     const { id } = this.tool;
+    if (id === "reroll") {
+      return this.#session.edit(id, area, { goals: this.#dials.goals });
+    }
     if (id === "paint") {
       return this.#session.edit(id, area, { tile: chosen("choices"), rotation: turn ? Number(turn) : undefined });
     }
@@ -228,6 +234,8 @@ export class Tools {
     this.#session.stage.cameras.leaveDragging(this.isDrawing);
     byId("tray").hidden = id === "select";
     byId("tool-hint").textContent = hint;
+    byId("reroll-goals").hidden = id !== "reroll";
+    this.#dials.offer(this.#session.biome?.measures ?? [], this.#session.biome?.hasGoals ?? false);
     byId("turn-option").hidden = id !== "paint";
     byId("hidden-option").hidden = id !== "place";
     byId("locks-option").hidden = id !== "door";

@@ -82,6 +82,7 @@
  * @property {Record<string, string>} [options]
  * @property {Pin[]} [pins]
  * @property {string[]} [rules]
+ * @property {string[]} [goals]
  * @property {boolean} [wrap]
  * @property {boolean} [fallback]
  * @property {boolean} [playable]
@@ -169,7 +170,18 @@
  * @property {string} generator
  * @property {{id: string, policy: string, policies: {id: string, dial: boolean}[]}[]} generators those that fit it
  * @property {string[]} tiles
+ * @property {boolean} hasGoals
+ * @property {Dial[]} measures
  * @property {string[]} kinds
+ */
+
+/**
+ * @typedef {object} Dial a measure that can be given a goal
+ * @property {string} name
+ * @property {string} description
+ * @property {number} min
+ * @property {number} max
+ * @property {boolean} count whether its values are whole numbers
  */
 
 /**

@@ -1,14 +1,18 @@
 package org.biomeforge.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Cell;
@@ -147,5 +151,44 @@ class RerollTest extends EngineTestBase {
                     editor(map, biome).reroll(map.extent().box(), "" + seed).map();
             assertThat(Measures.of(rerolled).regions()).isOne();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"square", "hex", "hex-flat", "stacked"})
+    void aRerollMeetsGoalsInItsAreaAndLeavesAllElse(String grid) throws IOException {
+        Biome biome = biome(
+                "id: cave\npaths: continuous\ntiles: {rock: {passable: false}, floor: {weight: 3}}\ngrid: " + grid);
+        TileMap map = engine.generate(Request.of(biome).size(16, 16, 1).build());
+        map = editor(map, biome).place(at(5, 5, 0), "chest", new Details()).map();
+        map = editor(map, biome).apply("fog", new Area(0, 0, 15, 3)).map();
+        Box north = Box.of(new Area(3, 1, 12, 8));
+        Range tight = new Range(0.4, 0.45);
+        TileMap rerolled = editor(map, biome)
+                .reroll(north, "1", (mendedBy, catalog) -> Map.of("passable", tight))
+                .map();
+        long passable = map.extent()
+                .numbers(north)
+                .filter(cell -> rerolled.at(cell).passable())
+                .count();
+        assertThat(passable).isBetween(32L, 36L);
+        assertThat(Measures.of(rerolled).regions()).isOne();
+        assertThat(rerolled.story().objects()).isEqualTo(map.story().objects());
+        assertThat(rerolled.story().fog()).isEqualTo(map.story().fog());
+        for (int cell = 0; cell < map.extent().size(); cell++) {
+            if (!north.contains(map.extent().cell(cell)) || cell == map.extent().number(5, 5, 0)) {
+                assertThat(rerolled.at(cell)).isEqualTo(map.at(cell));
+            }
+        }
+        assertThat(pieces(History.undo(rerolled).map())).isEqualTo(pieces(map));
+    }
+
+    @Test
+    void aRerollGivesUpNoRuleForAGoal() throws IOException {
+        Biome biome = biome("id: cave\npaths: continuous\ntiles: {rock: {passable: false}, floor: {weight: 3}}");
+        TileMap map = engine.generate(Request.of(biome).size(4, 4).build());
+        assertThatThrownBy(() -> new Terrain(engine, map, biome)
+                        .reroll(map.extent().box(), "1", Map.of("regions", new Range(2, 2))))
+                .isInstanceOf(NoMapException.class)
+                .hasMessageContaining("the closest had regions 1 (wanted 2)");
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -14,10 +15,12 @@ import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.solve.Measure;
 
 /** Asks every biome and plugin what it offers. One that breaks when asked does not keep the others from being listed. */
 final class ChoiceFinder {
@@ -59,6 +62,8 @@ final class ChoiceFinder {
                 each(catalog.generatorsFor(biome), generator -> generatorFor(biome, generator)),
                 biome.tiles().stream().map(Tile::name).collect(Collectors.toList()),
                 List.copyOf(kinds),
+                !biome.goals().isEmpty(),
+                each(operations.measureIds(biome.topology()), this::measure),
                 catalog.idsFor(Kind.RENDERER, biome.topology()));
     }
 
@@ -79,6 +84,18 @@ final class ChoiceFinder {
                 Kind.GENERATOR.describe(id),
                 () -> new Choices.GeneratorChoice(
                         id, new TreeMap<>(generator.options()), generator.hasDial(), firstPolicy, policies));
+    }
+
+    private Choices.MeasureChoice measure(String id) {
+        Measure measure = catalog.get(Kind.MEASURE, id);
+        return PluginException.guard(Kind.MEASURE.describe(id), () -> {
+            Range span = measure.span();
+            if (!Double.isFinite(span.max()) || span.max() == span.min()) {
+                throw new IllegalStateException("a dial cannot span " + span);
+            }
+            return new Choices.MeasureChoice(
+                    id, Objects.requireNonNull(measure.description()), span, measure.isCount());
+        });
     }
 
     private Choices.PolicyChoice policy(String id) {

@@ -3,6 +3,7 @@ package org.biomeforge.operations;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.map.Topology;
 
 /**
@@ -28,6 +29,8 @@ public record Choices(
      * @param generator the id of its own
      * @param generators those that can serve it, in alphabetical order
      * @param objectKinds all that can be placed on its maps
+     * @param hasGoals whether it has goals of its own
+     * @param measures those that work on its grid, the shipped ones first
      * @param formats the ids of those that can write its grid
      */
     public record BiomeChoice(
@@ -41,6 +44,8 @@ public record Choices(
             List<GeneratorChoice> generators,
             List<String> tiles,
             List<String> objectKinds,
+            boolean hasGoals,
+            List<MeasureChoice> measures,
             List<String> formats) {
         public Optional<GeneratorChoice> findGenerator(String generatorId) {
             return generators.stream()
@@ -62,6 +67,9 @@ public record Choices(
             return hasDial || policies.contains(new PolicyChoice(policyId, true));
         }
     }
+
+    /** @param span the values that a dial offers */
+    public record MeasureChoice(String id, String description, Range span, boolean isCount) {}
 
     public record PolicyChoice(String id, boolean hasDial) {}
 

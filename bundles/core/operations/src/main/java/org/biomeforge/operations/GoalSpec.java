@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
@@ -23,8 +22,8 @@ public record GoalSpec(boolean all, Map<String, Range> ranges) {
     public static final GoalSpec NONE = new GoalSpec(false, Map.of());
     public static final GoalSpec ALL = new GoalSpec(true, Map.of());
 
-    private static final String NUMBER = "(?:[0-9]{1,18}(?:\\.[0-9]{1,30})?|\\.[0-9]{1,30})(?:[eE][-+]?[0-9]{1,2})?";
-    private static final Pattern RANGE = Pattern.compile("(" + NUMBER + ")? *(\\.\\.)? *(" + NUMBER + ")?");
+    private static final Pattern NUMBER =
+            Pattern.compile("-?(?:[0-9]{1,18}(?:\\.[0-9]{1,30})?|\\.[0-9]{1,30})(?:[eE][-+]?[0-9]{1,2})?");
 
     public GoalSpec {
         ranges = Collections.unmodifiableMap(new LinkedHashMap<>(ranges));
@@ -53,22 +52,29 @@ public record GoalSpec(boolean all, Map<String, Range> ranges) {
         return new GoalSpec(all, ranges);
     }
 
+    /** A least value below 0 counts as 0, as it may when a script takes a tolerance off a small target. */
     private static Range range(String written, String goal) {
-        Matcher ends = RANGE.matcher(written);
-        if (!ends.matches() || written.contains("...")) {
+        int dots = written.indexOf("..");
+        if (written.isEmpty()) {
             throw malformed(goal);
         }
-        String least = ends.group(1);
-        String most = ends.group(2) == null ? least : ends.group(3);
-        if (least == null && most == null || ends.group(2) == null && ends.group(3) != null) {
+        double min = end(dots < 0 ? written : written.substring(0, dots), Range.ANY.min(), goal);
+        double max = end(dots < 0 ? written : written.substring(dots + 2), Range.ANY.max(), goal);
+        if (max < 0) {
             throw malformed(goal);
         }
-        double min = least == null ? Range.ANY.min() : Double.parseDouble(least);
-        double max = most == null ? Range.ANY.max() : Double.parseDouble(most);
         if (min > max) {
             throw new InputException("the goal " + Suggestions.quote(goal) + " has its larger number first");
         }
-        return new Range(min, max);
+        return new Range(Math.max(0, min), max);
+    }
+
+    private static double end(String written, double otherwise, String goal) {
+        String number = written.trim();
+        if (!number.isEmpty() && !NUMBER.matcher(number).matches()) {
+            throw malformed(goal);
+        }
+        return number.isEmpty() ? otherwise : Double.parseDouble(number);
     }
 
     private static InputException malformed(String goal) {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import org.biomeforge.api.Kind;
 import org.biomeforge.api.Origin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
@@ -26,7 +29,9 @@ import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.edit.Distance;
 import org.biomeforge.edit.Edited;
 import org.biomeforge.edit.Editor;
@@ -209,6 +214,36 @@ public final class Operations {
     /** Whether {@link #reach} would do more than ask for a spawn and an exit. */
     public boolean hasReach(TileMap map) {
         return Reach.applies(map, findBiome(map.biome()));
+    }
+
+    /** The measures that work on a grid: the shipped ones in their usual order, and then those of plugins. */
+    List<String> measureIds(Topology topology) {
+        List<String> ids = new ArrayList<>(engine.catalog().idsFor(Kind.MEASURE, topology));
+        ids.sort(Comparator.comparingInt(
+                id -> Measures.NAMES.contains(id) ? Measures.NAMES.indexOf(id) : Integer.MAX_VALUE));
+        return ids;
+    }
+
+    /** A map's value for every installed measure, by its id. One that fails is left out. */
+    public Map<String, Double> measure(TileMap map) {
+        Measures measures = Measures.of(map);
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (String id : measureIds(map.topology())) {
+            try {
+                values.put(id, PluginException.guard(Kind.MEASURE.describe(id), () -> engine.catalog()
+                        .get(Kind.MEASURE, id)
+                        .of(measures)));
+            } catch (InputException | PluginException broken) {
+                // It is blamed when a goal names it.
+            }
+        }
+        values.values().removeIf(value -> !Double.isFinite(value));
+        return values;
+    }
+
+    /** The goals that a map was bound to, or else its biome's own. */
+    public Map<String, Range> goalsOf(TileMap map) {
+        return map.goals().isEmpty() ? findBiome(map.biome()).map(Biome::goals).orElse(Map.of()) : map.goals();
     }
 
     /** The kinds of object that can be placed on a map. */

@@ -27,8 +27,8 @@ import org.biomeforge.api.review.Flood;
 public final class Reroller {
     private static final int MOST_CELLS_FOR_GLOBAL_RULES = 512 * 512;
 
-    /** On top of a patch's usual budget, with which about one reroll of a city in a hundred would leave an island. */
-    private static final long STEPS_TO_JOIN_A_LEVEL = 1_000_000;
+    /** A search that is lost in a tight area seldom recovers, while one from another seed mostly succeeds at once. */
+    private static final int SEEDS_FOR_GLOBAL_RULES = 8;
 
     /** Joining levels may take a redraw in blocks, which a patch's usual budget has no room for. */
     private static final long STEPS_TO_JOIN_LEVELS = 10_000_000;
@@ -59,6 +59,8 @@ public final class Reroller {
             return this == GLOBAL || this == MAIN_REGION || this == NEW_REGION;
         }
     }
+
+    private record Solved(Request request, Map<Integer, Variant> changes) {}
 
     private final VariantMap tiles;
     private final List<Clause> rules;
@@ -94,15 +96,13 @@ public final class Reroller {
             Patch patch = new Patch(
                     tiles, choices(free, scope), needsWholeMap ? tiles.extent.box() : tiles.boundsOf(cells, 0));
             try {
-                Map<Integer, Variant> changes = patch.solve(request(patch, seed, scope, closedCells(free, scope)));
-                CellSet walledIn = scope.isGlobal() ? walledInSurvivors(free, changes) : CellSet.EMPTY;
+                Solved solved = solve(patch, request(patch, seed, scope, closedCells(free, scope)));
+                CellSet walledIn = scope.isGlobal() ? walledInSurvivors(free, solved.changes()) : CellSet.EMPTY;
                 if (walledIn.isEmpty()) {
-                    return goals.isEmpty()
-                            ? changes
-                            : meetGoals(patch, request(patch, seed, scope, closedCells(free, scope)), box);
+                    return meetGoals(patch, solved, box);
                 }
                 if (rules.isEmpty()) {
-                    return meetGoals(patch, request(patch, seed, scope, walledIn), box);
+                    return meetGoals(patch, solve(patch, request(patch, seed, scope, walledIn)), box);
                 }
             } catch (NoMapException failure) {
                 if (!failure.closest().isEmpty()) {
@@ -114,15 +114,30 @@ public final class Reroller {
         throw tiles.cannot("reroll " + tiles.extent.name(box), Objects.requireNonNull(last), box);
     }
 
-    /** The scope is chosen without the goals, so that no rule is given up for them. */
-    private Map<Integer, Variant> meetGoals(Patch patch, Request request, Box box) {
-        Map<Integer, Variant> changes = patch.solve(patch.withGoals(request, goals, box));
-        if (!goals.isEmpty()) {
-            // The patch may have had walls as stand-ins for cells that are kept, so the real tiles are measured too.
-            Patch result = new Patch(tiles.with(changes), Map.of(), box);
-            result.solve(
-                    result.withGoals(result.request("", Set.of()).attempts(1).build(), goals, box));
+    private Solved solve(Patch patch, Request first) {
+        boolean mayRetry = first.hasGlobalRules() && tiles.extent.levels() == 1;
+        Request request = first;
+        for (int seeds = 1; ; seeds++) {
+            try {
+                return new Solved(request, patch.solve(request));
+            } catch (NoMapException failure) {
+                if (!mayRetry || failure.isImpossible() || seeds == SEEDS_FOR_GLOBAL_RULES) {
+                    throw failure;
+                }
+            }
+            request = first.toBuilder().seed(first.seed() + "/" + (seeds + 1)).build();
         }
+    }
+
+    /** The scope was chosen without the goals, so that no rule is given up for them. */
+    private Map<Integer, Variant> meetGoals(Patch patch, Solved solved, Box box) {
+        if (goals.isEmpty()) {
+            return solved.changes();
+        }
+        Map<Integer, Variant> changes = patch.solve(patch.withGoals(solved.request(), goals, box));
+        // The patch may have had walls as stand-ins for cells that are kept, so the real tiles are measured too.
+        Patch result = new Patch(tiles.with(changes), Map.of(), box);
+        result.solve(result.withGoals(result.request("", Set.of()).attempts(1).build(), goals, box));
         return changes;
     }
 
@@ -182,8 +197,6 @@ public final class Reroller {
         Request.Builder request = patch.withZones(patch.request(seed, scope.options, closed));
         if (scope.isGlobal() && tiles.extent.levels() > 1) {
             request.budget(STEPS_TO_JOIN_LEVELS + STEPS_A_CELL_TO_JOIN_LEVELS * tiles.extent.size());
-        } else if (scope.isGlobal()) {
-            request.budget(request.build().budget() + STEPS_TO_JOIN_A_LEVEL);
         }
         return request.globalRules(scope.isGlobal())
                 .keepBorder(scope == Scope.GLOBAL)

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
+import org.biomeforge.api.error.NoMapException;
 
 /** A whole answer. It is made before any of it is sent, so that a failure never leaves half of a file. */
 public record ApiResponse(int status, Map<String, String> headers, byte[] body) {
@@ -50,8 +51,22 @@ public record ApiResponse(int status, Map<String, String> headers, byte[] body) 
         return new ApiResponse(status, Map.of(), new byte[0]);
     }
 
-    static ApiResponse error(int status, String message) {
+    /** If maps were found but missed their goals, it has the closest one's values. */
+    static ApiResponse noMap(NoMapException none) {
         JsonObject json = new JsonObject();
+        if (!none.closest().isEmpty()) {
+            JsonObject closest = new JsonObject();
+            none.closest().forEach(closest::addProperty);
+            json.add("closest", closest);
+        }
+        return error(422, String.valueOf(none.getMessage()), json);
+    }
+
+    static ApiResponse error(int status, String message) {
+        return error(status, message, new JsonObject());
+    }
+
+    private static ApiResponse error(int status, String message, JsonObject json) {
         json.addProperty("error", message);
         ApiResponse reply = json(json);
         return new ApiResponse(status, reply.headers, reply.body);

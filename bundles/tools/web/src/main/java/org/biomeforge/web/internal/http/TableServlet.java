@@ -57,7 +57,7 @@ public final class TableServlet extends HttpServlet {
         } catch (ConflictException conflict) {
             return failed(409, conflict);
         } catch (NoMapException none) {
-            return failed(422, none);
+            return ApiResponse.noMap(none);
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
             return ApiResponse.error(503, "the server is stopping");

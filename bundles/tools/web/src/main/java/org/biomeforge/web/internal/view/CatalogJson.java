@@ -45,7 +45,19 @@ public final class CatalogJson {
     /** It is listed bare; choosing it tells what is wrong. */
     private static Choices.BiomeChoice unreadable(String id) {
         return new Choices.BiomeChoice(
-                id, id, false, "", Topology.SQUARE, UNKNOWN_SIZE, "", List.of(), List.of(), MapObject.KINDS, List.of());
+                id,
+                id,
+                false,
+                "",
+                Topology.SQUARE,
+                UNKNOWN_SIZE,
+                "",
+                List.of(),
+                List.of(),
+                MapObject.KINDS,
+                false,
+                List.of(),
+                List.of());
     }
 
     private static JsonObject biome(Choices.BiomeChoice biome) {
@@ -65,6 +77,10 @@ public final class CatalogJson {
                                 .toList())
                 .and("tiles", biome.tiles())
                 .and("kinds", biome.objectKinds())
+                .and("hasGoals", biome.hasGoals())
+                .and(
+                        "measures",
+                        biome.measures().stream().map(CatalogJson::measure).toList())
                 .and("formats", biome.formats())
                 .build();
     }
@@ -85,6 +101,15 @@ public final class CatalogJson {
         return JsonBuilder.of("id", generator.id())
                 .and("options", generator.options())
                 .and("dial", generator.hasDial())
+                .build();
+    }
+
+    private static JsonObject measure(Choices.MeasureChoice measure) {
+        return JsonBuilder.of("name", measure.id())
+                .and("description", measure.description())
+                .and("min", measure.span().min())
+                .and("max", measure.span().max())
+                .and("count", measure.isCount())
                 .build();
     }
 

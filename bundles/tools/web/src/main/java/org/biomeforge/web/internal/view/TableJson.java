@@ -4,10 +4,8 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.Kind;
-import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.map.Extent;
-import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.Sight;
 import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.TileMap;
@@ -87,16 +85,15 @@ public final class TableJson {
     }
 
     public static List<JsonObject> measures(TileMap map, Operations operations) {
-        Map<String, Range> goals =
-                operations.findBiome(map.biome()).map(Biome::goals).orElse(Map.of());
-        Measures measures = Measures.of(map);
-        return Measures.NAMES.stream()
-                .map(name -> {
-                    double value = measures.get(name);
+        Map<String, Range> goals = operations.goalsOf(map);
+        return operations.measure(map).entrySet().stream()
+                .map(measure -> {
+                    String name = measure.getKey();
+                    double value = measure.getValue();
                     JsonBuilder json = JsonBuilder.of("name", name).and("value", value);
                     Range goal = goals.get(name);
                     if (goal != null) {
-                        json.and("min", goal.min()).and("met", value >= goal.min() && value <= goal.max());
+                        json.and("min", goal.min()).and("met", goal.contains(value));
                         if (Double.isFinite(goal.max())) {
                             json.and("max", goal.max());
                         }

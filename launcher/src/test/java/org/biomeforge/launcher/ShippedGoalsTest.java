@@ -1,0 +1,50 @@
+package org.biomeforge.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.biomeforge.api.Kind;
+import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.map.Measures;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.solve.Verdict;
+import org.biomeforge.testing.EngineTestBase;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** With default settings, nine maps in ten meet their biome's goals, and nine levels of Goldmine in ten are playable. */
+class ShippedGoalsTest extends EngineTestBase {
+    private static final int SEEDS = Boolean.getBoolean("test.thorough") ? 40 : 10;
+
+    private static Stream<String> biomes() {
+        Stream<String> withGoals = engine.catalog().ids(Kind.BIOME).stream()
+                .filter(id -> !engine.biome(id).goals().isEmpty());
+        return Stream.concat(withGoals, Stream.of("goldmine"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("biomes")
+    void mostMapsOfEverySizeAreAsTheBiomeWishes(String id) {
+        Biome biome = engine.biome(id);
+        // A village needs more room than 10x10.
+        for (int side : id.equals("village") ? List.of(15, 24, 48) : List.of(10, 15, 24, 48)) {
+            Request.Builder request = Request.of(biome).size(side, side);
+            long good = IntStream.range(0, SEEDS)
+                    .mapToObj(
+                            seed -> engine.generate(request.seed("test " + seed).build()))
+                    .filter(map -> isAsWished(map, biome))
+                    .count();
+            assertThat(good).as("%s at %dx%d", id, side, side).isGreaterThanOrEqualTo(SEEDS * 9L / 10);
+        }
+    }
+
+    private static boolean isAsWished(TileMap map, Biome biome) {
+        Measures measures = Measures.of(map);
+        return engine.judge(map, biome).map(Verdict::isPlayable).orElse(true)
+                && biome.goals().entrySet().stream()
+                        .allMatch(goal -> goal.getValue().contains(measures.get(goal.getKey())));
+    }
+}
