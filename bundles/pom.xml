@@ -37,6 +37,7 @@
     <module>formats/gltf</module>
     <module>formats/tiled</module>
     <module>formats/uvtt</module>
+    <module>formats/pdf</module>
     <module>learning/learned</module>
     <module>learning/matrix</module>
     <module>learning/train</module>

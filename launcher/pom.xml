@@ -16,7 +16,7 @@
     <test.excluded>**/Browser*.java</test.excluded>
     <!-- What the launcher itself calls, and is never installed as a built-in bundle. -->
     <lib.artifacts>biomeforge-api,biomeforge-runtime,biomeforge-kit,biomeforge-importer,biomeforge-sketch,biomeforge-samples,biomeforge-matrix,biomeforge-train,biomeforge-edit,biomeforge-operations,org.apache.felix.framework,org.osgi.service.component,org.osgi.util.promise,org.osgi.util.function,picocli,aircompressor</lib.artifacts>
-    <bundle.groups>org.biomeforge,org.apache.felix,org.yaml,com.google.code.gson</bundle.groups>
+    <bundle.groups>org.biomeforge,org.apache.felix,org.yaml,com.google.code.gson,org.apache.pdfbox,commons-logging</bundle.groups>
     <web.artifacts>biomeforge-web,org.apache.felix.http.jetty12,org.apache.felix.http.servlet-api</web.artifacts>
   </properties>
 
@@ -203,6 +203,12 @@
     <dependency>
       <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-uvtt</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-pdf</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

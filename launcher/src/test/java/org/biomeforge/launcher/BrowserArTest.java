@@ -180,6 +180,8 @@ class BrowserArTest extends BrowserTestBase {
         page = open("/players");
         page.click("#view-ar");
         assertThat(page.locator("#ar-dialog")).containsText("This browser has no AR");
+        page.close();
+        faults.removeIf(fault -> fault.startsWith("Could not create a session"));
     }
 
     /** Loopback is always secure, so the page is told that it is not. */
@@ -197,6 +199,7 @@ class BrowserArTest extends BrowserTestBase {
         page.click("#ar-secure");
         page.waitForURL(secure + "**");
         page.waitForSelector("body[data-drawn]");
+        page.close();
         faults.removeIf(fault -> fault.replace("blob:", "").startsWith("requested " + secure));
     }
 }

@@ -11,6 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
@@ -83,5 +87,33 @@ class ExportTest extends ExportTestBase {
         assertThat(inTmx("count(//tileset/tile)")).isEqualTo("1");
         assertThat(Set.copyOf(List.of(inTmx("//data").trim().split(",\\s*")))).hasSize(8);
         assertThat(folder.resolve(inTmx("//image/@source"))).exists();
+    }
+
+    @Test
+    void aBarePictureHasNoFiguresOrSecretsAndPrintsAtAnInchACell() throws Exception {
+        cli.ok("generate --biome forest --size 6x6 --seed 1 -o @map.json");
+        cli.ok("edit @map.json clear all");
+        cli.ok("render @map.json --cell-size 50 -o @empty.png");
+        for (String edit : List.of(
+                "place hero 0,0 --label Ada",
+                "place monster 1,0",
+                "place exit 2,0",
+                "place chest 3,0 --hidden",
+                "fog 5,5")) {
+            cli.ok("edit @map.json " + edit);
+        }
+        cli.ok("render @map.json --cell-size 50 --bare -o @bare.png");
+        assertThat(folder.resolve("bare.png")).hasSameBinaryContentAs(folder.resolve("empty.png"));
+        assertThat(cli.refused("render @map.json --bare -o @map.json")).contains("map.json");
+        try (ImageInputStream png =
+                ImageIO.createImageInputStream(folder.resolve("bare.png").toFile())) {
+            ImageReader reader = ImageIO.getImageReaders(png).next();
+            reader.setInput(png);
+            IIOMetadataNode facts = (IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_png_1.0");
+            IIOMetadataNode size =
+                    (IIOMetadataNode) facts.getElementsByTagName("pHYs").item(0);
+            assertThat(size.getAttribute("pixelsPerUnitXAxis") + " " + size.getAttribute("unitSpecifier"))
+                    .isEqualTo("1969 meter");
+        }
     }
 }

@@ -98,10 +98,10 @@ class WiringTest {
                         .toList());
     }
 
-    /** Leaves out those that need javax packages which a phone does not share, or that need such a bundle. */
+    /** Leaves out those that need packages which a phone does not share, or that need such a bundle. */
     private static List<Path> withoutDesktopBundles() throws IOException {
         List<Path> bundles = new ArrayList<>(Home.builtInBundles());
-        List<String> missing = new ArrayList<>(List.of("javax.imageio", "javax.net", "javax.xml.stream"));
+        List<String> missing = new ArrayList<>(List.of("javax.imageio", "javax.net", "javax.xml.stream", "sun.misc"));
         for (int next = 0; next < missing.size(); next++) {
             for (Path jar : List.copyOf(bundles)) {
                 if (packages(jar, "Import-Package").stream()
@@ -121,6 +121,7 @@ class WiringTest {
             return clauses == null
                     ? List.of()
                     : Stream.of(clauses.replaceAll("\"[^\"]*\"", "").split(","))
+                            .filter(clause -> !clause.contains("resolution:=optional"))
                             .map(clause -> clause.split(";")[0])
                             .toList();
         }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Output;
+import org.biomeforge.api.io.Paper;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.launcher.cli.InputFiles;
@@ -56,6 +57,16 @@ final class OutputOptions {
             description = "The players' view: no hidden objects, notes or fogged cells.")
     private boolean players;
 
+    @Option(names = "--bare", order = 55, description = "A background: no figures, markers or secrets.")
+    private boolean bare;
+
+    @Option(
+            names = "--paper",
+            paramLabel = "a4|letter",
+            order = 54,
+            description = "The pages of a PDF; a4 if not given.")
+    private String paper = Paper.A4.id();
+
     @Option(
             names = "--cut-above",
             paramLabel = "LEVEL",
@@ -99,7 +110,9 @@ final class OutputOptions {
         spec = spec.withGridLines(grid)
                 .withCoordinates(coordinates)
                 .withPlinth(!noPlinth)
-                .withPlayersView(players);
+                .withPlayersView(players)
+                .withBare(bare)
+                .withPaper(Paper.named(paper));
         if (cellPixels != null) {
             spec = spec.withCellPixels(cellPixels);
         }

@@ -6,6 +6,7 @@ import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Output;
+import org.biomeforge.api.io.Paper;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.TileMap;
 
@@ -13,6 +14,8 @@ import org.biomeforge.api.map.TileMap;
 public final class ExportSpec implements Cloneable {
     private final String format;
     private boolean forPlayers;
+    private boolean bare;
+    private Paper paper = Paper.A4;
     private boolean gridLines;
     private boolean coordinates;
     private boolean plinth = true;
@@ -63,6 +66,15 @@ public final class ExportSpec implements Cloneable {
         return with(copy -> copy.forPlayers = wanted);
     }
 
+    /** A bare map is a background, with no figures, markers or secrets. */
+    public ExportSpec withBare(boolean wanted) {
+        return with(copy -> copy.bare = wanted);
+    }
+
+    public ExportSpec withPaper(Paper size) {
+        return with(copy -> copy.paper = size);
+    }
+
     public ExportSpec withGridLines(boolean wanted) {
         return with(copy -> copy.gridLines = wanted);
     }
@@ -94,7 +106,7 @@ public final class ExportSpec implements Cloneable {
 
     /** Whether it writes a saved map with nothing left out. */
     public boolean keepsWholeMap(Catalog catalog) {
-        return !forPlayers && !topLevel.isPresent() && format.equals(mapFile(catalog).format);
+        return !forPlayers && !bare && !topLevel.isPresent() && format.equals(mapFile(catalog).format);
     }
 
     /** @throws InputException if a map of this size cannot be written so */
@@ -115,12 +127,14 @@ public final class ExportSpec implements Cloneable {
 
     /** The part of a map that is written. */
     TileMap view(TileMap map) {
-        TileMap seen = forPlayers ? map.forPlayers() : map;
+        TileMap known = forPlayers ? map.forPlayers() : map;
+        TileMap seen = bare ? known.bare() : known;
         return topLevel.isPresent() ? seen.cutAbove(topLevel.getAsInt()) : seen;
     }
 
     Output applyTo(Output output) {
-        Output marked = output.withMarks(gridLines, coordinates).withPlinth(plinth);
+        Output marked =
+                output.withMarks(gridLines, coordinates).withPlinth(plinth).withPaper(paper);
         return cellPixels.isPresent() ? marked.withCellPixels(cellPixels.getAsInt()) : marked;
     }
 }

@@ -15,6 +15,8 @@ public final class PngWriter implements AutoCloseable {
     private static final byte[] EIGHT_BIT_RGBA = {8, 6, 0, 0, 0};
     private static final byte SUBTRACT_LEFT = 1;
     private static final int QUICK_COMPRESSION = 2;
+    private static final byte UNIT_IS_METRE = 1;
+    private static final double METRES_TO_THE_INCH = 0.0254;
 
     private final DataOutputStream out;
     private final Deflater deflater = new Deflater(QUICK_COMPRESSION);
@@ -37,6 +39,17 @@ public final class PngWriter implements AutoCloseable {
                 .put(alpha ? EIGHT_BIT_RGBA : EIGHT_BIT_RGB)
                 .array();
         chunk("IHDR", header, header.length);
+    }
+
+    /** States how large it prints. Call it before the first row. */
+    public void resolution(double pixelsToTheInch) throws IOException {
+        int pixelsToTheMetre = (int) Math.round(pixelsToTheInch / METRES_TO_THE_INCH);
+        byte[] size = ByteBuffer.allocate(9)
+                .putInt(pixelsToTheMetre)
+                .putInt(pixelsToTheMetre)
+                .put(UNIT_IS_METRE)
+                .array();
+        chunk("pHYs", size, size.length);
     }
 
     public void row(int[] pixels) throws IOException {

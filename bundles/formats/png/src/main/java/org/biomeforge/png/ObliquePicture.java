@@ -44,6 +44,7 @@ public final class ObliquePicture {
 
     public void write(OutputStream out) throws IOException {
         try (PngWriter png = new PngWriter(out, width(), height(), true)) {
+            png.resolution(cellPixels);
             paint(png::row);
             png.finish();
         }

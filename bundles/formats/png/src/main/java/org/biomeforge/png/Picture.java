@@ -113,13 +113,24 @@ public final class Picture {
                 look -> Tokens.draw(object, Figures.of(object, map.story()), degrees, side));
     }
 
-    /** Writes the whole picture as a PNG: tiles, fog, objects and any marks. Blank cells are transparent. */
+    /** Paints tiles, fog and objects. Rows are ARGB if the picture {@link #hasTransparency}. */
+    public void paint(boolean grid, Rows rows) throws IOException {
+        Overlay overlay = new Overlay(map, this, grid);
+        paintGround(pixels -> rows.accept(overlay.applyToNextRow(pixels)));
+    }
+
+    /** Lays a translucent colour over an RGB one. */
+    public static int blend(int under, int argb) {
+        return Overlay.blend(under, argb);
+    }
+
+    /** Writes the whole picture as a PNG: tiles, fog, objects and any marks. Blank cells are transparent, and it prints at an inch a cell. */
     public void write(OutputStream out, boolean grid, boolean coordinates) throws IOException {
         Ruler ruler = new Ruler(map, layout, coordinates);
-        Overlay overlay = new Overlay(map, this, grid);
         try (PngWriter png = new PngWriter(out, ruler.width(), ruler.height(), transparency)) {
+            png.resolution(cellPixels());
             ruler.writeTop(png::row);
-            paintGround(pixels -> png.row(ruler.frame(overlay.applyToNextRow(pixels))));
+            paint(grid, pixels -> png.row(ruler.frame(pixels)));
             png.finish();
         }
     }

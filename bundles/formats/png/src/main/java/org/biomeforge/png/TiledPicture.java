@@ -67,7 +67,8 @@ public final class TiledPicture implements MapArt {
         if (Math.min(width, height) < 1 || !painter.hasAllImages()) {
             return false;
         }
-        painter.write(output.stream(), (int) width, (int) height);
+        painter.write(
+                output.stream(), (int) width, (int) height, output.cellPixels().orElse(tileWidth));
         return true;
     }
 

@@ -60,10 +60,11 @@ public final class TiledPainter {
     }
 
     /** Writes a PNG of a size, to which the picture is scaled with no smoothing. */
-    public void write(OutputStream out, int width, int height) throws IOException {
+    public void write(OutputStream out, int width, int height, int cellPixels) throws IOException {
         Rectangle2D bounds = bounds();
         int bandRows = Math.max(1, BAND_PIXELS / width);
         try (PngWriter png = new PngWriter(out, width, height, true)) {
+            png.resolution(cellPixels);
             for (int top = 0; top < height; top += bandRows) {
                 Sprite band = new Sprite(width, Math.min(bandRows, height - top));
                 AffineTransform view = AffineTransform.getTranslateInstance(0, -top);

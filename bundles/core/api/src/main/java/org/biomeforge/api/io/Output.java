@@ -32,63 +32,70 @@ public final class Output {
     };
 
     private final OutputStream stream;
-    private final Companions companions;
-    private final OptionalInt cellPixels;
-    private final boolean grid;
-    private final boolean coordinates;
-    private final Consumer<String> warnings;
-    private final Optional<Path> folder;
-    private final boolean plinth;
+    private Companions companions = NONE;
+    private OptionalInt cellPixels = OptionalInt.empty();
+    private boolean grid;
+    private boolean coordinates;
+    private Consumer<String> warnings = warning -> {};
+    private Optional<Path> folder = Optional.empty();
+    private boolean plinth = true;
+    private Paper paper = Paper.A4;
 
-    private Output(
-            OutputStream stream,
-            Companions companions,
-            OptionalInt cellPixels,
-            boolean grid,
-            boolean coordinates,
-            Consumer<String> warnings,
-            Optional<Path> folder,
-            boolean plinth) {
-        this.plinth = plinth;
-        this.folder = folder;
-        this.warnings = warnings;
+    private Output(OutputStream stream) {
         this.stream = stream;
-        this.companions = companions;
-        this.cellPixels = cellPixels;
-        this.grid = grid;
-        this.coordinates = coordinates;
+    }
+
+    private Output with(Consumer<Output> change) {
+        Output copy = new Output(stream);
+        copy.companions = companions;
+        copy.cellPixels = cellPixels;
+        copy.grid = grid;
+        copy.coordinates = coordinates;
+        copy.warnings = warnings;
+        copy.folder = folder;
+        copy.plinth = plinth;
+        copy.paper = paper;
+        change.accept(copy);
+        return copy;
     }
 
     /** With no wishes, and no place for companions. The stream stays the caller's, who flushes and closes it. */
     public static Output to(OutputStream stream) {
-        return new Output(stream, NONE, OptionalInt.empty(), false, false, warning -> {}, Optional.empty(), true);
+        return new Output(stream);
     }
 
     public Output withCompanions(Companions writer) {
-        return new Output(stream, writer, cellPixels, grid, coordinates, warnings, folder, plinth);
+        return with(copy -> copy.companions = writer);
     }
 
     public Output withFolder(Path parent) {
-        return new Output(stream, companions, cellPixels, grid, coordinates, warnings, Optional.of(parent), plinth);
+        return with(copy -> copy.folder = Optional.of(parent));
     }
 
     /** The renderer judges the number, and refuses one that it cannot draw at. */
     public Output withCellPixels(int pixels) {
-        return new Output(stream, companions, OptionalInt.of(pixels), grid, coordinates, warnings, folder, plinth);
+        return with(copy -> copy.cellPixels = OptionalInt.of(pixels));
     }
 
     /** Sets {@link #hasGrid} and {@link #hasCoordinates}. */
     public Output withMarks(boolean gridLines, boolean numbers) {
-        return new Output(stream, companions, cellPixels, gridLines, numbers, warnings, folder, plinth);
+        return with(copy -> {
+            copy.grid = gridLines;
+            copy.coordinates = numbers;
+        });
     }
 
     public Output withPlinth(boolean wanted) {
-        return new Output(stream, companions, cellPixels, grid, coordinates, warnings, folder, wanted);
+        return with(copy -> copy.plinth = wanted);
+    }
+
+    public Output withPaper(Paper size) {
+        return with(copy -> copy.paper = size);
     }
 
     /** Without a listener, warnings are dropped. */
     public Output withWarningsTo(Consumer<String> listener) {
-        return new Output(stream, companions, cellPixels, grid, coordinates, listener, folder, plinth);
+        return with(copy -> copy.warnings = listener);
     }
 
     /** Tells the user of something that the format could not keep, or of a wish that was not met. */
@@ -113,6 +120,11 @@ public final class Output {
     /** The side of a cell in a picture; empty to let the renderer choose. */
     public OptionalInt cellPixels() {
         return cellPixels;
+    }
+
+    /** What pages are printed on, which is A4 unless the user says otherwise. */
+    public Paper paper() {
+        return paper;
     }
 
     /** Whether a 3D export stands on a slab, as it does unless the user says otherwise. */

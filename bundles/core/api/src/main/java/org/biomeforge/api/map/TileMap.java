@@ -251,6 +251,11 @@ public final class TileMap {
         return PlayersView.of(this);
     }
 
+    /** The place alone, as a background: the players' view with no fog, figures, markers or labels. */
+    public TileMap bare() {
+        return BareView.of(this);
+    }
+
     /** The cells, numbered row by row, where the fallback tile was forced. */
     public List<Integer> fallbacks() {
         return parts.fallbacks;

@@ -6,7 +6,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Wrap;
 import org.biomeforge.png.Picture;
@@ -52,7 +51,7 @@ public final class Painter {
         int margin = Lighting.reach(samples);
         Relief band = newBand(margin);
         Relief spare = newBand(margin);
-        Lighting lighting = new Lighting(band.width, samples, layout, Seeds.of(map.seed()));
+        Lighting lighting = new Lighting(band.width, samples, layout, map.lookSeed());
         int[] pixels = new int[layout.width()];
         int first = wrap.northSouth() ? -1 : 0;
         fill(band, first);

@@ -3,11 +3,12 @@ package org.biomeforge.uvtt.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 
-/** Traces the outlines of the cells that block sight, as closed lines with a point only where they turn. */
+/** Traces the outlines of the cells of one level that block sight, as closed lines with a point only where they turn. */
 final class Walls {
     /** Where grid lines cross, counted from the map's north-west. */
     record Corner(int x, int y) {}
@@ -17,21 +18,28 @@ final class Walls {
 
     private final TileMap map;
 
+    /** The cells of doors and passages, whose portals would lead nowhere if they were walled in. */
+    private final Set<Cell> gaps;
+
     /** The cells whose northern side is in a line already. */
     private final BitSet traced = new BitSet();
 
-    private Walls(TileMap map) {
+    private Walls(TileMap map, Set<Cell> gaps) {
+        this.gaps = gaps;
         this.map = map;
     }
 
     /** Each line ends where it began. */
-    static List<List<Corner>> of(TileMap map) {
-        Walls walls = new Walls(map);
+    static List<List<Corner>> of(TileMap map, int level, Set<Cell> gaps) {
+        Walls walls = new Walls(map, gaps);
         List<List<Corner>> lines = new ArrayList<>();
         for (int number = 0; number < map.extent().size(); number++) {
             Cell cell = map.extent().cell(number);
             // Every outline, even one round a hole, has a northern side somewhere.
-            if (walls.isOpaque(cell) && !walls.isOpaque(GRID.neighbor(cell, NORTH)) && !walls.traced.get(number)) {
+            if (cell.z() == level
+                    && walls.isOpaque(cell)
+                    && !walls.isOpaque(GRID.neighbor(cell, NORTH))
+                    && !walls.traced.get(number)) {
                 lines.add(walls.trace(cell));
             }
         }
@@ -39,7 +47,7 @@ final class Walls {
     }
 
     private boolean isOpaque(Cell cell) {
-        return map.extent().contains(cell) && map.at(cell).opaque();
+        return map.extent().contains(cell) && map.at(cell).opaque() && !gaps.contains(cell);
     }
 
     /** Walks along the cells' sides, with the opaque cells on the right. */

@@ -11,18 +11,24 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javax.imageio.ImageIO;
 import org.biomeforge.api.io.Output;
+import org.biomeforge.api.look.Light;
+import org.biomeforge.api.look.Look;
+import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +74,56 @@ class UvttRendererTest {
         assertThat(vtt.getAsJsonArray("lights")).isEmpty();
         byte[] image = Base64.getDecoder().decode(vtt.get("image").getAsString());
         assertThat(ImageIO.read(new ByteArrayInputStream(image)).getWidth()).isEqualTo(500);
+    }
+
+    @Test
+    void secretWaysArePortalsThatThePictureDoesNotShow() throws IOException {
+        int[] wall = {0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0};
+        int[] doorway = {0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0};
+        JsonObject plain = export(TileMap.builder(5, 3, PALETTE, wall).build(), output -> output);
+        for (String kind : List.of("door", "passage")) {
+            List<MapObject> objects = List.of(
+                    new MapObject(kind, 2, 1).withHidden(true),
+                    new MapObject("monster", 4, 1),
+                    new MapObject("trap", 0, 0));
+            JsonObject vtt = export(
+                    TileMap.builder(5, 3, PALETTE, kind.equals("door") ? doorway : wall)
+                            .story(Story.NONE.withObjects(objects))
+                            .build(),
+                    output -> output);
+            assertThat(vtt.get("image")).isEqualTo(plain.get("image"));
+            assertThat(vtt.getAsJsonArray("line_of_sight")).hasSize(2);
+            assertThat(vtt.getAsJsonArray("portals"))
+                    .singleElement()
+                    .extracting(portal -> portal.getAsJsonObject().get("bounds"))
+                    .isEqualTo(JsonParser.parseString("[{x: 2.5, y: 1}, {x: 2.5, y: 2}]"));
+        }
+        assertThat(warnings).hasSize(2).allMatch(warning -> warning.endsWith("at 2,1"));
+    }
+
+    @Test
+    void eachFloorIsAFileWithItsOwnLights() throws IOException {
+        Piece brazier = PALETTE.get(0)
+                .withLook(Look.plain("brazier", true).withLight(new Light(0xFFB060, 5, new Vec3(0, 0, 0.5))));
+        TileMap map = TileMap.builder(
+                        new Extent(Topology.STACKED, 3, 2, 2),
+                        List.of(PALETTE.get(0), brazier),
+                        cell -> cell == 8 ? 1 : 0)
+                .build();
+        Map<String, String> others = new HashMap<>();
+        JsonObject lowest = export(
+                map,
+                output -> output.withCompanions((ending, bytes) -> {
+                    others.put(ending, new String(bytes, StandardCharsets.UTF_8));
+                    return ending;
+                }));
+        assertThat(lowest.getAsJsonArray("lights")).isEmpty();
+        assertThat(others).containsOnlyKeys("1-level.dd2vtt");
+        assertThat(JsonParser.parseString(others.get("1-level.dd2vtt"))
+                        .getAsJsonObject()
+                        .get("lights"))
+                .isEqualTo(JsonParser.parseString(
+                        "[{position: {x: 2.5, y: 0.5}, range: 5, intensity: 1, color: ffffb060, shadows: true}]"));
     }
 
     @ParameterizedTest

@@ -19,15 +19,26 @@ import org.biomeforge.api.error.NoMapException;
 /** A whole answer. It is made before any of it is sent, so that a failure never leaves half of a file. */
 public record ApiResponse(int status, Map<String, String> headers, byte[] body) {
     private static final Map<String, String> TYPES = Map.of(
-            "html", "text/html;charset=utf-8",
-            "css", "text/css;charset=utf-8",
-            "js", "text/javascript;charset=utf-8",
-            "txt", "text/plain;charset=utf-8",
-            "json", "application/json",
-            "svg", "image/svg+xml",
-            "png", "image/png",
-            "glb", "model/gltf-binary",
-            "zip", "application/zip");
+            "html",
+            "text/html;charset=utf-8",
+            "css",
+            "text/css;charset=utf-8",
+            "js",
+            "text/javascript;charset=utf-8",
+            "txt",
+            "text/plain;charset=utf-8",
+            "json",
+            "application/json",
+            "svg",
+            "image/svg+xml",
+            "pdf",
+            "application/pdf",
+            "png",
+            "image/png",
+            "glb",
+            "model/gltf-binary",
+            "zip",
+            "application/zip");
     private static final int WORTH_COMPRESSING = 4096;
     /** Half of what Jetty allows for all the headers. */
     private static final int LONGEST_HEADER = 4096;

@@ -1,6 +1,7 @@
 package org.biomeforge.web.internal.view;
 
 import java.util.List;
+import org.biomeforge.api.io.Paper;
 import org.biomeforge.json.Fields;
 import org.biomeforge.operations.ExportSpec;
 import org.biomeforge.web.internal.table.KnownKeys;
@@ -8,7 +9,7 @@ import org.biomeforge.web.internal.table.KnownKeys;
 /** Reads the query of a request for a file. */
 public final class ExportQuery {
     private static final List<String> KEYS =
-            List.of("format", "players", "grid", "coordinates", "plinth", "cellSize", "level");
+            List.of("format", "players", "bare", "paper", "grid", "coordinates", "plinth", "cellSize", "level");
 
     private ExportQuery() {}
 
@@ -16,6 +17,8 @@ public final class ExportQuery {
         KnownKeys.check(query, KEYS);
         ExportSpec spec = ExportSpec.of(query.text("format", "json"))
                 .withPlayersView(query.flag("players", false))
+                .withBare(query.flag("bare", false))
+                .withPaper(Paper.named(query.text("paper", Paper.A4.id())))
                 .withGridLines(query.flag("grid", false))
                 .withPlinth(query.flag("plinth", true))
                 .withCoordinates(query.flag("coordinates", false));

@@ -1,0 +1,42 @@
+package org.biomeforge.api.io;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
+
+/** A size of paper to print on, upright and in inches. */
+public enum Paper {
+    A4(210 / 25.4, 297 / 25.4),
+    LETTER(8.5, 11);
+
+    private final double width;
+    private final double height;
+
+    Paper(double width, double height) {
+        this.width = width;
+        this.height = height;
+    }
+
+    /** @throws InputException if no paper has that id, in either case */
+    public static Paper named(String id) {
+        return Arrays.stream(values())
+                .filter(paper -> paper.name().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException(Suggestions.unknown(
+                        "paper", id, Arrays.stream(values()).map(Paper::id).collect(Collectors.toList()))));
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public double width() {
+        return width;
+    }
+
+    public double height() {
+        return height;
+    }
+}

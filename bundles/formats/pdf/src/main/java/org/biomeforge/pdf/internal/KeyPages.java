@@ -1,0 +1,52 @@
+package org.biomeforge.pdf.internal;
+
+import java.io.IOException;
+import java.util.Map;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.Room;
+import org.biomeforge.api.map.Rooms;
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.pdf.internal.Page.Style;
+import org.biomeforge.png.FloorPlan;
+
+/** The game master's pages: each floor with all that is on it, and the key's text. */
+final class KeyPages {
+    private static final Style NUMBER = new Style(10, true);
+
+    private KeyPages() {}
+
+    /** Whether the sheets leave anything out. */
+    static boolean areNeeded(TileMap map) {
+        return !map.rooms().isEmpty()
+                || map.story().objects().stream()
+                        .anyMatch(object -> object.isHidden() || !object.note().isEmpty());
+    }
+
+    static void add(Booklet booklet, TileMap map) throws IOException {
+        Map<Room, Integer> numbers = Rooms.labelCells(map);
+        for (FloorPlan floor : FloorPlan.of(map.toBuilder().rooms(Rooms.NONE).build())) {
+            try (Page page = booklet.addPage(false)) {
+                page.text(
+                        booklet.titleOf(floor) + ": for the game master", Style.TITLE, Page.MARGIN, Page.MARGIN + 0.2);
+                Miniature plan = Miniature.draw(booklet, page, floor.map(), Page.MARGIN + 0.5);
+                for (Map.Entry<Room, Integer> number : numbers.entrySet()) {
+                    Cell cell = map.extent().cell(number.getValue());
+                    if (cell.z() == floor.level()) {
+                        page.badge(
+                                Integer.toString(number.getKey().number()),
+                                NUMBER,
+                                plan.x(map.topology().centerX(cell.x(), cell.y())),
+                                plan.y(map.topology().centerY(cell.x(), cell.y())));
+                    }
+                }
+            }
+        }
+        try (RunningText text = new RunningText(booklet)) {
+            text.add("Key", Style.TITLE);
+            for (Room room : map.rooms().all()) {
+                text.add(room.number() + ". " + room.name(), Style.HEADING);
+                text.add(room.description(), Style.BODY);
+            }
+        }
+    }
+}
