@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Hex and stacked maps on the command line, from the first draw to the last export. */
@@ -71,5 +72,12 @@ class GridCommandsTest extends CliTestBase {
         List<String> rows = cli.ok("list --grids").replaceAll(" +", " ").lines().toList();
         assertThat(rows)
                 .contains("biome city square", "generator wfc square, hex, hex-flat, stacked", "generator bsp square");
+    }
+
+    @Test
+    @Tag("slow")
+    void aLargeBiomesSheetIsSmallEnoughForViewersToOpen() throws Exception {
+        cli.ok("check realm --count 1 -o @sheet.png");
+        assertThat(cli.image("sheet.png").getHeight()).isBetween(4000, 16_000);
     }
 }

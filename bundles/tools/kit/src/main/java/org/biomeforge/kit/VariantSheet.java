@@ -5,7 +5,11 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
@@ -20,7 +24,12 @@ import org.biomeforge.api.map.Topology;
 
 /** Draws every variant of a biome, and beside it the variants that it accepts on each side. */
 public final class VariantSheet {
-    private static final int MOST_VARIANTS = 200;
+    private static final int MOST_VARIANTS = 1000;
+
+    /** Many viewers open no picture with a longer side. */
+    private static final int MOST_PIXELS = 16_000;
+
+    private static final int MOST_COLUMNS = 4;
     private static final int LARGE = 96;
     private static final int SMALL = 32;
     private static final int PITCH = SMALL + 3;
@@ -46,30 +55,70 @@ public final class VariantSheet {
     }
 
     private Sheet draw(Engine engine) throws IOException {
-        int height = MARGIN;
-        for (int variant = 0; variant < biome.variants().size(); variant++) {
-            thumbnails.add(picture(engine, biome.topology(), biome.variants().get(variant), SMALL));
-            for (int direction = 0; direction < biome.topology().directions(); direction++) {
-                height += heightOf(accepted(variant, direction));
-            }
-            height += 2 * MARGIN;
+        List<List<Integer>> columns = inColumns(variant -> true);
+        if (columns.size() > 1) {
+            // A tile's turned and mirrored variants fit as its first does.
+            Set<List<Object>> seen = new HashSet<>();
+            columns = inColumns(variant -> seen.add(List.of(variant.tile().name(), variant.part())));
+        }
+        if (columns.size() > MOST_COLUMNS) {
+            throw new InputException(
+                    "this biome has too many tiles that fit each other for one sheet; see them under Tile fit in the table");
+        }
+        for (Variant variant : biome.variants()) {
+            thumbnails.add(picture(engine, biome.topology(), variant, SMALL));
         }
         int width = NEIGHBOR_COLUMN + Math.min(ACROSS, Math.max(4, thumbnails.size())) * PITCH + MARGIN;
-        Sheet sheet = new Sheet(width, height);
-        int top = MARGIN;
-        for (int variant = 0; variant < biome.variants().size(); variant++) {
-            sheet.label(biome.variants().get(variant).toString(), MARGIN, top + 16, 15, Sheet.INK);
-            sheet.place(picture(engine, biome.topology(), biome.variants().get(variant), LARGE), MARGIN, top + 28);
-            Part part = biome.variants().get(variant).part();
-            sheet.label(part.isWhole() ? "" : "cell " + part, MARGIN, top + LARGE + 44, 13, Sheet.FAINT);
-            for (int direction = 0; direction < biome.topology().directions(); direction++) {
-                top += drawSide(sheet, variant, direction, top);
+        int height = columns.stream()
+                .mapToInt(column -> column.stream().mapToInt(this::heightOf).sum())
+                .max()
+                .orElse(0);
+        Sheet sheet = new Sheet(width * columns.size(), MARGIN + height);
+        for (List<Integer> column : columns) {
+            int top = MARGIN;
+            for (int variant : column) {
+                drawEntry(engine, sheet, variant, top);
+                top += heightOf(variant);
+                sheet.pen().setColor(Sheet.RULE);
+                sheet.pen().fillRect(MARGIN, top - MARGIN - 2, width - 2 * MARGIN, 1);
             }
-            sheet.pen().setColor(Sheet.RULE);
-            sheet.pen().fillRect(MARGIN, top + MARGIN - 2, width - 2 * MARGIN, 1);
-            top += 2 * MARGIN;
+            sheet.pen().translate(width, 0);
         }
         return sheet;
+    }
+
+    private List<List<Integer>> inColumns(Predicate<Variant> shown) {
+        List<List<Integer>> columns = new ArrayList<>();
+        int bottom = MOST_PIXELS;
+        for (int variant = 0; variant < biome.variants().size(); variant++) {
+            if (shown.test(biome.variants().get(variant))) {
+                if (bottom + heightOf(variant) > MOST_PIXELS) {
+                    columns.add(new ArrayList<>());
+                    bottom = MARGIN;
+                }
+                columns.get(columns.size() - 1).add(variant);
+                bottom += heightOf(variant);
+            }
+        }
+        return columns;
+    }
+
+    private int heightOf(int variant) {
+        return 2 * MARGIN
+                + IntStream.range(0, biome.topology().directions())
+                        .map(direction -> heightOf(accepted(variant, direction)))
+                        .sum();
+    }
+
+    private void drawEntry(Engine engine, Sheet sheet, int variant, int top) throws IOException {
+        sheet.label(biome.variants().get(variant).toString(), MARGIN, top + 16, 15, Sheet.INK);
+        sheet.place(picture(engine, biome.topology(), biome.variants().get(variant), LARGE), MARGIN, top + 28);
+        Part part = biome.variants().get(variant).part();
+        sheet.label(part.isWhole() ? "" : "cell " + part, MARGIN, top + LARGE + 44, 13, Sheet.FAINT);
+        int sideTop = top;
+        for (int direction = 0; direction < biome.topology().directions(); direction++) {
+            sideTop += drawSide(sheet, variant, direction, sideTop);
+        }
     }
 
     private int drawSide(Sheet sheet, int variant, int direction, int top) {
