@@ -84,7 +84,11 @@ define:
     - {cone: [1.1, 0.95], at: [0, 0, 0.95], turn: 26}
     - {cone: [0.66, 0.8], at: [0, 0, 1.5]}
   furrows: &furrows [{roof: [1, 0.3, 0.05], at: [0, -0.333], repeat: 3, step: [0, 0.333]}]
-  crop: &crop [{box: [1, 0.25, 0.2], at: [0, -0.333], taper: 0.94, repeat: 3, step: [0, 0.333]}]
+  crop-row: &crop-row
+    - {roof: [1, 0.3, 0.13]}
+    - {cone: [0.27, 0.3], at: [-0.375, 0.015], sides: 5, repeat: 2, step: [0.5, 0]}
+    - {cone: [0.24, 0.26], at: [-0.125, -0.015], sides: 4, turn: 20, repeat: 2, step: [0.5, 0]}
+  crop: &crop [{group: *crop-row, at: [0, -0.333], repeat: 3, step: [0, 0.333]}]
   rails: &rails # from the middle to the east
     - {box: [0.5, 0.06, 0.06], at: [0.25, 0, 0.14], repeat: 2, step: [0, 0, 0.17], color: *plank}
   post: &post [{box: [0.13, 0.46], color: *wood}]
@@ -349,10 +353,22 @@ settlement:
           opp.ppd,,,,
           #f....#,g*g
           ###D###
+    hut:
+      <<: *house
+      room: hut
+      count: 0
+      near: river
+      legend: *timber-legend
+      roof: {<<: *thatch, color: "#a8925f"}
+      plans: |
+        ##o##
+        #b.k#w
+        #h.l#w
+        ##D##
     home:
       <<: *house
       room: home
-      count: {min: 0, per: 170, max: 60}
+      count: {per: 150, max: 60}
       legend: *timber-legend
       roof: [*thatch, {<<: *thatch, color: "#bb9a55"}, {<<: *thatch, hipped: false}, *clay, {<<: *clay, color: "#8a6a4c"}]
       plans:
@@ -470,8 +486,9 @@ settlement:
         ,,,,,,,
         T,T,B,T
     field:
-      distance: 0.95
-      count: {min: 1, per: 230, max: 60}
+      distance: 0.9
+      gather: 0.5
+      count: {min: 1, per: 260, max: 60}
       clip: true
       legend:
         w: {tiles: wheat, turn: 0}
@@ -512,6 +529,40 @@ settlement:
           wwwww
           wwwww
 
+zones:
+  country: {tiles: [oak * 3, beech * 3, bush * 3]}
+  meadows: {noise: {scale: 9, max: 25%}, tiles: [flowers * 8]}
+  woods: {noise: {scale: 14, min: 45%}, tiles: [oak * 26, beech * 26, pine * 10, bush * 8, flowers * 0.3]}
+  pinewood: {noise: {scale: 14, min: 85%}, tiles: [oak * 5, beech * 3, pine * 170]}
+  gardens:
+    center: {radius: 36%}
+    tiles: [oak * 1, beech * 2, pine * 0, bush * 1.5, boulder * 0.3, flowers * 2]
+
+presets:
+  market-village:
+    name: Market village
+    about: Four lanes meet at a green with market stalls, among a dozen houses or more.
+    size: 52x52
+    options: {count: "lanes:4 stall:1-3"}
+  riverside-hamlet:
+    name: Riverside hamlet
+    about: A few houses by a broad river, with a ferryman's hut on its bank.
+    size: 38x30
+    options: {count: "stream:0 river:1 hut:1 home:1-4"}
+  woodland-clearing:
+    name: Woodland clearing
+    about: An inn and its neighbours, with one small field and deep woods all round.
+    size: 36x36
+    options: {count: "home:1-2 field:1 pasture:0 orchard:0 byways:0 lanes:2"}
+    zones:
+      woods: {noise: {scale: 14, min: 0}}
+      gardens: {center: {radius: 24%}}
+  crossroads-inn:
+    name: Crossroads inn
+    about: An inn alone among fields, small enough for one fight.
+    size: 20x20
+    options: {count: "green:0 well:0 oak:0 stall:0 stream:0 lanes:3 smithy:0 shrine:0 home:0 barn:0-1"}
+
 rooms:
   green:
     name: The green
@@ -528,6 +579,9 @@ rooms:
   home:
     name: "{person}'s {dwelling}"
     description: "{person}, {trade}, lives here {household}. {secret}"
+  hut:
+    name: "The ferryman's hut"
+    description: "{person} knows every shoal of the river, and mends nets here. {secret}"
   barn:
     name: "{person}'s barn"
     description: "{loft}"
@@ -691,9 +745,11 @@ tiles:
   yard:
     <<: *placed
     glyph: ":"
-    color: *verge
+    color: *dirt
     vary: {rotate: true}
-    shapes: &trodden [{cylinder: [1, 0.9, 0], sides: 7, color: *dirt}]
+    shapes: &trodden
+      - {cylinder: [1.45, 0.001], sides: 9, color: *dirt}
+      - {cylinder: [0.5, 0.3, 0.003], at: [0.1, 0.1], sides: 6, turn: 25, color: *rut}
 
   water:
     <<: *water
@@ -829,7 +885,7 @@ tiles:
       - {box: [0.6, 0.42, 0.01], at: [-0.1, 0, 0.34], color: *plank}
       - {box: [0.4, 0.07, 0.4], at: [-0.14, -0.31], repeat: 2, step: [0, 0.62], color: *beam}
       - {box: [0.34, 0.05, 0.05], at: [0.38, -0.16, 0.18], repeat: 2, step: [0, 0.32], color: *wood}
-  yard_anvil: {<<: [*low, *placed], glyph: "τ", color: *verge, shapes: [{group: *trodden}, {group: *anvil}]}
+  yard_anvil: {<<: [*low, *placed], glyph: "τ", shapes: [{group: *trodden}, {group: *anvil}]}
   grave:
     <<: [*low, *placed]
     rotate: true

@@ -29,9 +29,9 @@ public record Prefab(
      * @param faces the label of the way that its entrance opens on
      * @param near the name of a way or a prefab that it stands beside
      * @param within the name of the ring that it stands in
-     * @param zone the name of a zone of the biome's, which it prefers
+     * @param gather how much it would like to be beside its other copies, from 0 to 1
      */
-    public record Siting(double distance, String faces, String near, String within, String zone) {}
+    public record Siting(double distance, String faces, String near, String within, double gather) {}
 
     public Prefab {
         plans = List.copyOf(plans);

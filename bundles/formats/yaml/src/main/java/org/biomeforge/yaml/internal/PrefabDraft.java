@@ -26,7 +26,7 @@ final class PrefabDraft {
             .with("faces", (prefab, value) -> prefab.faces = NameList.oneOrNone(value))
             .with("near", (prefab, value) -> prefab.near = NameList.oneOrNone(value))
             .with("within", (prefab, value) -> prefab.within = NameList.oneOrNone(value))
-            .with("zone", (prefab, value) -> prefab.zone = NameList.oneOrNone(value))
+            .with("gather", (prefab, value) -> prefab.gather = AmountDraft.upTo(1, "gather", value))
             .with("clip", (prefab, value) -> prefab.clip = value.flag())
             .with("path", (prefab, value) -> prefab.path = NameList.of(value))
             .with("roof", PrefabDraft::readRoofs)
@@ -43,7 +43,7 @@ final class PrefabDraft {
     private NameList faces = NameList.none();
     private NameList near = NameList.none();
     private NameList within = NameList.none();
-    private NameList zone = NameList.none();
+    private double gather;
     private boolean clip;
     private NameList path = NameList.none();
     private NameList room = NameList.none();
@@ -89,7 +89,7 @@ final class PrefabDraft {
         faces.keepKnown("label of a way", known.wayLabels());
         near.keepKnown("way or earlier prefab", known.laidOut());
         within.keepKnown("ring", known.rings());
-        zone.keepKnown("zone", known.zones());
+        
         room.keepKnown("kind of room", known.rooms());
         if (plans.isEmpty()) {
             name.error("the prefab " + Suggestions.quote(name.text()) + " has no 'plans'");
@@ -101,7 +101,7 @@ final class PrefabDraft {
         legend.forEach((character, mark) -> marks.put(character, mark.finish(known)));
         List<FloorPlan> finished = new ArrayList<>();
         plans.forEach(plan -> plan.attempt(() -> finished.add(readPlan(plan, marks))));
-        Prefab.Siting siting = new Prefab.Siting(distance, faces.text(), near.text(), within.text(), zone.text());
+        Prefab.Siting siting = new Prefab.Siting(distance, faces.text(), near.text(), within.text(), gather);
         return new Prefab(name.text(), finished, count, siting, clip, path.texts(), roofs, room.text());
     }
 

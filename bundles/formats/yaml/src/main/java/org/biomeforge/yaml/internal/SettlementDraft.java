@@ -29,7 +29,7 @@ final class SettlementDraft {
             Set<String> labels,
             Set<String> objects,
             Set<String> rooms,
-            Set<String> zones,
+            
             Set<String> wayLabels,
             Set<String> rings,
             Set<String> laidOut) {}
@@ -118,8 +118,8 @@ final class SettlementDraft {
         objects.addAll(biome.objects().keySet());
         Set<String> rooms =
                 biome.rooms().kinds().stream().map(RoomKind::id).collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<String> zones = new LinkedHashSet<>();
+        
         return new Names(
-                labels, objects, rooms, zones, new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
+                labels, objects, rooms, new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
     }
 }

@@ -1,5 +1,6 @@
 package org.biomeforge.settlement.internal;
 
+import org.biomeforge.api.review.Flood;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -25,7 +26,7 @@ final class LotFinder {
     private static final double PATH_COST = 1.5;
     private static final double TOUCHING_COST = 9;
     private static final double CLIPPED_COST = 14;
-    private static final double ZONE_COST = 14;
+    
     private static final double LEAST_UNCLIPPED = 0.6;
     private static final double CHANCE = 3;
 
@@ -33,7 +34,9 @@ final class LotFinder {
     private final Grid grid;
     private final Prefab prefab;
     private final RandomStream random;
-    private final IntToDoubleFunction zoneShare;
+    
+/** From the copies that stand already. */
+private final Flood kin;
 
     /** The cells on which it may stand. */
     private final BitSet open = new BitSet();
@@ -44,16 +47,16 @@ final class LotFinder {
     /** It must have one of these cells. */
     private final BitSet wanted;
 
-    /** @param zoneShare how far each cell belongs to the zone that it prefers, from 0 to 1 */
-    LotFinder(Site site, Prefab prefab, BitSet margins, IntToDoubleFunction zoneShare, RandomStream random) {
+    LotFinder(Site site, Prefab prefab, BitSet margins,  RandomStream random) {
         this.site = site;
         this.prefab = prefab;
         this.margins = margins;
-        this.zoneShare = zoneShare;
+        
         this.random = random;
         grid = site.grid;
         IntStream.range(0, grid.size()).filter(site::isFree).forEach(open::set);
         Prefab.Siting siting = prefab.siting();
+kin = new Flood(grid).run(site.cellsOf(prefab.name()).stream(), cell -> siting.gather() > 0);
         if (siting.within().isEmpty()) {
             open.andNot(site.enclosed());
         } else {
@@ -86,7 +89,7 @@ final class LotFinder {
     private Optional<Lot> lotAt(int anchor, Stamp stamp, double toBeat) {
         Point fromCenter = site.middleOfCell(anchor).plus(stamp.middle).minus(site.placeOfCorner(site.center));
         double cost = Math.abs(fromCenter.length() - prefab.siting().distance() * site.reach())
-                + ZONE_COST * (1 - zoneShare.applyAsDouble(anchor))
+                + (kin.reaches(anchor) ? prefab.siting().gather() * kin.stepsTo(anchor) : 0)
                 + CHANCE * random.fraction();
         Optional<List<Integer>> path = cost < toBeat ? pathFrom(anchor, stamp.front) : Optional.empty();
         if (!path.isPresent()) {

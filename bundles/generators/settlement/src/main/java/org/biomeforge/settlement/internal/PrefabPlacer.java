@@ -40,9 +40,9 @@ final class PrefabPlacer {
     }
 
     /** @return whether there was room for one more */
-    boolean place(Prefab prefab, IntToDoubleFunction zoneShare) {
+    boolean place(Prefab prefab) {
         List<FloorPlan> plans = plansInTurn.computeIfAbsent(prefab.name(), unseen -> shuffled(prefab.plans()));
-        LotFinder finder = new LotFinder(site, prefab, margins, zoneShare, random);
+        LotFinder finder = new LotFinder(site, prefab, margins, random);
         for (int index = 0; index < plans.size(); index++) {
             for (int tries = 0; tries < TRIES; tries++) {
                 Optional<LotFinder.Lot> lot = finder.find(stamps.of(plans.get(index)));

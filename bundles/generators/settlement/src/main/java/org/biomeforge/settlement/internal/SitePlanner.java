@@ -117,7 +117,7 @@ final class SitePlanner {
     private boolean place(PrefabPlacer placer, Prefab prefab, int copies) {
         for (int copy = 0; copy < copies; copy++) {
             Layout.stopIfCancelled(request);
-            if (!placer.place(prefab, cell -> 1)) {
+            if (!placer.place(prefab)) {
                 return false;
             }
         }
