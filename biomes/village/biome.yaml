@@ -152,6 +152,7 @@ define:
   backs: &backs [wall, window, wall_tee, partition, partition_tee, stone_wall, stone_window, stone_tee, stone_partition]
   walls: &walls [wall, window, wall_corner, wall_tee, doorway, stone_wall, stone_window, stone_corner, stone_tee,
                  stone_doorway, path]
+  doorways: &doorways [doorway, stone_doorway, gate]
 
   open: &open {edges: grass, color: *grass, glyph: ".", vary: {rotate: true, mirror: true}}
   placed: &placed {weight: 0, edges: grass, color: *grass}
@@ -219,11 +220,12 @@ define:
 
 settlement:
   ground: grass
+  smallest: 20
   ways:
     green:
       course: ring
       label: lane
-      radius: {min: 1.4, per: 900, max: 4.6}
+      radius: {min: 1.2, per: 620, max: 4.6}
       inside: [grass, grass_tufts, flowers]
       room: green
     stream: {course: across, label: water, width: {min: 1, per: 1500, max: 2}, distance: 0.66, winding: 0.7}
@@ -247,16 +249,25 @@ settlement:
       plans:
         - |
           ##o##o##
-          #bb#kck#
-          #..#.==#
-          ##+#...o
-          #h...ts#
-          osts...#
+          #b.b#kk#
+          ##+##..#
+          #h..=..o
+          ots..st#
           ####D#o#
+               !
+        - |
+          ##o##
+          #b.$#
+          ##+###o#
+          #h..|.k#
+          o...|.c#
+          #sts...o
+          ##o#D###
+             !
         - |
           ##o###o###o#
           #b.b#b.$#kk#
-          #...#...#..d
+          #...#...#..d:
           ##+###+###+#
           #h......|..#
           o.sts...|.c#
@@ -267,23 +278,23 @@ settlement:
           ##o###
           #b.$b#
           o....#
-          ###+####o##
+          ####+###o##
           #k.|...sts#
           #c.|......#
-          #k...rr..h#
-          o.ts....ts#
+          #....rr...#
+          osts...tsh#
           ###o#D##o##
               !
-        - |
-          ##o####o##
-          #kc.h#b.b#
-          d....#...o
-          #==..##+##
-          o.....#.b#
-          #sts..+.$#
-          #.....##o#
-          #sts..#kk
-          ##o#D##!
+        - |2
+           ##o####o##
+           #kc.h#b.b#
+          :d....#...o
+           #==..##+##
+           o.....#.b#
+           #sts..+.$#
+           #.....##o#
+           #sts..#ww
+           ##o#D##!
     smithy:
       <<: *house
       room: smithy
@@ -300,16 +311,16 @@ settlement:
         - |
           ######
           #kFq.#
-          o.a..#
-          #r..r#
+          o..a.#
+          #r...#
           ##D#o#
         - |
           ######o##
           #kFk#b.$#
           #q..+...#
-          o.a.##o##
+          o..a##o##
           #r..#w:C
-          ##D##:A:
+          ##D##::A
         - |
           ##o####
           #r.kFk#
@@ -365,10 +376,31 @@ settlement:
         #b.k#w
         #h.l#w
         ##D##
+    barn:
+      <<: *house
+      room: barn
+      distance: 0.75
+      count: {per: 1400, max: 8}
+      legend: {<<: *timber-legend, y: hay}
+      roof: {<<: *thatch, color: "#96794f", wallColor: "#a8794c", hipped: false, pitch: 0.8}
+      plans:
+        - |
+          #######
+          #yy.kk#H
+          #y....#:
+          #l...y#C
+          ###D###
+        - |
+          #####
+          #yyy#
+          #y..#
+          #k..d:H
+          #k.l#:H
+          ##D##
     home:
       <<: *house
       room: home
-      count: {per: 150, max: 60}
+      count: {per: 185, max: 60}
       legend: *timber-legend
       roof: [*thatch, {<<: *thatch, color: "#bb9a55"}, {<<: *thatch, hipped: false}, *clay, {<<: *clay, color: "#8a6a4c"}]
       plans:
@@ -423,27 +455,6 @@ settlement:
           #kc.b#
           #h...o
           ##D###
-    barn:
-      <<: *house
-      room: barn
-      distance: 0.8
-      count: {per: 1400, max: 8}
-      legend: {<<: *timber-legend, y: hay}
-      roof: {<<: *thatch, color: "#96794f", wallColor: "#a8794c", hipped: false, pitch: 0.8}
-      plans:
-        - |
-          #######
-          #yy.kk#H
-          #y....#:
-          #l...y#C
-          ###D###
-        - |
-          #####
-          #yyy#
-          #y..#
-          #k..d:H
-          #k.l#:H
-          ##D##
     oak:
       within: green
       count: {per: 900, max: 1}
@@ -471,8 +482,8 @@ settlement:
           #####
           #s..#
           #...####
-          #.s...s#
-          #H..s..#
+          #.....s#
+          #H.s...#
           ####G###
     orchard:
       distance: 0.7
@@ -532,10 +543,10 @@ settlement:
 zones:
   country: {tiles: [oak * 3, beech * 3, bush * 3]}
   meadows: {noise: {scale: 9, max: 25%}, tiles: [flowers * 8]}
-  woods: {noise: {scale: 14, min: 45%}, tiles: [oak * 26, beech * 26, pine * 10, bush * 8, flowers * 0.3]}
+  woods: {noise: {scale: 14, min: 35%}, tiles: [oak * 32, beech * 32, pine * 10, bush * 8, flowers * 0.3]}
   pinewood: {noise: {scale: 14, min: 85%}, tiles: [oak * 5, beech * 3, pine * 170]}
   gardens:
-    center: {radius: 36%}
+    center: {radius: 33%}
     tiles: [oak * 1, beech * 2, pine * 0, bush * 1.5, boulder * 0.3, flowers * 2]
 
 presets:
@@ -555,7 +566,7 @@ presets:
     size: 36x36
     options: {count: "home:1-2 field:1 pasture:0 orchard:0 byways:0 lanes:2"}
     zones:
-      woods: {noise: {scale: 14, min: 0}}
+      woods: {noise: {scale: 14, min: 5%}}
       gardens: {center: {radius: 24%}}
   crossroads-inn:
     name: Crossroads inn
@@ -669,6 +680,7 @@ tiles:
       - {group: *blooms, at: [0.2, 0.2], turn: 40, color: "#f2d35b"}
   bush:
     <<: [*low, *open]
+    avoid: *doorways
     weight: 1.2
     glyph: "*"
     shapes:
@@ -676,6 +688,7 @@ tiles:
       - {dome: [0.52, 0.36], at: [0.24, 0.22], sides: 6, color: "#68a148"}
   boulder:
     <<: [*low, *open]
+    avoid: *doorways
     weight: 0.15
     glyph: "o"
     shapes:

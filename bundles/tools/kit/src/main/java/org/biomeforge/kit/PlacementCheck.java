@@ -28,6 +28,11 @@ final class PlacementCheck {
         request.biome().tiles().stream()
                 // A tile that a map may not have is there for edits.
                 .filter(tile -> tile.count().max() > 0)
+                // The reader has checked that a prefab's tiles fit.
+                .filter(tile -> request.biome()
+                        .settlement()
+                        .filter(layout -> layout.places(tile.name()))
+                        .isEmpty())
                 .filter(tile -> !trials.inland().contains(tile.name()))
                 .filter(tile ->
                         trials.share(tile) == 0 || !request.biome().border().contains(tile.name()))

@@ -6,10 +6,20 @@ import java.util.List;
  * The ways and prefabs of a biome, each in the order in which they are laid out.
  *
  * @param ground the edge label of open ground, which lies wherever no way does and all round each prefab
+ * @param smallest on a map with a shorter side than this, whatever does not fit is left out, even if it is required
  */
-public record Settlement(String ground, List<Way> ways, List<Prefab> prefabs) {
+public record Settlement(String ground, int smallest, List<Way> ways, List<Prefab> prefabs) {
     public Settlement {
         ways = List.copyOf(ways);
         prefabs = List.copyOf(prefabs);
+    }
+
+    /** Whether a plan or a path names the tile, which then needs no weight to be placed. */
+    public boolean places(String tile) {
+        return prefabs.stream()
+                .anyMatch(prefab -> prefab.path().contains(tile)
+                        || prefab.plans().stream()
+                                .flatMap(plan -> plan.marks().values().stream())
+                                .anyMatch(mark -> mark.tiles().contains(tile)));
     }
 }

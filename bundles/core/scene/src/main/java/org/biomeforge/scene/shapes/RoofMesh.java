@@ -1,5 +1,6 @@
 package org.biomeforge.scene.shapes;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.biomeforge.api.look.Mesh;
@@ -21,6 +22,7 @@ public final class RoofMesh {
     private static final double BEAM = 0.09;
     private static final double LOWEST_STOREY_WITH_WINDOWS = 0.6;
     private static final double[] COURSE_SHADES = {0.9, 1, 0.95, 1.04};
+    private static final double CHIMNEY_HEIGHT = 0.7;
     private static final int CHIMNEY_COLOR = 0x8D8781;
     private static final int DARK = 0x2F3440;
 
@@ -57,7 +59,8 @@ public final class RoofMesh {
         for (Cell cell : measuredFrom(origin, roof.chimneys(), extent)) {
             spans.stream()
                     .filter(part -> part.span.contains(cell.x(), cell.y()))
-                    .forEach(part -> part.addChimney(cell));
+                    .max(Comparator.comparingDouble(part -> part.heightOver(cell)))
+                    .ifPresent(part -> part.addChimney(cell));
         }
         return mesh.build();
     }
@@ -136,9 +139,20 @@ public final class RoofMesh {
         }
     }
 
+    /** The middle of a cell before the roof is turned, at the top of the walls. */
+    private Vec3 unturned(Cell cell) {
+        return new Vec3(cell.x() - middle.x(), cell.y() - middle.y(), wallTop).turned(-turn);
+    }
+
+    private double heightOver(Cell cell) {
+        Vec3 point = unturned(cell);
+        double pastRidge = style.hipped() ? Math.abs(point.x()) - (halfLength - halfDepth) : 0;
+        return heightAt(Math.max(Math.abs(point.y()), pastRidge));
+    }
+
     private void addChimney(Cell cell) {
-        Vec3 foot = new Vec3(cell.x() - middle.x(), cell.y() - middle.y(), wallTop).turned(-turn);
-        double height = heightAt(Math.abs(foot.y())) - wallTop + 0.75;
+        Vec3 foot = unturned(cell);
+        double height = heightOver(cell) - wallTop + CHIMNEY_HEIGHT;
         addBox(foot, new Vec3(0.46, 0.46, height), 0, CHIMNEY_COLOR);
         addBox(foot.plus(new Vec3(0, 0, height)), new Vec3(0.56, 0.56, BEAM), 0, shaded(CHIMNEY_COLOR, 0.8));
         addBox(foot.plus(new Vec3(0, 0, height)), new Vec3(0.3, 0.3, BEAM + 0.01), 0, DARK);

@@ -85,11 +85,11 @@ final class PrefabDraft {
         return all;
     }
 
-    Prefab finish(SettlementDraft.Names known) {
+    Prefab finish(SettlementDraft.Names known, PlanChecker checker) {
         faces.keepKnown("label of a way", known.wayLabels());
         near.keepKnown("way or earlier prefab", known.laidOut());
         within.keepKnown("ring", known.rings());
-        
+
         room.keepKnown("kind of room", known.rooms());
         if (plans.isEmpty()) {
             name.error("the prefab " + Suggestions.quote(name.text()) + " has no 'plans'");
@@ -100,7 +100,13 @@ final class PrefabDraft {
         Map<String, Mark> marks = new LinkedHashMap<>();
         legend.forEach((character, mark) -> marks.put(character, mark.finish(known)));
         List<FloorPlan> finished = new ArrayList<>();
-        plans.forEach(plan -> plan.attempt(() -> finished.add(readPlan(plan, marks))));
+        for (Value drawing : plans) {
+            drawing.attempt(() -> {
+                FloorPlan plan = readPlan(drawing, marks);
+                checker.check(plan);
+                finished.add(plan);
+            });
+        }
         Prefab.Siting siting = new Prefab.Siting(distance, faces.text(), near.text(), within.text(), gather);
         return new Prefab(name.text(), finished, count, siting, clip, path.texts(), roofs, room.text());
     }

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.room.RoomKind;
@@ -29,13 +30,13 @@ final class SettlementDraft {
             Set<String> labels,
             Set<String> objects,
             Set<String> rooms,
-            
             Set<String> wayLabels,
             Set<String> rings,
             Set<String> laidOut) {}
 
     static final Keys<SettlementDraft> KEYS = new Keys<SettlementDraft>("settlement key")
             .with("ground", (draft, value) -> draft.ground = NameList.one(value))
+            .with("smallest", (draft, value) -> draft.smallest = value.count(Grid.MOST_CELLS_A_SIDE))
             .with("ways", (draft, value) -> readEntries(value, draft.ways, WayDraft::new, WayDraft.KEYS))
             .with("prefabs", (draft, value) -> readEntries(value, draft.prefabs, PrefabDraft::new, PrefabDraft.KEYS));
 
@@ -44,6 +45,7 @@ final class SettlementDraft {
     private final Map<String, WayDraft> ways = new LinkedHashMap<>();
     private final Map<String, PrefabDraft> prefabs = new LinkedHashMap<>();
     private NameList ground = NameList.none();
+    private int smallest = 1;
 
     /** Where a fault of the whole is reported; null if the biome has no settlement. */
     private @Nullable Value lastRead;
@@ -91,7 +93,10 @@ final class SettlementDraft {
         if (ground.texts().isEmpty()) {
             throw place.wrong("a settlement needs 'ground', the edge label of its open ground");
         }
-        ground.keepKnown("edge label", labels);
+
+        if (!labels.contains(ground.text())) {
+            throw place.wrong("its ground is an " + Suggestions.unknown("edge label", ground.text(), labels));
+        }
         Names known = namesIn(biome, labels);
         List<Way> finishedWays = new ArrayList<>();
         for (WayDraft draft : ways.values()) {
@@ -103,14 +108,15 @@ final class SettlementDraft {
             });
             finished.filter(way -> way.course() == Way.Course.RING).ifPresent(ring -> known.rings.add(ring.name()));
         }
+        PlanChecker checker = new PlanChecker(biome, ground.text());
         List<Prefab> finishedPrefabs = new ArrayList<>();
         prefabs.forEach((name, draft) -> {
-            finishedPrefabs.add(draft.finish(known));
+            finishedPrefabs.add(draft.finish(known, checker));
             if (!known.laidOut.add(name)) {
                 place.error(Suggestions.quote(name) + " is the name of both a way and a prefab");
             }
         });
-        return new Settlement(ground.text(), finishedWays, finishedPrefabs);
+        return new Settlement(ground.text(), smallest, finishedWays, finishedPrefabs);
     }
 
     private static Names namesIn(Biome biome, Set<String> labels) {
@@ -118,8 +124,7 @@ final class SettlementDraft {
         objects.addAll(biome.objects().keySet());
         Set<String> rooms =
                 biome.rooms().kinds().stream().map(RoomKind::id).collect(Collectors.toCollection(LinkedHashSet::new));
-        
-        return new Names(
-                labels, objects, rooms, new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
+
+        return new Names(labels, objects, rooms, new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
     }
 }

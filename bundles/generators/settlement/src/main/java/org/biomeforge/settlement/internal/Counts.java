@@ -1,12 +1,15 @@
 package org.biomeforge.settlement.internal;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.settlement.Amount;
 import org.biomeforge.api.settlement.Settlement;
 
@@ -17,11 +20,14 @@ final class Counts {
     private static final Pattern ENTRY = Pattern.compile("([^:]+):([0-9]{1,3})(?:-([0-9]{1,3}))?");
 
     private final Map<String, Amount> byName = new LinkedHashMap<>();
+    private final Set<String> named = new HashSet<>();
     private final int area;
+    private final boolean cramped;
 
     /** @throws InputException if the option cannot be read, or names something that the settlement lacks */
-    Counts(Settlement settlement, String option, int area) {
-        this.area = area;
+    Counts(Settlement settlement, String option, Grid grid) {
+        area = grid.area();
+        cramped = Math.min(grid.width(), grid.height()) < settlement.smallest();
         settlement.ways().forEach(way -> byName.put(way.name(), way.count()));
         settlement.prefabs().forEach(prefab -> byName.put(prefab.name(), prefab.count()));
         for (String entry : option.replaceAll(" *: *", ":").split("[, ]+", -1)) {
@@ -43,9 +49,20 @@ final class Counts {
         int least = Integer.parseInt(parts.group(2));
         int most = parts.group(3) == null ? least : Integer.parseInt(parts.group(3));
         byName.put(parts.group(1), new Amount(least, 1, most));
+        named.add(parts.group(1));
     }
 
-    int required(String name) {
+    /** Whether the map is below the settlement's smallest size. */
+    boolean isCramped() {
+        return cramped;
+    }
+
+    /** Whether the map may have fewer than the {@linkplain #least least}. What the user has asked for is never given up. */
+    boolean mayLack(String name) {
+        return cramped && !named.contains(name);
+    }
+
+    int least(String name) {
         return (int) Objects.requireNonNull(byName.get(name)).min();
     }
 

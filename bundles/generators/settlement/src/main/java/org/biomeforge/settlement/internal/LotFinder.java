@@ -1,14 +1,13 @@
 package org.biomeforge.settlement.internal;
 
-import org.biomeforge.api.review.Flood;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.review.Flood;
 import org.biomeforge.api.settlement.Prefab;
 import org.biomeforge.layout.RandomStream;
 
@@ -25,8 +24,9 @@ final class LotFinder {
     private static final int NEAR = 2;
     private static final double PATH_COST = 1.5;
     private static final double TOUCHING_COST = 9;
+    private static final double RIM_COST = 4;
     private static final double CLIPPED_COST = 14;
-    
+
     private static final double LEAST_UNCLIPPED = 0.6;
     private static final double CHANCE = 3;
 
@@ -34,9 +34,9 @@ final class LotFinder {
     private final Grid grid;
     private final Prefab prefab;
     private final RandomStream random;
-    
-/** From the copies that stand already. */
-private final Flood kin;
+
+    /** From the copies that stand already. */
+    private final Flood kin;
 
     /** The cells on which it may stand. */
     private final BitSet open = new BitSet();
@@ -47,16 +47,16 @@ private final Flood kin;
     /** It must have one of these cells. */
     private final BitSet wanted;
 
-    LotFinder(Site site, Prefab prefab, BitSet margins,  RandomStream random) {
+    LotFinder(Site site, Prefab prefab, BitSet margins, RandomStream random) {
         this.site = site;
         this.prefab = prefab;
         this.margins = margins;
-        
+
         this.random = random;
         grid = site.grid;
         IntStream.range(0, grid.size()).filter(site::isFree).forEach(open::set);
         Prefab.Siting siting = prefab.siting();
-kin = new Flood(grid).run(site.cellsOf(prefab.name()).stream(), cell -> siting.gather() > 0);
+        kin = new Flood(grid).run(site.cellsOf(prefab.name()).stream(), cell -> siting.gather() > 0);
         if (siting.within().isEmpty()) {
             open.andNot(site.enclosed());
         } else {
@@ -98,12 +98,14 @@ kin = new Flood(grid).run(site.cellsOf(prefab.name()).stream(), cell -> siting.g
         List<Stamp.Spot> kept = new ArrayList<>();
         int spare = prefab.clip() ? (int) (stamp.spots.size() * (1 - LEAST_UNCLIPPED)) : 0;
         boolean touches = false;
+        boolean isOnRim = false;
         boolean isWanted = false;
         for (Stamp.Spot spot : stamp.spots) {
             int cell = cellOf(grid, anchor, spot);
             if (cell != Grid.OUTSIDE && open.get(cell) && site.admits(cell, spot.variants())) {
                 kept.add(spot);
                 touches |= margins.get(cell);
+                isOnRim |= grid.isOnRim(cell);
                 isWanted |= wanted.get(cell);
             } else if (--spare < 0) {
                 return Optional.empty();
@@ -111,6 +113,7 @@ kin = new Flood(grid).run(site.cellsOf(prefab.name()).stream(), cell -> siting.g
         }
         cost += PATH_COST * Math.abs(path.get().size() - 0.5)
                 + (touches ? TOUCHING_COST : 0)
+                + (isOnRim && !prefab.clip() ? RIM_COST : 0)
                 + CLIPPED_COST * (stamp.spots.size() - kept.size()) / stamp.spots.size();
         return isWanted && cost < toBeat
                 ? Optional.of(new Lot(stamp, anchor, kept, path.get(), cost))

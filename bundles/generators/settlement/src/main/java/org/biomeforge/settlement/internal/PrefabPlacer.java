@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.settlement.FloorPlan;
 import org.biomeforge.api.settlement.Mark;

@@ -24,6 +24,11 @@ final class Router {
     private static final double OFFSET_COST = 0.6;
     private static final double TURN_COST = 0.5;
     private static final double RIM_COST = 6;
+    private static final int RIM_MARGIN = 2;
+
+    /** A route that has more of its corners in that margin runs along the rim, and not over the map. */
+    private static final double MOST_BY_RIM = 0.4;
+
     private static final int NONE = -1;
 
     private record Visit(int corner, double cost) {}
@@ -97,12 +102,19 @@ final class Router {
                 continue;
             }
             if (isEnd.test(visit.corner)) {
-                return Optional.of(widened(lineTo(visit.corner)));
+                List<Integer> line = lineTo(visit.corner);
+                long byRim = line.stream()
+                        .filter(corner -> isWithin(RIM_MARGIN, corner))
+                        .count();
+                return byRim > MOST_BY_RIM * line.size() ? Optional.empty() : Optional.of(widened(line));
             }
             for (int[] step : STEPS) {
                 int next = stepFrom(visit.corner, step);
-                double cost = next == NONE ? Double.NaN : visit.cost + costOfStep(visit.corner, next, guide);
-                if (next != NONE && cost < costs[next]) {
+                if (next == NONE || (meetsRim(next) && !isEnd.test(next))) {
+                    continue;
+                }
+                double cost = visit.cost + costOfStep(visit.corner, next, guide);
+                if (cost < costs[next]) {
                     costs[next] = cost;
                     previous[next] = visit.corner;
                     queue.add(new Visit(next, cost));
@@ -112,9 +124,22 @@ final class Router {
         return Optional.empty();
     }
 
+    /** Whether the way, in its whole width, reaches the rim there. */
+    boolean meetsRim(int corner) {
+        return isWithin(0, corner);
+    }
+
+    private boolean isWithin(int stepsOfRim, int corner) {
+        int x = corners.x(corner);
+        int y = corners.y(corner);
+        return corners.isOnRim(corner)
+                || corners.find(x - stepsOfRim - 1, y - stepsOfRim - 1) == Grid.OUTSIDE
+                || corners.find(x + stepsOfRim + width, y + stepsOfRim + width) == Grid.OUTSIDE;
+    }
+
     private double toll(int corner, Guide guide) {
         double offset = guide.offset(site.placeOfCorner(corner));
-        return 1 + OFFSET_COST * offset * offset + (corners.isOnRim(corner) ? RIM_COST : 0);
+        return 1 + OFFSET_COST * offset * offset + (isWithin(RIM_MARGIN, corner) ? RIM_COST : 0);
     }
 
     private double costOfStep(int from, int to, Guide guide) {

@@ -61,15 +61,14 @@ public final class SettlementGenerator implements Generator {
         if (Math.max(request.width(), request.height()) > MOST_CELLS_A_SIDE) {
             throw new InputException(owner + " makes maps of up to " + MOST_CELLS_A_SIDE + " cells a side");
         }
-        Counts counts = new Counts(
-                settlement,
-                options.text(Counts.OPTION).orElse(""),
-                request.grid().area());
+        Counts counts = new Counts(settlement, options.text(Counts.OPTION).orElse(""), request.grid());
         SitePlanner planner = new SitePlanner(request, settlement, counts);
         for (int layouts = 1; ; layouts++) {
             Site site = planner.next();
             try {
-                return Fittings.addTo(tile(site, request, catalog), site, request.biome());
+                TileMap map = Fittings.addTo(tile(site, request, catalog), site, request.biome());
+                warnOfLacks(site, settlement, request);
+                return map;
             } catch (NoMapException failure) {
                 if (layouts == MOST_LAYOUTS) {
                     // What is proven of these layouts is not proven of every other.
@@ -83,10 +82,19 @@ public final class SettlementGenerator implements Generator {
         }
     }
 
+    private static void warnOfLacks(Site site, Settlement settlement, Request request) {
+        if (!site.leftOut.isEmpty()) {
+            request.warn("at " + request.extent() + " there was no room for: " + String.join(", ", site.leftOut) + ". "
+                    + request.biome().name() + " needs " + settlement.smallest() + " cells a side to have everything");
+        }
+    }
+
     private static TileMap tile(Site site, Request request, Catalog catalog) {
         Request guided = request.toBuilder()
                 .generator(Biome.USUAL_GENERATOR)
                 .options(Map.of())
+                .goals(Map.of())
+                .attempts(1)
                 .extraRules(request.extraRules().andThen(plan -> limit(plan, site)))
                 .build();
         return catalog.get(Kind.GENERATOR, guided.generator()).generate(guided, catalog);

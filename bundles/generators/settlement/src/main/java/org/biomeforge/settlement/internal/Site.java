@@ -25,6 +25,9 @@ final class Site {
     /** What has been set down, in order. */
     final List<Plot> plots = new ArrayList<>();
 
+    /** The ways and prefabs that fall short of their least count. */
+    final List<String> leftOut = new ArrayList<>();
+
     private final UserLimits limits;
     private final String[] labels;
     private final BitSet[] options;

@@ -1,9 +1,11 @@
 package org.biomeforge.settlement.internal;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.error.NoMapException;
@@ -19,11 +21,17 @@ final class SitePlanner {
     /** Layouts are tried until they come to this many cells. */
     private static final int CELLS_TO_TRY = 240_000;
 
-    private static final int FEWEST_TRIES = 12;
+    private static final int FEWEST_TRIES = 20;
     private static final int MOST_TRIES = 600;
 
-    /** Complete layouts are compared until they come to this many cells. */
+    /** Layouts that would do are compared until they come to this many cells. */
     private static final int CELLS_TO_COMPARE = 1600;
+
+    /** Likewise on a map that is below the settlement's smallest size, where any layout would do. */
+    private static final int CELLS_TO_COMPARE_IF_CRAMPED = 8000;
+
+    /** On such a map, the odds that a layout goes without a way, to leave room for prefabs. */
+    private static final double ODDS_TO_SKIP = 0.4;
 
     /** The centre strays from the map's middle by up to this share of its width and height. */
     private static final double STRAY = 0.1;
@@ -41,7 +49,7 @@ final class SitePlanner {
     private final Stamps stamps;
     private final RandomStream random;
 
-    /** How many layouts failed for lack of each way or prefab. */
+    /** How many layouts failed for lack of each thing. */
     private final Map<String, Integer> failures = new TreeMap<>();
 
     SitePlanner(Request request, Settlement settlement, Counts counts) {
@@ -63,20 +71,23 @@ final class SitePlanner {
      */
     Site next() {
         int tries = Math.min(MOST_TRIES, Math.max(FEWEST_TRIES, CELLS_TO_TRY / grid.size()));
-        Optional<Site> best = Optional.empty();
-        int compared = 0;
-        for (int tried = 0; tried < tries && compared < CELLS_TO_COMPARE; tried++) {
+        int enough = counts.isCramped() ? CELLS_TO_COMPARE_IF_CRAMPED : CELLS_TO_COMPARE;
+        List<Site> found = new ArrayList<>();
+        for (int tried = 0; tried < tries && found.size() * grid.size() < enough; tried++) {
             Site site = new Site(grid, corners, tiles, limits, drawCenter());
             if (layWays(site) && placePrefabs(site)) {
-                compared += grid.size();
-                best = best.isPresent() && fullness(best.get()) >= fullness(site) ? best : Optional.of(site);
+                found.add(site);
             }
         }
-        return best.orElseThrow(() -> noRoom(tries));
+        if (found.isEmpty()) {
+            throw noRoom(tries);
+        }
+        return Collections.max(found, Comparator.comparingDouble(SitePlanner::fullness));
     }
 
-    private static long fullness(Site site) {
-        return site.plots.stream().filter(plot -> !plot.room().isEmpty()).count();
+    /** Each building counts for it, and each thing that is left out counts against it a little less. */
+    private static double fullness(Site site) {
+        return site.plots.stream().filter(plot -> plot.roof().isPresent()).count() - 0.9 * site.leftOut.size();
     }
 
     private int drawCenter() {
@@ -90,9 +101,14 @@ final class SitePlanner {
         WayLayer layer = new WayLayer(site, random);
         for (Way way : settlement.ways()) {
             Layout.stopIfCancelled(request);
-            if (layer.lay(way, counts.wanted(way.name())) < counts.required(way.name())) {
+            boolean isSkipped = counts.mayLack(way.name()) && random.happens(ODDS_TO_SKIP);
+            int laid = isSkipped ? 0 : layer.lay(way, counts.wanted(way.name()));
+            if (!isEnough(laid, way.name(), site)) {
                 return fail("the way '" + way.name() + "'");
             }
+        }
+        if (layer.lacksCrossing()) {
+            return fail("a crossing");
         }
         BitSet cutOff = site.cutOff();
         return (cutOff.cardinality() <= MOST_CUT_OFF * grid.area() && site.canFill(cutOff))
@@ -103,25 +119,32 @@ final class SitePlanner {
     private boolean placePrefabs(Site site) {
         PrefabPlacer placer = new PrefabPlacer(site, stamps, random);
         for (Prefab prefab : settlement.prefabs()) {
-            if (!place(placer, prefab, counts.required(prefab.name()))) {
+            if (!isEnough(place(placer, prefab, counts.least(prefab.name())), prefab.name(), site)) {
                 return fail("the prefab '" + prefab.name() + "'");
             }
         }
         for (Prefab prefab : settlement.prefabs()) {
-            place(placer, prefab, counts.wanted(prefab.name()) - counts.required(prefab.name()));
+            place(placer, prefab, counts.wanted(prefab.name()) - counts.least(prefab.name()));
         }
         return true;
     }
 
-    /** @return whether there was room for them all */
-    private boolean place(PrefabPlacer placer, Prefab prefab, int copies) {
-        for (int copy = 0; copy < copies; copy++) {
+    /** @return for how many there was room */
+    private int place(PrefabPlacer placer, Prefab prefab, int copies) {
+        int placed = 0;
+        while (placed < copies && placer.place(prefab)) {
             Layout.stopIfCancelled(request);
-            if (!placer.place(prefab)) {
-                return false;
-            }
+            placed++;
         }
-        return true;
+        return placed;
+    }
+
+    private boolean isEnough(int made, String name, Site site) {
+        if (made >= counts.least(name)) {
+            return true;
+        }
+        site.leftOut.add(name);
+        return counts.mayLack(name);
     }
 
     private boolean fail(String lack) {
@@ -135,8 +158,7 @@ final class SitePlanner {
         return new NoMapException(
                 false,
                 SettlementGenerator.ID,
-                "no map was found: " + request.biome().id() + " needs more room than " + request.extent()
-                        + ". Of " + tries + " layouts, most had none for " + lack
+                "no map was found: of " + tries + " layouts at " + request.extent() + ", most had no room for " + lack
                         + ". Ask for a larger size, or for less with the option " + Counts.OPTION + "=NAME:N");
     }
 }

@@ -2,6 +2,7 @@ package org.biomeforge.settlement.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,11 @@ final class WayLayer {
     /** Where the latest way across lies from the centre. The first way out heads there, so that it is crossed. */
     private OptionalDouble angleOfBarrier = OptionalDouble.empty();
 
+    /** Whether a way that could cross the latest way across has been laid since, and whether any did. */
+    private boolean couldCross;
+
+    private boolean hasCrossed;
+
     WayLayer(Site site, RandomStream random) {
         this.site = site;
         this.random = random;
@@ -63,6 +69,11 @@ final class WayLayer {
             laid += done ? 1 : 0;
         }
         return laid;
+    }
+
+    /** Whether a way across has been passed by, where it could have had a crossing. */
+    boolean lacksCrossing() {
+        return angleOfBarrier.isPresent() && couldCross && !hasCrossed;
     }
 
     private double anyAngle() {
@@ -126,20 +137,26 @@ final class WayLayer {
         }
         Guide guide = new Guide(nearest, angle + Math.PI / 2, way.winding(), random);
         double shortest = site.reach() / 2;
+        Router router = routerFor(way);
         IntStream starts = IntStream.range(0, corners.size())
-                .filter(corner -> corners.isOnRim(corner) && guide.along(site.placeOfCorner(corner)) < -shortest);
-        boolean laid = paintRoute(way, starts, rimAhead(guide, shortest), guide);
-        angleOfBarrier = laid ? OptionalDouble.of(angle) : angleOfBarrier;
+                .filter(corner -> router.meetsRim(corner) && guide.along(site.placeOfCorner(corner)) < -shortest);
+        boolean laid = paint(way, router.route(starts, rimAhead(router, guide), guide));
+        if (laid) {
+            angleOfBarrier = OptionalDouble.of(angle);
+            couldCross = false;
+            hasCrossed = false;
+        }
         return laid;
     }
 
     private boolean layOut(Way way, double angle) {
         Guide guide = new Guide(center, angle, way.winding(), random);
-        return paintRoute(way, IntStream.of(site.center), rimAhead(guide, site.reach() / 2), guide);
+        Router router = routerFor(way);
+        return paint(way, router.route(IntStream.of(site.center), rimAhead(router, guide), guide));
     }
 
-    private IntPredicate rimAhead(Guide guide, double least) {
-        return corner -> corners.isOnRim(corner) && guide.along(site.placeOfCorner(corner)) > least;
+    private IntPredicate rimAhead(Router router, Guide guide) {
+        return corner -> router.meetsRim(corner) && guide.along(site.placeOfCorner(corner)) > site.reach() / 2;
     }
 
     private boolean layBranch(Way way) {
@@ -193,14 +210,21 @@ final class WayLayer {
     private boolean join(Way way, int from, int to) {
         Point start = site.placeOfCorner(from);
         Guide guide = new Guide(start, site.placeOfCorner(to).minus(start).angle(), way.winding(), random);
-        return paintRoute(way, IntStream.of(from), corner -> corner == to, guide);
+        return paint(way, routerFor(way).route(IntStream.of(from), corner -> corner == to, guide));
     }
 
-    private boolean paintRoute(Way way, IntStream starts, IntPredicate isEnd, Guide guide) {
+    private Router routerFor(Way way) {
         String crossing = way.crossings().isEmpty() ? "" : random.pick(way.crossings());
-        Optional<Map<Integer, String>> route =
-                new Router(site, way.label(), widthOf(way), crossing).route(starts, isEnd, guide);
+        return new Router(site, way.label(), widthOf(way), crossing);
+    }
+
+    private boolean paint(Way way, Optional<Map<Integer, String>> route) {
         route.ifPresent(painted -> painted.keySet().removeIf(enclosed::get));
-        return route.isPresent() && site.paint(way.name(), route.get());
+        if (!route.isPresent() || !site.paint(way.name(), route.get())) {
+            return false;
+        }
+        couldCross |= !way.crossings().isEmpty();
+        hasCrossed |= !Collections.disjoint(way.crossings(), route.get().values());
+        return true;
     }
 }
