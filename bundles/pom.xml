@@ -16,6 +16,7 @@
     <module>core/runtime</module>
     <module>core/edit</module>
     <module>core/operations</module>
+    <module>core/campaign</module>
     <module>core/scene</module>
     <module>rules/paths</module>
     <module>rules/rules</module>

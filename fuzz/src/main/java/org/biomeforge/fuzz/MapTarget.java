@@ -96,6 +96,7 @@ final class MapTarget extends Target {
                 map.fallbacks(),
                 map.story().objects(),
                 map.story().kinds(),
+                map.story().sight(),
                 map.story().fog().runs());
     }
 }

@@ -22,6 +22,7 @@ abstract class Target {
         return List.of(
                 new BiomeTarget("biome", "biome.yaml", sandbox),
                 new MapTarget(sandbox),
+                new CampaignFileTarget(sandbox),
                 new ModelTarget(sandbox),
                 new PictureTarget(),
                 new ZipTarget(sandbox),

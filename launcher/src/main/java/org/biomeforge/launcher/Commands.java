@@ -14,6 +14,7 @@ import org.biomeforge.launcher.cli.Subcommand;
 import org.biomeforge.launcher.learning.EvaluateCommand;
 import org.biomeforge.launcher.learning.LearnCommand;
 import org.biomeforge.launcher.learning.TrainCommand;
+import org.biomeforge.launcher.maps.CampaignCommand;
 import org.biomeforge.launcher.maps.EditCommand;
 import org.biomeforge.launcher.maps.GenerateCommand;
 import org.biomeforge.launcher.maps.RenderCommand;
@@ -39,6 +40,7 @@ final class Commands {
         ALL.put("generate", GenerateCommand::new);
         ALL.put("render", RenderCommand::new);
         ALL.put("edit", EditCommand::new);
+        ALL.put("campaign", CampaignCommand::new);
         ALL.put("review", ReviewCommand::new);
         ALL.put("serve", ServeCommand::new);
         ALL.put("list", ListCommand::new);

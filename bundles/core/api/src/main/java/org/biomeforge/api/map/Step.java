@@ -3,6 +3,8 @@ package org.biomeforge.api.map;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,11 +60,11 @@ public final class Step {
         sight = Optional.empty();
     }
 
-    private Step(Step other, CellSet fog, Optional<SightChange> sight) {
+    private Step(Step other, List<ObjectChange> objects, CellSet fog, Optional<SightChange> sight) {
         action = other.action;
         box = other.box;
         cells = other.cells;
-        objects = other.objects;
+        this.objects = List.copyOf(objects);
         fallbacks = other.fallbacks;
         extras = other.extras;
         this.fog = fog;
@@ -115,11 +117,22 @@ public final class Step {
 
     public Step withSight(Sight before, Sight after) {
         return new Step(
-                this, fog, before.equals(after) ? Optional.empty() : Optional.of(new SightChange(before, after)));
+                this,
+                objects,
+                fog,
+                before.equals(after) ? Optional.empty() : Optional.of(new SightChange(before, after)));
     }
 
     public Step withFog(CellSet toggled) {
-        return new Step(this, toggled, sight);
+        return new Step(this, objects, toggled, sight);
+    }
+
+    Step withEachObject(UnaryOperator<MapObject> replacement) {
+        List<ObjectChange> replaced = objects.stream()
+                .map(change ->
+                        new ObjectChange(change.index, change.before.map(replacement), change.after.map(replacement)))
+                .collect(Collectors.toList());
+        return new Step(this, replaced, fog, sight);
     }
 
     @Override

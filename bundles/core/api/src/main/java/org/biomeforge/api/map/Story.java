@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.biomeforge.api.look.Look;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +102,16 @@ public final class Story {
     /** A copy with these edits to undo and to redo. */
     public Story withHistory(List<Step> toUndo, List<Step> toRedo) {
         return new Story(objects, kinds, fog, toUndo, toRedo, sight);
+    }
+
+    /** A copy whose exits {@linkplain MapObject#leadsTo lead to} maps by other ids, in its history too. */
+    public Story withLinks(UnaryOperator<String> newId) {
+        UnaryOperator<MapObject> relink =
+                object -> object.leadsTo().isEmpty() ? object : object.withLeadsTo(newId.apply(object.leadsTo()));
+        return withObjects(objects.stream().map(relink).collect(Collectors.toList()))
+                .withHistory(
+                        done.stream().map(step -> step.withEachObject(relink)).collect(Collectors.toList()),
+                        undone.stream().map(step -> step.withEachObject(relink)).collect(Collectors.toList()));
     }
 
     @Override

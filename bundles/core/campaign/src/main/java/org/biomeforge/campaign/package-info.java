@@ -1,0 +1,10 @@
+/** A campaign: a library of named maps, which is saved as one file. */
+// For our own bundles. It is not part of the compatibility promise, and may change in any release.
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package org.biomeforge.campaign;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
