@@ -237,6 +237,12 @@
     </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-policy-steer</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-policy-adversarial-dungeon</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

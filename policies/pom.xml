@@ -19,6 +19,7 @@
     <module>rl-scalar-city</module>
     <module>rl-scalar-desert</module>
     <module>rl-scalar-forest</module>
+    <module>steer</module>
     <module>wcrl-goldmine</module>
     <module>pcgrl-narrow-binary</module>
     <module>pcgrl-turtle-binary</module>
@@ -30,6 +31,11 @@
     <module>pcgrl-turtle-sokoban</module>
     <module>pcgrl-wide-sokoban</module>
   </modules>
+
+  <properties>
+    <!-- A request with goals and no policy gets the one of highest rank above 0. -->
+    <policy.goalRank>0</policy.goalRank>
+  </properties>
 
   <build>
     <resources>
@@ -59,6 +65,7 @@
                 <Bundle-SymbolicName>policy.${policy.id}</Bundle-SymbolicName>
                 <Bundle-Version>1.0.0</Bundle-Version>
                 <Biomeforge-Policy>${policy.id}</Biomeforge-Policy>
+                <Biomeforge-Goal-Rank>${policy.goalRank}</Biomeforge-Goal-Rank>
               </manifestEntries>
             </archive>
           </configuration>

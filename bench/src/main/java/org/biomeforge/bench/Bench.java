@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.biomeforge.bench.steer.SteerSuite;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs one suite and prints its table as Markdown. Run it from the repository's root. */
@@ -26,6 +27,9 @@ public final class Bench {
               generators                 the cost of a cell for perlin, cellular, bsp and review as maps grow
               difficulty                 two players' success along the dial of the adversarial policies
               solvers BIOME STEPS RUNS   Solvers trained on four kinds of level, on levels that none saw
+              steer POLICY draws BIOME...  first draws on hard targets; then 'costs' or 'variety' on the same ones
+              steer POLICY validate TILESETS  draws and costs on the validation biomes
+              steer POLICY tune TILESETS ROUNDS  the gains of the hand-written controller, on those
               edit                       the cost of a one-cell edit as maps grow
               matrix                     the candidates for training's matrix work; build with -Pblas
               cartpole                   PPO on CartPole-v1 with the reference settings
@@ -67,6 +71,8 @@ public final class Bench {
             DifficultySuite.run();
         } else if (suite.equals("solvers") && words.size() == 4) {
             PlayerSuite.run(words.get(1), Long.parseLong(words.get(2)), Integer.parseInt(words.get(3)));
+        } else if (suite.equals("steer") && words.size() >= 4) {
+            SteerSuite.run(words.subList(1, words.size()));
         } else if (suite.equals("edit")) {
             EditBenchmark.compareSizes();
         } else if (suite.equals("matrix")) {

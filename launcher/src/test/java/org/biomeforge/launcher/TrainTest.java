@@ -217,8 +217,8 @@ class TrainTest extends CliTestBase {
                 .isGreaterThan(heuristic + 0.3);
         assertThat(cli.image("sheet.png").getWidth()).isGreaterThan(1000);
         assertThat(cli.ok("evaluate --count 5 --size 40x20 --biome " + biome))
-                .contains("weights", "rl-scalar-" + biome, "rl-" + biome)
-                .hasLineCount(biome.equals("forest") ? 6 : 5);
+                .contains("weights", "steer", "rl-scalar-" + biome, "rl-" + biome)
+                .hasLineCount(biome.equals("forest") ? 7 : 6);
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.biomeforge.train.Trainer;
 import org.biomeforge.train.TrainingMaps;
 import org.biomeforge.train.TrainingRun;
 import org.biomeforge.train.ppo.Workers;
+import org.biomeforge.train.steer.SteerTrainer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,8 +36,12 @@ public final class TrainCommand extends Subcommand {
     private static final int MOST_SIDE = 64;
     private static final int MOST_CELLS = 16_384;
 
-    @Option(names = "--biome", required = true, paramLabel = "ID|PATH", description = "The biome, with its goals.")
-    private String biome = "";
+    @Option(
+            names = "--biome",
+            paramLabel = "ID|PATH",
+            description =
+                    "The biome, with its goals. Only steer can do without, and then learns from nothing on generated biomes.")
+    private @Nullable String biome;
 
     @Option(
             names = {"-o", "--output"},
@@ -49,7 +54,7 @@ public final class TrainCommand extends Subcommand {
             names = "--method",
             paramLabel = "M",
             description =
-                    "rl, rl-scalar or tuned, for the biome's goals; wcrl, pcgrl-narrow, pcgrl-turtle or pcgrl-wide, for its game; or adversarial, for a difficulty dial. If not given, that of its game, or else rl.")
+                    "steer, for any goals; rl, rl-scalar or tuned, for the biome's goals; wcrl, pcgrl-narrow, pcgrl-turtle or pcgrl-wide, for its game; or adversarial, for a difficulty dial. If not given, that of its game, or else rl.")
     private @Nullable String method;
 
     @Option(
@@ -103,9 +108,7 @@ public final class TrainCommand extends Subcommand {
         Terminal terminal = session.terminal();
         try (Lease lease = platform(session).lease();
                 Workers workers = new Workers(threads)) {
-            TrainingMaps maps = maps(lease.engine());
-            Trainer trainer =
-                    Trainer.of(method == null ? Trainer.usualMethod(maps.biome()) : TrainingMethod.of(method), maps);
+            Trainer trainer = trainer(lease.engine());
             TrainingRun.Settings job = job(trainer);
             TrainingRun training = new TrainingRun(trainer, job, Notation.path(folder), workers);
             for (Path file : training.files()) {
@@ -130,8 +133,21 @@ public final class TrainCommand extends Subcommand {
         }
     }
 
-    private TrainingMaps maps(Engine engine) {
-        Biome chosen = engine.biome(biome);
+    private Trainer trainer(Engine engine) {
+        if (biome != null) {
+            TrainingMaps maps = maps(engine, engine.biome(biome));
+            return Trainer.of(method == null ? Trainer.usualMethod(maps.biome()) : TrainingMethod.of(method), maps);
+        }
+        if (method == null || TrainingMethod.of(method) != TrainingMethod.STEER) {
+            throw new InputException("give --biome; only --method steer learns without one");
+        }
+        if (size != null || smallest != null || collapsed != 0) {
+            throw new InputException("--size, --smallest and --collapsed go only with --biome");
+        }
+        return SteerTrainer.onGeneratedBiomes(engine);
+    }
+
+    private TrainingMaps maps(Engine engine, Biome chosen) {
         Extent largest = size == null ? chosen.extent() : MapSize.parse(size).on(chosen);
         Notation.checkRange("a side of --size", Math.max(largest.width(), largest.height()), 1, MOST_SIDE);
         Notation.checkRange("the cells of --size", largest.size(), 1, MOST_CELLS);
@@ -158,10 +174,10 @@ public final class TrainCommand extends Subcommand {
                             ? "--steps must be above 0, not " + steps
                             : "--seconds must be above 0, not " + seconds);
         }
-        String name = Ids.check(
-                id != null
-                        ? id
-                        : Ids.of(trainer.method().id(), trainer.maps().biome().id()));
+        String usualId = trainer.isForOneBiome()
+                ? Ids.of(trainer.method().id(), trainer.maps().biome().id())
+                : trainer.method().id();
+        String name = Ids.check(id != null ? id : usualId);
         return seconds != null
                 ? new TrainingRun.Settings(name, seed, 0, seconds)
                 : new TrainingRun.Settings(name, seed, Objects.requireNonNullElse(steps, trainer.usualSteps()), 0);

@@ -8,6 +8,7 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.learned.pcgrl.Representation;
+import org.biomeforge.learned.steer.SteerPolicy;
 
 /** How a trained policy turns what it sees into choices. */
 public enum TrainingMethod {
@@ -26,7 +27,9 @@ public enum TrainingMethod {
     /** Edits of any cell. */
     PCGRL_WIDE(Representation.WIDE),
     /** A Generator that weighs tiles and places hazards by the dial, and the Solver that it trained against. */
-    ADVERSARIAL("adversarial", "quest-1", AdversarialPolicy::new);
+    ADVERSARIAL("adversarial", "quest-1", AdversarialPolicy::new),
+    /** What each effect of an option is worth, from the gaps to the goals. It knows no tile, and serves any biome. */
+    STEER("steer", "gaps-1", (id, vocabulary, weights) -> new SteerPolicy(id, weights));
 
     @FunctionalInterface
     private interface Opener {
@@ -64,10 +67,15 @@ public enum TrainingMethod {
         return observation;
     }
 
+    /** Whether its policies are for the tiles and the grid that their files list. */
+    public boolean knowsTiles() {
+        return this != STEER;
+    }
+
     /** Whether its observation has a meaning on a grid. The paper's scalar agent sees a flat map, and games are played on squares. */
     public boolean supports(Topology topology) {
         return switch (this) {
-            case RL, TUNED -> true;
+            case RL, TUNED, STEER -> true;
             case RL_SCALAR -> !topology.hasLevels();
             default -> topology == Topology.SQUARE;
         };

@@ -21,28 +21,18 @@ final class PolicyFiles {
                 .add("id: " + text(job.id()))
                 .add("method: " + trainer.method().id())
                 .add("observation: " + trainer.method().observation());
-        if (request.biome().topology() != Topology.SQUARE) {
+        if (trainer.method().knowsTiles() && request.biome().topology() != Topology.SQUARE) {
             yaml.add("grid: " + request.biome().topology());
         }
-        yaml.add("weights: " + WEIGHTS)
-                .add("crc32: \"" + Safetensors.checksum(weights) + "\"")
-                .add("tiles:");
-        TileVocabulary vocabulary = trainer.vocabulary();
-        vocabulary
-                .names()
-                .forEach(tile -> yaml.add(
-                        "  " + text(tile) + (vocabulary.passable().contains(tile) ? ": passable" : ": impassable")));
-        if (!vocabulary.game().isEmpty()) {
-            yaml.add("game: " + text(vocabulary.game()));
+        yaml.add("weights: " + WEIGHTS).add("crc32: \"" + Safetensors.checksum(weights) + "\"");
+        if (trainer.method().knowsTiles()) {
+            describeTiles(trainer.vocabulary(), yaml);
         }
-        if (!vocabulary.patterns().isEmpty()) {
-            yaml.add("patterns:");
-            vocabulary.patterns().forEach(pattern -> yaml.add("  - " + pattern));
+        yaml.add("training:").add("  biome: " + text(request.biome().id()));
+        if (trainer.isForOneBiome()) {
+            yaml.add("  size: " + request.extent());
         }
-        yaml.add("training:")
-                .add("  biome: " + text(request.biome().id()))
-                .add("  size: " + request.extent())
-                .add("  seed: " + text(job.seed()))
+        yaml.add("  seed: " + text(job.seed()))
                 .add(job.steps() > 0 ? "  steps: " + job.steps() : "  seconds: " + job.seconds())
                 .add("  stepsTaken: " + curve.steps())
                 .add("  maps: " + curve.episodes());
@@ -52,6 +42,20 @@ final class PolicyFiles {
         }
         request.biome().goals().forEach((goal, range) -> yaml.add("    " + goal + ": " + range));
         return yaml.toString();
+    }
+
+    private static void describeTiles(TileVocabulary vocabulary, StringJoiner yaml) {
+        yaml.add("tiles:");
+        for (String tile : vocabulary.names()) {
+            yaml.add("  " + text(tile) + (vocabulary.passable().contains(tile) ? ": passable" : ": impassable"));
+        }
+        if (!vocabulary.game().isEmpty()) {
+            yaml.add("game: " + text(vocabulary.game()));
+        }
+        if (!vocabulary.patterns().isEmpty()) {
+            yaml.add("patterns:");
+            vocabulary.patterns().forEach(pattern -> yaml.add("  - " + pattern));
+        }
     }
 
     /** A JSON string is a YAML string too. */

@@ -10,6 +10,7 @@ import org.biomeforge.learned.pcgrl.Representation;
 import org.biomeforge.train.adversarial.AdversarialTrainer;
 import org.biomeforge.train.ppo.Learner;
 import org.biomeforge.train.ppo.Workers;
+import org.biomeforge.train.steer.SteerTrainer;
 
 /** One method's way of learning from some maps, as a run of {@link TrainingRun} needs to know it. */
 public interface Trainer {
@@ -25,6 +26,7 @@ public interface Trainer {
             case TUNED -> new TunedTrainer(maps);
             case WCRL -> new PatternTrainer(maps);
             case ADVERSARIAL -> new AdversarialTrainer(maps);
+            case STEER -> SteerTrainer.fineTuning(maps);
             case PCGRL_NARROW -> new PcgrlTrainer(method, Representation.NARROW, maps);
             case PCGRL_TURTLE -> new PcgrlTrainer(method, Representation.TURTLE, maps);
             case PCGRL_WIDE -> new PcgrlTrainer(method, Representation.WIDE, maps);
@@ -45,6 +47,11 @@ public interface Trainer {
     TrainingMethod method();
 
     TrainingMaps maps();
+
+    /** If not, it learns on generated biomes, and {@link #maps} are only those of one example. */
+    default boolean isForOneBiome() {
+        return true;
+    }
 
     Learner learner(long seed, Workers workers);
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Grid;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -21,11 +22,16 @@ public interface Setting {
     double difficulty();
 
     /**
-     * What the whole grid should measure, by the measures' ids: the request's binding goals, or else the biome's own. It
-     * is empty when the goals are for a part of the map. A repair redraws parts with the same weighers and watchers.
+     * What the {@link #goalBox} should measure, by the measures' ids: the request's binding goals, or else the biome's own.
+     * A repair redraws parts with the same weighers and watchers.
      */
     default Map<String, Range> goals() {
         return Map.of();
+    }
+
+    /** The part of the grid that the goals measure, as a map of its own. It is all of it, except in a reroll. */
+    default Box goalBox() {
+        return grid().extent().box();
     }
 
     /** A new referee for this map, if the biome has a game. */

@@ -32,7 +32,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceProvider(value = PolicyReader.class, resolution = Resolution.OPTIONAL)
 public final class PolicyFileReader implements PolicyReader {
-    private static final List<String> REQUIRED = List.of("id", "method", "observation", "tiles");
+    private static final List<String> REQUIRED = List.of("id", "method", "observation");
 
     private static final class Draft {
         final List<String> tiles = new ArrayList<>();
@@ -83,6 +83,9 @@ public final class PolicyFileReader implements PolicyReader {
                 .filter(key -> !given.containsKey(key))
                 .forEach(key -> root.error("the key '" + key + "' is missing"));
         Draft draft = KEYS.read(root, new Draft());
+        if (draft.method.knowsTiles() && !given.containsKey("tiles")) {
+            root.error("the key 'tiles' is missing");
+        }
         if (draft.method == TrainingMethod.WCRL && (!given.containsKey("patterns") || !given.containsKey("game"))) {
             root.error("the method wcrl needs 'game' and 'patterns'");
         }

@@ -1,16 +1,24 @@
 package org.biomeforge.train.ppo;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /** Continuous actions, each normal about its output, with a spread that is learned but does not depend on the state. */
 final class Gaussian implements Distribution {
     private final float[] logSpreads;
     private final float[] means;
+    /** Each spread, and the logarithm that it was worked out from: that changes only between minibatches. */
+    private final double[] spreads;
+
+    private final float[] knownLogs;
     private Transition sample = Transition.NONE;
 
     Gaussian(float[] logSpreads) {
         this.logSpreads = logSpreads;
         means = new float[logSpreads.length];
+        spreads = new double[means.length];
+        knownLogs = new float[means.length];
+        Arrays.fill(knownLogs, Float.NaN);
     }
 
     @Override
@@ -27,7 +35,11 @@ final class Gaussian implements Distribution {
     }
 
     private double spread(int i) {
-        return StrictMath.exp(logSpreads[i]);
+        if (knownLogs[i] != logSpreads[i]) {
+            knownLogs[i] = logSpreads[i];
+            spreads[i] = StrictMath.exp(logSpreads[i]);
+        }
+        return spreads[i];
     }
 
     private double score(int i) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.Tensor;
 import org.biomeforge.matrix.Matrices;
 
@@ -92,6 +93,21 @@ final class Mlp {
             }
         }
         return into;
+    }
+
+    /** The inverse of {@link #export}. */
+    void load(Safetensors file) {
+        for (int layer = 0; layer < LAYERS; layer++) {
+            int columns = layer == LAYERS - 1 ? outputs : widths[layer + 1];
+            float[] matrix = file.get("layers." + layer + ".weight", columns, widths[layer])
+                    .values();
+            for (int input = 0; input < widths[layer]; input++) {
+                for (int output = 0; output < columns; output++) {
+                    weights[layer][input * widths[layer + 1] + output] = matrix[output * widths[layer] + input];
+                }
+            }
+            System.arraycopy(file.get("layers." + layer + ".bias", columns).values(), 0, biases[layer], 0, columns);
+        }
     }
 
     /** As a policy's file holds them: output by input, with no padding. */

@@ -46,6 +46,16 @@ public final class Ppo implements Learner {
                 .toList();
     }
 
+    /**
+     * Takes the actor's weights from a policy that was trained without scaling its observations. The critic starts afresh.
+     *
+     * @throws org.biomeforge.api.error.InputException if its layers have other widths
+     */
+    public void startFrom(Safetensors policy) {
+        model.actor.load(policy);
+        model.refresh();
+    }
+
     @Override
     public Round learn(double remaining) {
         long roundSeed = Seeds.at(seed, rounds);

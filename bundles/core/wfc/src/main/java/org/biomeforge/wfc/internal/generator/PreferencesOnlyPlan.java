@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.api.solve.Game;
@@ -39,6 +40,11 @@ record PreferencesOnlyPlan(Plan plan) implements Plan {
     @Override
     public Map<String, Range> goals() {
         return plan.goals();
+    }
+
+    @Override
+    public Box goalBox() {
+        return plan.goalBox();
     }
 
     @Override

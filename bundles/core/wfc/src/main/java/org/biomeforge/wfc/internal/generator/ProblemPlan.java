@@ -10,6 +10,7 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.PluginException;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.api.solve.Game;
@@ -62,7 +63,12 @@ final class ProblemPlan implements Plan {
 
     @Override
     public Map<String, Range> goals() {
-        return resolved.request.goalBox().isPresent() ? Map.of() : resolved.request.targets();
+        return resolved.request.targets();
+    }
+
+    @Override
+    public Box goalBox() {
+        return resolved.request.goalBox().orElseGet(grid().extent()::box);
     }
 
     @Override

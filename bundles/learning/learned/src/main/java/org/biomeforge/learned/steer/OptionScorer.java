@@ -1,0 +1,147 @@
+package org.biomeforge.learned.steer;
+
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.solve.Choice;
+import org.biomeforge.api.solve.WaveView;
+import org.jspecify.annotations.Nullable;
+
+/** Multiplies each option's weight by e to the power of its score, which is the weighted sum of its {@link Effect}s. */
+final class OptionScorer {
+    /** No option falls further behind the best than this, so whatever the rules allow can still be drawn. */
+    private static final float MOST_HANDICAP = 12;
+
+    private static final int SQUARINGS = 6;
+
+    private final Lookahead lookahead;
+    private final Surroundings cells;
+    private final @Nullable Regions regions;
+    private final float mostSteps;
+    private final int directions;
+
+    /** The profiles among the options; and by profile, its score and the last choice that it was in. */
+    private final int[] present;
+
+    private final float[] scores;
+    private final int[] lastChoice;
+    private int choices;
+
+    /** The directions of the undecided neighbours, and what each neighbour would score by turning out passable. */
+    private final int[] undecided = new int[Topology.MOST_DIRECTIONS];
+
+    private final float[] gains = new float[Topology.MOST_DIRECTIONS];
+    private int undecidedCount;
+    /** By side: the odds that the neighbour is passable, and 1 if those are not yet known. */
+    private final float[] odds = new float[Topology.MOST_DIRECTIONS];
+
+    private final boolean[] unknown = new boolean[Topology.MOST_DIRECTIONS];
+
+    /** @param regions null if no goal speaks of regions or routes */
+    OptionScorer(Lookahead lookahead, Surroundings cells, @Nullable Regions regions, float mostSteps) {
+        this.lookahead = lookahead;
+        this.cells = cells;
+        this.regions = regions;
+        this.mostSteps = mostSteps;
+        directions = cells.grid.directions();
+        present = new int[lookahead.profiles.length];
+        scores = new float[present.length];
+        lastChoice = new int[present.length];
+    }
+
+    void weigh(Choice choice, float[] coefficients) {
+        int count = listProfiles(choice);
+        if (count < 2) {
+            return;
+        }
+        int cell = choice.cell();
+        float ownGain = cells.state(cell) == Surroundings.UNKNOWN ? gain(cell, Effect.PASSABLE, coefficients) : 0;
+        lookAround(choice.wave(), cell, coefficients);
+        float best = -Float.MAX_VALUE;
+        for (int index = 0; index < count; index++) {
+            scores[present[index]] = score(lookahead.profiles[present[index]], ownGain, coefficients);
+            best = Math.max(best, scores[present[index]]);
+        }
+        for (int index = 0; index < count; index++) {
+            scores[present[index]] = exp(scores[present[index]] - best);
+        }
+        for (int option = 0; option < choice.options(); option++) {
+            choice.setWeight(option, choice.weight(option) * scores[lookahead.profileOf[choice.variant(option)]]);
+        }
+    }
+
+    private int listProfiles(Choice choice) {
+        choices++;
+        int count = 0;
+        for (int option = 0; option < choice.options(); option++) {
+            int profile = lookahead.profileOf[choice.variant(option)];
+            if (lastChoice[profile] != choices && choice.weight(option) > 0) {
+                lastChoice[profile] = choices;
+                present[count++] = profile;
+            }
+        }
+        return count;
+    }
+
+    private void lookAround(WaveView wave, int cell, float[] coefficients) {
+        undecidedCount = 0;
+        for (int direction = 0; direction < directions; direction++) {
+            int other = cells.table.neighbor(cell, direction);
+            int state = cells.state(other);
+            unknown[direction] = state == Surroundings.UNKNOWN;
+            odds[direction] = state == Surroundings.PASSABLE ? 1 : 0;
+            if (unknown[direction] || other != cells.table.outside && wave.variantAt(other) == WaveView.UNDECIDED) {
+                gains[undecidedCount] = unknown[direction] ? gain(other, Effect.PASSABLE_BESIDE, coefficients) : 0;
+                undecided[undecidedCount++] = direction;
+            }
+        }
+    }
+
+    /** The score of an unknown cell's turning out passable, and not blocked. */
+    private float gain(int cell, Effect passable, float[] coefficients) {
+        int blockedSides = cells.sides - cells.ways(cell) - cells.unknownSides(cell);
+        return passable.in(coefficients)
+                + Effect.CLUMPS.in(coefficients) * (cells.ways(cell) - blockedSides) / 2
+                + Effect.DEAD_ENDS_BESIDE.in(coefficients) * 2 * cells.deadEndsGained(cell)
+                + Effect.OPEN_BESIDE.in(coefficients) * cells.openGained(cell) / 2
+                + (regions == null ? 0 : regions.score(cell, coefficients, mostSteps));
+    }
+
+    private float score(float[] profile, float ownGain, float[] coefficients) {
+        float score = 0;
+        for (int index = 0; index < undecidedCount; index++) {
+            int direction = undecided[index];
+            int first = direction * Lookahead.VALUES_A_DIRECTION;
+            if (unknown[direction]) {
+                odds[direction] = profile[first + Lookahead.BESIDE];
+            }
+            score += profile[first + Lookahead.BESIDE] * gains[index]
+                    + profile[first + Lookahead.PASSABLE_AHEAD] * Effect.PASSABLE_AHEAD.in(coefficients)
+                    + profile[first + Lookahead.DEAD_ENDS_AHEAD] * Effect.DEAD_ENDS_AHEAD.in(coefficients)
+                    + profile[first + Lookahead.OPEN_AHEAD] * Effect.OPEN_AHEAD.in(coefficients);
+        }
+        boolean isPassable = profile[profile.length - 1] > 0;
+        return isPassable ? score + ownGain + scoreOfWays(coefficients) : score;
+    }
+
+    /** Opposite sides are half a turn apart on every grid. */
+    private float scoreOfWays(float[] coefficients) {
+        float noWay = 1;
+        float oneWay = 0;
+        float straight = 0;
+        int half = cells.sides / 2;
+        for (int side = 0; side < cells.sides; side++) {
+            oneWay = oneWay * (1 - odds[side]) + noWay * odds[side];
+            noWay *= 1 - odds[side];
+            straight += side < half ? odds[side] * odds[side + half] : 0;
+        }
+        return Effect.DEAD_END.in(coefficients) * 2 * oneWay + Effect.STRAIGHT.in(coefficients) * straight;
+    }
+
+    /** Near enough, for a power of 0 or less, and by arithmetic that gives the same bits on every JVM. */
+    private static float exp(float power) {
+        float result = 1 + (power > -MOST_HANDICAP ? power : -MOST_HANDICAP) / (1 << SQUARINGS);
+        for (int squaring = 0; squaring < SQUARINGS; squaring++) {
+            result *= result;
+        }
+        return result;
+    }
+}

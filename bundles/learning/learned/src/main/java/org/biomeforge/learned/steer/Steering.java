@@ -1,0 +1,151 @@
+package org.biomeforge.learned.steer;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.solve.Choice;
+import org.biomeforge.api.solve.NeighborScores;
+import org.biomeforge.api.solve.Setting;
+import org.biomeforge.api.solve.WaveView;
+import org.biomeforge.api.solve.Weigher;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steers one map toward its goals. The map is drawn in stages, which shorten toward its end. Before each, a controller is shown
+ * the gaps to the goals, and says how much each {@link Effect} is worth. Every choice of the stage is scored by that, so the
+ * controller runs some 30 times a map, whatever its size.
+ */
+public final class Steering implements Weigher {
+    private static final Map<Biome, Lookahead> LOOKAHEADS = Collections.synchronizedMap(new WeakHashMap<>());
+    /** A stage covers at most one part in this many of the cells to draw, and of those that are left. */
+    private static final int PARTS_OF_ALL = 16;
+
+    private static final int PARTS_OF_THE_REST = 5;
+    private static final int LEAST_STAGE = 4;
+    /** The regions are surveyed again once this part of the map has been taken back, and sooner toward its end. */
+    private static final int PARTS_BETWEEN_SURVEYS = 16;
+
+    private final Function<GoalGaps, float[]> controller;
+    private final Grid grid;
+    private final Lookahead lookahead;
+    private final Surroundings cells;
+    private final GoalGaps gaps;
+    private final @Nullable Regions regions;
+    private final @Nullable NeighborScores likes;
+    private final OptionScorer scorer;
+    private final int[] changed;
+    private final boolean[] isChanged;
+    private int changedCount;
+    private float[] coefficients = new float[Effect.COUNT];
+    /** How many cells were unknown at the first choice, and when the latest stage began. */
+    private int unknownAtFirst = -1;
+
+    private int unknownAtStage;
+    /** The passable cells that were taken back since the latest survey. */
+    private int takenBack;
+
+    private int stageLength;
+
+    /** @param controller gives a coefficient for each {@link Effect}, in an array that it may reuse */
+    public Steering(Setting setting, Map<String, Range> goals, Function<GoalGaps, float[]> controller) {
+        this.controller = controller;
+        grid = measuredGrid(setting);
+        lookahead = LOOKAHEADS.computeIfAbsent(setting.biome(), Lookahead::new);
+        cells = new Surroundings(grid);
+        gaps = new GoalGaps(setting, goals, cells, lookahead.passableWeight);
+        regions = gaps.regions().isSet() ? new Regions(cells) : null;
+        likes = lookahead.hasLikes ? new NeighborScores(setting) : null;
+        scorer = new OptionScorer(lookahead, cells, regions, gaps.regions().mostSteps());
+        changed = new int[grid.size()];
+        isChanged = new boolean[grid.size()];
+        setting.watch((wave, cell) -> noteChange(cell));
+    }
+
+    /** Goals for a part of the map measure it as a map of its own, so all else is cut away. */
+    private static Grid measuredGrid(Setting setting) {
+        Grid whole = setting.grid();
+        Box box = setting.goalBox();
+        if (box.equals(whole.extent().box())) {
+            return whole;
+        }
+        return new Grid(
+                whole.extent(),
+                CellSet.of(IntStream.range(0, whole.size())
+                        .filter(cell -> whole.isBlank(cell)
+                                || !box.contains(whole.extent().cell(cell)))));
+    }
+
+    public GoalGaps gaps() {
+        return gaps;
+    }
+
+    /** A cell is looked at only before the next choice, as it may change many times until then, or change back. */
+    private void noteChange(int cell) {
+        if (!isChanged[cell]) {
+            isChanged[cell] = true;
+            changed[changedCount++] = cell;
+        }
+    }
+
+    @Override
+    public void weigh(Choice choice) {
+        WaveView wave = choice.wave();
+        for (int index = 0; index < changedCount; index++) {
+            isChanged[changed[index]] = false;
+            lookAt(wave, changed[index]);
+        }
+        changedCount = 0;
+        int unknown = cells.count(Surroundings.UNKNOWN);
+        if (Math.abs(unknown - unknownAtStage) >= stageLength) {
+            beginStage(unknown);
+        }
+        if (likes != null) {
+            likes.applyTo(choice, 0);
+        }
+        if (!grid.isBlank(choice.cell())) {
+            scorer.weigh(choice, coefficients);
+        }
+    }
+
+    private void lookAt(WaveView wave, int cell) {
+        int state = Surroundings.UNKNOWN;
+        if (wave.mustBe(cell, lookahead.passable)) {
+            state = Surroundings.PASSABLE;
+        } else if (!wave.mayBe(cell, lookahead.passable)) {
+            state = Surroundings.BLOCKED;
+        }
+        boolean climbs = state == Surroundings.PASSABLE && grid.levels() > 1 && wave.mustBe(cell, lookahead.climbable);
+        int old = cells.state(cell);
+        if ((state != old || climbs != cells.climbs(cell)) && !grid.isBlank(cell)) {
+            cells.set(cell, state, climbs);
+            if (regions != null && unknownAtFirst >= 0) {
+                regions.update(cell, old);
+                takenBack += old == Surroundings.PASSABLE ? 1 : 0;
+            }
+        }
+    }
+
+    private void beginStage(int unknown) {
+        boolean isFirst = unknownAtFirst < 0;
+        unknownAtFirst = isFirst ? unknown : unknownAtFirst;
+        unknownAtStage = unknown;
+        stageLength = Math.max(LEAST_STAGE, Math.min(unknownAtFirst / PARTS_OF_ALL, unknown / PARTS_OF_THE_REST));
+        gaps.update();
+        if (regions != null) {
+            if (isFirst || takenBack > Math.min(grid.area(), 4 * unknown) / PARTS_BETWEEN_SURVEYS) {
+                takenBack = 0;
+                regions.survey();
+            }
+            gaps.regions().update(regions, gaps.knownPart());
+        }
+        coefficients = controller.apply(gaps);
+        gaps.remember(coefficients);
+    }
+}

@@ -1,0 +1,10 @@
+/** Training the method {@code steer}: generated biomes, targets that are drawn anew, and the reward. */
+// For our own bundles. It is not part of the compatibility promise, and may change in any release.
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package org.biomeforge.train.steer;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
