@@ -11,6 +11,7 @@ import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import java.awt.Rectangle;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +32,32 @@ class BrowserArTest extends BrowserTestBase {
 
     private Page page;
 
-    private void enter(String path, String... features) throws Exception {
+    private void serveHeath() throws Exception {
         cli.write("plugins/moor/biome.yaml", ALL_HEATH);
         served = new Served(cli, "--biome moor");
         served.generate("{'biome': 'moor', 'width': 40, 'height': 20}");
+    }
+
+    /** @return the path of her player's link */
+    private String placeHero(int x, int y) {
+        served.edit("{'edit': 'place', 'kind': 'hero', 'label': 'Ada', 'area': [" + x + ", " + y + "]}");
+        JsonObject links = served.post("/api/links/give", "{'hero': 'ada'}").json();
+        return "/players?"
+                + URI.create(links.getAsJsonObject("heroes")
+                                .getAsJsonObject("ada")
+                                .get("url")
+                                .getAsString())
+                        .getQuery();
+    }
+
+    private void awaitHeroAt(int x, int y) throws Exception {
+        served.awaitTable("the hero moves", table -> {
+            JsonObject hero = table.getAsJsonArray("objects").get(0).getAsJsonObject();
+            return hero.get("x").getAsInt() == x && hero.get("y").getAsInt() == y;
+        });
+    }
+
+    private void enter(String path, String... features) throws Exception {
         page = open(
                 path,
                 new Browser.NewContextOptions().setViewportSize(WIDTH, HEIGHT).setHasTouch(true));
@@ -96,6 +119,7 @@ class BrowserArTest extends BrowserTestBase {
 
     @Test
     void theMapIsPutOnTheTableAndThenMovedTurnedAndSized() throws Exception {
+        serveHeath();
         enter("/players", "anchors");
         assertThat(heath().isEmpty()).as("on the wall").isTrue();
         putDown();
@@ -122,6 +146,7 @@ class BrowserArTest extends BrowserTestBase {
 
     @Test
     void aTapEditsItsCellAndEditsArriveLive() throws Exception {
+        serveHeath();
         enter("/");
         putDown();
         page.click("#tool-block");
@@ -137,7 +162,21 @@ class BrowserArTest extends BrowserTestBase {
     }
 
     @Test
+    void aPlayerDragsTheirHero() throws Exception {
+        serveHeath();
+        enter(placeHero(20, 10));
+        putDown();
+        inRoom("");
+        CDPSession chromium = page.context().newCDPSession(page);
+        touch(chromium, "touchStart", WIDTH / 2 + 4, HEIGHT / 2 + 4);
+        touch(chromium, "touchMove", WIDTH / 2 - 10 * 9 + 4, HEIGHT / 2 + 2 * 9 + 4);
+        touch(chromium, "touchEnd");
+        awaitHeroAt(10, 12);
+    }
+
+    @Test
     void realThingsHideTheMapAndTheRoomLightsIt() throws Exception {
+        serveHeath();
         enter("/players", "depth-sensing", "light-estimation");
         putDown();
         assertMetres(heath().width, 0.6);
@@ -159,10 +198,16 @@ class BrowserArTest extends BrowserTestBase {
 
     @Test
     void aHeadsetsControllerPutsDownTapsAndSizes() throws Exception {
-        enter("/", "anchors");
+        serveHeath();
+        enter(placeHero(20, 10), "anchors");
         lookDown();
         press("trigger");
         page.waitForSelector("body[data-ar=placed]");
+        inRoom("room.point([0.0075, 1, 0.0075], 90)");
+        press("trigger");
+        inRoom("room.point([0.0825, 1, -0.0375], 90)");
+        press("trigger");
+        awaitHeroAt(25, 7);
         press("a-button");
         assertMetres(heath().height, 20 * 0.0254);
         press("squeeze");

@@ -8,6 +8,7 @@ const HINTS = {
   aiming: "Tap to put the map here.",
   placed: "Two fingers slide, turn and size the map.",
 };
+const HINT_MILLISECONDS = 6000;
 const TURN_STEP = Math.PI / 4;
 const SIZE_STEP = 1.25;
 
@@ -51,7 +52,10 @@ export function showControls(ar, signal) {
 
   function update() {
     document.body.dataset.ar = ar.phase;
-    hint.textContent = HINTS[ar.phase];
+    if (hint.textContent !== HINTS[ar.phase]) {
+      Object.assign(hint, { textContent: HINTS[ar.phase], hidden: false });
+      setTimeout(() => (hint.hidden = ar.phase === "placed"), HINT_MILLISECONDS);
+    }
     catcher.hidden = ar.phase === "placed";
     adjusters.forEach((adjuster) => (adjuster.disabled = ar.phase !== "placed"));
     press(snap, ar.placement.isSnapped);

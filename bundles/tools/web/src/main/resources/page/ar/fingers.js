@@ -28,7 +28,7 @@ export function followFingers(ar, surface, signal) {
     const before = grip();
     if (event.type === "pointerup" || event.type === "pointercancel") {
       fingers.delete(event.pointerId);
-    } else if (event.type === "pointerdown" || fingers.has(event.pointerId)) {
+    } else if ((event.type === "pointerdown" && event.target === surface) || fingers.has(event.pointerId)) {
       fingers.set(event.pointerId, event);
     }
     const after = grip();
@@ -38,8 +38,8 @@ export function followFingers(ar, surface, signal) {
     }
   }
 
-  surface.addEventListener("pointerdown", track, { signal });
-  for (const type of /** @type {const} */ (["pointermove", "pointerup", "pointercancel"])) {
-    addEventListener(type, track, { signal });
+  // As they come down, since a figure that is being dragged keeps its finger from the canvas.
+  for (const type of /** @type {const} */ (["pointerdown", "pointermove", "pointerup", "pointercancel"])) {
+    addEventListener(type, track, { capture: true, signal });
   }
 }
