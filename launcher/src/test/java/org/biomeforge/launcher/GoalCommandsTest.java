@@ -41,8 +41,8 @@ class GoalCommandsTest extends CliTestBase {
     @Test
     void aSeedThatMissesIsReportedAndSkipped() throws IOException {
         cli.write("yard/biome.yaml", YARD);
-        Cli.Result batch =
-                cli.run("generate --biome @yard --seed 1 --count 12 --attempts 1 --goal passable=0.5.. -o @{seed}.txt");
+        Cli.Result batch = cli.run(
+                "generate --biome @yard --seed 1 --count 12 --policy weights --attempts 1 --goal passable=0.5.. -o @{seed}.txt");
         assertThat(batch.status()).isEqualTo(3);
         List<Integer> written = IntStream.rangeClosed(1, 12)
                 .filter(seed -> Files.exists(folder.resolve(seed + ".txt")))
@@ -81,8 +81,9 @@ class GoalCommandsTest extends CliTestBase {
             assertThat(floors(served.export("format=text").substring(0, 5 * 11)))
                     .isGreaterThanOrEqualTo(40);
 
-            Served.Answer missed =
-                    served.post("/api/table/generate", "{'biome':'yard','seed':'1','goals':['all'],'attempts':1}");
+            Served.Answer missed = served.post(
+                    "/api/table/generate",
+                    "{'biome':'yard','seed':'1','policy':'weights','goals':['all'],'attempts':1}");
             assertThat(missed.status()).isEqualTo(422);
             JsonObject closest =
                     JsonParser.parseString(missed.text()).getAsJsonObject().getAsJsonObject("closest");
