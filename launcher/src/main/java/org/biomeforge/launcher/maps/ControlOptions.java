@@ -115,8 +115,11 @@ final class ControlOptions {
         if (sketch == null) {
             return operations.request(spec);
         }
-        Sketch drawn = Sketch.read(Notation.path(sketch), biome, operations.engine());
-        Request request = operations.request(spec.width().isPresent() ? spec : spec.withSize(sizeOf(drawn, biome)));
+        // The options may ask for floors, which a sketch can draw too.
+        Biome drawnOn =
+                given.options().isEmpty() ? biome : operations.request(given).biome();
+        Sketch drawn = Sketch.read(Notation.path(sketch), drawnOn, operations.engine());
+        Request request = operations.request(spec.width().isPresent() ? spec : spec.withSize(sizeOf(drawn, drawnOn)));
         return drawn.applyTo(request.toBuilder(), request.extent()).build();
     }
 

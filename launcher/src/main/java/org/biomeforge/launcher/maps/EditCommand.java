@@ -56,6 +56,9 @@ import picocli.CommandLine.Parameters;
             "  room CELL                 lift the fog from that room and its walls",
             "  sight on|off              whether the heroes' sight lifts fog and shows monsters",
             "  explore                   start play: shut the doors, and fog all that no hero sees",
+            "  describe AREA             give its room a name with --label and a description with --note;",
+            "                            an area that is in no room becomes a numbered one",
+            "  unnumber AREA             take its rooms out of the key",
             "  undo, redo",
             "A figure's id may stand for the cell in move, remove, set, hide and reveal."
         })
@@ -120,7 +123,7 @@ public final class EditCommand extends Subcommand {
         boolean described = !objectOptions.details().isEmpty();
         if (described && !type.takes(Argument.DETAILS) || !described && type == EditType.SET) {
             throw new InputException(
-                    "options such as --label, --note, --hidden, --locked and --color go with place and set, and set needs one");
+                    "options such as --label, --note, --hidden, --locked and --color go with place and set, and set needs one; describe takes the first two");
         }
         if (!goals.isEmpty() && !type.takes(Argument.GOALS)) {
             throw new InputException("--goal goes with reroll");

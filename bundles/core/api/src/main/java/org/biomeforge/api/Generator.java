@@ -42,6 +42,21 @@ public interface Generator extends Extension {
         return false;
     }
 
+    /**
+     * How many floors these options ask for. For more than one, hosts give it the biome {@linkplain Biome#withFloors with
+     * floors}, so that the request has the map's true size.
+     *
+     * @throws InputException for an option that it cannot follow
+     */
+    default int floors(Map<String, String> options) {
+        return 1;
+    }
+
+    /** The fewest columns and rows that its maps can have. */
+    default int leastSide() {
+        return 1;
+    }
+
     /** Why it cannot serve a biome with no further options or policy, if it cannot. Hosts offer only those that can. */
     default Optional<String> misfit(Biome biome, Catalog catalog) {
         return Optional.empty();

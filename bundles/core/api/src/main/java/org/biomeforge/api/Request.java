@@ -48,6 +48,18 @@ public final class Request {
         return new Builder(parts.copy());
     }
 
+    /**
+     * A copy for a map of several floors, whose biome is this one's {@linkplain Biome#withFloors with floors}.
+     *
+     * @throws InputException if the biome can have none
+     */
+    public Request withFloors(int floors) {
+        RequestParts stacked = parts.copy();
+        stacked.biome = parts.biome.requireFloors();
+        stacked.levels = floors;
+        return new Request(stacked);
+    }
+
     public Biome biome() {
         return parts.biome;
     }
@@ -80,6 +92,11 @@ public final class Request {
 
     public String generator() {
         return parts.generator;
+    }
+
+    /** Whether the generator was asked for, and is not merely the biome's. */
+    public boolean namesGenerator() {
+        return parts.namesGenerator;
     }
 
     /** How hard the level should be, from 0 to 1, for a generator or policy that has such a dial. */
@@ -283,6 +300,7 @@ public final class Request {
 
         public Builder generator(String id) {
             parts.generator = id;
+            parts.namesGenerator = true;
             return this;
         }
 

@@ -23,13 +23,14 @@ import org.biomeforge.api.solve.Setting;
 final class RequestParts implements Cloneable {
     static final Consumer<Plan> NO_EXTRA_RULES = plan -> {};
 
-    final Biome biome;
+    Biome biome;
     int width;
     int height;
     int levels;
     String seed = "0";
     String policy;
     boolean namesPolicy;
+    boolean namesGenerator;
     String generator;
     List<CellPin> pins = List.of();
     double difficulty = Request.USUAL_DIFFICULTY;

@@ -1,9 +1,11 @@
 package org.biomeforge.edit;
 
 import org.biomeforge.api.Ids;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.DoorState;
 import org.biomeforge.api.map.Figure;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Room;
 import org.jspecify.annotations.Nullable;
 
 /** What a game master says of an object. Whatever is not said, or is given as null, stays as it was. It is for one thread. */
@@ -94,6 +96,14 @@ public final class Details {
 
     boolean describesFigure() {
         return id != null || color != null || size != null || picture != null;
+    }
+
+    Room applyTo(Room room) {
+        if (hidden != null || describesWay() || describesFigure()) {
+            throw new InputException(
+                    "a room takes only a label, which is its name, and a note, which is its description");
+        }
+        return room.withText(label != null ? label : room.name(), note != null ? note : room.description());
     }
 
     MapObject applyTo(MapObject object) {

@@ -87,6 +87,7 @@ public final class Editor {
             return engine.catalog()
                     .winner(Kind.BIOME, map.biome())
                     .map(installed -> engine.biome(map.biome()))
+                    .map(biome -> biome.on(map.topology()))
                     .filter(biome -> biome.topology() == map.topology());
         } catch (InputException | PluginException unreadable) {
             return Optional.empty();

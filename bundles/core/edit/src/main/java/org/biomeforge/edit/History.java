@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
@@ -63,8 +65,11 @@ public final class History {
         }
         Map<Integer, Integer> newCells = newCells(map, cells, step);
         Story story = map.story();
+        Optional<Rooms> rooms = RoomEdits.changed(map.rooms(), step, forward);
+        check(rooms.isPresent(), step);
         return map.toBuilder()
                 .change(newCells)
+                .rooms(rooms.get())
                 .fallbacks(new ArrayList<>(fallbacks))
                 .story(story.withObjects(newObjects(story, objects, step))
                         .withFog(story.fog().toggled(step.fog()))

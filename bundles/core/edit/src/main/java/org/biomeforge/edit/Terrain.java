@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Furniture;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
@@ -27,6 +28,7 @@ import org.biomeforge.api.map.Step;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Turn;
 import org.biomeforge.edit.internal.CellLocks;
+import org.biomeforge.edit.internal.FurnitureEdits;
 import org.biomeforge.edit.internal.InferredBiome;
 import org.biomeforge.edit.internal.Mender;
 import org.biomeforge.edit.internal.Reroller;
@@ -54,9 +56,9 @@ public final class Terrain {
     /** @throws InputException if the biome is for another kind of grid */
     public Terrain(Engine engine, TileMap map, Biome biome) {
         this.map = map;
-        this.biome = biome;
+        this.biome = biome.on(map.topology());
         extent = map.extent();
-        tiles = new VariantMap(engine, map, biome);
+        tiles = new VariantMap(engine, map, this.biome);
     }
 
     /** A stand-in for a biome that is not at hand: the map's own tiles, which may touch as they do somewhere in it. */
@@ -98,6 +100,14 @@ public final class Terrain {
 
     /** @param turn empty to take whichever fits best */
     public Edited paint(Box box, String tile, Optional<Turn> turn) {
+        boolean isTile = biome.tiles().stream().anyMatch(known -> known.name().equals(tile));
+        List<Furniture> turns = new ArrayList<>(biome.furniture());
+        turns.removeIf(furniture -> isTile
+                || !furniture.name().equals(tile)
+                || !turn.map(furniture.variant().turn()::equals).orElse(true));
+        if (!turns.isEmpty()) {
+            return paintFurniture(box, turns);
+        }
         biome.tile(tile);
         Predicate<Piece> wanted = piece ->
                 piece.tile().equals(tile) && turn.map(piece.turn()::equals).orElse(true);
@@ -106,6 +116,18 @@ public final class Terrain {
                 box,
                 wanted,
                 tile + turn.map(given -> "@" + given).orElse(""));
+    }
+
+    private Edited paintFurniture(Box box, List<Furniture> turns) {
+        Set<Integer> targets = targets(box, piece -> true, "tile");
+        List<String> notes = keepUnderObjects(targets, piece -> false);
+        String edit = CellLocks.PAINT + " " + extent.name(box);
+        return record(
+                CellLocks.PAINT,
+                box,
+                rules -> new FurnitureEdits(tiles).paint(targets, turns, rules, edit),
+                List.of(),
+                notes);
     }
 
     /** Draws an area afresh, round what is kept in it. The biome's global rules are met where they can be. */
@@ -120,8 +142,12 @@ public final class Terrain {
     /** @param goals what the box must then measure, as if it were a map of its own */
     public Edited reroll(Box box, String seed, Map<String, Range> goals) {
         checkSize(box);
-        return record(
-                "reroll", box, rules -> new Reroller(tiles, rules, goals).reroll(box, seed), List.of(), List.of());
+        List<String> notes =
+                new Reroller(tiles, List.of(), goals).keptRooms(box).isEmpty()
+                        ? List.of()
+                        : List.of(
+                                "Numbered rooms kept their walls and were furnished anew; to redraw one, unnumber it first.");
+        return record("reroll", box, rules -> new Reroller(tiles, rules, goals).reroll(box, seed), List.of(), notes);
     }
 
     /** Shows the hidden objects in an area to the players, and opens each passage among them. */
@@ -176,6 +202,12 @@ public final class Terrain {
 
     private Edited fillRoundObjects(String action, Box box, Predicate<Piece> wanted, String wantedName) {
         Set<Integer> targets = targets(box, wanted, wantedName);
+        List<String> notes = keepUnderObjects(targets, wanted);
+        return record(action, box, mend(targets, wanted, action + " " + extent.name(box)), List.of(), notes);
+    }
+
+    /** Takes the cells that objects keep out of the targets, and tells of each. */
+    private List<String> keepUnderObjects(Set<Integer> targets, Predicate<Piece> wanted) {
         List<String> notes = new ArrayList<>();
         for (MapObject object : map.story().objects()) {
             int cell = object.cell(extent);
@@ -186,7 +218,7 @@ public final class Terrain {
                 }
             }
         }
-        return record(action, box, mend(targets, wanted, action + " " + extent.name(box)), List.of(), notes);
+        return notes;
     }
 
     private Change mend(Set<Integer> targets, Predicate<Piece> wanted, String edit) {

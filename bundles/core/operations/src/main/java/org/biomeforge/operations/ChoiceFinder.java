@@ -16,6 +16,7 @@ import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.biome.Furniture;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
@@ -58,9 +59,13 @@ final class ChoiceFinder {
                 biome.game().orElse(""),
                 biome.topology(),
                 MapSize.of(limits.nearest(biome.extent())),
-                biome.generator(),
+                PlainRequests.generatorOf(biome, catalog).orElse(biome.generator()),
                 each(catalog.generatorsFor(biome), generator -> generatorFor(biome, generator)),
-                biome.tiles().stream().map(Tile::name).collect(Collectors.toList()),
+                Stream.concat(
+                                biome.tiles().stream().map(Tile::name),
+                                biome.furniture().stream().map(Furniture::name))
+                        .distinct()
+                        .collect(Collectors.toList()),
                 List.copyOf(kinds),
                 !biome.goals().isEmpty(),
                 each(operations.measureIds(biome.topology()), this::measure),

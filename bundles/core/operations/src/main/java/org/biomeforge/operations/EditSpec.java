@@ -21,6 +21,7 @@ import org.biomeforge.edit.Exploration;
 import org.biomeforge.edit.History;
 import org.biomeforge.edit.Moves;
 import org.biomeforge.edit.Player;
+import org.biomeforge.edit.RoomEdits;
 import org.jspecify.annotations.Nullable;
 
 /** One edit as a user asks for it. Each {@code with} method gives a copy, and refuses what its type does not take. */
@@ -156,6 +157,8 @@ public final class EditSpec implements Cloneable {
             case LOOK -> Exploration.look(map, cell(map), range);
             case ROOM -> Exploration.room(map, cell(map));
             case SIGHT -> Exploration.sight(map, sight());
+            case DESCRIBE -> RoomEdits.describe(map, area(map), details);
+            case UNNUMBER -> RoomEdits.unnumber(map, area(map));
             case EXPLORE -> Exploration.explore(map);
         };
     }

@@ -29,6 +29,8 @@ public enum EditType {
     ROOM(Argument.AREA),
     SIGHT(Argument.SWITCH, Argument.RANGE),
     EXPLORE,
+    DESCRIBE(Argument.AREA, Argument.DETAILS),
+    UNNUMBER(Argument.AREA),
     UNDO,
     REDO;
 

@@ -2,12 +2,15 @@ package org.biomeforge.operations;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.CellPin;
+import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
@@ -16,7 +19,11 @@ import org.biomeforge.api.map.Topology;
 final class Requests {
     private Requests() {}
 
-    static Request of(MapSpec spec, Biome biome, Catalog catalog, HostLimits limits) {
+    static Request of(MapSpec spec, Biome named, Catalog catalog, HostLimits limits) {
+        Optional<String> generator =
+                spec.generator().isPresent() ? spec.generator() : impliedGenerator(spec, named, catalog);
+        int floors = floors(generator.orElse(named.generator()), spec, catalog);
+        Biome biome = floors > 1 ? named.requireFloors() : named;
         Extent usual = spec.from().map(TileMap::extent).orElseGet(() -> limits.nearest(biome.extent()));
         if (usual.topology() != biome.topology()) {
             throw new InputException("the map's grid is " + usual.topology() + ", but that of the biome " + biome.id()
@@ -25,10 +32,16 @@ final class Requests {
         int width = spec.width().orElse(usual.width());
         int height = spec.height().orElse(usual.height());
         int levels = spec.levels().orElse(usual.levels());
+        if (floors > 1 && levels > floors) {
+            throw new InputException(
+                    "the size has " + levels + " levels, but the options ask for " + floors + " floors");
+        }
+        levels = Math.max(levels, floors);
         limits.checkSize(width, height, levels);
         Request.Builder builder = Request.of(biome);
         spec.from().ifPresent(builder::from);
         spec.policy().ifPresent(builder::policy);
+        generator.ifPresent(builder::generator);
         Request request = builder.size(width, height, levels)
                 .seed(spec.seed().orElseGet(RandomSeeds::phrase))
                 .cellPins(pins(spec, biome))
@@ -41,14 +54,25 @@ final class Requests {
                 .fallback(spec.allowsFallback())
                 .playable(spec.mustBePlayable())
                 .budget(spec.budget())
-                .generator(spec.generator().orElseGet(() -> usualGenerator(spec, biome, catalog)))
                 .build();
         checkIds(request, catalog);
         return request;
     }
 
-    private static String usualGenerator(MapSpec spec, Biome biome, Catalog catalog) {
-        return spec.policy().map(policy -> catalog.generatorFor(policy, biome)).orElse(biome.generator());
+    /** That of its policy; or, as the search takes no options, the biome's plain generator if it has any. */
+    private static Optional<String> impliedGenerator(MapSpec spec, Biome biome, Catalog catalog) {
+        if (spec.policy().isPresent()) {
+            return spec.policy().map(policy -> catalog.generatorFor(policy, biome));
+        }
+        return biome.plainGenerator().filter(any -> !spec.options().isEmpty());
+    }
+
+    private static int floors(String id, MapSpec spec, Catalog catalog) {
+        if (spec.options().isEmpty()) {
+            return 1;
+        }
+        Generator generator = catalog.get(Kind.GENERATOR, id);
+        return PluginException.guard(Kind.GENERATOR.describe(id), () -> generator.floors(spec.options()));
     }
 
     private static List<CellPin> pins(MapSpec spec, Biome biome) {

@@ -150,6 +150,11 @@ final class BrokenRules {
                 found.add(rule);
             }
         });
+        paths.limits().stream()
+                .filter(limit -> !limit.variants().contains(cells[limit.cell()]))
+                .map(RecordedPlan.Limit::rule)
+                .distinct()
+                .forEach(found::add);
         paths.unchecked.forEach(rule -> found.add("perhaps " + rule));
     }
 
@@ -168,9 +173,10 @@ final class BrokenRules {
                 queue[size++] = cell;
             }
         }
+        IntPredicate climbable = cell -> at(cell).tile().isClimbable();
         for (int next = 0; next < size; next++) {
-            for (int side = 0; side < grid.topology().sides(); side++) {
-                int beside = grid.neighbor(queue[next], side);
+            for (int side = 0; side < grid.directions(); side++) {
+                int beside = grid.walk(queue[next], side, climbable);
                 if (beside != Grid.OUTSIDE
                         && isLeft[beside]
                         && ports.isOpen(queue[next], side)

@@ -12,6 +12,9 @@ public final class Layout {
     /** How many kinds of feature a layout can tell apart. */
     public static final int FEATURE_KINDS = 100;
 
+    /** The {@link #surroundings} of a square with no solid cell round it. */
+    static final int OPEN_ALL_ROUND = 0xFF;
+
     private static final byte SOLID = 0;
     private static final byte OPEN = 1;
     private static final byte FIRST_FEATURE = 2;
@@ -37,6 +40,11 @@ public final class Layout {
     /** Stands something impassable, such as a pillar, on open ground. Features of one kind get the same tile. */
     public void furnish(int cell, int kind) {
         cells[cell] = (byte) (FIRST_FEATURE + Objects.checkIndex(kind, FEATURE_KINDS));
+    }
+
+    /** Makes one level the same as a layout of one level. */
+    public void copy(Layout floor, int level) {
+        System.arraycopy(floor.cells, 0, cells, grid.extent().number(0, 0, level), floor.cells.length);
     }
 
     /** Whether it can be walked on. What is beyond the rim cannot. */
@@ -70,8 +78,12 @@ public final class Layout {
         }
         int side = place / 2;
         int beside = grid.neighbor(cell, side);
-        boolean isCorner = place % 2 == 0;
-        return isCorner && beside != Grid.OUTSIDE ? grid.neighbor(beside, topology.clockwise(side, -1)) : beside;
+        return isCorner(place) && beside != Grid.OUTSIDE ? grid.neighbor(beside, topology.clockwise(side, -1)) : beside;
+    }
+
+    /** Of a place round a square. */
+    static boolean isCorner(int place) {
+        return place % 2 == 0;
     }
 
     public boolean anyAround(int cell, IntPredicate test) {

@@ -19,7 +19,7 @@ final class MasonryEdges {
     private MasonryEdges() {}
 
     static boolean areUsedBy(Biome biome) {
-        return biome.topology() == SQUARE && biome.variants().stream().anyMatch(variant -> variant.carries(ROOM));
+        return !biome.topology().isHex() && biome.variants().stream().anyMatch(variant -> variant.carries(ROOM));
     }
 
     static boolean isRock(Variant variant) {

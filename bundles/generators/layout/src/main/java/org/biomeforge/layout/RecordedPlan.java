@@ -27,7 +27,7 @@ import org.biomeforge.api.solve.Weigher;
 /** Notes what would be required of a search, for a generator that must know before one begins, or that makes none. */
 public final class RecordedPlan implements Plan {
     /** Only these variants may stand in the cell. */
-    public record Limit(int cell, VariantSet variants) {}
+    public record Limit(int cell, VariantSet variants, String rule) {}
 
     /** The variants that must form one region, by the rule's name. */
     final Map<String, VariantSet> regions = new TreeMap<>();
@@ -79,8 +79,7 @@ public final class RecordedPlan implements Plan {
 
     @Override
     public void limit(int cell, VariantSet variants, String rule) {
-        limits.add(new Limit(cell, variants));
-        unchecked.add(rule);
+        limits.add(new Limit(cell, variants, rule));
     }
 
     @Override

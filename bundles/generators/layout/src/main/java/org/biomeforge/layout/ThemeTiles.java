@@ -20,7 +20,7 @@ import org.biomeforge.api.biome.Variant;
 final class ThemeTiles {
     private static final Map<Biome, Map<Theme, ThemeTiles>> CACHE = Collections.synchronizedMap(new WeakHashMap<>());
     private static final int SURROUNDINGS = 256;
-    private static final int OPEN_ALL_ROUND = SURROUNDINGS - 1;
+
     private static final int SOLID_ALL_ROUND = 0;
 
     private final List<Variant> variants;
@@ -83,7 +83,8 @@ final class ThemeTiles {
             solids[surroundings] = pool(index -> shapes[index] == solidShape && rock.test(index))
                     .or(solids[surroundings]);
         }
-        features = pool(solid.and(index -> shapes[index] == OPEN_ALL_ROUND)).or(features);
+        features =
+                pool(solid.and(index -> shapes[index] == Layout.OPEN_ALL_ROUND)).or(features);
     }
 
     static ThemeTiles of(Biome biome, Theme theme) {
@@ -121,6 +122,11 @@ final class ThemeTiles {
     /** Whether the biome has tiles of its own for the theme. */
     boolean isOwn() {
         return isOwn;
+    }
+
+    /** The variants that stand on open ground. */
+    IntStream features() {
+        return features.members();
     }
 
     int variantFor(Layout layout, int cell, RandomStream random) {

@@ -26,6 +26,10 @@ final class WeightedVariants {
         }
     }
 
+    IntStream members() {
+        return Arrays.stream(members);
+    }
+
     boolean isEmpty() {
         return members.length == 0;
     }

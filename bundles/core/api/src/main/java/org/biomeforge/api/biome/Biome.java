@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.room.RoomTables;
@@ -37,6 +39,9 @@ public final class Biome {
     private final GridAdjacency pairs;
     private final Tile fallback;
     private final List<Clause> rules;
+
+    /** Made when it is first needed. It is immutable, so threads that race to make it do no harm. */
+    private @Nullable Biome floors;
 
     private Biome(BiomeParts parts) {
         this.parts = parts;
@@ -161,6 +166,14 @@ public final class Biome {
         return parts.generator;
     }
 
+    /**
+     * The id of a generator that hosts use in place of {@link #generator} for a plain request: one that names no generator or
+     * policy, and has no pin, rule or other wish that only a search can keep.
+     */
+    public Optional<String> plainGenerator() {
+        return parts.plainGenerator;
+    }
+
     /** The id of its path strategy. */
     public String paths() {
         return parts.paths;
@@ -267,6 +280,69 @@ public final class Biome {
     /** The ways and prefabs that a generator may lay out before the tiles are chosen. */
     public Optional<Settlement> settlement() {
         return Optional.ofNullable(parts.settlement);
+    }
+
+    /** What its rooms can be furnished with, at every turn. */
+    public List<Furniture> furniture() {
+        return parts.furniture;
+    }
+
+    /** All that its maps can hold: its variants, and then those of its furniture. */
+    public List<Variant> variantsAndFurniture() {
+        return Stream.concat(variants.stream(), parts.furniture.stream().map(Furniture::variant))
+                .collect(Collectors.toList());
+    }
+
+    /** The furniture that a map's piece is, if it is any. */
+    public Optional<Furniture> furniture(Piece piece) {
+        return parts.furniture.stream()
+                .filter(known -> known.variant().matches(piece))
+                .findFirst();
+    }
+
+    /**
+     * This square biome on a stacked grid, on which each level is a floor. Its variants keep their indices, and its stairs
+     * follow them. It is empty for a biome on another grid, and for one whose furniture has no stairs up or none down.
+     */
+    public Optional<Biome> withFloors() {
+        Set<Furniture.Stairs> stairs =
+                parts.furniture.stream().map(Furniture::stairs).collect(Collectors.toSet());
+        if (topology() != Topology.SQUARE
+                || !stairs.contains(Furniture.Stairs.UP)
+                || !stairs.contains(Furniture.Stairs.DOWN)) {
+            return Optional.empty();
+        }
+        Biome made = floors;
+        if (made == null) {
+            FloorAdjacency adjacency = new FloorAdjacency(this);
+            BiomeParts stacked = parts.copy();
+            stacked.variants = List.copyOf(adjacency.variants());
+            stacked.adjacency = adjacency;
+            stacked.extent = new Extent(Topology.STACKED, width(), height(), 1);
+            made = new Biome(stacked);
+            floors = made;
+        }
+        return Optional.of(made);
+    }
+
+    /** @throws InputException saying what it lacks, where {@link #withFloors} is empty and it has no floors already */
+    public Biome requireFloors() {
+        return isFloors()
+                ? this
+                : withFloors()
+                        .orElseThrow(() -> new InputException(
+                                "floors need a square biome whose 'furniture' has stairs up and down, and " + id()
+                                        + " is not one; try --biome dungeon"));
+    }
+
+    /** Whether {@link #withFloors} made it. */
+    public boolean isFloors() {
+        return parts.adjacency instanceof FloorAdjacency;
+    }
+
+    /** Itself {@linkplain #withFloors with floors} if that is what a map on this grid was made from, and else itself. */
+    public Biome on(Topology grid) {
+        return grid.hasLevels() ? withFloors().orElse(this) : this;
     }
 
     /** Collects a biome's parts, starting from the defaults of biome.yaml. */
@@ -388,6 +464,16 @@ public final class Biome {
 
         public Builder settlement(Settlement layout) {
             parts.settlement = layout;
+            return this;
+        }
+
+        public Builder furniture(List<Furniture> pieces) {
+            parts.furniture = pieces;
+            return this;
+        }
+
+        public Builder plainGenerator(String generatorId) {
+            parts.plainGenerator = Optional.of(generatorId);
             return this;
         }
 

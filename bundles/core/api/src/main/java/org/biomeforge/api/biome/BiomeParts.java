@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
@@ -25,7 +26,7 @@ final class BiomeParts implements Cloneable {
 
     final String id;
     List<Variant> variants;
-    final GridAdjacency adjacency;
+    GridAdjacency adjacency;
     String name;
     String version = "1.0.0";
     Extent extent;
@@ -59,6 +60,8 @@ final class BiomeParts implements Cloneable {
     Map<String, Range> goals = Map.of();
     Map<String, Look> objects = Map.of();
     RoomTables rooms = RoomTables.NONE;
+    List<Furniture> furniture = List.of();
+    Optional<String> plainGenerator = Optional.empty();
 
     BiomeParts(String id, List<Variant> variants, GridAdjacency adjacency) {
         this.id = id;
@@ -83,6 +86,7 @@ final class BiomeParts implements Cloneable {
             throw new IllegalStateException(impossible);
         }
         copy.variants = List.copyOf(variants);
+        copy.furniture = List.copyOf(furniture);
         copy.connected = List.copyOf(connected);
         copy.border = List.copyOf(border);
         copy.bottom = List.copyOf(bottom);

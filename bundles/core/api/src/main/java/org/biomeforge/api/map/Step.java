@@ -21,6 +21,9 @@ public final class Step {
     /** The map's sight, before and after. */
     public record SightChange(Sight before, Sight after) {}
 
+    /** A room that is added, taken away or replaced. */
+    public record RoomChange(Optional<Room> before, Optional<Room> after) {}
+
     private final String action;
     private final Box box;
     private final List<CellChange> cells;
@@ -29,6 +32,7 @@ public final class Step {
     private final List<Integer> fallbacks;
     private final String extras;
     private final Optional<SightChange> sight;
+    private final List<RoomChange> rooms;
 
     public Step(
             String action,
@@ -58,9 +62,11 @@ public final class Step {
         this.fallbacks = List.copyOf(fallbacks);
         this.extras = extras;
         sight = Optional.empty();
+        rooms = List.of();
     }
 
-    private Step(Step other, List<ObjectChange> objects, CellSet fog, Optional<SightChange> sight) {
+    private Step(Step other, List<ObjectChange> objects, CellSet fog, Optional<SightChange> sight, List<RoomChange> rooms) {
+this.rooms = List.copyOf(rooms);
         action = other.action;
         box = other.box;
         cells = other.cells;
@@ -120,19 +126,22 @@ public final class Step {
                 this,
                 objects,
                 fog,
-                before.equals(after) ? Optional.empty() : Optional.of(new SightChange(before, after)));
+                before.equals(after) ? Optional.empty() : Optional.of(new SightChange(before, after)), rooms);
     }
 
     public Step withFog(CellSet toggled) {
-        return new Step(this, objects, toggled, sight);
-    }
+        return new Step(this, objects, toggled, sight, rooms); }
+
+public List<RoomChange> rooms() { return rooms; }
+
+public Step withRooms(List<RoomChange> changes) { return new Step(this, objects, fog, sight, changes); }
 
     Step withEachObject(UnaryOperator<MapObject> replacement) {
         List<ObjectChange> replaced = objects.stream()
                 .map(change ->
                         new ObjectChange(change.index, change.before.map(replacement), change.after.map(replacement)))
                 .collect(Collectors.toList());
-        return new Step(this, replaced, fog, sight);
+        return new Step(this, replaced, fog, sight, rooms);
     }
 
     @Override
@@ -145,12 +154,13 @@ public final class Step {
                 && fog.equals(step.fog)
                 && fallbacks.equals(step.fallbacks)
                 && extras.equals(step.extras)
-                && sight.equals(step.sight);
+                && sight.equals(step.sight)
+                && rooms.equals(step.rooms);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(action, box, cells, objects, fog, fallbacks, extras, sight);
+        return Objects.hash(action, box, cells, objects, fog, fallbacks, extras, sight, rooms);
     }
 
     /** As the edit is written for a map of that extent, such as "block 3,4". */

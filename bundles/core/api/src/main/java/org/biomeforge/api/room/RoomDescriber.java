@@ -51,7 +51,7 @@ public final class RoomDescriber {
         return left.remove((int) (Seeds.fraction(Seeds.at(seed, draws++)) * left.size()));
     }
 
-    private static String capitalized(String text) {
+    static String capitalized(String text) {
         return text.isEmpty() ? text : Character.toTitleCase(text.charAt(0)) + text.substring(1);
     }
 }

@@ -1,9 +1,6 @@
 package org.biomeforge.api.room;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A kind of room or building, such as a crypt or an inn.
@@ -13,7 +10,7 @@ import java.util.Map;
  * @param weight the odds that a generator which digs rooms gives one this kind
  * @param fewestCells the least size of a room that gets this kind by its weight, and {@code mostCells} the greatest
  * @param holds a kind of object whose room always gets this kind; empty for none
- * @param furniture the tiles that such a generator puts in it, with their weights
+ * @param furniture what {@link RoomFurnisher} puts in it
  */
 public record RoomKind(
         String id,
@@ -24,11 +21,11 @@ public record RoomKind(
         int fewestCells,
         int mostCells,
         String holds,
-        Map<String, Double> furniture) {
+        List<Furnishing> furniture) {
     public RoomKind {
         names = List.copyOf(names);
         descriptions = List.copyOf(descriptions);
         tiles = List.copyOf(tiles);
-        furniture = Collections.unmodifiableMap(new LinkedHashMap<>(furniture));
+        furniture = List.copyOf(furniture);
     }
 }

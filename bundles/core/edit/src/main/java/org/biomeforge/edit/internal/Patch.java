@@ -3,6 +3,7 @@ package org.biomeforge.edit.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -113,14 +114,31 @@ final class Patch {
         for (int local = 0; local < cutout.extent().size(); local++) {
             int cell = cutout.inMap(local);
             int variant = variants[solved.paletteIndex(local)];
-            if (free.containsKey(cell) && variant != VariantMap.UNKNOWN && variant != tiles.variantAt(cell)) {
+            if (free.containsKey(cell)
+                    && variant != VariantMap.UNKNOWN
+                    && (variant != tiles.variantAt(cell) || losesFurniture(cell))) {
                 changes.put(cell, tiles.biome.variants().get(variant));
             }
         }
         return changes;
     }
 
+    /** Furniture stays on a tile that stays, unless the edit is meant to take it away. */
+    private boolean losesFurniture(int cell) {
+        Piece present = tiles.map.at(cell);
+        return tiles.isFurniture(present)
+                && !Objects.requireNonNull(free.get(cell)).test(present);
+    }
+
+    /** Stairs fit anything, so the solver may use them only where they are what the edit asks for. */
+    private boolean asksForStairs() {
+        return tiles.biome.isFloors()
+                && free.values().stream().anyMatch(allowed -> IntStream.range(0, tiles.pieces.size())
+                        .noneMatch(variant -> !tiles.isStairs(variant) && allowed.test(tiles.pieces.get(variant))));
+    }
+
     private void limitCells(Plan plan, CellSet closed) {
+        boolean laysStairs = asksForStairs();
         for (int local = 0; local < cutout.extent().size(); local++) {
             int cell = cutout.inMap(local);
             Predicate<Piece> allowed = free.get(cell);
@@ -128,6 +146,7 @@ final class Patch {
                 plan.freeze(local, closed.contains(cell) ? standIn(false) : presentOrStandIn(cell));
             } else {
                 VariantSet fitting = tiles.biome.selectIndices(variant -> allowed.test(tiles.pieces.get(variant))
+                        && (!tiles.isStairs(variant) || laysStairs || variant == tiles.variantAt(cell))
                         && fitsFixedNeighbors(cell, variant)
                         && hasRoom(cell, variant));
                 plan.limit(local, fitting, "no tile fits the cells round " + grid.name(cell));

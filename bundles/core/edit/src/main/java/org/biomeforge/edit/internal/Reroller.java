@@ -19,6 +19,7 @@ import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Flood;
@@ -76,17 +77,32 @@ public final class Reroller {
         this.rules = rules;
     }
 
+    /** The numbered rooms that keep their shapes and get new furniture. Goals are for bare tiles, so under them none does. */
+    public List<Room> keptRooms(Box box) {
+        return goals.isEmpty() ? new FurnitureEdits(tiles).furnishedRooms(box) : List.of();
+    }
+
     /** The cells that change, with their new variants. */
     public Map<Integer, Variant> reroll(Box box, String seed) {
         Set<Integer> cells = tiles.wholeTiles(tiles.extent.numbers(box));
         CellLocks locks = new CellLocks(tiles.map);
         Set<Integer> free = cells.stream()
-                .filter(cell -> locks.of(cell) == CellLocks.Lock.NONE)
+                .filter(cell -> locks.of(cell) == CellLocks.Lock.NONE && !tiles.isStairs(tiles.variantAt(cell)))
                 .collect(Collectors.toSet());
         if (free.isEmpty()) {
             throw new InputException(
                     "every cell of " + tiles.extent.name(box) + " is kept by an object or an earlier edit");
         }
+        List<Room> rooms = keptRooms(box);
+        if (rooms.isEmpty()) {
+            return redraw(box, seed, cells, free);
+        }
+        rooms.forEach(room -> room.cells().boxed().forEach(free::remove));
+        Map<Integer, Variant> between = free.isEmpty() ? Map.of() : redraw(box, seed, cells, free);
+        return new FurnitureEdits(tiles).refurnish(rooms, box, between, seed);
+    }
+
+    private Map<Integer, Variant> redraw(Box box, String seed, Set<Integer> cells, Set<Integer> free) {
         NoMapException last = null;
         for (Scope scope : Scope.values()) {
             if (!isWorthTrying(scope)) {
@@ -176,7 +192,10 @@ public final class Reroller {
         Map<Integer, Predicate<Piece>> choices = new HashMap<>();
         for (int cell : free) {
             choices.put(
-                    cell, piece -> tiles.suitsLevel(piece, cell) && (!keepsBorder || tiles.suitsBorder(piece, cell)));
+                    cell,
+                    piece -> !tiles.isFurniture(piece)
+                            && tiles.suitsLevel(piece, cell)
+                            && (!keepsBorder || tiles.suitsBorder(piece, cell)));
         }
         return choices;
     }

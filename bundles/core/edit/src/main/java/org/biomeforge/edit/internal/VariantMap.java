@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Furniture;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
@@ -33,6 +34,7 @@ public final class VariantMap {
     final Biome biome;
     final Extent extent;
     final List<Piece> pieces;
+    private final Set<String> furniture;
 
     private final Map<Integer, Integer> variantByEntry = new HashMap<>();
     private final Map<VariantOnCell, Collection<Cell>> footprints = new HashMap<>();
@@ -49,6 +51,7 @@ public final class VariantMap {
         this.map = map;
         this.biome = biome;
         extent = map.extent();
+        furniture = biome.furniture().stream().map(Furniture::name).collect(Collectors.toSet());
         pieces = biome.variants().stream().map(Variant::toPiece).collect(Collectors.toList());
     }
 
@@ -86,10 +89,24 @@ public final class VariantMap {
         return whole;
     }
 
-    /** The cell's index in the biome's variants, or {@link #UNKNOWN} if the biome no longer has it. */
+    /** The cell's index in the biome's variants, that of the tile under its furniture, or {@link #UNKNOWN} if the biome no longer has it. */
     int variantAt(int cell) {
-        return variantByEntry.computeIfAbsent(
-                map.paletteIndex(cell), entry -> indexOf(map.palette().get(entry)));
+        return variantByEntry.computeIfAbsent(map.paletteIndex(cell), entry -> {
+            Piece piece = map.palette().get(entry);
+            int index = indexOf(piece);
+            return index != UNKNOWN
+                    ? index
+                    : biome.furniture(piece).map(Furniture::base).orElse(UNKNOWN);
+        });
+    }
+
+    /** Whether a variant is one of the stairs that join a dungeon's floors. */
+    boolean isStairs(int variant) {
+        return variant != UNKNOWN && furniture.contains(pieces.get(variant).tile());
+    }
+
+    boolean isFurniture(Piece piece) {
+        return furniture.contains(piece.tile());
     }
 
     int indexOf(Piece piece) {

@@ -54,7 +54,9 @@ enum FormatVersion {
                 .filter(Optional::isPresent)
                 .map(Optional::get);
         return story.sight().equals(Sight.UNDECIDED)
-                && steps.stream().noneMatch(step -> step.sight().isPresent())
+                && steps.stream()
+                        .noneMatch(step ->
+                                step.sight().isPresent() || !step.rooms().isEmpty())
                 && Stream.concat(story.objects().stream(), inHistory).allMatch(FormatVersion::fitsOne);
     }
 

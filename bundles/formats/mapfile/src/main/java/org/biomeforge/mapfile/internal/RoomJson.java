@@ -4,11 +4,14 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.Rooms;
+import org.biomeforge.api.map.Step;
 import org.biomeforge.input.Allowance;
 import org.biomeforge.json.Fields;
 
@@ -47,7 +50,29 @@ final class RoomJson {
         return new Rooms(rooms);
     }
 
-    static Room read(Fields json, int cellsInMap, Allowance allowance) {
+    static JsonArray write(List<Step.RoomChange> changes) {
+        JsonArray array = new JsonArray();
+        for (Step.RoomChange change : changes) {
+            JsonObject sides = new JsonObject();
+            change.before().ifPresent(room -> sides.add("before", write(room)));
+            change.after().ifPresent(room -> sides.add("after", write(room)));
+            array.add(sides);
+        }
+        return array;
+    }
+
+    /** @param allowance is shared by all of a file's steps */
+    static List<Step.RoomChange> readChanges(Fields step, int cellsInMap, Allowance allowance) {
+        List<Step.RoomChange> changes = new ArrayList<>();
+        for (Fields change : step.objects(KEY)) {
+            Function<String, Optional<Room>> side = key ->
+                    change.has(key) ? Optional.of(read(change.object(key), cellsInMap, allowance)) : Optional.empty();
+            changes.add(new Step.RoomChange(side.apply("before"), side.apply("after")));
+        }
+        return changes;
+    }
+
+    private static Room read(Fields json, int cellsInMap, Allowance allowance) {
         List<Integer> runs = json.wholes("cells");
         IntStream.Builder cells = IntStream.builder();
         for (int i = 0; i < runs.size(); i += 2) {

@@ -13,9 +13,11 @@ import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.DoorState;
+import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Figure;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Step;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.json.Fields;
 
 /** Objects and edits, to and from JSON. */
@@ -25,6 +27,7 @@ final class StoryJson {
 
     private final FormatVersion version;
     private final FigureJson figures;
+    private final Allowance roomCells = new Allowance("its edits of rooms have", 2L * Extent.MOST_CELLS, "cells");
 
     StoryJson(FormatVersion version, FigureJson figures) {
         this.figures = figures;
@@ -104,13 +107,17 @@ final class StoryJson {
         if (!objects.isEmpty()) {
             json.add("objects", objects);
         }
+        if (!step.rooms().isEmpty()) {
+            json.add(RoomJson.KEY, RoomJson.write(step.rooms()));
+        }
         step.sight().ifPresent(change -> {
             JsonObject sides = new JsonObject();
             sides.add("before", SightJson.write(change.before()));
             sides.add("after", SightJson.write(change.after()));
             json.add(SightJson.KEY, sides);
         });
-        return UnknownKeys.addBeneath(json, step.extras(), version.keys(Set.of(), "levels", SightJson.KEY));
+        return UnknownKeys.addBeneath(
+                json, step.extras(), version.keys(Set.of(), "levels", SightJson.KEY, RoomJson.KEY));
     }
 
     Step readStep(Fields json, int cellsInMap) {
@@ -137,12 +144,13 @@ final class StoryJson {
                 objects,
                 CellSet.ofRuns(json.wholes("fog"), cellsInMap),
                 json.wholes("fallbacks"),
-                UnknownKeys.of(json, version.keys(STEP_KEYS, "levels", SightJson.KEY)));
+                UnknownKeys.of(json, version.keys(STEP_KEYS, "levels", SightJson.KEY, RoomJson.KEY)));
         if (version == FormatVersion.ONE) {
             return step;
         }
         Fields sight = json.object(SightJson.KEY);
-        return step.withSight(SightJson.read(sight.object("before")), SightJson.read(sight.object("after")));
+        return step.withSight(SightJson.read(sight.object("before")), SightJson.read(sight.object("after")))
+                .withRooms(RoomJson.readChanges(json, cellsInMap, roomCells));
     }
 
     private Box onLevels(Area area, Fields step) {

@@ -1,5 +1,6 @@
 package org.biomeforge.pdf.internal;
 
+import org.biomeforge.api.room.MapKey;
 import java.io.IOException;
 import java.util.Map;
 import org.biomeforge.api.map.Cell;
@@ -42,11 +43,14 @@ final class KeyPages {
             }
         }
         try (RunningText text = new RunningText(booklet)) {
-            text.add("Key", Style.TITLE);
-            for (Room room : map.rooms().all()) {
-                text.add(room.number() + ". " + room.name(), Style.HEADING);
-                text.add(room.description(), Style.BODY);
-            }
+            MapKey key = MapKey.of(map);
+text.add(key.title(), Style.TITLE);
+text.add(key.summary(), Style.BODY);
+for (MapKey.Section section : key.sections()) {
+text.add(section.heading(), Style.HEADING);
+if (!section.description().isEmpty()) { text.add(section.description(), Style.BODY); }
+for (String item : section.items()) { text.addItem(item); }
+}
         }
     }
 }

@@ -38,6 +38,8 @@ import org.jspecify.annotations.Nullable;
 final class BiomeDraft {
 
     private static final int MOST_OBJECTS = 256;
+    private static final Set<String> KEYS_OF_THE_SEARCH =
+            Set.of("tiles", "remove", "grid", "generator", "policy", "paths", "connected", "border", "goals", "zones");
     private static final Pattern VERSION = Pattern.compile("[0-9]{1,9}(\\.[0-9]{1,9}){0,2}");
 
     static final Keys<BiomeDraft> KEYS = new Keys<BiomeDraft>("key")
@@ -54,6 +56,9 @@ final class BiomeDraft {
                     "cellSize",
                     (draft, value) -> draft.cellSize = value.isNothing() ? null : CellSize.parse(value.text()))
             .with("generator", (draft, value) -> draft.generator = NameList.one(value))
+            .with(
+                    "plainGenerator",
+                    (draft, value) -> draft.plainGenerator = value.isNothing() ? NameList.none() : NameList.one(value))
             .with("paths", (draft, value) -> draft.paths = NameList.one(value))
             .with("policy", (draft, value) -> draft.policy = value)
             .with("fallback", (draft, value) -> draft.fallback = NameList.one(value))
@@ -73,6 +78,7 @@ final class BiomeDraft {
             .with("tiles", BiomeDraft::readTiles)
             .with("objects", BiomeDraft::readObjects)
             .with("settlement", (draft, value) -> draft.settlement.read(value))
+            .with("furniture", (draft, value) -> draft.rooms.readFurniture(value, draft.artLoader))
             .with("rooms", (draft, value) -> draft.rooms.readKinds(value))
             .with("tables", (draft, value) -> draft.rooms.readTables(value))
             .advising(unknown -> Optional.of("if it is a tile, indent it under 'tiles'")
@@ -103,6 +109,7 @@ final class BiomeDraft {
     private @Nullable InputException refusedTiles;
 
     private NameList generator = NameList.none();
+    private NameList plainGenerator = NameList.none();
     private NameList paths = NameList.none();
     private NameList fallback = NameList.none();
     private NameList connected = NameList.none();
@@ -142,6 +149,13 @@ final class BiomeDraft {
             throw value.wrong("a version is like 1.2.0, not " + Suggestions.quote(value.text()));
         }
         return value.text();
+    }
+
+    /** A file that changes how the search goes is meant for the search, so it does not inherit another generator. */
+    void forgetPlainGenerator(Set<String> keysOfFile) {
+        if (!Collections.disjoint(keysOfFile, KEYS_OF_THE_SEARCH)) {
+            plainGenerator = NameList.none();
+        }
     }
 
     void forgetIdentity() {
@@ -201,6 +215,7 @@ final class BiomeDraft {
         tiles.keySet().removeAll(names);
         removedTiles.addAll(names);
         tileNames().forEach(list -> list.drop(names));
+        rooms.remove(names);
         removeWithKin(tiles.entrySet().stream()
                 .filter(tile -> !Collections.disjoint(tile.getValue().akin(), names))
                 .map(Map.Entry::getKey)
@@ -249,11 +264,17 @@ final class BiomeDraft {
         biome.objects(kinds);
         rooms.addTo(biome, kinds.keySet());
         settlement.addTo(biome, labels);
+        biome.furniture(rooms.furniture(variants, tiles.keySet()));
+        rooms.addTo(biome, kinds.keySet());
         Optional.ofNullable(name).ifPresent(biome::name);
         Optional.ofNullable(version).ifPresent(biome::version);
         Optional.ofNullable(size).ifPresent(value -> value.attempt(() -> resize(biome, value)));
         generator.keepKnown(Kind.GENERATOR.toString(), catalog.ids(Kind.GENERATOR));
         generator.texts().forEach(biome::generator);
+        // A host without that generator can still use the biome.
+        plainGenerator.texts().stream()
+                .filter(catalog.ids(Kind.GENERATOR)::contains)
+                .forEach(biome::plainGenerator);
         paths.keepKnown(Kind.PATHS.toString(), catalog.ids(Kind.PATHS));
         paths.texts().forEach(biome::paths);
         fallback.texts().forEach(biome::fallback);

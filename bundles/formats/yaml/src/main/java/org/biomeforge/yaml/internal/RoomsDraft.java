@@ -1,6 +1,8 @@
 package org.biomeforge.yaml.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,10 +11,12 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Furniture;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.room.Furnishing;
 import org.biomeforge.api.room.RoomKind;
 import org.biomeforge.api.room.RoomTables;
 import org.biomeforge.yaml.Keys;
@@ -20,8 +24,8 @@ import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A biome's {@code rooms} and {@code tables} while they are being read. A file that extends another replaces whole
- * tables, and single keys of a kind of room.
+ * A biome's {@code rooms}, {@code furniture} and {@code tables} while they are being read. A file that extends another replaces whole
+ * tables, and single keys of a kind of room or of a piece of furniture.
  */
 final class RoomsDraft {
     /** One entry of {@code rooms}. */
@@ -33,27 +37,28 @@ final class RoomsDraft {
         private Range cells = Range.ANY;
         private NameList holds = NameList.none();
         private NameList furniture = NameList.none();
-        private final Map<String, Double> furnitureWeights = new LinkedHashMap<>();
+        private final Map<String, FurnishingDraft> wishes = new HashMap<>();
 
         private void readFurniture(Value value) {
-            furnitureWeights.clear();
+            wishes.clear();
             if (!value.isMapping()) {
                 furniture = NameList.of(value);
                 return;
             }
             List<Value> named = new ArrayList<>();
-            value.entries(UnaryOperator.identity()).forEach((tile, entry) -> {
+            value.entries(UnaryOperator.identity()).forEach((name, entry) -> {
                 named.add(entry.key());
-                entry.value()
-                        .attempt(() -> furnitureWeights.put(
-                                tile, Variant.checkWeight(entry.value().number())));
+                entry.value().attempt(() -> wishes.computeIfAbsent(name, unseen -> new FurnishingDraft())
+                        .read(entry.value()));
             });
             furniture = NameList.of(named);
         }
 
         private RoomKind finish(String id) {
-            Map<String, Double> weights = new LinkedHashMap<>();
-            furniture.texts().forEach(tile -> weights.put(tile, furnitureWeights.getOrDefault(tile, 1.0)));
+            List<Furnishing> listed = furniture.texts().stream()
+                    .map(name ->
+                            wishes.getOrDefault(name, new FurnishingDraft()).finish(name))
+                    .collect(Collectors.toList());
             String held = String.join("", holds.texts());
             return new RoomKind(
                     id,
@@ -64,7 +69,7 @@ final class RoomsDraft {
                     (int) cells.min(),
                     (int) cells.max(),
                     held,
-                    weights);
+                    listed);
         }
     }
 
@@ -78,9 +83,12 @@ final class RoomsDraft {
             .with("furniture", KindDraft::readFurniture);
 
     private static final int MOST_KINDS = 256;
+    private static final int MOST_FURNITURE = 256;
 
     private final Map<String, KindDraft> kinds = new LinkedHashMap<>();
     private final Map<String, List<Value>> tables = new LinkedHashMap<>();
+
+    private final Map<String, FurnitureDraft> furniture = new LinkedHashMap<>();
 
     /** Where a fault of the tables as a whole is reported. */
     private @Nullable Value lastRead;
@@ -99,6 +107,51 @@ final class RoomsDraft {
                 throw entry.key().wrong("the biome has more than the limit of " + MOST_KINDS + " kinds of room");
             }
         });
+    }
+
+    void readFurniture(Value mapping, ArtLoader artLoader) {
+        mapping.entries(UnaryOperator.identity()).forEach((name, entry) -> {
+            if (name.trim().isEmpty() || name.chars().anyMatch(Character::isISOControl)) {
+                throw entry.key().wrong("furniture's name must be printable text on one line");
+            }
+            FurnitureDraft draft =
+                    furniture.computeIfAbsent(name, unseen -> new FurnitureDraft(entry.key(), artLoader));
+            if (furniture.size() > MOST_FURNITURE) {
+                throw entry.key()
+                        .wrong("the biome has more than the limit of " + MOST_FURNITURE + " pieces of furniture");
+            }
+            entry.value().attempt(() -> FurnitureDraft.KEYS.read(entry.value(), draft));
+        });
+    }
+
+    /** Takes away the furniture that stands on these tiles, and forgets both wherever they are listed. */
+    void remove(Set<String> tiles) {
+        Set<String> gone = new HashSet<>(tiles);
+        furniture.forEach((name, draft) -> {
+            if (draft.standsOn(tiles)) {
+                gone.add(name);
+            }
+        });
+        furniture.keySet().removeAll(gone);
+        furnitureNames().forEach(names -> names.drop(gone));
+    }
+
+    private List<NameList> furnitureNames() {
+        List<NameList> all = new ArrayList<>();
+        kinds.values().forEach(kind -> all.add(kind.furniture));
+        furniture.values().forEach(draft -> all.add(draft.avoided()));
+        return all;
+    }
+
+    /** A tile takes the place of furniture of its name, so that no name that a base biome gains can break a derived one. */
+    List<Furniture> furniture(List<Variant> variants, Set<String> tiles) {
+        furniture.keySet().removeAll(tiles);
+        Set<String> known = new LinkedHashSet<>(furniture.keySet());
+        known.addAll(tiles);
+        furnitureNames().forEach(names -> names.keepKnown("tile or furniture", known));
+        List<Furniture> all = new ArrayList<>();
+        furniture.values().forEach(draft -> all.addAll(draft.finish(variants, tiles)));
+        return all;
     }
 
     void readTables(Value mapping) {
@@ -127,9 +180,7 @@ final class RoomsDraft {
     }
 
     List<NameList> tileNames() {
-        List<NameList> all = new ArrayList<>();
-        kinds.values().forEach(kind -> all.addAll(List.of(kind.tiles, kind.furniture)));
-        return all;
+        return kinds.values().stream().map(kind -> kind.tiles).collect(Collectors.toList());
     }
 
     /** @param ownObjects the kinds of object that the biome adds */

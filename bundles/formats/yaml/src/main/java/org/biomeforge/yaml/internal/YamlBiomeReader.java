@@ -51,6 +51,7 @@ public final class YamlBiomeReader implements BiomeReader {
         BiomeDraft draft = new BiomeDraft(topologyOf(files), reading.catalog());
         for (Value file : files) {
             draft.forgetIdentity();
+            draft.forgetPlainGenerator(file.entries(Keys::canonical).keySet());
             BiomeDraft.KEYS.read(file, draft);
         }
         return draft.compile(reading.document(), files.getLast(), reading.catalog());

@@ -76,6 +76,12 @@ class SchemaTest {
         assertThat(schema().at("/definitions/light/properties").fieldNames())
                 .toIterable()
                 .containsExactlyInAnyOrderElementsOf(LightDraft.KEYS.names());
+        assertThat(schema().at("/definitions/furniture/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(FurnitureDraft.KEYS.names());
+        assertThat(schema().at("/definitions/furnishing/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(FurnishingDraft.KEYS.names());
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
@@ -14,12 +15,13 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Look;
-import org.biomeforge.api.map.CellSet;
-import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.layout.Layout;
+import org.biomeforge.api.map.Topology;
+import org.biomeforge.api.room.RoomFurnisher;
+import org.biomeforge.layout.CellLimits;
 import org.biomeforge.layout.RandomStream;
 import org.biomeforge.layout.Theme;
 import org.biomeforge.layout.Tiler;
@@ -31,6 +33,8 @@ import org.osgi.service.component.annotations.Component;
 public final class BspGenerator implements Generator {
     static final int LEAST_SIDE = 15;
     private static final String ADVICE = "use --generator wfc";
+    private static final String ONLY_SQUARES =
+            "generator 'bsp' does not work on a stacked grid; its option floors stacks those of a square biome";
 
     @Override
     public String id() {
@@ -49,28 +53,64 @@ public final class BspGenerator implements Generator {
 
     @Override
     public Optional<String> misfit(Biome biome, Catalog catalog) {
+        if (biome.topology().hasLevels() && !biome.isFloors()) {
+            return Optional.of(ONLY_SQUARES);
+        }
         Optional<String> ofTiler = Tiler.misfit(biome);
         return ofTiler.isPresent() ? ofTiler : lackOfTiles(biome);
     }
 
     @Override
-    public TileMap generate(Request request, Catalog catalog) {
-        Options options = Options.of(
-                Kind.GENERATOR.describe(id()), request.options(), options().keySet());
+    public boolean supports(Topology topology) {
+        return !topology.isHex();
+    }
+
+    @Override
+    public int leastSide() {
+        return LEAST_SIDE;
+    }
+
+    @Override
+    public int floors(Map<String, String> options) {
+        return DungeonOptions.floors(read(options));
+    }
+
+    private Options read(Map<String, String> options) {
+        return Options.of(Kind.GENERATOR.describe(id()), options, options().keySet());
+    }
+
+    @Override
+    public TileMap generate(Request asked, Catalog catalog) {
+        Options options = read(asked.options());
+        int floors = DungeonOptions.floors(options);
+        // A host has already given the request its floors, but a program that calls the engine need not.
+        Request request = floors == 1 ? asked : asked.withFloors(floors);
         check(request);
-        // The rim is solid, so the map wraps as it is.
-        Grid grid = new Grid(request.width(), request.height(), false);
-        DungeonOptions settings = DungeonOptions.of(options, grid);
+        DungeonOptions settings = DungeonOptions.of(options, request);
         Theme theme = Theme.chosen(options, request.biome(), settings.style().theme);
-        FloorPlan plan = carve(settings, grid, request);
-        Layout.stopIfCancelled(request);
-        List<MapObject> objects = new ObjectPlacer(plan, new RandomStream(request.seed(), "objects"))
-                .fill(settings, request.difficulty());
+        CellLimits limits = new CellLimits(request, ADVICE);
+        warnOfWhatIsNotFollowed(request, settings, limits);
+        FloorPlan plan = carve(request, settings, theme, limits);
+        ObjectPlacer placer = new ObjectPlacer(plan, new RandomStream(request.seed(), "objects"));
+        List<MapObject> fixtures = placer.placeFixtures(settings);
+        DungeonTiles tiles = new DungeonTiles(request.biome(), plan, Tiler.draw(plan.layout, theme, request, limits));
+        Tiler.report(request, plan.grid, tiles.cells, catalog, ADVICE);
+        Rooms rooms =
+                new RoomThemes(request, catalog, plan, tiles, limits).apply(placer.numberedRooms(), fixtures, settings);
+        List<MapObject> objects = placer.placeDangers(tiles::isPassable, request.difficulty());
         Map<String, Look> kinds = new HashMap<>(request.biome().objects());
         kinds.keySet().retainAll(MapObject.KINDS);
-        return Tiler.tile(plan.layout, theme, request, catalog, ADVICE)
-                .story(new Story(objects, kinds, CellSet.EMPTY, List.of(), List.of()))
+        return tiles.toMap(request)
+                .story(Story.NONE.withObjects(objects).withKinds(kinds))
+                .rooms(rooms)
                 .build();
+    }
+
+    private static void warnOfWhatIsNotFollowed(Request request, DungeonOptions settings, CellLimits limits) {
+        if ((settings.style() == DungeonStyle.MAZE || settings.corridor() > 1)
+                && IntStream.range(0, request.extent().levels()).anyMatch(limits::bearsOn)) {
+            request.warn("on a floor with pins or a sketch, bsp digs no maze and its corridors are one cell wide");
+        }
     }
 
     private static void check(Request request) {
@@ -80,11 +120,10 @@ public final class BspGenerator implements Generator {
                     + " cells each way; the nearest size is " + Math.max(LEAST_SIDE, request.width()) + "x"
                     + Math.max(LEAST_SIDE, request.height()));
         }
-        if (!request.pins().isEmpty()) {
-            throw new InputException(
-                    "bsp takes no pins, as one could cut the dungeon in two; make the map, then use 'edit paint'");
+        if (request.extent().topology().hasLevels() && !request.biome().isFloors()) {
+            throw new InputException(ONLY_SQUARES);
         }
-        Tiler.check(request, ADVICE);
+        Tiler.checkAllButSketch(request, ADVICE);
         lackOfTiles(request.biome()).ifPresent(reason -> {
             throw new InputException(reason);
         });
@@ -102,23 +141,9 @@ public final class BspGenerator implements Generator {
                         + " has only one kind; try --biome dungeon");
     }
 
-    static FloorPlan carve(DungeonOptions settings, Grid grid, Request request) {
-        RandomStream random = new RandomStream(request.seed(), "rooms");
-        Spacing spacing = Spacing.of(settings, grid);
-        Partition partition = new Partition(spacing.inside(grid), spacing.roomsFor(settings, grid), spacing, random);
-        FloorPlan plan = new FloorPlan(grid);
-        if (settings.style() == DungeonStyle.MAZE) {
-            new Maze(plan, settings, spacing.inside(grid), random).build(partition);
-        } else {
-            new Corridors(plan, settings, random).build(partition);
-        }
-        Layout.stopIfCancelled(request);
-        if (settings.style() == DungeonStyle.CAVE) {
-            new Weathering(plan, random).wearIntoCaves();
-        } else if (settings.style() == DungeonStyle.RUINS) {
-            new Weathering(plan, random).crumble(settings.loops());
-        }
-        Furniture.place(plan, settings.style(), random);
-        return plan;
+    static FloorPlan carve(Request request, DungeonOptions settings, Theme theme, CellLimits limits) {
+        boolean standsFeatures = settings.furnishes()
+                && !RoomFurnisher.listedBy(request.biome()).containsAll(Tiler.features(request.biome(), theme));
+        return new FloorStack(request, new FloorDigger(request, settings, limits, standsFeatures), limits).dig();
     }
 }

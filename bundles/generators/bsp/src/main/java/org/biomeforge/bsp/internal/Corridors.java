@@ -32,8 +32,9 @@ final class Corridors {
         }
     }
 
+    /** The partition leaves out the outer wall. */
     private static Rectangle inCells(Rectangle room) {
-        return new Rectangle(room.x() + 1, room.y() + 1, room.width(), room.height());
+        return room.moved(1);
     }
 
     private void hollowRoom(Rectangle room) {

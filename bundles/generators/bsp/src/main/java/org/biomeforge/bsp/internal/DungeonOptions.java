@@ -1,13 +1,17 @@
 package org.biomeforge.bsp.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.biomeforge.api.Options;
+import org.biomeforge.api.Request;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.room.RoomKind;
+import org.biomeforge.api.room.RoomTables;
 
 /**
  * What a request asks of a dungeon.
@@ -16,8 +20,18 @@ import org.biomeforge.api.map.Grid;
  * @param smallest the least side of a room's floor, and {@code largest} the most
  * @param loops the odds of each way that is not needed to join the rooms
  * @param keys the most there may be
+ * @param kinds those that rooms are drawn from; empty for all that suit the tiles
  */
-record DungeonOptions(DungeonStyle style, int rooms, int smallest, int largest, int corridor, double loops, int keys) {
+record DungeonOptions(
+        DungeonStyle style,
+        int rooms,
+        int smallest,
+        int largest,
+        int corridor,
+        double loops,
+        int keys,
+        List<RoomKind> kinds,
+        boolean furnishes) {
     static final List<String> KEY_NAMES = List.of("brass", "iron", "silver", "gold", "bone", "jade");
     static final Map<String, String> OPTIONS = Map.of(
             "style",
@@ -33,14 +47,37 @@ record DungeonOptions(DungeonStyle style, int rooms, int smallest, int largest, 
             "loops",
             "The odds of each spare connection, from 0 to 1; 0.4 if not given.",
             "keys",
-            "The most keys, from 0 to 6; from 1 to 4 by the size if not given.");
+            "The most keys, from 0 to 6; from 1 to 4 by the size if not given.",
+            "floors",
+            "How many floors, from 1 to 16, joined by stairs; 1 if not given.",
+            "kinds",
+            "The biome's kinds of room to draw from, such as crypt+shrine; all if not given.",
+            "furniture",
+            "With no, rooms are numbered and described but left bare.");
 
     private static final Pattern SIZES = Pattern.compile("([0-9]{1,4})(?:[ \t]*(?:-|–|\\.\\.)[ \t]*([0-9]{1,4}))?");
     private static final int LEAST_SIDE = 3;
     private static final int MOST_SIDE = 100;
+    private static final int MOST_FLOORS = 16;
     private static final int CELLS_A_SIDE_FOR_A_KEY = 24;
 
-    static DungeonOptions of(Options options, Grid grid) {
+    static int floors(Options options) {
+        return options.whole("floors", 1, MOST_FLOORS, 1);
+    }
+
+    private static List<RoomKind> kinds(Options options, RoomTables tables) {
+        List<String> known = tables.kinds().stream().map(RoomKind::id).collect(Collectors.toList());
+        List<RoomKind> kinds = new ArrayList<>();
+        for (String id : options.text("kinds")
+                .map(text -> text.split("[ \t]*[+,][ \t]*"))
+                .orElse(new String[0])) {
+            kinds.add(tables.kind(id)
+                    .orElseThrow(() -> new InputException(Suggestions.unknown("kind of room", id, known))));
+        }
+        return kinds;
+    }
+
+    static DungeonOptions of(Options options, Request request) {
         DungeonStyle style = options.choice("style", DungeonStyle.CLASSIC);
         String sizes = options.text("room-size").orElse(LEAST_SIDE + "-" + style.largestRoom);
         Matcher range = SIZES.matcher(sizes);
@@ -50,7 +87,10 @@ record DungeonOptions(DungeonStyle style, int rooms, int smallest, int largest, 
             throw new InputException("the option room-size is a side such as 5 or a range such as 4-8, from "
                     + LEAST_SIDE + " to " + MOST_SIDE + ", not " + Suggestions.quote(sizes));
         }
-        int usualKeys = Math.min(4, 1 + (int) Math.sqrt(grid.size()) / CELLS_A_SIDE_FOR_A_KEY);
+        int usualKeys = Math.min(
+                4,
+                Math.max(request.extent().levels() - 1, 1)
+                        + (int) Math.sqrt(request.extent().size()) / CELLS_A_SIDE_FOR_A_KEY);
         return new DungeonOptions(
                 style,
                 options.whole("rooms", 2, 1_000_000, 0),
@@ -58,6 +98,8 @@ record DungeonOptions(DungeonStyle style, int rooms, int smallest, int largest, 
                 largest,
                 options.whole("corridor", 1, 5, 1),
                 options.number("loops", 0, 1, 0.4),
-                options.whole("keys", 0, KEY_NAMES.size(), usualKeys));
+                options.whole("keys", 0, KEY_NAMES.size(), usualKeys),
+                kinds(options, request.biome().rooms()),
+                !options.text("furniture").isPresent() || options.flag("furniture"));
     }
 }

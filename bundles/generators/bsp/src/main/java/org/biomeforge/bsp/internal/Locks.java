@@ -26,8 +26,11 @@ final class Locks {
     /** The rooms on the way, from the exit's back to the one after the spawn's. */
     private final List<Integer> route = new ArrayList<>();
 
-    /** @param spawn the spawn's room, and {@code exit} the exit's */
-    Locks(Spaces spaces, int spawn, int exit) {
+    /**
+     * @param spawn the spawn's room, and {@code exit} the exit's
+     * @param landings the rooms into which stairs come down, where no door could bar the way in
+     */
+    Locks(Spaces spaces, int spawn, int exit, BitSet landings) {
         this.spaces = spaces;
         this.spawn = spawn;
         this.exit = exit;
@@ -47,7 +50,7 @@ final class Locks {
         }
         for (int space = exit; space != spawn; space = cameFrom[space]) {
             onRoute.set(space);
-            if (space < spaces.rooms()) {
+            if (space < spaces.rooms() && !landings.get(space)) {
                 route.add(space);
             }
         }

@@ -8,6 +8,8 @@ import org.biomeforge.layout.RandomStream;
 
 /** Splits a space in two, again and again, until each plot holds one room. */
 final class Partition {
+    private static final int LONGEST_EVEN_SIDE = 4;
+
     /**
      * Rooms that face each other across one split. All is flipped if the split runs from east to west.
      *
@@ -79,7 +81,12 @@ final class Partition {
     private int sideIn(int space) {
         int most = Math.min(space, spacing.largest());
         int least = spacing.pitch() == 1 ? Math.min(space * 3 / 4 + 1, (spacing.smallest() + most + 1) / 2) : 0;
-        return random.between(Math.min(most, Math.max(least, spacing.smallest())), most);
+        int side = random.between(Math.min(most, Math.max(least, spacing.smallest())), most);
+        if (spacing.pitch() > 1 || side % 2 == 1) {
+            return side;
+        }
+        // A room of odd sides has a middle, round which it can be furnished evenly.
+        return side < most ? side + 1 : Math.max(spacing.smallest(), side > LONGEST_EVEN_SIDE ? side - 1 : side);
     }
 
     /** The smallest plots that start or end at a column, from north to south, flipped as the split is. */

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.biomeforge.api.map.Topology;
 
 /** The rooms and the stretches of corridor: what is left in one piece when the doorways are shut. Each has a number. */
 final class Spaces {
     static final int NONE = -1;
 
-    /** A doorway between two spaces. */
+    /** A doorway between two spaces, or the foot of a flight of stairs. */
     record Link(int cell, int one, int other) {
         int beyond(int space) {
             return space == one ? other : one;
@@ -30,8 +31,8 @@ final class Spaces {
         at = new int[plan.grid.size()];
         cells = new int[plan.grid.size()];
         Arrays.fill(at, NONE);
-        rooms = plan.rooms.size();
-        plan.rooms.forEach(room -> flood(plan, room.middle(plan.grid)));
+        plan.middles().forEach(middle -> flood(plan, middle));
+        rooms = count();
         for (int cell = 0; cell < at.length; cell++) {
             if (isUnclaimed(plan, cell)) {
                 flood(plan, cell);
@@ -39,10 +40,14 @@ final class Spaces {
         }
         plan.doorways.stream().forEach(cell -> {
             int side = plan.sideThrough(cell);
-            Link link = new Link(cell, at[plan.behind(cell, side)], at[plan.grid.neighbor(cell, side)]);
-            links.get(link.one).add(link);
-            links.get(link.other).add(link);
+            add(new Link(cell, at[plan.behind(cell, side)], at[plan.grid.neighbor(cell, side)]));
         });
+        plan.stairs.stream().forEach(cell -> add(new Link(cell, at[cell], at[plan.grid.neighbor(cell, Topology.UP)])));
+    }
+
+    private void add(Link link) {
+        links.get(link.one).add(link);
+        links.get(link.other).add(link);
     }
 
     private boolean isUnclaimed(FloorPlan plan, int cell) {
@@ -55,7 +60,7 @@ final class Spaces {
         at[start] = space;
         cells[size++] = start;
         for (int next = size - 1; next < size; next++) {
-            for (int side = 0; side < plan.grid.directions(); side++) {
+            for (int side = 0; side < plan.grid.topology().sides(); side++) {
                 int beside = plan.grid.neighbor(cells[next], side);
                 if (isUnclaimed(plan, beside)) {
                     at[beside] = space;

@@ -13,6 +13,7 @@ import org.biomeforge.api.map.Grid;
 record Spacing(int pitch, int smallest, int largest, int gap) {
     private static final int FEWEST_ROOMS = 2;
     private static final int FEWEST_USUAL_ROOMS = 4;
+    private static final int FEWEST_PACKED_ROOMS = 5;
 
     static Spacing of(DungeonOptions settings, Grid grid) {
         if (settings.style() != DungeonStyle.MAZE) {
@@ -31,6 +32,19 @@ record Spacing(int pitch, int smallest, int largest, int gap) {
         return apart.capacity(apart.inside(grid)) >= Math.max(FEWEST_ROOMS, settings.rooms())
                 ? apart
                 : new Spacing(pitch, smallest, largest, 0);
+    }
+
+    /** For rooms that stand wall to wall. */
+    static Spacing packed(DungeonOptions settings) {
+        return new Spacing(1, settings.smallest(), settings.largest(), 1);
+    }
+
+    /** Whether a dungeon that is left to choose its rooms would have too few, if corridors ran between them all. */
+    static boolean isCramped(DungeonOptions settings, Grid grid) {
+        return settings.style() == DungeonStyle.CLASSIC
+                && settings.rooms() == 0
+                && settings.corridor() == 1
+                && of(settings, grid).usualRooms(grid) <= FEWEST_USUAL_ROOMS;
     }
 
     /** The units within a map's outer wall. */
@@ -62,9 +76,14 @@ record Spacing(int pitch, int smallest, int largest, int gap) {
                     + " wide: it holds " + most + "; ask for fewer or smaller rooms"
                     + (width > Grid.MOST_CELLS_A_SIDE ? "" : ", or for a size of " + width + "x" + height));
         }
+        int fewest = pitch == 1 && gap == 1 ? FEWEST_PACKED_ROOMS : FEWEST_USUAL_ROOMS;
+        return settings.rooms() > 0 ? settings.rooms() : (int) Math.min(most, Math.max(fewest, usualRooms(grid)));
+    }
+
+    private long usualRooms(Grid grid) {
+        Rectangle inside = inside(grid);
         double plot = (smallest + largest) / 2.0 + gap + (pitch == 1 ? 0 : 2);
-        long usual = Math.round((inside.width() + gap) * (inside.height() + gap) / (plot * plot));
-        return settings.rooms() > 0 ? settings.rooms() : (int) Math.min(most, Math.max(FEWEST_USUAL_ROOMS, usual));
+        return Math.round((inside.width() + gap) * (inside.height() + gap) / (plot * plot));
     }
 
     private int cellsFor(int roomsInARow) {

@@ -46,7 +46,7 @@ final class Weathering {
     }
 
     private boolean isWall(int cell) {
-        return plan.layout.isSolid(cell) && !plan.grid.isOnRim(cell);
+        return plan.layout.isSolid(cell) && !plan.grid.isOnRim(cell) && !plan.fixed.get(cell);
     }
 
     /** Whether the cell is all that parts two spaces, and could be a doorway. */

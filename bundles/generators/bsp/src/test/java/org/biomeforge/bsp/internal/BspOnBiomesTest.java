@@ -41,8 +41,9 @@ class BspOnBiomesTest extends GeneratorTestBase {
     void bspExplainsWhatItCannotDo() {
         assertThatThrownBy(() -> make(request("dungeon", "bsp").size(40, 9)))
                 .hasMessageContainingAll("too small", "40x15");
-        assertThatThrownBy(() -> make(request("dungeon", "bsp").pins(List.of(new Pin(1, 1, "rock")))))
-                .hasMessageContaining("no pins");
+        assertThatThrownBy(() -> make(request("dungeon", "bsp").pins(List.of(new Pin(0, 3, "floor")))))
+                .hasMessageContaining("0,3 must be open, but a dungeon's rim is solid");
+        assertThatThrownBy(() -> make(request("forest", "bsp", "floors=2"))).hasMessageContaining("stairs up and down");
         assertThat(Measures.of(make(request("forest", "bsp", "style=cave"))).regions())
                 .isOne();
     }

@@ -27,7 +27,9 @@ import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.layout.CellLimits;
 import org.biomeforge.layout.RandomStream;
+import org.biomeforge.layout.Theme;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,11 +110,9 @@ class BspTest {
     }
 
     private static FloorPlan plan(Request request) {
-        Grid grid = new Grid(request.width(), request.height(), false);
+        Options options = Options.of("", request.options(), DungeonOptions.OPTIONS.keySet());
         return BspGenerator.carve(
-                DungeonOptions.of(Options.of("", request.options(), DungeonOptions.OPTIONS.keySet()), grid),
-                grid,
-                request);
+                request, DungeonOptions.of(options, request), Theme.PLAIN, new CellLimits(request, ""));
     }
 
     @ParameterizedTest

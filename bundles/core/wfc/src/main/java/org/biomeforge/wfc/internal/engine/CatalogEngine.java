@@ -188,7 +188,7 @@ public final class CatalogEngine implements Engine {
             return map;
         }
         List<Variant> variants =
-                inspect(map.biome()).biome().map(Biome::variants).orElse(List.of());
+                inspect(map.biome()).biome().map(Biome::variantsAndFurniture).orElse(List.of());
         List<Piece> palette = new ArrayList<>();
         for (Piece piece : map.palette()) {
             Optional<Look> lent = variants.stream()

@@ -39,7 +39,7 @@ final class Redraw {
                 && old.map().story().done().isEmpty()) {
             return fresh.withListing(old.listing());
         }
-        TileMap map = restyled(old.map(), operations.biome(id));
+        TileMap map = restyled(old.map(), operations.biome(id).on(old.map().topology()));
         List<Integer> order = sameLayout ? fresh.order() : old.order();
         List<String> warnings = sameLayout && !old.imported() ? fresh.warnings() : old.warnings();
         boolean outdated = !sameLayout;
@@ -69,7 +69,7 @@ final class Redraw {
                     : map.toBuilder().biome(biome.id()).build();
         }
         Map<Piece, Look> looks = new HashMap<>();
-        for (Variant variant : biome.variants()) {
+        for (Variant variant : biome.variantsAndFurniture()) {
             looks.put(apartFromLook(variant.toPiece()), variant.look());
         }
         List<Piece> palette = map.palette().stream()

@@ -40,7 +40,10 @@ public final class Icons {
 
     public static ExportedFile of(Fields wanted, TileMap map, Operations operations) {
         KnownKeys.check(wanted, List.of("tile", "kind", "revision"));
-        Optional<Biome> biome = operations.findBiome(map.biome()).filter(known -> known.topology() == map.topology());
+        Optional<Biome> biome = operations
+                .findBiome(map.biome())
+                .map(known -> known.on(map.topology()))
+                .filter(known -> known.topology() == map.topology());
         if (wanted.has("tile")) {
             return operations.export(tile(wanted.text("tile"), map, biome), AS_PICTURE);
         }
@@ -54,7 +57,7 @@ public final class Icons {
     private static TileMap tile(String name, TileMap map, Optional<Biome> biome) {
         List<Piece> pieces = Stream.concat(
                         biome.stream()
-                                .flatMap(known -> known.variants().stream())
+                                .flatMap(known -> known.variantsAndFurniture().stream())
                                 .map(Variant::toPiece),
                         map.palette().stream())
                 .toList();

@@ -5,13 +5,13 @@ import org.biomeforge.layout.RandomStream;
 import org.biomeforge.layout.Theme;
 
 /** Stands pillars and the like in rooms. Each has open ground all round, so none cuts a way. */
-final class Furniture {
+final class Features {
     private static final int LEAST_SIDE = 5;
     private static final int LEAST_HALL = 35;
     private static final double ODDS_FOR_A_ROOM = 0.8;
     private static final double ODDS_FOR_A_CELL = 0.09;
 
-    private Furniture() {}
+    private Features() {}
 
     static void place(FloorPlan plan, DungeonStyle style, RandomStream random) {
         for (Rectangle room : plan.rooms) {
@@ -44,7 +44,9 @@ final class Furniture {
     }
 
     private static void stand(FloorPlan plan, int cell, int kind) {
-        if (plan.layout.isOpen(cell) && !plan.layout.anyAround(cell, other -> !plan.layout.isOpen(other))) {
+        if (plan.layout.isOpen(cell)
+                && !plan.fixed.get(cell)
+                && !plan.layout.anyAround(cell, other -> !plan.layout.isOpen(other))) {
             plan.layout.furnish(cell, kind);
         }
     }
