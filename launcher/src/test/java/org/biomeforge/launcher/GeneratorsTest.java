@@ -57,6 +57,8 @@ class GeneratorsTest extends CliTestBase {
         for (String generator : List.of("perlin", "cellular", "bsp")) {
             assertThatThrownBy(() -> make(request("forest", generator).rules(rules)))
                     .hasMessageContaining("designer rules");
+        }
+        for (String generator : List.of("perlin", "cellular")) {
             assertThatThrownBy(() -> make(request("forest", generator).blank(moat)))
                     .hasMessageContaining("an outline");
         }

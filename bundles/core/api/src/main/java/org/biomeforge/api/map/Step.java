@@ -65,8 +65,9 @@ public final class Step {
         rooms = List.of();
     }
 
-    private Step(Step other, List<ObjectChange> objects, CellSet fog, Optional<SightChange> sight, List<RoomChange> rooms) {
-this.rooms = List.copyOf(rooms);
+    private Step(
+            Step other, List<ObjectChange> objects, CellSet fog, Optional<SightChange> sight, List<RoomChange> rooms) {
+        this.rooms = List.copyOf(rooms);
         action = other.action;
         box = other.box;
         cells = other.cells;
@@ -126,15 +127,21 @@ this.rooms = List.copyOf(rooms);
                 this,
                 objects,
                 fog,
-                before.equals(after) ? Optional.empty() : Optional.of(new SightChange(before, after)), rooms);
+                before.equals(after) ? Optional.empty() : Optional.of(new SightChange(before, after)),
+                rooms);
     }
 
     public Step withFog(CellSet toggled) {
-        return new Step(this, objects, toggled, sight, rooms); }
+        return new Step(this, objects, toggled, sight, rooms);
+    }
 
-public List<RoomChange> rooms() { return rooms; }
+    public List<RoomChange> rooms() {
+        return rooms;
+    }
 
-public Step withRooms(List<RoomChange> changes) { return new Step(this, objects, fog, sight, changes); }
+    public Step withRooms(List<RoomChange> changes) {
+        return new Step(this, objects, fog, sight, changes);
+    }
 
     Step withEachObject(UnaryOperator<MapObject> replacement) {
         List<ObjectChange> replaced = objects.stream()

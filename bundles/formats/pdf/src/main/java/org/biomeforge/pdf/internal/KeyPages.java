@@ -1,12 +1,12 @@
 package org.biomeforge.pdf.internal;
 
-import org.biomeforge.api.room.MapKey;
 import java.io.IOException;
 import java.util.Map;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.room.MapKey;
 import org.biomeforge.pdf.internal.Page.Style;
 import org.biomeforge.png.FloorPlan;
 
@@ -44,13 +44,17 @@ final class KeyPages {
         }
         try (RunningText text = new RunningText(booklet)) {
             MapKey key = MapKey.of(map);
-text.add(key.title(), Style.TITLE);
-text.add(key.summary(), Style.BODY);
-for (MapKey.Section section : key.sections()) {
-text.add(section.heading(), Style.HEADING);
-if (!section.description().isEmpty()) { text.add(section.description(), Style.BODY); }
-for (String item : section.items()) { text.addItem(item); }
-}
+            text.add(key.title(), Style.TITLE);
+            text.add(key.summary(), Style.BODY);
+            for (MapKey.Section section : key.sections()) {
+                text.add(section.heading(), Style.HEADING);
+                if (!section.description().isEmpty()) {
+                    text.add(section.description(), Style.BODY);
+                }
+                for (String item : section.items()) {
+                    text.addItem(item);
+                }
+            }
         }
     }
 }
