@@ -11,6 +11,11 @@
   <string name="map_facts">%1$s · seed %2$s</string>
   <string name="level_up">Show one more level</string>
   <string name="level_down">Cut away a level</string>
+  <string name="roofs">Roofs</string>
+  <string name="roofs_lift">Lift the roofs</string>
+  <string name="roofs_back">Put the roofs back</string>
+  <string name="roofs_on">The roofs are on</string>
+  <string name="roofs_lifted">The roofs are lifted</string>
   <string name="level">%1$d / %2$d</string>
   <string name="level_description">%1$d of %2$d levels are shown</string>
   <string name="players_view">Players’ view</string>

@@ -40,7 +40,7 @@
  * @typedef {object} Batch
  * @property {string} mesh
  * @property {string} [texture]
- * @property {"tile" | "figure" | "plinth"} role
+ * @property {"tile" | "figure" | "roof" | "plinth"} role
  * @property {boolean} cutOut
  * @property {boolean} [movable] whether it is part of a figure, and not of another object
  * @property {Material} [material] left out if it is plain

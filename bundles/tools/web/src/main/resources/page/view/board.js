@@ -284,6 +284,13 @@ export class Board extends THREE.Scene {
     return contents;
   }
 
+  /** @param {boolean} visible */
+  showRoofs(visible) {
+    if (this.meshes?.showRoofs(visible)) {
+      this.relight();
+    }
+  }
+
   /** Shadows are drawn only when the map changes, so they must be asked for if the graphics card forgets them. */
   relight() {
     this.#sun.shadow.needsUpdate = true;

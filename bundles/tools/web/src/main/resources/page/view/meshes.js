@@ -31,6 +31,8 @@ export class MapMeshes extends THREE.Group {
   #growth;
   #lattice;
   #bounds = new THREE.Box3();
+  /** @type {THREE.InstancedMesh[]} */
+  #roofs = [];
 
   /**
    * @param {Drawing} drawing
@@ -97,6 +99,19 @@ export class MapMeshes extends THREE.Group {
       }
     });
     this.add(mesh);
+    if (batch.role === "roof") {
+      this.#roofs.push(mesh);
+    }
+  }
+
+  /**
+   * @param {boolean} visible
+   * @returns {boolean} whether that changed anything
+   */
+  showRoofs(visible) {
+    const changes = this.#roofs.some((roof) => roof.visible !== visible);
+    this.#roofs.forEach((roof) => (roof.visible = visible));
+    return changes;
   }
 
   /**
@@ -179,7 +194,7 @@ export class MapMeshes extends THREE.Group {
    */
   firstHit(caster, level) {
     const instances = this.#under(caster.ray).filter(
-      ({ place, offset }) => !offset && (level === undefined || place.cell.z === level),
+      ({ mesh, place, offset }) => mesh.visible && !offset && (level === undefined || place.cell.z === level),
     );
     const probes = instances.map((instance) => {
       const probe = new THREE.Mesh(instance.batch.geometry, instance.batch.material);

@@ -7,6 +7,7 @@ import { Cutaway } from "./cutaway.js";
 import { Labels } from "./labels.js";
 import { inSpace } from "./marks.js";
 import { glide, hop, springUp, stillness } from "./motion.js";
+import { RoofSwitch } from "./roofs.js";
 import { openRenderer } from "./renderer.js";
 
 /** @import { Drawing } from "./assets.js" */
@@ -19,6 +20,7 @@ import { openRenderer } from "./renderer.js";
 export class Stage {
   canvas = byId("canvas", HTMLCanvasElement);
   cutaway = new Cutaway();
+  #roofs = new RoofSwitch();
   /** Whether the pointer picks only on the highest level that is shown. */
   holdsLevel = false;
   /**
@@ -65,6 +67,7 @@ export class Stage {
     byId("view-3d").addEventListener("click", () => this.lookDown(false));
     byId("view-top").addEventListener("click", () => this.lookDown(true));
     byId("view-grid").addEventListener("click", () => this.toggleGrid());
+    this.#roofs.addEventListener("change", () => this.redraw());
     byId("view-fit").addEventListener("click", () => this.cameras.fit());
     this.layOut();
   }
@@ -148,6 +151,7 @@ export class Stage {
     this.board.show(drawing);
     this.labels.show(this.board);
     this.cutaway.follow(drawing);
+    this.#roofs.follow(drawing);
     this.cameras.setMap(drawing.geometry);
     byId("curtain").hidden = true;
     this.animate(null);
@@ -241,9 +245,11 @@ export class Stage {
     if (this.#effects.length > 0) {
       this.redraw();
     }
+    const isFromAbove = this.#viewpoint === null && this.cameras.isTop;
     for (const board of this.panes) {
+      board.showRoofs(!isFromAbove && !this.#roofs.isLifted);
       board.showGrid(this.#grid || this.heldLevel !== undefined, this.heldLevel);
-      board.grid.material.depthTest = this.#viewpoint !== null || !this.cameras.isTop;
+      board.grid.material.depthTest = !isFromAbove;
     }
     render();
     const { width, height } = this.#paneSize;

@@ -71,7 +71,11 @@ final class Controls {
             StatusViews.say(root.findViewById(R.id.title), Captions.ofBiome(map.biome(), screen.choices()));
             StatusViews.say(root.findViewById(R.id.facts), facts);
             kinds.show(displayed.objectKinds(), Captions::capitalized, tools.kind());
-            showCutaway(displayed);
+            if (map.roofs().isEmpty()) {
+                showCutaway(displayed);
+            } else {
+                showRoofSwitch(displayed.roofsLifted());
+            }
         });
         messages.show(screen, ar.hint());
         TOOLS.forEach(button -> check(button.id(), tools.tool().equals(Optional.of(button.tool()))));
@@ -92,9 +96,26 @@ final class Controls {
         TextView count = root.findViewById(R.id.level);
         StatusViews.say(count, root.getContext().getString(R.string.level, shown, levels));
         count.setContentDescription(root.getContext().getString(R.string.level_description, shown, levels));
-        root.findViewById(R.id.level_up).setEnabled(shown < levels);
-        root.findViewById(R.id.level_down).setEnabled(shown > 1);
+        offer(R.id.level_up, R.string.level_up, shown < levels);
+        offer(R.id.level_down, R.string.level_down, shown > 1);
         reveal(root.findViewById(R.id.cutaway), levels > 1);
+    }
+
+    /** A map with roofs has one level, so the same buttons serve. */
+    private void showRoofSwitch(boolean lifted) {
+        TextView caption = root.findViewById(R.id.level);
+        StatusViews.say(caption, root.getContext().getString(R.string.roofs));
+        caption.setContentDescription(root.getContext().getString(lifted ? R.string.roofs_lifted : R.string.roofs_on));
+        offer(R.id.level_up, R.string.roofs_back, lifted);
+        offer(R.id.level_down, R.string.roofs_lift, !lifted);
+        reveal(root.findViewById(R.id.cutaway), true);
+    }
+
+    private void offer(int id, int text, boolean enabled) {
+        View button = root.findViewById(id);
+        button.setContentDescription(root.getContext().getString(text));
+        button.setTooltipText(button.getContentDescription());
+        button.setEnabled(enabled);
     }
 
     private void check(int toggle, boolean checked) {

@@ -77,6 +77,23 @@ public class GridControlsTest extends AppTestBase {
     }
 
     @Test
+    public void aVillagesRoofsAreLiftedAndPutBack() {
+        launchOnTable();
+        press(R.id.new_map);
+        choose(R.id.biome, "village");
+        top().<EditText>findViewById(R.id.seed).setText("12");
+        press(R.id.generate);
+        assertThat(text(R.id.level)).isEqualTo("Roofs");
+        assertThat(top().findViewById(R.id.level_up).isEnabled()).isFalse();
+        screenshot("village");
+        press(R.id.level_down);
+        assertThat(settle().displayed().orElseThrow().roofsLifted()).isTrue();
+        screenshot("village-lifted");
+        press(R.id.level_up);
+        assertThat(settle().displayed().orElseThrow().roofsLifted()).isFalse();
+    }
+
+    @Test
     public void aStackedMapIsGivenItsLevelsCutAwayAndEdited() {
         chooseBiomeOn(Topology.STACKED);
         assertThat(text(R.id.levels)).isEqualTo("4");

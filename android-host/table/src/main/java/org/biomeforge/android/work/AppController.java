@@ -70,7 +70,7 @@ public final class AppController implements AutoCloseable {
         form = preferences.form();
         // The map comes first, since reading every biome and policy takes longer.
         if (Files.exists(storage.map)) {
-            restore(new DisplayedMap.Options(preferences.forPlayers(), OptionalInt.empty()));
+            restore(DisplayedMap.Options.whole(preferences.forPlayers()));
         }
         refreshCatalog();
         bundles().failures().forEach(failure -> message = StatusMessage.refusal(failure.toString()));
@@ -151,13 +151,13 @@ public final class AppController implements AutoCloseable {
     }
 
     public void showToPlayers(boolean forPlayers) {
-        changeView(now -> new DisplayedMap.Options(forPlayers, now.topLevel()));
+        changeView(now -> new DisplayedMap.Options(forPlayers, now.topLevel(), now.roofsLifted()));
     }
 
-    /** Shows more of a stacked map's levels, or fewer if the number is negative. */
+    /** Shows more of a stacked map's levels, or fewer if the number is negative. Roofs are put back, or lifted. */
     public void moveCutaway(int levels) {
         changeView(now -> new DisplayedMap.Options(
-                now.forPlayers(), OptionalInt.of(now.topLevel().orElse(0) + levels)));
+                now.forPlayers(), OptionalInt.of(now.topLevel().orElse(0) + levels), levels < 0));
     }
 
     private void changeView(UnaryOperator<DisplayedMap.Options> change) {

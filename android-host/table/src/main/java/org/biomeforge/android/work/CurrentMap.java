@@ -2,7 +2,6 @@ package org.biomeforge.android.work;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.biomeforge.android.draw.DecodedImage;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.TileMap;
@@ -61,7 +60,7 @@ final class CurrentMap {
     }
 
     private DisplayedMap.Options uncut() {
-        return new DisplayedMap.Options(forPlayers, OptionalInt.empty());
+        return DisplayedMap.Options.whole(forPlayers);
     }
 
     /** Shows a map that is saved already. */

@@ -23,6 +23,7 @@ public record DisplayedMap(
         int number,
         boolean forPlayers,
         int topLevel,
+        boolean roofsLifted,
         List<String> objectKinds,
         RenderModel model,
         CellPicker picker) {
@@ -34,7 +35,11 @@ public record DisplayedMap(
      *
      * @param topLevel empty for all levels
      */
-    record Options(boolean forPlayers, OptionalInt topLevel) {}
+    record Options(boolean forPlayers, OptionalInt topLevel, boolean roofsLifted) {
+        static Options whole(boolean forPlayers) {
+            return new Options(forPlayers, OptionalInt.empty(), false);
+        }
+    }
 
     static DisplayedMap of(
             TileMap whole, int number, Options options, List<String> objectKinds, DecodedImage.Decoder images) {
@@ -46,12 +51,13 @@ public record DisplayedMap(
         int highest = map.extent().levels() - 1;
         int topLevel = Math.max(0, Math.min(highest, options.topLevel().orElse(highest)));
         TileMap visible = topLevel < highest ? map.cutAbove(topLevel) : map;
-        Scene scene = Scene.of(visible);
+        Scene scene = Scene.of(options.roofsLifted() ? visible.withoutRoofs() : visible);
         return new DisplayedMap(
                 map,
                 number,
                 options.forPlayers(),
                 topLevel,
+                options.roofsLifted(),
                 objectKinds,
                 new RenderModel(visible, map.extent(), scene, images),
                 new CellPicker(visible, scene));
@@ -66,7 +72,7 @@ public record DisplayedMap(
     }
 
     Options options() {
-        return new Options(forPlayers, OptionalInt.of(topLevel));
+        return new Options(forPlayers, OptionalInt.of(topLevel), roofsLifted);
     }
 
     /** The cells that are not cut away. */

@@ -13,6 +13,7 @@ import org.biomeforge.android.space.Viewport;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Roof;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,20 @@ class GridsTest extends ControllerTestBase {
         controller.undo();
         assertThat(map().topology()).isEqualTo(grid);
         assertThat(map().at(cell).passable()).isTrue();
+    }
+
+    @Test
+    void roofsAreLiftedFromWhatIsDrawnButNotFromTheFile() {
+        settle();
+        Roof roof = generate(form("village")).roofs().get(0);
+        String whole = file();
+        long covered = displayed().model().triangles();
+        controller.moveCutaway(-1);
+        assertThat(displayed().model().triangles()).isLessThan(covered);
+        assertThat(displayed().map().roofs()).contains(roof);
+        assertThat(file()).isEqualTo(whole);
+        controller.moveCutaway(1);
+        assertThat(displayed().model().triangles()).isEqualTo(covered);
     }
 
     @Test

@@ -39,13 +39,13 @@ final class Batches implements SceneBuilder.Sink {
         Scene.Instance instance = new Scene.Instance(topology, spot.cell(), spot.lift(), pose, spot.object());
         for (Mesh mesh : component.meshes) {
             byMesh.computeIfAbsent(mesh, unseen -> new HashMap<>())
-                    .computeIfAbsent(meshTurn, unseen -> begin(component.name, mesh, meshTurn, component.cutOut))
+                    .computeIfAbsent(meshTurn, unseen -> begin(component.name, mesh, meshTurn, component.role))
                     .add(instance);
         }
     }
 
-    private Scene.Batch begin(String name, Mesh mesh, int degrees, boolean cutOut) {
-        Scene.Batch batch = new Scene.Batch(name, degrees == 0 ? mesh : mesh.placed(1, degrees, Vec3.ZERO), cutOut);
+    private Scene.Batch begin(String name, Mesh mesh, int degrees, Component.Role role) {
+        Scene.Batch batch = new Scene.Batch(name, degrees == 0 ? mesh : mesh.placed(1, degrees, Vec3.ZERO), role);
         batches.add(batch);
         return batch;
     }

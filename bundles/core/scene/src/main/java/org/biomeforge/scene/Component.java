@@ -9,13 +9,19 @@ import org.biomeforge.scene.shapes.Body;
 
 /** Meshes of a tile or a figure that are placed as one, round the middle of its first cell. Compared by identity. */
 final class Component {
+    /** What sets some components apart for those who draw them. */
+    enum Role {
+        SOLID,
+        IMAGE,
+        ROOF
+    }
+
     /** That of its tile or kind of object. */
     final String name;
 
     final List<Mesh> meshes;
 
-    /** Whether it is a tile's image. */
-    final boolean cutOut;
+    final Role role;
 
     /** The model that the meshes are, if they are one. */
     final Optional<PlacedModel> model;
@@ -23,10 +29,10 @@ final class Component {
     /** How far the meshes were moved from where the model has them. */
     final Vec3 shift;
 
-    Component(String name, List<Mesh> meshes, boolean cutOut) {
+    Component(String name, List<Mesh> meshes, Role role) {
         this.name = name;
         this.meshes = meshes;
-        this.cutOut = cutOut;
+        this.role = role;
         model = Optional.empty();
         shift = Vec3.ZERO;
     }
@@ -36,6 +42,6 @@ final class Component {
         this.model = Optional.of(model);
         this.shift = shift;
         meshes = Body.moved(model.meshes(), shift);
-        cutOut = false;
+        role = Role.SOLID;
     }
 }

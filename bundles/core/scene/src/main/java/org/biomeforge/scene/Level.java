@@ -22,8 +22,10 @@ public final class Level {
         private final String name;
         private final List<Mesh> meshes;
         private final Optional<Model> source;
+        private final boolean roof;
 
-        Geometry(String name, List<Mesh> meshes, Optional<Model> source) {
+        Geometry(String name, List<Mesh> meshes, Optional<Model> source, boolean roof) {
+            this.roof = roof;
             this.name = name;
             this.meshes = meshes;
             this.source = source;
@@ -36,6 +38,11 @@ public final class Level {
 
         public List<Mesh> meshes() {
             return meshes;
+        }
+
+        /** Whether it is a whole roof, which a game may hide to show the rooms below. */
+        public boolean isRoof() {
+            return roof;
         }
 
         /** The model file that it is, if it is one. */
@@ -67,7 +74,7 @@ public final class Level {
     }
 
     /**
-     * Shows what {@link Scene#of} does. An object's first node is its figure's base, in the middle of its cell.
+     * Shows what {@link Scene#of} does, and every roof. An object's first node is its figure's base, in the middle of its cell.
      *
      * @throws InputException if the map has more than 262,144 cells, or its looks more than 2,000,000 triangles
      */
@@ -78,7 +85,7 @@ public final class Level {
         LevelNodes nodes = new LevelNodes(map);
         SceneBuilder builder = new SceneBuilder(map, nodes);
         builder.addTiles();
-        builder.addRoofs();
+        builder.addRoofs(roof -> true);
         if (withPlinth) {
             builder.addPlinth();
         }

@@ -80,7 +80,7 @@ final class LevelNodes implements SceneBuilder.Sink {
     private Level.Geometry ofFile(Model model) {
         return geometries.computeIfAbsent(List.of(model.file(), model.checksum()), unseen -> {
             String stem = model.file().replaceFirst(".*/", "").replaceFirst("(\\.[A-Za-z]+)+$", "");
-            return new Level.Geometry(stem, model.meshes(), Optional.of(model));
+            return new Level.Geometry(stem, model.meshes(), Optional.of(model), false);
         });
     }
 
@@ -88,7 +88,8 @@ final class LevelNodes implements SceneBuilder.Sink {
         return geometries.computeIfAbsent(component, unseen -> {
             ModelTransform toKit = new ModelTransform(cellSize, 0, Vec3.ZERO);
             List<Mesh> meshes = component.meshes.stream().map(toKit::apply).collect(Collectors.toList());
-            return new Level.Geometry(component.name, List.copyOf(meshes), Optional.empty());
+            return new Level.Geometry(
+                    component.name, List.copyOf(meshes), Optional.empty(), component.role == Component.Role.ROOF);
         });
     }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.map.Cell;
@@ -20,13 +22,13 @@ public final class Scene {
     public static final class Batch {
         private final String name;
         private final Mesh mesh;
-        private final boolean cutOut;
+        private final Component.Role role;
         private final List<Instance> instances = new ArrayList<>();
 
-        Batch(String name, Mesh mesh, boolean cutOut) {
+        Batch(String name, Mesh mesh, Component.Role role) {
             this.name = name;
             this.mesh = mesh;
-            this.cutOut = cutOut;
+            this.role = role;
         }
 
         void add(Instance instance) {
@@ -44,7 +46,12 @@ public final class Scene {
 
         /** Whether it is a tile's image, whose transparent pixels are left out and whose texture does not repeat. */
         public boolean cutOut() {
-            return cutOut;
+            return role == Component.Role.IMAGE;
+        }
+
+        /** Whether it is a whole roof, which a view may leave out to show the rooms below. */
+        public boolean isRoof() {
+            return role == Component.Role.ROOF;
         }
 
         public List<Instance> instances() {
@@ -117,7 +124,8 @@ public final class Scene {
     }
 
     /**
-     * Shows all of the map, hidden objects too, less the blocks that are buried among others; for players, pass {@link TileMap#forPlayers}.
+     * Shows all of the map, hidden objects too, less the blocks that are buried among others and the roofs over heroes.
+     * For players, pass {@link TileMap#forPlayers}.
      *
      * @throws InputException if its looks have more than 2,000,000 triangles
      */
@@ -125,7 +133,11 @@ public final class Scene {
         Batches batches = new Batches(map.topology());
         SceneBuilder builder = new SceneBuilder(map, batches);
         builder.addTiles();
-        builder.addRoofs();
+        Set<Integer> heroes = map.story().objects().stream()
+                .filter(object -> object.kind().equals(MapObject.HERO))
+                .map(hero -> hero.cell(map.extent()))
+                .collect(Collectors.toSet());
+        builder.addRoofs(roof -> Collections.disjoint(heroes, roof.cells()));
         builder.addPlinth();
         builder.addObjects();
         return new Scene(batches.toList());

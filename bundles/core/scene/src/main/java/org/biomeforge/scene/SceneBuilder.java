@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.ModelChoice;
@@ -95,17 +96,17 @@ final class SceneBuilder {
     }
 
     void addPlinth() {
-        add(new Component("plinth", Plinth.of(map), false), Cell.of(0, 0), 0, Placement.UPRIGHT);
+        add(new Component("plinth", Plinth.of(map), Component.Role.SOLID), Cell.of(0, 0), 0, Placement.UPRIGHT);
     }
 
     /** Each is a component of its own, on the north-west cell of its bounds. */
-    void addRoofs() {
+    void addRoofs(Predicate<Roof> wanted) {
         for (Roof roof : map.roofs()) {
-            if (roof.standsOn(map)) {
+            if (roof.standsOn(map) && wanted.test(roof)) {
                 Cell origin = roof.bounds(extent).first();
                 List<Mesh> meshes = RoofMesh.of(roof, extent, origin);
                 bodies.count(meshes);
-                add(new Component("roof", meshes, false), origin, 0, Placement.UPRIGHT);
+                add(new Component("roof", meshes, Component.Role.ROOF), origin, 0, Placement.UPRIGHT);
             }
         }
     }
@@ -134,7 +135,7 @@ final class SceneBuilder {
         Vec3 shift = object.figure().middle(topology).times(1 / object.figure().scale(topology));
         Look look = Figures.of(object, map.story());
         List<Component> components = new ArrayList<>();
-        components.add(new Component(name, bodies.ofOwn(look).moved(shift).fixed(), false));
+        components.add(new Component(name, bodies.ofOwn(look).moved(shift).fixed(), Component.Role.SOLID));
         for (ModelChoice choice : look.models()) {
             choice.usual()
                     .models()
@@ -192,9 +193,9 @@ final class SceneBuilder {
                 .map(art -> List.of(Ground.sheet(art, outline).placed(1, 0, shift)))
                 .orElse(List.of());
         return new TileMeshes(
-                new Component(piece.tile(), body.fixed(), false),
-                new Component(piece.tile(), body.prop(), false),
-                new Component(piece.tile(), image, true),
+                new Component(piece.tile(), body.fixed(), Component.Role.SOLID),
+                new Component(piece.tile(), body.prop(), Component.Role.SOLID),
+                new Component(piece.tile(), image, Component.Role.IMAGE),
                 new IdentityHashMap<>(),
                 shift.plus(Body.modelLift(look)),
                 Ground.height(piece, topology),

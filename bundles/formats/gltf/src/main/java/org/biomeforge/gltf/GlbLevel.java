@@ -23,15 +23,20 @@ public final class GlbLevel {
         GlbMeshes meshes = new GlbMeshes(file);
         List<Integer> tiles = new ArrayList<>();
         List<Integer> objects = new ArrayList<>();
+        List<Integer> roofs = new ArrayList<>();
         for (Level.Node node : nodes) {
             int mesh = meshes.indexOf(node.geometry(), node.mirrored());
-            (node.object().isPresent() ? objects : tiles).add(file.add("nodes", describe(node, mesh)));
+            List<Integer> scenery = node.geometry().isRoof() ? roofs : tiles;
+            (node.object().isPresent() ? objects : scenery).add(file.add("nodes", describe(node, mesh)));
         }
         List<Integer> groups = new ArrayList<>();
         groups.add(file.add(
                 "nodes", tiles.isEmpty() ? object("name", "tiles") : object("name", "tiles", "children", tiles)));
         if (!objects.isEmpty()) {
             groups.add(file.add("nodes", object("name", "objects", "children", objects)));
+        }
+        if (!roofs.isEmpty()) {
+            groups.add(file.add("nodes", object("name", "roofs", "children", roofs)));
         }
         file.add("scenes", object("name", map.biome(), "nodes", groups, "extras", object("seed", map.seed())));
         file.writeTo(out);

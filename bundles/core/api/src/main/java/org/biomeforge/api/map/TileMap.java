@@ -228,9 +228,9 @@ public final class TileMap {
         return parts.roofs;
     }
 
-    /** The top of what a 3D view can {@linkplain #cutAbove cut away}. Roofs count as a level above the cells. */
-    public int highestLayer() {
-        return extent().levels() - (roofs().isEmpty() ? 1 : 0);
+    /** A copy with every roof lifted off. */
+    public TileMap withoutRoofs() {
+        return toBuilder().roofs(List.of()).build();
     }
 
     /** Its numbered rooms. They are the game master's, so the players' view has none. */

@@ -85,6 +85,9 @@ final class SceneAssets {
         if (batch.instances().get(0).object().isPresent()) {
             return "figure";
         }
+        if (batch.isRoof()) {
+            return "roof";
+        }
         return batch.name().equals("plinth") ? "plinth" : "tile";
     }
 
