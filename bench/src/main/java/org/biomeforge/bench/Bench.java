@@ -34,6 +34,7 @@ public final class Bench {
               matrix                     the candidates for training's matrix work; build with -Pblas
               cartpole                   PPO on CartPole-v1 with the reference settings
               training                   trained steps a second; run with --add-modules jdk.incubator.vector
+              table BIOME...             the time until a move has reached eight players
               command                    whole commands: start-up, and --count on one thread and on two
             """;
 
@@ -81,6 +82,8 @@ public final class Bench {
             TrainingSuite.cartPole();
         } else if (suite.equals("training")) {
             TrainingSuite.speed();
+        } else if (suite.equals("table") && words.size() >= 2) {
+            TableSuite.run(words.subList(1, words.size()));
         } else if (suite.equals("command")) {
             CommandSuite.run();
         } else {
