@@ -10,7 +10,9 @@ import { asSentence } from "./warnings.js";
  * @type {Map<string, [title: string, use: string]>}
  */
 const FORMATS = new Map([
-  ["png", ["Picture", "From above, to print or share"]],
+  ["png", ["Picture", "From above, to share"]],
+  ["pdf", ["Print", "An inch a cell, with the key"]],
+  ["md", ["Key", "Each room, in Markdown"]],
   ["uvtt", ["Universal VTT", "With walls and doors"]],
   ["glb", ["3D scene", "For game engines"]],
   ["tmx", ["Tiled", "Zipped with its tileset"]],
@@ -38,10 +40,14 @@ export function mountFiles(session) {
       open(session, event.dataTransfer.files[0]);
     }
   });
+  byId("import-campaign").addEventListener("click", () => input("file").click());
+  byId("export-campaign").addEventListener("click", () =>
+    session.attempt(() => session.settled().then(() => download(url("campaign/export")))),
+  );
   byId("save").addEventListener("click", () => {
     // A note that is still being typed is sent first.
     session.stage.canvas.focus();
-    return session.attempt(() => session.settled().then(() => download({ format: "json" })));
+    return session.attempt(() => session.settled().then(() => download(url("table/export", { format: "json" }))));
   });
   mountExport(session);
 }
@@ -52,7 +58,9 @@ export function mountFiles(session) {
  */
 function open(session, file) {
   const most = session.catalog.limits.fileBytes;
-  if (file && file.size > most) {
+  if (file && /\.zip$/i.test(file.name)) {
+    void session.change(url("campaign/import", { name: file.name }), file);
+  } else if (file && file.size > most) {
     toast(`${file.name} is larger than the table's limit of ${most / 2 ** 20} MB.`, true);
   } else if (file) {
     void session.change(url("campaign/open", { name: file.name }), file);
@@ -61,6 +69,8 @@ function open(session, file) {
 
 /** @param {string} format */
 const rank = (format) => [...FORMATS.keys(), format].indexOf(format);
+
+const offerPaper = () => (byId("export-paper-option").hidden = chosen("formats") !== "pdf");
 
 /** @param {Session} session */
 function mountExport(session) {
@@ -77,7 +87,9 @@ function mountExport(session) {
       return choice("format", id, id === selected.id, heading, make("span", { className: "hint" }, use));
     });
     byId("formats").replaceChildren(...cards);
+    offerPaper();
   };
+  byId("formats").addEventListener("change", offerPaper);
   byId("export").addEventListener("click", () => {
     const { level } = session.stage.cutaway;
     listFormats();
@@ -92,14 +104,18 @@ function mountExport(session) {
     button("download").disabled = true;
     try {
       await session.settled();
-      await download({
-        format: chosen("formats"),
-        players: input("export-players").checked,
-        grid: input("export-grid").checked,
-        coordinates: input("export-coordinates").checked,
-        ...(input("export-cut").checked && { level: session.stage.cutaway.top }),
-        ...(input("export-size").value && { cellSize: input("export-size").valueAsNumber }),
-      });
+      await download(
+        url("table/export", {
+          format: chosen("formats"),
+          players: input("export-players").checked,
+          bare: input("export-bare").checked,
+          paper: byId("export-paper", HTMLSelectElement).value,
+          grid: input("export-grid").checked,
+          coordinates: input("export-coordinates").checked,
+          ...(input("export-cut").checked && { level: session.stage.cutaway.top }),
+          ...(input("export-size").value && { cellSize: input("export-size").valueAsNumber }),
+        }),
+      );
       dialog.close();
     } catch (failure) {
       Object.assign(error, { textContent: messageOf(failure), hidden: false });
@@ -108,9 +124,9 @@ function mountExport(session) {
   });
 }
 
-/** @param {Record<string, string | number | boolean>} wishes */
-async function download(wishes) {
-  const response = await request(url("table/export", wishes));
+/** @param {string} source */
+async function download(source) {
+  const response = await request(source);
   const name = /filename="(.+)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "map";
   const address = URL.createObjectURL(await response.blob());
   make("a", { href: address, download: name }).click();

@@ -9,7 +9,8 @@ let timer = 0;
  */
 export function toast(message, failure = false) {
   const shown = make("p", { className: failure ? "card failure" : "card" }, message);
-  byId("toasts").replaceChildren(...(message ? [shown] : []));
+  // An open dialog lies over the stage, and may have a place of its own for messages.
+  (document.querySelector("dialog[open] .toasts") ?? byId("toasts")).replaceChildren(...(message ? [shown] : []));
   clearTimeout(timer);
   timer = setTimeout(() => shown.remove(), (failure ? 5000 : 1800) + 40 * message.length);
 }

@@ -18,6 +18,7 @@ import org.biomeforge.web.internal.http.HttpsPort;
 import org.biomeforge.web.internal.http.LinkTokens;
 import org.biomeforge.web.internal.http.Route;
 import org.biomeforge.web.internal.http.TableServlet;
+import org.biomeforge.web.internal.table.CampaignTransfer;
 import org.biomeforge.web.internal.table.Library;
 import org.biomeforge.web.internal.table.Reloader;
 import org.biomeforge.web.internal.table.StateFolder;
@@ -78,7 +79,12 @@ public final class Activator implements BundleActivator {
         SceneCache views = new SceneCache();
         Answers answers = new Answers(plugins, table);
         List<Route> routes = new ArrayList<>(new Routes(plugins, table, reloader, links, views).routes(quotas));
-        routes.addAll(new CampaignRoutes(library, reloader, new ThumbnailCache(plugins, table, library), answers)
+        routes.addAll(new CampaignRoutes(
+                        library,
+                        new CampaignTransfer(table, plugins, state),
+                        reloader,
+                        new ThumbnailCache(plugins, table, library),
+                        answers)
                 .routes(quotas));
         routes.addAll(new PlayRoutes(views, answers).routes(quotas));
         context.registerService(

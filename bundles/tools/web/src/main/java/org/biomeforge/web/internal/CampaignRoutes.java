@@ -4,10 +4,12 @@ import static org.biomeforge.web.internal.http.Route.Role.MASTER;
 
 import java.util.List;
 import java.util.Optional;
+import org.biomeforge.campaign.CampaignFile;
 import org.biomeforge.json.Fields;
 import org.biomeforge.web.internal.http.ApiRequest;
 import org.biomeforge.web.internal.http.ApiResponse;
 import org.biomeforge.web.internal.http.Route;
+import org.biomeforge.web.internal.table.CampaignTransfer;
 import org.biomeforge.web.internal.table.KnownKeys;
 import org.biomeforge.web.internal.table.Library;
 import org.biomeforge.web.internal.table.Recipe;
@@ -19,12 +21,15 @@ import org.biomeforge.web.internal.view.ThumbnailCache;
 /** The routes under /api/campaign, which are the game master's alone. */
 final class CampaignRoutes {
     private final Library library;
+    private final CampaignTransfer transfer;
     private final Reloader reloader;
     private final ThumbnailCache thumbnails;
     private final Answers answers;
 
-    CampaignRoutes(Library library, Reloader reloader, ThumbnailCache thumbnails, Answers answers) {
+    CampaignRoutes(
+            Library library, CampaignTransfer transfer, Reloader reloader, ThumbnailCache thumbnails, Answers answers) {
         this.library = library;
+        this.transfer = transfer;
         this.reloader = reloader;
         this.thumbnails = thumbnails;
         this.answers = answers;
@@ -39,6 +44,13 @@ final class CampaignRoutes {
                 new Route("POST", "/api/campaign/delete", MASTER, quotas.changes(), this::delete),
                 new Route("POST", "/api/campaign/show", MASTER, quotas.changes(), this::show),
                 new Route("POST", "/api/campaign/hide", MASTER, quotas.changes(), this::hide),
+                new Route(
+                        "GET",
+                        "/api/campaign/export",
+                        MASTER,
+                        quotas.jobs(),
+                        request -> ApiResponse.download("campaign.zip", transfer.export())),
+                new Route("POST", "/api/campaign/import", MASTER, quotas.changes(), this::importFile),
                 new Route("GET", "/api/campaign/thumbnail", MASTER, quotas.jobs(), this::thumbnail));
     }
 
@@ -53,6 +65,12 @@ final class CampaignRoutes {
         KnownKeys.check(request.query(), List.of("name"));
         String name = request.query().text("name", "map.json");
         return opened(library.open(name, request.body(RequestLimits.MAP_FILE_BYTES)));
+    }
+
+    private ApiResponse importFile(ApiRequest request) {
+        KnownKeys.check(request.query(), List.of("name"));
+        String name = request.query().text("name", "campaign.zip");
+        return answers.changed(transfer.importFile(name, request.body(CampaignFile.MOST_BYTES)));
     }
 
     private ApiResponse select(ApiRequest request) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.map.MapObject;
@@ -123,6 +124,28 @@ class CampaignTest extends TableTestBase {
         assertThat(heroes(library.find(left).map())).isEmpty();
         assertThat(library.find(cave).map().story().objects())
                 .anyMatch(object -> object.id().equals("ada") && object.x() == 1);
+    }
+
+    @Test
+    void aCampaignThatIsImportedBesideItselfKeepsItsExitsAndReplacesNothing() throws IOException {
+        start(MOOR);
+        String first = current();
+        library.rename(first, "Лес");
+        String second = prepare(false);
+        edit("{'edit':'place','kind':'exit','area':[0,0],'leadsTo':'" + first + "'}");
+        byte[] file = transfer.export();
+        assertThatThrownBy(() -> transfer.importFile("half.zip", Arrays.copyOf(file, file.length / 2)))
+                .hasMessageContaining("half.zip");
+        transfer.importFile("mine.zip", file);
+        restart();
+        List<String> ids = listed("id");
+        assertThat(ids).hasSize(4).startsWith(first, second).doesNotHaveDuplicates();
+        assertThat(listed("name").get(2)).isEqualTo("Лес 2");
+        assertThat(shown()).contains(first);
+        TableMap copy = library.find(ids.get(3));
+        assertThat(copy.map().story().objects()).extracting(MapObject::leadsTo).containsExactly(ids.get(2));
+        assertThat(copy.recipe().map(Recipe::json))
+                .isEqualTo(library.find(second).recipe().map(Recipe::json));
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.json.Fields;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.testing.EngineTestBase;
+import org.biomeforge.web.internal.table.CampaignTransfer;
 import org.biomeforge.web.internal.table.Library;
 import org.biomeforge.web.internal.table.Recipe;
 import org.biomeforge.web.internal.table.Reloader;
@@ -36,6 +37,7 @@ abstract class TableTestBase extends EngineTestBase {
     Table table;
     Reloader reloader;
     Library library;
+    CampaignTransfer transfer;
     private Platform platform;
     private StateFolder state;
 
@@ -47,6 +49,7 @@ abstract class TableTestBase extends EngineTestBase {
         table = new Table(plugins, state, message -> {});
         reloader = new Reloader(plugins, table);
         library = new Library(table, plugins, state);
+        transfer = new CampaignTransfer(table, plugins, state);
         reloader.reload();
     }
 

@@ -1,6 +1,7 @@
 package org.biomeforge.web.internal.table;
 
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.campaign.CampaignMap;
 
 /**
  * A map's entry in the campaign.
@@ -12,16 +13,14 @@ import org.biomeforge.api.error.InputException;
 public record Listing(String name, long added, boolean kept) {
     static final Listing NONE = new Listing("", 0, false);
 
-    private static final int LONGEST_NAME = 80;
-
     Listing asKept() {
         return new Listing(name, added, true);
     }
 
     Listing renamed(String typed) {
         String stripped = typed.strip();
-        if (stripped.isEmpty() || stripped.codePointCount(0, stripped.length()) > LONGEST_NAME) {
-            throw new InputException("a map's name has from 1 to " + LONGEST_NAME + " characters");
+        if (stripped.isEmpty() || stripped.codePointCount(0, stripped.length()) > CampaignMap.LONGEST_NAME) {
+            throw new InputException("a map's name has from 1 to " + CampaignMap.LONGEST_NAME + " characters");
         }
         return new Listing(stripped, added, true);
     }

@@ -2,6 +2,7 @@ package org.biomeforge.web.internal.table;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Seeds;
@@ -14,6 +15,9 @@ final class MapNames {
             List.of(("Ashen Bitter Broken Crooked Distant Drowsy Elder Forgotten Gilded Grey Haunted Hidden High Hollow"
                             + " Lonely Lost Misty Moonlit Nameless Old Quiet Restless Royal Silent Sleeping Starlit Stony Twilight Wandering Weeping Whispering Wild")
                     .split(" "));
+
+    /** No two maps join at the same time, so that their order is certain. */
+    private static final AtomicLong LAST_ADDED = new AtomicLong();
 
     private MapNames() {}
 
@@ -31,7 +35,9 @@ final class MapNames {
                         taken)
                 : map.listing().name();
         return map.withListing(new Listing(
-                unused(wanted, taken), System.currentTimeMillis(), map.listing().kept()));
+                unused(wanted, taken),
+                LAST_ADDED.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis())),
+                map.listing().kept()));
     }
 
     /** Such as "Whispering Forest", which is easier to tell from another forest than a number is. */
@@ -49,7 +55,7 @@ final class MapNames {
     static String unused(String wanted, Collection<String> taken) {
         String name = wanted;
         for (int number = 2; taken.contains(name); number++) {
-            name = wanted + " " + number;
+            name = shortened(wanted) + " " + number;
         }
         return name;
     }
@@ -58,10 +64,12 @@ final class MapNames {
     static String titleOf(String word) {
         String spaced =
                 word.replaceFirst("\\.\\w+$", "").replaceAll("[_\\s]+", " ").strip();
-        String cut = spaced.codePoints()
-                .limit(60)
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-                .toString();
+        String cut = shortened(spaced);
         return cut.isEmpty() ? "Map" : Character.toUpperCase(cut.charAt(0)) + cut.substring(1);
+    }
+
+    /** It leaves room for a word before it and a number after. */
+    private static String shortened(String name) {
+        return name.substring(0, name.offsetByCodePoints(0, Math.min(60, name.codePointCount(0, name.length()))));
     }
 }

@@ -113,6 +113,10 @@ public final class StateFolder implements AutoCloseable {
         }
     }
 
+    Path folder() {
+        return folder;
+    }
+
     /** Reads a file that the game master has sent. */
     TableMap readUpload(String name, byte[] bytes, Operations operations) {
         return TableMapFile.read(name, bytes, operations, folder)

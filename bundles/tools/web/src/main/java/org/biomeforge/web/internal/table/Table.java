@@ -187,6 +187,14 @@ public final class Table {
         return new Changed(now, notes, next.warnings());
     }
 
+    /** Adds a map to the campaign, and leaves both the game master's table and the players' as they are. */
+    void add(TableMap map, Operations operations) {
+        List<String> names = new ArrayList<>(MapNames.namesOf(now.earlier()));
+        names.add(now.current().listing().name());
+        state.setAside(MapNames.listed(map, names, operations), operations.engine());
+        publish(now.current(), now.shown());
+    }
+
     void show(Optional<TableMap> map) {
         String id = map.map(TableMap::id).orElse("");
         if (id.equals(now.current().id())) {

@@ -9,7 +9,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,29 +36,52 @@ import org.biomeforge.operations.Warning;
 
 /** The table's map as one ordinary map file with one more key, so that one step replaces it and any command can open it. */
 final class TableMapFile {
-    private static final String KEY = "biomeforgeTable";
+    static final String KEY = "biomeforgeTable";
     private static final Set<String> SIZE_KEYS = Set.of("width", "height", "levels");
 
     private TableMapFile() {}
 
     static void write(TableMap tableMap, Engine engine, OutputStream out) throws IOException {
-        JsonObject table = new JsonObject();
+        JsonObject table = origin(tableMap);
         table.addProperty("id", tableMap.id());
         table.addProperty("name", tableMap.listing().name());
         table.addProperty("added", tableMap.listing().added());
         table.addProperty("kept", tableMap.listing().kept());
-        table.addProperty("layout", tableMap.layout());
-        table.addProperty("imported", tableMap.imported());
-        JsonArray warnings = new JsonArray();
-        tableMap.warnings().forEach(warnings::add);
-        table.add("warnings", warnings);
         table.add("summary", MapSummary.of(tableMap.map()));
-        tableMap.recipe().ifPresent(recipe -> table.add("recipe", recipe.json()));
+
         ByteArrayOutputStream map = new ByteArrayOutputStream();
         builtInWriter(engine).render(tableMap.map(), Output.to(map));
         out.write(("{\"" + KEY + "\": " + table + ",").getBytes(StandardCharsets.UTF_8));
         // All but its opening brace.
         out.write(map.toByteArray(), 1, map.size() - 1);
+    }
+
+    /** What is known of where a map came from. */
+    static JsonObject origin(TableMap tableMap) {
+        JsonObject origin = new JsonObject();
+        origin.addProperty("layout", tableMap.layout());
+        origin.addProperty("imported", tableMap.imported());
+        JsonArray warnings = new JsonArray();
+        tableMap.warnings().forEach(warnings::add);
+        origin.add("warnings", warnings);
+        tableMap.recipe().ifPresent(recipe -> origin.add("recipe", recipe.json()));
+        return origin;
+    }
+
+    /** @param warnings from reading it, beside those that it had */
+    static TableMap withOrigin(String id, TileMap map, Fields origin, List<String> warnings) {
+        return new TableMap(
+                id,
+                map,
+                origin.has("recipe") ? Optional.of(new Recipe(origin.object("recipe"))) : Optional.empty(),
+                origin.text("layout", ""),
+                List.of(),
+                Stream.concat(origin.texts("warnings").stream(), warnings.stream())
+                        .distinct()
+                        .toList(),
+                false,
+                origin.flag("imported", false),
+                listing(origin));
     }
 
     /** A plugin that takes over the id must not change how the table is kept. */
@@ -117,18 +139,7 @@ final class TableMapFile {
         JsonObject file = Fields.parse(decode(name, bytes, warnings::add)).json();
         Fields table = Fields.of(file.remove(KEY), KEY);
         TileMap map = open(name, file.toString().getBytes(StandardCharsets.UTF_8), operations, scratch, warnings::add);
-        return new TableMap(
-                table.text("id"),
-                map,
-                table.has("recipe") ? Optional.of(new Recipe(table.object("recipe"))) : Optional.empty(),
-                table.text("layout"),
-                List.of(),
-                Stream.concat(table.texts("warnings").stream(), warnings.stream())
-                        .distinct()
-                        .toList(),
-                false,
-                table.flag("imported", false),
-                listing(table));
+        return withOrigin(table.text("id"), map, table, warnings);
     }
 
     private static String decode(String name, byte[] bytes, Consumer<String> warn) {
@@ -165,29 +176,15 @@ final class TableMapFile {
         }
     }
 
-    /** The engine opens only files. This one has a folder to itself, so that a reader finds nothing beside it. */
     private static TileMap open(String name, byte[] bytes, Operations operations, Path scratch, Consumer<String> warn) {
-        try {
-            Path folder = Files.createTempDirectory(scratch, StateFolder.OPENING);
-            String tail = name.substring(Math.max(0, name.length() - 40));
-            Path file = folder.resolve("map-" + tail.replaceAll("[^A-Za-z0-9.]", "_"));
-            try {
-                MapResult opened = operations.open(Files.write(file, bytes));
-                TileMap map = opened.map();
-                operations
-                        .limits()
-                        .checkSize(map.width(), map.height(), map.extent().levels());
-                opened.warnings()
-                        .forEach(warning -> warn.accept(warning.message().replace(file.toString(), name)));
-                return map;
-            } catch (InputException bad) {
-                throw new InputException(String.valueOf(bad.getMessage()).replace(file.toString(), name));
-            } finally {
-                Files.deleteIfExists(file);
-                Files.delete(folder);
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException("cannot write a temporary file: " + failure.getMessage(), failure);
-        }
+        return ScratchFile.use(scratch, name, bytes, file -> {
+            MapResult opened = operations.open(file);
+            TileMap map = opened.map();
+            operations
+                    .limits()
+                    .checkSize(map.width(), map.height(), map.extent().levels());
+            opened.warnings().forEach(warning -> warn.accept(warning.message().replace(file.toString(), name)));
+            return map;
+        });
     }
 }

@@ -4,6 +4,8 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * The table at one moment.
@@ -31,6 +33,11 @@ public record TableSnapshot(
 
     public boolean isShown(String id) {
         return shown.filter(map -> map.id().equals(id)).isPresent();
+    }
+
+    List<String> mapIds() {
+        return Stream.concat(Stream.of(current.id()), earlier.stream().map(SetAsideMap::id))
+                .toList();
     }
 
     TableSnapshot withMaps(TableMap onTable, Optional<TableMap> toPlayers, List<SetAsideMap> others) {
@@ -91,9 +98,10 @@ public record TableSnapshot(
     /** The notes of an edit, with the name of each map that they speak of by its id. */
     List<String> withMapNames(List<String> notes) {
         List<String> named = new ArrayList<>(notes);
-        named.replaceAll(note -> note.replace(current.id(), current.listing().name()));
-        earlier.forEach(map ->
-                named.replaceAll(note -> note.replace(map.id(), map.listing().name())));
+        BiConsumer<String, Listing> name = (id, listing) ->
+                named.replaceAll(note -> note.replace("leads to " + id + ".", "leads to " + listing.name() + "."));
+        name.accept(current.id(), current.listing());
+        earlier.forEach(map -> name.accept(map.id(), map.listing()));
         return named;
     }
 }

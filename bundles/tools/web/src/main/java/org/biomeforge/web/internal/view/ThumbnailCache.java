@@ -3,9 +3,8 @@ package org.biomeforge.web.internal.view;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.operations.ExportSpec;
+import org.biomeforge.campaign.Thumbnails;
 import org.biomeforge.web.internal.table.Library;
 import org.biomeforge.web.internal.table.Table;
 import org.biomeforge.web.internal.table.TablePlugins;
@@ -43,11 +42,6 @@ public final class ThumbnailCache {
     }
 
     private byte[] draw(TileMap map) {
-        int pixels = Math.max(2, 192 / Math.max(map.width(), map.height()));
-        return plugins.use(operations -> operations
-                .export(
-                        map.toBuilder().story(Story.NONE).build(),
-                        ExportSpec.of("png").withCellPixels(pixels))
-                .bytes());
+        return plugins.use(operations -> Thumbnails.of(map, operations));
     }
 }
