@@ -76,8 +76,10 @@ class ServeHttpsTest extends CliTestBase {
     @Test
     void theTablesOwnCertificateOutlivesARestartAndATakenPort() throws Exception {
         JsonObject first;
+        int plainPort;
         try (Served served = new Served(cli, "--lan")) {
             first = https(served);
+            plainPort = served.port();
             assertThat(served.printed()).contains(first.get("fingerprint").getAsString());
             assertThat(first.get("selfSigned").getAsBoolean()).isTrue();
             assertThat(secureStatus(served, "Host: localhost", "Origin: https://localhost"))
@@ -90,8 +92,8 @@ class ServeHttpsTest extends CliTestBase {
         }
         int port = first.get("port").getAsInt();
         try (ServerSocket taken = new ServerSocket(port, 1, InetAddress.getLoopbackAddress());
-                Served served = new Served(cli, "--lan --port " + (taken.getLocalPort() - 1))) {
-            assertThat(https(served).get("port").getAsInt()).isNotEqualTo(port);
+                Served served = new Served(cli, "--lan --port " + plainPort)) {
+            assertThat(https(served).get("port").getAsInt()).isNotEqualTo(taken.getLocalPort());
             assertThat(https(served).get("fingerprint")).isEqualTo(first.get("fingerprint"));
         }
     }

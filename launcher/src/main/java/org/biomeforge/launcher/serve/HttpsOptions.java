@@ -13,14 +13,14 @@ import picocli.CommandLine.Option;
 
 /** The options for the second port, without which browsers on other devices offer no AR. */
 final class HttpsOptions {
-    /** @param port empty for the one after the plain port, or any other that is free */
+    /** @param port empty for one above the plain port, or any other that is free */
     record Https(ServerCertificate certificate, boolean isOwn, OptionalInt port) {}
 
     @Option(
             names = "--https-port",
             paramLabel = "N",
             order = 10,
-            description = "With --lan, the port for HTTPS, which AR needs; the one after --port if not given.")
+            description = "With --lan, the port for HTTPS, which AR needs; 1000 above --port if not given.")
     private @Nullable Integer port;
 
     @Option(

@@ -28,7 +28,10 @@ import org.osgi.framework.ServiceReference;
  */
 final class WebServer {
     private static final String WEB_JAR = "biomeforge-web.jar";
-    private static final int PORTS = 65_536;
+    private static final int LAST_PORT = 65_535;
+
+    /** The very next port is where people put a second table. */
+    private static final int HTTPS_OFFSET = 1000;
 
     private final ServiceReference<BooleanSupplier> table;
     private final BooleanSupplier reload;
@@ -101,7 +104,8 @@ final class WebServer {
     private static int securePort(String host, int plainPort, OptionalInt wanted) {
         try (ServerSocket held = listen(host, plainPort)) {
             try {
-                return freePort(host, wanted.orElse((held.getLocalPort() + 1) % PORTS), "--https-port");
+                return freePort(
+                        host, wanted.orElse(Math.min(held.getLocalPort() + HTTPS_OFFSET, LAST_PORT)), "--https-port");
             } catch (InputException taken) {
                 if (wanted.isPresent()) {
                     throw taken;
