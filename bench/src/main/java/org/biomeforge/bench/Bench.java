@@ -31,6 +31,7 @@ public final class Bench {
               steer POLICY validate TILESETS  draws and costs on the validation biomes
               steer POLICY tune TILESETS ROUNDS  the gains of the hand-written controller, on those
               edit                       the cost of a one-cell edit as maps grow
+              play                       the cost of a move with line of sight
               matrix                     the candidates for training's matrix work; build with -Pblas
               cartpole                   PPO on CartPole-v1 with the reference settings
               training                   trained steps a second; run with --add-modules jdk.incubator.vector
@@ -54,6 +55,8 @@ public final class Bench {
             new ModelSuite().scale(Path.of(words.get(1)));
         } else if (suite.equals("import") && words.size() >= 2) {
             ImportSuite.run(words.subList(1, words.size()));
+        } else if (suite.equals("play")) {
+            PlaySuite.run();
         } else if (suite.equals("hexes")) {
             HexSuite.run();
         } else if (suite.equals("release") && words.size() >= 4) {
