@@ -248,6 +248,7 @@ tiles:
       - {dome: [0.42, 0.26], at: [-0.22, 0.2], color: "#6aa84f"}
   vineyard:
     <<: *thicket
+    opaque: false
     weight: 0.15
     color: "#b9a56a"
     vary: {rotate: true}

@@ -245,6 +245,7 @@ tiles:
       - {group: *bench, at: [0.39, 0], turn: 90}
   garden:
     passable: false
+    opaque: false
     weight: 1.2
     glyph: "♣"
     edges: lot

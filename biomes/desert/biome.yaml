@@ -174,6 +174,7 @@ tiles:
       - {group: *barrel, at: [-0.04, 0.2], scale: 0.8}
   boulders:
     <<: *obstacle
+    opaque: false
     weight: 12
     glyph: "o"
     likes: [boulders, gravel, cliff, cliff_corner]

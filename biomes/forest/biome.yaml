@@ -130,6 +130,7 @@ tiles:
       - {group: *broadleaf, at: [-0.08, 0.28], scale: 0.65, turn: 40, color: "#86ad46"}
   rocks:
     <<: *growth
+    opaque: false
     weight: 6
     glyph: "o"
     likes: [rocks, pines]

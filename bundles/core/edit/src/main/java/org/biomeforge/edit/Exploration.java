@@ -129,10 +129,14 @@ public final class Exploration {
     /** The fogged cells among some, with all of each large tile that they touch. */
     static CellSet fogAmong(TileMap map, IntStream cells) {
         CellSet fog = map.story().fog();
-        return CellSet.of(
-                cells.filter(cell -> fog.contains(cell) || !map.at(cell).part().isWhole())
-                        .flatMap(map::tileCells)
-                        .filter(fog::contains));
+        BitSet touched = new BitSet();
+        cells.forEach(cell -> {
+            touched.set(cell);
+            if (!map.at(cell).part().isWhole()) {
+                map.tileCells(cell).forEach(touched::set);
+            }
+        });
+        return CellSet.of(touched.stream().filter(fog::contains));
     }
 
     /** The sight that a map has once a hero stands on it. */

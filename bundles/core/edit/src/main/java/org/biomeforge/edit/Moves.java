@@ -120,7 +120,7 @@ public final class Moves {
         return Optional.empty();
     }
 
-    /** The fog that a hero lifts as it goes. A door stays shut until the hero is in it. */
+    /** The fog that a hero lifts as it goes. A door stays shut until the hero is in it, and it looks up only where it stops. */
     private static CellSet seenOnTheWay(TileMap map, List<MapObject> stances) {
         MapObject hero = stances.get(0);
         Sight sight = Exploration.decided(map.story().sight());
@@ -136,7 +136,7 @@ public final class Moves {
             stance.cells(map)
                     .filter(cell -> occupants.at(cell).stream().anyMatch(other -> opens(hero, other)))
                     .forEach(view::open);
-            stance.cells(map).forEach(view::lookFrom);
+            stance.cells(map).forEach(view::glanceFrom);
         }
         return Exploration.fogAmong(map, view.withWalls().stream());
     }

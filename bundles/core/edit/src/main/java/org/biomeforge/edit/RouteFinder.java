@@ -1,8 +1,8 @@
 package org.biomeforge.edit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,13 @@ final class RouteFinder {
     /** The extra steps that a hero takes to leave a shut door shut. */
     private static final int DOOR_DETOUR = 4;
 
-    private record Arrival(int cell, int from, int cost) {}
+    private record Arrival(int cell, int from, int cost) implements Comparable<Arrival> {
+        /** The cheaper first. Ties are broken, so that a route is the same on every JVM. */
+        @Override
+        public int compareTo(Arrival other) {
+            return cost != other.cost ? Integer.compare(cost, other.cost) : Integer.compare(cell, other.cell);
+        }
+    }
 
     private final TileMap known;
     private final Grid grid;
@@ -65,20 +71,19 @@ final class RouteFinder {
 
     private void search(int goal) {
         arrivals.clear();
-        Map<Integer, Integer> costs = new HashMap<>();
-        PriorityQueue<Arrival> queue = new PriorityQueue<>(Comparator.comparingInt(Arrival::cost)
-                .thenComparingInt(Arrival::cell)
-                .thenComparingInt(Arrival::from));
-        queue.add(new Arrival(hero.cell(known.extent()), Grid.OUTSIDE, 0));
+        int start = hero.cell(known.extent());
+        // A cell costs the same from every side, so the first way to it that is found is the cheapest.
+        BitSet found = new BitSet();
+        found.set(start);
+        PriorityQueue<Arrival> queue = new PriorityQueue<>(List.of(new Arrival(start, Grid.OUTSIDE, 0)));
         while (!queue.isEmpty() && !arrivals.containsKey(goal)) {
             Arrival here = queue.remove();
-            if (arrivals.putIfAbsent(here.cell, here) != null) {
-                continue;
-            }
+            arrivals.put(here.cell, here);
             for (int direction = 0; direction < grid.directions(); direction++) {
                 int next = grid.walk(here.cell, direction, this::canClimbFrom);
-                if (next != Grid.OUTSIDE && !arrivals.containsKey(next)) {
-                    int cost = costs.computeIfAbsent(next, this::costOfEntering);
+                if (next != Grid.OUTSIDE && !found.get(next)) {
+                    found.set(next);
+                    int cost = costOfEntering(next);
                     if (cost != BARRED) {
                         queue.add(new Arrival(next, here.cell, here.cost + cost));
                     }
@@ -87,18 +92,28 @@ final class RouteFinder {
         }
     }
 
+    private int[] coveredFrom(int cell) {
+        return hero.figure().size() == 1
+                ? new int[] {cell}
+                : standingOn(cell).cells(known).toArray();
+    }
+
     private boolean canClimbFrom(int cell) {
-        return standingOn(cell).cells(known).anyMatch(covered -> known.at(covered)
-                .climbable());
+        for (int covered : coveredFrom(cell)) {
+            if (known.at(covered).climbable()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int costOfEntering(int cell) {
-        MapObject there = standingOn(cell);
-        if (hero.figure().size() > 1 && !occupants.isWhollyOnMap(there)) {
+
+        if (hero.figure().size() > 1 && !occupants.isWhollyOnMap(standingOn(cell))) {
             return BARRED;
         }
         int cost = 1;
-        for (int covered : there.cells(known).toArray()) {
+        for (int covered : coveredFrom(cell)) {
             if (!isWalkable(covered)) {
                 return BARRED;
             }

@@ -13,19 +13,25 @@ import java.util.stream.IntStream;
  * is passable or has ground has a floor that stops it, unless the cell below can be climbed.
  */
 public final class FieldOfView {
+    /** An opaque tile or a secret door. */
+    private static final int WALL = 1;
+
+    private static final int SHUT_DOOR = 2;
+    private static final int NO_FLOOR = 4;
+    private static final int VISIBLE = 8;
+
+    /** It stopped a ray, whether or not its middle is in sight. */
+    private static final int STRUCK = 16;
+
+    /** It is visible, and so well within range that all round it is too. */
+    private static final int INNER = 32;
+
     private final TileMap map;
     private final Grid grid;
-    private final BitSet secretDoors = new BitSet();
-    private final BitSet shutDoors = new BitSet();
     private final ShadowCaster caster;
 
-    private final BitSet visible = new BitSet();
-
-    /** The cells that stopped a ray, whether or not their middles are in sight. */
-    private final BitSet struck = new BitSet();
-
-    /** The visible cells that are so well within range that all round them is too. */
-    private final BitSet inner = new BitSet();
+    /** For each cell, the flags above. */
+    private final byte[] flags;
 
     /**
      * One that has seen nothing yet.
@@ -35,10 +41,14 @@ public final class FieldOfView {
     public FieldOfView(TileMap map, OptionalInt range) {
         this.map = map;
         grid = map.grid();
-        SecretDoors.disguises(map).keySet().forEach(secretDoors::set);
+        flags = new byte[grid.size()];
+        for (int cell = 0; cell < flags.length; cell++) {
+            set(cell, (map.at(cell).opaque() ? WALL : 0) | (lacksFloor(cell) ? NO_FLOOR : 0));
+        }
+        SecretDoors.disguises(map).keySet().forEach(cell -> set(cell, WALL));
         for (MapObject object : map.story().objects()) {
             if (object.isDoor() && !object.isHidden() && object.door() != DoorState.OPEN) {
-                shutDoors.set(object.cell(map.extent()));
+                set(object.cell(map.extent()), SHUT_DOOR);
             }
         }
         caster = new ShadowCaster(grid, this::blocks, Sight.within(range).range());
@@ -63,12 +73,21 @@ public final class FieldOfView {
 
     /** Lets later looks pass through the door on a cell. */
     public void open(int cell) {
-        shutDoors.clear(cell);
+        flags[cell] &= ~SHUT_DOOR;
     }
 
     /** Adds what can be seen from a cell. */
     public FieldOfView lookFrom(int origin) {
-        caster.cast(origin, struck::set, (cell, wellInRange) -> {
+        glanceFrom(origin);
+        for (int above = openCellAbove(origin); above != Grid.OUTSIDE; above = openCellAbove(above)) {
+            caster.cast(above, cell -> set(cell, STRUCK), this::see);
+        }
+        return this;
+    }
+
+    /** As {@link #lookFrom}, but without looking up, which under an open sky costs as much again for every level. */
+    public void glanceFrom(int origin) {
+        caster.cast(origin, cell -> set(cell, STRUCK), (cell, wellInRange) -> {
             int lowest = cell;
             see(lowest, wellInRange);
             while (isOpenBelow(lowest)) {
@@ -76,17 +95,18 @@ public final class FieldOfView {
                 see(lowest, wellInRange);
             }
         });
-        for (int above = openCellAbove(origin); above != Grid.OUTSIDE; above = openCellAbove(above)) {
-            caster.cast(above, struck::set, this::see);
-        }
-        return this;
     }
 
     private void see(int cell, boolean wellInRange) {
-        visible.set(cell);
-        if (wellInRange) {
-            inner.set(cell);
-        }
+        set(cell, wellInRange ? VISIBLE | INNER : VISIBLE);
+    }
+
+    private void set(int cell, int flag) {
+        flags[cell] |= (byte) flag;
+    }
+
+    private boolean has(int cell, int anyFlag) {
+        return (flags[cell] & anyFlag) != 0;
     }
 
     private int openCellAbove(int cell) {
@@ -95,8 +115,12 @@ public final class FieldOfView {
     }
 
     private boolean isOpenBelow(int cell) {
+        return has(cell, NO_FLOOR) && !blocks(cell);
+    }
+
+    private boolean lacksFloor(int cell) {
         int below = map.topology().hasLevels() ? grid.neighbor(cell, Topology.DOWN) : Grid.OUTSIDE;
-        if (below == Grid.OUTSIDE || blocks(cell)) {
+        if (below == Grid.OUTSIDE) {
             return false;
         }
         Piece piece = map.at(cell);
@@ -105,23 +129,25 @@ public final class FieldOfView {
     }
 
     private boolean blocks(int cell) {
-        return isWall(cell) || shutDoors.get(cell);
-    }
-
-    private boolean isWall(int cell) {
-        return map.at(cell).opaque() || secretDoors.get(cell);
+        return has(cell, WALL | SHUT_DOOR);
     }
 
     /** Whether the middle of a cell is in sight, and so a figure that stands on it. */
     public boolean sees(int cell) {
-        return visible.get(cell);
+        return has(cell, VISIBLE);
     }
 
     /** What it sees, and the walls and doors that bound that, with the corners of rooms. */
     public CellSet withWalls() {
-        BitSet mapped = (BitSet) visible.clone();
-        mapped.or(struck);
-        inner.stream().filter(cell -> !blocks(cell)).forEach(cell -> addWallsRound(cell, mapped));
+        BitSet mapped = new BitSet();
+        for (int cell = 0; cell < flags.length; cell++) {
+            if (has(cell, VISIBLE | STRUCK)) {
+                mapped.set(cell);
+            }
+            if (has(cell, INNER) && !blocks(cell)) {
+                addWallsRound(cell, mapped);
+            }
+        }
         return CellSet.of(mapped.stream());
     }
 
@@ -136,7 +162,7 @@ public final class FieldOfView {
                 mapped.set(beside);
             }
             int corner = topology.isHex() ? Grid.OUTSIDE : grid.neighbor(beside, topology.clockwise(side, 1));
-            if (corner != Grid.OUTSIDE && isWall(corner)) {
+            if (corner != Grid.OUTSIDE && has(corner, WALL)) {
                 mapped.set(corner);
             }
         }

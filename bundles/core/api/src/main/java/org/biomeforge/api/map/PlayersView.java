@@ -1,9 +1,11 @@
 package org.biomeforge.api.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,22 +32,22 @@ final class PlayersView {
 
     static TileMap of(TileMap map) {
         // A glimpse of one cell of a large tile would give away the others.
-        CellSet fog = CellSet.of(map.story().fog().stream()
-                .filter(cell -> !map.at(cell).isBlank())
-                .flatMap(map::tileCells));
-        Map<Integer, Integer> disguises = SecretDoors.disguises(map);
-        List<Piece> pieces = withoutPaths(map.palette());
-        Map<Piece, Integer> byValue = new LinkedHashMap<>();
-        Map<Piece, Integer> byIdentity = new IdentityHashMap<>();
+        BitSet fog = new BitSet();
+        map.story().fog().stream().forEach(cell -> {
+            if (!map.at(cell).part().isWhole()) {
+                map.tileCells(cell).forEach(fog::set);
+            } else if (!map.at(cell).isBlank()) {
+                fog.set(cell);
+            }
+        });
+        List<Piece> pieces = new ArrayList<>(withoutPaths(map.palette()));
+        int fogIndex = pieces.size();
+        Collections.addAll(pieces, FOG, FOG_ALOFT);
         int[] cells = new int[map.extent().size()];
-        for (int cell = 0; cell < cells.length; cell++) {
-            Piece shown = fog.contains(cell)
-                    ? fogAt(cell, fog, map.extent())
-                    : pieces.get(disguises.getOrDefault(cell, map.paletteIndex(cell)));
-            cells[cell] = byIdentity.computeIfAbsent(
-                    shown, piece -> byValue.computeIfAbsent(piece, unseen -> byValue.size()));
-        }
-        List<Piece> palette = new ArrayList<>(byValue.keySet());
+        Arrays.setAll(cells, map::paletteIndex);
+        SecretDoors.disguises(map).forEach((cell, wall) -> cells[cell] = wall);
+        fog.stream().forEach(cell -> cells[cell] = fogIndex + (liesOnFog(cell, fog, map.grid()) ? 1 : 0));
+        List<Piece> palette = renumber(cells, pieces);
         List<MapObject> objects = objectsInView(map, fog);
         Map<String, Look> kinds = new HashMap<>(map.story().kinds());
         kinds.keySet().retainAll(objects.stream().map(MapObject::kind).collect(Collectors.toSet()));
@@ -53,7 +55,7 @@ final class PlayersView {
                 .biome(map.biome())
                 .lookLike(map)
                 .cellSize(map.cellSize().orElse(null))
-                .roofs(Roof.seenThrough(fog, map))
+                .roofs(Roof.seenThrough(CellSet.of(fog.stream()), map))
                 .policy(map.policy())
                 .wrap(map.wrap())
                 .origin(map.originX(), map.originY())
@@ -61,12 +63,12 @@ final class PlayersView {
                 .build();
     }
 
-    private static List<MapObject> objectsInView(TileMap map, CellSet fog) {
+    private static List<MapObject> objectsInView(TileMap map, BitSet fog) {
         IntPredicate inSight = map.story().sight().on() ? FieldOfView.fromHeroes(map)::sees : cell -> true;
         return map.story().objects().stream()
                 .filter(object -> !object.isHidden())
                 .filter(object -> object.cells(map)
-                        .anyMatch(cell -> !fog.contains(cell) && (!object.isFigure() || inSight.test(cell))))
+                        .anyMatch(cell -> !fog.get(cell) && (!object.isFigure() || inSight.test(cell))))
                 .map(PlayersView::withoutSecrets)
                 // In the order of their making, a key would stand next to its doors.
                 .sorted(Comparator.<MapObject>comparingInt(object -> object.cell(map.extent()))
@@ -94,8 +96,22 @@ final class PlayersView {
                 .collect(Collectors.toList());
     }
 
-    private static Piece fogAt(int cell, CellSet fog, Extent extent) {
-        int level = extent.z(cell);
-        return level > 0 && fog.contains(extent.number(extent.x(cell), extent.y(cell), level - 1)) ? FOG_ALOFT : FOG;
+    private static boolean liesOnFog(int cell, BitSet fog, Grid grid) {
+        int below = grid.topology().hasLevels() ? grid.neighbor(cell, Topology.DOWN) : Grid.OUTSIDE;
+        return below != Grid.OUTSIDE && fog.get(below);
+    }
+
+    /** Makes the cells index a palette of just the pieces that they show, in the order of their first cells. */
+    private static List<Piece> renumber(int[] cells, List<Piece> pieces) {
+        Map<Piece, Integer> shown = new LinkedHashMap<>();
+        int[] newIndex = new int[pieces.size()];
+        Arrays.fill(newIndex, -1);
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (newIndex[cells[cell]] < 0) {
+                newIndex[cells[cell]] = shown.computeIfAbsent(pieces.get(cells[cell]), unseen -> shown.size());
+            }
+            cells[cell] = newIndex[cells[cell]];
+        }
+        return new ArrayList<>(shown.keySet());
     }
 }

@@ -18,6 +18,9 @@ final class ShadowCaster {
     /** Widens a sector by less than any two slopes differ, so that it includes the rays along its edges. */
     private static final double EDGE = 1e-9;
 
+    /** Stands for a cell beyond the map's outline. */
+    private static final int BLANK = Grid.OUTSIDE - 1;
+
     /** Is told of each cell in sight, perhaps more than once. */
     interface Viewer {
         /** @param wellInRange whether the cells round it are within range too */
@@ -62,17 +65,21 @@ final class ShadowCaster {
     }
 
     private final class Sector {
-        private final Cell origin;
-        private final int outward;
-        private final int across;
+        /** The cells at a depth and a column of 0 or 1. One step on hexes depends on where it starts, but two do not. */
+        private final Cell[][] nearest;
+
+        private final Cell twoOutward;
+        private final Cell twoAcross;
         private final IntConsumer struck;
         private final Viewer viewer;
         private final Deque<Beam> beams = new ArrayDeque<>();
 
         Sector(Cell origin, int outward, int across, IntConsumer struck, Viewer viewer) {
-            this.origin = origin;
-            this.outward = outward;
-            this.across = across;
+            Cell next = topology.neighbor(origin, outward);
+            nearest =
+                    new Cell[][] {{origin, topology.neighbor(origin, across)}, {next, topology.neighbor(next, across)}};
+            twoOutward = topology.neighbor(topology.neighbor(Cell.of(0, 0), outward), outward);
+            twoAcross = topology.neighbor(topology.neighbor(Cell.of(0, 0), across), across);
             this.struck = struck;
             this.viewer = viewer;
         }
@@ -94,16 +101,15 @@ final class ShadowCaster {
             int last = Math.min(depth, (int) Math.ceil(beam.high * depth) + 1);
             double low = beam.low;
             boolean onMap = false;
-            Cell place = at(depth, first);
-            for (int column = first; column <= last; column++, place = topology.neighbor(place, across)) {
-                int cell = grid.find(place);
+            for (int column = first; column <= last; column++) {
+                int cell = at(depth, column);
                 onMap |= cell != Grid.OUTSIDE;
                 double middle = (double) column / depth;
-                if (cell != Grid.OUTSIDE && middle > low && middle < beam.high && isInRange(depth, column)) {
+                if (cell >= 0 && middle > low && middle < beam.high && isInRange(depth, column)) {
                     viewer.see(cell, isInRange(depth + 1, column + 1));
                 }
-                double shadowStart = (column - 0.5) / depth;
-                if (shadowStart < beam.high && low < beam.high && stopsRays(place, cell)) {
+                double shadowStart = stopsRays(cell) ? (column - 0.5) / depth : beam.high;
+                if (shadowStart < beam.high && low < beam.high) {
                     if (low < shadowStart) {
                         beams.push(new Beam(depth + 1, low, shadowStart));
                     }
@@ -118,31 +124,33 @@ final class ShadowCaster {
         /** Where a blocking square touches another at a corner, its shadow reaches on to that one's. */
         private double shadowEnd(int depth, int column, double low, double high) {
             double end = (column + 0.5) / depth;
-            if (!topology.isHex()) {
-                Cell corner = at(depth - 1, column + 1);
-                if (end < high && stopsRays(corner, grid.find(corner))) {
-                    end = depth == 1 ? Double.POSITIVE_INFINITY : (column + 0.5) / (depth - 1);
-                    strike(depth - 1, column + 1, end > low);
-                }
+            if (!topology.isHex() && end < high && stopsRays(at(depth - 1, column + 1))) {
+                end = depth == 1 ? Double.POSITIVE_INFINITY : (column + 0.5) / (depth - 1);
+                strike(depth - 1, column + 1, end > low);
             }
             strike(depth, column, end > low);
             return end;
         }
 
         private void strike(int depth, int column, boolean isLit) {
-            int cell = isLit && isInRange(depth, column) ? grid.find(at(depth, column)) : Grid.OUTSIDE;
-            if (cell != Grid.OUTSIDE) {
+            int cell = isLit && isInRange(depth, column) ? at(depth, column) : Grid.OUTSIDE;
+            if (cell >= 0) {
                 struck.accept(cell);
             }
         }
 
         /** Cells beyond the outline do. Those beyond the rim do not, as a ray along a rim of hexes grazes them. */
-        private boolean stopsRays(Cell place, int cell) {
-            return cell == Grid.OUTSIDE ? grid.extent().contains(place) : blocks.test(cell);
+        private boolean stopsRays(int cell) {
+            return cell >= 0 ? blocks.test(cell) : cell == BLANK;
         }
 
-        private Cell at(int depth, int column) {
-            return topology.beyond(topology.beyond(origin, outward, depth), across, column);
+        /** A cell's number, or else {@link Grid#OUTSIDE} or {@link #BLANK}. */
+        private int at(int depth, int column) {
+            Cell near = nearest[depth % 2][column % 2];
+            int x = near.x() + depth / 2 * twoOutward.x() + column / 2 * twoAcross.x();
+            int y = near.y() + depth / 2 * twoOutward.y() + column / 2 * twoAcross.y();
+            int cell = grid.find(x, y, near.z());
+            return cell == Grid.OUTSIDE && grid.extent().contains(new Cell(x, y, near.z())) ? BLANK : cell;
         }
     }
 }

@@ -28,6 +28,9 @@ public final class TileMap {
     /** Made when it is first needed. It is immutable, so threads that race to make it do no harm. */
     private @Nullable Grid grid;
 
+    /** Likewise. A move is checked against the view that its host has just shown. */
+    private volatile @Nullable TileMap playersView;
+
     private TileMap(MapParts parts, @Nullable Grid earlier) {
         this.parts = parts;
         extent = parts.extent;
@@ -248,7 +251,12 @@ public final class TileMap {
      * and a tile named "fog" in each fogged cell. Nor has it the seed, from which those cells could be made again.
      */
     public TileMap forPlayers() {
-        return PlayersView.of(this);
+        TileMap made = playersView;
+        if (made == null) {
+            made = PlayersView.of(this);
+            playersView = made;
+        }
+        return made;
     }
 
     /** The place alone, as a background: the players' view with no fog, figures, markers or labels. */

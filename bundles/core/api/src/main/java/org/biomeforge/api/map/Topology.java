@@ -178,18 +178,6 @@ public enum Topology {
         return new Cell(cell.x() + east, cell.y() + south, cell.z());
     }
 
-    /** The cell that is so many steps away in one direction, in a grid with no rim. */
-    public Cell beyond(Cell cell, int direction, int steps) {
-        // One step on hexes depends on where it starts, but two in a row do not.
-        Cell two = neighbor(neighbor(cell, direction), direction);
-        int pairs = Math.floorDiv(steps, 2);
-        Cell far = new Cell(
-                cell.x() + pairs * (two.x() - cell.x()),
-                cell.y() + pairs * (two.y() - cell.y()),
-                cell.z() + pairs * (two.z() - cell.z()));
-        return steps % 2 == 0 ? far : neighbor(far, direction);
-    }
-
     /** The cells of its own level that touch a cell at a side or a corner, in a grid with no rim. */
     public List<Cell> around(Cell cell) {
         List<Cell> cells = new ArrayList<>();
