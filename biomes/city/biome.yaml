@@ -4,11 +4,57 @@ name: City
 paths: continuous
 policy: [rl-city, heuristic]
 fallback: pavement
+cellSize: 12 m
 connected: [street]
 goals:
   passable: {min: 0.5, max: 0.62} # about half is built on
   route: {max: 1.05}              # no errand needs a long detour
   deadEnds: {max: 0.17}           # most corners have a second way out
+
+zones:
+  suburbs:
+    tiles:
+      [not river, not river_bend, not river_basin, not river_bridge, house * 2, cottage * 2, villa * 2, garden * 2,
+       park * 3, terrace * 0.02, shop * 0.03, apartments * 0, tower * 0, inn * 0.2, pavement * 0.01, square * 0,
+       market * 0, street * 0.4, traffic * 0.15, crossing * 0.1, junction * 2, close * 2]
+  commons:
+    noise: {scale: 7, min: 85%}
+    tiles: [house * 0.05, cottage * 0.05, villa * 0.2, inn * 0, garden * 10, pond * 10, park * 10, playground * 5]
+  town:
+    center: {radius: 38%}
+    tiles:
+      [terrace * 6, shop * 1.5, apartments * 0.3, house * 0.15, cottage * 0.05, villa * 0.05, inn * 1, garden * 0.1,
+       pond * 0.1, park * 0.5, playground * 0.5, pavement * 3, square * 0.5, market * 0.5, traffic * 0.4, crossing * 0.4,
+       crossroads * 2, bend * 0.3, close * 0.3]
+  downtown:
+    center: {radius: 23%}
+    tiles:
+      [tower * 16, apartments * 10, shop * 3, terrace * 0.1, house * 0, cottage * 0, villa * 0, inn * 0.2, church * 2,
+       garden * 0.01, pond * 0, park * 0.05, playground * 0, square * 4, market * 3, traffic * 1, crossing * 1,
+       crossroads * 6]
+  avenues:
+    route: {across: north-south, every: 13, offset: 18%, wander: 0, edge: street}
+  cross-streets:
+    route: {across: east-west, every: 13, offset: 18%, wander: 0, edge: street}
+  river:
+    route: {across: any, offset: 18%, wander: 0.7, straight: 4, edge: waterway}
+    tiles: [river, river_bend, river_bridge]
+
+presets:
+  river-city:
+    name: River city
+    about: Towers, terraces and suburbs on both banks of a river.
+    size: 40x40
+  downtown:
+    name: Downtown
+    about: A few blocks of towers, shops and squares.
+    size: 20x20
+    zones: {river: ~, commons: ~, town: {center: {radius: 80%}}, downtown: {center: {radius: 50%}}}
+  suburb:
+    name: Leafy suburb
+    about: Houses, gardens and closes round a small high street.
+    size: 24x24
+    zones: {downtown: ~, town: {center: {radius: 3}}}
 
 # Parts that the tiles share. Streets run north to south and buildings face south; `rotate` does the rest.
 define:
@@ -23,6 +69,7 @@ define:
     - &wood "#8a6240"
     - &water "#5cb2d6"
     - &stone "#b9b2a3"
+    - &river "#3f93bd"
 
   streets: &streets [street, traffic, crossing, bend, junction, crossroads, roundabout, close]
   junctions: &junctions [bend, junction, crossroads, roundabout, close]
@@ -74,6 +121,18 @@ define:
     - {box: [0.13, 0.4, 0], at: [0, 0.3], color: *paving}
     - {box: [0.34, 0.055, 0.07], at: [-0.28, 0.44], repeat: 2, step: [0.56, 0], color: *hedge}
 
+  channel: &channel
+    - {box: [0.56, 1, 0], color: *river}
+    - {box: [0.06, 1, 0.045], at: [-0.47, 0], repeat: 2, around: 180, color: *stone}
+
+  # Only the zone places the river. Its tiles are newer than some policies and derived biomes, and go together.
+  waterway: &waterway
+    passable: false
+    opaque: false
+    rotate: true
+    weight: 0.000001
+    akin: [pond, river, river_bend, river_basin, river_bridge]
+    color: *water
   street: &street
     rotate: true
     color: *asphalt
@@ -259,6 +318,7 @@ tiles:
   pond:
     passable: false
     weight: 0.6
+    opaque: false
     glyph: "≈"
     edges: lot
     avoid: [pond, street, traffic, crossing, junction]
@@ -353,14 +413,16 @@ tiles:
     weight: 0.7
     glyph: "█"
     likes: [apartments, tower, shop, junction, square]
+    vary: {rotate: true, scale: [0.85, 1.1]}
     shapes:
       - {box: [0.88, 0.84, 0.16], color: "#c6ccd2"}
       - {box: [0.68, 0.68, 1.04], color: *glass}
       - {box: [0.71, 0.71, 0.04], at: [0, 0, 0.3], repeat: 5, step: [0, 0, 0.18], color: "#e3e8ec"}
       - {box: [0.62, 0.62, 0], at: [0, 0, 1.06], color: "#5d7489"}
-      - {cylinder: [0.48, 0], at: [0, 0, 1.06], hole: 0.86, sides: 16, color: "#f2c14e"}
-      - {box: [0.04, 0.22, 0], at: [-0.07, 0, 1.06], repeat: 2, around: 180, color: *paint}
-      - {box: [0.14, 0.04, 0], at: [0, 0, 1.06], color: *paint}
+      - {box: [0.4, 0.34, 0.2], at: [-0.06, -0.08, 1.06], color: *glass}
+      - {box: [0.43, 0.37, 0.03], at: [-0.06, -0.08, 1.26], color: "#e3e8ec"}
+      - {box: [0.025, 0.22], at: [-0.14, -0.14, 1.29], color: "#d9534a"}
+      - {box: [0.1, 0.06], at: [0.2, 0.2, 1.06], repeat: 2, step: [-0.16, 0], color: "#c6ccd2"}
   church:
     <<: *building
     weight: 0.8
@@ -409,3 +471,52 @@ tiles:
       - {group: *tree, at: [0.52, 0.78], scale: 0.8, color: "#83b84e"}
       - {box: [0.025, 0.36], at: [-0.7, 0.92], color: *wood}
       - {box: [0.15, 0.015, 0.1], at: [-0.61, 0.92, 0.24], color: "#f2c14e"}
+
+  river:
+    <<: *waterway
+    glyph: "║"
+    edges: {north: waterway, east: lot, south: waterway, west: lot}
+    shapes: *channel
+  river_bend:
+    <<: *waterway
+    glyph: "╝"
+    edges: {north: waterway, east: lot, south: lot, west: waterway}
+    color: *lawn
+    shapes:
+      - at: [-0.5, -0.5]
+        group:
+          - {cylinder: [1.9, 0], sweep: 90, sides: 8, color: *water}
+          - {cylinder: [1.56, 0], hole: 0.282, sweep: 90, sides: 8, color: *river}
+          - {cylinder: [2, 0.045], hole: 0.94, sweep: 90, sides: 8, color: *stone}
+          - {cylinder: [0.12, 0.045], sweep: 90, sides: 3, color: *stone}
+  # Where a pin, a rule or an edit stops the river.
+  river_basin:
+    <<: *waterway
+    weight: 0.00000001
+    glyph: "≈"
+    edges: {north: waterway, east: lot, south: lot, west: lot}
+    avoid: [river_basin]
+    color: *lawn
+    shapes:
+      - {box: [0.9, 0.5, 0], at: [0, -0.25], color: *water}
+      - {cylinder: [0.9, 0], sweep: 180, sides: 8, color: *water}
+      - {box: [0.56, 0.5, 0], at: [0, -0.25], color: *river}
+      - {cylinder: [0.56, 0], sweep: 180, sides: 8, color: *river}
+      - {box: [0.06, 0.5, 0.045], at: [-0.47, -0.25], repeat: 2, step: [0.94, 0], color: *stone}
+      - {cylinder: [1, 0.045], hole: 0.88, sweep: 180, sides: 8, color: *stone}
+  river_bridge:
+    <<: *waterway
+    passable: true
+    weight: 0.000001
+    akin: [crossing, street, pond, river, river_bend, river_basin]
+    glyph: "╫"
+    edges: {north: waterway, east: street, south: waterway, west: street}
+    avoid: [river_bridge]
+    shapes:
+      - {box: [0.56, 1, 0], color: *river}
+      - {box: [1, 0.84, 0.03], color: *paving}
+      - {box: [1, 0.66, 0], at: [0, 0, 0.03], color: *asphalt}
+      - {group: *dashes, at: [0, 0, 0.03], turn: 90}
+      - {box: [1, 0.055, 0.11], at: [0, -0.41], repeat: 2, around: 180, color: "#a9503f"}
+      - {box: [0.11, 0.17], at: [-0.45, -0.43], repeat: 2, step: [0.9, 0], color: "#eee9dd"}
+      - {box: [0.11, 0.17], at: [-0.45, 0.43], repeat: 2, step: [0.9, 0], color: "#eee9dd"}

@@ -4,16 +4,66 @@ name: Desert
 paths: sparse
 policy: heuristic
 fallback: sand
+cellSize: 20 ft
 goals:
   passable: {min: 0.7, max: 0.84} # open, but with things to find and to hide behind
   regions: {max: 1}               # no pocket is cut off
   open: {min: 0.18, max: 0.4}     # room for a fight in the open
+
+zones:
+  flats:
+    tiles:
+      [dune * 0, dune_west * 0, dune_east * 0, cliff * 0.02, cliff_corner * 0.04, cliff_nook * 0.01, mesa * 0.02,
+       boulders * 0.01, gravel * 0, barrel_cacti * 0, cactus * 2.5, scrub * 2, ripples * 0, ripples@0 * 2]
+  rocky:
+    noise: {scale: 15, max: 33%}
+    tiles:
+      [any * 0, gravel * 0.9, boulders * 0.05, barrel_cacti * 0.02, ruin * 0.02, bones * 0.05, cliff * 0.1,
+       cliff_corner * 0.12, cliff_nook * 0.1, mesa * 0.1, shore_corner * 0.00001]
+  sea:
+    noise: {scale: 15, min: 62%}
+    tiles: [sand * 0.1, ripples * 0, scrub * 0.05, cactus * 2.5]
+  north-wind:
+    noise: {scale: 30, max: 35%}
+    within: sea
+    tiles: [dune@0 * 60, dune_west@0 * 40, dune_east@0 * 40, ripples@0 * 4]
+  west-wind:
+    noise: {scale: 30, min: 35%, max: 70%}
+    within: sea
+    tiles: [dune@270 * 60, dune_west@270 * 40, dune_east@270 * 40, ripples@270 * 4]
+  south-wind:
+    noise: {scale: 30, min: 70%}
+    within: sea
+    tiles: [dune@180 * 60, dune_west@180 * 40, dune_east@180 * 40, ripples@180 * 4]
+
+presets:
+  dune-sea:
+    name: Dune sea
+    about: Dunes to the horizon, with a pyramid among them.
+    size: 32x24
+    rules: [count pyramid min=1]
+    zones: {rocky: ~, sea: {noise: {scale: 15, min: 15%}}}
+  badlands:
+    name: Badlands
+    about: Mesas and boulders, with ways between them for an ambush.
+    size: 28x28
+    goals: {regions: {max: 1}}
+    zones: {sea: ~, rocky: {noise: {scale: 15, max: 85%}}}
+  oasis:
+    name: Caravan oasis
+    about: A pool with palms, tents and a caravanserai.
+    size: 20x20
+    rules: [count caravanserai min=1]
+    zones:
+      green: {center: {radius: 6}, tiles: [any * 0.02, sand * 1, scrub * 4, palms * 30, camp * 3, shore * 1, shore_corner * 1]}
+      pool: {center: {radius: 0.5}, tiles: [water]}
 
 # Parts that the tiles share. An oasis or a mesa is built from a side (it lies to the south), an outer corner
 # (it lies to the south-east) and an inner corner (only the north-west is sand); `rotate` does the rest.
 define:
   colors:
     - &sand "#e9cc92"
+    - &hardpan "#e2bf8a"
     - &ripple "#d6b06f"
     - &dune "#eac581"
     - &verge "#a9bd64"
@@ -62,9 +112,9 @@ define:
     - {box: [0.19, 0.04], color: "#d9c9a6"}
     - {cylinder: [0.13, 0.34], sides: 8, color: *masonry}
   # A dune stays within its cell, since it may stand on the rim. Two cells share the crest on the edge between them.
-  crest-east: &crest-east {cylinder: [0.84, 1.9, 0.26], at: [0.5, -0.05], turn: 90, sweep: 180, taper: 0, sides: 4, color: *dune, fixed: true}
-  crest-west: &crest-west {<<: *crest-east, at: [-0.5, -0.05], turn: 270}
-  swell: &swell {cone: [1, 0.5, 0.16], at: [0, 0.18], sides: 6, turn: -16, color: *dune}
+  crest-east: &crest-east {cylinder: [0.76, 1.5, 0.25], at: [0.5, -0.11], turn: 90, sweep: 180, taper: 0, sides: 6, color: *dune, fixed: true}
+  crest-west: &crest-west {<<: *crest-east, at: [-0.5, -0.11], turn: 270}
+  horn: &horn {cone: [1.12, 0.56, 0.19], at: [0.02, 0.1], sides: 12, turn: -38, color: *dune}
 
   open: &open
     edges: sand
@@ -89,6 +139,7 @@ tiles:
   ripples:
     <<: *open
     weight: 18
+    rotate: true
     glyph: "~"
     likes: [ripples, dune, dune_west, dune_east]
     vary: {scale: [0.8, 1.2]}
@@ -98,6 +149,7 @@ tiles:
     <<: *open
     weight: 4
     glyph: ":"
+    color: *hardpan
     likes: [gravel, boulders, cliff, cliff_corner]
     shapes:
       - {group: *pebbles, at: [-0.25, -0.2]}
@@ -125,33 +177,36 @@ tiles:
           - {roof: [0.035, 0.3, 0.08], at: [-0.06, 0], repeat: 3, step: [0.09, 0]}
           - {dome: [0.19, 0.13, 0.08], at: [0.32, 0], sides: 6}
 
-  # Dunes lie across the wind, so they do not turn.
+  # Dunes lie across the wind, so the zones choose their turns.
   dune_west:
     weight: 3.5
+    rotate: true
     glyph: "∩"
     edges: {north: sand, east: dune, south: sand, west: sand}
     avoid: *rims
     likes: [ripples, dune, dune_east, dune_west]
     color: *sand
     vary: {scale: [0.75, 1]}
-    shapes: [*crest-east, *swell]
+    shapes: [*crest-east, *horn]
   dune:
     weight: 9
+    rotate: true
     glyph: "∩"
     edges: {north: sand, east: dune, south: sand, west: dune}
     avoid: [dune, shore, shore_corner, cliff, cliff_corner]
     color: *sand
     vary: {scale: [0.8, 1]}
-    shapes: [*crest-west, *crest-east, *swell]
+    shapes: [*crest-west, *crest-east, {cone: [1, 0.76, 0.31], at: [0, -0.12], sides: 12, color: *dune}]
   dune_east:
     weight: 3.5
+    rotate: true
     glyph: "∩"
     edges: {north: sand, east: sand, south: sand, west: dune}
     avoid: *rims
     likes: [ripples, dune, dune_east, dune_west]
     color: *sand
     vary: {scale: [0.75, 1]}
-    shapes: [*crest-west, *swell]
+    shapes: [*crest-west, {<<: *horn, at: [-0.02, 0.1], turn: 38}]
 
   cactus:
     <<: *obstacle
@@ -167,6 +222,7 @@ tiles:
     weight: 8
     opaque: false
     glyph: "*"
+    color: *hardpan
     likes: [cactus, scrub, gravel]
     shapes:
       - {group: *barrel, at: [-0.14, -0.1], scale: 1.35}
@@ -177,6 +233,7 @@ tiles:
     opaque: false
     weight: 12
     glyph: "o"
+    color: *hardpan
     likes: [boulders, gravel, cliff, cliff_corner]
     shapes:
       - {rock: [0.62, 0.5, 0.34], at: [-0.1, -0.08], color: *boulder}
@@ -329,6 +386,7 @@ tiles:
     <<: *side
     weight: 2
     glyph: "▄"
+    color: *hardpan
     edges: {north: sand, east: [sand, rock], south: rock, west: [rock, sand]}
     avoid: [cliff]
     shapes:
@@ -340,6 +398,7 @@ tiles:
     <<: *side
     weight: 3
     glyph: "▗"
+    color: *hardpan
     edges: {north: sand, east: [sand, rock], south: [rock, sand], west: sand}
     avoid: {north: *rims, west: *rims}
     shapes:
@@ -352,6 +411,7 @@ tiles:
     <<: *side
     weight: 0.8
     glyph: "▟"
+    color: *hardpan
     edges: {north: [sand, rock], east: rock, south: rock, west: [rock, sand]}
     avoid: [cliff_nook]
     shapes:

@@ -4,11 +4,71 @@ name: Forest
 paths: sparse
 policy: heuristic
 fallback: ferns
+cellSize: 20 ft
 goals:
   passable: {min: 0.28, max: 0.45} # dense, but with ways through
   regions: {max: 2}                # few trails or glades are cut off
   route: {min: 1}                  # some trail winds further than from corner to corner
   open: {max: 0.1}                 # glades stay small
+
+zones:
+  # Tiles that start a new trail, stream or glade are far rarer than those that they stand in for.
+  woods:
+    tiles:
+      [trail * 0.000001, trail_bend * 0.000003, trail_fork * 0.00000001, trail_end * 0.0005, gateway * 0.0002,
+       bridge * 0.00000001, stream_south * 0.0001, stream_east * 0.0001, turn_east * 0.0002, turn_south * 0.0001,
+       spring * 0.01, outflow * 0.001, glade_side * 0.02, glade_corner * 0.04, glade_nook * 0.01, meadow * 0.02,
+       lone_oak * 0.1, campsite * 0.001, stone_circle * 0.001, ferns * 0.005, pines * 0.1, rocks * 0.3, watchtower * 0.1,
+       lake * 0.25, lake_side * 0.25, lake_corner * 0.25, lake_inlet * 0.25]
+  deep:
+    noise: {scale: 13, max: 38%}
+    tiles: [pines * 2, rocks * 0.8, oaks * 0.05, old_oak * 0.3, birches * 0, elder_oak * 0.3]
+  light:
+    noise: {scale: 13, min: 66%}
+    tiles: [birches * 8, pines * 0, rocks * 0.1, old_oak * 0.5]
+  stream:
+    route: {across: any, every: 36, offset: 35%, wander: 0.8, straight: 2, edge: stream}
+  banks:
+    near: {zone: stream, steps: 2}
+  places:
+    center: {radius: 3, every: 10}
+    tiles: [watchtower * 3]
+  reaches:
+    noise: {scale: 13, min: 91%}
+    outside: banks
+    tiles: [meadow, lone_oak, campsite, stone_circle]
+  glades:
+    center: {radius: 0.5, every: 10, chance: 0.4}
+    outside: banks
+    tiles: [campsite, stone_circle]
+  glade-rims: {near: {zone: glades, steps: 1}}
+  reach-rims: {near: {zone: reaches, steps: 1}}
+  trails:
+    route: {between: places, wander: 0.9, edge: trail}
+    outside: [glade-rims, reach-rims]
+    tiles: [trail_end * 1]
+
+presets:
+  woodland-trails:
+    name: Woodland trails
+    about: Trails between glades and huts, through dark pines and bright birches.
+    size: 36x28
+    goals: {regions: {max: 1}}
+  deep-woods:
+    name: Deep woods
+    about: Dark pines, few glades, and a ruined tower.
+    size: 24x24
+    rules: [count watchtower min=1]
+    zones: {light: ~, reaches: ~, deep: {noise: {scale: 13, max: 90%}}}
+  clearing:
+    name: Camp in a clearing
+    about: One wide glade for a fight, with trails that lead in.
+    size: 20x20
+    zones:
+      stream: ~
+      places: {center: {radius: 8}}
+      reaches: {center: {radius: 3.5}}
+      glades: {center: {radius: 0.5}, tiles: [campsite]}
 
 # Parts that the tiles share. Trails run north to south. A clearing or a lake is built from a side (it
 # lies to the south), an outer corner (to the south-east) and an inner corner; `rotate` does the rest.
@@ -27,7 +87,6 @@ define:
 
   streams: &streams [stream_south, stream_east, turn_east, turn_south, spring, bridge, outflow]
   rims: &rims [glade_side, glade_corner, glade_nook, gateway]
-  beside-trail: &beside-trail [trail, trail_bend, trail_fork, trail_end, gateway, glade_side, glade_corner, ferns]
 
   broadleaf: &broadleaf
     - {cylinder: [0.1, 0.3], sides: 5, taper: 0.7, color: *bark}
@@ -201,7 +260,7 @@ tiles:
     weight: 9
     glyph: "│"
     edges: {north: trail, east: wood, south: trail, west: wood}
-    avoid: {east: *beside-trail, west: *beside-trail}
+    avoid: {east: [trail], west: [trail]}
     shapes:
       - {group: *winding-wide, color: *verge}
       - {group: *winding, color: *dirt}
@@ -212,7 +271,6 @@ tiles:
     weight: 5
     glyph: "╯"
     edges: {north: trail, east: wood, south: wood, west: trail}
-    avoid: {east: *beside-trail, south: *beside-trail, north: [trail_fork], west: [trail_fork, trail_bend]}
     shapes:
       - {group: *curve-verge, color: *verge}
       - {group: *curve}
@@ -222,7 +280,6 @@ tiles:
     weight: 1.3
     glyph: "┴"
     edges: {north: trail, east: trail, south: wood, west: trail}
-    avoid: {north: [trail_fork], east: [trail_fork], west: [trail_fork], south: *beside-trail}
     shapes:
       - {group: *curve-verge, repeat: 2, around: 90, color: *verge}
       - {group: *winding-wide, turn: 90, color: *verge}
@@ -235,7 +292,7 @@ tiles:
     weight: 0.03
     glyph: "⌂"
     edges: {north: trail, east: wood, south: wood, west: wood}
-    avoid: {north: [trail_end], east: *beside-trail, south: *beside-trail, west: *beside-trail}
+    avoid: [trail_end]
     shapes:
       - {box: [0.6, 0.4, 0], at: [0, -0.3], color: *verge}
       - {cylinder: [0.96, 0], sides: 9, color: *verge}
@@ -245,7 +302,6 @@ tiles:
       - {roof: [0.6, 0.48, 0.2], at: [0, 0.16, 0.22], color: "#a5573c"}
       - {box: [0.08, 0.46], at: [0.17, 0.24], color: *granite}
 
-  # Streams do not turn: they run only south and east, so that none flows in a circle.
   stream_south:
     <<: *brook
     weight: 0.6
@@ -262,6 +318,7 @@ tiles:
     shapes: [{group: *reach, turn: 90}]
   turn_east:
     <<: *brook
+    rotate: true
     weight: 0.4
     opaque: false
     glyph: "╚"
@@ -293,7 +350,7 @@ tiles:
     weight: 0.2
     glyph: "╬"
     edges: {north: stream, east: trail, south: stream, west: trail}
-    avoid: [bridge, turn_east, turn_south]
+    avoid: [bridge]
     shapes:
       - {group: *winding-wide, turn: 90, color: *verge}
       - {group: *winding, turn: 90, color: *dirt}
@@ -306,6 +363,8 @@ tiles:
     weight: 2
     glyph: "."
     shapes:
+      - {cylinder: [0.6, 0.36, 0], at: [0.12, -0.16], turn: 25, sides: 7, color: "#a6c964"}
+      - {group: *fern, at: [0.28, 0.3], scale: 0.7, color: "#83b050"}
       - {group: *flowers, at: [-0.2, -0.2], color: "#f7f1dc"}
       - {group: *flowers, at: [0.24, 0.08], color: "#f3d54e"}
       - {group: *flowers, at: [-0.1, 0.28], color: "#c592d9"}
@@ -314,7 +373,11 @@ tiles:
     passable: false
     weight: 0.3
     glyph: "♣"
-    shapes: [{group: *broadleaf, scale: 1.35, color: "#69a848"}]
+    vary: {rotate: true, mirror: true, scale: [0.7, 1.15]}
+    shapes:
+      - {cylinder: [0.9, 0], sides: 7, color: "#8fb857"}
+      - {group: *broadleaf, at: [-0.12, -0.1], scale: 1.2, color: "#69a848"}
+      - {dome: [0.3, 0.18], at: [0.28, 0.24], color: "#5a9e45"}
   campsite:
     <<: *glade
     weight: 0.5
@@ -372,7 +435,7 @@ tiles:
     weight: 0.4
     glyph: "╵"
     edges: {north: trail, east: [wood, grass], south: grass, west: [grass, wood]}
-    avoid: {north: [gateway, trail_bend, trail_fork], east: [gateway], south: [gateway], west: [gateway]}
+    avoid: {north: [gateway], east: [gateway], south: [gateway], west: [gateway]}
     shapes:
       - {box: [0.6, 0.3, 0], at: [0, -0.35], color: *verge}
       - {group: *glade-side}

@@ -20,6 +20,7 @@ public final class Bench {
               import TILESET...          the pairs that import infers from pictures, against their author's
               hexes                      the cost of a hex against that of a square
               release LIB SIDE BIOME...  against an earlier build's bench/target/lib, on square maps
+              zones BIOME...             the cost of their zones
               shares                     how near `share` comes to its wishes
               threads TILESETS           large maps on one thread and on two, and the chunks of a world
               wcrl CORPUS STEPS          the twelve settings of WCRL, on a folder of Lode Runner levels
@@ -61,6 +62,8 @@ public final class Bench {
             HexSuite.run();
         } else if (suite.equals("release") && words.size() >= 4) {
             ReleaseSuite.run(Path.of(words.get(1)), Integer.parseInt(words.get(2)), words.subList(3, words.size()));
+        } else if (suite.equals("zones") && words.size() >= 2) {
+            ZoneSuite.run(words.subList(1, words.size()));
         } else if (suite.equals("shares")) {
             ControlSuite.shares();
         } else if (suite.equals("threads") && words.size() == 2) {

@@ -17,7 +17,7 @@ public interface Choice {
     /** An option's index in the biome's variants. */
     int variant(int option);
 
-    /** Starts as the variant's own weight. */
+    /** Starts as the variant's own weight, times any factor that a zone gives it. */
     double weight(int option);
 
     /** A weight must be finite and not negative. If all are 0, the options are equally likely. */

@@ -3,6 +3,7 @@ package org.biomeforge.paths.internal;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.OptionalInt;
+import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
@@ -14,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * A passable cell asks each neighbour, with odds of one half, to carry the path on (Joshi 2025). The neighbour does so
- * if it can, so paths clump and wander, and no request becomes impossible. On a stacked grid,
+ * if it can, so paths clump and wander, and no request becomes impossible. A tile that a zone has made rarer does not count. On a stacked grid,
  * a cell asks those on its level, and the one above if it can be climbed.
  */
 @Component
@@ -42,9 +43,11 @@ public final class SparsePaths implements PathStrategy {
                 .select(variant -> variant.tile().isPassable() && variant.tile().isClimbable());
         Grid grid = plan.grid();
         long seed = plan.seed();
+        double[] ownWeights =
+                plan.biome().variants().stream().mapToDouble(Variant::weight).toArray();
         plan.prefer(choice -> {
             long coins = Seeds.at(seed, choice.cell());
-            if (isAsked(choice, grid, coins, passable, climbable) && canCarryOn(choice, passable)) {
+            if (isAsked(choice, grid, coins, passable, climbable) && canCarryOn(choice, passable, ownWeights)) {
                 for (int option = 0; option < choice.options(); option++) {
                     if (!passable.contains(choice.variant(option))) {
                         choice.setWeight(option, 0);
@@ -71,9 +74,12 @@ public final class SparsePaths implements PathStrategy {
         return false;
     }
 
-    private static boolean canCarryOn(Choice choice, VariantSet passable) {
+    private static boolean canCarryOn(Choice choice, VariantSet passable, double[] ownWeights) {
         for (int option = 0; option < choice.options(); option++) {
-            if (passable.contains(choice.variant(option)) && choice.weight(option) > 0) {
+            int variant = choice.variant(option);
+            if (passable.contains(variant)
+                    && choice.weight(option) > 0
+                    && choice.weight(option) >= ownWeights[variant]) {
                 return true;
             }
         }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.wfc.internal.solver.PatternTable;
 import org.biomeforge.wfc.internal.solver.SupportTable;
+import org.biomeforge.wfc.internal.zones.CompiledZones;
 import org.jspecify.annotations.Nullable;
 
 /** What is worked out once for a biome. It does not refer to the biome, so that it can be cached weakly by it. */
@@ -35,6 +37,7 @@ final class CompiledBiome {
     private final @Nullable VariantSet[] singles;
 
     private final Piece[] pieces;
+    private final Map<String, CompiledZones> zonesByPreset = new ConcurrentHashMap<>();
 
     private CompiledBiome(Biome biome) {
         table = new SupportTable(biome);
@@ -53,6 +56,11 @@ final class CompiledBiome {
 
     static CompiledBiome of(Biome biome) {
         return CACHE.computeIfAbsent(biome, CompiledBiome::new);
+    }
+
+    /** Those of a preset, or the biome's own for the id "". */
+    CompiledZones zonesOf(String presetId, Biome biome) {
+        return zonesByPreset.computeIfAbsent(presetId, id -> new CompiledZones(biome, biome.zonesOf(id)));
     }
 
     /** Threads may race here and do no harm, as a set is immutable. */

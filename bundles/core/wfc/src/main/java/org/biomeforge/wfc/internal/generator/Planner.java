@@ -48,22 +48,24 @@ final class Planner {
     /** @param area the part of the map that the grid covers, on every level; pins beyond it are left out */
     static TilingProblem forMap(ResolvedRequest resolved, Grid grid, long seed, List<CellPin> pins, Area area) {
         Planner planner = new Planner(resolved, grid, seed);
+        resolved.zones.ifPresent(zones -> zones.addTo(planner.problem, area));
         planner.addBiomeRules();
         planner.addBorder();
         planner.addBottomAndTop();
         planner.addRequest();
         planner.addPins(pins, area);
-        resolved.zones.ifPresent(zones -> zones.addTo(planner.problem, area));
+
         return planner.problem;
     }
 
     /** For a grid that stands for an endless plane, and so has no rim for the biome's border. */
     static TilingProblem forPlane(ResolvedRequest resolved, Grid grid) {
         Planner planner = new Planner(resolved, grid, resolved.seed);
+        resolved.zones.ifPresent(zones -> zones.addBackdropTo(planner.problem));
         planner.addBiomeRules();
         planner.addBottomAndTop();
         planner.addRequest();
-        resolved.zones.ifPresent(zones -> zones.addBackdropTo(planner.problem));
+
         return planner.problem;
     }
 

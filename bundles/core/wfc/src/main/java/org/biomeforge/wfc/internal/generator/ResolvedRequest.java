@@ -1,6 +1,7 @@
 package org.biomeforge.wfc.internal.generator;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,6 +12,7 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.ZoneFrame;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
+import org.biomeforge.api.biome.Zone;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Clause;
@@ -26,6 +28,7 @@ import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Rule;
 import org.biomeforge.wfc.internal.goals.Goals;
+import org.biomeforge.wfc.internal.zones.CompiledZones;
 import org.biomeforge.wfc.internal.zones.ZonePlanner;
 
 /** A request's path strategy, policy and rules, looked up and read once for however many searches it takes. */
@@ -81,9 +84,7 @@ final class ResolvedRequest {
         compiled = CompiledBiome.of(biome);
         seed = Seeds.of(request.seed());
         zoning = frame.zoning();
-        zones = request.zones().isEmpty()
-                ? Optional.empty()
-                : Optional.of(new ZonePlanner(biome, request.zones(), frame));
+        zones = request.zones().isEmpty() ? Optional.empty() : Optional.of(new ZonePlanner(compiledZones(), frame));
         paths = new OwnedDemand(
                 Kind.PATHS.describe(biome.paths()), biome.paths(), catalog.get(Kind.PATHS, biome.paths(), topology));
         policy = catalog.policyFor(request.policy(), biome);
@@ -110,6 +111,12 @@ final class ResolvedRequest {
             biome.rules().forEach(clause -> add(clause, catalog));
         }
         request.rules().forEach(clause -> add(clause, catalog));
+    }
+
+    private CompiledZones compiledZones() {
+        return request.zones().equals(biome.zonesOf(zoning.preset()))
+                ? compiled.zonesOf(zoning.preset(), biome)
+                : new CompiledZones(biome, request.zones());
     }
 
     private void add(Clause clause, Catalog catalog) {
@@ -163,7 +170,9 @@ final class ResolvedRequest {
 
     /** Starts a map of these variants, labelled with the request. */
     TileMap.Builder toMap(Extent extent, IntUnaryOperator variants) {
-        boolean canFindZonesAgain = zones.isPresent() && request.zones().equals(biome.zonesOf(zoning.preset()));
+        List<Zone> named = biome.zonesOf(zoning.preset());
+        // A sketch lays a zone of its own over the biome's.
+        boolean canFindZonesAgain = !named.isEmpty() && Collections.indexOfSubList(request.zones(), named) == 0;
         return compiled.toMap(extent, variants)
                 .zoning(canFindZonesAgain ? zoning : null)
                 .biome(biome.id())

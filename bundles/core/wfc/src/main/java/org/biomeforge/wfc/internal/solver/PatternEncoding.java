@@ -3,12 +3,13 @@ package org.biomeforge.wfc.internal.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
+import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.api.solve.Wave;
@@ -20,6 +21,9 @@ final class PatternEncoding {
     private static final int NOT_SHOWN = -1;
     private static final Requirement FROZEN_CELLS = Requirement.pin("no pattern of the samples fits");
     private static final Requirement GROUND = Requirement.inherent("the ground is at the bottom");
+
+    /** Variants that are wished for at one place of a window. */
+    private record WishedPlace(VariantSet variants, int place) {}
 
     final TilingProblem encoded;
     private final TilingProblem tiles;
@@ -67,14 +71,17 @@ final class PatternEncoding {
     }
 
     private void encode(TilingProblem.Wish wish) {
-        Map<Integer, BitSet> ownersByPlace = new TreeMap<>();
+        Map<WishedPlace, BitSet> owners = new LinkedHashMap<>();
         wish.cells().stream()
                 .filter(cell -> !tiles.frozen.containsKey(cell) && !tiles.grid.isBlank(cell))
-                .forEach(cell -> ownersByPlace
-                        .computeIfAbsent(windows.place(cell), unseen -> new BitSet())
+                .forEach(cell -> owners.computeIfAbsent(
+                                new WishedPlace(wish.variantsAt().apply(cell), windows.place(cell)),
+                                unseen -> new BitSet())
                         .set(windows.owner(cell)));
-        ownersByPlace.forEach(
-                (place, owners) -> encoded.add(new TilingProblem.Wish(owners, patterns.with(wish.variants(), place))));
+        owners.forEach((wished, cells) -> {
+            VariantSet fitting = patterns.with(wished.variants, wished.place);
+            encoded.add(new TilingProblem.Wish(cells, window -> fitting));
+        });
     }
 
     /** A window with no free cell is left as it is, be it a pattern or not. */

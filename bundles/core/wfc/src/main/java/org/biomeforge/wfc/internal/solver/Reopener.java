@@ -15,7 +15,7 @@ final class Reopener {
     private static final int BLOCK = 4;
 
     /** A spot that has stalled more often than this may be kept from any solution by a wish. */
-    private static final int STALLS_WITH_WISHES = 6;
+    private static final int STALLS_WITH_WISHES = 15;
 
     private final Grid grid;
     private final WaveState wave;
@@ -43,17 +43,16 @@ final class Reopener {
         int y = grid.y(cell);
         int block = y / BLOCK * blocksAcross + x / BLOCK;
         stalls[block]++;
+        if (stalls[block] > STALLS_WITH_WISHES) {
+            opener.dropWishes(Area.of(x, y).grown(FIRST_RADIUS * (stalls[block] / STALLS_WITH_WISHES)));
+        }
         for (int radius = FIRST_RADIUS * Luby.term(stalls[block]); ; radius *= 2) {
             if (radius * 2 + 1 >= Math.max(grid.width(), grid.height())) {
                 opener.openAll();
                 budget.spend(grid.size());
                 return true;
             }
-            Area patch = new Area(x - radius, y - radius, x + radius, y + 2 * radius);
-            if (stalls[block] > STALLS_WITH_WISHES) {
-                opener.dropWishes(patch);
-            }
-            opener.open(patch);
+            opener.open(new Area(x - radius, y - radius, x + radius, y + 2 * radius));
             if (wave.propagateAndCommit()) {
                 return false;
             }

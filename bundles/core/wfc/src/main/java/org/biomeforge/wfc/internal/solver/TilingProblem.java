@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
@@ -24,7 +25,7 @@ public final class TilingProblem {
     public record Limit(int cell, VariantSet variants, Requirement requirement) {}
 
     /** Cells to be limited to some variants, wherever nothing else forbids it. */
-    public record Wish(BitSet cells, VariantSet variants) {}
+    public record Wish(BitSet cells, IntFunction<VariantSet> variantsAt) {}
 
     /** A constraint, with its owner for faults. */
     public record OwnedConstraint(Requirement requirement, String owner, Constraint constraint) {}
@@ -102,7 +103,9 @@ public final class TilingProblem {
 
     /** Of two wishes that conflict, the earlier is granted. */
     public void add(Wish wish) {
-        wishes.add(wish);
+        if (!wish.cells().isEmpty()) {
+            wishes.add(wish);
+        }
     }
 
     public void add(OwnedConstraint rule) {

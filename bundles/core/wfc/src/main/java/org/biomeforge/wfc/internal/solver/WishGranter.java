@@ -1,6 +1,7 @@
 package org.biomeforge.wfc.internal.solver;
 
 import java.util.BitSet;
+import org.biomeforge.api.biome.VariantSet;
 
 /** Narrows cells to what is wished for them, before any choice, wherever that leads to no conflict. */
 final class WishGranter {
@@ -27,7 +28,8 @@ final class WishGranter {
         BitSet cells = wish.cells();
         int count = 0;
         for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
-            if (!wave.isForced(cell) && wave.mayBe(cell, wish.variants()) && !wave.mustBe(cell, wish.variants())) {
+            VariantSet wanted = wish.variantsAt().apply(cell);
+            if (!wave.isForced(cell) && wave.mayBe(cell, wanted) && !wave.mustBe(cell, wanted)) {
                 batch[count++] = cell;
             }
             if (count == batch.length) {
@@ -45,8 +47,9 @@ final class WishGranter {
         }
         int mark = wave.mark();
         for (int index = from; index < to; index++) {
-            if (wave.mayBe(batch[index], wish.variants())) {
-                wave.restrict(batch[index], wish.variants());
+            VariantSet wanted = wish.variantsAt().apply(batch[index]);
+            if (wave.mayBe(batch[index], wanted)) {
+                wave.restrict(batch[index], wanted);
             }
         }
         if (wave.propagateAndCommit()) {

@@ -33,6 +33,21 @@ record Axis(double span, boolean wraps, boolean endless) {
         return wraps ? Math.floorMod(number, (long) count(every)) : number;
     }
 
+    /** The numbers of the things between two positions, and of some more on either side, but few beyond a rim. */
+    long[] numbersNear(double from, double to, double every, int more, int beyondRim) {
+        long first = numberAt(from, every) - more;
+        long last = numberAt(to, every) + more;
+        if (isBounded()) {
+            first = Math.max(first, -beyondRim);
+            last = Math.min(last, count(every) - 1L + beyondRim);
+        }
+        long[] numbers = new long[(int) (last - first + 1)];
+        for (int index = 0; index < numbers.length; index++) {
+            numbers[index] = first + index;
+        }
+        return numbers;
+    }
+
     /** The number of the thing whose stretch holds a position. */
     long numberAt(double position, double every) {
         return (long) Math.floor(position / spacing(every));

@@ -39,15 +39,12 @@ final class Centers {
         seed = plane.seedFor("centers", every);
     }
 
-    /** The sites within some squares of a stencil, even those beyond a bounded map. */
-    List<Site> near(Stencil stencil, int squares) {
+    /** The sites within some squares of a stencil, and up to some squares beyond the rim of a bounded map. */
+    List<Site> near(Stencil stencil, int squares, int beyondRim) {
         List<Site> sites = new ArrayList<>();
-        long lastColumn = plane.across().numberAt(stencil.east(), every) + squares;
-        long lastRow = plane.down().numberAt(stencil.south(), every) + squares;
-        for (long row = plane.down().numberAt(stencil.north(), every) - squares; row <= lastRow; row++) {
-            for (long column = plane.across().numberAt(stencil.west(), every) - squares;
-                    column <= lastColumn;
-                    column++) {
+        long[] columns = plane.across().numbersNear(stencil.west(), stencil.east(), every, squares, beyondRim);
+        for (long row : plane.down().numbersNear(stencil.north(), stencil.south(), every, squares, beyondRim)) {
+            for (long column : columns) {
                 sites.add(new Site(column, row));
             }
         }
@@ -90,8 +87,8 @@ final class Centers {
         double most = Math.min(radius * (1 + roughness), 2 * longerSpacing());
         int reach = (int) (most * 1.2) + 1;
         long chances = plane.seedFor(zone);
-        for (Site site : near(stencil, 2)) {
-            if (!isOnMap(site) || Seeds.fraction(seedOf(site, chances)) >= layout.chance()) {
+        for (Site site : near(stencil, 2, 0)) {
+            if (Seeds.fraction(seedOf(site, chances)) >= layout.chance()) {
                 continue;
             }
             Cell middle = cellOf(site);

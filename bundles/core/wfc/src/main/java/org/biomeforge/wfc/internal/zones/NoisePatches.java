@@ -30,7 +30,7 @@ final class NoisePatches {
         Arrays.sort(sortedSamples);
     }
 
-    private SmoothField field() {
+    SmoothField field() {
         return new SmoothField(plane.across(), plane.down(), scale, plane.seedFor("noise", scale));
     }
 
@@ -41,14 +41,9 @@ final class NoisePatches {
         return positions;
     }
 
-    void draw(ZoneLayout.Noise noise, Stencil stencil) {
-        double lowest = heightAbove(noise.min());
-        double highest = heightAbove(noise.max());
-        SmoothField field = field();
-        stencil.addWhere(stencil.area, (east, south) -> {
-            double height = field.at(east, south);
-            return height >= lowest && height < highest;
-        });
+    /** @param heights those of its {@link #field} in the stencil's area */
+    void draw(ZoneLayout.Noise noise, double[] heights, Stencil stencil) {
+        stencil.addBetween(heights, heightAbove(noise.min()), heightAbove(noise.max()));
     }
 
     /** The height below which that fraction of the map lies. */

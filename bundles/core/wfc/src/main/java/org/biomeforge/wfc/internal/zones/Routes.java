@@ -1,7 +1,9 @@
 package org.biomeforge.wfc.internal.zones;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.biomeforge.api.biome.ZoneLayout;
 import org.biomeforge.api.biome.ZoneLayout.Course;
 import org.biomeforge.api.map.Cell;
@@ -14,9 +16,10 @@ final class Routes {
     private static final double LONGEST_SWING = 22;
 
     private static final double SWAY = 0.9;
+    private static final double SWAY_BETWEEN_POINTS = 1.4;
 
     /** A line across is traced this far beyond a stencil, since each step depends on a few before it. */
-    private static final double RUN_UP = 12;
+    private static final double RUN_UP = 6;
 
     private static final double LEAST_GAP_TO_RIM = 2.5;
 
@@ -26,8 +29,10 @@ final class Routes {
     private final Plane plane;
     private final ZoneLayout.Route route;
     private final long seed;
+    private final Crossings crossings;
 
-    Routes(Plane plane, ZoneLayout.Route route, String zone) {
+    Routes(Plane plane, ZoneLayout.Route route, String zone, Crossings crossings) {
+        this.crossings = crossings;
         this.plane = plane;
         this.route = route;
         seed = plane.seedFor(zone);
@@ -40,13 +45,11 @@ final class Routes {
         }
         boolean eastWest = route.course() == Course.EITHER ? toss(seed, 0, 0.5) : route.course() == Course.EAST_WEST;
         Axis sideways = eastWest ? plane.down() : plane.across();
-        long first = sideways.numberAt(eastWest ? stencil.north() : stencil.west(), route.every()) - 2;
-        long last = sideways.numberAt(eastWest ? stencil.south() : stencil.east(), route.every()) + 2;
+        double from = eastWest ? stencil.north() : stencil.west();
+        double to = eastWest ? stencil.south() : stencil.east();
         List<Line> lines = new ArrayList<>();
-        for (long number = first; number <= last; number++) {
-            if (sideways.holds(number, route.every())) {
-                lines.add(across(number, eastWest, stencil));
-            }
+        for (long number : sideways.numbersNear(from, to, route.every(), 2, 0)) {
+            lines.add(across(number, eastWest, stencil));
         }
         return lines;
     }
@@ -60,10 +63,11 @@ final class Routes {
         Axis sideways = eastWest ? plane.down() : plane.across();
         long own = Seeds.at(seed, sideways.identity(number, route.every()));
         double spacing = sideways.spacing(route.every());
-        double middle = (number + 0.5 + (toss(own, 0, 0.5) ? route.offset() : -route.offset())) * spacing;
+        double offset = route.offset() * (1 + Seeds.fraction(Seeds.at(own, -2))) / 2;
+        double middle = (number + 0.5 + (toss(own, 0, 0.5) ? offset : -offset)) * spacing;
         double swing = Math.min(LONGEST_SWING, spacing / 2);
         SmoothField sway = SmoothField.along(along, swing, own);
-        double runUp = RUN_UP + 2 * route.straight();
+        double runUp = RUN_UP + route.straight();
         long first = along.numberAt((eastWest ? stencil.west() : stencil.north()) - runUp, route.straight());
         long last = along.numberAt((eastWest ? stencil.east() : stencil.south()) + runUp, route.straight());
         Line line = new Line(plane.topology(), eastWest ? 1 : 0, eastWest ? 0 : 1);
@@ -73,6 +77,7 @@ final class Routes {
             double aside = offTheRim(middle + SWAY * route.wander() * swing * sway.at(onward, 0), sideways);
             line.walkTo(eastWest ? onward : aside, eastWest ? aside : onward);
         }
+        crossings.straighten(line.cells());
         return line;
     }
 
@@ -85,13 +90,23 @@ final class Routes {
     private List<Line> betweenCenters(Stencil stencil) {
         Centers centers = new Centers(plane, route.every());
         List<Line> lines = new ArrayList<>();
-        for (Centers.Site site : centers.near(stencil, 2)) {
+        Map<Centers.Site, List<Cell>> drawnRound = new HashMap<>();
+        for (Centers.Site site : centers.near(stencil, 2, 1)) {
             long own = centers.seedOf(site, seed);
-            if (isJoined(centers, site, true)) {
-                lines.add(link(centers.cellOf(site), centers.cellOf(site.east()), Seeds.at(own, 0), centers));
-            }
-            if (isJoined(centers, site, false)) {
-                lines.add(link(centers.cellOf(site), centers.cellOf(site.south()), Seeds.at(own, 1), centers));
+            for (Centers.Site next : List.of(site.east(), site.south())) {
+                boolean eastward = next.row() == site.row();
+                if (isJoined(centers, site, eastward)) {
+                    Line line = link(
+                            crossings.beside(centers.cellOf(site)),
+                            crossings.beside(centers.cellOf(next)),
+                            Seeds.at(own, eastward ? 0 : 1),
+                            centers);
+                    line.branchFrom(drawnRound.computeIfAbsent(site, unseen -> new ArrayList<>()), crossings);
+                    line.reverse();
+                    line.branchFrom(drawnRound.computeIfAbsent(next, unseen -> new ArrayList<>()), crossings);
+                    line.reverse();
+                    lines.add(line);
+                }
             }
         }
         return lines;
@@ -116,7 +131,7 @@ final class Routes {
         double east = topology.centerX(to.x(), to.y()) - startEast;
         double south = topology.centerY(to.x(), to.y()) - startSouth;
         double length = Math.max(1, Math.sqrt(east * east + south * south));
-        double swing = Math.min(LONGEST_SWING, centers.spacing() / 3);
+        double swing = Math.min(LONGEST_SWING, centers.spacing() / 2.5);
         SmoothField sway = SmoothField.along(new Axis(length, false, true), swing, own);
         Line line = new Line(topology, east, south);
         int points = (int) Math.ceil(length / route.straight());
@@ -124,9 +139,10 @@ final class Routes {
             double part = (double) point / points;
             // It sways less toward its ends, so that it meets them.
             double freedom = Math.min(1, 2 * Math.min(part, 1 - part) * length / swing);
-            double aside = SWAY * route.wander() * swing * freedom * sway.at(part * length, 0) / length;
+            double aside = SWAY_BETWEEN_POINTS * route.wander() * swing * freedom * sway.at(part * length, 0) / length;
             line.walkTo(startEast + part * east - aside * south, startSouth + part * south + aside * east);
         }
+        crossings.straighten(line.cells());
         return line;
     }
 }

@@ -1,6 +1,7 @@
 package org.biomeforge.wfc.internal.zones;
 
 import java.util.BitSet;
+import java.util.List;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Topology;
@@ -23,6 +24,28 @@ final class Stencil {
         cells = new BitSet(area.width() * area.height());
     }
 
+    /** For each cell of a part of their area, row by row, a bit for each of the stencils that has it. */
+    static int[] bitsByCell(List<Stencil> stencils, Area part) {
+        int[] bits = new int[part.width() * part.height()];
+        for (int index = 0; index < stencils.size(); index++) {
+            stencils.get(index).markIn(bits, part, 1 << index);
+        }
+        return bits;
+    }
+
+    private void markIn(int[] bits, Area part, int bit) {
+        int rowStart = 0;
+        int own = -1;
+        for (int y = part.north(); y <= part.south(); y++) {
+            int first = number(part.west(), y);
+            own = own < first ? cells.nextSetBit(first) : own;
+            for (; own >= 0 && own < first + part.width(); own = cells.nextSetBit(own + 1)) {
+                bits[rowStart + own - first] |= bit;
+            }
+            rowStart += part.width();
+        }
+    }
+
     private int number(int x, int y) {
         return (y - area.north()) * area.width() + x - area.west();
     }
@@ -34,6 +57,10 @@ final class Stencil {
     /** The cell must be in the area. */
     boolean has(int x, int y) {
         return cells.get(number(x, y));
+    }
+
+    boolean contains(Cell cell) {
+        return area.contains(cell.x(), cell.y()) && has(cell.x(), cell.y());
     }
 
     /** A cell beyond the area is ignored. */
@@ -60,6 +87,25 @@ final class Stencil {
         }
     }
 
+    /** A field's height at each cell of the area, for {@link #addBetween}. */
+    double[] heightsOf(SmoothField field) {
+        double[] heights = new double[area.width() * area.height()];
+        for (int y = area.north(); y <= area.south(); y++) {
+            for (int x = area.west(); x <= area.east(); x++) {
+                heights[number(x, y)] = field.at(topology.centerX(x, y), topology.centerY(x, y));
+            }
+        }
+        return heights;
+    }
+
+    void addBetween(double[] heights, double lowest, double highest) {
+        for (int number = 0; number < heights.length; number++) {
+            if (heights[number] >= lowest && heights[number] < highest) {
+                cells.set(number);
+            }
+        }
+    }
+
     /** The other stencil is of the same area, here and below. */
     void addAll(Stencil other) {
         cells.or(other.cells);
@@ -75,6 +121,7 @@ final class Stencil {
 
     /** Adds the cells that are within some steps of its own. */
     void grow(int steps) {
+        Steps table = Steps.of(topology);
         BitSet inner = new BitSet();
         for (int step = 0; step < steps; step++) {
             BitSet newest = (BitSet) cells.clone();
@@ -83,15 +130,10 @@ final class Stencil {
             for (int number = newest.nextSetBit(0); number >= 0; number = newest.nextSetBit(number + 1)) {
                 Cell from = cell(number);
                 for (int side = 0; side < topology.sides(); side++) {
-                    add(topology.neighbor(from, side));
+                    add(table.neighbor(from, side));
                 }
             }
         }
-    }
-
-    /** Its cells, row by row. */
-    Iterable<Cell> cells() {
-        return () -> cells.stream().mapToObj(this::cell).iterator();
     }
 
     /** The positions of the area's first and last middles. */

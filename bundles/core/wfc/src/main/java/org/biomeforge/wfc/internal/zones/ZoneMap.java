@@ -25,14 +25,16 @@ final class ZoneMap {
 
     private final List<Zone> zones;
     private final Plane plane;
+    private final Area map;
     private final Map<Double, NoisePatches> noiseByScale = new HashMap<>();
 
-    /** How far beyond an area zones must be drawn, for those that lie near others. */
+    /** How far beyond an area zones must be drawn, for those that lie near others or cross them. */
     private final int margin;
 
     ZoneMap(List<Zone> zones, ZoneFrame frame) {
         this.zones = zones;
         plane = Plane.of(frame);
+        map = frame.extent().box().area();
         int steps = 0;
         for (Zone zone : zones) {
             if (zone.layout() instanceof ZoneLayout.Noise noise) {
@@ -41,36 +43,59 @@ final class ZoneMap {
                 steps += near.steps();
             }
         }
-        margin = steps;
+        margin = steps + (zones.stream().filter(ZoneMap::hasEdge).count() > 1 ? 4 * Crossings.REACH : 0);
+    }
+
+    /** The label that a zone's route carries; empty if it has none, or is no route. */
+    static String edgeOf(Zone zone) {
+        return zone.layout() instanceof ZoneLayout.Route route ? route.edge() : "";
+    }
+
+    private static boolean hasEdge(Zone zone) {
+        return !edgeOf(zone).isEmpty();
     }
 
     /** In the order of the zones. */
     List<Cover> cover(Area area) {
         Map<String, Stencil> earlier = new HashMap<>();
         List<Cover> covers = new ArrayList<>();
+        List<Cover> toCross = new ArrayList<>();
+        Map<NoisePatches, double[]> heights = new HashMap<>();
+        Area drawn = plane.across().isBounded() && plane.down().isBounded()
+                ? area.grown(margin).within(map)
+                : area.grown(margin);
         for (Zone zone : zones) {
-            Stencil cells = new Stencil(plane.topology(), area.grown(margin));
+            Stencil cells = new Stencil(plane.topology(), drawn);
             List<Stencil> onward = List.of();
             if (zone.layout() instanceof ZoneLayout.Route route) {
-                onward = drawLines(new Routes(plane, route, zone.name()).near(cells), cells);
+                Crossings crossings = new Crossings(plane.topology(), hasEdge(zone) ? toCross : List.of());
+                onward = drawLines(new Routes(plane, route, zone.name(), crossings).near(cells), cells);
+            } else if (zone.layout() instanceof ZoneLayout.Noise noise) {
+                NoisePatches patches = Objects.requireNonNull(noiseByScale.get(noise.scale()));
+                patches.draw(
+                        noise, heights.computeIfAbsent(patches, unseen -> cells.heightsOf(patches.field())), cells);
             } else {
                 draw(zone, cells, earlier);
             }
             if (!zone.within().isEmpty()) {
                 cells.retainAll(union(zone.within(), earlier, cells.area));
             }
-            cells.removeAll(union(zone.outside(), earlier, cells.area));
+            if (!zone.outside().isEmpty()) {
+                cells.removeAll(union(zone.outside(), earlier, cells.area));
+            }
             onward.forEach(side -> side.retainAll(cells));
             earlier.put(zone.name(), cells);
-            covers.add(new Cover(cells, onward));
+            Cover cover = new Cover(cells, onward);
+            covers.add(cover);
+            if (hasEdge(zone)) {
+                toCross.add(cover);
+            }
         }
         return covers;
     }
 
     private void draw(Zone zone, Stencil cells, Map<String, Stencil> earlier) {
-        if (zone.layout() instanceof ZoneLayout.Noise noise) {
-            Objects.requireNonNull(noiseByScale.get(noise.scale())).draw(noise, cells);
-        } else if (zone.layout() instanceof ZoneLayout.Center center) {
+        if (zone.layout() instanceof ZoneLayout.Center center) {
             new Centers(plane, center.every()).drawDiscs(center, zone.name(), cells);
         } else if (zone.layout() instanceof ZoneLayout.Near near) {
             cells.addAll(union(List.of(near.zone()), earlier, cells.area));
@@ -96,6 +121,7 @@ final class ZoneMap {
 
     private List<Stencil> drawLines(List<Line> lines, Stencil cells) {
         Topology topology = plane.topology();
+        Steps steps = Steps.of(topology);
         List<Stencil> onward = new ArrayList<>();
         for (int side = 0; side < topology.sides(); side++) {
             onward.add(new Stencil(topology, cells.area));
@@ -105,10 +131,7 @@ final class ZoneMap {
             for (int step = 1; step < line.cells().size(); step++) {
                 Cell from = line.cells().get(step - 1);
                 Cell to = line.cells().get(step);
-                int side = 0;
-                while (!topology.neighbor(from, side).equals(to)) {
-                    side++;
-                }
+                int side = steps.sideToward(from, to);
                 onward.get(side).add(from);
                 onward.get(topology.opposite(side)).add(to);
             }
