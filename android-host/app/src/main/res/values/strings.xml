@@ -54,6 +54,12 @@
   <string name="levels">Levels</string>
   <string name="size">Size, up to %d cells a side</string>
   <string name="bad_side">Give a number from 1 to %d.</string>
+  <string name="goals">Goals to meet: %s</string>
+  <string name="no_goals">None</string>
+  <string name="own_goals">The biome\'s own</string>
+  <string name="goal_meaning">%1$s: %2$s</string>
+  <string name="at_least">At least</string>
+  <string name="at_most">At most</string>
   <string name="difficulty">Difficulty: %.2f</string>
   <string name="difficulty_idle">Difficulty, only for: %s</string>
   <string name="seed">Seed</string>

@@ -4,9 +4,11 @@ import android.view.LayoutInflater;
 import android.view.View;
 import android.view.ViewGroup;
 import android.widget.CompoundButton;
+import android.widget.SeekBar;
 import android.widget.TextView;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.Captions;
 import org.biomeforge.android.work.DisplayedMap;
@@ -120,6 +122,21 @@ final class Controls {
 
     private void check(int toggle, boolean checked) {
         root.<CompoundButton>findViewById(toggle).setChecked(checked);
+    }
+
+    static void onMove(SeekBar dial, IntConsumer listener) {
+        dial.setOnSeekBarChangeListener(new SeekBar.OnSeekBarChangeListener() {
+            @Override
+            public void onProgressChanged(SeekBar bar, int progress, boolean byUser) {
+                listener.accept(progress);
+            }
+
+            @Override
+            public void onStartTrackingTouch(SeekBar bar) {}
+
+            @Override
+            public void onStopTrackingTouch(SeekBar bar) {}
+        });
     }
 
     static void reveal(View view, boolean visible) {

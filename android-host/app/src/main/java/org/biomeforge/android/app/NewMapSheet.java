@@ -33,6 +33,7 @@ final class NewMapSheet {
     private final ChipGroup biomes;
     private final ChipGroup generators;
     private final ChipGroup policies;
+    private final GoalDials goals;
     private final SizeFields size;
     private final EditText seed;
     private Choices choices;
@@ -48,6 +49,7 @@ final class NewMapSheet {
                 dialog.findViewById(R.id.biome), id -> choices.findBiome(id).ifPresent(this::switchTo));
         generators = new ChipGroup(dialog.findViewById(R.id.generator), id -> set(form.withGenerator(id)));
         policies = new ChipGroup(dialog.findViewById(R.id.policy), id -> set(form.withPolicy(id)));
+        goals = new GoalDials(dialog, binding -> set(form.withGoals(binding)));
         size = new SizeFields(dialog);
         form.size().ifPresent(size::show);
         seed = dialog.findViewById(R.id.seed);
@@ -76,18 +78,7 @@ final class NewMapSheet {
     private void connectDifficulty() {
         SeekBar dial = dialog.findViewById(R.id.difficulty);
         dial.setProgress(percent());
-        dial.setOnSeekBarChangeListener(new SeekBar.OnSeekBarChangeListener() {
-            @Override
-            public void onProgressChanged(SeekBar bar, int progress, boolean byUser) {
-                set(form.withDifficulty(progress / (double) PERCENT));
-            }
-
-            @Override
-            public void onStartTrackingTouch(SeekBar bar) {}
-
-            @Override
-            public void onStopTrackingTouch(SeekBar bar) {}
-        });
+        Controls.onMove(dial, progress -> set(form.withDifficulty(progress / (double) PERCENT)));
     }
 
     void show(Choices now) {
@@ -120,6 +111,7 @@ final class NewMapSheet {
         biomes.show(ids(choices.biomes(), BiomeChoice::id), id -> Captions.ofBiome(id, choices), form.biome());
         generators.show(ids(offered, GeneratorChoice::id), id -> id, form.generator());
         policies.show(ids(fitting, PolicyChoice::id), id -> id, form.policy());
+        biome.ifPresent(own -> goals.show(own, form.goals()));
         Controls.reveal(dialog.findViewById(R.id.policy_label), !fitting.isEmpty());
         showDial(generator.filter(choice -> choice.hasDialWith(form.policy())).isPresent(), withDial(offered));
     }

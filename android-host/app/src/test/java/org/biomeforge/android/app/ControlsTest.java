@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 import org.biomeforge.android.fixture.SampleBundles;
 import org.biomeforge.android.work.NewMapForm;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.MapSize;
 import org.junit.Test;
@@ -82,6 +83,31 @@ public class ControlsTest extends AppTestBase {
         assertThat(hazardsAt(100)).isGreaterThan(easy);
         assertThat(text(R.id.notice)).contains("This map has", "The exit can be reached");
         screenshot("dial-map");
+    }
+
+    @Test
+    public void theGoalDialsBindTheMapAndAMissIsExplained() {
+        launchOnTable();
+        generate("forest", "heuristic", "7");
+        press(R.id.new_map);
+        assertThat(text(R.id.goals_label)).isEqualTo("Goals to meet: none");
+        choose(R.id.goal, "route");
+        top().<SeekBar>findViewById(R.id.goal_least).setProgress(40);
+        choose(R.id.goal, "deadEnds");
+        top().<SeekBar>findViewById(R.id.goal_most).setProgress(14);
+        assertThat(text(R.id.goals_label)).isEqualTo("Goals to meet: route at least 1.6, dead ends 0 to 0.07");
+        screenshot("goals");
+        press(R.id.generate);
+        assertThat(Measures.of(map()).get("route")).isGreaterThanOrEqualTo(1.6);
+        assertThat(Measures.of(map()).get("deadEnds")).isLessThanOrEqualTo(0.07);
+
+        press(R.id.new_map);
+        assertThat(top().<SeekBar>findViewById(R.id.goal_least).getProgress()).isEqualTo(40);
+        choose(R.id.goal, "passable");
+        top().<SeekBar>findViewById(R.id.goal_most).setProgress(5);
+        press(R.id.generate);
+        assertThat(text(R.id.notice)).startsWith("No map met the goals");
+        screenshot("goals-missed");
     }
 
     private long hazardsAt(int percent) {

@@ -80,7 +80,7 @@ public final class AppController implements AutoCloseable {
                 operations -> current.displayed().isPresent()
                         ? NO_CHANGE
                         : current.prepareReplacement(
-                                operations.generate(form.toSpec()).map(), operations));
+                                operations.generate(form.toSpec(choices)).map(), operations));
     }
 
     private void restore(DisplayedMap.Options options) {
@@ -115,7 +115,7 @@ public final class AppController implements AutoCloseable {
     public void generate(NewMapForm wanted) {
         jobs.cancel(kind -> kind == JobKind.GENERATING);
         submit(JobKind.GENERATING, operations -> {
-            Request request = operations.request(wanted.toSpec());
+            Request request = operations.request(wanted.toSpec(choices));
             DisplayedMap.checkSize(request.extent());
             MapResult made = operations.generate(request);
             String news = current.isForPlayers() ? "" : Captions.ofNewMap(made, operations);

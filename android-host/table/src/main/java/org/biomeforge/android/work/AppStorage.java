@@ -5,12 +5,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Properties;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.operations.GoalSpec;
 import org.biomeforge.operations.MapSize;
 import org.biomeforge.runtime.AtomicFile;
 
@@ -96,6 +98,7 @@ final class AppStorage {
         });
         values.setProperty("seed", form.seed());
         values.setProperty("difficulty", Double.toString(form.difficulty()));
+        values.setProperty("goals", String.join("\n", form.goals().texts()));
         values.setProperty("forPlayers", Boolean.toString(now.forPlayers()));
         AtomicFile.write(settings, out -> values.store(out, null));
     }
@@ -110,11 +113,17 @@ final class AppStorage {
                     values.getProperty("policy", ""),
                     size(values),
                     values.getProperty("seed", ""),
-                    Double.parseDouble(values.getProperty("difficulty", "")));
+                    Double.parseDouble(values.getProperty("difficulty", "")),
+                    goals(values));
             return new Preferences(form, Boolean.parseBoolean(values.getProperty("forPlayers")));
-        } catch (IOException | IllegalArgumentException absentOrDamaged) {
+        } catch (IOException | IllegalArgumentException | InputException absentOrDamaged) {
             return new Preferences(NewMapForm.BLANK, false);
         }
+    }
+
+    private static GoalSpec goals(Properties values) {
+        String lines = values.getProperty("goals", "");
+        return lines.isEmpty() ? GoalSpec.NONE : GoalSpec.parse(Arrays.asList(lines.split("\n")));
     }
 
     private static Optional<MapSize> size(Properties values) {

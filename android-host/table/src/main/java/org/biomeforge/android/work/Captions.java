@@ -2,6 +2,7 @@ package org.biomeforge.android.work;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
@@ -9,6 +10,7 @@ import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.Choices;
+import org.biomeforge.operations.GoalSpec;
 import org.biomeforge.operations.MapResult;
 import org.biomeforge.operations.Operations;
 import org.biomeforge.operations.Warning;
@@ -80,6 +82,17 @@ public final class Captions {
 
     private static List<String> reach(TileMap map, Operations operations) {
         return operations.hasReach(map) ? operations.reach(map) : List.of();
+    }
+
+    /** A measure's id as words, such as "Dead ends" for deadEnds. */
+    public static String ofMeasure(String id) {
+        return capitalized(id.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[-_]", " ").toLowerCase(Locale.ROOT));
+    }
+
+    public static String ofGoals(GoalSpec goals) {
+        List<String> parts = new ArrayList<>(goals.all() ? List.of("the biome's own") : List.of());
+        goals.ranges().forEach((id, range) -> parts.add(ofMeasure(id).toLowerCase(Locale.ROOT) + " " + range));
+        return parts.isEmpty() ? "none" : String.join(", ", parts);
     }
 
     public static String ofSize(Extent extent) {

@@ -1,40 +1,60 @@
 package org.biomeforge.android.work;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.operations.Choices;
 import org.biomeforge.operations.Choices.BiomeChoice;
 import org.biomeforge.operations.Choices.GeneratorChoice;
+import org.biomeforge.operations.GoalSpec;
 import org.biomeforge.operations.MapSize;
 import org.biomeforge.operations.MapSpec;
 
 /** What is filled in on the sheet for a new map. An empty field leaves the choice to the shared operations. */
 public record NewMapForm(
-        String biome, String generator, String policy, Optional<MapSize> size, String seed, double difficulty) {
+        String biome,
+        String generator,
+        String policy,
+        Optional<MapSize> size,
+        String seed,
+        double difficulty,
+        GoalSpec goals) {
     /** It names no biome until it is {@link #fitTo fitted}. */
     public static final NewMapForm BLANK =
             new NewMapForm("", "", "", Optional.empty(), "", MapSpec.of("").difficulty());
 
+    /** One with no goals. */
+    public NewMapForm(
+            String biome, String generator, String policy, Optional<MapSize> size, String seed, double difficulty) {
+        this(biome, generator, policy, size, seed, difficulty, GoalSpec.NONE);
+    }
+
+    public NewMapForm withGoals(GoalSpec binding) {
+        return new NewMapForm(biome, generator, policy, size, seed, difficulty, binding);
+    }
+
     public NewMapForm withGenerator(String id) {
-        return new NewMapForm(biome, id, policy, size, seed, difficulty);
+        return new NewMapForm(biome, id, policy, size, seed, difficulty, goals);
     }
 
     public NewMapForm withPolicy(String id) {
-        return new NewMapForm(biome, generator, id, size, seed, difficulty);
+        return new NewMapForm(biome, generator, id, size, seed, difficulty, goals);
     }
 
     public NewMapForm withSize(MapSize cells) {
-        return new NewMapForm(biome, generator, policy, Optional.of(cells), seed, difficulty);
+        return new NewMapForm(biome, generator, policy, Optional.of(cells), seed, difficulty, goals);
     }
 
     public NewMapForm withSeed(String text) {
-        return new NewMapForm(biome, generator, policy, size, text, difficulty);
+        return new NewMapForm(biome, generator, policy, size, text, difficulty, goals);
     }
 
     public NewMapForm withDifficulty(double dial) {
-        return new NewMapForm(biome, generator, policy, size, seed, dial);
+        return new NewMapForm(biome, generator, policy, size, seed, dial, goals);
     }
 
-    /** With another biome, and its own generator and policy. The size stays if both biomes usually have the same. */
+    /** With another biome, and its own generator and policy, and no goals. The size stays if both biomes usually have the same. */
     public NewMapForm switchTo(BiomeChoice next, Choices choices) {
         boolean alike = choices.findBiome(biome)
                 .filter(last -> last.size().equals(next.size()))
@@ -57,7 +77,14 @@ public record NewMapForm(
         MapSize cells = size.filter(given ->
                         given.levels().isPresent() == own.size().levels().isPresent())
                 .orElse(own.size());
-        return new NewMapForm(biome, maker, steering, Optional.of(cells), seed, difficulty);
+        return new NewMapForm(biome, maker, steering, Optional.of(cells), seed, difficulty, goalsWithin(own));
+    }
+
+    private GoalSpec goalsWithin(BiomeChoice own) {
+        Map<String, Range> offered = new LinkedHashMap<>(goals.ranges());
+        offered.keySet().removeIf(id -> own.measures().stream()
+                .noneMatch(measure -> measure.id().equals(id)));
+        return new GoalSpec(goals.all() && own.hasGoals(), offered);
     }
 
     private String policyWith(GeneratorChoice maker) {
@@ -66,10 +93,17 @@ public record NewMapForm(
         return offered ? policy : maker.policy();
     }
 
-    public MapSpec toSpec() {
+    /** The biome's own policy is left unnamed, as in the other hosts, so that the engine may work for its goals. */
+    public MapSpec toSpec(Choices choices) {
+        boolean isOwnPolicy = choices.findBiome(biome)
+                .filter(own -> own.generator().equals(generator))
+                .flatMap(own -> own.findGenerator(generator))
+                .filter(maker -> maker.policy().equals(policy))
+                .isPresent();
         MapSpec spec = MapSpec.of(biome)
                 .withGenerator(generator.isEmpty() ? null : generator)
-                .withPolicy(policy.isEmpty() ? null : policy)
+                .withPolicy(policy.isEmpty() || isOwnPolicy ? null : policy)
+                .withGoals(goals)
                 .withSeed(seed.isEmpty() ? null : seed)
                 .withDifficulty(difficulty);
         return size.map(spec::withSize).orElse(spec);

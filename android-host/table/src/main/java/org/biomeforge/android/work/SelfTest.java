@@ -75,12 +75,12 @@ public final class SelfTest {
         choices.problems().forEach(problem -> report.accept(FAILED + problem));
         NewMapForm usual = NewMapForm.BLANK.withSeed("1").fitTo(choices);
         for (Choices.BiomeChoice biome : choices.biomes()) {
-            make(usual.switchTo(biome, choices), operations);
+            make(usual.switchTo(biome, choices), choices, operations);
         }
         NewMapForm steered = usual.withPolicy(CODE_POLICY);
-        TileMap small = make(steered, operations);
+        TileMap small = make(steered, choices, operations);
         RenderModel smallModel = editAndBuild(small, operations);
-        TileMap large = make(steered.withSize(new MapSize(LARGE_SIDE, LARGE_SIDE)), operations);
+        TileMap large = make(steered.withSize(new MapSize(LARGE_SIDE, LARGE_SIDE)), choices, operations);
         return List.of(smallModel, editAndBuild(large, operations));
     }
 
@@ -101,8 +101,8 @@ public final class SelfTest {
         }
     }
 
-    private TileMap make(NewMapForm form, Operations operations) throws Exception {
-        Request request = operations.request(form.toSpec());
+    private TileMap make(NewMapForm form, Choices choices, Operations operations) throws Exception {
+        Request request = operations.request(form.toSpec(choices));
         String maker = form.policy().isEmpty() ? form.generator() : form.policy();
         return timed(
                 form.biome() + " " + request.extent() + ", " + maker,

@@ -13,6 +13,7 @@ import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.Choices;
+import org.biomeforge.operations.GoalSpec;
 import org.biomeforge.operations.MapSize;
 import org.biomeforge.runtime.CodeLoader;
 import org.junit.jupiter.api.Test;
@@ -127,7 +128,8 @@ class AppControllerTest extends ControllerTestBase {
         NewMapForm form = form("desert")
                 .withSize(new MapSize(20, 9))
                 .withSeed("dünen = 1")
-                .withDifficulty(0.8);
+                .withDifficulty(0.8)
+                .withGoals(GoalSpec.parse(List.of("open=..0.9", "route=0.5..")));
         generate(form);
         use(Tool.FOG);
         String before = file();

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.biomeforge.android.fixture.DesktopHosts;
 import org.biomeforge.api.map.Cell;
+import org.biomeforge.operations.GoalSpec;
 import org.biomeforge.operations.MapSize;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -112,6 +114,14 @@ class HostsAgreeTest extends ControllerTestBase {
     })
     void aRequestGivesOneMap(String biome, String generator, String policy, String size) throws Exception {
         generateEverywhere(Wish.of(biome, generator, policy, size));
+        assertSameFiles();
+    }
+
+    @Test
+    void goalsGiveOneMap() throws Exception {
+        desktop.command(0, "generate -o map.json --seed 3 --biome forest --goal all --goal route=1.5..");
+        desktop.post(200, "/api/table/generate", "{'seed': '3', 'biome': 'forest', 'goals': ['all', 'route=1.5..']}");
+        generate(form("forest").withGoals(GoalSpec.parse(List.of("all", "route=1.5.."))));
         assertSameFiles();
     }
 

@@ -1,5 +1,6 @@
 package org.biomeforge.operations;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,6 +91,14 @@ public record GoalSpec(boolean all, Map<String, Range> ranges) {
             throw new InputException(Suggestions.quote(name) + " cannot be both " + one + " and " + other);
         }
         return new Range(min, max);
+    }
+
+    /** As {@link #parse} reads them. */
+    public List<String> texts() {
+        List<String> texts = new ArrayList<>(all ? List.of("all") : List.of());
+        ranges.forEach((name, range) ->
+                texts.add(name + "=" + range.min() + ".." + (Double.isFinite(range.max()) ? range.max() : "")));
+        return texts;
     }
 
     public boolean isEmpty() {
