@@ -39,7 +39,7 @@ final class GoalSearch {
         int usual = request.goals().isEmpty() ? ATTEMPTS_FOR_WISHES : ATTEMPTS_FOR_GOALS;
         attemptsLeft = request.attempts() > 0 ? request.attempts() : usual;
         grid = request.grid();
-        lean = new Lean(resolved.biome, grid);
+        lean = new Lean(resolved.biome, grid, resolved.goals);
         solver = new WholeMapSolver(resolved, lean);
         Search first = solver.search();
         closest = solver.toMap(first, first.variants());

@@ -9,9 +9,10 @@ import org.biomeforge.wfc.internal.solver.SearchRandom;
  * all, so each size is chosen as often as it has lately helped for its cost.
  */
 final class BlockChooser {
-    private static final int[] SIDES = {2, 3, 4, 6, 9};
+    private static final int[] SIDES = {2, 4, 7, 12};
+
+    /** How much of a size's record is left after each block of that size. */
     private static final double MEMORY = 0.98;
-    private static final double PRIOR = 1;
 
     private final Grid grid;
     private final SearchRandom random;
@@ -47,7 +48,7 @@ final class BlockChooser {
     }
 
     private double odds(int index) {
-        double rate = (successes[index] + PRIOR) / (trials[index] + 2 * PRIOR) / SIDES[index];
+        double rate = (successes[index] + 1) / (trials[index] + 2) / SIDES[index];
         return rate * rate;
     }
 

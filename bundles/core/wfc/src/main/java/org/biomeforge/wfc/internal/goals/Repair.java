@@ -13,7 +13,7 @@ import org.biomeforge.wfc.internal.solver.LiveMap;
 import org.biomeforge.wfc.internal.solver.SearchRandom;
 
 /**
- * Brings one map towards its goals. It redraws a block, and keeps that unless the map is then further from them. The
+ * Brings one map towards its goals. It redraws a block, and keeps that if the map is then closer to them. The
  * cheap measures are put right first, as that moves the others anyway.
  */
 public final class Repair {
@@ -25,8 +25,11 @@ public final class Repair {
     /** A round that takes less than this share off the miss has not helped. */
     private static final double LEAST_PROGRESS = 0.1;
 
-    private static final int MOST_IDLE_ROUNDS = 3;
-    private static final double SHARE_AT_WEAK_CELLS = 0.8;
+    private static final int MOST_IDLE_ROUNDS = 5;
+    private static final double SHARE_AT_WEAK_CELLS = 0.9;
+
+    /** A cheap measure's weak cells are many, so they are found anew only when one cell in this many has changed. */
+    private static final int CELLS_A_CHANGE = 16;
 
     /** A search of the finished map visits a cell in much less time than a step of the solver takes. */
     private static final int VISITS_A_STEP = 4;
@@ -51,9 +54,10 @@ public final class Repair {
 
     private Score score;
 
-    /** Found when they are needed, and kept until the score changes. */
+    /** Found when they are needed, and dropped when they may be out of date. */
     private final int[][] weakCells;
 
+    private int changesSinceWeakCells;
     private int idleRounds;
     private boolean isSpent;
 
@@ -172,7 +176,7 @@ public final class Repair {
         measured.update(cell);
     }
 
-    /** Takes the new score if it is no worse. It stops measuring as soon as it knows that it is. */
+    /** Takes the new score if the change is to be kept. It stops measuring as soon as the map is known to be worse. */
     private boolean rescore() {
         double[] values = new double[goals.size()];
         double miss = 0;
@@ -187,14 +191,24 @@ public final class Repair {
             gain += goal.miss(score.value(index)) - goal.miss(values[index]);
         }
         lean.learn(gain);
-        if (miss > score.miss()) {
+        // A change for nothing wears away what the first draw had, but it may lead off a plateau.
+        if (miss > score.miss() || miss == score.miss() && idleRounds == 0) {
             return false;
         }
         score = new Score(goals, values);
-        if (gain != 0) {
-            Arrays.fill(weakCells, null);
-        }
+        dropWeakCells();
         return true;
+    }
+
+    private void dropWeakCells() {
+        changesSinceWeakCells += changesEnd / 2;
+        boolean dropsAll = changesSinceWeakCells > freeCells.length / CELLS_A_CHANGE;
+        changesSinceWeakCells = dropsAll ? 0 : changesSinceWeakCells;
+        for (int goal = 0; goal < goals.size(); goal++) {
+            if (dropsAll || !goals.get(goal).isCheap) {
+                weakCells[goal] = null;
+            }
+        }
     }
 
     /** A measure that is not cheap is charged for at least one look at each cell. */

@@ -2,6 +2,7 @@ package org.biomeforge.wfc.internal.measures;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.stream.IntStream;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.solve.Measure;
@@ -34,5 +35,12 @@ public final class DeadEndsMeasure implements Measure {
     @Override
     public boolean isCheap() {
         return true;
+    }
+
+    @Override
+    public int[] weakCells(Measures map, boolean tooLow) {
+        return IntStream.range(0, map.grid().size())
+                .filter(cell -> map.isPassable(cell) && map.isDeadEnd(cell) != tooLow)
+                .toArray();
     }
 }

@@ -2,6 +2,7 @@ package org.biomeforge.wfc.internal.measures;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.stream.IntStream;
 import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.solve.Measure;
 import org.osgi.service.component.annotations.Component;
@@ -28,5 +29,12 @@ public final class OpenMeasure implements Measure {
     @Override
     public boolean isCheap() {
         return true;
+    }
+
+    @Override
+    public int[] weakCells(Measures map, boolean tooLow) {
+        return IntStream.range(0, map.grid().size())
+                .filter(cell -> map.isPassable(cell) && map.isOpen(cell) != tooLow)
+                .toArray();
     }
 }

@@ -37,7 +37,7 @@ public final class RegionsMeasure implements Measure {
         return true;
     }
 
-    /** To have fewer, all but the largest must be joined or filled. A small one is as likely to be picked as a large one. */
+    /** To have fewer, all but the largest must be joined or filled.  */
     @Override
     public int[] weakCells(Measures map, boolean tooLow) {
         int size = map.grid().size();
