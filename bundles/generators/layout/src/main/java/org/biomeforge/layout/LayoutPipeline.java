@@ -65,7 +65,7 @@ public final class LayoutPipeline {
 
     /** The share of cells that should be open. */
     public double share() {
-        Range goal = request.biome().goals().get("passable");
+        Range goal = request.targets().get("passable");
         double usual = goal == null ? USUAL_SHARE : (Math.min(1, goal.min()) + Math.min(1, goal.max())) / 2;
         return options.number("open", 0, 1, usual);
     }

@@ -1,17 +1,12 @@
 package org.biomeforge.wfc.internal.engine;
 
-import java.util.Comparator;
-import java.util.Optional;
 import java.util.function.Function;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
-import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.api.solve.Furnisher;
-import org.biomeforge.api.solve.Policy;
 import org.biomeforge.wfc.internal.goals.Goals;
 import org.biomeforge.wfc.internal.goals.Score;
 
@@ -49,8 +44,12 @@ final class GoalKeeper {
         if (request.goals().isEmpty()) {
             return generator.apply(request);
         }
+        String policy =
+                request.namesPolicy() ? request.policy() : catalog.policyForGoals(request.policy(), request.biome());
         TileMap map = generator.apply(
-                goalPolicy().map(id -> request.toBuilder().policy(id).build()).orElse(request));
+                policy.equals(request.policy())
+                        ? request
+                        : request.toBuilder().policy(policy).build());
         return checked(map, goals.score(map), request.attempts());
     }
 
@@ -90,28 +89,5 @@ final class GoalKeeper {
             throw goals.missed(score, attempts == 0 ? "within the budget" : counted);
         }
         return map.toBuilder().goals(request.goals()).build();
-    }
-
-    /** A policy that places objects or has learned a game is not replaced, since the map would lose what it is for. */
-    private Optional<String> goalPolicy() {
-        Biome biome = request.biome();
-        if (request.namesPolicy()
-                || request.goalBox().isPresent()
-                || biome.game().isPresent()) {
-            return Optional.empty();
-        }
-        Policy own = catalog.policyFor(request.policy(), biome);
-        if (PluginException.guard(
-                Kind.POLICY.describe(request.policy()),
-                () -> own.followsGoals() || own.adapt(Furnisher.class).isPresent())) {
-            return Optional.empty();
-        }
-        return catalog.ids(Kind.POLICY).stream()
-                .filter(id -> rank(id) > 0 && !catalog.misfit(id, biome).isPresent())
-                .max(Comparator.comparingInt(this::rank));
-    }
-
-    private int rank(String policy) {
-        return PluginException.guard(Kind.POLICY.describe(policy), catalog.get(Kind.POLICY, policy)::goalRank);
     }
 }

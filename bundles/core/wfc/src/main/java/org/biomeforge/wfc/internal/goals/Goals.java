@@ -66,7 +66,8 @@ public final class Goals {
     /** Whether it asks for the biome's usual kind of map, and for nothing that the biome's own goals might work against. */
     private static boolean heedsWishes(Request request) {
         boolean isMadeAsUsual = !request.namesPolicy()
-                && request.generator().equals(request.biome().generator())
+                && (request.generator().equals(request.biome().generator())
+                        || request.biome().plainGenerator().equals(Optional.of(request.generator())))
                 && request.options().isEmpty()
                 && !request.from().isPresent()
                 && request.backtracks()
