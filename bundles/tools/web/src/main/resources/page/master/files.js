@@ -12,7 +12,7 @@ import { asSentence } from "./warnings.js";
 const FORMATS = new Map([
   ["png", ["Picture", "From above, to share"]],
   ["pdf", ["Print", "An inch a cell, with the key"]],
-  ["md", ["Key", "Each room, in Markdown"]],
+  ["key", ["Key", "Each room, in Markdown"]],
   ["uvtt", ["Universal VTT", "With walls and doors"]],
   ["glb", ["3D scene", "For game engines"]],
   ["tmx", ["Tiled", "Zipped with its tileset"]],

@@ -239,7 +239,7 @@ function useTool(session, tools) {
  * @param {Tools} tools
  */
 function backOut(session, tools) {
-  if (document.activeElement?.closest("form")) {
+  if (document.activeElement?.closest("form, #room")) {
     session.stage.canvas.focus();
   } else if (session.mode !== "edit") {
     session.toggle("edit");

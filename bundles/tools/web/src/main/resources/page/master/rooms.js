@@ -1,4 +1,4 @@
-import { byId, make, press, spoken } from "../shared/dom.js";
+import { byId, input, make, press, spoken } from "../shared/dom.js";
 import { levelOf } from "../shared/geometry.js";
 
 /** @import { Room } from "../shared/types.js" */
@@ -12,6 +12,13 @@ const titleOf = ({ name, kind }) => name || spoken(kind) || "Room";
  * @param {Session} session
  */
 export function mountRooms(session) {
+  const [name, description] = [input("room-name"), byId("room-description", HTMLTextAreaElement)];
+  /** @type {Room | undefined} */
+  let filled;
+  byId("room").addEventListener("change", ({ target }) => {
+    const text = target === name ? { label: name.value } : { note: description.value };
+    return filled && session.edit("describe", { from: filled.cell, to: filled.cell }, text);
+  });
   let listed = "";
   session.on(["table", "selection", "scene"], () => {
     const { rooms } = session.table;
@@ -27,8 +34,13 @@ export function mountRooms(session) {
       .querySelectorAll("button")
       .forEach((each) => press(each, each.value === String(room?.number)));
     byId("room").hidden = !room;
-    byId("room-name").textContent = room ? `${room.number}. ${titleOf(room)}` : "";
-    byId("room-description").textContent = room?.description ?? "";
+    // A text that is being typed is for the room that was selected when the typing began.
+    if (room && !byId("room").contains(document.activeElement)) {
+      filled = room;
+      byId("room-number").textContent = String(room.number);
+      Object.assign(name, { value: room.name, placeholder: titleOf(room) });
+      description.value = room.description;
+    }
   });
 }
 
