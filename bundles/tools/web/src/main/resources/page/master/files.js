@@ -18,6 +18,7 @@ const FORMATS = new Map([
   ["tmx", ["Tiled", "Zipped with its tileset"]],
   ["tmj", ["Tiled JSON", "Zipped with its tileset"]],
   ["tscn", ["Godot", "A scene, with its tiles"]],
+  ["tscn3d", ["Godot 3D", "A scene, with its models"]],
   ["csv", ["CSV", "A value a cell"]],
   ["json", ["Map file", "Opens here again"]],
   ["text", ["Text", "A glyph a cell"]],

@@ -52,7 +52,7 @@ function objectRow(session, object) {
   row.querySelector("img")?.style.setProperty("box-shadow", object.color ? `0 0 0 2px ${object.color}` : "");
   row.addEventListener("click", () => {
     const { stage } = session;
-    if (levelOf(object) > stage.cutaway.top) {
+    if (levelOf(object) > stage.cutaway.top || stage.board.isBeneath(object)) {
       stage.cutaway.cutAbove(levelOf(object));
     }
     stage.keepInView(object);

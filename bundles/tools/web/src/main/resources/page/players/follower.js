@@ -51,7 +51,8 @@ export class Follower {
     const stage = this.#stage;
     const before = this.#last;
     this.#last = play;
-    const hasArrived = play.map !== before?.map || !before.objects.some(({ id }) => id === play.hero);
+    const wasOnThisFloor = before?.objects.some(({ id, z }) => id === play.hero && z === this.#moved?.z);
+    const hasArrived = play.map !== before?.map || !wasOnThisFloor;
     if (this.#moved && play.hero && hasArrived) {
       this.lookAtHero();
     } else if (play.map !== before?.map) {

@@ -70,6 +70,7 @@ export class Hero {
       this.#arrived = null;
     }
     document.body.classList.toggle("playing", play.hero !== "");
+    this.#stage.layOut();
     byId("hero").hidden = !play.hero || !play.map;
     byId("hero-name").hidden = !figure;
     byId("hero-name").textContent = figure?.label ?? "Your hero";

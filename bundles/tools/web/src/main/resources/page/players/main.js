@@ -11,7 +11,9 @@ import { Hero } from "./hero.js";
 
 const REST_MILLISECONDS = 4000;
 
-const stage = new Stage(new Board(true), () => ({ above: 20, below: 20 }));
+/** The bars stay on a screen that has a hero, so the map keeps clear of them. */
+const covered = () => ({ above: 20, below: document.body.classList.contains("playing") ? 128 : 20 });
+const stage = new Stage(new Board(true), covered);
 const hero = new Hero(stage);
 const follower = new Follower(stage);
 

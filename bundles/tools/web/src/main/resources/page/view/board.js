@@ -1,6 +1,6 @@
 import * as THREE from "three";
 import { cellsOfRuns, hasLevels, levelOf } from "../shared/geometry.js";
-import { clouds, gridLines, inSpace, Outline, pads } from "./marks.js";
+import { cloudedCells, clouds, gridLines, inSpace, Outline, pads } from "./marks.js";
 import { MapMeshes } from "./meshes.js";
 import { pick } from "./picking.js";
 import { portrait, PORTRAIT_WIDTH } from "./portraits.js";
@@ -204,6 +204,14 @@ export class Board extends THREE.Scene {
     return { x, y, z };
   }
 
+  /**
+   * Whether a floor that is shown lies over a cell.
+   * @param {Cell} cell
+   */
+  isBeneath(cell) {
+    return levelOf(this.surfaceCell(cell)) > levelOf(cell);
+  }
+
   /** @param {Cell} column */
   #surfaceHeight(column) {
     const cell = this.surfaceCell(column);
@@ -295,24 +303,4 @@ export class Board extends THREE.Scene {
   relight() {
     this.#sun.shadow.needsUpdate = true;
   }
-}
-
-/**
- * Each column of fog has one cloud, since a wall of them would hide the rest of a stacked map. It lies where the fog
- * begins from below, or as near to the heroes' floor as the fog reaches.
- * @param {Set<number>} fogged
- * @param {Drawing} drawing
- */
-function cloudedCells(fogged, { geometry, objects }) {
-  const floor = Math.max(0, ...objects.filter(({ kind }) => kind === "hero").map(levelOf));
-  const clouded = new Set();
-  for (const number of [...fogged].filter((cell) => !fogged.has(geometry.numberBelow(cell)))) {
-    const { x, y } = geometry.cellOf(number);
-    let z = levelOf(geometry.cellOf(number));
-    while (z < floor && fogged.has(geometry.numberOf({ x, y, z: z + 1 }))) {
-      z++;
-    }
-    clouded.add(geometry.numberOf({ x, y, z }));
-  }
-  return clouded;
 }

@@ -256,7 +256,7 @@ export class Cameras {
    */
   isLeaving(point) {
     const seen = point.clone().project(this.camera);
-    return this.#moved && Math.max(Math.abs(seen.x), Math.abs(seen.y)) > 0.65;
+    return this.#moved && Math.max(Math.abs(seen.x), Math.abs(seen.y)) > 0.5;
   }
 
   /**

@@ -5,7 +5,7 @@ import { inSpace } from "./marks.js";
 /** @import * as THREE from "three" */
 /** @import { Board } from "./board.js" */
 /** @import { MapObject } from "../shared/types.js" */
-/** @typedef {{element: HTMLElement, stem: HTMLElement, anchor: THREE.Vector3, rank: number}} Label */
+/** @typedef {{element: HTMLElement, stem: HTMLElement, anchor: THREE.Vector3, foot?: THREE.Vector3, rank: number}} Label */
 /** @typedef {{left: number, top: number, width: number, height: number}} Box in pixels */
 
 const MOST_LABELS = 100;
@@ -36,9 +36,10 @@ export class Labels {
       return;
     }
     this.#figures = drawing.objects
-      .filter(({ figure }) => figure)
+      .filter((each) => each.figure && !board.isBeneath(each))
       .map((each) => [board.footOf(each), board.headOf(each)]);
-    const named = drawing.objects.filter((object) => object.label);
+    // Only a hero is worth pointing out through a floor.
+    const named = drawing.objects.filter((each) => each.label && (each.kind === "hero" || !board.isBeneath(each)));
     const kept = new Set([...named].sort((a, b) => rankOf(a) - rankOf(b)).slice(0, MOST_LABELS));
     const names = named.filter((object) => kept.has(object)).map((object) => nameLabel(object, board));
     const numbers = board.rooms
@@ -89,14 +90,17 @@ export class Labels {
         height: foot.down - top + FIGURE_PIXELS / 2,
       };
     });
-    labels.forEach(({ element, stem, anchor, rank }, index) => {
+    labels.forEach(({ element, stem, anchor, foot, rank }, index) => {
       const { across, down, isInView } = project(anchor);
       const size = sizes[index];
       const left = Math.round(Math.max(0, Math.min(across - size.width / 2, width - size.width)));
       const top = Math.round(down - size.height * (rank === RANKS.room ? 0.5 : 1.25));
-      const box = isInView ? findRoom({ ...size, left, top }, taken, rank === RANKS.room ? 2 : MOST_ROWS) : null;
+      const above = { ...size, left, top };
+      const below = foot && { ...above, top: project(foot).down + FIGURE_PIXELS / 2 + GAP_PIXELS };
+      const beside = [above, below].find((place) => place && !taken.some((other) => overlap(place, other)));
+      const box = isInView ? (beside ?? findRoom(above, taken, rank === RANKS.room ? 2 : MOST_ROWS)) : null;
       element.style.visibility = box ? "" : "hidden";
-      stem.style.height = `${box ? top - box.top : 0}px`;
+      stem.style.height = `${box ? Math.max(0, top - box.top) : 0}px`;
       if (box) {
         taken.push(box);
         element.style.transform = `translate(${box.left}px, ${box.top}px)`;
@@ -123,10 +127,12 @@ const label = (element, anchor, rank) => ({ element, stem: make("i"), anchor, ra
  */
 function nameLabel(object, board) {
   const element = make("span", { className: object.hidden ? "secret" : "" }, object.label ?? "");
+  element.classList.toggle("beneath", board.isBeneath(object));
   if (object.color) {
     element.style.borderColor = object.color;
   }
-  return label(element, board.headOf(object).add(TO_LABEL), rankOf(object));
+  const foot = board.footOf(object).sub(TO_LABEL);
+  return { ...label(element, board.headOf(object).add(TO_LABEL), rankOf(object)), foot };
 }
 
 /**

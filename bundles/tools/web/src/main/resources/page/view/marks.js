@@ -1,5 +1,6 @@
 import * as THREE from "three";
 import { boundsOf, floorOf, hasLevels, isWithin, levelOf, wholeOf } from "../shared/geometry.js";
+/** @import { Drawing } from "./assets.js" */
 /** @import { Lattice, Point } from "../shared/geometry.js" */
 /** @import { Area, Cell } from "../shared/types.js" */
 
@@ -147,6 +148,26 @@ export const pads = (lattice) => plates(floorOf(wholeOf(lattice.size)), lattice,
 const MIST = { size: 1, lift: 0.015, material: new THREE.MeshBasicMaterial({ color: 0x7b8291 }) };
 const PUFF = new THREE.SphereGeometry(1, 14, 5, 0, 2 * Math.PI, 0, 0.6 * Math.PI);
 const PUFF_MATERIAL = new THREE.MeshLambertMaterial({ emissive: 0x636978 });
+
+/**
+ * Each column of fog has one cloud, since a wall of them would hide the rest of a stacked map. It lies where the fog
+ * begins from below, or as near to the heroes' floor as the fog reaches.
+ * @param {Set<number>} fogged
+ * @param {Drawing} drawing
+ */
+export function cloudedCells(fogged, { geometry, objects }) {
+  const floor = Math.max(0, ...objects.filter(({ kind }) => kind === "hero").map(levelOf));
+  const clouded = new Set();
+  for (const number of [...fogged].filter((cell) => !fogged.has(geometry.numberBelow(cell)))) {
+    const { x, y } = geometry.cellOf(number);
+    let z = levelOf(geometry.cellOf(number));
+    while (z < floor && fogged.has(geometry.numberOf({ x, y, z: z + 1 }))) {
+      z++;
+    }
+    clouded.add(geometry.numberOf({ x, y, z }));
+  }
+  return clouded;
+}
 
 /**
  * A bank of cloud over the players' fog. Its shape follows from the cells' numbers, and from nothing that it hides.
