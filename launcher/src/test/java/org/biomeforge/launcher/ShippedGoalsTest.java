@@ -29,8 +29,7 @@ class ShippedGoalsTest extends EngineTestBase {
     @MethodSource("biomes")
     void mostMapsOfEverySizeAreAsTheBiomeWishes(String id) {
         Biome biome = engine.biome(id);
-        // A village needs more room than 10x10.
-        for (int side : id.equals("village") ? List.of(15, 24, 48) : List.of(10, 15, 24, 48)) {
+        for (int side : List.of(10, 15, 24, 48)) {
             Request.Builder request = Request.of(biome).size(side, side);
             long good = IntStream.range(0, SEEDS)
                     .mapToObj(
