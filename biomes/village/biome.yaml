@@ -100,6 +100,11 @@ define:
     - {box: [0.44, 0.36], color: *wood}
     - {box: [0.34, 0.005], at: [0, 0, 0.36], color: *plank}
     - {box: [0.48, 0.06, 0.015], at: [0, 0, 0.36], turn: 45, color: *wood}
+  heap: &heap
+    group:
+      - {group: *crate, at: [-0.2, -0.18], scale: 1.2}
+      - {group: *barrel, at: [0.27, -0.12]}
+      - {group: *crate, at: [0.08, 0.26], turn: 20}
   flame: &flame
     - {cone: [0.36, 0.2], sides: 6, color: *fire}
     - {cone: [0.2, 0.36], sides: 5, color: "#ffe27a"}
@@ -166,6 +171,7 @@ define:
     vary: {rotate: true, mirror: true, scale: [0.85, 1.15]}
   field: &field {weight: 0, rotate: true, edges: grass, color: *soil, glyph: "≡"}
   lane: &lane {weight: 0.01, rotate: true, color: *grass, glyph: ":"}
+  barricade: &barricade {<<: *low, weight: 0, count: {max: 0}, glyph: "%"}
   water: &water {<<: *low, weight: 0.01, rotate: true, color: *grass, glyph: "~"}
   span: &span {weight: 0.0001, rotate: true, color: *deep, glyph: "="}
   built: &built {weight: 0, passable: false, rotate: true, color: *grass, glyph: "#"}
@@ -570,7 +576,7 @@ presets:
       gardens: {center: {radius: 24%}}
   crossroads-inn:
     name: Crossroads inn
-    about: An inn alone among fields, small enough for one fight.
+    about: An inn and its barn among fields, small enough for one fight.
     size: 20x20
     options: {count: "green:0 well:0 oak:0 stall:0 stream:0 lanes:3 smithy:0 shrine:0 home:0 barn:0-1"}
 
@@ -733,11 +739,11 @@ tiles:
   lane_corner:
     <<: *lane
     glyph: "."
-    edges: {north: grass, east: [grass, lane], south: [lane, grass], west: grass}
+    edges: &lane-corner-edges {north: grass, east: [grass, lane], south: [lane, grass], west: grass}
     shapes: [{group: *wide-corner, color: *verge}, {group: *corner, color: *dirt}]
   lane_nook:
     <<: *lane
-    edges: {north: [grass, lane], east: lane, south: lane, west: [lane, grass]}
+    edges: &lane-nook-edges {north: [grass, lane], east: lane, south: lane, west: [lane, grass]}
     shapes:
       - {group: *wide-nook, color: *verge}
       - {group: *nook, color: *dirt}
@@ -748,6 +754,17 @@ tiles:
     edges: {north: [lane, grass], east: [grass, lane], south: [lane, grass], west: [grass, lane]}
     color: *verge
     shapes: [{slab: [[-0.5, -0.5], [0.25, -0.5], [0.5, -0.25], [0.5, 0.5], [-0.25, 0.5], [-0.5, 0.25]], color: *dirt}]
+  # The edit `block` can bar a lane with these, and need not dig it up.
+  barricade: {<<: [*barricade, *lane], rotate: false, edges: lane, color: *dirt, shapes: [*heap]}
+  barricade_side: {<<: [*barricade, *lane], edges: *lane-side-edges, shapes: [{group: *lane-side}, *heap]}
+  barricade_corner:
+    <<: [*barricade, *lane]
+    edges: *lane-corner-edges
+    shapes: [{group: *wide-corner, color: *verge}, {group: *corner, color: *dirt}, *heap]
+  barricade_nook:
+    <<: [*barricade, *lane]
+    edges: *lane-nook-edges
+    shapes: [{group: *wide-nook, color: *verge}, {group: *nook, color: *dirt}, *heap]
   path:
     <<: *placed
     rotate: true

@@ -74,7 +74,11 @@ final class KeyWriter {
         room.cells().forEach(cell -> inside.addAll(tell(cell)));
         List<String> items = new ArrayList<>(List.of(placeOf(room)));
         items.addAll(itemsOf(inside));
-        exits.of(room).forEach(exit -> items.add(wayOut(exit)));
+        if (exits.isOpenAllRound(room)) {
+            items.add("Open on every side.");
+        } else {
+            exits.of(room).forEach(exit -> items.add(wayOut(exit)));
+        }
         String heading = room.number() + "." + (room.name().isEmpty() ? "" : " " + room.name());
         return new MapKey.Section(heading, room.description(), items);
     }

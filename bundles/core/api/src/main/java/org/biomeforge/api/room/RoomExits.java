@@ -77,6 +77,13 @@ final class RoomExits {
         return exits;
     }
 
+    /** Whether nothing at all stands round it, as round a village green. */
+    boolean isOpenAllRound(Room room) {
+        return room.cells()
+                .flatMap(this::sidesOf)
+                .allMatch(cell -> isOpen(cell) || (cell != Grid.OUTSIDE && room.contains(cell)));
+    }
+
     private IntStream sidesOf(int cell) {
         return IntStream.range(0, grid.topology().sides()).map(side -> grid.neighbor(cell, side));
     }

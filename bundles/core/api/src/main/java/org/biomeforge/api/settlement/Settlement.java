@@ -1,6 +1,7 @@
 package org.biomeforge.api.settlement;
 
 import java.util.List;
+import org.biomeforge.api.biome.Variant;
 
 /**
  * The ways and prefabs of a biome, each in the order in which they are laid out.
@@ -12,6 +13,12 @@ public record Settlement(String ground, int smallest, List<Way> ways, List<Prefa
     public Settlement {
         ways = List.copyOf(ways);
         prefabs = List.copyOf(prefabs);
+    }
+
+    /** Whether it is one of those with which the solver fills the ground between ways and prefabs. */
+    public boolean isOpenGround(Variant variant) {
+        return variant.weight() > 0
+                && variant.edges().values().stream().flatMap(List::stream).allMatch(ground::equals);
     }
 
     /** Whether a plan or a path names the tile, which then needs no weight to be placed. */

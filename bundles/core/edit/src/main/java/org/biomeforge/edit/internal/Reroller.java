@@ -23,6 +23,7 @@ import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Flood;
+import org.biomeforge.api.settlement.Settlement;
 
 /** Draws a box of a map afresh, round what is locked in it. */
 public final class Reroller {
@@ -93,6 +94,7 @@ public final class Reroller {
             throw new InputException(
                     "every cell of " + tiles.extent.name(box) + " is kept by an object or an earlier edit");
         }
+        tiles.biome.settlement().ifPresent(settlement -> keepLayout(settlement, free, box));
         List<Room> rooms = keptRooms(box);
         if (rooms.isEmpty()) {
             return redraw(box, seed, cells, free);
@@ -100,6 +102,17 @@ public final class Reroller {
         rooms.forEach(room -> room.cells().boxed().forEach(free::remove));
         Map<Integer, Variant> between = free.isEmpty() ? Map.of() : redraw(box, seed, cells, free);
         return new FurnitureEdits(tiles).refurnish(rooms, box, between, seed);
+    }
+
+    /** The solver alone cannot draw a house or a lane, so only the open ground between them is free. */
+    private void keepLayout(Settlement settlement, Set<Integer> free, Box box) {
+        tiles.map.rooms().all().forEach(room -> room.cells().forEach(free::remove));
+        free.removeIf(cell -> tiles.variantAt(cell) == VariantMap.UNKNOWN
+                || !settlement.isOpenGround(tiles.biome.variants().get(tiles.variantAt(cell))));
+        if (free.isEmpty()) {
+            throw new InputException("a reroll keeps a settlement's ways, buildings and fields, and "
+                    + tiles.extent.name(box) + " has no open ground between them");
+        }
     }
 
     private Map<Integer, Variant> redraw(Box box, String seed, Set<Integer> cells, Set<Integer> free) {

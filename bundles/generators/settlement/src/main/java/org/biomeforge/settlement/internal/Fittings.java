@@ -2,13 +2,16 @@ package org.biomeforge.settlement.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.look.RoofStyle;
 import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Roof;
 import org.biomeforge.api.map.Room;
@@ -74,7 +77,7 @@ final class Fittings {
         RoomDescriber describer = new RoomDescriber(biome.rooms(), map.seed());
         List<Room> rooms = new ArrayList<>();
         for (Plot plot : numbered) {
-            List<Integer> cells = cellsOf(plot, mark -> true);
+            List<Integer> cells = plot.roof().isPresent() ? withinWalls(plot, site.grid) : cellsOf(plot, mark -> true);
             cells.removeIf(cell -> !plot.equals(owners[cell]));
             if (!cells.isEmpty()) {
                 Room room = new Room(rooms.size() + 1, cells.stream().mapToInt(Integer::intValue));
@@ -82,6 +85,17 @@ final class Fittings {
             }
         }
         return new Rooms(rooms);
+    }
+
+    /** A room leaves out its outer walls and doors. A roof that is too narrow to have an inside counts whole. */
+    private static List<Integer> withinWalls(Plot plot, Grid grid) {
+        List<Integer> roofed = cellsOf(plot, mark -> !mark.outdoors());
+        Set<Integer> covered = new HashSet<>(roofed);
+        List<Integer> inside = roofed.stream()
+                .filter(cell ->
+                        !grid.isOnRim(cell) && Neighborhood.of(grid, cell, 1).allMatch(covered::contains))
+                .collect(Collectors.toList());
+        return inside.isEmpty() ? roofed : inside;
     }
 
     private static RoomKind kindOf(Plot plot, Biome biome) {

@@ -27,8 +27,8 @@ final class SitePlanner {
     /** Layouts that would do are compared until they come to this many cells. */
     private static final int CELLS_TO_COMPARE = 1600;
 
-    /** Likewise on a map that is below the settlement's smallest size, where any layout would do. */
-    private static final int CELLS_TO_COMPARE_IF_CRAMPED = 8000;
+    /** So many are compared on a map that is below the settlement's smallest size, where any layout would do. */
+    private static final int COMPARED_IF_CRAMPED = 24;
 
     /** On such a map, the odds that a layout goes without a way, to leave room for prefabs. */
     private static final double ODDS_TO_SKIP = 0.4;
@@ -71,7 +71,7 @@ final class SitePlanner {
      */
     Site next() {
         int tries = Math.min(MOST_TRIES, Math.max(FEWEST_TRIES, CELLS_TO_TRY / grid.size()));
-        int enough = counts.isCramped() ? CELLS_TO_COMPARE_IF_CRAMPED : CELLS_TO_COMPARE;
+        int enough = counts.isCramped() ? COMPARED_IF_CRAMPED * grid.size() : CELLS_TO_COMPARE;
         List<Site> found = new ArrayList<>();
         for (int tried = 0; tried < tries && found.size() * grid.size() < enough; tried++) {
             Site site = new Site(grid, corners, tiles, limits, drawCenter());

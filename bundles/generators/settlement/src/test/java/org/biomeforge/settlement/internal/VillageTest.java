@@ -5,19 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Preset;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Measures;
+import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Roof;
 import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.review.Flood;
+import org.biomeforge.edit.Editor;
 import org.biomeforge.testing.EngineTestBase;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -89,6 +93,40 @@ class VillageTest extends EngineTestBase {
         assertThat(map.roofs())
                 .anyMatch(roof -> roof.cells().size()
                         < map.extent().of(roof.bounds(map.extent())).size());
+    }
+
+    private static Editor editor(TileMap map) {
+        return new Editor(engine, map, Optional.of(VILLAGE), warning -> {});
+    }
+
+    @Test
+    void aRerollChangesOnlyTheOpenGround() {
+        TileMap before = engine.generate(request(28, 28, "1").build());
+        TileMap after = editor(before).reroll(before.extent().box(), "2").map();
+        assertThat(IntStream.range(0, before.extent().size())
+                        .filter(cell -> !before.at(cell).equals(after.at(cell)))
+                        .mapToObj(cell -> List.of(before.at(cell), after.at(cell)))
+                        .flatMap(List::stream)
+                        .map(Piece::tile))
+                .isNotEmpty()
+                .isSubsetOf("grass", "grass_tufts", "flowers", "bush", "boulder", "oak", "beech", "pine");
+        checkWhole(after);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"clear, wall, doorway", "block, lane_side, barricade_side"})
+    void anEditChangesOneCellToTheTileThatFits(String edit, String from, String to) {
+        TileMap before = engine.generate(request(28, 28, "1").build());
+        int cell = IntStream.range(0, before.extent().size())
+                .filter(number -> before.at(number).tile().equals(from))
+                .findFirst()
+                .orElseThrow();
+        TileMap after =
+                editor(before).apply(edit, Box.of(before.extent().cell(cell))).map();
+        assertThat(after.at(cell).tile()).isEqualTo(to);
+        assertThat(IntStream.range(0, before.extent().size())
+                        .filter(other -> !before.at(other).equals(after.at(other))))
+                .containsExactly(cell);
     }
 
     @Test
