@@ -3,6 +3,7 @@ id: realm
 name: Realm
 grid: hex
 size: 22x19
+cellSize: 6 mi
 policy: heuristic
 fallback: meadow
 border: [sea, ship, skerry]
@@ -15,6 +16,19 @@ rules:
   - distance: {tiles: [river_mouth, estuary], min: 8}
   - no-loops: left
   - no-loops: road
+
+presets:
+  island-kingdom:
+    name: Island kingdom
+    about: A capital, its towns and their roads, for a campaign's travels.
+    size: 30x26
+    rules: [count capital min=1]
+  wild-isle:
+    name: Wild isle
+    about: Woods and hills with few settlements, for heroes to explore.
+    size: 18x16
+    zones:
+      wilds: {tiles: [forest * 4, firs * 4, hills * 2, wooded_hill * 3, fields * 0.05, windmill * 0, town * 0.1, market_town * 0.1]}
 
 # An island. Each corner of a hex is land or sea, and a coast runs between them. A river's edge names its banks, `left`
 # and `right`, so water that leaves one hex can only enter the next. It begins only at a spring and ends only at the sea,

@@ -128,6 +128,6 @@ final class Commands {
         ALL.forEach((name, factory) -> text.append(String.format(
                 "  %-10s %s\n",
                 name, factory.get().getClass().getAnnotation(Command.class).description()[0])));
-        return text + "\nTry: biomeforge generate --biome city -o city.png\nEach command has its own --help.";
+        return text + "\nTry: biomeforge generate --preset river-city -o city.png\nEach command has its own --help.";
     }
 }

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +19,7 @@ class BrowserPickersTest extends BrowserTestBase {
         assertThat(page.locator("#difficulty-hint"))
                 .hasText("For the policy adversarial-dungeon or the generator bsp.");
 
-        changing(page, () -> page.selectOption("#policy", "adversarial-dungeon"));
+        changing(page, () -> pick(page, "#policy", "adversarial-dungeon"));
         long easy = hazardsAt(page, "0");
         long hard = hazardsAt(page, "1");
         assertThat(hard).isGreaterThan(easy);
@@ -29,6 +30,25 @@ class BrowserPickersTest extends BrowserTestBase {
         changing(page, () -> page.check("#biomes [value=city]"));
         assertThat(page.locator("#policy option")).not().containsText(new String[] {"adversarial"});
         assertThat(page.locator("#difficulty")).isDisabled();
+    }
+
+    @Test
+    void aPresetGivesTheMapThatTheCommandDoesUntilAnotherBiomeIsChosen() throws Exception {
+        served = new Served(cli, "--biome dungeon");
+        served.generate("{'biome':'dungeon','seed':'7'}");
+        Page page = drawn(open("/"));
+        assertThat(page.locator("#generator")).isHidden();
+        changing(page, () -> page.check("#presets [value=caves]"));
+        assertThat(page.locator("#preset-about")).containsText("Grottoes");
+        assertThat(served.export("format=text")).isEqualTo(cli.ok("generate --preset caves --seed 7"));
+
+        page.reload();
+        assertThat(drawn(page).locator("#presets [value=caves]")).isChecked();
+        changing(page, () -> page.check("#biomes [value=desert]"));
+        assertThat(page.locator("#title")).containsText("15×15");
+        changing(page, () -> page.check("#presets [value=oasis]"));
+        assertThat(served.export("format=text")).isEqualTo(cli.ok("generate --preset oasis --seed 7"));
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/preset.png")));
     }
 
     private long hazardsAt(Page page, String difficulty) {
@@ -50,7 +70,7 @@ class BrowserPickersTest extends BrowserTestBase {
         assertThat(page.locator("#title")).containsText("City");
         assertThat(page.locator("#generator option"))
                 .hasText(new String[] {"wfc (default)", "bsp", "cellular", "perlin"});
-        changing(page, () -> page.selectOption("#generator", "perlin"));
+        changing(page, () -> pick(page, "#generator", "perlin"));
         assertThat(page.locator("#policy")).isDisabled();
         assertThat(page.locator("#compare")).isDisabled();
 
@@ -61,7 +81,7 @@ class BrowserPickersTest extends BrowserTestBase {
         assertThat(page.locator("#policy option")).hasText(new String[] {"pcgrl-wide-zelda"});
         assertThat(page.locator("#reach")).containsText("The level is");
         assertThat(page.locator("#difficulty")).isHidden();
-        changing(page, () -> page.selectOption("#generator", "wfc"));
+        changing(page, () -> pick(page, "#generator", "wfc"));
         assertThat(page.locator("#policy option")).not().containsText(new String[] {"pcgrl"});
 
         changing(page, () -> page.check("#biomes [value=forest]"));

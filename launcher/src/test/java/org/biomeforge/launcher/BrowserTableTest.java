@@ -27,7 +27,7 @@ class BrowserTableTest extends BrowserTestBase {
         page.fill("#width", "9");
         changing(page, () -> List.of("Tab", "8").forEach(page.keyboard()::press));
         changing(page, () -> page.keyboard().press("Enter"));
-        changing(page, () -> page.selectOption("#policy", "weights"));
+        changing(page, () -> pick(page, "#policy", "weights"));
         changing(page, () -> type(page, "#seed", "dune sea"));
         page.getByText("More options").click();
         page.fill("#pins", "2;3=camp");

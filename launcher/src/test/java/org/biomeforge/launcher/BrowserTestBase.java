@@ -117,6 +117,14 @@ abstract class BrowserTestBase extends CliTestBase {
         drawn(page);
     }
 
+    /** Picks a generator or a policy, which are folded away at first. */
+    static void pick(Page page, String select, String id) {
+        if (!page.isVisible(select)) {
+            page.click("#method summary");
+        }
+        page.selectOption(select, id);
+    }
+
     /** Opens the campaign's dialog, and gives the cards of the maps that are not on the table. */
     static Locator otherMaps(Page page) {
         page.click("#maps");

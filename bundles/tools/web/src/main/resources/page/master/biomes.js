@@ -26,6 +26,28 @@ export function showBiomes(biomes, selected) {
   timer = setTimeout(() => void drawPictures(biomes), PICTURE_DELAY_MILLISECONDS);
 }
 
+/**
+ * Lists a biome's presets, and after them the choice of none.
+ * @param {Biome | undefined} biome
+ * @param {string} selected
+ */
+export function showPresets(biome, selected) {
+  const presets = biome?.presets ?? [];
+  const current = presets.find(({ id }) => id === selected);
+  const offered = presets.length === 0 ? [] : [...presets, { id: "", name: "No preset" }];
+  const group = byId("presets");
+  const key = JSON.stringify(offered.map(({ id, name }) => [id, name]));
+  // The one that has the focus must stay.
+  if (group.dataset.offered !== key) {
+    group.dataset.offered = key;
+    group.replaceChildren(...offered.map(({ id, name }) => choice("preset", id, false, name)));
+  }
+  group.querySelectorAll("input").forEach((radio) => (radio.checked = radio.value === (current?.id ?? "")));
+  group.hidden = offered.length === 0;
+  byId("preset-about").textContent = current?.about ?? "";
+  byId("preset-about").hidden = !current?.about;
+}
+
 /** @param {Biome[]} biomes */
 async function drawPictures(biomes) {
   for (const { id, builtIn, game } of biomes) {

@@ -16,6 +16,9 @@ export const dials = new Dials(byId("map-goals"));
 /** @param {Catalog} catalog */
 export const chosenBiome = (catalog) => catalog.biomes.find(({ id }) => id === chosen("biomes"));
 
+/** @param {Biome | undefined} biome */
+export const chosenPreset = (biome) => biome?.presets.find(({ id }) => id === chosen("presets"));
+
 /**
  * @param {Biome | undefined} biome
  * @param {string | undefined} id empty for the biome's own
@@ -23,12 +26,13 @@ export const chosenBiome = (catalog) => catalog.biomes.find(({ id }) => id === c
 export const generatorOf = (biome, id) => biome?.generators.find((known) => known.id === (id || biome.generator));
 
 /**
- * With no generator named, the server takes the one that the recipe's policy steers.
+ * With no generator named, the server takes the preset's, or else the one that the recipe's policy steers.
  * @param {Biome | undefined} biome
  * @param {Recipe} recipe
  */
 export function generatorOfRecipe(biome, recipe) {
-  const named = generatorOf(biome, recipe.generator);
+  const preset = biome?.presets.find(({ id }) => id === recipe.preset);
+  const named = generatorOf(biome, recipe.generator ?? preset?.generator);
   const candidates = recipe.generator ? [] : [named, ...(biome?.generators ?? [])];
   return candidates.find((each) => each?.policies.some(({ id }) => id === recipe.policy)) ?? named;
 }
@@ -41,8 +45,8 @@ export function generatorOfRecipe(biome, recipe) {
  */
 export function offer(catalog, wantedGenerator, wantedPolicy) {
   const biome = chosenBiome(catalog);
-  listWithDefault(generator, biome?.generators ?? [], biome?.generator ?? "", wantedGenerator);
-  const used = generatorOf(biome, generator.value);
+  listWithDefault(generator, biome?.generators ?? [], (chosenPreset(biome) ?? biome)?.generator ?? "", wantedGenerator);
+  const used = usedGenerator(biome);
   listWithDefault(policy, used?.policies ?? [], used?.policy ?? "", wantedPolicy);
   policy.disabled = !used?.policies.length;
   if (policy.disabled) {
@@ -60,6 +64,9 @@ export function offer(catalog, wantedGenerator, wantedPolicy) {
   offerDial(catalog, biome);
   dials.offer(biome?.measures ?? [], biome?.hasGoals ?? false);
 }
+
+/** @param {Biome | undefined} biome */
+const usedGenerator = (biome) => generatorOf(biome, generator.value || chosenPreset(biome)?.generator);
 
 /**
  * The default has no value, so that the map follows a modder who changes it.
@@ -108,7 +115,7 @@ function offerDial(catalog, biome) {
   const offered = biome?.generators ?? [];
   const generators = offered.filter(({ id }) => catalog.generators.some((known) => known.id === id && known.dial));
   const policies = offered.flatMap((each) => each.policies).filter(({ dial }) => dial);
-  const used = generatorOf(biome, generator.value);
+  const used = usedGenerator(biome);
   const live =
     generators.some((each) => each === used) || policies.some(({ id }) => id === (policy.value || used?.policy));
   const takers = [

@@ -1,8 +1,18 @@
 import { byId, chosen, input } from "../shared/dom.js";
 import { nameOfSize } from "../shared/geometry.js";
-import { showBiomes } from "./biomes.js";
+import { showBiomes, showPresets } from "./biomes.js";
 import { linesOf, readOptions, readPins, writeOptions, writePins } from "./notation.js";
-import { chosenBiome, dials, generator, generatorOfRecipe, offer, policy, showHazards, showValues } from "./pickers.js";
+import {
+  chosenBiome,
+  chosenPreset,
+  dials,
+  generator,
+  generatorOfRecipe,
+  offer,
+  policy,
+  showHazards,
+  showValues,
+} from "./pickers.js";
 
 /** @import { Recipe } from "../shared/types.js" */
 /** @import { Session } from "./session.js" */
@@ -30,6 +40,7 @@ export function mountRecipe(session) {
   session.on(["catalog"], () => {
     input("width").max = input("height").max = String(session.catalog.limits.side);
     showBiomes(session.catalog.biomes, chosen("biomes") || session.table.biome);
+    showPresets(chosenBiome(session.catalog), chosen("presets"));
     offer(session.catalog, generator.value, policy.value);
     showValues();
   });
@@ -113,6 +124,8 @@ function adjust(session, changed) {
     options.value = "";
   } else if (chosen("biomes") !== shownBiome) {
     startBiome(session);
+  } else if (changed instanceof Node && byId("presets").contains(changed)) {
+    startPreset(session);
   }
   offer(session.catalog, generator.value, policy.value);
   readPins(pins);
@@ -126,12 +139,37 @@ function adjust(session, changed) {
 function startBiome({ catalog }) {
   const before = catalog.biomes.find(({ id }) => id === shownBiome);
   const biome = chosenBiome(catalog);
-  if (biome && nameOfSize(biome) !== (before && nameOfSize(before))) {
-    input("width").valueAsNumber = biome.width;
-    input("height").valueAsNumber = biome.height;
-    input("levels").valueAsNumber = biome.levels;
+  if (biome && (chosen("presets") || nameOfSize(biome) !== (before && nameOfSize(before)))) {
+    writeSize(biome);
   }
+  showPresets(biome, "");
   shownBiome = chosen("biomes");
+  clearWishes();
+}
+
+/**
+ * A preset is a whole recipe, so it starts from clear fields.
+ * @param {Session} session
+ */
+function startPreset({ catalog }) {
+  const biome = chosenBiome(catalog);
+  const preset = chosenPreset(biome);
+  if (biome) {
+    writeSize(preset ?? biome);
+  }
+  input("difficulty").valueAsNumber = preset?.difficulty ?? USUAL_DIFFICULTY;
+  showPresets(biome, preset?.id ?? "");
+  clearWishes();
+}
+
+/** @param {{width: number, height: number, levels: number}} size */
+function writeSize({ width, height, levels }) {
+  input("width").valueAsNumber = width;
+  input("height").valueAsNumber = height;
+  input("levels").valueAsNumber = levels;
+}
+
+function clearWishes() {
   pins.value = rules.value = options.value = generator.value = policy.value = "";
   input("wrap").checked = input("playable").checked = false;
   dials.goals = [];
@@ -144,11 +182,13 @@ function fill(session) {
     .querySelectorAll("input")
     .forEach((radio) => (radio.checked = radio.value === recipe.biome));
   shownBiome = recipe.biome;
+  showPresets(session.biome, recipe.preset ?? "");
+  byId("method", HTMLDetailsElement).open ||= Boolean(recipe.generator ?? recipe.policy);
   write(input("width"), table.width);
   write(input("height"), table.height);
   write(input("levels"), table.levels);
   write(input("seed"), table.seed);
-  write(input("difficulty"), recipe.difficulty ?? USUAL_DIFFICULTY);
+  write(input("difficulty"), recipe.difficulty ?? chosenPreset(session.biome)?.difficulty ?? USUAL_DIFFICULTY);
   input("wrap").checked = recipe.wrap ?? false;
   input("fallback").checked = recipe.fallback ?? false;
   input("playable").checked = recipe.playable ?? false;
@@ -180,6 +220,7 @@ function write(field, value) {
 function read() {
   return {
     biome: chosen("biomes"),
+    preset: chosen("presets") || undefined,
     width: input("width").valueAsNumber,
     height: input("height").valueAsNumber,
     levels: input("levels").disabled ? undefined : input("levels").valueAsNumber,

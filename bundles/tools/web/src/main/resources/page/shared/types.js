@@ -72,6 +72,7 @@
 /**
  * @typedef {object} Recipe
  * @property {string} biome
+ * @property {string} [preset]
  * @property {number} [width]
  * @property {number} [height]
  * @property {number} [levels]
@@ -170,9 +171,22 @@
  * @property {string} generator
  * @property {{id: string, policy: string, policies: {id: string, dial: boolean}[]}[]} generators those that fit it
  * @property {string[]} tiles
+ * @property {Preset[]} presets
  * @property {boolean} hasGoals
  * @property {Dial[]} measures
  * @property {string[]} kinds
+ */
+
+/**
+ * @typedef {object} Preset a kind of map that a biome offers
+ * @property {string} id
+ * @property {string} name
+ * @property {string} about
+ * @property {number} width
+ * @property {number} height
+ * @property {number} levels
+ * @property {string} generator
+ * @property {number} difficulty
  */
 
 /**

@@ -38,8 +38,16 @@ public final class GenerateCommand extends Subcommand {
     private static final int LARGE_MAP = 512 * 512;
 
     @Option(
+            names = "--preset",
+            paramLabel = "ID",
+            order = 0,
+            completionCandidates = ShippedPresets.class,
+            description =
+                    "A kind of map that a biome offers; 'list --presets' shows them. It needs no --biome, and other options add to it or take the place of its own.")
+    private @Nullable String preset;
+
+    @Option(
             names = "--biome",
-            required = true,
             paramLabel = "ID|PATH",
             order = 1,
             description =
@@ -83,7 +91,7 @@ public final class GenerateCommand extends Subcommand {
     private Map<String, String> options = new LinkedHashMap<>();
 
     @Option(names = "--difficulty", paramLabel = "D", order = 5, description = "From 0 to 1; 0.5 if not given.")
-    private double difficulty = Request.USUAL_DIFFICULTY;
+    private @Nullable Double difficulty;
 
     @Mixin
     private ControlOptions controls = new ControlOptions();
@@ -141,6 +149,7 @@ public final class GenerateCommand extends Subcommand {
         String firstSeed = seed != null ? seed : RandomSeeds.number();
         MapBatch batch = new MapBatch(firstSeed, count, threads, session.terminal());
         Platform platform = platform(session);
+        biome = biome.isEmpty() ? biomeOfPreset(platform) : biome;
         MapSpec spec = spec(firstSeed).withPolicy(policy == null ? null : PolicyArgument.resolve(policy, platform));
         if (!watch) {
             return draw(spec, batch, session);
@@ -150,15 +159,25 @@ public final class GenerateCommand extends Subcommand {
                 .run(() -> draw(spec, batch, session));
     }
 
+    private String biomeOfPreset(Platform platform) {
+        if (preset == null) {
+            throw new InputException("--preset or --biome is missing; 'biomeforge list' shows both kinds");
+        }
+        try (Lease lease = platform.lease()) {
+            return new Operations(lease.engine(), HostLimits.NONE).biomeOfPreset(preset);
+        }
+    }
+
     private MapSpec spec(String firstSeed) {
         MapSpec spec = MapSpec.of(biome)
                 .withSeed(firstSeed)
                 .withGenerator(generator)
                 .withOptions(options)
-                .withDifficulty(difficulty)
+                .withPreset(preset)
                 .withWrap(wrap)
                 .withPlayable(playable)
                 .withFallback(fallback);
+        spec = difficulty == null ? spec : spec.withDifficulty(difficulty);
         if (budget != null) {
             Notation.checkRange("--budget", budget, 1, MOST_BUDGET);
             spec = spec.withBudget(budget);

@@ -30,7 +30,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code biomeforge list}. */
-@Command(description = "Show the biomes, policies, renderers and other plugins that are installed.")
+@Command(description = "Show the presets, biomes, policies, renderers and other plugins that are installed.")
 public final class ListCommand extends Subcommand {
     /** The others read files, which say their own grid. */
     private static final List<Kind<?>> GIVEN_A_GRID = List.of(
@@ -40,10 +40,15 @@ public final class ListCommand extends Subcommand {
 
     private record Setting(String kind, String id, String option, String meaning) {}
 
+    private record Offer(String id, String biome, String name, String size, String about) {}
+
     private record Support(String kind, String id, List<String> grids) {}
 
     @Option(names = "--json", description = "Print JSON in place of a table.")
     private boolean json;
+
+    @Option(names = "--presets", description = "Show only the kinds of map that generate --preset makes.")
+    private boolean presets;
 
     @Option(names = "--options", description = "Show what each generator and critic takes with --option.")
     private boolean options;
@@ -53,17 +58,23 @@ public final class ListCommand extends Subcommand {
 
     @Override
     public int run(Session session) {
-        if (options && grids) {
-            throw new InputException("give --options or --grids, not both");
+        if (Stream.of(presets, options, grids).filter(given -> given).count() > 1) {
+            throw new InputException("give one of --presets, --options and --grids, not more");
         }
         Platform platform = platform(session);
         // Only the framework knows the versions of the built-in bundles.
         platform.framework();
         List<Row> rows = new ArrayList<>();
+        List<Offer> offers;
         try (Lease lease = platform.lease()) {
             Catalog catalog = lease.engine().catalog();
             if (options || grids) {
                 session.terminal().print(options ? listOptions(catalog) : listGrids(lease.engine()));
+                return ExitCode.DONE;
+            }
+            offers = offers(lease.engine());
+            if (presets) {
+                session.terminal().print(json ? JsonText.of(Map.of("presets", offers)) : presetTable(offers));
                 return ExitCode.DONE;
             }
             catalog.entries().stream()
@@ -75,8 +86,34 @@ public final class ListCommand extends Subcommand {
                 .forEach(failure -> rows.add(new Row("plugin", "", "", failure.source(), "failed", failure.reason())));
         SkippedFiles.in(pluginsFolder())
                 .forEach((name, reason) -> rows.add(new Row("plugin", "", "", name, "skipped", reason)));
-        session.terminal().print(json ? JsonText.of(Map.of("plugins", rows)) : toTable(rows));
+        session.terminal()
+                .print(
+                        json
+                                ? JsonText.of(new TreeMap<>(Map.of("plugins", rows, "presets", offers)))
+                                : presetTable(offers) + "\n\n" + toTable(rows));
         return ExitCode.DONE;
+    }
+
+    private static List<Offer> offers(Engine engine) {
+        Operations operations = new Operations(engine, HostLimits.NONE);
+        List<Offer> offers = new ArrayList<>();
+        for (String id : operations.biomeIds()) {
+            operations.findBiome(id).ifPresent(biome -> biome.presets()
+                    .forEach(preset -> offers.add(new Offer(
+                            preset.id(),
+                            id,
+                            preset.name(),
+                            preset.size().orElse(biome.extent()).toString(),
+                            preset.about()))));
+        }
+        return offers;
+    }
+
+    private static String presetTable(List<Offer> offers) {
+        TextTable table = new TextTable("PRESET", "BIOME", "SIZE", "ABOUT");
+        offers.forEach(offer ->
+                table.add(offer.id, offer.biome, offer.size, offer.about.isEmpty() ? offer.name : offer.about));
+        return table.toString();
     }
 
     private static Row row(Catalog.Entry entry, Catalog catalog) {

@@ -157,6 +157,11 @@ public final class Request {
         return parts.zones;
     }
 
+    /** The cells that no zone leans. */
+    public CellSet unzoned() {
+        return parts.unzoned;
+    }
+
     /** The map that the zones are laid over. */
     public ZoneFrame zoneFrame() {
         return parts.zoneFrame.orElseGet(
@@ -361,6 +366,12 @@ public final class Request {
         /** In place of the biome's; with none, a map is an even texture. A reroll cannot find these again, and has no zones. */
         public Builder zones(List<Zone> lowestFirst) {
             parts.zones = List.copyOf(lowestFirst);
+            return this;
+        }
+
+        /** Keeps zones off some cells of the lowest level and all above them, such as those whose odds a sketch sets. */
+        public Builder unzoned(CellSet cells) {
+            parts.unzoned = cells;
             return this;
         }
 

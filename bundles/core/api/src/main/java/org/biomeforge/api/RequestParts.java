@@ -45,6 +45,7 @@ final class RequestParts implements Cloneable {
     List<Clause> rules = List.of();
     List<Zone> zones;
     String zonesPreset = "";
+    CellSet unzoned = CellSet.EMPTY;
     Optional<ZoneFrame> zoneFrame = Optional.empty();
     CellSet blank = CellSet.EMPTY;
     Map<String, Range> goals = Map.of();

@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
+import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Furniture;
+import org.biomeforge.api.biome.Preset;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.error.InputException;
@@ -59,7 +61,8 @@ final class ChoiceFinder {
                 biome.game().orElse(""),
                 biome.topology(),
                 MapSize.of(limits.nearest(biome.extent())),
-                PlainRequests.generatorOf(biome, catalog).orElse(biome.generator()),
+                biome.presets().stream().map(preset -> preset(preset, biome)).collect(Collectors.toList()),
+                usualGenerator(biome),
                 each(catalog.generatorsFor(biome), generator -> generatorFor(biome, generator)),
                 Stream.concat(
                                 biome.tiles().stream().map(Tile::name),
@@ -70,6 +73,20 @@ final class ChoiceFinder {
                 !biome.goals().isEmpty(),
                 each(operations.measureIds(biome.topology()), this::measure),
                 catalog.idsFor(Kind.RENDERER, biome.topology()));
+    }
+
+    private String usualGenerator(Biome biome) {
+        return PlainRequests.generatorOf(biome, catalog).orElse(biome.generator());
+    }
+
+    private Choices.PresetChoice preset(Preset preset, Biome biome) {
+        return new Choices.PresetChoice(
+                preset.id(),
+                preset.name(),
+                preset.about(),
+                MapSize.of(operations.limits().nearest(preset.size().orElse(biome.extent()))),
+                preset.generator().orElseGet(() -> usualGenerator(biome)),
+                preset.difficulty().orElse(Request.USUAL_DIFFICULTY));
     }
 
     /** Its first policy is the biome's, or else the one that is named after both the generator and the biome. */

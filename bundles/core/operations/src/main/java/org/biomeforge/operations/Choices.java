@@ -26,6 +26,7 @@ public record Choices(
     /**
      * @param game the id of the game whose levels its maps are; empty for none
      * @param size its own, cut down to the host's limits
+     * @param presets to be offered first, in its author's order
      * @param generator the id of its own
      * @param generators those that can serve it, in alphabetical order
      * @param objectKinds all that can be placed on its maps
@@ -40,6 +41,7 @@ public record Choices(
             String game,
             Topology topology,
             MapSize size,
+            List<PresetChoice> presets,
             String generator,
             List<GeneratorChoice> generators,
             List<String> tiles,
@@ -70,6 +72,13 @@ public record Choices(
 
     /** @param span the values that a dial offers */
     public record MeasureChoice(String id, String description, Range span, boolean isCount) {}
+
+    /**
+     * @param size that of its maps, cut down to the host's limits
+     * @param generator the id of the one that makes them
+     */
+    public record PresetChoice(
+            String id, String name, String about, MapSize size, String generator, double difficulty) {}
 
     public record PolicyChoice(String id, boolean hasDial) {}
 

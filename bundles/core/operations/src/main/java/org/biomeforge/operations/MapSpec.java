@@ -1,11 +1,16 @@
 package org.biomeforge.operations;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.Preset;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.TileMap;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MapSpec implements Cloneable {
     private String biome;
+    private Optional<String> preset = Optional.empty();
     private OptionalInt width = OptionalInt.empty();
     private OptionalInt height = OptionalInt.empty();
     private OptionalInt levels = OptionalInt.empty();
     private Optional<String> seed = Optional.empty();
     private Optional<String> generator = Optional.empty();
     private Optional<String> policy = Optional.empty();
-    private double difficulty = Request.USUAL_DIFFICULTY;
+    private OptionalDouble difficulty = OptionalDouble.empty();
     private Map<String, String> options = Map.of();
     private List<PinSpec> pins = List.of();
     private List<Clause> rules = List.of();
@@ -57,6 +63,39 @@ public final class MapSpec implements Cloneable {
         return with(copy -> copy.biome = id);
     }
 
+    /** @param id one of the biome's presets, which fills in what this spec leaves out; null for none */
+    public MapSpec withPreset(@Nullable String id) {
+        return with(copy -> copy.preset = Optional.ofNullable(id));
+    }
+
+    /** A copy with all that a preset says, except its zones, wherever this spec does not say otherwise. */
+    MapSpec over(Preset recipe) {
+        Map<String, String> allOptions = new LinkedHashMap<>();
+        if (!generator.isPresent()
+                || generator.equals(recipe.generator())
+                || !recipe.generator().isPresent()) {
+            allOptions.putAll(recipe.options());
+        }
+        allOptions.putAll(options);
+        List<Clause> allRules = new ArrayList<>(recipe.rules());
+        allRules.addAll(rules);
+        Map<String, Range> allGoals = new LinkedHashMap<>(recipe.goals());
+        allGoals.putAll(goals.ranges());
+        return withOptions(allOptions)
+                .withRules(allRules)
+                .withGoals(new GoalSpec(goals.all(), allGoals))
+                .with(copy -> {
+                    recipe.size().filter(size -> !from.isPresent()).ifPresent(size -> {
+                        copy.width = OptionalInt.of(width.orElse(size.width()));
+                        copy.height = OptionalInt.of(height.orElse(size.height()));
+                        copy.levels = OptionalInt.of(levels.orElse(size.levels()));
+                    });
+                    copy.generator = generator.isPresent() ? generator : recipe.generator();
+                    copy.policy = policy.isPresent() ? policy : recipe.policy();
+                    copy.difficulty = difficulty.isPresent() ? difficulty : recipe.difficulty();
+                });
+    }
+
     public MapSpec withSize(MapSize size) {
         return withWidth(size.width()).withHeight(size.height()).with(copy -> copy.levels = size.levels());
     }
@@ -89,7 +128,7 @@ public final class MapSpec implements Cloneable {
     }
 
     public MapSpec withDifficulty(double dial) {
-        return with(copy -> copy.difficulty = dial);
+        return with(copy -> copy.difficulty = OptionalDouble.of(dial));
     }
 
     /** The generator's own settings, by name. */
@@ -142,6 +181,10 @@ public final class MapSpec implements Cloneable {
         return biome;
     }
 
+    public Optional<String> preset() {
+        return preset;
+    }
+
     public OptionalInt width() {
         return width;
     }
@@ -167,7 +210,7 @@ public final class MapSpec implements Cloneable {
     }
 
     public double difficulty() {
-        return difficulty;
+        return difficulty.orElse(Request.USUAL_DIFFICULTY);
     }
 
     public Map<String, String> options() {

@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Origin;
@@ -103,6 +105,27 @@ public final class Operations {
         } catch (InputException | PluginException unreadable) {
             return Optional.empty();
         }
+    }
+
+    /** @throws InputException unless just one biome has a preset of that id */
+    public String biomeOfPreset(String presetId) {
+        Map<String, List<String>> owners = new TreeMap<>();
+        for (String id : biomeIds()) {
+            findBiome(id).map(Biome::presets).orElse(List.of()).forEach(preset -> owners.computeIfAbsent(
+                            preset.id(), unseen -> new ArrayList<>())
+                    .add(id));
+        }
+        List<String> found = owners.getOrDefault(presetId, List.of());
+        // Biomes that are derived from a built-in one inherit its presets.
+        List<String> builtIn = found.stream().filter(this::isBuiltIn).collect(Collectors.toList());
+        if (found.size() == 1 || builtIn.size() == 1) {
+            return (builtIn.size() == 1 ? builtIn : found).get(0);
+        }
+        throw new InputException(
+                found.isEmpty()
+                        ? Suggestions.unknown("preset", presetId, owners.keySet())
+                        : "the biomes " + String.join(" and ", found) + " each have the preset " + presetId
+                                + "; name one of them");
     }
 
     /** Whether the biome of that id is one that ships with Biomeforge. */

@@ -9,6 +9,7 @@ import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Preset;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Extent;
@@ -19,7 +20,9 @@ import org.biomeforge.api.map.Topology;
 final class Requests {
     private Requests() {}
 
-    static Request of(MapSpec spec, Biome named, Catalog catalog, HostLimits limits) {
+    static Request of(MapSpec given, Biome named, Catalog catalog, HostLimits limits) {
+        Optional<Preset> preset = given.preset().map(named::preset);
+        MapSpec spec = preset.map(given::over).orElse(given);
         Optional<String> generator =
                 spec.generator().isPresent() ? spec.generator() : impliedGenerator(spec, named, catalog);
         int floors = floors(generator.orElse(named.generator()), spec, catalog);
@@ -39,6 +42,8 @@ final class Requests {
         levels = Math.max(levels, floors);
         limits.checkSize(width, height, levels);
         Request.Builder builder = Request.of(biome);
+        // With floors it is another biome, whose zones are for its own variants.
+        given.preset().flatMap(biome::findPreset).ifPresent(builder::zonesOf);
         spec.from().ifPresent(builder::from);
         spec.policy().ifPresent(builder::policy);
         generator.ifPresent(builder::generator);

@@ -73,6 +73,7 @@ public final class Sketch {
         Mark[] marks = drawing.stretchedTo(extent);
         return request.size(extent.width(), extent.height(), extent.levels())
                 .blank(CellSet.of(IntStream.range(0, marks.length).filter(cell -> marks[cell] == Mark.BLANK)))
+                .unzoned(CellSet.of(IntStream.range(0, marks.length).filter(cell -> marks[cell].favorsAny())))
                 .extraRules(plan -> {
                     for (int cell = 0; cell < marks.length; cell++) {
                         marks[cell].limit(plan, cell);

@@ -63,6 +63,10 @@ public final class Mark {
         }
     }
 
+    public boolean favorsAny() {
+        return !favored.isEmpty();
+    }
+
     List<FavoredTiles> favored() {
         return favored;
     }

@@ -1,7 +1,6 @@
 package org.biomeforge.wfc.internal.generator;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,7 +11,6 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.ZoneFrame;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
-import org.biomeforge.api.biome.Zone;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Clause;
@@ -84,7 +82,9 @@ final class ResolvedRequest {
         compiled = CompiledBiome.of(biome);
         seed = Seeds.of(request.seed());
         zoning = frame.zoning();
-        zones = request.zones().isEmpty() ? Optional.empty() : Optional.of(new ZonePlanner(compiledZones(), frame));
+        zones = request.zones().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ZonePlanner(compiledZones(), frame, request));
         paths = new OwnedDemand(
                 Kind.PATHS.describe(biome.paths()), biome.paths(), catalog.get(Kind.PATHS, biome.paths(), topology));
         policy = catalog.policyFor(request.policy(), biome);
@@ -170,9 +170,7 @@ final class ResolvedRequest {
 
     /** Starts a map of these variants, labelled with the request. */
     TileMap.Builder toMap(Extent extent, IntUnaryOperator variants) {
-        List<Zone> named = biome.zonesOf(zoning.preset());
-        // A sketch lays a zone of its own over the biome's.
-        boolean canFindZonesAgain = !named.isEmpty() && Collections.indexOfSubList(request.zones(), named) == 0;
+        boolean canFindZonesAgain = zones.isPresent() && request.zones().equals(biome.zonesOf(zoning.preset()));
         return compiled.toMap(extent, variants)
                 .zoning(canFindZonesAgain ? zoning : null)
                 .biome(biome.id())

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import org.biomeforge.api.Request;
 import org.biomeforge.api.ZoneFrame;
 import org.biomeforge.api.biome.Zone;
 import org.biomeforge.api.biome.ZoneLayout;
@@ -24,8 +25,10 @@ public final class ZonePlanner {
     private final CompiledZones compiled;
     private final Cell origin;
     private final ZoneMap zoneMap;
+    private final Request request;
 
-    public ZonePlanner(CompiledZones compiled, ZoneFrame frame) {
+    public ZonePlanner(CompiledZones compiled, ZoneFrame frame, Request request) {
+        this.request = request;
         this.compiled = compiled;
         origin = frame.origin();
         zoneMap = new ZoneMap(compiled.zones, frame);
@@ -40,11 +43,26 @@ public final class ZonePlanner {
                 origin.y() + window.south());
         List<ZoneMap.Cover> covers = zoneMap.cover(area);
         List<Stencil> stencils = covers.stream().map(ZoneMap.Cover::cells).collect(Collectors.toList());
-        add(problem, Stencil.bitsByCell(stencils, area), zone -> {
+        add(problem, withGaps(Stencil.bitsByCell(stencils, area), window, problem), zone -> {
             if (compiled.hasEdge(zone)) {
-                wishForEdges(problem, zone, Stencil.bitsByCell(covers.get(zone).onward(), area));
+                wishForEdges(
+                        problem,
+                        zone,
+                        withGaps(Stencil.bitsByCell(covers.get(zone).onward(), area), window, problem));
             }
         });
+    }
+
+    /** Clears the bits of the cells that the request keeps zones off. */
+    private int[] withGaps(int[] bitsByCell, Area window, TilingProblem problem) {
+        if (!request.unzoned().isEmpty()) {
+            request.unzoned().stream()
+                    .mapToObj(request.extent()::cell)
+                    .filter(cell -> cell.z() == 0 && window.contains(cell.x(), cell.y()))
+                    .mapToInt(cell -> problem.grid().cell(cell.x() - window.west(), cell.y() - window.north()))
+                    .forEach(cell -> bitsByCell[cell] = 0);
+        }
+        return bitsByCell;
     }
 
     /** For a grid that stands for no place in particular: it gets the zones that lie everywhere, and no others. */

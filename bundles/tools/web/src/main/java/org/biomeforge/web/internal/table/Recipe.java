@@ -17,6 +17,7 @@ import org.biomeforge.operations.Selection;
 public final class Recipe {
     private static final List<String> KEYS = List.of(
             "biome",
+            "preset",
             "width",
             "height",
             "levels",
@@ -63,6 +64,7 @@ public final class Recipe {
 
     public MapSpec spec() {
         MapSpec spec = MapSpec.of(fields.text("biome"))
+                .withPreset(fields.has("preset") ? fields.text("preset") : null)
                 .withSeed(fields.text("seed"))
                 .withGenerator(fields.has("generator") ? fields.text("generator") : null)
                 .withPolicy(fields.has("policy") ? fields.text("policy") : null)
@@ -74,7 +76,7 @@ public final class Recipe {
                 .withWrap(fields.flag("wrap", false))
                 .withFallback(fields.flag("fallback", false))
                 .withPlayable(fields.flag("playable", false));
-        spec = spec.withDifficulty(fields.number("difficulty", spec.difficulty()));
+        spec = fields.has("difficulty") ? spec.withDifficulty(fields.number("difficulty", 0)) : spec;
         spec = fields.has("width") ? spec.withWidth(fields.whole("width")) : spec;
         spec = fields.has("height") ? spec.withHeight(fields.whole("height")) : spec;
         return fields.has("levels") ? spec.withLevels(fields.whole("levels")) : spec;

@@ -51,6 +51,7 @@ public final class CatalogJson {
                 "",
                 Topology.SQUARE,
                 UNKNOWN_SIZE,
+                List.of(),
                 "",
                 List.of(),
                 List.of(),
@@ -69,6 +70,9 @@ public final class CatalogJson {
                 .and("width", biome.size().width())
                 .and("height", biome.size().height())
                 .and("levels", biome.size().levels().orElse(1))
+                .and(
+                        "presets",
+                        biome.presets().stream().map(CatalogJson::preset).toList())
                 .and("generator", biome.generator())
                 .and(
                         "generators",
@@ -82,6 +86,18 @@ public final class CatalogJson {
                         "measures",
                         biome.measures().stream().map(CatalogJson::measure).toList())
                 .and("formats", biome.formats())
+                .build();
+    }
+
+    private static JsonObject preset(Choices.PresetChoice preset) {
+        return JsonBuilder.of("id", preset.id())
+                .and("name", preset.name())
+                .and("about", preset.about())
+                .and("width", preset.size().width())
+                .and("height", preset.size().height())
+                .and("levels", preset.size().levels().orElse(1))
+                .and("generator", preset.generator())
+                .and("difficulty", preset.difficulty())
                 .build();
     }
 
