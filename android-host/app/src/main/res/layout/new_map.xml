@@ -12,16 +12,12 @@
         <RadioGroup android:id="@+id/biome" android:orientation="horizontal"
             android:layout_width="wrap_content" android:layout_height="wrap_content"/>
       </HorizontalScrollView>
-      <TextView style="@style/Text.Faint.Label" android:text="@string/generator"/>
+      <TextView android:id="@+id/preset_label" style="@style/Text.Faint.Label" android:text="@string/preset"/>
       <HorizontalScrollView style="@style/Strip">
-        <RadioGroup android:id="@+id/generator" android:orientation="horizontal"
+        <RadioGroup android:id="@+id/preset" android:orientation="horizontal"
             android:layout_width="wrap_content" android:layout_height="wrap_content"/>
       </HorizontalScrollView>
-      <TextView android:id="@+id/policy_label" style="@style/Text.Faint.Label" android:text="@string/policy"/>
-      <HorizontalScrollView style="@style/Strip">
-        <RadioGroup android:id="@+id/policy" android:orientation="horizontal"
-            android:layout_width="wrap_content" android:layout_height="wrap_content"/>
-      </HorizontalScrollView>
+      <TextView android:id="@+id/preset_about" style="@style/Text.Faint.Label"/>
       <TextView android:id="@+id/difficulty_label" style="@style/Text.Faint.Label" android:labelFor="@+id/difficulty"/>
       <SeekBar android:id="@id/difficulty" style="@style/Dial"/>
       <TextView android:id="@+id/goals_label" style="@style/Text.Faint.Label"/>
@@ -57,6 +53,16 @@
             android:contentDescription="@string/roll_seed" android:layout_marginStart="8dp"
             android:backgroundTint="@color/raised"/>
       </LinearLayout>
+      <TextView style="@style/Text.Faint.Label" android:text="@string/generator"/>
+      <HorizontalScrollView style="@style/Strip">
+        <RadioGroup android:id="@+id/generator" android:orientation="horizontal"
+            android:layout_width="wrap_content" android:layout_height="wrap_content"/>
+      </HorizontalScrollView>
+      <TextView android:id="@+id/policy_label" style="@style/Text.Faint.Label" android:text="@string/policy"/>
+      <HorizontalScrollView style="@style/Strip">
+        <RadioGroup android:id="@+id/policy" android:orientation="horizontal"
+            android:layout_width="wrap_content" android:layout_height="wrap_content"/>
+      </HorizontalScrollView>
     </LinearLayout>
   </ScrollView>
   <Button android:id="@+id/generate" style="@style/Primary" android:text="@string/generate"

@@ -54,6 +54,8 @@
   <string name="levels">Levels</string>
   <string name="size">Size, up to %d cells a side</string>
   <string name="bad_side">Give a number from 1 to %d.</string>
+  <string name="preset">Kind of map</string>
+  <string name="no_preset">No preset</string>
   <string name="goals">Goals to meet: %s</string>
   <string name="no_goals">None</string>
   <string name="own_goals">The biome\'s own</string>

@@ -68,7 +68,7 @@ final class Controls {
         screen.displayed().ifPresent(displayed -> {
             TileMap map = displayed.map();
             String facts = editing
-                    ? root.getContext().getString(R.string.map_facts, Captions.ofSize(map.extent()), map.seed())
+                    ? root.getContext().getString(R.string.map_facts, Captions.ofSize(map), map.seed())
                     : root.getContext().getString(R.string.players_view);
             StatusViews.say(root.findViewById(R.id.title), Captions.ofBiome(map.biome(), screen.choices()));
             StatusViews.say(root.findViewById(R.id.facts), facts);

@@ -22,6 +22,7 @@ import org.biomeforge.operations.Choices;
 import org.biomeforge.operations.Choices.BiomeChoice;
 import org.biomeforge.operations.Choices.GeneratorChoice;
 import org.biomeforge.operations.Choices.PolicyChoice;
+import org.biomeforge.operations.Choices.PresetChoice;
 import org.biomeforge.operations.RandomSeeds;
 
 /** The sheet on which a new map is asked for. Its pickers follow the catalog while it is open. */
@@ -31,6 +32,7 @@ final class NewMapSheet {
 
     private final Dialog dialog;
     private final ChipGroup biomes;
+    private final ChipGroup presets;
     private final ChipGroup generators;
     private final ChipGroup policies;
     private final GoalDials goals;
@@ -47,6 +49,7 @@ final class NewMapSheet {
         dialog.getWindow().setGravity(Gravity.BOTTOM);
         biomes = new ChipGroup(
                 dialog.findViewById(R.id.biome), id -> choices.findBiome(id).ifPresent(this::switchTo));
+        presets = new ChipGroup(dialog.findViewById(R.id.preset), this::startPreset);
         generators = new ChipGroup(dialog.findViewById(R.id.generator), id -> set(form.withGenerator(id)));
         policies = new ChipGroup(dialog.findViewById(R.id.policy), id -> set(form.withPolicy(id)));
         goals = new GoalDials(dialog, binding -> set(form.withGoals(binding)));
@@ -65,6 +68,26 @@ final class NewMapSheet {
     private void switchTo(BiomeChoice biome) {
         set(size.typed().map(form::withSize).orElse(form).switchTo(biome, choices));
         form.size().ifPresent(size::show);
+    }
+
+    private void startPreset(String id) {
+        choices.findBiome(form.biome()).ifPresent(own -> set(form.startPreset(id, own)));
+        form.size().ifPresent(size::show);
+        dialog.<SeekBar>findViewById(R.id.difficulty).setProgress(percent());
+    }
+
+    /** The biome's presets, and after them the choice of none. */
+    private void showPresets(BiomeChoice biome) {
+        List<String> offered = ids(biome.presets(), PresetChoice::id);
+        if (!offered.isEmpty()) {
+            offered.add("");
+        }
+        String none = dialog.getContext().getString(R.string.no_preset);
+        presets.show(offered, id -> biome.findPreset(id).map(PresetChoice::name).orElse(none), form.preset());
+        TextView about = dialog.findViewById(R.id.preset_about);
+        about.setText(biome.findPreset(form.preset()).map(PresetChoice::about).orElse(""));
+        Controls.reveal(about, about.length() > 0);
+        Controls.reveal(dialog.findViewById(R.id.preset_label), !offered.isEmpty());
     }
 
     private void submit(AppController controller) {
@@ -109,6 +132,7 @@ final class NewMapSheet {
         Optional<GeneratorChoice> generator = biome.flatMap(own -> own.findGenerator(form.generator()));
         List<PolicyChoice> fitting = generator.map(GeneratorChoice::policies).orElse(List.of());
         biomes.show(ids(choices.biomes(), BiomeChoice::id), id -> Captions.ofBiome(id, choices), form.biome());
+        biome.ifPresent(this::showPresets);
         generators.show(ids(offered, GeneratorChoice::id), id -> id, form.generator());
         policies.show(ids(fitting, PolicyChoice::id), id -> id, form.policy());
         biome.ifPresent(own -> goals.show(own, form.goals()));

@@ -86,6 +86,20 @@ public class ControlsTest extends AppTestBase {
     }
 
     @Test
+    public void aPresetFillsInTheSheetAndMakesItsKindOfMap() {
+        launchOnTable();
+        press(R.id.new_map);
+        choose(R.id.biome, "desert");
+        assertThat(chips(R.id.preset)).containsExactly("dune-sea", "badlands", "oasis", "");
+        choose(R.id.preset, "oasis");
+        assertThat(text(R.id.preset_about)).contains("caravanserai");
+        screenshot("presets");
+        press(R.id.generate);
+        assertThat(map().piecesInUse()).anyMatch(piece -> piece.tile().equals("caravanserai"));
+        assertThat(text(R.id.facts)).startsWith("20 × 20 of 20 ft");
+    }
+
+    @Test
     public void theGoalDialsBindTheMapAndAMissIsExplained() {
         launchOnTable();
         generate("forest", "heuristic", "7");

@@ -89,6 +89,7 @@ final class AppStorage {
         NewMapForm form = now.form();
         Properties values = new Properties();
         values.setProperty("biome", form.biome());
+        values.setProperty("preset", form.preset());
         values.setProperty("generator", form.generator());
         values.setProperty("policy", form.policy());
         form.size().ifPresent(size -> {
@@ -114,7 +115,8 @@ final class AppStorage {
                     size(values),
                     values.getProperty("seed", ""),
                     Double.parseDouble(values.getProperty("difficulty", "")),
-                    goals(values));
+                    goals(values),
+                    values.getProperty("preset", ""));
             return new Preferences(form, Boolean.parseBoolean(values.getProperty("forPlayers")));
         } catch (IOException | IllegalArgumentException | InputException absentOrDamaged) {
             return new Preferences(NewMapForm.BLANK, false);

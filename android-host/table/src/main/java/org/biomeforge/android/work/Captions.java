@@ -99,6 +99,11 @@ public final class Captions {
         return extent.toString().replace("x", " × ");
     }
 
+    /** Its cells, and how large one is if the map says. */
+    public static String ofSize(TileMap map) {
+        return ofSize(map.extent()) + map.cellSize().map(size -> " of " + size).orElse("");
+    }
+
     /** Its name, or its id if it is not installed. */
     public static String ofBiome(String id, Choices choices) {
         return capitalized(choices.findBiome(id).map(Choices.BiomeChoice::name).orElse(id));

@@ -49,6 +49,12 @@ public record Choices(
             boolean hasGoals,
             List<MeasureChoice> measures,
             List<String> formats) {
+        public Optional<PresetChoice> findPreset(String presetId) {
+            return presets.stream()
+                    .filter(choice -> choice.id().equals(presetId))
+                    .findFirst();
+        }
+
         public Optional<GeneratorChoice> findGenerator(String generatorId) {
             return generators.stream()
                     .filter(choice -> choice.id().equals(generatorId))

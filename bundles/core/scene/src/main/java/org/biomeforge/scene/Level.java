@@ -2,11 +2,13 @@ package org.biomeforge.scene;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Model;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 
@@ -16,6 +18,9 @@ import org.biomeforge.api.map.TileMap;
  */
 public final class Level {
     private static final int MOST_CELLS = 512 * 512;
+
+    /** A map of larger cells is a chart, which nobody walks through. */
+    private static final double MOST_METRES_A_CELL = 50;
 
     /** Meshes that nodes share. It is compared by identity. */
     public static final class Geometry {
@@ -68,8 +73,10 @@ public final class Level {
             Optional<MapObject> object) {}
 
     private final List<Node> nodes;
+    private final double metresAUnit;
 
-    private Level(List<Node> nodes) {
+    private Level(List<Node> nodes, double metresAUnit) {
+        this.metresAUnit = metresAUnit;
         this.nodes = nodes;
     }
 
@@ -90,7 +97,33 @@ public final class Level {
             builder.addPlinth();
         }
         builder.addObjects();
-        return new Level(nodes.toList());
+        double metres = map.cellSize()
+                .map(CellSize::metres)
+                .filter(size -> size <= MOST_METRES_A_CELL && nodes.isInCells())
+                .orElse(1.0);
+        return new Level(nodes.toList(), metres);
+    }
+
+    /** What scales it to life size. It is 1 if the map states no cell size, or its kit has units of its own. */
+    public double metresAUnit() {
+        return metresAUnit;
+    }
+
+    /** A copy whose nodes are each moved and scaled by {@link #metresAUnit}. */
+    public Level atLifeSize() {
+        return new Level(
+                nodes.stream()
+                        .map(node -> new Node(
+                                node.name,
+                                node.geometry,
+                                node.cell,
+                                node.at.times(metresAUnit),
+                                node.turn,
+                                node.mirrored,
+                                node.scale * metresAUnit,
+                                node.object))
+                        .collect(Collectors.toList()),
+                1);
     }
 
     public List<Node> nodes() {

@@ -45,6 +45,10 @@ final class LevelNodes implements SceneBuilder.Sink {
                 .orElse(1);
     }
 
+    boolean isInCells() {
+        return cellSize == 1;
+    }
+
     @Override
     public void add(Component component, SceneBuilder.Spot spot, Placement placement) {
         if (nodes.size() == MOST_NODES) {

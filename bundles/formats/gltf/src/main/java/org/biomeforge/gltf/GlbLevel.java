@@ -18,7 +18,8 @@ import org.biomeforge.scene.Level;
 public final class GlbLevel {
     private GlbLevel() {}
 
-    public static void write(TileMap map, List<Level.Node> nodes, OutputStream out) throws IOException {
+    /** @param scale that of the groups, so that the nodes within them keep their own units */
+    public static void write(TileMap map, List<Level.Node> nodes, double scale, OutputStream out) throws IOException {
         GlbFile file = new GlbFile();
         GlbMeshes meshes = new GlbMeshes(file);
         List<Integer> tiles = new ArrayList<>();
@@ -30,16 +31,28 @@ public final class GlbLevel {
             (node.object().isPresent() ? objects : scenery).add(file.add("nodes", describe(node, mesh)));
         }
         List<Integer> groups = new ArrayList<>();
-        groups.add(file.add(
-                "nodes", tiles.isEmpty() ? object("name", "tiles") : object("name", "tiles", "children", tiles)));
+        groups.add(file.add("nodes", group("tiles", tiles, scale)));
         if (!objects.isEmpty()) {
-            groups.add(file.add("nodes", object("name", "objects", "children", objects)));
+            groups.add(file.add("nodes", group("objects", objects, scale)));
         }
         if (!roofs.isEmpty()) {
-            groups.add(file.add("nodes", object("name", "roofs", "children", roofs)));
+            groups.add(file.add("nodes", group("roofs", roofs, scale)));
         }
-        file.add("scenes", object("name", map.biome(), "nodes", groups, "extras", object("seed", map.seed())));
+        Map<String, Object> extras = object("seed", map.seed());
+        map.cellSize().ifPresent(size -> extras.put("cellSize", size.toString()));
+        file.add("scenes", object("name", map.biome(), "nodes", groups, "extras", extras));
         file.writeTo(out);
+    }
+
+    private static Map<String, Object> group(String name, List<Integer> children, double scale) {
+        Map<String, Object> json = object("name", name);
+        if (!children.isEmpty()) {
+            json.put("children", children);
+        }
+        if (scale != 1) {
+            json.put("scale", new float[] {(float) scale, (float) scale, (float) scale});
+        }
+        return json;
     }
 
     /** A clockwise turn from above is a negative one about y. A flip is in the mesh, as engines light a negative scale badly. */

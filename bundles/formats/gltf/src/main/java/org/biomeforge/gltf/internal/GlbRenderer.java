@@ -28,6 +28,7 @@ public final class GlbRenderer implements Renderer {
 
     @Override
     public void render(TileMap map, Output output) throws IOException {
-        GlbLevel.write(map, Level.of(map, output.hasPlinth()).nodes(), output.stream());
+        Level level = Level.of(map, output.hasPlinth());
+        GlbLevel.write(map, level.nodes(), level.metresAUnit(), output.stream());
     }
 }

@@ -48,10 +48,11 @@ final class GodotLevel {
     }
 
     void write() throws IOException {
-        List<Level.Node> nodes = Level.of(map, false).nodes();
+        List<Level.Node> nodes = Level.of(map, false).atLifeSize().nodes();
         GodotModels models = new GodotModels(project, output, nodes);
         GodotScene.Node root = scene.root(map.biome(), "Node3D");
         root.setMetadata("seed", GodotScene.quote(map.seed()));
+        map.cellSize().ifPresent(size -> root.setMetadata("cellSize", GodotScene.quote(size.toString())));
         GodotScene.Node tiles = root.add("tiles", "Node3D");
         GodotScene.Node objects = root.add("objects", "Node3D");
         for (Level.Node node : nodes) {
@@ -65,7 +66,7 @@ final class GodotLevel {
         }
         if (!copied.isEmpty()) {
             ByteArrayOutputStream glb = new ByteArrayOutputStream();
-            GlbLevel.write(map, copied, glb);
+            GlbLevel.write(map, copied, 1, glb);
             String name = output.companions().write("meshes.glb", glb.toByteArray());
             root.addInstance("meshes", scene.external("PackedScene", project.pathOf(name)));
         }

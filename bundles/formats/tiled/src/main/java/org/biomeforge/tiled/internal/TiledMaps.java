@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Output;
+import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.png.Picture;
@@ -16,6 +17,7 @@ import org.biomeforge.tiledfile.TiledExport;
 /** Makes the Tiled map for one of ours: in its owner's own tilesets if it came from Tiled, and else in one that we draw. */
 final class TiledMaps {
     private static final int MOST_NAMES_IN_WARNING = 5;
+    private static final String CELL_SIZE = "cellSize";
 
     private TiledMaps() {}
 
@@ -24,7 +26,11 @@ final class TiledMaps {
         Optional<TiledExport> own = TiledExport.of(map, art);
         if (own.isPresent()) {
             warnOfChanges(own.get(), output);
-            return own.get().document();
+            TiledDocument document = own.get().document();
+            map.cellSize()
+                    .filter(size -> document.root().property(CELL_SIZE).isEmpty())
+                    .ifPresent(size -> document.root().addProperty(CELL_SIZE, size.toString()));
+            return document;
         }
         Picture picture = Picture.of(map, output);
         if (map.topology() == Topology.SQUARE) {
@@ -75,7 +81,9 @@ final class TiledMaps {
                     .set("staggeraxis", flatTop ? "x" : "y")
                     .set("staggerindex", "odd");
         }
-        return root.addProperty("biome", map.biome()).addProperty("seed", map.seed());
+        return root.addProperty("biome", map.biome())
+                .addProperty("seed", map.seed())
+                .addProperty(CELL_SIZE, map.cellSize().map(CellSize::toString).orElse(""));
     }
 
     private static int even(double length) {
