@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
@@ -13,6 +14,8 @@ import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.FieldOfView;
 import org.biomeforge.api.map.Figure;
 import org.biomeforge.api.map.MapObject;
+import org.biomeforge.api.map.Orientation;
+import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.TileMap;
@@ -54,6 +57,18 @@ class SecretsTest extends EngineTestBase {
 
         assertThat(render(door.forPlayers(), "json")).isEqualTo(render(wall.forPlayers(), "json"));
         assertThat(refusals(door, Cell.of(2, 1))).hasSize(3).isEqualTo(refusals(wall, Cell.of(2, 1)));
+    }
+
+    @Test
+    void theCornersOfASecretDoorwayAreHiddenToo() {
+        List<Piece> palette = new ArrayList<>(Boards.PALETTE);
+        palette.add(new Piece("corner", Orientation.UPRIGHT, false, true, Optional.empty()));
+        TileMap map = Boards.squares("###S###").toBuilder()
+                .palette(palette)
+                .change(Map.of(2, 5, 4, 5))
+                .build();
+
+        assertThat(Boards.seen(map)).containsExactly("#######");
     }
 
     private static List<String> refusals(TileMap map, Cell cell) {

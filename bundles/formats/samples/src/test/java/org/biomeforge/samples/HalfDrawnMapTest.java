@@ -49,7 +49,8 @@ class HalfDrawnMapTest extends TiledTestBase {
         assertThat(find(tmx, "//layer/@name | //objectgroup/@name"))
                 .containsExactly("Ground", "Props", "Collision", "Secrets");
         assertThat(render(map.forPlayers(), "json") + render(map.forPlayers(), "tmx"))
-                .doesNotContain("ambush");
+                .doesNotContain("ambush", String.valueOf(folder.getFileName()));
+        assertThat(render(map, "json")).contains(String.valueOf(folder.getFileName()));
     }
 
     @Test

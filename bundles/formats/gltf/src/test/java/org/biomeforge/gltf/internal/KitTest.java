@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Vec3;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.json.Fields;
 import org.biomeforge.scene.Level;
@@ -44,6 +46,25 @@ class KitTest extends ModelTestBase {
     void writeModels() throws IOException {
         write("red.gltf", square("{\"pbrMetallicRoughness\": {\"baseColorFactor\": [1, 0, 0, 1]}}"));
         write("green.gltf", square("{\"pbrMetallicRoughness\": {\"baseColorFactor\": [0, 1, 0, 1]}}"));
+    }
+
+    @Test
+    void thePlayersSeeTheSameAlternativesWithoutTheSeedAndNoneUnderFog() throws IOException {
+        TileMap open = generate("size: 8x8\ntiles: {a: {model: {oneOf: [red.gltf, green.gltf]}}}").toBuilder()
+                .seed("sesame")
+                .build();
+        TileMap map = open.toBuilder()
+                .story(open.story().withFog(CellSet.of(IntStream.range(32, 64))))
+                .build();
+        List<Integer> picks = Fields.parse(render(map, "json")).wholes("picks");
+
+        String view = render(reopened(map.forPlayers()), "json");
+
+        assertThat(view).doesNotContain("sesame");
+        assertThat(Fields.parse(view).wholes("picks").subList(0, 32))
+                .contains(0, 1)
+                .isEqualTo(picks.subList(0, 32));
+        assertThat(Fields.parse(view).wholes("picks").subList(32, 64)).containsOnly(0);
     }
 
     @Test
