@@ -19,6 +19,7 @@ import org.biomeforge.launcher.maps.EditCommand;
 import org.biomeforge.launcher.maps.GenerateCommand;
 import org.biomeforge.launcher.maps.RenderCommand;
 import org.biomeforge.launcher.maps.ReviewCommand;
+import org.biomeforge.launcher.maps.RulerCommand;
 import org.biomeforge.launcher.mods.CheckCommand;
 import org.biomeforge.launcher.mods.ImportCommand;
 import org.biomeforge.launcher.mods.InstallCommand;
@@ -40,6 +41,7 @@ final class Commands {
         ALL.put("generate", GenerateCommand::new);
         ALL.put("render", RenderCommand::new);
         ALL.put("edit", EditCommand::new);
+        ALL.put("ruler", RulerCommand::new);
         ALL.put("campaign", CampaignCommand::new);
         ALL.put("review", ReviewCommand::new);
         ALL.put("serve", ServeCommand::new);

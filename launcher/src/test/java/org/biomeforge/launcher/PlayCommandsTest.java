@@ -26,12 +26,6 @@ class PlayCommandsTest extends CliTestBase {
                  "objects": [{"kind": "door", "x": 2, "y": 0}, {"kind": "monster", "x": 4, "y": 0}]}""");
     }
 
-    private String ok(String line) {
-        Cli.Result result = cli.run(line.split(" "));
-        assertThat(result.status()).as(result.err()).isZero();
-        return result.out();
-    }
-
     private TileMap hall() {
         return engine.open(folder.resolve("hall.json"));
     }
@@ -43,25 +37,25 @@ class PlayCommandsTest extends CliTestBase {
         Arrays.fill(green, GREEN);
         face.setRGB(0, 0, 3, 2, green, 0, 3);
         ImageIO.write(face, "png", folder.resolve("vampire.png").toFile());
-        ok("edit hall.json place hero 0,0 --label Ada --color #ff0000 --picture vampire.png");
-        ok("edit hall.json set 4,0 --size 2");
-        ok("edit hall.json explore");
-        assertThat(ok("render hall.json --players -o -")).isEqualTo("Hf|░░░\nffw░░░\n");
-        ok("render hall.json -o hall.tmx -o hall.glb");
+        cli.ok("edit hall.json place hero 0,0 --label Ada --color #ff0000 --picture vampire.png");
+        cli.ok("edit hall.json set 4,0 --size 2");
+        cli.ok("edit hall.json explore");
+        assertThat(cli.ok("render hall.json --players -o -")).isEqualTo("Hf|░░░\nffw░░░\n");
+        cli.ok("render hall.json -o hall.tmx -o hall.glb");
         assertThat(Files.readString(folder.resolve("hall.tmx")))
                 .contains("value=\"ada\"", "#ff0000", "name=\"shut\"", "name=\"size\"", "data:image/png;base64,");
         assertThat(Files.readString(folder.resolve("hall.glb"), StandardCharsets.ISO_8859_1))
                 .contains("\"figure\":\"ada\"", "\"shut\":true", "\"size\":2");
 
-        assertThat(ok("edit hall.json move ada 2,0 --as ada")).contains("It opened the door at 2,0.");
+        assertThat(cli.ok("edit hall.json move ada 2,0 --as ada")).contains("It opened the door at 2,0.");
 
-        assertThat(ok("render hall.json --players -o -")).startsWith("ffHfMM\n");
+        assertThat(cli.ok("render hall.json --players -o -")).startsWith("ffHfMM\n");
         assertThat(picture(hall(), 40).getRGB(100, 20)).isEqualTo(GREEN);
         assertThat(Files.readString(folder.resolve("hall.json")))
                 .containsOnlyOnce("\"data\"")
                 .doesNotContain("vampire");
-        ok("edit hall.json set 2,0 --label Bea");
-        ok("edit hall.json remove 2,0 --kind door");
+        cli.ok("edit hall.json set 2,0 --label Bea");
+        cli.ok("edit hall.json remove 2,0 --kind door");
         assertThat(hall().story().objects()).extracting(MapObject::label).containsExactly("", "Bea");
         assertThat(hall().story().objects()).extracting(MapObject::id).containsExactly("monster", "ada");
     }
@@ -69,15 +63,15 @@ class PlayCommandsTest extends CliTestBase {
     @Test
     void aBiomesOwnHeroIsAPlainObjectAsItWasInVersionOne() throws IOException {
         write("biome.yaml", "tiles: {floor: {}, wall: {passable: false}}\nobjects: {hero: {glyph: 'Y'}}");
-        ok("edit hall.json fog 3,0:5,1");
+        cli.ok("edit hall.json fog 3,0:5,1");
 
-        ok("edit hall.json place hero 0,0 --biome .");
+        cli.ok("edit hall.json place hero 0,0 --biome .");
 
-        assertThat(ok("render hall.json --players -o -")).isEqualTo("Yf/░░░\nffw░░░\n");
+        assertThat(cli.ok("render hall.json --players -o -")).isEqualTo("Yf/░░░\nffw░░░\n");
         assertThat(Files.readString(folder.resolve("hall.json")))
                 .contains("\"format\": 1")
                 .doesNotContain("figure");
-        ok("edit hall.json move 0,0 1,0");
-        assertThat(ok("render hall.json --players -o -")).startsWith("fY/fMf");
+        cli.ok("edit hall.json move 0,0 1,0");
+        assertThat(cli.ok("render hall.json --players -o -")).startsWith("fY/fMf");
     }
 }

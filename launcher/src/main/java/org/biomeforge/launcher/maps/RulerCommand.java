@@ -29,7 +29,10 @@ public final class RulerCommand extends Subcommand {
         try (Lease lease = platform(session).lease()) {
             Operations operations = new Operations(lease.engine(), HostLimits.NONE);
             TileMap map = session.show(operations.open(Notation.path(file)));
-            session.terminal().print(operations.measure(map, Selection.parse(from), Selection.parse(to)).toString());
+            session.terminal()
+                    .print(operations
+                            .measure(map, Selection.parse(from), Selection.parse(to))
+                            .toString());
         }
         return ExitCode.DONE;
     }

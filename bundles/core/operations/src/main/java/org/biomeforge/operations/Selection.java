@@ -24,7 +24,7 @@ public record Selection(List<Integer> from, List<Integer> to) {
 
     private static final Pattern CELL = Pattern.compile("-?[0-9]{1,9}(,-?[0-9]{1,9}){1,2}");
 
-    private static final Pattern WORD = Pattern.compile("[^,:]+");
+    private static final Pattern WORD = Pattern.compile("[^,:\\p{L}]*+\\p{L}[^,:]*+");
 
     public Selection {
         from = List.copyOf(from);
