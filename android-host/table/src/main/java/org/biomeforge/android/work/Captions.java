@@ -62,7 +62,8 @@ public final class Captions {
     static String ofNewMap(MapResult made, Operations operations) {
         TileMap map = made.map();
         List<String> sentences = new ArrayList<>(made.notes());
-        if (!map.story().objects().isEmpty()) {
+        List<String> kindsOfALevel = List.of(MapObject.EXIT, MapObject.MONSTER, MapObject.TRAP);
+        if (map.story().objects().stream().map(MapObject::kind).anyMatch(kindsOfALevel::contains)) {
             sentences.add("This map has " + count(map, MapObject.MONSTER) + " and " + count(map, MapObject.TRAP) + ".");
         }
         sentences.addAll(reach(map, operations));
