@@ -215,7 +215,7 @@ define:
     avoid: [wall_stores, wall_shelves, wall_torch]
   on-the-wall: &on-the-wall
     base: side
-    passable: true
+    flat: true
     glyph: "."
     avoid: [wall_stores, wall_shelves, wall_torch, wall_banner, torch]
   in-the-open: &in-the-open
@@ -654,6 +654,7 @@ tiles:
       - {ball: [0.36, 0.26], at: [-0.1, 0.34, 0.24], sides: 6, color: "#5c9147"}
 
 # Furniture stands on a tile, and is placed only where a kind of room lists it. Against a wall, the wall is to the north.
+# What leaves space to stand, or can be stepped on, is passable.
 furniture:
   torch:
     <<: *on-the-wall
@@ -666,7 +667,7 @@ furniture:
       - {group: *flame, at: [0, -0.35, 0.38], scale: 1.15}
   candles:
     base: corner
-    passable: true
+    flat: true
     glyph: "."
     light: {color: "#ffd9a0", range: 2.5, at: [-0.25, -0.25, 0.35]}
     shapes:
@@ -675,7 +676,7 @@ furniture:
       - {group: *candle, at: [-0.13, -0.33], repeat: 2, step: [-0.19, 0.2]}
   carpet:
     base: floor
-    passable: true
+    flat: true
     rotate: true
     glyph: ":"
     shapes:
@@ -684,7 +685,7 @@ furniture:
       - {box: [0.2, 0.2, 0.012], turn: 45, color: "#c2583f"}
   rug:
     base: floor
-    passable: true
+    flat: true
     rotate: true
     glyph: ":"
     shapes:
@@ -694,6 +695,7 @@ furniture:
 
   bunk:
     <<: *by-the-wall
+    passable: true
     glyph: "b"
     shapes:
       - {box: [0.58, 0.9, 0.11], color: *dark-wood}
@@ -705,6 +707,7 @@ furniture:
       - {box: [0.34, 0.16, 0.05], at: [0, -0.3, 0.15], taper: 0.8, color: "#fbf6e8"}
   weapon_rack:
     <<: *by-the-wall
+    passable: true
     glyph: "†"
     shapes:
       - {box: [0.84, 0.42, 0.05], at: [0, -0.23], color: *dark-wood}
@@ -727,6 +730,7 @@ furniture:
 
   bookcase:
     <<: *by-the-wall
+    passable: true
     glyph: "="
     shapes:
       - {group: *shelf, at: [0, -0.26]}
@@ -767,6 +771,7 @@ furniture:
       - {group: *barrel, at: [0.03, 0.17], scale: 1.6}
   sacks:
     <<: *by-the-wall
+    passable: true
     glyph: "s"
     vary: {mirror: true}
     shapes:
@@ -804,6 +809,7 @@ furniture:
       - {box: [0.14, 0.03, 0.015], at: [0, -0.05, 0.33], color: *gold}
   coffin:
     <<: *by-the-wall
+    passable: true
     glyph: "†"
     shapes:
       - {slab: *coffin, height: 0.15, color: "#4b3526"}
@@ -842,6 +848,7 @@ furniture:
       - {box: [0.2, 0.04, 0.03], at: [0, 0.03, 0.4], color: *gold}
   pews:
     <<: *in-the-open
+    passable: true
     glyph: "="
     shapes:
       - {box: [0.9, 0.2, 0.11], at: [0, -0.26], repeat: 2, step: [0, 0.5], color: "#a8733f"}
@@ -859,7 +866,7 @@ furniture:
       - {box: [0.08, 0.42, 0.24], at: [-0.22, -0.13, 0.1], repeat: 2, step: [0.44, 0], color: *gold}
   hoard:
     base: corner
-    passable: true
+    flat: true
     glyph: "."
     shapes:
       - {dome: [0.52, 0.16], at: [-0.2, -0.2], sides: 8, color: *gold}
@@ -935,7 +942,7 @@ rooms:
       - "This is where {house} buried those that it was ashamed of. {in-a-crypt} Among the bones is {trinket}."
     furniture:
       sarcophagus: {place: rows, weight: 200}
-      coffin: {place: rows, weight: 3}
+      coffin: {place: rows, weight: 12}
       bone_heap: 0.15
       candles: 3
       corner_urns: 2
@@ -966,7 +973,7 @@ rooms:
       - "Nearly every book here is about {subject}. {in-a-library} One is hollow, and hides {trinket}."
       - "The records of {house} fill these shelves. {in-a-library} {sound}"
     furniture:
-      bookcase: 8
+      bookcase: 30
       stacks: {place: rows, weight: 100}
       desk: {place: middle, most: 1, weight: 9000}
       rug: {place: aisle, weight: 1000, chance: 0.7}
@@ -978,13 +985,13 @@ rooms:
     description:
       - "Crates and barrels hold {goods}. {in-a-store} {air}"
       - "Someone has laid in {goods}, all under the seal of {house}. {in-a-store}"
-      - "Most of what was stored here has spoiled, but not {goods}. {in-a-store} At the bottom of a sack is {trinket}."
+      - "The only stores that rot has spared are {goods}. {in-a-store} At the bottom of a sack is {trinket}."
     furniture:
-      crates: 1
-      barrels: 1
-      sacks: 0.6
+      crates: 2
+      barrels: 2
+      sacks: 1.5
       corner_crates: 8
-      goods: {place: rows, weight: 2.5}
+      goods: {place: rows, weight: 1.5}
       torch: {most: 1, weight: 100}
       floor_cracked: 0.08
   shrine:
@@ -1037,6 +1044,8 @@ rooms:
       - "Days are tallied on the wall, four years of them. Behind a loose stone is {trinket}."
     furniture:
       bunk: {most: 1, weight: 9000}
+      bookcase: {most: 1, weight: 100}
+      corner_stores: {most: 1, weight: 100}
       wall_shelves: {most: 2, weight: 5}
       tomb: {place: middle, most: 1, weight: 100, chance: 0.15}
       candles: {most: 1, weight: 100}
@@ -1076,11 +1085,13 @@ rooms:
     name: [Entrance hall, Antechamber, Gatehouse, Vestibule]
     description: ["The arms of {house} are cut over the way in. {at-the-entrance} {air}", "Daylight ends here. {at-the-entrance} {sound}"]
     furniture:
-      statue: {place: rows, weight: 50, chance: 0.5}
-      torch: {place: middle, weight: 3000}
+      statue: {place: middle, weight: 3000}
+      torch: {place: rows, weight: 50}
       wall_torch: {most: 1, weight: 1}
       wall_stores: {most: 1, weight: 2}
-      pillar: {place: corners, weight: 100, chance: 0.6}
+      corner_urns: 2
+      pillar: {place: corners, weight: 100, chance: 0.7}
+      rug: {place: aisle, weight: 1000, chance: 0.5}
       floor_cracked: 0.2
   den:
     holds: boss
@@ -1096,7 +1107,7 @@ rooms:
       throne: {place: ends, most: 1, weight: 90000}
       carpet: {place: aisle, weight: 9000}
       brazier: {place: corners, weight: 1000}
-      statue: {place: rows, weight: 30, chance: 0.6}
+      statue: {place: middle, weight: 30}
       hoard: 3
       wall_banner: {place: rows, weight: 3}
       floor_bones: 0.1
@@ -1113,7 +1124,7 @@ tables:
   old: [forgotten, lower, silent, old, cold, sunken, inner, black]
   subject: [poisons and their cures, the movements of the stars, siegecraft, the speech of the dead, herbs and fevers,
             the law of inheritance, rivers under the earth]
-  goods: [salt pork and lamp oil, sour wine, "rope, nails and pitch", mouldy grain, arrows by the thousand,
+  goods: [salt pork and lamp oil, casks of sour wine, "rope, nails and pitch", sacks of grain, arrows by the thousand,
           bolts of black cloth, tallow candles]
   trinket: [a silver ring with a worn crest, a purse of thirty old coins, a flask that is warm to the touch,
             half of a love letter, a jet comb, a pair of loaded dice, a dagger with an amber pommel,

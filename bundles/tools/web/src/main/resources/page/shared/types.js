@@ -57,13 +57,14 @@
  * @property {number} width
  * @property {number} height
  * @property {number} levels
- * @property {{tile: string, rotation: number, mirrored: boolean, passable: boolean, climb?: boolean}[]} palette
+ * @property {{tile: string, rotation: number, mirrored: boolean, passable: boolean, opaque?: boolean, climb?: boolean}[]} palette
  * @property {number} level the highest that it shows
  * @property {{origin: number[], pitch: number[], shift: number[], span: number[], corners: number[][]}} lattice
  * @property {number[]} cells
  * @property {MapObject[]} objects
  * @property {number[]} fog pairs: a first cell and a count
  * @property {number[]} dim likewise, for the cells that are mapped but out of the heroes' sight
+ * @property {Light[]} lights in a patch, only those of the changed cells
  * @property {number[]} order
  * @property {Batch[]} batches
  * @property {Record<string, string>} assets
@@ -246,3 +247,5 @@
 
 /** The side of a map whose biome and recipe give none. */
 export const USUAL_SIDE = 15;
+
+/** @typedef {{cell: number, east: number, south: number, up: number, range: number, color: string}} Light */

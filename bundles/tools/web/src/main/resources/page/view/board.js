@@ -1,5 +1,6 @@
 import * as THREE from "three";
 import { cellsOfRuns, hasLevels, levelOf } from "../shared/geometry.js";
+import { Glow } from "./lights.js";
 import { cloudedCells, clouds, gridLines, inSpace, Outline, pads } from "./marks.js";
 import { MapMeshes } from "./meshes.js";
 import { pick } from "./picking.js";
@@ -63,6 +64,8 @@ export class Board extends THREE.Scene {
   #clouds = [];
   /** @type {THREE.InstancedMesh | null} */
   #pads = null;
+  /** @type {Glow | null} */
+  #glow = null;
 
   /** @param {boolean} forPlayers whether fog is cloud, and not shade that can be seen through */
   constructor(forPlayers = false) {
@@ -77,7 +80,7 @@ export class Board extends THREE.Scene {
 
   /** @param {Drawing} drawing */
   show(drawing) {
-    for (const old of [this.meshes, this.#pads, ...this.#clouds]) {
+    for (const old of [this.meshes, this.#glow, this.#pads, ...this.#clouds]) {
       old?.removeFromParent().dispose();
     }
     // The lines of a flat map depend only on its size.
@@ -93,7 +96,8 @@ export class Board extends THREE.Scene {
     this.#showPortraits(drawing);
     this.#pads = null;
     this.#clouds = clouded.size > 0 ? clouds(clouded, drawing.geometry) : [];
-    this.add(this.meshes, ...this.#clouds);
+    this.#glow = new Glow(drawing);
+    this.add(this.meshes, this.#glow, ...this.#clouds);
     this.outline("hover", null);
     this.#aimSun(drawing);
   }
@@ -269,6 +273,9 @@ export class Board extends THREE.Scene {
       }
       if (this.#pads) {
         this.#pads.visible = growthOf !== null;
+      }
+      if (this.#glow) {
+        this.#glow.visible = growthOf === null;
       }
       this.meshes.grow(growthOf ?? (() => 1));
       this.#sun.shadow.needsUpdate = true;

@@ -23,7 +23,8 @@ export function patched(base, patch, added) {
   const cells = [...base.cells];
   [...changed].forEach((cell, at) => (cells[cell] = indices[patch.cells[at]]));
   const kept = base.loaded.map((batch) => without(batch, changed, base));
-  return { ...patch, order: base.order, palette, cells, loaded: merged([...kept, ...added]) };
+  const lights = [...base.lights.filter(({ cell }) => !changed.has(cell)), ...patch.lights];
+  return { ...patch, order: base.order, palette, cells, lights, loaded: merged([...kept, ...added]) };
 }
 
 /**

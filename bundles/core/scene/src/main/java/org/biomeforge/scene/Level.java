@@ -126,6 +126,15 @@ public final class Level {
                 1);
     }
 
+    /** How many of its kit's units a cell of a map measures. */
+    public static double unitsPerCell(TileMap map) {
+        return map.palette().stream()
+                .mapToDouble(piece -> piece.lookOrPlain().cellSize())
+                .filter(size -> size != 1)
+                .findFirst()
+                .orElse(1);
+    }
+
     public List<Node> nodes() {
         return nodes;
     }

@@ -38,11 +38,7 @@ final class LevelNodes implements SceneBuilder.Sink {
 
     LevelNodes(TileMap map) {
         topology = map.topology();
-        cellSize = map.palette().stream()
-                .mapToDouble(piece -> piece.lookOrPlain().cellSize())
-                .filter(size -> size != 1)
-                .findFirst()
-                .orElse(1);
+        cellSize = Level.unitsPerCell(map);
     }
 
     boolean isInCells() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.gltf.internal.GlbFile;
+import org.biomeforge.gltf.internal.GlbLights;
 import org.biomeforge.gltf.internal.GlbMeshes;
 import org.biomeforge.input.PlayDetails;
 import org.biomeforge.scene.Level;
@@ -37,6 +38,10 @@ public final class GlbLevel {
         }
         if (!roofs.isEmpty()) {
             groups.add(file.add("nodes", group("roofs", roofs, scale)));
+        }
+        List<Integer> lights = GlbLights.add(map, file);
+        if (!lights.isEmpty()) {
+            groups.add(file.add("nodes", object("name", "lights", "children", lights)));
         }
         Map<String, Object> extras = object("seed", map.seed());
         map.cellSize().ifPresent(size -> extras.put("cellSize", size.toString()));

@@ -47,7 +47,7 @@ final class FrontierSearch {
                 continue;
             }
             for (int side = 0; side < Quest.SIDES; side++) {
-                int beside = play.grid().neighbor(cell, side);
+                int beside = play.beside(cell, side);
                 int harm = play.seen(beside);
                 if (harm == Playthrough.WALL || harm > worst) {
                     continue;

@@ -50,7 +50,7 @@ public final class PlayerFeatures {
     }
 
     private void describeStep(int side) {
-        int next = play.grid().neighbor(play.cell(), side);
+        int next = play.beside(play.cell(), side);
         int harm = play.seen(next);
         odds[side] = harm == Playthrough.WALL ? 0 : 1;
         if (harm != Playthrough.WALL) {

@@ -16,7 +16,9 @@ public final class Playthrough {
     public static final int WALL = -1;
 
     private static final int VIEW = 3;
-    private static final int MOST_IN_VIEW = 2 * VIEW * (VIEW + 1) + 1;
+
+    /** Stairs show another floor, so each cell in view may add one for every side. */
+    private static final int MOST_IN_VIEW = (int) StrictMath.pow(Quest.SIDES + 1, VIEW);
 
     private final Quest quest;
     private final long seed;
@@ -36,13 +38,13 @@ public final class Playthrough {
         this.seed = seed;
         memory = new byte[quest.grid.size()];
         lastInView = new int[quest.grid.size()];
-        arrive(quest.spawn);
+        arrive(quest.beyondStairs(quest.spawn));
     }
 
     /** Steps to a side, given as an ordinal. Walking into a wall only takes time. */
     public void move(int side) {
         time++;
-        int next = quest.grid.neighbor(cell, side);
+        int next = beside(cell, side);
         if (seen(next) != WALL) {
             health -= trodden.get(next) ? 0 : quest.harms[next];
             arrive(next);
@@ -58,7 +60,7 @@ public final class Playthrough {
         for (int depth = 0, first = 0, count = 1; depth < VIEW; depth++) {
             for (int end = count; first < end; first++) {
                 for (int side = 0; side < Quest.SIDES; side++) {
-                    int beside = quest.grid.neighbor(inView[first], side);
+                    int beside = beside(inView[first], side);
                     if (beside != Grid.OUTSIDE && lastInView[beside] <= time && notice(beside)) {
                         inView[count++] = beside;
                     }
@@ -80,6 +82,11 @@ public final class Playthrough {
     /** The harm that the player expects on a cell, or {@link #WALL} or {@link #UNSEEN}. */
     public int seen(int other) {
         return other == Grid.OUTSIDE ? WALL : memory[other] + UNSEEN;
+    }
+
+    /** Where a step to a side of any cell ends, which is on another level if it leads onto the stairs. */
+    public int beside(int from, int side) {
+        return quest.beside(from, side);
     }
 
     public Grid grid() {

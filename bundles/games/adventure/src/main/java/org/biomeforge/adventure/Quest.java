@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Grid;
@@ -17,7 +19,7 @@ import org.biomeforge.api.review.Walk;
 public final class Quest {
     public static final int HEALTH = 4;
 
-    /** The players' networks have a move for each side of a square, so quests are on square grids alone. */
+    /** The players' networks have a move for each side of a square, so quests are on squares, stacked or not. */
     public static final int SIDES = Topology.SQUARE.sides();
 
     private static final int MOST_CELLS = 256 * 256;
@@ -34,14 +36,27 @@ public final class Quest {
     final byte[] harms;
     final BitSet hidden = new BitSet();
 
+    /** Where each climb on the shortest way leads. Players have no move up or down, so whoever steps there takes it. */
+    private final Map<Integer, Integer> stairs = new TreeMap<>();
+
     /** With no hazards yet. The ground joins the spawn to the exit. */
     Quest(Grid grid, BitSet ground, int spawn, int exit) {
+        this(grid, ground, spawn, exit, cell -> false);
+    }
+
+    private Quest(Grid grid, BitSet ground, int spawn, int exit, IntPredicate climbable) {
         this.grid = grid;
         this.ground = ground;
         this.spawn = spawn;
         this.exit = exit;
-        toExit = new Flood(grid).run(IntStream.of(exit), ground::get);
+        toExit = new Flood(grid, climbable).run(IntStream.of(exit), ground::get);
         harms = new byte[grid.size()];
+        int[] way = grid.levels() == 1 ? new int[0] : toExit.wayTo(spawn);
+        for (int step = 1; step < way.length; step++) {
+            if (grid.z(way[step]) != grid.z(way[step - 1])) {
+                stairs.put(way[step], stairs.getOrDefault(way[step - 1], way[step - 1]));
+            }
+        }
     }
 
     /**
@@ -52,6 +67,10 @@ public final class Quest {
      */
     public static Optional<Quest> of(TileMap map) {
         checkSize(map.width(), map.height());
+        if (map.extent().size() > MOST_CELLS) {
+            throw new InputException(
+                    "a level to be played has up to " + MOST_CELLS + " cells on all its floors together");
+        }
         List<MapObject> objects = map.story().objects();
         BitSet exits = new BitSet();
         objects.stream()
@@ -68,7 +87,8 @@ public final class Quest {
         Walk walk = new Walk(map, spawn, false);
         walk.cells().forEach(ground::set);
         return walk.cells().filter(exits::get).boxed().findFirst().map(exit -> {
-            Quest quest = new Quest(map.grid(), ground, spawn, exit);
+            Quest quest = new Quest(
+                    map.grid(), ground, spawn, exit, cell -> map.at(cell).climbable());
             objects.forEach(quest::add);
             return quest;
         });
@@ -109,8 +129,26 @@ public final class Quest {
         return SafestRoute.find(this);
     }
 
-    /** The steps to the exit if nothing were in the way. */
+    /** Where a step to a side ends. */
+    int beside(int cell, int side) {
+        return beyondStairs(grid.neighbor(cell, side));
+    }
+
+    int beyondStairs(int cell) {
+        return stairs.isEmpty() ? cell : stairs.getOrDefault(cell, cell);
+    }
+
+    /** The steps to the exit if nothing on the cell's own level were in the way. */
     int directDistance(int cell) {
-        return grid.distance(cell, exit);
+        if (stairs.isEmpty()) {
+            return grid.distance(cell, exit);
+        }
+        int least = grid.z(cell) == grid.z(exit) ? grid.distance(cell, exit) : grid.size();
+        for (int climb : stairs.keySet()) {
+            if (grid.z(climb) == grid.z(cell)) {
+                least = Math.min(least, grid.distance(cell, climb) + toExit.stepsTo(climb));
+            }
+        }
+        return least;
     }
 }

@@ -30,13 +30,13 @@ public final class SafestRoute {
         Arrays.fill(leastHarm, (byte) Quest.HEALTH);
         leastHarm[quest.spawn] = 0;
         List<RouteState> arrivals = new ArrayList<>();
-        arrivals.add(new RouteState(quest.spawn, 0, 0, -1));
+        arrivals.add(new RouteState(quest.beyondStairs(quest.spawn), 0, 0, -1));
         int best = -1;
         for (int next = 0; next < arrivals.size(); next++) {
             RouteState here = arrivals.get(next);
             best = here.cell == quest.exit ? next : best;
             for (int side = 0; side < Quest.SIDES && here.cell != quest.exit; side++) {
-                int cell = quest.grid.neighbor(here.cell, side);
+                int cell = quest.beside(here.cell, side);
                 if (cell != Grid.OUTSIDE
                         && quest.ground.get(cell)
                         && here.harm + quest.harms[cell] < leastHarm[cell]

@@ -8,9 +8,10 @@ import java.util.Set;
  *
  * @param variant how it looks on its tile, and whether it is passable
  * @param base the index of the biome's variant that it stands on
+ * @param flat whether it is passable and in nobody's way, so that it may lie before a door or under an object
  * @param avoids the names of tiles and furniture that are kept from its sides when a room is furnished
  */
-public record Furniture(Variant variant, int base, Set<String> avoids, Stairs stairs) {
+public record Furniture(Variant variant, int base, boolean flat, Set<String> avoids, Stairs stairs) {
     /** Where it leads in a map of {@linkplain Biome#withFloors several floors}. */
     public enum Stairs {
         NONE,

@@ -52,7 +52,8 @@ final class FurnishingTiles {
     private List<Furniture> named(String name) {
         List<Furniture> found = new ArrayList<>(biome.furniture());
         for (int index = 0; index < biome.variants().size(); index++) {
-            found.add(new Furniture(biome.variants().get(index), index, Set.of(), Furniture.Stairs.NONE));
+            Variant tile = biome.variants().get(index);
+            found.add(new Furniture(tile, index, tile.tile().isPassable(), Set.of(), Furniture.Stairs.NONE));
         }
         found.removeIf(furniture ->
                 !furniture.name().equals(name) || !furniture.variant().part().isWhole());

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Room;
@@ -18,6 +19,8 @@ import org.biomeforge.api.room.RoomExits.Exit;
 /** Words the sections of one map's key. */
 final class KeyWriter {
     private static final int MOST_DESTINATIONS = 4;
+    private static final int NO_LEVEL = -1;
+    private static final List<String> COUNTS = List.of("two", "three", "four", "five", "six", "seven", "eight", "nine");
 
     private final TileMap map;
     private final Extent extent;
@@ -28,6 +31,9 @@ final class KeyWriter {
 
     /** The cells whose objects a room's section has told of. */
     private final Set<Integer> told = new HashSet<>();
+
+    /** That of the room that is being written about, if it has just one. */
+    private int level = NO_LEVEL;
 
     KeyWriter(TileMap map) {
         this.map = map;
@@ -48,6 +54,7 @@ final class KeyWriter {
     List<MapKey.Section> sections() {
         List<MapKey.Section> sections =
                 map.rooms().all().stream().map(this::sectionOf).collect(Collectors.toList());
+        level = NO_LEVEL;
         List<MapObject> others = new ArrayList<>(map.story().objects());
         others.removeIf(object -> told.contains(object.cell(extent)) || isPlainDoor(object));
         if (!others.isEmpty()) {
@@ -72,7 +79,12 @@ final class KeyWriter {
     private MapKey.Section sectionOf(Room room) {
         List<MapObject> inside = new ArrayList<>();
         room.cells().forEach(cell -> inside.addAll(tell(cell)));
-        List<String> items = new ArrayList<>(List.of(placeOf(room)));
+        Box box = room.cells()
+                .mapToObj(cell -> Box.of(extent.cell(cell)))
+                .reduce(Box::including)
+                .get();
+        level = box.levels() == 1 ? box.bottom() : NO_LEVEL;
+        List<String> items = new ArrayList<>(List.of(placeOf(box)));
         items.addAll(itemsOf(inside));
         if (exits.isOpenAllRound(room)) {
             items.add("Open on every side.");
@@ -91,17 +103,33 @@ final class KeyWriter {
         return here;
     }
 
-    private String placeOf(Room room) {
-        Box box = room.cells()
-                .mapToObj(cell -> Box.of(extent.cell(cell)))
-                .reduce(Box::including)
-                .get();
+    private String placeOf(Box box) {
         String size = map.cellSize()
                 .filter(any -> !extent.topology().isHex())
                 .map(cell -> ", " + cell.across(box.area().width()) + " by "
                         + cell.across(box.area().height()))
                 .orElse("");
-        return "At " + extent.name(box) + size + ".";
+        String levels = box.levels() > 1 ? "Levels " + box.bottom() + " to " + box.top() : "Level " + box.bottom();
+        String corners = "from " + flat(box.first()) + " to " + flat(box.last());
+        return RoomDescriber.capitalized((extent.topology().hasLevels() ? levels + ", " : "") + corners + size + ".");
+    }
+
+    private static String flat(Cell cell) {
+        return cell.x() + "," + cell.y();
+    }
+
+    /** With its level, unless that is the one that the section is about. */
+    private String nameOf(Cell cell) {
+        return flat(cell) + (extent.topology().hasLevels() && cell.z() != level ? " on level " + cell.z() : "");
+    }
+
+    private String namesOf(List<MapObject> objects) {
+        return listed(objects.stream().map(object -> nameOf(object.position())).collect(Collectors.toList()));
+    }
+
+    private static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     private List<String> itemsOf(List<MapObject> objects) {
@@ -112,13 +140,18 @@ final class KeyWriter {
         }
         List<String> items = new ArrayList<>();
         for (List<MapObject> group : alike.values()) {
-            String cells =
-                    group.stream().map(object -> extent.name(object.position())).collect(Collectors.joining("; "));
-            String count = group.size() == 1 ? "" : " (" + group.size() + ")";
-            items.add(RoomDescriber.capitalized(titleOf(group.get(0))) + count + " at " + cells + "."
-                    + remarksOn(group.get(0)));
+            String title = titleOf(group.get(0));
+            String counted = group.size() == 1
+                    ? title
+                    : countOf(group.size()) + " " + title + (title.endsWith("s") ? "es" : "s");
+            items.add(RoomDescriber.capitalized(counted) + " at " + namesOf(group) + "." + remarksOn(group.get(0)));
         }
         return items;
+    }
+
+    /** From two up. */
+    private static String countOf(int count) {
+        return count - 2 < COUNTS.size() ? COUNTS.get(count - 2) : Integer.toString(count);
     }
 
     private static String titleOf(MapObject object) {
@@ -140,18 +173,20 @@ final class KeyWriter {
                     .findFirst()
                     .ifPresent(key -> remarks.append(" The " + titleOf(key) + " is " + whereIs(key) + "."));
         }
-        String opened = locks.stream()
-                .filter(lock -> object.opens(lock) && !lock.key().isEmpty())
-                .map(lock -> extent.name(lock.position()))
-                .collect(Collectors.joining("; "));
-        remarks.append(opened.isEmpty() ? "" : " It opens " + opened + ".");
+        List<MapObject> opened =
+                new ArrayList<>(object.key().isEmpty() && object.label().isEmpty() ? List.of() : locks);
+        opened.removeIf(lock -> !object.opens(lock));
+        remarks.append(
+                opened.isEmpty()
+                        ? ""
+                        : " It opens the " + (opened.size() == 1 ? "lock" : "locks") + " at " + namesOf(opened) + ".");
         remarks.append(object.leadsTo().isEmpty() ? "" : " It leads to the map " + object.leadsTo() + ".");
         return remarks + (object.note().isEmpty() ? "" : " " + object.note());
     }
 
     private String whereIs(MapObject object) {
         int room = exits.numberAt(object.cell(extent));
-        return room == RoomExits.NO_ROOM ? "at " + extent.name(object.position()) : "in room " + room;
+        return room == RoomExits.NO_ROOM ? "at " + nameOf(object.position()) : "in room " + room;
     }
 
     private String wayOut(Exit exit) {
@@ -167,7 +202,7 @@ final class KeyWriter {
             told.add(exit.cell());
         }
         return RoomDescriber.capitalized(topology.name(exit.direction())) + ": " + what + " at "
-                + extent.name(exit.cell()) + destinationsOf(exit) + "."
+                + nameOf(extent.cell(exit.cell())) + destinationsOf(exit) + "."
                 + (doors.isEmpty() ? "" : remarksOn(doors.get(0)));
     }
 
@@ -177,6 +212,6 @@ final class KeyWriter {
             return "";
         }
         return (exit.rooms().size() == 1 ? ", to room " : ", to rooms ")
-                + exit.rooms().stream().map(String::valueOf).collect(Collectors.joining(", "));
+                + listed(exit.rooms().stream().map(String::valueOf).collect(Collectors.toList()));
     }
 }

@@ -28,10 +28,14 @@ public record MapKey(String title, String summary, List<Section> sections) {
 
     public static MapKey of(TileMap map) {
         String scale = map.cellSize().map(size -> " of " + size).orElse("");
+        String levels = map.topology().hasLevels()
+                ? ", on levels 0 (the lowest) to " + (map.extent().levels() - 1)
+                : "";
         String seed = map.seed().isEmpty() ? "" : ", from the seed " + map.seed();
         return new MapKey(
                 map.biome().isEmpty() ? "Key to the map" : "Key to the " + map.biome() + " map",
-                map.extent() + " cells" + scale + seed + ". Cells are counted from 0, starting in the north-west.",
+                map.width() + " by " + map.height() + " cells" + scale + levels + seed
+                        + ". A cell is named by its column and row, with 0,0 in the north-west.",
                 new KeyWriter(map).sections());
     }
 }

@@ -22,7 +22,7 @@ final class RoomExits {
     static final int NO_ROOM = 0;
 
     /**
-     * @param cell the first beyond the room
+     * @param cell the first beyond the room, or that of its own stairs
      * @param rooms the numbers of the others that it reaches without crossing a room
      */
     record Exit(int cell, int direction, Set<Integer> rooms) {}
@@ -68,7 +68,7 @@ final class RoomExits {
                     if (sidesOf(next).noneMatch(beyond::contains)) {
                         Set<Integer> rooms = new TreeSet<>(roomsFrom(next));
                         rooms.remove(room.number());
-                        exits.add(new Exit(next, direction, rooms));
+                        exits.add(new Exit(grid.topology().isSide(direction) ? next : cell, direction, rooms));
                     }
                 }
             }

@@ -26,8 +26,8 @@ public final class RoomFurnisher {
     /** What may be done to a cell. */
     public enum Freedom {
         ANY,
-        /** It may get only passable things, such as a carpet. */
-        STAY_PASSABLE,
+        /** It may get only flat things, such as a carpet. */
+        STAY_CLEAR,
         STAY_AS_IT_IS
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
@@ -134,15 +135,13 @@ final class RoomProblem {
     /** Lets one thing stand on the cells that suit it, or on as many of them, drawn by chance, as a room may have. */
     private void offer(List<Option> turns, IntUnaryOperator shapes, long bits) {
         Furnishing wish = turns.get(0).wish();
-        List<Map.Entry<Integer, Option>> spots = new ArrayList<>();
-        for (int local = free.nextSetBit(0); local >= 0; local = free.nextSetBit(local + 1)) {
-            int cell = inMap[local];
-            if (shape.has(wish.place(), grid.x(cell), grid.y(cell))) {
-                Option best = bestTurn(turns, local, shapes);
-                if (best != null) {
-                    spots.add(Map.entry(local, best));
-                }
-            }
+        List<Map.Entry<Integer, Option>> spots = spotsFor(turns, wish.place(), shapes);
+        // A room's one altar must not be lost to a door.
+        if (spots.isEmpty() && wish.most() == 1) {
+            spots = spotsFor(turns, Furnishing.Place.MIDDLE, shapes);
+        }
+        if (spots.isEmpty() && wish.most() == 1) {
+            spots = spotsFor(turns, Furnishing.Place.ANYWHERE, shapes);
         }
         for (int taken = Collections.frequency(staying, wish.name());
                 taken < wish.most() && !spots.isEmpty();
@@ -152,6 +151,20 @@ final class RoomProblem {
             spots.remove(spots.size() - 1);
             allowed[spot.getKey()].set(spot.getValue().index());
         }
+    }
+
+    /** The cells of a place where a thing fits, each with the turn that it would have. */
+    private List<Map.Entry<Integer, Option>> spotsFor(
+            List<Option> turns, Furnishing.Place place, IntUnaryOperator shapes) {
+        List<Map.Entry<Integer, Option>> spots = new ArrayList<>();
+        for (int local = free.nextSetBit(0); local >= 0; local = free.nextSetBit(local + 1)) {
+            int cell = inMap[local];
+            Option best = shape.has(place, grid.x(cell), grid.y(cell)) ? bestTurn(turns, local, shapes) : null;
+            if (best != null) {
+                spots.add(Map.entry(local, best));
+            }
+        }
+        return spots;
     }
 
     /** Beside a wall only one turn fits. Where all do, it is lined up with the room. */
@@ -172,8 +185,8 @@ final class RoomProblem {
         boolean open = allowed[local].get(FurnishingTiles.LEFT_OPEN);
         boolean passable = tiles.passable.contains(option.index());
         Freedom freedom = site.freedomAt(cell);
-        boolean mustStayOpen = freedom == Freedom.STAY_PASSABLE || ways.get(local);
-        if (passable && !open || !passable && open && mustStayOpen) {
+        boolean mustStayClear = freedom == Freedom.STAY_CLEAR || ways.get(local);
+        if (passable && !open || open && mustStayClear && !option.furniture().flat()) {
             return false;
         }
         for (int side = 0; side < grid.topology().sides(); side++) {
@@ -213,5 +226,15 @@ final class RoomProblem {
             plan.limit(local, set, "what suits its place");
         }
         plan.requireOneRegion("no way is blocked", tiles.passable);
+        BitSet guarded = new BitSet();
+        free.stream().forEach(local -> guarded.set(local, openSides(plan.grid(), local) >= NoNooks.FEWEST_WAYS));
+        plan.require("no nooks", new NoNooks(plan.grid(), guarded, tiles.passable, tiles.passable.complement()));
+    }
+
+    private long openSides(Grid own, int local) {
+        return IntStream.range(0, own.directions())
+                .map(side -> own.neighbor(local, side))
+                .filter(beside -> beside != Grid.OUTSIDE && allowed[beside].get(FurnishingTiles.LEFT_OPEN))
+                .count();
     }
 }

@@ -20,6 +20,7 @@ public final class GlbFile {
 
     private final Map<String, List<String>> lists = new LinkedHashMap<>();
     private final Set<String> extensionsUsed = new TreeSet<>();
+    private final Map<String, Object> rootExtensions = new LinkedHashMap<>();
     private final ByteArrayOutputStream binary = new ByteArrayOutputStream();
 
     /** @param entries a key, then its value, and so on */
@@ -48,6 +49,10 @@ public final class GlbFile {
         item.put("extensions", object(extension, settings));
     }
 
+    void extendRoot(String extension, Map<String, Object> settings) {
+        rootExtensions.put(extension, settings);
+    }
+
     /** Stores bytes, and returns the index of their buffer view, which gets these further keys. */
     int view(byte[] bytes, Object... entries) {
         Map<String, Object> view = object("buffer", 0, "byteOffset", binary.size(), "byteLength", bytes.length);
@@ -66,6 +71,9 @@ public final class GlbFile {
                 new StringBuilder("{\"asset\":{\"version\":\"2.0\",\"generator\":\"Biomeforge\"},\"scene\":0");
         if (!extensionsUsed.isEmpty()) {
             text.append(",\"extensionsUsed\":").append(GSON.toJson(extensionsUsed));
+        }
+        if (!rootExtensions.isEmpty()) {
+            text.append(",\"extensions\":").append(GSON.toJson(rootExtensions));
         }
         lists.forEach((name, items) -> text.append(",\"")
                 .append(name)

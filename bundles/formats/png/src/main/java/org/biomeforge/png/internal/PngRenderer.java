@@ -33,7 +33,9 @@ public final class PngRenderer implements Renderer {
         if (unmarked && new TiledPicture(map).write(output)) {
             return;
         }
-        if (unmarked && map.topology().hasLevels()) {
+        if (!output.hasCoordinates() && FloorSheet.suits(map)) {
+            Picture.of(FloorSheet.of(map), output).write(output.stream(), output.hasGrid(), false);
+        } else if (unmarked && map.topology().hasLevels()) {
             new ObliquePicture(map, ObliquePicture.USUAL_BEARING, output.cellPixels()).write(output.stream());
         } else {
             Picture.of(map, output).write(output.stream(), output.hasGrid(), output.hasCoordinates());

@@ -24,6 +24,7 @@ final class FurnitureDraft {
     static final Keys<FurnitureDraft> KEYS = new Keys<FurnitureDraft>("furniture key")
             .with("base", (draft, value) -> draft.base = value)
             .with("passable", (draft, value) -> draft.passable = value.flag())
+            .with("flat", (draft, value) -> draft.flat = value.flag())
             .with("opaque", (draft, value) -> draft.opaque = value.flag())
             .with("rotate", (draft, value) -> draft.rotate = value.flag())
             .with("avoid", (draft, value) -> draft.avoid = NameList.of(value))
@@ -35,6 +36,7 @@ final class FurnitureDraft {
     private final LookDraft look;
     private @Nullable Value base;
     private boolean passable;
+    private boolean flat;
     private boolean opaque;
     private boolean rotate;
     private boolean ground = true;
@@ -84,7 +86,7 @@ final class FurnitureDraft {
             return List.of();
         }
         Tile tile = Tile.builder(name.text())
-                .passable(passable || stairs != Furniture.Stairs.NONE)
+                .passable(passable || flat || stairs != Furniture.Stairs.NONE)
                 .opaque(opaque)
                 .climbable(stairs == Furniture.Stairs.UP)
                 .place(name.place())
@@ -100,7 +102,7 @@ final class FurnitureDraft {
             }
             for (Turn turn : rotate && bases.size() == 1 ? topology.turns(true, false) : List.of(under.turn())) {
                 Variant variant = new Variant(tile, new Footprint(topology, turn), under.part(), 0, whole, edges);
-                all.add(new Furniture(variant, index, new HashSet<>(avoid.texts()), stairs));
+                all.add(new Furniture(variant, index, flat, new HashSet<>(avoid.texts()), stairs));
             }
         }
         return all;

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.biomeforge.adventure.PlayResults;
 import org.biomeforge.adventure.Quest;
 import org.biomeforge.adventure.SafestRoute;
-import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.review.Finding;
@@ -76,22 +76,22 @@ final class PlayReport {
                 .filter(object -> object.cell(map.extent()) == cell)
                 .findFirst()
                 .get();
-        return new Finding(
+        return Finding.inBoxes(
                 severity(count),
                 "death",
-                "The player died on " + hazard + inPlays(count) + ".",
-                List.of(area(cell)),
-                List.of("remove " + area(cell)));
+                "The player died on " + hazard.describe(map.extent()) + inPlays(count) + ".",
+                List.of(boxOf(cell)),
+                List.of("remove " + map.extent().name(cell)));
     }
 
     private Finding timeOuts() {
         int count = results.timeOuts().size();
-        return new Finding(
+        return Finding.inBoxes(
                 severity(count),
                 "out-of-time",
                 "Its " + quest.timeLimit() + " steps ran out" + inPlays(count) + ", most often at these cells.",
                 commonest(results.timeOuts()).stream()
-                        .map(place -> area(place.getKey()))
+                        .map(place -> boxOf(place.getKey()))
                         .collect(Collectors.toList()),
                 List.of());
     }
@@ -104,8 +104,8 @@ final class PlayReport {
         return count >= GRAVE_SHARE * results.plays() ? Finding.Severity.WARNING : Finding.Severity.IDEA;
     }
 
-    private Area area(int cell) {
-        return Area.of(map.extent().x(cell), map.extent().y(cell));
+    private Box boxOf(int cell) {
+        return Box.of(map.extent().cell(cell));
     }
 
     /** Cells with their counts, the commonest first. */

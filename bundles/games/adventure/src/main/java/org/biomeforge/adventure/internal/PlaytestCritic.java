@@ -18,6 +18,7 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Critic;
 import org.biomeforge.api.review.Finding;
 import org.biomeforge.api.review.Review;
@@ -36,6 +37,11 @@ public final class PlaytestCritic implements Critic {
     @Override
     public String id() {
         return "playtest";
+    }
+
+    @Override
+    public boolean supports(Topology topology) {
+        return !topology.isHex();
     }
 
     @Override

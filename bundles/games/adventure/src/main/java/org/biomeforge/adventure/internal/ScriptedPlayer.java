@@ -62,7 +62,7 @@ final class ScriptedPlayer implements IntSupplier {
         for (; play.directDistance(last.to) > 0; last = open.remove()) {
             if (reached.putIfAbsent(last.to, last) == null) {
                 for (int side = 0; side < Quest.SIDES; side++) {
-                    int next = play.grid().neighbor(last.to, side);
+                    int next = play.beside(last.to, side);
                     if (play.seen(next) != Playthrough.WALL && !reached.containsKey(next)) {
                         open.add(new Move(side, last.to, next, cost(next), last.soFar + cost(next)));
                     }

@@ -97,7 +97,7 @@ public final class BspGenerator implements Generator {
         Tiler.report(request, plan.grid, tiles.cells, catalog, ADVICE);
         Rooms rooms =
                 new RoomThemes(request, catalog, plan, tiles, limits).apply(placer.numberedRooms(), fixtures, settings);
-        List<MapObject> objects = placer.placeDangers(tiles::isPassable, request.difficulty());
+        List<MapObject> objects = placer.placeDangers(tiles::isClear, request.difficulty());
         Map<String, Look> kinds = new HashMap<>(request.biome().objects());
         kinds.keySet().retainAll(MapObject.KINDS);
         return tiles.toMap(request)

@@ -81,8 +81,12 @@ final class DungeonTiles {
         return all.get(cells[cell]);
     }
 
-    boolean isPassable(int cell) {
-        return at(cell).tile().isPassable();
+    /** Whether an object can stand there. */
+    boolean isClear(int cell) {
+        int furniture = cells[cell] - biome.variants().size();
+        return furniture < 0
+                ? at(cell).tile().isPassable()
+                : biome.furniture().get(furniture).flat();
     }
 
     void set(int cell, Variant variant) {

@@ -58,6 +58,8 @@ final class ObjectPlacer {
         objects.add(claim(MapObject.EXIT, exit));
         int lair = IntStream.of(deepest)
                 .boxed()
+                .sorted(Comparator.comparingInt(this::distanceOf))
+                .skip(deepest.length / 2)
                 .max(Comparator.comparingInt(spaces::sizeOf).thenComparingInt(this::distanceOf))
                 .get();
         dangers.set(middleOf(lair));
@@ -71,9 +73,9 @@ final class ObjectPlacer {
     }
 
     /** Adds monsters and traps where the furniture has left space, and returns all the objects. */
-    List<MapObject> placeDangers(IntPredicate passable, double difficulty) {
-        int[] inRooms = dangerous(spaces.rooms(), passable);
-        int[] anywhere = dangerous(spaces.count(), passable);
+    List<MapObject> placeDangers(IntPredicate clear, double difficulty) {
+        int[] inRooms = dangerous(spaces.rooms(), clear);
+        int[] anywhere = dangerous(spaces.count(), clear);
         addDangers(MapObject.MONSTER, inRooms, inRooms.length / ROOM_CELLS_A_MONSTER, difficulty);
         addDangers(MapObject.TRAP, anywhere, anywhere.length / CELLS_A_TRAP, difficulty);
         return objects;
@@ -176,9 +178,9 @@ final class ObjectPlacer {
         return Integer.bitCount(around) == 1;
     }
 
-    private int[] dangerous(int endSpace, IntPredicate passable) {
+    private int[] dangerous(int endSpace, IntPredicate clear) {
         return spaces.cellsOf(0, endSpace)
-                .filter(passable)
+                .filter(clear)
                 .filter(cell -> spaces.at[cell] != spawnRoom && fromSpawn.stepsTo(cell) > SAFE_STEPS && isFree(cell))
                 .toArray();
     }

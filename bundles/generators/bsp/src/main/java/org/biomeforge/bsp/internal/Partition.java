@@ -8,7 +8,6 @@ import org.biomeforge.layout.RandomStream;
 
 /** Splits a space in two, again and again, until each plot holds one room. */
 final class Partition {
-    private static final int LONGEST_EVEN_SIDE = 4;
 
     /**
      * Rooms that face each other across one split. All is flipped if the split runs from east to west.
@@ -64,6 +63,10 @@ final class Partition {
         int shared = box.width() - spacing.gap();
         int least = Math.max(spacing.smallest(), shared * 3 / 10);
         int width = random.between(least, shared - least);
+        if (spacing.isPacked() && width % 2 == 0 && width < shared - least) {
+            // Rooms of odd sides then fill their plots, and stand wall to wall.
+            width++;
+        }
         int capacity = spacing.capacity(new Rectangle(0, 0, width, box.height())) + spacing.capacity(east(box, width));
         return capacity >= count ? width : width - (width + spacing.gap()) % (spacing.smallest() + spacing.gap());
     }
@@ -86,7 +89,7 @@ final class Partition {
             return side;
         }
         // A room of odd sides has a middle, round which it can be furnished evenly.
-        return side < most ? side + 1 : Math.max(spacing.smallest(), side > LONGEST_EVEN_SIDE ? side - 1 : side);
+        return side < most ? side + 1 : Math.max(spacing.smallest(), side - 1);
     }
 
     /** The smallest plots that start or end at a column, from north to south, flipped as the split is. */

@@ -151,7 +151,7 @@ final class RoomThemes implements RoomFurnisher.Site {
             return RoomFurnisher.Freedom.STAY_AS_IT_IS;
         }
         return underObjects.get(cell) || byStairs.get(cell)
-                ? RoomFurnisher.Freedom.STAY_PASSABLE
+                ? RoomFurnisher.Freedom.STAY_CLEAR
                 : RoomFurnisher.Freedom.ANY;
     }
 }

@@ -13,7 +13,7 @@ import org.biomeforge.api.map.Grid;
 record Spacing(int pitch, int smallest, int largest, int gap) {
     private static final int FEWEST_ROOMS = 2;
     private static final int FEWEST_USUAL_ROOMS = 4;
-    private static final int FEWEST_PACKED_ROOMS = 5;
+    private static final int FEWEST_PACKED_ROOMS = 6;
 
     static Spacing of(DungeonOptions settings, Grid grid) {
         if (settings.style() != DungeonStyle.MAZE) {
@@ -76,8 +76,12 @@ record Spacing(int pitch, int smallest, int largest, int gap) {
                     + " wide: it holds " + most + "; ask for fewer or smaller rooms"
                     + (width > Grid.MOST_CELLS_A_SIDE ? "" : ", or for a size of " + width + "x" + height));
         }
-        int fewest = pitch == 1 && gap == 1 ? FEWEST_PACKED_ROOMS : FEWEST_USUAL_ROOMS;
+        int fewest = isPacked() ? FEWEST_PACKED_ROOMS : FEWEST_USUAL_ROOMS;
         return settings.rooms() > 0 ? settings.rooms() : (int) Math.min(most, Math.max(fewest, usualRooms(grid)));
+    }
+
+    boolean isPacked() {
+        return pitch == 1 && gap == 1;
     }
 
     private long usualRooms(Grid grid) {

@@ -153,7 +153,7 @@ class BspTest {
 
     @ParameterizedTest
     @EnumSource(DungeonStyle.class)
-    void theBossHasTheLargestOtherRoomAndTheExitIsTheFurthestCellOfAnyOther(DungeonStyle style) {
+    void theBossHasTheLargestFarRoomAndTheExitIsTheFurthestCellOfAnyOther(DungeonStyle style) {
         for (int seed = 0; seed < 100; seed++) {
             TileMap map = make(anyRequest(style, seed));
             Spaces spaces = new Spaces(plan(anyRequest(style, seed).build()));
@@ -163,8 +163,14 @@ class BspTest {
                     .filter(room -> room != spawn)
                     .toArray();
             assertThat(others).contains(lair);
-            assertThat(Arrays.stream(others).map(spaces::sizeOf).max()).hasValue(spaces.sizeOf(lair));
             Map<Integer, Integer> steps = steps(map, Set.of());
+            int toBoss = steps.get(all(map, "boss").get(0).cell(map.width()));
+            int[] further = Arrays.stream(others)
+                    .filter(room ->
+                            spaces.cellsOf(room).filter(steps::containsKey).allMatch(cell -> steps.get(cell) > toBoss))
+                    .toArray();
+            assertThat(further.length).isLessThanOrEqualTo(others.length / 2);
+            assertThat(Arrays.stream(further).map(spaces::sizeOf)).allMatch(size -> size <= spaces.sizeOf(lair));
             assertThat(Arrays.stream(others)
                             .flatMap(spaces::cellsOf)
                             .map(cell -> steps.getOrDefault(cell, 0))

@@ -35,10 +35,9 @@ public final class ChatCritic implements Critic {
         return "chat";
     }
 
-    /** The prompt draws one level. */
     @Override
     public boolean supports(Topology topology) {
-        return !topology.hasLevels();
+        return true;
     }
 
     @Override
@@ -56,7 +55,7 @@ public final class ChatCritic implements Critic {
                 environment);
         TileMap map = submission.map();
         if (map.extent().size() > settings.mostCells()) {
-            throw new InputException("this " + map.width() + "x" + map.height()
+            throw new InputException("this " + map.extent()
                     + " map is too large to send whole: it has " + map.extent().size()
                     + " cells, and the option max-cells allows " + settings.mostCells());
         }

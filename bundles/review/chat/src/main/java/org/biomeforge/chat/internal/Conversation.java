@@ -112,7 +112,7 @@ final class Conversation {
         request.addProperty("model", settings.model());
         request.add("messages", messages);
         if (sendsSchema) {
-            request.add("response_format", ReplyFormat.format());
+            request.add("response_format", new ReplyFormat(submission.map(), settings.apiKey()).format());
         }
         if (settings.mostTokens() > 0) {
             request.addProperty(tokenLimitName, settings.mostTokens());

@@ -53,15 +53,18 @@ final class MapPrompt {
             char symbol = OBJECTS.getOrDefault(object.kind(), OTHER_OBJECT);
             int cell = object.cell(map.extent());
             kinds.add(symbol + " " + (symbol == OTHER_OBJECT ? "another object" : object.kind()) + "\n");
-            objects.append(describe(object, map.at(cell))).append('\n');
+            objects.append(describe(object, map)).append('\n');
             cells[cell] = symbol;
         }
         kinds.forEach(text::append);
-        text.append("\nRows, each after its y:\n");
-        for (int y = 0; y < map.height(); y++) {
-            text.append(String.format(Locale.ROOT, "%4d ", y))
-                    .append(cells, map.extent().number(0, y, 0), map.width())
-                    .append('\n');
+        for (int z = 0; z < map.extent().levels(); z++) {
+            text.append(map.topology().hasLevels() ? "\nRows at z = " + z : "\nRows")
+                    .append(", each after its y:\n");
+            for (int y = 0; y < map.height(); y++) {
+                text.append(String.format(Locale.ROOT, "%4d ", y))
+                        .append(cells, map.extent().number(0, y, z), map.width())
+                        .append('\n');
+            }
         }
         return text + "\nObjects:\n" + (kinds.isEmpty() ? "none\n" : objects);
     }
@@ -75,7 +78,11 @@ final class MapPrompt {
                 : topology.isShifted(1, 0) ? " Odd columns lie half a cell further south." : "";
         String rims =
                 map.wraps() ? " Opposite rims join." : map.wrap().eastWest() ? " The east and west rims join." : "";
-        return cells + shift + rims;
+        String levels = topology.hasLevels()
+                ? " It has " + map.extent().levels() + " floors, with z = 0 the lowest. Give each cell's z too."
+                        + " Only a cell that can be climbed joins the one above it."
+                : "";
+        return cells + shift + rims + levels;
     }
 
     /** Tiles that share a glyph in the biome share a symbol, and the commonest get the plainest. */
@@ -85,7 +92,8 @@ final class MapPrompt {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         cell -> map.at(cell).passable()
-                                + map.at(cell).lookOrPlain().glyph(),
+                                + map.at(cell).lookOrPlain().glyph()
+                                + (map.at(cell).climbable() ? " climbed" : ""),
                         TreeMap::new,
                         Collectors.toList()));
         List<List<Integer>> commonestFirst = new ArrayList<>(groups.values());
@@ -100,15 +108,17 @@ final class MapPrompt {
                         .add(
                                 map.at(cell).isBlank()
                                         ? "no part of the level"
-                                        : Suggestions.quote(map.at(cell).tile()));
+                                        : Suggestions.quote(map.at(cell).tile())
+                                                + (map.at(cell).climbable() ? " (can be climbed)" : ""));
             }
         }
         return cells;
     }
 
-    private static String describe(MapObject object, Piece under) {
+    private static String describe(MapObject object, TileMap map) {
+        Piece under = map.at(object.position());
         return (OBJECTS.containsKey(object.kind()) ? object.kind() : Suggestions.quote(object.kind()))
-                + " at " + object.x() + "," + object.y()
+                + " at " + map.extent().name(object.position())
                 + (object.label().isEmpty() ? "" : ", labelled " + Suggestions.quote(object.label()))
                 + (object.isLocked() ? ", locked" : "")
                 + (object.key().isEmpty() ? "" : ", key name " + Suggestions.quote(object.key()))

@@ -7,7 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.map.Area;
+import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.review.Finding;
 import org.biomeforge.api.review.Review;
@@ -47,8 +48,10 @@ final class ReplyFormat {
     }
 
     /** The request's {@code response_format}. Ranges are left to {@link #read}, as not every server can enforce them. */
-    static JsonObject format() {
-        JsonObject cell = objectOf(List.of("x", "y"), type("integer"), type("integer"));
+    JsonObject format() {
+        JsonObject cell = map.topology().hasLevels()
+                ? objectOf(List.of("x", "y", "z"), type("integer"), type("integer"), type("integer"))
+                : objectOf(List.of("x", "y"), type("integer"), type("integer"));
         JsonObject remarks = listOf(objectOf(List.of("message", "cells"), type("string"), listOf(cell)));
         JsonObject scores = objectOf(SCORES, type("integer"), type("integer"), type("integer"));
         JsonObject named = new JsonObject();
@@ -120,13 +123,15 @@ final class ReplyFormat {
         }
         // No edits: a model's words must never be offered as a command to paste.
         return root.objects(key).stream()
-                .map(remark -> new Finding(severity, topic, text(remark, "message"), cells(remark), List.of()))
+                .map(remark -> Finding.inBoxes(severity, topic, text(remark, "message"), cells(remark), List.of()))
                 .toList();
     }
 
-    private List<Area> cells(Fields remark) {
+    private List<Box> cells(Fields remark) {
         return remark.objects("cells").stream()
-                .map(cell -> Area.of(cell.whole("x"), cell.whole("y")).checkWithin(map.width(), map.height()))
+                .map(cell -> map.extent()
+                        .check(Box.of(new Cell(
+                                cell.whole("x"), cell.whole("y"), map.topology().hasLevels() ? cell.whole("z") : 0))))
                 .toList();
     }
 

@@ -12,9 +12,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Extent;
+import org.biomeforge.api.map.MapLight;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.input.Colors;
 import org.biomeforge.scene.Scene;
 import org.biomeforge.web.internal.table.Digest;
 
@@ -26,6 +28,7 @@ public final class SceneJson {
     private record Batch(JsonObject look, List<ScenePlace> places) {}
 
     private final TileMap map;
+    private final List<MapLight> lights;
     private final List<Integer> order;
     private final SceneAssets assets = new SceneAssets();
     private final List<Batch> batches = new ArrayList<>();
@@ -42,6 +45,7 @@ public final class SceneJson {
     SceneJson(TileMap map, Extent whole, Overlay overlay, SceneVersions versions) {
         this.map = map;
         this.versions = versions;
+        lights = MapLight.of(map);
         order = overlay.order();
         for (Scene.Batch batch : Scene.of(map).batches()) {
             List<ScenePlace> places = batch.instances().stream()
@@ -71,6 +75,7 @@ public final class SceneJson {
             long look = Seeds.of(batch.look().toString());
             batch.places().forEach(place -> cells[place.owner()] += place.signature(look));
         }
+        lights.forEach(light -> cells[light.cell()] += Seeds.of(light(light).toString()));
         ByteBuffer bytes = ByteBuffer.allocate(cells.length * Long.BYTES);
         bytes.asLongBuffer().put(cells);
         String frame = GeometryJson.size(whole).build() + " " + cells.length + " " + order.hashCode();
@@ -82,7 +87,18 @@ public final class SceneJson {
                 .and("rotation", piece.turn().degrees())
                 .and("mirrored", piece.turn().mirrored())
                 .and("passable", piece.passable())
+                .andIf(piece.opaque(), "opaque", true)
                 .andIf(piece.climbable(), "climb", true)
+                .build();
+    }
+
+    private static JsonObject light(MapLight light) {
+        return JsonBuilder.of("cell", light.cell())
+                .and("east", (float) light.position().x())
+                .and("south", (float) light.position().y())
+                .and("up", (float) light.position().z())
+                .and("range", light.range())
+                .and("color", Colors.format(light.color()))
                 .build();
     }
 
@@ -110,6 +126,13 @@ public final class SceneJson {
                     .and("cells", cells)
                     .and("batches", batchesOn(cell -> true));
         }
+        IntPredicate isSent = cell -> changed.map(cells -> cells.contains(cell)).orElse(true);
+        json.and(
+                "lights",
+                lights.stream()
+                        .filter(light -> isSent.test(light.cell()))
+                        .map(SceneJson::light)
+                        .toList());
         return json.and("assets", assets.json(new HashSet<>(had))).build();
     }
 
