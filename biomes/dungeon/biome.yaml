@@ -827,6 +827,7 @@ furniture:
 
   altar:
     <<: *by-the-wall
+    passable: true
     glyph: "A"
     light: {color: "#ffd9a0", range: 4, at: [0, -0.1, 0.6]}
     shapes:
@@ -857,6 +858,7 @@ furniture:
 
   throne:
     <<: *by-the-wall
+    passable: true
     glyph: "h"
     shapes:
       - {box: [0.98, 0.9, 0.05], at: [0, -0.02], color: "#595a66"}

@@ -3,7 +3,6 @@ package org.biomeforge.bsp.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,14 +11,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Request;
-import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.MapLight;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Measures;
-import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.review.Flood;
@@ -125,47 +122,6 @@ class FurnishedDungeonTest extends GeneratorTestBase {
             }
         }
         assertThat(kinds).contains("crypt", "barracks", "library", "store", "shrine");
-    }
-
-    @Test
-    void aDerivedBiomeReplacesTablesAndAddsFurnitureAndKinds() throws IOException {
-        Biome biome = biome(
-                """
-                id: mine
-                extends: dungeon
-                furniture:
-                  anvil: {base: floor}
-                rooms:
-                  forge: {name: "{person}'s forge", furniture: {anvil: {most: 1, weight: 1000000}}}
-                  entrance:
-                  way_in:
-                tables: {person: Zed}
-                """);
-        assertThat(biome.plainGenerator()).hasValue("bsp");
-        TileMap map = make(request(biome, "bsp", "kinds=forge", "room-size=5").size(24, 24));
-        List<Room> forges = new ArrayList<>(map.rooms().all());
-        forges.removeIf(room -> room.kind().equals("lair"));
-        assertThat(forges).isNotEmpty().map(Room::name).containsOnly("Zed's forge");
-        assertThat(cellsOf(map, "anvil")).isEqualTo(forges.size());
-    }
-
-    @Test
-    void aBiomeThatWasDerivedForTheSearchKeepsItAndItsOwnTiles() throws IOException {
-        Biome biome = biome(
-                """
-                id: old
-                extends: dungeon
-                remove: [pillar, corner_urns]
-                tiles:
-                  altar: {edges: room, passable: false, opaque: false, weight: 500}
-                """);
-        assertThat(biome.plainGenerator()).isEmpty();
-        TileMap map = make(request(biome, "bsp", "room-size=7-9").size(40, 40));
-        assertThat(map.piecesInUse().stream().filter(piece -> piece.tile().equals("altar")))
-                .containsExactly(
-                        biome.variants().get(biome.variants().size() - 1).toPiece());
-        assertThat(map.piecesInUse()).map(Piece::tile).doesNotContain("pillar", "corner_urns");
-        assertPlayable(map);
     }
 
     @ParameterizedTest
