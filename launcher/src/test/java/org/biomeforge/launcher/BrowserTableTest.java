@@ -143,8 +143,8 @@ class BrowserTableTest extends BrowserTestBase {
                 .setViewportSize(360, 700)
                 .setIsMobile(true)
                 .setHasTouch(true));
-        for (var control : page.locator("header button, .views button, #dock button, #tabs button")
-                .all()) {
+        for (var control :
+                page.locator(":is(header, .views, #dock, #tabs) button:visible").all()) {
             BoundingBox box = control.boundingBox();
             assertThat(new Rectangle(360, 700).contains(box.x, box.y, box.width, box.height))
                     .as(control.toString())

@@ -146,6 +146,13 @@ class ServeApiTest {
     }
 
     @Test
+    void aBareExportHasNoFigure() {
+        served.edit("{'edit':'place','area':[1,1],'kind':'boss'}");
+        assertThat(served.export("bare=false")).contains("\"boss\"");
+        assertThat(served.export("bare")).doesNotContain("\"boss\"");
+    }
+
+    @Test
     void aPolicyChoosesItsGenerator() {
         assertThat(served.generate("{'biome':'zelda','policy':'pcgrl-turtle-zelda'}")
                         .get("policy")

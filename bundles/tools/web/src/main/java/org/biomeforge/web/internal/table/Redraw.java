@@ -21,16 +21,18 @@ final class Redraw {
     private Redraw() {}
 
     /**
+     * What a map's recipe gives now; empty if it has none.
+     *
      * @param currentId gives the id that a biome has now, since a modder may have changed it
-     * @return the same map if nothing about it changes
      */
-    static TableMap of(TableMap old, Operations operations, Function<String, String> currentId, boolean mayReplace) {
-        if (old.recipe().isEmpty()) {
-            return old;
-        }
-        String id = currentId.apply(old.map().biome());
-        Recipe recipe = old.recipe().get().withBiome(id);
-        TableMap fresh = TableMap.generate(recipe, operations);
+    static Optional<TableMap> fresh(TableMap old, Operations operations, Function<String, String> currentId) {
+        return old.recipe()
+                .map(recipe -> TableMap.generate(
+                        recipe.withBiome(currentId.apply(old.map().biome())), operations));
+    }
+
+    /** @return the same map if nothing about it changes */
+    static TableMap of(TableMap old, TableMap fresh, Operations operations, boolean mayReplace) {
         boolean sameLayout = fresh.layout().equals(old.layout());
         if (!sameLayout
                 && mayReplace
@@ -39,7 +41,8 @@ final class Redraw {
                 && old.map().story().done().isEmpty()) {
             return fresh.withListing(old.listing());
         }
-        TileMap map = restyled(old.map(), operations.biome(id).on(old.map().topology()));
+        TileMap map = restyled(
+                old.map(), operations.biome(fresh.map().biome()).on(old.map().topology()));
         List<Integer> order = sameLayout ? fresh.order() : old.order();
         List<String> warnings = sameLayout && !old.imported() ? fresh.warnings() : old.warnings();
         boolean outdated = !sameLayout;
@@ -52,7 +55,7 @@ final class Redraw {
                 : new TableMap(
                         old.id(),
                         map,
-                        Optional.of(recipe),
+                        fresh.recipe(),
                         old.layout(),
                         order,
                         warnings,

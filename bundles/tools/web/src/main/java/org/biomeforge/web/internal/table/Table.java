@@ -93,9 +93,18 @@ public final class Table {
      * @return what takes that back, unless someone has changed the table since
      */
     Runnable redraw(Function<String, String> currentId, boolean mayReplace) {
+        // The search is not made in turn, since it would hold up the players' moves.
+        TableMap searched = now.current();
+        Optional<TableMap> found = plugins.use(operations -> Redraw.fresh(searched, operations, currentId));
         return inTurn(operations -> {
             TableMap old = now.current();
-            TableMap next = exchange(old, Redraw.of(old, operations, currentId, mayReplace), operations);
+            Optional<TableMap> fresh =
+                    old.id().equals(searched.id()) ? found : Redraw.fresh(old, operations, currentId);
+            TableMap next = exchange(
+                    old,
+                    fresh.map(drawn -> Redraw.of(old, drawn, operations, mayReplace))
+                            .orElse(old),
+                    operations);
             return () -> inTurn(later -> exchange(next, old, later));
         });
     }
