@@ -45,6 +45,8 @@
     <module>games/runner</module>
     <module>games/puzzles</module>
     <module>games/adventure</module>
+    <module>games/course</module>
+    <module>games/course-train</module>
     <module>review/critic</module>
     <module>review/chat</module>
     <module>tools/web</module>

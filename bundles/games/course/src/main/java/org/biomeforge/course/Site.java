@@ -1,0 +1,45 @@
+package org.biomeforge.course;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.biomeforge.api.look.Vec3;
+
+/** Where a course begins and ends, and what stands in its way. */
+public record Site(Vec3 start, Vec3 goal, List<Obstacle> obstacles) {
+    public Site {
+        obstacles = List.copyOf(obstacles);
+    }
+
+    /** Open ground, with a goal in any direction, 7 to 13 middling segments from the origin. */
+    public static Site draw(CourseGame game, RandomGenerator random) {
+        double segments = 7 + 6 * random.nextDouble();
+        double heading = 2 * Math.PI * random.nextDouble();
+        double rise = game.steepest() * segments * (0.6 * random.nextDouble() - 0.25);
+        double distance = game.stride() * segments;
+        Vec3 goal = new Vec3(
+                Math.round(distance * Headings.x(heading)), Math.round(rise), Math.round(distance * Headings.z(heading)));
+        return new Site(Vec3.ZERO, goal, List.of());
+    }
+
+    /** Whether a point is inside an obstacle, or within a margin of one. */
+    public boolean isBlocked(double x, double z, double margin) {
+        for (int i = 0; i < obstacles.size(); i++) {
+            if (obstacles.get(i).covers(x, z, margin)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How far a ray goes before it is within a margin of an obstacle. */
+    public double clearance(Ray ray, double margin) {
+        double nearest = Double.POSITIVE_INFINITY;
+        for (Obstacle obstacle : obstacles) {
+            nearest = Math.min(
+                    nearest,
+                    ray.entry(
+                            obstacle.x(), obstacle.z(), obstacle.width() / 2 + margin, obstacle.depth() / 2 + margin));
+        }
+        return nearest;
+    }
+}

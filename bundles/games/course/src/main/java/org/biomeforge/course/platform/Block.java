@@ -1,0 +1,23 @@
+package org.biomeforge.course.platform;
+
+import org.biomeforge.api.look.Vec3;
+import org.biomeforge.course.Headings;
+
+/** A square slab whose sides face the compass, given by the middle of its top. */
+public record Block(double x, double y, double z, double size) {
+    public static final double THICKNESS = 1;
+
+    public Vec3 top() {
+        return new Vec3(x, y, z);
+    }
+
+    /** Whether a point is over or under it, or within a margin of that. */
+    public boolean covers(double pointX, double pointZ, double margin) {
+        return Math.abs(pointX - x) < size / 2 + margin && Math.abs(pointZ - z) < size / 2 + margin;
+    }
+
+    /** From its middle, as seen from above. */
+    public double distanceTo(double pointX, double pointZ) {
+        return Headings.length(pointX - x, pointZ - z);
+    }
+}

@@ -1,0 +1,10 @@
+/** The platform game: a character runs, turns and jumps between blocks. */
+// For our own bundles. It is not part of the compatibility promise, and may change in any release.
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package org.biomeforge.course.platform;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,113 @@
+package org.biomeforge.course.racing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.biomeforge.api.look.Vec3;
+import org.biomeforge.course.Course;
+import org.biomeforge.course.Physics;
+import org.biomeforge.course.Run;
+import org.biomeforge.course.Site;
+
+/** A course of the racing game. It sets out level, toward the north. */
+public final class Road implements Course {
+    private final Physics physics;
+    private final Site site;
+    private final List<Arc> arcs = new ArrayList<>();
+    private final double bankPerCurvature;
+    private Vec3 end;
+    private double heading;
+    private double length;
+
+    public Road(Physics physics, Site site) {
+        this.physics = physics;
+        this.site = site;
+        end = site.start();
+        bankPerCurvature = StrictMath.tan(Math.toRadians(physics.get(Car.BANKING))) / RoadBuilder.TIGHTEST.curvature();
+    }
+
+    public void add(Stretch stretch) {
+        add(next(stretch));
+    }
+
+    /** Where a stretch would lie if it were added. */
+    Arc next(Stretch stretch) {
+        return new Arc(stretch, end, heading, length, bankPerCurvature);
+    }
+
+    void add(Arc arc) {
+        if (!arcs.isEmpty()) {
+            arc.follow(arcs.get(arcs.size() - 1));
+        }
+        arcs.add(arc);
+        end = arc.end();
+        heading = arc.headingAt(arc.length());
+        length += arc.length();
+    }
+
+    public Arc arc(int index) {
+        return arcs.get(index);
+    }
+
+    public double width() {
+        return physics.get(Car.ROAD_WIDTH);
+    }
+
+    Vec3 end() {
+        return end;
+    }
+
+    double heading() {
+        return heading;
+    }
+
+    double length() {
+        return length;
+    }
+
+    @Override
+    public Physics physics() {
+        return physics;
+    }
+
+    @Override
+    public Site site() {
+        return site;
+    }
+
+    @Override
+    public int size() {
+        return arcs.size();
+    }
+
+    @Override
+    public Vec3 endOf(int segment) {
+        return arc(segment).end();
+    }
+
+    @Override
+    public Map<String, Double> describe(int segment) {
+        Stretch stretch = arc(segment).stretch;
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        numbers.put("length", stretch.length());
+        numbers.put("turn", stretch.turn());
+        numbers.put("rise", stretch.rise());
+        return numbers;
+    }
+
+    @Override
+    public List<Map<String, Double>> measures() {
+        return arcs.stream()
+                .map(arc -> Map.of(
+                        "length", arc.length(),
+                        "turn", Math.abs(arc.stretch.turn()),
+                        "rise", Math.abs(arc.stretch.rise())))
+                .toList();
+    }
+
+    @Override
+    public Run newRun() {
+        return new Car(this);
+    }
+}
