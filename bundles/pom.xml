@@ -47,6 +47,7 @@
     <module>games/adventure</module>
     <module>games/course</module>
     <module>games/course-train</module>
+    <module>games/course-view</module>
     <module>review/critic</module>
     <module>review/chat</module>
     <module>tools/web</module>

@@ -13,6 +13,8 @@
   <modules>
     <module>adversarial-dungeon</module>
     <module>adversarial-forest</module>
+    <module>course-platform</module>
+    <module>course-racing</module>
     <module>rl-city</module>
     <module>rl-desert</module>
     <module>rl-forest</module>

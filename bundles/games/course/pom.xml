@@ -36,5 +36,29 @@
       <artifactId>biomeforge-learned</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-wfc</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-policy-course-platform</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-policy-course-racing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

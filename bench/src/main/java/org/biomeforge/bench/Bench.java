@@ -28,6 +28,8 @@ public final class Bench {
               generators                 the cost of a cell for perlin, cellular, bsp and review as maps grow
               difficulty                 two players' success along the dial of the adversarial policies
               solvers BIOME STEPS RUNS   Solvers trained on four kinds of level, on levels that none saw
+              courses FOLDER STEPS RUNS  the same for the platform and racing games; the runs are kept in the folder
+              course-speed               the time to make a course
               steer POLICY draws BIOME...  first draws on hard targets; then 'costs' or 'variety' on the same ones
               steer POLICY validate TILESETS  draws and costs on the validation biomes
               steer POLICY tune TILESETS ROUNDS  the gains of the hand-written controller, on those
@@ -80,6 +82,11 @@ public final class Bench {
             PlayerSuite.run(words.get(1), Long.parseLong(words.get(2)), Integer.parseInt(words.get(3)));
         } else if (suite.equals("steer") && words.size() >= 4) {
             SteerSuite.run(words.subList(1, words.size()));
+        } else if (suite.equals("courses") && words.size() == 4) {
+            new CourseSuite()
+                    .compare(Path.of(words.get(1)), Long.parseLong(words.get(2)), Integer.parseInt(words.get(3)));
+        } else if (suite.equals("course-speed")) {
+            new CourseSuite().speed();
         } else if (suite.equals("edit")) {
             EditBenchmark.compareSizes();
         } else if (suite.equals("matrix")) {

@@ -19,6 +19,8 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.solve.Policy;
+import org.biomeforge.course.Agents;
+import org.biomeforge.learned.CoursePolicy;
 
 /** A policy.yaml. Its seeds are the shipped policies, one for each method, and their weights lie beside it. */
 final class PolicyTarget extends Target {
@@ -35,7 +37,9 @@ final class PolicyTarget extends Target {
     @Override
     void use(byte[] file) throws IOException {
         prepare();
-        check(sandbox.engine.policy(sandbox.put("policy.yaml", file)), biomes, sandbox);
+        Policy policy = sandbox.engine.policy(sandbox.put("policy.yaml", file));
+        policy.adapt(CoursePolicy.class).ifPresent(Agents::of);
+        check(policy, biomes, sandbox);
     }
 
     /** A policy must make a map of the first biome that it fits with some generator, or say why not. */
@@ -81,7 +85,7 @@ final class PolicyTarget extends Target {
             if (shipped.containsKey(method + ".yaml")) {
                 continue;
             }
-            String biome = valueOf("biome", whole);
+            String biome = method.equals(CoursePolicy.METHOD) ? sandbox.meadow.id() : valueOf("biome", whole);
             if (biomes.stream().noneMatch(known -> known.id().equals(biome))) {
                 biomes.add(sandbox.engine.biome("../biomes/" + biome));
             }

@@ -33,7 +33,9 @@ abstract class Target {
                 new KitTarget(sandbox),
                 new SketchTarget(sandbox),
                 new PolicyTarget(sandbox),
-                new WeightsTarget(sandbox));
+                new WeightsTarget(sandbox),
+                new CourseTarget(sandbox),
+                new PhysicsTarget(sandbox));
     }
 
     /** The target of that name; or for "all", every one. */

@@ -11,6 +11,7 @@ import org.biomeforge.launcher.cli.ExitCode;
 import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.launcher.cli.Session;
 import org.biomeforge.launcher.cli.Subcommand;
+import org.biomeforge.launcher.courses.CourseCommand;
 import org.biomeforge.launcher.learning.EvaluateCommand;
 import org.biomeforge.launcher.learning.LearnCommand;
 import org.biomeforge.launcher.learning.TrainCommand;
@@ -44,6 +45,7 @@ final class Commands {
         ALL.put("ruler", RulerCommand::new);
         ALL.put("campaign", CampaignCommand::new);
         ALL.put("review", ReviewCommand::new);
+        ALL.put("course", CourseCommand::new);
         ALL.put("serve", ServeCommand::new);
         ALL.put("list", ListCommand::new);
         ALL.put("check", CheckCommand::new);

@@ -38,7 +38,9 @@ class ArchitectureTest {
         EXTENSION,
         RUNTIME,
         /** Drives a platform for a user. */
-        HOST
+        HOST,
+        /** Gives the trainer something other than maps to learn. */
+        TRAINING_TASK
     }
 
     private static final String SOLVER = "wfc";
@@ -65,6 +67,7 @@ class ArchitectureTest {
         return switch (bundle.name()) {
             case "api" -> Layer.API;
             case "runtime" -> Layer.RUNTIME;
+            case "course-train" -> Layer.TRAINING_TASK;
             case SOLVER -> Layer.EXTENSION;
             default ->
                 HOSTS.contains(bundle.name())

@@ -11,6 +11,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledIfSystemProperty(named = "test.exports", matches = "true")
 class ExportToolsTest extends ExportTestBase {
     @ParameterizedTest
+    @ValueSource(strings = {"platform --to 0,20,0", "racing --style air --to 0,0,-300 --obstacle 0,-150,40"})
+    void theKhronosValidatorAcceptsACourseWithItsAnimation(String game) throws Exception {
+        cli.ok("course --seed 1 -o @c.glb --game " + game);
+        assertThat(Tools.run(
+                        "node",
+                        "../.ci/validate-gltf.js",
+                        folder.resolve("c.glb").toString()))
+                .contains("\"numErrors\": 0");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"city", "desert", "forest", "images", "kenney"})
     void theKhronosValidatorAcceptsTheGlbAndTiledDrawsOurPicture(String biome) throws Exception {
         story(biome.equals("images") ? imageBiome() : biome.equals("kenney") ? kenneyBiome() : biome);

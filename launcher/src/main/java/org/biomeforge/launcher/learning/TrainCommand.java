@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.Kind;
@@ -15,6 +16,7 @@ import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.launcher.cli.Session;
 import org.biomeforge.launcher.cli.Subcommand;
 import org.biomeforge.launcher.cli.Terminal;
+import org.biomeforge.launcher.courses.CourseTraining;
 import org.biomeforge.learned.TrainingMethod;
 import org.biomeforge.matrix.Matrices;
 import org.biomeforge.operations.MapSize;
@@ -23,14 +25,18 @@ import org.biomeforge.train.LearningCurve;
 import org.biomeforge.train.Trainer;
 import org.biomeforge.train.TrainingMaps;
 import org.biomeforge.train.TrainingRun;
+import org.biomeforge.train.TrainingTask;
 import org.biomeforge.train.ppo.Workers;
 import org.biomeforge.train.steer.SteerTrainer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code biomeforge train}. */
-@Command(description = "Train a policy for a biome. Run it again to take up where it stopped.")
+@Command(
+        description =
+                "Train a policy for a biome, or the agents of a course. Run it again to take up where it stopped.")
 public final class TrainCommand extends Subcommand {
 
     private static final int MOST_SIDE = 64;
@@ -40,8 +46,11 @@ public final class TrainCommand extends Subcommand {
             names = "--biome",
             paramLabel = "ID|PATH",
             description =
-                    "The biome, with its goals. Only steer can do without, and then learns from nothing on generated biomes.")
+                    "The biome, with its goals. Without it or --game, steer learns from nothing on generated biomes.")
     private @Nullable String biome;
+
+    @Mixin
+    private final CourseTraining course = new CourseTraining();
 
     @Option(
             names = {"-o", "--output"},
@@ -108,7 +117,7 @@ public final class TrainCommand extends Subcommand {
         Terminal terminal = session.terminal();
         try (Lease lease = platform(session).lease();
                 Workers workers = new Workers(threads)) {
-            Trainer trainer = trainer(lease.engine());
+            TrainingTask trainer = task(lease.engine());
             TrainingRun.Settings job = job(trainer);
             TrainingRun training = new TrainingRun(trainer, job, Notation.path(folder), workers);
             for (Path file : training.files()) {
@@ -116,7 +125,7 @@ public final class TrainCommand extends Subcommand {
             }
             session.inputs().showWarnings();
             trainer.caveat().ifPresent(terminal::note);
-            if (!Matrices.isVectorised() && trainer.method() != TrainingMethod.TUNED) {
+            if (!Matrices.isVectorised() && !TrainingMethod.TUNED.id().equals(method)) {
                 terminal.note(
                         "training is several times slower here, as Java has not loaded its module jdk.incubator.vector");
             }
@@ -133,13 +142,24 @@ public final class TrainCommand extends Subcommand {
         }
     }
 
+    private TrainingTask task(Engine engine) {
+        Optional<TrainingTask> forCourses = course.task(method);
+        if (forCourses.isEmpty()) {
+            return trainer(engine);
+        }
+        if (biome != null || size != null || smallest != null || collapsed != 0) {
+            throw new InputException("--biome, --size, --smallest and --collapsed do not go with --game");
+        }
+        return forCourses.get();
+    }
+
     private Trainer trainer(Engine engine) {
         if (biome != null) {
             TrainingMaps maps = maps(engine, engine.biome(biome));
             return Trainer.of(method == null ? Trainer.usualMethod(maps.biome()) : TrainingMethod.of(method), maps);
         }
         if (method == null || TrainingMethod.of(method) != TrainingMethod.STEER) {
-            throw new InputException("give --biome; only --method steer learns without one");
+            throw new InputException("give --biome or --game; only --method steer learns without either");
         }
         if (size != null || smallest != null || collapsed != 0) {
             throw new InputException("--size, --smallest and --collapsed go only with --biome");
@@ -164,7 +184,7 @@ public final class TrainCommand extends Subcommand {
                 given.levels().orElse(largest.levels()));
     }
 
-    private TrainingRun.Settings job(Trainer trainer) {
+    private TrainingRun.Settings job(TrainingTask trainer) {
         if (steps != null && seconds != null) {
             throw new InputException("give --steps or --seconds, not both");
         }
@@ -174,23 +194,21 @@ public final class TrainCommand extends Subcommand {
                             ? "--steps must be above 0, not " + steps
                             : "--seconds must be above 0, not " + seconds);
         }
-        String usualId = trainer.isForOneBiome()
-                ? Ids.of(trainer.method().id(), trainer.maps().biome().id())
-                : trainer.method().id();
-        String name = Ids.check(id != null ? id : usualId);
+        String name = Ids.check(id != null ? id : trainer.usualId());
         return seconds != null
                 ? new TrainingRun.Settings(name, seed, 0, seconds)
                 : new TrainingRun.Settings(name, seed, Objects.requireNonNullElse(steps, trainer.usualSteps()), 0);
     }
 
-    private static String status(TrainingRun training, Trainer trainer) {
+    private static String status(TrainingRun training, TrainingTask trainer) {
         LearningCurve curve = training.curve();
         return String.format(
                 Locale.ROOT,
-                "%,d steps, %,.0f a second; %.0f%% of recent maps %s",
+                "%,d steps, %,.0f a second; %.0f%% of recent %s %s",
                 curve.steps(),
                 curve.steps() / training.seconds(),
                 curve.recentSuccess() * 100,
+                trainer.episodes(),
                 trainer.success());
     }
 }

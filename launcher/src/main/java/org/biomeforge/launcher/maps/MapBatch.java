@@ -1,6 +1,5 @@
 package org.biomeforge.launcher.maps;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,12 +16,11 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
-import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
-import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.launcher.cli.ExitCode;
 import org.biomeforge.launcher.cli.Notation;
+import org.biomeforge.launcher.cli.SeedSeries;
 import org.biomeforge.launcher.cli.Terminal;
 import org.biomeforge.launcher.cli.WarningText;
 import org.biomeforge.operations.MapResult;
@@ -42,7 +40,7 @@ final class MapBatch {
 
     private record Result(byte[] printed, List<Warning> warnings, @Nullable NoMapException failure) {}
 
-    private final String firstSeed;
+    private final SeedSeries seeds;
     private final int count;
     private final int threads;
     private final Terminal terminal;
@@ -50,11 +48,7 @@ final class MapBatch {
     MapBatch(String firstSeed, int count, int threads, Terminal terminal) {
         Notation.checkRange("--count", count, 1, MOST_MAPS);
         Notation.checkThreads(threads);
-        if (count > 1 && !firstSeed.matches("-?\\d+")) {
-            throw new InputException(
-                    "--count needs a whole number as its seed, such as 1, not " + Suggestions.quote(firstSeed));
-        }
-        this.firstSeed = firstSeed;
+        seeds = new SeedSeries(firstSeed, count);
         this.count = count;
         this.threads = threads;
         this.terminal = terminal;
@@ -63,8 +57,8 @@ final class MapBatch {
     /** A seed that only runs out of budget is reported and passed over; any other failure ends the batch. */
     int run(Request request, Function<Request, MapResult> generator, Function<TileMap, OutputOptions.Written> writer) {
         int threadsEach = Math.max(1, threads / count);
-        IntFunction<Result> maker = index ->
-                make(request.toBuilder().seed(seed(index)).threads(threadsEach).build(), generator, writer);
+        IntFunction<Result> maker = index -> make(
+                request.toBuilder().seed(seeds.at(index)).threads(threadsEach).build(), generator, writer);
         Set<Warning> shown = new HashSet<>();
         if (count == 1) {
             return report(maker.apply(0), 0, shown);
@@ -97,12 +91,6 @@ final class MapBatch {
         }
     }
 
-    private String seed(int index) {
-        return index == 0
-                ? firstSeed
-                : new BigInteger(firstSeed).add(BigInteger.valueOf(index)).toString();
-    }
-
     private static Result make(
             Request request, Function<Request, MapResult> generator, Function<TileMap, OutputOptions.Written> writer) {
         try {
@@ -128,7 +116,7 @@ final class MapBatch {
         if (result.failure == null && result.warnings.isEmpty()) {
             return ExitCode.DONE;
         }
-        String prefix = count > 1 ? "seed " + seed(index) + ": " : "";
+        String prefix = count > 1 ? "seed " + seeds.at(index) + ": " : "";
         if (result.failure != null) {
             terminal.complain(prefix + result.failure.getMessage());
             return ExitCode.NO_MAP;

@@ -13,6 +13,7 @@ import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.launcher.cli.InputFiles;
 import org.biomeforge.launcher.cli.Notation;
+import org.biomeforge.launcher.cli.SeedSeries;
 import org.biomeforge.operations.ExportSpec;
 import org.biomeforge.operations.Operations;
 import org.biomeforge.operations.Warning;
@@ -26,7 +27,6 @@ final class OutputOptions {
     record Written(byte[] printed, List<Warning> warnings) {}
 
     private static final String STANDARD_OUTPUT = "-";
-    private static final String SEED = "{seed}";
 
     @Option(
             names = {"-o", "--output"},
@@ -85,20 +85,19 @@ final class OutputOptions {
             if (target.equals(STANDARD_OUTPUT)) {
                 continue;
             }
-            if (manyMaps && !target.contains(SEED)) {
-                throw new InputException("with --count, each map would replace the last in " + target
-                        + "; did you mean " + target.replaceFirst("(\\.[^./]*)?$", "-" + SEED + "$1") + "?");
+            if (manyMaps) {
+                SeedSeries.checkNamesEach("map", target);
             }
-            AtomicFile.checkWritable(path(target, seed));
+            AtomicFile.checkWritable(SeedSeries.path(target, seed));
             checkSpares(inputs, target, seed, operations);
         }
     }
 
     private void checkSpares(InputFiles inputs, String target, String seed, Operations operations) {
         if (spec(target, operations).keepsWholeMap(operations.engine().catalog())) {
-            inputs.checkNotReplacedByWholeMap(path(target, seed));
+            inputs.checkNotReplacedByWholeMap(SeedSeries.path(target, seed));
         } else {
-            inputs.checkNotReplacedBy(path(target, seed));
+            inputs.checkNotReplacedBy(SeedSeries.path(target, seed));
         }
     }
 
@@ -119,18 +118,13 @@ final class OutputOptions {
         return topLevel != null ? spec.withCutAbove(topLevel) : spec;
     }
 
-    /** A seed is any text, and must not be able to name another folder. */
-    private static Path path(String target, String seed) {
-        return Notation.path(target.replace(SEED, seed.replaceAll("[/\\\\:*?\"<>|\\p{Cc}]|^\\.\\.?$", "_")));
-    }
-
     /** Whether a file is one of these outputs, or a companion of one. */
     boolean includes(Path file, String seed) {
         String wanted = Notation.absolute(file).toString();
         // A companion, such as map.tiles.png, has the main file's stem and two endings.
         String companionStem = withoutEnding(withoutEnding(wanted));
         return files.stream()
-                .map(target -> Notation.absolute(path(target, seed)).toString())
+                .map(target -> Notation.absolute(SeedSeries.path(target, seed)).toString())
                 .anyMatch(output ->
                         wanted.equals(output) || hasTwoEndings(wanted) && companionStem.equals(withoutEnding(output)));
     }
@@ -158,7 +152,7 @@ final class OutputOptions {
                     continue;
                 }
                 checkSpares(inputs, target, map.seed(), operations);
-                Path file = path(target, map.seed());
+                Path file = SeedSeries.path(target, map.seed());
                 written.add(file);
                 Output.Companions companions = (ending, bytes) -> {
                     String name = withoutEnding(String.valueOf(file.getFileName())) + "." + ending;

@@ -38,12 +38,17 @@ public final class Actor {
 
     /** From observations to actions, for one thread. The array that it returns is reused. */
     public UnaryOperator<float[]> newPlayer(RandomGenerator random) {
+        return newPlayer(random, 1);
+    }
+
+    /** @param temperature multiplies the spreads */
+    UnaryOperator<float[]> newPlayer(RandomGenerator random, double temperature) {
         UnaryOperator<float[]> means = network.newRunner();
         float[] action = new float[spreads.length];
         return observation -> {
             float[] mean = means.apply(observation);
             for (int i = 0; i < action.length; i++) {
-                action[i] = (float) (mean[i] + random.nextGaussian() * spreads[i]);
+                action[i] = (float) (mean[i] + random.nextGaussian() * spreads[i] * temperature);
             }
             return scale(action, action);
         };

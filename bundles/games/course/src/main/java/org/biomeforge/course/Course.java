@@ -2,7 +2,6 @@ package org.biomeforge.course;
 
 import java.util.List;
 import java.util.Map;
-import org.biomeforge.api.look.Vec3;
 
 /** A chain of segments, which may still be growing at its end. */
 public interface Course {
@@ -13,8 +12,13 @@ public interface Course {
     /** How many segments it has. */
     int size();
 
+    /** What users call a segment: its place in the file, counted from 1. */
+    default int numberOf(int segment) {
+        return segment + 1;
+    }
+
     /** Where a segment ends: a block's top, or the middle of the road. */
-    Vec3 endOf(int segment);
+    Point endOf(int segment);
 
     /** A segment's numbers under their names in the file. */
     Map<String, Double> describe(int segment);
@@ -24,4 +28,7 @@ public interface Course {
 
     /** Puts a player at the start. */
     Run newRun();
+
+    /** Puts a player just past a segment, as if it had not failed there. A segment must follow it. */
+    Run newRunAfter(int segment);
 }

@@ -1,6 +1,7 @@
 package org.biomeforge.course;
 
-import org.biomeforge.api.look.Vec3;
+import java.util.List;
+import org.biomeforge.api.error.InputException;
 
 /** The Generator's side of a game: what it sees, and how its choices become segments. */
 public abstract class CourseBuilder {
@@ -43,12 +44,33 @@ public abstract class CourseBuilder {
     /** Adds the segment that is asked for, or one that joins the goal if that is near. */
     protected abstract boolean addTowardGoal(float[] action);
 
-    protected abstract Vec3 end();
+    public abstract Point end();
 
     protected abstract double heading();
 
     /** How far a ray from the end goes before it meets an obstacle or an earlier part of the course. */
     protected abstract double clearance(Ray from);
+
+    /** How near to an obstacle the start and the goal may be. */
+    protected abstract double leastRoom();
+
+    /** Whether a course that ended at this step from its start would run into its own beginning. */
+    protected abstract boolean isTooNear(Point way);
+
+    /** @throws InputException if it is plain, before anything is laid, that no course can join the start to the goal */
+    public final void checkSite() {
+        Site site = course().site();
+        if (isTooNear(toGoal())) {
+            throw new InputException(
+                    "the goal " + site.goal() + " is so near the start that the course would run into itself");
+        }
+        for (Point end : List.of(site.start(), site.goal())) {
+            if (site.isBlocked(end.x(), end.z(), leastRoom())) {
+                throw new InputException("the " + (end.equals(site.start()) ? "start " : "goal ") + end
+                        + " is in an obstacle, or within " + Decimals.text(leastRoom()) + " m of one");
+            }
+        }
+    }
 
     /** Lays the Generator's choice, unless it would meet an obstacle or the course itself. */
     public final boolean lay(float[] action) {
@@ -71,9 +93,8 @@ public abstract class CourseBuilder {
         return complete;
     }
 
-    protected final Vec3 toGoal() {
-        Vec3 goal = course().site().goal();
-        return new Vec3(goal.x() - end().x(), goal.y() - end().y(), goal.z() - end().z());
+    protected final Point toGoal() {
+        return course().site().goal().minus(end());
     }
 
     /** How far to the right of the heading the goal lies, in radians. */
@@ -87,7 +108,7 @@ public abstract class CourseBuilder {
      * @param lambda the paper's auxiliary input, from 1 for the easiest to -1 for the hardest
      */
     public final float[] observe(double lambda, Style style) {
-        double distance = Headings.length(toGoal().x(), toGoal().z()) / stride;
+        double distance = toGoal().levelLength() / stride;
         double climb = toGoal().y() / steepest;
         double bearing = bearing();
         int next = 0;
@@ -108,10 +129,5 @@ public abstract class CourseBuilder {
         }
         System.arraycopy(recent, 0, observation, next, recent.length);
         return observation;
-    }
-
-    /** To the millimetre or the thousandth of a degree, so that a course's file holds it exactly. */
-    protected static double rounded(double value) {
-        return Math.round(value * 1000) / 1000.0;
     }
 }

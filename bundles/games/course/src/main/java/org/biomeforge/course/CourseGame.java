@@ -1,17 +1,14 @@
 package org.biomeforge.course;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.course.platform.BlockBuilder;
 import org.biomeforge.course.platform.Runner;
 import org.biomeforge.course.racing.Car;
 import org.biomeforge.course.racing.RoadBuilder;
 
 /** The two games. */
-public enum CourseGame {
+public enum CourseGame implements Named {
     PLATFORM,
     RACING;
 
@@ -20,16 +17,7 @@ public enum CourseGame {
 
     /** @throws InputException if there is none of that name */
     public static CourseGame of(String id) {
-        List<String> ids = Arrays.stream(values()).map(CourseGame::id).toList();
-        int index = ids.indexOf(id.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new InputException(Suggestions.unknown("game", id, ids));
-        }
-        return values()[index];
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return Named.find("game", id, values());
     }
 
     public List<Physics.Constant> constants() {
@@ -42,6 +30,11 @@ public enum CourseGame {
 
     public Shape generator() {
         return this == PLATFORM ? BlockBuilder.SHAPE : RoadBuilder.SHAPE;
+    }
+
+    /** The names of {@link Course#measures}, in the paper's order. */
+    public List<String> measures() {
+        return this == PLATFORM ? List.of("distance", "size", "rise") : List.of("turn", "length", "rise");
     }
 
     /** The length of a middling segment. */

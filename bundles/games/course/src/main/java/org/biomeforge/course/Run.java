@@ -8,7 +8,7 @@ public interface Run {
     double STEP = 0.1;
 
     /** How it stands. */
-    enum Status {
+    enum Status implements Named {
         RUNNING("is still going"),
         FINISHED("finished"),
         FELL("fell"),
@@ -20,6 +20,10 @@ public interface Run {
 
         Status(String text) {
             this.text = text;
+        }
+
+        public boolean isFailure() {
+            return this != RUNNING && this != FINISHED;
         }
 
         /** What the player did, to follow its name. */
@@ -46,9 +50,6 @@ public interface Run {
     double airTime();
 
     Pose pose();
-
-    /** Whether the end of the course as it now is has come into sight, so that more must be laid. */
-    boolean seesEnd();
 
     /** One that goes on from here on its own. */
     Run copy();

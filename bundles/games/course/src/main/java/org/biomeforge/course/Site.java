@@ -2,11 +2,16 @@ package org.biomeforge.course;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.biomeforge.api.look.Vec3;
 
 /** Where a course begins and ends, and what stands in its way. */
-public record Site(Vec3 start, Vec3 goal, List<Obstacle> obstacles) {
+public record Site(Point start, Point goal, List<Obstacle> obstacles) {
+    public static final Span COORDINATES = new Span(-20_000, 20_000);
+
+    private static final Span OBSTACLE_COUNTS = new Span(0, 200);
+
+    /** @throws org.biomeforge.api.error.InputException if there are too many obstacles */
     public Site {
+        OBSTACLE_COUNTS.check("the number of obstacles", obstacles.size());
         obstacles = List.copyOf(obstacles);
     }
 
@@ -16,9 +21,11 @@ public record Site(Vec3 start, Vec3 goal, List<Obstacle> obstacles) {
         double heading = 2 * Math.PI * random.nextDouble();
         double rise = game.steepest() * segments * (0.6 * random.nextDouble() - 0.25);
         double distance = game.stride() * segments;
-        Vec3 goal = new Vec3(
-                Math.round(distance * Headings.x(heading)), Math.round(rise), Math.round(distance * Headings.z(heading)));
-        return new Site(Vec3.ZERO, goal, List.of());
+        Point goal = new Point(
+                Math.round(distance * Headings.x(heading)),
+                Math.round(rise),
+                Math.round(distance * Headings.z(heading)));
+        return new Site(Point.ORIGIN, goal, List.of());
     }
 
     /** Whether a point is inside an obstacle, or within a margin of one. */

@@ -1,6 +1,8 @@
 package org.biomeforge.course;
 
-/** The values that an agent may choose from, which it knows as -1 to 1. */
+import org.biomeforge.api.error.InputException;
+
+/** A range of values. An agent that chooses from one knows it as -1 to 1. */
 public record Span(double least, double most) {
     public static final Span UNIT = new Span(-1, 1);
 
@@ -14,6 +16,15 @@ public record Span(double least, double most) {
 
     public double clamp(double value) {
         return value < least ? least : value > most ? most : value;
+    }
+
+    /** @throws InputException if the value is outside it */
+    public double check(String what, double value) {
+        if (!contains(value)) {
+            throw new InputException(what + " must be from " + Decimals.text(least) + " to " + Decimals.text(most)
+                    + ", not " + Decimals.text(value));
+        }
+        return value;
     }
 
     public boolean contains(double value) {

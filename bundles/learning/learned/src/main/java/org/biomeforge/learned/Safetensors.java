@@ -60,6 +60,17 @@ public record Safetensors(Map<String, Tensor> tensors, Map<String, String> metad
         return tensor;
     }
 
+    /** The tensors whose names have a prefix, without it. */
+    public Safetensors under(String prefix) {
+        Map<String, Tensor> found = new TreeMap<>();
+        tensors.forEach((name, tensor) -> {
+            if (name.startsWith(prefix)) {
+                found.put(name.substring(prefix.length()), tensor);
+            }
+        });
+        return new Safetensors(found, metadata);
+    }
+
     public byte[] toBytes() {
         JsonObject header = new JsonObject();
         JsonObject notes = new JsonObject();

@@ -53,7 +53,7 @@ public final class LearningCurve {
         return rounds.stream().mapToLong(Learner.Round::episodes).sum();
     }
 
-    /** The share of maps that were successes in the latest rounds. */
+    /** The share of episodes that were successes in the latest rounds. */
     public double recentSuccess() {
         return mean(rounds.subList(Math.max(0, rounds.size() - 10), rounds.size()), Learner.Round::successes);
     }
@@ -63,8 +63,8 @@ public final class LearningCurve {
                 / Math.max(1, some.stream().mapToInt(Learner.Round::episodes).sum());
     }
 
-    String toCsv() {
-        StringBuilder csv = new StringBuilder("steps,maps,reward,success\n");
+    String toCsv(String episodes) {
+        StringBuilder csv = new StringBuilder("steps," + episodes + ",reward,success\n");
         long soFar = 0;
         for (Learner.Round round : rounds) {
             soFar += round.steps();
@@ -79,10 +79,11 @@ public final class LearningCurve {
         return csv.toString();
     }
 
-    Sheet draw(String title, String success) {
+    Sheet draw(String title, String successes) {
         Sheet sheet = new Sheet(WIDTH, 2 * (PANEL + GAP) + 70);
         sheet.label(title, LEFT, 28, 16, Sheet.INK);
-        panel(sheet, "Maps that " + success + ", %", smoothed(round -> 100.0 * round.successes()), 70, true);
+        String heading = Character.toUpperCase(successes.charAt(0)) + successes.substring(1) + ", %";
+        panel(sheet, heading, smoothed(round -> 100.0 * round.successes()), 70, true);
         panel(sheet, "Mean reward", smoothed(Learner.Round::reward), 70 + PANEL + GAP, false);
         return sheet;
     }

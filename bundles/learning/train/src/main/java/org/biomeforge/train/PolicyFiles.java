@@ -8,9 +8,9 @@ import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.TileVocabulary;
 
 /** The files of a trained policy. */
-final class PolicyFiles {
+public final class PolicyFiles {
     static final String YAML = "policy.yaml";
-    static final String WEIGHTS = "weights.safetensors";
+    public static final String WEIGHTS = "weights.safetensors";
 
     private PolicyFiles() {}
 
@@ -59,7 +59,7 @@ final class PolicyFiles {
     }
 
     /** A JSON string is a YAML string too. */
-    private static String text(String value) {
+    public static String text(String value) {
         return value.matches("[A-Za-z0-9][A-Za-z0-9_.-]*") ? value : new JsonPrimitive(value).toString();
     }
 }

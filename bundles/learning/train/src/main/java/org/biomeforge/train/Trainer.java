@@ -1,19 +1,17 @@
 package org.biomeforge.train;
 
 import java.util.Arrays;
-import java.util.Optional;
+import org.biomeforge.api.Ids;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.learned.TileVocabulary;
 import org.biomeforge.learned.TrainingMethod;
 import org.biomeforge.learned.pcgrl.Representation;
 import org.biomeforge.train.adversarial.AdversarialTrainer;
-import org.biomeforge.train.ppo.Learner;
-import org.biomeforge.train.ppo.Workers;
 import org.biomeforge.train.steer.SteerTrainer;
 
 /** One method's way of learning from some maps, as a run of {@link TrainingRun} needs to know it. */
-public interface Trainer {
+public interface Trainer extends TrainingTask {
     /** @throws InputException if the method cannot learn from those maps */
     static Trainer of(TrainingMethod method, TrainingMaps maps) {
         method.checkSupports(maps.biome().topology());
@@ -53,25 +51,43 @@ public interface Trainer {
         return true;
     }
 
-    Learner learner(long seed, Workers workers);
+    @Override
+    default String identity() {
+        return TrainerIdentity.of(this);
+    }
+
+    @Override
+    default String title() {
+        return method().id() + " on " + maps().biome().name();
+    }
+
+    @Override
+    default String episodes() {
+        return "maps";
+    }
+
+    @Override
+    default String usualId() {
+        return isForOneBiome() ? Ids.of(method().id(), maps().biome().id()) : method().id();
+    }
+
+    @Override
+    default String describe(TrainingRun.Settings job, LearningCurve curve, byte[] weights) {
+        return PolicyFiles.describe(job, this, curve, weights);
+    }
 
     /** What the policy's file says that it knows. */
     default TileVocabulary vocabulary() {
         return TileVocabulary.of(maps().biome());
     }
 
-    /** What the episodes that count as successes do, to follow "maps". */
+    @Override
     default String success() {
         return maps().biome().goals().isEmpty() ? "are finished" : "meet all goals";
     }
 
-    /** How long to train when nobody says. */
+    @Override
     default long usualSteps() {
         return 1_500_000;
-    }
-
-    /** What a user should know before the run starts. */
-    default Optional<String> caveat() {
-        return Optional.empty();
     }
 }

@@ -7,13 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.biome.Patterns;
-import org.biomeforge.api.biome.Tile;
-import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Seeds;
-import org.biomeforge.api.map.Topology;
 import org.biomeforge.learned.Safetensors;
 import org.biomeforge.runtime.AtomicFile;
 import org.biomeforge.train.ppo.Learner;
@@ -29,7 +24,7 @@ public final class TrainingRun {
     private static final String CURVE_PICTURE = "curve.png";
     private static final double SECONDS_BETWEEN_CHECKPOINTS = 2;
 
-    private final Trainer trainer;
+    private final TrainingTask task;
     private final Settings job;
     private final Path folder;
     private final Learner learner;
@@ -37,11 +32,11 @@ public final class TrainingRun {
     private double seconds;
 
     /** @throws InputException if the folder holds another run's work */
-    public TrainingRun(Trainer trainer, Settings job, Path folder, Workers workers) throws IOException {
-        this.trainer = trainer;
+    public TrainingRun(TrainingTask task, Settings job, Path folder, Workers workers) throws IOException {
+        this.task = task;
         this.job = job;
         this.folder = folder;
-        learner = trainer.learner(Seeds.of(job.seed), workers);
+        learner = task.learner(Seeds.of(job.seed), workers);
         if (Files.exists(folder.resolve(CHECKPOINT))) {
             resume();
         } else if (Files.exists(folder.resolve(PolicyFiles.YAML))
@@ -50,51 +45,8 @@ public final class TrainingRun {
         }
     }
 
-    /** Differs whenever anything does that training depends on. */
     private String identity() {
-        Biome biome = trainer.maps().request().biome();
-        long hash = Seeds.of(biome.paths()
-                + biome.connected()
-                + biome.border()
-                + biome.goals()
-                + biome.rules()
-                + biome.game()
-                + biome.patterns().map(Patterns::windows)
-                + trainer.maps().settings()
-                + gridRules(biome));
-        for (int index = 0; index < biome.variants().size(); index++) {
-            Variant variant = biome.variants().get(index);
-            Tile tile = variant.tile();
-            hash = Seeds.at(
-                    hash,
-                    Seeds.of(variant + " " + variant.weight() + tile.isPassable() + tile.needsFrontage() + tile.likes()
-                            + tile.count()));
-            for (int other = 0; other < biome.variants().size(); other++) {
-                hash = Seeds.at(hash, directionsAllowed(biome, index, other));
-            }
-        }
-        return trainer.method().id() + " on " + biome.id() + " (rules " + Integer.toHexString((int) hash) + ") at "
-                + trainer.maps().request().extent() + " with seed " + job.seed;
-    }
-
-    /** Empty on squares, so that a checkpoint of 1.0 can still be resumed. */
-    private static String gridRules(Biome biome) {
-        if (biome.topology() == Topology.SQUARE) {
-            return "";
-        }
-        return biome.topology().id()
-                + biome.bottom()
-                + biome.top()
-                + biome.tiles().stream().map(Tile::isClimbable).toList();
-    }
-
-    /** A bit for one of each two opposite directions, as the other says the same of the pair reversed. */
-    private static int directionsAllowed(Biome biome, int variant, int other) {
-        int bits = biome.topology().hasLevels() && biome.allows(variant, Topology.UP, other) ? 1 << Topology.UP : 0;
-        for (int side = 1; side <= biome.topology().sides() / 2; side++) {
-            bits |= biome.allows(variant, side, other) ? 1 << (side - 1) : 0;
-        }
-        return bits;
+        return task.identity() + " with seed " + job.seed;
     }
 
     private void resume() throws IOException {
@@ -149,16 +101,17 @@ public final class TrainingRun {
                 checkpointed.run();
             }
         }
+        learner.finish();
         save();
-        String title = job.id + ": " + trainer.method().id() + " on "
-                + trainer.maps().request().biome().name();
-        AtomicFile.write(folder.resolve(CURVE_PICTURE), curve.draw(title, trainer.success())::writeTo);
+        String title = job.id + ": " + task.title();
+        AtomicFile.write(
+                folder.resolve(CURVE_PICTURE), curve.draw(title, task.episodes() + " that " + task.success())::writeTo);
     }
 
     /** The checkpoint goes first: from it the rest can be written again. */
     private void save() throws IOException {
         Files.createDirectories(folder);
-        String csv = curve.toCsv();
+        String csv = curve.toCsv(task.episodes());
         write(
                 CHECKPOINT,
                 new Safetensors(
@@ -167,9 +120,7 @@ public final class TrainingRun {
                         .toBytes());
         byte[] weights = learner.policy().toBytes();
         write(PolicyFiles.WEIGHTS, weights);
-        write(
-                PolicyFiles.YAML,
-                PolicyFiles.describe(job, trainer, curve, weights).getBytes(StandardCharsets.UTF_8));
+        write(PolicyFiles.YAML, task.describe(job, curve, weights).getBytes(StandardCharsets.UTF_8));
         write(CURVE_TABLE, csv.getBytes(StandardCharsets.UTF_8));
     }
 

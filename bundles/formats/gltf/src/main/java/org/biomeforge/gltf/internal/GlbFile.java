@@ -62,6 +62,25 @@ public final class GlbFile {
         return add("bufferViews", view);
     }
 
+    /** Stores scalars or vectors, and returns the index of their accessor. Their buffer view gets these further keys. */
+    public int accessor(float[] values, int components, Object... viewEntries) {
+        ByteBuffer data = buffer(values.length * Float.BYTES);
+        double[] least = new double[components];
+        double[] most = new double[components];
+        for (int at = 0; at < values.length; at++) {
+            int i = at % components;
+            data.putFloat(values[at]);
+            least[i] = at < components ? values[at] : Math.min(least[i], values[at]);
+            most[i] = at < components ? values[at] : Math.max(most[i], values[at]);
+        }
+        Map<String, Object> accessor =
+                object("bufferView", view(data.array(), viewEntries), "componentType", Gltf.FLOAT);
+        accessor.putAll(
+                object("count", values.length / components, "type", components == 1 ? "SCALAR" : "VEC" + components));
+        accessor.putAll(object("min", least, "max", most));
+        return add("accessors", accessor);
+    }
+
     public void writeTo(OutputStream out) throws IOException {
         if (binary.size() == 0) {
             view(new byte[Integer.BYTES]);

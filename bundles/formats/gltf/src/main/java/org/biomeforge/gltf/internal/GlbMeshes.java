@@ -2,7 +2,6 @@ package org.biomeforge.gltf.internal;
 
 import static org.biomeforge.gltf.internal.GlbFile.object;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,12 +29,17 @@ public final class GlbMeshes {
 
     public int indexOf(Level.Geometry geometry, boolean mirrored) {
         return written.computeIfAbsent(List.of(geometry, mirrored), unseen -> {
-            List<Object> primitives = new ArrayList<>();
-            geometry.meshes().forEach(mesh -> primitives.add(primitive(mirrored ? mesh.mirrored() : mesh)));
-            return file.add(
-                    "meshes",
-                    object("name", geometry.name() + (mirrored ? " mirrored" : ""), "primitives", primitives));
+            List<Mesh> meshes = new ArrayList<>();
+            geometry.meshes().forEach(mesh -> meshes.add(mirrored ? mesh.mirrored() : mesh));
+            return add(geometry.name() + (mirrored ? " mirrored" : ""), meshes);
         });
+    }
+
+    /** Writes some meshes as the primitives of one, and returns its index. */
+    public int add(String name, List<Mesh> meshes) {
+        List<Object> primitives = new ArrayList<>();
+        meshes.forEach(mesh -> primitives.add(primitive(mesh)));
+        return file.add("meshes", object("name", name, "primitives", primitives));
     }
 
     private Map<String, Object> primitive(Mesh mesh) {
@@ -70,31 +74,13 @@ public final class GlbMeshes {
 
     private int attribute(Mesh mesh, int field, int components) {
         int count = mesh.triangles() * 3;
-        ByteBuffer data = GlbFile.buffer(count * components * Float.BYTES);
-        double[] least = new double[components];
-        double[] most = new double[components];
+        float[] values = new float[count * components];
         for (int vertex = 0; vertex < count; vertex++) {
             for (int i = 0; i < components; i++) {
-                float value = field == Mesh.COLOR ? vertexColor(mesh, vertex, i) : mesh.get(vertex, field + i);
-                data.putFloat(value);
-                least[i] = vertex == 0 ? value : Math.min(least[i], value);
-                most[i] = vertex == 0 ? value : Math.max(most[i], value);
+                values[vertex * components + i] =
+                        field == Mesh.COLOR ? vertexColor(mesh, vertex, i) : mesh.get(vertex, field + i);
             }
         }
-        return file.add(
-                "accessors",
-                object(
-                        "bufferView",
-                        file.view(data.array(), "target", ARRAY_BUFFER),
-                        "componentType",
-                        Gltf.FLOAT,
-                        "count",
-                        count,
-                        "type",
-                        "VEC" + components,
-                        "min",
-                        least,
-                        "max",
-                        most));
+        return file.accessor(values, components, "target", ARRAY_BUFFER);
     }
 }

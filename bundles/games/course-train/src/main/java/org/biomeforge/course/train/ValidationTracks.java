@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.biomeforge.api.look.Vec3;
 import org.biomeforge.course.Course;
 import org.biomeforge.course.CourseBuilder;
 import org.biomeforge.course.CourseGame;
 import org.biomeforge.course.Physics;
+import org.biomeforge.course.Point;
 import org.biomeforge.course.Site;
 import org.biomeforge.course.Span;
 import org.biomeforge.course.platform.BlockBuilder;
@@ -19,10 +19,14 @@ import org.biomeforge.course.racing.RoadBuilder;
  * segments. They were fixed before any agent was trained, and published figures rest on them: do not change them.
  */
 public final class ValidationTracks {
+    /** How often a Solver plays each, to be scored. */
+    public static final int RUNS = 50;
+
     private static final int SEGMENTS = 12;
 
     /** A block is its distance, turn, size and rise. */
-    private static final String PLATFORM = """
+    private static final String PLATFORM =
+            """
             stroll: 7 0 6 0
             long-jumps: 10 0 4.5 0
             stepping-stones: 6 20 4 0, 6 -20 4 0
@@ -46,7 +50,8 @@ public final class ValidationTracks {
             """;
 
     /** A stretch is its length, turn and rise. */
-    private static final String RACING = """
+    private static final String RACING =
+            """
             highway: 30 5 0, 30 -5 1, 30 0 -1
             sweeper: 28 18 0
             ring: 20 -25 0
@@ -82,7 +87,7 @@ public final class ValidationTracks {
             List<float[]> motif = Arrays.stream(parts[1].split(", "))
                     .map(segment -> actionFor(segment, spans))
                     .toList();
-            CourseBuilder builder = physics.game().newBuilder(physics, new Site(Vec3.ZERO, Vec3.ZERO, List.of()));
+            CourseBuilder builder = physics.game().newBuilder(physics, new Site(Point.ORIGIN, Point.ORIGIN, List.of()));
             for (int i = 0; i < SEGMENTS; i++) {
                 if (!builder.add(motif.get(i % motif.size()))) {
                     break;

@@ -1,4 +1,4 @@
-/** Training and comparing the courses' agents. Start at {@code PairLearner}. */
+/** Training and comparing the courses' agents. Start at {@code CourseTask}. */
 // For our own bundles. It is not part of the compatibility promise, and may change in any release.
 @Export(attribute = "x-internal:=true")
 @Version("1.0.0")

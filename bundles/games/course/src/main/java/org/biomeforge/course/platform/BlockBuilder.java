@@ -1,10 +1,12 @@
 package org.biomeforge.course.platform;
 
-import org.biomeforge.api.look.Vec3;
+import static org.biomeforge.course.Decimals.rounded;
+
 import org.biomeforge.course.CourseBuilder;
 import org.biomeforge.course.CourseGame;
 import org.biomeforge.course.Headings;
 import org.biomeforge.course.Physics;
+import org.biomeforge.course.Point;
 import org.biomeforge.course.Ray;
 import org.biomeforge.course.Site;
 import org.biomeforge.course.Span;
@@ -44,7 +46,7 @@ public final class BlockBuilder extends CourseBuilder {
     }
 
     @Override
-    protected Vec3 end() {
+    public Point end() {
         return last.top();
     }
 
@@ -54,14 +56,24 @@ public final class BlockBuilder extends CourseBuilder {
     }
 
     @Override
+    protected double leastRoom() {
+        return SIZE.most() / 2 + LEAST_GAP;
+    }
+
+    @Override
+    protected boolean isTooNear(Point way) {
+        return crowds(last, new Block(last.x() + way.x(), last.y() + way.y(), last.z() + way.z(), SIZE.least()));
+    }
+
+    @Override
     public double segmentsLeft() {
-        Vec3 way = toGoal();
-        return Headings.length(Headings.length(way.x(), way.z()) / DISTANCE.at(0), way.y() / STEADY_RISE);
+        Point way = toGoal();
+        return Headings.length(way.levelLength() / DISTANCE.at(0), way.y() / STEADY_RISE);
     }
 
     @Override
     protected boolean addTowardGoal(float[] action) {
-        Vec3 goal = course.site().goal();
+        Point goal = course.site().goal();
         Block finish = new Block(goal.x(), goal.y(), goal.z(), rounded(SIZE.at(action[2])));
         if (DISTANCE.contains(last.distanceTo(goal.x(), goal.z())) && RISE.contains(toGoal().y()) && place(finish)) {
             markComplete();
@@ -114,7 +126,8 @@ public final class BlockBuilder extends CourseBuilder {
     }
 
     private boolean crowds(Block one, Block other) {
-        return Math.abs(one.y() - other.y()) < headroom && one.covers(other.x(), other.z(), other.size() / 2 + LEAST_GAP);
+        return Math.abs(one.y() - other.y()) < headroom
+                && one.covers(other.x(), other.z(), other.size() / 2 + LEAST_GAP);
     }
 
     @Override

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.biomeforge.api.look.Vec3;
 import org.biomeforge.course.Course;
 import org.biomeforge.course.Physics;
+import org.biomeforge.course.Point;
 import org.biomeforge.course.Run;
 import org.biomeforge.course.Site;
 
@@ -16,6 +16,7 @@ public final class BlockCourse implements Course {
     private final Physics physics;
     private final Site site;
     private final List<Block> blocks = new ArrayList<>();
+    private int firstNumber = 1;
 
     public BlockCourse(Physics physics, Site site) {
         this.physics = physics;
@@ -24,6 +25,17 @@ public final class BlockCourse implements Course {
 
     public void add(Block block) {
         blocks.add(block);
+    }
+
+    /** Adds a first block that the course's file lacks. The others keep the numbers that they have there. */
+    public void addUnlisted(Block start) {
+        add(start);
+        firstNumber = 0;
+    }
+
+    @Override
+    public int numberOf(int segment) {
+        return firstNumber + segment;
     }
 
     public Block block(int index) {
@@ -51,7 +63,7 @@ public final class BlockCourse implements Course {
     }
 
     @Override
-    public Vec3 endOf(int segment) {
+    public Point endOf(int segment) {
         return block(segment).top();
     }
 
@@ -78,5 +90,12 @@ public final class BlockCourse implements Course {
     @Override
     public Run newRun() {
         return new Runner(this);
+    }
+
+    @Override
+    public Run newRunAfter(int segment) {
+        Runner runner = new Runner(this);
+        runner.standOn(segment);
+        return runner;
     }
 }

@@ -1,11 +1,11 @@
 package org.biomeforge.course.platform;
 
 import java.util.List;
-import org.biomeforge.api.look.Vec3;
 import org.biomeforge.course.CourseGame;
 import org.biomeforge.course.Headings;
 import org.biomeforge.course.Physics;
 import org.biomeforge.course.Physics.Constant;
+import org.biomeforge.course.Point;
 import org.biomeforge.course.Pose;
 import org.biomeforge.course.Run;
 import org.biomeforge.course.Span;
@@ -88,6 +88,21 @@ public final class Runner implements Run {
         z = course.site().start().z();
     }
 
+    /** Sets it down in the middle of a block, facing the next. */
+    void standOn(int index) {
+        land(index);
+        x = course.block(index).x();
+        z = course.block(index).z();
+        face(Headings.of(
+                course.block(index + 1).x() - x, course.block(index + 1).z() - z));
+    }
+
+    private void face(double newHeading) {
+        heading = newHeading;
+        headingX = Headings.x(heading);
+        headingZ = Headings.z(heading);
+    }
+
     /** Blocks that it has passed are left out, as it has no other memory of the way that it came. */
     @Override
     public float[] observe() {
@@ -113,9 +128,7 @@ public final class Runner implements Run {
 
     @Override
     public void step(float[] controls) {
-        heading += Span.UNIT.clamp(controls[1]) * turnPerStep;
-        headingX = Headings.x(heading);
-        headingZ = Headings.z(heading);
+        face(heading + Span.UNIT.clamp(controls[1]) * turnPerStep);
         double forward = Span.UNIT.clamp(controls[0]);
         double wanted = runSpeed * (forward < 0 ? forward * BACKWARD_SHARE : forward);
         if (grounded && controls[2] > JUMP_PRESSED) {
@@ -232,7 +245,9 @@ public final class Runner implements Run {
     @Override
     public double progress() {
         int next = standing + 1;
-        double beyond = next < course.size() ? course.distanceTo(next) - course.block(next).distanceTo(x, z) : 0;
+        double beyond = next < course.size()
+                ? course.distanceTo(next) - course.block(next).distanceTo(x, z)
+                : 0;
         return ((behind + beyond) / BlockBuilder.DISTANCE.at(0) + standing) / 2;
     }
 
@@ -243,12 +258,7 @@ public final class Runner implements Run {
 
     @Override
     public Pose pose() {
-        return new Pose(new Vec3(x, y, z), heading, 0, 0, !grounded);
-    }
-
-    @Override
-    public boolean seesEnd() {
-        return farthest + 2 >= course.size();
+        return new Pose(new Point(x, y, z), heading, 0, 0, !grounded);
     }
 
     @Override
@@ -260,9 +270,7 @@ public final class Runner implements Run {
         copy.speedX = speedX;
         copy.speedY = speedY;
         copy.speedZ = speedZ;
-        copy.heading = heading;
-        copy.headingX = headingX;
-        copy.headingZ = headingZ;
+        copy.face(heading);
         copy.grounded = grounded;
         copy.standing = standing;
         copy.farthest = farthest;

@@ -1,25 +1,29 @@
 package org.biomeforge.course.racing;
 
-import org.biomeforge.api.look.Vec3;
 import org.biomeforge.course.Headings;
+import org.biomeforge.course.Point;
 
 /** A stretch in its place. Its slope and banking blend into its neighbours', so that the road has no kinks. */
 public final class Arc {
+    private static final int FEWEST_PIECES = 5;
+    /** In metres, and in degrees. */
+    private static final double LARGEST_PIECE = 6;
+
     /** How many straight pieces stand in for it where rays are cast and collisions are sought. */
-    static final int PIECES = 5;
+    final int pieces;
 
     final Stretch stretch;
     final double curvature;
     /** The length of the road before it. */
     final double behind;
     /** Its middle line and its heading, at the ends of its pieces. */
-    final double[] xs = new double[PIECES + 1];
+    final double[] xs;
 
-    final double[] zs = new double[PIECES + 1];
-    final double[] headingXs = new double[PIECES + 1];
-    final double[] headingZs = new double[PIECES + 1];
+    final double[] zs;
+    final double[] headingXs;
+    final double[] headingZs;
 
-    private final Vec3 start;
+    private final Point start;
     private final double startHeading;
     private final double ownBank;
     private double startSlope;
@@ -28,17 +32,23 @@ public final class Arc {
     private double endBank;
 
     /** @param bankPerCurvature how steeply the road falls toward the inside of a curve of radius 1 */
-    Arc(Stretch stretch, Vec3 start, double heading, double behind, double bankPerCurvature) {
+    Arc(Stretch stretch, Point start, double heading, double behind, double bankPerCurvature) {
         this.stretch = stretch;
         this.start = start;
+        pieces = Math.max(
+                FEWEST_PIECES, (int) Math.ceil(Math.max(stretch.length(), Math.abs(stretch.turn())) / LARGEST_PIECE));
+        xs = new double[pieces + 1];
+        zs = new double[pieces + 1];
+        headingXs = new double[pieces + 1];
+        headingZs = new double[pieces + 1];
         this.behind = behind;
         startHeading = heading;
         curvature = stretch.curvature();
         double steepest = bankPerCurvature * RoadBuilder.TIGHTEST.curvature();
         ownBank = Math.max(-steepest, Math.min(steepest, bankPerCurvature * curvature));
-        for (int i = 0; i <= PIECES; i++) {
-            double along = stretch.length() * i / PIECES;
-            Vec3 point = pointAt(along, 0, 0);
+        for (int i = 0; i <= pieces; i++) {
+            double along = stretch.length() * i / pieces;
+            Point point = pointAt(along, 0, 0);
             xs[i] = point.x();
             zs[i] = point.z();
             headingXs[i] = Headings.x(headingAt(along));
@@ -57,8 +67,8 @@ public final class Arc {
         return stretch.length();
     }
 
-    Vec3 end() {
-        return new Vec3(xs[PIECES], start.y() + stretch.rise(), zs[PIECES]);
+    Point end() {
+        return new Point(xs[pieces], start.y() + stretch.rise(), zs[pieces]);
     }
 
     public double headingAt(double along) {
@@ -66,18 +76,18 @@ public final class Arc {
     }
 
     /** A point of the road's surface, at an offset to the right of its middle. */
-    public Vec3 surfaceAt(double along, double offset) {
+    public Point surfaceAt(double along, double offset) {
         return pointAt(along, offset, heightAt(along, offset));
     }
 
-    Vec3 pointAt(double along, double offset, double y) {
+    Point pointAt(double along, double offset, double y) {
         double half = curvature * along / 2;
         double chord = Math.abs(half) < 1e-9 ? along : along * StrictMath.sin(half) / half;
         double x = start.x() + chord * Headings.x(startHeading + half);
         double z = start.z() + chord * Headings.z(startHeading + half);
         return offset == 0
-                ? new Vec3(x, y, z)
-                : new Vec3(x - offset * Headings.z(headingAt(along)), y, z + offset * Headings.x(headingAt(along)));
+                ? new Point(x, y, z)
+                : new Point(x - offset * Headings.z(headingAt(along)), y, z + offset * Headings.x(headingAt(along)));
     }
 
     /** A cubic Hermite curve along the road, and a straight line across it. */

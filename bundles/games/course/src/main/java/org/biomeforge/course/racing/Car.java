@@ -1,11 +1,11 @@
 package org.biomeforge.course.racing;
 
 import java.util.List;
-import org.biomeforge.api.look.Vec3;
 import org.biomeforge.course.CourseGame;
 import org.biomeforge.course.Headings;
 import org.biomeforge.course.Physics;
 import org.biomeforge.course.Physics.Constant;
+import org.biomeforge.course.Point;
 import org.biomeforge.course.Pose;
 import org.biomeforge.course.Run;
 import org.biomeforge.course.Span;
@@ -88,6 +88,13 @@ public final class Car implements Run {
         speedAlong = Math.min(pace, topSpeed);
         load = gravity;
         spare = mostSpare;
+    }
+
+    /** Sets it down in the middle of the road, where a stretch begins. */
+    void enter(int index) {
+        segment = index;
+        y = road.arc(index).heightAt(0, 0);
+        speedUp = speedAlong * road.arc(index).slopeAt(0);
     }
 
     @Override
@@ -225,7 +232,7 @@ public final class Car implements Run {
     @Override
     public Pose pose() {
         Arc arc = road.arc(segment);
-        Vec3 position = arc.pointAt(along, offset, y);
+        Point position = arc.pointAt(along, offset, y);
         double flying = Math.min(1, clearance());
         double slope = arc.slopeAt(along) * (1 - flying) + flying * speedUp / Math.max(1, speedAlong);
         return new Pose(
@@ -234,11 +241,6 @@ public final class Car implements Run {
                 StrictMath.atan(slope),
                 StrictMath.atan(arc.bankAt(along)),
                 clearance() > SUSPENSION);
-    }
-
-    @Override
-    public boolean seesEnd() {
-        return road.length() - road.arc(segment).behind - along < CarSight.REACH;
     }
 
     @Override

@@ -4,10 +4,10 @@ import org.biomeforge.course.Fan;
 
 /** The road before a car, as a fan of rays finds it: how far each goes to the edge, and the hills along the longest. */
 final class CarSight {
-    static final double REACH = 45;
+    static final double REACH = 25;
 
-    private static final Fan RAYS = new Fan(0, -6, 6, -13, 13, -22, 22, -38, 38, -70, 70);
-    private static final double[] HEIGHTS_AT = {5, 10, 16, 23, 31, 40};
+    private static final Fan RAYS = new Fan(0, -9, 9, -18, 18, -28, 28, -45, 45, -75, 75);
+    private static final double[] HEIGHTS_AT = {4, 8, 12, 16, 20, 25};
 
     static final int INPUTS = RAYS.size() + HEIGHTS_AT.length;
 
@@ -33,8 +33,8 @@ final class CarSight {
 
     void moveTo(int segment, double along, double offset) {
         Arc arc = road.arc(segment);
-        double pieces = along / arc.length() * Arc.PIECES;
-        int piece = Math.max(0, Math.min(Arc.PIECES - 1, (int) pieces));
+        double pieces = along / arc.length() * arc.pieces;
+        int piece = Math.max(0, Math.min(arc.pieces - 1, (int) pieces));
         double share = pieces - piece;
         edgeXs[0] = -halfWidth * between(arc.headingZs, piece, share);
         edgeZs[0] = halfWidth * between(arc.headingXs, piece, share);
@@ -46,7 +46,9 @@ final class CarSight {
         sections = 1;
         double farthest = arc.behind + along + REACH;
         for (int index = segment; index < road.size() && road.arc(index).behind < farthest; index++) {
-            for (int i = index == segment ? piece + 1 : 1; i <= Arc.PIECES && sections < MOST_SECTIONS; i++) {
+            for (int i = index == segment ? piece + 1 : 1;
+                    i <= road.arc(index).pieces && sections < MOST_SECTIONS;
+                    i++) {
                 addSection(road.arc(index), i);
             }
         }
@@ -65,7 +67,7 @@ final class CarSight {
         middleZs[sections] = arc.zs[index] - carZ;
         edgeXs[sections] = -halfWidth * arc.headingZs[index];
         edgeZs[sections] = halfWidth * arc.headingXs[index];
-        heights[sections++] = arc.heightAt(arc.length() * index / Arc.PIECES, 0);
+        heights[sections++] = arc.heightAt(arc.length() * index / arc.pieces, 0);
     }
 
     /** Fills the start of an observation. The car's nose points so much along the road, and so much to its right. */
@@ -86,7 +88,8 @@ final class CarSight {
         double alongZ = RAYS.z(longest, headingX, headingZ);
         for (int i = 0; i < HEIGHTS_AT.length; i++) {
             double distance = Math.max(1, Math.min(HEIGHTS_AT[i], longestLength));
-            into[RAYS.size() + i] = (float) (6 * ((heightAt(alongX, alongZ, distance) - heights[0]) / distance - slope));
+            into[RAYS.size() + i] =
+                    (float) (6 * ((heightAt(alongX, alongZ, distance) - heights[0]) / distance - slope));
         }
     }
 

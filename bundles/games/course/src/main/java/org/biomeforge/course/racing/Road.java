@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.biomeforge.api.look.Vec3;
 import org.biomeforge.course.Course;
 import org.biomeforge.course.Physics;
+import org.biomeforge.course.Point;
 import org.biomeforge.course.Run;
 import org.biomeforge.course.Site;
 
@@ -16,7 +16,7 @@ public final class Road implements Course {
     private final Site site;
     private final List<Arc> arcs = new ArrayList<>();
     private final double bankPerCurvature;
-    private Vec3 end;
+    private Point end;
     private double heading;
     private double length;
 
@@ -54,7 +54,7 @@ public final class Road implements Course {
         return physics.get(Car.ROAD_WIDTH);
     }
 
-    Vec3 end() {
+    Point end() {
         return end;
     }
 
@@ -62,7 +62,7 @@ public final class Road implements Course {
         return heading;
     }
 
-    double length() {
+    public double length() {
         return length;
     }
 
@@ -82,7 +82,7 @@ public final class Road implements Course {
     }
 
     @Override
-    public Vec3 endOf(int segment) {
+    public Point endOf(int segment) {
         return arc(segment).end();
     }
 
@@ -109,5 +109,12 @@ public final class Road implements Course {
     @Override
     public Run newRun() {
         return new Car(this);
+    }
+
+    @Override
+    public Run newRunAfter(int segment) {
+        Car car = new Car(this);
+        car.enter(segment + 1);
+        return car;
     }
 }

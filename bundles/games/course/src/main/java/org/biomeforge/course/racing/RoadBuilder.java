@@ -1,10 +1,12 @@
 package org.biomeforge.course.racing;
 
-import org.biomeforge.api.look.Vec3;
+import static org.biomeforge.course.Decimals.rounded;
+
 import org.biomeforge.course.CourseBuilder;
 import org.biomeforge.course.CourseGame;
 import org.biomeforge.course.Headings;
 import org.biomeforge.course.Physics;
+import org.biomeforge.course.Point;
 import org.biomeforge.course.Ray;
 import org.biomeforge.course.Site;
 import org.biomeforge.course.Span;
@@ -42,7 +44,7 @@ public final class RoadBuilder extends CourseBuilder {
     }
 
     @Override
-    protected Vec3 end() {
+    public Point end() {
         return road.end();
     }
 
@@ -52,11 +54,21 @@ public final class RoadBuilder extends CourseBuilder {
     }
 
     @Override
+    protected double leastRoom() {
+        return road.width() / 2 + VERGE;
+    }
+
+    @Override
+    protected boolean isTooNear(Point way) {
+        return way.levelLength() < road.width() + VERGE && Math.abs(way.y()) < HEADROOM;
+    }
+
+    @Override
     public double segmentsLeft() {
         if (isComplete()) {
             return 0;
         }
-        double distance = Headings.length(toGoal().x(), toGoal().z());
+        double distance = toGoal().levelLength();
         double ahead = distance * StrictMath.cos(bearing());
         double aside = distance * StrictMath.sin(bearing());
         double way = Math.min(turnThenStraight(ahead, aside), turnThenStraight(ahead, -aside));
@@ -77,7 +89,7 @@ public final class RoadBuilder extends CourseBuilder {
     @Override
     protected boolean addTowardGoal(float[] action) {
         double bearing = bearing();
-        double distance = Headings.length(toGoal().x(), toGoal().z());
+        double distance = toGoal().levelLength();
         double arc = Math.abs(bearing) < 1e-9 ? distance : distance * bearing / StrictMath.sin(bearing);
         double climb = toGoal().y();
         for (int count = 1; count <= CLOSING_STRETCHES; count++) {
@@ -113,9 +125,9 @@ public final class RoadBuilder extends CourseBuilder {
 
     private boolean place(Stretch stretch) {
         Arc arc = road.next(stretch);
-        for (int i = 1; i <= Arc.PIECES; i++) {
-            double along = arc.length() * i / Arc.PIECES;
-            if (road.site().isBlocked(arc.xs[i], arc.zs[i], road.width() / 2 + VERGE)
+        for (int i = 1; i <= arc.pieces; i++) {
+            double along = arc.length() * i / arc.pieces;
+            if (road.site().isBlocked(arc.xs[i], arc.zs[i], leastRoom())
                     || isOnRoad(arc.xs[i], arc.heightAt(along, 0), arc.zs[i], arc.behind + along)) {
                 return false;
             }
@@ -128,8 +140,8 @@ public final class RoadBuilder extends CourseBuilder {
         double apart = road.width() + VERGE;
         for (int index = 0; index < road.size(); index++) {
             Arc arc = road.arc(index);
-            for (int i = 0; i <= Arc.PIECES; i++) {
-                double along = arc.length() * i / Arc.PIECES;
+            for (int i = 0; i <= arc.pieces; i++) {
+                double along = arc.length() * i / arc.pieces;
                 if (Headings.length(arc.xs[i] - x, arc.zs[i] - z) < apart
                         && fromStart - arc.behind - along > 2 * apart
                         && Math.abs(arc.heightAt(along, 0) - y) < HEADROOM) {
@@ -142,10 +154,10 @@ public final class RoadBuilder extends CourseBuilder {
 
     @Override
     protected double clearance(Ray from) {
-        double nearest = road.site().clearance(from, road.width() / 2 + VERGE);
+        double nearest = road.site().clearance(from, leastRoom());
         double half = road.width() + VERGE;
         for (int index = 0; index < road.size() - 3; index++) {
-            Vec3 joint = road.endOf(index);
+            Point joint = road.endOf(index);
             if (Math.abs(joint.y() - end().y()) < HEADROOM) {
                 nearest = Math.min(nearest, from.entry(joint.x(), joint.z(), half, half));
             }

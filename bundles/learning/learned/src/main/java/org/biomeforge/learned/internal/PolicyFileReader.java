@@ -4,28 +4,23 @@ import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.PolicyReader;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Policy;
-import org.biomeforge.learned.Safetensors;
 import org.biomeforge.learned.TileVocabulary;
 import org.biomeforge.learned.TrainingMethod;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.biomeforge.yaml.YamlFile;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** The reader of policy.yaml, format 1. */
@@ -43,10 +38,7 @@ public final class PolicyFileReader implements PolicyReader {
         String id = "";
         TrainingMethod method = TrainingMethod.RL;
 
-        @Nullable
-        Document weights;
-
-        String checksum = "";
+        final WeightsFile weights = new WeightsFile();
     }
 
     private static final Keys<Draft> KEYS = new Keys<Draft>("key")
@@ -58,8 +50,7 @@ public final class PolicyFileReader implements PolicyReader {
             .with("tiles", PolicyFileReader::readTiles)
             .with("game", (draft, value) -> draft.game = value.id())
             .with("patterns", (draft, value) -> value.items().forEach(item -> readPattern(draft, item)))
-            .with("weights", (draft, value) -> draft.weights = value.file())
-            .with("crc32", (draft, value) -> draft.checksum = value.text())
+            .include(WeightsFile.KEYS, draft -> draft.weights)
             .with("training", (draft, value) -> {});
 
     @Override
@@ -79,6 +70,9 @@ public final class PolicyFileReader implements PolicyReader {
         Map<String, Value.Entry> given = root.entries(Keys::canonical);
         Optional.ofNullable(given.get("format"))
                 .ifPresent(format -> format.value().checkFormat(1));
+        if (CoursePolicyDraft.isMeant(given)) {
+            return CoursePolicyDraft.read(root, given, document, problems);
+        }
         REQUIRED.stream()
                 .filter(key -> !given.containsKey(key))
                 .forEach(key -> root.error("the key '" + key + "' is missing"));
@@ -89,27 +83,14 @@ public final class PolicyFileReader implements PolicyReader {
         if (draft.method == TrainingMethod.WCRL && (!given.containsKey("patterns") || !given.containsKey("game"))) {
             root.error("the method wcrl needs 'game' and 'patterns'");
         }
-        if (!problems.isEmpty()) {
-            throw new InputException(new ArrayList<>(new LinkedHashSet<>(problems)));
-        }
-        Document weights = draft.weights != null
-                ? draft.weights
-                : document.sibling("weights.safetensors")
-                        .orElseThrow(() -> root.wrong("weights.safetensors is missing"));
-        try {
-            byte[] bytes = weights.bytes();
-            Policy policy = draft.method.open(
-                    draft.id,
-                    new TileVocabulary(draft.tiles, draft.passable, draft.patterns, draft.game, draft.topology),
-                    Safetensors.read(bytes));
-            if (!draft.checksum.isEmpty() && !draft.checksum.equalsIgnoreCase(Safetensors.checksum(bytes))) {
-                throw new InputException("they are damaged or were replaced: their CRC-32 is "
-                        + Safetensors.checksum(bytes) + ", not that under 'crc32' in " + document.name());
-            }
-            return policy;
-        } catch (InputException bad) {
-            throw new InputException(Place.of(weights.name()), "the weights cannot be used: " + bad.getMessage());
-        }
+        return draft.weights.open(
+                root,
+                document,
+                problems,
+                weights -> draft.method.open(
+                        draft.id,
+                        new TileVocabulary(draft.tiles, draft.passable, draft.patterns, draft.game, draft.topology),
+                        weights));
     }
 
     private static void checkObservation(Draft draft, Value value) {

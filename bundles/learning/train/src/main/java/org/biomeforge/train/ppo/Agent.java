@@ -17,6 +17,9 @@ public interface Agent {
     /** Rewards the latest action. */
     void reward(double amount);
 
+    /** Rewards an action of this episode, so many before the latest, whose effect has only now become known. */
+    void rewardEarlier(int actionsAgo, double amount);
+
     /** Discounts whatever follows the latest action by a further factor, where some actions take longer than others. */
     default void delay(double discount) {}
 

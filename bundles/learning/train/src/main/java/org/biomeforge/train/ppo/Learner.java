@@ -12,6 +12,9 @@ public interface Learner {
     /** @param remaining the part of the run that is still to come, from 1 down to 0 */
     Round learn(double remaining);
 
+    /** Does whatever must wait for the last round. A finished run that is resumed calls it again. */
+    default void finish() {}
+
     /** The weights of the policy as it now is. */
     Safetensors policy();
 

@@ -132,6 +132,15 @@ public final class Ppo implements Learner {
         return model.exportActor();
     }
 
+    /** The standard deviation of each continuous action, for a player that is to draw them as training did. */
+    public Tensor spreads() {
+        float[] spreads = new float[model.logSpreads.length];
+        for (int i = 0; i < spreads.length; i++) {
+            spreads[i] = (float) StrictMath.exp(model.logSpreads[i]);
+        }
+        return Tensor.of(spreads);
+    }
+
     private List<float[]> arrays() {
         return Stream.of(model.parameters(), adam.firsts, adam.seconds, List.of(model.mean, model.scale))
                 .flatMap(List::stream)

@@ -97,9 +97,14 @@ final class Rollout implements Agent {
 
     @Override
     public void reward(double amount) {
+        rewardEarlier(0, amount);
+    }
+
+    @Override
+    public void rewardEarlier(int actionsAgo, double amount) {
         episodeReturn += amount;
         if (underWay) {
-            pool.get(used - 1).reward += amount;
+            pool.get(used - 1 - actionsAgo).reward += amount;
         }
     }
 

@@ -1,5 +1,6 @@
 package org.biomeforge.png.internal.oblique;
 
+import java.util.List;
 import org.biomeforge.api.look.Vec3;
 
 /**
@@ -10,26 +11,24 @@ record Camera(Vec3 right, Vec3 down, Vec3 toward, double scale, double left, dou
     /**
      * @param bearing where it stands, in degrees clockwise from north
      * @param elevation in degrees above the horizon
-     * @param low the least corner of the box that it must show
+     * @param shown the points that it must show
      * @param scale samples to a cell
      */
-    static Camera around(double bearing, double elevation, Vec3 low, Vec3 high, double scale) {
+    static Camera around(double bearing, double elevation, List<Vec3> shown, double scale) {
         double level = StrictMath.cos(Math.toRadians(elevation));
         double rise = StrictMath.sin(Math.toRadians(elevation));
         Vec3 right = new Vec3(-1, 0, 0).turned(bearing);
         Vec3 down = new Vec3(0, -rise, -level).turned(bearing);
         Vec3 toward = new Vec3(0, -level, rise).turned(bearing);
-        double left = least(right, low, high);
-        double top = least(down, low, high);
-        int width = (int) Math.ceil((-least(right.times(-1), low, high) - left) * scale);
-        int height = (int) Math.ceil((-least(down.times(-1), low, high) - top) * scale);
+        double left = least(right, shown);
+        double top = least(down, shown);
+        int width = (int) Math.ceil((-least(right.times(-1), shown) - left) * scale);
+        int height = (int) Math.ceil((-least(down.times(-1), shown) - top) * scale);
         return new Camera(right, down, toward, scale, left, top, width, height);
     }
 
-    private static double least(Vec3 axis, Vec3 low, Vec3 high) {
-        return Math.min(axis.x() * low.x(), axis.x() * high.x())
-                + Math.min(axis.y() * low.y(), axis.y() * high.y())
-                + Math.min(axis.z() * low.z(), axis.z() * high.z());
+    private static double least(Vec3 axis, List<Vec3> points) {
+        return points.stream().mapToDouble(point -> dot(axis, point)).min().orElse(0);
     }
 
     static double dot(Vec3 a, Vec3 b) {

@@ -8,6 +8,7 @@ import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Material;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Vec3;
+import org.biomeforge.api.map.Orientation;
 import org.biomeforge.png.Picture;
 import org.biomeforge.png.internal.BitmapCache;
 import org.biomeforge.png.internal.MaterialShader;
@@ -24,9 +25,11 @@ final class SceneRasterizer {
     /** How many times over triangles may cover a band before the drawing is given up. */
     private static final int MOST_LAYERS = 4096;
 
+    private static final Pose UNTURNED = new Pose(Orientation.UPRIGHT, 1);
+
     private final Camera camera;
     private final Vec3 sun;
-    private final Predicate<Scene.Instance> fogged;
+
     private final BitmapCache bitmaps = new BitmapCache();
     private final Triangle triangle = new Triangle();
     private final float[] nearness = new float[3];
@@ -35,14 +38,26 @@ final class SceneRasterizer {
     /** Where an instance's own axes and origin are seen. */
     private record Frame(Vec3 origin, Vec3 east, Vec3 up, Vec3 south) {}
 
-    /** @param sun the direction towards it */
-    SceneRasterizer(Camera camera, Vec3 sun, Predicate<Scene.Instance> fogged) {
-        this.camera = camera;
-        this.sun = sun;
-        this.fogged = fogged;
+    /** What a picture shows. */
+    interface Subject {
+        void drawWith(SceneRasterizer rasterizer, DepthBuffer band);
     }
 
-    void draw(List<Scene.Batch> batches, DepthBuffer band) {
+    /** @param sun the direction towards it */
+    SceneRasterizer(Camera camera, Vec3 sun) {
+        this.camera = camera;
+        this.sun = sun;
+    }
+
+    /** Draws meshes where they stand. */
+    void draw(List<Mesh> meshes, DepthBuffer band) {
+        filled = 0;
+        for (Mesh mesh : meshes) {
+            draw(mesh, camera.project(Vec3.ZERO), UNTURNED, 0, band);
+        }
+    }
+
+    void draw(List<Scene.Batch> batches, Predicate<Scene.Instance> fogged, DepthBuffer band) {
         filled = 0;
         // What can be seen through comes last, to tint all that is behind it.
         List<Scene.Batch> inOrder = new ArrayList<>(batches);
@@ -53,7 +68,7 @@ final class SceneRasterizer {
                 Vec3 origin = camera.project(new Vec3(instance.east(), instance.south(), instance.height()));
                 double fromMiddle = Math.abs(origin.y() - band.top - band.rows / 2.0);
                 if (fromMiddle <= reach * instance.pose().scale() + band.rows / 2.0) {
-                    draw(batch, instance, frame(origin, instance.pose()), band);
+                    draw(batch.mesh(), origin, instance.pose(), fogged.test(instance) ? Picture.FOG : 0, band);
                 }
             }
         }
@@ -77,19 +92,19 @@ final class SceneRasterizer {
                 camera.projectStep(new Vec3(pose.east(0, 1), pose.south(0, 1), 0).times(pose.scale())));
     }
 
-    private void draw(Scene.Batch batch, Scene.Instance instance, Frame frame, DepthBuffer band) {
-        Mesh mesh = batch.mesh();
+    private void draw(Mesh mesh, Vec3 origin, Pose pose, int fog, DepthBuffer band) {
+        Frame frame = frame(origin, pose);
         boolean colored = band.colors.length > 0;
         boolean solid = mesh.material().alpha() == Material.Alpha.OPAQUE;
         MaterialShader surface = new MaterialShader(solid && !colored ? Material.PLAIN : mesh.material(), bitmaps);
-        int fog = fogged.test(instance) ? Picture.FOG : 0;
+
         for (int first = 0; first < mesh.triangles() * 3; first += 3) {
             for (int corner = 0; corner < 3; corner++) {
                 project(mesh, first + corner, frame, corner);
             }
             if (triangle.begin() && triangle.bottom() > band.top && triangle.top() < band.top + band.rows) {
-                int color = colored ? color(mesh, first, instance.pose()) : 0;
-                fill(batch, first, color, fog, surface, band);
+                int color = colored ? color(mesh, first, pose) : 0;
+                fill(mesh, first, color, fog, surface, band);
             }
         }
         if (filled > (long) MOST_LAYERS * band.nearness.length) {
@@ -128,10 +143,10 @@ final class SceneRasterizer {
         return band.nearness[at] != DepthBuffer.NOTHING;
     }
 
-    private void fill(Scene.Batch batch, int first, int color, int fog, MaterialShader surface, DepthBuffer band) {
+    private void fill(Mesh mesh, int first, int color, int fog, MaterialShader surface, DepthBuffer band) {
         Triangle.Slope depth = triangle.slope(nearness[0], nearness[1], nearness[2]);
-        Triangle.Slope u = triangle.slope(batch.mesh(), first, Mesh.UV, 1);
-        Triangle.Slope v = triangle.slope(batch.mesh(), first, Mesh.UV + 1, 1);
+        Triangle.Slope u = triangle.slope(mesh, first, Mesh.UV, 1);
+        Triangle.Slope v = triangle.slope(mesh, first, Mesh.UV + 1, 1);
         int sunlight = color & 0xFF000000;
         boolean bare = surface.isBare();
         int plain = sunlight | Overlay.blend(color, fog);

@@ -1,8 +1,6 @@
 package org.biomeforge.png.internal.oblique;
 
-import java.util.List;
 import org.biomeforge.api.look.Vec3;
-import org.biomeforge.scene.Scene;
 
 /** Turns a band's samples into pixels: sunlight, cast shadows, and darkening in creases. */
 final class Shading {
@@ -33,12 +31,12 @@ final class Shading {
     private final Vec3 down;
     private final Vec3 nearer;
 
-    Shading(Camera camera, Camera sun, List<Scene.Batch> batches) {
+    Shading(Camera camera, Camera sun, SceneRasterizer.Subject subject) {
         this.camera = camera;
         this.sun = sun;
         shadows = new DepthBuffer(sun.width(), sun.height(), false);
         shadows.clear(0);
-        new SceneRasterizer(sun, sun.toward(), instance -> false).draw(batches, shadows);
+        subject.drawWith(new SceneRasterizer(sun, sun.toward()), shadows);
         reach = (int) Math.max(2, CREASE_REACH * camera.scale());
         origin = sun.project(camera.unproject(Vec3.ZERO));
         across = sun.projectStep(camera.right().times(1 / camera.scale()));

@@ -1,0 +1,11 @@
+game: racing
+gravity: 12
+grip: 0.6
+acceleration: 9
+braking: 5
+topSpeed: 50
+turningRadius: 9
+roadWidth: 14
+banking: 25
+pace: 12
+spareSeconds: 4
