@@ -174,7 +174,7 @@ class BrowserGridsTest extends BrowserTestBase {
         assertThat(share(page, "keep-wall", MAGENTA)).isPositive();
 
         page.click("#export");
-        assertThat(page.locator("#formats [value=uvtt]")).hasCount(0);
+        assertThat(page.locator("#formats [value=uvtt]")).hasCount(1);
         page.check("#formats [value=json]");
         page.check("#export-cut");
         assertThat(page.waitForDownload(() -> page.click("#download")).path())

@@ -83,7 +83,7 @@ class BrowserTypingTest extends BrowserTestBase {
         }
         assertThat(page.locator("#canvas")).isFocused();
         page.keyboard().press("Control+g");
-        assertThat(page.locator("#toasts")).containsText("This map has edits");
+        assertThat(page.locator("#toasts")).containsText("part of your campaign");
         page.press("#seed", "Enter");
         page.press("#biomes :checked", "Enter");
         assertThat(page.locator("#generate")).containsClass("due");
