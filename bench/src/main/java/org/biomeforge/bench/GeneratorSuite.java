@@ -33,13 +33,20 @@ final class GeneratorSuite {
         for (String style : List.of("classic", "cave", "maze", "ruins")) {
             time(
                     "`bsp`, " + style,
-                    Request.of(dungeon).generator("bsp").options(Map.of("style", style)),
+                    Request.of(dungeon).generator("bsp").options(Map.of("style", style, "furniture", "no")),
                     request -> () -> engine.generate(request));
         }
-        time("`review` of a classic dungeon", Request.of(dungeon).generator("bsp"), request -> {
-            Submission level = new Submission(engine.generate(request), engine.catalog());
-            return () -> level.reviewBy("measures");
-        });
+        time(
+                "`bsp`, classic and furnished",
+                Request.of(dungeon).generator("bsp").attempts(1),
+                request -> () -> engine.generate(request));
+        time(
+                "`review` of a classic dungeon",
+                Request.of(dungeon).generator("bsp").options(Map.of("furniture", "no")),
+                request -> {
+                    Submission level = new Submission(engine.generate(request), engine.catalog());
+                    return () -> level.reviewBy("measures");
+                });
     }
 
     /** In each round every size takes its turn at the same number of cells, so that a drift in speed hits all alike. */

@@ -118,7 +118,8 @@ public enum Topology {
 
     /** The side that is some sides further clockwise, or anticlockwise if that is negative. */
     public int clockwise(int side, int steps) {
-        return Math.floorMod(side + steps, sides);
+        // With a constant divisor this needs no division, which was felt in loops over every cell.
+        return isHex() ? Math.floorMod(side + steps, 6) : Math.floorMod(side + steps, 4);
     }
 
     /** The way that a side faces, in degrees clockwise from north. */
