@@ -1069,7 +1069,7 @@ rooms:
   court:
     name: [Fountain court, "Garden of {house}", "The {old} cloister"]
     description: ["The roof fell long ago, and grass has lifted the flags. {in-a-ruin} {sound}", "{person} planted this place. {in-a-ruin} Under a root is {trinket}."]
-    furniture: {fountain: {place: middle, most: 1, weight: 9000, chance: 0.7}, ruin_tree: 0.05, ruin_floor_grass: 0.8}
+    furniture: {fountain: {place: middle, most: 1, weight: 9000}, ruin_tree: 0.1, ruin_floor_grass: 0.8}
   fallen_hall:
     name: [Fallen hall, "Temple of {god}", Broken colonnade]
     description: ["Only stumps are left of its columns. {in-a-ruin} {air}", "The arms of {house} can still be made out. {in-a-ruin}"]
@@ -1081,6 +1081,7 @@ rooms:
     weight: 0
     name: [The way in, Threshold]
     description: ["Daylight ends here. {at-the-entrance} {sound}"]
+    furniture: &wild {cave_stalagmites: 0.1, cave_floor_stones: 0.3, ruin_column: {place: rows, weight: 1}, ruin_floor_rubble: 0.2}
   entrance:
     holds: spawn
     weight: 0
@@ -1100,6 +1101,7 @@ rooms:
     weight: 0
     name: ["Lair of {villain}"]
     description: ["This is the den of {villain}, who {motive}. {in-a-lair}"]
+    furniture: *wild
   lair:
     holds: boss
     weight: 0
