@@ -3,10 +3,10 @@ id: steer
 method: steer
 observation: gaps-1
 weights: weights.safetensors
-crc32: "3d569485"
+crc32: "777fc309"
 training:
   biome: generated
   seed: 1
-  steps: 9000000
-  stepsTaken: 3377176
-  maps: 143552
+  steps: 7000000
+  stepsTaken: 7002807
+  maps: 298400

@@ -30,7 +30,7 @@ public final class Bench {
               solvers BIOME STEPS RUNS   Solvers trained on four kinds of level, on levels that none saw
               courses FOLDER STEPS RUNS  the same for the platform and racing games; the runs are kept in the folder
               course-speed               the time to make a course
-              steer POLICY draws BIOME...  first draws on hard targets; then 'costs' or 'variety' on the same ones
+              steer POLICY targets BIOME...  hard targets; then 'draws', 'costs' or 'variety' in its place uses them
               steer POLICY validate TILESETS  draws and costs on the validation biomes
               steer POLICY tune TILESETS ROUNDS  the gains of the hand-written controller, on those
               edit                       the cost of a one-cell edit as maps grow

@@ -19,21 +19,21 @@ final class FeedbackController implements Policy {
 
     /** What can be tuned, with the values that {@link ControllerTuning} found on the validation biomes. */
     enum Gain {
-        PASSABLE(0.25),
-        DEAD_ENDS(0.25),
-        OPEN(0.25),
+        PASSABLE(0.55),
+        DEAD_ENDS(0.21),
+        OPEN(0.51),
         /** Of the integrated error, and of the recent one, relative to the correction that is needed. */
-        INTEGRAL(4),
-        RECENT(0.3),
+        INTEGRAL(9.19),
+        RECENT(0.14),
         /** Of the cells further on, relative to those beside. */
-        AHEAD(0.7),
-        CLUMPS_FOR_OPEN(0.3),
-        ROUTE(0.3),
-        JOINS_FOR_ROUTE(0.7),
-        SHORTCUTS_FOR_ROUTE(0.7),
-        OVERSHOOT(1),
-        KEEPS_OPEN_FOR_ROUTE(0.5),
-        MOST_PUSH(2.5);
+        AHEAD(0.71),
+        CLUMPS_FOR_OPEN(0.52),
+        ROUTE(0.22),
+        JOINS_FOR_ROUTE(0.64),
+        SHORTCUTS_FOR_ROUTE(1.44),
+        OVERSHOOT(1.6),
+        KEEPS_OPEN_FOR_ROUTE(0.23),
+        MOST_PUSH(11.72);
 
         final double tuned;
 

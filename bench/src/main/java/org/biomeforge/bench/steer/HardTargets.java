@@ -25,7 +25,7 @@ record HardTargets(Request plain, List<Target> targets) {
     static final List<String> MEASURES = List.of("passable", "deadEnds", "open", "route");
 
     private static final double MOST_PLAIN_SHARE = 0.01;
-    private static final int CANDIDATES_A_TARGET = 25;
+    private static final int CANDIDATES_A_TARGET = 15;
 
     /** @param plainDraws how many plain draws it takes to meet it: those that were made, over one more than the hits */
     record Target(Map<String, Range> goals, double plainDraws) {

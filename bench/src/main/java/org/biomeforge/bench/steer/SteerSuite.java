@@ -29,9 +29,9 @@ public final class SteerSuite {
     private static final int VALIDATION_TARGETS = 8;
     private static final int DRAWS_A_TARGET = 10;
     /** Fewer draws are made of large maps, which cost more. */
-    private static final int PLAIN_CELLS = 600_000;
+    private static final int PLAIN_CELLS = 400_000;
 
-    private static final int LEAST_PLAIN_DRAWS = 150;
+    private static final int LEAST_PLAIN_DRAWS = 101;
     private static final int MOST_PLAIN_DRAWS = 1000;
     private static final int VARIETY_SIDE = 24;
     private static final int WARM_UP_SECONDS = 8;
@@ -54,10 +54,11 @@ public final class SteerSuite {
             case "validate" -> suite.validate(suite.validation(rest.get(0)));
             case "tune" ->
                 ControllerTuning.run(suite.engine, suite.validation(rest.get(0)), Integer.parseInt(rest.get(1)));
-            case "draws" -> suite.firstDraws(suite.findTargets(rest));
+            case "targets" -> suite.findTargets(rest);
+            case "draws" -> suite.firstDraws(suite.readTargets(rest));
             case "costs" -> suite.costs(suite.readTargets(rest), 2);
             case "variety" -> suite.variety(suite.readTargets(rest));
-            default -> throw new InputException("the tasks are validate, tune, draws, costs and variety");
+            default -> throw new InputException("the tasks are validate, tune, targets, draws, costs and variety");
         }
     }
 
@@ -81,17 +82,17 @@ public final class SteerSuite {
                 .toList();
     }
 
-    private List<HardTargets> findTargets(List<String> biomes) throws IOException {
-        List<HardTargets> all = new ArrayList<>();
+    private void findTargets(List<String> biomes) throws IOException {
         for (Request plain : plainRequests(biomes)) {
             int draws = Math.max(
                     LEAST_PLAIN_DRAWS,
                     Math.min(MOST_PLAIN_DRAWS, PLAIN_CELLS / plain.extent().size()));
             HardTargets found = HardTargets.find(engine, plain, TARGETS, draws);
             TargetFiles.write(found);
-            all.add(found);
+            row(
+                    "| %s | %d targets, from %d plain draws |",
+                    found.name(), found.targets().size(), draws);
         }
-        return all;
     }
 
     private List<HardTargets> readTargets(List<String> biomes) throws IOException {

@@ -5,10 +5,11 @@ import java.util.function.ToDoubleFunction;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Setting;
+import org.jspecify.annotations.Nullable;
 
 /** How far each measure of a map in the making is from its goal. It is all that the network sees. */
 public final class GoalGaps {
-    private static final int ABOUT_THE_MAP = 9;
+    private static final int ABOUT_THE_MAP = 10;
     /** The passable, dead end and open effects, each summed. */
     private static final int PAST_ACTIONS = 3;
 
@@ -17,6 +18,9 @@ public final class GoalGaps {
 
     /** How much of the past actions is kept from one stage to the next. */
     private static final float MEMORY = 0.7f;
+
+    private static final double LEAST_GROUND = 0.1;
+    private static final float AMPLE_SLACK = 0.06f;
 
     private final Grid grid;
     private final Surroundings cells;
@@ -29,20 +33,28 @@ public final class GoalGaps {
     private final Observation observation = new Observation(SIZE);
     private final float[] pastActions = new float[PAST_ACTIONS];
     private int mostUnknown;
+    private float backtracking;
 
     GoalGaps(Setting setting, Map<String, Range> goals, Surroundings cells, float passableWeight) {
         grid = cells.grid;
         this.cells = cells;
         this.passableWeight = passableWeight;
         isContinuous = setting.biome().paths().equals("continuous");
-        passable = new ShareGap(goals.get("passable"));
+        passable = new ShareGap(withSomeGround(goals.get("passable")));
         deadEnds = new ShareGap(goals.get("deadEnds"));
         open = new ShareGap(goals.get("open"));
         regions = new RegionGaps(
                 goals.get("route"), goals.get("regions"), setting.goalBox().area());
     }
 
-    void update() {
+    /** "At most so much is passable" is met by a map with no ground at all, which nobody means by it. */
+    private static @Nullable Range withSomeGround(@Nullable Range goal) {
+        return goal == null || goal.min() > 0 ? goal : new Range(Math.min(LEAST_GROUND, goal.max() / 2), goal.max());
+    }
+
+    /** @param repeated the share of the latest stage's choices that were made again after a dead end */
+    void update(float repeated) {
+        backtracking = MEMORY * backtracking + (1 - MEMORY) * repeated;
         int unknown = cells.count(Surroundings.UNKNOWN);
         int found = cells.count(Surroundings.PASSABLE);
         mostUnknown = Math.max(mostUnknown, unknown);
@@ -89,6 +101,12 @@ public final class GoalGaps {
         return regions;
     }
 
+    /** From 1 while any goal is in doubt, down to 0 when all are shares that lie well inside their ranges. */
+    float urgency() {
+        float slack = Math.min(passable.slack(), Math.min(deadEnds.slack(), open.slack()));
+        return regions.isSet() ? 1 : Math.max(0, 1 - slack / AMPLE_SLACK);
+    }
+
     /** The part of the map whose passability is known. */
     public float knownPart() {
         return 1 - cells.count(Surroundings.UNKNOWN) / (float) Math.max(1, grid.area());
@@ -106,6 +124,7 @@ public final class GoalGaps {
         observation.add(isContinuous ? 1 : 0);
         observation.add(4 * passableWeight - 2);
         observation.add(4f * cells.withKnownRing() / (1 + cells.count(Surroundings.PASSABLE)) - 2);
+        observation.add(4 * backtracking);
         passable.describe(observation);
         deadEnds.describe(observation);
         open.describe(observation);

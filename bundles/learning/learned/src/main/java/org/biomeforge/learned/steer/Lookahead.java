@@ -39,6 +39,8 @@ final class Lookahead {
     final int[] profileOf;
     /** By profile: the values for each direction, and last 1 if it is passable itself. */
     final float[][] profiles;
+    /** By profile: how much passable ground lies ahead of it, in all directions together. */
+    final float[] roomAhead;
 
     private final Topology topology;
     private final double[] weights;
@@ -63,7 +65,17 @@ final class Lookahead {
         passableWeight = (float) mean(everyVariant, isPassable);
         profileOf = new int[weights.length];
         profiles = group(describe(isPassable));
+        roomAhead = new float[profiles.length];
+        for (int profile = 0; profile < profiles.length; profile++) {
+            for (int direction = 0; direction < topology.directions(); direction++) {
+                roomAhead[profile] += profiles[profile][direction * VALUES_A_DIRECTION + PASSABLE_AHEAD];
+            }
+        }
         neighborLists.clear();
+    }
+
+    boolean isPassable(int profile) {
+        return profiles[profile][profiles[profile].length - 1] > 0;
     }
 
     private int[][] listNeighbors(Biome biome) {

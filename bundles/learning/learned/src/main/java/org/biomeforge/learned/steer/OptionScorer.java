@@ -11,6 +11,10 @@ final class OptionScorer {
     private static final float MOST_HANDICAP = 12;
 
     private static final int SQUARINGS = 6;
+    /** An obstacle is rare if it has less than this part of the commonest one's weight. */
+    private static final float RARE = 0.2f;
+    /** How far a rare obstacle's score may be from the commonest one's. */
+    private static final float MOST_FOR_RARE = 0.5f;
 
     private final Lookahead lookahead;
     private final Surroundings cells;
@@ -18,9 +22,10 @@ final class OptionScorer {
     private final float mostSteps;
     private final int directions;
 
-    /** The profiles among the options; and by profile, its score and the last choice that it was in. */
+    /** The profiles among the options; and by profile, its weight, its score and the last choice that it was in. */
     private final int[] present;
 
+    private final double[] weights;
     private final float[] scores;
     private final int[] lastChoice;
     private int choices;
@@ -43,6 +48,7 @@ final class OptionScorer {
         this.mostSteps = mostSteps;
         directions = cells.grid.directions();
         present = new int[lookahead.profiles.length];
+        weights = new double[present.length];
         scores = new float[present.length];
         lastChoice = new int[present.length];
     }
@@ -55,9 +61,12 @@ final class OptionScorer {
         int cell = choice.cell();
         float ownGain = cells.state(cell) == Surroundings.UNKNOWN ? gain(cell, Effect.PASSABLE, coefficients) : 0;
         lookAround(choice.wave(), cell, coefficients);
+        for (int index = 0; index < count; index++) {
+            scores[present[index]] = score(present[index], ownGain, coefficients);
+        }
+        keepRareObstacles(count);
         float best = -Float.MAX_VALUE;
         for (int index = 0; index < count; index++) {
-            scores[present[index]] = score(lookahead.profiles[present[index]], ownGain, coefficients);
             best = Math.max(best, scores[present[index]]);
         }
         for (int index = 0; index < count; index++) {
@@ -73,12 +82,39 @@ final class OptionScorer {
         int count = 0;
         for (int option = 0; option < choice.options(); option++) {
             int profile = lookahead.profileOf[choice.variant(option)];
-            if (lastChoice[profile] != choices && choice.weight(option) > 0) {
+            double weight = choice.weight(option);
+            if (lastChoice[profile] == choices) {
+                weights[profile] += weight;
+            } else if (weight > 0) {
                 lastChoice[profile] = choices;
+                weights[profile] = weight;
                 present[count++] = profile;
             }
         }
         return count;
+    }
+
+    /**
+     * A lake or a pyramid shuts off more ground than a tree, so it is the quickest way to a dense map, and the first thing to go
+     * from an open one. Holding its score near the tree's keeps it about as rare among obstacles as its author made it.
+     */
+    private void keepRareObstacles(int count) {
+        int commonest = -1;
+        for (int index = 0; index < count; index++) {
+            int profile = present[index];
+            if (!lookahead.isPassable(profile) && (commonest < 0 || weights[profile] > weights[commonest])) {
+                commonest = profile;
+            }
+        }
+        for (int index = 0; commonest >= 0 && index < count; index++) {
+            int profile = present[index];
+            if (!lookahead.isPassable(profile)
+                    && weights[profile] < RARE * weights[commonest]
+                    && lookahead.roomAhead[profile] < lookahead.roomAhead[commonest]) {
+                float lead = scores[profile] - scores[commonest];
+                scores[profile] = scores[commonest] + Math.max(-MOST_FOR_RARE, Math.min(MOST_FOR_RARE, lead));
+            }
+        }
     }
 
     private void lookAround(WaveView wave, int cell, float[] coefficients) {
@@ -105,7 +141,8 @@ final class OptionScorer {
                 + (regions == null ? 0 : regions.score(cell, coefficients, mostSteps));
     }
 
-    private float score(float[] profile, float ownGain, float[] coefficients) {
+    private float score(int number, float ownGain, float[] coefficients) {
+        float[] profile = lookahead.profiles[number];
         float score = 0;
         for (int index = 0; index < undecidedCount; index++) {
             int direction = undecided[index];
@@ -118,8 +155,7 @@ final class OptionScorer {
                     + profile[first + Lookahead.DEAD_ENDS_AHEAD] * Effect.DEAD_ENDS_AHEAD.in(coefficients)
                     + profile[first + Lookahead.OPEN_AHEAD] * Effect.OPEN_AHEAD.in(coefficients);
         }
-        boolean isPassable = profile[profile.length - 1] > 0;
-        return isPassable ? score + ownGain + scoreOfWays(coefficients) : score;
+        return lookahead.isPassable(number) ? score + ownGain + scoreOfWays(coefficients) : score;
     }
 
     /** Opposite sides are half a turn apart on every grid. */

@@ -67,6 +67,13 @@ public final class ShareGap {
         return Math.max(lowestAim, Math.min(highestAim, value));
     }
 
+    /** How far inside a wide goal the share is, beyond the nearest that would be aimed for. With no goal it is 1. */
+    float slack() {
+        float aboveLowest = lowestAim > 0 ? share - lowestAim : 1;
+        float belowHighest = highestAim < 1 ? highestAim - share : 1;
+        return Math.max(0, Math.min(aboveLowest, belowHighest));
+    }
+
     /** The share that is aimed for: the middle of a narrow goal, and otherwise the nearest that is well inside it. */
     public float aim() {
         return aim;

@@ -60,6 +60,14 @@ public final class SteerPolicy implements Policy {
             return choice -> {};
         }
         UnaryOperator<float[]> runner = network.newRunner();
-        return new Steering(setting, goals, gaps -> runner.apply(gaps.observation()));
+        return new Steering(setting, goals, gaps -> eased(runner.apply(gaps.observation()), gaps.urgency()));
+    }
+
+    /** The network likes a safe margin, and would answer "at least half is open" with a bare plain. */
+    private static float[] eased(float[] coefficients, float urgency) {
+        for (int effect = 0; effect < coefficients.length; effect++) {
+            coefficients[effect] *= urgency;
+        }
+        return coefficients;
     }
 }

@@ -29,11 +29,19 @@ public final class Steering implements Weigher {
 
     private static final int PARTS_OF_THE_REST = 5;
     private static final int LEAST_STAGE = 4;
+    /** A stage ends early once this many more choices than it has cells were made again. */
+    private static final int MOST_REPEATS = 16;
+    /** A choice counts as made again if its cell had one of this many latest ones, which a repair seldom gives it. */
+    private static final int RECENT_CHOICES = 24;
+
     /** The regions are surveyed again once this part of the map has been taken back, and sooner toward its end. */
     private static final int PARTS_BETWEEN_SURVEYS = 16;
 
     private final Function<GoalGaps, float[]> controller;
     private final Grid grid;
+    /** If so, a cell is weighed once for each window that it lies in. */
+    private final boolean hasPatterns;
+
     private final Lookahead lookahead;
     private final Surroundings cells;
     private final GoalGaps gaps;
@@ -42,7 +50,15 @@ public final class Steering implements Weigher {
     private final OptionScorer scorer;
     private final int[] changed;
     private final boolean[] isChanged;
+    /** By cell: the number of its latest choice. */
+    private final int[] chosenAt;
+
+    private int allChoices = RECENT_CHOICES;
     private int changedCount;
+    /** In this stage: all choices, and those that were made again. */
+    private int choices;
+
+    private int repeats;
     private float[] coefficients = new float[Effect.COUNT];
     /** How many cells were unknown at the first choice, and when the latest stage began. */
     private int unknownAtFirst = -1;
@@ -57,6 +73,7 @@ public final class Steering implements Weigher {
     public Steering(Setting setting, Map<String, Range> goals, Function<GoalGaps, float[]> controller) {
         this.controller = controller;
         grid = measuredGrid(setting);
+        hasPatterns = setting.biome().patterns().isPresent();
         lookahead = LOOKAHEADS.computeIfAbsent(setting.biome(), Lookahead::new);
         cells = new Surroundings(grid);
         gaps = new GoalGaps(setting, goals, cells, lookahead.passableWeight);
@@ -65,6 +82,7 @@ public final class Steering implements Weigher {
         scorer = new OptionScorer(lookahead, cells, regions, gaps.regions().mostSteps());
         changed = new int[grid.size()];
         isChanged = new boolean[grid.size()];
+        chosenAt = new int[grid.size()];
         setting.watch((wave, cell) -> noteChange(cell));
     }
 
@@ -103,9 +121,12 @@ public final class Steering implements Weigher {
         }
         changedCount = 0;
         int unknown = cells.count(Surroundings.UNKNOWN);
-        if (Math.abs(unknown - unknownAtStage) >= stageLength) {
+        if (Math.abs(unknown - unknownAtStage) >= stageLength || repeats > stageLength + MOST_REPEATS) {
             beginStage(unknown);
         }
+        choices++;
+        repeats += allChoices - chosenAt[choice.cell()] < RECENT_CHOICES && !hasPatterns ? 1 : 0;
+        chosenAt[choice.cell()] = allChoices++;
         if (likes != null) {
             likes.applyTo(choice, 0);
         }
@@ -137,7 +158,9 @@ public final class Steering implements Weigher {
         unknownAtFirst = isFirst ? unknown : unknownAtFirst;
         unknownAtStage = unknown;
         stageLength = Math.max(LEAST_STAGE, Math.min(unknownAtFirst / PARTS_OF_ALL, unknown / PARTS_OF_THE_REST));
-        gaps.update();
+        gaps.update(repeats / (choices + 1f));
+        choices = 0;
+        repeats = 0;
         if (regions != null) {
             if (isFirst || takenBack > Math.min(grid.area(), 4 * unknown) / PARTS_BETWEEN_SURVEYS) {
                 takenBack = 0;

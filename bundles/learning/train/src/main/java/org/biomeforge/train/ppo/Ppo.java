@@ -49,9 +49,11 @@ public final class Ppo implements Learner {
     /**
      * Takes the actor's weights from a policy that was trained without scaling its observations. The critic starts afresh.
      *
+     * @param spread that of continuous actions, which a policy's file does not keep
      * @throws org.biomeforge.api.error.InputException if its layers have other widths
      */
-    public void startFrom(Safetensors policy) {
+    public void startFrom(Safetensors policy, double spread) {
+        Arrays.fill(model.logSpreads, (float) StrictMath.log(spread));
         model.actor.load(policy);
         model.refresh();
     }

@@ -26,9 +26,9 @@ final class SteerEpisode {
     /** For carrying a gap through a whole map. It keeps one half of a map from making up for the other. */
     private static final double COST_OF_DELAY = 0.2;
     /** For a Kullback-Leibler divergence of one nat at every choice. */
-    private static final double COST_OF_DIVERGENCE = 1;
+    private static final double COST_OF_DIVERGENCE = 0.8;
     /** For a backtrack at every cell. */
-    private static final double COST_OF_BACKTRACKING = 0.5;
+    private static final double COST_OF_BACKTRACKING = 1.5;
 
     private static final double COST_OF_NO_MAP = 2;
     /** Logarithms are slow, so the divergence is sampled. */
@@ -58,7 +58,7 @@ final class SteerEpisode {
                 request.toBuilder()
                         .extraRules(episode::begin)
                         .reportEffortTo(effort -> agent.reward(
-                                -COST_OF_BACKTRACKING * Math.min(2, effort.backtracks() / (double) cells)))));
+                                -COST_OF_BACKTRACKING * Math.min(1.5, effort.backtracks() / (double) cells)))));
     }
 
     private void begin(Plan plan) {

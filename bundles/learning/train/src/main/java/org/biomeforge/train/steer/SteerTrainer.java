@@ -35,6 +35,9 @@ public final class SteerTrainer implements Trainer {
             new Hyperparameters(8, 1024, 8, 3, 1.5e-3, 1, 0.8, 0, HIDDEN, false, 2);
     private static final Hyperparameters FINE_TUNING =
             new Hyperparameters(8, 512, 8, 2, 1e-3, 1, 0.8, 0, HIDDEN, false, 6);
+    /** About where the spread of the actions ends in training from nothing. */
+    private static final double FINE_TUNING_SPREAD = 0.4;
+
     private static final int GENERATED_BIOMES = 1000;
     private static final int LEAST_SIDE = 10;
     private static final int MOST_SIDE = 48;
@@ -112,7 +115,7 @@ public final class SteerTrainer implements Trainer {
 
     @Override
     public long usualSteps() {
-        return isForOneBiome() ? 400_000 : 10_000_000;
+        return isForOneBiome() ? 400_000 : 7_000_000;
     }
 
     @Override
@@ -120,7 +123,7 @@ public final class SteerTrainer implements Trainer {
         EnvironmentSpec spec = new EnvironmentSpec(
                 GoalGaps.SIZE, GoalGaps.SIZE, Effect.COUNT, true, () -> Environment.ofEpisodes(this::play));
         Ppo ppo = new Ppo(spec, isForOneBiome() ? FINE_TUNING : FROM_NOTHING, seed, workers);
-        start.ifPresent(policy -> ppo.startFrom(policy.weights()));
+        start.ifPresent(policy -> ppo.startFrom(policy.weights(), FINE_TUNING_SPREAD));
         return ppo;
     }
 
@@ -152,13 +155,14 @@ public final class SteerTrainer implements Trainer {
         return passable > 0.04 && passable < 0.9 || random.nextInt(5) == 0;
     }
 
-    /** The last map has loose goals. The one before it has the biome's own, if it has any. */
+    /** The last map has loose goals. The one before it has the biome's own if it has any, and else loose ones half of the time. */
     private static Map<String, Range> goalsFor(int map, Biome biome, Measures target, Random random) {
         Map<String, Range> own = new TreeMap<>(biome.goals());
         own.keySet().retainAll(Measures.NAMES);
-        if (map == MAPS_A_TARGET - 1) {
-            return Targets.loosely(target, random);
+        if (map == MAPS_A_TARGET - 2 && !own.isEmpty()) {
+            return own;
         }
-        return map == MAPS_A_TARGET - 2 && !own.isEmpty() ? own : Targets.around(target);
+        boolean isLoose = map == MAPS_A_TARGET - 1 || map == MAPS_A_TARGET - 2 && random.nextBoolean();
+        return isLoose ? Targets.loosely(target, random) : Targets.around(target);
     }
 }
