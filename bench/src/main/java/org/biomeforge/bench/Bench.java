@@ -26,6 +26,7 @@ public final class Bench {
               wcrl CORPUS STEPS          the twelve settings of WCRL, on a folder of Lode Runner levels
               scale TILESETS             the cost of a cell as maps grow, and whether large maps finish
               generators                 the cost of a cell for perlin, cellular, bsp and review as maps grow
+              goals BUNDLES BIOME...     how often default settings meet a biome's goals; with BUNDLES/* on the class path
               difficulty                 two players' success along the dial of the adversarial policies
               solvers BIOME STEPS RUNS   Solvers trained on four kinds of level, on levels that none saw
               courses FOLDER STEPS RUNS  the same for the platform and racing games; the runs are kept in the folder
@@ -60,6 +61,8 @@ public final class Bench {
             ImportSuite.run(words.subList(1, words.size()));
         } else if (suite.equals("play")) {
             PlaySuite.run();
+        } else if (suite.equals("goals") && words.size() >= 3) {
+            new GoalSuite(Path.of(words.get(1))).run(words.subList(2, words.size()));
         } else if (suite.equals("hexes")) {
             HexSuite.run();
         } else if (suite.equals("release") && words.size() >= 4) {

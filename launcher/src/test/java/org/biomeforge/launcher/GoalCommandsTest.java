@@ -58,6 +58,17 @@ class GoalCommandsTest extends CliTestBase {
                         line.matches(".*seed \\d+: .*the closest had passable 0\\.[34]\\d? \\(wanted at least 0.5\\)"));
     }
 
+    @Test
+    void zonesYieldToAGoalThatTheyStandInTheWayOf() throws IOException {
+        cli.write("yard/biome.yaml", YARD + "zones: {keep: {center: {radius: 2}, tiles: [wall]}}");
+        assertThat(cli.run("generate --biome @yard --seed 1 --goal passable=..0.5")
+                        .err())
+                .isEmpty();
+        Cli.Result open = cli.run("generate --biome @yard --seed 1 --goal passable=0.97..");
+        assertThat(floors(open.out())).isGreaterThanOrEqualTo(97);
+        assertThat(open.err()).contains("zones of yard, so those were left out");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--biome forest --goal route, NAME=MIN..MAX",

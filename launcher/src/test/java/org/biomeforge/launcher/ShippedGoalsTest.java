@@ -11,6 +11,8 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Verdict;
+import org.biomeforge.operations.HostLimits;
+import org.biomeforge.operations.Operations;
 import org.biomeforge.testing.EngineTestBase;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** With default settings, nine maps in ten meet their biome's goals, and nine levels of Goldmine in ten are playable. */
 class ShippedGoalsTest extends EngineTestBase {
     private static final int SEEDS = Boolean.getBoolean("test.thorough") ? 40 : 10;
+
+    private final Operations operations = new Operations(engine, HostLimits.NONE);
 
     private static Stream<String> biomes() {
         Stream<String> withGoals = engine.catalog().ids(Kind.BIOME).stream()
@@ -32,8 +36,9 @@ class ShippedGoalsTest extends EngineTestBase {
         for (int side : List.of(10, 15, 24, 48)) {
             Request.Builder request = Request.of(biome).size(side, side);
             long good = IntStream.range(0, SEEDS)
-                    .mapToObj(
-                            seed -> engine.generate(request.seed("test " + seed).build()))
+                    .mapToObj(seed -> operations
+                            .generate(request.seed("test " + seed).build())
+                            .map())
                     .filter(map -> isAsWished(map, biome))
                     .count();
             assertThat(good).as("%s at %dx%d", id, side, side).isGreaterThanOrEqualTo(SEEDS * 9L / 10);

@@ -1,5 +1,7 @@
 package org.biomeforge.wfc.internal.engine;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
@@ -9,8 +11,12 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.wfc.internal.goals.Goals;
 import org.biomeforge.wfc.internal.goals.Score;
+import org.jspecify.annotations.Nullable;
 
-/** Holds any generator to a request's goals. One that does not repair its maps is asked again, with derived seeds. */
+/**
+ * Holds any generator to a request's goals. Whatever seed a map comes from, it keeps the request's, as that leads to the
+ * same draws again.
+ */
 final class GoalKeeper {
     private static final int DRAWS_FOR_GOALS = 200;
     private static final int DRAWS_FOR_WISHES = 20;
@@ -18,10 +24,18 @@ final class GoalKeeper {
     /** Fewer draws of a large map are made by default, so that goals beyond reach are given up in seconds. */
     private static final int MOST_CELLS_DRAWN = 4_000_000;
 
+    private static final int ZONE_LAYOUTS = 3;
+    private static final int ATTEMPTS_A_LAYOUT = 20;
+
+    /** The layouts of zones together get at most half of the attempts and the budget that a request names. */
+    private static final int SHARES = 2 * ZONE_LAYOUTS;
+
     private final Request request;
     private final Catalog catalog;
     private final Function<Request, TileMap> generator;
     private final Goals goals;
+    private @Nullable TileMap closest;
+    private @Nullable Score best;
 
     GoalKeeper(Request request, Catalog catalog, Function<Request, TileMap> generator) {
         this.request = request;
@@ -37,57 +51,98 @@ final class GoalKeeper {
         boolean repairs = PluginException.guard(
                 Kind.GENERATOR.describe(request.generator()),
                 catalog.get(Kind.GENERATOR, request.generator())::repairs);
-        return repairs ? drawOnce() : drawAgain();
-    }
-
-    private TileMap drawOnce() {
+        if (!repairs) {
+            return drawAgain();
+        }
         if (request.goals().isEmpty()) {
             return generator.apply(request);
         }
         String policy =
                 request.namesPolicy() ? request.policy() : catalog.policyForGoals(request.policy(), request.biome());
-        TileMap map = generator.apply(
+        repair(
                 policy.equals(request.policy())
                         ? request
                         : request.toBuilder().policy(policy).build());
-        return checked(map, goals.score(map), request.attempts());
+        return result(request.attempts());
     }
 
-    /** The map keeps the request's seed, as that leads to the same draws again. */
     private TileMap drawAgain() {
         int usual = request.goals().isEmpty() ? DRAWS_FOR_WISHES : DRAWS_FOR_GOALS;
         int most = request.attempts() > 0
                 ? request.attempts()
                 : Math.max(
                         1, Math.min(usual, MOST_CELLS_DRAWN / request.extent().size()));
-        TileMap closest = generator.apply(request.toBuilder().attempts(1).build());
-        Score best = goals.score(closest);
-        for (int attempt = 2; attempt <= most && !best.isMet(); attempt++) {
-            try {
-                TileMap map = generator.apply(request.toBuilder()
-                        .attempts(1)
-                        .seed(request.seed() + "/" + attempt)
-                        .build());
-                Score score = goals.score(map);
-                if (score.isBetterThan(best)) {
-                    closest = map.toBuilder().seed(request.seed()).build();
-                    best = score;
-                }
-            } catch (NoMapException unlucky) {
-                // The first draw has shown that there are maps.
-            }
+        boolean met = draw(request.toBuilder().attempts(1).build());
+        for (int attempt = 2; attempt <= most && !met; attempt++) {
+            met = tryToDraw(request.toBuilder().attempts(1).seed(seed(attempt)).build());
         }
-        return checked(closest, best, most);
+        return result(most);
     }
 
-    private TileMap checked(TileMap map, Score score, int attempts) {
-        if (request.goals().isEmpty()) {
-            return map;
+    /** A seed fixes the zones, which may stand in a goal's way. They are only wishes, so after a few layouts they go. */
+    private void repair(Request steered) {
+        int attempts =
+                steered.attempts() == 0 ? ATTEMPTS_A_LAYOUT : Math.min(ATTEMPTS_A_LAYOUT, steered.attempts() / SHARES);
+        long budget = steered.budget() / SHARES;
+        if (steered.zones().isEmpty() || attempts == 0 || (budget == 0 && steered.budget() > 0)) {
+            draw(steered);
+            return;
         }
-        if (!score.isMet()) {
+        for (int layout = 1; layout <= ZONE_LAYOUTS; layout++) {
+            if (tryToDraw(steered.toBuilder()
+                    .seed(seed(layout))
+                    .attempts(attempts)
+                    .budget(budget)
+                    .build())) {
+                return;
+            }
+        }
+        Request withoutZones = steered.toBuilder()
+                .zones(List.of())
+                .attempts(steered.attempts() == 0 ? 0 : steered.attempts() - ZONE_LAYOUTS * attempts)
+                .budget(steered.budget() - ZONE_LAYOUTS * budget)
+                .build();
+        if (closest == null ? draw(withoutZones) : tryToDraw(withoutZones)) {
+            request.warn("the goals could not be met with the zones of "
+                    + request.biome().id() + ", so those were left out");
+        }
+    }
+
+    private String seed(int draw) {
+        return draw == 1 ? request.seed() : request.seed() + "/" + draw;
+    }
+
+    /** Keeps the map if it is the closest so far, and says whether it meets the goals. */
+    private boolean draw(Request asked) {
+        TileMap map = generator.apply(asked);
+        Score score = goals.score(map);
+        if (best == null || score.isBetterThan(best)) {
+            closest = map;
+            best = score;
+        }
+        return score.isMet();
+    }
+
+    private boolean tryToDraw(Request asked) {
+        try {
+            return draw(asked);
+        } catch (NoMapException none) {
+            if (none.isImpossible() && closest == null) {
+                throw none;
+            }
+            return false;
+        }
+    }
+
+    private TileMap result(int attempts) {
+        Score score = Objects.requireNonNull(best);
+        if (!score.isMet() && !request.goals().isEmpty()) {
             String counted = attempts == 1 ? "in 1 attempt" : "in " + attempts + " attempts";
             throw goals.missed(score, attempts == 0 ? "within the budget" : counted);
         }
-        return map.toBuilder().goals(request.goals()).build();
+        return Objects.requireNonNull(closest).toBuilder()
+                .seed(request.seed())
+                .goals(request.goals())
+                .build();
     }
 }
