@@ -103,9 +103,13 @@ public final class Bench {
         } else if (suite.equals("command")) {
             CommandSuite.run();
         } else {
-            System.err.print(USAGE);
-            System.exit(2);
+            exitWithUsage();
         }
+    }
+
+    private static void exitWithUsage() {
+        System.err.print(USAGE);
+        System.exit(2);
     }
 
     /** The middle of the rounds that follow those of warming up. */

@@ -131,7 +131,7 @@ public final class EvaluateCommand extends Subcommand {
             }
             options.put(pair[0].trim(), pair[1]);
         }
-        return Request.of(chosen).generator(parts[0]).options(options);
+        return Request.of(chosen).generator(parts[0]).options(options).attempts(1);
     }
 
     /** Has a mistyped option or a size that is too small refused before the long work starts. */

@@ -110,6 +110,22 @@ public final class TileOdds {
                 VariantSet.of(count, variant -> multiplied.contains(variant) || below.multiplied.contains(variant)));
     }
 
+    /** A copy that holds these variants back far less: each of their factors below 1 gives way to its square root. */
+    public TileOdds easedFor(VariantSet variants) {
+        double[] eased = factors.clone();
+        Arrays.setAll(
+                eased,
+                variant -> variants.contains(variant) && factors[variant] < 1
+                        ? Math.sqrt(factors[variant])
+                        : factors[variant]);
+        return new TileOdds(allowed, eased, named, multiplied);
+    }
+
+    /** A copy that bars nothing. */
+    public TileOdds allowingAll() {
+        return new TileOdds(VariantSet.of(factors.length, variant -> true), factors, named, multiplied);
+    }
+
     public VariantSet allowed() {
         return allowed;
     }

@@ -3,9 +3,15 @@ package org.biomeforge.wfc.internal.engine;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
+import org.biomeforge.api.biome.TileOdds;
+import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.biome.Zone;
+import org.biomeforge.api.biome.ZoneLayout;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.TileMap;
@@ -24,11 +30,11 @@ final class GoalKeeper {
     /** Fewer draws of a large map are made by default, so that goals beyond reach are given up in seconds. */
     private static final int MOST_CELLS_DRAWN = 4_000_000;
 
-    private static final int ZONE_LAYOUTS = 3;
-    private static final int ATTEMPTS_A_LAYOUT = 20;
+    private static final int ZONED_TRIES = 4;
+    private static final int ATTEMPTS_A_TRY = 20;
 
-    /** The layouts of zones together get at most half of the attempts and the budget that a request names. */
-    private static final int SHARES = 2 * ZONE_LAYOUTS;
+    /** The tries with zones together get at most half of the attempts and the budget that a request names. */
+    private static final int SHARES = 2 * ZONED_TRIES;
 
     private final Request request;
     private final Catalog catalog;
@@ -74,47 +80,81 @@ final class GoalKeeper {
                         1, Math.min(usual, MOST_CELLS_DRAWN / request.extent().size()));
         boolean met = draw(request.toBuilder().attempts(1).build());
         for (int attempt = 2; attempt <= most && !met; attempt++) {
-            met = tryToDraw(request.toBuilder().attempts(1).seed(seed(attempt)).build());
+            met = tryToDraw(request.toBuilder()
+                    .attempts(1)
+                    .seed(request.seed() + "/" + attempt)
+                    .build());
         }
         return result(most);
     }
 
-    /** A seed fixes the zones, which may stand in a goal's way. They are only wishes, so after a few layouts they go. */
+    /** Zones may stand in a goal's way. They are only wishes, so they are eased step by step. The last try keeps only those that lie everywhere, and then all are left out. */
     private void repair(Request steered) {
-        int attempts =
-                steered.attempts() == 0 ? ATTEMPTS_A_LAYOUT : Math.min(ATTEMPTS_A_LAYOUT, steered.attempts() / SHARES);
+        int attempts = steered.attempts() == 0 ? ATTEMPTS_A_TRY : Math.min(ATTEMPTS_A_TRY, steered.attempts() / SHARES);
         long budget = steered.budget() / SHARES;
         if (steered.zones().isEmpty() || attempts == 0 || (budget == 0 && steered.budget() > 0)) {
             draw(steered);
             return;
         }
-        for (int layout = 1; layout <= ZONE_LAYOUTS; layout++) {
+        List<Zone> zones = steered.zones();
+        for (int tries = 0; tries < ZONED_TRIES && !zones.isEmpty(); tries++) {
             if (tryToDraw(steered.toBuilder()
-                    .seed(seed(layout))
+                    .zones(zones)
                     .attempts(attempts)
                     .budget(budget)
                     .build())) {
+                warnIfLeftOut(zones);
                 return;
             }
+            boolean keepsShapes = tries < ZONED_TRIES - 2;
+            zones = zones.stream()
+                    .filter(zone -> keepsShapes || isBackdrop(zone))
+                    .map(this::eased)
+                    .collect(Collectors.toList());
         }
         Request withoutZones = steered.toBuilder()
                 .zones(List.of())
-                .attempts(steered.attempts() == 0 ? 0 : steered.attempts() - ZONE_LAYOUTS * attempts)
-                .budget(steered.budget() - ZONE_LAYOUTS * budget)
+                .attempts(steered.attempts() == 0 ? 0 : steered.attempts() - ZONED_TRIES * attempts)
+                .budget(steered.budget() - ZONED_TRIES * budget)
                 .build();
         if (closest == null ? draw(withoutZones) : tryToDraw(withoutZones)) {
+            warnIfLeftOut(List.of());
+        }
+    }
+
+    private void warnIfLeftOut(List<Zone> used) {
+        if (used.size() < request.zones().size()) {
             request.warn("the goals could not be met with the zones of "
                     + request.biome().id() + ", so those were left out");
         }
     }
 
-    private String seed(int draw) {
-        return draw == 1 ? request.seed() : request.seed() + "/" + draw;
+    private static boolean isBackdrop(Zone zone) {
+        return zone.layout() instanceof ZoneLayout.Everywhere
+                && zone.within().isEmpty()
+                && zone.outside().isEmpty();
+    }
+
+    /** Goals are mostly about where one can walk, so what a zone asks of other tiles stays, and with it the biome's look. */
+    private Zone eased(Zone zone) {
+        VariantSet passable = request.biome().select(variant -> variant.tile().isPassable());
+        TileOdds odds = zone.odds().easedFor(passable);
+        boolean mustBePassable = IntStream.range(0, request.biome().variants().size())
+                .filter(odds.allowed()::contains)
+                .allMatch(passable::contains);
+        return new Zone(
+                zone.name(), zone.layout(), mustBePassable ? odds.allowingAll() : odds, zone.within(), zone.outside());
     }
 
     /** Keeps the map if it is the closest so far, and says whether it meets the goals. */
     private boolean draw(Request asked) {
         TileMap map = generator.apply(asked);
+        if (closest != null
+                && !map.zoning().isPresent()
+                && asked.zones().size() == request.zones().size()) {
+            // Eased zones lie where the biome's own do, so a reroll may use those.
+            map = map.toBuilder().zoning(closest.zoning().orElse(null)).build();
+        }
         Score score = goals.score(map);
         if (best == null || score.isBetterThan(best)) {
             closest = map;
