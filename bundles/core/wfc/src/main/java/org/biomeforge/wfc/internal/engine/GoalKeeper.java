@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class GoalKeeper {
     private static final int DRAWS_FOR_GOALS = 200;
     private static final int DRAWS_FOR_WISHES = 20;
+    private static final int LAYOUTS_FOR_WISHES = 5;
+    private static final int ATTEMPTS_A_LAYOUT = 8;
 
     /** Fewer draws of a large map are made by default, so that goals beyond reach are given up in seconds. */
     private static final int MOST_CELLS_DRAWN = 4_000_000;
@@ -61,7 +63,9 @@ final class GoalKeeper {
             return drawAgain();
         }
         if (request.goals().isEmpty()) {
-            return generator.apply(request);
+            return request.zones().isEmpty() || request.attempts() > 0 || request.budget() > 0
+                    ? generator.apply(request)
+                    : tryLayouts();
         }
         String policy =
                 request.namesPolicy() ? request.policy() : catalog.policyForGoals(request.policy(), request.biome());
@@ -70,6 +74,16 @@ final class GoalKeeper {
                         ? request
                         : request.toBuilder().policy(policy).build());
         return result(request.attempts());
+    }
+
+    /** A seed fixes the zones, and on a small map some layouts leave no way to meet the biome's own goals. */
+    private TileMap tryLayouts() {
+        Request.Builder brief = request.toBuilder().attempts(ATTEMPTS_A_LAYOUT);
+        boolean met = draw(brief.build());
+        for (int layout = 2; layout <= LAYOUTS_FOR_WISHES && !met; layout++) {
+            met = tryToDraw(brief.seed(request.seed() + "/" + layout).build());
+        }
+        return result(0);
     }
 
     private TileMap drawAgain() {
