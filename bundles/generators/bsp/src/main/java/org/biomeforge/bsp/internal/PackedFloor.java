@@ -142,7 +142,7 @@ final class PackedFloor {
                     cell -> leaderOf(cell) != part,
                     Integer.MAX_VALUE);
             if (way.isPresent()) {
-                dig(roomAt[start], way.get(), tunnels);
+                dig(way.get(), tunnels);
             } else {
                 fillIn(start, main);
             }
@@ -153,7 +153,12 @@ final class PackedFloor {
         return IntStream.of(rooms.get(room)).filter(layout::isOpen);
     }
 
-    private void dig(int fromRoom, Tunnels.Way way, Tunnels tunnels) {
+    private void dig(Tunnels.Way way, Tunnels tunnels) {
+        // The way may have crossed other rooms before it came to a wall.
+        int fromRoom = NO_ROOM;
+        for (Tunnels.Way step = way.before(); step != null && fromRoom == NO_ROOM; step = step.before()) {
+            fromRoom = roomAt[step.cell()];
+        }
         IntStream.of(tunnels.dig(way)).forEach(this::joinToNeighbors);
         neighbors.add(List.of(fromRoom, roomAt[way.cell()]));
         neighbors.add(List.of(roomAt[way.cell()], fromRoom));
@@ -183,6 +188,6 @@ final class PackedFloor {
                                 && roomAt[cell] != NO_ROOM
                                 && !neighbors.contains(List.of(room, roomAt[cell])),
                         MOST_COST_OF_A_LOOP)
-                .ifPresent(way -> dig(room, way, tunnels));
+                .ifPresent(way -> dig(way, tunnels));
     }
 }
