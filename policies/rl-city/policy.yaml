@@ -3,7 +3,7 @@ id: rl-city
 method: rl
 observation: window-5x5
 weights: weights.safetensors
-crc32: "61e59ee3"
+crc32: "a5f206eb"
 tiles:
   street: passable
   traffic: passable
@@ -29,13 +29,17 @@ tiles:
   tower: impassable
   church: impassable
   inn: impassable
+  river: impassable
+  river_bend: impassable
+  river_basin: impassable
+  river_bridge: passable
 training:
   biome: city
   size: 15x15
   seed: 1
   steps: 6000000
-  stepsTaken: 6018342
-  maps: 20307
+  stepsTaken: 6017949
+  maps: 21590
   goals:
     passable: 0.5 to 0.62
     route: 0 to 1.05
