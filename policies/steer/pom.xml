@@ -10,6 +10,5 @@
 
   <properties>
     <policy.id>steer</policy.id>
-    <policy.goalRank>10</policy.goalRank>
   </properties>
 </project>
