@@ -110,16 +110,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.biomeforge</groupId>
-      <artifactId>biomeforge-policy-course-platform</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.biomeforge</groupId>
-      <artifactId>biomeforge-policy-course-racing</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-fdense</artifactId>
       <version>0.44.0</version>

@@ -42,8 +42,8 @@ final class CourseSuite {
     void compare(Path folder, long steps, int runs) throws IOException {
         for (CourseGame game : CourseGame.values()) {
             Map<Curriculum, List<Agents>> solvers = new EnumMap<>(Curriculum.class);
-            Bench.row("%n| %s: trained on | Success | Tracks ever finished | Each run | Seconds a run |", game.id());
-            Bench.row("|---|--:|--:|---|--:|");
+            Bench.row("%n| %s: trained on | Success | Tracks ever finished | Each run |", game.id());
+            Bench.row("|---|--:|--:|---|");
             for (Curriculum curriculum : Curriculum.values()) {
                 solvers.put(
                         curriculum,
@@ -54,36 +54,36 @@ final class CourseSuite {
     }
 
     private Agents shipped(CourseGame game) {
-        return Agents.find(engine.catalog(), Agents.usualId(game), game);
+        return read(Path.of("policies", Agents.usualId(game)));
+    }
+
+    private Agents read(Path policy) {
+        return Agents.of(engine.policy(policy).adapt(CoursePolicy.class).orElseThrow());
     }
 
     private List<Agents> trainAndScore(CourseTask task, Path folder, long steps, int runs) throws IOException {
         List<Agents> trained = new ArrayList<>();
-        double seconds = 0;
+
         for (int seed = FIRST_SEED; seed < FIRST_SEED + runs; seed++) {
             String id = task.physics().game().id() + "-" + task.curriculum().id() + "-" + seed;
             try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
                 TrainingRun.Settings job = new TrainingRun.Settings(id, Integer.toString(seed), steps, 0);
-                TrainingRun run = new TrainingRun(task, job, folder.resolve(id), workers);
-                run.run(() -> {});
-                seconds += run.seconds() / runs;
+                new TrainingRun(task, job, folder.resolve(id), workers).run(() -> {});
             }
-            trained.add(Agents.of(
-                    engine.policy(folder.resolve(id)).adapt(CoursePolicy.class).orElseThrow()));
+            trained.add(read(folder.resolve(id)));
         }
         List<Score> scores = trained.stream()
                 .map(agents -> Score.of(ValidationTracks.of(task.physics()).values(), agents, ValidationTracks.RUNS))
                 .toList();
         double[] successes = scores.stream().mapToDouble(Score::success).toArray();
         Bench.row(
-                "| %s | %s | %.2f | %s | %.0f |",
+                "| %s | %s | %.2f | %s |",
                 task.curriculum().id(),
                 meanAndSpread(successes),
                 scores.stream().mapToDouble(Score::solved).average().orElse(0),
                 Arrays.stream(successes)
                         .mapToObj(success -> String.format(Locale.ROOT, "%.2f", success))
-                        .collect(Collectors.joining(", ")),
-                seconds);
+                        .collect(Collectors.joining(", ")));
         return trained;
     }
 

@@ -85,7 +85,9 @@ final class PolicyTarget extends Target {
             if (shipped.containsKey(method + ".yaml")) {
                 continue;
             }
-            String biome = method.equals(CoursePolicy.METHOD) ? sandbox.meadow.id() : valueOf("biome", whole);
+            boolean isForOneBiome = !method.equals(CoursePolicy.METHOD)
+                    && !valueOf("biome", whole).equals("generated");
+            String biome = isForOneBiome ? valueOf("biome", whole) : sandbox.meadow.id();
             if (biomes.stream().noneMatch(known -> known.id().equals(biome))) {
                 biomes.add(sandbox.engine.biome("../biomes/" + biome));
             }

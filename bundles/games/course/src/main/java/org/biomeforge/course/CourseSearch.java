@@ -13,7 +13,7 @@ final class CourseSearch {
     private static final int MOST_ATTEMPTS = 300;
     private static final int MOST_COURSES_PLAYED = 40;
     private static final int RUNS_A_COURSE = 8;
-    private static final int MOST_CLOSE_CALL_ATTEMPTS = 70;
+    private static final int MOST_CLOSE_CALL_ATTEMPTS = 50;
     /** The Generator's courses for one goal are much alike, so a search that misses draws ever more widely. */
     private static final double WARMING = 0.15;
 
