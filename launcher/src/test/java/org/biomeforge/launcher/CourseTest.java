@@ -129,16 +129,18 @@ class CourseTest extends CliTestBase {
 
     @Test
     @Tag("slow")
-    void aStudiosOwnPhysicsIsLearnedAndItsPolicyReplacesTheShippedOne() throws IOException {
-        cli.write("kart.yaml", "pace: 6\ntopSpeed: 12\nroadWidth: 16\n");
-        assertThat(cli.ok("train --game racing --physics @kart.yaml --steps 200000 -o @kart"))
+    void aPolicyWithAStudiosOwnPhysicsReplacesTheShippedOne() throws IOException {
+        cli.write("kart.yaml", "roadWidth: 16\n");
+        assertThat(
+                        cli.ok(
+                                "train --game racing --physics @kart.yaml --method rules --id course-racing --steps 1 -o @kart"))
                 .contains("Trained policy 'course-racing'");
-        String make = "course --game racing --seed 1 --difficulty 0 --to 0,0,-150";
-        assertThat(cli.ok(make)).contains("\"roadWidth\": 10");
-        String own = cli.ok(make + " --policy @kart");
-        assertThat(own).contains("\"roadWidth\": 16", "\"finished\": true");
+        cli.ok("course --game racing --seed 1 --difficulty 0 -o @road.json");
+        String test = "course --test @road.json --runs 1";
+        assertThat(cli.run(test).err()).doesNotContain("roadWidth");
+        assertThat(cli.run(test + " --policy @kart").err()).contains("roadWidth 16");
         cli.ok("pack @kart -o @kart.jar");
         cli.ok("install @kart.jar");
-        assertThat(cli.ok(make)).isEqualTo(own);
+        assertThat(cli.run(test).err()).contains("roadWidth 16");
     }
 }

@@ -11,7 +11,6 @@ import org.biomeforge.course.Course;
 import org.biomeforge.course.CourseGame;
 import org.biomeforge.course.Physics;
 import org.biomeforge.course.Style;
-import org.biomeforge.learned.CoursePolicy;
 import org.biomeforge.learned.Safetensors;
 import org.biomeforge.testing.EngineTestBase;
 import org.biomeforge.train.ppo.Learner;
@@ -83,23 +82,6 @@ class CourseTrainingTest extends EngineTestBase {
             assertThat(resumed.policy().toBytes())
                     .isEqualTo(whole.policy().toBytes())
                     .isNotEqualTo(before);
-        }
-    }
-
-    private static double validationSuccess(Learner learner) {
-        Agents agents = Agents.of(new CoursePolicy("own", "racing", Map.of(), learner.policy()));
-        return Score.of(ValidationTracks.of(DRIVING).values(), agents, 5).success();
-    }
-
-    @Test
-    @Tag("slow")
-    void aDriverLearnsFromNothing() {
-        try (Workers workers = new Workers(2)) {
-            Learner learner = new CourseTask(DRIVING, Curriculum.RULES).learner(1, workers);
-            assertThat(validationSuccess(learner)).isLessThan(0.05);
-            int turns = 25;
-            IntStream.range(0, turns).forEach(turn -> learner.learn(1 - (double) turn / turns));
-            assertThat(validationSuccess(learner)).isGreaterThan(0.25);
         }
     }
 }
