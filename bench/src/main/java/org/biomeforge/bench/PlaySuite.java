@@ -9,7 +9,6 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Figure;
-import org.biomeforge.api.map.MapChange;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Sight;
 import org.biomeforge.api.map.Story;
@@ -27,14 +26,10 @@ final class PlaySuite {
     private static final String HERO = "hero";
 
     /** A move of a game that was played beforehand. */
-    private record Move(TileMap map, TileMap view, Cell to) {
-        Move(TileMap map, Cell to) {
-            this(map, map.forPlayers(), to);
-        }
-
-        /** All that a host does but send the change. */
-        MapChange make() {
-            return MapChange.between(view, new Player(map, HERO).walk(to).map().forPlayers());
+    private record Move(TileMap map, Cell to) {
+        /** Gives the players' view after it. */
+        TileMap make() {
+            return new Player(map, HERO).walk(to).map().forPlayers();
         }
     }
 
@@ -97,6 +92,6 @@ final class PlaySuite {
     }
 
     private static LongUnaryOperator job(List<Move> moves) {
-        return turn -> moves.get((int) (turn % MOVES)).make().cells().size();
+        return turn -> moves.get((int) (turn % MOVES)).make().palette().size();
     }
 }

@@ -15,7 +15,6 @@ import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Figure;
-import org.biomeforge.api.map.MapChange;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
@@ -77,10 +76,6 @@ class MovesTest {
         TileMap moved = walk(map, 2, 0).map();
 
         assertThat(seen(moved)).containsExactly("..a.M");
-        MapChange change = MapChange.between(map.forPlayers(), moved.forPlayers());
-        assertThat(change.cells().stream()).containsExactly(3, 4);
-        assertThat(change.removed()).extracting(MapObject::kind).containsExactly("hero", "door");
-        assertThat(change.added()).extracting(MapObject::kind).containsExactly("door", "hero", "monster");
         assertThat(seen(History.undo(moved).map())).containsExactly("a.|??");
     }
 
