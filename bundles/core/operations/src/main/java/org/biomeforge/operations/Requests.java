@@ -39,7 +39,7 @@ final class Requests {
             throw new InputException(
                     "the size has " + levels + " levels, but the options ask for " + floors + " floors");
         }
-        levels = Math.max(levels, floors);
+        levels = floors > 1 && levels > 0 ? floors : levels;
         limits.checkSize(width, height, levels);
         Request.Builder builder = Request.of(biome);
         // With floors it is another biome, whose zones are for its own variants.
