@@ -16,7 +16,7 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.edit.Exploration;
 import org.biomeforge.edit.Journey;
 import org.biomeforge.edit.Moves;
-import org.biomeforge.edit.Player;
+import org.biomeforge.edit.PlayerActions;
 import org.biomeforge.wfc.Biomeforge;
 
 /** The cost of a player's move with line of sight, against that of the same move with sight turned off. */
@@ -29,7 +29,7 @@ final class PlaySuite {
     private record Move(TileMap map, Cell to) {
         /** Gives the players' view after it. */
         TileMap make() {
-            return new Player(map, HERO).walk(to).map().forPlayers();
+            return new PlayerActions(map, HERO).walk(to).map().forPlayers();
         }
     }
 
@@ -49,8 +49,11 @@ final class PlaySuite {
                     .map(move -> new Move(Exploration.sight(move.map, Sight.OFF).map(), move.to))
                     .toList();
             double walked = seeing.stream()
-                    .mapToInt(move ->
-                            new Player(move.map, HERO).walk(move.to).route().size() - 1)
+                    .mapToInt(move -> new PlayerActions(move.map, HERO)
+                                    .walk(move.to)
+                                    .route()
+                                    .size()
+                            - 1)
                     .average()
                     .orElseThrow();
             double[] micros = AlternatingTimer.micros(List.of(job(seeing), job(blind)));
@@ -80,7 +83,7 @@ final class PlaySuite {
         List<Move> moves = new ArrayList<>();
         TileMap map = Exploration.explore(start).map();
         while (moves.size() < MOVES) {
-            Player player = new Player(map, HERO);
+            PlayerActions player = new PlayerActions(map, HERO);
             int own = Moves.figure(map, HERO).cell(map.extent());
             int[] goals =
                     player.reachable().stream().filter(cell -> cell != own).toArray();

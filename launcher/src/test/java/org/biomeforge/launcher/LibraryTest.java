@@ -44,9 +44,10 @@ class LibraryTest extends CliTestBase {
         Path descriptor = cli.write("src/module-info.java", listing.group(1));
         assertThat(listing.find()).isTrue();
         Path program = cli.write("src/game/Game.java", listing.group(1));
-        String modules = Stream.concat(Stream.of(Home.resolve("lib/biomeforge-api.jar")), Home.builtInBundles().stream())
- .filter(jar -> !jar.endsWith("org.apache.felix.scr.jar"))
-.map(Path::toString)
+        String modules = Stream.concat(
+                        Stream.of(Home.resolve("lib/biomeforge-api.jar")), Home.builtInBundles().stream())
+                .filter(jar -> !jar.endsWith("org.apache.felix.scr.jar"))
+                .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
         String classes = folder.resolve("classes").toString();
         Tools.run(Tools.jdk("javac"), "-p", modules, "-d", classes, descriptor.toString(), program.toString());

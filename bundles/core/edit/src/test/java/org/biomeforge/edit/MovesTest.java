@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class MovesTest {
     private static Edited walk(TileMap map, int x, int y) {
-        return new Player(map, "a").walk(Cell.of(x, y));
+        return new PlayerActions(map, "a").walk(Cell.of(x, y));
     }
 
     private static TileMap withLargeHero(TileMap map) {
@@ -56,7 +56,7 @@ class MovesTest {
 
         assertThat(seen(walk(map, 2, 0).map())).containsExactly(".ba^");
         assertThat(walk(map, 3, 0).route()).containsExactly(Cell.of(0, 0), Cell.of(1, 0), Cell.of(2, 0), Cell.of(3, 0));
-        assertThat(new Player(map, "a").reachable().stream()).containsExactly(0, 2, 3);
+        assertThat(new PlayerActions(map, "a").reachable().stream()).containsExactly(0, 2, 3);
     }
 
     @Test
@@ -81,12 +81,14 @@ class MovesTest {
 
     @Test
     void aPlayerOpensAndShutsOnlyAnUnlockedDoorBesideTheHero() {
-        Player player = new Player(squares("+a|.|"), "a");
+        PlayerActions player = new PlayerActions(squares("+a|.|"), "a");
 
         TileMap opened = player.useDoor(Cell.of(2, 0), true).map();
 
         assertThat(seen(opened)).containsExactly("+a/.|");
-        assertThat(seen(new Player(opened, "a").useDoor(Cell.of(2, 0), false).map()))
+        assertThat(seen(new PlayerActions(opened, "a")
+                        .useDoor(Cell.of(2, 0), false)
+                        .map()))
                 .containsExactly("+a|.|");
         assertThatThrownBy(() -> player.useDoor(Cell.of(0, 0), true)).hasMessageEndingWith("is locked");
         assertThatThrownBy(() -> player.useDoor(Cell.of(4, 0), true)).hasMessageContaining("must stand beside");
@@ -125,7 +127,7 @@ class MovesTest {
     void aHeroChangesLevelOnlyByStairsAndCrossesARimThatWraps() {
         TileMap floors = Boards.of(new Extent(Topology.STACKED, 3, 1, 2), "a.%" + "...");
         TileMap onStairs = walk(Exploration.explore(floors).map(), 2, 0).map();
-        assertThat(new Player(onStairs, "a").walk(new Cell(0, 0, 1)).route())
+        assertThat(new PlayerActions(onStairs, "a").walk(new Cell(0, 0, 1)).route())
                 .containsExactly(Cell.of(2, 0), new Cell(2, 0, 1), new Cell(1, 0, 1), new Cell(0, 0, 1));
 
         TileMap ring = squares("a#..").toBuilder().wrap(Wrap.EAST_WEST).build();
@@ -153,7 +155,7 @@ class MovesTest {
         TileMap map = Exploration.explore(start).map();
         Random random = new Random(3);
         for (int move = 0; move < 2000; move++) {
-            Player player = new Player(map, random.nextBoolean() ? "a" : "b");
+            PlayerActions player = new PlayerActions(map, random.nextBoolean() ? "a" : "b");
             Cell cell = map.extent().cell(random.nextInt(map.extent().size()));
             try {
                 map = (move % 4 == 0 ? player.useDoor(cell, false) : player.walk(cell)).map();

@@ -39,7 +39,7 @@ class SecretsTest extends EngineTestBase {
             assertThat(render(twin.forPlayers(), "json"))
                     .as("trial %d", trial)
                     .isEqualTo(render(map.forPlayers(), "json"));
-            assertThat(new Player(twin, "a").reachable()).isEqualTo(new Player(map, "a").reachable());
+            assertThat(new PlayerActions(twin, "a").reachable()).isEqualTo(new PlayerActions(map, "a").reachable());
             for (int attempt = 0; attempt < 10; attempt++) {
                 Cell cell = map.extent().cell(random.nextInt(map.extent().size()));
                 assertThat(refusals(twin, cell)).as("trial %d", trial).isEqualTo(refusals(map, cell));
@@ -72,7 +72,7 @@ class SecretsTest extends EngineTestBase {
     }
 
     private static List<String> refusals(TileMap map, Cell cell) {
-        Player player = new Player(map, "a");
+        PlayerActions player = new PlayerActions(map, "a");
         List<String> messages = new ArrayList<>();
         List<Runnable> attempts =
                 List.of(() -> player.walk(cell), () -> player.useDoor(cell, true), () -> player.useDoor(cell, false));

@@ -135,7 +135,7 @@ class SightTest {
         TileMap map = Exploration.explore(squares("a..M", ".###", "....")).map();
         assertThat(seen(map)).containsExactly("a..M", ".###", ".???");
 
-        TileMap moved = new Player(map, "a").walk(Cell.of(0, 2)).map();
+        TileMap moved = new PlayerActions(map, "a").walk(Cell.of(0, 2)).map();
 
         assertThat(seen(moved)).containsExactly("....", ".###", "a...");
         assertThat(seen(Exploration.sight(moved, Sight.OFF).map())).contains("...M");

@@ -20,7 +20,7 @@ import org.biomeforge.edit.Editor;
 import org.biomeforge.edit.Exploration;
 import org.biomeforge.edit.History;
 import org.biomeforge.edit.Moves;
-import org.biomeforge.edit.Player;
+import org.biomeforge.edit.PlayerActions;
 import org.biomeforge.edit.RoomEdits;
 import org.jspecify.annotations.Nullable;
 
@@ -165,7 +165,7 @@ public final class EditSpec implements Cloneable {
 
     /** As a player makes it. */
     Edited applyTo(TileMap map, String heroId) {
-        Player player = new Player(map, heroId);
+        PlayerActions player = new PlayerActions(map, heroId);
         return switch (type) {
             case MOVE -> {
                 if (!namesOnly(heroId, map)) {

@@ -38,7 +38,7 @@ import org.biomeforge.edit.Distance;
 import org.biomeforge.edit.Edited;
 import org.biomeforge.edit.Editor;
 import org.biomeforge.edit.Journey;
-import org.biomeforge.edit.Player;
+import org.biomeforge.edit.PlayerActions;
 import org.biomeforge.edit.Reach;
 
 /**
@@ -216,7 +216,7 @@ public final class Operations {
 
     /** The cells to which a player can walk their hero. They tell no secret. */
     public CellSet reachable(TileMap map, String heroId) {
-        return new Player(map, heroId).reachable();
+        return new PlayerActions(map, heroId).reachable();
     }
 
     /** What a ruler shows between two cells. It tells no secret. */

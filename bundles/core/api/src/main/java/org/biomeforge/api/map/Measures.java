@@ -16,13 +16,13 @@ public final class Measures {
     private final Grid grid;
     private final IntFunction<Piece> pieces;
     private final WalkGraph graph;
-    private final Routes routes;
+    private final LongestRoute routes;
 
     private Measures(Grid grid, IntFunction<Piece> pieces) {
         this.grid = grid;
         this.pieces = pieces;
         graph = new WalkGraph(grid, pieces);
-        routes = new Routes(graph);
+        routes = new LongestRoute(graph);
     }
 
     public static Measures of(TileMap map) {

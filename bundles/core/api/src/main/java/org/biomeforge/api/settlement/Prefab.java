@@ -15,7 +15,7 @@ import org.biomeforge.api.look.RoofStyle;
  */
 public record Prefab(
         String name,
-        List<FloorPlan> plans,
+        List<PrefabPlan> plans,
         Amount count,
         Siting siting,
         boolean clip,

@@ -12,7 +12,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 import org.biomeforge.api.io.Paper;
-import org.biomeforge.png.FloorPlan;
+import org.biomeforge.png.Storey;
 
 /** The PDF that is being written. */
 final class Booklet implements AutoCloseable {
@@ -40,7 +40,7 @@ final class Booklet implements AutoCloseable {
         return typeface;
     }
 
-    String titleOf(FloorPlan floor) {
+    String titleOf(Storey floor) {
         return floor.map().topology().hasLevels() ? title + ", level " + floor.level() : title;
     }
 

@@ -2,7 +2,7 @@ package org.biomeforge.pdf.internal;
 
 import java.io.IOException;
 import org.biomeforge.pdf.internal.Page.Style;
-import org.biomeforge.png.FloorPlan;
+import org.biomeforge.png.Storey;
 
 /** The page that says how to print a floor's sheets, and where each goes. */
 final class GuidePage {
@@ -13,7 +13,7 @@ final class GuidePage {
 
     private GuidePage() {}
 
-    static void add(Booklet booklet, FloorPlan floor, SheetLayout layout) throws IOException {
+    static void add(Booklet booklet, Storey floor, SheetLayout layout) throws IOException {
         try (Page page = booklet.addPage(false)) {
             double y = Page.MARGIN + 0.2;
             page.text(booklet.titleOf(floor), Style.TITLE, Page.MARGIN, y);

@@ -8,7 +8,7 @@ import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.room.MapKey;
 import org.biomeforge.pdf.internal.Page.Style;
-import org.biomeforge.png.FloorPlan;
+import org.biomeforge.png.Storey;
 
 /** The game master's pages: each floor with all that is on it, and the key's text. */
 final class KeyPages {
@@ -25,7 +25,7 @@ final class KeyPages {
 
     static void add(Booklet booklet, TileMap map) throws IOException {
         Map<Room, Integer> numbers = Rooms.labelCells(map);
-        for (FloorPlan floor : FloorPlan.of(map.toBuilder().rooms(Rooms.NONE).build())) {
+        for (Storey floor : Storey.of(map.toBuilder().rooms(Rooms.NONE).build())) {
             try (Page page = booklet.addPage(false)) {
                 page.text(
                         booklet.titleOf(floor) + ": for the game master", Style.TITLE, Page.MARGIN, Page.MARGIN + 0.2);

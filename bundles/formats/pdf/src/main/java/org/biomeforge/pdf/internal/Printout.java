@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.png.FloorPlan;
 import org.biomeforge.png.Picture;
+import org.biomeforge.png.Storey;
 
 /** A map's pages in their order: for each floor a guide and the sheets to play on, and last the game master's key. */
 final class Printout {
@@ -15,12 +15,12 @@ final class Printout {
     private Printout() {}
 
     static void write(TileMap map, Output output) throws IOException {
-        List<FloorPlan> floors = FloorPlan.of(map.bare());
+        List<Storey> floors = Storey.of(map.bare());
         SheetLayout layout = SheetLayout.of(map.extent(), output.paper(), floors.size());
         int cellPixels = output.cellPixels().orElse(Math.min(USUAL_CELL_PIXELS, Picture.mostCellPixels(map)));
         String title = map.biome().isEmpty() ? "Map" : map.biome();
         try (Booklet booklet = new Booklet(output.paper(), title)) {
-            for (FloorPlan floor : floors) {
+            for (Storey floor : floors) {
                 Picture picture = new Picture(floor.map(), cellPixels);
                 GuidePage.add(booklet, floor, layout);
                 new Sheets(booklet, floor, layout, picture).add();

@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.biomeforge.pdf.internal.Page.Style;
-import org.biomeforge.png.FloorPlan;
 import org.biomeforge.png.Picture;
+import org.biomeforge.png.Storey;
 
 /** The pages that are joined into a floor at an inch a cell. Only one row of them is in memory at a time. */
 final class Sheets {
@@ -27,7 +27,7 @@ final class Sheets {
 
     private int row;
 
-    Sheets(Booklet booklet, FloorPlan floor, SheetLayout layout, Picture picture) {
+    Sheets(Booklet booklet, Storey floor, SheetLayout layout, Picture picture) {
         this.booklet = booklet;
         this.layout = layout;
         this.picture = picture;

@@ -17,8 +17,8 @@ import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.MapLight;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.png.FloorPlan;
 import org.biomeforge.png.Picture;
+import org.biomeforge.png.Storey;
 import org.biomeforge.scene.shapes.Figures;
 
 /** One floor's file. Players see its picture, so that is bare, and only the portals tell of secret ways. */
@@ -31,7 +31,7 @@ final class UvttFile {
     private final Picture picture;
     private final boolean grid;
 
-    UvttFile(FloorPlan floor, int cellPixels, boolean grid) {
+    UvttFile(Storey floor, int cellPixels, boolean grid) {
         this.grid = grid;
         map = floor.map();
         level = floor.level();

@@ -10,8 +10,8 @@ import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.png.FloorPlan;
 import org.biomeforge.png.Picture;
+import org.biomeforge.png.Storey;
 import org.osgi.service.component.annotations.Component;
 
 /** Universal VTT, format 0.3: a picture with walls, doors and lights, measured in squares. */
@@ -49,9 +49,9 @@ public final class UvttRenderer implements Renderer {
     @Override
     public void render(TileMap map, Output output) throws IOException {
         int cellPixels = cellPixels(map, output);
-        List<FloorPlan> floors = FloorPlan.of(map);
+        List<Storey> floors = Storey.of(map);
         new UvttFile(floors.get(0), cellPixels, output.hasGrid()).write(output.stream());
-        for (FloorPlan floor : floors.subList(1, floors.size())) {
+        for (Storey floor : floors.subList(1, floors.size())) {
             ByteArrayOutputStream file = new ByteArrayOutputStream();
             new UvttFile(floor, cellPixels, output.hasGrid()).write(file);
             output.companions().write(floor.level() + "-level." + endings().get(0), file.toByteArray());

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.settlement.Mark;
+import org.biomeforge.api.settlement.PlanMark;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 
@@ -70,12 +70,12 @@ final class MarkDraft {
         return tiles;
     }
 
-    Mark finish(SettlementDraft.Names known) {
+    PlanMark finish(SettlementDraft.Names known) {
         object.kind.keepKnown("kind of object", known.objects());
         Optional<MapObject> placed = object.kind.texts().stream().findFirst().map(kind -> new MapObject(kind, 0, 0)
                 .withText(object.label, object.note)
                 .withHidden(object.hidden)
                 .withLock(object.locked, ""));
-        return new Mark(tiles.texts(), turn, placed, entrance, outdoors, chimney);
+        return new PlanMark(tiles.texts(), turn, placed, entrance, outdoors, chimney);
     }
 }

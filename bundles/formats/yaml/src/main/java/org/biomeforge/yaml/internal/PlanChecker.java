@@ -17,8 +17,8 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.settlement.FloorPlan;
-import org.biomeforge.api.settlement.Mark;
+import org.biomeforge.api.settlement.PlanMark;
+import org.biomeforge.api.settlement.PrefabPlan;
 
 /** Finds the faults that would keep a floor plan out of every map, where nobody would see why. */
 final class PlanChecker {
@@ -34,7 +34,7 @@ final class PlanChecker {
     }
 
     /** @throws InputException for the first fault */
-    void check(FloorPlan plan) {
+    void check(PrefabPlan plan) {
         checkTilesFit(plan);
         Set<Cell> reached = reachedFromOutside(plan);
         plan.marks().forEach((cell, mark) -> {
@@ -46,7 +46,7 @@ final class PlanChecker {
     }
 
     /** Rules variants out as the solver does before its first choice. */
-    private void checkTilesFit(FloorPlan plan) {
+    private void checkTilesFit(PrefabPlan plan) {
         Map<Cell, List<Integer>> options = new LinkedHashMap<>();
         plan.marks().forEach((cell, mark) -> options.put(cell, meetingGround(cell, mark, plan)));
         Deque<Cell> narrowed = new ArrayDeque<>(options.keySet());
@@ -79,7 +79,7 @@ final class PlanChecker {
         });
     }
 
-    private List<Integer> meetingGround(Cell cell, Mark mark, FloorPlan plan) {
+    private List<Integer> meetingGround(Cell cell, PlanMark mark, PrefabPlan plan) {
         List<Integer> options = new ArrayList<>(variantsOf(mark));
         for (int side = 0; side < SQUARE.sides(); side++) {
             int outward = side;
@@ -95,7 +95,7 @@ final class PlanChecker {
         return options;
     }
 
-    private List<Integer> variantsOf(Mark mark) {
+    private List<Integer> variantsOf(PlanMark mark) {
         List<Variant> variants = biome.variants();
         return variantsByTiles.computeIfAbsent(mark.tiles(), tiles -> IntStream.range(0, variants.size())
                 .filter(index -> tiles.contains(variants.get(index).tile().name()))
@@ -107,7 +107,7 @@ final class PlanChecker {
         return biome.tile(tile).isPassable();
     }
 
-    private Set<Cell> reachedFromOutside(FloorPlan plan) {
+    private Set<Cell> reachedFromOutside(PrefabPlan plan) {
         Deque<Cell> next = new ArrayDeque<>();
         for (Cell cell : plan.marks().keySet()) {
             for (int side = 0; side < SQUARE.sides(); side++) {
@@ -119,7 +119,7 @@ final class PlanChecker {
         Set<Cell> reached = new HashSet<>();
         while (!next.isEmpty()) {
             Cell cell = next.remove();
-            Mark mark = plan.marks().get(cell);
+            PlanMark mark = plan.marks().get(cell);
             if (mark != null && mark.tiles().stream().anyMatch(this::isPassable) && reached.add(cell)) {
                 for (int side = 0; side < SQUARE.sides(); side++) {
                     next.add(SQUARE.neighbor(cell, side));
@@ -129,8 +129,8 @@ final class PlanChecker {
         return reached;
     }
 
-    private static String name(Cell cell, FloorPlan plan) {
-        Mark mark = Objects.requireNonNull(plan.marks().get(cell));
+    private static String name(Cell cell, PrefabPlan plan) {
+        PlanMark mark = Objects.requireNonNull(plan.marks().get(cell));
         String tiles = mark.tiles().get(0) + (mark.tiles().size() > 1 ? " or the like" : "");
         return "the " + tiles + " at " + cell.x() + "," + cell.y();
     }

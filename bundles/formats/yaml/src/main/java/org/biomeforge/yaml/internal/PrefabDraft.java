@@ -10,9 +10,9 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.RoofStyle;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.settlement.Amount;
-import org.biomeforge.api.settlement.FloorPlan;
-import org.biomeforge.api.settlement.Mark;
+import org.biomeforge.api.settlement.PlanMark;
 import org.biomeforge.api.settlement.Prefab;
+import org.biomeforge.api.settlement.PrefabPlan;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 
@@ -97,12 +97,12 @@ final class PrefabDraft {
         if (clip && !(roofs.isEmpty() && faces.texts().isEmpty())) {
             name.error("'clip' could take away a wall or a door, so it cannot go with 'roof' or 'faces'");
         }
-        Map<String, Mark> marks = new LinkedHashMap<>();
+        Map<String, PlanMark> marks = new LinkedHashMap<>();
         legend.forEach((character, mark) -> marks.put(character, mark.finish(known)));
-        List<FloorPlan> finished = new ArrayList<>();
+        List<PrefabPlan> finished = new ArrayList<>();
         for (Value drawing : plans) {
             drawing.attempt(() -> {
-                FloorPlan plan = readPlan(drawing, marks);
+                PrefabPlan plan = readPlan(drawing, marks);
                 checker.check(plan);
                 finished.add(plan);
             });
@@ -111,8 +111,8 @@ final class PrefabDraft {
         return new Prefab(name.text(), finished, count, siting, clip, path.texts(), roofs, room.text());
     }
 
-    private FloorPlan readPlan(Value drawing, Map<String, Mark> marks) {
-        Map<Cell, Mark> cells = new LinkedHashMap<>();
+    private PrefabPlan readPlan(Value drawing, Map<String, PlanMark> marks) {
+        Map<Cell, PlanMark> cells = new LinkedHashMap<>();
         String[] rows = drawing.text().split("\n", -1);
         for (int row = 0; row < rows.length; row++) {
             int[] characters = rows[row].codePoints().toArray();
@@ -124,15 +124,15 @@ final class PrefabDraft {
                 }
             }
         }
-        FloorPlan plan = new FloorPlan(cells);
+        PrefabPlan plan = new PrefabPlan(cells);
         if (!faces.texts().isEmpty()) {
             checkEntrance(plan, drawing);
         }
         return plan;
     }
 
-    private static Mark markAt(Cell cell, String character, Map<String, Mark> marks, Value drawing) {
-        Mark mark = marks.get(character);
+    private static PlanMark markAt(Cell cell, String character, Map<String, PlanMark> marks, Value drawing) {
+        PlanMark mark = marks.get(character);
         String where = Suggestions.quote(character) + " at " + cell.x() + "," + cell.y() + " of this plan";
         if (mark == null) {
             throw drawing.wrong("the legend has no entry for " + where);
@@ -143,8 +143,8 @@ final class PrefabDraft {
         return mark;
     }
 
-    private static void checkEntrance(FloorPlan plan, Value drawing) {
-        if (plan.marks().values().stream().filter(Mark::entrance).count() != 1) {
+    private static void checkEntrance(PrefabPlan plan, Value drawing) {
+        if (plan.marks().values().stream().filter(PlanMark::entrance).count() != 1) {
             throw drawing.wrong("a plan that faces a way needs exactly one cell whose legend says 'entrance: true'");
         }
         Cell entrance = plan.entrance().get();

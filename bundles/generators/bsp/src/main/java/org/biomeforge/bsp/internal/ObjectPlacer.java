@@ -64,7 +64,7 @@ final class ObjectPlacer {
                 .get();
         dangers.set(middleOf(lair));
         objects.add(claim(MapObject.BOSS, middleOf(lair)));
-        Doors doors = new Doors(plan, spaces, random);
+        DoorHanger doors = new DoorHanger(plan, spaces, random);
         lockDoors(doors, settings, spaces.at[exit]);
         doors.hangOthers(settings.style(), room -> spaces.cellsOf(room).noneMatch(taken::get));
         objects.addAll(doors.objects);
@@ -142,7 +142,7 @@ final class ObjectPlacer {
     }
 
     /** A lock and its key get no label, since players see labels and could match them up. */
-    private void lockDoors(Doors doors, DungeonOptions settings, int exitRoom) {
+    private void lockDoors(DoorHanger doors, DungeonOptions settings, int exitRoom) {
         Iterator<String> names = DungeonOptions.KEY_NAMES.iterator();
         for (Locks.DoorLock lock :
                 new Locks(spaces, spawnRoom, exitRoom, landings).choose(settings.keys(), this::distanceOf)) {

@@ -19,7 +19,7 @@ import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.room.RoomDescriber;
 import org.biomeforge.api.room.RoomKind;
-import org.biomeforge.api.settlement.Mark;
+import org.biomeforge.api.settlement.PlanMark;
 
 /** Gives a tiled map what its prefabs bring with them: objects, roofs and numbered rooms. */
 final class Fittings {
@@ -60,7 +60,7 @@ final class Fittings {
         }
     }
 
-    private static List<Integer> cellsOf(Plot plot, Predicate<Mark> wanted) {
+    private static List<Integer> cellsOf(Plot plot, Predicate<PlanMark> wanted) {
         return plot.marks().entrySet().stream()
                 .filter(entry -> wanted.test(entry.getValue()))
                 .map(Map.Entry::getKey)

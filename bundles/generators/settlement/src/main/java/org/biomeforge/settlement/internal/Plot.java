@@ -3,7 +3,7 @@ package org.biomeforge.settlement.internal;
 import java.util.Map;
 import java.util.Optional;
 import org.biomeforge.api.look.RoofStyle;
-import org.biomeforge.api.settlement.Mark;
+import org.biomeforge.api.settlement.PlanMark;
 
 /**
  * A prefab that has been set down, or the inside of a ring.
@@ -11,4 +11,4 @@ import org.biomeforge.api.settlement.Mark;
  * @param room the kind that it is numbered as; empty for none
  * @param marks by the number of their cell
  */
-record Plot(String name, String room, Map<Integer, Mark> marks, Optional<RoofStyle> roof) {}
+record Plot(String name, String room, Map<Integer, PlanMark> marks, Optional<RoofStyle> roof) {}

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.settlement.FloorPlan;
-import org.biomeforge.api.settlement.Mark;
+import org.biomeforge.api.settlement.PlanMark;
 import org.biomeforge.api.settlement.Prefab;
+import org.biomeforge.api.settlement.PrefabPlan;
 import org.biomeforge.layout.RandomStream;
 
 /** Sets prefabs down on one site, so that all that can be walked on stays within reach. */
@@ -22,16 +22,16 @@ final class PrefabPlacer {
     private static final int TRIES = 3;
 
     private final Site site;
-    private final Stamps stamps;
+    private final Placings stamps;
     private final RandomStream random;
     private final BitSet margins = new BitSet();
 
     /** For each prefab, its plans with those that were used last at the end, so that neighbours differ. */
-    private final Map<String, List<FloorPlan>> plansInTurn = new LinkedHashMap<>();
+    private final Map<String, List<PrefabPlan>> plansInTurn = new LinkedHashMap<>();
 
     private int cellsCutOff;
 
-    PrefabPlacer(Site site, Stamps stamps, RandomStream random) {
+    PrefabPlacer(Site site, Placings stamps, RandomStream random) {
         this.site = site;
         this.stamps = stamps;
         this.random = random;
@@ -40,7 +40,7 @@ final class PrefabPlacer {
 
     /** @return whether there was room for one more */
     boolean place(Prefab prefab) {
-        List<FloorPlan> plans = plansInTurn.computeIfAbsent(prefab.name(), unseen -> shuffled(prefab.plans()));
+        List<PrefabPlan> plans = plansInTurn.computeIfAbsent(prefab.name(), unseen -> shuffled(prefab.plans()));
         LotFinder finder = new LotFinder(site, prefab, margins, random);
         for (int index = 0; index < plans.size(); index++) {
             for (int tries = 0; tries < TRIES; tries++) {
@@ -58,17 +58,17 @@ final class PrefabPlacer {
         return false;
     }
 
-    private List<FloorPlan> shuffled(List<FloorPlan> plans) {
-        List<FloorPlan> copy = new ArrayList<>(plans);
+    private List<PrefabPlan> shuffled(List<PrefabPlan> plans) {
+        List<PrefabPlan> copy = new ArrayList<>(plans);
         random.shuffle(copy);
         return copy;
     }
 
     /** Changes nothing if the prefab would bar a way. */
     private boolean build(Prefab prefab, LotFinder.Lot lot) {
-        Map<Integer, Mark> marks = new TreeMap<>();
+        Map<Integer, PlanMark> marks = new TreeMap<>();
         Map<Integer, BitSet> before = new TreeMap<>();
-        for (Stamp.Spot spot : lot.spots()) {
+        for (Placing.Spot spot : lot.spots()) {
             int cell = LotFinder.cellOf(site.grid, lot.anchor(), spot);
             marks.put(cell, spot.mark());
             before.put(cell, site.options(cell));

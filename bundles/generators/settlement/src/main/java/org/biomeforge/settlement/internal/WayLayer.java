@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.review.Flood;
-import org.biomeforge.api.settlement.Mark;
+import org.biomeforge.api.settlement.PlanMark;
 import org.biomeforge.api.settlement.Way;
 import org.biomeforge.layout.RandomStream;
 
@@ -115,9 +115,9 @@ final class WayLayer {
 
     private void enclose(Way way, BitSet inner) {
         enclosed.or(inner);
-        Mark lawn = new Mark(way.inside(), OptionalInt.empty(), Optional.empty(), false, true, false);
+        PlanMark lawn = new PlanMark(way.inside(), OptionalInt.empty(), Optional.empty(), false, true, false);
         BitSet variants = site.tiles.named(way.inside(), OptionalInt.empty(), 0);
-        Map<Integer, Mark> marks = new LinkedHashMap<>();
+        Map<Integer, PlanMark> marks = new LinkedHashMap<>();
         inner.stream().flatMap(site::cellsAt).distinct().sorted().forEach(cell -> {
             marks.put(cell, lawn);
             site.insideOf(way.name()).set(cell);

@@ -23,7 +23,7 @@ public final class GoalGaps {
     private static final float AMPLE_SLACK = 0.06f;
 
     private final Grid grid;
-    private final Surroundings cells;
+    private final KnownCells cells;
     private final float passableWeight;
     private final boolean isContinuous;
     private final ShareGap passable;
@@ -35,7 +35,7 @@ public final class GoalGaps {
     private int mostUnknown;
     private float backtracking;
 
-    GoalGaps(Setting setting, Map<String, Range> goals, Surroundings cells, float passableWeight) {
+    GoalGaps(Setting setting, Map<String, Range> goals, KnownCells cells, float passableWeight) {
         grid = cells.grid;
         this.cells = cells;
         this.passableWeight = passableWeight;
@@ -55,12 +55,12 @@ public final class GoalGaps {
     /** @param repeated the share of the latest stage's choices that were made again after a dead end */
     void update(float repeated) {
         backtracking = MEMORY * backtracking + (1 - MEMORY) * repeated;
-        int unknown = cells.count(Surroundings.UNKNOWN);
-        int found = cells.count(Surroundings.PASSABLE);
+        int unknown = cells.count(KnownCells.UNKNOWN);
+        int found = cells.count(KnownCells.PASSABLE);
         mostUnknown = Math.max(mostUnknown, unknown);
         passable.update(found, grid.area() - unknown, grid.area());
-        int ways = cells.frontier(Surroundings.PASSABLE);
-        passable.sample(ways, ways + cells.frontier(Surroundings.BLOCKED));
+        int ways = cells.frontier(KnownCells.PASSABLE);
+        passable.sample(ways, ways + cells.frontier(KnownCells.BLOCKED));
         float expected = found + unknown * passable.aim();
         float odds = cells.oddsOfAWay();
         deadEnds.update(cells.expectedDeadEnds(odds), found, expected);
@@ -109,12 +109,12 @@ public final class GoalGaps {
 
     /** The part of the map whose passability is known. */
     public float knownPart() {
-        return 1 - cells.count(Surroundings.UNKNOWN) / (float) Math.max(1, grid.area());
+        return 1 - cells.count(KnownCells.UNKNOWN) / (float) Math.max(1, grid.area());
     }
 
     /** The network's inputs. The array is reused. */
     public float[] observation() {
-        int unknown = cells.count(Surroundings.UNKNOWN);
+        int unknown = cells.count(KnownCells.UNKNOWN);
         observation.add(2 * knownPart() - 1);
         observation.add(3 / (float) Math.sqrt(1 + unknown / 4.0));
         observation.add(2f * unknown / Math.max(1, mostUnknown) - 1);
@@ -123,12 +123,12 @@ public final class GoalGaps {
         observation.add(grid.levels() > 1 ? 1 : 0);
         observation.add(isContinuous ? 1 : 0);
         observation.add(4 * passableWeight - 2);
-        observation.add(4f * cells.withKnownRing() / (1 + cells.count(Surroundings.PASSABLE)) - 2);
+        observation.add(4f * cells.withKnownRing() / (1 + cells.count(KnownCells.PASSABLE)) - 2);
         observation.add(4 * backtracking);
         passable.describe(observation);
         deadEnds.describe(observation);
         open.describe(observation);
-        regions.describe(observation, cells.count(Surroundings.PASSABLE));
+        regions.describe(observation, cells.count(KnownCells.PASSABLE));
         for (float action : pastActions) {
             observation.addSquashed(action);
         }

@@ -17,7 +17,7 @@ final class OptionScorer {
     private static final float MOST_FOR_RARE = 0.5f;
 
     private final Lookahead lookahead;
-    private final Surroundings cells;
+    private final KnownCells cells;
     private final @Nullable Regions regions;
     private final float mostSteps;
     private final int directions;
@@ -41,7 +41,7 @@ final class OptionScorer {
     private final boolean[] unknown = new boolean[Topology.MOST_DIRECTIONS];
 
     /** @param regions null if no goal speaks of regions or routes */
-    OptionScorer(Lookahead lookahead, Surroundings cells, @Nullable Regions regions, float mostSteps) {
+    OptionScorer(Lookahead lookahead, KnownCells cells, @Nullable Regions regions, float mostSteps) {
         this.lookahead = lookahead;
         this.cells = cells;
         this.regions = regions;
@@ -59,7 +59,7 @@ final class OptionScorer {
             return;
         }
         int cell = choice.cell();
-        float ownGain = cells.state(cell) == Surroundings.UNKNOWN ? gain(cell, Effect.PASSABLE, coefficients) : 0;
+        float ownGain = cells.state(cell) == KnownCells.UNKNOWN ? gain(cell, Effect.PASSABLE, coefficients) : 0;
         lookAround(choice.wave(), cell, coefficients);
         for (int index = 0; index < count; index++) {
             scores[present[index]] = score(present[index], ownGain, coefficients);
@@ -122,8 +122,8 @@ final class OptionScorer {
         for (int direction = 0; direction < directions; direction++) {
             int other = cells.table.neighbor(cell, direction);
             int state = cells.state(other);
-            unknown[direction] = state == Surroundings.UNKNOWN;
-            odds[direction] = state == Surroundings.PASSABLE ? 1 : 0;
+            unknown[direction] = state == KnownCells.UNKNOWN;
+            odds[direction] = state == KnownCells.PASSABLE ? 1 : 0;
             if (unknown[direction] || other != cells.table.outside && wave.variantAt(other) == WaveView.UNDECIDED) {
                 gains[undecidedCount] = unknown[direction] ? gain(other, Effect.PASSABLE_BESIDE, coefficients) : 0;
                 undecided[undecidedCount++] = direction;

@@ -34,7 +34,7 @@ final class Regions {
         }
     }
 
-    private final Surroundings cells;
+    private final KnownCells cells;
     private final int directions;
     /** A walk of this many steps counts half as much as the longest shortcut. */
     private final float notableWalk;
@@ -52,7 +52,7 @@ final class Regions {
     private int longestRoute;
     private int sweeps;
 
-    Regions(Surroundings cells) {
+    Regions(KnownCells cells) {
         this.cells = cells;
         Grid grid = cells.grid;
         directions = grid.directions();
@@ -75,7 +75,7 @@ final class Regions {
         regions.subList(1, regions.size()).clear();
         longestRoute = 0;
         for (int cell = 0; cell < labels.length; cell++) {
-            labels[cell] = cells.state(cell) == Surroundings.PASSABLE ? UNSURVEYED : NONE;
+            labels[cell] = cells.state(cell) == KnownCells.PASSABLE ? UNSURVEYED : NONE;
         }
         for (int cell = 0; cell < labels.length; cell++) {
             if (labels[cell] == UNSURVEYED) {
@@ -122,10 +122,10 @@ final class Regions {
         return size;
     }
 
-    /** Call it once {@link Surroundings} has the cell's new state. */
+    /** Call it once {@link KnownCells} has the cell's new state. */
     void update(int cell, int oldState) {
         int state = cells.state(cell);
-        int opened = (state == Surroundings.UNKNOWN ? 1 : 0) - (oldState == Surroundings.UNKNOWN ? 1 : 0);
+        int opened = (state == KnownCells.UNKNOWN ? 1 : 0) - (oldState == KnownCells.UNKNOWN ? 1 : 0);
         for (int side = 0; side < cells.sides; side++) {
             int other = cells.table.inRing(cell, side);
             if (labels[other] != NONE) {
@@ -135,7 +135,7 @@ final class Regions {
         if (labels[cell] != NONE) {
             move(cell, NONE);
         }
-        if (state == Surroundings.PASSABLE) {
+        if (state == KnownCells.PASSABLE) {
             add(cell);
         }
     }

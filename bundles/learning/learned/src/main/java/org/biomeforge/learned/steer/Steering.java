@@ -43,7 +43,7 @@ public final class Steering implements Weigher {
     private final boolean hasPatterns;
 
     private final Lookahead lookahead;
-    private final Surroundings cells;
+    private final KnownCells cells;
     private final GoalGaps gaps;
     private final @Nullable Regions regions;
     private final @Nullable NeighborScores likes;
@@ -75,7 +75,7 @@ public final class Steering implements Weigher {
         grid = measuredGrid(setting);
         hasPatterns = setting.biome().patterns().isPresent();
         lookahead = LOOKAHEADS.computeIfAbsent(setting.biome(), Lookahead::new);
-        cells = new Surroundings(grid);
+        cells = new KnownCells(grid);
         gaps = new GoalGaps(setting, goals, cells, lookahead.passableWeight);
         regions = gaps.regions().isSet() ? new Regions(cells) : null;
         likes = lookahead.hasLikes ? new NeighborScores(setting) : null;
@@ -120,7 +120,7 @@ public final class Steering implements Weigher {
             lookAt(wave, changed[index]);
         }
         changedCount = 0;
-        int unknown = cells.count(Surroundings.UNKNOWN);
+        int unknown = cells.count(KnownCells.UNKNOWN);
         if (Math.abs(unknown - unknownAtStage) >= stageLength || repeats > stageLength + MOST_REPEATS) {
             beginStage(unknown);
         }
@@ -136,19 +136,19 @@ public final class Steering implements Weigher {
     }
 
     private void lookAt(WaveView wave, int cell) {
-        int state = Surroundings.UNKNOWN;
+        int state = KnownCells.UNKNOWN;
         if (wave.mustBe(cell, lookahead.passable)) {
-            state = Surroundings.PASSABLE;
+            state = KnownCells.PASSABLE;
         } else if (!wave.mayBe(cell, lookahead.passable)) {
-            state = Surroundings.BLOCKED;
+            state = KnownCells.BLOCKED;
         }
-        boolean climbs = state == Surroundings.PASSABLE && grid.levels() > 1 && wave.mustBe(cell, lookahead.climbable);
+        boolean climbs = state == KnownCells.PASSABLE && grid.levels() > 1 && wave.mustBe(cell, lookahead.climbable);
         int old = cells.state(cell);
         if ((state != old || climbs != cells.climbs(cell)) && !grid.isBlank(cell)) {
             cells.set(cell, state, climbs);
             if (regions != null && unknownAtFirst >= 0) {
                 regions.update(cell, old);
-                takenBack += old == Surroundings.PASSABLE ? 1 : 0;
+                takenBack += old == KnownCells.PASSABLE ? 1 : 0;
             }
         }
     }

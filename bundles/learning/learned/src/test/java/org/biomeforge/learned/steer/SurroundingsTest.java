@@ -24,25 +24,25 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SurroundingsTest {
     private final Random random = new Random(1);
 
-    private static Measures truthOf(Surroundings cells) {
+    private static Measures truthOf(KnownCells cells) {
         return Measures.of(
                 cells.grid,
                 cell -> new Piece(
                         "tile",
                         Turn.NONE,
                         Part.WHOLE,
-                        cells.state(cell) == Surroundings.PASSABLE,
+                        cells.state(cell) == KnownCells.PASSABLE,
                         false,
                         cells.climbs(cell),
                         Optional.empty()));
     }
 
-    private void decide(Surroundings cells, Regions regions, int cell, double passable) {
+    private void decide(KnownCells cells, Regions regions, int cell, double passable) {
         int old = cells.state(cell);
         boolean isPassable = random.nextDouble() < passable;
         boolean climbs = isPassable && cells.grid.levels() > 1 && random.nextBoolean();
         if (!cells.grid.isBlank(cell)) {
-            cells.set(cell, isPassable ? Surroundings.PASSABLE : Surroundings.BLOCKED, climbs);
+            cells.set(cell, isPassable ? KnownCells.PASSABLE : KnownCells.BLOCKED, climbs);
             regions.update(cell, old);
         }
     }
@@ -58,7 +58,7 @@ class SurroundingsTest {
         CellSet blank = CellSet.of(IntStream.of(0, 1, 34, 45));
         for (Grid grid : List.of(new Grid(extent, Wrap.NONE), new Grid(extent, Wrap.BOTH), new Grid(extent, blank))) {
             for (double passable : new double[] {0.3, 0.55, 0.9}) {
-                Surroundings cells = new Surroundings(grid);
+                KnownCells cells = new KnownCells(grid);
                 Regions regions = new Regions(cells);
                 IntStream.range(0, grid.size()).forEach(cell -> decide(cells, regions, cell, passable));
                 assertThat(count(regions)).isEqualTo(truthOf(cells).regions());
@@ -66,7 +66,7 @@ class SurroundingsTest {
                 random.ints(40, 0, grid.size()).forEach(cell -> decide(cells, regions, cell, passable));
                 regions.survey();
                 Measures truth = truthOf(cells);
-                double found = cells.count(Surroundings.PASSABLE);
+                double found = cells.count(KnownCells.PASSABLE);
                 assertThat(new double[] {found / grid.area(), cells.deadEnds() / found, cells.open() / found})
                         .containsExactly(
                                 new double[] {truth.get("passable"), truth.get("deadEnds"), truth.get("open")},
@@ -82,7 +82,7 @@ class SurroundingsTest {
         double error = 0;
         int maps = 50;
         for (int map = 0; map < maps; map++) {
-            Surroundings cells = new Surroundings(new Grid(20, 20, false));
+            KnownCells cells = new KnownCells(new Grid(20, 20, false));
             Regions regions = new Regions(cells);
             IntStream.range(0, cells.grid.size()).forEach(cell -> decide(cells, regions, cell, 0.6));
             int route = regions.all().stream()

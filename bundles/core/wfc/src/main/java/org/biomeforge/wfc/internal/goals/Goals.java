@@ -53,9 +53,9 @@ public final class Goals {
         if (game.isPresent() && heedsWishes(request)) {
             String owner = Kind.GAME.describe(game.get().id());
             try {
-                Measure measure = new Playability(request.biome(), PluginException.guard(owner, () -> game.get()
+                Measure measure = new PlayabilityMeasure(request.biome(), PluginException.guard(owner, () -> game.get()
                         .referee(request.biome(), request.grid())));
-                goals.all.add(new Goal(measure.id(), owner, measure, Playability.PLAYABLE));
+                goals.all.add(new Goal(measure.id(), owner, measure, PlayabilityMeasure.PLAYABLE));
             } catch (InputException cannotJudge) {
                 // A wish is no reason to refuse a map.
             }

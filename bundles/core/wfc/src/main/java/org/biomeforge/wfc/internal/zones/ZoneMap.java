@@ -69,7 +69,7 @@ final class ZoneMap {
             List<Stencil> onward = List.of();
             if (zone.layout() instanceof ZoneLayout.Route route) {
                 Crossings crossings = new Crossings(plane.topology(), hasEdge(zone) ? toCross : List.of());
-                onward = drawLines(new Routes(plane, route, zone.name(), crossings).near(cells), cells);
+                onward = drawLines(new RouteTracer(plane, route, zone.name(), crossings).near(cells), cells);
             } else if (zone.layout() instanceof ZoneLayout.Noise noise) {
                 NoisePatches patches = Objects.requireNonNull(noiseByScale.get(noise.scale()));
                 patches.draw(

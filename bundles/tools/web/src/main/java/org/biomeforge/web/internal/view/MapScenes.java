@@ -10,11 +10,11 @@ public final class MapScenes {
     private static final int MOST_KEPT = 4;
 
     private final TileMap map;
-    private final Overlay overlay;
+    private final CellMarks overlay;
     private final SceneVersions versions;
     private final Map<Integer, SceneJson> byLevel = new LinkedHashMap<>(MOST_KEPT, 1, true);
 
-    MapScenes(TileMap map, Overlay overlay, SceneVersions versions) {
+    MapScenes(TileMap map, CellMarks overlay, SceneVersions versions) {
         this.map = map;
         this.overlay = overlay;
         this.versions = versions;

@@ -38,7 +38,7 @@ public final class SceneCache {
 
     /** For a map that is not on the table. */
     public static MapScenes preview(TableMap made) {
-        Overlay overlay = new Overlay(made.map().story().fog(), CellSet.EMPTY, made.order());
+        CellMarks overlay = new CellMarks(made.map().story().fog(), CellSet.EMPTY, made.order());
         return new MapScenes(made.map(), overlay, new SceneVersions());
     }
 
@@ -47,19 +47,19 @@ public final class SceneCache {
         return new MapScenes(map, overlay(map, tableMap.order()), masterVersions);
     }
 
-    private static Overlay overlay(TileMap map, List<Integer> order) {
+    private static CellMarks overlay(TileMap map, List<Integer> order) {
         // Fog on a part of a large tile covers all of it.
         CellSet fog = CellSet.of(map.story().fog().stream()
                 .filter(cell -> !map.at(cell).isBlank())
                 .flatMap(map::tileCells));
         boolean hasHeroes = map.story().objects().stream().anyMatch(object -> object.isHero() && !object.isHidden());
         if (!hasHeroes) {
-            return new Overlay(fog, CellSet.EMPTY, order);
+            return new CellMarks(fog, CellSet.EMPTY, order);
         }
         CellSet inSight = FieldOfView.ofHeroes(map);
         IntStream dim =
                 IntStream.range(0, map.extent().size()).filter(cell -> !fog.contains(cell) && !inSight.contains(cell));
-        return new Overlay(fog, CellSet.of(dim), order);
+        return new CellMarks(fog, CellSet.of(dim), order);
     }
 
     private Players forPlayers(TileMap whole) {

@@ -42,7 +42,7 @@ public final class SceneJson {
      * @param map the levels to show
      * @param whole the map's size before it was cut away
      */
-    SceneJson(TileMap map, Extent whole, Overlay overlay, SceneVersions versions) {
+    SceneJson(TileMap map, Extent whole, CellMarks overlay, SceneVersions versions) {
         this.map = map;
         this.versions = versions;
         lights = MapLight.of(map);

@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.settlement.FloorPlan;
+import org.biomeforge.api.settlement.PrefabPlan;
 
 /** Turns and flips each floor plan once, however many layouts are tried. */
-final class Stamps {
+final class Placings {
     private final TileChoices tiles;
-    private final Map<FloorPlan, List<Stamp>> made = new IdentityHashMap<>();
+    private final Map<PrefabPlan, List<Placing>> made = new IdentityHashMap<>();
 
-    Stamps(TileChoices tiles) {
+    Placings(TileChoices tiles) {
         this.tiles = tiles;
     }
 
-    List<Stamp> of(FloorPlan plan) {
+    List<Placing> of(PrefabPlan plan) {
         return made.computeIfAbsent(plan, unseen -> Topology.SQUARE.turns(true, true).stream()
-                .map(turn -> new Stamp(plan, turn, tiles))
+                .map(turn -> new Placing(plan, turn, tiles))
                 .collect(Collectors.toList()));
     }
 }

@@ -13,12 +13,12 @@ import org.biomeforge.api.map.Roof;
  *
  * @param marks by column and row, from 0 at the north-west
  */
-public record FloorPlan(Map<Cell, Mark> marks) {
+public record PrefabPlan(Map<Cell, PlanMark> marks) {
     public static final int MOST_CELLS_A_SIDE = Roof.MOST_CELLS_A_SIDE;
 
     /** @throws InputException if it is empty, or past {@link #MOST_CELLS_A_SIDE} */
-    public FloorPlan {
-        if (marks.isEmpty() || marks.keySet().stream().anyMatch(FloorPlan::isBeyondLimit)) {
+    public PrefabPlan {
+        if (marks.isEmpty() || marks.keySet().stream().anyMatch(PrefabPlan::isBeyondLimit)) {
             throw new InputException("a plan has from 1 to " + MOST_CELLS_A_SIDE + " rows, and as many columns");
         }
         marks = Collections.unmodifiableMap(new LinkedHashMap<>(marks));

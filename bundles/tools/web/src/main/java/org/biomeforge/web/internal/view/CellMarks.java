@@ -10,10 +10,10 @@ import org.biomeforge.api.map.CellSet;
  * @param dim those that the heroes have seen, but do not see now
  * @param order the cells in the order of their collapse, or none
  */
-record Overlay(CellSet fog, CellSet dim, List<Integer> order) {
+record CellMarks(CellSet fog, CellSet dim, List<Integer> order) {
     /** For a map that is cut down to its first so many cells. */
-    Overlay below(int cells) {
-        return new Overlay(
+    CellMarks below(int cells) {
+        return new CellMarks(
                 CellSet.of(fog.stream().filter(cell -> cell < cells)),
                 CellSet.of(dim.stream().filter(cell -> cell < cells)),
                 order.stream().filter(cell -> cell < cells).toList());

@@ -13,11 +13,11 @@ import org.biomeforge.api.map.TileMap;
  *
  * @param map cut away above the level, with that level's objects alone and no fog
  */
-public record FloorPlan(int level, TileMap map) {
+public record Storey(int level, TileMap map) {
     /** From the bottom, each level that can be walked on. A map that has none is one floor, as it is seen from above. */
-    public static List<FloorPlan> of(TileMap map) {
+    public static List<Storey> of(TileMap map) {
         Extent extent = map.extent();
-        List<FloorPlan> floors = new ArrayList<>();
+        List<Storey> floors = new ArrayList<>();
         IntStream.range(0, extent.size())
                 .filter(cell -> map.at(cell).passable())
                 .map(extent::z)
@@ -26,12 +26,12 @@ public record FloorPlan(int level, TileMap map) {
         return floors.isEmpty() ? List.of(at(extent.levels() - 1, map)) : floors;
     }
 
-    private static FloorPlan at(int level, TileMap map) {
+    private static Storey at(int level, TileMap map) {
         TileMap cut = map.topology().hasLevels() ? map.cutAbove(level) : map;
         List<MapObject> objects = cut.story().objects().stream()
                 .filter(object -> object.z() == level)
                 .toList();
         Story story = Story.NONE.withKinds(cut.story().kinds()).withObjects(objects);
-        return new FloorPlan(level, cut.toBuilder().story(story).build());
+        return new Storey(level, cut.toBuilder().story(story).build());
     }
 }

@@ -9,13 +9,13 @@ import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.map.Turn;
-import org.biomeforge.api.settlement.FloorPlan;
-import org.biomeforge.api.settlement.Mark;
+import org.biomeforge.api.settlement.PlanMark;
+import org.biomeforge.api.settlement.PrefabPlan;
 
 /** A floor plan in one orientation, measured from its anchor: its entrance, or else its middle. */
-final class Stamp {
+final class Placing {
     /** One cell of the plan, so far east and south of the anchor. */
-    record Spot(int east, int south, Mark mark, BitSet variants) {}
+    record Spot(int east, int south, PlanMark mark, BitSet variants) {}
 
     final List<Spot> spots = new ArrayList<>();
 
@@ -25,8 +25,8 @@ final class Stamp {
     /** The middle of its cells, from the anchor. */
     final Point middle;
 
-    Stamp(FloorPlan plan, Turn turn, TileChoices tiles) {
-        Map<Cell, Mark> marks = plan.marks();
+    Placing(PrefabPlan plan, Turn turn, TileChoices tiles) {
+        Map<Cell, PlanMark> marks = plan.marks();
         Point center = Point.mean(marks.keySet());
         Cell anchor = plan.entrance().orElse(Cell.of((int) center.x(), (int) center.y()));
         front = Topology.SQUARE.move(Side.SOUTH.ordinal(), turn);
@@ -38,14 +38,14 @@ final class Stamp {
         });
     }
 
-    private static OptionalInt degrees(Mark mark, Turn turn) {
+    private static OptionalInt degrees(PlanMark mark, Turn turn) {
         return mark.turn().isPresent()
                 ? OptionalInt.of(
                         new Turn(mark.turn().getAsInt(), false).then(turn).degrees())
                 : OptionalInt.empty();
     }
 
-    private static int outerSides(FloorPlan plan, Cell cell, Turn turn) {
+    private static int outerSides(PrefabPlan plan, Cell cell, Turn turn) {
         int sides = 0;
         for (int side = 0; side < Topology.SQUARE.sides(); side++) {
             if (!plan.marks().containsKey(Topology.SQUARE.neighbor(cell, side))) {

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import org.biomeforge.api.map.MapObject;
 
 /**
- * What a character of a {@link FloorPlan} stands for.
+ * What a character of a {@link PrefabPlan} stands for.
  *
  * @param tiles the solver chooses among these
  * @param turn their degrees in the upright plan; empty to leave that to the solver
@@ -15,14 +15,14 @@ import org.biomeforge.api.map.MapObject;
  * @param outdoors whether the roof leaves it out
  * @param chimney whether one stands on the roof above it
  */
-public record Mark(
+public record PlanMark(
         List<String> tiles,
         OptionalInt turn,
         Optional<MapObject> object,
         boolean entrance,
         boolean outdoors,
         boolean chimney) {
-    public Mark {
+    public PlanMark {
         tiles = List.copyOf(tiles);
     }
 }

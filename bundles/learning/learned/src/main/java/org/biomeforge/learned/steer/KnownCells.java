@@ -7,7 +7,7 @@ import org.biomeforge.api.map.Topology;
  * For each cell of a map in the making, whether it is known to be passable, and counts of what lies round it. A cell's counts are
  * packed into two small codes, and the cells of each code are tallied, so that no measure needs a pass over the map.
  */
-final class Surroundings {
+final class KnownCells {
     static final int UNKNOWN = 0;
     static final int PASSABLE = 1;
     static final int BLOCKED = 2;
@@ -65,7 +65,7 @@ final class Surroundings {
     private final int[] ringTally = new int[RING_CODES];
     private final int[] stateTally = new int[STATE];
 
-    Surroundings(Grid grid) {
+    KnownCells(Grid grid) {
         this.grid = grid;
         table = NeighborTable.of(grid);
         sides = table.sides;

@@ -18,7 +18,7 @@ import org.biomeforge.api.map.TileMap;
  * What a player may do with their hero. Everything is checked against the players' view alone, so the message of an
  * {@link InputException} and a move's route can be shown to the player. The notes are for the game master.
  */
-public final class Player {
+public final class PlayerActions {
     private final TileMap map;
     private final Extent extent;
     private final TileMap known;
@@ -28,7 +28,7 @@ public final class Player {
     private final MapObject hero;
 
     /** @throws InputException if the players see no hero with that id */
-    public Player(TileMap map, String heroId) {
+    public PlayerActions(TileMap map, String heroId) {
         this.map = map;
         extent = map.extent();
         known = map.forPlayers();

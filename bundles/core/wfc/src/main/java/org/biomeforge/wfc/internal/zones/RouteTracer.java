@@ -11,7 +11,7 @@ import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.Topology;
 
 /** Traces the lines of one zone. */
-final class Routes {
+final class RouteTracer {
     /** The longest of a line's swings from one side to the other, and their size beside that length. */
     private static final double LONGEST_SWING = 22;
 
@@ -31,7 +31,7 @@ final class Routes {
     private final long seed;
     private final Crossings crossings;
 
-    Routes(Plane plane, ZoneLayout.Route route, String zone, Crossings crossings) {
+    RouteTracer(Plane plane, ZoneLayout.Route route, String zone, Crossings crossings) {
         this.crossings = crossings;
         this.plane = plane;
         this.route = route;

@@ -8,7 +8,7 @@ import org.biomeforge.api.map.MapObject;
 import org.biomeforge.layout.RandomStream;
 
 /** Hangs doors in a dungeon's doorways: the locked ones first, then the secret ones, then the rest. */
-final class Doors {
+final class DoorHanger {
     private static final double ODDS_OF_A_SECRET_ROOM = 0.4;
     private static final int LONGEST_SHORT_PASSAGE = 3;
 
@@ -20,7 +20,7 @@ final class Doors {
     private final RandomStream random;
     private final BitSet hung = new BitSet();
 
-    Doors(FloorPlan plan, Spaces spaces, RandomStream random) {
+    DoorHanger(FloorPlan plan, Spaces spaces, RandomStream random) {
         this.plan = plan;
         this.spaces = spaces;
         this.random = random;

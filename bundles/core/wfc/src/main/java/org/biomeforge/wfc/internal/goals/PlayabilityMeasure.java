@@ -13,14 +13,14 @@ import org.biomeforge.api.solve.Verdict;
 import org.biomeforge.api.solve.WaveView;
 
 /** How far one level is from being playable, so that a repair can work for a game as it does for a goal. It serves one thread. */
-final class Playability implements Measure {
+final class PlayabilityMeasure implements Measure {
     static final Range PLAYABLE = new Range(0, 0);
 
     private final Biome biome;
     private final Game.Referee referee;
     private final Map<Piece, Integer> variants = new IdentityHashMap<>();
 
-    Playability(Biome biome, Game.Referee referee) {
+    PlayabilityMeasure(Biome biome, Game.Referee referee) {
         this.biome = biome;
         this.referee = referee;
     }

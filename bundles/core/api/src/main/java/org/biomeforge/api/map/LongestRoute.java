@@ -3,7 +3,7 @@ package org.biomeforge.api.map;
 import java.util.Arrays;
 
 /** The regions of a walk graph and its longest route. Each is found when it is asked for, and kept until the graph changes. */
-final class Routes {
+final class LongestRoute {
     private static final int UNKNOWN = -1;
     private static final int[] NONE = {};
 
@@ -35,7 +35,7 @@ final class Routes {
     /** For each cell of a region, its distance from the furthest start so far. */
     private int[] remoteness = NONE;
 
-    Routes(WalkGraph graph) {
+    LongestRoute(WalkGraph graph) {
         this.graph = graph;
         grid = graph.grid;
     }
