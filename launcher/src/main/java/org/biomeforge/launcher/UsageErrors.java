@@ -7,6 +7,7 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Topology;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Words picocli's complaints as the commands word their own. */
@@ -25,6 +26,9 @@ final class UsageErrors {
         }
         if (bad instanceof UnmatchedArgumentException extra) {
             String first = extra.getUnmatched().get(0);
+            if (lacksBiome(parser)) {
+                return "missing required option: '--biome=ID|PATH', unless a --preset is given" + help;
+            }
             boolean namesGrid = Stream.of(Topology.values()).map(Topology::id).anyMatch(first::equals);
             return Suggestions.quote(first) + " is one argument too many"
                     + (namesGrid ? "; a map's kind of grid is the 'grid' of its biome" : help);
@@ -40,6 +44,15 @@ final class UsageErrors {
                 .replaceFirst("^Missing required parameter for option '(\\S+)' .*", "$1 needs a value")
                 .replaceFirst("^option '(\\S+)' .*should be specified only once$", "$1 may be given only once");
         return Character.toLowerCase(message.charAt(0)) + message.substring(1) + help;
+    }
+
+    /** The parser cannot require either of two options, so a stray word would hide that the biome is missing. */
+    private static boolean lacksBiome(CommandLine parser) {
+        ParseResult given = parser.getParseResult();
+        return parser.getCommandSpec().findOption("--preset") != null
+                && given != null
+                && !given.hasMatchedOption("--preset")
+                && !given.hasMatchedOption("--biome");
     }
 
     private static String unknownOption(String option, CommandLine parser) {
