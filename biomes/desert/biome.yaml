@@ -42,20 +42,30 @@ presets:
     about: Dunes to the horizon, with a pyramid among them.
     size: 32x24
     rules: [count pyramid min=1]
-    zones: {rocky: ~, sea: {noise: {scale: 15, min: 15%}}}
+    zones:
+      rocky: ~
+      sea: {noise: {scale: 15, min: 15%}}
+      middle: {center: {radius: 25%}}
+      far: {outside: middle, tiles: [not pyramid]}
   badlands:
     name: Badlands
     about: Mesas and boulders, with ways between them for an ambush.
     size: 28x28
-    goals: {regions: {max: 1}}
-    zones: {sea: ~, rocky: {noise: {scale: 15, max: 85%}}}
+    zones:
+      sea: ~
+      rocky: {noise: {scale: 15, max: 85%}}
+      buttes: {center: {radius: 0.5, every: 7, chance: 80%}, within: rocky, tiles: [mesa]}
   oasis:
     name: Caravan oasis
     about: A pool with palms, tents and a caravanserai.
     size: 20x20
     rules: [count caravanserai min=1]
     zones:
-      green: {center: {radius: 6}, tiles: [any * 0.02, sand * 1, scrub * 4, palms * 30, camp * 3, shore * 1, shore_corner * 1]}
+      green:
+        center: {radius: 6}
+        tiles: [any * 0.001, sand * 0.9, scrub * 0.9, camp * 1, shore_inlet * 0.003, shore * 0.002]
+      far: {outside: green, tiles: [not caravanserai]}
+      grove: {center: {radius: 2.3, wander: 0}, tiles: [palms * 5]}
       pool: {center: {radius: 0.5}, tiles: [water]}
 
 # Parts that the tiles share. An oasis or a mesa is built from a side (it lies to the south), an outer corner
@@ -114,7 +124,7 @@ define:
   # A dune stays within its cell, since it may stand on the rim. Two cells share the crest on the edge between them.
   crest-east: &crest-east {cylinder: [0.76, 1.5, 0.25], at: [0.5, -0.11], turn: 90, sweep: 180, taper: 0, sides: 6, color: *dune, fixed: true}
   crest-west: &crest-west {<<: *crest-east, at: [-0.5, -0.11], turn: 270}
-  horn: &horn {cone: [1.12, 0.56, 0.19], at: [0.02, 0.1], sides: 12, turn: -38, color: *dune}
+  horn: &horn {cone: [1.07, 0.56, 0.19], at: [0.02, 0.1], sides: 12, turn: -38, color: *dune}
 
   open: &open
     edges: sand

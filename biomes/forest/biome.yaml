@@ -53,7 +53,7 @@ presets:
     name: Woodland trails
     about: Trails between glades and huts, through dark pines and bright birches.
     size: 36x28
-    goals: {regions: {max: 1}}
+    goals: {regions: {max: 1}, passable: {min: 0.28}}
   deep-woods:
     name: Deep woods
     about: Dark pines, few glades, and a ruined tower.

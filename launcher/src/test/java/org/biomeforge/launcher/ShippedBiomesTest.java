@@ -59,8 +59,16 @@ class ShippedBiomesTest extends EngineTestBase {
     @ParameterizedTest
     @CsvSource({"15, 200", "60, 10"})
     void aCityHasOneStreetNetworkAndEveryBuildingCanBeReached(int side, int seeds) {
-        Set<String> streets =
-                Set.of("street", "traffic", "crossing", "bend", "junction", "crossroads", "roundabout", "close");
+        Set<String> streets = Set.of(
+                "street",
+                "traffic",
+                "crossing",
+                "bend",
+                "junction",
+                "crossroads",
+                "roundabout",
+                "close",
+                "river_bridge");
         Biome city = engine.biome("city");
         assertThat(maps("city", side, seeds)).allSatisfy(map -> {
             Set<List<Integer>> passable = cells(map, Piece::passable);
@@ -123,7 +131,7 @@ class ShippedBiomesTest extends EngineTestBase {
         List<Variant> dunes = engine.biome("desert").variants().stream()
                 .filter(variant -> variant.tile().name().startsWith("dune"))
                 .toList();
-        assertThat(dunes).hasSize(3);
+        assertThat(dunes).hasSize(12);
         for (Variant dune : dunes) {
             TileMap map =
                     TileMap.builder(6, 6, List.of(dune.toPiece()), cell -> 0).build();

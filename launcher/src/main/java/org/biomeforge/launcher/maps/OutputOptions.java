@@ -52,6 +52,12 @@ final class OutputOptions {
     private boolean noPlinth;
 
     @Option(
+            names = {"--metres", "--meters"},
+            order = 54,
+            description = "Scale a .glb or a 3D Godot scene to life size; one unit is a cell if not given.")
+    private boolean metres;
+
+    @Option(
             names = "--players",
             order = 55,
             description = "The players' view: no hidden objects, notes or fogged cells.")
@@ -109,6 +115,7 @@ final class OutputOptions {
         spec = spec.withGridLines(grid)
                 .withCoordinates(coordinates)
                 .withPlinth(!noPlinth)
+                .withMetres(metres)
                 .withPlayersView(players)
                 .withBare(bare)
                 .withPaper(Paper.named(paper));

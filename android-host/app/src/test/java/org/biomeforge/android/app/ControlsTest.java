@@ -61,7 +61,7 @@ public class ControlsTest extends AppTestBase {
         assertThat(settle().form())
                 .as(text(R.id.notice))
                 .isEqualTo(new NewMapForm("dungeon", "bsp", "", Optional.of(new MapSize(40, 24)), "12", 0.8));
-        assertThat(text(R.id.facts)).isEqualTo("40 × 24 · seed 12");
+        assertThat(text(R.id.facts)).isEqualTo("40 × 24 of 5 ft · seed 12");
         rotate();
         menu(R.id.grid);
         screenshot("table-wide");

@@ -47,7 +47,7 @@ public class FlowTest extends AppTestBase {
         assertThat(ar.anchors).hasSize(1);
         assertThat(text(R.id.hint)).isEmpty();
         generate("city", "heuristic", "23");
-        assertThat(text(R.id.facts)).isEqualTo("15 × 15 · seed 23");
+        assertThat(text(R.id.facts)).isEqualTo("15 × 15 of 12 m · seed 23");
         double small = Mesa.difference(frame(), bare);
         spread(1.25f);
         assertThat(Mesa.difference(frame(), bare)).isGreaterThan(small * 1.2);

@@ -178,7 +178,7 @@ class ZonesTest extends EngineTestBase {
 
     @Test
     void aMapThatWasMadeWithNoZonesIsRerolledWithNone() throws IOException {
-        Biome biome = biome(TILES + "zones: {all: {tiles: a}}");
+        Biome biome = biome(TILES + "zones: {all: {tiles: b * 0}}");
         TileMap map = make(Request.of(biome).zones(List.of()));
         assertThat(cellsOf(reroll(map, biome, new Area(0, 0, 14, 14)), "b")).isGreaterThan(30);
     }

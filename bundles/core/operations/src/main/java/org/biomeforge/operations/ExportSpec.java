@@ -19,6 +19,7 @@ public final class ExportSpec implements Cloneable {
     private boolean gridLines;
     private boolean coordinates;
     private boolean plinth = true;
+    private boolean metres;
     private OptionalInt cellPixels = OptionalInt.empty();
     private OptionalInt topLevel = OptionalInt.empty();
 
@@ -87,6 +88,10 @@ public final class ExportSpec implements Cloneable {
         return with(copy -> copy.plinth = wanted);
     }
 
+    public ExportSpec withMetres(boolean wanted) {
+        return with(copy -> copy.metres = wanted);
+    }
+
     public ExportSpec withCellPixels(int pixels) {
         return with(copy -> copy.cellPixels = OptionalInt.of(pixels));
     }
@@ -133,8 +138,10 @@ public final class ExportSpec implements Cloneable {
     }
 
     Output applyTo(Output output) {
-        Output marked =
-                output.withMarks(gridLines, coordinates).withPlinth(plinth).withPaper(paper);
+        Output marked = output.withMarks(gridLines, coordinates)
+                .withPlinth(plinth)
+                .withMetres(metres)
+                .withPaper(paper);
         return cellPixels.isPresent() ? marked.withCellPixels(cellPixels.getAsInt()) : marked;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.io.Output;
 import org.biomeforge.api.look.Mesh;
 import org.biomeforge.api.look.Model;
 import org.biomeforge.api.look.Vec3;
@@ -18,9 +19,6 @@ import org.biomeforge.api.map.TileMap;
  */
 public final class Level {
     private static final int MOST_CELLS = 512 * 512;
-
-    /** A map of larger cells is a chart, which nobody walks through. */
-    private static final double MOST_METRES_A_CELL = 50;
 
     /** Meshes that nodes share. It is compared by identity. */
     public static final class Geometry {
@@ -73,9 +71,9 @@ public final class Level {
             Optional<MapObject> object) {}
 
     private final List<Node> nodes;
-    private final double metresAUnit;
+    private final Optional<Double> metresAUnit;
 
-    private Level(List<Node> nodes, double metresAUnit) {
+    private Level(List<Node> nodes, Optional<Double> metresAUnit) {
         this.metresAUnit = metresAUnit;
         this.nodes = nodes;
     }
@@ -97,33 +95,32 @@ public final class Level {
             builder.addPlinth();
         }
         builder.addObjects();
-        double metres = map.cellSize()
-                .map(CellSize::metres)
-                .filter(size -> size <= MOST_METRES_A_CELL && nodes.isInCells())
-                .orElse(1.0);
+        Optional<Double> metres = map.cellSize().map(CellSize::metres).filter(size -> nodes.isInCells());
         return new Level(nodes.toList(), metres);
     }
 
-    /** What scales it to life size. It is 1 if the map states no cell size, or its kit has units of its own. */
-    public double metresAUnit() {
-        return metresAUnit;
+    /** What an output wants it scaled by. That is 1 unless it asks for metres, or if the map's kit has units of its own. */
+    public double scaleFor(Output output) {
+        if (output.isInMetres() && !metresAUnit.isPresent()) {
+            output.warn(
+                    "the map is not scaled to metres, since its biome states no cellSize or its kit has units of its own");
+        }
+        return output.isInMetres() ? metresAUnit.orElse(1.0) : 1;
     }
 
-    /** A copy whose nodes are each moved and scaled by {@link #metresAUnit}. */
-    public Level atLifeSize() {
-        return new Level(
-                nodes.stream()
-                        .map(node -> new Node(
-                                node.name,
-                                node.geometry,
-                                node.cell,
-                                node.at.times(metresAUnit),
-                                node.turn,
-                                node.mirrored,
-                                node.scale * metresAUnit,
-                                node.object))
-                        .collect(Collectors.toList()),
-                1);
+    /** Its nodes, each moved and scaled by a factor. */
+    public List<Node> nodesScaledBy(double factor) {
+        return nodes.stream()
+                .map(node -> new Node(
+                        node.name,
+                        node.geometry,
+                        node.cell,
+                        node.at.times(factor),
+                        node.turn,
+                        node.mirrored,
+                        node.scale * factor,
+                        node.object))
+                .collect(Collectors.toList());
     }
 
     /** How many of its kit's units a cell of a map measures. */

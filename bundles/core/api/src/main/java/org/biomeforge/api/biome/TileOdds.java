@@ -126,6 +126,13 @@ public final class TileOdds {
         return new TileOdds(VariantSet.of(factors.length, variant -> true), factors, named, multiplied);
     }
 
+    /** A copy that allows the same variants, and changes no odds. */
+    public TileOdds withoutFactors() {
+        double[] even = new double[factors.length];
+        Arrays.fill(even, 1);
+        return new TileOdds(allowed, even, named, multiplied);
+    }
+
     public VariantSet allowed() {
         return allowed;
     }

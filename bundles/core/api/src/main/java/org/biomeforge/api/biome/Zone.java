@@ -15,4 +15,8 @@ public record Zone(String name, ZoneLayout layout, TileOdds odds, List<String> w
         within = List.copyOf(within);
         outside = List.copyOf(outside);
     }
+
+    public boolean liesEverywhere() {
+        return layout instanceof ZoneLayout.Everywhere && within.isEmpty() && outside.isEmpty();
+    }
 }

@@ -39,6 +39,7 @@ public final class Output {
     private Consumer<String> warnings = warning -> {};
     private Optional<Path> folder = Optional.empty();
     private boolean plinth = true;
+    private boolean metres;
     private Paper paper = Paper.A4;
 
     private Output(OutputStream stream) {
@@ -54,6 +55,7 @@ public final class Output {
         copy.warnings = warnings;
         copy.folder = folder;
         copy.plinth = plinth;
+        copy.metres = metres;
         copy.paper = paper;
         change.accept(copy);
         return copy;
@@ -87,6 +89,10 @@ public final class Output {
 
     public Output withPlinth(boolean wanted) {
         return with(copy -> copy.plinth = wanted);
+    }
+
+    public Output withMetres(boolean wanted) {
+        return with(copy -> copy.metres = wanted);
     }
 
     public Output withPaper(Paper size) {
@@ -130,6 +136,11 @@ public final class Output {
     /** Whether a 3D export stands on a slab, as it does unless the user says otherwise. */
     public boolean hasPlinth() {
         return plinth;
+    }
+
+    /** Whether a 3D export is scaled by the map's cell size, so that a unit is a metre and not a cell. */
+    public boolean isInMetres() {
+        return metres;
     }
 
     /** Whether to draw lines between cells. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
@@ -13,6 +14,7 @@ import org.biomeforge.api.biome.Patterns;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.biome.VariantSet;
+import org.biomeforge.api.biome.Zone;
 import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Extent;
@@ -69,6 +71,7 @@ final class Patch {
     /** @param closed fixed cells that are to count as impassable, so that no rule asks to reach them */
     Request.Builder request(String seed, Set<Option> options, CellSet closed) {
         Extent extent = cutout.extent();
+        List<Zone> bars = barsEverywhere();
         return Request.of(tiles.biome)
                 .size(extent.width(), extent.height(), extent.levels())
                 .wrap(cutout.wrap())
@@ -77,7 +80,8 @@ final class Patch {
                 .generator(Biome.USUAL_GENERATOR)
                 .policy(Biome.USUAL_POLICY)
                 .globalRules(false)
-                .zones(List.of())
+                .zones(bars)
+                .unzoned(cellsWithBarredTiles(bars))
                 .budget(STEPS_FOR_ANY_PATCH + STEPS_A_FREE_CELL * free.size() + STEPS_A_CELL * extent.size())
                 .extraRules(plan -> {
                     limitCells(plan, closed);
@@ -92,7 +96,27 @@ final class Patch {
 
     /** Has the map's zones lean a request for this cutout. */
     Request.Builder withZones(Request.Builder request) {
-        return request.zonesOf(tiles.map, cutout.origin());
+        return tiles.map.zoning().isPresent()
+                ? request.zonesOf(tiles.map, cutout.origin()).unzoned(CellSet.EMPTY)
+                : request;
+    }
+
+    /** Tiles that the biome keeps to their own zones, such as a river's, should not spring up in an edit. */
+    private List<Zone> barsEverywhere() {
+        return tiles.biome.zones().stream()
+                .filter(zone -> zone.liesEverywhere() && zone.odds().barsAny())
+                .map(zone -> new Zone(zone.name(), zone.layout(), zone.odds().withoutFactors(), List.of(), List.of()))
+                .collect(Collectors.toList());
+    }
+
+    private CellSet cellsWithBarredTiles(List<Zone> bars) {
+        return CellSet.of(
+                IntStream.range(0, bars.isEmpty() ? 0 : cutout.extent().size()).filter(local -> {
+                    int present = tiles.variantAt(cutout.inMap(local));
+                    return present != VariantMap.UNKNOWN
+                            && bars.stream()
+                                    .anyMatch(zone -> !zone.odds().allowed().contains(present));
+                }));
     }
 
     /** Binds a request for this cutout to goals for a box of the map, and allows it the work of meeting them. */

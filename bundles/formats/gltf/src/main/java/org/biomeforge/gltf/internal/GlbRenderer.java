@@ -29,6 +29,6 @@ public final class GlbRenderer implements Renderer {
     @Override
     public void render(TileMap map, Output output) throws IOException {
         Level level = Level.of(map, output.hasPlinth());
-        GlbLevel.write(map, level.nodes(), level.metresAUnit(), output.stream());
+        GlbLevel.write(map, level.nodes(), level.scaleFor(output), output.stream());
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.review.Flood;
@@ -68,12 +69,28 @@ public final class OddsSteering implements Constraint, Weigher {
 
     /** Adds the leanings of a sketch to a plan. */
     public static void addTo(Plan plan, IntFunction<Mark> marks) {
-        plan.prefer(choice -> marks.apply(choice.cell()).weigh(choice));
+        plan.prefer(choice -> {
+            Mark mark = marks.apply(choice.cell());
+            if (mark.favorsAny()) {
+                restoreFavored(choice, mark.favored().get(0).members(), plan.biome());
+            }
+            mark.weigh(choice);
+        });
         if (IntStream.range(0, plan.grid().size())
                 .anyMatch(cell -> !marks.apply(cell).favored().isEmpty())) {
             OddsSteering steering = new OddsSteering(plan, marks);
             plan.require("the sketch's odds", steering);
             plan.prefer(steering);
+        }
+    }
+
+    /** A path strategy may have taken all chance from a tile, but the user's own wish for it counts for more. */
+    private static void restoreFavored(Choice choice, VariantSet favored, Biome biome) {
+        for (int option = 0; option < choice.options(); option++) {
+            int variant = choice.variant(option);
+            if (choice.weight(option) == 0 && favored.contains(variant)) {
+                choice.setWeight(option, biome.variants().get(variant).weight());
+            }
         }
     }
 

@@ -48,7 +48,8 @@ final class GodotLevel {
     }
 
     void write() throws IOException {
-        List<Level.Node> nodes = Level.of(map, false).atLifeSize().nodes();
+        Level level = Level.of(map, false);
+        List<Level.Node> nodes = level.nodesScaledBy(level.scaleFor(output));
         GodotModels models = new GodotModels(project, output, nodes);
         GodotScene.Node root = scene.root(map.biome(), "Node3D");
         root.setMetadata("seed", GodotScene.quote(map.seed()));

@@ -8,8 +8,6 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.ZoneFrame;
-import org.biomeforge.api.biome.Zone;
-import org.biomeforge.api.biome.ZoneLayout;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
@@ -69,9 +67,7 @@ public final class ZonePlanner {
     public void addBackdropTo(TilingProblem problem) {
         int everywhere = 0;
         for (int number = 0; number < compiled.zones.size(); number++) {
-            Zone zone = compiled.zones.get(number);
-            boolean isMasked = !zone.within().isEmpty() || !zone.outside().isEmpty();
-            everywhere |= zone.layout() instanceof ZoneLayout.Everywhere && !isMasked ? 1 << number : 0;
+            everywhere |= compiled.zones.get(number).liesEverywhere() ? 1 << number : 0;
         }
         int[] zoneBits = new int[problem.grid().extent().number(0, 0, 1)];
         Arrays.fill(zoneBits, everywhere);

@@ -1,0 +1,3 @@
+id: dry-city
+extends: city
+remove: [pond, tower, inn]

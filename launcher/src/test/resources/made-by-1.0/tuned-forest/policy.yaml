@@ -1,0 +1,51 @@
+format: 1
+id: tuned-forest
+method: tuned
+observation: none
+weights: weights.safetensors
+crc32: "f92c7ca9"
+tiles:
+  oaks: impassable
+  old_oak: impassable
+  pines: impassable
+  birches: impassable
+  rocks: impassable
+  ferns: passable
+  elder_oak: impassable
+  watchtower: impassable
+  stumps: passable
+  trail: passable
+  trail_bend: passable
+  trail_fork: passable
+  trail_end: passable
+  stream_south: impassable
+  stream_east: impassable
+  turn_east: impassable
+  turn_south: impassable
+  spring: impassable
+  bridge: passable
+  meadow: passable
+  lone_oak: impassable
+  campsite: passable
+  stone_circle: passable
+  glade_side: passable
+  glade_corner: passable
+  glade_nook: passable
+  gateway: passable
+  lake: impassable
+  lake_side: impassable
+  lake_corner: impassable
+  lake_inlet: impassable
+  outflow: impassable
+training:
+  biome: forest
+  size: 8x8
+  seed: 1
+  steps: 3000
+  stepsTaken: 47549
+  maps: 768
+  goals:
+    passable: 0.28 to 0.45
+    regions: 0 to 2
+    route: at least 1
+    open: 0 to 0.1
