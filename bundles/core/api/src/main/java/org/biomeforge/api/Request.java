@@ -369,7 +369,7 @@ public final class Request {
             return this;
         }
 
-        /** Keeps zones off some cells of the lowest level and all above them, such as those whose odds a sketch sets. */
+        /** Keeps zones off some cells of the lowest level and all above them. */
         public Builder unzoned(CellSet cells) {
             parts.unzoned = cells;
             return this;

@@ -1,6 +1,8 @@
 package org.biomeforge.sketch;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
@@ -71,9 +73,12 @@ public final class Sketch {
     /** @throws InputException if the sketch has more levels than that */
     public Request.Builder applyTo(Request.Builder request, Extent extent) {
         Mark[] marks = drawing.stretchedTo(extent);
+        if (Arrays.stream(marks).anyMatch(Mark::favorsAny)) {
+            // Leaving out only the marked cells is not enough, as the routes that end there would run on through them.
+            request.zones(List.of());
+        }
         return request.size(extent.width(), extent.height(), extent.levels())
                 .blank(CellSet.of(IntStream.range(0, marks.length).filter(cell -> marks[cell] == Mark.BLANK)))
-                .unzoned(CellSet.of(IntStream.range(0, marks.length).filter(cell -> marks[cell].favorsAny())))
                 .extraRules(plan -> {
                     for (int cell = 0; cell < marks.length; cell++) {
                         marks[cell].limit(plan, cell);
