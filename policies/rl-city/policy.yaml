@@ -3,7 +3,7 @@ id: rl-city
 method: rl
 observation: window-5x5
 weights: weights.safetensors
-crc32: "a5f206eb"
+crc32: "7989dfbe"
 tiles:
   street: passable
   traffic: passable
@@ -37,9 +37,9 @@ training:
   biome: city
   size: 15x15
   seed: 1
-  steps: 6000000
-  stepsTaken: 6017949
-  maps: 21590
+  steps: 20000000
+  stepsTaken: 20001887
+  maps: 76254
   goals:
     passable: 0.5 to 0.62
     route: 0 to 1.05

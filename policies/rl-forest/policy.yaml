@@ -3,7 +3,7 @@ id: rl-forest
 method: rl
 observation: window-5x5
 weights: weights.safetensors
-crc32: "bb43092e"
+crc32: "63c8e332"
 tiles:
   oaks: impassable
   old_oak: impassable
@@ -41,9 +41,9 @@ training:
   biome: forest
   size: 15x15
   seed: 1
-  steps: 6000000
-  stepsTaken: 6011447
-  maps: 30137
+  steps: 20000000
+  stepsTaken: 20007690
+  maps: 100263
   goals:
     passable: 0.28 to 0.45
     regions: 0 to 2

@@ -207,7 +207,8 @@ class TrainTest extends CliTestBase {
     @ParameterizedTest
     @ValueSource(strings = {"city", "desert", "forest"})
     void eachShippedBiomeHasItsOwnPoliciesAndRlBeatsTheHeuristic(String biome) throws IOException {
-        String count = "--count " + (Boolean.getBoolean("test.thorough") ? 200 : 40);
+        // On fewer maps, chance alone can leave the heuristic under 30 points short of all.
+        String count = "--count 200";
         double heuristic = score(count + " --policy heuristic --biome " + biome)
                 .get("success")
                 .getAsDouble();
