@@ -161,7 +161,8 @@ public final class GenerateCommand extends Subcommand {
 
     private String biomeOfPreset(Platform platform) {
         if (preset == null) {
-            throw new InputException("--preset or --biome is missing; 'biomeforge list' shows both kinds");
+            throw new InputException(
+                    "missing required option: '--biome' or '--preset'; 'biomeforge list' shows both kinds");
         }
         try (Lease lease = platform.lease()) {
             return new Operations(lease.engine(), HostLimits.NONE).biomeOfPreset(preset);

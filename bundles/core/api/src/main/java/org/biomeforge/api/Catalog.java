@@ -160,9 +160,11 @@ public final class Catalog {
 
     /** Likewise, the policies that fit a biome and steer that generator. */
     public List<String> policiesFor(Biome biome, String generator) {
+        String steered =
+                idsWhere(Kind.GENERATOR, Generator::usesWfc).contains(generator) ? Biome.USUAL_GENERATOR : generator;
         return idsWhere(
                 Kind.POLICY,
-                policy -> policy.generator().equals(generator)
+                policy -> policy.generator().equals(steered)
                         && !misfit(policy, biome).isPresent());
     }
 

@@ -52,6 +52,11 @@ public interface Generator extends Extension {
         return 1;
     }
 
+    /** Whether it leaves the choice of tiles to WFC, so that the policies for that steer it too. */
+    default boolean usesWfc() {
+        return false;
+    }
+
     /** The fewest columns and rows that its maps can have. */
     default int leastSide() {
         return 1;

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Furniture;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Grid;
@@ -45,12 +46,16 @@ public record RuleAudit(double coherence, boolean isValid) {
                 coherent == grid.size() && satisfiesSolver(map, variants, biome, engine));
     }
 
-    /** Negative if a generator made the piece up. */
+    /** Furniture counts as the variant that it stands on. It is negative if a generator made the piece up. */
     private static int indexOf(Piece piece, Biome biome) {
         return IntStream.range(0, biome.variants().size())
                 .filter(index -> biome.variants().get(index).matches(piece))
                 .findFirst()
-                .orElse(-1);
+                .orElseGet(() -> biome.furniture().stream()
+                        .filter(furniture -> furniture.variant().matches(piece))
+                        .mapToInt(Furniture::base)
+                        .findFirst()
+                        .orElse(-1));
     }
 
     /** Left no choice but this map, the solver checks every rule, a plugin's included. */

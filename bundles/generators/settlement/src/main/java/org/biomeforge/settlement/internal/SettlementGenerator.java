@@ -45,6 +45,11 @@ public final class SettlementGenerator implements Generator {
     }
 
     @Override
+    public boolean usesWfc() {
+        return true;
+    }
+
+    @Override
     public Optional<String> misfit(Biome biome, Catalog catalog) {
         return biome.settlement().isPresent() ? Optional.empty() : Optional.of(NO_SETTLEMENT);
     }
