@@ -184,6 +184,7 @@ public abstract class AppTestBase {
     void generate(String biome, String policy, String seed) {
         press(R.id.new_map);
         choose(R.id.biome, biome);
+        choose(R.id.generator, "wfc");
         choose(R.id.policy, policy);
         top().<EditText>findViewById(R.id.seed).setText(seed);
         press(R.id.generate);

@@ -54,6 +54,7 @@ public class ControlsTest extends AppTestBase {
         top().<EditText>findViewById(R.id.height).setText("24");
 
         choose(R.id.biome, "dungeon");
+        choose(R.id.generator, "wfc");
         choose(R.id.policy, "heuristic");
         choose(R.id.generator, "bsp");
         top().<SeekBar>findViewById(R.id.difficulty).setProgress(80);
@@ -75,7 +76,7 @@ public class ControlsTest extends AppTestBase {
         generate("dungeon", "heuristic", "7");
         press(R.id.new_map);
         assertThat(top().findViewById(R.id.difficulty).isEnabled()).isFalse();
-        assertThat(text(R.id.difficulty_label)).isEqualTo("Difficulty, only for: adversarial-dungeon, bsp");
+        assertThat(text(R.id.difficulty_label)).isEqualTo("Difficulty, only for: bsp, adversarial-dungeon");
         screenshot("dial-idle");
         choose(R.id.policy, "adversarial-dungeon");
         long easy = hazardsAt(0);
