@@ -25,7 +25,10 @@ class ExportToolsTest extends ExportTestBase {
     @ValueSource(strings = {"city", "desert", "forest", "images", "kenney"})
     void theKhronosValidatorAcceptsTheGlbAndTiledDrawsOurPicture(String biome) throws Exception {
         story(biome.equals("images") ? imageBiome() : biome.equals("kenney") ? kenneyBiome() : biome);
-        cli.ok("render @m.json -o @m.glb -o @m.tmx -o @m.png");
+        cli.ok("render @m.json -o @m.glb -o @m.tmx");
+        // Our picture writes labels out, which Tiled's never does.
+        cli.ok("edit @m.json set all --label", "");
+        cli.ok("render @m.json -o @m.png");
         assertThat(Tools.run(
                         "node",
                         "../.ci/validate-gltf.js",

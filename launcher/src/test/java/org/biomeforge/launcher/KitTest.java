@@ -51,7 +51,7 @@ class KitTest extends CliTestBase {
                 """
                 id: burnt
                 extends: forest
-                remove: [oaks, old_oak, birches]
+                remove: [oaks, old_oak, lone_oak, birches]
                 tiles:
                   pines: {glyph: P}
                   ash: {edges: wood, glyph: A, weight: 30}
