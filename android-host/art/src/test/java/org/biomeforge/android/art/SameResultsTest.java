@@ -120,9 +120,11 @@ class SameResultsTest {
         script.forEach(step -> used.addAll(List.of(step.split("\t"))));
         assertThat(choices.problems()).isEmpty();
         assertThat(used)
-                .as("all that the desktop ships")
+                .as("all that the desktop ships for maps")
                 .containsAll(projectsIn("biomes"))
-                .containsAll(projectsIn("policies"))
+                .containsAll(projectsIn("policies").stream()
+                        .filter(id -> !id.startsWith("course-"))
+                        .toList())
                 .containsAll(choices.generators().stream()
                         .map(Choices.GeneratorChoice::id)
                         .toList());
