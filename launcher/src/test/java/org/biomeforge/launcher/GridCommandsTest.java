@@ -51,9 +51,9 @@ class GridCommandsTest extends CliTestBase {
     void whatCannotBeDoneIsRefusedBeforeASeedIsChosen() {
         assertThat(cli.refused("generate --biome @terraces.yaml --size 3x3x2 --cut-above 2"))
                 .isEqualTo("biomeforge: the map has no level 2; they run from 0 to 1\n");
-        assertThat(cli.refused("generate --biome @terraces.yaml -o @m.dd2vtt"))
+        assertThat(cli.refused("generate --biome @isles.yaml -o @m.dd2vtt"))
                 .hasLineCount(1)
-                .contains("does not work on a stacked grid");
+                .contains("does not work on a hex grid");
         assertThat(cli.refused("generate --biome @isles.yaml --pin 1,1=cape@90"))
                 .hasLineCount(1)
                 .contains("on hexes");
@@ -71,7 +71,11 @@ class GridCommandsTest extends CliTestBase {
     void listShowsWhatWorksOnEachGrid() {
         List<String> rows = cli.ok("list --grids").replaceAll(" +", " ").lines().toList();
         assertThat(rows)
-                .contains("biome city square", "generator wfc square, hex, hex-flat, stacked", "generator bsp square");
+                .contains(
+                        "biome city square",
+                        "generator wfc square, hex, hex-flat, stacked",
+                        "generator perlin square",
+                        "generator bsp square, stacked");
     }
 
     @Test
