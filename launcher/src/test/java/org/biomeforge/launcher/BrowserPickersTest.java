@@ -13,7 +13,7 @@ class BrowserPickersTest extends BrowserTestBase {
     @Test
     void theDialDrivesTheAdversarialPolicyAndIsIdleElsewhere() throws Exception {
         served = new Served(cli, "--biome dungeon");
-        served.generate("{'biome':'dungeon','seed':'7'}");
+        served.generate("{'biome':'dungeon','generator':'wfc','seed':'7'}");
         Page page = drawn(open("/"));
         assertThat(page.locator("#difficulty")).isDisabled();
         assertThat(page.locator("#difficulty-hint"))
@@ -67,7 +67,7 @@ class BrowserPickersTest extends BrowserTestBase {
     void aBiomeStartsFromItsOwnSizeAndGeneratorAndOffersOnlyWhatFits() throws Exception {
         served = new Served(cli, "");
         Page page = drawn(open("/"));
-        assertThat(page.locator("#title")).containsText("City");
+        assertThat(page.locator("#maps")).containsText("City");
         assertThat(page.locator("#generator option"))
                 .hasText(new String[] {"wfc (default)", "bsp", "cellular", "perlin"});
         changing(page, () -> pick(page, "#generator", "perlin"));

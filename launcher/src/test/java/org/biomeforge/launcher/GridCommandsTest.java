@@ -74,7 +74,7 @@ class GridCommandsTest extends CliTestBase {
                 .contains(
                         "biome city square",
                         "generator wfc square, hex, hex-flat, stacked",
-                        "generator perlin square",
+                        "generator pcgrl-wide square",
                         "generator bsp square, stacked");
     }
 
