@@ -41,6 +41,7 @@ class ManualCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void everyPageCanBeFollowed() throws Exception {
         follow(instructions(), false, "-XX:TieredStopAtLevel=1");
     }

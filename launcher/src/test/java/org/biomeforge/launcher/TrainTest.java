@@ -205,6 +205,7 @@ class TrainTest extends CliTestBase {
     }
 
     @ParameterizedTest
+    @Tag("slow")
     @ValueSource(strings = {"city", "desert", "forest"})
     void eachShippedBiomeHasItsOwnPoliciesAndRlBeatsTheHeuristic(String biome) throws IOException {
         // On fewer maps, chance alone can leave the heuristic under 30 points short of all.
