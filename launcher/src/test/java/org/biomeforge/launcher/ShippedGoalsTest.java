@@ -14,6 +14,7 @@ import org.biomeforge.api.solve.Verdict;
 import org.biomeforge.operations.HostLimits;
 import org.biomeforge.operations.Operations;
 import org.biomeforge.testing.EngineTestBase;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -30,6 +31,7 @@ class ShippedGoalsTest extends EngineTestBase {
     }
 
     @ParameterizedTest
+    @Tag("slow")
     @MethodSource("biomes")
     void mostMapsOfEverySizeAreAsTheBiomeWishes(String id) {
         Biome biome = engine.biome(id);
