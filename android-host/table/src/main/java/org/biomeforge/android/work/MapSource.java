@@ -1,0 +1,32 @@
+package org.biomeforge.android.work;
+
+import java.util.Optional;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.operations.EditSpec;
+import org.biomeforge.operations.Operations;
+
+/**
+ * Where the map lives: on this phone, or on a server that the app has joined. It is called by jobs, so it may block, and
+ * may be interrupted. It refuses with an {@code InputException}, whose message is shown.
+ */
+public interface MapSource extends AutoCloseable {
+    /** How things stand now. */
+    TableUpdate load(Operations operations);
+
+    /**
+     * Makes an edit as the game master. A player only moves their hero, and opens and shuts doors.
+     *
+     * @param mapId that of the map on which the user tapped
+     */
+    TableUpdate edit(String mapId, EditSpec spec, Operations operations);
+
+    /** Draws rings round a cell on the other screens, if there are any. */
+    default void ping(Cell cell) {}
+
+    /** Empty for a player. */
+    Optional<MapLibrary> library();
+
+    /** Called once the app has turned to another source. */
+    @Override
+    default void close() {}
+}
