@@ -134,6 +134,11 @@
       <artifactId>biomeforge-png</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-reference</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -25,6 +25,7 @@ public final class Bench {
               threads TILESETS           large maps on one thread and on two, and the chunks of a world
               wcrl CORPUS STEPS          the twelve settings of WCRL, on a folder of Lode Runner levels
               scale TILESETS             the cost of a cell as maps grow, and whether large maps finish
+              hard DATA FIRST SEEDS [NAME...]  how many seeds of bench/hard-requests.txt finish
               generators                 the cost of a cell for perlin, cellular, bsp and review as maps grow
               goals BUNDLES BIOME...     how often default settings meet a biome's goals; with BUNDLES/* on the class path
               difficulty                 two players' success along the dial of the adversarial policies
@@ -59,28 +60,24 @@ public final class Bench {
             new ModelSuite().scale(Path.of(words.get(1)));
         } else if (suite.equals("import") && words.size() >= 2) {
             ImportSuite.run(words.subList(1, words.size()));
-        } else if (suite.equals("play")) {
-            PlaySuite.run();
         } else if (suite.equals("goals") && words.size() >= 3) {
             new GoalSuite(Path.of(words.get(1))).run(words.subList(2, words.size()));
-        } else if (suite.equals("hexes")) {
-            HexSuite.run();
         } else if (suite.equals("release") && words.size() >= 4) {
             ReleaseSuite.run(Path.of(words.get(1)), Integer.parseInt(words.get(2)), words.subList(3, words.size()));
         } else if (suite.equals("zones") && words.size() >= 2) {
             ZoneSuite.run(words.subList(1, words.size()));
-        } else if (suite.equals("shares")) {
-            ControlSuite.shares();
         } else if (suite.equals("threads") && words.size() == 2) {
             ControlSuite.threads(Path.of(words.get(1)));
         } else if (suite.equals("wcrl") && words.size() == 3) {
             WcrlSuite.run(Path.of(words.get(1)), Long.parseLong(words.get(2)));
         } else if (suite.equals("scale") && words.size() == 2) {
             ScaleSuite.run(Path.of(words.get(1)));
-        } else if (suite.equals("generators")) {
-            GeneratorSuite.run();
-        } else if (suite.equals("difficulty")) {
-            DifficultySuite.run();
+        } else if (suite.equals("hard") && words.size() >= 4) {
+            new HardSuite(Path.of(words.get(1)))
+                    .run(
+                            Integer.parseInt(words.get(2)),
+                            Integer.parseInt(words.get(3)),
+                            words.subList(4, words.size()));
         } else if (suite.equals("solvers") && words.size() == 4) {
             PlayerSuite.run(words.get(1), Long.parseLong(words.get(2)), Integer.parseInt(words.get(3)));
         } else if (suite.equals("steer") && words.size() >= 4) {
@@ -88,22 +85,27 @@ public final class Bench {
         } else if (suite.equals("courses") && words.size() == 4) {
             new CourseSuite()
                     .compare(Path.of(words.get(1)), Long.parseLong(words.get(2)), Integer.parseInt(words.get(3)));
-        } else if (suite.equals("course-speed")) {
-            new CourseSuite().speed();
-        } else if (suite.equals("edit")) {
-            EditBenchmark.compareSizes();
-        } else if (suite.equals("matrix")) {
-            MatrixBenchmark.compareLibraries();
-        } else if (suite.equals("cartpole")) {
-            TrainingSuite.cartPole();
-        } else if (suite.equals("training")) {
-            TrainingSuite.speed();
         } else if (suite.equals("table") && words.size() >= 2) {
             TableSuite.run(words.subList(1, words.size()));
-        } else if (suite.equals("command")) {
-            CommandSuite.run();
         } else {
-            exitWithUsage();
+            runWithoutArguments(suite);
+        }
+    }
+
+    private static void runWithoutArguments(String suite) throws IOException, InterruptedException, RunnerException {
+        switch (suite) {
+            case "play" -> PlaySuite.run();
+            case "hexes" -> HexSuite.run();
+            case "shares" -> ControlSuite.shares();
+            case "generators" -> GeneratorSuite.run();
+            case "difficulty" -> DifficultySuite.run();
+            case "course-speed" -> new CourseSuite().speed();
+            case "edit" -> EditBenchmark.compareSizes();
+            case "matrix" -> MatrixBenchmark.compareLibraries();
+            case "cartpole" -> TrainingSuite.cartPole();
+            case "training" -> TrainingSuite.speed();
+            case "command" -> CommandSuite.run();
+            default -> exitWithUsage();
         }
     }
 
