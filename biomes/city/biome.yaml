@@ -43,16 +43,16 @@ zones:
 presets:
   river-city:
     name: River city
-    about: Towers, terraces and suburbs on both banks of a river.
+    description: Towers, terraces and suburbs on both banks of a river.
     size: 40x40
   downtown:
     name: Downtown
-    about: A few blocks of towers, shops and squares.
+    description: A few blocks of towers, shops and squares.
     size: 20x20
     zones: {river: ~, commons: ~, town: {center: {radius: 80%}}, downtown: {center: {radius: 50%}}}
   suburb:
     name: Leafy suburb
-    about: Houses, gardens and closes round a small high street.
+    description: Houses, gardens and closes round a small high street.
     size: 24x24
     zones: {downtown: ~, town: {center: {radius: 3}}}
 

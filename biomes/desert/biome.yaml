@@ -39,7 +39,7 @@ zones:
 presets:
   dune-sea:
     name: Dune sea
-    about: Dunes to the horizon, with a pyramid among them.
+    description: Dunes to the horizon, with a pyramid among them.
     size: 32x24
     rules: [count pyramid min=1]
     zones:
@@ -49,7 +49,7 @@ presets:
       far: {outside: middle, tiles: [not pyramid]}
   badlands:
     name: Badlands
-    about: Mesas and boulders, with ways between them for an ambush.
+    description: Mesas and boulders, with ways between them for an ambush.
     size: 28x28
     zones:
       sea: ~
@@ -57,7 +57,7 @@ presets:
       buttes: {center: {radius: 0.5, every: 7, chance: 80%}, within: rocky, tiles: [mesa]}
   oasis:
     name: Caravan oasis
-    about: A pool with palms, tents and a caravanserai.
+    description: A pool with palms, tents and a caravanserai.
     size: 20x20
     rules: [count caravanserai min=1]
     zones:

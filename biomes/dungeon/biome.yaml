@@ -1221,38 +1221,38 @@ tables:
 presets:
   stocked-crypt:
     name: Stocked crypt
-    about: Tombs and shrines behind locked doors, with monsters, traps and treasure.
+    description: Tombs and shrines behind locked doors, with monsters, traps and treasure.
     size: 29x21
     generator: bsp
     difficulty: 0.6
     options: {kinds: crypt+shrine+hall+cell}
   garrison:
     name: Underground garrison
-    about: Barracks, stores and a library, for an evening's play.
+    description: Barracks, stores and a library, for an evening's play.
     size: 37x27
     generator: bsp
     options: {kinds: barracks+store+library+cistern+hall}
   three-floors:
     name: Three floors down
-    about: A descent by two flights of stairs, with the way out at the bottom.
+    description: A descent by two flights of stairs, with the way out at the bottom.
     size: 25x21
     generator: bsp
     options: {floors: 3}
   caves:
     name: Winding caves
-    about: Grottoes, fungus and a hidden camp.
+    description: Grottoes, fungus and a hidden camp.
     size: 37x27
     generator: bsp
     options: {style: cave}
   ruins:
     name: Overgrown ruins
-    about: Roofless halls and courts, with breaches in their walls.
+    description: Roofless halls and courts, with breaches in their walls.
     size: 37x27
     generator: bsp
     options: {style: ruins}
   labyrinth:
     name: Labyrinth
-    about: Furnished rooms, lost in a maze.
+    description: Furnished rooms, lost in a maze.
     size: 31x23
     generator: bsp
     options: {style: maze}

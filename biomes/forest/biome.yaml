@@ -51,18 +51,18 @@ zones:
 presets:
   woodland-trails:
     name: Woodland trails
-    about: Trails between glades and huts, through dark pines and bright birches.
+    description: Trails between glades and huts, through dark pines and bright birches.
     size: 36x28
     goals: {regions: {max: 1}, passable: {min: 0.28}}
   deep-woods:
     name: Deep woods
-    about: Dark pines, few glades, and a ruined tower.
+    description: Dark pines, few glades, and a ruined tower.
     size: 24x24
     rules: [count watchtower min=1]
     zones: {light: ~, reaches: ~, deep: {noise: {scale: 13, max: 90%}}}
   clearing:
     name: Camp in a clearing
-    about: One wide glade for a fight, with trails that lead in.
+    description: One wide glade for a fight, with trails that lead in.
     size: 20x20
     zones:
       stream: ~

@@ -20,12 +20,12 @@ rules:
 presets:
   island-kingdom:
     name: Island kingdom
-    about: A capital, its towns and their roads, for a campaign's travels.
+    description: A capital, its towns and their roads, for a campaign's travels.
     size: 30x26
     rules: [count capital min=1]
   wild-isle:
     name: Wild isle
-    about: Woods and hills with few settlements, for heroes to explore.
+    description: Woods and hills with few settlements, for heroes to explore.
     size: 18x16
     zones:
       wilds: {tiles: [forest * 4, firs * 4, hills * 2, wooded_hill * 3, fields * 0.05, windmill * 0, town * 0.1, market_town * 0.1]}

@@ -234,10 +234,10 @@ settlement:
       radius: {min: 1.2, per: 620, max: 4.6}
       inside: [grass, grass_tufts, flowers]
       room: green
-    stream: {course: across, label: water, width: {min: 1, per: 1500, max: 2}, distance: 0.66, winding: 0.7}
-    river: {course: across, label: water, count: 0, width: {min: 2, per: 900, max: 4}, distance: 0.6, winding: 0.45}
+    stream: {course: across, label: water, width: {min: 1, per: 1500, max: 2}, distance: 0.66, wander: 0.7}
+    river: {course: across, label: water, count: 0, width: {min: 2, per: 900, max: 4}, distance: 0.6, wander: 0.45}
     lanes: {course: out, label: lane, count: {min: 2, per: 900, max: 4}, crossings: [bridge, bridge, ford]}
-    byways: {course: branch, label: lane, count: {per: 1100, max: 12}, winding: 0.3, crossings: [bridge, ford]}
+    byways: {course: branch, label: lane, count: {per: 1100, max: 12}, wander: 0.3, crossings: [bridge, ford]}
   prefabs:
     well:
       within: green
@@ -558,17 +558,17 @@ zones:
 presets:
   market-village:
     name: Market village
-    about: Four lanes meet at a green with market stalls, among a dozen houses or more.
+    description: Four lanes meet at a green with market stalls, among a dozen houses or more.
     size: 52x52
     options: {count: "lanes:4 stall:1-3"}
   riverside-hamlet:
     name: Riverside hamlet
-    about: A few houses by a broad river, with a ferryman's hut on its bank.
+    description: A few houses by a broad river, with a ferryman's hut on its bank.
     size: 38x30
     options: {count: "stream:0 river:1 hut:1 home:1-4"}
   woodland-clearing:
     name: Woodland clearing
-    about: An inn and its neighbours, with one small field and deep woods all round.
+    description: An inn and its neighbours, with one small field and deep woods all round.
     size: 36x36
     options: {count: "home:1-2 field:1 pasture:0 orchard:0 byways:0 lanes:2"}
     zones:
@@ -576,7 +576,7 @@ presets:
       gardens: {center: {radius: 24%}}
   crossroads-inn:
     name: Crossroads inn
-    about: An inn and its barn among fields, small enough for one fight.
+    description: An inn and its barn among fields, small enough for one fight.
     size: 20x20
     options: {count: "green:0 well:0 oak:0 stall:0 stream:0 lanes:3 smithy:0 shrine:0 home:0 barn:0-1"}
 

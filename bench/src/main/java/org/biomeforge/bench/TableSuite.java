@@ -47,7 +47,7 @@ final class TableSuite {
         master.post(
                 "table/generate", "{'biome':'" + biome + "','seed':'1','width':" + SIDE + ",'height':" + SIDE + "}");
         Fields scene = master.post("table/scene", "");
-        extent = new Extent(Topology.byId(scene.text("grid")), SIDE, SIDE, 1);
+        extent = new Extent(Topology.named(scene.text("grid")), SIDE, SIDE, 1);
         grid = new Grid(extent, Wrap.NONE);
         List<Fields> palette = scene.objects("palette");
         List<Integer> cells = scene.wholes("cells");

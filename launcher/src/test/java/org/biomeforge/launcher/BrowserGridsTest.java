@@ -73,7 +73,7 @@ class BrowserGridsTest extends BrowserTestBase {
         served = new Served(cli, "--biome moor");
         served.generate("{'biome':'moor','width':5,'height':4}");
         served.edit("{'edit':'paint','tile':'heath','area':[0,0,4,3]}");
-        Topology topology = Topology.byId(grid);
+        Topology topology = Topology.named(grid);
         Extent extent = new Extent(topology, 5, 4, 1);
         Page page = drawn(open("/"));
         page.click("#view-top");

@@ -144,8 +144,11 @@ class DungeonTest extends CliTestBase {
         assertThat(renamed.description()).isEqualTo(first.rooms().all().get(1).description());
         assertThat(cli.read("m.json")).contains("\"format\": 2");
         assertThat(cli.refused("edit @m.json describe all --label All")).contains("room 1 and of room 2");
-        assertThat(edit("unnumber " + inSecond).rooms().numbered(2)).isEmpty();
-        assertThat(edit("describe 0,0:1,0").rooms().numbered(2)).map(Room::size).hasValue(2);
+        assertThat(edit("unnumber " + inSecond).rooms().all()).noneMatch(room -> room.number() == 2);
+        assertThat(edit("describe 0,0:1,0").rooms().all())
+                .filteredOn(room -> room.number() == 2)
+                .extracting(Room::size)
+                .containsExactly(2);
         edit("undo");
         edit("undo");
         assertThat(edit("undo").rooms()).isEqualTo(first.rooms());

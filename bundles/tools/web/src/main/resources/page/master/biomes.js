@@ -44,8 +44,8 @@ export function showPresets(biome, selected) {
   }
   group.querySelectorAll("input").forEach((radio) => (radio.checked = radio.value === (current?.id ?? "")));
   group.hidden = offered.length === 0;
-  byId("preset-about").textContent = current?.about ?? "";
-  byId("preset-about").hidden = !current?.about;
+  byId("preset-about").textContent = current?.description ?? "";
+  byId("preset-about").hidden = !current?.description;
 }
 
 /** @param {Biome[]} biomes */

@@ -52,10 +52,10 @@ final class OutputOptions {
     private boolean noPlinth;
 
     @Option(
-            names = {"--metres", "--meters"},
+            names = {"--meters", "--metres"},
             order = 54,
             description = "Scale a .glb or a 3D Godot scene to life size; one unit is a cell if not given.")
-    private boolean metres;
+    private boolean meters;
 
     @Option(
             names = "--players",
@@ -115,7 +115,7 @@ final class OutputOptions {
         spec = spec.withGridLines(grid)
                 .withCoordinates(coordinates)
                 .withPlinth(!noPlinth)
-                .withMetres(metres)
+                .withMeters(meters)
                 .withPlayersView(players)
                 .withBare(bare)
                 .withPaper(Paper.named(paper));

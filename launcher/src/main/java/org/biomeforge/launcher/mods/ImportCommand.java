@@ -68,7 +68,7 @@ public final class ImportCommand extends Subcommand {
         ImportRequest request = new ImportRequest(
                 paths.stream().map(Notation::path).toList(),
                 cut(),
-                Optional.ofNullable(grid).map(Topology::byId),
+                Optional.ofNullable(grid).map(Topology::named),
                 Optional.ofNullable(rotate));
         try (Lease lease = platform(session).lease();
                 NewFolder draft = new NewFolder(target)) {

@@ -40,7 +40,7 @@ public final class ListCommand extends Subcommand {
 
     private record Setting(String kind, String id, String option, String meaning) {}
 
-    private record Offer(String id, String biome, String name, String size, String about) {}
+    private record Offer(String id, String biome, String name, String size, String description) {}
 
     private record Support(String kind, String id, List<String> grids) {}
 
@@ -104,15 +104,15 @@ public final class ListCommand extends Subcommand {
                             id,
                             preset.name(),
                             preset.size().orElse(biome.extent()).toString(),
-                            preset.about()))));
+                            preset.description()))));
         }
         return offers;
     }
 
     private static String presetTable(List<Offer> offers) {
         TextTable table = new TextTable("PRESET", "BIOME", "SIZE", "ABOUT");
-        offers.forEach(offer ->
-                table.add(offer.id, offer.biome, offer.size, offer.about.isEmpty() ? offer.name : offer.about));
+        offers.forEach(offer -> table.add(
+                offer.id, offer.biome, offer.size, offer.description.isEmpty() ? offer.name : offer.description));
         return table.toString();
     }
 

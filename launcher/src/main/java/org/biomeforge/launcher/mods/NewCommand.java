@@ -40,7 +40,7 @@ public final class NewCommand extends Subcommand {
         Example example;
         try (NewFolder draft = new NewFolder(target)) {
             example = new Example(
-                    kind, draft.name(), Topology.byId(grid), Home.resolve("lib/biomeforge-api.jar"), Home.version());
+                    kind, draft.name(), Topology.named(grid), Home.resolve("lib/biomeforge-api.jar"), Home.version());
             draft.write(example.files());
             draft.commit();
         } catch (IOException failure) {

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.io.SizeLimit;
+import org.biomeforge.shared.SizeLimit;
 
 /**
  * What the table proves itself with over HTTPS.

@@ -17,10 +17,12 @@ import org.biomeforge.api.map.Turn;
 public record CellPin(Cell cell, String tile, Optional<Turn> turn) {
     private static final Pattern TURNED = Pattern.compile("(.+)@([0-9]{1,9})(m?)");
 
+    /** One at any turn. */
     public CellPin(Cell cell, String tile) {
         this(cell, tile, Optional.empty());
     }
 
+    /** The same pin, on the lowest level. */
     public static CellPin of(Pin pin) {
         return new CellPin(
                 Cell.of(pin.x(), pin.y()), pin.tile(), pin.orientation().map(Turn::of));
@@ -69,6 +71,7 @@ public record CellPin(Cell cell, String tile, Optional<Turn> turn) {
         }
     }
 
+    /** Whether the variant is of its tile, and at its turn if it gives one. */
     public boolean admits(Variant variant) {
         return variant.tile().name().equals(tile)
                 && turn.map(variant.turn()::equals).orElse(true);

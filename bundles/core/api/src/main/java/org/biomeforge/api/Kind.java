@@ -22,7 +22,10 @@ public final class Kind<T extends Extension> {
     public static final Kind<PathStrategy> PATHS = new Kind<>("path strategy", PathStrategy.class);
     public static final Kind<Rule> RULE = new Kind<>("rule", Rule.class);
     public static final Kind<Game> GAME = new Kind<>("game", Game.class);
+
+    /** The numbers that goals can name. */
     public static final Kind<Measure> MEASURE = new Kind<>("measure", Measure.class);
+
     public static final Kind<Generator> GENERATOR = new Kind<>("generator", Generator.class);
     public static final Kind<Renderer> RENDERER = new Kind<>("renderer", Renderer.class);
     public static final Kind<Critic> CRITIC = new Kind<>("critic", Critic.class);

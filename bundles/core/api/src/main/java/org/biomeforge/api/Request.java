@@ -55,7 +55,7 @@ public final class Request {
      */
     public Request withFloors(int floors) {
         RequestParts stacked = parts.copy();
-        stacked.biome = parts.biome.requireFloors();
+        stacked.biome = parts.biome.withFloors();
         stacked.levels = floors;
         return new Request(stacked);
     }
@@ -454,6 +454,7 @@ public final class Request {
             return this;
         }
 
+        /** Sets {@link Request#explainsFailure}, which is on at first. */
         public Builder explainFailure(boolean explain) {
             parts.explainFailure = explain;
             return this;

@@ -18,11 +18,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.io.ZipFolder;
 import org.biomeforge.api.look.Art;
 import org.biomeforge.input.Allowance;
 import org.biomeforge.input.Text;
 import org.biomeforge.json.Fields;
+import org.biomeforge.shared.ZipFolder;
 
 /** Reads and writes a campaign as one zip: an index, each map's own file, and their thumbnails. */
 public final class CampaignFile {

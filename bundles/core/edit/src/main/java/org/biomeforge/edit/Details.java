@@ -1,7 +1,9 @@
 package org.biomeforge.edit;
 
+import java.util.Optional;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.look.Art;
 import org.biomeforge.api.map.DoorState;
 import org.biomeforge.api.map.Figure;
 import org.biomeforge.api.map.MapObject;
@@ -120,6 +122,11 @@ public final class Details {
         Figure named = id != null ? figure.withId(id) : figure;
         Figure colored = color != null ? named.withColor(color) : named;
         Figure sized = size != null ? colored.withSize(size) : colored;
-        return picture != null ? sized.withPicture(picture) : sized;
+        return picture != null ? sized.withPicture(artOf(picture)) : sized;
+    }
+
+    /** The picture's file name is not kept, as it might tell the players too much. */
+    private static Optional<Art> artOf(byte[] file) {
+        return file.length == 0 ? Optional.empty() : Optional.of(Art.image("picture", file));
     }
 }

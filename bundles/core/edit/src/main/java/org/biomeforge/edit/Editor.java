@@ -87,7 +87,7 @@ public final class Editor {
             return engine.catalog()
                     .winner(Kind.BIOME, map.biome())
                     .map(installed -> engine.biome(map.biome()))
-                    .map(biome -> biome.on(map.topology()))
+                    .map(biome -> biome.forGrid(map.topology()))
                     .filter(biome -> biome.topology() == map.topology());
         } catch (InputException | PluginException unreadable) {
             return Optional.empty();
@@ -99,6 +99,7 @@ public final class Editor {
         return apply(edit, Box.of(area));
     }
 
+    /** Likewise, on any levels. */
     public Edited apply(String edit, Box box) {
         return switch (edit) {
             case "clear" -> reshape(terrain -> terrain.clear(box));
@@ -129,6 +130,7 @@ public final class Editor {
         return reroll(Box.of(area), seed);
     }
 
+    /** Draws a box afresh, as {@link Terrain#reroll} does an area. */
     public Edited reroll(Box box, String seed) {
         return reroll(box, seed, (mendedBy, catalog) -> Map.of());
     }
@@ -155,6 +157,7 @@ public final class Editor {
         return place(cell.first(), kind, details);
     }
 
+    /** Puts an object on a cell, on any level. */
     public Edited place(Cell cell, String kind, Details details) {
         MapObject plain = new MapObject(kind, cell).withHidden(kind.equals(MapObject.PASSAGE));
         Map<String, Look> kinds = biome.map(Biome::objects).orElse(Map.of());
@@ -171,6 +174,7 @@ public final class Editor {
         return set(Box.of(area), details);
     }
 
+    /** Changes what the details say of the objects in a box. */
     public Edited set(Box box, Details details) {
         if (details.isEmpty()) {
             throw new InputException("set needs something to change, such as a label");

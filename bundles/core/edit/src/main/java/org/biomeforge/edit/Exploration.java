@@ -102,7 +102,7 @@ public final class Exploration {
         return new Edited(
                 History.record(map, step.withSight(map.story().sight(), sight)),
                 List.of(
-                        sight.on()
+                        sight.isOn()
                                 ? "The heroes lift the fog from what they see" + reach + "."
                                 : "The fog lifts only by hand, and the players see every monster outside it."));
     }
@@ -158,7 +158,7 @@ public final class Exploration {
                 || step.action().equals("sight")
                 || !step.cells().isEmpty()
                 || objectsOf(step).anyMatch(MapObject::isDoor);
-        if (!sight.on() || !changesView) {
+        if (!sight.isOn() || !changesView) {
             return step;
         }
         Step decided =

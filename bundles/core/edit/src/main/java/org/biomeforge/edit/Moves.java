@@ -126,7 +126,7 @@ public final class Moves {
         Sight sight = Exploration.decided(map.story().sight());
         if (!hero.isHero()
                 || hero.isHidden()
-                || !sight.on()
+                || !sight.isOn()
                 || map.story().fog().isEmpty()) {
             return CellSet.EMPTY;
         }

@@ -140,7 +140,7 @@ public final class Props {
     }
 
     /** Likewise, on any levels. */
-    public static Edited fog(TileMap map, Box box, boolean covered) {
+    static Edited fog(TileMap map, Box box, boolean covered) {
         CellSet fog = map.story().fog();
         CellSet toggled = CellSet.of(map.extent()
                 .numbers(map.extent().check(box))

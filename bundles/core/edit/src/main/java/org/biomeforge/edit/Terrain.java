@@ -38,7 +38,7 @@ import org.biomeforge.edit.internal.VariantMap;
 /**
  * The edits that change tiles. Each throws {@link NoMapException} if the biome's tiles cannot be made to join round it.
  * Their cost does not depend on the size of the map, except for {@link #reroll} and under a designer's rules.
- * An {@link Area} lies on the lowest level, and a {@link Box} on any.
+ * An {@link Area} lies on the lowest level; {@link Editor} edits any level.
  */
 public final class Terrain {
     private static final int MOST_CELLS_AT_ONCE = 256 * 256;
@@ -56,7 +56,7 @@ public final class Terrain {
     /** @throws InputException if the biome is for another kind of grid */
     public Terrain(Engine engine, TileMap map, Biome biome) {
         this.map = map;
-        this.biome = biome.on(map.topology());
+        this.biome = biome.forGrid(map.topology());
         extent = map.extent();
         tiles = new VariantMap(engine, map, this.biome);
     }
@@ -75,7 +75,7 @@ public final class Terrain {
     }
 
     /** Unlike the other edits, it changes cells under objects too. */
-    public Edited clear(Box box) {
+    Edited clear(Box box) {
         Set<Integer> targets = targets(box, Piece::passable, "passable tile");
         return record(
                 CellLocks.CLEAR,
@@ -89,7 +89,7 @@ public final class Terrain {
         return block(Box.of(area));
     }
 
-    public Edited block(Box box) {
+    Edited block(Box box) {
         return fillRoundObjects(CellLocks.BLOCK, box, piece -> !piece.passable(), "impassable tile");
     }
 
@@ -99,7 +99,7 @@ public final class Terrain {
     }
 
     /** @param turn empty to take whichever fits best */
-    public Edited paint(Box box, String tile, Optional<Turn> turn) {
+    Edited paint(Box box, String tile, Optional<Turn> turn) {
         boolean isTile = biome.tiles().stream().anyMatch(known -> known.name().equals(tile));
         List<Furniture> turns = new ArrayList<>(biome.furniture());
         turns.removeIf(furniture -> isTile
@@ -135,12 +135,12 @@ public final class Terrain {
         return reroll(Box.of(area), seed);
     }
 
-    public Edited reroll(Box box, String seed) {
+    Edited reroll(Box box, String seed) {
         return reroll(box, seed, Map.of());
     }
 
     /** @param goals what the box must then measure, as if it were a map of its own */
-    public Edited reroll(Box box, String seed, Map<String, Range> goals) {
+    Edited reroll(Box box, String seed, Map<String, Range> goals) {
         checkSize(box);
         List<String> notes =
                 new Reroller(tiles, List.of(), goals).keptRooms(box).isEmpty()
@@ -155,7 +155,7 @@ public final class Terrain {
         return reveal(Box.of(area));
     }
 
-    public Edited reveal(Box box) {
+    Edited reveal(Box box) {
         return reveal(box, object -> true);
     }
 

@@ -83,7 +83,7 @@ final class ChoiceFinder {
         return new Choices.PresetChoice(
                 preset.id(),
                 preset.name(),
-                preset.about(),
+                preset.description(),
                 MapSize.of(operations.limits().nearest(preset.size().orElse(biome.extent()))),
                 preset.generator().orElseGet(() -> usualGenerator(biome)),
                 preset.difficulty().orElse(Request.USUAL_DIFFICULTY));

@@ -19,7 +19,7 @@ public final class ExportSpec implements Cloneable {
     private boolean gridLines;
     private boolean coordinates;
     private boolean plinth = true;
-    private boolean metres;
+    private boolean meters;
     private OptionalInt cellPixels = OptionalInt.empty();
     private OptionalInt topLevel = OptionalInt.empty();
 
@@ -88,8 +88,8 @@ public final class ExportSpec implements Cloneable {
         return with(copy -> copy.plinth = wanted);
     }
 
-    public ExportSpec withMetres(boolean wanted) {
-        return with(copy -> copy.metres = wanted);
+    public ExportSpec withMeters(boolean wanted) {
+        return with(copy -> copy.meters = wanted);
     }
 
     public ExportSpec withCellPixels(int pixels) {
@@ -140,7 +140,7 @@ public final class ExportSpec implements Cloneable {
     Output applyTo(Output output) {
         Output marked = output.withMarks(gridLines, coordinates)
                 .withPlinth(plinth)
-                .withMetres(metres)
+                .withMeters(meters)
                 .withPaper(paper);
         return cellPixels.isPresent() ? marked.withCellPixels(cellPixels.getAsInt()) : marked;
     }

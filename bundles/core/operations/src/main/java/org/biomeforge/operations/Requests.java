@@ -26,7 +26,7 @@ final class Requests {
         Optional<String> generator =
                 spec.generator().isPresent() ? spec.generator() : impliedGenerator(spec, named, catalog);
         int floors = floors(generator.orElse(named.generator()), spec, catalog);
-        Biome biome = floors > 1 ? named.requireFloors() : named;
+        Biome biome = floors > 1 ? named.withFloors() : named;
         Extent usual = spec.from().map(TileMap::extent).orElseGet(() -> limits.nearest(biome.extent()));
         if (usual.topology() != biome.topology()) {
             throw new InputException("the map's grid is " + usual.topology() + ", but that of the biome " + biome.id()
@@ -43,7 +43,7 @@ final class Requests {
         limits.checkSize(width, height, levels);
         Request.Builder builder = Request.of(biome);
         // With floors it is another biome, whose zones are for its own variants.
-        given.preset().flatMap(biome::findPreset).ifPresent(builder::zonesOf);
+        given.preset().map(biome::preset).ifPresent(builder::zonesOf);
         spec.from().ifPresent(builder::from);
         spec.policy().ifPresent(builder::policy);
         generator.ifPresent(builder::generator);

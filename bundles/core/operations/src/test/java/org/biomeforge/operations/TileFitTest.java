@@ -104,7 +104,7 @@ class TileFitTest extends EngineTestBase {
     @ParameterizedTest
     @CsvSource({"square, 8x8, 3x2", "hex, 8x8, 3x2", "hex-flat, 8x8, 2x3", "stacked, 6x6x3, 2x1x2"})
     void neighboursOnAMapFitAsTheyStand(String grid, String size, String large) throws IOException {
-        Topology topology = Topology.byId(grid);
+        Topology topology = Topology.named(grid);
         Biome biome = biome(
                 """
                 id: yard

@@ -25,10 +25,10 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.ReadLog;
-import org.biomeforge.api.io.ZipFolder;
 import org.biomeforge.runtime.internal.FolderFiles;
 import org.biomeforge.runtime.internal.PluginLimits;
 import org.biomeforge.runtime.internal.SymbolicNames;
+import org.biomeforge.shared.ZipFolder;
 
 /**
  * Makes a bundle of a biome's or a trained policy's folder, or of a zip of one. The same files give the same bytes, whenever and wherever it

@@ -29,16 +29,16 @@ final class LevelNodes implements SceneBuilder.Sink {
 
     private final Topology topology;
     private final double cellSize;
-    private final List<Level.Node> nodes = new ArrayList<>();
+    private final List<SceneGraph.Node> nodes = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
     /** By a model's file, or else by the component. */
-    private final Map<Object, Level.Geometry> geometries = new HashMap<>();
+    private final Map<Object, SceneGraph.Geometry> geometries = new HashMap<>();
 
     LevelNodes(TileMap map) {
         topology = map.topology();
-        cellSize = Level.unitsPerCell(map);
+        cellSize = SceneGraph.unitsPerCell(map);
     }
 
     boolean isInCells() {
@@ -52,7 +52,7 @@ final class LevelNodes implements SceneBuilder.Sink {
         }
         Optional<PlacedModel> model =
                 component.model.filter(placed -> !placed.source().file().isEmpty());
-        Level.Geometry geometry = model.isPresent() ? ofFile(model.get().source()) : ofMeshes(component);
+        SceneGraph.Geometry geometry = model.isPresent() ? ofFile(model.get().source()) : ofMeshes(component);
         ModelTransform onTile = model.map(PlacedModel::transform).orElse(ModelTransform.NONE);
         Vec3 offset = model.isPresent() ? onTile.at().plus(component.shift) : Vec3.ZERO;
         Vec3 moved = placement
@@ -66,7 +66,7 @@ final class LevelNodes implements SceneBuilder.Sink {
                 topology.centerX(cell.x(), cell.y()), topology.centerY(cell.x(), cell.y()), cell.z() + spot.lift());
         // The tile is flipped after the model has been turned, which reverses the model's turn.
         double turn = placement.degrees() + (placement.mirrored() ? -onTile.turn() : onTile.turn());
-        nodes.add(new Level.Node(
+        nodes.add(new SceneGraph.Node(
                 name(component.name, cell, geometry),
                 geometry,
                 cell,
@@ -77,24 +77,24 @@ final class LevelNodes implements SceneBuilder.Sink {
                 spot.object()));
     }
 
-    private Level.Geometry ofFile(Model model) {
+    private SceneGraph.Geometry ofFile(Model model) {
         return geometries.computeIfAbsent(List.of(model.file(), model.checksum()), unseen -> {
             String stem = model.file().replaceFirst(".*/", "").replaceFirst("(\\.[A-Za-z]+)+$", "");
-            return new Level.Geometry(stem, model.meshes(), Optional.of(model), false);
+            return new SceneGraph.Geometry(stem, model.meshes(), Optional.of(model), false);
         });
     }
 
-    private Level.Geometry ofMeshes(Component component) {
+    private SceneGraph.Geometry ofMeshes(Component component) {
         return geometries.computeIfAbsent(component, unseen -> {
             ModelTransform toKit = new ModelTransform(cellSize, 0, Vec3.ZERO);
             List<Mesh> meshes = component.meshes.stream().map(toKit::apply).collect(Collectors.toList());
-            return new Level.Geometry(
+            return new SceneGraph.Geometry(
                     component.name, List.copyOf(meshes), Optional.empty(), component.role == Component.Role.ROOF);
         });
     }
 
     /** The first on a cell is "TILE X,Y". Later ones add their model's name, and then a number. */
-    private String name(String owner, Cell cell, Level.Geometry geometry) {
+    private String name(String owner, Cell cell, SceneGraph.Geometry geometry) {
         String place = cell.x() + "," + cell.y() + (topology.hasLevels() ? "," + cell.z() : "");
         String name = UNSAFE.matcher(owner).replaceAll("_") + " " + place;
         if (names.contains(name) && geometry.source().isPresent()) {
@@ -107,7 +107,7 @@ final class LevelNodes implements SceneBuilder.Sink {
         return unique;
     }
 
-    List<Level.Node> toList() {
+    List<SceneGraph.Node> toList() {
         return List.copyOf(nodes);
     }
 }

@@ -79,6 +79,7 @@ public final class Scene {
             this.object = object;
         }
 
+        /** The cell on which it stands, with its level. */
         public Cell cell() {
             return cell;
         }

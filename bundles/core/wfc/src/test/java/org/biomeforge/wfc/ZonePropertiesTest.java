@@ -25,8 +25,8 @@ class ZonePropertiesTest {
             ZoneLayout.EVERYWHERE,
             new ZoneLayout.Noise(2, 0.5, 1),
             new ZoneLayout.Center(1, false, ZoneLayout.ONCE, 0.5, 1),
-            new ZoneLayout.Route(ZoneLayout.Course.EITHER, ZoneLayout.ONCE, 0, 1, 1, RandomBiomes.WIRE),
-            new ZoneLayout.Route(ZoneLayout.Course.BETWEEN_CENTERS, 4, 0, 1, 2, RandomBiomes.WIRE),
+            new ZoneLayout.Route(ZoneLayout.Heading.EITHER, ZoneLayout.ONCE, 0, 1, 1, RandomBiomes.WIRE),
+            new ZoneLayout.Route(ZoneLayout.Heading.BETWEEN_CENTERS, 4, 0, 1, 2, RandomBiomes.WIRE),
             new ZoneLayout.Drawn(List.of("#.", ".#")));
     private static final List<String> TERMS = List.of("%s", "not %s", "%s * 0", "%s * 1000");
 

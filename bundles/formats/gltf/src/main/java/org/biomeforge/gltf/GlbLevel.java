@@ -13,20 +13,21 @@ import org.biomeforge.gltf.internal.GlbFile;
 import org.biomeforge.gltf.internal.GlbLights;
 import org.biomeforge.gltf.internal.GlbMeshes;
 import org.biomeforge.input.PlayDetails;
-import org.biomeforge.scene.Level;
+import org.biomeforge.scene.SceneGraph;
 
 /** Writes a level's nodes as a .glb file. They are plain nodes that share meshes, which needs no extension to import. */
 public final class GlbLevel {
     private GlbLevel() {}
 
     /** @param scale that of the groups, so that the nodes within them keep their own units */
-    public static void write(TileMap map, List<Level.Node> nodes, double scale, OutputStream out) throws IOException {
+    public static void write(TileMap map, List<SceneGraph.Node> nodes, double scale, OutputStream out)
+            throws IOException {
         GlbFile file = new GlbFile();
         GlbMeshes meshes = new GlbMeshes(file);
         List<Integer> tiles = new ArrayList<>();
         List<Integer> objects = new ArrayList<>();
         List<Integer> roofs = new ArrayList<>();
-        for (Level.Node node : nodes) {
+        for (SceneGraph.Node node : nodes) {
             int mesh = meshes.indexOf(node.geometry(), node.mirrored());
             List<Integer> scenery = node.geometry().isRoof() ? roofs : tiles;
             (node.object().isPresent() ? objects : scenery).add(file.add("nodes", describe(node, mesh)));
@@ -61,7 +62,7 @@ public final class GlbLevel {
     }
 
     /** A clockwise turn from above is a negative one about y. A flip is in the mesh, as engines light a negative scale badly. */
-    private static Map<String, Object> describe(Level.Node node, int mesh) {
+    private static Map<String, Object> describe(SceneGraph.Node node, int mesh) {
         Map<String, Object> json = object("name", node.name(), "mesh", mesh);
         json.put("translation", new float[] {
             (float) node.at().x(), (float) node.at().z(), (float) node.at().y()

@@ -12,7 +12,8 @@ import java.util.Optional;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
-import org.biomeforge.api.io.SizeLimit;
+import org.biomeforge.shared.NearestPath;
+import org.biomeforge.shared.SizeLimit;
 
 /** Reads a user's own files, such as sketches and samples. Unlike a biome's, they may name files anywhere. */
 public final class UserFiles {
@@ -43,7 +44,7 @@ public final class UserFiles {
 
     /** The same for a name in a user's file, with any file that is named nearly so. */
     public static String missing(Path namedIn, String name) {
-        return missing(name, Suggestions.nearestPath(name.replace('\\', '/'), folder -> namesIn(namedIn, folder)));
+        return missing(name, NearestPath.to(name.replace('\\', '/'), folder -> namesIn(namedIn, folder)));
     }
 
     private static List<String> namesIn(Path namedIn, String folder) {

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.ReadLog;
-import org.biomeforge.api.io.SizeLimit;
 import org.biomeforge.input.UserFiles;
+import org.biomeforge.shared.SizeLimit;
 
 /**
  * Makes a map that is being exported name its owner's own files, by paths from its folder. Where one is not to be found, it

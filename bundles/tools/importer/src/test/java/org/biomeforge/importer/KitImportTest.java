@@ -59,7 +59,7 @@ class KitImportTest extends ImportTestBase {
     })
     void gridScaleOriginAndEdgesAreFound(String grid, double width, double noise, double spread, int tiles)
             throws IOException {
-        Topology topology = Topology.byId(grid);
+        Topology topology = Topology.named(grid);
         Random random = new Random(tiles);
         List<String> kinds = List.copyOf(ModelMaker.SIDES.keySet());
         AnswerKey key = new AnswerKey(new LinkedHashMap<>());

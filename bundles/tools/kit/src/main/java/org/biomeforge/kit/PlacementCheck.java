@@ -11,6 +11,7 @@ import org.biomeforge.api.biome.Tile;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.map.Cell;
+import org.biomeforge.shared.settlement.Settlement;
 
 /** Asks the solver whether the tiles that the trials never showed inland can stand there, or anywhere. It reports only what is proven. */
 final class PlacementCheck {
@@ -29,8 +30,7 @@ final class PlacementCheck {
                 // A tile that a map may not have is there for edits.
                 .filter(tile -> tile.count().max() > 0)
                 // The reader has checked that a prefab's tiles fit.
-                .filter(tile -> request.biome()
-                        .settlement()
+                .filter(tile -> Settlement.of(request.biome())
                         .filter(layout -> layout.places(tile.name()))
                         .isEmpty())
                 .filter(tile -> !trials.inland().contains(tile.name()))

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -17,11 +16,8 @@ import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
-import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.room.RoomTables;
-import org.biomeforge.api.settlement.Settlement;
 import org.jspecify.annotations.Nullable;
 
 /** The tiles and rules of one kind of map. It is immutable; keep it, since generators cache their tables by it. */
@@ -138,6 +134,7 @@ public final class Biome {
         return pairs.allows(variant, direction, other) ? List.of() : pairs.objections(variant, direction, other);
     }
 
+    /** The kind of grid that its tiles are for. */
     public Topology topology() {
         return parts.extent.topology();
     }
@@ -185,8 +182,8 @@ public final class Biome {
     }
 
     /** In words, why its {@link #policy} is not the one that it prefers; empty if it is. */
-    public String policyFallback() {
-        return parts.policyFallback;
+    public String policyWarning() {
+        return parts.policyWarning;
     }
 
     /** The tile that a fallback places: the one that the biome names, or else the likeliest. */
@@ -228,7 +225,7 @@ public final class Biome {
     public List<Zone> zonesOf(String presetId) {
         return presetId.isEmpty()
                 ? zones()
-                : findPreset(presetId).map(Preset::zones).orElse(List.of());
+                : parts.findPreset(presetId).map(Preset::zones).orElse(List.of());
     }
 
     /** The kinds of map that it offers by name, in its author's order. */
@@ -236,20 +233,9 @@ public final class Biome {
         return parts.presets;
     }
 
-    public Optional<Preset> findPreset(String presetId) {
-        return parts.presets.stream()
-                .filter(preset -> preset.id().equals(presetId))
-                .findFirst();
-    }
-
     /** @throws InputException naming the nearest preset, if there is none of that id */
     public Preset preset(String presetId) {
-        List<String> ids = parts.presets.stream().map(Preset::id).collect(Collectors.toList());
-        return findPreset(presetId)
-                .orElseThrow(() -> new InputException(
-                        ids.isEmpty()
-                                ? "the biome " + id() + " has no presets"
-                                : Suggestions.unknown("preset", presetId, ids)));
+        return parts.findPreset(presetId).orElseThrow(() -> parts.unknownPreset(presetId));
     }
 
     /** The windows that its maps are made of, if it was learned from samples. They take the place of adjacency. */
@@ -272,14 +258,11 @@ public final class Biome {
         return parts.objects;
     }
 
-    /** Its kinds of room, and the tables that describe them. */
-    public RoomTables rooms() {
-        return parts.rooms;
-    }
-
-    /** The ways and prefabs that a generator may lay out before the tiles are chosen. */
-    public Optional<Settlement> settlement() {
-        return Optional.ofNullable(parts.settlement);
+    /**
+     * What it holds of a type that only some extensions know, as the built-in generators know its rooms and prefabs.
+     */
+    public <T> Optional<T> section(Class<T> type) {
+        return Optional.ofNullable(type.cast(parts.sections.get(type)));
     }
 
     /** What its rooms can be furnished with, at every turn. */
@@ -293,56 +276,29 @@ public final class Biome {
                 .collect(Collectors.toList());
     }
 
-    /** The furniture that a map's piece is, if it is any. */
-    public Optional<Furniture> furniture(Piece piece) {
-        return parts.furniture.stream()
-                .filter(known -> known.variant().matches(piece))
-                .findFirst();
-    }
-
     /**
-     * This square biome on a stacked grid, on which each level is a floor. Its variants keep their indices, and its stairs
-     * follow them. It is empty for a biome on another grid, and for one whose furniture has no stairs up or none down.
+     * This square biome on a stacked grid, on which each level is a floor, or itself if it has floors already. Its
+     * variants keep their indices, and its stairs follow them.
+     *
+     * @throws InputException if it is on another grid, or its furniture has no stairs up or none down
      */
-    public Optional<Biome> withFloors() {
-        Set<Furniture.Stairs> stairs =
-                parts.furniture.stream().map(Furniture::stairs).collect(Collectors.toSet());
-        if (topology() != Topology.SQUARE
-                || !stairs.contains(Furniture.Stairs.UP)
-                || !stairs.contains(Furniture.Stairs.DOWN)) {
-            return Optional.empty();
-        }
-        Biome made = floors;
+    public Biome withFloors() {
+        Biome made = hasFloors() ? this : floors;
         if (made == null) {
-            FloorAdjacency adjacency = new FloorAdjacency(this);
-            BiomeParts stacked = parts.copy();
-            stacked.variants = List.copyOf(adjacency.variants());
-            stacked.adjacency = adjacency;
-            stacked.extent = new Extent(Topology.STACKED, width(), height(), 1);
-            made = new Biome(stacked);
+            made = new Biome(parts.stackedBy(new FloorAdjacency(this)));
             floors = made;
         }
-        return Optional.of(made);
-    }
-
-    /** @throws InputException saying what it lacks, where {@link #withFloors} is empty and it has no floors already */
-    public Biome requireFloors() {
-        return isFloors()
-                ? this
-                : withFloors()
-                        .orElseThrow(() -> new InputException(
-                                "floors need a square biome whose 'furniture' has stairs up and down, and " + id()
-                                        + " is not one; try --biome dungeon"));
+        return made;
     }
 
     /** Whether {@link #withFloors} made it. */
-    public boolean isFloors() {
+    public boolean hasFloors() {
         return parts.adjacency instanceof FloorAdjacency;
     }
 
-    /** Itself {@linkplain #withFloors with floors} if that is what a map on this grid was made from, and else itself. */
-    public Biome on(Topology grid) {
-        return grid.hasLevels() ? withFloors().orElse(this) : this;
+    /** The biome of a map on this grid that names it: itself {@linkplain #withFloors with floors} if it can have them there. */
+    public Biome forGrid(Topology grid) {
+        return grid.hasLevels() && FloorAdjacency.suits(this) ? withFloors() : this;
     }
 
     /** Collects a biome's parts, starting from the defaults of biome.yaml. */
@@ -367,11 +323,13 @@ public final class Biome {
             return size(columns, rows, parts.extent.levels());
         }
 
+        /** Only a stacked biome has more than one level. */
         public Builder size(int columns, int rows, int levels) {
             parts.extent = new Extent(parts.extent.topology(), columns, rows, levels);
             return this;
         }
 
+        /** Sets {@link Biome#cellSize}. */
         public Builder cellSize(@Nullable CellSize size) {
             parts.cellSize = size;
             return this;
@@ -392,8 +350,9 @@ public final class Biome {
             return this;
         }
 
-        public Builder policyFallback(String reason) {
-            parts.policyFallback = reason;
+        /** Sets {@link Biome#policyWarning}. */
+        public Builder policyWarning(String reason) {
+            parts.policyWarning = reason;
             return this;
         }
 
@@ -412,11 +371,13 @@ public final class Biome {
             return this;
         }
 
+        /** Sets {@link Biome#bottom}. */
         public Builder bottom(List<String> tiles) {
             parts.bottom = tiles;
             return this;
         }
 
+        /** Sets {@link Biome#top}. */
         public Builder top(List<String> tiles) {
             parts.top = tiles;
             return this;
@@ -427,11 +388,13 @@ public final class Biome {
             return this;
         }
 
+        /** Sets {@link Biome#zones}. */
         public Builder zones(List<Zone> lowestFirst) {
             parts.zones = lowestFirst;
             return this;
         }
 
+        /** Sets {@link Biome#presets}. */
         public Builder presets(List<Preset> recipes) {
             parts.presets = recipes;
             return this;
@@ -457,21 +420,19 @@ public final class Biome {
             return this;
         }
 
-        public Builder rooms(RoomTables tables) {
-            parts.rooms = tables;
+        /** Gives it a {@linkplain Biome#section section}, which must be immutable, in place of any other of that type. */
+        public <T> Builder section(Class<T> type, T content) {
+            parts.sections.put(type, content);
             return this;
         }
 
-        public Builder settlement(Settlement layout) {
-            parts.settlement = layout;
-            return this;
-        }
-
+        /** Sets {@link Biome#furniture}. */
         public Builder furniture(List<Furniture> pieces) {
             parts.furniture = pieces;
             return this;
         }
 
+        /** Sets {@link Biome#plainGenerator}. */
         public Builder plainGenerator(String generatorId) {
             parts.plainGenerator = Optional.of(generatorId);
             return this;

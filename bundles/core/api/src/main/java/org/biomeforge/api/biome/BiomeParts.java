@@ -3,6 +3,7 @@ package org.biomeforge.api.biome;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +11,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.room.RoomTables;
-import org.biomeforge.api.settlement.Settlement;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that a {@link Biome} and its builder share, with the defaults of biome.yaml. */
@@ -33,7 +33,7 @@ final class BiomeParts implements Cloneable {
     String generator = Biome.USUAL_GENERATOR;
     String paths = "none";
     String policy = Biome.USUAL_POLICY;
-    String policyFallback = "";
+    String policyWarning = "";
 
     @Nullable
     String fallback;
@@ -43,9 +43,6 @@ final class BiomeParts implements Cloneable {
 
     @Nullable
     String game;
-
-    @Nullable
-    Settlement settlement;
 
     @Nullable
     CellSize cellSize;
@@ -59,7 +56,7 @@ final class BiomeParts implements Cloneable {
     List<Preset> presets = List.of();
     Map<String, Range> goals = Map.of();
     Map<String, Look> objects = Map.of();
-    RoomTables rooms = RoomTables.NONE;
+    Map<Class<?>, Object> sections = new HashMap<>();
     List<Furniture> furniture = List.of();
     Optional<String> plainGenerator = Optional.empty();
 
@@ -93,9 +90,29 @@ final class BiomeParts implements Cloneable {
         copy.top = List.copyOf(top);
         copy.zones = List.copyOf(zones);
         copy.presets = List.copyOf(presets);
+        copy.sections = new HashMap<>(sections);
         copy.goals = Collections.unmodifiableMap(new LinkedHashMap<>(goals));
         copy.objects = Collections.unmodifiableMap(new LinkedHashMap<>(objects));
         return copy;
+    }
+
+    /** A copy for maps of several floors. */
+    BiomeParts stackedBy(FloorAdjacency floors) {
+        BiomeParts stacked = copy();
+        stacked.variants = List.copyOf(floors.variants());
+        stacked.adjacency = floors;
+        stacked.extent = new Extent(Topology.STACKED, extent.width(), extent.height(), 1);
+        return stacked;
+    }
+
+    Optional<Preset> findPreset(String presetId) {
+        return presets.stream().filter(preset -> preset.id().equals(presetId)).findFirst();
+    }
+
+    InputException unknownPreset(String presetId) {
+        List<String> ids = presets.stream().map(Preset::id).collect(Collectors.toList());
+        return new InputException(
+                ids.isEmpty() ? "the biome " + id + " has no presets" : Suggestions.unknown("preset", presetId, ids));
     }
 
     /** One of a single cell, if there is any. */

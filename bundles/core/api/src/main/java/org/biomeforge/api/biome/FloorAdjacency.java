@@ -2,7 +2,9 @@ package org.biomeforge.api.biome;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Footprint;
 import org.biomeforge.api.map.Topology;
 
@@ -15,10 +17,22 @@ final class FloorAdjacency implements GridAdjacency {
     private final List<Furniture> stairs;
 
     FloorAdjacency(Biome square) {
+        if (!suits(square)) {
+            throw new InputException("floors need a square biome whose 'furniture' has stairs up and down, and "
+                    + square.id() + " is not one; try --biome dungeon");
+        }
         this.square = square;
         stairs = square.furniture().stream()
                 .filter(piece -> piece.stairs() != Furniture.Stairs.NONE)
                 .collect(Collectors.toList());
+    }
+
+    static boolean suits(Biome biome) {
+        Set<Furniture.Stairs> stairs =
+                biome.furniture().stream().map(Furniture::stairs).collect(Collectors.toSet());
+        return biome.topology() == Topology.SQUARE
+                && stairs.contains(Furniture.Stairs.UP)
+                && stairs.contains(Furniture.Stairs.DOWN);
     }
 
     List<Variant> variants() {

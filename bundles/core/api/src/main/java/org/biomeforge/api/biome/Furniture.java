@@ -23,6 +23,7 @@ public record Furniture(Variant variant, int base, boolean flat, Set<String> avo
         avoids = Set.copyOf(avoids);
     }
 
+    /** What a map calls it, as it calls a tile. */
     public String name() {
         return variant.tile().name();
     }

@@ -18,14 +18,18 @@ public interface Preset {
     String name();
 
     /** A sentence for those who choose; it may be empty. */
-    String about();
+    String description();
 
+    /** That of its maps, on the biome's grid. */
     Optional<Extent> size();
 
+    /** The id of the generator that makes its maps. */
     Optional<String> generator();
 
+    /** The id of the policy that steers them. */
     Optional<String> policy();
 
+    /** From 0 to 1. */
     OptionalDouble difficulty();
 
     /** The generator's own settings, by name. */

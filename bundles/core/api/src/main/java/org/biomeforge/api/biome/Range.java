@@ -12,6 +12,7 @@ public record Range(double min, double max) {
         }
     }
 
+    /** Whether the value lies in it, or at either end. */
     public boolean contains(double value) {
         return value >= min && value <= max;
     }

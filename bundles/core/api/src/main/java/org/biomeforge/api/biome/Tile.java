@@ -142,6 +142,7 @@ public final class Tile {
             return this;
         }
 
+        /** Sets {@link Tile#isClimbable}. */
         public Builder climbable(boolean joinsAbove) {
             climbable = joinsAbove;
             return this;
@@ -152,11 +153,13 @@ public final class Tile {
             return this;
         }
 
+        /** Sets {@link Tile#theme}. */
         public Builder theme(String id) {
             theme = id;
             return this;
         }
 
+        /** Sets {@link Tile#akin}. */
         public Builder akin(String olderTile) {
             akin = Optional.of(olderTile);
             return this;

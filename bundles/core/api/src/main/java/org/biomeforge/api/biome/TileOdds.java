@@ -133,6 +133,7 @@ public final class TileOdds {
         return new TileOdds(allowed, even, named, multiplied);
     }
 
+    /** The variants that may stand in its cells. */
     public VariantSet allowed() {
         return allowed;
     }
@@ -142,6 +143,7 @@ public final class TileOdds {
         return !allowed.complement().isEmpty();
     }
 
+    /** What multiplies the odds of the variant of that index. */
     public double factor(int variant) {
         return factors[variant];
     }

@@ -85,6 +85,7 @@ public final class Variant {
         return turn().toOrientation();
     }
 
+    /** How its tile is flipped and turned, on any kind of grid. */
     public Turn turn() {
         return footprint.turn();
     }

@@ -9,6 +9,7 @@ import java.util.List;
  * @param outside names of earlier zones, whose cells it leaves out
  */
 public record Zone(String name, ZoneLayout layout, TileOdds odds, List<String> within, List<String> outside) {
+    /** The most zones that one map has. */
     public static final int MOST = 32;
 
     public Zone {
@@ -16,6 +17,7 @@ public record Zone(String name, ZoneLayout layout, TileOdds odds, List<String> w
         outside = List.copyOf(outside);
     }
 
+    /** Whether it covers every cell of every map. */
     public boolean liesEverywhere() {
         return layout instanceof ZoneLayout.Everywhere && within.isEmpty() && outside.isEmpty();
     }

@@ -9,6 +9,7 @@ public interface ZoneLayout {
     /** The value of {@code every} for one in a map. */
     double ONCE = 0;
 
+    /** That of a zone which only other zones limit. */
     ZoneLayout EVERYWHERE = new Everywhere();
 
     /** Every cell. */
@@ -35,7 +36,7 @@ public interface ZoneLayout {
             implements ZoneLayout {}
 
     /** Where routes lead. */
-    enum Course {
+    enum Heading {
         EAST_WEST,
         NORTH_SOUTH,
         /** One of those two, by the seed. */
@@ -53,7 +54,7 @@ public interface ZoneLayout {
      * @param straight how far a line goes on before it steps aside
      * @param edge the label that a cell should carry on the sides where its line goes on; empty for none
      */
-    record Route(Course course, double every, double offset, double wander, int straight, String edge)
+    record Route(Heading heading, double every, double offset, double wander, int straight, String edge)
             implements ZoneLayout {}
 
     /** An earlier zone, and the cells within some steps of it. */

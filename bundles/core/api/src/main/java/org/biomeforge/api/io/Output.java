@@ -39,7 +39,7 @@ public final class Output {
     private Consumer<String> warnings = warning -> {};
     private Optional<Path> folder = Optional.empty();
     private boolean plinth = true;
-    private boolean metres;
+    private boolean meters;
     private Paper paper = Paper.A4;
 
     private Output(OutputStream stream) {
@@ -55,7 +55,7 @@ public final class Output {
         copy.warnings = warnings;
         copy.folder = folder;
         copy.plinth = plinth;
-        copy.metres = metres;
+        copy.meters = meters;
         copy.paper = paper;
         change.accept(copy);
         return copy;
@@ -70,6 +70,7 @@ public final class Output {
         return with(copy -> copy.companions = writer);
     }
 
+    /** Sets {@link #folder}. */
     public Output withFolder(Path parent) {
         return with(copy -> copy.folder = Optional.of(parent));
     }
@@ -87,14 +88,17 @@ public final class Output {
         });
     }
 
+    /** Sets {@link #hasPlinth}. */
     public Output withPlinth(boolean wanted) {
         return with(copy -> copy.plinth = wanted);
     }
 
-    public Output withMetres(boolean wanted) {
-        return with(copy -> copy.metres = wanted);
+    /** Sets {@link #isInMeters}. */
+    public Output withMeters(boolean wanted) {
+        return with(copy -> copy.meters = wanted);
     }
 
+    /** Sets {@link #paper}. */
     public Output withPaper(Paper size) {
         return with(copy -> copy.paper = size);
     }
@@ -139,8 +143,8 @@ public final class Output {
     }
 
     /** Whether a 3D export is scaled by the map's cell size, so that a unit is a metre and not a cell. */
-    public boolean isInMetres() {
-        return metres;
+    public boolean isInMeters() {
+        return meters;
     }
 
     /** Whether to draw lines between cells. */

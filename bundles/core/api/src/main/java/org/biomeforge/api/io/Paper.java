@@ -28,14 +28,17 @@ public enum Paper {
                         "paper", id, Arrays.stream(values()).map(Paper::id).collect(Collectors.toList()))));
     }
 
+    /** What commands call it, such as "a4". */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** The shorter side, in inches. */
     public double width() {
         return width;
     }
 
+    /** The longer side, in inches. */
     public double height() {
         return height;
     }

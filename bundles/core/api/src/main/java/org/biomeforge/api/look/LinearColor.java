@@ -4,7 +4,10 @@ import org.biomeforge.api.error.InputException;
 
 /** A colour in linear light, as materials have it. That of a light may be above 1. */
 public record LinearColor(double red, double green, double blue) {
+    /** No light. */
     public static final LinearColor BLACK = new LinearColor(0, 0, 0);
+
+    /** It changes no colour that it multiplies. */
     public static final LinearColor WHITE = new LinearColor(1, 1, 1);
 
     /** @throws InputException unless each part is a number, 0 or more */
@@ -19,6 +22,7 @@ public record LinearColor(double red, double green, double blue) {
         return new LinearColor(Math.max(0, parts[0]), Math.max(0, parts[1]), Math.max(0, parts[2]));
     }
 
+    /** Converts one part of an sRGB colour, from 0 to 1. */
     public static float toLinear(float srgb) {
         return (float) (srgb <= 0.04045 ? srgb / 12.92 : StrictMath.pow((srgb + 0.055) / 1.055, 2.4));
     }
@@ -30,14 +34,17 @@ public record LinearColor(double red, double green, double blue) {
                 Math.min(1, clamped <= 0.0031308 ? clamped * 12.92 : 1.055 * StrictMath.pow(clamped, 1 / 2.4) - 0.055);
     }
 
+    /** Red, green and blue. */
     public double[] toArray() {
         return new double[] {red, green, blue};
     }
 
+    /** A brighter or darker copy. */
     public LinearColor times(double factor) {
         return of(red * factor, green * factor, blue * factor);
     }
 
+    /** The greatest of its three parts. */
     public double brightest() {
         return Math.max(red, Math.max(green, blue));
     }

@@ -33,7 +33,7 @@ public final class Look {
         List<Shape> shapes = List.of();
         List<ModelChoice> models = List.of();
         List<Mesh> usualMeshes = List.of();
-        double cellSize = 1;
+        double unitsPerCell = 1;
         Vary vary = Vary.NONE;
         boolean ground = true;
 
@@ -52,7 +52,7 @@ public final class Look {
             copy.shapes = shapes;
             copy.models = models;
             copy.usualMeshes = usualMeshes;
-            copy.cellSize = cellSize;
+            copy.unitsPerCell = unitsPerCell;
             copy.vary = vary;
             copy.ground = ground;
             copy.tiled = tiled;
@@ -62,7 +62,7 @@ public final class Look {
 
         List<@Nullable Object> values() {
             return Arrays.asList(
-                    color, glyph, image, imageTurned, shapes, models, cellSize, vary, ground, tiled, light);
+                    color, glyph, image, imageTurned, shapes, models, unitsPerCell, vary, ground, tiled, light);
         }
     }
 
@@ -142,8 +142,8 @@ public final class Look {
     }
 
     /** How many of its kit's own units a cell measures: 1 unless its biome states a scale for the kit. */
-    public double cellSize() {
-        return parts.cellSize;
+    public double unitsPerCell() {
+        return parts.unitsPerCell;
     }
 
     public Vary vary() {
@@ -174,6 +174,7 @@ public final class Look {
         return with(copy -> copy.color = rgb & 0xFFFFFF);
     }
 
+    /** Sets {@link #hasGround}. */
     public Look withGround(boolean drawn) {
         return with(copy -> copy.ground = drawn);
     }
@@ -247,11 +248,11 @@ public final class Look {
     }
 
     /** @throws InputException unless it is from a millionth to a million */
-    public Look withCellSize(double units) {
+    public Look withUnitsPerCell(double units) {
         if (!(units >= 1e-6 && units <= 1e6)) {
             throw new InputException("a cell measures from a millionth to a million of its kit's units");
         }
-        return with(copy -> copy.cellSize = units);
+        return with(copy -> copy.unitsPerCell = units);
     }
 
     public Look withVary(Vary variation) {

@@ -39,21 +39,25 @@ public final class Material {
             return value > 0 ? Math.min(1, value) : 0;
         }
 
+        /** Sets {@link Material#name}. */
         public Builder name(String text) {
             name = text;
             return this;
         }
 
+        /** Sets {@link Material#color}. */
         public Builder color(LinearColor base) {
             color = new LinearColor(unit(base.red()), unit(base.green()), unit(base.blue()));
             return this;
         }
 
+        /** Sets {@link Material#emission}. */
         public Builder emission(LinearColor light) {
             emission = light;
             return this;
         }
 
+        /** Sets {@link Material#alpha}, {@link Material#opacity} and {@link Material#cutoff}. */
         public Builder alpha(Alpha mode, double opaqueness, double threshold) {
             alpha = mode;
             opacity = unit(opaqueness);
@@ -61,27 +65,32 @@ public final class Material {
             return this;
         }
 
+        /** Sets {@link Material#metal} and {@link Material#roughness}. */
         public Builder finish(double metalness, double rough) {
             metal = unit(metalness);
             roughness = unit(rough);
             return this;
         }
 
+        /** Sets {@link Material#isDoubleSided}. */
         public Builder doubleSided(boolean both) {
             doubleSided = both;
             return this;
         }
 
+        /** Sets {@link Material#isUnlit}. */
         public Builder unlit(boolean ignoresLight) {
             unlit = ignoresLight;
             return this;
         }
 
+        /** Gives it a texture, in place of any other in that role. */
         public Builder texture(Texture.Role role, Texture texture) {
             textures.put(role, texture);
             return this;
         }
 
+        /** Later changes to the builder do not reach the material. */
         public Material build() {
             return new Material(this);
         }
@@ -116,6 +125,7 @@ public final class Material {
         textures = Collections.unmodifiableMap(new EnumMap<>(builder.textures));
     }
 
+    /** Starts a material from {@link #PLAIN}. */
     public static Builder builder() {
         return new Builder();
     }
@@ -129,6 +139,7 @@ public final class Material {
                         .build();
     }
 
+    /** Its name in its model's file; empty for none. */
     public String name() {
         return name;
     }
@@ -143,26 +154,32 @@ public final class Material {
         return emission;
     }
 
+    /** What its {@link #opacity} does. */
     public Alpha alpha() {
         return alpha;
     }
 
+    /** From 0, which is clear, to 1. */
     public double opacity() {
         return opacity;
     }
 
+    /** The opacity below which {@link Alpha#MASK} leaves a hole. */
     public double cutoff() {
         return cutoff;
     }
 
+    /** How metallic it is, from 0 to 1. */
     public double metal() {
         return metal;
     }
 
+    /** From 0, which is a mirror, to 1, which is matt. */
     public double roughness() {
         return roughness;
     }
 
+    /** Whether the backs of its triangles are drawn too. */
     public boolean isDoubleSided() {
         return doubleSided;
     }
@@ -172,10 +189,12 @@ public final class Material {
         return unlit;
     }
 
+    /** All that it has, by their roles. */
     public Map<Texture.Role, Texture> textures() {
         return textures;
     }
 
+    /** The one that it has in that role, if any. */
     public Optional<Texture> texture(Texture.Role role) {
         return Optional.ofNullable(textures.get(role));
     }

@@ -110,6 +110,7 @@ public final class Mesh {
         return material.texture(Texture.Role.COLOR).map(Texture::image);
     }
 
+    /** The surface of all its triangles. */
     public Material material() {
         return material;
     }

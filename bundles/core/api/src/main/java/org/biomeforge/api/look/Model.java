@@ -37,6 +37,7 @@ public final class Model {
         return checksum;
     }
 
+    /** In the model's own units, about its own origin. */
     public List<Mesh> meshes() {
         return meshes;
     }

@@ -5,7 +5,9 @@ import org.biomeforge.api.error.InputException;
 
 /** Alternatives of which each cell shows one, by their weights. A model that is always there is a choice of one. */
 public record ModelChoice(List<Alternative> alternatives) {
+    /** The most that one choice has. */
     public static final int MOST_ALTERNATIVES = 256;
+
     private static final double MOST_WEIGHT = 1e9;
 
     /** Models that are shown together. There may be none. */
@@ -27,10 +29,12 @@ public record ModelChoice(List<Alternative> alternatives) {
         alternatives = List.copyOf(alternatives);
     }
 
+    /** A choice whose only alternative is this model. */
     public static ModelChoice always(PlacedModel model) {
         return new ModelChoice(List.of(new Alternative(1, List.of(model))));
     }
 
+    /** The sum of its alternatives' weights. */
     public double totalWeight() {
         double total = 0;
         for (Alternative alternative : alternatives) {

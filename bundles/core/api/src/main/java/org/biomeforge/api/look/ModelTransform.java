@@ -8,6 +8,7 @@ import org.biomeforge.api.error.InputException;
  * @param at in cells from the middle of the tile
  */
 public record ModelTransform(double scale, double turn, Vec3 at) {
+    /** It leaves a model as it is. */
     public static final ModelTransform NONE = new ModelTransform(1, 0, Vec3.ZERO);
 
     /** @throws InputException unless every number is finite and the scale is above 0 */
@@ -32,10 +33,12 @@ public record ModelTransform(double scale, double turn, Vec3 at) {
                 Math.rint(point.x() * 1e9) / 1e9, Math.rint(point.y() * 1e9) / 1e9, Math.rint(point.z() * 1e9) / 1e9);
     }
 
+    /** The transform that undoes this one. */
     public ModelTransform inverse() {
         return new ModelTransform(1 / scale, -turn, at.turned(-turn).times(-1 / scale));
     }
 
+    /** The mesh as it stands after this transform. */
     public Mesh apply(Mesh mesh) {
         return equals(NONE) ? mesh : mesh.placed(scale, turn, at);
     }

@@ -35,10 +35,12 @@ public final class PlacedModel {
         return List.copyOf(meshes.stream().map(transform::apply).collect(Collectors.toList()));
     }
 
+    /** The model before its {@link #transform}. */
     public Model source() {
         return source;
     }
 
+    /** What takes its {@link #source} onto the tile. */
     public ModelTransform transform() {
         return transform;
     }

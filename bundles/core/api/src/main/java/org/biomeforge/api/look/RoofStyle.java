@@ -12,6 +12,7 @@ import org.biomeforge.api.error.InputException;
  * @param hipped whether its ends slope too, where they would be gables
  */
 public record RoofStyle(int color, int wallColor, double base, double storey, double pitch, boolean hipped) {
+    /** That of a roof whose biome says no more of it. */
     public static final RoofStyle USUAL = new RoofStyle(0xB5573A, 0xEADFC4, 1, 0.3, 0.7, false);
 
     private static final double HIGHEST = 4;

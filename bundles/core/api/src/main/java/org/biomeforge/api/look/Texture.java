@@ -16,6 +16,7 @@ public record Texture(Art image, Sampler sampler, UvTransform transform, double 
         EMISSION
     }
 
+    /** One with no transform, at full strength. */
     public static Texture of(Art image, Sampler sampler) {
         return new Texture(image, sampler, UvTransform.NONE, 1);
     }

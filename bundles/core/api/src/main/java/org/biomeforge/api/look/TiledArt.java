@@ -12,6 +12,7 @@ import org.biomeforge.api.error.InputException;
  *     beyond the list's end are empty.
  */
 public record TiledArt(TiledSource source, List<Integer> ids) {
+    /** The most layers in which one tile has an id. */
     public static final int MOST_LAYERS = 256;
 
     private static final long MOST_ID = 0xFFFFFFFFL;

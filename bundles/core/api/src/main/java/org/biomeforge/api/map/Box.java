@@ -19,6 +19,7 @@ public record Box(Area area, int bottom, int top) {
         return new Box(area, 0, 0);
     }
 
+    /** The box of just that cell. */
     public static Box of(Cell cell) {
         return between(cell, cell);
     }
@@ -41,10 +42,12 @@ public record Box(Area area, int bottom, int top) {
         return new Cell(area.east(), area.south(), top);
     }
 
+    /** How many levels it spans. */
     public int levels() {
         return top - bottom + 1;
     }
 
+    /** Whether the cell is in its area, and on one of its levels. */
     public boolean contains(Cell cell) {
         return area.contains(cell.x(), cell.y()) && cell.z() >= bottom && cell.z() <= top;
     }

@@ -23,14 +23,14 @@ public record CellSize(double length, Unit unit) {
         FEET(0.3048, "ft", "ft.", "foot", "feet", "'"),
         YARDS(0.9144, "yd", "yd.", "yard", "yards"),
         MILES(1609.344, "mi", "mi.", "mile", "miles"),
-        METRES(1, "m", "metre", "metres", "meter", "meters"),
-        KILOMETRES(1000, "km", "kilometre", "kilometres", "kilometer", "kilometers");
+        METERS(1, "m", "metre", "metres", "meter", "meters"),
+        KILOMETERS(1000, "km", "kilometre", "kilometres", "kilometer", "kilometers");
 
-        private final double metres;
+        private final double meters;
         private final List<String> spellings;
 
-        Unit(double metres, String... spellings) {
-            this.metres = metres;
+        Unit(double meters, String... spellings) {
+            this.meters = meters;
             this.spellings = List.of(spellings);
         }
 
@@ -69,8 +69,9 @@ public record CellSize(double length, Unit unit) {
                 Numbers.number("a cell's size", written.group(1), LEAST, MOST), Unit.named(written.group(2)));
     }
 
-    public double metres() {
-        return length * unit.metres;
+    /** Its length in metres, whatever its unit. */
+    public double meters() {
+        return length * unit.meters;
     }
 
     /** The distance across that many cells, in words such as "35 ft". */

@@ -9,7 +9,10 @@ import org.biomeforge.api.error.InputException;
  * is within it.
  */
 public record Extent(Topology topology, int width, int height, int levels) {
+    /** The most levels that a stacked map has. */
     public static final int MOST_LEVELS = 256;
+
+    /** The most cells that a map has, on all its levels together. */
     public static final int MOST_CELLS = Grid.MOST_CELLS_A_SIDE * Grid.MOST_CELLS_A_SIDE;
 
     /** @throws InputException for a size that no map can have */
@@ -27,6 +30,7 @@ public record Extent(Topology topology, int width, int height, int levels) {
         }
     }
 
+    /** That of a map of squares, which has one level. */
     public static Extent square(int width, int height) {
         return new Extent(Topology.SQUARE, width, height, 1);
     }
@@ -36,30 +40,37 @@ public record Extent(Topology topology, int width, int height, int levels) {
         return width * height * levels;
     }
 
+    /** The number of a cell, which it does not check. */
     public int number(int x, int y, int z) {
         return (z * height + y) * width + x;
     }
 
+    /** The number of a cell, which it does not check. */
     public int number(Cell cell) {
         return number(cell.x(), cell.y(), cell.z());
     }
 
+    /** The column of the cell of that number. */
     public int x(int number) {
         return number % width;
     }
 
+    /** The row of the cell of that number. */
     public int y(int number) {
         return levels == 1 ? number / width : number / width % height;
     }
 
+    /** The level of the cell of that number. */
     public int z(int number) {
         return levels == 1 ? 0 : number / (width * height);
     }
 
+    /** The cell of that number. */
     public Cell cell(int number) {
         return new Cell(x(number), y(number), z(number));
     }
 
+    /** Whether a map of this size has the cell, whatever its outline. */
     public boolean contains(Cell cell) {
         return cell.equals(nearest(cell));
     }

@@ -56,7 +56,7 @@ public final class FieldOfView {
 
     /** The cells that the heroes see now, with the walls that bound them; or every cell, if the map's sight is off. */
     public static CellSet ofHeroes(TileMap map) {
-        return map.story().sight().on()
+        return map.story().sight().isOn()
                 ? fromHeroes(map).withWalls()
                 : CellSet.of(IntStream.range(0, map.extent().size()));
     }

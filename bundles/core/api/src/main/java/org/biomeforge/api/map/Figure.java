@@ -17,8 +17,13 @@ public final class Figure {
     /** That of an object which has no id, colour or picture, and covers one cell. */
     public static final Figure PLAIN = new Figure("", OptionalInt.empty(), 1, Optional.empty());
 
+    /** The greatest {@link #size}. */
     public static final int MOST_CELLS_ACROSS = 4;
+
+    /** The size of the largest picture's file. */
     public static final int MOST_PICTURE_BYTES = 256 << 10;
+
+    /** The width and the height of the largest picture. */
     public static final int MOST_PICTURE_PIXELS_A_SIDE = 1024;
 
     private final String id;
@@ -48,6 +53,7 @@ public final class Figure {
         return size;
     }
 
+    /** The portrait that it is drawn with, if it has one. */
     public Optional<Art> picture() {
         return picture;
     }
@@ -60,6 +66,7 @@ public final class Figure {
         return new Figure(other, color, size, picture);
     }
 
+    /** Sets {@link #color}. */
     public Figure withColor(int rgb) {
         return new Figure(id, OptionalInt.of(rgb & 0xFFFFFF), size, picture);
     }
@@ -74,19 +81,10 @@ public final class Figure {
     }
 
     /**
-     * The picture's file name is not kept, as it might tell the players too much.
+     * A copy with this picture, or with none.
      *
-     * @param file a PNG or JPEG image, or no bytes for no picture
-     * @throws InputException if it is neither, or is past the limits
+     * @throws InputException if it is past the limits
      */
-    public Figure withPicture(byte[] file) {
-        if (file.length == 0) {
-            return withPicture(Optional.empty());
-        }
-        return withPicture(Optional.of(Art.image("picture", file)));
-    }
-
-    /** @throws InputException if it is past the limits */
     public Figure withPicture(Optional<Art> art) {
         art.ifPresent(Figure::checkPicture);
         return new Figure(id, color, size, art);

@@ -123,10 +123,12 @@ public final class Grid {
         return Math.max(1, Math.min(MOST_CELLS_A_SIDE, cells));
     }
 
+    /** Its size, and the numbering of its cells. */
     public Extent extent() {
         return extent;
     }
 
+    /** Its kind of grid. */
     public Topology topology() {
         return topology;
     }
@@ -144,6 +146,7 @@ public final class Grid {
         return extent.height();
     }
 
+    /** It is 1 unless the grid is stacked. */
     public int levels() {
         return extent.levels();
     }
@@ -153,6 +156,7 @@ public final class Grid {
         return wrap != Wrap.NONE;
     }
 
+    /** Which of its opposite rims are neighbours. */
     public Wrap wrap() {
         return wrap;
     }
@@ -206,6 +210,7 @@ public final class Grid {
         return extent.y(cell);
     }
 
+    /** The level of the cell of that number. */
     public int z(int cell) {
         return extent.z(cell);
     }

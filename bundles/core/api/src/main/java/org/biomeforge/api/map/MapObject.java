@@ -72,6 +72,7 @@ public final class MapObject {
         return position.z();
     }
 
+    /** The cell on which it stands, on any kind of grid. */
     public Cell position() {
         return position;
     }
@@ -110,6 +111,7 @@ public final class MapObject {
         return kind.equals(HERO) && !id().isEmpty();
     }
 
+    /** Whether its kind is {@link #DOOR}. */
     public boolean isDoor() {
         return kind.equals(DOOR);
     }
@@ -148,6 +150,7 @@ public final class MapObject {
         return details.door == DoorState.LOCKED;
     }
 
+    /** How it stands. Anything but a door is open. */
     public DoorState door() {
         return details.door;
     }
@@ -181,18 +184,22 @@ public final class MapObject {
         return with(new Details(label(), note(), isHidden(), locked ? DoorState.LOCKED : unlocked, key, extras()));
     }
 
+    /** Sets {@link #door}, and with that {@link #isLocked}. */
     public MapObject withDoor(DoorState state) {
         return with(new Details(label(), note(), isHidden(), state, key(), extras()));
     }
 
+    /** A copy on another cell. */
     public MapObject withPosition(Cell other) {
         return new MapObject(kind, other, details, figure, leadsTo);
     }
 
+    /** Sets {@link #figure}. */
     public MapObject withFigure(Figure other) {
         return new MapObject(kind, position, details, other, leadsTo);
     }
 
+    /** Sets {@link #leadsTo}. */
     public MapObject withLeadsTo(String mapId) {
         return new MapObject(kind, position, details, figure, mapId);
     }

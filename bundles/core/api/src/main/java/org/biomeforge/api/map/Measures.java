@@ -41,10 +41,12 @@ public final class Measures {
         }
     }
 
+    /** The grid that is measured, by which cells are numbered here. */
     public Grid grid() {
         return grid;
     }
 
+    /** What stands in a cell now. */
     public Piece at(int cell) {
         return pieces.apply(cell);
     }
@@ -76,6 +78,7 @@ public final class Measures {
         return routes.longestRoute();
     }
 
+    /** Whether what stands in the cell is passable. */
     public boolean isPassable(int cell) {
         return graph.isPassable(cell);
     }

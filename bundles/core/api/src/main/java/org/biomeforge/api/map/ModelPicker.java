@@ -13,6 +13,7 @@ public final class ModelPicker {
     private final TileMap map;
     private final long seed;
 
+    /** One for this map, which any thread may ask. */
     public ModelPicker(TileMap map) {
         this.map = map;
         seed = Seeds.at(map.lookSeed(), STREAM);

@@ -71,6 +71,7 @@ public final class Piece {
         return turn.toOrientation();
     }
 
+    /** How its tile is flipped and turned, on any kind of grid. */
     public Turn turn() {
         return turn;
     }

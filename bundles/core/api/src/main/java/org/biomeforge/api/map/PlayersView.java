@@ -64,7 +64,7 @@ final class PlayersView {
     }
 
     private static List<MapObject> objectsInView(TileMap map, BitSet fog) {
-        IntPredicate inSight = map.story().sight().on() ? FieldOfView.fromHeroes(map)::sees : cell -> true;
+        IntPredicate inSight = map.story().sight().isOn() ? FieldOfView.fromHeroes(map)::sees : cell -> true;
         return map.story().objects().stream()
                 .filter(object -> !object.isHidden())
                 .filter(object -> object.cells(map)

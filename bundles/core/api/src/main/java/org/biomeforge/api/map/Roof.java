@@ -13,6 +13,7 @@ import org.biomeforge.api.look.RoofStyle;
  * @param supports the cells that were opaque when it was built; it falls once edits have opened over a quarter of them
  */
 public record Roof(RoofStyle style, List<Integer> cells, List<Integer> chimneys, List<Integer> supports) {
+    /** The width and the depth of the largest roof. */
     public static final int MOST_CELLS_A_SIDE = 24;
 
     public Roof {

@@ -42,6 +42,7 @@ public final class Room {
         this.details = details;
     }
 
+    /** Its number in the map's key, from 1 up. */
     public int number() {
         return number;
     }
@@ -56,6 +57,7 @@ public final class Room {
         return cells.length;
     }
 
+    /** Whether the cell of that number is one of its own. */
     public boolean contains(int cell) {
         return Arrays.binarySearch(cells, cell) >= 0;
     }
@@ -84,14 +86,17 @@ public final class Room {
         return details.extras;
     }
 
+    /** Sets {@link #kind}. */
     public Room withKind(String id) {
         return new Room(number, cells, new Details(id, name(), description(), extras()));
     }
 
+    /** Sets {@link #name} and {@link #description}. */
     public Room withText(String name, String description) {
         return new Room(number, cells, new Details(kind(), name, description, extras()));
     }
 
+    /** Sets {@link #extras}. */
     public Room withExtras(String extras) {
         return new Room(number, cells, new Details(kind(), name(), description(), extras));
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A map's numbered rooms. It is an immutable value. No two have the same number, or share a cell. */
 public final class Rooms {
+    /** Those of a map in which no room is numbered. */
     public static final Rooms NONE = new Rooms(List.of());
 
     private final List<Room> all;
@@ -42,6 +43,7 @@ public final class Rooms {
         return all;
     }
 
+    /** Whether no room is numbered. */
     public boolean isEmpty() {
         return all.isEmpty();
     }
@@ -49,10 +51,6 @@ public final class Rooms {
     /** The room that has a cell. It looks through all the rooms, so do not ask it of every cell of a map. */
     public Optional<Room> at(int cell) {
         return all.stream().filter(room -> room.contains(cell)).findFirst();
-    }
-
-    public Optional<Room> numbered(int number) {
-        return all.stream().filter(room -> room.number() == number).findFirst();
     }
 
     /**

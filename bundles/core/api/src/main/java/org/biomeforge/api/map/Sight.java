@@ -34,7 +34,8 @@ public final class Sight {
         return new Sight(true, true, cells);
     }
 
-    public boolean on() {
+    /** Whether the heroes lift the fog. */
+    public boolean isOn() {
         return on;
     }
 

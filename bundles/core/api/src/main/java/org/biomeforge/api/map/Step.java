@@ -122,6 +122,7 @@ public final class Step {
         return sight;
     }
 
+    /** A copy that changes the map's sight, unless the two are equal. */
     public Step withSight(Sight before, Sight after) {
         return new Step(
                 this,
@@ -131,14 +132,17 @@ public final class Step {
                 rooms);
     }
 
+    /** Sets {@link #fog}. */
     public Step withFog(CellSet toggled) {
         return new Step(this, objects, toggled, sight, rooms);
     }
 
+    /** What it does to the map's numbered rooms. */
     public List<RoomChange> rooms() {
         return rooms;
     }
 
+    /** Sets {@link #rooms}. */
     public Step withRooms(List<RoomChange> changes) {
         return new Step(this, objects, fog, sight, changes);
     }

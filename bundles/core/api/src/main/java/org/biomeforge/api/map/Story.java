@@ -66,6 +66,7 @@ public final class Story {
         return fog;
     }
 
+    /** Whether the heroes lift the fog, and how far they see. */
     public Sight sight() {
         return sight;
     }

@@ -88,10 +88,12 @@ public final class TileMap {
         return parts.policy;
     }
 
+    /** Its size, and the numbering of its cells. */
     public Extent extent() {
         return extent;
     }
 
+    /** Its kind of grid. */
     public Topology topology() {
         return extent.topology();
     }
@@ -114,6 +116,7 @@ public final class TileMap {
         return parts.wrap == Wrap.BOTH;
     }
 
+    /** Which of its opposite rims fit each other. */
     public Wrap wrap() {
         return parts.wrap;
     }
@@ -141,6 +144,7 @@ public final class TileMap {
         return palette.get(paletteIndex(x, y));
     }
 
+    /** What stands in a cell, on any kind of grid. */
     public Piece at(Cell cell) {
         return at(Objects.checkIndex(extent.contains(cell) ? extent.number(cell) : -1, cells.size()));
     }
@@ -306,11 +310,13 @@ public final class TileMap {
             return this;
         }
 
+        /** Sets {@link TileMap#roofs}. */
         public Builder roofs(List<Roof> built) {
             parts.roofs = List.copyOf(built);
             return this;
         }
 
+        /** Sets {@link TileMap#rooms}. */
         public Builder rooms(Rooms numbered) {
             parts.rooms = numbered;
             return this;
@@ -343,6 +349,7 @@ public final class TileMap {
             return this;
         }
 
+        /** Sets {@link TileMap#cellSize}. */
         public Builder cellSize(@Nullable CellSize size) {
             parts.cellSize = Optional.ofNullable(size);
             return this;
@@ -352,6 +359,7 @@ public final class TileMap {
             return wrap(Wrap.of(wraps));
         }
 
+        /** Sets {@link TileMap#wrap}. */
         public Builder wrap(Wrap rims) {
             parts.wrap = rims;
             return this;
@@ -362,11 +370,13 @@ public final class TileMap {
             return this;
         }
 
+        /** Sets {@link TileMap#zoning}. */
         public Builder zoning(@Nullable Zoning layout) {
             parts.zoning = Optional.ofNullable(layout);
             return this;
         }
 
+        /** Sets {@link TileMap#goals}. */
         public Builder goals(Map<String, Range> byMeasure) {
             parts.goals = byMeasure;
             return this;
@@ -383,6 +393,7 @@ public final class TileMap {
             return this;
         }
 
+        /** Sets {@link TileMap#tiled}. */
         public Builder tiled(@Nullable TiledSource source) {
             parts.tiled = Optional.ofNullable(source);
             return this;

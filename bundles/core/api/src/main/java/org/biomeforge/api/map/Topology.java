@@ -56,7 +56,7 @@ public enum Topology {
     }
 
     /** @throws InputException naming the nearest id, if no grid has this one */
-    public static Topology byId(String id) {
+    public static Topology named(String id) {
         List<String> ids = Stream.of(values()).map(Topology::id).collect(Collectors.toList());
         if (!ids.contains(id)) {
             throw new InputException(Suggestions.unknown("grid", id, ids));
@@ -69,10 +69,12 @@ public enum Topology {
         return id;
     }
 
+    /** Whether its cells have six sides. */
     public boolean isHex() {
         return sides == 6;
     }
 
+    /** Whether it has {@link #UP} and {@link #DOWN}. */
     public boolean hasLevels() {
         return this == STACKED;
     }
@@ -97,6 +99,7 @@ public enum Topology {
         return names;
     }
 
+    /** What biomes and messages call a direction, such as "north". */
     public String name(int direction) {
         return names.get(direction);
     }
@@ -109,6 +112,7 @@ public enum Topology {
         return names.indexOf(name);
     }
 
+    /** The direction that leads back. */
     public int opposite(int direction) {
         if (isSide(direction)) {
             return clockwise(direction, sides / 2);

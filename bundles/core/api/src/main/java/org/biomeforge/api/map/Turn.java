@@ -7,6 +7,7 @@ import org.biomeforge.api.error.InputException;
  * {@link Topology#turns} gives those that a grid has. {@link Orientation} is the same for right angles alone.
  */
 public record Turn(int degrees, boolean mirrored) {
+    /** Upright, and not flipped. */
     public static final Turn NONE = new Turn(0, false);
 
     private static final int FULL_CIRCLE = 360;
@@ -19,6 +20,7 @@ public record Turn(int degrees, boolean mirrored) {
         }
     }
 
+    /** The same turn, for any kind of grid. */
     public static Turn of(Orientation orientation) {
         return new Turn(orientation.rotation(), orientation.mirrored());
     }

@@ -8,14 +8,17 @@ public enum Wrap {
     /** Copies of the map tile a plane. */
     BOTH;
 
+    /** Either {@link #BOTH} or {@link #NONE}. */
     public static Wrap of(boolean both) {
         return both ? BOTH : NONE;
     }
 
+    /** Whether the east rim touches the west rim. */
     public boolean eastWest() {
         return this != NONE;
     }
 
+    /** Whether the north rim touches the south rim. */
     public boolean northSouth() {
         return this == BOTH;
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.biomeforge.api.error.Place;
 import org.biomeforge.api.error.Problem;
+import org.biomeforge.shared.SizeLimit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

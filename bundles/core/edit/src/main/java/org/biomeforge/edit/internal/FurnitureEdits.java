@@ -14,8 +14,9 @@ import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.api.room.RoomFurnisher;
-import org.biomeforge.api.room.RoomKind;
+import org.biomeforge.shared.rooms.RoomFurnisher;
+import org.biomeforge.shared.rooms.RoomKind;
+import org.biomeforge.shared.rooms.RoomTables;
 
 /** What edits do with furniture, which the solver sees only as the tiles that it stands on. */
 public final class FurnitureEdits {
@@ -58,8 +59,7 @@ public final class FurnitureEdits {
         }
         List<Room> rooms = new ArrayList<>(map.rooms().all());
         rooms.removeIf(room -> room.cells().noneMatch(cell -> box.contains(tiles.extent.cell(cell)))
-                || tiles.biome
-                        .rooms()
+                || RoomTables.of(tiles.biome)
                         .kind(room.kind())
                         .map(kind -> kind.furniture().isEmpty())
                         .orElse(true));
@@ -72,7 +72,7 @@ public final class FurnitureEdits {
         RoomFurnisher furnisher = new RoomFurnisher(tiles.biome, tiles.engine::generate);
         RoomFurnisher.Site site = new Site(tiles.with(rerolled), box, new CellLocks(map));
         for (Room room : rooms) {
-            RoomKind kind = tiles.biome.rooms().kind(room.kind()).get();
+            RoomKind kind = RoomTables.of(tiles.biome).kind(room.kind()).get();
             changes.putAll(furnisher.furnish(room, kind, site, seed));
         }
         return withoutUnchanged(changes);

@@ -23,9 +23,9 @@ import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Choice;
 import org.biomeforge.api.solve.Constraint;
-import org.biomeforge.api.solve.Frontage;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.api.solve.Wave;
+import org.biomeforge.shared.Frontage;
 
 /** A box of a map, given to the solver as a small map of its own in which only some cells are free. */
 final class Patch {
@@ -156,7 +156,7 @@ final class Patch {
 
     /** Stairs fit anything, so the solver may use them only where they are what the edit asks for. */
     private boolean asksForStairs() {
-        return tiles.biome.isFloors()
+        return tiles.biome.hasFloors()
                 && free.values().stream().anyMatch(allowed -> IntStream.range(0, tiles.pieces.size())
                         .noneMatch(variant -> !tiles.isStairs(variant) && allowed.test(tiles.pieces.get(variant))));
     }

@@ -26,7 +26,7 @@ public record RerollPolicy(String id, Optional<String> warning) {
         if (!generator.equals(Biome.USUAL_GENERATOR)) {
             return usual(biome, "is for " + Kind.GENERATOR.describe(generator));
         }
-        return new RerollPolicy(id, Optional.of(biome.policyFallback()).filter(reason -> !reason.isEmpty()));
+        return new RerollPolicy(id, Optional.of(biome.policyWarning()).filter(reason -> !reason.isEmpty()));
     }
 
     private static RerollPolicy usual(Biome biome, String reason) {

@@ -23,7 +23,7 @@ import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.review.Flood;
-import org.biomeforge.api.settlement.Settlement;
+import org.biomeforge.shared.settlement.Settlement;
 
 /** Draws a box of a map afresh, round what is locked in it. */
 public final class Reroller {
@@ -94,7 +94,7 @@ public final class Reroller {
             throw new InputException(
                     "every cell of " + tiles.extent.name(box) + " is kept by an object or an earlier edit");
         }
-        tiles.biome.settlement().ifPresent(settlement -> keepLayout(settlement, free, box));
+        Settlement.of(tiles.biome).ifPresent(settlement -> keepLayout(settlement, free, box));
         List<Room> rooms = keptRooms(box);
         if (rooms.isEmpty()) {
             return redraw(box, seed, cells, free);

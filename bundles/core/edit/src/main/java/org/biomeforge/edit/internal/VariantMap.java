@@ -96,7 +96,11 @@ public final class VariantMap {
             int index = indexOf(piece);
             return index != UNKNOWN
                     ? index
-                    : biome.furniture(piece).map(Furniture::base).orElse(UNKNOWN);
+                    : biome.furniture().stream()
+                            .filter(known -> known.variant().matches(piece))
+                            .findFirst()
+                            .map(Furniture::base)
+                            .orElse(UNKNOWN);
         });
     }
 

@@ -33,7 +33,8 @@ public final class FelixHost {
             ",",
             "org.biomeforge.api;org.biomeforge.api.biome;org.biomeforge.api.error;org.biomeforge.api.io;"
                     + "org.biomeforge.api.look;org.biomeforge.api.map;org.biomeforge.api.review;org.biomeforge.api.solve;"
-                    + "org.biomeforge.api.room;org.biomeforge.api.settlement;org.biomeforge.runtime;version=1.1.0",
+                    + "org.biomeforge.shared;org.biomeforge.shared.rooms;org.biomeforge.shared.settlement;"
+                    + "org.biomeforge.runtime;version=1.1.0",
             "org.osgi.service.component;version=1.5.1",
             "org.osgi.service.component.runtime;org.osgi.service.component.runtime.dto;version=1.5.0",
             "org.osgi.util.promise;version=1.3.0",

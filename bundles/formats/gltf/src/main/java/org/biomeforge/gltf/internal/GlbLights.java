@@ -13,7 +13,7 @@ import org.biomeforge.api.look.LinearColor;
 import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.MapLight;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.scene.Level;
+import org.biomeforge.scene.SceneGraph;
 
 /** A map's lights, as point lights of the extension KHR_lights_punctual. */
 public final class GlbLights {
@@ -26,7 +26,7 @@ public final class GlbLights {
 
     /** Adds a node for each light, and returns their indices. Lights that are alike share a definition. */
     public static List<Integer> add(TileMap map, GlbFile file) {
-        double units = Level.unitsPerCell(map);
+        double units = SceneGraph.unitsPerCell(map);
         Map<Map<String, Object>, Integer> definitions = new LinkedHashMap<>();
         Map<String, Integer> repeats = new HashMap<>();
         List<Integer> nodes = new ArrayList<>();

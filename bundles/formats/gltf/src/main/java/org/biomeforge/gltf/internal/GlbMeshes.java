@@ -9,7 +9,7 @@ import java.util.Map;
 import org.biomeforge.api.look.LinearColor;
 import org.biomeforge.api.look.Material;
 import org.biomeforge.api.look.Mesh;
-import org.biomeforge.scene.Level;
+import org.biomeforge.scene.SceneGraph;
 
 /** Writes a level's meshes into a .glb file. */
 public final class GlbMeshes {
@@ -27,7 +27,7 @@ public final class GlbMeshes {
         materials = new GlbMaterials(file);
     }
 
-    public int indexOf(Level.Geometry geometry, boolean mirrored) {
+    public int indexOf(SceneGraph.Geometry geometry, boolean mirrored) {
         return written.computeIfAbsent(List.of(geometry, mirrored), unseen -> {
             List<Mesh> meshes = new ArrayList<>();
             geometry.meshes().forEach(mesh -> meshes.add(mirrored ? mesh.mirrored() : mesh));

@@ -8,7 +8,7 @@ import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.gltf.GlbLevel;
-import org.biomeforge.scene.Level;
+import org.biomeforge.scene.SceneGraph;
 import org.osgi.service.component.annotations.Component;
 
 /** The map as a level in a .glb file. */
@@ -28,7 +28,7 @@ public final class GlbRenderer implements Renderer {
 
     @Override
     public void render(TileMap map, Output output) throws IOException {
-        Level level = Level.of(map, output.hasPlinth());
+        SceneGraph level = SceneGraph.of(map, output.hasPlinth());
         GlbLevel.write(map, level.nodes(), level.scaleFor(output), output.stream());
     }
 }

@@ -17,9 +17,9 @@ import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.json.Fields;
-import org.biomeforge.scene.Level;
 import org.biomeforge.scene.Pose;
 import org.biomeforge.scene.Scene;
+import org.biomeforge.scene.SceneGraph;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,7 +134,7 @@ class KitTest extends ModelTestBase {
     void aLevelIsTheSceneInTheKitsUnits(String grid) throws IOException {
         TileMap map = reopened(generate(grid + "\n" + SEVERAL));
         List<Vec3> inLevel = new ArrayList<>();
-        for (Level.Node node : Level.of(map, true).nodes()) {
+        for (SceneGraph.Node node : SceneGraph.of(map, true).nodes()) {
             for (Mesh mesh : node.geometry().meshes()) {
                 inLevel.add(middle(
                         (node.mirrored() ? mesh.mirrored() : mesh).placed(node.scale(), node.turn(), node.at())));

@@ -42,7 +42,7 @@ final class LookJson {
             json.add("shapes", shapes);
         }
         models.write(look, json);
-        addUnlessUsual(json, "cellSize", look.cellSize(), 1);
+        addUnlessUsual(json, "unitsPerCell", look.unitsPerCell(), 1);
         look.light().ifPresent(light -> json.add("light", write(light)));
         if (look.vary().movesAnything()) {
             JsonObject vary = new JsonObject();
@@ -62,7 +62,7 @@ final class LookJson {
                 .withGlyph(json.text("glyph"))
                 .withShapes(
                         json.objects("shapes").stream().map(LookJson::readShape).collect(Collectors.toList()))
-                .withCellSize(json.number("cellSize", 1))
+                .withUnitsPerCell(json.number("unitsPerCell", 1))
                 .withVary(new Vary(
                         vary.flag("rotate", false),
                         vary.flag("mirror", false),

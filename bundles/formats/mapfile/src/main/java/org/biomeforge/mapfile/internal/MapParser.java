@@ -149,7 +149,7 @@ final class MapParser {
         Topology topology = Topology.SQUARE;
         int levels = 1;
         if (version == FormatVersion.TWO) {
-            topology = Topology.byId(root.text("grid", Topology.SQUARE.id()));
+            topology = Topology.named(root.text("grid", Topology.SQUARE.id()));
             levels = root.whole("levels", 1);
         }
         Extent extent = new Extent(topology, root.whole("width"), root.whole("height"), levels);

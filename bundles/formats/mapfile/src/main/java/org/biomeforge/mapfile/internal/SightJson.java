@@ -14,7 +14,7 @@ final class SightJson {
     static JsonObject write(Sight sight) {
         JsonObject json = new JsonObject();
         if (!sight.equals(Sight.UNDECIDED)) {
-            json.addProperty("on", sight.on());
+            json.addProperty("on", sight.isOn());
         }
         sight.range().ifPresent(cells -> json.addProperty("range", cells));
         return json;

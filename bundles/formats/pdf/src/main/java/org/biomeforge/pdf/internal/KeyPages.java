@@ -6,9 +6,9 @@ import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.api.room.MapKey;
 import org.biomeforge.pdf.internal.Page.Style;
 import org.biomeforge.png.Storey;
+import org.biomeforge.shared.rooms.MapKey;
 
 /** The game master's pages: each floor with all that is on it, and the key's text. */
 final class KeyPages {

@@ -13,7 +13,7 @@ import org.biomeforge.api.io.Output;
 import org.biomeforge.api.io.Renderer;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.room.MapKey;
+import org.biomeforge.shared.rooms.MapKey;
 import org.osgi.service.component.annotations.Component;
 
 /** The key to a map, as Markdown in UTF-8. */

@@ -54,7 +54,7 @@ class TextRendererTest {
         "hex, └, 60, false, └"
     })
     void glyphsTurnWithTheirTile(String grid, String glyph, int degrees, boolean mirrored, String turned) {
-        assertThat(Glyphs.turn(glyph, new Turn(degrees, mirrored), Topology.byId(grid)))
+        assertThat(Glyphs.turn(glyph, new Turn(degrees, mirrored), Topology.named(grid)))
                 .isEqualTo(turned);
     }
 }

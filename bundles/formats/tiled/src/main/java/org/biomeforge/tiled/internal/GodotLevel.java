@@ -15,14 +15,14 @@ import org.biomeforge.api.look.Vec3;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.gltf.GlbLevel;
-import org.biomeforge.scene.Level;
+import org.biomeforge.scene.SceneGraph;
 
 /**
  * A map as a 3D scene for Godot. Models are instances of the user's own files, and all else is in one .glb beside the
  * scene. Every part of a tile has a static body, and every object a marker.
  */
 final class GodotLevel {
-    private record Marker(GodotScene.Node node, Level.Node base) {}
+    private record Marker(GodotScene.Node node, SceneGraph.Node base) {}
 
     private final TileMap map;
     private final Output output;
@@ -32,7 +32,7 @@ final class GodotLevel {
     private final Map<MapObject, Marker> markers = new IdentityHashMap<>();
 
     /** The nodes that no file of the user's can show. */
-    private final List<Level.Node> copied = new ArrayList<>();
+    private final List<SceneGraph.Node> copied = new ArrayList<>();
 
     GodotLevel(TileMap map, Output output) {
         this.map = map;
@@ -48,15 +48,15 @@ final class GodotLevel {
     }
 
     void write() throws IOException {
-        Level level = Level.of(map, false);
-        List<Level.Node> nodes = level.nodesScaledBy(level.scaleFor(output));
+        SceneGraph level = SceneGraph.of(map, false);
+        List<SceneGraph.Node> nodes = level.nodesScaledBy(level.scaleFor(output));
         GodotModels models = new GodotModels(project, output, nodes);
         GodotScene.Node root = scene.root(map.biome(), "Node3D");
         root.setMetadata("seed", GodotScene.quote(map.seed()));
         map.cellSize().ifPresent(size -> root.setMetadata("cellSize", GodotScene.quote(size.toString())));
         GodotScene.Node tiles = root.add("tiles", "Node3D");
         GodotScene.Node objects = root.add("objects", "Node3D");
-        for (Level.Node node : nodes) {
+        for (SceneGraph.Node node : nodes) {
             Optional<String> file =
                     node.geometry().source().flatMap(models::pathOf).filter(path -> !lightsBadly(node));
             if (node.object().isPresent()) {
@@ -75,14 +75,14 @@ final class GodotLevel {
     }
 
     /** Godot's Compatibility renderer lights a double-sided material from behind if its scale is negative. */
-    private static boolean lightsBadly(Level.Node node) {
+    private static boolean lightsBadly(SceneGraph.Node node) {
         return node.mirrored()
                 && node.geometry().meshes().stream()
                         .anyMatch(mesh -> mesh.material().isDoubleSided());
     }
 
     /** The body is only turned and moved, since physics engines take a scale or a flip badly. */
-    private void addTile(GodotScene.Node tiles, Level.Node node, Optional<String> file) {
+    private void addTile(GodotScene.Node tiles, SceneGraph.Node node, Optional<String> file) {
         GodotScene.Node body = tiles.add(node.name(), "StaticBody3D");
         body.set("transform", transform(node.at(), node.turn(), 1, false));
         describeCell(body, node);
@@ -95,7 +95,7 @@ final class GodotLevel {
                 .set("shape", collisionShapes.computeIfAbsent(key, unseen -> collisionShape(node)));
     }
 
-    private void addModel(GodotScene.Node parent, Level.Node node, Optional<String> file, String transform) {
+    private void addModel(GodotScene.Node parent, SceneGraph.Node node, Optional<String> file, String transform) {
         if (file.isPresent()) {
             parent.addInstance("model", scene.external("PackedScene", file.get()))
                     .set("transform", transform);
@@ -105,7 +105,7 @@ final class GodotLevel {
     }
 
     /** An object's first node is its figure, which a game has no use for. Only its models are shown. */
-    private void addToObject(GodotScene.Node objects, Level.Node node, Optional<String> file) {
+    private void addToObject(GodotScene.Node objects, SceneGraph.Node node, Optional<String> file) {
         MapObject object = node.object().orElseThrow();
         Marker marker = markers.get(object);
         if (marker != null) {
@@ -122,7 +122,7 @@ final class GodotLevel {
         markers.put(object, new Marker(added, node));
     }
 
-    private static void describeCell(GodotScene.Node added, Level.Node node) {
+    private static void describeCell(GodotScene.Node added, SceneGraph.Node node) {
         added.setMetadata(
                 "cell",
                 GodotScene.construct(
@@ -133,7 +133,7 @@ final class GodotLevel {
     }
 
     /** Godot's triangles run clockwise, where ours run the other way. */
-    private String collisionShape(Level.Node node) {
+    private String collisionShape(SceneGraph.Node node) {
         List<Double> corners = new ArrayList<>();
         for (Mesh upright : node.geometry().meshes()) {
             Mesh mesh = node.mirrored() ? upright.mirrored() : upright;

@@ -19,7 +19,7 @@ import java.util.Set;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Output;
 import org.biomeforge.api.look.Model;
-import org.biomeforge.scene.Level;
+import org.biomeforge.scene.SceneGraph;
 
 /** Finds a level's model files in the Godot project that it goes into, wherever the user has put them. */
 final class GodotModels {
@@ -32,7 +32,7 @@ final class GodotModels {
     /** The project's files that have the name of a model. */
     private final Map<String, List<Path>> byName = new HashMap<>();
 
-    GodotModels(GodotProject project, Output output, List<Level.Node> nodes) throws IOException {
+    GodotModels(GodotProject project, Output output, List<SceneGraph.Node> nodes) throws IOException {
         Set<Model> models = new LinkedHashSet<>();
         nodes.forEach(node -> node.geometry().source().ifPresent(models::add));
         models.forEach(model -> byName.put(nameOf(model), new ArrayList<>()));

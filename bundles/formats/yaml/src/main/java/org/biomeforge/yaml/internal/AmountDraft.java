@@ -1,6 +1,6 @@
 package org.biomeforge.yaml.internal;
 
-import org.biomeforge.api.settlement.Amount;
+import org.biomeforge.shared.settlement.Amount;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.api.room.Furnishing;
+import org.biomeforge.shared.rooms.Furnishing;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 

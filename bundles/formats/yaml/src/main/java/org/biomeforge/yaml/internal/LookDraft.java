@@ -116,7 +116,7 @@ final class LookDraft {
     Look finish(boolean passable) {
         Look colored =
                 hasColor ? look : look.withColor(Look.plain(tile, passable).color());
-        return colored.withCellSize(1 / artLoader.kit().transform().scale());
+        return colored.withUnitsPerCell(1 / artLoader.kit().transform().scale());
     }
 
     /** Whether it has ground if the tile does not say. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.settlement.PlanMark;
+import org.biomeforge.shared.settlement.PlanMark;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 

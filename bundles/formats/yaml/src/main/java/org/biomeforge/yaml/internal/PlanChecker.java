@@ -17,8 +17,8 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.settlement.PlanMark;
-import org.biomeforge.api.settlement.PrefabPlan;
+import org.biomeforge.shared.settlement.PlanMark;
+import org.biomeforge.shared.settlement.PrefabPlan;
 
 /** Finds the faults that would keep a floor plan out of every map, where nobody would see why. */
 final class PlanChecker {

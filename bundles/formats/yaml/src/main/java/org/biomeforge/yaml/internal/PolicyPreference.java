@@ -33,7 +33,7 @@ final class PolicyPreference {
         }
         builder.policy(chosen);
         if (!passedOver.isEmpty()) {
-            builder.policyFallback("the biome " + biome.id() + " falls back to " + Kind.POLICY.describe(chosen)
+            builder.policyWarning("the biome " + biome.id() + " falls back to " + Kind.POLICY.describe(chosen)
                     + ", since " + String.join(" and ", passedOver));
         }
     }

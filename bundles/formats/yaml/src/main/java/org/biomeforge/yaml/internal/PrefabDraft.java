@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.RoofStyle;
 import org.biomeforge.api.map.Cell;
-import org.biomeforge.api.settlement.Amount;
-import org.biomeforge.api.settlement.PlanMark;
-import org.biomeforge.api.settlement.Prefab;
-import org.biomeforge.api.settlement.PrefabPlan;
+import org.biomeforge.shared.settlement.Amount;
+import org.biomeforge.shared.settlement.PlanMark;
+import org.biomeforge.shared.settlement.Prefab;
+import org.biomeforge.shared.settlement.PrefabPlan;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 

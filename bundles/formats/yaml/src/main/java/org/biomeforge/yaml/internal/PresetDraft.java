@@ -26,7 +26,9 @@ final class PresetDraft {
 
     static final Keys<PresetDraft> KEYS = new Keys<PresetDraft>("preset key")
             .with("name", (preset, value) -> preset.name = value.text())
-            .with("about", (preset, value) -> preset.about = value.text().trim())
+            .with(
+                    "description",
+                    (preset, value) -> preset.description = value.text().trim())
             .with("size", (preset, value) -> preset.size = value)
             .with("generator", (preset, value) -> preset.generator = value.id())
             .with("policy", (preset, value) -> preset.policy = value.id())
@@ -39,7 +41,7 @@ final class PresetDraft {
     private record Compiled(
             String id,
             String name,
-            String about,
+            String description,
             Optional<Extent> size,
             Optional<String> generator,
             Optional<String> policy,
@@ -55,7 +57,7 @@ final class PresetDraft {
     private final Map<String, Range> goals = new LinkedHashMap<>();
     private final List<Value> zoneChanges = new ArrayList<>();
     private String name;
-    private String about = "";
+    private String description = "";
     private @Nullable Value size;
     private @Nullable String generator;
     private @Nullable String policy;
@@ -111,7 +113,7 @@ final class PresetDraft {
             return Optional.of(new Compiled(
                     key.text(),
                     name,
-                    about,
+                    description,
                     Optional.ofNullable(size).map(written -> extent(written, biome)),
                     Optional.ofNullable(generator),
                     Optional.ofNullable(policy),

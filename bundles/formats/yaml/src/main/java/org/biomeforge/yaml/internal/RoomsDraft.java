@@ -16,9 +16,9 @@ import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.MapObject;
-import org.biomeforge.api.room.Furnishing;
-import org.biomeforge.api.room.RoomKind;
-import org.biomeforge.api.room.RoomTables;
+import org.biomeforge.shared.rooms.Furnishing;
+import org.biomeforge.shared.rooms.RoomKind;
+import org.biomeforge.shared.rooms.RoomTables;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;
@@ -201,7 +201,7 @@ final class RoomsDraft {
             entries.put(name, texts(values));
         });
         if (lastRead != null && namesKnownTables(written)) {
-            lastRead.attempt(() -> biome.rooms(new RoomTables(finished, entries)));
+            lastRead.attempt(() -> biome.section(RoomTables.class, new RoomTables(finished, entries)));
         }
     }
 

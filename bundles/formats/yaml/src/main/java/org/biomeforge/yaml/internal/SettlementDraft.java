@@ -15,10 +15,11 @@ import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.room.RoomKind;
-import org.biomeforge.api.settlement.Prefab;
-import org.biomeforge.api.settlement.Settlement;
-import org.biomeforge.api.settlement.Way;
+import org.biomeforge.shared.rooms.RoomKind;
+import org.biomeforge.shared.rooms.RoomTables;
+import org.biomeforge.shared.settlement.Prefab;
+import org.biomeforge.shared.settlement.Settlement;
+import org.biomeforge.shared.settlement.Way;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +83,7 @@ final class SettlementDraft {
     void addTo(Biome.Builder builder, Set<String> labels) {
         Value place = lastRead;
         if (place != null) {
-            place.attempt(() -> builder.settlement(finish(builder.build(), labels, place)));
+            place.attempt(() -> builder.section(Settlement.class, finish(builder.build(), labels, place)));
         }
     }
 
@@ -122,8 +123,9 @@ final class SettlementDraft {
     private static Names namesIn(Biome biome, Set<String> labels) {
         Set<String> objects = new LinkedHashSet<>(MapObject.KINDS);
         objects.addAll(biome.objects().keySet());
-        Set<String> rooms =
-                biome.rooms().kinds().stream().map(RoomKind::id).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> rooms = RoomTables.of(biome).kinds().stream()
+                .map(RoomKind::id)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
 
         return new Names(labels, objects, rooms, new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
     }

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.api.settlement.Amount;
-import org.biomeforge.api.settlement.Way;
+import org.biomeforge.shared.settlement.Amount;
+import org.biomeforge.shared.settlement.Way;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ final class WayDraft {
             .with("width", (way, value) -> way.width = length(value, "width", WayDraft.WIDEST))
             .with("radius", (way, value) -> way.radius = length(value, "radius", WayDraft.LARGEST_RADIUS))
             .with("distance", (way, value) -> way.distance = AmountDraft.upTo(1, "distance", value))
-            .with("winding", (way, value) -> way.winding = AmountDraft.upTo(1, "winding", value))
+            .with("wander", (way, value) -> way.wander = AmountDraft.upTo(1, "wander", value))
             .with("crossings", (way, value) -> way.crossings = NameList.of(value))
             .with("inside", (way, value) -> way.inside = NameList.of(value))
             .with("room", (way, value) -> way.room = NameList.oneOrNone(value));
@@ -36,7 +36,7 @@ final class WayDraft {
     private Amount width = Amount.exactly(1);
     private Amount radius = Amount.exactly(3);
     private double distance = 0.5;
-    private double winding = 0.5;
+    private double wander = 0.5;
     private NameList crossings = NameList.none();
     private NameList inside = NameList.none();
     private NameList room = NameList.none();
@@ -90,7 +90,7 @@ final class WayDraft {
                 width,
                 radius,
                 distance,
-                winding,
+                wander,
                 crossings.texts(),
                 inside.texts(),
                 room.text()));

@@ -99,7 +99,7 @@ public final class YamlBiomeReader implements BiomeReader {
 
     private static Topology readTopology(Value name) {
         try {
-            return Topology.byId(name.text().trim().toLowerCase(Locale.ROOT).replaceAll("[ _]", "-"));
+            return Topology.named(name.text().trim().toLowerCase(Locale.ROOT).replaceAll("[ _]", "-"));
         } catch (InputException unknown) {
             throw unknown.at(name.place());
         }

@@ -115,7 +115,7 @@ final class ZoneDraft {
                     written.place(), "a route leads 'between' the centres of a zone that is laid out by 'center'");
             return route;
         }
-        return new ZoneLayout.Route(route.course(), center.every(), 0, route.wander(), route.straight(), route.edge());
+        return new ZoneLayout.Route(route.heading(), center.every(), 0, route.wander(), route.straight(), route.edge());
     }
 
     private TileOdds odds(Biome biome, Inheritance inheritance) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.biomeforge.api.biome.ZoneLayout;
-import org.biomeforge.api.biome.ZoneLayout.Course;
+import org.biomeforge.api.biome.ZoneLayout.Heading;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
@@ -16,8 +16,8 @@ final class ZoneLayouts {
     private static final int LONGEST = 4096;
     private static final int LEAST_SPACING = 4;
     private static final int MOST_STEPS = 16;
-    private static final Map<String, Course> COURSES =
-            Map.of("east-west", Course.EAST_WEST, "north-south", Course.NORTH_SOUTH, "any", Course.EITHER);
+    private static final Map<String, Heading> HEADINGS =
+            Map.of("east-west", Heading.EAST_WEST, "north-south", Heading.NORTH_SOUTH, "any", Heading.EITHER);
 
     static final Keys<ZoneLayouts> NOISE = new Keys<ZoneLayouts>("key of noise")
             .with("scale", (layout, value) -> layout.scale = value.numberWithin(2, LONGEST))
@@ -31,7 +31,7 @@ final class ZoneLayouts {
             .with("chance", (layout, value) -> layout.chance = fraction(value));
 
     static final Keys<ZoneLayouts> ROUTE = new Keys<ZoneLayouts>("key of route")
-            .with("across", (layout, value) -> layout.across = course(value))
+            .with("across", (layout, value) -> layout.across = heading(value))
             .with("between", (layout, value) -> layout.zone = value)
             .with("every", (layout, value) -> layout.every = value.numberWithin(LEAST_SPACING, LONGEST))
             .with("offset", (layout, value) -> layout.offset = fraction(value))
@@ -55,7 +55,7 @@ final class ZoneLayouts {
     private int straight = 1;
     private int steps = 1;
     private String edge = "";
-    private @Nullable Course across;
+    private @Nullable Heading across;
     private @Nullable Value zone;
 
     private ZoneLayouts() {}
@@ -86,11 +86,11 @@ final class ZoneLayouts {
         if (read.zone != null && (read.across != null || read.every != ZoneLayout.ONCE || read.offset != 0)) {
             throw value.wrong("a route 'between' a zone's centres has no 'across', 'every' or 'offset'");
         }
-        Course usual = read.zone != null ? Course.BETWEEN_CENTERS : Course.EITHER;
-        Course course = read.across != null ? read.across : usual;
+        Heading usual = read.zone != null ? Heading.BETWEEN_CENTERS : Heading.EITHER;
+        Heading heading = read.across != null ? read.across : usual;
         return new Written(
                 value,
-                new ZoneLayout.Route(course, read.every, read.offset, read.wander, read.straight, read.edge),
+                new ZoneLayout.Route(heading, read.every, read.offset, read.wander, read.straight, read.edge),
                 Optional.ofNullable(read.zone));
     }
 
@@ -123,12 +123,12 @@ final class ZoneLayouts {
         return value.text().endsWith("%") ? value.percentage() / 100 : value.numberWithin(0, 1);
     }
 
-    private static Course course(Value value) {
-        Course course = COURSES.get(value.text());
-        if (course == null) {
+    private static Heading heading(Value value) {
+        Heading heading = HEADINGS.get(value.text());
+        if (heading == null) {
             throw value.wrong(
                     "a route goes across east-west, north-south or any, not " + Suggestions.quote(value.text()));
         }
-        return course;
+        return heading;
     }
 }

@@ -20,11 +20,11 @@ import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.room.RoomFurnisher;
 import org.biomeforge.layout.CellLimits;
 import org.biomeforge.layout.RandomStream;
 import org.biomeforge.layout.Theme;
 import org.biomeforge.layout.Tiler;
+import org.biomeforge.shared.rooms.RoomFurnisher;
 import org.osgi.service.component.annotations.Component;
 
 /** The generator {@code bsp}: a dungeon of rooms and corridors, stocked and ready to play. */
@@ -53,7 +53,7 @@ public final class BspGenerator implements Generator {
 
     @Override
     public Optional<String> misfit(Biome biome, Catalog catalog) {
-        if (biome.topology().hasLevels() && !biome.isFloors()) {
+        if (biome.topology().hasLevels() && !biome.hasFloors()) {
             return Optional.of(ONLY_SQUARES);
         }
         Optional<String> ofTiler = Tiler.misfit(biome);
@@ -120,7 +120,7 @@ public final class BspGenerator implements Generator {
                     + " cells each way; the nearest size is " + Math.max(LEAST_SIDE, request.width()) + "x"
                     + Math.max(LEAST_SIDE, request.height()));
         }
-        if (request.extent().topology().hasLevels() && !request.biome().isFloors()) {
+        if (request.extent().topology().hasLevels() && !request.biome().hasFloors()) {
             throw new InputException(ONLY_SQUARES);
         }
         Tiler.checkAllButSketch(request, ADVICE);

@@ -10,8 +10,8 @@ import org.biomeforge.api.Options;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
-import org.biomeforge.api.room.RoomKind;
-import org.biomeforge.api.room.RoomTables;
+import org.biomeforge.shared.rooms.RoomKind;
+import org.biomeforge.shared.rooms.RoomTables;
 
 /**
  * What a request asks of a dungeon.
@@ -99,7 +99,7 @@ record DungeonOptions(
                 options.whole("corridor", 1, 5, 1),
                 options.number("loops", 0, 1, 0.4),
                 options.whole("keys", 0, KEY_NAMES.size(), usualKeys),
-                kinds(options, request.biome().rooms()),
+                kinds(options, RoomTables.of(request.biome())),
                 !options.text("furniture").isPresent() || options.flag("furniture"));
     }
 }

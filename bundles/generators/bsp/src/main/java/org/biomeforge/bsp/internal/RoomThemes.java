@@ -16,12 +16,13 @@ import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.Rooms;
-import org.biomeforge.api.room.RoomDescriber;
-import org.biomeforge.api.room.RoomFurnisher;
-import org.biomeforge.api.room.RoomKind;
 import org.biomeforge.layout.CellLimits;
 import org.biomeforge.layout.Layout;
 import org.biomeforge.layout.RandomStream;
+import org.biomeforge.shared.rooms.RoomDescriber;
+import org.biomeforge.shared.rooms.RoomFurnisher;
+import org.biomeforge.shared.rooms.RoomKind;
+import org.biomeforge.shared.rooms.RoomTables;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers a dungeon's rooms, gives each one of the biome's kinds, and has it described and furnished as such. */
@@ -67,7 +68,7 @@ final class RoomThemes implements RoomFurnisher.Site {
         }
         List<RoomKind> kinds = suitableKinds(rooms);
         List<RoomKind> drawn = settings.kinds().isEmpty() ? kinds : settings.kinds();
-        RoomDescriber describer = new RoomDescriber(request.biome().rooms(), request.seed());
+        RoomDescriber describer = new RoomDescriber(RoomTables.of(request.biome()), request.seed());
         List<Room> described = new ArrayList<>();
         for (Room room : rooms) {
             Layout.stopIfCancelled(request);
@@ -96,7 +97,7 @@ final class RoomThemes implements RoomFurnisher.Site {
                 .filter(cell -> !limits.fixesTile(cell))
                 .map(tiles::baseAt)
                 .forEach(floors::set));
-        return request.biome().rooms().kinds().stream()
+        return RoomTables.of(request.biome()).kinds().stream()
                 .filter(kind -> furnisher.suits(kind, floors.stream().boxed().collect(Collectors.toSet())))
                 .collect(Collectors.toList());
     }

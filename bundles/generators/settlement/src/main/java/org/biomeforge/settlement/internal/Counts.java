@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.settlement.Amount;
-import org.biomeforge.api.settlement.Settlement;
+import org.biomeforge.shared.settlement.Amount;
+import org.biomeforge.shared.settlement.Settlement;
 
 /** How many of each way and prefab one map is to have: as the biome says, or as the option {@code count} does. */
 final class Counts {

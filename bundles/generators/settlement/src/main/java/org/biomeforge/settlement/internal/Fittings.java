@@ -17,9 +17,10 @@ import org.biomeforge.api.map.Roof;
 import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.api.room.RoomDescriber;
-import org.biomeforge.api.room.RoomKind;
-import org.biomeforge.api.settlement.PlanMark;
+import org.biomeforge.shared.rooms.RoomDescriber;
+import org.biomeforge.shared.rooms.RoomKind;
+import org.biomeforge.shared.rooms.RoomTables;
+import org.biomeforge.shared.settlement.PlanMark;
 
 /** Gives a tiled map what its prefabs bring with them: objects, roofs and numbered rooms. */
 final class Fittings {
@@ -73,8 +74,9 @@ final class Fittings {
         List<Plot> numbered =
                 site.plots.stream().filter(plot -> !plot.room().isEmpty()).collect(Collectors.toList());
         numbered.forEach(plot -> plot.marks().keySet().forEach(cell -> owners[cell] = plot));
-        numbered.sort(Comparator.comparingInt(plot -> biome.rooms().kinds().indexOf(kindOf(plot, biome))));
-        RoomDescriber describer = new RoomDescriber(biome.rooms(), map.seed());
+        numbered.sort(
+                Comparator.comparingInt(plot -> RoomTables.of(biome).kinds().indexOf(kindOf(plot, biome))));
+        RoomDescriber describer = new RoomDescriber(RoomTables.of(biome), map.seed());
         List<Room> rooms = new ArrayList<>();
         for (Plot plot : numbered) {
             List<Integer> cells = plot.roof().isPresent() ? withinWalls(plot, site.grid) : cellsOf(plot, mark -> true);
@@ -99,6 +101,6 @@ final class Fittings {
     }
 
     private static RoomKind kindOf(Plot plot, Biome biome) {
-        return biome.rooms().kind(plot.room()).get();
+        return RoomTables.of(biome).kind(plot.room()).get();
     }
 }

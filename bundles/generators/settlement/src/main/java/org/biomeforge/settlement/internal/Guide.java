@@ -21,12 +21,12 @@ final class Guide {
     private final double shortPhase;
     private final double swayAtOrigin;
 
-    Guide(Point origin, double angle, double winding, RandomStream random) {
+    Guide(Point origin, double angle, double wander, RandomStream random) {
         this.origin = origin;
         heading = Point.toward(angle);
         int wave = random.between(SHORTEST_WAVE, LONGEST_WAVE);
         rate = 2 * Math.PI / wave;
-        height = winding * STEEPNESS * wave;
+        height = wander * STEEPNESS * wave;
         longPhase = random.fraction() * 2 * Math.PI;
         shortPhase = random.fraction() * 2 * Math.PI;
         swayAtOrigin = sway(0);

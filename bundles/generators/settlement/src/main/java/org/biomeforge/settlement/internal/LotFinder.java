@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.review.Flood;
-import org.biomeforge.api.settlement.Prefab;
 import org.biomeforge.layout.RandomStream;
+import org.biomeforge.shared.settlement.Prefab;
 
 /** Finds the best place for one copy of a prefab. All of its costs are in cells of distance from the ideal place. */
 final class LotFinder {

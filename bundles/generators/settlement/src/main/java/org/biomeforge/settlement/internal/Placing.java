@@ -9,8 +9,8 @@ import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Side;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.map.Turn;
-import org.biomeforge.api.settlement.PlanMark;
-import org.biomeforge.api.settlement.PrefabPlan;
+import org.biomeforge.shared.settlement.PlanMark;
+import org.biomeforge.shared.settlement.PrefabPlan;
 
 /** A floor plan in one orientation, measured from its anchor: its entrance, or else its middle. */
 final class Placing {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.settlement.PrefabPlan;
+import org.biomeforge.shared.settlement.PrefabPlan;
 
 /** Turns and flips each floor plan once, however many layouts are tried. */
 final class Placings {

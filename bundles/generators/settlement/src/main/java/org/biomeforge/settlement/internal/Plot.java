@@ -3,7 +3,7 @@ package org.biomeforge.settlement.internal;
 import java.util.Map;
 import java.util.Optional;
 import org.biomeforge.api.look.RoofStyle;
-import org.biomeforge.api.settlement.PlanMark;
+import org.biomeforge.shared.settlement.PlanMark;
 
 /**
  * A prefab that has been set down, or the inside of a ring.

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.settlement.PlanMark;
-import org.biomeforge.api.settlement.Prefab;
-import org.biomeforge.api.settlement.PrefabPlan;
 import org.biomeforge.layout.RandomStream;
+import org.biomeforge.shared.settlement.PlanMark;
+import org.biomeforge.shared.settlement.Prefab;
+import org.biomeforge.shared.settlement.PrefabPlan;
 
 /** Sets prefabs down on one site, so that all that can be walked on stays within reach. */
 final class PrefabPlacer {

@@ -16,8 +16,8 @@ import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.api.settlement.Settlement;
 import org.biomeforge.api.solve.Plan;
+import org.biomeforge.shared.settlement.Settlement;
 import org.osgi.service.component.annotations.Component;
 
 /** The generator {@code settlement}: it lays out a biome's ways and prefabs, and WFC chooses every tile to fit them. */
@@ -51,7 +51,7 @@ public final class SettlementGenerator implements Generator {
 
     @Override
     public Optional<String> misfit(Biome biome, Catalog catalog) {
-        return biome.settlement().isPresent() ? Optional.empty() : Optional.of(NO_SETTLEMENT);
+        return Settlement.of(biome).isPresent() ? Optional.empty() : Optional.of(NO_SETTLEMENT);
     }
 
     @Override
@@ -59,7 +59,7 @@ public final class SettlementGenerator implements Generator {
         String owner = Kind.GENERATOR.describe(ID);
         Options options = Options.of(owner, request.options(), options().keySet());
         Settlement settlement =
-                request.biome().settlement().orElseThrow(() -> new InputException(owner + ": " + NO_SETTLEMENT));
+                Settlement.of(request.biome()).orElseThrow(() -> new InputException(owner + ": " + NO_SETTLEMENT));
         if (request.wraps()) {
             throw new InputException(owner + " lays a map out round its centre, so the map cannot wrap");
         }

@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.settlement.Prefab;
-import org.biomeforge.api.settlement.Settlement;
-import org.biomeforge.api.settlement.Way;
 import org.biomeforge.layout.Layout;
 import org.biomeforge.layout.RandomStream;
+import org.biomeforge.shared.settlement.Prefab;
+import org.biomeforge.shared.settlement.Settlement;
+import org.biomeforge.shared.settlement.Way;
 
 /** Draws layouts for one request until one has all that is required. On a small map, it takes the fullest of several. */
 final class SitePlanner {

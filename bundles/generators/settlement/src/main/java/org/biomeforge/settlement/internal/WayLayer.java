@@ -14,9 +14,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.review.Flood;
-import org.biomeforge.api.settlement.PlanMark;
-import org.biomeforge.api.settlement.Way;
 import org.biomeforge.layout.RandomStream;
+import org.biomeforge.shared.settlement.PlanMark;
+import org.biomeforge.shared.settlement.Way;
 
 /** Lays the ways of one site, each by its course. */
 final class WayLayer {
@@ -95,7 +95,7 @@ final class WayLayer {
             if (spoke.length() < 2 * radius) {
                 double swell = 0.4 * StrictMath.sin(2 * spoke.angle() + ovalPhase)
                         + 0.15 * StrictMath.sin(3 * spoke.angle() + bulgePhase);
-                inner.set(corner, spoke.length() <= radius * (1 + way.winding() * swell));
+                inner.set(corner, spoke.length() <= radius * (1 + way.wander() * swell));
             }
         }
         Map<Integer, String> painted = new LinkedHashMap<>();
@@ -135,7 +135,7 @@ final class WayLayer {
         if (corners.find((int) Math.round(nearest.x()), (int) Math.round(nearest.y())) == Grid.OUTSIDE) {
             return false;
         }
-        Guide guide = new Guide(nearest, angle + Math.PI / 2, way.winding(), random);
+        Guide guide = new Guide(nearest, angle + Math.PI / 2, way.wander(), random);
         double shortest = site.reach() / 2;
         Router router = routerFor(way);
         IntStream starts = IntStream.range(0, corners.size())
@@ -150,7 +150,7 @@ final class WayLayer {
     }
 
     private boolean layOut(Way way, double angle) {
-        Guide guide = new Guide(center, angle, way.winding(), random);
+        Guide guide = new Guide(center, angle, way.wander(), random);
         Router router = routerFor(way);
         return paint(way, router.route(IntStream.of(site.center), rimAhead(router, guide), guide));
     }
@@ -209,7 +209,7 @@ final class WayLayer {
 
     private boolean join(Way way, int from, int to) {
         Point start = site.placeOfCorner(from);
-        Guide guide = new Guide(start, site.placeOfCorner(to).minus(start).angle(), way.winding(), random);
+        Guide guide = new Guide(start, site.placeOfCorner(to).minus(start).angle(), way.wander(), random);
         return paint(way, routerFor(way).route(IntStream.of(from), corner -> corner == to, guide));
     }
 

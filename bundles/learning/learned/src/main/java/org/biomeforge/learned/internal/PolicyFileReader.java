@@ -101,7 +101,7 @@ public final class PolicyFileReader implements PolicyReader {
     }
 
     private static void readGrid(Draft draft, Value value) {
-        draft.topology = Topology.byId(value.text());
+        draft.topology = Topology.named(value.text());
         draft.method.checkSupports(draft.topology);
     }
 

@@ -31,10 +31,11 @@ import org.biomeforge.api.map.CellSize;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.api.room.MarkedRooms;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.api.solve.Verdict;
 import org.biomeforge.api.solve.WaveView;
+import org.biomeforge.shared.rooms.MarkedRooms;
+import org.biomeforge.shared.rooms.RoomTables;
 import org.biomeforge.wfc.internal.generator.EndlessWorld;
 
 /** The engine for one catalog. It reads each installed biome once. */
@@ -163,7 +164,7 @@ public final class CatalogEngine implements Engine {
         if (!map.rooms().isEmpty() || !request.hasGlobalRules()) {
             return map;
         }
-        Rooms found = MarkedRooms.find(map, request.biome().rooms());
+        Rooms found = MarkedRooms.find(map, RoomTables.of(request.biome()));
         return found.isEmpty() ? map : map.toBuilder().rooms(found).build();
     }
 

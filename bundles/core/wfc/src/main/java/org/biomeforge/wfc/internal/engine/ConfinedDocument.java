@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
+import org.biomeforge.shared.NearestPath;
 
 /** A file under a root that it cannot leave. Subclasses say how a path from that root is opened. */
 public abstract class ConfinedDocument implements Document {
@@ -59,7 +60,7 @@ public abstract class ConfinedDocument implements Document {
 
     @Override
     public final Optional<String> nearestSibling(String relative) {
-        return Suggestions.nearestPath(relative.replace('\\', '/'), folder -> {
+        return NearestPath.to(relative.replace('\\', '/'), folder -> {
             String fromRoot = resolve(folder);
             return namesIn(fromRoot.isEmpty() ? "" : fromRoot + "/");
         });

@@ -20,7 +20,7 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.FileFormat;
-import org.biomeforge.api.io.ZipFolder;
+import org.biomeforge.shared.ZipFolder;
 
 /** Finds the file that defines a biome or a trained policy. */
 public final class DataFiles {

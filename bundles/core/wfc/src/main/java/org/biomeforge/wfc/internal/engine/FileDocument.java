@@ -13,7 +13,7 @@ import org.biomeforge.api.error.Problem;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.ReadLog;
-import org.biomeforge.api.io.SizeLimit;
+import org.biomeforge.shared.SizeLimit;
 
 /** A plain file. */
 final class FileDocument extends ConfinedDocument {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.biomeforge.api.io.Document;
-import org.biomeforge.api.io.ZipFolder;
+import org.biomeforge.shared.ZipFolder;
 
 /** An entry of a zip, or of a jar that is not installed. */
 final class ZipDocument extends ConfinedDocument {

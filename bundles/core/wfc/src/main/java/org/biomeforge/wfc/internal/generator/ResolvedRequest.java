@@ -93,8 +93,8 @@ final class ResolvedRequest {
             throw new InputException(policyOwner + " does not weigh the solver's choices, so it needs the generator "
                     + PluginException.guard(policyOwner, policy::generator));
         }
-        if (!request.namesPolicy() && !biome.policyFallback().isEmpty()) {
-            request.warn(biome.policyFallback());
+        if (!request.namesPolicy() && !biome.policyWarning().isEmpty()) {
+            request.warn(biome.policyWarning());
         }
         furnisher = PluginException.guard(policyOwner, () -> policy.adapt(Furnisher.class))
                 .filter(any -> request.hasGlobalRules());

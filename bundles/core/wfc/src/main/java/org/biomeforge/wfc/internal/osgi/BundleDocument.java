@@ -8,7 +8,7 @@ import java.util.Enumeration;
 import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.io.Document;
-import org.biomeforge.api.io.SizeLimit;
+import org.biomeforge.shared.SizeLimit;
 import org.biomeforge.wfc.internal.engine.ConfinedDocument;
 import org.osgi.framework.Bundle;
 

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.biome.ZoneLayout;
-import org.biomeforge.api.biome.ZoneLayout.Course;
+import org.biomeforge.api.biome.ZoneLayout.Heading;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.Topology;
@@ -40,10 +40,11 @@ final class RouteTracer {
 
     /** Those that may cross a stencil's area. */
     List<Line> near(Stencil stencil) {
-        if (route.course() == Course.BETWEEN_CENTERS) {
+        if (route.heading() == Heading.BETWEEN_CENTERS) {
             return betweenCenters(stencil);
         }
-        boolean eastWest = route.course() == Course.EITHER ? toss(seed, 0, 0.5) : route.course() == Course.EAST_WEST;
+        boolean eastWest =
+                route.heading() == Heading.EITHER ? toss(seed, 0, 0.5) : route.heading() == Heading.EAST_WEST;
         Axis sideways = eastWest ? plane.down() : plane.across();
         double from = eastWest ? stencil.north() : stencil.west();
         double to = eastWest ? stencil.south() : stencil.east();

@@ -42,7 +42,8 @@ final class Redraw {
             return fresh.withListing(old.listing());
         }
         TileMap map = restyled(
-                old.map(), operations.biome(fresh.map().biome()).on(old.map().topology()));
+                old.map(),
+                operations.biome(fresh.map().biome()).forGrid(old.map().topology()));
         List<Integer> order = sameLayout ? fresh.order() : old.order();
         List<String> warnings = sameLayout && !old.imported() ? fresh.warnings() : old.warnings();
         boolean outdated = !sameLayout;

@@ -92,7 +92,7 @@ public final class CatalogJson {
     private static JsonObject preset(Choices.PresetChoice preset) {
         return JsonBuilder.of("id", preset.id())
                 .and("name", preset.name())
-                .and("about", preset.about())
+                .and("description", preset.about())
                 .and("width", preset.size().width())
                 .and("height", preset.size().height())
                 .and("levels", preset.size().levels().orElse(1))

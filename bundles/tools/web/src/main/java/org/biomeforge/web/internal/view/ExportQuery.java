@@ -9,7 +9,7 @@ import org.biomeforge.web.internal.table.KnownKeys;
 /** Reads the query of a request for a file. */
 public final class ExportQuery {
     private static final List<String> KEYS = List.of(
-            "format", "players", "bare", "paper", "grid", "coordinates", "plinth", "metres", "cellSize", "level");
+            "format", "players", "bare", "paper", "grid", "coordinates", "plinth", "meters", "cellSize", "level");
 
     private ExportQuery() {}
 
@@ -21,7 +21,7 @@ public final class ExportQuery {
                 .withPaper(Paper.named(query.text("paper", Paper.A4.id())))
                 .withGridLines(query.flag("grid", false))
                 .withPlinth(query.flag("plinth", true))
-                .withMetres(query.flag("metres", false))
+                .withMeters(query.flag("meters", false))
                 .withCoordinates(query.flag("coordinates", false));
         if (query.has("cellSize")) {
             spec = spec.withCellPixels(query.whole("cellSize"));

@@ -42,7 +42,7 @@ public final class Icons {
         KnownKeys.check(wanted, List.of("tile", "kind", "revision"));
         Optional<Biome> biome = operations
                 .findBiome(map.biome())
-                .map(known -> known.on(map.topology()))
+                .map(known -> known.forGrid(map.topology()))
                 .filter(known -> known.topology() == map.topology());
         if (wanted.has("tile")) {
             return operations.export(tile(wanted.text("tile"), map, biome), AS_PICTURE);

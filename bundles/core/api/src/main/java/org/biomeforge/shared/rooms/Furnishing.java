@@ -1,4 +1,4 @@
-package org.biomeforge.api.room;
+package org.biomeforge.shared.rooms;
 
 /**
  * What a kind of room asks of one tile or piece of furniture.

@@ -1,9 +1,12 @@
-package org.biomeforge.api.solve;
+package org.biomeforge.shared;
 
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.solve.Constraint;
+import org.biomeforge.api.solve.Wave;
+import org.biomeforge.api.solve.WaveView;
 
 /** A tile with frontage has a passable cell on at least one side. */
 public final class Frontage implements Constraint {

@@ -1,10 +1,11 @@
-package org.biomeforge.api.io;
+package org.biomeforge.shared;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.biomeforge.api.io.ReadLog;
 
 /** The most that a file may hold, and reading that stops there. It is immutable. */
 public final class SizeLimit {

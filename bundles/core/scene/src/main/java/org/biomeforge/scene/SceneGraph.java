@@ -17,7 +17,7 @@ import org.biomeforge.api.map.TileMap;
  * A map as named nodes, for a game engine. Unlike a {@link Scene} it is in the units of the biome's kit, and a model keeps
  * its own meshes and origin. The map's north-west corner is at 0.
  */
-public final class Level {
+public final class SceneGraph {
     private static final int MOST_CELLS = 512 * 512;
 
     /** Meshes that nodes share. It is compared by identity. */
@@ -39,6 +39,7 @@ public final class Level {
             return name;
         }
 
+        /** About its own origin. */
         public List<Mesh> meshes() {
             return meshes;
         }
@@ -73,7 +74,7 @@ public final class Level {
     private final List<Node> nodes;
     private final Optional<Double> metresAUnit;
 
-    private Level(List<Node> nodes, Optional<Double> metresAUnit) {
+    private SceneGraph(List<Node> nodes, Optional<Double> metresAUnit) {
         this.metresAUnit = metresAUnit;
         this.nodes = nodes;
     }
@@ -83,7 +84,7 @@ public final class Level {
      *
      * @throws InputException if the map has more than 262,144 cells, or its looks more than 2,000,000 triangles
      */
-    public static Level of(TileMap map, boolean withPlinth) {
+    public static SceneGraph of(TileMap map, boolean withPlinth) {
         if (map.extent().size() > MOST_CELLS) {
             throw new InputException("a 3D export holds up to " + MOST_CELLS + " cells, as in 512x512 or 128x128x16");
         }
@@ -95,17 +96,17 @@ public final class Level {
             builder.addPlinth();
         }
         builder.addObjects();
-        Optional<Double> metres = map.cellSize().map(CellSize::metres).filter(size -> nodes.isInCells());
-        return new Level(nodes.toList(), metres);
+        Optional<Double> metres = map.cellSize().map(CellSize::meters).filter(size -> nodes.isInCells());
+        return new SceneGraph(nodes.toList(), metres);
     }
 
     /** What an output wants it scaled by. That is 1 unless it asks for metres, or if the map's kit has units of its own. */
     public double scaleFor(Output output) {
-        if (output.isInMetres() && !metresAUnit.isPresent()) {
+        if (output.isInMeters() && !metresAUnit.isPresent()) {
             output.warn(
                     "the map is not scaled to metres, since its biome states no cellSize or its kit has units of its own");
         }
-        return output.isInMetres() ? metresAUnit.orElse(1.0) : 1;
+        return output.isInMeters() ? metresAUnit.orElse(1.0) : 1;
     }
 
     /** Its nodes, each moved and scaled by a factor. */
@@ -126,12 +127,13 @@ public final class Level {
     /** How many of its kit's units a cell of a map measures. */
     public static double unitsPerCell(TileMap map) {
         return map.palette().stream()
-                .mapToDouble(piece -> piece.lookOrPlain().cellSize())
+                .mapToDouble(piece -> piece.lookOrPlain().unitsPerCell())
                 .filter(size -> size != 1)
                 .findFirst()
                 .orElse(1);
     }
 
+    /** Those of the tiles come first, and those of the objects last. */
     public List<Node> nodes() {
         return nodes;
     }

@@ -1,4 +1,4 @@
-package org.biomeforge.api.settlement;
+package org.biomeforge.shared.settlement;
 
 import java.util.List;
 import org.biomeforge.api.look.RoofStyle;

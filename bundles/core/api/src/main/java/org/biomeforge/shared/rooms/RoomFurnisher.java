@@ -1,4 +1,4 @@
-package org.biomeforge.api.room;
+package org.biomeforge.shared.rooms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,7 +82,7 @@ public final class RoomFurnisher {
     /** The names of all that a biome's kinds of room are furnished with. */
     public static Set<String> listedBy(Biome biome) {
         Set<String> names = new HashSet<>();
-        biome.rooms().kinds().forEach(kind -> kind.furniture().forEach(wish -> names.add(wish.name())));
+        RoomTables.of(biome).kinds().forEach(kind -> kind.furniture().forEach(wish -> names.add(wish.name())));
         return names;
     }
 

@@ -1,4 +1,4 @@
-package org.biomeforge.api.io;
+package org.biomeforge.shared;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -24,6 +24,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.io.ReadLog;
 
 /**
  * The files in a zip or a jar, as people make them: with either slash, in any encoding of names, and perhaps inside a

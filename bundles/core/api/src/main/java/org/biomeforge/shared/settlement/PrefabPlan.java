@@ -1,4 +1,4 @@
-package org.biomeforge.api.settlement;
+package org.biomeforge.shared.settlement;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;

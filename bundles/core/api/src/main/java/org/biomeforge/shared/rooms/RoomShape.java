@@ -1,4 +1,4 @@
-package org.biomeforge.api.room;
+package org.biomeforge.shared.rooms;
 
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Turn;

@@ -1,4 +1,4 @@
-package org.biomeforge.api.settlement;
+package org.biomeforge.shared.settlement;
 
 import java.util.List;
 
@@ -9,7 +9,7 @@ import java.util.List;
  * @param width in corners
  * @param radius of the ground that a ring encloses, in cells
  * @param distance how far from the centre a way across passes: 0 is the centre, and 1 the middle of a side
- * @param winding how far it strays from a straight line, from 0 to 1
+ * @param wander how far it strays from a straight line, from 0 to 1
  * @param crossings the labels, of which one is drawn, for the corners where it crosses a way of another label
  * @param inside the tiles within a ring; empty for any
  * @param room the kind of room that a ring's inside is numbered as; empty for none
@@ -22,7 +22,7 @@ public record Way(
         Amount width,
         Amount radius,
         double distance,
-        double winding,
+        double wander,
         List<String> crossings,
         List<String> inside,
         String room) {

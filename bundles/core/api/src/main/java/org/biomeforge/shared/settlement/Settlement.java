@@ -1,6 +1,8 @@
-package org.biomeforge.api.settlement;
+package org.biomeforge.shared.settlement;
 
 import java.util.List;
+import java.util.Optional;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
 
 /**
@@ -13,6 +15,10 @@ public record Settlement(String ground, int smallest, List<Way> ways, List<Prefa
     public Settlement {
         ways = List.copyOf(ways);
         prefabs = List.copyOf(prefabs);
+    }
+
+    public static Optional<Settlement> of(Biome biome) {
+        return biome.section(Settlement.class);
     }
 
     /** Whether it is one of those with which the solver fills the ground between ways and prefabs. */

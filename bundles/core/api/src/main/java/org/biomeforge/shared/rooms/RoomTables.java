@@ -1,4 +1,4 @@
-package org.biomeforge.api.room;
+package org.biomeforge.shared.rooms;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 
@@ -39,6 +40,11 @@ public final class RoomTables {
             kind.names().forEach(text -> longestFilling(text, new ArrayList<>()));
             kind.descriptions().forEach(text -> longestFilling(text, new ArrayList<>()));
         }
+    }
+
+    /** Those of a biome, which may be {@link #NONE}. */
+    public static RoomTables of(Biome biome) {
+        return biome.section(RoomTables.class).orElse(NONE);
     }
 
     /** In the biome's order. */

@@ -1,4 +1,4 @@
-package org.biomeforge.api.room;
+package org.biomeforge.shared.rooms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,9 +23,9 @@ import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.api.room.FurnishingTiles.Option;
-import org.biomeforge.api.room.RoomFurnisher.Freedom;
 import org.biomeforge.api.solve.Plan;
+import org.biomeforge.shared.rooms.FurnishingTiles.Option;
+import org.biomeforge.shared.rooms.RoomFurnisher.Freedom;
 import org.jspecify.annotations.Nullable;
 
 /** One room with its walls, given to the solver as a small map of its own. */

@@ -1,8 +1,8 @@
 /** A biome's kinds of room, and how a map's rooms are found and described by them. */
-@Export
+@Export(attribute = "x-internal:=true")
 @Version("1.1.0")
 @NullMarked
-package org.biomeforge.api.room;
+package org.biomeforge.shared.rooms;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;

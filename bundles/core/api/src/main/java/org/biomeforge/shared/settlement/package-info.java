@@ -1,8 +1,8 @@
 /** What a biome lays out before its tiles are chosen: ways, such as lanes and streams, and prefabs, such as houses. */
-@Export
+@Export(attribute = "x-internal:=true")
 @Version("1.1.0")
 @NullMarked
-package org.biomeforge.api.settlement;
+package org.biomeforge.shared.settlement;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;

@@ -1,4 +1,4 @@
-package org.biomeforge.api.room;
+package org.biomeforge.shared.rooms;
 
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package org.biomeforge.api.room;
+package org.biomeforge.shared.rooms;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,7 +14,7 @@ import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.room.RoomExits.Exit;
+import org.biomeforge.shared.rooms.RoomExits.Exit;
 
 /** Words the sections of one map's key. */
 final class KeyWriter {
