@@ -25,6 +25,24 @@ import org.osgi.framework.Bundle;
 
 /** Starting, stopping and sharing the table, and modding while it runs. */
 class ServeTest extends CliTestBase {
+    private static final List<String> MASTERS_ROUTES = List.of(
+            "catalog",
+            "links",
+            "bundles",
+            "bundles/file",
+            "campaign/duplicate",
+            "table",
+            "table/export",
+            "table/icon",
+            "table/scene",
+            "table/edit",
+            "table/generate",
+            "table/open",
+            "table/restore",
+            "generate",
+            "fit",
+            "preview");
+
     @Test
     void otherCommandsLoadNoneOfIt() {
         assertThat(Home.webBundles()).isNotEmpty();
@@ -93,25 +111,16 @@ class ServeTest extends CliTestBase {
             for (int link = 0; link < 2; link++) {
                 assertThat(scan(printed[link])).isEqualTo(served.links.get(link).toString());
             }
-            for (String path : List.of(
-                    "catalog",
-                    "links",
-                    "table",
-                    "table/export",
-                    "table/icon",
-                    "table/scene",
-                    "table/edit",
-                    "table/generate",
-                    "table/open",
-                    "table/restore",
-                    "generate",
-                    "fit",
-                    "preview")) {
+            for (String path : MASTERS_ROUTES) {
                 served.get("/api/" + path).error(401);
                 served.post("/api/" + path + players, "{}").error(403);
                 served.get("/api/" + path + players).error(403);
             }
             served.get("/api/players?token=wrong").error(401);
+            served.get("/api/players/map").error(401);
+            // As a script that takes all that follows "token=" sends it.
+            served.get("/api/players" + players + "%23" + served.links.get(1).getFragment())
+                    .ok();
             served.post("/api/players/scene", "").error(401);
             assertThat(served.statusOf("GET /api/table" + master, "Host: table.example"))
                     .isEqualTo(403);

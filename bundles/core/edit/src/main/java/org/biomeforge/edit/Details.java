@@ -1,5 +1,8 @@
 package org.biomeforge.edit;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.error.InputException;
@@ -84,6 +87,24 @@ public final class Details {
     public Details picture(byte @Nullable [] file) {
         picture = file == null ? null : file.clone();
         return this;
+    }
+
+    /** What is said, by the name of the method that says it. */
+    public Map<String, Object> asMap() {
+        Map<String, @Nullable Object> all = new LinkedHashMap<>();
+        all.put("label", label);
+        all.put("note", note);
+        all.put("key", key);
+        all.put("hidden", hidden);
+        all.put("locked", locked);
+        all.put("door", door);
+        all.put("leadsTo", leadsTo);
+        all.put("id", id);
+        all.put("color", color);
+        all.put("size", size);
+        all.put("picture", picture == null ? null : picture.clone());
+        all.values().removeIf(Objects::isNull);
+        return all;
     }
 
     /** Whether nothing is said. */

@@ -67,6 +67,47 @@ public final class EditSpec implements Cloneable {
         return type;
     }
 
+    /** The cells that it acts on, or the cell of what is to be moved. */
+    public Optional<Selection> area() {
+        return Optional.ofNullable(area);
+    }
+
+    public Optional<Selection> to() {
+        return Optional.ofNullable(to);
+    }
+
+    public Optional<TileSpec> tile() {
+        return Optional.ofNullable(tile);
+    }
+
+    public Optional<String> kind() {
+        return Optional.ofNullable(kind);
+    }
+
+    public Optional<String> figure() {
+        return Optional.ofNullable(figure);
+    }
+
+    public Optional<String> seed() {
+        return Optional.ofNullable(seed);
+    }
+
+    public Optional<Boolean> switchedOn() {
+        return Optional.ofNullable(on);
+    }
+
+    public OptionalInt range() {
+        return range;
+    }
+
+    public GoalSpec goals() {
+        return goals;
+    }
+
+    public Details details() {
+        return details;
+    }
+
     public EditSpec withArea(Selection cells) {
         return with(EditType.Argument.AREA, copy -> copy.area = cells);
     }

@@ -201,6 +201,11 @@ public final class Platform implements AutoCloseable {
         return swapper().host().context();
     }
 
+    /** The private jar from which each plugin runs, by the plugin's file name. A swap deletes it. */
+    public synchronized Map<String, Path> runningJars() {
+        return swapper == null ? Map.of() : swapper.runningJars();
+    }
+
     public synchronized List<PluginFailure> failures() {
         return swapper == null ? List.of() : swapper.failures();
     }

@@ -227,6 +227,13 @@ public final class PluginSwapper {
         return slots.values().stream().collect(Collectors.toMap(slot -> slot.source, slot -> slot.fingerprint));
     }
 
+    public Map<String, Path> runningJars() {
+        Map<String, Path> jars = new TreeMap<>();
+        slots.values().forEach(slot -> Optional.ofNullable(slot.running)
+                .ifPresent(version -> jars.put(slot.name(), version.copy())));
+        return jars;
+    }
+
     public List<PluginFailure> failures() {
         List<PluginFailure> all = new ArrayList<>();
         slots.values().forEach(slot -> slot.failure().ifPresent(all::add));

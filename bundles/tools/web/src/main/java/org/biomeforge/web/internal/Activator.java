@@ -87,6 +87,7 @@ public final class Activator implements BundleActivator {
                         answers)
                 .routes(quotas));
         routes.addAll(new PlayRoutes(views, answers).routes(quotas));
+        routes.addAll(new AppRoutes(plugins, table, views).routes(quotas));
         context.registerService(
                 Servlet.class,
                 new TableServlet(access, routes, log),

@@ -41,6 +41,7 @@ final class CampaignRoutes {
                 new Route("POST", "/api/campaign/open", MASTER, quotas.changes(), this::open),
                 new Route("POST", "/api/campaign/select", MASTER, quotas.changes(), this::select),
                 new Route("POST", "/api/campaign/rename", MASTER, quotas.changes(), this::rename),
+                new Route("POST", "/api/campaign/duplicate", MASTER, quotas.changes(), this::duplicate),
                 new Route("POST", "/api/campaign/delete", MASTER, quotas.changes(), this::delete),
                 new Route("POST", "/api/campaign/show", MASTER, quotas.changes(), this::show),
                 new Route("POST", "/api/campaign/hide", MASTER, quotas.changes(), this::hide),
@@ -80,6 +81,10 @@ final class CampaignRoutes {
     private ApiResponse rename(ApiRequest request) {
         Fields body = request.jsonOf("map", "name");
         return answers.changed(library.rename(body.text("map"), body.text("name")));
+    }
+
+    private ApiResponse duplicate(ApiRequest request) {
+        return opened(library.duplicate(request.jsonOf("map").text("map")));
     }
 
     private ApiResponse delete(ApiRequest request) {

@@ -55,7 +55,8 @@ public final class AccessControl {
 
     private String link(Role role, Optional<String> token) {
         return "http://" + addresses().get(0) + ":" + port + (role == Role.MASTER ? "/" : "/players")
-                + token.map(secret -> "?token=" + secret).orElse("");
+                + token.map(secret -> "?token=" + secret).orElse("")
+                + https.map(HttpsPort::linkFragment).orElse("");
     }
 
     /** A foreign Host is how a web site reaches this machine by its own name; a foreign Origin is its script. */

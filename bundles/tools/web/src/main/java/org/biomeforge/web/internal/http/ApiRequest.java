@@ -38,7 +38,9 @@ public final class ApiRequest {
         Optional<String> inQuery = Optional.ofNullable(query.remove("token")).map(value -> value.getAsString());
         token = Optional.ofNullable(request.getHeader("Authorization"))
                 .map(header -> header.replaceFirst("(?i)^Bearer +", ""))
-                .or(() -> inQuery);
+                .or(() -> inQuery)
+                // A script may take all that follows "token=" in a link, with its fragment.
+                .map(given -> given.replaceFirst("#.*", ""));
         hero = token.flatMap(heroes::heroOf);
     }
 

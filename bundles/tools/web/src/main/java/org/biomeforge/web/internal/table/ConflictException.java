@@ -4,7 +4,7 @@ package org.biomeforge.web.internal.table;
 public final class ConflictException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    ConflictException(String message) {
+    public ConflictException(String message) {
         super(message);
     }
 }

@@ -71,6 +71,16 @@ public final class Library {
         });
     }
 
+    /** Adds a copy of a map, and puts that on the game master's table. */
+    public Table.Changed duplicate(String id) {
+        return table.inTurn(operations -> {
+            TableMap original = table.find(id, operations);
+            keep(table.now().current(), operations);
+            table.replace(original.withListing(new Listing(original.listing().name(), 0, true)), false, operations);
+            return done("Made a copy, " + table.now().current().listing().name() + ".");
+        });
+    }
+
     public Table.Changed delete(String id) {
         return table.inTurn(operations -> {
             String name = table.nameOf(id);

@@ -1,9 +1,16 @@
 package org.biomeforge.web.internal.table;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Inspection;
+import org.biomeforge.api.Kind;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.Problem;
 import org.biomeforge.operations.Operations;
@@ -60,6 +67,26 @@ public final class TablePlugins {
             watched = inspection.biome();
         }
         return inspection.problems();
+    }
+
+    /** The path by which the command line named a biome, if it did. */
+    Optional<Path> watchedPath() {
+        return isWatching ? Optional.of(Path.of(named)) : Optional.empty();
+    }
+
+    /** By the plugins' file names. One that others hide, as a later version does, is left out. */
+    Map<String, Path> jarsInUse() {
+        Set<String> inUse = use(operations -> {
+            Catalog catalog = operations.engine().catalog();
+            return catalog.entries().stream()
+                    .filter(entry -> entry.kind() != Kind.BIOME || !isWatched(entry.id()))
+                    .flatMap(entry -> catalog.winner(entry.kind(), entry.id()).stream())
+                    .map(entry -> entry.origin().source())
+                    .collect(Collectors.toSet());
+        });
+        Map<String, Path> jars = new TreeMap<>(platform.runningJars());
+        jars.keySet().retainAll(inUse);
+        return jars;
     }
 
     List<PluginFailure> failures() {
