@@ -1,98 +1,103 @@
 package org.biomeforge.rules.internal;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.api.solve.Wave;
 import org.biomeforge.api.solve.WaveView;
 
-/** Follows the links that are certain. Each new one must join two trees, which a search of the smaller one shows. */
+/**
+ * Follows the links that are certain, each of which must join two trees. A cell that one tree reaches from two sides
+ * loses the variants that would link to both, so that most loops are ruled out before they are drawn.
+ */
 final class NoLoopsConstraint implements Constraint {
     private final Grid grid;
     private final Network network;
+    private final List<List<VariantSet>> notLinkingBoth;
+    private final LinkedTrees trees;
 
-    /** For each cell, a bit for each direction in which it must link. */
-    private final byte[] ports;
-
-    /** Each search takes two new marks, one for each end, so that nothing has to be cleared. */
-    private final int[] marks;
-
-    private final int[] queue;
-    private int lastMark;
-
-    NoLoopsConstraint(Grid grid, Network network) {
+    /** @param notLinkingBoth as {@link #notLinkingBoth} gives it */
+    NoLoopsConstraint(Grid grid, Network network, List<List<VariantSet>> notLinkingBoth) {
         this.grid = grid;
         this.network = network;
-        ports = new byte[grid.size()];
-        marks = new int[grid.size()];
-        queue = new int[grid.size()];
+        this.notLinkingBoth = notLinkingBoth;
+        trees = new LinkedTrees(grid);
+    }
+
+    /** For each two directions, the variants that link in one of them at most. */
+    static List<List<VariantSet>> notLinkingBoth(Biome biome, Network network) {
+        List<List<VariantSet>> table = new ArrayList<>();
+        for (VariantSet one : network.ports()) {
+            List<VariantSet> row = new ArrayList<>();
+            for (VariantSet another : network.ports()) {
+                row.add(biome.selectIndices(variant -> !one.contains(variant) || !another.contains(variant)));
+            }
+            table.add(row);
+        }
+        return table;
     }
 
     @Override
     public void narrowed(Wave wave, int cell) {
         for (int direction = 0; direction < grid.directions(); direction++) {
-            if (hasPort(cell, direction) || !wave.mustBe(cell, network.linking(direction))) {
-                continue;
+            if (!trees.hasPort(cell, direction) && wave.mustBe(cell, network.linking(direction))) {
+                addPort(wave, cell, direction);
             }
-            int other = linkingBack(cell, direction);
-            if (other != Grid.OUTSIDE && (other == cell || areJoined(wave, cell, other))) {
-                wave.fail(cell);
+        }
+        if (wave.mayBe(cell, network.members())) {
+            for (int direction = 0; direction < grid.directions(); direction++) {
+                keepFromClosing(wave, cell, direction);
             }
-            ports[cell] |= (byte) (1 << direction);
+        }
+    }
+
+    private void addPort(Wave wave, int cell, int direction) {
+        int other = trees.facing(cell, direction);
+        if (other != Grid.OUTSIDE && trees.areJoined(cell, other)) {
+            wave.fail(cell);
+            return;
+        }
+        int joined = trees.addPort(cell, direction);
+        wave.spend(joined);
+        guardBeyond(wave, cell, direction);
+        for (int index = 0; index < joined; index++) {
+            for (int side = 0; side < grid.directions(); side++) {
+                guardBeyond(wave, trees.joinedCell(index), side);
+            }
+        }
+    }
+
+    /** Looks at the cell that a port faces, unless that links back already. */
+    private void guardBeyond(Wave wave, int cell, int direction) {
+        int beyond = trees.hasPort(cell, direction) ? grid.neighbor(cell, direction) : Grid.OUTSIDE;
+        if (beyond != Grid.OUTSIDE && wave.mayBe(beyond, network.linkingBack(direction))) {
+            keepFromClosing(wave, beyond, grid.topology().opposite(direction));
+        }
+    }
+
+    /** Forbids a new link in this direction together with any other link to the same tree. */
+    private void keepFromClosing(Wave wave, int cell, int direction) {
+        int one = trees.hasPort(cell, direction) ? Grid.OUTSIDE : trees.facing(cell, direction);
+        if (one == Grid.OUTSIDE) {
+            return;
+        }
+        for (int side = 0; side < grid.directions(); side++) {
+            int another = side == direction ? Grid.OUTSIDE : trees.facing(cell, side);
+            if (another != Grid.OUTSIDE && trees.areJoined(one, another)) {
+                wave.restrict(cell, notLinkingBoth.get(direction).get(side));
+            }
         }
     }
 
     @Override
     public void widened(WaveView wave, int cell) {
         for (int direction = 0; direction < grid.directions(); direction++) {
-            if (hasPort(cell, direction) && !wave.mustBe(cell, network.linking(direction))) {
-                ports[cell] &= (byte) ~(1 << direction);
+            if (trees.hasPort(cell, direction) && !wave.mustBe(cell, network.linking(direction))) {
+                trees.removePort(cell, direction);
             }
         }
-    }
-
-    private boolean hasPort(int cell, int direction) {
-        return (ports[cell] & (1 << direction)) != 0;
-    }
-
-    /** The neighbour in a direction, if it must link back; else {@link Grid#OUTSIDE}. */
-    private int linkingBack(int cell, int direction) {
-        int other = grid.neighbor(cell, direction);
-        return other != Grid.OUTSIDE && hasPort(other, grid.topology().opposite(direction)) ? other : Grid.OUTSIDE;
-    }
-
-    /** Spreads a mark from each cell, until they meet or one can spread no further. */
-    private boolean areJoined(Wave wave, int one, int another) {
-        if (lastMark > Integer.MAX_VALUE - 2) {
-            Arrays.fill(marks, 0);
-            lastMark = 0;
-        }
-        int firstMark = lastMark + 1;
-        lastMark += 2;
-        marks[one] = firstMark;
-        marks[another] = lastMark;
-        queue[0] = one;
-        queue[1] = another;
-        int size = 2;
-        int[] queuedByEnd = {1, 1};
-        for (int next = 0; queuedByEnd[0] > 0 && queuedByEnd[1] > 0; next++) {
-            int cell = queue[next];
-            int end = marks[cell] - firstMark;
-            queuedByEnd[end]--;
-            wave.spend(1);
-            for (int direction = 0; direction < grid.directions(); direction++) {
-                int other = hasPort(cell, direction) ? linkingBack(cell, direction) : Grid.OUTSIDE;
-                if (other == Grid.OUTSIDE || marks[other] == marks[cell]) {
-                    continue;
-                }
-                if (marks[other] >= firstMark) {
-                    return true;
-                }
-                marks[other] = marks[cell];
-                queue[size++] = other;
-                queuedByEnd[end]++;
-            }
-        }
-        return false;
     }
 }
