@@ -34,11 +34,6 @@
     <module>pcgrl-wide-sokoban</module>
   </modules>
 
-  <properties>
-    <!-- A request with goals and no policy gets the one of highest rank above 0. -->
-    <policy.goalRank>0</policy.goalRank>
-  </properties>
-
   <build>
     <resources>
       <resource>
@@ -67,7 +62,6 @@
                 <Bundle-SymbolicName>policy.${policy.id}</Bundle-SymbolicName>
                 <Bundle-Version>1.0.0</Bundle-Version>
                 <Biomeforge-Policy>${policy.id}</Biomeforge-Policy>
-                <Biomeforge-Goal-Rank>${policy.goalRank}</Biomeforge-Goal-Rank>
               </manifestEntries>
             </archive>
           </configuration>

@@ -64,11 +64,6 @@ final class FeedbackController implements Policy {
     }
 
     @Override
-    public boolean followsGoals() {
-        return true;
-    }
-
-    @Override
     public Weigher begin(Setting setting) {
         return new Steering(setting, setting.goals(), this::control);
     }

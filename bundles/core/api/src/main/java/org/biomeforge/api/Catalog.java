@@ -16,7 +16,6 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.FileFormat;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.solve.Furnisher;
 import org.biomeforge.api.solve.Policy;
 
 /** The extensions that were installed at one moment. It never changes, so a request sees one version of each. */
@@ -99,29 +98,6 @@ public final class Catalog {
                     Kind.POLICY.describe(found.get()) + " does not fit the biome " + biome.id() + ": " + reason);
         });
         return get(Kind.POLICY, found.get());
-    }
-
-    /**
-     * The id of the policy to use under binding goals: the fitting one of highest {@linkplain Policy#goalRank rank}. The
-     * usual one stays if it follows goals itself, places objects or serves a game, since the map would lose what it is for.
-     */
-    public String policyForGoals(String usualId, Biome biome) {
-        Policy usual = policyFor(usualId, biome);
-        boolean stays = biome.game().isPresent()
-                || PluginException.guard(
-                        Kind.POLICY.describe(usualId),
-                        () -> usual.followsGoals()
-                                || usual.adapt(Furnisher.class).isPresent());
-        if (stays) {
-            return usualId;
-        }
-        return idsWhere(
-                        Kind.POLICY,
-                        policy ->
-                                policy.goalRank() > 0 && !misfit(policy, biome).isPresent())
-                .stream()
-                .max(Comparator.comparingInt(id -> get(Kind.POLICY, id).goalRank()))
-                .orElse(usualId);
     }
 
     private String whyNoPolicy(String id, Biome biome) {

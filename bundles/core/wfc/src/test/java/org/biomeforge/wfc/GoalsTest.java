@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
@@ -47,16 +46,11 @@ class GoalsTest {
         }
     }
 
-    private record Ranked(String id, int goalRank, boolean fits) implements Policy {
+    private record Listener(String id, List<Map<String, Range>> heard) implements Policy {
         @Override
         public Weigher begin(Setting setting) {
-            assertThat(setting.goals()).isEqualTo(MOSTLY_GOLD);
+            heard.add(setting.goals());
             return choice -> {};
-        }
-
-        @Override
-        public Optional<String> misfit(Biome biome) {
-            return fits ? Optional.empty() : Optional.of("it is for another biome");
         }
     }
 
@@ -184,13 +178,11 @@ class GoalsTest {
     }
 
     @Test
-    void theFittingPolicyOfHighestRankServesGoalsUnlessOneIsNamed() {
-        Engine ranked = Biomeforge.load(Fixtures.extensions(
-                GOLD, new Ranked("fair", 1, true), new Ranked("good", 2, true), new Ranked("foreign", 3, false)));
-        assertThat(ranked.generate(mostlyGold().build()).policy()).isEqualTo("good");
-        assertThat(ranked.generate(mostlyGold().policy("weights").build()).policy())
-                .isEqualTo("weights");
-        assertThat(ranked.generate(Request.of(metals.build()).build()).policy()).isEqualTo("weights");
+    void aPolicyIsToldTheGoals() {
+        Listener policy = new Listener("listener", new ArrayList<>());
+        Biomeforge.load(Fixtures.extensions(GOLD, policy))
+                .generate(mostlyGold().policy("listener").build());
+        assertThat(policy.heard()).containsOnly(MOSTLY_GOLD);
     }
 
     @Test

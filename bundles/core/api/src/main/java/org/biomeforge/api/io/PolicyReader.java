@@ -10,9 +10,6 @@ public interface PolicyReader extends FileFormat {
     /** The manifest header that holds the id of a policy bundle's policy.yaml. */
     String ID_HEADER = "Biomeforge-Policy";
 
-    /** The header that gives such a policy's {@link Policy#goalRank}, so that it need not be read to be asked. */
-    String GOAL_RANK_HEADER = "Biomeforge-Goal-Rank";
-
     /**
      * Reads a whole policy, which must not read the document later.
      *

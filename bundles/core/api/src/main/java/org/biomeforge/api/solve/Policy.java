@@ -34,19 +34,6 @@ public interface Policy extends Extension {
         return false;
     }
 
-    /** Whether it steers towards {@link Setting#goals}. */
-    default boolean followsGoals() {
-        return false;
-    }
-
-    /**
-     * A request that binds goals and names no policy gets the one of highest rank that fits, unless the biome's own
-     * follows goals. One of rank 0 is never chosen so. Every installed policy is asked, so the answer must be quick.
-     */
-    default int goalRank() {
-        return 0;
-    }
-
     /**
      * What it can do beyond weighing tiles, for a generator or a critic that knows the type. A catalog may hold a
      * stand-in for a policy, so ask through this, and never cast.

@@ -163,9 +163,7 @@ public final class Reroller {
         if (goals.isEmpty()) {
             return solved.changes();
         }
-        String policy = tiles.engine.catalog().policyForGoals(solved.request().policy(), tiles.biome);
-        Map<Integer, Variant> changes = patch.solve(
-                patch.withGoals(solved.request().toBuilder().policy(policy).build(), goals, box));
+        Map<Integer, Variant> changes = patch.solve(patch.withGoals(solved.request(), goals, box));
         // The patch may have had walls as stand-ins for cells that are kept, so the real tiles are measured too.
         Patch result = new Patch(tiles.with(changes), Map.of(), box);
         result.solve(result.withGoals(result.request("", Set.of()).attempts(1).build(), goals, box));

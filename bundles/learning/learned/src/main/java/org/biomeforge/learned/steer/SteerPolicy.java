@@ -44,11 +44,6 @@ public final class SteerPolicy implements Policy {
     }
 
     @Override
-    public boolean followsGoals() {
-        return true;
-    }
-
-    @Override
     public Weigher begin(Setting setting) {
         return begin(setting, setting.goals());
     }

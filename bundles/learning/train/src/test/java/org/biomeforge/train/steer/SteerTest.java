@@ -15,6 +15,7 @@ import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.learned.TrainingMethod;
+import org.biomeforge.learned.steer.SteerPolicy;
 import org.biomeforge.testing.EngineTestBase;
 import org.biomeforge.train.MapOutcome;
 import org.biomeforge.train.Trainer;
@@ -133,7 +134,7 @@ class SteerTest extends EngineTestBase {
     void trainingOnGeneratedBiomesWritesAPolicyForAnyBiome() throws IOException {
         Path trained = train(SteerTrainer.onGeneratedBiomes(engine), "fresh", 1, 1);
         Policy policy = engine.policy(trained);
-        assertThat(policy.followsGoals()).isTrue();
+        assertThat(policy.adapt(SteerPolicy.class)).isPresent();
         assertThat(Topology.values()).allMatch(policy::supports);
         assertThat(trained.resolve("policy.yaml")).content().doesNotContain("tiles:");
     }

@@ -30,8 +30,7 @@ public final class DataBundles {
             }
             String policy = headers.getValue(PolicyReader.ID_HEADER);
             if (policy != null) {
-                declared.add(new DeclaredPolicy(
-                        policy, headers.getValue(PolicyReader.GOAL_RANK_HEADER), () -> engine.policy(jar)));
+                declared.add(new DeclaredPolicy(policy, () -> engine.policy(jar)));
             }
         }
         return declared;

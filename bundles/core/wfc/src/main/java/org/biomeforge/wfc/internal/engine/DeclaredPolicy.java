@@ -13,13 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** A policy that a bundle's manifest declares. It is read when it is first needed. */
 public final class DeclaredPolicy implements Policy {
     private final String id;
-    private final int goalRank;
+
     private final Supplier<Policy> reader;
     private @Nullable Policy read;
 
-    /** @param goalRank the manifest's header of that name, if it has one */
-    public DeclaredPolicy(String id, @Nullable String goalRank, Supplier<Policy> reader) {
-        this.goalRank = goalRank != null && goalRank.matches("[0-9]{1,9}") ? Integer.parseInt(goalRank) : 0;
+    public DeclaredPolicy(String id, Supplier<Policy> reader) {
         this.id = id;
         this.reader = reader;
     }
@@ -66,16 +64,6 @@ public final class DeclaredPolicy implements Policy {
     @Override
     public boolean hasDial() {
         return policy().hasDial();
-    }
-
-    @Override
-    public boolean followsGoals() {
-        return policy().followsGoals();
-    }
-
-    @Override
-    public int goalRank() {
-        return goalRank;
     }
 
     @Override

@@ -67,12 +67,7 @@ final class GoalKeeper {
                     ? generator.apply(request)
                     : tryLayouts();
         }
-        String policy =
-                request.namesPolicy() ? request.policy() : catalog.policyForGoals(request.policy(), request.biome());
-        repair(
-                policy.equals(request.policy())
-                        ? request
-                        : request.toBuilder().policy(policy).build());
+        repair();
         return result(request.attempts());
     }
 
@@ -103,16 +98,16 @@ final class GoalKeeper {
     }
 
     /** Zones may stand in a goal's way. They are only wishes, so they are eased step by step. The last try keeps only those that lie everywhere, and then all are left out. */
-    private void repair(Request steered) {
-        int attempts = steered.attempts() == 0 ? ATTEMPTS_A_TRY : Math.min(ATTEMPTS_A_TRY, steered.attempts() / SHARES);
-        long budget = steered.budget() / SHARES;
-        if (steered.zones().isEmpty() || attempts == 0 || (budget == 0 && steered.budget() > 0)) {
-            draw(steered);
+    private void repair() {
+        int attempts = request.attempts() == 0 ? ATTEMPTS_A_TRY : Math.min(ATTEMPTS_A_TRY, request.attempts() / SHARES);
+        long budget = request.budget() / SHARES;
+        if (request.zones().isEmpty() || attempts == 0 || (budget == 0 && request.budget() > 0)) {
+            draw(request);
             return;
         }
-        List<Zone> zones = steered.zones();
+        List<Zone> zones = request.zones();
         for (int tries = 0; tries < ZONED_TRIES && !zones.isEmpty(); tries++) {
-            if (tryToDraw(steered.toBuilder()
+            if (tryToDraw(request.toBuilder()
                     .zones(zones)
                     .attempts(attempts)
                     .budget(budget)
@@ -126,10 +121,10 @@ final class GoalKeeper {
                     .map(this::eased)
                     .collect(Collectors.toList());
         }
-        Request withoutZones = steered.toBuilder()
+        Request withoutZones = request.toBuilder()
                 .zones(List.of())
-                .attempts(steered.attempts() == 0 ? 0 : steered.attempts() - ZONED_TRIES * attempts)
-                .budget(steered.budget() - ZONED_TRIES * budget)
+                .attempts(request.attempts() == 0 ? 0 : request.attempts() - ZONED_TRIES * attempts)
+                .budget(request.budget() - ZONED_TRIES * budget)
                 .build();
         if (closest == null ? draw(withoutZones) : tryToDraw(withoutZones)) {
             warnIfLeftOut(List.of());

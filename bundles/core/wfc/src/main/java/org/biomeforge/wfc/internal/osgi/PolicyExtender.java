@@ -22,10 +22,9 @@ public final class PolicyExtender {
                 PolicyReader.ID_HEADER,
                 DataFiles.POLICY,
                 Policy.class,
-                (headers, file) -> new DeclaredPolicy(
-                        headers.get(PolicyReader.ID_HEADER),
-                        headers.get(PolicyReader.GOAL_RANK_HEADER),
-                        () -> reader.read(file.get())));
+                (headers, file) ->
+                        new DeclaredPolicy(headers.get(PolicyReader.ID_HEADER), () -> reader.read(file.get())));
+
         tracker.open();
     }
 
