@@ -25,6 +25,11 @@
       <artifactId>biomeforge-scene</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-campaign</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Only so that it is built first. -->
     <dependency>
       <groupId>org.biomeforge</groupId>

@@ -62,6 +62,8 @@
     <ImageButton android:id="@+id/redo" style="@style/Round" android:src="@drawable/icon_redo"
         android:contentDescription="@string/redo" android:layout_marginEnd="6dp"/>
     <Space android:layout_width="0dp" android:layout_height="0dp" android:layout_weight="1"/>
+    <ImageButton android:id="@+id/maps" style="@style/Round" android:src="@drawable/icon_maps"
+        android:contentDescription="@string/maps" android:tooltipText="@string/maps" android:layout_marginEnd="6dp"/>
     <Button android:id="@+id/new_map" style="@style/Primary" android:text="@string/new_map"
         android:drawableStart="@drawable/icon_add" android:paddingStart="14dp" android:paddingEnd="20dp"/>
   </LinearLayout>

@@ -1,29 +1,22 @@
 <?xml version="1.0" encoding="utf-8"?>
-<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android"
-    android:layout_width="match_parent" android:layout_height="wrap_content" android:orientation="vertical"
-    android:background="@drawable/dialog" android:paddingHorizontal="12dp" android:paddingVertical="28dp">
-  <ScrollView android:layout_width="match_parent" android:layout_height="wrap_content" android:layout_weight="1">
-    <LinearLayout android:layout_width="match_parent" android:layout_height="wrap_content"
-        android:orientation="vertical">
-      <TextView style="@style/Text.Heading" android:text="@string/new_map" android:paddingHorizontal="20dp"
-          android:focusableInTouchMode="true" android:defaultFocusHighlightEnabled="false"/>
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" style="@style/SheetFrame">
+  <ScrollView style="@style/SheetScroll">
+    <LinearLayout style="@style/Column">
+      <TextView style="@style/Text.Heading.OfSheet" android:text="@string/new_map"/>
       <TextView style="@style/Text.Faint.Label" android:text="@string/biome"/>
       <HorizontalScrollView style="@style/Strip">
-        <RadioGroup android:id="@+id/biome" android:orientation="horizontal"
-            android:layout_width="wrap_content" android:layout_height="wrap_content"/>
+        <RadioGroup android:id="@+id/biome" style="@style/Chips"/>
       </HorizontalScrollView>
       <TextView android:id="@+id/preset_label" style="@style/Text.Faint.Label" android:text="@string/preset"/>
       <HorizontalScrollView style="@style/Strip">
-        <RadioGroup android:id="@+id/preset" android:orientation="horizontal"
-            android:layout_width="wrap_content" android:layout_height="wrap_content"/>
+        <RadioGroup android:id="@+id/preset" style="@style/Chips"/>
       </HorizontalScrollView>
       <TextView android:id="@+id/preset_about" style="@style/Text.Faint.Label"/>
       <TextView android:id="@+id/difficulty_label" style="@style/Text.Faint.Label" android:labelFor="@+id/difficulty"/>
       <SeekBar android:id="@id/difficulty" style="@style/Dial"/>
       <TextView android:id="@+id/goals_label" style="@style/Text.Faint.Label"/>
       <HorizontalScrollView style="@style/Strip">
-        <RadioGroup android:id="@+id/goal" android:orientation="horizontal"
-            android:layout_width="wrap_content" android:layout_height="wrap_content"/>
+        <RadioGroup android:id="@+id/goal" style="@style/Chips"/>
       </HorizontalScrollView>
       <LinearLayout android:id="@+id/goal_dials" android:layout_width="match_parent"
           android:layout_height="wrap_content" android:orientation="vertical" android:visibility="gone">
@@ -55,16 +48,13 @@
       </LinearLayout>
       <TextView style="@style/Text.Faint.Label" android:text="@string/generator"/>
       <HorizontalScrollView style="@style/Strip">
-        <RadioGroup android:id="@+id/generator" android:orientation="horizontal"
-            android:layout_width="wrap_content" android:layout_height="wrap_content"/>
+        <RadioGroup android:id="@+id/generator" style="@style/Chips"/>
       </HorizontalScrollView>
       <TextView android:id="@+id/policy_label" style="@style/Text.Faint.Label" android:text="@string/policy"/>
       <HorizontalScrollView style="@style/Strip">
-        <RadioGroup android:id="@+id/policy" android:orientation="horizontal"
-            android:layout_width="wrap_content" android:layout_height="wrap_content"/>
+        <RadioGroup android:id="@+id/policy" style="@style/Chips"/>
       </HorizontalScrollView>
     </LinearLayout>
   </ScrollView>
-  <Button android:id="@+id/generate" style="@style/Primary" android:text="@string/generate"
-      android:layout_width="match_parent" android:layout_marginHorizontal="20dp" android:layout_marginTop="16dp"/>
+  <Button android:id="@+id/generate" style="@style/Primary.Wide" android:text="@string/generate"/>
 </LinearLayout>

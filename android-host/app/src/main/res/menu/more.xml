@@ -3,7 +3,6 @@
   <item android:id="@+id/open_map" android:title="@string/open_map"/>
   <item android:id="@+id/save_map" android:title="@string/save_map"/>
   <item android:id="@+id/share_map" android:title="@string/share_map"/>
-  <item android:id="@+id/earlier_maps" android:title="@string/earlier_maps"/>
   <item android:id="@+id/grid" android:title="@string/grid" android:checkable="true"/>
   <item android:id="@+id/reset_view" android:title="@string/reset_view"/>
   <item android:id="@+id/bundles" android:title="@string/bundles"/>

@@ -72,7 +72,7 @@ final class Controls {
                     : root.getContext().getString(R.string.players_view);
             StatusViews.say(root.findViewById(R.id.title), Captions.ofBiome(map.biome(), screen.choices()));
             StatusViews.say(root.findViewById(R.id.facts), facts);
-            kinds.show(displayed.objectKinds(), Captions::capitalized, tools.kind());
+            kinds.show(displayed.supplies().objectKinds(), Captions::capitalized, tools.kind());
             if (map.roofs().isEmpty()) {
                 showCutaway(displayed);
             } else {

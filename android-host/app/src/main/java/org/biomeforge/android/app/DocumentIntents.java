@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class DocumentIntents {
     private static final int OPEN = 1;
     private static final int SAVE = 2;
+    private static final int SAVE_CAMPAIGN = 3;
 
     private final Activity activity;
     private final AppController controller;
@@ -35,11 +36,15 @@ final class DocumentIntents {
     }
 
     void save(DisplayedMap displayed) {
-        ask(
-                new Intent(Intent.ACTION_CREATE_DOCUMENT)
-                        .setType(SharedMaps.TYPE)
-                        .putExtra(Intent.EXTRA_TITLE, displayed.fileName()),
-                SAVE);
+        create(displayed.fileName(), SharedMaps.TYPE, SAVE);
+    }
+
+    void saveCampaign() {
+        create("campaign.zip", "application/zip", SAVE_CAMPAIGN);
+    }
+
+    private void create(String name, String type, int request) {
+        ask(new Intent(Intent.ACTION_CREATE_DOCUMENT).setType(type).putExtra(Intent.EXTRA_TITLE, name), request);
     }
 
     private void ask(Intent intent, int request) {
@@ -51,12 +56,14 @@ final class DocumentIntents {
     }
 
     void answered(int request, Uri file) {
+        AppController.Destination destination = new DocumentWriter(app.getContentResolver(), file)::write;
+        Runnable saved = () -> controller.tell(app.getString(R.string.saved));
         if (request == OPEN) {
             receive(file);
         } else if (request == SAVE) {
-            controller.export(
-                    new DocumentWriter(app.getContentResolver(), file)::write,
-                    () -> controller.tell(app.getString(R.string.saved)));
+            controller.export(destination, saved);
+        } else if (request == SAVE_CAMPAIGN) {
+            controller.library().export(destination, saved);
         }
     }
 

@@ -10,7 +10,6 @@ import android.view.Menu;
 import android.view.View;
 import android.widget.PopupMenu;
 import java.util.Map;
-import java.util.Optional;
 import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.DisplayedMap;
 import org.biomeforge.android.work.ScreenState;
@@ -32,8 +31,7 @@ public final class MainActivity extends Activity {
     private DocumentIntents documents;
     private BundleDialogs bundles;
     private Controls controls;
-    private @Nullable NewMapSheet sheet;
-    private @Nullable EarlierMapsDialog earlier;
+    private Sheets sheets;
     private @Nullable DisplayedMap displayed;
 
     @Override
@@ -59,6 +57,7 @@ public final class MainActivity extends Activity {
         }
         documents = new DocumentIntents(this, controller);
         bundles = new BundleDialogs(this, controller);
+        sheets = new Sheets(controller);
         controls = layOut();
         // An activity that is brought back gets its first intent again.
         if (saved == null && (getIntent().getFlags() & Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY) == 0) {
@@ -68,7 +67,8 @@ public final class MainActivity extends Activity {
 
     private Controls layOut() {
         Controls fresh = new Controls(findViewById(R.id.overlay), controller, tools, ar);
-        fresh.on(R.id.new_map, () -> sheet = new NewMapSheet(this, controller));
+        fresh.on(R.id.new_map, () -> sheets.open(new NewMapSheet(this, controller)));
+        fresh.on(R.id.maps, () -> sheets.open(new LibrarySheet(this, controller, sheets, documents)));
         fresh.on(R.id.more, this::openMenu);
         return fresh;
     }
@@ -88,16 +88,14 @@ public final class MainActivity extends Activity {
             displayed = now;
             map.renderer.model = now.model();
         });
+        if (!screen.displayed().isPresent()) {
+            map.renderer.model = null;
+        }
         map.renderer.selected = tools.selected().orElse(null);
         map.requestRender();
         controls.show(screen);
         bundles.show(screen);
-        if (earlier != null) {
-            earlier.show(screen.earlierMaps());
-        }
-        if (sheet != null && sheet.isOpen()) {
-            sheet.show(screen.choices());
-        }
+        sheets.show(screen);
     }
 
     private void openMenu() {
@@ -107,8 +105,6 @@ public final class MainActivity extends Activity {
         if (controller.screen().isForPlayers()) {
             menu.findItem(R.id.save_map).setTitle(R.string.save_copy);
             menu.findItem(R.id.share_map).setTitle(R.string.share_copy);
-            // Their names hold their seeds.
-            menu.findItem(R.id.earlier_maps).setVisible(false);
         }
         ar.frameReader().ifPresent(frameReader -> menu.findItem(R.id.reset_view).setTitle(R.string.place_again));
         menu.findItem(R.id.grid).setChecked(map.renderer.grid);
@@ -119,8 +115,6 @@ public final class MainActivity extends Activity {
                 () -> controller.screen().displayed().ifPresent(documents::save),
                 R.id.share_map,
                 () -> controller.screen().displayed().ifPresent(documents::share),
-                R.id.earlier_maps,
-                () -> earlier = new EarlierMapsDialog(this, controller),
                 R.id.grid,
                 this::toggleGrid,
                 R.id.reset_view,
@@ -158,6 +152,7 @@ public final class MainActivity extends Activity {
 
     @Override
     protected void onPause() {
+        sheets.saveTyping();
         map.onPause();
         ar.pause();
         super.onPause();
@@ -169,8 +164,7 @@ public final class MainActivity extends Activity {
         ar.close();
         ui.removeCallbacks(refresh);
         bundles.dismiss();
-        Optional.ofNullable(sheet).ifPresent(NewMapSheet::dismiss);
-        Optional.ofNullable(earlier).ifPresent(EarlierMapsDialog::dismiss);
+        sheets.dismiss();
         super.onDestroy();
     }
 

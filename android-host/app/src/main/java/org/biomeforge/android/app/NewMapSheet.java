@@ -1,11 +1,7 @@
 package org.biomeforge.android.app;
 
 import android.app.Activity;
-import android.app.Dialog;
-import android.content.res.Configuration;
-import android.view.Gravity;
 import android.view.View;
-import android.view.ViewGroup;
 import android.widget.EditText;
 import android.widget.SeekBar;
 import android.widget.TextView;
@@ -18,6 +14,7 @@ import java.util.stream.Collectors;
 import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.Captions;
 import org.biomeforge.android.work.NewMapForm;
+import org.biomeforge.android.work.ScreenState;
 import org.biomeforge.operations.Choices;
 import org.biomeforge.operations.Choices.BiomeChoice;
 import org.biomeforge.operations.Choices.GeneratorChoice;
@@ -26,11 +23,9 @@ import org.biomeforge.operations.Choices.PresetChoice;
 import org.biomeforge.operations.RandomSeeds;
 
 /** The sheet on which a new map is asked for. Its pickers follow the catalog while it is open. */
-final class NewMapSheet {
-    private static final int MOST_WIDTH_DP = 560;
+final class NewMapSheet extends Sheet {
     private static final int PERCENT = 100;
 
-    private final Dialog dialog;
     private final ChipGroup biomes;
     private final ChipGroup presets;
     private final ChipGroup generators;
@@ -42,26 +37,21 @@ final class NewMapSheet {
     private NewMapForm form;
 
     NewMapSheet(Activity activity, AppController controller) {
+        super(activity, R.layout.new_map);
         choices = controller.screen().choices();
         form = controller.screen().form();
-        dialog = new Dialog(activity, R.style.Sheet);
-        dialog.setContentView(R.layout.new_map);
-        dialog.getWindow().setGravity(Gravity.BOTTOM);
-        biomes = new ChipGroup(
-                dialog.findViewById(R.id.biome), id -> choices.findBiome(id).ifPresent(this::switchTo));
-        presets = new ChipGroup(dialog.findViewById(R.id.preset), this::startPreset);
-        generators = new ChipGroup(dialog.findViewById(R.id.generator), id -> set(form.withGenerator(id)));
-        policies = new ChipGroup(dialog.findViewById(R.id.policy), id -> set(form.withPolicy(id)));
+        biomes = new ChipGroup(find(R.id.biome), id -> choices.findBiome(id).ifPresent(this::switchTo));
+        presets = new ChipGroup(find(R.id.preset), this::startPreset);
+        generators = new ChipGroup(find(R.id.generator), id -> set(form.withGenerator(id)));
+        policies = new ChipGroup(find(R.id.policy), id -> set(form.withPolicy(id)));
         goals = new GoalDials(dialog, binding -> set(form.withGoals(binding)));
         size = new SizeFields(dialog);
         form.size().ifPresent(size::show);
-        seed = dialog.findViewById(R.id.seed);
+        seed = find(R.id.seed);
         seed.setText(form.seed());
         connectDifficulty();
-        dialog.findViewById(R.id.roll_seed).setOnClickListener(view -> seed.setText(RandomSeeds.phrase()));
-        dialog.findViewById(R.id.generate).setOnClickListener(view -> submit(controller));
-        show(choices);
-        dialog.show();
+        on(R.id.roll_seed, () -> seed.setText(RandomSeeds.phrase()));
+        on(R.id.generate, () -> submit(controller));
     }
 
     /** What has been typed for the size stays, unless the biome has another of its own. */
@@ -73,7 +63,7 @@ final class NewMapSheet {
     private void startPreset(String id) {
         choices.findBiome(form.biome()).ifPresent(own -> set(form.startPreset(id, own)));
         form.size().ifPresent(size::show);
-        dialog.<SeekBar>findViewById(R.id.difficulty).setProgress(percent());
+        this.<SeekBar>find(R.id.difficulty).setProgress(percent());
     }
 
     /** The biome's presets, and after them the choice of none. */
@@ -82,12 +72,12 @@ final class NewMapSheet {
         if (!offered.isEmpty()) {
             offered.add("");
         }
-        String none = dialog.getContext().getString(R.string.no_preset);
+        String none = string(R.string.no_preset);
         presets.show(offered, id -> biome.findPreset(id).map(PresetChoice::name).orElse(none), form.preset());
-        TextView about = dialog.findViewById(R.id.preset_about);
+        TextView about = find(R.id.preset_about);
         about.setText(biome.findPreset(form.preset()).map(PresetChoice::about).orElse(""));
         Controls.reveal(about, about.length() > 0);
-        Controls.reveal(dialog.findViewById(R.id.preset_label), !offered.isEmpty());
+        reveal(R.id.preset_label, !offered.isEmpty());
     }
 
     private void submit(AppController controller) {
@@ -99,26 +89,19 @@ final class NewMapSheet {
     }
 
     private void connectDifficulty() {
-        SeekBar dial = dialog.findViewById(R.id.difficulty);
+        SeekBar dial = find(R.id.difficulty);
         dial.setProgress(percent());
         Controls.onMove(dial, progress -> set(form.withDifficulty(progress / (double) PERCENT)));
     }
 
-    void show(Choices now) {
-        choices = now;
+    @Override
+    void show(ScreenState screen) {
+        choices = screen.choices();
         String before = form.biome();
         set(form);
         if (!form.biome().equals(before)) {
             form.size().ifPresent(size::show);
         }
-        Configuration screen = dialog.getContext().getResources().getConfiguration();
-        float density = dialog.getContext().getResources().getDisplayMetrics().density;
-        dialog.getWindow()
-                .setLayout(
-                        screen.screenWidthDp > MOST_WIDTH_DP
-                                ? Math.round(MOST_WIDTH_DP * density)
-                                : ViewGroup.LayoutParams.MATCH_PARENT,
-                        ViewGroup.LayoutParams.WRAP_CONTENT);
     }
 
     private void set(NewMapForm wanted) {
@@ -136,7 +119,7 @@ final class NewMapSheet {
         generators.show(ids(offered, GeneratorChoice::id), id -> id, form.generator());
         policies.show(ids(fitting, PolicyChoice::id), id -> id, form.policy());
         biome.ifPresent(own -> goals.show(own, form.goals()));
-        Controls.reveal(dialog.findViewById(R.id.policy_label), !fitting.isEmpty());
+        reveal(R.id.policy_label, !fitting.isEmpty());
         showDial(generator.filter(choice -> choice.hasDialWith(form.policy())).isPresent(), withDial(offered));
     }
 
@@ -159,10 +142,10 @@ final class NewMapSheet {
 
     /** The dial is live only where it changes the map. Elsewhere its label says what to choose. */
     private void showDial(boolean live, List<String> takers) {
-        View dial = dialog.findViewById(R.id.difficulty);
+        View dial = find(R.id.difficulty);
         dial.setEnabled(live);
         Controls.reveal(dial, !takers.isEmpty());
-        Controls.reveal(dialog.findViewById(R.id.difficulty_label), !takers.isEmpty());
+        reveal(R.id.difficulty_label, !takers.isEmpty());
         if (live) {
             label(R.id.difficulty_label, R.string.difficulty, form.difficulty());
         } else {
@@ -175,14 +158,6 @@ final class NewMapSheet {
     }
 
     private void label(int id, int text, Object... values) {
-        dialog.<TextView>findViewById(id).setText(dialog.getContext().getString(text, values));
-    }
-
-    boolean isOpen() {
-        return dialog.isShowing();
-    }
-
-    void dismiss() {
-        dialog.dismiss();
+        this.<TextView>find(id).setText(string(text, values));
     }
 }

@@ -75,7 +75,7 @@ final class StatusViews {
                             case STARTING -> R.string.task_starting;
                             case GENERATING -> R.string.task_generating;
                             case EDITING -> R.string.task_editing;
-                            case DRAWING -> R.string.task_drawing;
+                            case DRAWING, UPDATING -> R.string.task_drawing;
                             case OPENING -> R.string.task_opening;
                             case SAVING -> R.string.task_saving;
                             case INSTALLING -> R.string.task_installing;

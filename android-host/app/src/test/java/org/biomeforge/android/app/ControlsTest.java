@@ -302,9 +302,9 @@ public class ControlsTest extends AppTestBase {
         press(R.id.place);
         tap(pixelOf(openCell()));
         generate("forest", "weights", "1");
-        menu(R.id.earlier_maps);
-        screenshot("earlier");
-        top().<ViewGroup>findViewById(R.id.rows).getChildAt(0).performClick();
+        press(R.id.maps);
+        screenshot("library");
+        top().<ViewGroup>findViewById(R.id.rows).getChildAt(1).performClick();
         assertThat(map().seed()).isEqualTo("kept");
         assertThat(map().story().objects()).hasSize(1);
     }

@@ -81,7 +81,9 @@ public final class ScriptRunner {
             case "seed" -> seed = words[1];
             case "generate" -> controller.generate(form(words[1], words[2], words[3], before.choices()));
             case "receive" -> receive(words[1]);
-            case "use" -> controller.edit(new ToolUse(Tool.valueOf(words[1]), target(), MapObject.TRAP, true));
+            case "use" ->
+                controller.edit(new ToolUse(Tool.valueOf(words[1]), target(), MapObject.TRAP, true)
+                        .toSpec(before.displayed().orElseThrow().map()));
             case "undo" -> controller.undo();
             case "cut" -> controller.moveCutaway(-1);
             case "players" -> controller.showToPlayers(!before.isForPlayers());

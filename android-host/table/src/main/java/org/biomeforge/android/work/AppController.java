@@ -2,29 +2,23 @@ package org.biomeforge.android.work;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import org.biomeforge.api.Request;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.TileMap;
-import org.biomeforge.operations.Choices;
 import org.biomeforge.operations.EditSpec;
 import org.biomeforge.operations.EditType;
 import org.biomeforge.operations.ExportedFile;
-import org.biomeforge.operations.MapResult;
 import org.biomeforge.operations.Operations;
-import org.biomeforge.operations.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * job; the outcome is a new {@link ScreenState}.
  */
 public final class AppController implements AutoCloseable {
-    /** Where a saved or shared map goes. It is given the whole file at once, on a worker. */
+    /** Where a saved or shared file goes. It is given the whole file at once, on a worker. */
     public interface Destination {
         void write(byte[] file) throws IOException;
     }
@@ -41,58 +35,60 @@ public final class AppController implements AutoCloseable {
 
     private final Device device;
     private final AppStorage storage;
+    private final LocalMaps ownMaps;
     private final CurrentMap current;
+    private final TableChanges table;
     private final JobQueue jobs = new JobQueue(this::changed, failure -> tell(StatusMessage.of(failure), failure));
+    private final InstalledBundles bundles = new InstalledBundles(jobs, told -> this.message = told);
     private final Set<Runnable> listeners = new CopyOnWriteArraySet<>();
-    private final Queue<StagedBundle> pending = new ConcurrentLinkedQueue<>();
+    private final AtomicBoolean isRefreshDue = new AtomicBoolean();
     private volatile StatusMessage message = StatusMessage.NONE;
+    private volatile @Nullable Ping ping;
 
-    // Only the job whose turn it is writes these.
-    private volatile @Nullable BundleManager bundles;
-    private volatile Choices choices = Choices.NONE;
-    private volatile List<AddedBundle> added = List.of();
+    /** Only the job whose turn it is writes it. */
     private volatile NewMapForm form = NewMapForm.BLANK;
 
     /** Starts the framework, and brings back the last map or makes a first one. */
     public AppController(Device device) {
         this.device = device;
         storage = new AppStorage(device.files());
-        current = new CurrentMap(storage, device.images());
+        ownMaps = new LocalMaps(storage.maps);
+        current = new CurrentMap(device.images());
+        table = new TableChanges(ownMaps, current, news -> message = StatusMessage.news(news));
         jobs.submit(JobKind.STARTING, this::start);
     }
 
     private Runnable start() throws Exception {
         LocalFiles.empty(device.scratch());
         storage.open();
-        current.listEarlier();
-        bundles = new BundleManager(device, storage.plugins);
+        bundles.start(new BundleManager(device, storage.plugins));
         AppStorage.Preferences preferences = storage.preferences();
         form = preferences.form();
+        current.preferPlayersView(preferences.forPlayers());
         // The map comes first, since reading every biome and policy takes longer.
-        if (Files.exists(storage.map)) {
-            restore(DisplayedMap.Options.whole(preferences.forPlayers()));
-        }
-        refreshCatalog();
-        bundles().failures().forEach(failure -> message = StatusMessage.refusal(failure.toString()));
-        // By its turn, a file that started the app may have given it a map.
-        return () -> submit(
-                JobKind.GENERATING,
-                operations -> current.displayed().isPresent()
-                        ? NO_CHANGE
-                        : current.prepareReplacement(
-                                operations.generate(form.toSpec(choices)).map(), operations));
-    }
-
-    private void restore(DisplayedMap.Options options) {
         try {
-            bundles()
-                    .with(operations ->
-                            current.prepareView(operations.open(storage.map).map(), options, operations))
-                    .run();
+            bundles.manager().with(this::prepareLastMap).run();
             changed();
         } catch (InputException damaged) {
             message = StatusMessage.refusal("the last map could not be brought back: " + damaged.getMessage());
         }
+        bundles.readCatalog();
+        bundles.manager().failures().forEach(failure -> message = StatusMessage.refusal(failure.toString()));
+        return () -> submit(JobKind.GENERATING, this::prepareFirstMap);
+    }
+
+    private Runnable prepareLastMap(Operations operations) {
+        LooseMaps.takeIn(device.files(), storage.maps, operations);
+        return table.prepareQuietly(ownMaps.restore(operations), operations);
+    }
+
+    /** By its turn, a file or a link that started the app may have given it a map. */
+    private Runnable prepareFirstMap(Operations operations) {
+        if (table.source() != ownMaps || current.now().displayed().isPresent()) {
+            return NO_CHANGE;
+        }
+        return table.prepareQuietly(
+                ownMaps.generate(screen().form().toSpec(bundles.choices()), operations), operations);
     }
 
     /** It is called on any thread, whenever {@link #screen} may have changed. */
@@ -107,46 +103,101 @@ public final class AppController implements AutoCloseable {
     public ScreenState screen() {
         // Read first, so that a screen with no job has all that the last one did.
         Optional<JobKind> job = jobs.runningKind();
-        Optional<StagedBundle> asking = Optional.ofNullable(pending.peek());
-        return new ScreenState(current.displayed(), choices, form, added, current.earlier(), job, message, asking);
+        CurrentMap.Snapshot now = current.now();
+        return new ScreenState(
+                now.displayed(),
+                now.table(),
+                bundles.choices(),
+                form.fitTo(bundles.choices()),
+                bundles.added(),
+                job,
+                message,
+                Optional.ofNullable(ping),
+                bundles.pending());
+    }
+
+    /** Turns to the maps of a source, and closes the last. */
+    public void use(MapSource source) {
+        jobs.submit(JobKind.UPDATING, () -> () -> table.turnTo(source));
+        submit(JobKind.UPDATING, table::prepareRefresh);
+    }
+
+    public void useOwnMaps() {
+        use(ownMaps);
+        submit(JobKind.GENERATING, this::prepareFirstMap);
+    }
+
+    /** Loads the source again. Any thread may call it, and calls that come faster than the jobs count as one. */
+    public void refresh() {
+        if (isRefreshDue.compareAndSet(false, true)) {
+            jobs.submit(JobKind.UPDATING, () -> {
+                isRefreshDue.set(false);
+                return bundles.manager().with(table::prepareRefresh);
+            });
+        }
+    }
+
+    public LibraryController library() {
+        return new LibraryController(this, table);
     }
 
     /** Any map that is still being made is given up for this one. */
     public void generate(NewMapForm wanted) {
         jobs.cancel(kind -> kind == JobKind.GENERATING);
         submit(JobKind.GENERATING, operations -> {
-            Request request = operations.request(wanted.toSpec(choices));
-            DisplayedMap.checkSize(request.extent());
-            MapResult made = operations.generate(request);
-            String news = current.isForPlayers() ? "" : Captions.ofNewMap(made, operations);
-            Runnable commit = commit(current.prepareReplacement(made.map(), operations), news);
-            return () -> {
-                form = wanted;
-                commit.run();
-            };
+            TableUpdate made = table.library().generate(wanted.toSpec(bundles.choices()), operations);
+            return inTurn(table.prepare(made, operations), () -> savePreferences(wanted));
         });
     }
 
-    public void edit(ToolUse use) {
-        edit(use::toSpec);
+    /** Makes an edit as the game master. The players' view takes none. */
+    public void edit(EditSpec spec) {
+        edit(spec, NO_CHANGE);
+    }
+
+    /** @param done called on the worker, unless the edit is refused */
+    void edit(EditSpec spec, Runnable done) {
+        onThisMap(operations -> current.isForPlayers() ? NO_CHANGE : inTurn(table.prepareEdit(spec, operations), done));
+    }
+
+    /** Moves a hero, or has it use a door, by the players' rules. */
+    public void play(String heroId, EditSpec spec) {
+        onThisMap(operations -> table.preparePlay(heroId, spec, operations));
     }
 
     public void undo() {
-        edit(map -> EditSpec.of(EditType.UNDO));
+        edit(EditSpec.of(EditType.UNDO));
     }
 
     public void redo() {
-        edit(map -> EditSpec.of(EditType.REDO));
+        edit(EditSpec.of(EditType.REDO));
     }
 
-    private void edit(Function<TileMap, EditSpec> spec) {
+    /** Points a cell out on every screen. */
+    void ping(Cell cell) {
+        onThisMap(operations -> {
+            table.source().ping(cell);
+            return () -> pinged(cell);
+        });
+    }
+
+    /** Points a cell out on this screen. Any thread may call it. */
+    public void pinged(Cell cell) {
+        ping = new Ping(cell);
+        changed();
+    }
+
+    /** It is dropped if another map is on the table by its turn. */
+    private void onThisMap(Function<Operations, Runnable> work) {
         int tapped = current.number();
-        submit(JobKind.EDITING, operations -> {
-            if (tapped != current.number() || current.isForPlayers()) {
-                return NO_CHANGE;
-            }
-            MapResult edited = operations.edit(current.whole(), spec.apply(current.whole()));
-            return commit(current.prepareEdit(edited.map(), operations), Captions.ofEdit(edited, operations));
+        submit(JobKind.EDITING, operations -> tapped == current.number() ? work.apply(operations) : NO_CHANGE);
+    }
+
+    /** Works something out about the map as it is shown, if there is one. The answer is given on the worker. */
+    public <T> void ask(BiFunction<TileMap, Operations, T> question, Consumer<T> answered) {
+        submit(JobKind.DRAWING, operations -> {
+            Optional<T> answer = current.now().displayed().map(shown -> question.apply(shown.map(), operations));
+            return () -> answer.ifPresent(answered);
         });
     }
 
@@ -161,72 +212,41 @@ public final class AppController implements AutoCloseable {
     }
 
     private void changeView(UnaryOperator<DisplayedMap.Options> change) {
-        submit(JobKind.DRAWING, operations -> {
-            Runnable show = current.prepareView(current.whole(), change.apply(current.options()), operations);
-            // The last message may name a secret, so it goes.
-            return commit(show, "");
-        });
+        submit(
+                JobKind.DRAWING,
+                operations -> inTurn(
+                        table.prepareView(change.apply(current.options()), operations), () -> savePreferences(form)));
     }
 
-    /** Swaps the map with an earlier one. */
-    public void reopen(EarlierMap wanted) {
-        submit(JobKind.OPENING, operations -> commit(current.prepareReopening(wanted, operations), ""));
+    private void savePreferences(NewMapForm lastUsed) {
+        form = lastUsed;
+        storage.save(new AppStorage.Preferences(form, current.prefersPlayersView()));
     }
 
-    public void delete(EarlierMap unwanted) {
-        jobs.submit(JobKind.SAVING, () -> () -> current.delete(unwanted));
-    }
-
-    /** Opens a map, or adds a bundle or a biome. A bundle with code only becomes {@link ScreenState#pendingBundle}. */
+    /**
+     * Opens a map, or adds a campaign, a bundle or a biome. A bundle with code only becomes {@link
+     * ScreenState#pendingBundle}.
+     */
     public void receive(Callable<String> name, Callable<InputStream> content) {
         jobs.submit(JobKind.OPENING, () -> {
             try (IncomingFile incoming = IncomingFile.copy(name.call(), content, device.scratch())) {
-                return incoming.read(() -> incoming.isMap() ? open(incoming) : stage(incoming));
+                return incoming.read(() -> incoming.holdsMaps()
+                        ? bundles.manager()
+                                .with(operations ->
+                                        table.prepare(incoming.addTo(table.library(), operations), operations))
+                        : bundles.stage(incoming));
             }
         });
-    }
-
-    private Runnable open(IncomingFile incoming) {
-        return bundles().with(operations -> {
-            MapResult opened = operations.open(incoming.file());
-            List<String> sentences = new ArrayList<>(List.of("Opened " + incoming.name() + "."));
-            if (!current.isForPlayers()) {
-                opened.sentences().forEach(sentence -> sentences.add(incoming.withKnownName(sentence)));
-            }
-            return commit(current.prepareReplacement(opened.map(), operations), String.join(" ", sentences));
-        });
-    }
-
-    private Runnable stage(IncomingFile incoming) throws IOException {
-        StagedBundle staged = bundles().examine(incoming.name(), incoming.file());
-        return staged.facts().holdsCode() ? () -> pending.add(staged) : () -> install(staged);
     }
 
     /** Gives the user's word on a bundle with code. */
     public void answer(StagedBundle staged, boolean trusted) {
-        if (pending.remove(staged)) {
-            if (trusted) {
-                install(staged);
-            } else {
-                LocalFiles.delete(staged.jar());
-            }
-        }
+        bundles.answer(staged, trusted);
         changed();
     }
 
-    private void install(StagedBundle staged) {
-        changeBundles(() -> bundles().install(staged));
-    }
-
     public void remove(AddedBundle bundle) {
-        changeBundles(() -> bundles().remove(bundle));
-    }
-
-    private void changeBundles(Callable<String> change) {
-        jobs.submit(JobKind.INSTALLING, () -> {
-            message = StatusMessage.news(change.call());
-            return this::refreshCatalog;
-        });
+        bundles.remove(bundle);
     }
 
     /**
@@ -237,18 +257,18 @@ public final class AppController implements AutoCloseable {
     public void export(Destination destination, Runnable written) {
         submit(JobKind.SAVING, operations -> {
             ExportedFile file = CurrentMap.fileOf(current.whole(), current.isForPlayers(), operations);
-            try {
-                destination.write(file.bytes());
-            } catch (IOException failure) {
-                throw InputException.of("cannot save the map", failure);
-            }
-            return () -> {
-                written.run();
-                if (!file.warnings().isEmpty() && !current.isForPlayers()) {
-                    tell(file.warnings().stream().map(Warning::sentence).collect(Collectors.joining(" ")));
-                }
-            };
+            write(file.bytes(), "the map", destination);
+            boolean warns = !file.warnings().isEmpty() && !current.isForPlayers();
+            return inTurn(written, warns ? () -> tell(Captions.ofWarnings(file.warnings())) : NO_CHANGE);
         });
+    }
+
+    static void write(byte[] file, String what, Destination destination) {
+        try {
+            destination.write(file);
+        } catch (IOException failure) {
+            throw InputException.of("cannot save " + what, failure);
+        }
     }
 
     public void cancel() {
@@ -275,32 +295,18 @@ public final class AppController implements AutoCloseable {
         changed();
     }
 
-    private void submit(JobKind kind, Function<Operations, Runnable> work) {
-        jobs.submit(kind, () -> bundles().with(work));
+    void submit(JobKind kind, Function<Operations, Runnable> work) {
+        jobs.submit(kind, () -> bundles.manager().with(work));
     }
 
-    /** Adds to a change of the map or the view what the user is told of it, and the saving of the preferences. */
-    private Runnable commit(Runnable change, String news) {
+    private static Runnable inTurn(Runnable first, Runnable second) {
         return () -> {
-            message = StatusMessage.news(news);
-            change.run();
-            storage.save(new AppStorage.Preferences(form, current.isForPlayers()));
+            first.run();
+            second.run();
         };
     }
 
-    private void refreshCatalog() {
-        choices = bundles().with(Operations::choices);
-        choices.problems().forEach(problem -> message = StatusMessage.refusal(problem));
-        added = bundles().added();
-        form = form.fitTo(choices);
-    }
-
-    private BundleManager bundles() {
-        return Optional.ofNullable(bundles)
-                .orElseThrow(() -> new InputException("the framework did not start; the self-test says why"));
-    }
-
-    private void changed() {
+    void changed() {
         listeners.forEach(Runnable::run);
     }
 
@@ -308,6 +314,7 @@ public final class AppController implements AutoCloseable {
     @Override
     public void close() {
         jobs.cancel(kind -> true);
-        Optional.ofNullable(bundles).ifPresent(BundleManager::close);
+        table.source().close();
+        bundles.close();
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
@@ -51,37 +53,39 @@ public final class Captions {
         return map.story().fog().contains(map.extent().number(cell));
     }
 
-    /** What an edit did, and what that means for the way through the map. */
-    static String ofEdit(MapResult edited, Operations operations) {
-        List<String> sentences = new ArrayList<>(edited.sentences());
-        sentences.addAll(reach(edited.map(), operations));
-        return String.join(" ", sentences);
-    }
-
     /** What a generator has put on a new map, and whether it can be played. */
-    static String ofNewMap(MapResult made, Operations operations) {
+    static List<String> ofNewMap(MapResult made, Operations operations) {
         TileMap map = made.map();
         List<String> sentences = new ArrayList<>(made.notes());
         List<String> kindsOfALevel = List.of(MapObject.EXIT, MapObject.MONSTER, MapObject.TRAP);
         if (map.story().objects().stream().map(MapObject::kind).anyMatch(kindsOfALevel::contains)) {
             sentences.add("This map has " + count(map, MapObject.MONSTER) + " and " + count(map, MapObject.TRAP) + ".");
         }
-        sentences.addAll(reach(map, operations));
+        sentences.addAll(ofReach(map, operations));
         // The reach has said already that a level is unplayable.
         made.warnings().stream()
                 .filter(warning -> warning.topic() != Warning.Topic.UNPLAYABLE)
                 .forEach(warning -> sentences.add(warning.sentence()));
-        return String.join(" ", sentences);
+        return sentences;
+    }
+
+    static String ofWarnings(List<Warning> warnings) {
+        return warnings.stream().map(Warning::sentence).collect(Collectors.joining(" "));
     }
 
     private static String count(TileMap map, String kind) {
         long count = map.story().objects().stream()
                 .filter(object -> object.kind().equals(kind))
                 .count();
-        return count + " " + kind + (count == 1 ? "" : "s");
+        return count(count, kind);
     }
 
-    private static List<String> reach(TileMap map, Operations operations) {
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Whether the exit can be reached, if the map has one or is a level of a game. */
+    static List<String> ofReach(TileMap map, Operations operations) {
         return operations.hasReach(map) ? operations.reach(map) : List.of();
     }
 
@@ -103,6 +107,19 @@ public final class Captions {
     /** Its cells, and how large one is if the map says. */
     public static String ofSize(TileMap map) {
         return ofSize(map.extent()) + map.cellSize().map(size -> " of " + size).orElse("");
+    }
+
+    /** What tells a map of the library from the others, beside its name. */
+    public static String ofListed(ListedMap map, Choices choices) {
+        return Stream.of(
+                        ofBiome(map.biome(), choices),
+                        map.size(),
+                        map.heroes() == 0 ? "" : map.heroes() == 1 ? "1 hero" : map.heroes() + " heroes",
+                        map.edits() == 0 ? "" : count(map.edits(), "edit"),
+                        map.isDraft() ? "draft" : "",
+                        map.isShown() ? "shown to the players" : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
     }
 
     /** Its name, or its id if it is not installed. */

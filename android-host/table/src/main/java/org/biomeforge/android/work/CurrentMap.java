@@ -1,36 +1,31 @@
 package org.biomeforge.android.work;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.biomeforge.android.draw.DecodedImage;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.ExportSpec;
 import org.biomeforge.operations.ExportedFile;
 import org.biomeforge.operations.Operations;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The map on the table, as it is shown and as it is saved. Each {@code prepare} method does the slow work, changes
- * nothing, and returns the step that commits it. Only the job whose turn it is may run that.
+ * The map on the table, as it is shown. Each {@code prepare} method does the slow work, changes nothing, and returns the
+ * step that commits it. Only the job whose turn it is may run that.
  */
 final class CurrentMap {
-    private final AppStorage storage;
+    /** The two change together. */
+    record Snapshot(TableState table, Optional<DisplayedMap> displayed) {}
+
     private final DecodedImage.Decoder images;
+    private volatile Snapshot now = new Snapshot(TableState.EMPTY, Optional.empty());
+    private volatile boolean hidesSecrets;
 
-    /** With its secrets, whichever view is shown. */
-    private volatile @Nullable TileMap whole;
+    /** How many maps have been on the table. */
+    private volatile int number;
 
-    private volatile @Nullable DisplayedMap displayed;
-    private volatile boolean forPlayers;
-
-    /** The map's file while it could not be written, as on a full disk. */
-    private volatile byte @Nullable [] unsaved;
-
-    private volatile List<EarlierMap> earlier = List.of();
-
-    CurrentMap(AppStorage storage, DecodedImage.Decoder images) {
-        this.storage = storage;
+    CurrentMap(DecodedImage.Decoder images) {
         this.images = images;
     }
 
@@ -39,110 +34,108 @@ final class CurrentMap {
         return operations.export(map, spec);
     }
 
-    TileMap whole() {
-        return Optional.ofNullable(whole).orElseThrow(() -> new InputException("there is no map yet"));
+    Snapshot now() {
+        return now;
     }
 
-    Optional<DisplayedMap> displayed() {
-        return Optional.ofNullable(displayed);
+    /** With all the secrets that its source has given, whichever view is shown. */
+    TileMap whole() {
+        return now.table().map().orElseThrow(() -> new InputException("there is no map yet"));
+    }
+
+    /** Whether the game master has turned to the players' view. */
+    boolean hidesSecrets() {
+        return hidesSecrets && now.table().role() != TableState.Role.PLAYER;
+    }
+
+    /** The view that the game master last chose. */
+    boolean prefersPlayersView() {
+        return hidesSecrets;
+    }
+
+    /** It holds from the next map that is shown. */
+    void preferPlayersView(boolean wanted) {
+        hidesSecrets = wanted;
     }
 
     boolean isForPlayers() {
-        return forPlayers;
+        return isForPlayers(now.table());
+    }
+
+    private boolean isForPlayers(TableState table) {
+        return hidesSecrets || table.role() == TableState.Role.PLAYER;
     }
 
     int number() {
-        return displayed().map(DisplayedMap::number).orElse(0);
+        return number;
     }
 
     DisplayedMap.Options options() {
-        return displayed().map(DisplayedMap::options).orElseGet(this::uncut);
+        return now.displayed().map(DisplayedMap::options).orElseGet(() -> DisplayedMap.Options.whole(isForPlayers()));
     }
 
-    private DisplayedMap.Options uncut() {
-        return DisplayedMap.Options.whole(forPlayers);
+    /** Shows nothing, as before a source has answered. */
+    void clear() {
+        number++;
+        now = new Snapshot(TableState.EMPTY, Optional.empty());
     }
 
-    /** Shows a map that is saved already. */
-    Runnable prepareView(TileMap map, DisplayedMap.Options options, Operations operations) {
-        return prepareView(map, number(), options, operations);
+    Runnable prepare(TableState next, Operations operations) {
+        Snapshot before = now;
+        boolean isSameMap =
+                before.displayed().isPresent() && before.table().mapId().equals(next.mapId());
+        if (isSameMap && before.table().map().orElse(null) == next.map().orElse(null)) {
+            return () -> now = new Snapshot(next, before.displayed());
+        }
+
+        DisplayedMap.Options options = isSameMap ? options() : DisplayedMap.Options.whole(isForPlayers(next));
+        OptionalInt floor = floorOfHero(next);
+        if (floor.isPresent() && !(isSameMap && floor.equals(floorOfHero(before.table())))) {
+            options = new DisplayedMap.Options(options.forPlayers(), floor, options.roofsLifted());
+        }
+        return prepare(next, isSameMap ? number : number + 1, options, operations);
     }
 
-    private Runnable prepareView(TileMap map, int number, DisplayedMap.Options options, Operations operations) {
-        DisplayedMap view = DisplayedMap.of(map, number, options, operations.objectKinds(map), images);
+    /** A player's view follows their hero from floor to floor. */
+    private static OptionalInt floorOfHero(TableState table) {
+        return table.map()
+                .map(map -> map.story().objects().stream()
+                        .filter(object -> object.isHero() && object.id().equals(table.heroId()))
+                        .mapToInt(MapObject::z)
+                        .findFirst())
+                .orElse(OptionalInt.empty());
+    }
+
+    Runnable prepareView(DisplayedMap.Options options, Operations operations) {
+        TableState table = now.table();
+        if (table.role() == TableState.Role.PLAYER) {
+            return prepare(
+                    table,
+                    number,
+                    new DisplayedMap.Options(true, options.topLevel(), options.roofsLifted()),
+                    operations);
+        }
+        Runnable show = prepare(table, number, options, operations);
         return () -> {
-            whole = map;
-            forPlayers = view.forPlayers();
-            displayed = view;
-        };
-    }
-
-    Runnable prepareEdit(TileMap edited, Operations operations) {
-        Runnable show = prepareView(edited, options(), operations);
-        byte[] file = fileOf(edited, false, operations).bytes();
-        return () -> {
+            hidesSecrets = options.forPlayers();
             show.run();
-            save(file);
         };
     }
 
-    /** The map that it replaces joins the earlier ones. If that cannot be done, it is not replaced. */
-    Runnable prepareReplacement(TileMap another, Operations operations) {
-        return prepareReplacement(another, operations, () -> {});
-    }
-
-    Runnable prepareReopening(EarlierMap wanted, Operations operations) {
-        return prepareReplacement(operations.open(wanted.file()).map(), operations, () -> delete(wanted));
-    }
-
-    private Runnable prepareReplacement(TileMap another, Operations operations, Runnable saved) {
-        Runnable show = prepareView(another, number() + 1, uncut(), operations);
-        byte[] file = fileOf(another, false, operations).bytes();
+    private Runnable prepare(TableState table, int mapNumber, DisplayedMap.Options options, Operations operations) {
+        boolean hasSecrets = table.role() != TableState.Role.PLAYER;
+        Optional<DisplayedMap> view = table.map()
+                .map(map -> options.forPlayers() && hasSecrets ? withoutSecrets(map) : map)
+                .map(map -> DisplayedMap.of(map, mapNumber, options, Supplies.of(map, operations), images));
         return () -> {
-            setAside();
-            try {
-                show.run();
-                save(file);
-                saved.run();
-                storage.dropOldUneditedMaps();
-            } finally {
-                listEarlier();
-            }
+            number = mapNumber;
+            now = new Snapshot(table, view);
         };
     }
 
-    List<EarlierMap> earlier() {
-        return earlier;
-    }
-
-    void listEarlier() {
-        earlier = storage.earlierMaps();
-    }
-
-    void delete(EarlierMap unwanted) {
-        LocalFiles.delete(unwanted.file());
-        listEarlier();
-    }
-
-    private void setAside() {
-        TileMap last = whole;
-        if (last == null) {
-            // A saved map that could not be opened may open once a bundle is back, or in a later version.
-            storage.setMapAside("unopened", true);
-            return;
-        }
-        boolean hasEdits =
-                !last.story().done().isEmpty() || !last.story().undone().isEmpty();
-        byte[] owed = unsaved;
-        if (hasEdits && owed != null) {
-            save(owed);
-        }
-        storage.setMapAside(last.biome() + "-" + last.seed(), hasEdits);
-    }
-
-    private void save(byte[] file) {
-        unsaved = file;
-        storage.saveMap(file);
-        unsaved = null;
+    /** The seed stands each prop as the game master sees it. It is neither shown nor saved in the players' view. */
+    private static TileMap withoutSecrets(TileMap map) {
+        DisplayedMap.checkSize(map.extent());
+        return map.forPlayers().toBuilder().seed(map.seed()).build();
     }
 }

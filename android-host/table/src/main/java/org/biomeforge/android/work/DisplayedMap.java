@@ -1,6 +1,5 @@
 package org.biomeforge.android.work;
 
-import java.util.List;
 import java.util.OptionalInt;
 import org.biomeforge.android.draw.DecodedImage;
 import org.biomeforge.android.draw.RenderModel;
@@ -16,7 +15,6 @@ import org.biomeforge.scene.Scene;
  * @param map with all of its levels; in the players' view, a copy with no secrets
  * @param number stays the same through edits, and changes when another map takes this one's place
  * @param topLevel the highest level that is not cut away
- * @param objectKinds what can be placed on it
  */
 public record DisplayedMap(
         TileMap map,
@@ -24,7 +22,7 @@ public record DisplayedMap(
         boolean forPlayers,
         int topLevel,
         boolean roofsLifted,
-        List<String> objectKinds,
+        Supplies supplies,
         RenderModel model,
         CellPicker picker) {
     /** Each cell is a hundred triangles or more, so a larger map would be more than a phone can draw. */
@@ -41,13 +39,8 @@ public record DisplayedMap(
         }
     }
 
-    static DisplayedMap of(
-            TileMap whole, int number, Options options, List<String> objectKinds, DecodedImage.Decoder images) {
-        checkSize(whole.extent());
-        // The seed stands each prop as the game master sees it. It is neither shown nor saved in the players' view.
-        TileMap map = options.forPlayers()
-                ? whole.forPlayers().toBuilder().seed(whole.seed()).build()
-                : whole;
+    static DisplayedMap of(TileMap map, int number, Options options, Supplies supplies, DecodedImage.Decoder images) {
+        checkSize(map.extent());
         int highest = map.extent().levels() - 1;
         int topLevel = Math.max(0, Math.min(highest, options.topLevel().orElse(highest)));
         TileMap visible = topLevel < highest ? map.cutAbove(topLevel) : map;
@@ -58,7 +51,7 @@ public record DisplayedMap(
                 options.forPlayers(),
                 topLevel,
                 options.roofsLifted(),
-                objectKinds,
+                supplies,
                 new RenderModel(visible, map.extent(), scene, images),
                 new CellPicker(visible, scene));
     }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.operations.Operations;
 
 /**
  * A private copy of a file from another app, under a name that says what it holds. Closing it deletes the copy.
@@ -22,6 +23,7 @@ record IncomingFile(String name, Path file) implements AutoCloseable {
     private static final long MOST_BYTES = 32L << 20;
     private static final int SNIFFED_BYTES = 4096;
     private static final String MAP = "map.json";
+    private static final String CAMPAIGN = ".campaign.zip";
     private static final String BIOME = "biome.yaml";
     private static final Pattern BIOME_KEY = Pattern.compile("(?m)^(id|tiles|extends):");
 
@@ -69,7 +71,7 @@ record IncomingFile(String name, Path file) implements AutoCloseable {
         }
         if (start[0] == 'P' && start[1] == 'K') {
             String stem = LocalFiles.safeName(name.replaceFirst("\\.[A-Za-z]{3}$", ""));
-            return stem + (isJar(file) ? ".jar" : ".zip");
+            return archiveName(stem, file);
         }
         // Without its marks and zeros, text in UTF-8 and in UTF-16 is alike.
         String text = new String(start, StandardCharsets.ISO_8859_1).replaceAll("[^ -~\r\n]", "");
@@ -81,20 +83,32 @@ record IncomingFile(String name, Path file) implements AutoCloseable {
         if (MAP_START.matcher(text).lookingAt() || lowered.endsWith(".json")) {
             return MAP;
         }
-        throw new InputException(name + " is not a map (.json), a bundle (.jar) or a biome (.yaml or .zip)");
+        throw new InputException(
+                name + " is not a map (.json), a campaign (.zip), a bundle (.jar) or a biome (.yaml or .zip)");
     }
 
     /** A damaged archive passes for a jar, since the check of jars says what is wrong with it. */
-    private static boolean isJar(Path file) throws IOException {
+    private static String archiveName(String stem, Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            return zip.getEntry("META-INF/MANIFEST.MF") != null;
+            if (zip.getEntry("META-INF/MANIFEST.MF") != null) {
+                return stem + ".jar";
+            }
+            boolean isCampaign = zip.stream().anyMatch(entry -> entry.getName().matches("(.*[/\\\\])?campaign\\.json"));
+            return isCampaign ? CAMPAIGN : stem + ".zip";
         } catch (ZipException | IllegalArgumentException damaged) {
-            return true;
+            return stem + ".jar";
         }
     }
 
-    boolean isMap() {
-        return file.endsWith(MAP);
+    boolean holdsMaps() {
+        return file.endsWith(MAP) || file.endsWith(CAMPAIGN);
+    }
+
+    /** It must {@link #holdsMaps hold maps}. */
+    TableUpdate addTo(MapLibrary library, Operations operations) {
+        return file.endsWith(MAP)
+                ? library.open(name, file, operations)
+                : library.importCampaign(name, file, operations);
     }
 
     /** Does something with the copy, and words any refusal as one of the user's own file. */
@@ -106,7 +120,7 @@ record IncomingFile(String name, Path file) implements AutoCloseable {
         }
     }
 
-    String withKnownName(String message) {
+    private String withKnownName(String message) {
         return message.replace(file.toString(), name);
     }
 

@@ -6,6 +6,7 @@ public enum JobKind {
     GENERATING(true),
     EDITING(true),
     DRAWING(true),
+    UPDATING(false),
     OPENING(true),
     SAVING(false),
     INSTALLING(false);

@@ -14,11 +14,16 @@ public interface MapSource extends AutoCloseable {
     TableUpdate load(Operations operations);
 
     /**
-     * Makes an edit as the game master. A player only moves their hero, and opens and shuts doors.
+     * Makes an edit as the user's role allows.
      *
      * @param mapId that of the map on which the user tapped
      */
     TableUpdate edit(String mapId, EditSpec spec, Operations operations);
+
+    /** Moves a hero, or has it open or shut a door, by the players' rules. */
+    default TableUpdate play(String mapId, String heroId, EditSpec spec, Operations operations) {
+        return edit(mapId, spec, operations);
+    }
 
     /** Draws rings round a cell on the other screens, if there are any. */
     default void ping(Cell cell) {}

@@ -9,19 +9,26 @@ import org.biomeforge.operations.Choices;
  *
  * @param job what is being worked on
  * @param message the last thing that the user was told; another object means another telling
+ * @param ping the latest
  * @param pendingBundle one with code that waits for the user's word
  */
 public record ScreenState(
         Optional<DisplayedMap> displayed,
+        TableState table,
         Choices choices,
         NewMapForm form,
         List<AddedBundle> bundles,
-        List<EarlierMap> earlierMaps,
         Optional<JobKind> job,
         StatusMessage message,
+        Optional<Ping> ping,
         Optional<StagedBundle> pendingBundle) {
     public boolean isForPlayers() {
-        return displayed.filter(DisplayedMap::forPlayers).isPresent();
+        return isPlayer() || displayed.filter(DisplayedMap::forPlayers).isPresent();
+    }
+
+    /** Whether the user is a player on a server. */
+    public boolean isPlayer() {
+        return table.role() == TableState.Role.PLAYER;
     }
 
     public boolean canUndo() {

@@ -88,7 +88,8 @@ public final class ToolController {
     /** Acts as a tap on the selected cell. */
     public void use() {
         if (selected != null && tool != null && !controller.screen().isForPlayers()) {
-            controller.edit(new ToolUse(tool, selected, kind, hidden));
+            ToolUse use = new ToolUse(tool, selected, kind, hidden);
+            controller.screen().displayed().ifPresent(displayed -> controller.edit(use.toSpec(displayed.map())));
         } else {
             describe();
         }

@@ -41,7 +41,7 @@ class AddedBundlesTest extends ControllerTestBase {
         controller.remove(updated.bundles().get(0));
         assertThat(settle().choices().findBiome("marsh")).isEmpty();
         assertThat(settle().form().biome()).isEqualTo("city");
-        controller.edit(new ToolUse(Tool.BLOCK, Cell.of(2, 2), "", false));
+        use(Tool.BLOCK, Cell.of(2, 2));
         assertThat(map().at(2, 2).tile())
                 .as("a map is still edited after its biome has gone")
                 .isEqualTo("reeds");

@@ -23,7 +23,7 @@ class AppControllerTest extends ControllerTestBase {
     private static final Cell CELL = Cell.of(6, 6);
 
     private ScreenState use(Tool tool, String kind, boolean hidden) {
-        controller.edit(new ToolUse(tool, CELL, kind, hidden));
+        controller.edit(new ToolUse(tool, CELL, kind, hidden).toSpec(map()));
         return settle();
     }
 

@@ -73,7 +73,7 @@ abstract class ControllerTestBase {
     }
 
     ScreenState use(Tool tool, Cell cell) {
-        controller.edit(new ToolUse(tool, cell, MapObject.CHEST, false));
+        controller.edit(new ToolUse(tool, cell, MapObject.CHEST, false).toSpec(map()));
         return settle();
     }
 

@@ -42,7 +42,8 @@ public record Campaign(List<CampaignMap> maps, String extras) {
         }
     }
 
-    static void checkCount(int maps) {
+    /** @throws InputException if a campaign cannot have so many */
+    public static void checkCount(int maps) {
         if (maps > MOST_MAPS) {
             throw new InputException("a campaign has at most " + MOST_MAPS + " maps");
         }
@@ -75,7 +76,12 @@ public record Campaign(List<CampaignMap> maps, String extras) {
 
     /** An id for a new map of that name. */
     public String freeId(String name) {
-        return freeId(Ids.from(name, "map"), ids());
+        return idFor(name, ids());
+    }
+
+    /** An id for a new map of that name, for a host that keeps its maps apart. */
+    public static String idFor(String name, List<String> taken) {
+        return freeId(Ids.from(name, "map"), taken);
     }
 
     private static String freeId(String wanted, List<String> taken) {

@@ -26,10 +26,7 @@ public record CampaignMap(String id, String name, byte[] mapFile, byte[] thumbna
     /** @throws InputException if the id or the name is not allowed */
     public CampaignMap {
         Ids.check(id);
-        name = name.trim();
-        if (name.isEmpty() || name.codePointCount(0, name.length()) > LONGEST_NAME) {
-            throw new InputException("a map's name has from 1 to " + LONGEST_NAME + " characters");
-        }
+        name = MapNames.check(name);
     }
 
     /** Saves a map, and draws its thumbnail. */

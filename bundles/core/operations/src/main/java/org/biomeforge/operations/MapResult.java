@@ -23,6 +23,11 @@ public record MapResult(TileMap map, List<String> notes, List<Warning> warnings,
         this(map, notes, warnings, List.of());
     }
 
+    /** For a player's move: whether the notes tell more than the game master can see, which is the move and its doors. */
+    public boolean metSomething() {
+        return notes.stream().skip(1).anyMatch(note -> !note.startsWith("It opened "));
+    }
+
     /** The notes and then the warnings, all as whole sentences, for a host that shows them in one place. */
     public List<String> sentences() {
         List<String> all = new ArrayList<>(notes);

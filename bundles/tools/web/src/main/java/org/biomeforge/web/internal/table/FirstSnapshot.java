@@ -21,7 +21,7 @@ final class FirstSnapshot {
         TableMap found = saved.orElseGet(() -> generateAny(operations, requested));
         List<SetAsideMap> earlier = state.earlier(found.id());
         TableMap first = found.listing().name().isEmpty()
-                ? MapNames.listed(found, MapNames.namesOf(earlier), operations)
+                ? Listings.listed(found, Listings.namesOf(earlier), operations)
                 : found;
         if (saved.isEmpty()) {
             state.save(first, operations.engine());

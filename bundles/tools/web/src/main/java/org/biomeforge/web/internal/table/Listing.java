@@ -1,7 +1,6 @@
 package org.biomeforge.web.internal.table;
 
-import org.biomeforge.api.error.InputException;
-import org.biomeforge.campaign.CampaignMap;
+import org.biomeforge.campaign.MapNames;
 
 /**
  * A map's entry in the campaign.
@@ -18,10 +17,6 @@ public record Listing(String name, long added, boolean kept) {
     }
 
     Listing renamed(String typed) {
-        String stripped = typed.strip();
-        if (stripped.isEmpty() || stripped.codePointCount(0, stripped.length()) > CampaignMap.LONGEST_NAME) {
-            throw new InputException("a map's name has from 1 to " + CampaignMap.LONGEST_NAME + " characters");
-        }
-        return new Listing(stripped, added, true);
+        return new Listing(MapNames.check(typed), added, true);
     }
 }

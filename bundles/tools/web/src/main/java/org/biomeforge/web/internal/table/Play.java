@@ -45,8 +45,7 @@ public final class Play {
             TableMap shown = shown(body);
             MapResult played = operations.play(shown.map(), hero, spec);
             table.update(shown.withMap(played.map()), operations);
-            // The game master can see a move and the doors that it opened.
-            if (played.notes().stream().skip(1).anyMatch(note -> !note.startsWith("It opened "))) {
+            if (played.metSomething()) {
                 JsonObject report = new JsonObject();
                 report.addProperty("text", String.join("\n", table.now().withMapNames(played.notes())));
                 table.announce(now -> now.withReport(report));

@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.campaign.MapNames;
 import org.biomeforge.operations.Operations;
 import org.biomeforge.runtime.AtomicFile;
 

@@ -173,9 +173,9 @@ public final class Table {
         boolean staysShown = now.isShown(old.id()) && !showsIt;
         boolean keepsOld = old.isIrreplaceable() || staysShown;
         boolean isNew = arriving.listing().added() == 0;
-        List<String> names = new ArrayList<>(MapNames.namesOf(now.earlier()));
+        List<String> names = new ArrayList<>(Listings.namesOf(now.earlier()));
         names.addAll(keepsOld ? List.of(old.listing().name()) : List.of());
-        TableMap next = isNew ? MapNames.listed(arriving.withId(TableMap.newId()), names, operations) : arriving;
+        TableMap next = isNew ? Listings.listed(arriving.withId(TableMap.newId()), names, operations) : arriving;
         Optional<SetAsideMap> left = isNew ? Optional.empty() : Optional.of(placeOf(next.id()));
         if (staysShown) {
             state.saveShown(old.id());
@@ -198,9 +198,9 @@ public final class Table {
 
     /** Adds a map to the campaign, and leaves both the game master's table and the players' as they are. */
     void add(TableMap map, Operations operations) {
-        List<String> names = new ArrayList<>(MapNames.namesOf(now.earlier()));
+        List<String> names = new ArrayList<>(Listings.namesOf(now.earlier()));
         names.add(now.current().listing().name());
-        state.setAside(MapNames.listed(map, names, operations), operations.engine());
+        state.setAside(Listings.listed(map, names, operations), operations.engine());
         publish(now.current(), now.shown());
     }
 

@@ -1,11 +1,12 @@
 package org.biomeforge.web.internal.table;
 
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.biomeforge.campaign.MapNames;
 
 /**
  * The table at one moment.
@@ -97,11 +98,9 @@ public record TableSnapshot(
 
     /** The notes of an edit, with the name of each map that they speak of by its id. */
     List<String> withMapNames(List<String> notes) {
-        List<String> named = new ArrayList<>(notes);
-        BiConsumer<String, Listing> name = (id, listing) ->
-                named.replaceAll(note -> note.replace("leads to " + id + ".", "leads to " + listing.name() + "."));
-        name.accept(current.id(), current.listing());
-        earlier.forEach(map -> name.accept(map.id(), map.listing()));
-        return named;
+        Map<String, String> names = new HashMap<>();
+        names.put(current.id(), current.listing().name());
+        earlier.forEach(map -> names.put(map.id(), map.listing().name()));
+        return MapNames.inNotes(notes, names);
     }
 }

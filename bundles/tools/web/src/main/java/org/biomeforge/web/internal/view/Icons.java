@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
@@ -24,6 +22,7 @@ import org.biomeforge.json.Fields;
 import org.biomeforge.operations.ExportSpec;
 import org.biomeforge.operations.ExportedFile;
 import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.Palette;
 import org.biomeforge.web.internal.table.KnownKeys;
 
 /** Pictures for the page's palettes: one tile, or one kind of object, of the table's map. */
@@ -40,34 +39,22 @@ public final class Icons {
 
     public static ExportedFile of(Fields wanted, TileMap map, Operations operations) {
         KnownKeys.check(wanted, List.of("tile", "kind", "revision"));
-        Optional<Biome> biome = operations
-                .findBiome(map.biome())
-                .map(known -> known.forGrid(map.topology()))
-                .filter(known -> known.topology() == map.topology());
         if (wanted.has("tile")) {
-            return operations.export(tile(wanted.text("tile"), map, biome), AS_PICTURE);
+            return operations.export(tile(wanted.text("tile"), map, operations), AS_PICTURE);
         }
         String kind = wanted.text("kind");
         if (!operations.objectKinds(map).contains(kind)) {
             throw new InputException(Suggestions.unknown("kind of object", kind, operations.objectKinds(map)));
         }
-        return operations.export(token(kind, map, biome), AS_PICTURE);
+        return operations.export(token(kind, map, Palette.biomeOf(map, operations)), AS_PICTURE);
     }
 
-    private static TileMap tile(String name, TileMap map, Optional<Biome> biome) {
-        List<Piece> pieces = Stream.concat(
-                        biome.stream()
-                                .flatMap(known -> known.variantsAndFurniture().stream())
-                                .map(Variant::toPiece),
-                        map.palette().stream())
-                .toList();
-        Piece first = pieces.stream()
-                .filter(piece -> piece.tile().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(Suggestions.unknown(
-                        "tile",
-                        name,
-                        pieces.stream().map(Piece::tile).distinct().toList())));
+    private static TileMap tile(String name, TileMap map, Operations operations) {
+        Map<String, Piece> tiles = Palette.tiles(map, operations);
+        Piece first = tiles.get(name);
+        if (first == null) {
+            throw new InputException(Suggestions.unknown("tile", name, tiles.keySet()));
+        }
         return alone(first, map.topology());
     }
 

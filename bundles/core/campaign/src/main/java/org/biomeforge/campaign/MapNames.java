@@ -1,58 +1,62 @@
-package org.biomeforge.web.internal.table;
+package org.biomeforge.campaign;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Seeds;
+import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.Operations;
 
 /** Names for the maps of a campaign. */
-final class MapNames {
+public final class MapNames {
     /** Each suits any kind of place. */
     private static final List<String> EPITHETS =
             List.of(("Ashen Bitter Broken Crooked Distant Drowsy Elder Forgotten Gilded Grey Haunted Hidden High Hollow"
                             + " Lonely Lost Misty Moonlit Nameless Old Quiet Restless Royal Silent Sleeping Starlit Stony Twilight Wandering Weeping Whispering Wild")
                     .split(" "));
 
-    /** No two maps join at the same time, so that their order is certain. */
-    private static final AtomicLong LAST_ADDED = new AtomicLong();
-
     private MapNames() {}
 
-    static List<String> namesOf(List<SetAsideMap> maps) {
-        return maps.stream().map(place -> place.listing().name()).toList();
-    }
-
-    /** The map as it joins the campaign, under a name of its own. */
-    static TableMap listed(TableMap map, List<String> taken, Operations operations) {
-        String biome = map.map().biome();
-        String wanted = map.listing().name().isEmpty()
-                ? invent(
-                        operations.findBiome(biome).map(Biome::name).orElse(biome),
-                        map.map().seed(),
-                        taken)
-                : map.listing().name();
-        return map.withListing(new Listing(
-                unused(wanted, taken),
-                LAST_ADDED.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis())),
-                map.listing().kept()));
-    }
-
     /** Such as "Whispering Forest", which is easier to tell from another forest than a number is. */
-    private static String invent(String biomeName, String seed, List<String> taken) {
-        int first = Math.floorMod(Seeds.of(seed), EPITHETS.size());
+    public static String invent(TileMap map, Collection<String> taken, Operations operations) {
+        int first = (int) Math.floorMod(Seeds.of(map.seed()), (long) EPITHETS.size());
         String epithet = IntStream.range(first, first + EPITHETS.size())
                 .mapToObj(index -> EPITHETS.get(index % EPITHETS.size()))
                 .filter(word -> taken.stream().noneMatch(name -> name.startsWith(word)))
                 .findFirst()
                 .orElse(EPITHETS.get(first));
-        return epithet + " " + titleOf(biomeName);
+        String biome = operations.findBiome(map.biome()).map(Biome::name).orElse(map.biome());
+        return unused(epithet + " " + titleOf(biome), taken);
+    }
+
+    /**
+     * A name as it was typed, without the white space round it.
+     *
+     * @throws InputException if it is empty or too long
+     */
+    public static String check(String typed) {
+        // Android 8 has no String.strip, which would know the blanks of other scripts too.
+        String name = typed.replaceAll("\\p{Z}", " ").trim();
+        if (name.isEmpty() || name.codePointCount(0, name.length()) > CampaignMap.LONGEST_NAME) {
+            throw new InputException("a map's name has from 1 to " + CampaignMap.LONGEST_NAME + " characters");
+        }
+        return name;
+    }
+
+    /** The notes of an edit, with the name of each map that they speak of by its id. */
+    public static List<String> inNotes(List<String> notes, Map<String, String> namesById) {
+        List<String> named = new ArrayList<>(notes);
+        namesById.forEach(
+                (id, name) -> named.replaceAll(note -> note.replace("leads to " + id + ".", "leads to " + name + ".")));
+        return named;
     }
 
     /** The name itself if it is free, and otherwise with the first number that makes it so. */
-    static String unused(String wanted, Collection<String> taken) {
+    public static String unused(String wanted, Collection<String> taken) {
         String name = wanted;
         for (int number = 2; taken.contains(name); number++) {
             name = shortened(wanted) + " " + number;
@@ -61,9 +65,10 @@ final class MapNames {
     }
 
     /** From a biome's id or a file's name, such as salt_marsh.json. */
-    static String titleOf(String word) {
-        String spaced =
-                word.replaceFirst("\\.\\w+$", "").replaceAll("[_\\s]+", " ").strip();
+    public static String titleOf(String word) {
+        String spaced = word.replaceFirst("\\.[A-Za-z0-9]+$", "")
+                .replaceAll("[_\\p{Z}\\p{Cc}]+", " ")
+                .trim();
         String cut = shortened(spaced);
         return cut.isEmpty() ? "Map" : Character.toUpperCase(cut.charAt(0)) + cut.substring(1);
     }
