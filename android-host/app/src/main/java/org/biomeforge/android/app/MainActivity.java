@@ -10,6 +10,7 @@ import android.view.Menu;
 import android.view.View;
 import android.widget.PopupMenu;
 import java.util.Map;
+import org.biomeforge.android.draw.Marks;
 import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.DisplayedMap;
 import org.biomeforge.android.work.ScreenState;
@@ -91,7 +92,7 @@ public final class MainActivity extends Activity {
         if (!screen.displayed().isPresent()) {
             map.renderer.model = null;
         }
-        map.renderer.selected = tools.selected().orElse(null);
+        map.renderer.marks = tools.selected().map(Marks::selecting).orElse(Marks.NONE);
         map.requestRender();
         controls.show(screen);
         bundles.show(screen);

@@ -8,15 +8,16 @@ import javax.microedition.khronos.opengles.GL10;
 import org.biomeforge.android.draw.FrameRenderer;
 import org.biomeforge.android.draw.FrameState;
 import org.biomeforge.android.draw.Gl;
+import org.biomeforge.android.draw.Marks;
 import org.biomeforge.android.draw.RenderModel;
 import org.biomeforge.android.space.Viewport;
-import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.Box;
 import org.jspecify.annotations.Nullable;
 
 /** The GL thread's loop: it asks ARCore and the viewport where things are, and has them drawn. */
 final class MapRenderer implements GLSurfaceView.Renderer {
     volatile @Nullable RenderModel model;
-    volatile @Nullable Cell selected;
+    volatile Marks marks = Marks.NONE;
     volatile boolean grid;
     volatile @Nullable ArFrameReader frameReader;
     /** These two are called on the GL thread. */
@@ -79,7 +80,7 @@ final class MapRenderer implements GLSurfaceView.Renderer {
             viewport.hold(now.bounds);
         }
         state.model = viewport.project(state.mapToClip) ? now : null;
-        state.selected = selected;
+        state.selected = marks.selected().map(Box::first).orElse(null);
         state.grid = grid;
         with.draw(state, width, height);
     }

@@ -70,9 +70,9 @@ public class FlowTest extends AppTestBase {
         screenshot("ar");
         press(R.id.players);
         assertThat(map().story().objects()).isEmpty();
-        assertThat(view().renderer.selected)
+        assertThat(view().renderer.marks.selected())
                 .as("a selection would give the chest away")
-                .isNull();
+                .isEmpty();
         assertThat(top().findViewById(R.id.tools).isShown()).isFalse();
         screenshot("players");
         press(R.id.players);
