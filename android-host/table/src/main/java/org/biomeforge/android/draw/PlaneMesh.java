@@ -1,5 +1,6 @@
 package org.biomeforge.android.draw;
 
+import java.nio.Buffer;
 import java.nio.FloatBuffer;
 import org.biomeforge.android.space.Matrix4;
 
@@ -27,7 +28,7 @@ public final class PlaneMesh {
         if (corners < 3 || floats + corners * 3 * STRIDE > vertices.capacity()) {
             return;
         }
-        vertices.clear();
+        ((Buffer) vertices).clear();
         float middleX = 0;
         float middleZ = 0;
         for (int corner = 0; corner < corners; corner++) {
@@ -56,7 +57,7 @@ public final class PlaneMesh {
     }
 
     FloatBuffer vertices() {
-        vertices.limit(floats);
+        ((Buffer) vertices).limit(floats);
         return vertices;
     }
 }

@@ -1,5 +1,6 @@
 package org.biomeforge.android.draw;
 
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
@@ -72,8 +73,8 @@ public final class RenderModel {
                     .orElse(-1);
             calls[index] = add(batch, texture.applyAsInt(Role.COLOR), texture.applyAsInt(Role.EMISSION), map);
         }
-        vertices.flip();
-        instances.flip();
+        ((Buffer) vertices).flip();
+        ((Buffer) instances).flip();
     }
 
     static FloatBuffer floats(int count) {
