@@ -71,7 +71,13 @@ function open(session, file) {
 /** @param {string} format */
 const rank = (format) => [...FORMATS.keys(), format].indexOf(format);
 
-const offerPaper = () => (byId("export-paper-option").hidden = chosen("formats") !== "pdf");
+const is3d = () => ["glb", "tscn3d"].includes(chosen("formats"));
+
+/** Shows the options that only some formats have. */
+function offerOptions() {
+  byId("export-paper-option").hidden = chosen("formats") !== "pdf";
+  byId("export-meters-option").hidden = !is3d();
+}
 
 /** @param {Session} session */
 function mountExport(session) {
@@ -88,9 +94,9 @@ function mountExport(session) {
       return choice("format", id, id === selected.id, heading, make("span", { className: "hint" }, use));
     });
     byId("formats").replaceChildren(...cards);
-    offerPaper();
+    offerOptions();
   };
-  byId("formats").addEventListener("change", offerPaper);
+  byId("formats").addEventListener("change", offerOptions);
   byId("export").addEventListener("click", () => {
     const { level } = session.stage.cutaway;
     listFormats();
@@ -113,6 +119,7 @@ function mountExport(session) {
           paper: byId("export-paper", HTMLSelectElement).value,
           grid: input("export-grid").checked,
           coordinates: input("export-coordinates").checked,
+          meters: is3d() && input("export-meters").checked,
           ...(input("export-cut").checked && { level: session.stage.cutaway.top }),
           ...(input("export-size").value && { cellSize: input("export-size").valueAsNumber }),
         }),

@@ -9,12 +9,14 @@ public final class Edited {
     private final TileMap map;
     private final List<String> notes;
     private final List<Cell> route;
+    private final boolean metSomething;
 
     Edited(TileMap map, List<String> notes) {
-        this(map, notes, List.of());
+        this(map, notes, List.of(), false);
     }
 
-    Edited(TileMap map, List<String> notes, List<Cell> route) {
+    Edited(TileMap map, List<String> notes, List<Cell> route, boolean metSomething) {
+        this.metSomething = metSomething;
         this.route = List.copyOf(route);
         this.map = map;
         this.notes = List.copyOf(notes);
@@ -27,6 +29,11 @@ public final class Edited {
     /** The cells by which something was moved, from where it stood to where it stands; none if nothing was. */
     public List<Cell> route() {
         return route;
+    }
+
+    /** Whether its notes tell of more than the map shows: that a move met a trap, something hidden, an exit or a wall. */
+    public boolean metSomething() {
+        return metSomething;
     }
 
     /** Whole sentences. They may name secrets, so they are not for players. */

@@ -86,8 +86,9 @@ public final class Exploration {
     }
 
     private static Edited lift(TileMap map, String action, Cell cell, IntStream shown, String whose) {
-        CellSet lifted = fogAmong(map, shown);
-        TileMap edited = History.record(map, Props.step(action, Box.of(cell), List.of(), lifted));
+        CellSet glimpsed = CellSet.of(shown);
+        CellSet lifted = fogAmong(map, glimpsed.stream());
+        TileMap edited = History.record(map, Props.step(action, Box.of(cell), List.of(), lifted), glimpsed);
         return new Edited(
                 edited,
                 List.of("Lifted the fog from " + Terrain.cells(lifted.size()) + whose + ".", Props.fogNote(edited)));

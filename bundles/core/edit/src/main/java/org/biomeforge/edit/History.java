@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.Step;
@@ -47,8 +48,16 @@ public final class History {
 
     /** A new edit ends what could be redone. */
     static TileMap record(TileMap map, Step step) {
+        return record(map, step, CellSet.EMPTY);
+    }
+
+    /** @param glimpsed what the players are shown during the edit, though no hero need see it afterwards */
+    static TileMap record(TileMap map, Step step, CellSet glimpsed) {
         List<Step> done = new ArrayList<>(map.story().done());
         Step whole = Exploration.withWhatHeroesSee(step, apply(map, step, true, List.of(), List.of()));
+        if (Memory.isTouchedBy(whole, map)) {
+            whole = Memory.withWhatIsRemembered(whole, apply(map, whole, true, List.of(), List.of()), glimpsed);
+        }
         done.add(whole);
         PlayLog.mergeOldest(done);
         return apply(map, whole, true, done, List.of());

@@ -67,17 +67,27 @@ public final class Moves {
                 changes.add(replacement(objects, other, other.withDoor(DoorState.OPEN)));
             }
         }
-        Step step = Props.step("move", Box.of(moved.position()), changes, seenOnTheWay(map, stances));
+        CellSet seen = seenOnTheWay(map, stances);
+        Step step = Props.step("move", Box.of(moved.position()), changes, Exploration.fogAmong(map, seen.stream()));
         List<String> notes = new ArrayList<>(List.of(
                 "Moved " + object.describe(map.extent()) + " to " + map.extent().name(moved.position()) + "."));
-        met.forEach(other -> remark(map, moved, other).ifPresent(notes::add));
+        boolean metSomething = false;
+        for (MapObject other : met) {
+            if (opens(moved, other)) {
+                notes.add("It opened " + other.describe(map.extent()) + ".");
+            } else {
+                Optional<String> remark = remark(map, moved, other);
+                remark.ifPresent(notes::add);
+                metSomething |= remark.isPresent();
+            }
+        }
         if (!map.at(moved.position()).passable() && !moved.kind().equals(MapObject.PASSAGE)) {
             notes.add("That cell is impassable (" + map.at(moved.position()).tile() + ").");
+            metSomething = true;
         }
         return new Edited(
-                History.record(map, step),
-                notes,
-                stances.stream().map(MapObject::position).collect(Collectors.toList()));
+                History.record(map, step, seen), notes,
+                stances.stream().map(MapObject::position).collect(Collectors.toList()), metSomething);
     }
 
     private static Step.ObjectChange replacement(List<MapObject> objects, MapObject before, MapObject after) {
@@ -104,9 +114,7 @@ public final class Moves {
 
     private static Optional<String> remark(TileMap map, MapObject moved, MapObject other) {
         String what = other.describe(map.extent());
-        if (opens(moved, other)) {
-            return Optional.of("It opened " + what + ".");
-        }
+
         Predicate<MapObject> isUnderfoot =
                 object -> moved.cells(map).anyMatch(cell -> cell == object.cell(map.extent()));
         if (!other.leadsTo().isEmpty() && isUnderfoot.test(other)) {
@@ -120,14 +128,11 @@ public final class Moves {
         return Optional.empty();
     }
 
-    /** The fog that a hero lifts as it goes. A door stays shut until the hero is in it, and it looks up only where it stops. */
+    /** What a hero sees as it goes. A door stays shut until the hero is in it, and it looks up only where it stops. */
     private static CellSet seenOnTheWay(TileMap map, List<MapObject> stances) {
         MapObject hero = stances.get(0);
         Sight sight = Exploration.decided(map.story().sight());
-        if (!hero.isHero()
-                || hero.isHidden()
-                || !sight.isOn()
-                || map.story().fog().isEmpty()) {
+        if (!hero.isHero() || hero.isHidden() || !sight.isOn()) {
             return CellSet.EMPTY;
         }
         Occupants occupants = new Occupants(map);
@@ -138,6 +143,6 @@ public final class Moves {
                     .forEach(view::open);
             stance.cells(map).forEach(view::glanceFrom);
         }
-        return Exploration.fogAmong(map, view.withWalls().stream());
+        return view.withWalls();
     }
 }

@@ -44,7 +44,7 @@ public final class PlayerActions {
         return CellSet.of(new RouteFinder(known, hero).reachable().stream().mapToInt(cell -> cell));
     }
 
-    /** Walks the hero to a cell, or as far as it gets before it meets a monster that was out of sight. */
+    /** Walks the hero to a cell, or as far as it gets before it meets a monster or a lock that was out of sight. */
     public Edited walk(Cell to) {
         int goal = extent.number(extent.check(to));
         RouteFinder finder = new RouteFinder(known, hero);
@@ -83,15 +83,18 @@ public final class PlayerActions {
         return object.isFigure() && !object.id().equals(hero.id());
     }
 
-    /** A hidden monster stops nobody, as that would give it away. */
+    /** What is hidden stops nobody, as that would give it away. */
+    private static boolean stopsHero(MapObject other) {
+        return !other.isHidden() && !other.isHero() && (other.isFigure() || other.isLocked());
+    }
+
     private List<Integer> untilStopped(List<Integer> route) {
         Occupants all = new Occupants(map);
         List<Integer> walked = new ArrayList<>(route.subList(0, 1));
         int lastFree = 0;
         for (int cell : route.subList(1, route.size())) {
             MapObject there = hero.withPosition(extent.cell(cell));
-            if (all.find(there.cells(map), other -> other.isFigure() && !other.isHero() && !other.isHidden())
-                    .isPresent()) {
+            if (all.find(there.cells(map), PlayerActions::stopsHero).isPresent()) {
                 break;
             }
             walked.add(cell);

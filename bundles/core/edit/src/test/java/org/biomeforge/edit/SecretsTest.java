@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.FieldOfView;
 import org.biomeforge.api.map.Figure;
 import org.biomeforge.api.map.MapObject;
@@ -69,6 +70,27 @@ class SecretsTest extends EngineTestBase {
                 .build();
 
         assertThat(Boards.seen(map)).containsExactly("#######");
+    }
+
+    @Test
+    void aSecretDoorsWallIsNotCopiedFromUnderTheFog() {
+        List<Piece> palette = new ArrayList<>(Boards.PALETTE);
+        palette.add(new Piece("vault", Orientation.UPRIGHT, false, true, Optional.empty()));
+        TileMap map = Boards.squares("###S###", ".......", "#......").toBuilder()
+                .palette(palette)
+                .change(Map.of(0, 5, 1, 5, 5, 5, 6, 5))
+                .build();
+
+        assertThat(tileOfDoor(map, IntStream.empty())).isEqualTo("vault");
+        assertThat(tileOfDoor(map, IntStream.of(0, 1, 5, 6))).isEqualTo("wall");
+        assertThat(tileOfDoor(map, IntStream.of(0, 1, 2, 4, 5, 6))).isEqualTo("wall");
+        assertThat(tileOfDoor(map, IntStream.of(0, 1, 2, 4, 5, 6, 14))).isEqualTo("fog");
+    }
+
+    private static String tileOfDoor(TileMap map, IntStream fog) {
+        TileMap fogged =
+                map.toBuilder().story(map.story().withFog(CellSet.of(fog))).build();
+        return fogged.forPlayers().at(3).tile();
     }
 
     private static List<String> refusals(TileMap map, Cell cell) {

@@ -11,8 +11,10 @@ import org.biomeforge.api.map.TileMap;
  *
  * @param notes what was done, in whole sentences
  * @param route the cells by which an edit moved something, with both ends; empty if it moved nothing
+ * @param metSomething whether the notes tell of something that a move met, which the map alone does not show
  */
-public record MapResult(TileMap map, List<String> notes, List<Warning> warnings, List<Cell> route) {
+public record MapResult(
+        TileMap map, List<String> notes, List<Warning> warnings, List<Cell> route, boolean metSomething) {
     public MapResult {
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
@@ -20,12 +22,7 @@ public record MapResult(TileMap map, List<String> notes, List<Warning> warnings,
     }
 
     public MapResult(TileMap map, List<String> notes, List<Warning> warnings) {
-        this(map, notes, warnings, List.of());
-    }
-
-    /** For a player's move: whether the notes tell more than the game master can see, which is the move and its doors. */
-    public boolean metSomething() {
-        return notes.stream().skip(1).anyMatch(note -> !note.startsWith("It opened "));
+        this(map, notes, warnings, List.of(), false);
     }
 
     /** The notes and then the warnings, all as whole sentences, for a host that shows them in one place. */

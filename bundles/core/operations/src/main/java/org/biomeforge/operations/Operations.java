@@ -200,7 +200,7 @@ public final class Operations {
         Editor editor = new Editor(engine, map, biome, message -> warnings.add(new Warning(topic, message)));
         Edited edited = spec.applyTo(map, editor);
         spec.assumedLevel(map.extent()).ifPresent(warnings::add);
-        return new MapResult(edited.map(), edited.notes(), warnings, edited.route());
+        return new MapResult(edited.map(), edited.notes(), warnings, edited.route(), edited.metSomething());
     }
 
     /**
@@ -211,7 +211,7 @@ public final class Operations {
         Edited edited = spec.applyTo(map, heroId);
         List<Warning> warnings = new ArrayList<>();
         spec.assumedLevel(map.extent()).ifPresent(warnings::add);
-        return new MapResult(edited.map(), edited.notes(), warnings, edited.route());
+        return new MapResult(edited.map(), edited.notes(), warnings, edited.route(), edited.metSomething());
     }
 
     /** The cells to which a player can walk their hero. They tell no secret. */

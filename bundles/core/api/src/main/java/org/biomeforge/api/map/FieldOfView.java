@@ -45,7 +45,7 @@ public final class FieldOfView {
         for (int cell = 0; cell < flags.length; cell++) {
             set(cell, (map.at(cell).opaque() ? WALL : 0) | (lacksFloor(cell) ? NO_FLOOR : 0));
         }
-        SecretDoors.disguises(map).keySet().forEach(cell -> set(cell, WALL));
+        SecretDoors.cells(map).forEach(cell -> set(cell, WALL));
         for (MapObject object : map.story().objects()) {
             if (object.isDoor() && !object.isHidden() && object.door() != DoorState.OPEN) {
                 set(object.cell(map.extent()), SHUT_DOOR);

@@ -2,6 +2,7 @@ package org.biomeforge.api.map;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.Suggestions;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,14 @@ public final class MapObject {
     private final Figure figure;
     private final String leadsTo;
 
-    private record Details(String label, String note, boolean hidden, DoorState door, String key, String extras) {}
+    private record Details(
+            String label,
+            String note,
+            boolean hidden,
+            DoorState door,
+            String key,
+            String extras,
+            Optional<DoorState> lastSeen) {}
 
     /** One that is in plain sight, unlocked and without text. */
     public MapObject(String kind, int x, int y) {
@@ -44,7 +52,7 @@ public final class MapObject {
 
     /** Likewise, on any level. */
     public MapObject(String kind, Cell position) {
-        this(kind, position, new Details("", "", false, DoorState.OPEN, "", ""), Figure.PLAIN, "");
+        this(kind, position, new Details("", "", false, DoorState.OPEN, "", "", Optional.empty()), Figure.PLAIN, "");
     }
 
     private MapObject(String kind, Cell position, Details details, Figure figure, String leadsTo) {
@@ -155,6 +163,11 @@ public final class MapObject {
         return details.door;
     }
 
+    /** How it stood when the heroes last saw it, if it has changed out of their sight. The players' view shows that. */
+    public Optional<DoorState> lastSeen() {
+        return details.lastSeen;
+    }
+
     /** What ties a door to its key: both have the same, or the door has the key's label. It may be empty. */
     public String key() {
         return details.key;
@@ -171,22 +184,28 @@ public final class MapObject {
     }
 
     public MapObject withText(String label, String note) {
-        return with(new Details(label, note, isHidden(), door(), key(), extras()));
+        return with(new Details(label, note, isHidden(), door(), key(), extras(), lastSeen()));
     }
 
     public MapObject withHidden(boolean hidden) {
-        return with(new Details(label(), note(), hidden, door(), key(), extras()));
+        return with(new Details(label(), note(), hidden, door(), key(), extras(), lastSeen()));
     }
 
     /** A door that is unlocked by this stands open, and one that is only shut stays so. */
     public MapObject withLock(boolean locked, String key) {
         DoorState unlocked = isLocked() ? DoorState.OPEN : door();
-        return with(new Details(label(), note(), isHidden(), locked ? DoorState.LOCKED : unlocked, key, extras()));
+        return with(new Details(
+                label(), note(), isHidden(), locked ? DoorState.LOCKED : unlocked, key, extras(), lastSeen()));
     }
 
     /** Sets {@link #door}, and with that {@link #isLocked}. */
     public MapObject withDoor(DoorState state) {
-        return with(new Details(label(), note(), isHidden(), state, key(), extras()));
+        return with(new Details(label(), note(), isHidden(), state, key(), extras(), lastSeen()));
+    }
+
+    /** Sets {@link #lastSeen}. */
+    public MapObject withLastSeen(Optional<DoorState> state) {
+        return with(new Details(label(), note(), isHidden(), door(), key(), extras(), state));
     }
 
     /** A copy on another cell. */
@@ -205,7 +224,7 @@ public final class MapObject {
     }
 
     public MapObject withExtras(String extras) {
-        return with(new Details(label(), note(), isHidden(), door(), key(), extras));
+        return with(new Details(label(), note(), isHidden(), door(), key(), extras, lastSeen()));
     }
 
     private MapObject with(Details changed) {

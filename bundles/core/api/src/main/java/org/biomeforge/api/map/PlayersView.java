@@ -45,7 +45,7 @@ final class PlayersView {
         Collections.addAll(pieces, FOG, FOG_ALOFT);
         int[] cells = new int[map.extent().size()];
         Arrays.setAll(cells, map::paletteIndex);
-        SecretDoors.disguises(map).forEach((cell, wall) -> cells[cell] = wall);
+        SecretDoors.disguises(map, fogIndex).forEach((cell, wall) -> cells[cell] = wall);
         fog.stream().forEach(cell -> cells[cell] = fogIndex + (liesOnFog(cell, fog, map.grid()) ? 1 : 0));
         List<Piece> palette = renumber(cells, pieces);
         List<MapObject> objects = objectsInView(map, fog);
@@ -69,6 +69,9 @@ final class PlayersView {
                 .filter(object -> !object.isHidden())
                 .filter(object -> object.cells(map)
                         .anyMatch(cell -> !fog.get(cell) && (!object.isFigure() || inSight.test(cell))))
+                .map(object -> map.story().sight().isOn()
+                        ? object.withDoor(object.lastSeen().orElse(object.door()))
+                        : object)
                 .map(PlayersView::withoutSecrets)
                 // In the order of their making, a key would stand next to its doors.
                 .sorted(Comparator.<MapObject>comparingInt(object -> object.cell(map.extent()))
@@ -82,6 +85,7 @@ final class PlayersView {
                 .withLock(object.isLocked(), "")
                 .withFigure(object.isHero() ? object.figure() : object.figure().withId(""))
                 .withLeadsTo("")
+                .withLastSeen(Optional.empty())
                 .withExtras("");
     }
 

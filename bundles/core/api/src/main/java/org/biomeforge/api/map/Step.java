@@ -132,6 +132,11 @@ public final class Step {
                 rooms);
     }
 
+    /** Sets {@link #objects}. */
+    public Step withObjects(List<ObjectChange> changes) {
+        return new Step(this, changes, fog, sight, rooms);
+    }
+
     /** Sets {@link #fog}. */
     public Step withFog(CellSet toggled) {
         return new Step(this, objects, toggled, sight, rooms);

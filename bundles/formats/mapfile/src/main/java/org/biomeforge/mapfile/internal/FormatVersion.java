@@ -62,6 +62,7 @@ enum FormatVersion {
 
     private static boolean fitsOne(MapObject object) {
         return object.door() != DoorState.SHUT
+                && !object.lastSeen().isPresent()
                 && object.figure().size() == 1
                 && !object.figure().picture().isPresent();
     }

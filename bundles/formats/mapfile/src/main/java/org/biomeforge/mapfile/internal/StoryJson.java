@@ -54,16 +54,18 @@ final class StoryJson {
         if (object.door() == DoorState.SHUT) {
             json.addProperty("shut", true);
         }
+        object.lastSeen().ifPresent(state -> json.addProperty("lastSeen", state.toString()));
         addText(json, "leadsTo", object.leadsTo());
         if (!object.figure().equals(Figure.PLAIN)) {
             json.add(FigureJson.KEY, figures.write(object.figure()));
         }
-        return UnknownKeys.addBeneath(json, object.extras(), version.keys(Set.of(), "shut", FigureJson.KEY));
+        return UnknownKeys.addBeneath(
+                json, object.extras(), version.keys(Set.of(), "shut", "lastSeen", FigureJson.KEY));
     }
 
     MapObject readObject(Fields json) {
         int level = version == FormatVersion.TWO ? json.whole("z", 0) : 0;
-        Set<String> known = version.keys(OBJECT_KEYS, "z", "shut");
+        Set<String> known = version.keys(OBJECT_KEYS, "z", "shut", "lastSeen");
         Optional<Figure> figure = figures.read(json);
         figure.ifPresent(ours -> known.add(FigureJson.KEY));
         // In version 1.0 the key was free for other tools, which may have given it more than a name.
@@ -73,11 +75,15 @@ final class StoryJson {
             known.add("leadsTo");
         }
         boolean shut = version == FormatVersion.TWO && json.flag("shut", false);
+        Optional<DoorState> lastSeen = version == FormatVersion.TWO && json.has("lastSeen")
+                ? Optional.of(DoorState.named(json.text("lastSeen")))
+                : Optional.empty();
         return new MapObject(json.text("kind"), new Cell(json.whole("x"), json.whole("y"), level))
                 .withText(json.text("label", ""), json.text("note", ""))
                 .withHidden(json.flag("hidden", false))
                 .withFigure(figure.orElse(Figure.PLAIN))
                 .withLeadsTo(leadsTo)
+                .withLastSeen(lastSeen)
                 .withDoor(shut ? DoorState.SHUT : DoorState.OPEN)
                 .withLock(json.flag("locked", false), json.text("key", ""))
                 .withExtras(UnknownKeys.of(json, known));

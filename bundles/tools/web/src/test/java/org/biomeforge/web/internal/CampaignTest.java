@@ -3,6 +3,7 @@ package org.biomeforge.web.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.campaign.Campaign;
+import org.biomeforge.campaign.CampaignFile;
+import org.biomeforge.campaign.CampaignMap;
 import org.biomeforge.testing.TestFiles;
 import org.biomeforge.web.internal.table.ConflictException;
 import org.biomeforge.web.internal.table.Play;
@@ -146,6 +150,24 @@ class CampaignTest extends TableTestBase {
         assertThat(copy.map().story().objects()).extracting(MapObject::leadsTo).containsExactly(ids.get(2));
         assertThat(copy.recipe().map(Recipe::json))
                 .isEqualTo(library.find(second).recipe().map(Recipe::json));
+    }
+
+    @Test
+    void whatAnotherHostSaidOfACampaignIsExportedAgain() throws IOException {
+        start(MOOR);
+        CampaignMap cave = plugins.use(operations -> CampaignMap.of("cave", "Cave", map(), operations));
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        CampaignFile.write(new Campaign(List.of(cave.withExtras("{\"music\":[\"drips\"]}")), "{\"year\":1492}"), file);
+        transfer.importFile("theirs.zip", file.toByteArray());
+        library.rename("cave", "Grotto");
+        library.select("cave");
+        edit("{'edit':'fog','area':[0,0]}");
+        restart();
+        prepare(true);
+
+        Campaign exported = CampaignFile.read(Files.write(folder.resolve("ours.zip"), transfer.export()));
+        assertThat(exported.extras()).isEqualTo("{\"year\":1492}");
+        assertThat(exported.find("Grotto").extras()).contains("\"music\":[\"drips\"]", "biomeforgeTable");
     }
 
     @Test

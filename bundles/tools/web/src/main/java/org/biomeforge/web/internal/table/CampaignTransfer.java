@@ -33,8 +33,9 @@ public final class CampaignTransfer {
                 .map(id -> table.find(id, operations))
                 .sorted(Comparator.comparingLong(map -> map.listing().added()))
                 .toList());
-        Campaign campaign = plugins.use(operations ->
-                new Campaign(maps.stream().map(map -> packed(map, operations)).toList(), ""));
+        Campaign campaign = plugins.use(operations -> new Campaign(
+                maps.stream().map(map -> packed(map, operations)).toList(),
+                state.campaignExtras().toString()));
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try {
             CampaignFile.write(campaign, file);
@@ -45,7 +46,7 @@ public final class CampaignTransfer {
     }
 
     private static CampaignMap packed(TableMap map, Operations operations) {
-        JsonObject extras = new JsonObject();
+        JsonObject extras = extrasIn(map.listing().extras()).json();
         extras.add(TableMapFile.KEY, TableMapFile.origin(map));
         return CampaignMap.of(map.id(), map.listing().name(), map.map(), operations)
                 .withExtras(extras.toString());
@@ -57,6 +58,7 @@ public final class CampaignTransfer {
         List<TableMap> maps = plugins.use(operations ->
                 campaign.maps().stream().map(map -> unpacked(map, operations)).toList());
         return table.inTurn(operations -> {
+            keepExtras(extrasIn(campaign.extras()).json());
             List<String> taken = table.now().mapIds();
             Map<String, String> newIds = new HashMap<>();
             maps.stream()
@@ -73,13 +75,28 @@ public final class CampaignTransfer {
         });
     }
 
+    /** Where two files have the same key, the later one's value is kept. */
+    private void keepExtras(JsonObject imported) {
+        if (!imported.isEmpty()) {
+            JsonObject all = state.campaignExtras();
+            all.asMap().putAll(imported.asMap());
+            state.saveCampaignExtras(all);
+        }
+    }
+
+    private static Fields extrasIn(String json) {
+        return Fields.parse(json.isEmpty() ? "{}" : json);
+    }
+
     private static TableMap unpacked(CampaignMap entry, Operations operations) {
         try {
-            Fields origin = Fields.parse(entry.extras().isEmpty() ? "{}" : entry.extras())
-                    .object(TableMapFile.KEY);
+            Fields extras = extrasIn(entry.extras());
+            Fields origin = extras.object(TableMapFile.KEY);
+            extras.json().remove(TableMapFile.KEY);
             return TableMapFile.withOrigin(entry.id(), entry.open(operations), origin, List.of())
                     .asImported()
-                    .withListing(new Listing(entry.name(), 0, true));
+                    .withListing(
+                            new Listing(entry.name(), 0, true, extras.json().toString()));
         } catch (InputException bad) {
             throw new InputException(
                     "nothing was added, since " + entry.name() + " cannot be opened: " + bad.getMessage());

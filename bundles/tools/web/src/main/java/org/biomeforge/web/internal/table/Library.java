@@ -76,7 +76,7 @@ public final class Library {
         return table.inTurn(operations -> {
             TableMap original = table.find(id, operations);
             keep(table.now().current(), operations);
-            table.replace(original.withListing(new Listing(original.listing().name(), 0, true)), false, operations);
+            table.replace(original.withListing(Listing.named(original.listing().name())), false, operations);
             return done("Made a copy, " + table.now().current().listing().name() + ".");
         });
     }

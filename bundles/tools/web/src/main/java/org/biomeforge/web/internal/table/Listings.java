@@ -19,9 +19,9 @@ final class Listings {
     /** The map as it joins the campaign, under a name of its own. */
     static TableMap listed(TableMap map, List<String> taken, Operations operations) {
         String name = map.listing().name();
-        return map.withListing(new Listing(
-                name.isEmpty() ? MapNames.invent(map.map(), taken, operations) : MapNames.unused(name, taken),
-                LAST_ADDED.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis())),
-                map.listing().kept()));
+        return map.withListing(map.listing()
+                .joined(
+                        name.isEmpty() ? MapNames.invent(map.map(), taken, operations) : MapNames.unused(name, taken),
+                        LAST_ADDED.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis()))));
     }
 }

@@ -1,5 +1,6 @@
 package org.biomeforge.web.internal.table;
 
+import com.google.gson.JsonObject;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.campaign.MapNames;
+import org.biomeforge.json.Fields;
 import org.biomeforge.operations.Operations;
 import org.biomeforge.runtime.AtomicFile;
 
@@ -35,6 +37,9 @@ public final class StateFolder implements AutoCloseable {
     private static final String CURRENT = "table.json";
     /** Holds the id of the map that the players see, or nothing. Without it they see the current map, as in 1.0. */
     private static final String SHOWN = "shown";
+
+    /** What other hosts said of the campaigns that were imported, as a JSON object. */
+    private static final String EXTRAS = "campaign-extras.json";
 
     private static final Pattern EARLIER = Pattern.compile("earlier-(\\d{1,18})-(\\w*)\\.json");
     /** Begins the name of the temporary folder in which a map is read. */
@@ -122,7 +127,7 @@ public final class StateFolder implements AutoCloseable {
     TableMap readUpload(String name, byte[] bytes, Operations operations) {
         return TableMapFile.read(name, bytes, operations, folder)
                 .asImported()
-                .withListing(new Listing(MapNames.titleOf(name), 0, true));
+                .withListing(Listing.named(MapNames.titleOf(name)));
     }
 
     /** Returns once it is on the disk. */
@@ -167,6 +172,21 @@ public final class StateFolder implements AutoCloseable {
         delete(SHOWN);
     }
 
+    JsonObject campaignExtras() {
+        Path file = folder.resolve(EXTRAS);
+        try {
+            return Files.exists(file) ? Fields.parse(Files.readString(file)).json() : new JsonObject();
+        } catch (IOException failure) {
+            throw InputException.of("cannot read " + file, failure);
+        } catch (InputException damaged) {
+            throw new InputException("cannot read " + file + ": " + damaged.getMessage());
+        }
+    }
+
+    void saveCampaignExtras(JsonObject extras) {
+        write(EXTRAS, out -> out.write(extras.toString().getBytes(StandardCharsets.UTF_8)));
+    }
+
     void setAside(TableMap tableMap, Engine engine) {
         String biome = tableMap.map().biome().replaceAll("[^A-Za-z0-9_]", "_");
         String ending = "-" + biome.substring(0, Math.min(biome.length(), 40)) + ".json";
@@ -199,7 +219,10 @@ public final class StateFolder implements AutoCloseable {
             }
             String id = ids.add(head.id()) ? head.id() : Digest.of(head.file());
             listed.add(new SetAsideMap(
-                    head.file(), id, new Listing(name, head.listing().added(), true), head.summary()));
+                    head.file(),
+                    id,
+                    head.listing().asKept().joined(name, head.listing().added()),
+                    head.summary()));
         }
         return listed;
     }

@@ -47,6 +47,9 @@ final class TableMapFile {
         table.addProperty("name", tableMap.listing().name());
         table.addProperty("added", tableMap.listing().added());
         table.addProperty("kept", tableMap.listing().kept());
+        if (!tableMap.listing().extras().equals(Listing.NONE.extras())) {
+            table.add("extras", JsonParser.parseString(tableMap.listing().extras()));
+        }
         table.add("summary", MapSummary.of(tableMap.map()));
 
         ByteArrayOutputStream map = new ByteArrayOutputStream();
@@ -104,7 +107,8 @@ final class TableMapFile {
         String name = String.valueOf(file.getFileName());
         JsonObject least = new JsonObject();
         least.addProperty("biome", biome);
-        SetAsideMap unknown = new SetAsideMap(name, Digest.of(name), new Listing("", added, true), least);
+        SetAsideMap unknown =
+                new SetAsideMap(name, Digest.of(name), Listing.NONE.asKept().joined("", added), least);
         try (JsonReader json = new JsonReader(Files.newBufferedReader(file))) {
             json.beginObject();
             if (!json.nextName().equals(KEY)) {
@@ -122,7 +126,11 @@ final class TableMapFile {
     }
 
     private static Listing listing(Fields table) {
-        return new Listing(table.text("name", ""), (long) table.number("added", 0), table.flag("kept", false));
+        return new Listing(
+                table.text("name", ""),
+                (long) table.number("added", 0),
+                table.flag("kept", false),
+                table.object("extras").json().toString());
     }
 
     /**
