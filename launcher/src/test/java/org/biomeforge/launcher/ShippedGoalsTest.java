@@ -3,11 +3,13 @@ package org.biomeforge.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.map.Measures;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Verdict;
@@ -15,6 +17,7 @@ import org.biomeforge.operations.HostLimits;
 import org.biomeforge.operations.Operations;
 import org.biomeforge.testing.EngineTestBase;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -44,6 +47,17 @@ class ShippedGoalsTest extends EngineTestBase {
                     .filter(map -> isAsWished(map, biome))
                     .count();
             assertThat(good).as("%s at %dx%d", id, side, side).isGreaterThanOrEqualTo(SEEDS * 9L / 10);
+        }
+    }
+
+    @Test
+    void aDesertIsNotFilledWithRockToMakeItOneRegion() {
+        Map<String, Range> goals = Map.of("regions", new Range(0, 1), "deadEnds", new Range(0.15, 1));
+        for (int seed = 0; seed < 8; seed++) {
+            Request.Builder request =
+                    Request.of(engine.biome("desert")).size(15, 15).goals(goals);
+            TileMap map = engine.generate(request.seed("r" + seed).build());
+            assertThat(Measures.of(map).get("passable")).isGreaterThan(0.33);
         }
     }
 

@@ -46,11 +46,11 @@ class GoalsTest {
         }
     }
 
-    private record Listener(String id, List<Map<String, Range>> heard) implements Policy {
+    private record Listener(String id, List<Map<String, Range>> heard, List<Boolean> repairing) implements Policy {
         @Override
         public Weigher begin(Setting setting) {
             heard.add(setting.goals());
-            return choice -> {};
+            return choice -> repairing.add(setting.isRepairing());
         }
     }
 
@@ -178,11 +178,12 @@ class GoalsTest {
     }
 
     @Test
-    void aPolicyIsToldTheGoals() {
-        Listener policy = new Listener("listener", new ArrayList<>());
+    void aPolicyIsToldTheGoalsAndWhenTheRepairBegins() {
+        Listener policy = new Listener("listener", new ArrayList<>(), new ArrayList<>());
         Biomeforge.load(Fixtures.extensions(GOLD, policy))
                 .generate(mostlyGold().policy("listener").build());
         assertThat(policy.heard()).containsOnly(MOSTLY_GOLD);
+        assertThat(policy.repairing().indexOf(true)).isEqualTo(15 * 15);
     }
 
     @Test

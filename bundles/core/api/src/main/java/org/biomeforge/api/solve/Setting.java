@@ -34,6 +34,11 @@ public interface Setting {
         return grid().extent().box();
     }
 
+    /** Whether the map has been finished once and has missed its goals, so that every choice from now on redraws a part. */
+    default boolean isRepairing() {
+        return false;
+    }
+
     /** A new referee for this map, if the biome has a game. */
     Optional<Game.Referee> referee();
 

@@ -37,6 +37,7 @@ public final class Steering implements Weigher {
     /** The regions are surveyed again once this part of the map has been taken back, and sooner toward its end. */
     private static final int PARTS_BETWEEN_SURVEYS = 16;
 
+    private final Setting setting;
     private final Function<GoalGaps, float[]> controller;
     private final Grid grid;
     /** If so, a cell is weighed once for each window that it lies in. */
@@ -71,6 +72,7 @@ public final class Steering implements Weigher {
 
     /** @param controller gives a coefficient for each {@link Effect}, in an array that it may reuse */
     public Steering(Setting setting, Map<String, Range> goals, Function<GoalGaps, float[]> controller) {
+        this.setting = setting;
         this.controller = controller;
         grid = measuredGrid(setting);
         hasPatterns = setting.biome().patterns().isPresent();
@@ -114,6 +116,16 @@ public final class Steering implements Weigher {
 
     @Override
     public void weigh(Choice choice) {
+        if (likes != null) {
+            likes.applyTo(choice, 0);
+        }
+        // Following each block that a repair tries and takes back costs more than the steering saves.
+        if (!setting.isRepairing()) {
+            steer(choice);
+        }
+    }
+
+    private void steer(Choice choice) {
         WaveView wave = choice.wave();
         for (int index = 0; index < changedCount; index++) {
             isChanged[changed[index]] = false;
@@ -127,9 +139,6 @@ public final class Steering implements Weigher {
         choices++;
         repeats += allChoices - chosenAt[choice.cell()] < RECENT_CHOICES && !hasPatterns ? 1 : 0;
         chosenAt[choice.cell()] = allChoices++;
-        if (likes != null) {
-            likes.applyTo(choice, 0);
-        }
         if (!grid.isBlank(choice.cell())) {
             scorer.weigh(choice, coefficients);
         }

@@ -5,6 +5,7 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.wfc.internal.goals.GroundReserve;
 import org.biomeforge.wfc.internal.goals.Lean;
 import org.biomeforge.wfc.internal.goals.Repair;
 import org.biomeforge.wfc.internal.goals.Score;
@@ -29,6 +30,7 @@ final class GoalSearch {
     private final WholeMapSolver solver;
     private final Grid grid;
     private final Lean lean;
+    private final GroundReserve reserve;
     private int attemptsLeft;
     private TileMap closest;
     private @Nullable Score best;
@@ -40,6 +42,7 @@ final class GoalSearch {
         attemptsLeft = request.attempts() > 0 ? request.attempts() : usual;
         grid = request.grid();
         lean = new Lean(resolved.biome, grid, resolved.goals);
+        reserve = new GroundReserve(resolved.goals);
         solver = new WholeMapSolver(resolved, lean);
         Search first = solver.search();
         closest = solver.toMap(first, first.variants());
@@ -84,7 +87,14 @@ final class GoalSearch {
                     resolved.compiled::piece,
                     resolved.goals,
                     lean,
+                    reserve,
                     Seeds.at(seed, REPAIR_STREAM));
+            if (!repair.hasGround()) {
+                // A whole map that was drawn with the lean has gone too far.
+                lean.forget();
+                reserve.shrink();
+                return;
+            }
             while (attemptsLeft > 0 && !repair.isStuck() && !repair.isDone()) {
                 attemptsLeft--;
                 repair.runRound();

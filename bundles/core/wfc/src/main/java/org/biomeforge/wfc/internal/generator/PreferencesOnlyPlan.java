@@ -48,6 +48,11 @@ record PreferencesOnlyPlan(Plan plan) implements Plan {
     }
 
     @Override
+    public boolean isRepairing() {
+        return plan.isRepairing();
+    }
+
+    @Override
     public Optional<Game.Referee> referee() {
         return plan.referee();
     }

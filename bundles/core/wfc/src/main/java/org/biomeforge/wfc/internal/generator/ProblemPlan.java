@@ -72,6 +72,11 @@ final class ProblemPlan implements Plan {
     }
 
     @Override
+    public boolean isRepairing() {
+        return problem.isBeingRepaired();
+    }
+
+    @Override
     public Optional<Game.Referee> referee() {
         return resolved.game.map(game -> game.referee(biome(), grid()));
     }

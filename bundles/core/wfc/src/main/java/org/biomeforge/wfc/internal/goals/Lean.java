@@ -165,6 +165,20 @@ public final class Lean implements Weigher {
         changes = 0;
     }
 
+    /** Goes back to the biome's own weights. */
+    public void forget() {
+        Arrays.fill(groupPowers, 0);
+        Arrays.fill(groupOdds, 1);
+        passablePower = 0;
+        clumpPower = 0;
+        isNeutral = true;
+    }
+
+    /** Takes the cells that were counted for as bad as a usual step back. */
+    void learnFromRefusal() {
+        learn(-usualGain);
+    }
+
     private static double moved(double power, double step, double most) {
         return within(power * FADE + step, most);
     }

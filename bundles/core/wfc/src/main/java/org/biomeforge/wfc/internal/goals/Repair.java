@@ -37,6 +37,7 @@ public final class Repair {
     private final LiveMap map;
     private final Grid grid;
     private final Lean lean;
+    private final GroundReserve reserve;
     private final SearchRandom random;
     private final BlockChooser blocks;
     private final MeasuredBox measured;
@@ -66,7 +67,15 @@ public final class Repair {
      * @param pieces gives the piece for a variant
      */
     public Repair(
-            LiveMap map, Grid grid, int[] variants, IntFunction<Piece> pieces, Goals wanted, Lean lean, long seed) {
+            LiveMap map,
+            Grid grid,
+            int[] variants,
+            IntFunction<Piece> pieces,
+            Goals wanted,
+            Lean lean,
+            GroundReserve reserve,
+            long seed) {
+        this.reserve = reserve;
         this.map = map;
         this.grid = grid;
         this.variants = variants;
@@ -81,11 +90,17 @@ public final class Repair {
         weakCells = new int[allGoals.size()][];
         goals = allGoals.stream().filter(goal -> goal.isCheap).collect(Collectors.toList());
         score = measured.score(goals);
+        reserve.noteDraw(measured.measures);
     }
 
     /** By all of the goals. */
     public Score score() {
         return goals.size() == allGoals.size() ? score : measured.score(allGoals);
+    }
+
+    /** Whether the map has as much ground as the reserve asks for. */
+    public boolean hasGround() {
+        return reserve.isKeptBy(measured.measures);
     }
 
     /** Whether a new draw is a better bet than another round. */
@@ -107,6 +122,9 @@ public final class Repair {
         }
         boolean helped = goals.size() > counted || score.miss() < before * (1 - LEAST_PROGRESS);
         idleRounds = helped ? 0 : idleRounds + 1;
+        if (!helped) {
+            reserve.shrink();
+        }
     }
 
     public boolean isDone() {
@@ -178,6 +196,10 @@ public final class Repair {
 
     /** Takes the new score if the change is to be kept. It stops measuring as soon as the map is known to be worse. */
     private boolean rescore() {
+        if (!hasGround()) {
+            lean.learnFromRefusal();
+            return false;
+        }
         double[] values = new double[goals.size()];
         double miss = 0;
         double gain = 0;

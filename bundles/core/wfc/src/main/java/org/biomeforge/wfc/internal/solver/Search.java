@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
     private static final DoubleConsumer NO_PROGRESS = fraction -> {};
 
+    private final TilingProblem given;
     private final TilingProblem problem;
     private final @Nullable PatternEncoding encoding;
     private final int cells;
@@ -29,6 +30,7 @@ public final class Search {
 
     /** @param progress is told now and then what fraction of the cells is decided */
     public Search(TilingProblem given, Budget budget, DoubleConsumer progress) {
+        this.given = given;
         encoding = given.patterns == null ? null : new PatternEncoding(given, given.patterns);
         problem = encoding == null ? given : encoding.encoded;
         cells = given.grid.size();
@@ -98,6 +100,7 @@ public final class Search {
     /** After {@link SearchOutcome#SOLVED}, the map for redrawing in blocks; empty with the fallback, or with no backtracking. */
     public Optional<LiveMap> live() {
         return wave.opener().map(opener -> {
+            given.isBeingRepaired = true;
             wave.commit(wave.mark());
             budget.enforce();
             Backtracker byWeight = backtracker(new VariantPicker(problem, wave.domains, random), NO_PROGRESS);

@@ -64,6 +64,7 @@ public final class TilingProblem {
     boolean grounded;
     boolean backtracks = true;
     boolean propagatesFully;
+    boolean isBeingRepaired;
     int fallback = NO_FALLBACK;
     List<VariantSet> endingOn = List.of();
 
@@ -75,6 +76,11 @@ public final class TilingProblem {
 
     public Grid grid() {
         return grid;
+    }
+
+    /** Whether its search has finished a map, and now redraws blocks of that. */
+    public boolean isBeingRepaired() {
+        return isBeingRepaired;
     }
 
     /** Numbers a rule. The same request is planned in the same order each time, so its rules keep their numbers. */
