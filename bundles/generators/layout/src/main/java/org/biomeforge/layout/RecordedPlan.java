@@ -14,6 +14,7 @@ import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Grid;
@@ -70,6 +71,11 @@ public final class RecordedPlan implements Plan {
     @Override
     public void requireOneRegion(String rule, VariantSet members) {
         regions.put(rule, members);
+    }
+
+    @Override
+    public void requireCount(String rule, VariantSet counted, Range range) {
+        unchecked.add(rule);
     }
 
     @Override

@@ -46,6 +46,11 @@ public final class Fixtures {
         public OptionalInt reach() {
             return id.equals("none") ? OptionalInt.of(0) : OptionalInt.empty();
         }
+
+        @Override
+        public boolean holdsInBlocks() {
+            return id.equals("none") || id.equals("continuous");
+        }
     }
 
     public record Weighing(String id, Weigher weigher) implements Policy {

@@ -12,11 +12,19 @@ public interface Demand {
 
     /**
      * How many columns or rows apart two cells can be and still bear on one breach; 0 if it only leans. Empty if it
-     * speaks of the whole map or of places in it. Only demands with a reach hold in endless worlds, and let a large map
-     * be made on several threads.
+     * speaks of the whole map or of places in it. Only demands with a reach hold in endless worlds.
      */
     default OptionalInt reach() {
         return OptionalInt.empty();
+    }
+
+    /**
+     * Whether a large map may be made in blocks, on several threads, with this applied to each. That is so if it has a
+     * {@link #reach}. Without one it must speak of no places, and of the whole map only through {@link
+     * Plan#requireOneRegion} and {@link Plan#requireCount}, which the solver keeps across the blocks.
+     */
+    default boolean holdsInBlocks() {
+        return reach().isPresent();
     }
 
     /** A demand with a {@link #reach}. */

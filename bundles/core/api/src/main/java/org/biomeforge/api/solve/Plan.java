@@ -2,6 +2,7 @@ package org.biomeforge.api.solve;
 
 import java.util.function.DoublePredicate;
 import java.util.function.IntUnaryOperator;
+import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.VariantSet;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -13,6 +14,9 @@ public interface Plan extends Setting {
 
     /** Requires that cells with these variants exist, and form one region through shared sides. */
     void requireOneRegion(String rule, VariantSet members);
+
+    /** Requires that the number of cells with these variants is within a range, and spreads them over the map. */
+    void requireCount(String rule, VariantSet counted, Range range);
 
     /** Lets only these variants stand in a cell. */
     void limit(int cell, VariantSet variants, String rule);

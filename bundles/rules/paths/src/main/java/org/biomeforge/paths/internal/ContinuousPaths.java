@@ -22,6 +22,11 @@ public final class ContinuousPaths implements PathStrategy {
     }
 
     @Override
+    public boolean holdsInBlocks() {
+        return true;
+    }
+
+    @Override
     public void apply(Plan plan) {
         plan.requireOneRegion(
                 "paths: continuous (exactly one passable region)",

@@ -6,7 +6,6 @@ import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Clause;
-import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Demand;
 import org.biomeforge.api.solve.Rule;
@@ -39,12 +38,6 @@ public final class CountRule implements Rule {
         VariantSet counted = biome.selectIndices(variant ->
                 tiles.contains(variant) && biome.variants().get(variant).part().isFirst());
         String name = "count of " + clause.text("tiles") + " (" + range + ")";
-        return plan -> {
-            double phase = Seeds.fraction(Seeds.at(plan.seed(), name.hashCode()));
-            CountConstraint count = new CountConstraint(counted, range, plan.grid(), phase);
-            plan.require(name, count);
-            plan.prefer(count);
-            plan.seek(counted, count::isBehind);
-        };
+        return new WholeMapDemand(plan -> plan.requireCount(name, counted, range));
     }
 }

@@ -37,14 +37,32 @@ final class BlockSolver {
         return reach + 1;
     }
 
-    /** Says whether it found a way. If not, the buffer is as it was. It is thread-safe for blocks a margin apart. */
+    /** The part of a buffer that a block's search covers. */
+    Area window(VariantBuffer buffer, Area block) {
+        return resolved.request
+                .extent()
+                .aligned(Box.of(block.grown(margin()).within(buffer.area)))
+                .area();
+    }
+
+    /** As below, for a request that has no rule for the whole map. */
     boolean solve(VariantBuffer buffer, Area block, long seed, int stepsACell, BooleanSupplier cancelled) {
+        return solve(buffer, block, WholeMapRules.IN_ONE_SEARCH, seed, stepsACell, cancelled);
+    }
+
+    /** Says whether it found a way. If not, the buffer is as it was. It is thread-safe for blocks a margin apart. */
+    boolean solve(
+            VariantBuffer buffer,
+            Area block,
+            WholeMapRules wholeMap,
+            long seed,
+            int stepsACell,
+            BooleanSupplier cancelled) {
         Extent map = resolved.request.extent();
-        Area window =
-                map.aligned(Box.of(block.grown(margin()).within(buffer.area))).area();
+        Area window = window(buffer, block);
         Area seen = block.grown(reach);
         Grid grid = new Grid(new Extent(map.topology(), window.width(), window.height(), map.levels()), Wrap.NONE);
-        TilingProblem problem = Planner.forMap(resolved, grid, seed, resolved.request.cellPins(), window);
+        TilingProblem problem = Planner.forMap(resolved, grid, wholeMap, seed, resolved.request.cellPins(), window);
         for (int z = 0; z < map.levels(); z++) {
             for (int y = window.north(); y <= window.south(); y++) {
                 for (int x = window.west(); x <= window.east(); x++) {

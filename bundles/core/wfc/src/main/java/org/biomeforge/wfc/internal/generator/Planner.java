@@ -15,7 +15,7 @@ import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.Wrap;
 import org.biomeforge.api.solve.Plan;
 import org.biomeforge.shared.Frontage;
-import org.biomeforge.wfc.internal.rules.Connectivity;
+import org.biomeforge.wfc.internal.rules.Network;
 import org.biomeforge.wfc.internal.solver.Requirement;
 import org.biomeforge.wfc.internal.solver.TilingProblem;
 
@@ -32,10 +32,12 @@ final class Planner {
     private final Biome biome;
     private final CompiledBiome compiled;
     private final Grid grid;
+    private final WholeMapRules wholeMap;
     private final long seed;
     private final TilingProblem problem;
 
-    private Planner(ResolvedRequest resolved, Grid grid, long seed) {
+    private Planner(ResolvedRequest resolved, Grid grid, WholeMapRules wholeMap, long seed) {
+        this.wholeMap = wholeMap;
         this.resolved = resolved;
         this.grid = grid;
         this.seed = seed;
@@ -46,8 +48,9 @@ final class Planner {
     }
 
     /** @param area the part of the map that the grid covers, on every level; pins beyond it are left out */
-    static TilingProblem forMap(ResolvedRequest resolved, Grid grid, long seed, List<CellPin> pins, Area area) {
-        Planner planner = new Planner(resolved, grid, seed);
+    static TilingProblem forMap(
+            ResolvedRequest resolved, Grid grid, WholeMapRules wholeMap, long seed, List<CellPin> pins, Area area) {
+        Planner planner = new Planner(resolved, grid, wholeMap, seed);
         resolved.zones.ifPresent(zones -> zones.addTo(planner.problem, area));
         planner.addBiomeRules();
         planner.addBorder();
@@ -60,7 +63,7 @@ final class Planner {
 
     /** For a grid that stands for an endless plane, and so has no rim for the biome's border. */
     static TilingProblem forPlane(ResolvedRequest resolved, Grid grid) {
-        Planner planner = new Planner(resolved, grid, resolved.seed);
+        Planner planner = new Planner(resolved, grid, WholeMapRules.IN_ONE_SEARCH, resolved.seed);
         resolved.zones.ifPresent(zones -> zones.addBackdropTo(planner.problem));
         planner.addBiomeRules();
         planner.addBottomAndTop();
@@ -71,7 +74,7 @@ final class Planner {
 
     /** For a small grid that wraps, whose copies are to make a plain map: as much of it as may be is like the top. */
     static TilingProblem forBackground(ResolvedRequest resolved, Grid grid, boolean keepsBorder) {
-        Planner planner = new Planner(resolved, grid, resolved.seed);
+        Planner planner = new Planner(resolved, grid, WholeMapRules.IN_ONE_SEARCH, resolved.seed);
         planner.addBiomeRules();
         planner.addBottomAndTop();
         if (keepsBorder) {
@@ -84,7 +87,7 @@ final class Planner {
     }
 
     private Plan planOf(String owner) {
-        return new ProblemPlan(resolved, problem, seed, owner);
+        return new ProblemPlan(resolved, problem, wholeMap, seed, owner);
     }
 
     private void addBiomeRules() {
@@ -102,7 +105,9 @@ final class Planner {
             plan.require(Frontage.RULE, new Frontage(biome, grid));
         }
         for (String label : biome.connected()) {
-            plan.require("connected: " + label + " (one network)", Connectivity.ofLabel(biome, grid, label));
+            plan.require(
+                    "connected: " + label + " (one network)",
+                    wholeMap.connectivity(grid, Network.ofLabel(biome, label), false));
         }
     }
 

@@ -79,6 +79,9 @@ record PreferencesOnlyPlan(Plan plan) implements Plan {
     public void requireOneRegion(String rule, VariantSet members) {}
 
     @Override
+    public void requireCount(String rule, VariantSet counted, Range range) {}
+
+    @Override
     public void limit(int cell, VariantSet variants, String rule) {}
 
     @Override

@@ -12,6 +12,7 @@ import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.api.solve.Game;
 import org.biomeforge.api.solve.Plan;
@@ -19,7 +20,8 @@ import org.biomeforge.api.solve.Watcher;
 import org.biomeforge.api.solve.Wave;
 import org.biomeforge.api.solve.WaveView;
 import org.biomeforge.api.solve.Weigher;
-import org.biomeforge.wfc.internal.rules.Connectivity;
+import org.biomeforge.wfc.internal.rules.CountConstraint;
+import org.biomeforge.wfc.internal.rules.Network;
 import org.biomeforge.wfc.internal.solver.Requirement;
 import org.biomeforge.wfc.internal.solver.TilingProblem;
 
@@ -27,6 +29,7 @@ import org.biomeforge.wfc.internal.solver.TilingProblem;
 final class ProblemPlan implements Plan {
     private final ResolvedRequest resolved;
     private final TilingProblem problem;
+    private final WholeMapRules wholeMap;
     private final long seed;
     private final String owner;
 
@@ -34,9 +37,10 @@ final class ProblemPlan implements Plan {
     private final Map<String, Requirement> requirements = new HashMap<>();
 
     /** @param owner who answers for a fault in what is asked, in the user's words */
-    ProblemPlan(ResolvedRequest resolved, TilingProblem problem, long seed, String owner) {
+    ProblemPlan(ResolvedRequest resolved, TilingProblem problem, WholeMapRules wholeMap, long seed, String owner) {
         this.resolved = resolved;
         this.problem = problem;
+        this.wholeMap = wholeMap;
         this.seed = seed;
         this.owner = owner;
     }
@@ -120,10 +124,19 @@ final class ProblemPlan implements Plan {
 
     @Override
     public void requireOneRegion(String rule, VariantSet members) {
-        require(rule, Connectivity.ofRegion(biome(), grid(), members));
+        require(rule, wholeMap.connectivity(grid(), Network.ofRegion(biome(), members), true));
         if (grid().levels() > 1) {
             problem.growFirst(members);
         }
+    }
+
+    @Override
+    public void requireCount(String rule, VariantSet counted, Range range) {
+        double phase = Seeds.fraction(Seeds.at(seed, rule.hashCode()));
+        CountConstraint count = wholeMap.count(grid(), counted, range, phase);
+        require(rule, count);
+        prefer(count);
+        seek(counted, count::isBehind);
     }
 
     @Override

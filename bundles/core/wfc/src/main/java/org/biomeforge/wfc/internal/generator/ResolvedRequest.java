@@ -43,10 +43,21 @@ final class ResolvedRequest {
         OptionalInt reach() {
             return PluginException.guard(owner, demand::reach);
         }
+
+        boolean isNear() {
+            return reach().orElse(Integer.MAX_VALUE) <= MOST_REACH;
+        }
+
+        boolean holdsInBlocks() {
+            return PluginException.guard(owner, demand::holdsInBlocks) && reach().orElse(0) <= MOST_REACH_IN_LARGE_MAPS;
+        }
     }
 
     /** Blocks are solved in windows with a margin of the rules' reach, which must stay small beside them. */
     static final int MOST_REACH = 16;
+
+    /** The blocks of a large map are twice as wide as a world's. */
+    private static final int MOST_REACH_IN_LARGE_MAPS = 2 * MOST_REACH;
 
     /** Two cells on either side of a tile may be its only frontage. */
     private static final int FRONTAGE_REACH = 2;
@@ -130,13 +141,30 @@ final class ResolvedRequest {
     List<String> wholeMapDemands() {
         List<String> found = new ArrayList<>();
         if (request.hasGlobalRules()) {
-            if (!isNear(paths)) {
+            if (!paths.isNear()) {
                 found.add("paths: " + paths.title);
             }
             biome.connected().forEach(label -> found.add("connected: " + label));
-            biome.patterns().filter(Patterns::hasGround).ifPresent(grounded -> found.add("a ground row"));
         }
-        rules.stream().filter(rule -> !isNear(rule)).forEach(rule -> found.add(rule.title));
+        rules.stream().filter(rule -> !rule.isNear()).forEach(rule -> found.add(rule.title));
+        found.addAll(oneSearchSettings());
+        return found;
+    }
+
+    /** Whether every rule can be kept when a map is made in blocks. */
+    boolean holdsInBlocks() {
+        return (!request.hasGlobalRules() || paths.holdsInBlocks())
+                && rules.stream().allMatch(OwnedDemand::holdsInBlocks)
+                && oneSearchSettings().isEmpty();
+    }
+
+    /** What else than a rule needs the whole map in one search, in the user's words. */
+    private List<String> oneSearchSettings() {
+        List<String> found = new ArrayList<>();
+        if (request.hasGlobalRules()
+                && biome.patterns().filter(Patterns::hasGround).isPresent()) {
+            found.add("a ground row");
+        }
         furnisher.ifPresent(any -> found.add(policyOwner + ", which places objects"));
         if (!request.goals().isEmpty()) {
             found.add("goals");
@@ -153,11 +181,12 @@ final class ResolvedRequest {
         return found;
     }
 
-    private static boolean isNear(OwnedDemand entry) {
-        return entry.reach().orElse(Integer.MAX_VALUE) <= MOST_REACH;
+    /** How many rules and networks a search has to keep, beside adjacency and the path strategy. */
+    int ruleCount() {
+        return rules.size() + biome.connected().size();
     }
 
-    /** How far a cell bears on others, when there are no {@link #wholeMapDemands}. */
+    /** How far a cell bears on others, by the rules that have a reach. */
     int reach() {
         int reach = Math.max(
                 compiled.hasFrontage ? FRONTAGE_REACH : 1, paths.reach().orElse(0));

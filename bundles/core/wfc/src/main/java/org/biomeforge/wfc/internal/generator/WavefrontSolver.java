@@ -1,101 +1,85 @@
 package org.biomeforge.wfc.internal.generator;
 
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.biomeforge.api.map.Area;
-import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 
-/**
- * Makes a large map block by block, from the north-west. A block needs only those to its west and north-east to be
- * done, so those along a slanting line run side by side, and each sees the same cells whatever the number of threads.
- */
+/** Makes a large map block by block, in the order of a {@link Wavefront}, and then joins up its networks. */
 final class WavefrontSolver {
     private static final int MOST_CELLS_IN_ONE_SEARCH = 512 * 512;
 
-    /** Only one search can redraw a hard stacked map, so those stay whole for longer. */
-    private static final int STACKED_FACTOR = 16;
-
-    private static final int SIDE = 128;
+    /** Only one search can redraw a hard stacked map. So up to this size, such a map's first block has one attempt. */
+    private static final int MOST_CELLS_TO_REDRAW = 16 * MOST_CELLS_IN_ONE_SEARCH;
 
     /** A block is solved this far into the next, which draws those cells again: so there is a way to go on. */
-    private static final int LOOKAHEAD = 2;
+    private static final int LOOKAHEAD = 3;
 
     /** How far a block may redraw those before it, at each attempt. With the margins it stays under a side. */
     private static final int[] SETBACKS = {0, 6, 12, 24, 40};
 
+    /** For adjacency, and as many again for each rule. They double at each attempt. */
     private static final int FIRST_STEPS_A_CELL = 100;
+
+    /** Patches take their chance from a stream that no block does. */
+    private static final int PATCH_STREAM = -5;
+
     private static final long MILLISECONDS_BETWEEN_POLLS = 50;
 
     private final ResolvedRequest resolved;
-    private final VariantBuffer buffer;
-    private final BlockSolver solver;
+    private final LargeMap map;
+    private final Wavefront wavefront;
     private final ParallelTasks tasks;
-    private final int across;
 
-    /** For each row of blocks, how many are done. */
-    private final int[] done;
+    /** The numbers of the blocks that are done. */
+    private final BitSet done = new BitSet();
 
-    private int doneInAll;
     private volatile boolean stuck;
 
     WavefrontSolver(ResolvedRequest resolved) {
         this.resolved = resolved;
-        Extent extent = resolved.request.extent();
-        buffer = new VariantBuffer(extent.box().area(), extent.levels());
-        solver = new BlockSolver(resolved);
+        map = new LargeMap(resolved);
+        wavefront = map.wavefront;
         tasks = new ParallelTasks(resolved.request);
-        across = (buffer.area.width() + SIDE - 1) / SIDE;
-        done = new int[(buffer.area.height() + SIDE - 1) / SIDE];
     }
 
     /** A budget of the user's is one count for the whole map, which threads could not share in a fixed order. */
     static boolean suits(ResolvedRequest resolved) {
-        Extent extent = resolved.request.extent();
-        return extent.size() > MOST_CELLS_IN_ONE_SEARCH * (extent.topology().hasLevels() ? STACKED_FACTOR : 1)
+        return resolved.request.extent().size() > MOST_CELLS_IN_ONE_SEARCH
                 && resolved.request.budget() == 0
-                && resolved.wholeMapDemands().isEmpty();
+                && resolved.holdsInBlocks();
     }
 
     /** Empty if some block would not fit, which proves nothing about the map. */
     Optional<TileMap> solve() {
-        int[] order = IntStream.range(0, across * done.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(block -> block % across + 2 * (block / across)))
-                .mapToInt(block -> block)
-                .toArray();
-        tasks.run(order.length, turn -> {
-            int column = order[turn] % across;
-            int row = order[turn] / across;
-            if (awaitBlocksBefore(column, row)) {
-                finish(row, solveBlock(column, row));
+        tasks.run(wavefront.turns(), turn -> {
+            if (awaitBlocksBefore(turn)) {
+                finish(turn, solveBlock(turn));
             }
         });
-        if (stuck) {
+        if (stuck || !new NetworkJoiner(map, Seeds.at(resolved.seed, PATCH_STREAM), tasks::isStopping).joinAll()) {
             return Optional.empty();
         }
-        resolved.request.effortListener().accept(solver.effort());
+        resolved.request.effortListener().accept(map.effort());
         return Optional.of(
-                resolved.toMap(resolved.request.extent(), buffer::get).build());
+                resolved.toMap(resolved.request.extent(), map.buffer::get).build());
     }
 
-    private boolean solveBlock(int column, int row) {
-        long seed = Seeds.at(resolved.seed, (long) row * across + column);
-        for (int attempt = 0; attempt < SETBACKS.length; attempt++) {
+    private boolean solveBlock(int turn) {
+        long seed = Seeds.at(resolved.seed, wavefront.block(turn));
+        Area own = wavefront.area(turn);
+        boolean mayRedraw = map.grid.topology().hasLevels() && map.grid.size() <= MOST_CELLS_TO_REDRAW;
+        int attempts = mayRedraw && turn == 0 ? 1 : SETBACKS.length;
+        int steps = FIRST_STEPS_A_CELL * (1 + resolved.ruleCount());
+        for (int attempt = 0; attempt < attempts; attempt++) {
             Area block = new Area(
-                    column * SIDE - SETBACKS[attempt],
-                    row * SIDE - SETBACKS[attempt],
-                    (column + 1) * SIDE - 1 + LOOKAHEAD,
-                    (row + 1) * SIDE - 1 + LOOKAHEAD);
-            if (solver.solve(
-                    buffer,
-                    block.within(buffer.area),
-                    Seeds.at(seed, attempt),
-                    FIRST_STEPS_A_CELL << attempt,
-                    tasks::isStopping)) {
+                    own.west() - SETBACKS[attempt],
+                    own.north() - SETBACKS[attempt],
+                    own.east() + LOOKAHEAD,
+                    own.south() + LOOKAHEAD);
+            if (map.draw(block, turn, Seeds.at(seed, attempt), steps << attempt, tasks::isStopping)) {
                 return true;
             }
         }
@@ -103,8 +87,8 @@ final class WavefrontSolver {
     }
 
     /** Says whether to go on. */
-    private synchronized boolean awaitBlocksBefore(int column, int row) {
-        while (!stuck && !isReady(column, row)) {
+    private synchronized boolean awaitBlocksBefore(int turn) {
+        while (!stuck && !wavefront.blocksBefore(turn).allMatch(done::get)) {
             if (tasks.isStopping()) {
                 throw new CancellationException("the request was cancelled");
             }
@@ -117,16 +101,10 @@ final class WavefrontSolver {
         return !stuck;
     }
 
-    private boolean isReady(int column, int row) {
-        boolean isNorthEastDone = row == 0 || done[row - 1] >= Math.min(across, column + 2);
-        return done[row] >= column && isNorthEastDone;
-    }
-
-    private synchronized void finish(int row, boolean solved) {
+    private synchronized void finish(int turn, boolean solved) {
         stuck |= !solved;
-        done[row]++;
+        done.set(wavefront.block(turn));
         notifyAll();
-        doneInAll++;
-        resolved.request.progressListener().accept((double) doneInAll / (across * done.length));
+        resolved.request.progressListener().accept((double) done.cardinality() / wavefront.turns());
     }
 }

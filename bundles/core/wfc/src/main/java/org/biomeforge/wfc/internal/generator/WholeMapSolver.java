@@ -149,8 +149,13 @@ final class WholeMapSolver {
     }
 
     private TilingProblem plan(List<CellPin> pins) {
-        TilingProblem problem =
-                Planner.forMap(resolved, grid, seed, pins, grid.extent().box().area());
+        TilingProblem problem = Planner.forMap(
+                resolved,
+                grid,
+                WholeMapRules.IN_ONE_SEARCH,
+                seed,
+                pins,
+                grid.extent().box().area());
         if (lean != null) {
             problem.add(new TilingProblem.OwnedWeigher("the solver", lean));
         }

@@ -1,12 +1,10 @@
 package org.biomeforge.wfc.internal.rules;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
+import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.api.solve.Wave;
 import org.biomeforge.api.solve.WaveView;
@@ -33,11 +31,12 @@ public final class Connectivity implements Constraint {
     private int definite;
     private long begunAtChoice;
 
-    private Connectivity(Grid grid, VariantSet members, IntFunction<VariantSet> port, boolean mustExist) {
-        this.members = members;
-        this.outsiders = members.complement();
+    /** @param mustExist whether a map without the network breaks the rule */
+    public Connectivity(Grid grid, Network network, boolean mustExist) {
+        members = network.members();
+        outsiders = members.complement();
         this.mustExist = mustExist;
-        ports = IntStream.range(0, grid.directions()).mapToObj(port).toArray(VariantSet[]::new);
+        ports = network.ports().toArray(new VariantSet[0]);
         portsOfAll = IntStream.range(0, ports.length)
                 .filter(direction -> ports[direction] == members)
                 .map(direction -> 1 << direction)
@@ -49,21 +48,16 @@ public final class Connectivity implements Constraint {
         possible = states.length;
     }
 
-    /** Exactly one region of these variants, joined through any upright side, and upwards from those that can be climbed. */
-    public static Connectivity ofRegion(Biome biome, Grid grid, VariantSet members) {
-        IntFunction<VariantSet> port = direction -> grid.topology().hasLevels() && direction == Topology.UP
-                ? biome.selectIndices(index -> members.contains(index)
-                        && biome.variants().get(index).tile().isClimbable())
-                : members;
-        return new Connectivity(grid, members, port, true);
-    }
-
-    /** At most one network of the tiles that carry an edge label, joined through the edges that carry it. */
-    public static Connectivity ofLabel(Biome biome, Grid grid, String label) {
-        VariantSet members = biome.select(variant -> variant.carries(label));
-        IntFunction<VariantSet> port =
-                direction -> biome.select(variant -> variant.edge(direction).contains(label));
-        return new Connectivity(grid, members, port, false);
+    /** Joins whatever of the network is in a block to all that links into it. Another block may be the one that has any. */
+    public static Constraint inBlock(Grid grid, Network network, Surroundings surroundings) {
+        Connectivity connectivity = new Connectivity(grid, network, false);
+        BitSet cells = surroundings.cells();
+        for (int cell = cells.nextClearBit(0); cell < grid.size(); cell = cells.nextClearBit(cell + 1)) {
+            connectivity.states[cell] = 0;
+            connectivity.possible--;
+        }
+        surroundings.groups().forEach(connectivity.links::joinOutside);
+        return new PartialConstraint(connectivity, cells);
     }
 
     private int stateOf(WaveView wave, int cell) {

@@ -15,6 +15,9 @@ final class LinkGraph {
     static final int MAY_BELONG = 1 << Topology.MOST_DIRECTIONS;
     static final int MUST_BELONG = MAY_BELONG << 1;
 
+    /** The cell is joined to another by way of cells that the grid does not have. */
+    private static final int LINKS_OUTSIDE = MUST_BELONG << 1;
+
     /** One breadth-first search, which can be advanced a cell at a time. */
     final class LinkSearch {
         private final int[] found = new int[grid.size()];
@@ -42,14 +45,22 @@ final class LinkGraph {
             int cell = found[expanded++];
             for (int ports = states[cell] & PORTS; ports != 0; ports &= ports - 1) {
                 int next = across(cell, Integer.numberOfTrailingZeros(ports));
-                if (next == Grid.OUTSIDE || stamps[next] == stamp) {
-                    continue;
-                }
-                if (other != null && other.has(next)) {
+                if (next != Grid.OUTSIDE && meetsAt(next, other)) {
                     return true;
                 }
-                add(next);
             }
+            return (states[cell] & LINKS_OUTSIDE) != 0 && meetsAt(outside[cell], other);
+        }
+
+        /** Adds a new cell, unless the other search has found it. */
+        private boolean meetsAt(int cell, @Nullable LinkSearch other) {
+            if (has(cell)) {
+                return false;
+            }
+            if (other != null && other.has(cell)) {
+                return true;
+            }
+            add(cell);
             return false;
         }
 
@@ -83,6 +94,9 @@ final class LinkGraph {
     private final LinkSearch second;
     private int lastStamp;
 
+    /** For a cell that links outside, the next of those that it is joined to there. */
+    private int[] outside = {};
+
     LinkGraph(Grid grid) {
         this.grid = grid;
         states = new char[grid.size()];
@@ -92,6 +106,17 @@ final class LinkGraph {
         stamps = new int[grid.size()];
         first = new LinkSearch();
         second = new LinkSearch();
+    }
+
+    /** Takes some cells to be joined whatever the grid holds. Their options must not change once they are known. */
+    void joinOutside(int[] cells) {
+        if (outside.length == 0) {
+            outside = new int[states.length];
+        }
+        for (int index = 0; index < cells.length; index++) {
+            outside[cells[index]] = cells[(index + 1) % cells.length];
+            states[cells[index]] |= LINKS_OUTSIDE;
+        }
     }
 
     /** The neighbour in a direction, if it may link back; else {@link Grid#OUTSIDE}. */

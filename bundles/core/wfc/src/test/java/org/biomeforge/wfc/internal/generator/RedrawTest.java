@@ -49,6 +49,7 @@ class RedrawTest {
             TilingProblem problem = Planner.forMap(
                     new ResolvedRequest(request, engine.catalog()),
                     grid,
+                    WholeMapRules.IN_ONE_SEARCH,
                     1,
                     request.cellPins(),
                     grid.extent().box().area());

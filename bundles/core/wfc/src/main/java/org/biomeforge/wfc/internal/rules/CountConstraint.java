@@ -1,7 +1,6 @@
-package org.biomeforge.rules.internal;
+package org.biomeforge.wfc.internal.rules;
 
-import java.util.Arrays;
-import org.biomeforge.api.biome.Range;
+import java.util.function.IntPredicate;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Choice;
@@ -14,7 +13,7 @@ import org.biomeforge.api.solve.Weigher;
  * Tiles stand a number of times within a range. A large map is made a district at a time, so they are paced: sought
  * while behind the least, and held back while ahead of the most.
  */
-final class CountConstraint implements Constraint, Weigher {
+public final class CountConstraint implements Constraint, Weigher {
     private static final double HELD_BACK_ODDS = 1e-4;
 
     // Whether a cell holds one of the tiles.
@@ -24,26 +23,33 @@ final class CountConstraint implements Constraint, Weigher {
 
     private final VariantSet members;
     private final VariantSet others;
-    private final Range range;
+    private final Quota quota;
+    private final IntPredicate isCounted;
     private final byte[] states;
     private final int[] cellsByState = new int[MUST + 1];
     private final double phase;
     private double begun = 1;
 
-    /** @param phase from 0 to 1 at random, so that a lone tile may fall in any district */
-    CountConstraint(VariantSet members, Range range, Grid grid, double phase) {
+    /**
+     * @param isCounted the cells that count
+     * @param phase from 0 to 1 at random, so that a lone tile may fall in any district
+     */
+    public CountConstraint(VariantSet members, Quota quota, Grid grid, IntPredicate isCounted, double phase) {
         this.phase = phase;
         this.members = members;
-        this.range = range;
+        this.quota = quota;
+        this.isCounted = isCounted;
         others = members.complement();
         states = new byte[grid.size()];
-        Arrays.fill(states, MAY);
-        cellsByState[MAY] = states.length;
+        for (int cell = 0; cell < states.length; cell++) {
+            states[cell] = isCounted.test(cell) ? MAY : CANNOT;
+            cellsByState[states[cell]]++;
+        }
     }
 
-    boolean isBehind(double fractionBegun) {
+    public boolean isBehind(double fractionBegun) {
         begun = fractionBegun;
-        return cellsByState[MUST] + 1 <= range.min() * begun + phase;
+        return cellsByState[MUST] + 1 <= quota.sought() * begun + phase;
     }
 
     @Override
@@ -51,14 +57,14 @@ final class CountConstraint implements Constraint, Weigher {
         boolean changed = update(wave, cell);
         int definite = cellsByState[MUST];
         int possible = definite + cellsByState[MAY];
-        if (definite > range.max() || possible < range.min()) {
+        if (definite > quota.most() || possible < quota.least()) {
             // A least count that is above the number of cells is broken before any of them changes.
             if (changed || cell == 0) {
                 wave.fail(cell);
             }
-        } else if (definite + 1 > range.max()) {
+        } else if (definite + 1 > quota.most()) {
             settle(wave, cell, others, changed && states[cell] == MUST);
-        } else if (possible - 1 < range.min()) {
+        } else if (possible - 1 < quota.least()) {
             settle(wave, cell, members, changed && states[cell] != MUST);
         }
     }
@@ -96,15 +102,15 @@ final class CountConstraint implements Constraint, Weigher {
     }
 
     private byte stateOf(WaveView wave, int cell) {
-        if (wave.mustBe(cell, members)) {
-            return MUST;
+        if (!wave.mayBe(cell, members) || !isCounted.test(cell)) {
+            return CANNOT;
         }
-        return wave.mayBe(cell, members) ? MAY : CANNOT;
+        return wave.mustBe(cell, members) ? MUST : MAY;
     }
 
     @Override
     public void weigh(Choice choice) {
-        boolean ahead = cellsByState[MUST] + 1 > range.max() * begun + phase;
+        boolean ahead = cellsByState[MUST] + 1 > quota.most() * begun + phase;
         if (!ahead) {
             return;
         }
