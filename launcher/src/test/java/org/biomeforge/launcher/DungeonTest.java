@@ -179,6 +179,11 @@ class DungeonTest extends CliTestBase {
     void floorsAreDrawnSideBySideLitInGltfAndPlayedThrough() throws IOException {
         TileMap map = generate("--biome dungeon --option floors=3 --difficulty 0 --cell-size 4 -o @m.png -o @m.glb");
         assertThat(ImageIO.read(folder.resolve("m.png").toFile()).getWidth()).isEqualTo((3 * 15 + 2) * 4);
+        edit("fog 0,0,0:7,14,2");
+        cli.run("render @m.json --players --cell-size 4 -o @players.png");
+        assertThat(ImageIO.read(folder.resolve("players.png").toFile()).getWidth())
+                .isEqualTo((3 * 15 + 2) * 4);
+        edit("undo");
         String glb = new String(Files.readAllBytes(folder.resolve("m.glb")), StandardCharsets.ISO_8859_1);
         assertThat(glb).contains("\"extensions\":{\"KHR_lights_punctual\":{\"lights\":[{\"type\":\"point\"");
         assertThat(glb.split("\"KHR_lights_punctual\":\\{\"light\":"))

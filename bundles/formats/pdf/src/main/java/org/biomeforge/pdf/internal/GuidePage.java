@@ -36,7 +36,7 @@ final class GuidePage {
                     Style.BODY,
                     Page.MARGIN + 1.15,
                     y + 0.05);
-            nameSheets(page, Miniature.draw(booklet, page, floor.map(), y + 0.3), layout);
+            nameSheets(page, Miniature.draw(booklet, page, floor.bare(), y + 0.3), layout);
         }
     }
 

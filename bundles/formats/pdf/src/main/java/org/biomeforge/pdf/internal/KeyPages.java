@@ -1,8 +1,10 @@
 package org.biomeforge.pdf.internal;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.TileMap;
@@ -16,20 +18,30 @@ final class KeyPages {
 
     private KeyPages() {}
 
-    /** Whether the sheets leave anything out. */
+    /** Whether the sheets, which are bare, leave anything out. */
     static boolean areNeeded(TileMap map) {
+        List<MapObject> objects = map.story().objects();
         return !map.rooms().isEmpty()
-                || map.story().objects().stream()
-                        .anyMatch(object -> object.isHidden() || !object.note().isEmpty());
+                || map.bare().story().objects().size() < objects.size()
+                || objects.stream().anyMatch(KeyPages::hasDetails);
     }
 
-    static void add(Booklet booklet, TileMap map) throws IOException {
+    private static boolean hasDetails(MapObject object) {
+        return object.isLocked()
+                || !object.label().isEmpty()
+                || !object.note().isEmpty()
+                || !object.leadsTo().isEmpty();
+    }
+
+    static void add(Booklet booklet, TileMap map, List<Storey> floors) throws IOException {
         Map<Room, Integer> numbers = Rooms.labelCells(map);
-        for (Storey floor : Storey.of(map.toBuilder().rooms(Rooms.NONE).build())) {
+        for (Storey floor : floors) {
             try (Page page = booklet.addPage(false)) {
                 page.text(
                         booklet.titleOf(floor) + ": for the game master", Style.TITLE, Page.MARGIN, Page.MARGIN + 0.2);
-                Miniature plan = Miniature.draw(booklet, page, floor.map(), Page.MARGIN + 0.5);
+                // The numbers are set as text, which stays sharp.
+                TileMap unnumbered = floor.map().toBuilder().rooms(Rooms.NONE).build();
+                Miniature plan = Miniature.draw(booklet, page, unnumbered, Page.MARGIN + 0.5);
                 for (Map.Entry<Room, Integer> number : numbers.entrySet()) {
                     Cell cell = map.extent().cell(number.getValue());
                     if (cell.z() == floor.level()) {

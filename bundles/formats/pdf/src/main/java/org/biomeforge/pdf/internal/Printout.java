@@ -15,18 +15,18 @@ final class Printout {
     private Printout() {}
 
     static void write(TileMap map, Output output) throws IOException {
-        List<Storey> floors = Storey.of(map.bare());
+        List<Storey> floors = Storey.of(map);
         SheetLayout layout = SheetLayout.of(map.extent(), output.paper(), floors.size());
         int cellPixels = output.cellPixels().orElse(Math.min(USUAL_CELL_PIXELS, Picture.mostCellPixels(map)));
         String title = map.biome().isEmpty() ? "Map" : map.biome();
         try (Booklet booklet = new Booklet(output.paper(), title)) {
             for (Storey floor : floors) {
-                Picture picture = new Picture(floor.map(), cellPixels);
+                Picture picture = new Picture(floor.bare(), cellPixels);
                 GuidePage.add(booklet, floor, layout);
                 new Sheets(booklet, floor, layout, picture).add();
             }
             if (KeyPages.areNeeded(map)) {
-                KeyPages.add(booklet, map);
+                KeyPages.add(booklet, map, floors);
             }
             booklet.typeface().warning().ifPresent(output::warn);
             booklet.save(output.stream());

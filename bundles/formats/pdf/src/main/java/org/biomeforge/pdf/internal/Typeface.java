@@ -69,7 +69,11 @@ final class Typeface {
 
     /** In inches, for a size in points. */
     double width(String text, double size) throws IOException {
-        return font.getStringWidth(printable(text)) / UNITS_TO_THE_EM * size / Page.POINTS_TO_THE_INCH;
+        return printedWidth(printable(text), size);
+    }
+
+    private double printedWidth(String printable, double size) throws IOException {
+        return font.getStringWidth(printable) / UNITS_TO_THE_EM * size / Page.POINTS_TO_THE_INCH;
     }
 
     /** Breaks text into lines at its line ends and spaces, or within a word that is longer than a line. */
@@ -91,7 +95,7 @@ final class Typeface {
         int afterSpace = start;
         double used = 0;
         for (int at = start; at < text.length(); at++) {
-            used += font.getStringWidth(text.substring(at, at + 1)) / UNITS_TO_THE_EM * size / Page.POINTS_TO_THE_INCH;
+            used += printedWidth(text.substring(at, at + 1), size);
             if (text.charAt(at) == ' ') {
                 afterSpace = at + 1;
             } else if (used > room && at > start) {

@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
@@ -149,6 +151,22 @@ class PdfRendererTest {
         }
         assertThat(warnings).singleElement().asString().contains("'龍'");
         assertThat(bytes(map, Paper.A4)).isEqualTo(bytes(map, Paper.A4));
+    }
+
+    @Test
+    void whateverTheSheetsLeaveOutIsOnTheGameMastersPages() {
+        TileMap lawn = lawn(Extent.square(4, 4));
+        Function<MapObject, TileMap> with = object ->
+                lawn.toBuilder().story(Story.NONE.withObjects(List.of(object))).build();
+        MapObject door = new MapObject(MapObject.DOOR, 1, 1);
+        assertThat(Stream.of(
+                                new MapObject(MapObject.MONSTER, 1, 1),
+                                new MapObject(MapObject.TRAP, 1, 1),
+                                door.withLock(true, ""),
+                                door.withText("Cellar", ""))
+                        .map(with))
+                .allMatch(KeyPages::areNeeded);
+        assertThat(List.of(lawn, with.apply(door))).noneMatch(KeyPages::areNeeded);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.biomeforge.png.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.biomeforge.api.look.Look;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Extent;
@@ -28,15 +29,41 @@ final class FloorSheet {
         sheet = Extent.square(columns * (floors.width() + GAP) - GAP, rows * (floors.height() + GAP) - GAP);
     }
 
-    /** Whether it is stacked, with a numbered room on every level. */
+    /**
+     * Whether it is stacked, with a numbered room on every level or with no air through which a lower level would show.
+     * The players' view has no rooms, and so is known by the second.
+     */
     static boolean suits(TileMap map) {
-        return map.topology().hasLevels()
-                && map.rooms().all().stream()
-                                .flatMapToInt(Room::cells)
-                                .map(map.extent()::z)
-                                .distinct()
-                                .count()
-                        == map.extent().levels();
+        return map.topology().hasLevels() && (hasRoomOnEveryLevel(map) || hasNoAir(map));
+    }
+
+    private static boolean hasRoomOnEveryLevel(TileMap map) {
+        return map.rooms().all().stream()
+                        .flatMapToInt(Room::cells)
+                        .map(map.extent()::z)
+                        .distinct()
+                        .count()
+                == map.extent().levels();
+    }
+
+    private static boolean hasNoAir(TileMap map) {
+        List<Piece> seen = map.piecesInUse().stream()
+                .filter(piece -> !isFog(piece) && !piece.isBlank())
+                .toList();
+        return map.extent().levels() > 1
+                && seen.stream().anyMatch(Piece::opaque)
+                && seen.stream().anyMatch(Piece::passable)
+                && seen.stream().allMatch(FloorSheet::hidesBelow);
+    }
+
+    /** A flight of stairs may bring its own ground, but it is a cell to stand in. */
+    private static boolean hidesBelow(Piece piece) {
+        Look look = piece.lookOrPlain();
+        return look.hasGround() || piece.passable() && !look.isInvisible();
+    }
+
+    private static boolean isFog(Piece piece) {
+        return piece.tile().equals("fog");
     }
 
     static TileMap of(TileMap map) {
@@ -45,6 +72,9 @@ final class FloorSheet {
 
     private TileMap flatten(TileMap map) {
         List<Piece> palette = new ArrayList<>(map.palette());
+        // Fog that lay on fog drew nothing, and here it lies on nothing.
+        palette.replaceAll(
+                piece -> isFog(piece) ? piece.withLook(piece.lookOrPlain().withGround(true)) : piece);
         palette.add(Piece.BLANK);
         int[] cells = new int[sheet.size()];
         Arrays.fill(cells, palette.size() - 1);

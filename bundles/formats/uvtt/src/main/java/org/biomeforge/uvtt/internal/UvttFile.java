@@ -35,7 +35,7 @@ final class UvttFile {
         this.grid = grid;
         map = floor.map();
         level = floor.level();
-        bare = map.bare();
+        bare = floor.bare();
         picture = new Picture(bare, cellPixels);
     }
 
