@@ -2,7 +2,7 @@ package org.biomeforge.course;
 
 import java.util.function.UnaryOperator;
 
-/** One try at a course. The same actions always give the same run, and a step allocates nothing. */
+/** One try at a course. The same actions always give the same run, and on open ground a step allocates nothing. */
 public interface Run {
     /** The seconds between a player's decisions. */
     double STEP = 0.1;

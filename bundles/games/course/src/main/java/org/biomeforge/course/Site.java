@@ -38,6 +38,17 @@ public record Site(Point start, Point goal, List<Obstacle> obstacles) {
         return false;
     }
 
+    /** Whether a straight step ends in an obstacle or within a margin of one, or passes through one that is thinner. */
+    public boolean isCrossed(double fromX, double fromZ, double toX, double toZ, double margin) {
+        double length = Headings.length(toX - fromX, toZ - fromZ);
+        if (obstacles.isEmpty() || length == 0) {
+            return isBlocked(toX, toZ, margin);
+        }
+        Ray step = new Ray();
+        step.aim(fromX, fromZ, (toX - fromX) / length, (toZ - fromZ) / length);
+        return clearance(step, margin) < length;
+    }
+
     /** How far a ray goes before it is within a margin of an obstacle. */
     public double clearance(Ray ray, double margin) {
         double nearest = Double.POSITIVE_INFINITY;

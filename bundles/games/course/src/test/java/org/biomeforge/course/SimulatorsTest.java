@@ -150,6 +150,16 @@ class SimulatorsTest {
     }
 
     @Test
+    void aThinWallStopsACarWhereverItStands() {
+        for (double north = 40; north < 44; north += 0.25) {
+            Road road =
+                    new Road(DRIVING, new Site(Point.ORIGIN, Point.ORIGIN, List.of(new Obstacle(0, -north, 20, 0.2))));
+            road.add(new Stretch(60, 0, 0));
+            assertThat(road.newRun().playOut(seen -> new float[] {1, 0})).isEqualTo(Run.Status.CRASHED);
+        }
+    }
+
+    @Test
     void aCarThatDoesNotSteerGoesStraightOnWhereTheRoadBends() {
         Replay replay = Replay.record(
                 road(DRIVING.with(Car.BANKING, 0), new Stretch(60, 90, 0)).newRun(), seen -> new float[] {0, 0});

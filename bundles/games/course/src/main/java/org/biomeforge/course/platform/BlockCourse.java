@@ -12,15 +12,12 @@ import org.biomeforge.course.Run;
 import org.biomeforge.course.Site;
 
 /** A course of the platform game. The run starts on its first block, and ends on its last. */
-public final class BlockCourse implements Course {
-    private final Physics physics;
-    private final Site site;
+public final class BlockCourse extends Course {
     private final List<Block> blocks = new ArrayList<>();
     private int firstNumber = 1;
 
     public BlockCourse(Physics physics, Site site) {
-        this.physics = physics;
-        this.site = site;
+        super(physics, site);
     }
 
     public void add(Block block) {
@@ -45,16 +42,6 @@ public final class BlockCourse implements Course {
     /** From the middle of the block before, as seen from above. */
     double distanceTo(int index) {
         return block(index - 1).distanceTo(block(index).x(), block(index).z());
-    }
-
-    @Override
-    public Physics physics() {
-        return physics;
-    }
-
-    @Override
-    public Site site() {
-        return site;
     }
 
     @Override

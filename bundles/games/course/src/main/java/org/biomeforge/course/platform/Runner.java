@@ -135,6 +135,8 @@ public final class Runner implements Run {
             speedY = jumpSpeed;
             grounded = false;
         }
+        double fromX = x;
+        double fromZ = z;
         double lowest = findTouchable();
         for (int tick = 0; tick < TICKS; tick++) {
             accelerate(wanted);
@@ -146,7 +148,7 @@ public final class Runner implements Run {
             status = Status.FINISHED;
         } else if (y < lowest - Block.THICKNESS - HEIGHT) {
             status = Status.FELL;
-        } else if (course.site().isBlocked(x, z, RADIUS)) {
+        } else if (course.site().isCrossed(fromX, fromZ, x, z, RADIUS)) {
             status = Status.CRASHED;
         } else if (waited > patience) {
             status = Status.TIMED_OUT;

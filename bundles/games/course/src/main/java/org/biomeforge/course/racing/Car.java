@@ -128,6 +128,7 @@ public final class Car implements Run {
 
     @Override
     public void step(float[] controls) {
+        Point from = road.site().obstacles().isEmpty() ? null : position();
         for (int tick = 0; tick < TICKS && status == Status.RUNNING; tick++) {
             if (load > 0) {
                 drive(Span.UNIT.clamp(controls[0]), Span.UNIT.clamp(controls[1]));
@@ -140,10 +141,14 @@ public final class Car implements Run {
                 status = Status.TIMED_OUT;
             }
         }
-        if (status == Status.RUNNING && !road.site().obstacles().isEmpty()) {
-            sight.moveTo(segment, along, offset);
-            status = sight.isInObstacle() ? Status.CRASHED : status;
+        if (from != null && !status.isFailure()) {
+            Point to = position();
+            status = road.site().isCrossed(from.x(), from.z(), to.x(), to.z(), 0) ? Status.CRASHED : status;
         }
+    }
+
+    private Point position() {
+        return road.arc(segment).pointAt(along, offset, y);
     }
 
     private void drive(double throttle, double steering) {
@@ -232,11 +237,11 @@ public final class Car implements Run {
     @Override
     public Pose pose() {
         Arc arc = road.arc(segment);
-        Point position = arc.pointAt(along, offset, y);
+
         double flying = Math.min(1, clearance());
         double slope = arc.slopeAt(along) * (1 - flying) + flying * speedUp / Math.max(1, speedAlong);
         return new Pose(
-                position,
+                position(),
                 arc.headingAt(along) + StrictMath.atan2(noseRight, noseAhead),
                 StrictMath.atan(slope),
                 StrictMath.atan(arc.bankAt(along)),

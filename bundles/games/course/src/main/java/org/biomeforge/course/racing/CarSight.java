@@ -54,10 +54,6 @@ final class CarSight {
         }
     }
 
-    boolean isInObstacle() {
-        return road.site().isBlocked(carX, carZ, 0);
-    }
-
     private static double between(double[] values, int index, double share) {
         return values[index] + (values[index + 1] - values[index]) * share;
     }

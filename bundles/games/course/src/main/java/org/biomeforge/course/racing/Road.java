@@ -11,9 +11,7 @@ import org.biomeforge.course.Run;
 import org.biomeforge.course.Site;
 
 /** A course of the racing game. It sets out level, toward the north. */
-public final class Road implements Course {
-    private final Physics physics;
-    private final Site site;
+public final class Road extends Course {
     private final List<Arc> arcs = new ArrayList<>();
     private final double bankPerCurvature;
     private Point end;
@@ -21,8 +19,7 @@ public final class Road implements Course {
     private double length;
 
     public Road(Physics physics, Site site) {
-        this.physics = physics;
-        this.site = site;
+        super(physics, site);
         end = site.start();
         bankPerCurvature = StrictMath.tan(Math.toRadians(physics.get(Car.BANKING))) / RoadBuilder.TIGHTEST.curvature();
     }
@@ -51,7 +48,7 @@ public final class Road implements Course {
     }
 
     public double width() {
-        return physics.get(Car.ROAD_WIDTH);
+        return physics().get(Car.ROAD_WIDTH);
     }
 
     Point end() {
@@ -64,16 +61,6 @@ public final class Road implements Course {
 
     public double length() {
         return length;
-    }
-
-    @Override
-    public Physics physics() {
-        return physics;
-    }
-
-    @Override
-    public Site site() {
-        return site;
     }
 
     @Override
