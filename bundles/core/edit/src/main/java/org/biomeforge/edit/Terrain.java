@@ -256,6 +256,11 @@ public final class Terrain {
         List<Integer> unforced =
                 map.fallbacks().stream().filter(placed::containsKey).collect(Collectors.toList());
         Step step = new Step(action, box, cells, objects, CellSet.EMPTY, unforced, "");
+        if (action.equals(CellLocks.CLEAR)) {
+            Demolition fallen = new Demolition(map, placed);
+            step = new Step(action, box, cells, fallen.doors(), CellSet.EMPTY, unforced, "").withRooms(fallen.rooms());
+            notes.addAll(fallen.notes());
+        }
         return new Edited(History.record(map.toBuilder().palette(palette).build(), step), notes);
     }
 

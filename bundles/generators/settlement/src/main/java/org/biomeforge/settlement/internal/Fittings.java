@@ -43,10 +43,7 @@ final class Fittings {
             plot.marks().forEach((cell, mark) -> mark.object().ifPresent(object -> {
                 Cell position = map.extent().cell(cell);
                 objects.removeIf(other -> other.position().equals(position));
-                objects.add(new MapObject(object.kind(), position)
-                        .withText(object.label(), object.note())
-                        .withHidden(object.isHidden())
-                        .withLock(object.isLocked(), object.key()));
+                objects.add(object.withPosition(position));
             }));
         }
         return objects;

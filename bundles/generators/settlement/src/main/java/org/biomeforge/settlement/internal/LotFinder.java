@@ -18,7 +18,7 @@ final class LotFinder {
      * @param spots those of the stamp that are kept
      * @param path the cells between its entrance and the way that it faces
      */
-    record Lot(Placing stamp, int anchor, List<Placing.Spot> spots, List<Integer> path, double cost) {}
+    record Lot(Stamp stamp, int anchor, List<Stamp.Spot> spots, List<Integer> path, double cost) {}
 
     private static final int LONGEST_PATH = 5;
     private static final int NEAR = 2;
@@ -74,10 +74,10 @@ final class LotFinder {
     }
 
     /** @param stamps the orientations of one plan */
-    Optional<Lot> find(List<Placing> stamps) {
+    Optional<Lot> find(List<Stamp> stamps) {
         Optional<Lot> best = Optional.empty();
         for (int anchor = open.nextSetBit(0); anchor >= 0; anchor = open.nextSetBit(anchor + 1)) {
-            for (Placing stamp : stamps) {
+            for (Stamp stamp : stamps) {
                 Optional<Lot> lot = lotAt(anchor, stamp, best.isPresent() ? best.get().cost : Double.POSITIVE_INFINITY);
                 best = lot.isPresent() ? lot : best;
             }
@@ -86,7 +86,7 @@ final class LotFinder {
     }
 
     /** Empty unless it fits there, for less than a cost. */
-    private Optional<Lot> lotAt(int anchor, Placing stamp, double toBeat) {
+    private Optional<Lot> lotAt(int anchor, Stamp stamp, double toBeat) {
         Point fromCenter = site.middleOfCell(anchor).plus(stamp.middle).minus(site.placeOfCorner(site.center));
         double cost = Math.abs(fromCenter.length() - prefab.siting().distance() * site.reach())
                 + (kin.reaches(anchor) ? prefab.siting().gather() * kin.stepsTo(anchor) : 0)
@@ -95,12 +95,12 @@ final class LotFinder {
         if (!path.isPresent()) {
             return Optional.empty();
         }
-        List<Placing.Spot> kept = new ArrayList<>();
+        List<Stamp.Spot> kept = new ArrayList<>();
         int spare = prefab.clip() ? (int) (stamp.spots.size() * (1 - LEAST_UNCLIPPED)) : 0;
         boolean touches = false;
         boolean isOnRim = false;
         boolean isWanted = false;
-        for (Placing.Spot spot : stamp.spots) {
+        for (Stamp.Spot spot : stamp.spots) {
             int cell = cellOf(grid, anchor, spot);
             if (cell != Grid.OUTSIDE && open.get(cell) && site.admits(cell, spot.variants())) {
                 kept.add(spot);
@@ -120,7 +120,7 @@ final class LotFinder {
                 : Optional.empty();
     }
 
-    static int cellOf(Grid grid, int anchor, Placing.Spot spot) {
+    static int cellOf(Grid grid, int anchor, Stamp.Spot spot) {
         return grid.find(grid.x(anchor) + spot.east(), grid.y(anchor) + spot.south());
     }
 

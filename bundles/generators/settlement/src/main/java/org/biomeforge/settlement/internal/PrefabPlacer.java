@@ -22,7 +22,7 @@ final class PrefabPlacer {
     private static final int TRIES = 3;
 
     private final Site site;
-    private final Placings stamps;
+    private final Stamps stamps;
     private final RandomStream random;
     private final BitSet margins = new BitSet();
 
@@ -31,7 +31,7 @@ final class PrefabPlacer {
 
     private int cellsCutOff;
 
-    PrefabPlacer(Site site, Placings stamps, RandomStream random) {
+    PrefabPlacer(Site site, Stamps stamps, RandomStream random) {
         this.site = site;
         this.stamps = stamps;
         this.random = random;
@@ -68,7 +68,7 @@ final class PrefabPlacer {
     private boolean build(Prefab prefab, LotFinder.Lot lot) {
         Map<Integer, PlanMark> marks = new TreeMap<>();
         Map<Integer, BitSet> before = new TreeMap<>();
-        for (Placing.Spot spot : lot.spots()) {
+        for (Stamp.Spot spot : lot.spots()) {
             int cell = LotFinder.cellOf(site.grid, lot.anchor(), spot);
             marks.put(cell, spot.mark());
             before.put(cell, site.options(cell));

@@ -46,7 +46,7 @@ final class SitePlanner {
     private final Grid corners;
     private final TileChoices tiles;
     private final UserLimits limits;
-    private final Placings stamps;
+    private final Stamps stamps;
     private final RandomStream random;
 
     /** How many layouts failed for lack of each thing. */
@@ -60,7 +60,7 @@ final class SitePlanner {
         corners = new Grid(grid.width() + 1, grid.height() + 1, false);
         tiles = new TileChoices(request.biome(), settlement.ground());
         limits = new UserLimits(request, grid, tiles);
-        stamps = new Placings(tiles);
+        stamps = new Stamps(tiles);
         random = new RandomStream(request.seed(), "settlement");
     }
 

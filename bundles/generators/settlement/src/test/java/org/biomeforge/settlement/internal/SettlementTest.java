@@ -8,18 +8,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biomeforge.api.CellPin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.NoMapException;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Roof;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.edit.Editor;
+import org.biomeforge.edit.History;
 import org.biomeforge.scene.Scene;
 import org.biomeforge.testing.EngineTestBase;
 import org.junit.jupiter.api.Test;
@@ -235,6 +239,26 @@ class SettlementTest extends EngineTestBase {
                 .isEqualTo(1);
         assertThat(roofsDrawn(breached(map, roof.supports().subList(0, 2)))).isEqualTo(2);
         assertThat(roofsDrawn(breached(map, roof.supports().subList(0, 3)))).isEqualTo(1);
+    }
+
+    @Test
+    void theLastWallOfABuildingTakesItsDoorAndItsNumberWithIt() throws IOException {
+        TileMap map = generate(outpost(1));
+        Box building = map.roofs().get(0).bounds(map.extent());
+        Optional<Biome> biome = Optional.of(biome(OUTPOST));
+        TileMap breached = new Editor(engine, map, biome, warning -> {})
+                .apply("clear", Box.of(building.first()))
+                .map();
+        assertThat(breached.rooms()).isEqualTo(map.rooms());
+        assertThat(breached.story().objects()).hasSize(2);
+        TileMap razed = new Editor(engine, breached, biome, warning -> {})
+                .apply("clear", building)
+                .map();
+        assertThat(razed.rooms().all()).hasSize(1);
+        assertThat(razed.story().objects()).singleElement().matches(door -> !building.contains(door.position()));
+        TileMap undone = History.undo(reopened(razed)).map();
+        assertThat(undone.rooms()).isEqualTo(map.rooms());
+        assertThat(undone.story().objects()).isEqualTo(map.story().objects());
     }
 
     private static TileMap breached(TileMap map, List<Integer> cells) {

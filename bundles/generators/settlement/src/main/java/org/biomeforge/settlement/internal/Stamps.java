@@ -8,17 +8,17 @@ import org.biomeforge.api.map.Topology;
 import org.biomeforge.shared.settlement.PrefabPlan;
 
 /** Turns and flips each floor plan once, however many layouts are tried. */
-final class Placings {
+final class Stamps {
     private final TileChoices tiles;
-    private final Map<PrefabPlan, List<Placing>> made = new IdentityHashMap<>();
+    private final Map<PrefabPlan, List<Stamp>> made = new IdentityHashMap<>();
 
-    Placings(TileChoices tiles) {
+    Stamps(TileChoices tiles) {
         this.tiles = tiles;
     }
 
-    List<Placing> of(PrefabPlan plan) {
+    List<Stamp> of(PrefabPlan plan) {
         return made.computeIfAbsent(plan, unseen -> Topology.SQUARE.turns(true, true).stream()
-                .map(turn -> new Placing(plan, turn, tiles))
+                .map(turn -> new Stamp(plan, turn, tiles))
                 .collect(Collectors.toList()));
     }
 }
