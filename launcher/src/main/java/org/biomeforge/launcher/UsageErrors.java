@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.Topology;
+import org.biomeforge.launcher.maps.GenerateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -27,7 +28,7 @@ final class UsageErrors {
         if (bad instanceof UnmatchedArgumentException extra) {
             String first = extra.getUnmatched().get(0);
             if (lacksBiome(parser)) {
-                return "missing required option: '--biome=ID|PATH', unless a --preset is given" + help;
+                return GenerateCommand.NO_BIOME;
             }
             boolean namesGrid = Stream.of(Topology.values()).map(Topology::id).anyMatch(first::equals);
             return Suggestions.quote(first) + " is one argument too many"

@@ -1,7 +1,5 @@
 package org.biomeforge.launcher.learning;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +8,11 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.Ids;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Patterns;
-import org.biomeforge.api.error.InputException;
 import org.biomeforge.launcher.cli.ExitCode;
-import org.biomeforge.launcher.cli.NewFolder;
+import org.biomeforge.launcher.cli.NewBiome;
 import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.launcher.cli.Session;
 import org.biomeforge.launcher.cli.Subcommand;
-import org.biomeforge.launcher.cli.Terminal;
-import org.biomeforge.runtime.Lease;
 import org.biomeforge.samples.BiomeLearner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -90,26 +85,15 @@ public final class LearnCommand extends Subcommand {
 
     @Override
     public int run(Session session) {
-        Path target = Notation.path(folder);
-        Terminal terminal = session.terminal();
-        try (Lease lease = platform(session).lease();
-                NewFolder draft = new NewFolder(target)) {
-            Engine engine = lease.engine();
-            Biome biome =
-                    learner(engine).learn(Ids.from(draft.name(), "learned"), files -> draft.writeBiome(files, engine));
-            draft.commit();
-            session.inputs().showWarnings();
-            terminal.print("Learned " + biome.tiles().size() + " tiles"
-                    + biome.patterns()
-                            .map(patterns -> " in " + patterns.windows().size() + " patterns")
-                            .orElse(", and which may touch,")
-                    + " into " + folder + ". Next:");
-            terminal.print("  biomeforge generate --biome " + Notation.asFolder(target) + " -o "
-                    + session.inputs().unusedPicture(biome.id()));
-            return ExitCode.DONE;
-        } catch (IOException failure) {
-            throw InputException.of("cannot write " + folder, failure);
-        }
+        NewBiome target = new NewBiome(folder, session);
+        Biome biome = target.write(platform(session), (draft, engine) -> learner(engine)
+                .into(target.path())
+                .learn(Ids.from(draft.name(), "learned"), files -> draft.writeBiome(files, engine)));
+        String learned = biome.patterns()
+                .map(patterns -> " in " + patterns.windows().size() + " patterns")
+                .orElse(", and which may touch,");
+        target.report("Learned " + biome.tiles().size() + " tiles" + learned + " into " + folder, biome);
+        return ExitCode.DONE;
     }
 
     private BiomeLearner learner(Engine engine) {

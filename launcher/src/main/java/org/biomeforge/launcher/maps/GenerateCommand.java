@@ -34,6 +34,10 @@ import picocli.CommandLine.Option;
 /** {@code biomeforge generate}. */
 @Command(description = "Make a map.")
 public final class GenerateCommand extends Subcommand {
+    /** The parser cannot require one of two options, so this is said both here and of a stray word. */
+    public static final String NO_BIOME =
+            "missing required option: '--biome' or '--preset'; 'biomeforge list' shows both kinds";
+
     private static final long MOST_BUDGET = 1_000_000_000_000_000L;
     private static final int LARGE_MAP = 512 * 512;
 
@@ -161,8 +165,7 @@ public final class GenerateCommand extends Subcommand {
 
     private String biomeOfPreset(Platform platform) {
         if (preset == null) {
-            throw new InputException(
-                    "missing required option: '--biome' or '--preset'; 'biomeforge list' shows both kinds");
+            throw new InputException(NO_BIOME);
         }
         try (Lease lease = platform.lease()) {
             return new Operations(lease.engine(), HostLimits.NONE).biomeOfPreset(preset);

@@ -1,7 +1,6 @@
 package org.biomeforge.launcher.mods;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +15,11 @@ import org.biomeforge.importer.ImportResult;
 import org.biomeforge.importer.Importer;
 import org.biomeforge.input.SheetCut;
 import org.biomeforge.launcher.cli.ExitCode;
+import org.biomeforge.launcher.cli.NewBiome;
 import org.biomeforge.launcher.cli.NewFolder;
 import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.launcher.cli.Session;
 import org.biomeforge.launcher.cli.Subcommand;
-import org.biomeforge.launcher.cli.Terminal;
-import org.biomeforge.runtime.Lease;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,33 +62,32 @@ public final class ImportCommand extends Subcommand {
 
     @Override
     public int run(Session session) {
-        Path target = Notation.path(folder);
+        NewBiome target = new NewBiome(folder, session);
         ImportRequest request = new ImportRequest(
                 paths.stream().map(Notation::path).toList(),
                 cut(),
                 Optional.ofNullable(grid).map(Topology::named),
                 Optional.ofNullable(rotate));
-        try (Lease lease = platform(session).lease();
-                NewFolder draft = new NewFolder(target)) {
-            Engine engine = lease.engine();
-            EarlierImport earlier = EarlierImport.in(target);
-            if (earlier.exists()) {
-                draft.allowReplacing();
-            }
-            ImportResult result = new Importer(engine)
-                    .run(
-                            request,
-                            Ids.from(draft.name(), "imported"),
-                            earlier,
-                            files -> draft.writeBiome(files, engine));
-            draft.write(Map.of(Importer.SHEET_FILE, result.sheet()));
-            draft.commit();
-            session.inputs().showWarnings();
-            report(result, target, session);
-            return ExitCode.DONE;
-        } catch (IOException failure) {
-            throw InputException.of("cannot write " + folder, failure);
+        ImportResult result = target.write(
+                platform(session), (draft, engine) -> write(request, EarlierImport.in(target.path()), draft, engine));
+        result.doubts().forEach(doubt -> session.terminal().note("doubt: " + doubt));
+        int tiles = result.biome().tiles().size();
+        target.report(
+                "Imported " + tiles + (tiles == 1 ? " tile" : " tiles") + " into " + folder + "; "
+                        + target.path().resolve(Importer.SHEET_FILE) + " shows the edges",
+                result.biome());
+        return ExitCode.DONE;
+    }
+
+    private static ImportResult write(ImportRequest request, EarlierImport earlier, NewFolder draft, Engine engine)
+            throws IOException {
+        if (earlier.exists()) {
+            draft.allowReplacing();
         }
+        ImportResult result = new Importer(engine)
+                .run(request, Ids.from(draft.name(), "imported"), earlier, files -> draft.writeBiome(files, engine));
+        draft.write(Map.of(Importer.SHEET_FILE, result.sheet()));
+        return result;
     }
 
     private Optional<SheetCut> cut() {
@@ -100,15 +97,5 @@ public final class ImportCommand extends Subcommand {
         return Optional.ofNullable(tile)
                 .map(Notation::tileSize)
                 .map(pixels -> new SheetCut(pixels[0], pixels[1], margin, spacing));
-    }
-
-    private void report(ImportResult result, Path target, Session session) {
-        Terminal terminal = session.terminal();
-        result.doubts().forEach(doubt -> terminal.note("doubt: " + doubt));
-        int tiles = result.biome().tiles().size();
-        terminal.print("Imported " + tiles + (tiles == 1 ? " tile" : " tiles") + " into " + folder + "; "
-                + target.resolve(Importer.SHEET_FILE) + " shows the edges. Next:");
-        terminal.print("  biomeforge generate --biome " + Notation.asFolder(target) + " -o "
-                + session.inputs().unusedPicture(result.biome().id()));
     }
 }

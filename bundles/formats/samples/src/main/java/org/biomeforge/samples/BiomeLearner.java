@@ -32,6 +32,7 @@ public final class BiomeLearner {
     private final List<Sample> avoided = new ArrayList<>();
     private final Map<String, Object> settings = new LinkedHashMap<>();
     private String game = "";
+    private Optional<Path> folder = Optional.empty();
 
     public BiomeLearner(Engine engine) {
         this.engine = engine;
@@ -82,6 +83,12 @@ public final class BiomeLearner {
         return this;
     }
 
+    /** Says where the biome will be, so that it can name its tilesets by paths from there. */
+    public BiomeLearner into(Path biomeFolder) {
+        folder = Optional.of(biomeFolder);
+        return this;
+    }
+
     public BiomeLearner forGame(String id) {
         game = id;
         return this;
@@ -95,7 +102,8 @@ public final class BiomeLearner {
     private Map<String, byte[]> files(String id, int size, Optional<String> steeredTile) {
         Map<String, Object> chosen = new LinkedHashMap<>(Map.of(SIZE, size));
         chosen.putAll(settings);
-        return new BiomeWriter(samples, avoided, sources.tiles((Integer) chosen.getOrDefault("symmetry", 1)), engine)
+        return new BiomeWriter(
+                        samples, avoided, sources.tiles((Integer) chosen.getOrDefault("symmetry", 1)), folder, engine)
                 .write(id, game, chosen, steeredTile);
     }
 

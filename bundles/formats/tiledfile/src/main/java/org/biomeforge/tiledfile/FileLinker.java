@@ -129,7 +129,7 @@ final class FileLinker {
     }
 
     /** Empty unless it is an absolute path on this system. Another host's share is never looked into. */
-    private static Optional<Path> pathOf(String text) {
+    static Optional<Path> pathOf(String text) {
         try {
             return Optional.of(Path.of(text)).filter(path -> path.isAbsolute() && !text.matches("(?s)[/\\\\]{2}.*"));
         } catch (InvalidPathException unusable) {
@@ -144,11 +144,13 @@ final class FileLinker {
     }
 
     /** Each ".." in a path leads out of the folder that a link stands for, so paths are worked out without links. */
-    private static Path real(Path path) {
+    static Path real(Path path) {
         try {
             return path.toRealPath();
         } catch (IOException missing) {
-            return path.toAbsolutePath().normalize();
+            Path absolute = path.toAbsolutePath().normalize();
+            Path parent = absolute.getParent();
+            return parent == null ? absolute : real(parent).resolve(absolute.getFileName());
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,16 +38,20 @@ public final class EarlierImport {
 
     private final Map<String, byte[]> present = new LinkedHashMap<>();
 
-    private EarlierImport() {}
+    private final Optional<Path> folder;
 
-    /** For a first import. */
-    public static EarlierImport none() {
-        return new EarlierImport();
+    private EarlierImport(Optional<Path> folder) {
+        this.folder = folder;
     }
 
-    /** What is in a folder, or {@link #none} unless an import wrote it. */
+    /** For a first import, into a folder that is not known yet. */
+    public static EarlierImport none() {
+        return new EarlierImport(Optional.empty());
+    }
+
+    /** What is in a folder, which counts as empty unless an import wrote it. */
     public static EarlierImport in(Path folder) throws IOException {
-        EarlierImport earlier = new EarlierImport();
+        EarlierImport earlier = new EarlierImport(Optional.of(folder));
         if (Files.isRegularFile(folder.resolve(RECORD))) {
             Path root = folder.toRealPath();
             Allowance files = new Allowance(folder + " has", MOST_FILES, "files");
@@ -72,6 +77,10 @@ public final class EarlierImport {
     private static boolean isBiomes(String path, Path file) {
         boolean isHidden = path.startsWith(".") && !path.startsWith(".import/");
         return !isHidden && file.toFile().length() <= LARGEST_FILE;
+    }
+
+    Optional<Path> folder() {
+        return folder;
     }
 
     public boolean exists() {

@@ -1,16 +1,21 @@
 package org.biomeforge.importer;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.biomeforge.api.look.TiledSource;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.input.Allowance;
+import org.biomeforge.tiledfile.TiledSourceWriter;
+import org.jspecify.annotations.Nullable;
 
 /** A biome while it is being imported: its files, and a biome.yaml with one line for each tile. */
 public final class ImportedBiome {
@@ -22,6 +27,7 @@ public final class ImportedBiome {
     private final List<ImportedTile> tiles = new ArrayList<>();
     private final Set<String> tileNames = new HashSet<>();
     private final Allowance tileAllowance = newTileAllowance();
+    private @Nullable TiledSource tiled;
 
     public ImportedBiome(Topology topology) {
         this.topology = topology;
@@ -57,6 +63,11 @@ public final class ImportedBiome {
         lines.add(yaml);
     }
 
+    /** The Tiled map that its tiles' ids are for. */
+    void setTiled(TiledSource source) {
+        tiled = source;
+    }
+
     /** The tile gets another name if this one is taken or cannot be a tile's. */
     public ImportedTile addTile(String name) {
         tileAllowance.spend(1);
@@ -65,13 +76,16 @@ public final class ImportedBiome {
         return tile;
     }
 
-    Map<String, byte[]> toFiles(String id) {
+    Map<String, byte[]> toFiles(String id, Optional<Path> folder) {
         StringJoiner yaml = new StringJoiner("\n", "", "\n");
         yaml.add("format: 1").add("id: " + YamlText.of(id));
         if (topology != Topology.SQUARE) {
             yaml.add("grid: " + topology.id());
         }
         lines.forEach(yaml::add);
+        if (tiled != null) {
+            yaml.add(TiledSourceWriter.write(tiled, folder, files));
+        }
         yaml.add("# Labels are read clockwise round a tile, so two edges fit when one is the other reversed.");
         yaml.add("tiles:");
         tiles.forEach(tile -> yaml.add(tile.toYaml()));

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
@@ -41,34 +42,33 @@ public final class Importer {
     public ImportResult run(
             ImportRequest request, String id, EarlierImport earlier, Function<Map<String, byte[]>, Biome> store)
             throws IOException {
-        ImportedBiome imported = read(request);
-        Biome biome = store.apply(earlier.merge(imported.toFiles(id), imported.doubts()));
+        ImportedBiome imported = readFirstKind(request);
+        Biome biome = store.apply(earlier.merge(imported.toFiles(id, earlier.folder()), imported.doubts()));
         new FitCheck(biome, imported.doubts()).run(engine);
         ByteArrayOutputStream sheet = new ByteArrayOutputStream();
         new EdgeSheet(engine, biome, imported.doubts()).draw().writeTo(sheet);
         return new ImportResult(biome, imported.doubts().sentences(), sheet.toByteArray());
     }
 
-    private ImportedBiome read(ImportRequest request) {
+    private ImportedBiome readFirstKind(ImportRequest request) {
         for (ArtSource source : sources) {
             List<Path> files = ArtFiles.list(request.paths(), source.searchesSubfolders());
-            if (files.stream().anyMatch(source::takes)) {
-                return read(source, files, request);
+            List<Path> taken = files.stream().filter(source::takes).toList();
+            if (!taken.isEmpty()) {
+                ImportedBiome imported = source.read(taken, request);
+                doubtOtherKinds(files.stream().filter(file -> !source.takes(file)), request, imported.doubts());
+                return imported;
             }
         }
         throw new InputException("there is no glTF model, Tiled tileset or picture in " + Doubts.some(request.paths())
                 + "; subfolders are searched for models only");
     }
 
-    private static ImportedBiome read(ArtSource source, List<Path> files, ImportRequest request) {
-        ImportedBiome imported =
-                source.read(files.stream().filter(source::takes).toList(), request);
-        List<Path> unused = files.stream()
-                .filter(file -> !source.takes(file) && request.paths().contains(file))
-                .toList();
-        if (!unused.isEmpty()) {
-            imported.doubts().add("one import reads one kind of art, so it leaves out " + Doubts.some(unused));
+    /** Only files that were named one by one are missed. */
+    private static void doubtOtherKinds(Stream<Path> others, ImportRequest request, Doubts doubts) {
+        List<Path> named = others.filter(request.paths()::contains).toList();
+        if (!named.isEmpty()) {
+            doubts.add("one import reads one kind of art, so it leaves out " + Doubts.some(named));
         }
-        return imported;
     }
 }

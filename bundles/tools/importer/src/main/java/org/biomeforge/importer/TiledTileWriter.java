@@ -19,7 +19,6 @@ import org.biomeforge.tiledfile.TiledDocument;
 import org.biomeforge.tiledfile.TiledElement;
 import org.biomeforge.tiledfile.TiledLayout;
 import org.biomeforge.tiledfile.TiledPainter;
-import org.biomeforge.tiledfile.TiledSourceWriter;
 import org.biomeforge.tiledfile.TiledTileset;
 
 /** Writes a biome whose tiles are those of a Tiled document, so that its maps export with the owner's own tile ids. */
@@ -163,7 +162,7 @@ final class TiledTileWriter {
         }
         biome.files().put(SHEET, sheet.toPng());
         biome.addLines("sheets: " + YamlText.of(Map.of(SHEET, side + "x" + side)));
-        biome.addLines(TiledSourceWriter.write(document.toSource(), biome.files()));
+        biome.setTiled(document.toSource());
         return biome;
     }
 }

@@ -2,6 +2,7 @@ package org.biomeforge.samples.internal;
 
 import com.google.gson.JsonPrimitive;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,13 +31,16 @@ public final class BiomeWriter {
     private final List<SampleTile> tiles;
     private final Topology topology;
     private final Optional<TiledSource> tiled;
+    private final Optional<Path> folder;
     private final Legend legend;
     private final Map<String, Set<Turn>> turnsByTile = new HashMap<>();
     private final LookWriter looks;
     private final Map<String, byte[]> files = new LinkedHashMap<>();
     private final StringJoiner yaml = new StringJoiner("\n", "", "\n");
 
-    public BiomeWriter(List<Sample> samples, List<Sample> avoided, List<SampleTile> tiles, Engine engine) {
+    public BiomeWriter(
+            List<Sample> samples, List<Sample> avoided, List<SampleTile> tiles, Optional<Path> folder, Engine engine) {
+        this.folder = folder;
         this.samples = samples;
         this.avoided = avoided;
         this.tiles = tiles;
@@ -79,7 +83,7 @@ public final class BiomeWriter {
             yaml.add("  legend:");
             entries.forEach((label, mark) -> yaml.add("    " + quote(mark) + ": " + quote(label)));
         }
-        tiled.ifPresent(source -> yaml.add("").add(TiledSourceWriter.write(source, files)));
+        tiled.ifPresent(source -> yaml.add("").add(TiledSourceWriter.write(source, folder, files)));
         yaml.add("").add("tiles:");
         int symmetry = (Integer) settings.getOrDefault("symmetry", 1);
         tiles.forEach(tile -> describe(tile, symmetry, steeredTile.equals(Optional.of(tile.name()))));

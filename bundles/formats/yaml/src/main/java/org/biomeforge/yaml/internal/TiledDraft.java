@@ -1,5 +1,10 @@
 package org.biomeforge.yaml.internal;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -36,8 +41,21 @@ final class TiledDraft {
                 throw entry.key().wrong("two of the files are named " + Suggestions.quote(name));
             }
             if (!entry.value().isNothing()) {
-                originals.put(name, entry.value().text());
+                originals.put(name, absolute(entry.value()));
             }
         });
+    }
+
+    /** A path that starts with a dot leads from the biome's folder. A packed biome has none, so it stays as it is. */
+    private static String absolute(Value original) {
+        if (!original.text().startsWith(".")) {
+            return original.text();
+        }
+        try {
+            Path yaml = Paths.get(original.place().file()).toRealPath();
+            return yaml.resolveSibling(original.text()).normalize().toString().replace(File.separatorChar, '/');
+        } catch (IOException | InvalidPathException packed) {
+            return original.text();
+        }
     }
 }
