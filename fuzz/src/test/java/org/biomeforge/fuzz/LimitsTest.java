@@ -50,10 +50,8 @@ class LimitsTest {
         Target.named(target, sandbox).get(0).use(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    static Stream<Arguments> tooMuch() throws IOException {
+    static Stream<Arguments> biomes() {
         String biome = "id: a\ntiles:\n";
-        String layer = "<layer width='512' height='512'><data encoding='base64' compression='zlib'>" + emptyLayer()
-                + "</data></layer>";
         return Stream.of(
                 arguments(
                         "biome",
@@ -72,12 +70,45 @@ class LimitsTest {
                         "biome",
                         "1,024 samples",
                         biome + " a:\npatterns: {samples: [" + many(1025, "sample.txt", ",") + "]}"),
+                arguments(
+                        "biome",
+                        "20,000 texts",
+                        biome + " a:\ndefine: [&t " + "x".repeat(1000) + ", &l [" + many(900, "*t", ",")
+                                + "]]\ntables:\n" + many(900, " t§: *l", "\n")),
+                arguments(
+                        "biome",
+                        "16 deep",
+                        biome + " a:\ntables:\n t: end\n"
+                                + IntStream.range(0, 17)
+                                        .mapToObj(depth ->
+                                                " tt" + "t".repeat(depth) + ": '{t" + "t".repeat(depth) + "}'\n")
+                                        .collect(Collectors.joining())),
+                arguments(
+                        "biome",
+                        "4,096 entries",
+                        biome + " a:\ndefine: [&l [" + many(400, "a", ",") + "], &z {"
+                                + many(32, "z§: {tiles: *l}", ",") + "}]\npresets:\n"
+                                + many(64, " p§: {zones: *z}", "\n")),
+                arguments("biome", "512 rows", biome + " a:\nzones: {z: {sketch: [" + many(513, "x", ",") + "]}}"),
+                arguments(
+                        "biome",
+                        "100,000 cells",
+                        biome + " a: {edges: g}\ndefine: [&p \"" + many(24, "a".repeat(24), "\\n") + "\", &l ["
+                                + many(64, "*p", ",") + "]]\nsettlement:\n ground: g\n prefabs:\n"
+                                + many(64, "  p§: {legend: {a: a}, plans: *l}", "\n")));
+    }
+
+    static Stream<Arguments> others() throws IOException {
+        String layer = "<layer width='512' height='512'><data encoding='base64' compression='zlib'>" + emptyLayer()
+                + "</data></layer>";
+        return Stream.of(
                 arguments("map", "8,000,000 values", PLAIN_CELL + "\"mine\": [" + "null,".repeat(8_000_000) + "0]}"),
                 arguments(
                         "map",
                         "1,024 kinds of object",
                         PLAIN_CELL + "\"objects\": [" + many(1025, "{\"kind\": \"k§\", \"x\": 0, \"y\": 0}", ",")
                                 + "]}"),
+                arguments("certificate", "1 MB", "-----BEGIN CERTIFICATE-----".repeat(40_000)),
                 arguments(
                         "tileset",
                         "4096 tiles",
@@ -116,7 +147,7 @@ class LimitsTest {
     }
 
     @ParameterizedTest(name = "{0}: {1}")
-    @MethodSource
+    @MethodSource({"biomes", "others"})
     void tooMuch(String target, String reason, String file) {
         assertThatThrownBy(() -> use(target, file))
                 .isInstanceOf(InputException.class)

@@ -28,17 +28,23 @@ public final class RoomTables {
     private final List<RoomKind> kinds;
     private final Map<String, List<String>> tables = new LinkedHashMap<>();
 
-    /** The most characters that an entry of each table can come to. */
-    private final Map<String, Integer> longest = new HashMap<>();
+    /** The most characters that a text can come to, and the most tables within each other that it draws on. */
+    private record Reach(int length, int depth) {
+        Reach max(Reach other) {
+            return new Reach(Math.max(length, other.length), Math.max(depth, other.depth));
+        }
+    }
+
+    private final Map<String, Reach> reaches = new HashMap<>();
 
     /** @throws InputException if a text names a table that is missing or empty, leads back to itself, or grows too long */
     public RoomTables(List<RoomKind> kinds, Map<String, List<String>> tables) {
         this.kinds = List.copyOf(kinds);
         tables.forEach((name, entries) -> this.tables.put(name, List.copyOf(entries)));
-        tables.keySet().forEach(name -> longestEntry(name, new ArrayList<>()));
+        tables.keySet().forEach(name -> reachOfTable(name, new ArrayList<>()));
         for (RoomKind kind : kinds) {
-            kind.names().forEach(text -> longestFilling(text, new ArrayList<>()));
-            kind.descriptions().forEach(text -> longestFilling(text, new ArrayList<>()));
+            kind.names().forEach(text -> reachOfText(text, new ArrayList<>()));
+            kind.descriptions().forEach(text -> reachOfText(text, new ArrayList<>()));
         }
     }
 
@@ -82,10 +88,13 @@ public final class RoomTables {
     }
 
     /** @param within the tables that led to this one */
-    private int longestEntry(String table, List<String> within) {
-        Integer known = longest.get(table);
-        if (known != null) {
-            return known;
+    private Reach reachOfTable(String table, List<String> within) {
+        Reach reach = reaches.get(table);
+        if (within.size() + (reach == null ? 1 : reach.depth) > DEEPEST) {
+            throw new InputException("tables may name each other at most " + DEEPEST + " deep");
+        }
+        if (reach != null) {
+            return reach;
         }
         List<String> entries = tables.get(table);
         if (entries == null) {
@@ -94,28 +103,30 @@ public final class RoomTables {
             throw new InputException("the table " + Suggestions.quote(table) + " has no entries");
         } else if (within.contains(table)) {
             throw new InputException("the table " + Suggestions.quote(table) + " leads back to itself");
-        } else if (within.size() == DEEPEST) {
-            throw new InputException("tables may name each other at most " + DEEPEST + " deep");
         }
         within.add(table);
-        int length = entries.stream()
-                .mapToInt(entry -> longestFilling(entry, within))
-                .max()
-                .getAsInt();
+        Reach ofEntries = entries.stream()
+                .map(entry -> reachOfText(entry, within))
+                .reduce(Reach::max)
+                .get();
         within.remove(table);
-        longest.put(table, length);
-        return length;
+        reach = new Reach(ofEntries.length, ofEntries.depth + 1);
+        reaches.put(table, reach);
+        return reach;
     }
 
-    private int longestFilling(String text, List<String> within) {
+    private Reach reachOfText(String text, List<String> within) {
         int length = text.length();
+        int depth = 0;
         for (String table : namedIn(text)) {
-            length += longestEntry(table, within);
+            Reach named = reachOfTable(table, within);
+            length += named.length;
+            depth = Math.max(depth, named.depth);
         }
         if (length > LONGEST_TEXT) {
             throw new InputException("with its tables filled in, " + Suggestions.quote(text)
                     + " can be longer than the limit of 4,000 characters");
         }
-        return length;
+        return new Reach(length, depth);
     }
 }

@@ -34,12 +34,4 @@ final class AmountDraft {
         }
         return count;
     }
-
-    /** A plain number from 0 up. */
-    static double upTo(double most, String key, Value value) {
-        if (value.number() < 0 || value.number() > most) {
-            throw value.wrong(key + " must be from 0 to " + (int) most + ", not " + value.text());
-        }
-        return value.number();
-    }
 }

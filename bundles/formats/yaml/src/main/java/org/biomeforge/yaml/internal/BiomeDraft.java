@@ -262,10 +262,9 @@ final class BiomeDraft {
         objects.values().forEach(look -> look.checkModel(1));
         objects.forEach((kind, look) -> kinds.put(kind, look.finish(false)));
         biome.objects(kinds);
-        rooms.addTo(biome, kinds.keySet());
-        settlement.addTo(biome, labels);
         biome.furniture(rooms.furniture(variants, tiles.keySet()));
         rooms.addTo(biome, kinds.keySet());
+        settlement.addTo(biome, labels);
         Optional.ofNullable(name).ifPresent(biome::name);
         Optional.ofNullable(version).ifPresent(biome::version);
         Optional.ofNullable(size).ifPresent(value -> value.attempt(() -> resize(biome, value)));

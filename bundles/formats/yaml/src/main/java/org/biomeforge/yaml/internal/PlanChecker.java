@@ -17,13 +17,16 @@ import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Topology;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.shared.settlement.PlanMark;
 import org.biomeforge.shared.settlement.PrefabPlan;
 
 /** Finds the faults that would keep a floor plan out of every map, where nobody would see why. */
 final class PlanChecker {
     private static final Topology SQUARE = Topology.SQUARE;
+    private static final int MOST_CELLS = 100_000;
 
+    private final Allowance cells = new Allowance("the plans have", MOST_CELLS, "cells in all");
     private final Biome biome;
     private final String ground;
     private final Map<List<String>, List<Integer>> variantsByTiles = new HashMap<>();
@@ -35,6 +38,7 @@ final class PlanChecker {
 
     /** @throws InputException for the first fault */
     void check(PrefabPlan plan) {
+        cells.spend(plan.marks().size());
         checkTilesFit(plan);
         Set<Cell> reached = reachedFromOutside(plan);
         plan.marks().forEach((cell, mark) -> {

@@ -1,7 +1,6 @@
 package org.biomeforge.yaml.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,14 +11,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Furniture;
-import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.map.MapObject;
-import org.biomeforge.shared.rooms.Furnishing;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.shared.rooms.RoomKind;
 import org.biomeforge.shared.rooms.RoomTables;
-import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -28,64 +25,13 @@ import org.jspecify.annotations.Nullable;
  * tables, and single keys of a kind of room or of a piece of furniture.
  */
 final class RoomsDraft {
-    /** One entry of {@code rooms}. */
-    static final class KindDraft {
-        private List<Value> names = List.of();
-        private List<Value> descriptions = List.of();
-        private NameList tiles = NameList.none();
-        private double weight = 1;
-        private Range cells = Range.ANY;
-        private NameList holds = NameList.none();
-        private NameList furniture = NameList.none();
-        private final Map<String, FurnishingDraft> wishes = new HashMap<>();
 
-        private void readFurniture(Value value) {
-            wishes.clear();
-            if (!value.isMapping()) {
-                furniture = NameList.of(value);
-                return;
-            }
-            List<Value> named = new ArrayList<>();
-            value.entries(UnaryOperator.identity()).forEach((name, entry) -> {
-                named.add(entry.key());
-                entry.value().attempt(() -> wishes.computeIfAbsent(name, unseen -> new FurnishingDraft())
-                        .read(entry.value()));
-            });
-            furniture = NameList.of(named);
-        }
-
-        private RoomKind finish(String id) {
-            List<Furnishing> listed = furniture.texts().stream()
-                    .map(name ->
-                            wishes.getOrDefault(name, new FurnishingDraft()).finish(name))
-                    .collect(Collectors.toList());
-            String held = String.join("", holds.texts());
-            return new RoomKind(
-                    id,
-                    texts(names),
-                    texts(descriptions),
-                    tiles.texts(),
-                    weight,
-                    (int) cells.min(),
-                    (int) cells.max(),
-                    held,
-                    listed);
-        }
-    }
-
-    static final Keys<KindDraft> KEYS = new Keys<KindDraft>("room key")
-            .with("name", (kind, value) -> kind.names = entriesOf(value))
-            .with("description", (kind, value) -> kind.descriptions = entriesOf(value))
-            .with("tiles", (kind, value) -> kind.tiles = NameList.of(value))
-            .with("weight", (kind, value) -> kind.weight = Variant.checkWeight(value.number()))
-            .with("cells", (kind, value) -> kind.cells = Ranges.readWhole(value))
-            .with("holds", (kind, value) -> kind.holds = NameList.oneOrNone(value))
-            .with("furniture", KindDraft::readFurniture);
-
+    private static final int MOST_TEXTS = 20_000;
     private static final int MOST_KINDS = 256;
     private static final int MOST_FURNITURE = 256;
 
-    private final Map<String, KindDraft> kinds = new LinkedHashMap<>();
+    private final Allowance texts = new Allowance("the rooms and tables have", MOST_TEXTS, "texts");
+    private final Map<String, RoomKindDraft> kinds = new LinkedHashMap<>();
     private final Map<String, List<Value>> tables = new LinkedHashMap<>();
 
     private final Map<String, FurnitureDraft> furniture = new LinkedHashMap<>();
@@ -100,8 +46,8 @@ final class RoomsDraft {
             if (entry.value().isNothing()) {
                 kinds.remove(id);
             } else {
-                KindDraft kind = kinds.computeIfAbsent(id, unseen -> new KindDraft());
-                entry.value().attempt(() -> KEYS.read(entry.value(), kind));
+                RoomKindDraft kind = kinds.computeIfAbsent(id, unseen -> new RoomKindDraft(texts));
+                entry.value().attempt(() -> RoomKindDraft.KEYS.read(entry.value(), kind));
             }
             if (kinds.size() > MOST_KINDS) {
                 throw entry.key().wrong("the biome has more than the limit of " + MOST_KINDS + " kinds of room");
@@ -138,7 +84,7 @@ final class RoomsDraft {
 
     private List<NameList> furnitureNames() {
         List<NameList> all = new ArrayList<>();
-        kinds.values().forEach(kind -> all.add(kind.furniture));
+        kinds.values().forEach(kind -> all.add(kind.furniture()));
         furniture.values().forEach(draft -> all.add(draft.avoided()));
         return all;
     }
@@ -161,26 +107,12 @@ final class RoomsDraft {
                     if (!RoomTables.namedIn("{" + name + "}").equals(List.of(name))) {
                         throw entry.key().wrong("a table's name is one word, without braces");
                     }
-                    tables.put(name, entriesOf(entry.value()));
+                    tables.put(name, RoomTexts.read(entry.value(), texts));
                 }));
     }
 
-    private static List<Value> entriesOf(Value list) {
-        for (Value entry : list.items()) {
-            if (entry.isMapping()) {
-                throw entry.wrong("put this text in quotes, as it starts with a brace or has a colon");
-            }
-            entry.text();
-        }
-        return list.items();
-    }
-
-    private static List<String> texts(List<Value> values) {
-        return values.stream().map(value -> value.text().trim()).collect(Collectors.toList());
-    }
-
     List<NameList> tileNames() {
-        return kinds.values().stream().map(kind -> kind.tiles).collect(Collectors.toList());
+        return kinds.values().stream().map(RoomKindDraft::tiles).collect(Collectors.toList());
     }
 
     /** @param ownObjects the kinds of object that the biome adds */
@@ -190,15 +122,13 @@ final class RoomsDraft {
         List<Value> written = new ArrayList<>();
         List<RoomKind> finished = new ArrayList<>();
         kinds.forEach((id, kind) -> {
-            kind.holds.keepKnown("kind of object", objects);
-            written.addAll(kind.names);
-            written.addAll(kind.descriptions);
-            finished.add(kind.finish(id));
+            written.addAll(kind.texts());
+            finished.add(kind.finish(id, objects));
         });
         Map<String, List<String>> entries = new LinkedHashMap<>();
         tables.forEach((name, values) -> {
             written.addAll(values);
-            entries.put(name, texts(values));
+            entries.put(name, RoomTexts.trimmed(values));
         });
         if (lastRead != null && namesKnownTables(written)) {
             lastRead.attempt(() -> biome.section(RoomTables.class, new RoomTables(finished, entries)));

@@ -1,9 +1,6 @@
 package org.biomeforge.yaml.internal;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.shared.settlement.Amount;
@@ -15,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** One of a settlement's {@code ways} while it is being read. */
 final class WayDraft {
     static final Keys<WayDraft> KEYS = new Keys<WayDraft>("way key")
-            .with("course", (way, value) -> way.course = course(value))
+            .with("course", (way, value) -> way.course = Scalars.oneOf(value, "course", List.of(Way.Course.values())))
             .with("label", (way, value) -> way.label = NameList.one(value))
             .with("count", (way, value) -> way.count = AmountDraft.readCount(value))
             .with("width", (way, value) -> way.width = length(value, "width", WayDraft.WIDEST))
             .with("radius", (way, value) -> way.radius = length(value, "radius", WayDraft.LARGEST_RADIUS))
-            .with("distance", (way, value) -> way.distance = AmountDraft.upTo(1, "distance", value))
-            .with("wander", (way, value) -> way.wander = AmountDraft.upTo(1, "wander", value))
+            .with("distance", (way, value) -> way.distance = Scalars.fraction(value))
+            .with("wander", (way, value) -> way.wander = Scalars.fraction(value))
             .with("crossings", (way, value) -> way.crossings = NameList.of(value))
             .with("inside", (way, value) -> way.inside = NameList.of(value))
             .with("room", (way, value) -> way.room = NameList.oneOrNone(value));
@@ -43,18 +40,6 @@ final class WayDraft {
 
     WayDraft(Value name) {
         this.name = name;
-    }
-
-    private static Way.Course course(Value value) {
-        Map<String, Way.Course> courses = new LinkedHashMap<>();
-        for (Way.Course course : Way.Course.values()) {
-            courses.put(course.name().toLowerCase(Locale.ROOT), course);
-        }
-        Way.Course course = courses.get(value.text().toLowerCase(Locale.ROOT));
-        if (course == null) {
-            throw value.wrong(Suggestions.unknown("course", value.text(), courses.keySet()));
-        }
-        return course;
     }
 
     private static Amount length(Value value, String key, int most) {

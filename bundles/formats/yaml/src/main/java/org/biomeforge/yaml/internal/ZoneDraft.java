@@ -14,12 +14,16 @@ import org.biomeforge.api.biome.Zone;
 import org.biomeforge.api.biome.ZoneLayout;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A zone while it is being read. */
 final class ZoneDraft {
+    /** In all the zones of a biome and its presets. */
+    static final int MOST_TERMS = 4096;
+
     static final Keys<ZoneDraft> KEYS = new Keys<ZoneDraft>("zone key")
             .with("noise", (zone, value) -> zone.layOut(value, ZoneLayouts::noise))
             .with("center", (zone, value) -> zone.layOut(value, ZoneLayouts::center))
@@ -37,6 +41,9 @@ final class ZoneDraft {
     private List<Value> outside = List.of();
     private List<Value> terms = List.of();
 
+    /** Kept, since most presets leave most zones as they are. */
+    private @Nullable TileOdds odds;
+
     ZoneDraft(String name) {
         this.name = name;
     }
@@ -51,9 +58,14 @@ final class ZoneDraft {
         return KEYS.read(mapping, changed);
     }
 
+    int termCount() {
+        return terms.size();
+    }
+
     /** The items of a list, each of which must be text. */
     private static List<Value> texts(Value list) {
         List<Value> items = list.commaItems();
+        new Allowance("this list has", MOST_TERMS, "entries").spend(items.size());
         items.forEach(Value::text);
         return items;
     }
@@ -85,10 +97,13 @@ final class ZoneDraft {
                 || (known(within, earlier).isEmpty() && !within.isEmpty())) {
             return Optional.empty();
         }
+        if (odds == null) {
+            odds = readOdds(biome, inheritance);
+        }
         return Optional.of(new Zone(
                 name,
                 layout == null ? ZoneLayout.EVERYWHERE : resolved(layout, biome, earlier, inheritance),
-                odds(biome, inheritance),
+                odds,
                 known(within, earlier),
                 known(outside, earlier)));
     }
@@ -118,7 +133,7 @@ final class ZoneDraft {
         return new ZoneLayout.Route(route.heading(), center.every(), 0, route.wander(), route.straight(), route.edge());
     }
 
-    private TileOdds odds(Biome biome, Inheritance inheritance) {
+    private TileOdds readOdds(Biome biome, Inheritance inheritance) {
         List<Value> readable = new ArrayList<>();
         for (Value term : terms) {
             try {

@@ -2,11 +2,13 @@ package org.biomeforge.yaml.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.biomeforge.api.biome.ZoneLayout;
 import org.biomeforge.api.biome.ZoneLayout.Heading;
 import org.biomeforge.api.error.Suggestions;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.yaml.Keys;
 import org.biomeforge.yaml.Value;
 import org.jspecify.annotations.Nullable;
@@ -16,26 +18,27 @@ final class ZoneLayouts {
     private static final int LONGEST = 4096;
     private static final int LEAST_SPACING = 4;
     private static final int MOST_STEPS = 16;
+    private static final int MOST_ROWS = 512;
     private static final Map<String, Heading> HEADINGS =
             Map.of("east-west", Heading.EAST_WEST, "north-south", Heading.NORTH_SOUTH, "any", Heading.EITHER);
 
     static final Keys<ZoneLayouts> NOISE = new Keys<ZoneLayouts>("key of noise")
             .with("scale", (layout, value) -> layout.scale = value.numberWithin(2, LONGEST))
-            .with("min", (layout, value) -> layout.min = fraction(value))
-            .with("max", (layout, value) -> layout.max = fraction(value));
+            .with("min", (layout, value) -> layout.min = Scalars.fraction(value))
+            .with("max", (layout, value) -> layout.max = Scalars.fraction(value));
 
     static final Keys<ZoneLayouts> CENTER = new Keys<ZoneLayouts>("key of center")
             .with("radius", ZoneLayouts::readRadius)
             .with("every", (layout, value) -> layout.every = value.numberWithin(LEAST_SPACING, LONGEST))
-            .with("wander", (layout, value) -> layout.wander = fraction(value))
-            .with("chance", (layout, value) -> layout.chance = fraction(value));
+            .with("wander", (layout, value) -> layout.wander = Scalars.fraction(value))
+            .with("chance", (layout, value) -> layout.chance = Scalars.fraction(value));
 
     static final Keys<ZoneLayouts> ROUTE = new Keys<ZoneLayouts>("key of route")
             .with("across", (layout, value) -> layout.across = heading(value))
             .with("between", (layout, value) -> layout.zone = value)
             .with("every", (layout, value) -> layout.every = value.numberWithin(LEAST_SPACING, LONGEST))
-            .with("offset", (layout, value) -> layout.offset = fraction(value))
-            .with("wander", (layout, value) -> layout.wander = fraction(value))
+            .with("offset", (layout, value) -> layout.offset = Scalars.fraction(value))
+            .with("wander", (layout, value) -> layout.wander = Scalars.fraction(value))
             .with("straight", (layout, value) -> layout.straight = value.count(MOST_STEPS))
             .with("edge", (layout, value) -> layout.edge = value.text());
 
@@ -105,7 +108,12 @@ final class ZoneLayouts {
     /** A list of rows, or a block of text. */
     static Written sketch(Value value) {
         List<String> rows = new ArrayList<>();
-        value.texts().forEach(text -> rows.addAll(List.of(text.split("\n"))));
+        Allowance lines = new Allowance("the sketch has", MOST_ROWS, "rows");
+        for (Value item : value.items()) {
+            List<String> more = List.of(item.text().split("\n"));
+            lines.spend(more.size());
+            rows.addAll(more);
+        }
         if (rows.stream().allMatch(row -> row.matches("[. ]*"))) {
             throw value.wrong(
                     "the sketch marks no cell; write rows such as \"..##\" in quotes, with # inside the zone");
@@ -115,16 +123,11 @@ final class ZoneLayouts {
 
     private void readRadius(Value value) {
         isFraction = value.text().endsWith("%");
-        radius = isFraction ? fraction(value) : value.numberWithin(0, LONGEST);
-    }
-
-    /** From 0 to 1, or from 0% to 100%. */
-    private static double fraction(Value value) {
-        return value.text().endsWith("%") ? value.percentage() / 100 : value.numberWithin(0, 1);
+        radius = isFraction ? Scalars.fraction(value) : value.numberWithin(0, LONGEST);
     }
 
     private static Heading heading(Value value) {
-        Heading heading = HEADINGS.get(value.text());
+        Heading heading = HEADINGS.get(value.text().toLowerCase(Locale.ROOT));
         if (heading == null) {
             throw value.wrong(
                     "a route goes across east-west, north-south or any, not " + Suggestions.quote(value.text()));

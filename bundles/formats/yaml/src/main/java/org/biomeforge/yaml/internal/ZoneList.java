@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Zone;
+import org.biomeforge.input.Allowance;
 import org.biomeforge.yaml.Value;
 
 /** A biome's or a preset's {@code zones} while they are being read. */
@@ -17,8 +18,18 @@ final class ZoneList {
     /** Every name that there has been. Zones that depend on one that was taken away go with it. */
     private final Set<String> names = new HashSet<>();
 
+    private final Allowance terms;
+
+    ZoneList() {
+        this(new Allowance("the zones' 'tiles' have", ZoneDraft.MOST_TERMS, "entries"));
+    }
+
+    private ZoneList(Allowance terms) {
+        this.terms = terms;
+    }
+
     ZoneList copy() {
-        ZoneList copy = new ZoneList();
+        ZoneList copy = new ZoneList(terms);
         copy.drafts.putAll(drafts);
         copy.names.addAll(names);
         return copy;
@@ -41,7 +52,9 @@ final class ZoneList {
         if (!drafts.containsKey(name) && drafts.size() == Zone.MOST) {
             throw entry.key().wrong("the biome has more than the limit of " + Zone.MOST + " zones");
         }
-        drafts.put(name, drafts.getOrDefault(name, new ZoneDraft(name)).changedBy(entry.value()));
+        ZoneDraft changed = drafts.getOrDefault(name, new ZoneDraft(name)).changedBy(entry.value());
+        terms.spend(changed.termCount());
+        drafts.put(name, changed);
         names.add(name);
     }
 
