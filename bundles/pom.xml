@@ -39,6 +39,7 @@
     <module>formats/tiled</module>
     <module>formats/uvtt</module>
     <module>formats/pdf</module>
+    <module>formats/certificate</module>
     <module>learning/learned</module>
     <module>learning/matrix</module>
     <module>learning/train</module>

@@ -10,7 +10,7 @@
   <description>Fuzzes the readers with -Pfuzz. Its tests replay the seeds and past findings.</description>
 
   <properties>
-    <fuzz.targets>biome,map,campaign,model,picture,zip,tileset,sample,tiled,import,kit,sketch,policy,weights,course,physics</fuzz.targets>
+    <fuzz.targets>biome,map,campaign,model,picture,zip,tileset,sample,tiled,import,kit,sketch,policy,weights,course,physics,certificate</fuzz.targets>
     <fuzz.seconds>60</fuzz.seconds>
     <fuzz.heap>-Xmx1g</fuzz.heap>
     <fuzz.seed>0</fuzz.seed>
@@ -90,6 +90,21 @@
     <dependency>
       <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-learned</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-certificate</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-bsp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-settlement</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

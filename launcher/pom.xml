@@ -15,7 +15,7 @@
     <!-- The tests that need Playwright and Chromium are compiled only in the browser profile. -->
     <test.excluded>**/Browser*.java</test.excluded>
     <!-- What the launcher itself calls, and is never installed as a built-in bundle. -->
-    <lib.artifacts>biomeforge-api,biomeforge-runtime,biomeforge-kit,biomeforge-importer,biomeforge-sketch,biomeforge-samples,biomeforge-matrix,biomeforge-train,biomeforge-course,biomeforge-course-train,biomeforge-course-view,biomeforge-edit,biomeforge-operations,biomeforge-campaign,org.apache.felix.framework,org.osgi.service.component,org.osgi.util.promise,org.osgi.util.function,picocli,aircompressor</lib.artifacts>
+    <lib.artifacts>biomeforge-api,biomeforge-runtime,biomeforge-kit,biomeforge-importer,biomeforge-sketch,biomeforge-samples,biomeforge-matrix,biomeforge-train,biomeforge-course,biomeforge-course-train,biomeforge-course-view,biomeforge-certificate,biomeforge-edit,biomeforge-operations,biomeforge-campaign,org.apache.felix.framework,org.osgi.service.component,org.osgi.util.promise,org.osgi.util.function,picocli,aircompressor</lib.artifacts>
     <bundle.groups>org.biomeforge,org.apache.felix,org.yaml,com.google.code.gson,org.apache.pdfbox,commons-logging</bundle.groups>
     <web.artifacts>biomeforge-web,org.apache.felix.http.jetty12,org.apache.felix.http.servlet-api</web.artifacts>
   </properties>
@@ -59,6 +59,11 @@
     <dependency>
       <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-course-train</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-certificate</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

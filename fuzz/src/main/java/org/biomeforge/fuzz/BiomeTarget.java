@@ -23,7 +23,18 @@ final class BiomeTarget extends Target {
     }
 
     static void check(Biome biome, Sandbox sandbox) throws IOException {
-        Optional<TileMap> map = sandbox.generate(Request.of(biome).size(5, 4));
+        // Rooms and prefabs need more space than tiles do.
+        boolean laysOut = !biome.generator().equals(Biome.USUAL_GENERATOR);
+        Request.Builder request =
+                laysOut ? Request.of(biome).size(15, 15) : Request.of(biome).size(5, 4);
+        checkMap(request, sandbox);
+        if (!biome.presets().isEmpty()) {
+            checkMap(request.zonesOf(biome.presets().get(0)), sandbox);
+        }
+    }
+
+    private static void checkMap(Request.Builder request, Sandbox sandbox) throws IOException {
+        Optional<TileMap> map = sandbox.generate(request);
         if (map.isPresent()) {
             MapTarget.check(map.get(), sandbox);
         }

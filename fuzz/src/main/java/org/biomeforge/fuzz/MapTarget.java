@@ -60,7 +60,7 @@ final class MapTarget extends Target {
         if (sandbox.isNew(Objects.hash(
                 meaning(map), map.extras(), map.story().done(), map.story().undone()))) {
             checkSaved(map, sandbox);
-            for (String format : List.of("text", "png", "glb")) {
+            for (String format : List.of("text", "key", "png", "glb")) {
                 draw(map, format, sandbox);
             }
         }
@@ -94,6 +94,7 @@ final class MapTarget extends Target {
                 IntStream.range(0, map.extent().size()).mapToObj(map::at).toList(),
                 map.rules(),
                 map.fallbacks(),
+                List.of(map.rooms(), map.roofs(), map.zoning(), map.goals(), map.cellSize()),
                 map.story().objects(),
                 map.story().kinds(),
                 map.story().sight(),

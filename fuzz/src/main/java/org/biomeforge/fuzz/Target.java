@@ -35,7 +35,8 @@ abstract class Target {
                 new PolicyTarget(sandbox),
                 new WeightsTarget(sandbox),
                 new CourseTarget(sandbox),
-                new PhysicsTarget(sandbox));
+                new PhysicsTarget(sandbox),
+                new CertificateTarget(sandbox));
     }
 
     /** The target of that name; or for "all", every one. */

@@ -56,6 +56,7 @@ class LearnCommandTest extends CliTestBase {
         cli.write("in.tmx", map.formatted("7,7,7,7,8,7,7,7,7", ""));
         cli.write("half.tmx", map.formatted("8,0,0,0,0,0,0,0,0", "<objectgroup><object name='door'/></objectgroup>"));
         cli.ok("learn @in.tmx --pattern 1 -o @floors");
+        assertThat(cli.read("floors/biome.yaml")).contains(": \"../set.tsx\"").doesNotContain(folder.toString());
         cli.ok("pack @floors -o @floors.jar");
         cli.ok("generate --biome @floors.jar --from @half.tmx --size 4x3 --seed 1 -o @m.json");
         cli.ok("edit @m.json --biome @floors.jar paint tile1 3,2");

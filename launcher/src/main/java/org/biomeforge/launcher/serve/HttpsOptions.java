@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.certificate.OwnCertificate;
+import org.biomeforge.certificate.ServerCertificate;
 import org.biomeforge.launcher.cli.Notation;
 import org.biomeforge.launcher.cli.Terminal;
 import org.jspecify.annotations.Nullable;

@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.certificate.ServerCertificate;
 import org.biomeforge.launcher.cli.Home;
 import org.biomeforge.runtime.Platform;
 import org.osgi.framework.Bundle;

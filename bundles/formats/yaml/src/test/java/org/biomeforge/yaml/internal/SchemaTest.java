@@ -72,7 +72,7 @@ class SchemaTest {
     void theSchemaAndTheReaderKnowTheSameKeysOfRoomsAndLights() throws IOException {
         assertThat(schema().at("/definitions/room/properties").fieldNames())
                 .toIterable()
-                .containsExactlyInAnyOrderElementsOf(RoomsDraft.KEYS.names());
+                .containsExactlyInAnyOrderElementsOf(RoomKindDraft.KEYS.names());
         assertThat(schema().at("/definitions/light/properties").fieldNames())
                 .toIterable()
                 .containsExactlyInAnyOrderElementsOf(LightDraft.KEYS.names());

@@ -1,4 +1,4 @@
-package org.biomeforge.launcher.serve;
+package org.biomeforge.certificate;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

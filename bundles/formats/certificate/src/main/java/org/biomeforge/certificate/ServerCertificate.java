@@ -1,7 +1,8 @@
-package org.biomeforge.launcher.serve;
+package org.biomeforge.certificate;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,22 +24,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.shared.SizeLimit;
 
 /**
  * What the table proves itself with over HTTPS.
  *
  * @param chain the table's own certificate first
  */
-record ServerCertificate(PrivateKey key, List<X509Certificate> chain) {
+public record ServerCertificate(PrivateKey key, List<X509Certificate> chain) {
     /** The environment variable that opens a PKCS #12 file. As a flag, other users of the machine could read it. */
-    static final String PASSWORD_VARIABLE = "BIOMEFORGE_CERTIFICATE_PASSWORD";
+    public static final String PASSWORD_VARIABLE = "BIOMEFORGE_CERTIFICATE_PASSWORD";
+
+    /** A chain with its key takes a few kilobytes. */
+    private static final int MOST_BYTES = 1 << 20;
 
     /** The number of a host name among the kinds of a certificate's other names. */
     private static final Integer DNS_NAME = 2;
 
     /** From PEM, with the key in the same file or another, or from PKCS #12. */
-    static ServerCertificate read(Path file, Optional<Path> keyFile, String password) {
+    public static ServerCertificate read(Path file, Optional<Path> keyFile, String password) {
         try {
             byte[] bytes = bytesOf(file);
             if (keyFile.isEmpty() && !Pem.isPem(bytes)) {
@@ -58,8 +61,12 @@ record ServerCertificate(PrivateKey key, List<X509Certificate> chain) {
     }
 
     private static byte[] bytesOf(Path file) {
-        try {
-            return SizeLimit.FILE.read(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new IOException("it is larger than the limit of 1 MB");
+            }
+            return bytes;
         } catch (IOException failure) {
             throw InputException.of("cannot read " + file, failure);
         }
@@ -78,6 +85,9 @@ record ServerCertificate(PrivateKey key, List<X509Certificate> chain) {
         }
         for (String alias : Collections.list(store.aliases())) {
             if (store.getKey(alias, password.toCharArray()) instanceof PrivateKey key) {
+                if (store.getCertificateChain(alias) == null) {
+                    throw new InputException(file + " holds a key, but no certificate for it");
+                }
                 return new ServerCertificate(
                         key,
                         List.of(store.getCertificateChain(alias)).stream()
@@ -104,12 +114,12 @@ record ServerCertificate(PrivateKey key, List<X509Certificate> chain) {
         }
     }
 
-    Instant expiry() {
+    public Instant expiry() {
         return chain.get(0).getNotAfter().toInstant();
     }
 
     /** As browsers show it: the SHA-256 of the certificate, in hexadecimal. */
-    String fingerprint() {
+    public String fingerprint() {
         try {
             return HexFormat.of()
                     .formatHex(MessageDigest.getInstance("SHA-256")
@@ -120,7 +130,7 @@ record ServerCertificate(PrivateKey key, List<X509Certificate> chain) {
     }
 
     /** The host names that it is for, which may begin with "*.". */
-    List<String> hostNames() {
+    public List<String> hostNames() {
         try {
             Collection<List<?>> names = chain.get(0).getSubjectAlternativeNames();
             return names == null
@@ -135,7 +145,7 @@ record ServerCertificate(PrivateKey key, List<X509Certificate> chain) {
     }
 
     /** Writes it to a temporary file, which only its owner can read, and which the caller deletes. */
-    Path toKeyStore(String password) throws IOException {
+    public Path toKeyStore(String password) throws IOException {
         Path file = Files.createTempFile("biomeforge", ".p12");
         try (OutputStream out = Files.newOutputStream(file)) {
             KeyStore store = KeyStore.getInstance("PKCS12");

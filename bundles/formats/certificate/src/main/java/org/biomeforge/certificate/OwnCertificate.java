@@ -1,4 +1,4 @@
-package org.biomeforge.launcher.serve;
+package org.biomeforge.certificate;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.biomeforge.api.error.InputException;
 
 /** The certificate that a table signs itself. It is kept, so that each player's browser warns of it only once. */
-final class OwnCertificate {
+public final class OwnCertificate {
     private static final String FILE = "certificate.p12";
 
     /** The file's permissions guard it, as they do the links' tokens. */
@@ -29,7 +29,7 @@ final class OwnCertificate {
     private OwnCertificate() {}
 
     /** @throws InputException if none is kept and none can be made */
-    static ServerCertificate keptIn(Path folder) {
+    public static ServerCertificate keptIn(Path folder) {
         Path file = folder.resolve(FILE);
         return current(file).orElseGet(() -> {
             try {
