@@ -17,10 +17,11 @@
         android:contentDescription="@string/more"/>
   </LinearLayout>
 
-  <LinearLayout android:layout_width="wrap_content" android:layout_height="wrap_content" android:orientation="vertical"
-      android:layout_gravity="center_horizontal" android:layout_marginTop="60dp" android:layout_marginHorizontal="52dp"
-      android:gravity="center_horizontal">
+  <LinearLayout style="@style/Messages" android:orientation="vertical">
     <TextView android:id="@+id/hint" style="@style/Text.Bubble"/>
+    <TextView android:id="@+id/notice" style="@style/Text.Bubble" android:maxLines="10" android:ellipsize="end"/>
+    <Button android:id="@+id/copy" style="@style/Plain" android:text="@string/copy" android:visibility="gone"
+        android:background="@drawable/panel" android:paddingHorizontal="16dp" android:layout_marginBottom="8dp"/>
     <LinearLayout android:id="@+id/busy" android:layout_width="wrap_content" android:layout_height="wrap_content"
         android:background="@drawable/panel" android:gravity="center_vertical" android:minHeight="48dp"
         android:paddingStart="16dp" android:paddingEnd="4dp" android:visibility="gone">
@@ -30,9 +31,8 @@
     </LinearLayout>
   </LinearLayout>
 
-  <LinearLayout android:id="@+id/cutaway" android:layout_width="wrap_content" android:layout_height="wrap_content"
-      android:layout_gravity="end" android:layout_marginTop="56dp" android:orientation="vertical"
-      android:gravity="center_horizontal" android:background="@drawable/panel" android:visibility="gone">
+  <LinearLayout android:id="@+id/cutaway" style="@style/Cutaway" android:gravity="center"
+      android:background="@drawable/panel" android:visibility="gone">
     <ImageButton android:id="@+id/level_up" style="@style/Round" android:src="@drawable/icon_up"
         android:contentDescription="@string/level_up" android:tooltipText="@string/level_up"/>
     <TextView android:id="@+id/level" style="@style/Text.Faint" android:accessibilityLiveRegion="polite"/>
@@ -40,21 +40,11 @@
         android:contentDescription="@string/level_down" android:tooltipText="@string/level_down"/>
   </LinearLayout>
 
-  <LinearLayout style="@style/Messages" android:orientation="vertical">
-    <TextView android:id="@+id/notice" style="@style/Text.Bubble" android:maxLines="10" android:ellipsize="end"/>
-    <Button android:id="@+id/copy" style="@style/Plain" android:text="@string/copy" android:visibility="gone"
-        android:background="@drawable/panel" android:paddingHorizontal="16dp" android:layout_marginBottom="8dp"/>
-    <LinearLayout android:id="@+id/objects" android:layout_width="match_parent" android:layout_height="wrap_content"
-        android:background="@drawable/panel" android:layout_marginBottom="8dp" android:paddingHorizontal="6dp">
-      <CheckBox android:id="@+id/hidden" style="@style/Text" android:text="@string/hidden" android:textSize="14sp"
-          android:minHeight="48dp" android:paddingEnd="12dp"/>
-      <HorizontalScrollView android:layout_width="match_parent" android:layout_height="wrap_content"
-          android:scrollbars="none" android:requiresFadingEdge="horizontal" android:fadingEdgeLength="24dp">
-        <RadioGroup android:id="@+id/kinds" android:orientation="horizontal"
-            android:layout_width="wrap_content" android:layout_height="wrap_content"/>
-      </HorizontalScrollView>
-    </LinearLayout>
+  <LinearLayout style="@style/Trays" android:orientation="vertical">
+    <include layout="@layout/trays"/>
   </LinearLayout>
+
+  <include layout="@layout/card"/>
 
   <LinearLayout android:id="@+id/actions" style="@style/Actions">
     <ImageButton android:id="@+id/undo" style="@style/Round" android:src="@drawable/icon_undo"
@@ -74,12 +64,12 @@
         android:text="@string/clear" android:drawableTop="@drawable/icon_clear"/>
     <CheckBox android:id="@+id/block" style="@style/Tool"
         android:text="@string/block" android:drawableTop="@drawable/icon_block"/>
+    <CheckBox android:id="@+id/paint" style="@style/Tool"
+        android:text="@string/paint" android:drawableTop="@drawable/icon_paint"/>
+    <CheckBox android:id="@+id/reroll" style="@style/Tool"
+        android:text="@string/reroll" android:drawableTop="@drawable/icon_dice"/>
     <CheckBox android:id="@+id/place" style="@style/Tool"
         android:text="@string/place" android:drawableTop="@drawable/icon_place"/>
-    <CheckBox android:id="@+id/remove" style="@style/Tool"
-        android:text="@string/remove" android:drawableTop="@drawable/icon_remove"/>
-    <CheckBox android:id="@+id/reveal" style="@style/Tool"
-        android:text="@string/reveal" android:drawableTop="@drawable/icon_reveal"/>
     <CheckBox android:id="@+id/fog" style="@style/Tool"
         android:text="@string/fog" android:drawableTop="@drawable/icon_fog"/>
   </LinearLayout>

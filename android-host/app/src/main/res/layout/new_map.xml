@@ -14,18 +14,7 @@
       <TextView android:id="@+id/preset_about" style="@style/Text.Faint.Label"/>
       <TextView android:id="@+id/difficulty_label" style="@style/Text.Faint.Label" android:labelFor="@+id/difficulty"/>
       <SeekBar android:id="@id/difficulty" style="@style/Dial"/>
-      <TextView android:id="@+id/goals_label" style="@style/Text.Faint.Label"/>
-      <HorizontalScrollView style="@style/Strip">
-        <RadioGroup android:id="@+id/goal" style="@style/Chips"/>
-      </HorizontalScrollView>
-      <LinearLayout android:id="@+id/goal_dials" android:layout_width="match_parent"
-          android:layout_height="wrap_content" android:orientation="vertical" android:visibility="gone">
-        <TextView android:id="@+id/goal_meaning" style="@style/Text.Faint.Label"/>
-        <TextView style="@style/Text.Faint.Label" android:text="@string/at_least" android:labelFor="@+id/goal_least"/>
-        <SeekBar android:id="@id/goal_least" style="@style/Dial"/>
-        <TextView style="@style/Text.Faint.Label" android:text="@string/at_most" android:labelFor="@+id/goal_most"/>
-        <SeekBar android:id="@id/goal_most" style="@style/Dial"/>
-      </LinearLayout>
+      <include layout="@layout/goal_dials"/>
       <TextView android:id="@+id/size_label" style="@style/Text.Faint.Label"/>
       <LinearLayout android:layout_width="match_parent" android:layout_height="wrap_content"
           android:paddingHorizontal="20dp" android:paddingVertical="6dp">

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <menu xmlns:android="http://schemas.android.com/apk/res/android">
+  <item android:id="@+id/about_map" android:title="@string/about_map"/>
   <item android:id="@+id/open_map" android:title="@string/open_map"/>
   <item android:id="@+id/save_map" android:title="@string/save_map"/>
   <item android:id="@+id/share_map" android:title="@string/share_map"/>

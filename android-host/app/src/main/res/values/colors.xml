@@ -9,5 +9,8 @@
   <color name="accent">#5CDBAD</color>
   <color name="on_accent">#06281C</color>
   <color name="error">#FFB4A6</color>
+  <color name="mark">#FFCC40</color>
+  <color name="secret">#F05B3FA8</color>
+  <color name="paper">#E6F4EFE2</color>
   <color name="ripple">#40FFFFFF</color>
 </resources>

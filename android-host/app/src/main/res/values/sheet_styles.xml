@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="utf-8"?>
-<!-- The parts of which the sheets are made. -->
+<!-- The parts of which the sheets, the trays and the card are made. -->
 <resources>
+  <dimen name="chip_picture">26dp</dimen>
+
   <style name="Column" parent="">
     <item name="android:layout_width">match_parent</item>
     <item name="android:layout_height">wrap_content</item>
@@ -68,5 +70,40 @@
 
   <style name="Round.Flat">
     <item name="android:background">?android:attr/selectableItemBackgroundBorderless</item>
+  </style>
+
+  <style name="Tray" parent="">
+    <item name="android:layout_width">match_parent</item>
+    <item name="android:layout_height">wrap_content</item>
+    <item name="android:layout_marginBottom">8dp</item>
+    <item name="android:background">@drawable/panel</item>
+    <item name="android:paddingHorizontal">6dp</item>
+    <item name="android:baselineAligned">false</item>
+    <item name="android:visibility">gone</item>
+  </style>
+
+  <style name="TrayStrip" parent="">
+    <item name="android:layout_width">match_parent</item>
+    <item name="android:layout_height">wrap_content</item>
+    <item name="android:scrollbars">none</item>
+    <item name="android:requiresFadingEdge">horizontal</item>
+    <item name="android:fadingEdgeLength">24dp</item>
+  </style>
+
+  <style name="CardAction" parent="">
+    <item name="android:layout_width">0dp</item>
+    <item name="android:layout_height">wrap_content</item>
+    <item name="android:layout_columnWeight">1</item>
+    <item name="android:minHeight">52dp</item>
+    <item name="android:background">@drawable/tool</item>
+    <item name="android:stateListAnimator">@null</item>
+    <item name="android:paddingHorizontal">0dp</item>
+    <item name="android:paddingTop">6dp</item>
+    <item name="android:paddingBottom">2dp</item>
+    <item name="android:maxLines">1</item>
+    <item name="android:textAllCaps">false</item>
+    <item name="android:textSize">11.5sp</item>
+    <item name="android:textColor">@color/ink</item>
+    <item name="android:drawableTint">@color/accent</item>
   </style>
 </resources>

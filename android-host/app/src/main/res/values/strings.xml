@@ -19,6 +19,7 @@
   <string name="level">%1$d / %2$d</string>
   <string name="level_description">%1$d of %2$d levels are shown</string>
   <string name="players_view">Players’ view</string>
+  <string name="no_map_shown">No map is shown</string>
   <string name="ar">Augmented reality</string>
   <string name="more">More</string>
   <string name="undo">Undo</string>
@@ -26,19 +27,6 @@
   <string name="new_map">New map</string>
   <string name="cancel">Cancel</string>
   <string name="close">Close</string>
-  <string name="clear">Clear</string>
-  <string name="block">Block</string>
-  <string name="place">Place</string>
-  <string name="remove">Remove</string>
-  <string name="reveal">Reveal</string>
-  <string name="fog">Fog</string>
-  <string name="hidden">Hidden</string>
-  <string name="tool_clear">Tap a cell to make it passable.</string>
-  <string name="tool_block">Tap a cell to make it impassable.</string>
-  <string name="tool_place">Pick an object, then tap a cell.</string>
-  <string name="tool_remove">Tap an object to take it away.</string>
-  <string name="tool_reveal">Tap an object to show it to the players, or to hide it.</string>
-  <string name="tool_fog">Tap a cell to cover it in the players’ view, or to uncover it.</string>
   <string name="task_starting">Starting…</string>
   <string name="task_generating">Generating…</string>
   <string name="task_editing">Editing…</string>

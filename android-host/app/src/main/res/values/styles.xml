@@ -137,6 +137,7 @@
     <item name="android:gravity">center</item>
     <item name="android:minHeight">48dp</item>
     <item name="android:minWidth">56dp</item>
+    <item name="android:drawablePadding">6dp</item>
     <item name="android:paddingHorizontal">14dp</item>
     <item name="android:layout_marginEnd">6dp</item>
     <item name="android:textColor">@color/control_ink</item>

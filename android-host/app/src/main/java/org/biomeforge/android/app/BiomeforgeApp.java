@@ -12,6 +12,7 @@ import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.BuiltInBundles;
 import org.biomeforge.android.work.Device;
 import org.biomeforge.android.work.FailureLog;
+import org.biomeforge.operations.RandomSeeds;
 import org.biomeforge.runtime.CodeLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,11 @@ public class BiomeforgeApp extends Application {
 
     CodeLoader codeLoader() {
         return DexLoader::new;
+    }
+
+    /** For a reroll. */
+    String newSeed() {
+        return RandomSeeds.phrase();
     }
 
     Gl gl() {

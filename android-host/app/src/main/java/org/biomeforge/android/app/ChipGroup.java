@@ -1,6 +1,7 @@
 package org.biomeforge.android.app;
 
 import android.graphics.Rect;
+import android.graphics.drawable.Drawable;
 import android.view.LayoutInflater;
 import android.widget.CompoundButton;
 import android.widget.RadioGroup;
@@ -36,6 +37,16 @@ final class ChipGroup {
             chip.setChecked(true);
             chip.post(() -> group.getParent()
                     .requestChildRectangleOnScreen(group, new Rect(chip.getLeft(), 0, chip.getRight(), 1), true));
+        }
+    }
+
+    /** Puts a picture on a chip, if there is one with that id. */
+    void decorate(String id, Drawable picture) {
+        TextView chip = group.findViewWithTag(id);
+        if (chip != null) {
+            int side = group.getResources().getDimensionPixelSize(R.dimen.chip_picture);
+            picture.setBounds(0, 0, side, side);
+            chip.setCompoundDrawablesRelative(picture, null, null, null);
         }
     }
 

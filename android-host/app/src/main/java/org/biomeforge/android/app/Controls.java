@@ -1,5 +1,6 @@
 package org.biomeforge.android.app;
 
+import android.content.Context;
 import android.view.LayoutInflater;
 import android.view.View;
 import android.view.ViewGroup;
@@ -8,14 +9,15 @@ import android.widget.SeekBar;
 import android.widget.TextView;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.Captions;
+import org.biomeforge.android.work.CardAction;
 import org.biomeforge.android.work.DisplayedMap;
 import org.biomeforge.android.work.ScreenState;
 import org.biomeforge.android.work.Tool;
 import org.biomeforge.android.work.ToolController;
-import org.biomeforge.api.map.TileMap;
 
 /** The buttons round the map. They hold no state, so they can be laid out afresh when the screen turns. */
 final class Controls {
@@ -24,18 +26,22 @@ final class Controls {
     private static final List<ToolButton> TOOLS = List.of(
             new ToolButton(Tool.CLEAR, R.id.clear, R.string.tool_clear),
             new ToolButton(Tool.BLOCK, R.id.block, R.string.tool_block),
+            new ToolButton(Tool.PAINT, R.id.paint, R.string.tool_paint),
+            new ToolButton(Tool.REROLL, R.id.reroll, R.string.tool_reroll),
             new ToolButton(Tool.PLACE, R.id.place, R.string.tool_place),
-            new ToolButton(Tool.REMOVE, R.id.remove, R.string.tool_remove),
-            new ToolButton(Tool.REVEAL, R.id.reveal, R.string.tool_reveal),
             new ToolButton(Tool.FOG, R.id.fog, R.string.tool_fog));
 
     private final ViewGroup root;
     private final ToolController tools;
     private final ArMode ar;
     private final StatusViews messages;
-    private final ChipGroup kinds;
+    private final ToolTray tray;
+    private final CardViews card;
+    private final Runnable changed;
 
-    Controls(ViewGroup root, AppController controller, ToolController tools, ArMode ar) {
+    /** @param changed is called after each press */
+    Controls(ViewGroup root, AppController controller, ToolController tools, ArMode ar, Runnable changed) {
+        this.changed = changed;
         this.root = root;
         this.tools = tools;
         this.ar = ar;
@@ -43,14 +49,18 @@ final class Controls {
         root.setSaveFromParentEnabled(false);
         LayoutInflater.from(root.getContext()).inflate(R.layout.controls, root);
         messages = new StatusViews(root, controller);
-        kinds = new ChipGroup(root.findViewById(R.id.kinds), tools::setKind);
+        tray = new ToolTray(root, controller, tools);
+        card = new CardViews(root.findViewById(R.id.card));
         for (ToolButton button : TOOLS) {
             on(button.id(), () -> {
                 tools.toggle(button.tool());
                 controller.tell(tools.tool().isPresent() ? root.getContext().getString(button.advice()) : "");
             });
         }
-        on(R.id.hidden, () -> tools.setHidden(!tools.isHidden()));
+        on(R.id.hidden, () -> tools.options().setHidden(!tools.options().isHidden()));
+        on(R.id.turn, () -> controller.screen().displayed().ifPresent(displayed -> tools.options()
+                .nextTurn(displayed.map().topology())));
+        on(R.id.deselect, tools::deselect);
         on(R.id.undo, controller::undo);
         on(R.id.redo, controller::redo);
         on(R.id.players, () -> controller.showToPlayers(!controller.screen().isForPlayers()));
@@ -60,36 +70,68 @@ final class Controls {
     }
 
     void on(int button, Runnable action) {
-        root.findViewById(button).setOnClickListener(view -> action.run());
+        root.findViewById(button).setOnClickListener(view -> {
+            action.run();
+            changed.run();
+        });
+    }
+
+    void onCard(Consumer<CardAction> action) {
+        card.onChoice(action.andThen(chosen -> changed.run()));
     }
 
     void show(ScreenState screen) {
         boolean editing = !screen.isForPlayers();
+        showCaption(screen);
+        reveal(
+                root.findViewById(R.id.cutaway),
+                screen.displayed().filter(Controls::hasCutaway).isPresent());
         screen.displayed().ifPresent(displayed -> {
-            TileMap map = displayed.map();
-            String facts = editing
-                    ? root.getContext().getString(R.string.map_facts, Captions.ofSize(map), map.seed())
-                    : root.getContext().getString(R.string.players_view);
-            StatusViews.say(root.findViewById(R.id.title), Captions.ofBiome(map.biome(), screen.choices()));
-            StatusViews.say(root.findViewById(R.id.facts), facts);
-            kinds.show(displayed.supplies().objectKinds(), Captions::capitalized, tools.kind());
-            if (map.roofs().isEmpty()) {
+            if (displayed.map().roofs().isEmpty()) {
                 showCutaway(displayed);
             } else {
                 showRoofSwitch(displayed.roofsLifted());
             }
         });
+        card.show(tools.card(), tools.nextTap());
+        tray.show(screen);
         messages.show(screen, ar.hint());
         TOOLS.forEach(button -> check(button.id(), tools.tool().equals(Optional.of(button.tool()))));
-        check(R.id.hidden, tools.isHidden());
         check(R.id.players, !editing);
         check(R.id.ar, ar.frameReader().isPresent());
         reveal(root.findViewById(R.id.ar), ar.isPossible());
+        reveal(root.findViewById(R.id.players), !screen.isPlayer());
         reveal(root.findViewById(R.id.tools), editing);
         reveal(root.findViewById(R.id.actions), editing);
-        reveal(root.findViewById(R.id.objects), editing && tools.tool().equals(Optional.of(Tool.PLACE)));
         root.findViewById(R.id.undo).setEnabled(screen.canUndo());
         root.findViewById(R.id.redo).setEnabled(screen.canRedo());
+        keepClearOfTools(editing);
+    }
+
+    private void showCaption(ScreenState screen) {
+        Context context = root.getContext();
+        String name = Captions.ofTable(screen);
+        String facts = screen.isForPlayers()
+                ? context.getString(screen.displayed().isPresent() ? R.string.players_view : R.string.no_map_shown)
+                : screen.displayed()
+                        .map(shown -> context.getString(
+                                R.string.map_facts,
+                                Captions.ofSize(shown.map()),
+                                shown.map().seed()))
+                        .orElse("");
+        StatusViews.say(root.findViewById(R.id.title), name.isEmpty() ? context.getString(R.string.app_name) : name);
+        StatusViews.say(root.findViewById(R.id.facts), facts);
+    }
+
+    /** With no tools, the card comes down to where they were. */
+    private void keepClearOfTools(boolean hasTools) {
+        View panel = root.findViewById(R.id.card);
+        int margin = ((ViewGroup.MarginLayoutParams) panel.getLayoutParams()).bottomMargin;
+        panel.setTranslationY(hasTools ? 0 : margin);
+    }
+
+    private static boolean hasCutaway(DisplayedMap displayed) {
+        return displayed.map().extent().levels() > 1 || !displayed.map().roofs().isEmpty();
     }
 
     private void showCutaway(DisplayedMap displayed) {
@@ -100,7 +142,6 @@ final class Controls {
         count.setContentDescription(root.getContext().getString(R.string.level_description, shown, levels));
         offer(R.id.level_up, R.string.level_up, shown < levels);
         offer(R.id.level_down, R.string.level_down, shown > 1);
-        reveal(root.findViewById(R.id.cutaway), levels > 1);
     }
 
     /** A map with roofs has one level, so the same buttons serve. */
@@ -110,7 +151,6 @@ final class Controls {
         caption.setContentDescription(root.getContext().getString(lifted ? R.string.roofs_lifted : R.string.roofs_on));
         offer(R.id.level_up, R.string.roofs_back, lifted);
         offer(R.id.level_down, R.string.roofs_lift, !lifted);
-        reveal(root.findViewById(R.id.cutaway), true);
     }
 
     private void offer(int id, int text, boolean enabled) {

@@ -13,7 +13,7 @@ import org.biomeforge.api.biome.Range;
 import org.biomeforge.operations.Choices.BiomeChoice;
 import org.biomeforge.operations.GoalSpec;
 
-/** The goals on the sheet for a new map: a chip for each measure, and two dials for the one that is picked. */
+/** The goals of a new map or of a reroll: a chip for each measure, and two dials for the one that is picked. */
 final class GoalDials {
     /** The chips before the measures. No goal could name a measure with such an id. */
     private static final String NONE = "=none";

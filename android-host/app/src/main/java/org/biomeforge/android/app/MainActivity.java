@@ -10,8 +10,8 @@ import android.view.Menu;
 import android.view.View;
 import android.widget.PopupMenu;
 import java.util.Map;
-import org.biomeforge.android.draw.Marks;
 import org.biomeforge.android.work.AppController;
+import org.biomeforge.android.work.CardAction;
 import org.biomeforge.android.work.DisplayedMap;
 import org.biomeforge.android.work.ScreenState;
 import org.biomeforge.android.work.ToolController;
@@ -33,7 +33,7 @@ public final class MainActivity extends Activity {
     private BundleDialogs bundles;
     private Controls controls;
     private Sheets sheets;
-    private @Nullable DisplayedMap displayed;
+    private MapOverlay labels;
 
     @Override
     @SuppressWarnings("deprecation") // Its successor came with API 30.
@@ -46,9 +46,11 @@ public final class MainActivity extends Activity {
                         | View.SYSTEM_UI_FLAG_LAYOUT_FULLSCREEN
                         | View.SYSTEM_UI_FLAG_LAYOUT_HIDE_NAVIGATION);
         controller = BiomeforgeApp.of(this).controller();
-        tools = new ToolController(controller);
+        tools = new ToolController(controller, BiomeforgeApp.of(this)::newSeed);
         map = findViewById(R.id.map);
-        map.listen(new MapListener());
+        labels = findViewById(R.id.labels);
+        labels.follow(map.viewport, controller.screen().ping().orElse(null));
+        map.renderer.drawn = (renderer, frame) -> labels.postInvalidateOnAnimation();
         map.renderer.grid = getPreferences(MODE_PRIVATE).getBoolean(GRID, false);
         map.renderer.failed =
                 failure -> controller.report(getString(R.string.drawing_failed, failure.getMessage()), failure);
@@ -56,6 +58,7 @@ public final class MainActivity extends Activity {
         if (getPreferences(MODE_PRIVATE).getBoolean(AR, true)) {
             ar.turnOn();
         }
+        map.listen(new MapInput(map, ar, tools, refreshSoon));
         documents = new DocumentIntents(this, controller);
         bundles = new BundleDialogs(this, controller);
         sheets = new Sheets(controller);
@@ -67,11 +70,39 @@ public final class MainActivity extends Activity {
     }
 
     private Controls layOut() {
-        Controls fresh = new Controls(findViewById(R.id.overlay), controller, tools, ar);
+        Controls fresh = new Controls(findViewById(R.id.overlay), controller, tools, ar, refreshSoon);
         fresh.on(R.id.new_map, () -> sheets.open(new NewMapSheet(this, controller)));
         fresh.on(R.id.maps, () -> sheets.open(new LibrarySheet(this, controller, sheets, documents)));
         fresh.on(R.id.more, this::openMenu);
+        fresh.on(R.id.sight, () -> sheets.open(new SightSheet(this, controller)));
+        fresh.on(R.id.reroll_goals, () -> sheets.open(new RerollSheet(this, tools.options(), refreshSoon)));
+        fresh.on(R.id.name_placed, () -> perform(CardAction.DETAILS));
+        fresh.onCard(this::perform);
         return fresh;
+    }
+
+    private void perform(CardAction action) {
+        tools.subject().ifPresent(subject -> {
+            switch (action) {
+                case DETAILS ->
+                    subject.object().ifPresent(object -> sheets.open(new DetailsSheet(this, controller, subject)));
+                case DESCRIBE_ROOM -> sheets.open(new RoomSheet(this, controller, subject));
+                case TRAVEL ->
+                    controller
+                            .screen()
+                            .table()
+                            .find(subject.leadsTo())
+                            .ifPresent(next -> sheets.open(new MapSheet(this, controller, next)));
+                default -> tools.perform(action);
+            }
+        });
+    }
+
+    private void openAbout(DisplayedMap displayed) {
+        sheets.open(new AboutSheet(this, controller, displayed.map(), cell -> {
+            tools.pointTo(cell);
+            refreshSoon.run();
+        }));
     }
 
     @Override
@@ -84,15 +115,10 @@ public final class MainActivity extends Activity {
     private void refresh() {
         ui.removeCallbacks(refresh);
         ScreenState screen = controller.screen();
-        screen.displayed().ifPresent(now -> {
-            tools.follow(displayed == null ? now : displayed, now);
-            displayed = now;
-            map.renderer.model = now.model();
-        });
-        if (!screen.displayed().isPresent()) {
-            map.renderer.model = null;
-        }
-        map.renderer.marks = tools.selected().map(Marks::selecting).orElse(Marks.NONE);
+        DisplayedMap displayed = screen.displayed().orElse(null);
+        map.renderer.model = displayed == null ? null : displayed.model();
+        map.renderer.marks = tools.marks();
+        labels.show(displayed, map.renderer.marks.route(), screen.ping().orElse(null));
         map.requestRender();
         controls.show(screen);
         bundles.show(screen);
@@ -106,10 +132,14 @@ public final class MainActivity extends Activity {
         if (controller.screen().isForPlayers()) {
             menu.findItem(R.id.save_map).setTitle(R.string.save_copy);
             menu.findItem(R.id.share_map).setTitle(R.string.share_copy);
+            menu.findItem(R.id.about_map).setVisible(false);
+            menu.findItem(R.id.open_map).setVisible(!controller.screen().isPlayer());
         }
         ar.frameReader().ifPresent(frameReader -> menu.findItem(R.id.reset_view).setTitle(R.string.place_again));
         menu.findItem(R.id.grid).setChecked(map.renderer.grid);
         Map<Integer, Runnable> actions = Map.of(
+                R.id.about_map,
+                () -> controller.screen().displayed().ifPresent(this::openAbout),
                 R.id.open_map,
                 documents::pick,
                 R.id.save_map,
@@ -206,30 +236,6 @@ public final class MainActivity extends Activity {
         @Override
         public void chosen(boolean wanted) {
             getPreferences(MODE_PRIVATE).edit().putBoolean(AR, wanted).apply();
-        }
-    }
-
-    private final class MapListener implements MapView.Listener {
-        @Override
-        public void tapped(float x, float y) {
-            ar.frameReader().filter(ArFrameReader::isPlacing).ifPresent(frameReader -> frameReader.place(x, y));
-            map.viewport.ray(x, y).ifPresent(tools::tap);
-        }
-
-        @Override
-        public boolean stepped(int east, int south, int up) {
-            return tools.step(east, south, up);
-        }
-
-        /** A screen reader's double tap names no pixel, so it puts the map in the middle of the view. */
-        @Override
-        public void used() {
-            ar.frameReader()
-                    .filter(ArFrameReader::isPlacing)
-                    .ifPresent(frameReader -> frameReader.place(map.getWidth() / 2f, map.getHeight() / 2f));
-            if (!ar.frameReader().filter(ArFrameReader::isPlacing).isPresent()) {
-                tools.use();
-            }
         }
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The surface that the map is drawn on. It passes on touches, keys and a screen reader's actions. */
 public final class MapView extends GLSurfaceView {
     /** What the user does to the map's cells. */
-    interface Listener extends Gestures.Taps {
+    interface Listener extends Gestures.Taps, Gestures.Strokes {
         /** Says whether the selection could move. */
         boolean stepped(int east, int south, int up);
 
@@ -54,6 +54,7 @@ public final class MapView extends GLSurfaceView {
     void listen(Listener user) {
         listener = user;
         gestures = new Gestures(viewport, ViewConfiguration.get(getContext()).getScaledTouchSlop(), user);
+        gestures.offerDragsTo(user);
         setOnClickListener(view -> user.used());
     }
 

@@ -244,12 +244,18 @@ public abstract class AppTestBase {
                 .filter(number -> displayed.map().at(number).passable())
                 .mapToObj(extent::cell)
                 .sorted(Comparator.comparingInt(cell -> extent.topology().distance(cell, middle)))
-                .filter(cell -> view().viewport
-                        .ray(pixelOf(cell)[0], pixelOf(cell)[1])
-                        .flatMap(displayed.picker()::pick)
-                        .equals(Optional.of(cell)))
+                .filter(this::isInPlainSight)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    boolean isInPlainSight(Cell cell) {
+        float[] pixel = pixelOf(cell);
+        DisplayedMap displayed = settle().displayed().orElseThrow();
+        return view().viewport
+                .ray(pixel[0], pixel[1])
+                .flatMap(displayed.picker()::pick)
+                .equals(Optional.of(cell));
     }
 
     /** A file that another app offers. */

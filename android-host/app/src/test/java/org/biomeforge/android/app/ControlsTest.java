@@ -7,12 +7,10 @@ import android.content.Intent;
 import android.net.Uri;
 import android.os.Looper;
 import android.view.KeyEvent;
-import android.view.View;
 import android.view.ViewGroup;
 import android.view.accessibility.AccessibilityNodeInfo;
 import android.widget.EditText;
 import android.widget.SeekBar;
-import android.widget.TextView;
 import com.google.ar.core.ArCoreApk;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -35,8 +33,6 @@ import org.robolectric.shadows.ShadowDialog;
 
 /** The controls and files, on a phone with no AR. */
 public class ControlsTest extends AppTestBase {
-    private static final int LEAST_TARGET_PIXELS = 2 * 48;
-
     @Test
     public void theSheetTakesAnySizeGeneratorAndDifficulty() {
         launchOnTable();
@@ -167,40 +163,12 @@ public class ControlsTest extends AppTestBase {
         answerPermission(false);
         press(R.id.place);
         for (int turn = 0; turn < 2; turn++) {
-            assertThat(checkControls(top())).isGreaterThan(20);
+            assertThat(Accessibility.checkControls(top())).isGreaterThan(20);
             press(R.id.new_map);
-            assertThat(checkControls(top())).isGreaterThan(10);
+            assertThat(Accessibility.checkControls(top())).isGreaterThan(10);
             ShadowDialog.getLatestDialog().dismiss();
             rotate();
         }
-    }
-
-    /** Returns how many it has checked. */
-    private int checkControls(View view) {
-        int count = 0;
-        if (view instanceof ViewGroup group) {
-            count = IntStream.range(0, group.getChildCount())
-                    .map(child -> checkControls(group.getChildAt(child)))
-                    .sum();
-        }
-        if (!view.isShown() || !view.isClickable() && !(view instanceof SeekBar)) {
-            return count;
-        }
-        boolean labelled = view.getContentDescription() != null
-                || view instanceof TextView text && text.length() > 0
-                || hasLabel(view.getRootView(), view.getId());
-        assertThat(labelled).as("whether %s has a label", view).isTrue();
-        assertThat(Math.min(view.getWidth(), view.getHeight()))
-                .as("the size of %s", view)
-                .isGreaterThanOrEqualTo(LEAST_TARGET_PIXELS);
-        return count + 1;
-    }
-
-    private static boolean hasLabel(View within, int id) {
-        return id != View.NO_ID && within.getLabelFor() == id
-                || within instanceof ViewGroup group
-                        && IntStream.range(0, group.getChildCount())
-                                .anyMatch(child -> hasLabel(group.getChildAt(child), id));
     }
 
     @Test
@@ -257,7 +225,7 @@ public class ControlsTest extends AppTestBase {
         press(android.R.id.button2);
         assertThat(settle().pendingBundle()).isEmpty();
         assertThat(settle().bundles()).isEmpty();
-        lifecycle.newIntent(new Intent(Intent.ACTION_VIEW, Uri.fromFile(new File(app.getFilesDir(), "map.json"))));
+        lifecycle.newIntent(new Intent(Intent.ACTION_VIEW, Uri.fromFile(new File(app.getFilesDir(), "maps/current"))));
         assertThat(settle().message().text()).startsWith("That was not a file");
     }
 

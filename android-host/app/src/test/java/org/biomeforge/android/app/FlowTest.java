@@ -76,8 +76,10 @@ public class FlowTest extends AppTestBase {
         assertThat(top().findViewById(R.id.tools).isShown()).isFalse();
         screenshot("players");
         press(R.id.players);
-        press(R.id.reveal);
+        press(R.id.place);
         tap(pixelOf(cell));
+        choose(R.id.card_actions, "REVEAL");
+        press(R.id.fog);
         press(R.id.undo);
         press(R.id.redo);
         assertThat(map().story().objects()).containsExactly(new MapObject("chest", cell.x(), cell.y()));
@@ -88,7 +90,7 @@ public class FlowTest extends AppTestBase {
         share("marsh.jar", SampleBundles.marsh(SampleBundles.marshYaml("mud")));
         choose(R.id.biome, "marsh");
         press(R.id.generate);
-        assertThat(text(R.id.title)).isEqualTo("Marsh");
+        assertThat(text(R.id.title)).endsWith(" Marsh");
 
         menu(R.id.bundles);
         press(android.R.id.button1);
@@ -121,7 +123,7 @@ public class FlowTest extends AppTestBase {
         frame();
         assertThat(activity()).isSameAs(before);
         verify(ar.sessions().get(0)).setDisplayGeometry(anyInt(), eq(1520), eq(720));
-        assertThat(top().<CheckBox>findViewById(R.id.reveal).isChecked())
+        assertThat(top().<CheckBox>findViewById(R.id.fog).isChecked())
                 .as("the tool that was held")
                 .isTrue();
         press(R.id.place);

@@ -1,5 +1,6 @@
 package org.biomeforge.android.art;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -10,26 +11,31 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.biomeforge.android.work.AppController;
+import org.biomeforge.android.work.CardAction;
 import org.biomeforge.android.work.Device;
 import org.biomeforge.android.work.DisplayedMap;
+import org.biomeforge.android.work.MapLabel;
 import org.biomeforge.android.work.NewMapForm;
 import org.biomeforge.android.work.ScreenState;
 import org.biomeforge.android.work.Tool;
-import org.biomeforge.android.work.ToolUse;
+import org.biomeforge.android.work.ToolController;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.Choices;
+import org.biomeforge.operations.EditSpec;
+import org.biomeforge.operations.EditType;
 
 /**
  * Uses the app as a script says, and prints a line for each step: the step, what the user was told, the tiles in use, the
- * hash of the map's file and the number of triangles. A step's words are parted by tabs.
+ * hash of the map's file, the card, and the numbers of labels and triangles. A step's words are parted by tabs.
  */
 public final class ScriptRunner {
     /** Between the parts of a printed line. */
@@ -40,6 +46,7 @@ public final class ScriptRunner {
     private final Consumer<String> out;
     private final Semaphore changes = new Semaphore(0);
     private AppController controller;
+    private ToolController tools;
     private String seed = "1";
 
     private ScriptRunner(Device device, Path inputs, Consumer<String> out) {
@@ -47,6 +54,7 @@ public final class ScriptRunner {
         this.inputs = inputs;
         this.out = out;
         controller = start();
+        tools = toolsFor(controller);
     }
 
     /** Takes the APK, a folder to work in, the script and the device's language. */
@@ -74,6 +82,11 @@ public final class ScriptRunner {
         return started;
     }
 
+    private static ToolController toolsFor(AppController controller) {
+        Random random = new Random(1);
+        return new ToolController(controller, () -> Integer.toString(random.nextInt()));
+    }
+
     private void take(String... words) {
         ScreenState before = settle();
         controller.tell("");
@@ -81,15 +94,22 @@ public final class ScriptRunner {
             case "seed" -> seed = words[1];
             case "generate" -> controller.generate(form(words[1], words[2], words[3], before.choices()));
             case "receive" -> receive(words[1]);
-            case "use" ->
-                controller.edit(new ToolUse(Tool.valueOf(words[1]), target(), MapObject.TRAP, true)
-                        .toSpec(before.displayed().orElseThrow().map()));
+            case "use" -> use(Tool.valueOf(words[1]), words.length > 2 ? words[2] : MapObject.TRAP);
+            case "tap" -> tools.tap(besideTarget(Integer.parseInt(words[1])));
+            case "card" -> press(CardAction.valueOf(words[1]));
+            case "edit" -> controller.edit(EditSpec.of(EditType.named(words[1])));
+            case "rename" -> controller.library().rename(before.table().mapId(), words[1]);
+            case "duplicate" -> controller.library().duplicate(before.table().mapId());
+            case "delete" -> controller.library().delete(before.table().mapId());
+            case "travel" -> controller.library().show(words[1], true, true);
+            case "campaign" -> addCampaignToItself();
             case "undo" -> controller.undo();
             case "cut" -> controller.moveCutaway(-1);
             case "players" -> controller.showToPlayers(!before.isForPlayers());
             case "restart" -> {
                 controller.close();
                 controller = start();
+                tools = toolsFor(controller);
             }
             default -> throw new IllegalArgumentException("no such step: " + words[0]);
         }
@@ -115,9 +135,34 @@ public final class ScriptRunner {
         settle().pendingBundle().ifPresent(bundle -> controller.answer(bundle, true));
     }
 
-    private Cell target() {
+    /** A trap is placed hidden. */
+    private void use(Tool tool, String kind) {
+        tools.toggle(tool);
+        tools.options().setKind(kind);
+        tools.options().setHidden(kind.equals(MapObject.TRAP));
+        tools.tap(besideTarget(0));
+        tools.toggle(tool);
+    }
+
+    private void press(CardAction action) {
+        if (!tools.card().filter(card -> card.actions().contains(action)).isPresent()) {
+            controller.tell(action + " is not offered.");
+        } else {
+            tools.perform(action);
+        }
+    }
+
+    private void addCampaignToItself() {
+        CompletableFuture<byte[]> file = new CompletableFuture<>();
+        controller.library().export(file::complete, () -> {});
+        settle();
+        controller.receive(() -> "campaign.zip", () -> new ByteArrayInputStream(file.getNow(new byte[0])));
+    }
+
+    /** So many cells east of the middle. */
+    private Cell besideTarget(int east) {
         TileMap map = settle().displayed().orElseThrow().map();
-        return new Cell(map.width() / 2, map.height() / 2, map.extent().levels() / 2);
+        return new Cell(map.width() / 2 + east, map.height() / 2, map.extent().levels() / 2);
     }
 
     private String describe(ScreenState screen) {
@@ -133,6 +178,8 @@ public final class ScriptRunner {
                 .sorted()
                 .collect(Collectors.joining(",")));
         parts.add(hashOfFile());
+        tools.card().ifPresent(card -> parts.add(card.title() + ", " + card.facts() + " " + card.actions()));
+        parts.add(MapLabel.of(displayed).size() + " labels");
         parts.add(displayed.model().triangles() + " triangles");
         return String.join(SEPARATOR, parts);
     }

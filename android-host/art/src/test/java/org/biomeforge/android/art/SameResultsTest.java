@@ -2,7 +2,6 @@ package org.biomeforge.android.art;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -15,77 +14,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biomeforge.android.fixture.DesktopDevice;
 import org.biomeforge.android.fixture.SampleBundles;
 import org.biomeforge.android.tools.Archive;
 import org.biomeforge.android.work.AppController;
-import org.biomeforge.android.work.Device;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.operations.Choices;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Runs one script on the APK's dex on ART, and on the same bundles' classes on this JVM, and requires the same map files
- * and messages. ART is set to Turkish or Arabic, whose cases and digits differ from those of English.
- */
+/** The app gives the same answers on ART as on this JVM. */
 @EnabledIfSystemProperty(named = ArtProcess.RUNTIME_PROPERTY, matches = ".+")
-class SameResultsTest {
+class SameResultsTest extends ScriptTestBase {
     private static final Path ROOT = Path.of("..", "..");
-
-    private record Outcome(String step, String message, String tiles, String hash) {}
-
-    /** The app's first map has a random seed, so every script begins by replacing it. */
-    private final List<String> script = new ArrayList<>(List.of("generate\tdesert\t\t"));
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void dex() throws IOException {
-        ArtProcess.dexPrograms();
-    }
-
-    /** @return the step's number */
-    private int step(String... words) {
-        script.add(String.join("\t", words));
-        return script.size() - 1;
-    }
-
-    private int receive(String name, byte[] content) throws IOException {
-        Files.write(folder.resolve(name), content);
-        return step("receive", name);
-    }
-
-    private int receive(String name, String text) throws IOException {
-        return receive(name, text.getBytes(UTF_8));
-    }
-
-    private Device jvm(String home) {
-        return ApkDevice.of(ArtProcess.APK, folder.resolve(home), DesktopDevice::load);
-    }
-
-    private List<Outcome> runOnBoth(String name, String language) throws Exception {
-        Path file = Files.write(folder.resolve("script.txt"), script);
-        List<String> expected = new ArrayList<>();
-        try (ArtProcess art =
-                new ArtProcess(name, List.of(), ScriptRunner.class, folder.resolve("art"), file, language)) {
-            ScriptRunner.run(jvm("jvm"), file, expected::add);
-            Files.write(ArtProcess.TRANSCRIPTS.resolve(name + "-jvm.txt"), expected);
-            assertThat(art.lines()).hasSameSizeAs(script).zipSatisfy(expected, (line, wanted) -> assertThat(line)
-                    .isEqualTo(wanted));
-        }
-        return expected.stream()
-                .map(line -> line.split(Pattern.quote(ScriptRunner.SEPARATOR)))
-                .map(parts -> new Outcome(parts[0], parts[1], parts[2], parts[3]))
-                .toList();
-    }
 
     private Choices choices() {
         try (AppController controller = new AppController(jvm("choices"))) {
@@ -147,9 +91,10 @@ class SameResultsTest {
         }
         for (String biome : biomes) {
             step("generate", biome, "", "");
-            Stream.of("BLOCK", "CLEAR", "PLACE", "REVEAL", "FOG").forEach(tool -> step("use", tool));
+            Stream.of("REROLL", "PAINT", "BLOCK", "CLEAR", "PLACE", "FOG").forEach(tool -> step("use", tool));
+            step("tap", "0");
+            Stream.of("REVEAL", "REMOVE").forEach(action -> step("card", action));
             Stream.of("cut", "players", "players", "undo").forEach(this::step);
-            step("use", "REMOVE");
         }
         int beforeRestart = script.size() - 1;
         int afterRestart = step("restart");
@@ -163,6 +108,45 @@ class SameResultsTest {
         assertThat(outcomes).anyMatch(outcome -> outcome.message().startsWith("Placed the trap"));
         assertThat(outcomes.get(afterRestart).hash())
                 .isEqualTo(outcomes.get(beforeRestart).hash());
+    }
+
+    @Test
+    void aGameIsPreparedAndPlayed() throws Exception {
+        String hall =
+                """
+                {"format": 1, "width": 9, "height": 1, "cellSize": {"length": 1.5, "unit": "m"},
+                 "palette": [{"tile": "floor"}], "cells": [0,0,0,0,0,0,0,0,0],
+                 "objects": [{"kind": "trap", "x": 5, "y": 0, "hidden": true}, {"kind": "door", "x": 7, "y": 0}]}""";
+        receive("inner.json", hall);
+        receive("hall.json", hall);
+        step("use", "PLACE", "hero");
+        step("tap", "3");
+        step("card", "KEY");
+        step("tap", "-2");
+        Stream.of("UNLOCK", "MEASURE").forEach(action -> step("card", action));
+        step("tap", "-4");
+        step("edit", "explore");
+        step("players");
+        Stream.of("0", "2", "3").forEach(east -> step("tap", east));
+        step("card", "OPEN");
+        int back = step("players");
+        int arrived = step("travel", "inner");
+        step("rename", "Işıklı Salon");
+        step("duplicate");
+        int deleted = step("delete");
+        int doubled = step("campaign");
+        int restarted = step("restart");
+
+        List<Outcome> outcomes = runOnBoth("game", "tr-TR");
+        assertThat(outcomes)
+                .filteredOn(outcome -> outcome.message().matches("(refused|fault): .*|.* not offered."))
+                .containsExactly(outcomes.get(back));
+        assertThat(outcomes.get(back).message()).contains("trap");
+        assertThat(outcomes.get(deleted).message()).isEqualTo("Deleted Işıklı Salon 2.");
+        assertThat(outcomes.get(doubled).message()).isEqualTo("Added 4 maps to the library.");
+        assertThat(outcomes.get(arrived).message()).startsWith("1 hero arrived");
+        assertThat(outcomes.get(restarted).hash())
+                .isEqualTo(outcomes.get(doubled).hash());
     }
 
     @Test

@@ -52,9 +52,9 @@ public final class AppController implements AutoCloseable {
     public AppController(Device device) {
         this.device = device;
         storage = new AppStorage(device.files());
-        ownMaps = new LocalMaps(storage.maps);
+        ownMaps = new LocalMaps(storage.maps, device.images());
         current = new CurrentMap(device.images());
-        table = new TableChanges(ownMaps, current, news -> message = StatusMessage.news(news));
+        table = new TableChanges(ownMaps, current, told -> message = told);
         jobs.submit(JobKind.STARTING, this::start);
     }
 

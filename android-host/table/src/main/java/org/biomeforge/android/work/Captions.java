@@ -3,13 +3,11 @@ package org.biomeforge.android.work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
-import org.biomeforge.api.map.Piece;
+import org.biomeforge.api.map.Room;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.Choices;
 import org.biomeforge.operations.GoalSpec;
@@ -21,36 +19,15 @@ import org.biomeforge.operations.Warning;
 public final class Captions {
     private Captions() {}
 
-    /** What is on a cell. Given the players' copy of a map, it can tell no secret. */
-    static String ofCell(TileMap map, Cell cell) {
-        Piece piece = map.at(cell);
-        String place = map.extent().name(map.extent().number(cell));
-        if (piece.isBlank()) {
-            return place + " is beyond the map's outline.";
-        }
-        String ground = sentence(piece.tile().replaceAll("[-_]", " ") + " at " + place
-                + (piece.passable() ? ", passable" : ", impassable")
-                + (isFogged(map, cell) ? ", under fog" : ""));
-        return ground
-                + objectAt(map, cell).map(object -> " " + ofObject(object)).orElse("");
+    /** An id or a tile's name as words. */
+    public static String spaced(String name) {
+        return name.replaceAll("[-_]", " ");
     }
 
-    private static String ofObject(MapObject object) {
-        return sentence((object.isHidden() ? "hidden " : "")
-                + (object.isLocked() ? "locked " : "")
-                + object.kind()
-                + (object.label().isEmpty() ? "" : " “" + object.label() + "”")
-                + (object.note().isEmpty() ? "" : ": " + object.note()));
-    }
-
-    static Optional<MapObject> objectAt(TileMap map, Cell cell) {
-        return map.story().objects().stream()
-                .filter(object -> object.position().equals(cell))
-                .findFirst();
-    }
-
-    static boolean isFogged(TileMap map, Cell cell) {
-        return map.story().fog().contains(map.extent().number(cell));
+    /** Such as "room 3, Crypt". */
+    public static String ofRoom(Room room) {
+        String name = room.name().isEmpty() ? spaced(room.kind()) : room.name();
+        return "room " + room.number() + (name.isEmpty() ? "" : ", " + name);
     }
 
     /** What a generator has put on a new map, and whether it can be played. */
@@ -107,6 +84,17 @@ public final class Captions {
     /** Its cells, and how large one is if the map says. */
     public static String ofSize(TileMap map) {
         return ofSize(map.extent()) + map.cellSize().map(size -> " of " + size).orElse("");
+    }
+
+    /** The name of the map on the table. The players are told only its biome. */
+    public static String ofTable(ScreenState screen) {
+        return screen.table()
+                .find(screen.table().mapId())
+                .filter(listed -> !screen.isForPlayers())
+                .map(ListedMap::name)
+                .orElseGet(() -> screen.displayed()
+                        .map(shown -> ofBiome(shown.map().biome(), screen.choices()))
+                        .orElse(""));
     }
 
     /** What tells a map of the library from the others, beside its name. */

@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.biomeforge.android.draw.DecodedImage;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.campaign.Campaign;
 import org.biomeforge.campaign.CampaignFile;
 import org.biomeforge.campaign.CampaignMap;
 import org.biomeforge.campaign.MapNames;
-import org.biomeforge.campaign.Thumbnails;
 import org.biomeforge.edit.Journey;
 import org.biomeforge.operations.EditSpec;
 import org.biomeforge.operations.EditType;
@@ -27,12 +27,14 @@ final class LocalMaps implements MapSource, MapLibrary {
     private static final byte[] NO_BYTES = {};
 
     private final MapFolder folder;
+    private final DecodedImage.Decoder images;
 
     // Only the job whose turn it is writes these.
     private volatile List<StoredMap> stored = List.of();
     private volatile TableState table = TableState.EMPTY;
 
-    LocalMaps(MapFolder folder) {
+    LocalMaps(MapFolder folder, DecodedImage.Decoder images) {
+        this.images = images;
         this.folder = folder;
     }
 
@@ -204,7 +206,7 @@ final class LocalMaps implements MapSource, MapLibrary {
 
     @Override
     public byte[] thumbnail(String id, Operations operations) {
-        return folder.thumbnail(id, () -> Thumbnails.of(mapOf(id, operations), operations));
+        return folder.thumbnail(id, () -> TopView.ofMap(mapOf(id, operations), images));
     }
 
     private LibraryChange begin(Operations operations) {

@@ -14,9 +14,12 @@ import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.Choices;
+import org.biomeforge.operations.EditSpec;
+import org.biomeforge.operations.EditType;
 import org.biomeforge.operations.HostLimits;
 import org.biomeforge.operations.MapSize;
 import org.biomeforge.operations.Operations;
+import org.biomeforge.operations.Selection;
 import org.biomeforge.runtime.Lease;
 import org.biomeforge.runtime.Platform;
 import org.biomeforge.scene.Scene;
@@ -86,16 +89,16 @@ public final class SelfTest {
 
     private RenderModel editAndBuild(TileMap map, Operations operations) throws Exception {
         Cell middle = Cell.of(map.width() / 2, map.height() / 2);
-        ToolUse use = new ToolUse(map.at(middle).passable() ? Tool.BLOCK : Tool.CLEAR, middle, "", false);
-        timed("  edit a cell", () -> tryEdit(use, map, operations));
+        EditSpec edit = EditSpec.of(map.at(middle).passable() ? EditType.BLOCK : EditType.CLEAR, Selection.of(middle));
+        timed("  edit a cell", () -> tryEdit(edit, map, operations));
         timed("  write its file", () -> CurrentMap.fileOf(map, false, operations));
         return timed("  build its meshes", () -> new RenderModel(map, map.extent(), Scene.of(map), device.images()));
     }
 
     /** A refusal is an answer too. */
-    private static TileMap tryEdit(ToolUse use, TileMap map, Operations operations) {
+    private static TileMap tryEdit(EditSpec edit, TileMap map, Operations operations) {
         try {
-            return operations.edit(map, use.toSpec(map)).map();
+            return operations.edit(map, edit).map();
         } catch (NoMapException nothingFits) {
             return map;
         }

@@ -17,6 +17,11 @@ public record StatusMessage(String text, boolean isError, String trace) {
         return new StatusMessage(text, false, "");
     }
 
+    /** News that must not be missed. Like a refusal, it stays until it is dismissed. */
+    static StatusMessage alert(String text) {
+        return new StatusMessage(text, !text.isEmpty(), "");
+    }
+
     static StatusMessage refusal(String reason) {
         return new StatusMessage(Captions.sentence(reason), true, "");
     }

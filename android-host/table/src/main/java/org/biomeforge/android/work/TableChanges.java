@@ -13,14 +13,14 @@ import org.biomeforge.operations.Operations;
  */
 final class TableChanges {
     private final CurrentMap current;
-    private final Consumer<String> tell;
+    private final Consumer<StatusMessage> tell;
 
     /** What the heroes met while the players had the phone. */
     private final List<String> withheld = new CopyOnWriteArrayList<>();
 
     private volatile MapSource source;
 
-    TableChanges(MapSource first, CurrentMap current, Consumer<String> tell) {
+    TableChanges(MapSource first, CurrentMap current, Consumer<StatusMessage> tell) {
         source = first;
         this.current = current;
         this.tell = tell;
@@ -59,14 +59,15 @@ final class TableChanges {
         return prepareSecretly(source.play(current.now().table().mapId(), heroId, spec, operations), operations);
     }
 
-    /** In the players' view, its news waits for the game master. */
+    /** What a hero met stays until the game master dismisses it. In the players' view, it waits for them. */
     private Runnable prepareSecretly(TableUpdate update, Operations operations) {
-        Runnable commit = prepare(update, operations);
+        Runnable commit = prepareQuietly(update, operations);
         return () -> {
             commit.run();
             if (current.hidesSecrets()) {
                 withheld.addAll(update.sentences());
             }
+            tell.accept(StatusMessage.alert(current.isForPlayers() ? "" : String.join(" ", update.sentences())));
         };
     }
 
@@ -74,7 +75,7 @@ final class TableChanges {
         Runnable commit = prepareQuietly(update, operations);
         return () -> {
             commit.run();
-            tell.accept(current.hidesSecrets() ? "" : String.join(" ", update.sentences()));
+            tell.accept(StatusMessage.news(current.hidesSecrets() ? "" : String.join(" ", update.sentences())));
         };
     }
 
@@ -91,9 +92,9 @@ final class TableChanges {
         Runnable show = current.prepareView(options, operations);
         return () -> {
             if (options.forPlayers()) {
-                tell.accept("");
+                tell.accept(StatusMessage.NONE);
             } else {
-                tell.accept(String.join(" ", withheld));
+                tell.accept(StatusMessage.alert(String.join(" ", withheld)));
                 withheld.clear();
             }
             show.run();

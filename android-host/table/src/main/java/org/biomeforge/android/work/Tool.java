@@ -1,13 +1,12 @@
 package org.biomeforge.android.work;
 
-/** What a tap on a cell does. */
+/** What a tap on a cell does, or a drag over an area. */
 public enum Tool {
     CLEAR,
     BLOCK,
+    PAINT,
+    REROLL,
     PLACE,
-    REMOVE,
-    /** Shows a hidden object, or hides a shown one. */
-    REVEAL,
-    /** Covers a cell in the players' view, or uncovers it. */
+    /** Covers cells in the players' view, or uncovers them. */
     FOG
 }

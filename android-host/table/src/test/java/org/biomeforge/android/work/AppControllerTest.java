@@ -13,22 +13,27 @@ import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.Choices;
+import org.biomeforge.operations.EditSpec;
+import org.biomeforge.operations.EditType;
 import org.biomeforge.operations.GoalSpec;
 import org.biomeforge.operations.MapSize;
+import org.biomeforge.operations.Selection;
 import org.biomeforge.runtime.CodeLoader;
 import org.junit.jupiter.api.Test;
 
 /** Making, editing and keeping maps. */
 class AppControllerTest extends ControllerTestBase {
     private static final Cell CELL = Cell.of(6, 6);
-
-    private ScreenState use(Tool tool, String kind, boolean hidden) {
-        controller.edit(new ToolUse(tool, CELL, kind, hidden).toSpec(map()));
-        return settle();
-    }
+    private static final EditSpec REMOVAL = EditSpec.of(EditType.REMOVE, Selection.of(CELL));
 
     private ScreenState use(Tool tool) {
-        return use(tool, "", false);
+        return use(tool, CELL);
+    }
+
+    private ScreenState hideTrap() {
+        tools.options().setKind("trap");
+        tools.options().setHidden(true);
+        return use(Tool.PLACE);
     }
 
     @Test
@@ -96,13 +101,14 @@ class AppControllerTest extends ControllerTestBase {
         assertThat(map().at(6, 6).passable()).isFalse();
         use(Tool.CLEAR);
         assertThat(map().at(6, 6).passable()).isTrue();
-        assertThat(use(Tool.PLACE, "trap", true).message().text()).contains("Placed the trap at 6,6, hidden");
-        use(Tool.REVEAL);
+        assertThat(hideTrap().message().text()).contains("Placed the trap at 6,6, hidden");
+        perform(CardAction.REVEAL, CELL);
         assertThat(map().story().objects()).containsExactly(new MapObject("trap", 6, 6));
-        use(Tool.REVEAL);
+        perform(CardAction.HIDE, CELL);
         assertThat(map().story().objects()).allMatch(MapObject::isHidden);
-        use(Tool.REMOVE);
-        assertThat(use(Tool.REMOVE).message()).isEqualTo(StatusMessage.refusal("There is no object at 6,6."));
+        perform(CardAction.REMOVE, CELL);
+        controller.edit(REMOVAL);
+        assertThat(settle().message()).isEqualTo(StatusMessage.refusal("There is no object at 6,6."));
         IntStream.range(0, 5).forEach(step -> controller.undo());
         assertThat(map().at(6, 6).passable()).isFalse();
         assertThat(settle().canRedo()).isTrue();
@@ -112,13 +118,13 @@ class AppControllerTest extends ControllerTestBase {
 
     @Test
     void thePlayersViewHoldsNoSecretEvenAfterARestart() {
-        use(Tool.PLACE, "trap", true);
+        hideTrap();
         controller.showToPlayers(true);
         assertThat(settle().message().text()).isEmpty();
         assertThat(start(true).isForPlayers()).isTrue();
         assertThat(map().story().objects()).isEmpty();
         assertThat(file()).contains("cells").doesNotContain("trap", "\"" + map().seed() + "\"");
-        use(Tool.REMOVE);
+        controller.edit(REMOVAL);
         controller.showToPlayers(false);
         assertThat(map().story().objects()).hasSize(1);
     }
@@ -176,12 +182,11 @@ class AppControllerTest extends ControllerTestBase {
     @Test
     void keysMoveTheSelectionWithinTheMapAndUseTheTool() {
         generate(form("city").withSize(new MapSize(5, 5)));
-        ToolController tools = new ToolController(controller);
         assertThat(IntStream.range(0, 4).mapToObj(press -> tools.step(1, 0, 0)))
                 .containsExactly(true, true, true, false);
         assertThat(settle().message().text()).contains(" at 4,2, ");
         tools.toggle(Tool.PLACE);
-        tools.setKind("boss");
+        tools.options().setKind("boss");
         tools.use();
         assertThat(map().story().objects()).containsExactly(new MapObject("boss", 4, 2));
     }

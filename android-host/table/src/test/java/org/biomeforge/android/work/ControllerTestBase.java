@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import org.biomeforge.android.fixture.DesktopDevice;
 import org.biomeforge.api.map.Cell;
-import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.Choices;
@@ -26,6 +25,7 @@ abstract class ControllerTestBase {
     Path folder;
 
     AppController controller;
+    ToolController tools;
 
     @BeforeEach
     void start() {
@@ -38,6 +38,7 @@ abstract class ControllerTestBase {
         String real = System.setProperty(JAVA_VERSION, "0.9");
         try {
             controller = new AppController(DesktopDevice.device(folder, allowsCode));
+            tools = new ToolController(controller, () -> "3");
             return settle();
         } finally {
             System.setProperty(JAVA_VERSION, real);
@@ -72,8 +73,22 @@ abstract class ControllerTestBase {
         return settle().form().withSeed("3").switchTo(choices.findBiome(biome).orElseThrow(), choices);
     }
 
+    /** Takes up the tool, taps the cell and puts the tool down. */
     ScreenState use(Tool tool, Cell cell) {
-        controller.edit(new ToolUse(tool, cell, MapObject.CHEST, false).toSpec(map()));
+        settle();
+        tools.toggle(tool);
+        tools.tap(cell);
+        tools.toggle(tool);
+        return settle();
+    }
+
+    /** Taps the cell, and presses a button of its card. */
+    ScreenState perform(CardAction action, Cell cell) {
+        settle();
+        tools.deselect();
+        tools.tap(cell);
+        assertThat(tools.card().orElseThrow().actions()).contains(action);
+        tools.perform(action);
         return settle();
     }
 

@@ -76,15 +76,14 @@ class GridsTest extends ControllerTestBase {
     void tapsEditAMapWhichIsThenSavedAndOpenedWhole(Topology grid) {
         generateOn(grid);
         Cell cell = openCell();
-        ToolController tools = new ToolController(controller);
         tools.toggle(Tool.PLACE);
         tools.tap(fromAbove(cell));
         assertThat(map().story().objects()).containsExactly(new MapObject("chest", cell));
         tools.toggle(Tool.FOG);
         tools.tap(fromAbove(cell));
-        assertThat(Captions.isFogged(map(), cell)).isTrue();
-        tools.toggle(Tool.REMOVE);
-        tools.tap(fromAbove(cell));
+        assertThat(map().story().fog().contains(map().extent().number(cell))).isTrue();
+        tools.toggle(Tool.FOG);
+        perform(CardAction.REMOVE, cell);
         assertThat(map().story().objects()).isEmpty();
         tools.toggle(Tool.BLOCK);
         tools.tap(fromAbove(cell));
@@ -119,12 +118,11 @@ class GridsTest extends ControllerTestBase {
         generateOn(Topology.STACKED);
         Cell high = openCell();
         String whole = file();
-        ToolController tools = new ToolController(controller);
         for (int top = high.z(); top >= 0; top--) {
             controller.moveCutaway(top - displayed().topLevel());
             assertThat(displayed().topLevel()).isEqualTo(top);
             tools.tap(fromAbove(high));
-            assertThat(tools.selected()).contains(new Cell(high.x(), high.y(), top));
+            assertThat(tools.subject().map(Subject::cell)).contains(new Cell(high.x(), high.y(), top));
         }
         controller.moveCutaway(-1);
         assertThat(displayed().topLevel()).isZero();
@@ -141,9 +139,8 @@ class GridsTest extends ControllerTestBase {
         generateOn(Topology.STACKED);
         controller.moveCutaway(-1);
         settle();
-        ToolController tools = new ToolController(controller);
         assertThat(Stream.of(0, 1, -1, -1, -1).map(up -> tools.step(0, 0, up)))
                 .containsExactly(true, false, true, true, false);
-        assertThat(settle().message().text()).startsWith("Rock at 4,3,0");
+        assertThat(settle().message().text()).startsWith("Rock, at 4,3,0");
     }
 }

@@ -167,7 +167,13 @@ public final class Editor {
                 && !map.story().kinds().containsKey(kind);
         MapObject object = details.applyTo(plain);
         boolean needsId = isStockHero || details.describesFigure();
-        return Props.place(map, needsId ? new FigureIds(map.story().objects()).identified(object) : object, kinds);
+        MapObject identified = needsId ? new FigureIds(map.story().objects()).identified(object) : object;
+        Edited placed = Props.place(map, identified, kinds);
+        List<String> notes = new ArrayList<>(placed.notes());
+        if (identified.isHero() && object.id().isEmpty()) {
+            notes.add(1, "Its id is " + identified.id() + ".");
+        }
+        return new Edited(placed.map(), notes);
     }
 
     public Edited set(Area area, Details details) {

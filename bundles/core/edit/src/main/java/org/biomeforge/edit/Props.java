@@ -59,9 +59,6 @@ public final class Props {
                 new Step.ObjectChange(story.objects().size(), Optional.empty(), Optional.of(checked(object, map)));
         List<String> notes = new ArrayList<>(
                 List.of("Placed " + object.describe(map.extent()) + (object.isHidden() ? ", hidden." : ".")));
-        if (object.isHero()) {
-            notes.add("Its id is " + object.id() + ".");
-        }
         if (!map.at(cell).passable() && !object.kind().equals(MapObject.PASSAGE)) {
             notes.add("That cell is impassable (" + map.at(cell).tile() + "); clear it to let players get there.");
         }

@@ -4,20 +4,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.look.Look;
-import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Orientation;
-import org.biomeforge.api.map.Part;
 import org.biomeforge.api.map.Piece;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
-import org.biomeforge.api.map.Turn;
 import org.biomeforge.json.Fields;
 import org.biomeforge.operations.ExportSpec;
 import org.biomeforge.operations.ExportedFile;
@@ -55,26 +51,13 @@ public final class Icons {
         if (first == null) {
             throw new InputException(Suggestions.unknown("tile", name, tiles.keySet()));
         }
-        return alone(first, map.topology());
+        return Palette.alone(first, map.topology());
     }
 
     private static TileMap token(String kind, TileMap map, Optional<Biome> biome) {
         Map<String, Look> kinds = new HashMap<>(biome.map(Biome::objects).orElse(Map.of()));
         kinds.putAll(map.story().kinds());
         Story story = Story.NONE.withKinds(kinds).withObjects(List.of(new MapObject(kind, 0, 0)));
-        return alone(BACKDROP, Topology.SQUARE).toBuilder().story(story).build();
-    }
-
-    /** The whole of the tile that a piece is a part of. A large hex tile fills a map of its size only when it is upright. */
-    private static TileMap alone(Piece piece, Topology topology) {
-        Part size = piece.part();
-        Extent extent = new Extent(topology, size.columns(), size.rows(), size.levels());
-        Turn turn = topology.isHex() && !size.isWhole() ? Turn.NONE : piece.turn();
-        List<Piece> parts = IntStream.range(0, extent.size())
-                .mapToObj(cell -> size.at(extent.cell(cell)).orElseThrow())
-                .map(part -> new Piece(
-                        piece.tile(), turn, part, piece.passable(), piece.opaque(), piece.climbable(), piece.look()))
-                .toList();
-        return TileMap.builder(extent, parts, cell -> cell).build();
+        return Palette.alone(BACKDROP, Topology.SQUARE).toBuilder().story(story).build();
     }
 }
