@@ -1,5 +1,6 @@
 package org.biomeforge.launcher.cli;
 
+import java.nio.file.Path;
 import java.io.File;
 import java.util.List;
 import java.util.Set;
@@ -15,36 +16,27 @@ import org.biomeforge.runtime.PluginFolder;
 public final class Session implements AutoCloseable {
     private final Terminal terminal;
     private final InputFiles inputs;
-    private final CompletableFuture<Platform> platform;
+    private final CompletableFuture<Startup> startup = new CompletableFuture<>();
     private final Thread cleanUp = new Thread(this::stop);
 
     public Session(Terminal terminal, List<String> arguments) {
         this.terminal = terminal;
         inputs = new InputFiles(terminal);
-        platform = CompletableFuture.supplyAsync(
-                () -> prepare(arguments), task -> new Thread(task, "biomeforge-boot").start());
+        Thread boot = new Thread(() -> prepare(arguments), "biomeforge-boot");
+        boot.setDaemon(true);
+        boot.start();
         Runtime.getRuntime().addShutdownHook(cleanUp);
     }
 
-    private Platform prepare(List<String> arguments) {
-        Platform prepared = Home.platform(failure -> terminal.complain(failure.toString()));
-        if (seemsToNeedFramework(arguments)) {
-            prepared.framework();
-        } else {
-            prepared.lease().close();
+    private void prepare(List<String> arguments) {
+        try {
+            Startup prepared = new Startup(arguments, failure -> terminal.complain(failure.toString()));
+            startup.complete(prepared);
+            prepared.readAhead();
+        } catch (RuntimeException | Error failure) {
+            // This does nothing after a failure to read ahead, which the command meets again for itself.
+            startup.completeExceptionally(failure);
         }
-        return prepared;
-    }
-
-    /** A wrong guess costs only time. */
-    private static boolean seemsToNeedFramework(List<String> arguments) {
-        int option = arguments.indexOf("--plugins");
-        File plugins = option >= 0 && option + 1 < arguments.size()
-                ? new File(arguments.get(option + 1))
-                : DataFolder.plugins().toFile();
-        return arguments.stream().anyMatch(Set.of("serve", "list", "install", "--watch")::contains)
-                || plugins.isDirectory()
-                        && !new PluginFolder(plugins.toPath()).plugins().isEmpty();
     }
 
     public Terminal terminal() {
@@ -68,15 +60,24 @@ public final class Session implements AutoCloseable {
     }
 
     public Platform platform() {
+        return startup().platform();
+    }
+
+    /** Loads the plugins of a folder. */
+    void follow(Path pluginsFolder) {
+        startup().follow(pluginsFolder);
+    }
+
+    private Startup startup() {
         try {
-            return platform.join();
+            return startup.join();
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         }
     }
 
     private void stop() {
-        platform.thenAccept(Platform::close).exceptionally(neverStarted -> null).join();
+        startup.thenAccept(started -> started.platform().close()).exceptionally(neverStarted -> null).join();
     }
 
     @Override

@@ -47,7 +47,7 @@ public abstract class Subcommand {
         // Loading reads every plugin, and the warnings about one are for the commands that use it.
         ReadLog dropped = ReadLog.open();
         try (dropped) {
-            session.platform().follow(folder);
+            session.follow(folder);
         }
         return session.platform();
     }

@@ -29,11 +29,11 @@ public record HostLimits(int cellsASide, int cells, int pixelsASide) {
 
     /** @throws InputException if a map of that size is past the limit */
     public void checkSize(int width, int height, int levels) {
-        if (!equals(NONE) && (Math.min(width, height) < 1 || Math.max(width, height) > cellsASide)) {
+        if (limitsAnything() && (Math.min(width, height) < 1 || Math.max(width, height) > cellsASide)) {
             throw new InputException("a map at the table has sides of 1 to " + cellsASide + " cells, not " + width + "x"
                     + height + "; the command line takes larger ones");
         }
-        if (!equals(NONE) && (long) width * height * levels > cells) {
+        if (limitsAnything() && (long) width * height * levels > cells) {
             throw new InputException("a map at the table has at most " + cells + " cells, so one of " + width + "x"
                     + height + " has at most " + cells / (width * height)
                     + " levels; the command line takes larger ones");
@@ -42,9 +42,13 @@ public record HostLimits(int cellsASide, int cells, int pixelsASide) {
 
     void checkCellPixels(int cellPixels, Extent extent) {
         int most = (int) (pixelsASide / Math.max(extent.spanX(), extent.spanY()));
-        if (!equals(NONE) && cellPixels > most) {
+        if (limitsAnything() && cellPixels > most) {
             throw new InputException("a picture from the table has at most " + pixelsASide
                     + " pixels a side, so a cell of this map has at most " + most);
         }
+    }
+
+    private boolean limitsAnything() {
+        return cellsASide != NONE.cellsASide || cells != NONE.cells || pixelsASide != NONE.pixelsASide;
     }
 }

@@ -1,5 +1,8 @@
 package org.biomeforge.runtime;
 
+import java.nio.file.Files;
+import org.biomeforge.api.io.ReadLog;
+import org.biomeforge.runtime.internal.FolderFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -95,6 +98,7 @@ public final class Platform implements AutoCloseable {
         if (swapper == null) {
             swapper = new PluginSwapper(boot.get(), editions, failures);
             meanwhile = null;
+            swapper.reconcile(lastSeen);
         }
         return swapper;
     }
@@ -103,6 +107,35 @@ public final class Platform implements AutoCloseable {
     public synchronized void follow(Path pluginsFolder) {
         folders.add(pluginsFolder);
         rescan();
+    }
+
+    /**
+     * As {@link #follow(Path)}, for a host that already has an engine with that folder's plugins in it. The framework
+     * starts only when they change, or something else needs it. This is for our own hosts, and is not promised.
+     */
+    public synchronized void follow(Path pluginsFolder, Engine known) {
+        if (swapper != null) {
+            follow(pluginsFolder);
+            return;
+        }
+        folders.add(pluginsFolder);
+        lastSeen = look();
+        editions.publish(known, Set.of());
+        meanwhile = null;
+        // Loading would have read them, and so kept outputs from replacing them.
+        for (Path plugin : lastSeen.keySet()) {
+            noteFiles(plugin);
+        }
+    }
+
+    private static void noteFiles(Path plugin) {
+        try {
+            if (Files.isDirectory(plugin)) {
+                FolderFiles.list(plugin).values().forEach(ReadLog::noteFile);
+            }
+        } catch (IOException failure) {
+            throw InputException.of("cannot read " + plugin, failure);
+        }
     }
 
     /**
@@ -135,8 +168,13 @@ public final class Platform implements AutoCloseable {
 
     /** Catches up with the files now, and says whether any had changed. */
     public synchronized boolean rescan() {
-        lastSeen = look();
-        return (swapper != null || !lastSeen.isEmpty()) && swapper().reconcile(lastSeen);
+        Map<Path, String> seen = look();
+        if (swapper == null && seen.equals(lastSeen)) {
+            return false;
+        }
+        PluginSwapper running = swapper();
+        lastSeen = seen;
+        return running.reconcile(seen);
     }
 
     /** From now on swaps plugins as their files change, calling back on a background thread after each change. */

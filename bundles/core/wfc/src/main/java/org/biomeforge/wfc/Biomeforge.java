@@ -13,7 +13,7 @@ import org.biomeforge.wfc.internal.engine.DataBundles;
 
 /** Makes an engine from the extensions on the module path or the class path. */
 public final class Biomeforge {
-    private static final Origin FOUND = new Origin(Origin.BUILT_IN, "", 0);
+    static final Origin FOUND = new Origin(Origin.BUILT_IN, "", 0);
     private static final Origin GIVEN = new Origin("the program", "", 1);
 
     private Biomeforge() {}
@@ -31,15 +31,23 @@ public final class Biomeforge {
      * @param own extensions of the program's own; they outrank all others
      */
     public static Engine load(List<Path> bundles, Extension... own) {
+        List<Catalog.Entry> entries = providers();
+        add(List.of(own), GIVEN, entries);
+        Catalog readers = new Catalog(entries);
+        for (DataBundles.Declaration data : DataBundles.declaredIn(bundles)) {
+            entries.add(DataBundles.entry(data.kind(), data.id(), data.jar(), FOUND, readers));
+        }
+        return new CatalogEngine(new Catalog(entries));
+    }
+
+    static List<Catalog.Entry> providers() {
         List<Catalog.Entry> entries = new ArrayList<>();
         for (Kind<?> kind : Kind.ALL) {
             for (Extension found : kind.providers()) {
                 entries.add(new Catalog.Entry(kind, found.id(), found, FOUND));
             }
         }
-        add(List.of(own), GIVEN, entries);
-        add(DataBundles.declaredIn(bundles, new Catalog(entries)), FOUND, entries);
-        return new CatalogEngine(new Catalog(entries));
+        return entries;
     }
 
     private static void add(List<Extension> extensions, Origin origin, List<Catalog.Entry> entries) {

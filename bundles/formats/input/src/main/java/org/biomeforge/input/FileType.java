@@ -161,10 +161,11 @@ public enum FileType {
         while (end > 1 && head.charAt(end - 1) == 0) {
             end--;
         }
-        long controls = head.substring(0, end)
-                .chars()
-                .filter(character -> character < ' ' && "\t\n\f\r\u001A".indexOf(character) < 0)
-                .count();
+        int controls = 0;
+        for (int index = 0; index < end; index++) {
+            char character = head.charAt(index);
+            controls += character < ' ' && "\t\n\f\r\u001A".indexOf(character) < 0 ? 1 : 0;
+        }
         return controls * 20 > end;
     }
 

@@ -85,10 +85,20 @@ public final class Value {
         if (scalar.getValue().length() > LONGEST_TEXT) {
             throw wrong(label + " is longer than the limit of 1,024 characters");
         }
-        if (scalar.getValue().codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
+        if (hasHalfCharacter(scalar.getValue())) {
             throw wrong(label + " has an escape for half of a character, which no file can hold");
         }
         return scalar.getValue();
+    }
+
+    private static boolean hasHalfCharacter(String text) {
+        for (int index = 0; index < text.length(); index += Character.charCount(text.codePointAt(index))) {
+            int point = text.codePointAt(index);
+            if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public String id() {
@@ -112,7 +122,7 @@ public final class Value {
 
     public double number() {
         String digits = text().trim();
-        if (AMBIGUOUS_COMMA.matcher(digits).matches()) {
+        if (digits.indexOf(',') >= 0 && AMBIGUOUS_COMMA.matcher(digits).matches()) {
             throw wrong(digits + " is ambiguous; write " + digits.replace(",", "") + " or " + digits.replace(',', '.'));
         }
         double number = NUMBER.matcher(digits).matches() ? Double.parseDouble(digits.replace(',', '.')) : Double.NaN;
@@ -218,12 +228,13 @@ public final class Value {
                     value.items().forEach(merged -> merged.entries(canonical).forEach(entries::putIfAbsent));
                     return;
                 }
-                Value earlier = written.putIfAbsent(canonical.apply(key.text()), key);
+                String name = canonical.apply(key.text());
+                Value earlier = written.putIfAbsent(name, key);
                 if (earlier != null) {
                     throw key.wrong(Suggestions.quote(key.text()) + " is repeated; it is first on line "
                             + earlier.place().line());
                 }
-                entries.put(canonical.apply(key.text()), new Entry(key, value));
+                entries.put(name, new Entry(key, value));
             });
         }
         return entries;

@@ -1,5 +1,6 @@
 package org.biomeforge.yaml;
 
+import org.yaml.snakeyaml.nodes.Tag;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -33,6 +34,16 @@ public final class YamlFile {
             Pattern.compile("(?<![A-Za-z0-9_])(?:[Cc]olou?r|COLOU?R) *: +(#(?:[0-9A-Fa-f]{3}){1,2})(?![A-Za-z0-9_])");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
 
+    /** Values are read as what their place asks for, so the time to tell numbers, dates and flags apart is saved. */
+    private static final class NullsAndMerges extends Resolver {
+        @Override
+        protected void addImplicitResolvers() {
+            addImplicitResolver(Tag.MERGE, MERGE, "<");
+            addImplicitResolver(Tag.NULL, NULL, "~nN");
+            addImplicitResolver(Tag.NULL, EMPTY, null);
+        }
+    }
+
     private final Document document;
     private final Findings findings;
 
@@ -60,7 +71,7 @@ public final class YamlFile {
         if (text.length() > MOST_CHARACTERS) {
             throw new InputException(Place.of(document.name()), "it is larger than the limit of 2 MB");
         }
-        String[] lines = text.replace("\u001a", "").split("\r\n|[\r\n]", -1);
+        String[] lines = text.replace("\u001a", "").replace("\r\n", "\n").replace('\r', '\n').split("\n", -1);
         for (int line = 0; line < lines.length; line++) {
             if (lines[line].length() > LONGEST_LINE) {
                 throw new InputException(
@@ -87,7 +98,7 @@ public final class YamlFile {
     /** Reports colours that YAML would take for comments, and mends them so that later problems are found too. */
     private String quoteColors(String line, int number) {
         Matcher color = BARE_COLOR.matcher(line);
-        if (line.indexOf('#') < 0 || !color.find()) {
+        if (!line.contains(" #") || !color.find()) {
             return line;
         }
         String before = QUOTED.matcher(line.substring(0, color.start())).replaceAll("");
@@ -109,7 +120,7 @@ public final class YamlFile {
         StreamReader stream = new StreamReader(String.join("\n", lines));
         Node root;
         try {
-            root = new Composer(new ParserImpl(stream, options), new Resolver(), options).getSingleNode();
+            root = new Composer(new ParserImpl(stream, options), new NullsAndMerges(), options).getSingleNode();
         } catch (MarkedYAMLException syntax) {
             throw explain(syntax, lines);
         } catch (ReaderException binary) {

@@ -1,5 +1,6 @@
 package org.biomeforge.api.biome;
 
+import org.jspecify.annotations.Nullable;
 import org.biomeforge.api.error.InputException;
 
 /** The numbers from {@code min} to {@code max}, both included. {@code max} may be infinite. */
@@ -32,5 +33,16 @@ public record Range(double min, double max) {
 
     private static String plain(double number) {
         return number == (long) number ? Long.toString((long) number) : Double.toString(number);
+    }
+
+    // Written out, since a record's own two take a short command many milliseconds to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Range range && Double.compare(min, range.min) == 0 && Double.compare(max, range.max) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(min) * 31 + Double.hashCode(max);
     }
 }

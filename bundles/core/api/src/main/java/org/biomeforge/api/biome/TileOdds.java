@@ -18,6 +18,7 @@ import org.biomeforge.api.solve.Choice;
  */
 public final class TileOdds {
     private static final Pattern FAVORED = Pattern.compile("(.*?)[ \t]*\\*[ \t]*([^ \t]+)");
+    private static final Pattern FACTOR = Pattern.compile("[0-9]*\\.?[0-9]+");
     private static final double MOST_FACTOR = 1e6;
 
     private final VariantSet allowed;
@@ -67,11 +68,16 @@ public final class TileOdds {
     }
 
     private static boolean isIn(List<VariantSet> sets, int variant) {
-        return sets.stream().anyMatch(tiles -> tiles.contains(variant));
+        for (VariantSet tiles : sets) {
+            if (tiles.contains(variant)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static double parseFactor(String text) {
-        double factor = text.matches("[0-9]*\\.?[0-9]+") ? Double.parseDouble(text) : -1;
+        double factor = FACTOR.matcher(text).matches() ? Double.parseDouble(text) : -1;
         if (factor < 0 || factor > MOST_FACTOR) {
             throw new InputException(
                     "a factor is a number from 0 to 1000000, such as 20 or 0.1, not " + Suggestions.quote(text));
@@ -80,7 +86,12 @@ public final class TileOdds {
     }
 
     private static boolean hasTile(Biome biome, String name) {
-        return biome.tiles().stream().anyMatch(tile -> tile.name().equals(name));
+        for (Tile tile : biome.tiles()) {
+            if (tile.name().equals(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static VariantSet select(String term, Biome biome) {

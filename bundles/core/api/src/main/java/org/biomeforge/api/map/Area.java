@@ -1,5 +1,6 @@
 package org.biomeforge.api.map;
 
+import org.jspecify.annotations.Nullable;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
 
@@ -77,5 +78,16 @@ public record Area(int west, int north, int east, int south) {
     @Override
     public String toString() {
         return west + "," + north + (west == east && north == south ? "" : ":" + east + "," + south);
+    }
+
+    // Written out, since a record's own two take a short command many milliseconds to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Area area && west == area.west && north == area.north && east == area.east && south == area.south;
+    }
+
+    @Override
+    public int hashCode() {
+        return ((west * 31 + north) * 31 + east) * 31 + south;
     }
 }

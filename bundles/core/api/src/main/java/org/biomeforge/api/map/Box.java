@@ -1,5 +1,6 @@
 package org.biomeforge.api.map;
 
+import org.jspecify.annotations.Nullable;
 import org.biomeforge.api.error.InputException;
 
 /**
@@ -87,5 +88,16 @@ public record Box(Area area, int bottom, int top) {
     @Override
     public String toString() {
         return bottom == 0 && top == 0 ? area.toString() : withLevels();
+    }
+
+    // Written out, since a record's own two take a short command many milliseconds to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Box box && area.equals(box.area) && bottom == box.bottom && top == box.top;
+    }
+
+    @Override
+    public int hashCode() {
+        return (area.hashCode() * 31 + bottom) * 31 + top;
     }
 }

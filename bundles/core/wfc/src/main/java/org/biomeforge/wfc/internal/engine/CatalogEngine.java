@@ -82,8 +82,7 @@ public final class CatalogEngine implements Engine {
 
     @Override
     public Policy policy(Path path) {
-        Document document = DataFiles.open(path, DataFiles.POLICY);
-        return DataFiles.read(Kind.POLICY_READER, document, catalog, reader -> reader.read(document));
+        return DataFiles.readPolicy(DataFiles.open(path, DataFiles.POLICY), catalog);
     }
 
     @Override

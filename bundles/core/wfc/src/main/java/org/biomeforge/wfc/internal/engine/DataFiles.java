@@ -1,5 +1,6 @@
 package org.biomeforge.wfc.internal.engine;
 
+import org.biomeforge.api.solve.Policy;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,6 +76,10 @@ public final class DataFiles {
         throw refusals.get(0);
     }
 
+    static Policy readPolicy(Document file, Catalog catalog) {
+        return read(Kind.POLICY_READER, file, catalog, reader -> reader.read(file));
+    }
+
     /** Empty if no such file or folder exists. */
     static Optional<Located> locate(String reference) {
         int hash = reference.lastIndexOf('#');
@@ -100,12 +105,30 @@ public final class DataFiles {
             inside = FileDocument.ofBiome(path.resolve(name));
         } else if (ZipFolder.isZip(path)
                 || path.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
-            ZipFolder zip = ZipFolder.open(path);
-            inside = new ZipDocument(
-                    zip.folderHolding(Set.of(name, stem + ".yml")).orElse(zip), name);
+            ZipFolder zip = folderInZip(path, stem);
+            inside = new ZipDocument(zip, zip.toString(), name);
         } else {
             return FileDocument.ofBiome(path);
         }
+        return mainFile(inside, path, stem);
+    }
+
+    /** The YAML file of that stem in a plugin, named in messages as the framework names it. */
+    static Document openPlugin(Path plugin, String stem) {
+        String prefix = plugin.getFileName() + "/";
+        Document inside = Files.isDirectory(plugin)
+                ? FileDocument.inFolder(plugin, prefix, stem + ".yaml")
+                : new ZipDocument(folderInZip(plugin, stem), prefix, stem + ".yaml");
+        return mainFile(inside, plugin, stem);
+    }
+
+    private static ZipFolder folderInZip(Path path, String stem) {
+        ZipFolder zip = ZipFolder.open(path);
+        return zip.folderHolding(Set.of(stem + ".yaml", stem + ".yml")).orElse(zip);
+    }
+
+    private static Document mainFile(Document inside, Path path, String stem) {
+        String name = stem + ".yaml";
         return beside(inside, stem)
                 .orElseThrow(() -> new InputException(path + " holds no " + name
                         + inside.nearestSibling(name)

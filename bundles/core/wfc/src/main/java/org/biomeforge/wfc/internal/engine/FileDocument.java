@@ -30,6 +30,11 @@ final class FileDocument extends ConfinedDocument {
         return of(file, SizeLimit.FILE);
     }
 
+    /** @param prefix what messages show in place of the folder */
+    static Document inFolder(Path folder, String prefix, String name) {
+        return new FileDocument(folder, prefix, name, SizeLimit.FILE);
+    }
+
     static Document ofMap(Path file) {
         return of(file, SizeLimit.MAP);
     }

@@ -11,14 +11,14 @@ import org.biomeforge.shared.ZipFolder;
 final class ZipDocument extends ConfinedDocument {
     private final ZipFolder root;
 
-    ZipDocument(ZipFolder root, String path) {
-        super(root.toString(), path);
+    ZipDocument(ZipFolder root, String prefix, String path) {
+        super(prefix, path);
         this.root = root;
     }
 
     @Override
     protected Optional<Document> find(String path) {
-        return root.has(path) ? Optional.of(new ZipDocument(root, path)) : Optional.empty();
+        return root.has(path) ? Optional.of(new ZipDocument(root, prefix(), path)) : Optional.empty();
     }
 
     @Override
