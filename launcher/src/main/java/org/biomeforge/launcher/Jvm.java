@@ -14,6 +14,8 @@ final class Jvm {
         System.setProperty(
                 "javax.xml.parsers.SAXParserFactory", "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
         System.setProperty("picocli.disable.closures", "true");
+        // No option is a date, and loading those classes takes a tenth of the parser's time.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         discardUnusableArchive();
         loadVectorModule();
     }

@@ -18,7 +18,7 @@ final class TrialRun {
             "generate --biome desert --seed 1 --plugins plugins",
             "generate --biome desert --plugins plugins -o desert.txt",
             "generate --biome dungeon --seed 1 --plugins none",
-            "edit map.json --plugins none --block 3,3");
+            "edit map.json block 3,3 --plugins none");
 
     private TrialRun() {}
 

@@ -1,16 +1,13 @@
 package org.biomeforge.launcher.cli;
 
 import java.nio.file.Path;
-import java.io.File;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.MapResult;
 import org.biomeforge.operations.Warning;
 import org.biomeforge.runtime.Platform;
-import org.biomeforge.runtime.PluginFolder;
 
 /** One run of the command line, with its platform. The platform is prepared while the arguments are being parsed. */
 public final class Session implements AutoCloseable {
@@ -77,7 +74,9 @@ public final class Session implements AutoCloseable {
     }
 
     private void stop() {
-        startup.thenAccept(started -> started.platform().close()).exceptionally(neverStarted -> null).join();
+        startup.thenAccept(started -> started.platform().close())
+                .exceptionally(neverStarted -> null)
+                .join();
     }
 
     @Override

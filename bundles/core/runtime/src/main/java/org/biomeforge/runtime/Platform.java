@@ -1,9 +1,7 @@
 package org.biomeforge.runtime;
 
-import java.nio.file.Files;
-import org.biomeforge.api.io.ReadLog;
-import org.biomeforge.runtime.internal.FolderFiles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
@@ -20,9 +18,11 @@ import java.util.function.Supplier;
 import org.biomeforge.api.Catalog;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.io.ReadLog;
 import org.biomeforge.runtime.internal.DaemonThreads;
 import org.biomeforge.runtime.internal.Editions;
 import org.biomeforge.runtime.internal.FelixHost;
+import org.biomeforge.runtime.internal.FolderFiles;
 import org.biomeforge.runtime.internal.PluginSwapper;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;

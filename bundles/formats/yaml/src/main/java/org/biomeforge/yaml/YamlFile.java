@@ -1,6 +1,5 @@
 package org.biomeforge.yaml;
 
-import org.yaml.snakeyaml.nodes.Tag;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -18,6 +17,7 @@ import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
@@ -71,7 +71,10 @@ public final class YamlFile {
         if (text.length() > MOST_CHARACTERS) {
             throw new InputException(Place.of(document.name()), "it is larger than the limit of 2 MB");
         }
-        String[] lines = text.replace("\u001a", "").replace("\r\n", "\n").replace('\r', '\n').split("\n", -1);
+        String[] lines = text.replace("\u001a", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .split("\n", -1);
         for (int line = 0; line < lines.length; line++) {
             if (lines[line].length() > LONGEST_LINE) {
                 throw new InputException(

@@ -1,7 +1,7 @@
 package org.biomeforge.api.biome;
 
-import org.jspecify.annotations.Nullable;
 import org.biomeforge.api.error.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers from {@code min} to {@code max}, both included. {@code max} may be infinite. */
 public record Range(double min, double max) {
@@ -38,7 +38,9 @@ public record Range(double min, double max) {
     // Written out, since a record's own two take a short command many milliseconds to link.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Range range && Double.compare(min, range.min) == 0 && Double.compare(max, range.max) == 0;
+        return other instanceof Range range
+                && Double.compare(min, range.min) == 0
+                && Double.compare(max, range.max) == 0;
     }
 
     @Override

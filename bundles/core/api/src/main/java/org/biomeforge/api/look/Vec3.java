@@ -1,6 +1,7 @@
 package org.biomeforge.api.look;
 
 import org.jspecify.annotations.Nullable;
+
 /** A point or a size, in cells: x runs east, y south and z up. */
 public record Vec3(double x, double y, double z) {
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
@@ -26,7 +27,10 @@ public record Vec3(double x, double y, double z) {
     // Written out, since a record's own two take a short command many milliseconds to link.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Vec3 vector && Double.compare(x, vector.x) == 0 && Double.compare(y, vector.y) == 0 && Double.compare(z, vector.z) == 0;
+        return other instanceof Vec3 vector
+                && Double.compare(x, vector.x) == 0
+                && Double.compare(y, vector.y) == 0
+                && Double.compare(z, vector.z) == 0;
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.biomeforge.api.map;
 
-import org.jspecify.annotations.Nullable;
 import java.util.stream.IntStream;
 import org.biomeforge.api.error.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rectangle of cells, with both corners included, so it is never empty. It may reach beyond a map: call
@@ -83,7 +83,11 @@ public record Area(int west, int north, int east, int south) {
     // Written out, since a record's own two take a short command many milliseconds to link.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Area area && west == area.west && north == area.north && east == area.east && south == area.south;
+        return other instanceof Area area
+                && west == area.west
+                && north == area.north
+                && east == area.east
+                && south == area.south;
     }
 
     @Override

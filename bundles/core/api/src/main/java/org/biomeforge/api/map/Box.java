@@ -1,7 +1,7 @@
 package org.biomeforge.api.map;
 
-import org.jspecify.annotations.Nullable;
 import org.biomeforge.api.error.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An area on a range of levels, with both ends included, so it is never empty. It may reach beyond a map: call

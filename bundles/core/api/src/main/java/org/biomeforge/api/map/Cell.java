@@ -1,6 +1,7 @@
 package org.biomeforge.api.map;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A cell's coordinates: X runs east, Y south and Z up from the lowest level. Z is 0 on a grid that is not stacked. It may
  * lie beyond a map: call {@link Extent#check(Cell)} on one that a user gave.

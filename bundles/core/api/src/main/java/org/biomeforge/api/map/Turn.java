@@ -1,6 +1,7 @@
 package org.biomeforge.api.map;
 
 import org.biomeforge.api.error.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a tile stands on any grid: flipped from east to west if {@code mirrored}, then turned clockwise as seen from above.
@@ -54,5 +55,16 @@ public record Turn(int degrees, boolean mirrored) {
     @Override
     public String toString() {
         return degrees + (mirrored ? "m" : "");
+    }
+
+    // Written out, since a record's own two take a short command many milliseconds to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Turn turn && degrees == turn.degrees && mirrored == turn.mirrored;
+    }
+
+    @Override
+    public int hashCode() {
+        return degrees * 31 + Boolean.hashCode(mirrored);
     }
 }

@@ -1,6 +1,5 @@
 package org.biomeforge.wfc.internal.engine;
 
-import org.biomeforge.api.solve.Policy;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.error.Suggestions;
 import org.biomeforge.api.io.Document;
 import org.biomeforge.api.io.FileFormat;
+import org.biomeforge.api.solve.Policy;
 import org.biomeforge.shared.ZipFolder;
 
 /** Finds the file that defines a biome or a trained policy. */
