@@ -41,7 +41,8 @@ public final class Bench {
               cartpole                   PPO on CartPole-v1 with the reference settings
               training                   trained steps a second; run with --add-modules jdk.incubator.vector
               table BIOME...             the time until a move has reached eight players
-              command                    whole commands: start-up, and --count on one thread and on two
+              start OURS RELEASE         whole commands from two unpacked zips, and with a plugin
+              command                    --count on one thread and on two
             """;
 
     private Bench() {}
@@ -85,6 +86,8 @@ public final class Bench {
         } else if (suite.equals("courses") && words.size() == 4) {
             new CourseSuite()
                     .compare(Path.of(words.get(1)), Long.parseLong(words.get(2)), Integer.parseInt(words.get(3)));
+        } else if (suite.equals("start") && words.size() == 3) {
+            CommandSuite.compareStart(Path.of(words.get(1)), Path.of(words.get(2)));
         } else if (suite.equals("table") && words.size() >= 2) {
             TableSuite.run(words.subList(1, words.size()));
         } else {
@@ -104,7 +107,7 @@ public final class Bench {
             case "matrix" -> MatrixBenchmark.compareLibraries();
             case "cartpole" -> TrainingSuite.cartPole();
             case "training" -> TrainingSuite.speed();
-            case "command" -> CommandSuite.run();
+            case "command" -> CommandSuite.compareThreads();
             default -> exitWithUsage();
         }
     }

@@ -3,38 +3,66 @@ package org.biomeforge.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Wall time of whole commands through the launch script, JVM start included. */
 final class CommandSuite {
-    private static final String GENERATE = "./biomeforge generate --seed 1 ";
+    private static final int TURNS = 21;
+    private static final Path SCRATCH = Path.of("bench/target/commands");
 
     private CommandSuite() {}
 
-    static void run() throws IOException, InterruptedException {
-        Path folder = Files.createTempDirectory("bench");
-        Path picture = folder.resolve("city.png");
-        Path plugin = Files.copy(Path.of("launcher/target/bundles/biomeforge-desert.jar"), folder.resolve("a.jar"));
-        try {
-            Bench.row("| Command | Median, s |%n|---|--:|");
-            String city = GENERATE + "--biome city";
-            medians(11, "java -version", city, city + " -o " + picture, city + " --plugins " + folder);
-            double shortGain = gainOnTwoThreads(7, 4_000);
-            double longGain = gainOnTwoThreads(3, 20_000);
-            Bench.row("%nTwo threads are %.2f× as fast as one, and %.2f× in the longer batch.", shortGain, longGain);
-        } finally {
-            Files.deleteIfExists(picture);
-            Files.delete(plugin);
-            Files.delete(folder);
+    /** Each is the folder of an unpacked zip. */
+    static void compareStart(Path home, Path release) throws IOException, InterruptedException {
+        String ours = home.resolve("bin/biomeforge").toString();
+        String theirs = release.resolve("bin/biomeforge").toString();
+        String none = pluginsFolder("none", List.of());
+        String biome = pluginsFolder("biome", List.of(home.resolve("bundles/biomeforge-desert.jar")));
+        String policy = pluginsFolder("policy", List.of(home.resolve("bundles/biomeforge-policy-rl-desert.jar")));
+        String city = " generate --seed 1 --biome city --plugins ";
+        String png = " -o " + SCRATCH.resolve("city.png");
+        double[] seconds = medians(
+                TURNS,
+                theirs + city + none,
+                ours + city + none,
+                theirs + city + none + png,
+                ours + city + none + png,
+                ours + city + biome,
+                ours + city + policy);
+        Bench.row("| One City map | Seconds | Baseline | Its seconds | Ratio |%n|---|--:|---|--:|--:|");
+        compare("As text", seconds[1], "The release", seconds[0]);
+        compare("As PNG", seconds[3], "The release", seconds[2]);
+        compare("With a biome installed", seconds[4], "No plugin", seconds[1]);
+        compare("With a trained policy installed", seconds[5], "No plugin", seconds[1]);
+    }
+
+    private static String pluginsFolder(String name, List<Path> bundles) throws IOException {
+        Path folder = Files.createDirectories(SCRATCH.resolve(name));
+        for (Path bundle : bundles) {
+            Files.write(folder.resolve(bundle.getFileName()), Files.readAllBytes(bundle));
+        }
+        return folder.toString();
+    }
+
+    private static void compare(String name, double seconds, String baseline, double baselineSeconds) {
+        Bench.row(
+                "| %s | %.2f | %s | %.2f | %.2f |",
+                name, seconds, baseline, baselineSeconds, seconds / baselineSeconds);
+    }
+
+    static void compareThreads() throws IOException, InterruptedException {
+        Bench.row("| Maps | Seconds on one thread | On two | Gain |%n|--:|--:|--:|--:|");
+        for (int maps : new int[] {4_000, 20_000}) {
+            String batch = "./biomeforge generate --seed 1 --biome forest --size 48x48 --count " + maps + " --threads ";
+            double[] seconds = medians(3, batch + 1, batch + 2);
+            Bench.row("| %,d | %.2f | %.2f | %.2f× |", maps, seconds[0], seconds[1], seconds[0] / seconds[1]);
         }
     }
 
-    private static double gainOnTwoThreads(int runs, int maps) throws IOException, InterruptedException {
-        String batch = GENERATE + "--biome forest --size 48x48 --count " + maps + " --threads ";
-        double[] seconds = medians(runs, batch + 1, batch + 2);
-        return seconds[0] / seconds[1];
-    }
-
-    /** The commands take turns, so that a drift in the machine's speed falls on all alike. */
+    /**
+     * The commands take turns, so that a drift in the machine's speed falls on all alike. The first turn may fill the
+     * cache folder, which the median leaves out.
+     */
     private static double[] medians(int runs, String... lines) throws IOException, InterruptedException {
         double[][] seconds = new double[lines.length][runs];
         for (int run = 0; run < runs; run++) {
@@ -45,10 +73,6 @@ final class CommandSuite {
         double[] medians = new double[lines.length];
         for (int line = 0; line < lines.length; line++) {
             medians[line] = Bench.median(seconds[line], 0);
-            String shown = lines[line]
-                    .replaceAll("-o \\S+", "-o city.png")
-                    .replaceAll("--plugins \\S+", "--plugins ONE_BIOME");
-            Bench.row("| `%s` | %.2f |", shown, medians[line]);
         }
         return medians;
     }

@@ -83,7 +83,7 @@ class DistributionTest {
 
     private List<Path> archives() throws IOException {
         try (Stream<Path> files = Files.list(user.resolve("cache/biomeforge"))) {
-            return files.toList();
+            return files.filter(file -> file.toString().endsWith(".jsa")).toList();
         }
     }
 
