@@ -53,18 +53,12 @@ public final class NeuralNetwork {
 
     /** A function with buffers of its own, for one thread. The array that it returns is reused. */
     public UnaryOperator<float[]> newRunner() {
-        float[][] sums = new float[biases.length][];
-        Arrays.setAll(sums, layer -> new float[biases[layer].length]);
+        LayerRunner[] layers = new LayerRunner[biases.length];
+        Arrays.setAll(layers, layer -> new LayerRunner(weights[layer], biases[layer], layer > 0));
         return inputs -> {
             float[] values = inputs;
-            for (int layer = 0; layer < sums.length; layer++) {
-                System.arraycopy(biases[layer], 0, sums[layer], 0, sums[layer].length);
-                for (int input = 0; input < values.length; input++) {
-                    if (layer == 0 ? values[input] != 0 : values[input] > 0) {
-                        addScaled(sums[layer], weights[layer][input], values[input]);
-                    }
-                }
-                values = sums[layer];
+            for (LayerRunner layer : layers) {
+                values = layer.apply(values);
             }
             return checked(values);
         };
@@ -96,11 +90,5 @@ public final class NeuralNetwork {
             }
         }
         return outputs;
-    }
-
-    private static void addScaled(float[] sums, float[] row, float factor) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += row[i] * factor;
-        }
     }
 }

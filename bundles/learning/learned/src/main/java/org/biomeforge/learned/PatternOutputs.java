@@ -49,7 +49,7 @@ public final class PatternOutputs {
             if (choice.weight(option) > 0) {
                 choice.setWeight(
                         option,
-                        choice.weight(option) * StrictMath.exp(biasOf(choice.variant(option), outputs) - highest));
+                        choice.weight(option) * Exponential.of(biasOf(choice.variant(option), outputs) - highest));
             }
         }
     }

@@ -76,7 +76,7 @@ public final class TileFeatures {
             highest = odds[tile] > 0 ? Math.max(highest, biases[tile]) : highest;
         }
         for (int tile = 0; tile < odds.length; tile++) {
-            factors[tile] = odds[tile] > 0 ? StrictMath.exp(biases[tile] - highest) : 0;
+            factors[tile] = odds[tile] > 0 ? Exponential.of(biases[tile] - highest) : 0;
         }
         for (int option = 0; option < choice.options(); option++) {
             choice.setWeight(option, choice.weight(option) * factors[tileOf[choice.variant(option)]]);

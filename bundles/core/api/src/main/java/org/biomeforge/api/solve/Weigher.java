@@ -6,5 +6,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 @FunctionalInterface
 public interface Weigher {
+    /** Leaves the odds as they are. A policy that returns it costs nothing, since the solver does not call it. */
+    Weigher NONE = choice -> {};
+
     void weigh(Choice choice);
 }

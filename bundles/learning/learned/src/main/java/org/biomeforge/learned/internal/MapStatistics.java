@@ -1,6 +1,5 @@
 package org.biomeforge.learned.internal;
 
-import java.util.Arrays;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Grid;
@@ -20,6 +19,10 @@ public final class MapStatistics implements Watcher {
     private static final int ABOUT_LEVELS = 2;
 
     private static final int CHANNELS = 3;
+
+    /** The channels of each state: none for an unknown cell, and one each for passable, blocked and outside. */
+    private static final float[] ONE_HOT = {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1};
+
     private static final int MOST_REGIONS_TOLD = 12;
 
     private final Grid grid;
@@ -32,6 +35,10 @@ public final class MapStatistics implements Watcher {
     private final int[] tiles;
 
     private final int[] counts;
+
+    /** The square root of each tile's share, by the same index as its count. */
+    private final float[] rootShares;
+
     private final int[] nodes;
     private final RegionTracker regions;
     private final RouteMeter routeMeter;
@@ -52,6 +59,7 @@ public final class MapStatistics implements Watcher {
         tiles = new int[grid.size()];
         counts = new int[tileCount + 1];
         counts[0] = grid.size();
+        rootShares = new float[counts.length];
         nodes = new int[cells.size()];
         regions = new RegionTracker(grid.size());
         routeMeter = new RouteMeter(cells);
@@ -77,9 +85,12 @@ public final class MapStatistics implements Watcher {
     @Override
     public void changed(WaveView wave, int cell) {
         int variant = wave.variantAt(cell);
-        counts[tiles[cell]]--;
-        tiles[cell] = variant == WaveView.UNDECIDED ? 0 : tileOf[variant] + 1;
-        counts[tiles[cell]]++;
+        int tile = variant == WaveView.UNDECIDED ? 0 : tileOf[variant] + 1;
+        if (tile != tiles[cell]) {
+            count(tiles[cell], -1);
+            count(tile, 1);
+            tiles[cell] = tile;
+        }
         byte state = stateOf(wave, cell);
         boolean climbs =
                 cells.topology.hasLevels() && state == PaddedCells.PASSABLE && wave.mustBe(cell, climbableTiles);
@@ -97,6 +108,11 @@ public final class MapStatistics implements Watcher {
         } else if (wasPassable) {
             regions.remove(nodes[place]);
         }
+    }
+
+    private void count(int index, int change) {
+        counts[index] += change;
+        rootShares[index] = (float) Math.sqrt(counts[index] / (float) tiles.length);
     }
 
     private byte stateOf(WaveView wave, int cell) {
@@ -129,12 +145,11 @@ public final class MapStatistics implements Watcher {
             into[next++] = cells.climbs(place + cells.neighbors(place)[Topology.DOWN]) ? 1 : 0;
         }
         int[] window = cells.window(place);
-        Arrays.fill(into, next, next + window.length * CHANNELS, 0);
         for (int offset : window) {
-            byte state = cells.state(place + offset);
-            if (state != PaddedCells.UNKNOWN) {
-                into[next + state - PaddedCells.PASSABLE] = 1;
-            }
+            int channels = cells.state(place + offset) * CHANNELS;
+            into[next] = ONE_HOT[channels];
+            into[next + 1] = ONE_HOT[channels + 1];
+            into[next + 2] = ONE_HOT[channels + 2];
             next += CHANNELS;
         }
     }
@@ -164,10 +179,8 @@ public final class MapStatistics implements Watcher {
         into[i++] = regions.largestSpan() / span;
         into[i++] = route / span;
         into[i++] = loops / all;
-        for (int tile = 0; tile < counts.length - 1; tile++) {
-            into[i++] = (float) Math.sqrt(share(tile));
-        }
-        return i;
+        System.arraycopy(rootShares, 1, into, i, counts.length - 1);
+        return i + counts.length - 1;
     }
 
     /** Whether a cell touches no region, several, the largest, and another. */

@@ -25,29 +25,36 @@ final class PaddedCells {
     private record Offsets(int[] neighbors, int[] ring, int[] window) {}
 
     final Topology topology;
-    private final Extent extent;
+    private final int[] places;
     private final int columns;
     private final int rows;
     private final int levelsBelow;
     private final byte[] states;
+
+    /** 1 for a passable place and 0 for any other, to count with. */
+    private final byte[] passable;
+
     private final boolean[] climbs;
     private final boolean[] shifted;
     private final Offsets plainOffsets;
     private final Offsets shiftedOffsets;
 
     PaddedCells(Extent extent) {
-        this.extent = extent;
+
         topology = extent.topology();
         columns = extent.width() + 2 * REACH;
         rows = extent.height() + 2 * REACH;
         levelsBelow = topology.hasLevels() ? 1 : 0;
         states = new byte[columns * rows * (extent.levels() + 2 * levelsBelow)];
         climbs = new boolean[states.length];
+        passable = new byte[states.length];
         shifted = new boolean[states.length];
         Arrays.fill(states, OUTSIDE);
-        for (int cell = 0; cell < extent.size(); cell++) {
-            states[placeOf(cell)] = UNKNOWN;
-            shifted[placeOf(cell)] = topology.isShifted(extent.x(cell), extent.y(cell));
+        places = new int[extent.size()];
+        for (int cell = 0; cell < places.length; cell++) {
+            places[cell] = placeOf(extent.x(cell), extent.y(cell), extent.z(cell));
+            states[places[cell]] = UNKNOWN;
+            shifted[places[cell]] = topology.isShifted(extent.x(cell), extent.y(cell));
         }
         plainOffsets = offsetsFrom(Cell.of(0, 0));
         shiftedOffsets = topology.isHex() ? offsetsFrom(Cell.of(1, 1)) : plainOffsets;
@@ -100,7 +107,7 @@ final class PaddedCells {
     }
 
     int placeOf(int cell) {
-        return placeOf(extent.x(cell), extent.y(cell), extent.z(cell));
+        return places[cell];
     }
 
     /** The number of places. */
@@ -116,6 +123,15 @@ final class PaddedCells {
         return states[place] == PASSABLE;
     }
 
+    /** 1 if it is passable, and else 0. */
+    int passable(int place) {
+        return passable[place];
+    }
+
+    void copyPassable(byte[] into) {
+        System.arraycopy(passable, 0, into, 0, into.length);
+    }
+
     /** Whether it is known to join the cell above it. */
     boolean climbs(int place) {
         return climbs[place];
@@ -123,6 +139,7 @@ final class PaddedCells {
 
     void set(int place, byte state, boolean joinsAbove) {
         states[place] = state;
+        passable[place] = (byte) (state == PASSABLE ? 1 : 0);
         climbs[place] = joinsAbove;
     }
 

@@ -43,13 +43,10 @@ final class PassableCounts {
         int unknown = 0;
         for (int direction = 0; direction < neighbors.length; direction++) {
             int other = place + neighbors[direction];
-            if (cells.leadsOn(place, direction, other)) {
-                ways++;
-            } else if (cells.state(other) == PaddedCells.UNKNOWN
-                    && (other < place || cells.areJoined(place, direction, other))) {
-                // An unknown cell below may yet be a stair.
-                unknown++;
-            }
+            boolean isJoined = cells.areJoined(place, direction, other);
+            ways += isJoined ? cells.passable(other) : 0;
+            // An unknown cell below may yet be a stair.
+            unknown += (isJoined || other < place) && cells.state(other) == PaddedCells.UNKNOWN ? 1 : 0;
         }
         deadEnds += ways == 1 && unknown == 0 ? sign : 0;
         looseEnds += ways <= 1 && unknown > 0 ? sign : 0;

@@ -24,6 +24,6 @@ public final class WeightsPolicy implements Policy {
 
     @Override
     public Weigher begin(Setting setting) {
-        return choice -> {};
+        return Weigher.NONE;
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.solve.WaveView;
 
-/** Each cell's options as a bit set, all in one flat array. */
+/** Each cell's options as a bit set, all in one flat array. After the last cell comes a spare one, with no options. */
 final class Domains implements WaveView {
     final int words;
     final long[] bits;
@@ -15,16 +15,20 @@ final class Domains implements WaveView {
 
     Domains(SupportTable table, int cells) {
         words = table.words;
-        bits = new long[cells * words];
+        int length = cells * words;
+        bits = new long[length + words];
         System.arraycopy(table.everything, 0, bits, 0, words);
-        for (int filled = words; filled < bits.length; filled *= 2) {
-            System.arraycopy(bits, 0, bits, filled, Math.min(filled, bits.length - filled));
+        for (int filled = words; filled < length; filled *= 2) {
+            System.arraycopy(bits, 0, bits, filled, Math.min(filled, length - filled));
         }
     }
 
     int count(int cell) {
         if (words == 1) {
             return Long.bitCount(bits[cell]);
+        }
+        if (words == 2) {
+            return Long.bitCount(bits[cell * 2]) + Long.bitCount(bits[cell * 2 + 1]);
         }
         int count = 0;
         for (int word = 0; word < words; word++) {
@@ -46,17 +50,14 @@ final class Domains implements WaveView {
 
     @Override
     public int variantAt(int cell) {
-        int found = UNDECIDED;
-        for (int word = 0; word < words; word++) {
-            long options = bits[cell * words + word];
-            if (options != 0) {
-                if (found != UNDECIDED || Bits.withoutLowest(options) != 0) {
-                    return UNDECIDED;
-                }
-                found = Bits.lowest(word, options);
-            }
+        if (count(cell) != 1) {
+            return UNDECIDED;
         }
-        return found;
+        int word = 0;
+        while (bits[cell * words + word] == 0) {
+            word++;
+        }
+        return Bits.lowest(word, bits[cell * words + word]);
     }
 
     @Override
@@ -68,6 +69,9 @@ final class Domains implements WaveView {
     public boolean mayBe(int cell, VariantSet variants) {
         if (words == 1) {
             return (bits[cell] & variants.word(0)) != 0;
+        }
+        if (words == 2) {
+            return ((bits[cell * 2] & variants.word(0)) | (bits[cell * 2 + 1] & variants.word(1))) != 0;
         }
         for (int word = 0; word < words; word++) {
             if ((bits[cell * words + word] & variants.word(word)) != 0) {
@@ -81,6 +85,11 @@ final class Domains implements WaveView {
     public boolean mustBe(int cell, VariantSet variants) {
         if (words == 1) {
             return (bits[cell] & ~variants.word(0)) == 0 && bits[cell] != 0;
+        }
+        if (words == 2) {
+            long low = bits[cell * 2];
+            long high = bits[cell * 2 + 1];
+            return ((low & ~variants.word(0)) | (high & ~variants.word(1))) == 0 && (low | high) != 0;
         }
         long options = 0;
         for (int word = 0; word < words; word++) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.biome.VariantSet;
@@ -41,7 +42,9 @@ final class PatternEncoding {
         windows = new WindowGrid(tiles.grid, patterns.size);
         encoded = new TilingProblem(patterns.table, windows.grid, tiles.seed);
         encoded.backtracks = tiles.backtracks;
-        encoded.propagatesFully = tiles.propagatesFully;
+        if (!tiles.propagatesFully) {
+            encoded.mostOptionsToSpread = OptionalInt.of(patterns.mostToSpread);
+        }
         for (int window = 0; window < windows.grid.size(); window++) {
             if (!tiles.frozen.isEmpty()) {
                 holdFrozenCells(window);

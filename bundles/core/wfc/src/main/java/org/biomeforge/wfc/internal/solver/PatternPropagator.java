@@ -2,26 +2,28 @@ package org.biomeforge.wfc.internal.solver;
 
 /** For more than 128 patterns, whose support is counted by their faces and not looked up. */
 final class PatternPropagator extends Propagator {
-    private static final int MOST_PATTERNS_TO_SPREAD = 64;
 
     private final FaceCounter counter;
     private final long[] support;
-    private int mostToSpread = Integer.MAX_VALUE;
 
     PatternPropagator(TilingProblem problem, PatternFaces faces) {
         super(problem);
-        counter = new FaceCounter(faces, problem.table, grid);
-        support = new long[grid.directions() * words];
+        counter = new FaceCounter(faces, problem.table, problem.grid);
+        support = new long[neighbors.directions * words];
     }
 
     @Override
-    void skipOpenCells() {
-        mostToSpread = MOST_PATTERNS_TO_SPREAD;
+    boolean spreadUpTo(int last) {
+        for (; head < trail.size() && head < last; head++) {
+            if (!spreadFrom(take(head))) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    @Override
-    boolean spreadFrom(int cell) {
-        if (domains.count(cell) > mostToSpread) {
+    private boolean spreadFrom(int cell) {
+        if (isTooOpen(cell)) {
             return true;
         }
         counter.supportOf(bits, cell, support);

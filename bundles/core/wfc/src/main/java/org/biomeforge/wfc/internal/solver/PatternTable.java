@@ -13,8 +13,14 @@ public final class PatternTable {
     /** A rule may make ever new sets of tiles. */
     private static final int MOST_SETS_KEPT = 4096;
 
+    private static final int LEAST_TO_SPREAD = 12;
+    private static final int MOST_TO_SPREAD = 64;
+
     final int size;
     final SupportTable table;
+
+    /** A window with more patterns than this rules out few beside it, and will soon be narrowed again. */
+    final int mostToSpread;
 
     /** By pattern, then place in its window. */
     final int[][] variants;
@@ -32,6 +38,7 @@ public final class PatternTable {
         List<Patterns.Window> windows = patterns.windows();
         size = patterns.size();
         table = new SupportTable(patterns);
+        mostToSpread = Math.max(LEAST_TO_SPREAD, Math.min(MOST_TO_SPREAD, windows.size() / 4));
         variants = windows.stream()
                 .map(window ->
                         window.variants().stream().mapToInt(variant -> variant).toArray())

@@ -10,46 +10,45 @@ import org.biomeforge.api.map.Grid;
  * have the inner loop, for each size of set.
  */
 abstract class Propagator {
+    /** What an unrolled loop has in place of the trail's end, once it has met a conflict. */
+    static final int CONFLICT = -1;
+
     private static final int MOST_FIRST_TRAIL = 4096;
+    private static final int EVERY_CELL = Integer.MAX_VALUE;
 
     final Domains domains;
     final Trail trail;
     final Conflict conflict;
 
-    /** Unknown cells are cut out of it like blank ones, which spares the inner loop a test. */
-    final Grid grid;
-
+    final NeighborTable neighbors;
     final int words;
     final long[] bits;
 
     /** 1 for a cell that waits on the trail already: one entry then serves for several changes. */
     final byte[] waiting;
 
-    /** Whether any cell of {@link #grid} can be exempt from adjacency. */
-    final boolean mayForce;
-
-    private final boolean mayExempt;
     private final long[] allowed;
 
     /** The first entry of the trail that has not been propagated from. */
-    private int head;
+    int head;
+
+    private int mostToSpread = EVERY_CELL;
 
     Propagator(TilingProblem problem) {
         Grid whole = problem.grid;
-        grid = problem.unknown.isEmpty() ? whole : new Grid(whole.extent(), CellSet.of(problem.unknown.stream()));
+        Grid grid = problem.unknown.isEmpty() ? whole : new Grid(whole.extent(), CellSet.of(problem.unknown.stream()));
+        neighbors = new NeighborTable(grid);
         words = problem.table.words;
         domains = new Domains(problem.table, grid.size());
         bits = domains.bits;
         trail = new Trail(words, Math.min(MOST_FIRST_TRAIL, grid.size() * 4));
         conflict = new Conflict(grid, domains);
         allowed = new long[words];
-        waiting = new byte[grid.size()];
+        waiting = new byte[grid.size() + 1];
         problem.unknown.stream().forEach(domains::exempt);
         if (whole.area() < whole.size()) {
             IntStream.range(0, whole.size()).filter(whole::isBlank).forEach(domains::blank);
         }
-        mayForce = problem.hasFallback() || !problem.frozen.isEmpty();
-        mayExempt = mayForce || domains.anyForced();
     }
 
     static Propagator of(TilingProblem problem) {
@@ -64,14 +63,23 @@ abstract class Propagator {
         };
     }
 
-    /** Narrows the cell's neighbours to what it supports. False means a {@link #conflict}. */
-    abstract boolean spreadFrom(int cell);
+    /**
+     * Takes cells from the {@link #head} of the trail, and narrows their neighbours to what they support, until none waits
+     * or the head is at {@code last}. False means a {@link #conflict}, with the head still at the cell that caused it.
+     */
+    abstract boolean spreadUpTo(int last);
 
     /** Says that the cell or a neighbour has regained options, so that the cell's next propagation must be whole. */
     void reopened(int cell) {}
 
-    /** From now on, a cell that still has a great many patterns tells its neighbours nothing until it has fewer. */
-    void skipOpenCells() {}
+    /** From now on, a cell with more options than this tells its neighbours nothing until it has fewer. */
+    final void skipCellsWithMoreThan(int options) {
+        mostToSpread = options;
+    }
+
+    final boolean isTooOpen(int cell) {
+        return mostToSpread != EVERY_CELL && domains.count(cell) > mostToSpread;
+    }
 
     /** Queues a cell for propagation. Call it before changing the cell. */
     final void touch(int cell) {
@@ -88,6 +96,12 @@ abstract class Propagator {
         }
     }
 
+    /** Puts a variant in a cell, and exempts the cell from adjacency rules. This cannot be undone. */
+    final void force(int cell, int variant) {
+        domains.force(cell, variant);
+        neighbors.isolate(cell);
+    }
+
     /** Removes one of a cell's several options. */
     final void exclude(int cell, int variant) {
         touch(cell);
@@ -99,7 +113,7 @@ abstract class Propagator {
         for (int word = 0; word < words; word++) {
             allowed[word] = variants.word(word);
         }
-        return narrow(cell, allowed, 0);
+        return domains.isForced(cell) || narrow(cell, allowed, 0);
     }
 
     final boolean isPropagated() {
@@ -108,31 +122,36 @@ abstract class Propagator {
 
     /** Propagates from up to {@code most} waiting cells. After a conflict it may be resumed or undone. */
     final boolean spread(int most, Budget budget) {
-        int done = 0;
-        boolean consistent = true;
-        while (done < most && head < trail.size()) {
-            int cell = trail.cell(head);
-            waiting[cell] = 0;
-            done++;
-            consistent = isForced(cell) || spreadFrom(cell);
-            if (!consistent) {
-                break;
-            }
-            head++;
-        }
+        int first = head;
+        boolean consistent = spreadUpTo(first + most);
+        int done = head - first + (consistent ? 0 : 1);
         budget.spend((long) done * words);
         return consistent;
     }
 
-    private boolean isForced(int cell) {
-        return mayExempt && domains.isForced(cell);
+    /** The cell of an entry of the trail, which then no longer waits. */
+    final int take(int entry) {
+        int cell = trail.cell(entry);
+        waiting[cell] = 0;
+        return cell;
+    }
+
+    /** Whether a cell has just lost its last option, in one test. The spare cell has none, but never changes. */
+    static boolean isEmptied(long kept, int changed) {
+        return (kept | (changed ^ 1)) == 0;
+    }
+
+    /** Ends an unrolled loop, with the trail as far as it had come. */
+    final int misfit(int cell, int direction, int end) {
+        trail.extendTo(end);
+        conflict.recordMisfit(cell, direction);
+        return CONFLICT;
     }
 
     /** @param support a set for each direction, one after the other */
     final boolean reviseNeighbors(int cell, long[] support) {
-        for (int direction = 0; direction < grid.directions(); direction++) {
-            int neighbor = grid.neighbor(cell, direction);
-            if (neighbor != Grid.OUTSIDE && !narrow(neighbor, support, direction * words)) {
+        for (int direction = 0; direction < neighbors.directions; direction++) {
+            if (!narrow(neighbors.get(cell, direction), support, direction * words)) {
                 conflict.recordMisfit(cell, direction);
                 return false;
             }
@@ -148,7 +167,7 @@ abstract class Propagator {
             lost |= bits[cell * words + word] & ~sets[start + word];
             kept |= bits[cell * words + word] & sets[start + word];
         }
-        if (lost == 0 || isForced(cell)) {
+        if (lost == 0) {
             return true;
         }
         if (kept == 0) {

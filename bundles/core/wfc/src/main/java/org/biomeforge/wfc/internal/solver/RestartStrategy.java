@@ -62,9 +62,7 @@ final class RestartStrategy implements SearchStrategy {
             return budget.isSpent() ? SearchOutcome.OUT_OF_BUDGET : SearchOutcome.IMPOSSIBLE;
         }
         AreaOpener opener = wave.noteStart(problem);
-        if (!problem.propagatesFully) {
-            wave.skipOpenCells();
-        }
+        problem.mostOptionsToSpread.ifPresent(wave::skipCellsWithMoreThan);
         return solvePropagated(opener);
     }
 

@@ -17,7 +17,7 @@ public final class SupportTable {
     /** Past this, tables of byte-sized chunks would outgrow 16 MB, or 24 MB with six directions. */
     private static final int MOST_VARIANTS_FOR_BYTES = 1024;
 
-    private static final int VALUES_OF_A_BYTE = 256;
+    static final int VALUES_OF_A_BYTE = 256;
 
     final int variants;
     final int words;

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
@@ -65,6 +66,10 @@ public final class TilingProblem {
     boolean backtracks = true;
     boolean propagatesFully;
     boolean isBeingRepaired;
+
+    /** If present, a search that backtracks does not propagate from a cell with more options than this. */
+    OptionalInt mostOptionsToSpread = OptionalInt.empty();
+
     int fallback = NO_FALLBACK;
     List<VariantSet> endingOn = List.of();
 
@@ -119,7 +124,9 @@ public final class TilingProblem {
     }
 
     public void add(OwnedWeigher preference) {
-        preferences.add(preference);
+        if (preference.weigher() != Weigher.NONE) {
+            preferences.add(preference);
+        }
     }
 
     /** Puts a variant in a cell from the start, exempt from adjacency. */

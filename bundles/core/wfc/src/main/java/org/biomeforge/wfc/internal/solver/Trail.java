@@ -27,7 +27,7 @@ final class Trail {
     }
 
     void save(int cell, long[] bits) {
-        reserve(1);
+        reserve(size + 1);
         cells[size] = cell;
         for (int word = 0; word < words; word++) {
             before[size * words + word] = bits[cell * words + word];
@@ -35,26 +35,29 @@ final class Trail {
         size++;
     }
 
+    /** Makes room for this many entries in all. */
     void reserve(int entries) {
-        if (size + entries > cells.length) {
-            cells = Arrays.copyOf(cells, (size + entries) * 2);
+        if (entries > cells.length) {
+            cells = Arrays.copyOf(cells, entries * 2);
             before = Arrays.copyOf(before, cells.length * words);
         }
     }
 
-    /** For sets of one word: writes an entry in reserved room, and keeps it if {@code keep} is 1 and not if 0. */
-    void saveIf(int keep, int cell, long options) {
-        cells[size] = cell;
-        before[size] = options;
-        size += keep;
+    /** For sets of one word: writes an entry in reserved room. It counts only once the trail is extended over it. */
+    void write(int entry, int cell, long options) {
+        cells[entry] = cell;
+        before[entry] = options;
     }
 
     /** The same for sets of two words. */
-    void saveIf(int keep, int cell, long low, long high) {
-        cells[size] = cell;
-        before[size * 2] = low;
-        before[size * 2 + 1] = high;
-        size += keep;
+    void write(int entry, int cell, long low, long high) {
+        cells[entry] = cell;
+        before[entry * 2] = low;
+        before[entry * 2 + 1] = high;
+    }
+
+    void extendTo(int entries) {
+        size = entries;
     }
 
     /** Undoes the entries from {@code mark} on. Their cells can be read until the next save. */

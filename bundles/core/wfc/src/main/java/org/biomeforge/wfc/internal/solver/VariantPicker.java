@@ -19,6 +19,9 @@ class VariantPicker {
     }
 
     int pick(int cell) {
+        if (preferences.length == 0) {
+            return pickByOwnWeight(cell);
+        }
         options.cell = cell;
         options.count = domains.list(cell, options.variants);
         for (int option = 0; option < options.count; option++) {
@@ -28,6 +31,21 @@ class VariantPicker {
             options.weighBy(preference);
         }
         return options.variants[draw()];
+    }
+
+    /** Lists the options and adds up their weights in one pass. */
+    private int pickByOwnWeight(int cell) {
+        int count = 0;
+        double total = 0;
+        for (int word = 0; word < domains.words; word++) {
+            for (long left = domains.bits[cell * domains.words + word]; left != 0; left = Bits.withoutLowest(left)) {
+                int variant = Bits.lowest(word, left);
+                total += ownWeights[variant];
+                options.variants[count] = variant;
+                options.weights[count++] = total;
+            }
+        }
+        return options.variants[drawFromRunningTotals(count, total)];
     }
 
     /** One of the cell's options that are in the set, which must have some. */
@@ -47,6 +65,11 @@ class VariantPicker {
             total += weights[option];
             weights[option] = total;
         }
+        return drawFromRunningTotals(count, total);
+    }
+
+    private int drawFromRunningTotals(int count, double total) {
+        double[] weights = options.weights;
         if (total == 0) {
             return random.below(count);
         }

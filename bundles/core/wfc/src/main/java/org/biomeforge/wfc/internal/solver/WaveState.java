@@ -136,8 +136,8 @@ final class WaveState implements Wave {
         return Optional.ofNullable(opener);
     }
 
-    void skipOpenCells() {
-        propagator.skipOpenCells();
+    void skipCellsWithMoreThan(int options) {
+        propagator.skipCellsWithMoreThan(options);
     }
 
     int mark() {
@@ -174,7 +174,7 @@ final class WaveState implements Wave {
     /** Puts a variant in a cell, and exempts the cell from adjacency rules. This cannot be undone. */
     void force(int cell, int variant) {
         touch(cell);
-        domains.force(cell, variant);
+        propagator.force(cell, variant);
         announceWidened(cell);
     }
 

@@ -8,12 +8,18 @@ final class WidePropagator extends Propagator {
     WidePropagator(TilingProblem problem) {
         super(problem);
         table = problem.table;
-        support = new long[grid.directions() * words];
+        support = new long[neighbors.directions * words];
     }
 
     @Override
-    boolean spreadFrom(int cell) {
-        table.supportOf(bits, cell * words, support);
-        return reviseNeighbors(cell, support);
+    boolean spreadUpTo(int last) {
+        for (; head < trail.size() && head < last; head++) {
+            int cell = take(head);
+            table.supportOf(bits, cell * words, support);
+            if (!reviseNeighbors(cell, support)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

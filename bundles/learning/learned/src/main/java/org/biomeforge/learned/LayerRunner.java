@@ -1,0 +1,71 @@
+package org.biomeforge.learned;
+
+/** Works out one linear layer, with buffers of its own. Most inputs are zero, and only the rows of the others are added. */
+final class LayerRunner {
+    /** Rows are short, so one pass over several costs little more than a pass over one. */
+    private static final int ROWS_A_PASS = 4;
+
+    private final float[][] rows;
+    private final float[] biases;
+    private final boolean rectifiesInputs;
+    private final float[] sums;
+
+    /** The inputs that count, and their values. */
+    private final int[] active;
+
+    private final float[] factors;
+
+    /**
+     * @param rows by input, then output
+     * @param rectifiesInputs whether a negative input counts as zero
+     */
+    LayerRunner(float[][] rows, float[] biases, boolean rectifiesInputs) {
+        this.rows = rows;
+        this.biases = biases;
+        this.rectifiesInputs = rectifiesInputs;
+        sums = new float[biases.length];
+        active = new int[rows.length + ROWS_A_PASS];
+        factors = new float[active.length];
+    }
+
+    /** The array that it returns is reused. */
+    float[] apply(float[] inputs) {
+        int count = listActive(inputs);
+        for (int spare = count; spare < count + ROWS_A_PASS; spare++) {
+            factors[spare] = 0;
+        }
+        System.arraycopy(biases, 0, sums, 0, sums.length);
+        for (int first = 0; first < count; first += ROWS_A_PASS) {
+            addRows(first);
+        }
+        return sums;
+    }
+
+    /** Whether an input counts is a toss-up that the processor would mispredict, so each is written, and some are kept. */
+    private int listActive(float[] inputs) {
+        int countedBits = rectifiesInputs ? -1 : Integer.MAX_VALUE;
+        int count = 0;
+        for (int input = 0; input < inputs.length; input++) {
+            active[count] = input;
+            factors[count] = inputs[input];
+            int bits = Float.floatToRawIntBits(inputs[input]) & countedBits;
+            count += (-bits & ~bits) >>> 31;
+        }
+        return count;
+    }
+
+    /** It adds from left to right, so the bits are those of adding one row at a time. */
+    private void addRows(int first) {
+        float[] row0 = rows[active[first]];
+        float[] row1 = rows[active[first + 1]];
+        float[] row2 = rows[active[first + 2]];
+        float[] row3 = rows[active[first + 3]];
+        float factor0 = factors[first];
+        float factor1 = factors[first + 1];
+        float factor2 = factors[first + 2];
+        float factor3 = factors[first + 3];
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = sums[i] + row0[i] * factor0 + row1[i] * factor1 + row2[i] * factor2 + row3[i] * factor3;
+        }
+    }
+}
