@@ -1,9 +1,13 @@
 package org.biomeforge.testing.reference;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.biomeforge.api.biome.Variant;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Topology;
 
-/** Judges {@code mirror}, for biomes in which each tile's image is a turn of the same tile. */
+/** Judges {@code mirror}: a cell's twin has its edges flipped, and is the same tile unless no turn of that has them. */
 record MirrorChecker(Filling map) {
     boolean holds(String flip) {
         return (flip.equals("north-south") || isMirrored(true)) && (flip.equals("east-west") || isMirrored(false));
@@ -36,14 +40,39 @@ record MirrorChecker(Filling map) {
     }
 
     private boolean isImage(int cell, int twin, boolean eastWest) {
-        ReferenceGrid grid = map.grid();
-        return map.at(twin).tile() == map.at(cell).tile()
-                && grid.directions().allMatch(direction -> {
-                    int flipped = grid.flipped(direction);
-                    int image = eastWest || direction >= grid.sides ? flipped : grid.opposite(flipped);
-                    return map.partBeyond(cell, direction).isPresent()
-                                    == map.partBeyond(twin, image).isPresent()
-                            && map.at(cell).edge(direction).equals(map.at(twin).edge(image));
-                });
+        Variant variant = map.at(cell);
+        Variant image = map.at(twin);
+        boolean needsOtherTile = !hasOwnImage(variant, eastWest) || !hasOwnImage(image, eastWest);
+        boolean isRightTile = image.tile() == variant.tile()
+                || (needsOtherTile
+                        && image.tile().isPassable() == variant.tile().isPassable());
+        return isRightTile
+                && hasFlippedEdges(variant, image, eastWest)
+                && map.grid()
+                        .directions()
+                        .allMatch(direction -> map.partBeyond(cell, direction).isPresent()
+                                == map.partBeyond(twin, imageOf(direction, eastWest))
+                                        .isPresent());
+    }
+
+    private boolean hasOwnImage(Variant variant, boolean eastWest) {
+        return map.biome().variants().stream()
+                .anyMatch(other -> other.tile() == variant.tile() && hasFlippedEdges(variant, other, eastWest));
+    }
+
+    /** A side's labels run clockwise, so a mirror reverses them. */
+    private boolean hasFlippedEdges(Variant variant, Variant image, boolean eastWest) {
+        return map.grid().directions().allMatch(direction -> {
+            List<String> labels = new ArrayList<>(variant.edge(direction));
+            if (direction < map.grid().sides) {
+                Collections.reverse(labels);
+            }
+            return labels.equals(image.edge(imageOf(direction, eastWest)));
+        });
+    }
+
+    private int imageOf(int direction, boolean eastWest) {
+        int flipped = map.grid().flipped(direction);
+        return eastWest || direction >= map.grid().sides ? flipped : map.grid().opposite(flipped);
     }
 }
