@@ -86,7 +86,7 @@ final class Planner {
         return planner.problem;
     }
 
-    private Plan planOf(String owner) {
+    private ProblemPlan planOf(String owner) {
         return new ProblemPlan(resolved, problem, wholeMap, seed, owner);
     }
 
@@ -100,14 +100,12 @@ final class Planner {
             return;
         }
         resolved.paths.apply(forPaths);
-        Plan plan = planOf(OURS);
+        ProblemPlan plan = planOf(OURS);
         if (compiled.hasFrontage) {
             plan.require(Frontage.RULE, new Frontage(biome, grid));
         }
         for (String label : biome.connected()) {
-            plan.require(
-                    "connected: " + label + " (one network)",
-                    wholeMap.connectivity(grid, Network.ofLabel(biome, label), false));
+            plan.requireOneNetwork("connected: " + label + " (one network)", Network.ofLabel(biome, label), false);
         }
     }
 

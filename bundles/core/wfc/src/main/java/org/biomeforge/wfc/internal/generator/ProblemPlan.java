@@ -124,9 +124,16 @@ final class ProblemPlan implements Plan {
 
     @Override
     public void requireOneRegion(String rule, VariantSet members) {
-        require(rule, wholeMap.connectivity(grid(), Network.ofRegion(biome(), members), true));
+        requireOneNetwork(rule, Network.ofRegion(biome(), members), true);
         if (grid().levels() > 1) {
             problem.growFirst(members);
+        }
+    }
+
+    void requireOneNetwork(String rule, Network network, boolean mustExist) {
+        require(rule, wholeMap.connectivity(grid(), network, mustExist));
+        if (wholeMap == WholeMapRules.IN_ONE_SEARCH) {
+            problem.describeNetwork(rule, network);
         }
     }
 
@@ -137,6 +144,9 @@ final class ProblemPlan implements Plan {
         require(rule, count);
         prefer(count);
         seek(counted, count::isBehind);
+        if (wholeMap == WholeMapRules.IN_ONE_SEARCH) {
+            problem.add(new TilingProblem.Minimum(requirement(rule), counted, count::isShort));
+        }
     }
 
     @Override

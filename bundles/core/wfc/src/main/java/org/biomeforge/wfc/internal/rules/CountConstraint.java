@@ -52,6 +52,11 @@ public final class CountConstraint implements Constraint, Weigher {
         return cellsByState[MUST] + 1 <= quota.sought() * begun + phase;
     }
 
+    /** Whether fewer stand than the whole map needs. */
+    public boolean isShort() {
+        return cellsByState[MUST] < quota.least();
+    }
+
     @Override
     public void narrowed(Wave wave, int cell) {
         boolean changed = update(wave, cell);

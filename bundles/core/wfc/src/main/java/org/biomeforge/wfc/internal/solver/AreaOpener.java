@@ -14,6 +14,7 @@ final class AreaOpener {
     private final WaveState wave;
     private final List<IntUnaryOperator> pairings;
     private final long[] start;
+    private boolean hasStrictWishes = true;
 
     /** The options before any wish was granted; null if there are no wishes, or no longer. */
     private long @Nullable [] beforeWishes;
@@ -39,6 +40,17 @@ final class AreaOpener {
         int words = wave.domains.words;
         if (before != null) {
             forCells(area, cell -> System.arraycopy(before, cell * words, start, cell * words, words));
+        }
+    }
+
+    /** Grants again only the wishes that leave a cell most variants, as these are seldom what stands in the way. */
+    void keepOnlyMildWishes(TilingProblem problem, Budget budget) {
+        if (hasStrictWishes) {
+            hasStrictWishes = false;
+            dropWishes(grid.extent().box().area());
+            openAll();
+            WishGranter.grantMild(problem, wave, budget);
+            System.arraycopy(wave.domains.bits, 0, start, 0, start.length);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.biomeforge.wfc.internal.solver;
 
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the next cell, draws one of its options and propagates; at a dead end, takes back the latest choices. */
 final class Backtracker {
@@ -37,6 +38,7 @@ final class Backtracker {
     private final VariantPicker picker;
     private final DecisionStack decisions;
     private final Seeker seeker;
+    private @Nullable LearnedWeights learned;
 
     Backtracker(
             TilingProblem problem,
@@ -80,20 +82,33 @@ final class Backtracker {
     private boolean choose(int nextCell, boolean refutesMisses) {
         Seeker.Result sought = seeker.placeWanted(refutesMisses);
         if (sought == Seeker.Result.NOTHING_PLACED) {
-            return decisions.decide(nextCell, picker.pick(nextCell));
+            int variant = picker.pick(nextCell);
+            if (learned != null) {
+                learned.chosen(variant);
+            }
+            return decisions.decide(nextCell, variant);
         }
         return sought == Seeker.Result.PLACED;
     }
 
     private boolean backtrack(StallDetector stalls) {
         stalls.metDeadEnd(wave.conflict.cell(), wave.undecided.remaining());
-        while (decisions.depth() > 0 && !budget.isSpent() && stalls.tryBacktrack()) {
+        while (decisions.depth() > 0 && !budget.isSpent() && stalls.allowsSetback()) {
             wave.countBacktrack();
+            if (learned != null) {
+                learned.refuted(decisions.latestVariant());
+            }
             if (decisions.refuteLatest()) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** From now on, variants that keep leading to dead ends are drawn less often. */
+    void learnFromDeadEnds(double[] ownWeights) {
+        learned = new LearnedWeights(ownWeights);
+        picker.startFrom(learned.weights);
     }
 
     /** After a run that found no map, returns to its last consistent state and makes that final. */

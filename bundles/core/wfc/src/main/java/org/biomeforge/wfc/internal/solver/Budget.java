@@ -50,6 +50,10 @@ public final class Budget {
         return spent > limit && !isWaived;
     }
 
+    double fractionSpent() {
+        return (double) spent / limit;
+    }
+
     public long spent() {
         return spent;
     }

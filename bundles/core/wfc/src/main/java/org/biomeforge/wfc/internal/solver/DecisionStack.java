@@ -39,6 +39,10 @@ final class DecisionStack {
         return wave.propagate();
     }
 
+    int latestVariant() {
+        return stack[(depth - 1) * FIELDS + VARIANT];
+    }
+
     void takeBackLatest() {
         depth--;
         consistentMark = stack[depth * FIELDS + MARK];

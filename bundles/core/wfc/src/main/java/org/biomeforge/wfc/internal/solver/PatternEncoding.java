@@ -70,6 +70,8 @@ final class PatternEncoding {
                 preference.owner(), new WindowWeigher(patterns, windows, preference, this::wave))));
         tiles.sought.forEach(sought -> encoded.add(
                 new TilingProblem.SoughtVariants(patterns.withAnywhere(sought.variants()), sought.wanted())));
+        tiles.minimums.forEach(minimum -> encoded.add(new TilingProblem.Minimum(
+                minimum.requirement(), patterns.with(minimum.variants(), 0), minimum.isShort())));
         tiles.pairings.forEach(other -> encoded.pair(window -> encode(other, window)));
     }
 

@@ -2,14 +2,16 @@ package org.biomeforge.wfc.internal.solver;
 
 /**
  * Where backtracking stalls, reopens the cells round the trouble. Once that patch has grown to the whole map, the search
- * starts again with more patience, and so in the end either finds a map or proves that there is none.
+ * starts again with more patience. That finishes most maps; the others go on to a {@link GuidedStrategy}.
  */
 final class RestartStrategy implements SearchStrategy {
     /** Backtracks without progress that count as a stall. Old choices are seldom near the trouble, so it is small. */
     private static final int PATIENCE = 8;
 
-    /** Vetoes, sought tiles and zones are only wishes, so they yield when they may be what stands in the way. */
-    private static final int RESTARTS_WITH_WISHES = 2;
+    /** Patches without progress, and restarts, after which the search needs guidance. */
+    private static final int MOST_PATCHES = 32;
+
+    private static final int MOST_RESTARTS = 2;
 
     /**
      * One run of the backtracker.
@@ -28,15 +30,11 @@ final class RestartStrategy implements SearchStrategy {
             return new Attempt(restarts, false);
         }
 
-        boolean heedsWishes() {
-            return restarts <= RESTARTS_WITH_WISHES;
-        }
-
         /** After a restart it aims at a proof, with four times the patience of the restart before. */
         Backtracker.Settings settings() {
             boolean aimsAtProof = fromStart && restarts > 0;
-            long patience = aimsAtProof ? (long) PATIENCE << Math.min(2 * restarts, Integer.SIZE) : PATIENCE;
-            return new Backtracker.Settings(patience, aimsAtProof, !heedsWishes());
+            long patience = aimsAtProof ? (long) PATIENCE << (2 * restarts) : PATIENCE;
+            return new Backtracker.Settings(patience, aimsAtProof, false);
         }
 
         boolean provesImpossible(Backtracker.Result result) {
@@ -69,8 +67,9 @@ final class RestartStrategy implements SearchStrategy {
     SearchOutcome solvePropagated(AreaOpener opener) {
         Reopener reopener = new Reopener(problem.grid, wave, opener, budget);
         Attempt attempt = Attempt.FIRST;
-        while (true) {
-            wave.honourVetoes(attempt.heedsWishes());
+        StallDetector patches = new StallDetector(MOST_PATCHES);
+        wave.honourVetoes(true);
+        while (attempt.restarts() <= MOST_RESTARTS && patches.allowsSetback()) {
             Backtracker.Result result = backtracker.run(attempt.settings());
             if (result.stop() == Backtracker.Stop.SOLVED) {
                 return SearchOutcome.SOLVED;
@@ -83,12 +82,14 @@ final class RestartStrategy implements SearchStrategy {
                 return SearchOutcome.IMPOSSIBLE;
             }
             backtracker.abandonChoices();
+            patches.metDeadEnd(result.troubleCell(), wave.undecided.remaining());
             boolean tookWholeMap = isExhausted || reopener.reopenAround(result.troubleCell());
             attempt = tookWholeMap ? attempt.afterRestart() : attempt.afterPatch();
-            if (opener.hasWishes() && (isExhausted || !attempt.heedsWishes())) {
+            if (isExhausted) {
                 opener.dropAllWishes();
                 opener.openAll();
             }
         }
+        return new GuidedStrategy(problem, wave, backtracker, opener, budget).solve();
     }
 }

@@ -1,9 +1,9 @@
 package org.biomeforge.wfc.internal.solver;
 
-/** Counts the backtracks since the search last came further than ever before. */
+/** Counts the setbacks, be they backtracks or patches, since the search last came further than ever before. */
 final class StallDetector {
     private final long patience;
-    private long backtracks;
+    private long setbacks;
     private int fewestUndecided = Integer.MAX_VALUE;
     private int troubleCell = Conflict.NO_CELL;
 
@@ -15,14 +15,14 @@ final class StallDetector {
         if (undecided < fewestUndecided) {
             fewestUndecided = undecided;
             troubleCell = cell;
-            backtracks = 0;
+            setbacks = 0;
         }
     }
 
-    /** Counts one more backtrack, and says whether there is patience for it. */
-    boolean tryBacktrack() {
-        backtracks++;
-        return backtracks <= patience;
+    /** Counts one more setback, and says whether there is patience for it. */
+    boolean allowsSetback() {
+        setbacks++;
+        return setbacks <= patience;
     }
 
     int troubleCell() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -18,6 +19,7 @@ import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.api.solve.Weigher;
+import org.biomeforge.wfc.internal.rules.Network;
 import org.jspecify.annotations.Nullable;
 
 /** All that a search is given: the grid, the adjacency table, and the limits, rules and weighers added to them. */
@@ -37,6 +39,9 @@ public final class TilingProblem {
     /** Variants to put in random cells while more are wanted. */
     public record SoughtVariants(VariantSet variants, DoublePredicate wanted) {}
 
+    /** Variants that must stand in some number of cells, and whether too few do so far. */
+    public record Minimum(Requirement requirement, VariantSet variants, BooleanSupplier isShort) {}
+
     private static final int NO_FALLBACK = -1;
 
     final SupportTable table;
@@ -49,6 +54,11 @@ public final class TilingProblem {
     final Map<Integer, Integer> frozen = new LinkedHashMap<>();
     final BitSet unknown = new BitSet();
     final List<SoughtVariants> sought = new ArrayList<>();
+    final List<Minimum> minimums = new ArrayList<>();
+
+    /** The networks that must each be one, by the name of their rule. */
+    final Map<String, Network> networks = new LinkedHashMap<>();
+
     final List<IntUnaryOperator> pairings = new ArrayList<>();
     private final List<Requirement> requirements = new ArrayList<>();
 
@@ -106,6 +116,7 @@ public final class TilingProblem {
         dropped.removeAll(new HashSet<>(kept));
         limits.removeIf(limit -> dropped.contains(limit.requirement()));
         rules.removeIf(rule -> dropped.contains(rule.requirement()));
+        minimums.removeIf(minimum -> dropped.contains(minimum.requirement()));
     }
 
     public void add(Limit limit) {
@@ -136,6 +147,15 @@ public final class TilingProblem {
 
     public void add(SoughtVariants variants) {
         sought.add(variants);
+    }
+
+    public void add(Minimum minimum) {
+        minimums.add(minimum);
+    }
+
+    /** Tells the search which network a rule keeps whole, so that it can connect its parts on purpose. */
+    public void describeNetwork(String rule, Network network) {
+        networks.put(rule, network);
     }
 
     /**

@@ -6,7 +6,7 @@ import org.biomeforge.api.biome.VariantSet;
 class VariantPicker {
     private final Domains domains;
     private final SearchRandom random;
-    private final double[] ownWeights;
+    private double[] ownWeights;
     private final TilingProblem.OwnedWeigher[] preferences;
     private final WeightedOptions options;
 
@@ -16,6 +16,11 @@ class VariantPicker {
         ownWeights = problem.table.weights;
         preferences = problem.preferences.toArray(new TilingProblem.OwnedWeigher[0]);
         options = new WeightedOptions(ownWeights.length, () -> domains);
+    }
+
+    /** Has the weighers start from these weights, which may change between choices, in place of the biome's. */
+    void startFrom(double[] weights) {
+        ownWeights = weights;
     }
 
     int pick(int cell) {

@@ -1,6 +1,7 @@
 package org.biomeforge.wfc.internal.solver;
 
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.error.PluginException;
 import org.biomeforge.api.solve.Wave;
@@ -142,6 +143,18 @@ final class WaveState implements Wave {
 
     int mark() {
         return trail.size();
+    }
+
+    /** Narrows a cell and draws all consequences. After false, the caller must undo them. */
+    boolean tryRestrict(int cell, VariantSet variants) {
+        return mayBe(cell, variants) && propagator.restrict(cell, variants) && propagate();
+    }
+
+    /** Acts on each cell that has narrowed since the latest commit, perhaps more than once. */
+    void forUncommitted(IntConsumer action) {
+        for (int entry = 0; entry < trail.size(); entry++) {
+            action.accept(trail.cell(entry));
+        }
     }
 
     void undo(int mark) {

@@ -24,6 +24,26 @@ final class WishGranter {
         }
     }
 
+    /** As {@link #grant}, but only where a wish allows more than half of the variants. */
+    static void grantMild(TilingProblem problem, WaveState wave, Budget budget) {
+        WishGranter granter = new WishGranter(wave, budget);
+        for (TilingProblem.Wish wish : problem.wishes) {
+            BitSet mild = new BitSet();
+            wish.cells().stream()
+                    .filter(cell -> 2 * sizeOf(wish.variantsAt().apply(cell), problem.table) > problem.table.variants)
+                    .forEach(mild::set);
+            granter.grant(new TilingProblem.Wish(mild, wish.variantsAt()));
+        }
+    }
+
+    private static int sizeOf(VariantSet variants, SupportTable table) {
+        int size = 0;
+        for (int word = 0; word < table.words; word++) {
+            size += Long.bitCount(variants.word(word));
+        }
+        return size;
+    }
+
     private void grant(TilingProblem.Wish wish) {
         BitSet cells = wish.cells();
         int count = 0;

@@ -1,7 +1,6 @@
 package org.biomeforge.wfc.internal.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,8 +9,6 @@ import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Cell;
-import org.biomeforge.api.map.Grid;
-import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.testing.reference.Checker;
 import org.biomeforge.testing.reference.Fixtures;
@@ -29,9 +26,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RedrawTest {
-    /** The steps that the single search gets at the biome's own size. */
-    private static final long FIRST_TRY = 1_000_000 + 200 * 18 * 18 * 6;
-
     private final Engine engine = Biomeforge.load(Fixtures.extensions());
     private final Trials trials = new Trials(engine);
     private final Biome joinedTerraces =
@@ -45,14 +39,7 @@ class RedrawTest {
             RandomRequests requests =
                     new RandomRequests(random, biomes.withGlobalRules(biomes.ofPairs(isTiny ? 3 : 8, 0.8)));
             Request request = isTiny ? requests.tiny(8) : requests.larger();
-            Grid grid = request.grid();
-            TilingProblem problem = Planner.forMap(
-                    new ResolvedRequest(request, engine.catalog()),
-                    grid,
-                    WholeMapRules.IN_ONE_SEARCH,
-                    1,
-                    request.cellPins(),
-                    grid.extent().box().area());
+            TilingProblem problem = plan(request);
             problem.redrawFrom(cell -> 0);
             Search search = new Search(problem, new Budget(100_000, true, () -> false));
             SearchOutcome outcome = search.run();
@@ -74,23 +61,45 @@ class RedrawTest {
                 .wrap(wraps)
                 .cellPins(List.of(new CellPin(new Cell(9, 9, 2), "rock")))
                 .build();
-        assertThatThrownBy(() ->
-                        engine.generate(request.toBuilder().budget(FIRST_TRY).build()))
-                .as("a single search")
-                .hasMessageContaining("within the budget");
-        TileMap map = engine.generate(request);
-        assertThat(new Checker(request).violations(map)).isEmpty();
-        assertThat(IntStream.range(0, map.extent().size())
-                        .filter(cell -> map.at(cell).passable())
-                        .map(map.extent()::z)
+        Search search = new Search(fromBackground(request), new Budget(Long.MAX_VALUE, () -> false));
+        assertThat(search.run()).isEqualTo(SearchOutcome.SOLVED);
+        int[] variants = search.variants();
+        assertThat(new Checker(request).violations(variants)).isEmpty();
+        assertThat(IntStream.range(0, variants.length)
+                        .filter(cell -> joinedTerraces
+                                .variants()
+                                .get(variants[cell])
+                                .tile()
+                                .isPassable())
+                        .map(request.extent()::z)
                         .distinct())
                 .hasSizeGreaterThan(2);
     }
 
     @Test
-    void aBudgetThatWasAskedForHoldsWhileRedrawing() {
-        Request request =
-                Request.of(joinedTerraces).size(60, 60).budget(7_000_000).build();
-        assertThatThrownBy(() -> engine.generate(request)).hasMessageContaining("within the budget of 7000000 steps");
+    void onlyABudgetThatWasAskedForHoldsWhileRedrawing() {
+        Request request = Request.of(joinedTerraces).build();
+        long steps = 100_000;
+        assertThat(new Search(fromBackground(request), new Budget(steps, true, () -> false)).run())
+                .isEqualTo(SearchOutcome.SOLVED);
+        assertThat(new Search(fromBackground(request), new Budget(steps, false, () -> false)).run())
+                .isEqualTo(SearchOutcome.OUT_OF_BUDGET);
+    }
+
+    private TilingProblem fromBackground(Request request) {
+        TilingProblem problem = plan(request);
+        problem.redrawFrom(
+                Backgrounds.find(new ResolvedRequest(request, engine.catalog())).orElseThrow());
+        return problem;
+    }
+
+    private TilingProblem plan(Request request) {
+        return Planner.forMap(
+                new ResolvedRequest(request, engine.catalog()),
+                request.grid(),
+                WholeMapRules.IN_ONE_SEARCH,
+                1,
+                request.cellPins(),
+                request.extent().box().area());
     }
 }
