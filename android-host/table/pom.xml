@@ -30,6 +30,11 @@
       <artifactId>biomeforge-campaign</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
+    </dependency>
     <!-- Only so that it is built first. -->
     <dependency>
       <groupId>org.biomeforge</groupId>

@@ -18,6 +18,8 @@
   </LinearLayout>
 
   <LinearLayout style="@style/Messages" android:orientation="vertical">
+    <org.biomeforge.android.app.JoinBanner android:layout_width="wrap_content" android:layout_height="wrap_content"
+        android:layout_marginBottom="8dp"/>
     <TextView android:id="@+id/hint" style="@style/Text.Bubble"/>
     <TextView android:id="@+id/notice" style="@style/Text.Bubble" android:maxLines="10" android:ellipsize="end"/>
     <Button android:id="@+id/copy" style="@style/Plain" android:text="@string/copy" android:visibility="gone"

@@ -6,6 +6,7 @@
   <item android:id="@+id/share_map" android:title="@string/share_map"/>
   <item android:id="@+id/grid" android:title="@string/grid" android:checkable="true"/>
   <item android:id="@+id/reset_view" android:title="@string/reset_view"/>
+  <item android:id="@+id/join_table" android:title="@string/join_menu"/>
   <item android:id="@+id/bundles" android:title="@string/bundles"/>
   <item android:id="@+id/self_test" android:title="@string/self_test"/>
 </menu>

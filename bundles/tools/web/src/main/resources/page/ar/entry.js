@@ -1,5 +1,5 @@
 // The AR button, and the way to a page on which the browser allows it.
-import { call, linkTo } from "../shared/api.js";
+import { call, linkTo, pinnedLink } from "../shared/api.js";
 import { byId, icon, make, messageOf } from "../shared/dom.js";
 import { showControls } from "./controls.js";
 import { ArSession } from "./session.js";
@@ -76,7 +76,18 @@ async function leadToHttps() {
   explain(
     `AR works only on a secure copy of this page. Press AR again there.${https.selfSigned ? warning : ""}`,
     make("button", { id: "ar-secure", className: "primary", onclick: () => location.assign(address) }, "Go there"),
+    ...appButtons(),
   );
+}
+
+/** On Android, the way into the app, which has AR of its own and meets no warning. */
+function appButtons() {
+  const link = pinnedLink();
+  if (!link || !navigator.userAgent.includes("Android")) {
+    return [];
+  }
+  const onclick = () => location.assign(`biomeforge://join?${new URLSearchParams({ link })}`);
+  return [make("button", { id: "ar-app", className: "outlined", onclick }, "Open in the app")];
 }
 
 /**

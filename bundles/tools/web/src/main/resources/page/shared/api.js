@@ -19,6 +19,7 @@ export class RequestError extends Error {
 export function concealToken() {
   if (token) {
     sessionStorage.setItem("token", token);
+    sessionStorage.setItem("link", location.href);
     history.replaceState(null, "", location.pathname);
   }
   token = sessionStorage.getItem("token");
@@ -31,6 +32,11 @@ export function concealToken() {
 export function url(path, query = {}) {
   const pairs = Object.entries(token ? { ...query, token } : query).map(([key, value]) => [key, String(value)]);
   return pairs.length > 0 ? `/api/${path}?${new URLSearchParams(pairs)}` : `/api/${path}`;
+}
+
+/** The link by which this tab came, if it names the table's certificate, as the Android app needs. */
+export function pinnedLink() {
+  return [location.href, sessionStorage.getItem("link")].find((link) => link?.includes("#pin="));
 }
 
 /**

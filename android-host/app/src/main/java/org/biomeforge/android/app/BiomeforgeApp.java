@@ -7,7 +7,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.biomeforge.android.draw.Gl;
+import org.biomeforge.android.join.JoinController;
+import org.biomeforge.android.join.PinnedHttps;
 import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.BuiltInBundles;
 import org.biomeforge.android.work.Device;
@@ -21,6 +25,7 @@ public class BiomeforgeApp extends Application {
     private static final String BUNDLES = "bundles";
 
     private @Nullable AppController controller;
+    private @Nullable JoinController joining;
 
     static BiomeforgeApp of(Context context) {
         return (BiomeforgeApp) context.getApplicationContext();
@@ -29,6 +34,8 @@ public class BiomeforgeApp extends Application {
     @Override
     public void onCreate() {
         super.onCreate();
+        registerActivityLifecycleCallbacks(new VisibleActivities(
+                isOnScreen -> Optional.ofNullable(joining).ifPresent(table -> table.setOnScreen(isOnScreen))));
         FailureLog log = failureLog();
         Thread.UncaughtExceptionHandler system = Thread.getDefaultUncaughtExceptionHandler();
         Thread.setDefaultUncaughtExceptionHandler((thread, crash) -> {
@@ -46,10 +53,17 @@ public class BiomeforgeApp extends Application {
     AppController controller() {
         if (controller == null) {
             // The folder keeps the name that 1.0 gave it, so that what 1.0 left there is cleared too.
-            controller = new AppController(device("workshop"));
+            Device device = device("workshop");
+            controller = new AppController(device);
+            joining = new JoinController(controller, device, PinnedHttps::new);
             SharedMaps.deleteOld(this);
         }
         return controller;
+    }
+
+    JoinController joining() {
+        controller();
+        return Objects.requireNonNull(joining);
     }
 
     /** Nothing here is in the cache, which Android may empty while bundles run from it. */

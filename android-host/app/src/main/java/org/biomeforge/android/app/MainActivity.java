@@ -159,6 +159,7 @@ public final class MainActivity extends Activity {
             map.requestRender();
             return true;
         }));
+        JoinActivity.offerIn(menu, this);
         popup.show();
     }
 

@@ -59,7 +59,7 @@ class ApkTest {
     }
 
     @Test
-    void installsFromAndroid8WithOrWithoutACameraAndAsksForNothingElse() throws IOException {
+    void installsFromAndroid8WithOrWithoutACameraAndAsksOnlyForThatAndTheNetwork() throws IOException {
         String badging = dump("badging");
         assertThat(badging)
                 .contains(
@@ -70,20 +70,23 @@ class ApkTest {
                         "launchable-activity: name='org.biomeforge.android.app.MainActivity'")
                 .doesNotContain("uses-feature: name='android.hardware.camera", "application-debuggable");
         assertThat(badging.lines().filter(line -> line.startsWith("uses-permission")))
-                .containsExactly("uses-permission: name='android.permission.CAMERA'");
+                .containsExactly(
+                        "uses-permission: name='android.permission.CAMERA'",
+                        "uses-permission: name='android.permission.INTERNET'");
     }
 
     @Test
     void itsManifestHasARCoresPartsAndNamesOnlyClassesThatExist() throws IOException {
         String manifest = dump("xmltree", "--file", "AndroidManifest.xml");
         assertThat(manifest).contains("com.google.ar.core.min_apk_version", "\"optional\"", "E: queries");
+        assertThat(manifest).containsPattern("usesCleartextTraffic\\S*=false");
         List<String> named = Pattern.compile("=\"([\\w.]+\\.[A-Z][a-z]\\w+)\"")
                 .matcher(manifest)
                 .results()
                 .map(match -> match.group(1).replace('.', '/'))
                 .toList();
         assertThat(named)
-                .hasSize(5)
+                .hasSize(7)
                 .contains("com/google/ar/core/InstallActivity")
                 .allMatch(ClassIndex.of(apk)::has);
     }

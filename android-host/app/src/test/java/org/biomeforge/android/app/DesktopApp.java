@@ -28,6 +28,7 @@ public final class DesktopApp extends BiomeforgeApp {
 
     /** Ends the controller, as the death of the process does. Only what is on the disk is left. */
     void die() {
+        joining().close();
         controller().close();
         ReflectionHelpers.setField(BiomeforgeApp.class, this, "controller", null);
     }

@@ -1,5 +1,6 @@
 package org.biomeforge.android.app;
 
+import android.app.Activity;
 import android.app.Dialog;
 import android.graphics.Bitmap;
 import android.graphics.Canvas;
@@ -36,8 +37,21 @@ final class Screenshots {
                     dialog.getWindow().getAttributes().gravity == Gravity.BOTTOM ? room : room / 2f);
             window.draw(canvas);
         }
-        BufferedImage picture = new BufferedImage(root.getWidth(), root.getHeight(), BufferedImage.TYPE_INT_RGB);
-        bitmap.getPixels(Mesa.pixels(picture), 0, root.getWidth(), 0, 0, root.getWidth(), root.getHeight());
+        keep(name, bitmap);
+    }
+
+    /** A screen with no map. */
+    static void keep(String name, Activity activity) {
+        View root = activity.getWindow().getDecorView();
+        Bitmap bitmap = Bitmap.createBitmap(root.getWidth(), root.getHeight(), Bitmap.Config.ARGB_8888);
+        root.jumpDrawablesToCurrentState();
+        root.draw(new Canvas(bitmap));
+        keep(name, bitmap);
+    }
+
+    private static void keep(String name, Bitmap bitmap) {
+        BufferedImage picture = new BufferedImage(bitmap.getWidth(), bitmap.getHeight(), BufferedImage.TYPE_INT_RGB);
+        bitmap.getPixels(Mesa.pixels(picture), 0, bitmap.getWidth(), 0, 0, bitmap.getWidth(), bitmap.getHeight());
         Mesa.keep(picture, name);
     }
 }

@@ -39,7 +39,7 @@ public final class AppController implements AutoCloseable {
     private final CurrentMap current;
     private final TableChanges table;
     private final JobQueue jobs = new JobQueue(this::changed, failure -> tell(StatusMessage.of(failure), failure));
-    private final InstalledBundles bundles = new InstalledBundles(jobs, told -> this.message = told);
+    final InstalledBundles bundles = new InstalledBundles(jobs, told -> this.message = told);
     private final Set<Runnable> listeners = new CopyOnWriteArraySet<>();
     private final AtomicBoolean isRefreshDue = new AtomicBoolean();
     private volatile StatusMessage message = StatusMessage.NONE;

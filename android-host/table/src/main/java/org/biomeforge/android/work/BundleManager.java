@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -98,6 +99,12 @@ final class BundleManager implements AutoCloseable {
         } finally {
             LocalFiles.delete(staged.jar());
         }
+    }
+
+    boolean hasSame(StagedBundle staged) throws IOException {
+        Optional<Path> installed = folder.versionOf(staged.jar());
+        return installed.isPresent()
+                && Arrays.equals(Files.readAllBytes(installed.get()), Files.readAllBytes(staged.jar()));
     }
 
     private String tryOut(StagedBundle staged, List<String> warnings) {

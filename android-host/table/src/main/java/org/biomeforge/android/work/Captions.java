@@ -116,7 +116,7 @@ public final class Captions {
     }
 
     /** With a capital and a full stop, which the engine's messages lack. */
-    static String sentence(String text) {
+    public static String sentence(String text) {
         // A file's name keeps its case.
         boolean startsWithWord = text.matches("(?s)\\p{L}+([ ,].*)?");
         boolean isFinished = text.isEmpty() || text.matches("(?s).*[.?!]");

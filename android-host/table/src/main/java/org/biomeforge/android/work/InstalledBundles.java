@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.biomeforge.api.error.InputException;
@@ -68,6 +69,26 @@ final class InstalledBundles {
 
     private void install(StagedBundle staged) {
         change(() -> manager().install(staged));
+    }
+
+    /** Installs a bundle unless the very same is installed. A refusal goes to the caller, and not to the screen. */
+    CompletableFuture<?> addUnlessPresent(Callable<StagedBundle> staging) {
+        CompletableFuture<?> done = new CompletableFuture<>();
+        jobs.submit(JobKind.INSTALLING, () -> {
+            try {
+                StagedBundle staged = staging.call();
+                if (manager().hasSame(staged)) {
+                    LocalFiles.delete(staged.jar());
+                } else {
+                    tell.accept(StatusMessage.news(manager().install(staged)));
+                    readCatalog();
+                }
+                return () -> done.complete(null);
+            } catch (Exception | LinkageError | VirtualMachineError failure) {
+                return () -> done.completeExceptionally(failure);
+            }
+        });
+        return done;
     }
 
     void remove(AddedBundle bundle) {
