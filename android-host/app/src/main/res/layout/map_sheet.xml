@@ -7,8 +7,10 @@
       <EditText android:id="@id/name" style="@style/Text.Field.Wide" android:inputType="textCapWords"
           android:maxLength="80"/>
       <TextView android:id="@+id/facts" style="@style/Text.Faint.Label"/>
-      <CheckBox android:id="@+id/bring_heroes" style="@style/Text.Check"/>
-      <CheckBox android:id="@+id/under_fog" style="@style/Text.Check" android:text="@string/under_fog"/>
+      <LinearLayout android:id="@+id/play_options" style="@style/Column">
+        <CheckBox android:id="@+id/bring_heroes" style="@style/Text.Check"/>
+        <CheckBox android:id="@+id/under_fog" style="@style/Text.Check" android:text="@string/under_fog"/>
+      </LinearLayout>
     </LinearLayout>
   </ScrollView>
   <LinearLayout android:id="@+id/choices" style="@style/Column">

@@ -43,6 +43,7 @@ final class MapSheet extends Sheet {
         say(R.id.question, string(R.string.delete_question, name));
         reveal(R.id.deleting, asking);
         reveal(R.id.choices, !asking);
+        reveal(R.id.play_options, !asking);
     }
 
     @Override

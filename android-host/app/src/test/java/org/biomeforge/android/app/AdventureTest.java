@@ -66,21 +66,24 @@ public class AdventureTest extends AppTestBase {
         choose(R.id.card_actions, action.name());
     }
 
-    private void drag(Cell from, Cell to) {
-        touch(MotionEvent.ACTION_DOWN, pixelOf(from));
-        touch(MotionEvent.ACTION_MOVE, pixelOf(to));
-        touch(MotionEvent.ACTION_UP, pixelOf(to));
+    /** Straight on the map's view, as a user would first move the map from under whatever covers it. */
+    private void touchMap(int action, float... pixel) {
+        view().dispatchTouchEvent(MotionEvent.obtain(0, 0, action, pixel[0], pixel[1], 0));
+    }
+
+    private void drag(float[] from, float[] to) {
+        touchMap(MotionEvent.ACTION_DOWN, from);
+        touchMap(MotionEvent.ACTION_MOVE, to);
+        touchMap(MotionEvent.ACTION_UP, to);
         settle();
     }
 
-    /** Straight on the map's view, as a user would first move the map from under whatever covers the cell. */
+    private void drag(Cell from, Cell to) {
+        drag(pixelOf(from), pixelOf(to));
+    }
+
     private void tapCell(Cell cell) {
-        drawOn(view());
-        float[] pixel = pixelOf(cell);
-        for (int action : List.of(MotionEvent.ACTION_DOWN, MotionEvent.ACTION_UP)) {
-            view().dispatchTouchEvent(MotionEvent.obtain(0, 0, action, pixel[0], pixel[1], 0));
-        }
-        settle();
+        drag(cell, cell);
     }
 
     private MapObject objectAt(Cell cell) {
@@ -99,10 +102,8 @@ public class AdventureTest extends AppTestBase {
         press(R.id.generate);
         menu(R.id.reset_view);
         drawOn(view());
-        // From further above, no wall hides a cell.
-        touch(MotionEvent.ACTION_DOWN, 200, 160);
-        touch(MotionEvent.ACTION_MOVE, 200, 300);
-        touch(MotionEvent.ACTION_UP, 200, 300);
+        // From further above, walls hide fewer cells.
+        drag(new float[] {200, 160}, new float[] {200, 220});
     }
 
     private String prepareTheWood() {
@@ -226,7 +227,7 @@ public class AdventureTest extends AppTestBase {
         press(R.id.players);
         tapCell(start);
         look("players");
-        tapCell(trap);
+        drag(start, trap);
         assertThat(objectAt(trap).label()).isEqualTo("Ada");
         assertThat(text(R.id.notice)).isEmpty();
         press(R.id.players);

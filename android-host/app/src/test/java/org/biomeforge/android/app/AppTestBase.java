@@ -228,7 +228,11 @@ public abstract class AppTestBase {
     }
 
     float[] pixelOf(Cell cell) {
-        Topology topology = map().topology();
+        Topology topology = DesktopDevice.settle(app.controller())
+                .displayed()
+                .orElseThrow()
+                .map()
+                .topology();
         double east = topology.centerX(cell.x(), cell.y());
         double south = topology.centerY(cell.x(), cell.y());
         return SampleMaps.pixel(view().viewport, view().getWidth(), view().getHeight(), east, cell.z(), south);
@@ -251,7 +255,7 @@ public abstract class AppTestBase {
 
     boolean isInPlainSight(Cell cell) {
         float[] pixel = pixelOf(cell);
-        DisplayedMap displayed = settle().displayed().orElseThrow();
+        DisplayedMap displayed = app.controller().screen().displayed().orElseThrow();
         return view().viewport
                 .ray(pixel[0], pixel[1])
                 .flatMap(displayed.picker()::pick)

@@ -41,7 +41,7 @@ public class FlowTest extends AppTestBase {
         assertThat(Mesa.difference(frame(), bare)).as("the highlight").isGreaterThan(0.2);
         assertThat(text(R.id.hint)).startsWith("Tap the surface");
         screenshot("plane");
-        tap(360, 1330);
+        tap(280, 1330);
         assertThat(ar.anchors).as("after a tap beside the plane").isEmpty();
         tap(360, 760);
         assertThat(ar.anchors).hasSize(1);
