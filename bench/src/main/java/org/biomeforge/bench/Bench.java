@@ -19,7 +19,9 @@ public final class Bench {
               levels EXAMPLES            the cost of a stacked cell as maps grow; run with -Xmx512m
               import TILESET...          the pairs that import infers from pictures, against their author's
               hexes                      the cost of a hex against that of a square
-              release LIB SIDE BIOME...  against an earlier build's bench/target/lib, on square maps
+              release ROOT BIOME SIDE... a shipped biome against that of an earlier build, whose repository is at ROOT
+              cells BUNDLES [BIOME...]   the cost of a cell of each shipped biome; with BUNDLES/* on the class path
+              policies BUNDLES BIOME...  likewise, their trained policies against the heuristic
               zones BIOME...             the cost of their zones
               shares                     how near `share` comes to its wishes
               threads TILESETS           large maps on one thread and on two, and the chunks of a world
@@ -64,7 +66,11 @@ public final class Bench {
         } else if (suite.equals("goals") && words.size() >= 3) {
             new GoalSuite(Path.of(words.get(1))).run(words.subList(2, words.size()));
         } else if (suite.equals("release") && words.size() >= 4) {
-            ReleaseSuite.run(Path.of(words.get(1)), Integer.parseInt(words.get(2)), words.subList(3, words.size()));
+            ReleaseSuite.run(Path.of(words.get(1)), words.get(2), words.subList(3, words.size()));
+        } else if (suite.equals("cells") && words.size() >= 2) {
+            new CellSuite(Path.of(words.get(1))).timeBiomes(words.subList(2, words.size()));
+        } else if (suite.equals("policies") && words.size() >= 3) {
+            new CellSuite(Path.of(words.get(1))).timePolicies(words.subList(2, words.size()));
         } else if (suite.equals("zones") && words.size() >= 2) {
             ZoneSuite.run(words.subList(1, words.size()));
         } else if (suite.equals("threads") && words.size() == 2) {

@@ -1,9 +1,12 @@
 package org.biomeforge.bench;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.LongUnaryOperator;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.map.TileMap;
+import org.biomeforge.api.solve.Policy;
 import org.biomeforge.wfc.Biomeforge;
 
 /** Makes the map of a seed, and returns a checksum of some of its cells. It calls only what 1.0 has, and no other class here. */
@@ -18,11 +21,11 @@ public final class MapJob implements LongUnaryOperator {
         this.request = request;
     }
 
-    /** With the extensions that the thread's class loader finds. */
-    public static MapJob of(String biome, int side) {
-        Engine engine = Biomeforge.load();
-        return new MapJob(
-                engine, Request.of(engine.biome(biome)).size(side, side).policy("weights"));
+    /** The biome's default request, with the extensions that the thread's class loader finds and these trained policies. */
+    public static MapJob of(Path biome, int side, List<Path> policies) {
+        Engine plain = Biomeforge.load();
+        Engine engine = Biomeforge.load(policies.stream().map(plain::policy).toArray(Policy[]::new));
+        return new MapJob(engine, Request.of(engine.biome(biome.toString())).size(side, side));
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.biomeforge.bench;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +18,8 @@ import org.biomeforge.api.map.Topology;
 
 /**
  * Another solver, run as {@code COMMAND RULES WIDTH HEIGHT SECONDS}. It makes maps with no wrapping from ever new
- * seeds for at least that long, and prints three numbers: maps finished, attempts, and seconds taken.
+ * seeds for at least that long, which may be a fraction of a second, and
+ * prints three numbers: maps finished, attempts, and seconds taken.
  *
  * <p>RULES is a text file: the number of variants; then for each variant its weight, and for each side clockwise from
  * north, how many variants may stand there and their indices.
@@ -29,6 +29,10 @@ import org.biomeforge.api.map.Topology;
  */
 record Peer(List<String> command) {
     record Outcome(long finished, long attempts, double seconds) {
+        Outcome plus(Outcome other) {
+            return new Outcome(finished + other.finished, attempts + other.attempts, seconds + other.seconds);
+        }
+
         /** With no map finished, a lower bound. */
         double microsPerMap() {
             return seconds * 1e6 / Math.max(1, finished);
@@ -43,24 +47,16 @@ record Peer(List<String> command) {
         return new Models(outcomeOf(numbers), numbers[3]);
     }
 
-    /** For a biome with patterns, they are the variants, and the grid is that of the map's windows. */
-    Outcome run(Biome biome, int cells, int seconds) throws IOException, InterruptedException {
-        int side = cells + 1 - biome.patterns().map(Patterns::size).orElse(1);
-        Path rules = Files.createTempFile("rules", ".txt");
-        try {
-            Files.writeString(
-                    rules,
-                    biome.patterns()
-                            .map(Peer::export)
-                            .orElseGet(() -> export(
-                                    biome.variants().stream()
-                                            .map(Variant::weight)
-                                            .toList(),
-                                    biome::allows)));
-            return outcomeOf(call(3, rules, side, side, seconds));
-        } finally {
-            Files.delete(rules);
-        }
+    /** The text of RULES. For a biome with patterns, they are the variants. */
+    static String rulesOf(Biome biome) {
+        return biome.patterns()
+                .map(Peer::export)
+                .orElseGet(() ->
+                        export(biome.variants().stream().map(Variant::weight).toList(), biome::allows));
+    }
+
+    Outcome run(Path rules, int side, double seconds) throws IOException, InterruptedException {
+        return outcomeOf(call(3, rules, side, side, seconds));
     }
 
     private double[] call(int numbersWanted, Object... arguments) throws IOException, InterruptedException {

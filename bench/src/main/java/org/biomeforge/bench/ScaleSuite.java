@@ -18,9 +18,6 @@ final class ScaleSuite {
         Bench.row("| Biome | Small map | ns a cell | Large map | ns a cell | Ratio |");
         Bench.row("|---|---|--:|---|--:|--:|");
         compare("Knots#Standard", tilesets.resolve("Knots.xml#Standard").toString(), 128, 1024);
-        compare("City", "biomes/city", 15, 150);
-        compare("Desert", "biomes/desert", 15, 150);
-        compare("Forest", "biomes/forest", 15, 150);
         countFinished(tilesets.resolve("Summer.xml").toString());
     }
 

@@ -28,6 +28,10 @@ final class CellQueue {
     private final @Nullable Frontier frontier;
     private final int[][] buckets;
     private final int[] sizes;
+
+    /** The few buckets that are not empty, listed once for the many looks that a search for a spot takes. */
+    private final int[] usedBuckets;
+
     /** For each cell its bucket, then its place there: side by side, they share a cache line. */
     private final int[] slots;
 
@@ -37,6 +41,7 @@ final class CellQueue {
     private int waiting;
     private int queued;
     private int lowest;
+    private boolean areUsedBucketsListed;
 
     CellQueue(TilingProblem problem, Domains domains) {
         grid = problem.grid;
@@ -46,6 +51,7 @@ final class CellQueue {
         buckets = new int[variants + 1][];
         Arrays.fill(buckets, UNUSED);
         sizes = new int[variants + 1];
+        usedBuckets = new int[variants + 1];
         slots = new int[grid.size() * 2];
         int side = districtSide(problem);
         districtsAcross = districtsAlong(grid.width(), side);
@@ -94,6 +100,7 @@ final class CellQueue {
     }
 
     private void insert(int cell, int options) {
+        areUsedBucketsListed = false;
         slots[cell * 2] = options;
         if (options != DECIDED) {
             int place = sizes[options]++;
@@ -127,12 +134,26 @@ final class CellQueue {
 
     /** Any undecided cell that has been let in, at random. There must be one. */
     int any(SearchRandom random) {
-        int place = random.below(queued);
-        int bucket = lowest;
-        for (; place >= sizes[bucket]; bucket++) {
-            place -= sizes[bucket];
+        if (!areUsedBucketsListed) {
+            listUsedBuckets();
         }
-        return buckets[bucket][place];
+        int place = random.below(queued);
+        int index = 0;
+        for (; place >= sizes[usedBuckets[index]]; index++) {
+            place -= sizes[usedBuckets[index]];
+        }
+        return buckets[usedBuckets[index]][place];
+    }
+
+    private void listUsedBuckets() {
+        int used = 0;
+        int cells = 0;
+        for (int bucket = lowest; cells < queued; bucket++) {
+            usedBuckets[used] = bucket;
+            used += Math.min(1, sizes[bucket]);
+            cells += sizes[bucket];
+        }
+        areUsedBucketsListed = true;
     }
 
     /** The fraction of the map that has been let in. */

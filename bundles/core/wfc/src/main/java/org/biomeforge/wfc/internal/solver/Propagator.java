@@ -14,7 +14,9 @@ abstract class Propagator {
     static final int CONFLICT = -1;
 
     private static final int MOST_FIRST_TRAIL = 4096;
-    private static final int EVERY_CELL = Integer.MAX_VALUE;
+
+    /** More options than any cell has. */
+    static final int NO_LIMIT = Integer.MAX_VALUE;
 
     final Domains domains;
     final Trail trail;
@@ -32,7 +34,7 @@ abstract class Propagator {
     /** The first entry of the trail that has not been propagated from. */
     int head;
 
-    private int mostToSpread = EVERY_CELL;
+    private int mostToSpread = NO_LIMIT;
 
     Propagator(TilingProblem problem) {
         Grid whole = problem.grid;
@@ -78,7 +80,7 @@ abstract class Propagator {
     }
 
     final boolean isTooOpen(int cell) {
-        return mostToSpread != EVERY_CELL && domains.count(cell) > mostToSpread;
+        return mostToSpread != NO_LIMIT && domains.count(cell) > mostToSpread;
     }
 
     /** Queues a cell for propagation. Call it before changing the cell. */

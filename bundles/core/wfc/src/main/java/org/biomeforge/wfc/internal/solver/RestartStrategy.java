@@ -90,6 +90,8 @@ final class RestartStrategy implements SearchStrategy {
                 opener.openAll();
             }
         }
+        // Where dead ends are this common, they cost more than propagating from every cell.
+        wave.skipCellsWithMoreThan(Propagator.NO_LIMIT);
         return new GuidedStrategy(problem, wave, backtracker, opener, budget).solve();
     }
 }
