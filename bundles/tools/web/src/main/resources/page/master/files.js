@@ -76,6 +76,7 @@ const is3d = () => ["glb", "tscn3d"].includes(chosen("formats"));
 /** Shows the options that only some formats have. */
 function offerOptions() {
   byId("export-paper-option").hidden = chosen("formats") !== "pdf";
+  byId("export-marker-option").hidden = chosen("formats") !== "pdf";
   byId("export-meters-option").hidden = !is3d();
 }
 
@@ -117,6 +118,7 @@ function mountExport(session) {
           players: input("export-players").checked,
           bare: input("export-bare").checked,
           paper: byId("export-paper", HTMLSelectElement).value,
+          arMarker: input("export-marker").checked,
           grid: input("export-grid").checked,
           coordinates: input("export-coordinates").checked,
           meters: is3d() && input("export-meters").checked,

@@ -74,6 +74,12 @@ final class OutputOptions {
     private String paper = Paper.A4.id();
 
     @Option(
+            names = "--ar-marker",
+            order = 54,
+            description = "Begin a PDF with the marker on which phones align the map.")
+    private boolean arMarker;
+
+    @Option(
             names = "--cut-above",
             paramLabel = "LEVEL",
             order = 56,
@@ -117,6 +123,7 @@ final class OutputOptions {
                 .withPlinth(!noPlinth)
                 .withMeters(meters)
                 .withPlayersView(players)
+                .withArMarker(arMarker)
                 .withBare(bare)
                 .withPaper(Paper.named(paper));
         if (cellPixels != null) {

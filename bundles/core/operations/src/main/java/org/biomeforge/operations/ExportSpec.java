@@ -16,6 +16,7 @@ public final class ExportSpec implements Cloneable {
     private boolean forPlayers;
     private boolean bare;
     private Paper paper = Paper.A4;
+    private boolean arMarker;
     private boolean gridLines;
     private boolean coordinates;
     private boolean plinth = true;
@@ -74,6 +75,11 @@ public final class ExportSpec implements Cloneable {
 
     public ExportSpec withPaper(Paper size) {
         return with(copy -> copy.paper = size);
+    }
+
+    /** Printed pages then begin with the marker on which phones align the map. */
+    public ExportSpec withArMarker(boolean wanted) {
+        return with(copy -> copy.arMarker = wanted);
     }
 
     public ExportSpec withGridLines(boolean wanted) {
@@ -141,7 +147,8 @@ public final class ExportSpec implements Cloneable {
         Output marked = output.withMarks(gridLines, coordinates)
                 .withPlinth(plinth)
                 .withMeters(meters)
-                .withPaper(paper);
+                .withPaper(paper)
+                .withArMarker(arMarker);
         return cellPixels.isPresent() ? marked.withCellPixels(cellPixels.getAsInt()) : marked;
     }
 }

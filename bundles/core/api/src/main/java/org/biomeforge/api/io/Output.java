@@ -41,6 +41,7 @@ public final class Output {
     private boolean plinth = true;
     private boolean meters;
     private Paper paper = Paper.A4;
+    private boolean arMarker;
 
     private Output(OutputStream stream) {
         this.stream = stream;
@@ -57,6 +58,7 @@ public final class Output {
         copy.plinth = plinth;
         copy.meters = meters;
         copy.paper = paper;
+        copy.arMarker = arMarker;
         change.accept(copy);
         return copy;
     }
@@ -103,6 +105,11 @@ public final class Output {
         return with(copy -> copy.paper = size);
     }
 
+    /** Sets {@link #hasArMarker}. */
+    public Output withArMarker(boolean wanted) {
+        return with(copy -> copy.arMarker = wanted);
+    }
+
     /** Without a listener, warnings are dropped. */
     public Output withWarningsTo(Consumer<String> listener) {
         return with(copy -> copy.warnings = listener);
@@ -135,6 +142,11 @@ public final class Output {
     /** What pages are printed on, which is A4 unless the user says otherwise. */
     public Paper paper() {
         return paper;
+    }
+
+    /** Whether printed pages begin with the marker on which phones align the map. */
+    public boolean hasArMarker() {
+        return arMarker;
     }
 
     /** Whether a 3D export stands on a slab, as it does unless the user says otherwise. */

@@ -9,6 +9,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 import org.biomeforge.api.io.Paper;
@@ -55,6 +56,11 @@ final class Booklet implements AutoCloseable {
 
     PDImageXObject embed(BufferedImage image) throws IOException {
         return JPEGFactory.createFromImage(document, image, JPEG_QUALITY);
+    }
+
+    /** With no loss from compression. */
+    PDImageXObject embedExactly(BufferedImage image) throws IOException {
+        return LosslessFactory.createFromImage(document, image);
     }
 
     void save(OutputStream out) throws IOException {

@@ -8,7 +8,9 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +19,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.biomeforge.api.io.Output;
@@ -31,6 +35,7 @@ import org.biomeforge.api.map.Rooms;
 import org.biomeforge.api.map.Story;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
+import org.biomeforge.scene.shapes.ArMarker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -172,5 +177,30 @@ class PdfRendererTest {
     @Test
     void aMapOfTooManySheetsIsRefused() {
         assertThatThrownBy(() -> bytes(lawn(Extent.square(200, 200)), Paper.A4)).hasMessageContaining("580 sheets");
+    }
+
+    @Test
+    void theMarkerForPhonesIsSevenInchesOfTheAppsOwnPixelsEvenIfTheMapIsTooLargeToPrint() throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        Output output =
+                Output.to(file).withPaper(Paper.LETTER).withArMarker(true).withWarningsTo(warnings::add);
+        new PdfRenderer().render(lawn(Extent.square(200, 200)), output);
+        assertThat(warnings).singleElement().asString().startsWith("the PDF has the marker but no sheets");
+        try (PDDocument pdf = Loader.loadPDF(file.toByteArray())) {
+            PDResources resources = pdf.getPage(0).getResources();
+            PDImageXObject image = (PDImageXObject)
+                    resources.getXObject(resources.getXObjectNames().iterator().next());
+            int[] greys = image.getRawRaster().getSamples(0, 0, image.getWidth(), image.getHeight(), 0, (int[]) null);
+            int[] pixels = Arrays.stream(greys)
+                    .map(grey -> 0xFF000000 | grey * 0x010101)
+                    .toArray();
+            assertThat(Arrays.equals(pixels, ArMarker.pixels())).isTrue();
+            assertThat(Arrays.hashCode(pixels))
+                    .as("markers that are printed already must keep working")
+                    .isEqualTo(-1626515476);
+            // In points: 7 inches a side, and three quarters of an inch from the left and the top.
+            assertThat(new String(pdf.getPage(0).getContents().readAllBytes(), StandardCharsets.ISO_8859_1))
+                    .contains("504 0 0 504 54 234 cm");
+        }
     }
 }

@@ -17,7 +17,8 @@ import org.biomeforge.web.internal.table.RequestLimits;
 
 /** A request's query and body, read within the limits. */
 public final class ApiRequest {
-    private static final Set<String> FLAGS = Set.of("players", "bare", "grid", "coordinates", "plinth", "meters");
+    private static final Set<String> FLAGS =
+            Set.of("players", "bare", "arMarker", "grid", "coordinates", "plinth", "meters");
     private static final Set<String> NUMBERS = Set.of("cellSize", "level");
 
     private final HttpServletRequest request;

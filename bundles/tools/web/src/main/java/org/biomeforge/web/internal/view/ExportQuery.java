@@ -9,7 +9,17 @@ import org.biomeforge.web.internal.table.KnownKeys;
 /** Reads the query of a request for a file. */
 public final class ExportQuery {
     private static final List<String> KEYS = List.of(
-            "format", "players", "bare", "paper", "grid", "coordinates", "plinth", "meters", "cellSize", "level");
+            "format",
+            "players",
+            "bare",
+            "paper",
+            "arMarker",
+            "grid",
+            "coordinates",
+            "plinth",
+            "meters",
+            "cellSize",
+            "level");
 
     private ExportQuery() {}
 
@@ -19,6 +29,7 @@ public final class ExportQuery {
                 .withPlayersView(query.flag("players", false))
                 .withBare(query.flag("bare", false))
                 .withPaper(Paper.named(query.text("paper", Paper.A4.id())))
+                .withArMarker(query.flag("arMarker", false))
                 .withGridLines(query.flag("grid", false))
                 .withPlinth(query.flag("plinth", true))
                 .withMeters(query.flag("meters", false))
