@@ -1,8 +1,8 @@
 package org.biomeforge.android.app;
 
 import android.opengl.GLES30;
-import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 import org.biomeforge.android.draw.Gl;
 
 /** The device's OpenGL ES. */
@@ -150,8 +150,8 @@ final class AndroidGl implements Gl {
     }
 
     @Override
-    public void texImage2D(int width, int height, ByteBuffer pixels) {
-        GLES30.glTexImage2D(TEXTURE_2D, 0, RGBA, width, height, 0, RGBA, UNSIGNED_BYTE, pixels);
+    public void texSubImage2D(int x, int y, int width, int height, int format, int type, IntBuffer pixels) {
+        GLES30.glTexSubImage2D(TEXTURE_2D, 0, x, y, width, height, format, type, pixels);
     }
 
     @Override
@@ -183,6 +183,11 @@ final class AndroidGl implements Gl {
     @Override
     public void viewport(int x, int y, int width, int height) {
         GLES30.glViewport(x, y, width, height);
+    }
+
+    @Override
+    public void scissor(int x, int y, int width, int height) {
+        GLES30.glScissor(x, y, width, height);
     }
 
     @Override

@@ -1,32 +1,37 @@
 package org.biomeforge.android.app;
 
-import com.google.ar.core.Anchor;
+import android.media.Image;
 import com.google.ar.core.Camera;
 import com.google.ar.core.Coordinates2d;
 import com.google.ar.core.Frame;
-import com.google.ar.core.HitResult;
 import com.google.ar.core.LightEstimate;
 import com.google.ar.core.Plane;
+import com.google.ar.core.PointCloud;
 import com.google.ar.core.Session;
 import com.google.ar.core.TrackingFailureReason;
 import com.google.ar.core.TrackingState;
 import com.google.ar.core.exceptions.CameraNotAvailableException;
+import com.google.ar.core.exceptions.NotYetAvailableException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.biomeforge.android.draw.FrameRenderer;
 import org.biomeforge.android.draw.FrameState;
+import org.biomeforge.android.draw.RoomDepth;
+import org.biomeforge.android.draw.RoomLight;
+import org.biomeforge.android.draw.ScanProgress;
 import org.biomeforge.android.space.Matrix4;
 import org.biomeforge.android.space.Viewport;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a running ARCore session on the GL thread: the camera, the light, the planes and the map's anchor. */
+/** Reads a running ARCore session on the GL thread: the camera, the light, the depth and the planes. */
 final class ArFrameReader {
     /** Is called on the GL thread. */
     interface Listener {
         /** @param hint a string resource, or 0 for none */
         void hintChanged(int hint);
 
-        void placed();
+        /** @param message a string resource */
+        void tell(int message);
 
         void failed(Exception failure);
     }
@@ -34,18 +39,24 @@ final class ArFrameReader {
     private static final float NEAR_METRES = 0.05f;
     private static final float FAR_METRES = 30;
 
+    final ArFeatures features;
     volatile int rotation;
+    volatile boolean followsMarker;
 
     private final Session session;
     private final Viewport viewport;
     private final Listener listener;
+    private final ArPlacement placement;
     private final AtomicReference<float @Nullable []> tap = new AtomicReference<>();
     private final AtomicBoolean lifted = new AtomicBoolean();
     private final Matrix4 pose = new Matrix4();
-    private final Matrix4 anchorToClip = new Matrix4();
     private final float[] screenCorners = FrameRenderer.screenCorners();
-    private final float[] light = new float[4];
-    private volatile @Nullable Anchor anchor;
+    private final float[] colorCorrection = new float[4];
+    private final RoomDepth depth = new RoomDepth();
+    private final ScanProgress scan = new ScanProgress();
+    private long depthTime = -1;
+    private long pointsTime = -1;
+    private boolean wasAnInch;
     private @Nullable FrameRenderer frameRenderer;
     private int lastRotation = -1;
     private int lastWidth;
@@ -53,17 +64,19 @@ final class ArFrameReader {
     private int hint = -1;
     private boolean stopped;
 
-    ArFrameReader(Session session, Viewport viewport, Listener listener) {
+    ArFrameReader(Session session, ArFeatures features, Viewport viewport, Listener listener) {
+        this.features = features;
+        placement = new ArPlacement(viewport, features, listener::tell);
         this.session = session;
         this.viewport = viewport;
         this.listener = listener;
     }
 
     boolean isPlacing() {
-        return anchor == null;
+        return !placement.isPlaced();
     }
 
-    /** Anchors the map in the next frame, if that pixel shows a plane. */
+    /** Anchors the map in the next frame, if that pixel shows a table. */
     void place(float x, float y) {
         tap.set(new float[] {x, y});
     }
@@ -124,65 +137,97 @@ final class ArFrameReader {
         Camera camera = frame.getCamera();
         if (camera.getTrackingState() != TrackingState.TRACKING) {
             viewport.loseTrack();
+            showScan(state, false);
             return hintFor(camera.getTrackingFailureReason());
         }
         camera.getProjectionMatrix(state.worldToClip.values, 0, NEAR_METRES, FAR_METRES);
         camera.getViewMatrix(pose.values, 0);
         state.worldToClip.times(pose);
-        LightEstimate estimate = frame.getLightEstimate();
-        if (estimate.getState() == LightEstimate.State.VALID) {
-            estimate.getColorCorrection(light, 0);
-            state.lightBy(light);
+        readLight(frame.getLightEstimate(), state.light);
+        if (lifted.getAndSet(false)) {
+            placement.lift();
         }
-        boolean letGo = lifted.getAndSet(false);
-        Anchor held = anchor;
-        if (held != null && (letGo || held.getTrackingState() == TrackingState.STOPPED)) {
-            held.detach();
-            anchor = null;
+        placement.dropIfStopped();
+        placement.watchMarker(frame, features.marker && followsMarker);
+        if (isPlacing() && tapped != null) {
+            placement.placeAt(frame, tapped[0], tapped[1]);
         }
-        if (anchor == null && tapped != null) {
-            anchorAt(frame, tapped[0], tapped[1]);
+        if (placement.follow(state.worldToClip)) {
+            return showMap(frame, state);
         }
-        return follow(state);
+        return isPlacing() ? search(frame, state) : R.string.hint_lost;
     }
 
-    private int follow(FrameState state) {
-        Anchor held = anchor;
-        if (held != null && held.getTrackingState() == TrackingState.TRACKING) {
-            held.getPose().toMatrix(pose.values, 0);
-            viewport.track(anchorToClip.set(state.worldToClip).times(pose));
-            return 0;
+    private void readLight(LightEstimate estimate, RoomLight light) {
+        if (estimate.getState() != LightEstimate.State.VALID) {
+            return;
         }
-        viewport.loseTrack();
-        if (held != null) {
-            return R.string.hint_lost;
+        if (features.hdrLight) {
+            light.estimate(
+                    estimate.getEnvironmentalHdrMainLightDirection(),
+                    estimate.getEnvironmentalHdrMainLightIntensity(),
+                    estimate.getEnvironmentalHdrAmbientSphericalHarmonics());
+        } else {
+            estimate.getColorCorrection(colorCorrection, 0);
+            light.tintBy(colorCorrection);
         }
+    }
+
+    private int showMap(Frame frame, FrameState state) {
+        boolean isAnInch = viewport.isAnInchACell();
+        if (isAnInch && !wasAnInch && !viewport.isOnMarker()) {
+            listener.tell(R.string.ar_snapped);
+        }
+        wasAnInch = isAnInch;
+        // At a guessed distance, the map may lie under the table, which would then hide it.
+        if (placement.isGuessed()) {
+            return R.string.hint_guessed;
+        }
+        state.depth = features.depth && readDepth(frame) ? depth : null;
+        return 0;
+    }
+
+    /** Says whether there is an image. There is none until the phone has moved a little. */
+    private boolean readDepth(Frame frame) {
+        try (Image image = frame.acquireDepthImage16Bits()) {
+            if (image.getTimestamp() != depthTime) {
+                depthTime = image.getTimestamp();
+                Image.Plane pixels = image.getPlanes()[0];
+                depth.copy(pixels.getBuffer(), image.getWidth(), image.getHeight(), pixels.getRowStride());
+            }
+            return true;
+        } catch (NotYetAvailableException | IllegalStateException none) {
+            // The second is thrown if the user has just turned depth off, on the other thread.
+            return false;
+        }
+    }
+
+    private int search(Frame frame, FrameState state) {
         for (Plane plane : session.getAllTrackables(Plane.class)) {
-            if (canHoldMap(plane) && plane.getSubsumedBy() == null) {
+            if (ArPlacement.canHoldMap(plane) && plane.getSubsumedBy() == null) {
                 plane.getCenterPose().toMatrix(pose.values, 0);
                 state.planes.add(pose, plane.getPolygon());
             }
         }
-        return state.planes.isEmpty() ? R.string.hint_search : R.string.hint_place;
-    }
-
-    private void anchorAt(Frame frame, float x, float y) {
-        for (HitResult hit : frame.hitTest(x, y)) {
-            if (hit.getTrackable() instanceof Plane plane
-                    && canHoldMap(plane)
-                    && plane.isPoseInPolygon(hit.getHitPose())
-                    && frame.getCamera().getPose().ty() > hit.getHitPose().ty()) {
-                anchor = hit.createAnchor();
-                viewport.reset();
-                listener.placed();
-                return;
+        try (PointCloud cloud = frame.acquirePointCloud()) {
+            if (cloud.getTimestamp() != pointsTime) {
+                pointsTime = cloud.getTimestamp();
+                scan.addPoints(cloud.getPoints());
             }
         }
+        showScan(state, true);
+        if (placement.seesLeaningMarker()) {
+            return R.string.hint_marker_leans;
+        }
+        if (!state.planes.isEmpty()) {
+            return R.string.hint_place;
+        }
+        return features.instantPlacement ? R.string.hint_search_or_tap : R.string.hint_search;
     }
 
-    private static boolean canHoldMap(Plane plane) {
-        return plane.getTrackingState() == TrackingState.TRACKING
-                && plane.getType() == Plane.Type.HORIZONTAL_UPWARD_FACING;
+    private void showScan(FrameState state, boolean isTracking) {
+        scan.update(isTracking, !state.planes.isEmpty());
+        state.scan = isPlacing() ? scan : null;
     }
 
     private int hintFor(TrackingFailureReason reason) {
@@ -192,7 +237,7 @@ final class ArFrameReader {
             case INSUFFICIENT_FEATURES -> R.string.hint_plain;
             case CAMERA_UNAVAILABLE -> R.string.hint_camera;
             case BAD_STATE -> R.string.hint_broken;
-            default -> anchor == null ? R.string.hint_search : R.string.hint_lost;
+            default -> isPlacing() ? R.string.hint_search : R.string.hint_lost;
         };
     }
 }

@@ -5,7 +5,8 @@ import android.hardware.display.DisplayManager;
 import android.os.Handler;
 import android.os.Looper;
 import android.view.Display;
-import com.google.ar.core.Config;
+import android.view.Menu;
+import com.google.ar.core.AugmentedImageDatabase;
 import com.google.ar.core.Session;
 import com.google.ar.core.exceptions.CameraNotAvailableException;
 import com.google.ar.core.exceptions.UnavailableApkTooOldException;
@@ -15,6 +16,8 @@ import com.google.ar.core.exceptions.UnavailableException;
 import com.google.ar.core.exceptions.UnavailableSdkTooOldException;
 import com.google.ar.core.exceptions.UnavailableUserDeclinedInstallationException;
 import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns AR on and off, and keeps its session in step with the activity. Whatever goes wrong leads back to the table. */
@@ -34,10 +37,18 @@ final class ArMode implements DisplayManager.DisplayListener {
 
     private static final long MILLISECONDS_BETWEEN_CHECKS = 200;
 
+    /** One thread for all, so that a session is never closed while the marker is being added to it. */
+    private static final Executor SLOW_CALLS = Executors.newSingleThreadExecutor(calls -> {
+        Thread thread = new Thread(calls, "biomeforge-ar");
+        thread.setDaemon(true);
+        return thread;
+    });
+
     private final Activity activity;
     private final MapView view;
     private final Listener listener;
     private final ArAccess access;
+    private final ArMenu menu;
     private final Handler ui = new Handler(Looper.getMainLooper());
     private final Runnable retry = this::start;
     private @Nullable Session session;
@@ -56,10 +67,16 @@ final class ArMode implements DisplayManager.DisplayListener {
         this.view = view;
         this.listener = listener;
         access = new ArAccess(activity);
+        menu = new ArMenu(activity);
     }
 
     Optional<ArFrameReader> frameReader() {
         return Optional.ofNullable(frameReader);
+    }
+
+    /** Adds nothing while AR is off. */
+    void addTo(Menu items) {
+        frameReader().ifPresent(running -> menu.addTo(items, running, view.viewport));
     }
 
     boolean isPossible() {
@@ -162,21 +179,28 @@ final class ArMode implements DisplayManager.DisplayListener {
     }
 
     private void run(Session current) throws CameraNotAvailableException {
-        if (session == null) {
+        if (frameReader == null) {
             session = current;
-            Config config = current.getConfig();
-            config.setPlaneFindingMode(Config.PlaneFindingMode.HORIZONTAL);
-            config.setLightEstimationMode(Config.LightEstimationMode.AMBIENT_INTENSITY);
-            // A table is nearer than the fixed focus.
-            config.setFocusMode(Config.FocusMode.AUTO);
-            current.configure(config);
+            SessionListener news = new SessionListener(current);
+            frameReader = new ArFrameReader(current, new ArFeatures(current), view.viewport, news);
+            menu.applyTo(frameReader);
+            prepareMarker(new AugmentedImageDatabase(current), frameReader.features, news);
         }
         current.resume();
-        if (frameReader == null) {
-            frameReader = new ArFrameReader(current, view.viewport, new SessionListener(current));
-        }
         onDisplayChanged(Display.DEFAULT_DISPLAY);
         view.useAr(frameReader);
+    }
+
+    private static void prepareMarker(AugmentedImageDatabase images, ArFeatures features, SessionListener news) {
+        SLOW_CALLS.execute(() -> {
+            try {
+                if (ArFeatures.addMarker(images)) {
+                    news.post(() -> features.lookFor(images));
+                }
+            } catch (RuntimeException failure) {
+                news.failed(failure);
+            }
+        });
     }
 
     private void giveUp(Throwable failure) {
@@ -209,7 +233,7 @@ final class ArMode implements DisplayManager.DisplayListener {
         if (ended != null) {
             ended.pause();
             // Closing can take seconds.
-            new Thread(ended::close, "biomeforge-ar-close").start();
+            SLOW_CALLS.execute(ended::close);
         }
     }
 
@@ -242,8 +266,8 @@ final class ArMode implements DisplayManager.DisplayListener {
         }
 
         @Override
-        public void placed() {
-            post(() -> listener.tell(R.string.ar_placed));
+        public void tell(int message) {
+            post(() -> listener.tell(message));
         }
 
         @Override
@@ -254,7 +278,11 @@ final class ArMode implements DisplayManager.DisplayListener {
         private void post(Runnable news) {
             ui.post(() -> {
                 if (source == session) {
-                    news.run();
+                    try {
+                        news.run();
+                    } catch (RuntimeException failure) {
+                        giveUp(failure);
+                    }
                     listener.changed();
                 }
             });

@@ -160,6 +160,7 @@ public final class MainActivity extends Activity {
             return true;
         }));
         JoinActivity.offerIn(menu, this);
+        ar.addTo(menu);
         popup.show();
     }
 

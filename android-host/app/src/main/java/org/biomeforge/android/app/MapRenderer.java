@@ -11,7 +11,6 @@ import org.biomeforge.android.draw.Gl;
 import org.biomeforge.android.draw.Marks;
 import org.biomeforge.android.draw.RenderModel;
 import org.biomeforge.android.space.Viewport;
-import org.biomeforge.api.map.Box;
 import org.jspecify.annotations.Nullable;
 
 /** The GL thread's loop: it asks ARCore and the viewport where things are, and has them drawn. */
@@ -27,13 +26,15 @@ final class MapRenderer implements GLSurfaceView.Renderer {
 
     private final Gl gl;
     private final Viewport viewport;
+    private final Runnable requestFrame;
     private final FrameState state = new FrameState();
     private @Nullable FrameRenderer frameRenderer;
     private boolean broken;
     private int width;
     private int height;
 
-    MapRenderer(Gl gl, Viewport viewport) {
+    MapRenderer(Gl gl, Viewport viewport, Runnable requestFrame) {
+        this.requestFrame = requestFrame;
         this.gl = gl;
         this.viewport = viewport;
     }
@@ -74,14 +75,19 @@ final class MapRenderer implements GLSurfaceView.Renderer {
         ArFrameReader ar = frameReader;
         if (ar != null) {
             ar.fill(state, with, width, height);
+        } else {
+            state.light.clear();
         }
         RenderModel now = model;
         if (now != null) {
             viewport.hold(now.bounds);
         }
         state.model = viewport.project(state.mapToClip) ? now : null;
-        state.selected = marks.selected().map(Box::first).orElse(null);
+        state.marks = marks;
         state.grid = grid;
         with.draw(state, width, height);
+        if (!with.isFinished()) {
+            requestFrame.run();
+        }
     }
 }

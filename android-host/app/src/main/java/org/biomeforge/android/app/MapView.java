@@ -43,7 +43,7 @@ public final class MapView extends GLSurfaceView {
 
     public MapView(Context context, AttributeSet attributes) {
         super(context, attributes);
-        renderer = new MapRenderer(BiomeforgeApp.of(context).gl(), viewport);
+        renderer = new MapRenderer(BiomeforgeApp.of(context).gl(), viewport, this::requestRender);
         setEGLContextClientVersion(3);
         setEGLConfigChooser(new SurfaceFormat());
         setPreserveEGLContextOnPause(true);

@@ -74,12 +74,13 @@ public final class SelfTestActivity extends Activity {
                 map.renderer.drawn = (later, laterFrame) -> {};
                 add(String.format(
                         Locale.ROOT,
-                        "%nDraw %s at %d×%d pixels%n  %,d triangles in %d calls%n  %s",
+                        "%nDraw %s at %d×%d pixels%n  %,d of %,d triangles in %d calls%n  %s",
                         model.extent,
                         map.getWidth(),
                         map.getHeight(),
+                        renderer.cost.triangles(),
                         model.triangles(),
-                        model.drawCalls(),
+                        renderer.cost.drawCalls(),
                         meter));
                 runOnUiThread(() -> measure(models));
             }

@@ -24,7 +24,9 @@ import com.google.ar.core.Session;
 import com.google.ar.core.TrackingFailureReason;
 import com.google.ar.core.TrackingState;
 import com.google.ar.core.exceptions.CameraNotAvailableException;
+import com.google.ar.core.exceptions.UnsupportedConfigurationException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.biomeforge.android.fixture.Mesa;
@@ -46,6 +48,12 @@ final class ScriptedAr implements AutoCloseable {
     boolean cameraTaken;
     float brightness = 0.466f;
     boolean running;
+    /** The light's direction is toward it, in the world. */
+    float[] lamp = {-0.5f, 0.8f, 0.33f};
+
+    boolean refusesHdrLight;
+    /** Depth, instant placement, points and the marker. */
+    final ScriptedSensors sensors;
 
     private final MockedStatic<ArCoreApk> service = mockStatic(ArCoreApk.class);
     private final MockedConstruction<Session> sessions =
@@ -55,6 +63,7 @@ final class ScriptedAr implements AutoCloseable {
     private final Supplier<Mesa> mesa;
     private SimulatedRoom room = new SimulatedRoom(1, 1);
     private int texture;
+    private Object lightMode = Config.LightEstimationMode.DISABLED;
     private boolean stale;
     private boolean reshaped;
 
@@ -71,6 +80,11 @@ final class ScriptedAr implements AutoCloseable {
                                 call.<Pose>getArgument(0).tx(),
                                 call.<Pose>getArgument(0).tz())
                         < 0.25);
+        when(config.setLightEstimationMode(any())).then(call -> {
+            lightMode = call.getArgument(0);
+            return config;
+        });
+        sensors = new ScriptedSensors(frame, () -> room, this::anchorAt);
         scriptFrame();
     }
 
@@ -80,6 +94,15 @@ final class ScriptedAr implements AutoCloseable {
 
     private void script(Session session) throws CameraNotAvailableException {
         when(session.getConfig()).thenReturn(config);
+        when(session.isDepthModeSupported(Config.DepthMode.AUTOMATIC)).then(call -> sensors.hasDepth);
+        doAnswer(call -> {
+                    if (refusesHdrLight && lightMode == Config.LightEstimationMode.ENVIRONMENTAL_HDR) {
+                        throw new UnsupportedConfigurationException();
+                    }
+                    return null;
+                })
+                .when(session)
+                .configure(config);
         when(session.getAllTrackables(Plane.class)).then(call -> planeFound ? List.of(plane) : List.of());
         doAnswer(call -> running = hasCamera()).when(session).resume();
         doAnswer(call -> running = false).when(session).pause();
@@ -129,6 +152,9 @@ final class ScriptedAr implements AutoCloseable {
         LightEstimate light = mock(LightEstimate.class);
         when(light.getState()).thenReturn(LightEstimate.State.VALID);
         doAnswer(fill(0, () -> new float[] {1, 1, 1, brightness})).when(light).getColorCorrection(any(), eq(0));
+        when(light.getEnvironmentalHdrMainLightDirection()).then(call -> lamp);
+        when(light.getEnvironmentalHdrMainLightIntensity()).then(call -> hdr(3, 2.4f));
+        when(light.getEnvironmentalHdrAmbientSphericalHarmonics()).then(call -> hdr(27, 1.4f));
         when(frame.getCamera()).thenReturn(camera);
         when(frame.getLightEstimate()).thenReturn(light);
         when(frame.getTimestamp()).thenReturn(1L);
@@ -144,6 +170,14 @@ final class ScriptedAr implements AutoCloseable {
                 .toList());
     }
 
+    /** White light in the first three numbers. They are all 0 unless that mode is on. */
+    private float[] hdr(int length, float inUsualRoom) {
+        float[] values = new float[length];
+        boolean isOn = lightMode == Config.LightEstimationMode.ENVIRONMENTAL_HDR;
+        Arrays.fill(values, 0, 3, isOn ? inUsualRoom * (float) Math.pow(brightness / 0.466, 2.2) : 0);
+        return values;
+    }
+
     private static Answer<Void> fill(int argument, Supplier<float[]> values) {
         return call -> {
             System.arraycopy(values.get(), 0, call.getArgument(argument), 0, values.get().length);
@@ -151,22 +185,25 @@ final class ScriptedAr implements AutoCloseable {
         };
     }
 
-    private HitResult hit(Pose pose) {
+    private Anchor anchorAt(Supplier<Pose> pose) {
         Anchor anchor = mock(Anchor.class);
-        when(anchor.getPose()).thenReturn(pose);
+        when(anchor.getPose()).then(call -> pose.get());
         when(anchor.getTrackingState()).then(call -> anchorState);
+        anchors.add(anchor);
+        return anchor;
+    }
+
+    private HitResult hit(Pose pose) {
         HitResult hit = mock(HitResult.class);
         when(hit.getTrackable()).thenReturn(plane);
         when(hit.getHitPose()).thenReturn(pose);
-        when(hit.createAnchor()).then(call -> {
-            anchors.add(anchor);
-            return anchor;
-        });
+        when(hit.createAnchor()).then(call -> anchorAt(() -> pose));
         return hit;
     }
 
     @Override
     public void close() {
+        sensors.close();
         sessions.close();
         service.close();
     }

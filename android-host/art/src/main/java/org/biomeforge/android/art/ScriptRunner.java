@@ -9,6 +9,7 @@ import java.nio.file.Paths;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -16,6 +17,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.biomeforge.android.draw.RenderModel;
+import org.biomeforge.android.draw.ViewPlan;
+import org.biomeforge.android.space.Matrix4;
+import org.biomeforge.android.space.Viewport;
 import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.CardAction;
 import org.biomeforge.android.work.Device;
@@ -32,6 +37,8 @@ import org.biomeforge.api.map.TileMap;
 import org.biomeforge.operations.Choices;
 import org.biomeforge.operations.EditSpec;
 import org.biomeforge.operations.EditType;
+import org.biomeforge.operations.MapSize;
+import org.biomeforge.scene.shapes.ArMarker;
 
 /**
  * Uses the app as a script says, and prints a line for each step: the step, what the user was told, the tiles in use, the
@@ -93,6 +100,9 @@ public final class ScriptRunner {
         switch (words[0]) {
             case "seed" -> seed = words[1];
             case "generate" -> controller.generate(form(words[1], words[2], words[3], before.choices()));
+            case "large" ->
+                controller.generate(form(words[1], "", "", before.choices()).withSize(MapSize.parse(words[2])));
+            case "marker" -> controller.tell("marker " + Arrays.hashCode(ArMarker.pixels()));
             case "receive" -> receive(words[1]);
             case "use" -> use(Tool.valueOf(words[1]), words.length > 2 ? words[2] : MapObject.TRAP);
             case "tap" -> tools.tap(besideTarget(Integer.parseInt(words[1])));
@@ -181,7 +191,23 @@ public final class ScriptRunner {
         tools.card().ifPresent(card -> parts.add(card.title() + ", " + card.facts() + " " + card.actions()));
         parts.add(MapLabel.of(displayed).size() + " labels");
         parts.add(displayed.model().triangles() + " triangles");
+        parts.add(trianglesOnMarker(displayed.model()) + " drawn");
         return String.join(SEPARATOR, parts);
+    }
+
+    /** What a phone would draw from a seat behind the printed marker. */
+    private static long trianglesOnMarker(RenderModel model) {
+        Viewport viewport = new Viewport();
+        viewport.useAr(true);
+        viewport.useMarker(true);
+        viewport.hold(model.bounds);
+        Matrix4 toClip =
+                new Matrix4().perspective(0.65, 0.5, 0.05, 30).move(0, 0, -0.6).tilt(0.6);
+        viewport.track(toClip);
+        viewport.project(toClip);
+        ViewPlan plan = new ViewPlan(model);
+        plan.update(toClip, 2000);
+        return plan.triangles();
     }
 
     private String hashOfFile() {

@@ -82,6 +82,14 @@ class SameResultsTest extends ScriptTestBase {
     }
 
     @Test
+    void aLargeMapIsSimplifiedAndTheMarkerIsDrawnAlike() throws Exception {
+        step("large", "city", "48x48");
+        step("marker");
+        assertThat(runOnBoth("large", "tr-TR"))
+                .noneMatch(outcome -> outcome.message().matches("(refused|fault): .*"));
+    }
+
+    @Test
     void everyToolOnEveryBiomeAndGrid() throws Exception {
         List<String> biomes = new ArrayList<>();
         choices().biomes().forEach(biome -> biomes.add(biome.id()));

@@ -1,7 +1,5 @@
 package org.biomeforge.android.draw;
 
-import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
 import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.look.Art;
 
@@ -13,12 +11,23 @@ public record DecodedImage(int width, int height, int[] argb) {
         DecodedImage decode(Art art);
     }
 
-    ByteBuffer toRgba() {
-        ByteBuffer bytes = ByteBuffer.allocateDirect(argb.length * Integer.BYTES);
-        IntBuffer colors = bytes.asIntBuffer();
-        for (int color : argb) {
-            colors.put(Integer.rotateLeft(color, Byte.SIZE));
+    /** Beyond its last column or row, those are repeated. */
+    int clampedAt(int column, int row) {
+        return argb[Math.min(row, height - 1) * width + Math.min(column, width - 1)];
+    }
+
+    DecodedImage halved() {
+        int columns = (width + 1) / 2;
+        int[] half = new int[columns * ((height + 1) / 2)];
+        for (int pixel = 0; pixel < half.length; pixel++) {
+            int column = 2 * (pixel % columns);
+            int row = 2 * (pixel / columns);
+            half[pixel] = Colors.mean(
+                    clampedAt(column, row),
+                    clampedAt(column + 1, row),
+                    clampedAt(column, row + 1),
+                    clampedAt(column + 1, row + 1));
         }
-        return bytes;
+        return new DecodedImage(columns, half.length / columns, half);
     }
 }

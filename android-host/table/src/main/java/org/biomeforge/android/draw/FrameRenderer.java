@@ -1,47 +1,31 @@
 package org.biomeforge.android.draw;
 
-import java.nio.FloatBuffer;
 import org.biomeforge.android.space.Viewport;
 import org.jspecify.annotations.Nullable;
 
-/** Draws frames in one GL context, allocating nothing but for a new model. After a lost context, make another. */
+/** Draws frames in one GL context, allocating nothing but for a new model or marks. After a lost context, make another. */
 public final class FrameRenderer {
     /** The rim of a map of hexes is jagged, so its shade begins this far in. */
     private static final float HEX_NOTCH = 0.4f;
 
+    public final FrameCost cost = new FrameCost();
+
     private final Gl gl;
     private final MapPass map;
+    private final ScanPass scan;
     private final ShaderProgram backdrop;
     private final ShaderProgram blot;
-    private final int blotToClip;
-    private final int blotSize;
-    private final ShaderProgram surface;
-    private final int surfaceToClip;
-    private final int surfaceLayout;
-    private final int surfaceBuffer;
-    private final int cameraTexture;
-    /** Linked when first needed, since a device with no AR may lack the extension that it uses. */
-    private @Nullable ShaderProgram camera;
+    /** Made when first needed, since a device with no AR may lack the extension that it uses. */
+    private @Nullable CameraPass camera;
 
-    private int lowerCorners;
-    private int upperCorners;
+    private boolean finished = true;
 
     public FrameRenderer(Gl gl) {
         this.gl = gl;
-        map = new MapPass(gl);
-        backdrop = new ShaderProgram(gl, "screen.vert", "backdrop.frag");
-        blot = new ShaderProgram(gl, "blot.vert", "blot.frag");
-        blotToClip = blot.uniform("mapToClip");
-        blotSize = blot.uniform("size");
-        surface = new ShaderProgram(gl, "surface.vert", "surface.frag");
-        surfaceToClip = surface.uniform("worldToClip");
-        surfaceLayout = gl.genVertexArray();
-        surfaceBuffer = gl.genBuffer();
-        gl.bindVertexArray(surfaceLayout);
-        gl.bindBuffer(Gl.ARRAY_BUFFER, surfaceBuffer);
-        gl.enableVertexAttribArray(0);
-        gl.vertexAttribPointer(0, PlaneMesh.STRIDE, 0, 0);
-        cameraTexture = gl.genTexture();
+        map = new MapPass(gl, cost);
+        scan = new ScanPass(gl);
+        backdrop = new ShaderProgram(gl, "screen.vert", "backdrop.frag", "");
+        blot = new ShaderProgram(gl, "blot.vert", "blot.frag", "");
         gl.blendFunc(Gl.ONE, Gl.ONE_MINUS_SRC_ALPHA);
     }
 
@@ -53,75 +37,58 @@ public final class FrameRenderer {
     /** The texture that ARCore should fill. */
     public int cameraTexture() {
         if (camera == null) {
-            camera = new ShaderProgram(gl, "screen.vert", "camera.frag");
-            lowerCorners = camera.uniform("lowerCorners");
-            upperCorners = camera.uniform("upperCorners");
-            gl.bindTexture(Gl.TEXTURE_EXTERNAL_OES, cameraTexture);
-            smoothAndClamp(gl, Gl.TEXTURE_EXTERNAL_OES);
+            camera = new CameraPass(gl);
         }
-        return cameraTexture;
+        return camera.texture;
     }
 
-    static void smoothAndClamp(Gl gl, int target) {
-        gl.texParameteri(target, Gl.TEXTURE_MIN_FILTER, Gl.LINEAR);
-        gl.texParameteri(target, Gl.TEXTURE_MAG_FILTER, Gl.LINEAR);
-        gl.texParameteri(target, Gl.TEXTURE_WRAP_S, Gl.CLAMP_TO_EDGE);
-        gl.texParameteri(target, Gl.TEXTURE_WRAP_T, Gl.CLAMP_TO_EDGE);
+    /** False while the latest frame lacked some shadows, so that another should follow even if nothing changes. */
+    public boolean isFinished() {
+        return finished;
     }
 
     public void draw(FrameState state, int width, int height) {
+        cost.clear();
         RenderModel model = state.model;
         if (model != null) {
-            map.prepare(model);
+            map.prepare(model, state, height);
         }
+        finished = model == null || map.hasAllShadows();
         gl.viewport(0, 0, width, height);
         gl.clear(Gl.COLOR_BUFFER_BIT | Gl.DEPTH_BUFFER_BIT);
         gl.disable(Gl.DEPTH_TEST);
-        gl.disable(Gl.BLEND);
-        gl.bindVertexArray(0);
-        drawBackground(state);
-        gl.enable(Gl.BLEND);
-        if (model != null && model.rectangular) {
-            drawBlot(state, model);
-        }
-        if (!state.planes.isEmpty()) {
-            drawPlanes(state);
-        }
-        gl.disable(Gl.BLEND);
-        if (model != null) {
-            map.draw(state);
-        }
-    }
-
-    private void drawBackground(FrameState state) {
-        if (state.camera && camera != null) {
-            float[] corners = state.cameraCorners;
-            camera.use();
-            gl.uniform4f(lowerCorners, corners[0], corners[1], corners[2], corners[3]);
-            gl.uniform4f(upperCorners, corners[4], corners[5], corners[6], corners[7]);
-            gl.bindTexture(Gl.TEXTURE_EXTERNAL_OES, cameraTexture);
+        CameraPass seen = state.camera ? camera : null;
+        if (seen != null) {
+            seen.drawBackground(state);
         } else {
             backdrop.use();
+            gl.drawArraysInstanced(Gl.TRIANGLE_STRIP, 0, 4, 1);
         }
-        gl.drawArraysInstanced(Gl.TRIANGLE_STRIP, 0, 4, 1);
+        gl.enable(Gl.BLEND);
+        scan.draw(state, width, height);
+        if (model != null) {
+            drawMap(state, model);
+            if (seen != null && state.depth != null) {
+                gl.enable(Gl.BLEND);
+                seen.drawOcclusion(state, state.depth);
+            }
+        }
+        gl.disable(Gl.BLEND);
     }
 
-    private void drawBlot(FrameState state, RenderModel model) {
-        float notches = model.extent.topology().isHex() ? HEX_NOTCH : 0;
-        blot.use();
-        gl.uniformMatrix4fv(blotToClip, state.mapToClip.values);
-        gl.uniform4f(
-                blotSize, (float) model.bounds.east(), (float) model.bounds.south(), (float) Viewport.PLINTH, notches);
-        gl.drawArraysInstanced(Gl.TRIANGLE_STRIP, 0, 4, 1);
-    }
-
-    private void drawPlanes(FrameState state) {
-        FloatBuffer vertices = state.planes.vertices();
-        surface.use();
-        gl.uniformMatrix4fv(surfaceToClip, state.worldToClip.values);
-        gl.bindVertexArray(surfaceLayout);
-        gl.bindBuffer(Gl.ARRAY_BUFFER, surfaceBuffer);
-        gl.bufferData(Gl.ARRAY_BUFFER, vertices, Gl.STREAM_DRAW);
-        gl.drawArraysInstanced(Gl.TRIANGLES, 0, vertices.limit() / PlaneMesh.STRIDE, 1);
+    private void drawMap(FrameState state, RenderModel model) {
+        gl.enable(Gl.DEPTH_TEST);
+        if (model.rectangular) {
+            // It writes its depth, so that only real things before it hide it.
+            float depth = (float) Math.max(Viewport.PLINTH, -model.reach.bottom());
+            float notches = model.extent.topology().isHex() ? HEX_NOTCH : 0;
+            blot.use();
+            gl.uniformMatrix4fv(blot.uniform("mapToClip"), state.mapToClip.values);
+            gl.uniform4f(
+                    blot.uniform("size"), (float) model.bounds.east(), (float) model.bounds.south(), depth, notches);
+            gl.drawArraysInstanced(Gl.TRIANGLE_STRIP, 0, 4, 1);
+        }
+        gl.disable(Gl.BLEND);
+        map.draw(model, state);
     }
 }

@@ -1,86 +1,100 @@
 package org.biomeforge.android.draw;
 
-import org.biomeforge.api.look.Material;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a map's meshes, lit and shadowed, with its grid and the selected cell. */
+/** Draws a map within the budget, lit and shadowed, with its grid and its marks. */
 final class MapPass {
-    private static final int SHADOW_UNIT = 1;
-
-    /** One build of the map's shader. That for holes is apart, as a discard costs a phone its early depth test. */
-    private final class Shader {
-        final ShaderProgram program;
-        final int toClip;
-        final int toShadow;
-        final int sun;
-        final int light;
-        final CellMarks marks;
-        final Paint.Uniforms paint;
-
-        Shader(String definitions) {
-            program = new ShaderProgram(gl, "map.vert", "map.frag", definitions);
-            toClip = program.uniform("mapToClip");
-            toShadow = program.uniform("mapToShadow");
-            sun = program.uniform("sun");
-            light = program.uniform("light");
-            marks = new CellMarks(gl, program);
-            paint = Paint.Uniforms.of(program);
-            program.use();
-            gl.uniform1i(program.uniform("shadows"), SHADOW_UNIT);
-            gl.uniform1i(program.uniform("glowImage"), ModelBuffers.GLOW_UNIT);
-        }
-
-        void prepare(RenderModel model) {
-            program.use();
-            marks.setTopology(model.extent.topology());
-        }
-
-        void use(FrameState state) {
-            program.use();
-            gl.uniformMatrix4fv(toClip, state.mapToClip.values);
-            gl.uniformMatrix4fv(toShadow, shadows.mapToShadow.values);
-            gl.uniform4f(sun, ShadowMap.SUN_EAST, 1, ShadowMap.SUN_SOUTH, shadows.cellsAPixel());
-            gl.uniform4f(light, state.light[0], state.light[1], state.light[2], 1);
-            marks.set(state.selected, state.grid);
-        }
-    }
+    private static final Pass[] PASSES = Pass.values();
 
     private final Gl gl;
+    private final FrameCost cost;
     private final ModelBuffers buffers;
-    private final ShadowMap shadows;
-    private final Shader solid;
-    private final Shader holed;
-    private @Nullable RenderModel loaded;
+    private final ShadowPass shadows;
+    private final DrawList list;
+    private final GroundPass ground;
+    private final CellMarks marks;
+    /** By pass. */
+    private final ShaderProgram[] programs = new ShaderProgram[PASSES.length];
 
-    MapPass(Gl gl) {
+    private final ShaderProgram groundProgram;
+    private @Nullable RenderModel loaded;
+    private @Nullable ViewPlan plan;
+
+    MapPass(Gl gl, FrameCost cost) {
         this.gl = gl;
+        this.cost = cost;
         buffers = new ModelBuffers(gl);
-        shadows = new ShadowMap(gl);
-        solid = new Shader("");
-        holed = new Shader("#define HOLES\n");
+        shadows = new ShadowPass(gl);
+        list = new DrawList(gl);
+        ground = new GroundPass(gl);
+        marks = new CellMarks(gl);
+        for (Pass pass : PASSES) {
+            programs[pass.ordinal()] = pass == Pass.BLENDED
+                    ? programs[Pass.HOLES.ordinal()]
+                    : new ShaderProgram(gl, "map.vert", "map.frag", pass.definitions);
+        }
+        groundProgram = new ShaderProgram(gl, "map.vert", "map.frag", "#define GROUND\n");
     }
 
-    /** It may change the viewport. */
-    void prepare(RenderModel model) {
-        if (model != loaded) {
+    /** Plans the frame and casts shadows. It may change the viewport. */
+    void prepare(RenderModel model, FrameState state, int screenHeight) {
+        state.light.turnToMap(state.worldToClip, state.mapToClip);
+        if (model != loaded || plan == null) {
             loaded = model;
+            plan = new ViewPlan(model);
             buffers.load(model);
-            shadows.cast(model, buffers);
-            solid.prepare(model);
-            holed.prepare(model);
+            list.reserve(model);
+            ground.reserve(model);
+            shadows.load(model, state.light);
+        }
+        if (plan.update(state.mapToClip, screenHeight)) {
+            list.fill(plan.chunks, plan.levels, plan.facings);
+            ground.fill(plan);
+        }
+        marks.load(state.marks, model.extent);
+        buffers.bind();
+        shadows.cast(model, state.light, Budget.TRIANGLES - plan.triangles(), cost);
+        gl.bindFramebuffer(Gl.FRAMEBUFFER, 0);
+    }
+
+    boolean hasAllShadows() {
+        return shadows.isWhole();
+    }
+
+    void draw(RenderModel model, FrameState state) {
+        shadows.shown().bindTexture();
+        for (Pass pass : PASSES) {
+            if (pass == Pass.BLENDED && !ground.isEmpty()) {
+                use(groundProgram, model, state);
+                GroundImage image = model.ground;
+                gl.uniform4f(groundProgram.uniform("groundSize"), image.width, image.height, image.pixelsACell, 0);
+                ground.draw(cost);
+            }
+            if (list.has(pass)) {
+                draw(pass, model, state);
+            }
         }
     }
 
-    void draw(FrameState state) {
-        gl.activeTexture(Gl.TEXTURE0 + SHADOW_UNIT);
-        gl.bindTexture(Gl.TEXTURE_2D, shadows.texture);
-        gl.activeTexture(Gl.TEXTURE0);
-        gl.enable(Gl.DEPTH_TEST);
-        solid.use(state);
-        buffers.draw(Material.Alpha.OPAQUE, solid.paint);
-        holed.use(state);
-        buffers.draw(Material.Alpha.MASK, holed.paint);
-        gl.enable(Gl.BLEND);
-        buffers.draw(Material.Alpha.BLEND, holed.paint);
+    private void draw(Pass pass, RenderModel model, FrameState state) {
+        // Floors and low shapes have no undersides, so from among them their backs must show.
+        if (pass == Pass.SHAPES && plan != null && plan.isEyeAbove(model.reach.top())) {
+            gl.enable(Gl.CULL_FACE);
+        } else if (pass == Pass.BLENDED) {
+            gl.enable(Gl.BLEND);
+        }
+        ShaderProgram program = programs[pass.ordinal()];
+        use(program, model, state);
+        list.draw(pass, program.uniform("call"), cost);
+        gl.disable(Gl.CULL_FACE);
+        gl.disable(Gl.BLEND);
+    }
+
+    private void use(ShaderProgram program, RenderModel model, FrameState state) {
+        program.use();
+        gl.uniformMatrix4fv(program.uniform("mapToClip"), state.mapToClip.values);
+        gl.uniformMatrix4fv(program.uniform("mapToShadow"), shadows.shown().mapToShadow.values);
+        state.light.apply(gl, program, shadows.shown().cellsAPixel);
+        marks.apply(program, model.extent, state.grid);
     }
 }

@@ -1,98 +1,75 @@
 package org.biomeforge.android.draw;
 
-import java.util.Arrays;
-import org.biomeforge.api.look.Material;
-import org.biomeforge.api.look.Mesh;
-import org.biomeforge.api.look.Sampler;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** A model on the graphics card. */
+/** A model on the graphics card. Of the next model, only what it does not share with this one is sent. */
 final class ModelBuffers {
-    static final int GLOW_UNIT = 2;
+    private static final int TEXELS_A_TRIANGLE = LodMesh.INTS_A_TRIANGLE / 4;
 
-    private static final int POSITION = 0;
-    private static final int NORMAL = 1;
-    private static final int COLOR = 2;
-    private static final int UV = 3;
-    private static final int PLACE = 4;
-    private static final int AXES = 5;
-    private static final int FOG = 6;
-    private static final int VERTEX_BYTES = Mesh.STRIDE * Float.BYTES;
-    private static final int INSTANCE_BYTES = RenderModel.INSTANCE_FLOATS * Float.BYTES;
-    /** Images up to this wide are taken for pixel art, and kept sharp. */
-    private static final int MOST_PIXEL_ART = 64;
-
-    private final Gl gl;
-    private final int layout;
-    private final int vertices;
-    private final int instances;
-    private final int white;
-    private RenderModel.DrawCall[] calls = {};
-    private int[] textures = {};
+    private final GpuTexture vertices;
+    private final GpuTexture materials;
+    private final GpuTexture atlas;
+    private final GpuTexture ground;
+    private @Nullable RenderModel loaded;
 
     ModelBuffers(Gl gl) {
-        this.gl = gl;
-        layout = gl.genVertexArray();
-        vertices = gl.genBuffer();
-        instances = gl.genBuffer();
-        white = upload(new RenderModel.Texture(1, 1, new DecodedImage(1, 1, new int[] {-1}).toRgba(), Sampler.CLAMPED));
-        gl.bindVertexArray(layout);
-        gl.bindBuffer(Gl.ARRAY_BUFFER, vertices);
-        gl.vertexAttribPointer(POSITION, 3, VERTEX_BYTES, 0);
-        gl.vertexAttribPointer(NORMAL, 3, VERTEX_BYTES, Mesh.NORMAL * Float.BYTES);
-        gl.vertexAttribPointer(COLOR, 3, VERTEX_BYTES, Mesh.COLOR * Float.BYTES);
-        gl.vertexAttribPointer(UV, 2, VERTEX_BYTES, Mesh.UV * Float.BYTES);
-        for (int attribute = POSITION; attribute <= FOG; attribute++) {
-            gl.enableVertexAttribArray(attribute);
-            gl.vertexAttribDivisor(attribute, attribute >= PLACE ? 1 : 0);
-        }
+        vertices = GpuTexture.ofInts(gl, TextureUnit.VERTICES);
+        materials = GpuTexture.ofInts(gl, TextureUnit.MATERIALS);
+        atlas = GpuTexture.ofColors(gl, TextureUnit.ATLAS);
+        ground = GpuTexture.ofColors(gl, TextureUnit.GROUND);
     }
 
     void load(RenderModel model) {
-        gl.bindBuffer(Gl.ARRAY_BUFFER, vertices);
-        gl.bufferData(Gl.ARRAY_BUFFER, model.vertices, Gl.STATIC_DRAW);
-        gl.bindBuffer(Gl.ARRAY_BUFFER, instances);
-        gl.bufferData(Gl.ARRAY_BUFFER, model.instances, Gl.STATIC_DRAW);
-        Arrays.stream(textures).forEach(gl::deleteTexture);
-        textures = model.textures.stream().mapToInt(this::upload).toArray();
-        calls = model.calls;
-    }
-
-    private int upload(RenderModel.Texture image) {
-        int texture = gl.genTexture();
-        Sampler sampler = image.sampler();
-        int enlarged = image.width() <= MOST_PIXEL_ART ? Gl.NEAREST : Gl.LINEAR;
-        gl.bindTexture(Gl.TEXTURE_2D, texture);
-        gl.texImage2D(image.width(), image.height(), image.rgba());
-        gl.generateMipmap(Gl.TEXTURE_2D);
-        gl.texParameteri(Gl.TEXTURE_2D, Gl.TEXTURE_MIN_FILTER, filter(sampler.minFilter(), Gl.LINEAR_MIPMAP_LINEAR));
-        gl.texParameteri(Gl.TEXTURE_2D, Gl.TEXTURE_MAG_FILTER, filter(sampler.magFilter(), enlarged));
-        gl.texParameteri(Gl.TEXTURE_2D, Gl.TEXTURE_WRAP_S, sampler.wrapS());
-        gl.texParameteri(Gl.TEXTURE_2D, Gl.TEXTURE_WRAP_T, sampler.wrapT());
-        return texture;
-    }
-
-    private static int filter(int wanted, int usual) {
-        return wanted == Sampler.ANY_FILTER ? usual : wanted;
-    }
-
-    /** Draws the meshes whose materials treat alpha in one way, each in one call. */
-    void draw(Material.Alpha alpha, Paint.Uniforms uniforms) {
-        gl.bindVertexArray(layout);
-        gl.bindBuffer(Gl.ARRAY_BUFFER, instances);
-        for (RenderModel.DrawCall call : calls) {
-            if (call.paint().alpha == alpha) {
-                // OpenGL ES 3.0 cannot start from a later instance, so the attributes are moved to it.
-                int start = call.firstInstance() * INSTANCE_BYTES;
-                gl.vertexAttribPointer(PLACE, 4, INSTANCE_BYTES, start);
-                gl.vertexAttribPointer(AXES, 4, INSTANCE_BYTES, start + 4 * Float.BYTES);
-                gl.vertexAttribPointer(FOG, 1, INSTANCE_BYTES, start + 8 * Float.BYTES);
-                call.paint().apply(gl, uniforms);
-                gl.activeTexture(Gl.TEXTURE0 + GLOW_UNIT);
-                gl.bindTexture(Gl.TEXTURE_2D, call.glow() < 0 ? white : textures[call.glow()]);
-                gl.activeTexture(Gl.TEXTURE0);
-                gl.bindTexture(Gl.TEXTURE_2D, call.texture() < 0 ? white : textures[call.texture()]);
-                gl.drawArraysInstanced(Gl.TRIANGLES, call.firstVertex(), call.vertices(), call.instances());
+        boolean isEmpty = vertices.reserveTexels(model.library.end() * TEXELS_A_TRIANGLE);
+        Set<LodMesh> present = isEmpty || loaded == null ? Set.of() : loaded.meshes;
+        for (LodMesh mesh : model.meshes) {
+            if (!present.contains(mesh)) {
+                vertices.writeTexels(
+                        mesh.start * TEXELS_A_TRIANGLE, mesh.vertices, mesh.storedTriangles() * TEXELS_A_TRIANGLE);
             }
         }
+        if (loaded == null || loaded.library.materials != model.library.materials) {
+            load(model.library.materials);
+        }
+        if (!model.ground.patches.isEmpty()) {
+            load(model.ground, loaded == null ? null : loaded.ground);
+        }
+        loaded = model;
+    }
+
+    private void load(Materials all) {
+        Atlas packed = new Atlas(all.images());
+        atlas.resize(packed.side, packed.side);
+        for (Atlas.Slot slot : packed.slots.values()) {
+            atlas.write(slot.column(), slot.row(), slot.side(), slot.side(), slot.pixels(), 0);
+        }
+        atlas.updateMipmaps();
+        int texels = all.count() * MaterialTable.TEXELS_A_MATERIAL;
+        materials.reserveTexels(texels);
+        materials.writeTexels(0, MaterialTable.of(all, packed), texels);
+    }
+
+    private void load(GroundImage image, @Nullable GroundImage before) {
+        boolean isEmpty = ground.resize(image.width, image.height) || before == null || before.patches.isEmpty();
+        int side = image.pixelsAPatch;
+        int[] blank = new int[side * side];
+        for (int row = 0; row < image.height / side; row++) {
+            for (int column = 0; column < image.width / side; column++) {
+                Chunk.Key place = new Chunk.Key(column, row, 0);
+                GroundImage.Patch patch = image.patches.get(place);
+                if (isEmpty || before == null || patch != before.patches.get(place)) {
+                    ground.write(column * side, row * side, side, side, patch == null ? blank : patch.pixels, 0);
+                }
+            }
+        }
+        ground.updateMipmaps();
+    }
+
+    void bind() {
+        vertices.bind();
+        materials.bind();
+        atlas.bind();
+        ground.bind();
     }
 }

@@ -11,7 +11,7 @@ public final class PlaneMesh {
 
     private static final int MOST_TRIANGLES = 2048;
 
-    private final FloatBuffer vertices = RenderModel.floats(MOST_TRIANGLES * 3 * STRIDE);
+    private final FloatBuffer vertices = VertexStream.floats(MOST_TRIANGLES * 3 * STRIDE);
     private int floats;
 
     public void clear() {

@@ -90,6 +90,38 @@ public final class Matrix4 {
         return this;
     }
 
+    /** Of a matrix into clip space. The eye is where clip x, y and w are all 0, and Cramer's rule finds it. */
+    public void findEye(double[] into) {
+        double volume = minor(0, 4, 8);
+        into[0] = -minor(12, 4, 8) / volume;
+        into[1] = -minor(0, 12, 8) / volume;
+        into[2] = -minor(0, 4, 12) / volume;
+    }
+
+    /** The determinant of the rows for x, y and w, in the columns that start at three indexes. */
+    private double minor(int a, int b, int c) {
+        return values[a] * ((double) values[b + 1] * values[c + 3] - (double) values[b + 3] * values[c + 1])
+                - values[b] * ((double) values[a + 1] * values[c + 3] - (double) values[a + 3] * values[c + 1])
+                + values[c] * ((double) values[a + 1] * values[b + 3] - (double) values[a + 3] * values[b + 1]);
+    }
+
+    /** How fast one coordinate of the result can change as a point moves. */
+    public double lengthOfRow(int row) {
+        return Math.sqrt(
+                values[row] * values[row] + values[row + 4] * values[row + 4] + values[row + 8] * values[row + 8]);
+    }
+
+    /** The radians by which another matrix was turned to give this one, however it was also moved and scaled. */
+    public double turnFrom(Matrix4 other) {
+        double sin = 0;
+        double cos = 0;
+        for (int row = 0; row < 4; row++) {
+            sin += values[row] * other.values[row + 8] - values[row + 8] * other.values[row];
+            cos += values[row] * other.values[row] + values[row + 8] * other.values[row + 8];
+        }
+        return Math.atan2(sin, cos);
+    }
+
     /** One coordinate, from 0 for x to 3 for w, of where a point ends up. */
     public double apply(int row, double x, double y, double z) {
         return values[row] * x + values[row + 4] * y + values[row + 8] * z + values[row + 12];

@@ -66,7 +66,7 @@ final class OrbitViewpoint implements Viewpoint {
     }
 
     @Override
-    public void zoom(double factor) {
+    public void zoom(double factor, MapBounds bounds) {
         zoom = Viewpoint.clamp(zoom * factor, FURTHEST_ZOOM, nearestZoom);
     }
 

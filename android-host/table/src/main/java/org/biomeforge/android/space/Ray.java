@@ -6,23 +6,31 @@ import java.util.Optional;
 public record Ray(Point from, Point direction) {
     /** In the axes of the scene: x east, y up and z south. */
     public record Point(double x, double y, double z) {
-        Point plus(Point other, double times) {
+        public Point plus(Point other, double times) {
             return new Point(x + other.x * times, y + other.y * times, z + other.z * times);
         }
 
-        Point minus(Point other) {
+        public Point minus(Point other) {
             return plus(other, -1);
         }
 
-        Point times(double factor) {
+        public Point times(double factor) {
             return new Point(x * factor, y * factor, z * factor);
         }
 
-        double dot(Point other) {
+        public double dot(Point other) {
             return x * other.x + y * other.y + z * other.z;
         }
 
-        Point cross(Point other) {
+        public double length() {
+            return Math.sqrt(dot(this));
+        }
+
+        public Point unit() {
+            return times(1 / length());
+        }
+
+        public Point cross(Point other) {
             return new Point(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
         }
     }
@@ -32,20 +40,16 @@ public record Ray(Point from, Point direction) {
 
     /** The ray through a point of the screen, whose coordinates run from -1 to 1, with y up. */
     public static Ray through(Matrix4 toClip, double screenX, double screenY) {
-        // The eye is where clip x, y and w are all 0: Cramer's rule finds it.
+        double[] eye = new double[3];
+        toClip.findEye(eye);
         float[] m = toClip.values;
         Point x = new Point(m[0], m[4], m[8]);
         Point y = new Point(m[1], m[5], m[9]);
         Point w = new Point(m[3], m[7], m[11]);
         double volume = x.dot(y.cross(w));
-        Point eye = y.cross(w)
-                .times(m[12])
-                .plus(w.cross(x), m[13])
-                .plus(x.cross(y), m[15])
-                .times(-1 / volume);
         Point along =
                 x.cross(y).plus(y.cross(w), screenX).plus(w.cross(x), screenY).times(1 / volume);
-        return new Ray(eye, along.times(1 / Math.sqrt(along.dot(along))));
+        return new Ray(new Point(eye[0], eye[1], eye[2]), along.unit());
     }
 
     public Point at(double distance) {
@@ -65,7 +69,7 @@ public record Ray(Point from, Point direction) {
     }
 
     /** How far along it meets a triangle, from either side; infinite if it does not. It is Möller and Trumbore's test. */
-    double distanceTo(Point a, Point b, Point c) {
+    public double distanceTo(Point a, Point b, Point c) {
         Point side = b.minus(a);
         Point otherSide = c.minus(a);
         Point across = direction.cross(otherSide);

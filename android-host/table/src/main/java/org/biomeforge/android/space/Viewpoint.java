@@ -5,7 +5,7 @@ interface Viewpoint {
     /** Sets a matrix to take the map's cells to clip space. */
     void project(Matrix4 mapToClip, MapBounds bounds);
 
-    void zoom(double factor);
+    void zoom(double factor, MapBounds bounds);
 
     /** Turns the map clockwise. */
     void turn(double radians);

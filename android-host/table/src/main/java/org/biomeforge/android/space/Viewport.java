@@ -7,6 +7,9 @@ public final class Viewport {
     /** The depth, in cells, of the plinth that a scene stands on. */
     public static final double PLINTH = 0.3;
 
+    /** In metres. */
+    public static final double INCH = 0.0254;
+
     /** How far a drag across the screen's shorter side swings the camera. */
     private static final double RADIANS_A_SCREEN = 2.6;
 
@@ -36,6 +39,7 @@ public final class Viewport {
 
     public synchronized void useAr(boolean inAr) {
         viewpoint = inAr ? anchored : orbit;
+        anchored.onMarker &= inAr;
         tracked = false;
     }
 
@@ -43,6 +47,24 @@ public final class Viewport {
     public synchronized void reset() {
         orbit.reset();
         anchored.reset();
+    }
+
+    /** Says whether the anchor is the middle of the printed marker, from which fingers cannot move the map. */
+    public synchronized void useMarker(boolean onMarker) {
+        anchored.onMarker = onMarker && viewpoint == anchored;
+    }
+
+    public synchronized boolean isOnMarker() {
+        return anchored.onMarker;
+    }
+
+    /** In AR, sizes the map for miniatures. The maps that follow it keep that size of cell. */
+    public synchronized void snapToInch() {
+        anchored.snap();
+    }
+
+    public synchronized boolean isAnInchACell() {
+        return viewpoint == anchored && anchored.cellSize(bounds) == INCH;
     }
 
     /** Says where the anchor is in this frame. */
@@ -82,11 +104,11 @@ public final class Viewport {
 
     /** Scales the map and turns it clockwise, keeping under the fingers the spot that was between them. */
     public synchronized void pinch(Drag middle, double scale, double twist) {
-        if (!project(scratch)) {
+        if (!project(scratch) || anchored.onMarker) {
             return;
         }
         Optional<Ray.Point> grabbed = ray(middle.fromX(), middle.fromY()).flatMap(Ray::ground);
-        viewpoint.zoom(scale);
+        viewpoint.zoom(scale, bounds);
         viewpoint.turn(twist);
         Optional<Ray.Point> reached = ray(middle.toX(), middle.toY()).flatMap(Ray::ground);
         if (grabbed.isPresent() && reached.isPresent()) {

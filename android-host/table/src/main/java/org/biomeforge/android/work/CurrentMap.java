@@ -126,7 +126,13 @@ final class CurrentMap {
         boolean hasSecrets = table.role() != TableState.Role.PLAYER;
         Optional<DisplayedMap> view = table.map()
                 .map(map -> options.forPlayers() && hasSecrets ? withoutSecrets(map) : map)
-                .map(map -> DisplayedMap.of(map, mapNumber, options, Supplies.of(map, operations), images));
+                .map(map -> DisplayedMap.of(
+                        map,
+                        mapNumber,
+                        options,
+                        Supplies.of(map, operations),
+                        images,
+                        now.displayed().map(DisplayedMap::model)));
         return () -> {
             number = mapNumber;
             now = new Snapshot(table, view);

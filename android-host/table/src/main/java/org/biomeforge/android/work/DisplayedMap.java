@@ -1,5 +1,6 @@
 package org.biomeforge.android.work;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.biomeforge.android.draw.DecodedImage;
 import org.biomeforge.android.draw.RenderModel;
@@ -25,7 +26,7 @@ public record DisplayedMap(
         Supplies supplies,
         RenderModel model,
         CellPicker picker) {
-    /** Each cell is a hundred triangles or more, so a larger map would be more than a phone can draw. */
+    /** A larger map would be more than a phone has memory for, and its cells too small to see. */
     private static final int MOST_CELLS = 256 * 256;
 
     /**
@@ -39,7 +40,14 @@ public record DisplayedMap(
         }
     }
 
-    static DisplayedMap of(TileMap map, int number, Options options, Supplies supplies, DecodedImage.Decoder images) {
+    /** @param previous the model that is shown now, of which only what has changed is built again */
+    static DisplayedMap of(
+            TileMap map,
+            int number,
+            Options options,
+            Supplies supplies,
+            DecodedImage.Decoder images,
+            Optional<RenderModel> previous) {
         checkSize(map.extent());
         int highest = map.extent().levels() - 1;
         int topLevel = Math.max(0, Math.min(highest, options.topLevel().orElse(highest)));
@@ -52,7 +60,7 @@ public record DisplayedMap(
                 topLevel,
                 options.roofsLifted(),
                 supplies,
-                new RenderModel(visible, map.extent(), scene, images),
+                new RenderModel(visible, map.extent(), scene, images, previous.orElse(null)),
                 new CellPicker(visible, scene));
     }
 

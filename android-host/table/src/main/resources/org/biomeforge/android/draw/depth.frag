@@ -1,13 +1,15 @@
 #version 300 es
 precision mediump float;
-uniform sampler2D image;
-// As in map.frag.
-uniform vec4 cover;
-
-in highp vec2 texel;
+#ifdef HOLES
+#include list.glsl
+#include material.glsl
+#endif
 
 void main() {
-    if (texture(image, texel).a * cover.x < cover.y * cover.z) {
+#ifdef HOLES
+    vec4 cover = field(COVER);
+    if (imageAt(COLOR_IMAGE, texel, mat2(dFdx(texel), dFdy(texel))).a * cover.x < cover.y * cover.z) {
         discard;
     }
+#endif
 }

@@ -183,7 +183,7 @@ class FrameRendererTest {
 
     @Test
     void fogAndTheSelectionMarkOnlyTheirCells() {
-        state.selected = Cell.of(7, 5);
+        state.marks = Marks.selecting(Cell.of(7, 5));
         BufferedImage picture =
                 draw(Props.fog(SampleMaps.tower(), Area.of(1, 5), true).map());
         assertThat(color(picture, 7.5, 0, 5.97).getRed()).isGreaterThan(200);
@@ -197,7 +197,7 @@ class FrameRendererTest {
     @EnumSource(names = {"SQUARE", "HEX", "HEX_FLAT"})
     void theSelectionAndTheGridLinesFollowTheRimsOfCells(Topology grid) {
         Piece lawn = SampleMaps.tower().at(0, 0);
-        state.selected = Cell.of(1, 1);
+        state.marks = Marks.selecting(Cell.of(1, 1));
         state.grid = true;
         BufferedImage picture = draw(TileMap.builder(new Extent(grid, 5, 5, 1), List.of(lawn), cell -> 0)
                 .build());
@@ -234,7 +234,7 @@ class FrameRendererTest {
     void theRoomsLightShadesAndTintsTheMap() {
         enterRoom();
         BufferedImage plain = draw(SampleMaps.tower());
-        state.lightBy(new float[] {0.8f, 1, 1, 0.466f * 0.75f});
+        state.light.tintBy(new float[] {0.8f, 1, 1, 0.466f * 0.75f});
         BufferedImage dim = draw();
         assertThat(color(dim, 1, 0, 6).getGreen()
                         / (double) color(plain, 1, 0, 6).getGreen())
@@ -261,7 +261,7 @@ class FrameRendererTest {
         Matrix4 plane = new Matrix4();
         FloatBuffer polygon = SimulatedRoom.polygon();
         float[] light = {1, 1, 1, 0.4f};
-        state.selected = Cell.of(1, 1);
+        state.marks = Marks.selecting(Cell.of(1, 1));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long allocated = 0;
         // The first frames link methods, which allocates.
@@ -271,7 +271,7 @@ class FrameRendererTest {
             state.camera = frame % 2 == 0;
             viewport.useAr(state.camera);
             viewport.track(anchor);
-            state.lightBy(light);
+            state.light.tintBy(light);
             state.planes.add(plane, polygon);
             viewport.project(state.mapToClip);
             frameRenderer.draw(state, 64, 64);

@@ -39,13 +39,13 @@ final class Batches implements SceneBuilder.Sink {
         Scene.Instance instance = new Scene.Instance(topology, spot.cell(), spot.lift(), pose, spot.object());
         for (Mesh mesh : component.meshes) {
             byMesh.computeIfAbsent(mesh, unseen -> new HashMap<>())
-                    .computeIfAbsent(meshTurn, unseen -> begin(component.name, mesh, meshTurn, component.role))
+                    .computeIfAbsent(meshTurn, unseen -> begin(component, mesh, meshTurn))
                     .add(instance);
         }
     }
 
-    private Scene.Batch begin(String name, Mesh mesh, int degrees, Component.Role role) {
-        Scene.Batch batch = new Scene.Batch(name, degrees == 0 ? mesh : mesh.placed(1, degrees, Vec3.ZERO), role);
+    private Scene.Batch begin(Component component, Mesh mesh, int degrees) {
+        Scene.Batch batch = new Scene.Batch(component, degrees == 0 ? mesh : mesh.placed(1, degrees, Vec3.ZERO));
         batches.add(batch);
         return batch;
     }

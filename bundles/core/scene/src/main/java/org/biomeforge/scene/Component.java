@@ -13,7 +13,8 @@ final class Component {
     enum Role {
         SOLID,
         IMAGE,
-        ROOF
+        ROOF,
+        PLINTH
     }
 
     /** That of its tile or kind of object. */

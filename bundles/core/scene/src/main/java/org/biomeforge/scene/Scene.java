@@ -23,12 +23,14 @@ public final class Scene {
         private final String name;
         private final Mesh mesh;
         private final Component.Role role;
+        private final boolean isModel;
         private final List<Instance> instances = new ArrayList<>();
 
-        Batch(String name, Mesh mesh, Component.Role role) {
-            this.name = name;
+        Batch(Component component, Mesh mesh) {
+            name = component.name;
             this.mesh = mesh;
-            this.role = role;
+            role = component.role;
+            isModel = component.model.isPresent();
         }
 
         void add(Instance instance) {
@@ -52,6 +54,16 @@ public final class Scene {
         /** Whether it is a whole roof, which a view may leave out to show the rooms below. */
         public boolean isRoof() {
             return role == Component.Role.ROOF;
+        }
+
+        /** Whether it is the slab that the map stands on. */
+        public boolean isPlinth() {
+            return role == Component.Role.PLINTH;
+        }
+
+        /** Whether it comes from a model's file. Any other mesh is built to be seen from its front, whatever its material says. */
+        public boolean isModel() {
+            return isModel;
         }
 
         public List<Instance> instances() {

@@ -96,7 +96,7 @@ final class SceneBuilder {
     }
 
     void addPlinth() {
-        add(new Component("plinth", Plinth.of(map), Component.Role.SOLID), Cell.of(0, 0), 0, Placement.UPRIGHT);
+        add(new Component("plinth", Plinth.of(map), Component.Role.PLINTH), Cell.of(0, 0), 0, Placement.UPRIGHT);
     }
 
     /** Each is a component of its own, on the north-west cell of its bounds. */
