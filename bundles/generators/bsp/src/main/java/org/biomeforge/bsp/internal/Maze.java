@@ -20,8 +20,9 @@ final class Maze {
     private final int north;
     /** The room or stretch of maze that each unit is part of. */
     private final int[] parts;
-    /** For each part, one that it has been joined to, or itself. */
-    private final List<Integer> leaders = new ArrayList<>();
+
+    private final DisjointSets joined;
+    private int partCount;
 
     Maze(FloorPlan plan, DungeonOptions settings, Rectangle units, RandomStream random) {
         this.plan = plan;
@@ -33,11 +34,12 @@ final class Maze {
         north = 1 + (plan.grid.height() - 1) % pitch / 2;
         parts = new int[lattice.size()];
         Arrays.fill(parts, UNDUG);
+        joined = new DisjointSets(parts.length);
     }
 
     void build(Partition partition) {
         for (Rectangle room : partition.rooms) {
-            int part = newPart();
+            int part = partCount++;
             room.forEachCell(lattice, unit -> parts[unit] = part);
             plan.rooms.add(inCells(room));
             plan.hollow(inCells(room));
@@ -49,11 +51,6 @@ final class Maze {
             }
         }
         partition.rooms.forEach(this::openDoorways);
-    }
-
-    private int newPart() {
-        leaders.add(leaders.size());
-        return leaders.size() - 1;
     }
 
     private Rectangle inCells(Rectangle units) {
@@ -75,7 +72,7 @@ final class Maze {
 
     /** Depth first, so that its passages are long. Some dead ends break through, to make loops. */
     private void wander(int start, int[] trail) {
-        int part = newPart();
+        int part = partCount++;
         parts[start] = part;
         plan.hollow(spanOf(start, start));
         int length = 0;
@@ -131,22 +128,13 @@ final class Maze {
         random.shuffle(exits);
         boolean spare = random.happens(settings.loops());
         for (Exit exit : exits) {
-            int inner = leaderOf(parts[exit.inside]);
-            int outer = leaderOf(parts[exit.outside]);
+            int inner = joined.leaderOf(parts[exit.inside]);
+            int outer = joined.leaderOf(parts[exit.outside]);
             if (inner != outer || spare) {
                 spare &= inner != outer;
-                leaders.set(inner, outer);
+                joined.join(inner, outer);
                 plan.addDoorway(spanOf(exit.inside, exit.outside).middle(plan.grid));
             }
         }
-    }
-
-    private int leaderOf(int part) {
-        int leader = part;
-        while (leaders.get(leader) != leader) {
-            leaders.set(leader, leaders.get(leaders.get(leader)));
-            leader = leaders.get(leader);
-        }
-        return leader;
     }
 }

@@ -30,8 +30,8 @@ final class PackedFloor {
     private final List<int[]> rooms;
     private final int[] roomAt;
 
-    /** For each dug cell, one that it is joined to, or itself. */
-    private final int[] leaders;
+    /** Its parts are the cells. */
+    private final DisjointSets joined;
 
     private final Set<List<Integer>> neighbors = new HashSet<>();
 
@@ -43,7 +43,7 @@ final class PackedFloor {
         grid = plan.grid;
         rooms = new ArrayList<>(DrawnRooms.find(plan));
         roomAt = new int[grid.size()];
-        leaders = IntStream.range(0, grid.size()).toArray();
+        joined = new DisjointSets(grid.size());
     }
 
     /** @throws NoMapException if what is drawn cannot be joined */
@@ -117,29 +117,20 @@ final class PackedFloor {
         for (int side = 0; side < grid.directions() && layout.isOpen(cell); side++) {
             int beside = grid.neighbor(cell, side);
             if (layout.isOpen(beside)) {
-                leaders[leaderOf(cell)] = leaderOf(beside);
+                joined.join(cell, beside);
             }
         }
     }
 
-    private int leaderOf(int cell) {
-        int leader = cell;
-        while (leaders[leader] != leader) {
-            leaders[leader] = leaders[leaders[leader]];
-            leader = leaders[leader];
-        }
-        return leader;
-    }
-
     /** Digs from a cell's part to the nearest other, until it is one with the main part. */
     private void connect(int start, int main, Tunnels tunnels) {
-        while (layout.isOpen(start) && leaderOf(start) != leaderOf(main)) {
-            int part = leaderOf(start);
+        while (layout.isOpen(start) && joined.leaderOf(start) != joined.leaderOf(main)) {
+            int part = joined.leaderOf(start);
             IntStream from = roomAt[start] == NO_ROOM ? IntStream.of(start) : openCellsOf(roomAt[start]);
             Optional<Tunnels.Way> way = tunnels.find(
-                    from.filter(cell -> leaderOf(cell) == part),
+                    from.filter(cell -> joined.leaderOf(cell) == part),
                     cell -> true,
-                    cell -> leaderOf(cell) != part,
+                    cell -> joined.leaderOf(cell) != part,
                     Integer.MAX_VALUE);
             if (way.isPresent()) {
                 dig(way.get(), tunnels);

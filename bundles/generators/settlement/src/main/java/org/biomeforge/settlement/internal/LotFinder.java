@@ -14,11 +14,11 @@ import org.biomeforge.shared.settlement.Prefab;
 /** Finds the best place for one copy of a prefab. All of its costs are in cells of distance from the ideal place. */
 final class LotFinder {
     /**
-     * @param anchor the cell on which the stamp's anchor stands
-     * @param spots those of the stamp that are kept
+     * @param anchor the cell on which the plan's anchor stands
+     * @param spots those of the plan that are kept
      * @param path the cells between its entrance and the way that it faces
      */
-    record Lot(Stamp stamp, int anchor, List<Stamp.Spot> spots, List<Integer> path, double cost) {}
+    record Lot(TurnedPlan plan, int anchor, List<TurnedPlan.Spot> spots, List<Integer> path, double cost) {}
 
     private static final int LONGEST_PATH = 5;
     private static final int NEAR = 2;
@@ -73,12 +73,12 @@ final class LotFinder {
         open.clear(cell);
     }
 
-    /** @param stamps the orientations of one plan */
-    Optional<Lot> find(List<Stamp> stamps) {
+    /** @param turnedPlans the orientations of one plan */
+    Optional<Lot> find(List<TurnedPlan> turnedPlans) {
         Optional<Lot> best = Optional.empty();
         for (int anchor = open.nextSetBit(0); anchor >= 0; anchor = open.nextSetBit(anchor + 1)) {
-            for (Stamp stamp : stamps) {
-                Optional<Lot> lot = lotAt(anchor, stamp, best.isPresent() ? best.get().cost : Double.POSITIVE_INFINITY);
+            for (TurnedPlan plan : turnedPlans) {
+                Optional<Lot> lot = lotAt(anchor, plan, best.isPresent() ? best.get().cost : Double.POSITIVE_INFINITY);
                 best = lot.isPresent() ? lot : best;
             }
         }
@@ -86,21 +86,21 @@ final class LotFinder {
     }
 
     /** Empty unless it fits there, for less than a cost. */
-    private Optional<Lot> lotAt(int anchor, Stamp stamp, double toBeat) {
-        Point fromCenter = site.middleOfCell(anchor).plus(stamp.middle).minus(site.placeOfCorner(site.center));
+    private Optional<Lot> lotAt(int anchor, TurnedPlan plan, double toBeat) {
+        Point fromCenter = site.middleOfCell(anchor).plus(plan.middle).minus(site.placeOfCorner(site.center));
         double cost = Math.abs(fromCenter.length() - prefab.siting().distance() * site.reach())
                 + (kin.reaches(anchor) ? prefab.siting().gather() * kin.stepsTo(anchor) : 0)
                 + CHANCE * random.fraction();
-        Optional<List<Integer>> path = cost < toBeat ? pathFrom(anchor, stamp.front) : Optional.empty();
+        Optional<List<Integer>> path = cost < toBeat ? pathFrom(anchor, plan.front) : Optional.empty();
         if (!path.isPresent()) {
             return Optional.empty();
         }
-        List<Stamp.Spot> kept = new ArrayList<>();
-        int spare = prefab.clip() ? (int) (stamp.spots.size() * (1 - LEAST_UNCLIPPED)) : 0;
+        List<TurnedPlan.Spot> kept = new ArrayList<>();
+        int spare = prefab.clip() ? (int) (plan.spots.size() * (1 - LEAST_UNCLIPPED)) : 0;
         boolean touches = false;
         boolean isOnRim = false;
         boolean isWanted = false;
-        for (Stamp.Spot spot : stamp.spots) {
+        for (TurnedPlan.Spot spot : plan.spots) {
             int cell = cellOf(grid, anchor, spot);
             if (cell != Grid.OUTSIDE && open.get(cell) && site.admits(cell, spot.variants())) {
                 kept.add(spot);
@@ -114,13 +114,13 @@ final class LotFinder {
         cost += PATH_COST * Math.abs(path.get().size() - 0.5)
                 + (touches ? TOUCHING_COST : 0)
                 + (isOnRim && !prefab.clip() ? RIM_COST : 0)
-                + CLIPPED_COST * (stamp.spots.size() - kept.size()) / stamp.spots.size();
+                + CLIPPED_COST * (plan.spots.size() - kept.size()) / plan.spots.size();
         return isWanted && cost < toBeat
-                ? Optional.of(new Lot(stamp, anchor, kept, path.get(), cost))
+                ? Optional.of(new Lot(plan, anchor, kept, path.get(), cost))
                 : Optional.empty();
     }
 
-    static int cellOf(Grid grid, int anchor, Stamp.Spot spot) {
+    static int cellOf(Grid grid, int anchor, TurnedPlan.Spot spot) {
         return grid.find(grid.x(anchor) + spot.east(), grid.y(anchor) + spot.south());
     }
 

@@ -22,7 +22,7 @@ final class PrefabPlacer {
     private static final int TRIES = 3;
 
     private final Site site;
-    private final Stamps stamps;
+    private final TurnedPlans turnedPlans;
     private final RandomStream random;
     private final BitSet margins = new BitSet();
 
@@ -31,9 +31,9 @@ final class PrefabPlacer {
 
     private int cellsCutOff;
 
-    PrefabPlacer(Site site, Stamps stamps, RandomStream random) {
+    PrefabPlacer(Site site, TurnedPlans turnedPlans, RandomStream random) {
         this.site = site;
-        this.stamps = stamps;
+        this.turnedPlans = turnedPlans;
         this.random = random;
         cellsCutOff = site.cutOff().cardinality();
     }
@@ -44,7 +44,7 @@ final class PrefabPlacer {
         LotFinder finder = new LotFinder(site, prefab, margins, random);
         for (int index = 0; index < plans.size(); index++) {
             for (int tries = 0; tries < TRIES; tries++) {
-                Optional<LotFinder.Lot> lot = finder.find(stamps.of(plans.get(index)));
+                Optional<LotFinder.Lot> lot = finder.find(turnedPlans.of(plans.get(index)));
                 if (!lot.isPresent()) {
                     break;
                 }
@@ -68,13 +68,13 @@ final class PrefabPlacer {
     private boolean build(Prefab prefab, LotFinder.Lot lot) {
         Map<Integer, PlanMark> marks = new TreeMap<>();
         Map<Integer, BitSet> before = new TreeMap<>();
-        for (Stamp.Spot spot : lot.spots()) {
+        for (TurnedPlan.Spot spot : lot.spots()) {
             int cell = LotFinder.cellOf(site.grid, lot.anchor(), spot);
             marks.put(cell, spot.mark());
             before.put(cell, site.options(cell));
             site.take(cell, spot.variants());
         }
-        BitSet paving = pavingOf(prefab, lot.stamp().front);
+        BitSet paving = pavingOf(prefab, lot.plan().front);
         for (int cell : lot.path()) {
             before.put(cell, site.options(cell));
             site.take(cell, site.admits(cell, paving) ? paving : site.options(cell));

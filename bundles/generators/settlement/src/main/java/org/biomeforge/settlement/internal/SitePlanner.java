@@ -46,7 +46,7 @@ final class SitePlanner {
     private final Grid corners;
     private final TileChoices tiles;
     private final UserLimits limits;
-    private final Stamps stamps;
+    private final TurnedPlans turnedPlans;
     private final RandomStream random;
 
     /** How many layouts failed for lack of each thing. */
@@ -60,7 +60,7 @@ final class SitePlanner {
         corners = new Grid(grid.width() + 1, grid.height() + 1, false);
         tiles = new TileChoices(request.biome(), settlement.ground());
         limits = new UserLimits(request, grid, tiles);
-        stamps = new Stamps(tiles);
+        turnedPlans = new TurnedPlans(tiles);
         random = new RandomStream(request.seed(), "settlement");
     }
 
@@ -117,7 +117,7 @@ final class SitePlanner {
 
     /** All that is required comes first, so that nothing optional takes its room. */
     private boolean placePrefabs(Site site) {
-        PrefabPlacer placer = new PrefabPlacer(site, stamps, random);
+        PrefabPlacer placer = new PrefabPlacer(site, turnedPlans, random);
         for (Prefab prefab : settlement.prefabs()) {
             if (!isEnough(place(placer, prefab, counts.least(prefab.name())), prefab.name(), site)) {
                 return fail("the prefab '" + prefab.name() + "'");

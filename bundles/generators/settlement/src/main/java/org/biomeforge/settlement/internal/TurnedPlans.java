@@ -8,17 +8,17 @@ import org.biomeforge.api.map.Topology;
 import org.biomeforge.shared.settlement.PrefabPlan;
 
 /** Turns and flips each floor plan once, however many layouts are tried. */
-final class Stamps {
+final class TurnedPlans {
     private final TileChoices tiles;
-    private final Map<PrefabPlan, List<Stamp>> made = new IdentityHashMap<>();
+    private final Map<PrefabPlan, List<TurnedPlan>> made = new IdentityHashMap<>();
 
-    Stamps(TileChoices tiles) {
+    TurnedPlans(TileChoices tiles) {
         this.tiles = tiles;
     }
 
-    List<Stamp> of(PrefabPlan plan) {
+    List<TurnedPlan> of(PrefabPlan plan) {
         return made.computeIfAbsent(plan, unseen -> Topology.SQUARE.turns(true, true).stream()
-                .map(turn -> new Stamp(plan, turn, tiles))
+                .map(turn -> new TurnedPlan(plan, turn, tiles))
                 .collect(Collectors.toList()));
     }
 }

@@ -13,7 +13,7 @@ import org.biomeforge.shared.settlement.PlanMark;
 import org.biomeforge.shared.settlement.PrefabPlan;
 
 /** A floor plan in one orientation, measured from its anchor: its entrance, or else its middle. */
-final class Stamp {
+final class TurnedPlan {
     /** One cell of the plan, so far east and south of the anchor. */
     record Spot(int east, int south, PlanMark mark, BitSet variants) {}
 
@@ -25,7 +25,7 @@ final class Stamp {
     /** The middle of its cells, from the anchor. */
     final Point middle;
 
-    Stamp(PrefabPlan plan, Turn turn, TileChoices tiles) {
+    TurnedPlan(PrefabPlan plan, Turn turn, TileChoices tiles) {
         Map<Cell, PlanMark> marks = plan.marks();
         Point center = Point.mean(marks.keySet());
         Cell anchor = plan.entrance().orElse(Cell.of((int) center.x(), (int) center.y()));
