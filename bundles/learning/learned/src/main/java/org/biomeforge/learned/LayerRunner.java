@@ -5,6 +5,9 @@ final class LayerRunner {
     /** Rows are short, so one pass over several costs little more than a pass over one. */
     private static final int ROWS_A_PASS = 4;
 
+    /** So that errors of rounding cannot pile up. */
+    private static final int UPDATES_BETWEEN_FRESH_STARTS = 64;
+
     private final float[][] rows;
     private final float[] biases;
     private final boolean rectifiesInputs;
@@ -14,6 +17,11 @@ final class LayerRunner {
     private final int[] active;
 
     private final float[] factors;
+
+    /** The inputs that {@link #update} has in the sums. */
+    private final float[] previous;
+
+    private int updates;
 
     /**
      * @param rows by input, then output
@@ -26,32 +34,61 @@ final class LayerRunner {
         sums = new float[biases.length];
         active = new int[rows.length + ROWS_A_PASS];
         factors = new float[active.length];
+        previous = new float[rows.length];
     }
 
     /** The array that it returns is reused. */
     float[] apply(float[] inputs) {
-        int count = listActive(inputs);
+        int countedBits = rectifiesInputs ? -1 : Integer.MAX_VALUE;
+        int count = 0;
+        // Whether an input counts is a toss-up that the processor would mispredict, so each is written, and some are
+        // kept.
+        for (int input = 0; input < inputs.length; input++) {
+            active[count] = input;
+            count += oneIfPositive(Float.floatToRawIntBits(inputs[input]) & countedBits);
+        }
+        for (int index = 0; index < count; index++) {
+            factors[index] = inputs[active[index]];
+        }
+        System.arraycopy(biases, 0, sums, 0, sums.length);
+        return addActive(count);
+    }
+
+    /**
+     * In place of {@link #apply}, for inputs that are not rectified and are mostly as they were at the last call. It adds
+     * only the changes, so its rounding depends on the earlier calls.
+     */
+    float[] update(float[] inputs) {
+        if (updates++ % UPDATES_BETWEEN_FRESH_STARTS == 0) {
+            System.arraycopy(inputs, 0, previous, 0, inputs.length);
+            return apply(inputs);
+        }
+        int count = 0;
+        for (int input = 0; input < inputs.length; input++) {
+            active[count] = input;
+            count += oneIfPositive(Float.floatToRawIntBits(Math.abs(inputs[input] - previous[input])));
+        }
+        for (int index = 0; index < count; index++) {
+            int input = active[index];
+            factors[index] = inputs[input] - previous[input];
+            previous[input] = inputs[input];
+        }
+        return addActive(count);
+    }
+
+    /** And else 0: only a positive number has the sign bit set both in its negation and in its complement. */
+    private static int oneIfPositive(int bits) {
+        return (-bits & ~bits) >>> (Integer.SIZE - 1);
+    }
+
+    private float[] addActive(int count) {
         for (int spare = count; spare < count + ROWS_A_PASS; spare++) {
             factors[spare] = 0;
         }
-        System.arraycopy(biases, 0, sums, 0, sums.length);
         for (int first = 0; first < count; first += ROWS_A_PASS) {
             addRows(first);
         }
         return sums;
-    }
-
-    /** Whether an input counts is a toss-up that the processor would mispredict, so each is written, and some are kept. */
-    private int listActive(float[] inputs) {
-        int countedBits = rectifiesInputs ? -1 : Integer.MAX_VALUE;
-        int count = 0;
-        for (int input = 0; input < inputs.length; input++) {
-            active[count] = input;
-            factors[count] = inputs[input];
-            int bits = Float.floatToRawIntBits(inputs[input]) & countedBits;
-            count += (-bits & ~bits) >>> 31;
-        }
-        return count;
     }
 
     /** It adds from left to right, so the bits are those of adding one row at a time. */

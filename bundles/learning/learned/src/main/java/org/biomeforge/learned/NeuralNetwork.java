@@ -53,11 +53,20 @@ public final class NeuralNetwork {
 
     /** A function with buffers of its own, for one thread. The array that it returns is reused. */
     public UnaryOperator<float[]> newRunner() {
-        LayerRunner[] layers = new LayerRunner[biases.length];
-        Arrays.setAll(layers, layer -> new LayerRunner(weights[layer], biases[layer], layer > 0));
+        return newRunner(new LayerRunner(weights[0], biases[0], false)::apply);
+    }
+
+    /** As {@link #newRunner()}, and quicker if few inputs change from call to call. Its last digits depend on the earlier calls. */
+    UnaryOperator<float[]> newUpdatingRunner() {
+        return newRunner(new LayerRunner(weights[0], biases[0], false)::update);
+    }
+
+    private UnaryOperator<float[]> newRunner(UnaryOperator<float[]> firstLayer) {
+        LayerRunner[] later = new LayerRunner[biases.length - 1];
+        Arrays.setAll(later, index -> new LayerRunner(weights[index + 1], biases[index + 1], true));
         return inputs -> {
-            float[] values = inputs;
-            for (LayerRunner layer : layers) {
+            float[] values = firstLayer.apply(inputs);
+            for (LayerRunner layer : later) {
                 values = layer.apply(values);
             }
             return checked(values);

@@ -33,7 +33,7 @@ final class TrainedPolicy implements Policy {
         int tiles = vocabulary.names().size();
         NeuralNetwork network = new NeuralNetwork(weights, TileFeatures.size(vocabulary), tiles);
         return new TrainedPolicy(id, vocabulary, setting -> {
-            UnaryOperator<float[]> runner = network.newRunner();
+            UnaryOperator<float[]> runner = network.newUpdatingRunner();
             TileFeatures features = new TileFeatures(setting, vocabulary);
             return choice -> {
                 float[] observation = features.look(choice);
@@ -47,7 +47,7 @@ final class TrainedPolicy implements Policy {
     static Policy ofScalar(String id, TileVocabulary vocabulary, Safetensors weights) {
         NeuralNetwork network = new NeuralNetwork(weights, ScalarFeatures.SIZE, 1);
         return new TrainedPolicy(id, vocabulary, setting -> {
-            UnaryOperator<float[]> runner = network.newRunner();
+            UnaryOperator<float[]> runner = network.newUpdatingRunner();
             ScalarFeatures features = new ScalarFeatures(setting);
             return choice -> features.apply(choice, runner.apply(features.look(choice))[0]);
         });

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -19,6 +21,22 @@ class LayerRunnerTest {
             values[i] = (random.nextInt(3) - 1) * random.nextFloat();
         }
         return values;
+    }
+
+    @Test
+    void updatesKeepToTheFreshSumsHoweverManyThereAre() {
+        float[] inputs = values(30);
+        float[][] rows = new float[inputs.length][];
+        Arrays.setAll(rows, input -> values(OUTPUTS));
+        float[] biases = values(OUTPUTS);
+        LayerRunner fresh = new LayerRunner(rows, biases, false);
+        LayerRunner updated = new LayerRunner(rows, biases, false);
+        for (int call = 0; call < 500; call++) {
+            for (float value : values(call % 7)) {
+                inputs[random.nextInt(inputs.length)] = value;
+            }
+            assertThat(updated.update(inputs)).containsExactly(fresh.apply(inputs), Offset.offset(1e-5f));
+        }
     }
 
     @ParameterizedTest
