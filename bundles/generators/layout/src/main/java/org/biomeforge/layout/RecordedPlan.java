@@ -79,6 +79,11 @@ public final class RecordedPlan implements Plan {
     }
 
     @Override
+    public void requireNoLoops(String rule, List<VariantSet> ports) {
+        unchecked.add(rule);
+    }
+
+    @Override
     public void require(String rule, Constraint constraint) {
         unchecked.add(rule);
     }

@@ -21,7 +21,8 @@ public interface Demand {
     /**
      * Whether a large map may be made in blocks, on several threads, with this applied to each. That is so if it has a
      * {@link #reach}. Without one it must speak of no places, and of the whole map only through {@link
-     * Plan#requireOneRegion} and {@link Plan#requireCount}, which the solver keeps across the blocks.
+     * Plan#requireOneRegion}, {@link Plan#requireCount} and {@link Plan#requireNoLoops}, which
+     * the solver keeps across the blocks.
      */
     default boolean holdsInBlocks() {
         return reach().isPresent();

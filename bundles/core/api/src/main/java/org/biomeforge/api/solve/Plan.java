@@ -1,5 +1,6 @@
 package org.biomeforge.api.solve;
 
+import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.IntUnaryOperator;
 import org.biomeforge.api.biome.Range;
@@ -17,6 +18,14 @@ public interface Plan extends Setting {
 
     /** Requires that the number of cells with these variants is within a range, and spreads them over the map. */
     void requireCount(String rule, VariantSet counted, Range range);
+
+    /**
+     * Requires that links never make a second way from one cell to another. Two neighbours are linked if each has a port
+     * towards the other.
+     *
+     * @param ports for each direction of the grid, the variants that have a port in it
+     */
+    void requireNoLoops(String rule, List<VariantSet> ports);
 
     /** Lets only these variants stand in a cell. */
     void limit(int cell, VariantSet variants, String rule);

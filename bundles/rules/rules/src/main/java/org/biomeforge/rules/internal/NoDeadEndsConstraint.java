@@ -13,13 +13,13 @@ import org.biomeforge.api.solve.Wave;
 final class NoDeadEndsConstraint implements Constraint {
     private static final int WAYS_ON = 2;
 
-    private final Network network;
+    private final NamedNetwork network;
     private final VariantSet bound;
     private final Grid grid;
     private final List<VariantSet> allowedByOpenWays;
 
     /** @param allowedByOpenWays as {@link #allowedByOpenWays} gives it, for the variants that the rule binds */
-    NoDeadEndsConstraint(Grid grid, Network network, VariantSet bound, List<VariantSet> allowedByOpenWays) {
+    NoDeadEndsConstraint(Grid grid, NamedNetwork network, VariantSet bound, List<VariantSet> allowedByOpenWays) {
         this.grid = grid;
         this.network = network;
         this.bound = bound;
@@ -27,7 +27,7 @@ final class NoDeadEndsConstraint implements Constraint {
     }
 
     /** For each set of directions in which a link may be, the variants that can do with those. */
-    static List<VariantSet> allowedByOpenWays(Biome biome, Network network, VariantSet bound) {
+    static List<VariantSet> allowedByOpenWays(Biome biome, NamedNetwork network, VariantSet bound) {
         int directions = biome.topology().directions();
         int[] ports = new int[biome.variants().size()];
         for (int variant = 0; variant < ports.length; variant++) {

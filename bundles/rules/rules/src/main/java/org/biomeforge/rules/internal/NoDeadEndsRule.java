@@ -31,7 +31,7 @@ public final class NoDeadEndsRule implements Rule {
 
     @Override
     public Demand bind(Clause clause, Biome biome) {
-        Network network = Network.read(clause, biome);
+        NamedNetwork network = NamedNetwork.read(clause, biome);
         VariantSet bound = biome.selectIndices(variant -> network.members().contains(variant)
                 && biome.variants().get(variant).part().isWhole());
         List<VariantSet> allowed = NoDeadEndsConstraint.allowedByOpenWays(biome, network, bound);

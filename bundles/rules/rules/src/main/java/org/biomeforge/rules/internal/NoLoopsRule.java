@@ -2,9 +2,7 @@ package org.biomeforge.rules.internal;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
-import java.util.List;
 import org.biomeforge.api.biome.Biome;
-import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Demand;
@@ -27,8 +25,7 @@ public final class NoLoopsRule implements Rule {
 
     @Override
     public Demand bind(Clause clause, Biome biome) {
-        Network network = Network.read(clause, biome);
-        List<List<VariantSet>> notLinkingBoth = NoLoopsConstraint.notLinkingBoth(biome, network);
-        return plan -> plan.require(clause.toString(), new NoLoopsConstraint(plan.grid(), network, notLinkingBoth));
+        NamedNetwork network = NamedNetwork.read(clause, biome);
+        return new WholeMapDemand(plan -> plan.requireNoLoops(clause.toString(), network.ports()));
     }
 }

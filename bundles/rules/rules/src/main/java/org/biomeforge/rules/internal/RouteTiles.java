@@ -15,9 +15,9 @@ import org.biomeforge.api.solve.WaveView;
  * @param natural the passable variants that have a weight; the others are a last resort
  * @param leadingOn for each direction, the natural variants that can link to another there
  */
-record RouteTiles(Network walkable, VariantSet natural, List<VariantSet> leadingOn) {
+record RouteTiles(NamedNetwork walkable, VariantSet natural, List<VariantSet> leadingOn) {
     static RouteTiles of(Biome biome) {
-        Network walkable = Network.passable(biome);
+        NamedNetwork walkable = NamedNetwork.passable(biome);
         VariantSet natural = biome.select(variant -> variant.tile().isPassable() && variant.weight() > 0);
         List<VariantSet> leadingOn = IntStream.range(0, biome.topology().directions())
                 .mapToObj(direction -> leadingOn(biome, walkable, natural, direction))
@@ -25,7 +25,7 @@ record RouteTiles(Network walkable, VariantSet natural, List<VariantSet> leading
         return new RouteTiles(walkable, natural, leadingOn);
     }
 
-    private static VariantSet leadingOn(Biome biome, Network walkable, VariantSet natural, int direction) {
+    private static VariantSet leadingOn(Biome biome, NamedNetwork walkable, VariantSet natural, int direction) {
         int[] onward = IntStream.range(0, biome.variants().size())
                 .filter(natural::contains)
                 .filter(walkable.linkingBack(direction)::contains)

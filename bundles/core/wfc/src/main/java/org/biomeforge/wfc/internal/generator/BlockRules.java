@@ -4,8 +4,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
 import org.biomeforge.api.biome.VariantSet;
 import org.biomeforge.api.map.Area;
@@ -14,7 +16,9 @@ import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.wfc.internal.rules.Connectivity;
 import org.biomeforge.wfc.internal.rules.CountConstraint;
 import org.biomeforge.wfc.internal.rules.Network;
+import org.biomeforge.wfc.internal.rules.NoLoopsConstraint;
 import org.biomeforge.wfc.internal.rules.Surroundings;
+import org.jspecify.annotations.Nullable;
 
 /** One block's part in the rules that speak of the whole map. */
 final class BlockRules implements WholeMapRules {
@@ -28,13 +32,16 @@ final class BlockRules implements WholeMapRules {
     private final Area block;
     private final Area window;
     private final int turn;
+    private final @Nullable Stray stray;
     private final Map<CountLedger, Tally> tallies = new HashMap<>();
 
     /**
      * @param window the part of the map that the block's search covers
-     * @param turn the block's in the wavefront, or any later number once the map is full
+     * @param turn the block's in the wavefront, or any later number for a patch
+     * @param stray what a patch of the full map is to join or remove; null for a block of the wavefront
      */
-    BlockRules(LargeMap map, Area block, Area window, int turn) {
+    BlockRules(LargeMap map, Area block, Area window, int turn, @Nullable Stray stray) {
+        this.stray = stray;
         this.map = map;
         this.block = block;
         this.window = window;
@@ -44,8 +51,13 @@ final class BlockRules implements WholeMapRules {
     @Override
     public Constraint connectivity(Grid grid, Network network, boolean mustExist) {
         map.noteNetwork(network, mustExist);
-        Surroundings surroundings = surroundings(grid, network);
-        if (isMapFull() && surroundings.groups().isEmpty()) {
+        OuterLinks links = outerLinks(network);
+        if (stray == null) {
+            return Connectivity.inBlock(grid, network, surroundings(grid, links.groups()));
+        }
+        IntPredicate isStray = stray.network().equals(network) ? stray.cells() : cell -> false;
+        Surroundings surroundings = surroundings(grid, links.groupsWithPiecesJoined(isStray));
+        if (surroundings.groups().isEmpty()) {
             // The network does not come here, so any of it in the block would be cut off.
             VariantSet outsiders = network.members().complement();
             return (wave, cell) -> {
@@ -57,18 +69,26 @@ final class BlockRules implements WholeMapRules {
         return Connectivity.inBlock(grid, network, surroundings);
     }
 
-    private boolean isMapFull() {
-        return turn >= map.wavefront.turns();
+    /** What is trusted to be joined out of sight is not joined again here, so no loop can arise across blocks. */
+    @Override
+    public Constraint noLoops(Biome biome, Grid grid, Network network) {
+        return NoLoopsConstraint.inBlock(
+                biome, grid, network, surroundings(grid, outerLinks(network).groups()));
     }
 
-    private Surroundings surroundings(Grid grid, Network network) {
+    private OuterLinks outerLinks(Network network) {
         int sight = SIGHT;
         OuterLinks links = new OuterLinks(map.grid, map.buffer, network, block, block.grown(sight));
-        while (isMapFull() && !links.isExact()) {
+        while (stray != null && !links.isExact()) {
             sight *= 4;
             links = new OuterLinks(map.grid, map.buffer, network, block, block.grown(sight));
         }
-        List<int[]> groups = links.groups().stream()
+        return links;
+    }
+
+    /** @param inMap groups of cells, by their numbers in the map */
+    private Surroundings surroundings(Grid grid, List<int[]> inMap) {
+        List<int[]> groups = inMap.stream()
                 .map(group ->
                         IntStream.of(group).map(cell -> inWindow(grid, cell)).toArray())
                 .collect(Collectors.toList());

@@ -47,26 +47,26 @@ final class BlockSolver {
 
     /** As below, for a request that has no rule for the whole map. */
     boolean solve(VariantBuffer buffer, Area block, long seed, int stepsACell, BooleanSupplier cancelled) {
-        return solve(buffer, block, WholeMapRules.IN_ONE_SEARCH, seed, stepsACell, cancelled);
+        return solve(buffer, Block.of(block), WholeMapRules.IN_ONE_SEARCH, seed, stepsACell, cancelled);
     }
 
     /** Says whether it found a way. If not, the buffer is as it was. It is thread-safe for blocks a margin apart. */
     boolean solve(
             VariantBuffer buffer,
-            Area block,
+            Block block,
             WholeMapRules wholeMap,
             long seed,
             int stepsACell,
             BooleanSupplier cancelled) {
         Extent map = resolved.request.extent();
-        Area window = window(buffer, block);
-        Area seen = block.grown(reach);
+        Area window = window(buffer, block.area());
+        Area seen = block.area().grown(reach);
         Grid grid = new Grid(new Extent(map.topology(), window.width(), window.height(), map.levels()), Wrap.NONE);
         TilingProblem problem = Planner.forMap(resolved, grid, wholeMap, seed, resolved.request.cellPins(), window);
         for (int z = 0; z < map.levels(); z++) {
             for (int y = window.north(); y <= window.south(); y++) {
                 for (int x = window.west(); x <= window.east(); x++) {
-                    if (!block.contains(x, y)) {
+                    if (!block.draws(x, y)) {
                         int cell = grid.extent().number(x - window.west(), y - window.north(), z);
                         hold(problem, cell, seen.contains(x, y) ? buffer.get(x, y, z) : VariantBuffer.UNDECIDED);
                     }
@@ -79,7 +79,7 @@ final class BlockSolver {
         choices.add(search.effort().choices());
         backtracks.add(search.effort().backtracks());
         if (solved) {
-            buffer.copy(VariantBuffer.of(window, map.levels(), search.variants()), block);
+            buffer.copy(VariantBuffer.of(window, map.levels(), search.variants()), block.area());
         }
         return solved;
     }

@@ -15,6 +15,7 @@ import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.wfc.internal.rules.Network;
+import org.jspecify.annotations.Nullable;
 
 /** A map that is being made in blocks: its cells so far, and what its blocks share of the rules for the whole. */
 final class LargeMap {
@@ -25,13 +26,15 @@ final class LargeMap {
     final Wavefront wavefront;
 
     private final ResolvedRequest resolved;
+    private final BooleanSupplier cancelled;
     private final BlockSolver solver;
     private final Map<Count, CountLedger> ledgers = new ConcurrentHashMap<>();
 
     /** Whether each network must exist. The first block runs alone, so their order is fixed. */
     private final Map<Network, Boolean> networks = Collections.synchronizedMap(new LinkedHashMap<>());
 
-    LargeMap(ResolvedRequest resolved) {
+    LargeMap(ResolvedRequest resolved, BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
         this.resolved = resolved;
         grid = resolved.request.grid();
         buffer = new VariantBuffer(grid.extent().box().area(), grid.levels());
@@ -39,14 +42,18 @@ final class LargeMap {
         solver = new BlockSolver(resolved);
     }
 
-    /**
-     * Draws the part of an area that is within the map, and says whether it found a way.
-     *
-     * @param turn the block's in the wavefront, or any later number once the map is full
-     */
-    boolean draw(Area area, int turn, long seed, int stepsACell, BooleanSupplier cancelled) {
-        Area block = area.within(buffer.area);
-        BlockRules rules = new BlockRules(this, block, solver.window(buffer, block), turn);
+    /** Draws the part of an area that is within the map, in its turn, and says whether it found a way. */
+    boolean drawBlock(Area area, int turn, long seed, int stepsACell) {
+        return draw(Block.of(area.within(buffer.area)), turn, null, seed, stepsACell);
+    }
+
+    /** Draws part of the full map again, so that a stray piece is joined to another or is gone. */
+    boolean drawPatch(Block patch, Stray stray, long seed, int stepsACell) {
+        return draw(patch, wavefront.turns(), stray, seed, stepsACell);
+    }
+
+    private boolean draw(Block block, int turn, @Nullable Stray stray, long seed, int stepsACell) {
+        BlockRules rules = new BlockRules(this, block.area(), solver.window(buffer, block.area()), turn, stray);
         boolean solved = solver.solve(buffer, block, rules, seed, stepsACell, cancelled);
         if (solved) {
             rules.enterCounts();

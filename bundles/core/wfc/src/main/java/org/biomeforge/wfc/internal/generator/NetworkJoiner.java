@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
@@ -15,13 +15,16 @@ import org.biomeforge.wfc.internal.rules.Network;
 /**
  * Makes each network of a full map one piece. A block trusts that whatever goes on out of its sight is joined there,
  * which now and then leaves a piece cut off. A patch that joins it to another, or removes it, is then drawn again with
- * the whole map in view. No patch parts a network, so each one leaves fewer pieces.
+ * the whole map in view. Each patch leaves fewer pieces of its network, and no more of any other.
  */
 final class NetworkJoiner {
     /** How far a patch goes beyond the cells that it must take in, at each attempt. */
     private static final int[] MARGINS = {3, 3, 6, 6, 12, 24, 40};
 
-    private static final int MOST_PATCH_SIDE = 2 * Wavefront.SIDE;
+    /** The most places that a patch draws. Pieces that a small one mends go first, as they can be in a large one's way. */
+    private static final int[] PATCH_SIZES = {20 * 20, Wavefront.SIDE * Wavefront.SIDE};
+
+    private static final int MOST_PATCH_SIDE = 4 * Wavefront.SIDE;
     private static final int STEPS_A_CELL = 400;
 
     private record Piece(int firstCell, int size) {}
@@ -29,29 +32,40 @@ final class NetworkJoiner {
     private final LargeMap map;
     private final Grid grid;
     private final long seed;
-    private final BooleanSupplier cancelled;
+    private long attempts;
     private long patches;
 
-    NetworkJoiner(LargeMap map, long seed, BooleanSupplier cancelled) {
+    NetworkJoiner(LargeMap map, long seed) {
         this.map = map;
         this.seed = seed;
-        this.cancelled = cancelled;
         grid = map.grid;
     }
 
     /** Says whether it succeeded. */
     boolean joinAll() {
-        long patchesBefore;
-        do {
-            patchesBefore = patches;
-            for (Map.Entry<Network, Boolean> entry : map.networks().entrySet()) {
-                List<Piece> pieces = piecesOf(entry.getKey());
-                if (pieces.isEmpty() ? entry.getValue() : !joinToOthers(entry.getKey(), pieces)) {
-                    return false;
+        for (int mostPlaces : PATCH_SIZES) {
+            long patchesBefore;
+            do {
+                patchesBefore = patches;
+                if (checkAndPatch(mostPlaces)) {
+                    return true;
                 }
+            } while (patches > patchesBefore);
+        }
+        return false;
+    }
+
+    /** Says whether every network was as it should be, so that there was nothing to patch. */
+    private boolean checkAndPatch(int mostPlaces) {
+        boolean wereAllJoined = true;
+        for (Map.Entry<Network, Boolean> entry : map.networks().entrySet()) {
+            List<Piece> pieces = piecesOf(entry.getKey());
+            wereAllJoined &= pieces.isEmpty() ? !entry.getValue() : pieces.size() == 1;
+            for (int smaller = 0; smaller < pieces.size() - 1; smaller++) {
+                patchIfUnchanged(entry.getKey(), pieces.get(smaller), mostPlaces);
             }
-        } while (patches > patchesBefore);
-        return true;
+        }
+        return wereAllJoined;
     }
 
     /** The smallest comes first. */
@@ -67,38 +81,47 @@ final class NetworkJoiner {
         return pieces;
     }
 
-    /** Takes each piece but the largest. One that an earlier patch has changed waits for the next round. */
-    private boolean joinToOthers(Network network, List<Piece> pieces) {
-        for (Piece piece : pieces.subList(0, pieces.size() - 1)) {
-            NetworkFlood flood = new NetworkFlood(grid, map.buffer, network);
-            CellList cells = new CellList();
-            cells.add(piece.firstCell);
-            flood.fill(piece.firstCell, cell -> {
-                cells.add(cell);
-                return cells.size() <= piece.size;
-            });
-            if (flood.isMember(piece.firstCell) && cells.size() == piece.size && !patch(cells, flood)) {
-                return false;
+    /** A piece that an earlier patch has changed waits for the next round. */
+    private void patchIfUnchanged(Network network, Piece piece, int mostPlaces) {
+        NetworkFlood flood = new NetworkFlood(grid, map.buffer, network);
+        CellList cells = new CellList();
+        cells.add(piece.firstCell);
+        flood.fill(piece.firstCell, cell -> {
+            cells.add(cell);
+            return cells.size() <= piece.size;
+        });
+        if (!flood.isMember(piece.firstCell) || cells.size() != piece.size) {
+            return;
+        }
+        Stray stray = new Stray(network, flood::hasVisited);
+        for (Block patch : patchesFor(cells, flood, mostPlaces)) {
+            if (map.drawPatch(patch, stray, Seeds.at(seed, attempts++), STEPS_A_CELL)) {
+                patches++;
+                return;
             }
         }
-        return true;
     }
 
-    private boolean patch(CellList piece, NetworkFlood flood) {
-        List<Area> spots = new ArrayList<>(List.of(boundsOf(piece)));
-        gapToAnother(piece, flood).ifPresent(spots::add);
-        spots.removeIf(spot -> Math.max(spot.width(), spot.height()) > MOST_PATCH_SIDE);
-        List<Area> attempts = new ArrayList<>();
+    /** Those that bridge the gap to another piece, and those that take in all of this one. The smallest comes first. */
+    private List<Block> patchesFor(CellList piece, NetworkFlood flood, int mostPlaces) {
+        Optional<Area> gap = gapToAnother(piece, flood, (int) Math.sqrt(mostPlaces));
+        Area bounds = boundsOf(piece);
+        boolean mayRemove = piece.size() <= mostPlaces && Math.max(bounds.width(), bounds.height()) <= MOST_PATCH_SIDE;
+        List<Block> found = new ArrayList<>();
         for (int margin : MARGINS) {
-            spots.forEach(spot -> attempts.add(spot.grown(margin)));
-        }
-        attempts.sort(Comparator.comparingInt(area -> area.width() * area.height()));
-        for (Area area : attempts) {
-            if (map.draw(area, map.wavefront.turns(), Seeds.at(seed, patches++), STEPS_A_CELL, cancelled)) {
-                return true;
+            gap.ifPresent(area -> found.add(Block.of(area.grown(margin).within(map.buffer.area))));
+            if (mayRemove) {
+                found.add(Block.around(
+                        piece.stream()
+                                .mapToObj(cell -> Area.of(grid.x(cell), grid.y(cell)))
+                                .collect(Collectors.toList()),
+                        bounds.grown(margin).within(map.buffer.area),
+                        margin));
             }
         }
-        return false;
+        found.removeIf(patch -> patch.placesDrawn() > mostPlaces);
+        found.sort(Comparator.comparingInt(Block::placesDrawn));
+        return found;
     }
 
     private Area boundsOf(CellList cells) {
@@ -110,11 +133,11 @@ final class NetworkJoiner {
     }
 
     /** The area between the piece and the nearest cell of another. */
-    private Optional<Area> gapToAnother(CellList piece, NetworkFlood flood) {
+    private Optional<Area> gapToAnother(CellList piece, NetworkFlood flood, int mostSteps) {
         BitSet reached = new BitSet();
         piece.stream().forEach(reached::set);
         CellList ring = piece;
-        for (int steps = 0; steps < MOST_PATCH_SIDE; steps++) {
+        for (int steps = 0; steps < mostSteps; steps++) {
             CellList nextRing = new CellList();
             for (int index = 0; index < ring.size(); index++) {
                 for (int direction = 0; direction < grid.directions(); direction++) {

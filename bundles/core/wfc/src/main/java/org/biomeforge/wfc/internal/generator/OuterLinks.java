@@ -3,6 +3,7 @@ package org.biomeforge.wfc.internal.generator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Grid;
@@ -20,6 +21,7 @@ final class OuterLinks {
     private final VariantBuffer buffer;
     private final Area block;
     private final Area known;
+    private final Network network;
     private final NetworkFlood flood;
     private final BitSet entrances = new BitSet();
     private final CellList undecided = new CellList();
@@ -33,6 +35,7 @@ final class OuterLinks {
     OuterLinks(Grid grid, VariantBuffer buffer, Network network, Area block, Area known) {
         this.grid = grid;
         this.buffer = buffer;
+        this.network = network;
         this.block = block;
         this.known = known;
         flood = new NetworkFlood(grid, buffer, network);
@@ -106,6 +109,30 @@ final class OuterLinks {
                 .toArray();
         if (rest.length > 0) {
             groups.add(rest);
+        }
+        return groups;
+    }
+
+    /**
+     * As {@link #groups}, with one group of each piece of the network put together. A block that joins these leaves no
+     * more pieces than it found, and need not join those that were apart. The groups must be {@linkplain #isExact exact}.
+     *
+     * @param isStray the cells of a piece that gets no such favour, and so must be joined to another
+     */
+    List<int[]> groupsWithPiecesJoined(IntPredicate isStray) {
+        NetworkFlood throughBlock = new NetworkFlood(grid, buffer, network);
+        List<int[]> groups = new ArrayList<>();
+        CellList firstOfEach = new CellList();
+        for (int[] cells : groups()) {
+            if (isStray.test(cells[0]) || throughBlock.hasVisited(cells[0])) {
+                groups.add(cells);
+            } else {
+                throughBlock.fill(cells[0], cell -> known.contains(grid.x(cell), grid.y(cell)));
+                IntStream.of(cells).forEach(firstOfEach::add);
+            }
+        }
+        if (firstOfEach.size() > 0) {
+            groups.add(firstOfEach.stream().toArray());
         }
         return groups;
     }

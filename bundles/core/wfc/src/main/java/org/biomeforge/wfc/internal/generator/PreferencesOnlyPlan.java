@@ -1,5 +1,6 @@
 package org.biomeforge.wfc.internal.generator;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -80,6 +81,9 @@ record PreferencesOnlyPlan(Plan plan) implements Plan {
 
     @Override
     public void requireCount(String rule, VariantSet counted, Range range) {}
+
+    @Override
+    public void requireNoLoops(String rule, List<VariantSet> ports) {}
 
     @Override
     public void limit(int cell, VariantSet variants, String rule) {}

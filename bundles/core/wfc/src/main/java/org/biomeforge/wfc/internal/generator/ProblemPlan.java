@@ -1,6 +1,7 @@
 package org.biomeforge.wfc.internal.generator;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -147,6 +148,11 @@ final class ProblemPlan implements Plan {
         if (wholeMap == WholeMapRules.IN_ONE_SEARCH) {
             problem.add(new TilingProblem.Minimum(requirement(rule), counted, count::isShort));
         }
+    }
+
+    @Override
+    public void requireNoLoops(String rule, List<VariantSet> ports) {
+        require(rule, wholeMap.noLoops(biome(), grid(), Network.ofPorts(biome(), ports)));
     }
 
     @Override

@@ -40,9 +40,9 @@ final class WavefrontSolver {
 
     WavefrontSolver(ResolvedRequest resolved) {
         this.resolved = resolved;
-        map = new LargeMap(resolved);
-        wavefront = map.wavefront;
         tasks = new ParallelTasks(resolved.request);
+        map = new LargeMap(resolved, tasks::isStopping);
+        wavefront = map.wavefront;
     }
 
     /** A budget of the user's is one count for the whole map, which threads could not share in a fixed order. */
@@ -59,7 +59,7 @@ final class WavefrontSolver {
                 finish(turn, solveBlock(turn));
             }
         });
-        if (stuck || !new NetworkJoiner(map, Seeds.at(resolved.seed, PATCH_STREAM), tasks::isStopping).joinAll()) {
+        if (stuck || !new NetworkJoiner(map, Seeds.at(resolved.seed, PATCH_STREAM)).joinAll()) {
             return Optional.empty();
         }
         resolved.request.effortListener().accept(map.effort());
@@ -79,7 +79,7 @@ final class WavefrontSolver {
                     own.north() - SETBACKS[attempt],
                     own.east() + LOOKAHEAD,
                     own.south() + LOOKAHEAD);
-            if (map.draw(block, turn, Seeds.at(seed, attempt), steps << attempt, tasks::isStopping)) {
+            if (map.drawBlock(block, turn, Seeds.at(seed, attempt), steps << attempt)) {
                 return true;
             }
         }

@@ -33,6 +33,19 @@ public record Network(VariantSet members, List<VariantSet> ports) {
                 direction -> biome.select(variant -> variant.edge(direction).contains(label)));
     }
 
+    /** The variants that link in any direction. */
+    public static Network ofPorts(Biome biome, List<VariantSet> ports) {
+        return of(
+                biome,
+                biome.selectIndices(variant -> ports.stream().anyMatch(port -> port.contains(variant))),
+                ports::get);
+    }
+
+    /** The variants that link in a direction. */
+    VariantSet linking(int direction) {
+        return ports.get(direction);
+    }
+
     private static Network of(Biome biome, VariantSet members, IntFunction<VariantSet> port) {
         return new Network(
                 members,

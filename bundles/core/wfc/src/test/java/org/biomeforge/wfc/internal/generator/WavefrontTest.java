@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Pin;
@@ -36,31 +37,25 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Rules for the whole map, in blocks. It calls the solver itself, so that no fall back to one search can hide a fault. */
 class WavefrontTest {
     private final Engine engine = Biomeforge.load(Fixtures.extensions(
-            new Count(),
+            new BlockRule("count", WavefrontTest::count),
+            new BlockRule("no-loops", WavefrontTest::noLoops),
             new Fixtures.Paths(
                     "old",
                     plan -> plan.requireOneRegion("one region", plan.biome().selectTiles(List.of("floor"))))));
 
-    private record Count() implements Rule {
-        @Override
-        public String id() {
-            return "count";
-        }
-
+    /** A rule that says that it holds in blocks. */
+    private record BlockRule(String id, BiConsumer<Clause, Plan> demand) implements Rule {
         @Override
         public boolean supports(Topology topology) {
             return true;
         }
 
         @Override
-        public Demand bind(Clause written, Biome biome) {
-            Clause clause = written.named("tiles", "min", "max");
-            VariantSet tiles = biome.selectTiles(clause.texts("tiles"));
-            Range range = new Range(clause.whole("min", 0, 1_000_000), clause.whole("max", 0, 1_000_000));
+        public Demand bind(Clause clause, Biome biome) {
             return new Demand() {
                 @Override
                 public void apply(Plan plan) {
-                    plan.requireCount(clause.toString(), tiles, range);
+                    demand.accept(clause, plan);
                 }
 
                 @Override
@@ -69,6 +64,17 @@ class WavefrontTest {
                 }
             };
         }
+    }
+
+    private static void count(Clause written, Plan plan) {
+        Clause clause = written.named("tiles", "min", "max");
+        Range range = new Range(clause.whole("min", 0, 1_000_000), clause.whole("max", 0, 1_000_000));
+        plan.requireCount(clause.toString(), plan.biome().selectTiles(clause.texts("tiles")), range);
+    }
+
+    private static void noLoops(Clause clause, Plan plan) {
+        VariantSet floor = plan.biome().selectTiles(List.of("floor"));
+        plan.requireNoLoops(clause.toString(), Collections.nCopies(plan.grid().directions(), floor));
     }
 
     /** Any tile fits any other. Floor is so scarce that it makes thin, winding ways, which blocks leave in pieces. */
@@ -119,6 +125,16 @@ class WavefrontTest {
                 .seed("2");
         int[] alone = validCells(request.build());
         assertThat(validCells(request.threads(3).build())).isEqualTo(alone);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aMazeHasNoLoopAcrossBlocks(Topology topology) {
+        validCells(Request.of(caves(topology).paths("continuous").build())
+                .size(150, 12, topology.hasLevels() ? 2 : 1)
+                .rules(List.of(Clause.parse("no-loops way")))
+                .seed("1")
+                .build());
     }
 
     @ParameterizedTest

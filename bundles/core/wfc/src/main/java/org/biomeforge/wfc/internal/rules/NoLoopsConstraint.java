@@ -1,6 +1,7 @@
-package org.biomeforge.rules.internal;
+package org.biomeforge.wfc.internal.rules;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.VariantSet;
@@ -8,27 +9,38 @@ import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.solve.Constraint;
 import org.biomeforge.api.solve.Wave;
 import org.biomeforge.api.solve.WaveView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the links that are certain, each of which must join two trees. A cell that one tree reaches from two sides
  * loses the variants that would link to both, so that most loops are ruled out before they are drawn.
  */
-final class NoLoopsConstraint implements Constraint {
+public final class NoLoopsConstraint implements Constraint {
     private final Grid grid;
     private final Network network;
     private final List<List<VariantSet>> notLinkingBoth;
     private final LinkedTrees trees;
 
-    /** @param notLinkingBoth as {@link #notLinkingBoth} gives it */
-    NoLoopsConstraint(Grid grid, Network network, List<List<VariantSet>> notLinkingBoth) {
+    /** The cells whose links it follows; null for all. */
+    private @Nullable BitSet block;
+
+    public NoLoopsConstraint(Biome biome, Grid grid, Network network) {
         this.grid = grid;
         this.network = network;
-        this.notLinkingBoth = notLinkingBoth;
+        notLinkingBoth = notLinkingBoth(biome, network);
         trees = new LinkedTrees(grid);
     }
 
+    /** Lets the links of a block close no loop, neither among themselves nor with the rest of the map. */
+    public static Constraint inBlock(Biome biome, Grid grid, Network network, Surroundings surroundings) {
+        NoLoopsConstraint constraint = new NoLoopsConstraint(biome, grid, network);
+        constraint.block = surroundings.block();
+        surroundings.groups().forEach(constraint.trees::joinOutside);
+        return new PartialConstraint(constraint, surroundings.cells());
+    }
+
     /** For each two directions, the variants that link in one of them at most. */
-    static List<List<VariantSet>> notLinkingBoth(Biome biome, Network network) {
+    private static List<List<VariantSet>> notLinkingBoth(Biome biome, Network network) {
         List<List<VariantSet>> table = new ArrayList<>();
         for (VariantSet one : network.ports()) {
             List<VariantSet> row = new ArrayList<>();
@@ -43,7 +55,9 @@ final class NoLoopsConstraint implements Constraint {
     @Override
     public void narrowed(Wave wave, int cell) {
         for (int direction = 0; direction < grid.directions(); direction++) {
-            if (!trees.hasPort(cell, direction) && wave.mustBe(cell, network.linking(direction))) {
+            if (!trees.hasPort(cell, direction)
+                    && wave.mustBe(cell, network.linking(direction))
+                    && follows(cell, direction)) {
                 addPort(wave, cell, direction);
             }
         }
@@ -52,6 +66,14 @@ final class NoLoopsConstraint implements Constraint {
                 keepFromClosing(wave, cell, direction);
             }
         }
+    }
+
+    private boolean follows(int cell, int direction) {
+        if (block == null || block.get(cell)) {
+            return true;
+        }
+        int other = grid.neighbor(cell, direction);
+        return other != Grid.OUTSIDE && block.get(other);
     }
 
     private void addPort(Wave wave, int cell, int direction) {
@@ -73,7 +95,8 @@ final class NoLoopsConstraint implements Constraint {
     /** Looks at the cell that a port faces, unless that links back already. */
     private void guardBeyond(Wave wave, int cell, int direction) {
         int beyond = trees.hasPort(cell, direction) ? grid.neighbor(cell, direction) : Grid.OUTSIDE;
-        if (beyond != Grid.OUTSIDE && wave.mayBe(beyond, network.linkingBack(direction))) {
+        if (beyond != Grid.OUTSIDE
+                && wave.mayBe(beyond, network.linking(grid.topology().opposite(direction)))) {
             keepFromClosing(wave, beyond, grid.topology().opposite(direction));
         }
     }

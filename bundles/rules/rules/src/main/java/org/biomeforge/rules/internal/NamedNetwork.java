@@ -19,15 +19,15 @@ import org.biomeforge.api.map.Topology;
  * @param ports for each direction, the variants that link through it
  * @param leavesMap whether a link that meets the rim goes on beyond it
  */
-record Network(Topology topology, VariantSet members, List<VariantSet> ports, boolean leavesMap) {
+record NamedNetwork(Topology topology, VariantSet members, List<VariantSet> ports, boolean leavesMap) {
     private static final String PASSABLE = "passable";
 
-    static Network read(Clause written, Biome biome) {
+    static NamedNetwork read(Clause written, Biome biome) {
         Clause clause = written.named("network");
         String name = clause.text("network");
         VariantSet carriers = biome.select(variant -> variant.carries(name));
         if (!carriers.isEmpty()) {
-            return new Network(
+            return new NamedNetwork(
                     biome.topology(),
                     carriers,
                     ports(biome, (variant, direction) -> variant.edge(direction).contains(name)),
@@ -46,13 +46,13 @@ record Network(Topology topology, VariantSet members, List<VariantSet> ports, bo
     }
 
     /** Passable cells join on their level, and a tile that can be climbed joins the one above it. */
-    static Network passable(Biome biome) {
+    static NamedNetwork passable(Biome biome) {
         Topology topology = biome.topology();
         List<VariantSet> ports = ports(biome, (variant, direction) -> {
             boolean climbs = topology.hasLevels() && direction == Topology.UP;
             return variant.tile().isPassable() && (!climbs || variant.tile().isClimbable());
         });
-        return new Network(topology, biome.select(variant -> variant.tile().isPassable()), ports, false);
+        return new NamedNetwork(topology, biome.select(variant -> variant.tile().isPassable()), ports, false);
     }
 
     private static List<VariantSet> ports(Biome biome, BiPredicate<Variant, Integer> links) {

@@ -1,14 +1,23 @@
-package org.biomeforge.rules.internal;
+package org.biomeforge.wfc.internal.rules;
 
 import java.util.Arrays;
 import org.biomeforge.api.map.Grid;
+import org.biomeforge.api.map.Topology;
 
 /**
  * The trees that certain links make. The cells of a tree share a label, so whether two are joined is known at once.
  * Adding or removing a link relabels the smaller of the two trees beside it.
  */
 final class LinkedTrees {
+    /** The ways along a chain of cells that are joined outside the grid, numbered after the directions. */
+    private static final int EARLIER = Topology.MOST_DIRECTIONS;
+
+    private static final int LATER = EARLIER + 1;
+
     private final Grid grid;
+
+    /** For each cell in such a chain, the one before it and the one after it, or else {@link Grid#OUTSIDE}. */
+    private int[] chains = {};
 
     /** For each cell, a bit for each direction in which it must link. Two ports that face each other make a link. */
     private final byte[] ports;
@@ -39,13 +48,27 @@ final class LinkedTrees {
             for (int direction = 0; direction < grid.directions(); direction++) {
                 int other = hasPort(cell, direction) ? facing(cell, direction) : Grid.OUTSIDE;
                 if (other != Grid.OUTSIDE && direction != waysBack[expanded]) {
-                    cells[size] = other;
-                    waysBack[size] = (byte) grid.topology().opposite(direction);
-                    size++;
+                    add(other, grid.topology().opposite(direction));
                 }
+            }
+            if (chains.length > 0) {
+                followChain(chains[2 * cell], EARLIER, LATER);
+                followChain(chains[2 * cell + 1], LATER, EARLIER);
             }
             expanded++;
             return expanded < size;
+        }
+
+        private void followChain(int other, int way, int wayBack) {
+            if (other != Grid.OUTSIDE && way != waysBack[expanded]) {
+                add(other, wayBack);
+            }
+        }
+
+        private void add(int cell, int wayBack) {
+            cells[size] = cell;
+            waysBack[size] = (byte) wayBack;
+            size++;
         }
     }
 
@@ -58,6 +81,19 @@ final class LinkedTrees {
         first = new Walk();
         second = new Walk();
         relabelled = first;
+    }
+
+    /** Makes one tree of some cells, before any port is added. */
+    void joinOutside(int[] cells) {
+        if (chains.length == 0) {
+            chains = new int[2 * grid.size()];
+            Arrays.fill(chains, Grid.OUTSIDE);
+        }
+        for (int index = 1; index < cells.length; index++) {
+            chains[2 * cells[index]] = cells[index - 1];
+            chains[2 * cells[index - 1] + 1] = cells[index];
+            labels[cells[index]] = labels[cells[0]];
+        }
     }
 
     boolean hasPort(int cell, int direction) {
