@@ -136,6 +136,11 @@
     </dependency>
     <dependency>
       <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-campaign</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-reference</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,11 +1,15 @@
 package org.biomeforge.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.biomeforge.api.Engine;
 import org.biomeforge.bench.steer.SteerSuite;
+import org.biomeforge.wfc.Biomeforge;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs one suite and prints its table as Markdown. Run it from the repository's root. */
@@ -24,10 +28,11 @@ public final class Bench {
               policies BUNDLES BIOME...  likewise, their trained policies against the heuristic
               zones BIOME...             the cost of their zones
               shares                     how near `share` comes to its wishes
-              threads TILESETS           large maps on one thread and on two, and the chunks of a world
+              threads BUNDLES ROUNDS SIDE BIOME...  large maps on one thread and on two, and the chunks of a world
               wcrl CORPUS STEPS          the twelve settings of WCRL, on a folder of Lode Runner levels
               scale TILESETS             the cost of a cell as maps grow, and whether large maps finish
               hard DATA FIRST SEEDS [NAME...]  how many seeds of bench/hard-requests.txt finish
+              growth BUNDLES [CASE...]   time and memory at ten and a hundred times the usual size; run with -Xmx512m
               generators                 the cost of a cell for perlin, cellular, bsp and review as maps grow
               goals BUNDLES BIOME...     how often default settings meet a biome's goals; with BUNDLES/* on the class path
               difficulty                 two players' success along the dial of the adversarial policies
@@ -64,17 +69,20 @@ public final class Bench {
         } else if (suite.equals("import") && words.size() >= 2) {
             ImportSuite.run(words.subList(1, words.size()));
         } else if (suite.equals("goals") && words.size() >= 3) {
-            new GoalSuite(Path.of(words.get(1))).run(words.subList(2, words.size()));
+            new GoalSuite(engineWith(words.get(1))).run(words.subList(2, words.size()));
         } else if (suite.equals("release") && words.size() >= 4) {
             ReleaseSuite.run(Path.of(words.get(1)), words.get(2), words.subList(3, words.size()));
         } else if (suite.equals("cells") && words.size() >= 2) {
             new CellSuite(Path.of(words.get(1))).timeBiomes(words.subList(2, words.size()));
         } else if (suite.equals("policies") && words.size() >= 3) {
             new CellSuite(Path.of(words.get(1))).timePolicies(words.subList(2, words.size()));
+        } else if (suite.equals("growth") && words.size() >= 2) {
+            new GrowthSuite(engineWith(words.get(1))).run(words.subList(2, words.size()));
         } else if (suite.equals("zones") && words.size() >= 2) {
             ZoneSuite.run(words.subList(1, words.size()));
-        } else if (suite.equals("threads") && words.size() == 2) {
-            ControlSuite.threads(Path.of(words.get(1)));
+        } else if (suite.equals("threads") && words.size() >= 5) {
+            new ThreadSuite(engineWith(words.get(1)), Integer.parseInt(words.get(2)))
+                    .run(Integer.parseInt(words.get(3)), words.subList(4, words.size()));
         } else if (suite.equals("wcrl") && words.size() == 3) {
             WcrlSuite.run(Path.of(words.get(1)), Long.parseLong(words.get(2)));
         } else if (suite.equals("scale") && words.size() == 2) {
@@ -105,7 +113,7 @@ public final class Bench {
         switch (suite) {
             case "play" -> PlaySuite.run();
             case "hexes" -> HexSuite.run();
-            case "shares" -> ControlSuite.shares();
+            case "shares" -> ShareSuite.run();
             case "generators" -> GeneratorSuite.run();
             case "difficulty" -> DifficultySuite.run();
             case "course-speed" -> new CourseSuite().speed();
@@ -115,6 +123,15 @@ public final class Bench {
             case "training" -> TrainingSuite.speed();
             case "command" -> CommandSuite.compareThreads();
             default -> exitWithUsage();
+        }
+    }
+
+    /** @param bundles the folder of the program's bundles, whose code must also be on the class path */
+    private static Engine engineWith(String bundles) throws IOException {
+        try (Stream<Path> files = Files.list(Path.of(bundles))) {
+            return Biomeforge.load(files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList());
         }
     }
 

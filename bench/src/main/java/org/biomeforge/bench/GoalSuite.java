@@ -1,20 +1,16 @@
 package org.biomeforge.bench;
 
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.solve.Verdict;
 import org.biomeforge.operations.HostLimits;
 import org.biomeforge.operations.Operations;
-import org.biomeforge.wfc.Biomeforge;
 
 /** How often default settings meet a biome's own goals, and what that costs beside a single draw. */
 final class GoalSuite {
@@ -31,14 +27,8 @@ final class GoalSuite {
         long nanos;
     }
 
-    /** @param bundles the folder of the program's bundles, whose code must also be on the class path */
-    GoalSuite(Path bundles) throws IOException {
-        try (Stream<Path> files = Files.list(bundles)) {
-            List<Path> jars = files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .toList();
-            operations = new Operations(Biomeforge.load(jars), HostLimits.NONE);
-        }
+    GoalSuite(Engine engine) {
+        operations = new Operations(engine, HostLimits.NONE);
     }
 
     void run(List<String> biomes) {

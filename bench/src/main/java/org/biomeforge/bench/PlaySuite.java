@@ -69,6 +69,11 @@ final class PlaySuite {
         }
     }
 
+    /** Makes the moves of one game on a map, one at each call. */
+    static LongUnaryOperator movesWithSight(TileMap map) {
+        return job(game(withHero(map)));
+    }
+
     /** The hero arrives as it would from another map: at the spawn, or else in the middle. */
     private static TileMap withHero(TileMap map) {
         MapObject hero = new MapObject(MapObject.HERO, 0, 0).withFigure(Figure.PLAIN.withId(HERO));
