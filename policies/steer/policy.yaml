@@ -1,12 +1,12 @@
 format: 1
 id: steer
 method: steer
-observation: gaps-1
+observation: gaps-2
 weights: weights.safetensors
-crc32: "777fc309"
+crc32: "12e4db43"
 training:
   biome: generated
   seed: 1
-  steps: 7000000
-  stepsTaken: 7002807
-  maps: 298400
+  steps: 15000000
+  stepsTaken: 15008290
+  maps: 661948

@@ -19,21 +19,23 @@ final class FeedbackController implements Policy {
 
     /** What can be tuned, with the values that {@link ControllerTuning} found on the validation biomes. */
     enum Gain {
-        PASSABLE(0.55),
-        DEAD_ENDS(0.21),
-        OPEN(0.51),
+        PASSABLE(0.62),
+        DEAD_ENDS(0.25),
+        OPEN(0.59),
         /** Of the integrated error, and of the recent one, relative to the correction that is needed. */
-        INTEGRAL(9.19),
-        RECENT(0.14),
+        INTEGRAL(7.84),
+        RECENT(0.12),
         /** Of the cells further on, relative to those beside. */
-        AHEAD(0.71),
-        CLUMPS_FOR_OPEN(0.52),
-        ROUTE(0.22),
-        JOINS_FOR_ROUTE(0.64),
-        SHORTCUTS_FOR_ROUTE(1.44),
-        OVERSHOOT(1.6),
-        KEEPS_OPEN_FOR_ROUTE(0.23),
-        MOST_PUSH(11.72);
+        AHEAD(0.52),
+        CLUMPS_FOR_OPEN(0.38),
+        ROUTE(0.2),
+        JOINS_FOR_ROUTE(0.68),
+        SHORTCUTS_FOR_ROUTE(1.38),
+        OVERSHOOT(1.25),
+        KEEPS_OPEN_FOR_ROUTE(0.2),
+        WALLS_FOR_ROUTE(0.79),
+        OPENS_ENCLOSURES(0.37),
+        MOST_PUSH(11.7);
 
         final double tuned;
 
@@ -88,6 +90,8 @@ final class FeedbackController implements Policy {
         set(coefficients, Effect.KEEPS_REGION_OPEN, route * gain(Gain.KEEPS_OPEN_FOR_ROUTE));
         set(coefficients, Effect.SHORTCUT, -route * gain(Gain.SHORTCUTS_FOR_ROUTE));
         set(coefficients, Effect.OVERSHOOTS_ROUTE, -gain(Gain.OVERSHOOT));
+        set(coefficients, Effect.PARTS_WALLS, -route * gain(Gain.WALLS_FOR_ROUTE));
+        set(coefficients, Effect.OPENS_ENCLOSURE, gain(Gain.OPENS_ENCLOSURES));
         return coefficients;
     }
 

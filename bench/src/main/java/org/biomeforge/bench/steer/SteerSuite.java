@@ -24,6 +24,10 @@ import org.biomeforge.wfc.Biomeforge;
 public final class SteerSuite {
     private static final String STEER = "steer";
     private static final List<String> POLICIES = List.of(STEER, FeedbackController.ID, Biome.USUAL_POLICY);
+
+    /** Take another whenever the policy is changed after these targets were seen. */
+    private static final String SEED = "second test";
+
     private static final List<Integer> SIDES = List.of(15, 24, 48);
     private static final int TARGETS = 20;
     private static final int VALIDATION_TARGETS = 8;
@@ -66,7 +70,7 @@ public final class SteerSuite {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 
-    private List<HardTargets> validation(String tilesets) {
+    private List<HardTargets> validation(String tilesets) throws IOException {
         return Validation.targets(engine, Path.of(tilesets), VALIDATION_TARGETS);
     }
 
@@ -78,7 +82,7 @@ public final class SteerSuite {
     private List<Request> plainRequests(List<String> biomes) {
         return biomes.stream()
                 .map(engine::biome)
-                .flatMap(biome -> SIDES.stream().map(side -> HardTargets.plainRequest(biome, side, "published")))
+                .flatMap(biome -> SIDES.stream().map(side -> HardTargets.plainRequest(biome, side, SEED)))
                 .toList();
     }
 

@@ -16,7 +16,11 @@ final class TargetFiles {
     private TargetFiles() {}
 
     private static Path fileOf(Request plain) {
-        return Path.of("bench", "target", "steer", plain.biome().id() + "-" + plain.extent() + ".txt");
+        return Path.of("bench", "target", "steer", plain.seed(), plain.biome().id() + "-" + plain.extent() + ".txt");
+    }
+
+    static boolean has(Request plain) {
+        return Files.exists(fileOf(plain));
     }
 
     /** A line for each target: its plain draws, and then the two ends of each goal. */

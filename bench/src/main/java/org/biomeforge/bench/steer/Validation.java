@@ -1,5 +1,6 @@
 package org.biomeforge.bench.steer;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +18,7 @@ import org.biomeforge.train.steer.Targets;
 
 /** The biomes and targets on which runs, rewards and gains are chosen. Training and the published figures use none of them. */
 final class Validation {
-    private static final int GENERATED = 16;
+    private static final int GENERATED = 30;
     private static final int PLAIN_DRAWS = 101;
     /** A generated biome that needs more steps a cell than this is left out, as it would take most of the time. */
     private static final int MOST_STEPS_A_CELL = 100;
@@ -25,7 +26,7 @@ final class Validation {
     private Validation() {}
 
     /** @param tilesets the folder of mxgmn/WaveFunctionCollapse, whose tilesets say nothing of passability */
-    static List<HardTargets> targets(Engine engine, Path tilesets, int each) {
+    static List<HardTargets> targets(Engine engine, Path tilesets, int each) throws IOException {
         List<Biome> biomes = new ArrayList<>(List.of(
                 withPassable(engine, tilesets, "Castle", "bridge ground road roadturn t wallroad"),
                 withPassable(engine, tilesets, "Summer", "grass grasscorner road roadturn"),
@@ -42,7 +43,10 @@ final class Validation {
                     Request limited = quick.budget(
                                     5L * MOST_STEPS_A_CELL * plain.extent().size())
                             .build();
-                    all.add(HardTargets.find(engine, limited, each, PLAIN_DRAWS));
+                    if (!TargetFiles.has(limited)) {
+                        TargetFiles.write(HardTargets.find(engine, limited, each, PLAIN_DRAWS));
+                    }
+                    all.add(TargetFiles.read(limited));
                 }
             }
         }

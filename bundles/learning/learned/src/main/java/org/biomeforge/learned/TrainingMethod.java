@@ -29,7 +29,7 @@ public enum TrainingMethod {
     /** A Generator that weighs tiles and places hazards by the dial, and the Solver that it trained against. */
     ADVERSARIAL("adversarial", "quest-1", AdversarialPolicy::new),
     /** What each effect of an option is worth, from the gaps to the goals. It knows no tile, and serves any biome. */
-    STEER("steer", "gaps-1", (id, vocabulary, weights) -> new SteerPolicy(id, weights));
+    STEER("steer", "gaps-2", (id, vocabulary, weights) -> new SteerPolicy(id, weights));
 
     @FunctionalInterface
     private interface Opener {

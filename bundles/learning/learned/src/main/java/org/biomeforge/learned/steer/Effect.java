@@ -31,7 +31,13 @@ public enum Effect {
     /** A loop closes, and saves a walk. */
     SHORTCUT,
     /** The longest route grows past its goal. */
-    OVERSHOOTS_ROUTE;
+    OVERSHOOTS_ROUTE,
+    /** A region grows far from one of its ends, and not near its middle. */
+    GROWS_FAR_OUT,
+    /** A gap stays in a wall that would otherwise shut some ground in. */
+    OPENS_ENCLOSURE,
+    /** A gap stays between two walls that would together make a detour. */
+    PARTS_WALLS;
 
     public static final int COUNT = values().length;
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How far each measure of a map in the making is from its goal. It is all that the network sees. */
 public final class GoalGaps {
-    private static final int ABOUT_THE_MAP = 10;
+    private static final int ABOUT_THE_MAP = 13;
     /** The passable, dead end and open effects, each summed. */
     private static final int PAST_ACTIONS = 3;
 
@@ -33,7 +33,10 @@ public final class GoalGaps {
     private final Observation observation = new Observation(SIZE);
     private final float[] pastActions = new float[PAST_ACTIONS];
     private int mostUnknown;
+    private int unknownBefore;
     private float backtracking;
+    private float choicesACell = 1;
+    private float freedom;
 
     GoalGaps(Setting setting, Map<String, Range> goals, KnownCells cells, float passableWeight) {
         grid = cells.grid;
@@ -52,10 +55,17 @@ public final class GoalGaps {
         return goal == null || goal.min() > 0 ? goal : new Range(Math.min(LEAST_GROUND, goal.max() / 2), goal.max());
     }
 
-    /** @param repeated the share of the latest stage's choices that were made again after a dead end */
-    void update(float repeated) {
-        backtracking = MEMORY * backtracking + (1 - MEMORY) * repeated;
+    /**
+     * @param choices how many the latest stage made
+     * @param repeats how many of them were made again after a dead end
+     * @param freeChoices the sum, over those choices, of the odds against the likeliest outcome
+     */
+    void update(int choices, int repeats, float freeChoices) {
         int unknown = cells.count(KnownCells.UNKNOWN);
+        backtracking = faded(backtracking, repeats / (choices + 1f));
+        freedom = faded(freedom, freeChoices / (choices + 1));
+        choicesACell = faded(choicesACell, (choices - repeats + 1f) / (Math.abs(unknownBefore - unknown) + 1));
+        unknownBefore = unknown;
         int found = cells.count(KnownCells.PASSABLE);
         mostUnknown = Math.max(mostUnknown, unknown);
         passable.update(found, grid.area() - unknown, grid.area());
@@ -67,6 +77,10 @@ public final class GoalGaps {
         deadEnds.sample(cells.deadEnds(), cells.withKnownSides());
         open.update(cells.expectedOpen(odds), found, expected);
         open.sample(cells.open(), cells.withKnownRing());
+    }
+
+    private static float faded(float past, float latest) {
+        return MEMORY * past + (1 - MEMORY) * latest;
     }
 
     /** Lets the network know how hard it has been pushing. */
@@ -81,7 +95,7 @@ public final class GoalGaps {
             Effect.OPEN_BESIDE.in(coefficients) + Effect.OPEN_AHEAD.in(coefficients)
         };
         for (int index = 0; index < PAST_ACTIONS; index++) {
-            pastActions[index] = MEMORY * pastActions[index] + (1 - MEMORY) * sums[index];
+            pastActions[index] = faded(pastActions[index], sums[index]);
         }
     }
 
@@ -125,6 +139,9 @@ public final class GoalGaps {
         observation.add(4 * passableWeight - 2);
         observation.add(4f * cells.withKnownRing() / (1 + cells.count(KnownCells.PASSABLE)) - 2);
         observation.add(4 * backtracking);
+        observation.add(8 * freedom - 2);
+        observation.add(3 * choicesACell - 2);
+        observation.add((grid.levels() - 1) / 3f);
         passable.describe(observation);
         deadEnds.describe(observation);
         open.describe(observation);

@@ -11,6 +11,7 @@ final class KnownCells {
     static final int UNKNOWN = 0;
     static final int PASSABLE = 1;
     static final int BLOCKED = 2;
+    static final int STATES = 3;
 
     /** Both codes start with the cell's state. */
     private static final int STATE = 3;
@@ -63,7 +64,7 @@ final class KnownCells {
     private final boolean[] climbs;
     private final int[] sideTally = new int[SIDE_CODES];
     private final int[] ringTally = new int[RING_CODES];
-    private final int[] stateTally = new int[STATE];
+    private final int[] stateTally = new int[STATES];
 
     KnownCells(Grid grid) {
         this.grid = grid;
@@ -104,6 +105,10 @@ final class KnownCells {
 
     int unknownSides(int cell) {
         return sideCodes[cell] / AN_UNKNOWN_SIDE;
+    }
+
+    int blockedInRing(int cell) {
+        return ringCodes[cell] / A_BLOCKED_IN_RING;
     }
 
     /** The neighbour that a walker could step to if it were passable, or else the cell outside. */

@@ -1,5 +1,7 @@
 package org.biomeforge.learned.steer;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Topology;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class NeighborTable {
     static final int LARGEST_RING = 8;
     private static final int MOST_CELLS_KEPT = 1 << 14;
+    private static final Map<Topology, byte[]> ARCS = new ConcurrentHashMap<>();
     /** Maps mostly come in runs of one size. */
     private static volatile @Nullable NeighborTable latest;
 
@@ -27,6 +30,7 @@ final class NeighborTable {
     private final int[] cells;
 
     private final int stride;
+    private final byte[] arcs;
 
     private NeighborTable(Grid grid) {
         this.grid = grid;
@@ -38,6 +42,7 @@ final class NeighborTable {
         cells = new int[grid.size() * stride];
         sidesInside = new byte[outside + 1];
         ringInside = new byte[outside + 1];
+        arcs = ARCS.computeIfAbsent(topology, any -> listArcs());
         for (int cell = 0; cell < outside; cell++) {
             for (int place = 0; place < stride; place++) {
                 int other = find(cell, place);
@@ -71,6 +76,35 @@ final class NeighborTable {
         return beside == Grid.OUTSIDE
                 ? beside
                 : grid.neighbor(beside, grid.topology().clockwise(place - sides, sides - 1));
+    }
+
+    /** By a set of places in a ring, as bits: the lowest place of each of its arcs. */
+    private byte[] listArcs() {
+        int[] touching = new int[ringSize];
+        for (int side = 0; side < sides; side++) {
+            int before = grid.topology().clockwise(side, sides - 1);
+            int corner = ringSize > sides ? sides + side : side;
+            int together = 1 << side | 1 << before | 1 << corner;
+            touching[side] |= together;
+            touching[before] |= together;
+            touching[corner] |= together;
+        }
+        byte[] lowest = new byte[1 << ringSize];
+        for (int places = 1; places < lowest.length; places++) {
+            int arc = Integer.lowestOneBit(places);
+            for (int pass = 0; pass < sides; pass++) {
+                for (int place = 0; place < ringSize; place++) {
+                    arc |= (arc & 1 << place) == 0 ? 0 : touching[place] & places;
+                }
+            }
+            lowest[places] = (byte) (Integer.lowestOneBit(places) | lowest[places & ~arc]);
+        }
+        return lowest;
+    }
+
+    /** Of some places in a ring, as bits, one for each arc of them that touch. */
+    int arcsOf(int places) {
+        return Byte.toUnsignedInt(arcs[places]);
     }
 
     /** The places below {@link #sides} are its sides. */

@@ -19,6 +19,7 @@ final class OptionScorer {
     private final Lookahead lookahead;
     private final KnownCells cells;
     private final @Nullable Regions regions;
+    private final Walls walls;
     private final float mostSteps;
     private final int directions;
 
@@ -41,7 +42,8 @@ final class OptionScorer {
     private final boolean[] unknown = new boolean[Topology.MOST_DIRECTIONS];
 
     /** @param regions null if no goal speaks of regions or routes */
-    OptionScorer(Lookahead lookahead, KnownCells cells, @Nullable Regions regions, float mostSteps) {
+    OptionScorer(Lookahead lookahead, KnownCells cells, Walls walls, @Nullable Regions regions, float mostSteps) {
+        this.walls = walls;
         this.lookahead = lookahead;
         this.cells = cells;
         this.regions = regions;
@@ -53,10 +55,11 @@ final class OptionScorer {
         lastChoice = new int[present.length];
     }
 
-    void weigh(Choice choice, float[] coefficients) {
+    /** Returns the odds against the likeliest profile, as they were. */
+    float weigh(Choice choice, float[] coefficients) {
         int count = listProfiles(choice);
         if (count < 2) {
-            return;
+            return 0;
         }
         int cell = choice.cell();
         float ownGain = cells.state(cell) == KnownCells.UNKNOWN ? gain(cell, Effect.PASSABLE, coefficients) : 0;
@@ -75,6 +78,18 @@ final class OptionScorer {
         for (int option = 0; option < choice.options(); option++) {
             choice.setWeight(option, choice.weight(option) * scores[lookahead.profileOf[choice.variant(option)]]);
         }
+        return freedom(count);
+    }
+
+    private float freedom(int count) {
+        double total = 0;
+        double most = 0;
+        for (int index = 0; index < count; index++) {
+            double weight = weights[present[index]];
+            total += weight;
+            most = weight > most ? weight : most;
+        }
+        return Double.isFinite(total) ? (float) (1 - most / total) : 0;
     }
 
     private int listProfiles(Choice choice) {
@@ -138,6 +153,7 @@ final class OptionScorer {
                 + Effect.CLUMPS.in(coefficients) * (cells.ways(cell) - blockedSides) / 2
                 + Effect.DEAD_ENDS_BESIDE.in(coefficients) * 2 * cells.deadEndsGained(cell)
                 + Effect.OPEN_BESIDE.in(coefficients) * cells.openGained(cell) / 2
+                + walls.score(cell, coefficients)
                 + (regions == null ? 0 : regions.score(cell, coefficients, mostSteps));
     }
 

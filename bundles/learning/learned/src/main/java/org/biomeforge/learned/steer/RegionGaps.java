@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How far the longest route and the number of regions are from their goals, in a map in the making. */
 public final class RegionGaps {
-    static final int VALUES = 17;
+    static final int VALUES = 18;
     /** The part of a route's length that counts as a gap of 1. It is also how far inside a wide goal the policy aims. */
     private static final float UNIT = 0.15f;
     /** Stands for a goal with no upper end. */
@@ -28,6 +28,7 @@ public final class RegionGaps {
     private float knownPart;
     private float route;
     private float earlierRoute;
+    private float offeredRoute;
 
     RegionGaps(@Nullable Range routeGoal, @Nullable Range regions, Area area) {
         regionsGoal = regions == null ? Range.ANY : regions;
@@ -67,6 +68,7 @@ public final class RegionGaps {
             }
         }
         route = longest.route() / span;
+        offeredRoute = regions.takeLongestOffer() / span;
     }
 
     /** By how much a route is over its aim, in units of 15%. */
@@ -114,5 +116,6 @@ public final class RegionGaps {
         into.addSquashed(surplusOf(count) / 2);
         into.addSquashed(lostRegions());
         into.addSquashed((float) Math.min(ENDLESS, Math.max(0, regionsGoal.min() * knownPart - walledIn)) / 2);
+        into.addSquashed(4 * (offeredRoute - route));
     }
 }

@@ -50,6 +50,9 @@ final class Regions {
     private final List<Region> regions = new ArrayList<>();
 
     private int longestRoute;
+    /** The longest route that any cell would have made, of those that were scored since it was last asked for. */
+    private int longestOffer;
+
     private int sweeps;
 
     Regions(KnownCells cells) {
@@ -263,6 +266,7 @@ final class Regions {
             return Effect.STARTS_REGION.in(coefficients) * 3 / (1 + onward * onward);
         }
         int route = reach + otherReach;
+        longestOffer = Math.max(longestOffer, route);
         float growth = Math.min(MOST_GROWTH, route / (longestRoute + 1f));
         float overshoot = Math.max(0, Math.min(1, (route / mostSteps - SAFE_PART) / (1 - SAFE_PART)));
         float lengthening = growth * growth * growth * growth * (1 - overshoot);
@@ -272,7 +276,16 @@ final class Regions {
                 + Effect.KEEPS_REGION_OPEN.in(coefficients) * (onward > 0 || otherReach > 0 ? 2 * rescued : 0)
                 + Effect.LENGTHENS_ROUTE.in(coefficients) * 2 * lengthening
                 + Effect.SHORTCUT.in(coefficients) * 10 * importance * saved / (saved + notableWalk)
-                + Effect.OVERSHOOTS_ROUTE.in(coefficients) * 6 * overshoot;
+                + Effect.OVERSHOOTS_ROUTE.in(coefficients) * 6 * overshoot
+                + Effect.GROWS_FAR_OUT.in(coefficients)
+                        * 3
+                        * Math.min(1, route / Math.min(mostSteps, 2f * longestRoute + 1));
+    }
+
+    int takeLongestOffer() {
+        int offer = longestOffer;
+        longestOffer = 0;
+        return offer;
     }
 
     /** A lower bound on the walk between two cells of one region. */

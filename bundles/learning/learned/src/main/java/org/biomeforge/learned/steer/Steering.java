@@ -47,6 +47,7 @@ public final class Steering implements Weigher {
     private final KnownCells cells;
     private final GoalGaps gaps;
     private final @Nullable Regions regions;
+    private final Walls walls;
     private final @Nullable NeighborScores likes;
     private final OptionScorer scorer;
     private final int[] changed;
@@ -60,13 +61,14 @@ public final class Steering implements Weigher {
     private int choices;
 
     private int repeats;
+    private float freeChoices;
     private float[] coefficients = new float[Effect.COUNT];
     /** How many cells were unknown at the first choice, and when the latest stage began. */
     private int unknownAtFirst = -1;
 
     private int unknownAtStage;
-    /** The passable cells that were taken back since the latest survey. */
-    private int takenBack;
+    /** By state: the cells that were taken back since the latest survey of their kind. */
+    private final int[] takenBack = new int[KnownCells.STATES];
 
     private int stageLength;
 
@@ -80,8 +82,10 @@ public final class Steering implements Weigher {
         cells = new KnownCells(grid);
         gaps = new GoalGaps(setting, goals, cells, lookahead.passableWeight);
         regions = gaps.regions().isSet() ? new Regions(cells) : null;
+        walls = new Walls(cells);
         likes = lookahead.hasLikes ? new NeighborScores(setting) : null;
-        scorer = new OptionScorer(lookahead, cells, regions, gaps.regions().mostSteps());
+        scorer = new OptionScorer(
+                lookahead, cells, walls, regions, gaps.regions().mostSteps());
         changed = new int[grid.size()];
         isChanged = new boolean[grid.size()];
         chosenAt = new int[grid.size()];
@@ -140,7 +144,7 @@ public final class Steering implements Weigher {
         repeats += allChoices - chosenAt[choice.cell()] < RECENT_CHOICES && !hasPatterns ? 1 : 0;
         chosenAt[choice.cell()] = allChoices++;
         if (!grid.isBlank(choice.cell())) {
-            scorer.weigh(choice, coefficients);
+            freeChoices += scorer.weigh(choice, coefficients);
         }
     }
 
@@ -155,11 +159,21 @@ public final class Steering implements Weigher {
         int old = cells.state(cell);
         if ((state != old || climbs != cells.climbs(cell)) && !grid.isBlank(cell)) {
             cells.set(cell, state, climbs);
-            if (regions != null && unknownAtFirst >= 0) {
-                regions.update(cell, old);
-                takenBack += old == KnownCells.PASSABLE ? 1 : 0;
+            if (unknownAtFirst >= 0) {
+                takenBack[old]++;
+                walls.update(cell);
+                if (regions != null) {
+                    regions.update(cell, old);
+                }
             }
         }
+    }
+
+    /** Whether so many cells of a state were taken back that a survey is due. If so, the count starts again. */
+    private boolean isSurveyDue(int state, int unknown) {
+        boolean isDue = takenBack[state] > Math.min(grid.area(), 4 * unknown) / PARTS_BETWEEN_SURVEYS;
+        takenBack[state] = isDue ? 0 : takenBack[state];
+        return isDue;
     }
 
     private void beginStage(int unknown) {
@@ -167,12 +181,15 @@ public final class Steering implements Weigher {
         unknownAtFirst = isFirst ? unknown : unknownAtFirst;
         unknownAtStage = unknown;
         stageLength = Math.max(LEAST_STAGE, Math.min(unknownAtFirst / PARTS_OF_ALL, unknown / PARTS_OF_THE_REST));
-        gaps.update(repeats / (choices + 1f));
+        gaps.update(choices, repeats, freeChoices);
         choices = 0;
         repeats = 0;
+        freeChoices = 0;
+        if (isFirst || isSurveyDue(KnownCells.BLOCKED, unknown)) {
+            walls.survey();
+        }
         if (regions != null) {
-            if (isFirst || takenBack > Math.min(grid.area(), 4 * unknown) / PARTS_BETWEEN_SURVEYS) {
-                takenBack = 0;
+            if (isFirst || isSurveyDue(KnownCells.PASSABLE, unknown)) {
                 regions.survey();
             }
             gaps.regions().update(regions, gaps.knownPart());

@@ -77,6 +77,33 @@ class SurroundingsTest {
         }
     }
 
+    /** A cell that holds a region together is just one where a wall would meet itself. */
+    @ParameterizedTest
+    @EnumSource(names = {"SQUARE", "HEX", "HEX_FLAT"})
+    void anEnclosureIsSeenJustWhereBlockingACellWouldSplitARegion(Topology topology) {
+        KnownCells cells = new KnownCells(new Grid(new Extent(topology, 12, 10, 1), Wrap.NONE));
+        Regions regions = new Regions(cells);
+        IntStream.range(0, cells.grid.size()).forEach(cell -> decide(cells, regions, cell, 0.6));
+        Walls walls = new Walls(cells);
+        walls.survey();
+        float[] coefficients = new float[Effect.COUNT];
+        coefficients[Effect.OPENS_ENCLOSURE.ordinal()] = 1;
+        int whole = truthOf(cells).regions();
+        int enclosures = 0;
+        for (int cell = 0; cell < cells.grid.size(); cell++) {
+            if (cells.state(cell) == KnownCells.PASSABLE) {
+                boolean isEnclosure = walls.score(cell, coefficients) > 0;
+                cells.set(cell, KnownCells.BLOCKED, false);
+                assertThat(isEnclosure)
+                        .as("cell %d", cell)
+                        .isEqualTo(truthOf(cells).regions() > whole);
+                cells.set(cell, KnownCells.PASSABLE, false);
+                enclosures += isEnclosure ? 1 : 0;
+            }
+        }
+        assertThat(enclosures).isGreaterThan(5);
+    }
+
     @Test
     void theRouteIsFollowedCloselyWithNoSurvey() {
         double error = 0;

@@ -99,10 +99,13 @@ final class GeneratedTiles {
         return place -> test.test(place) ? label : PLAIN;
     }
 
+    static String familyOf(Tile tile) {
+        return tile.name().split("-", 2)[0];
+    }
+
     Biome.Builder toBiome(String id) {
-        List<String> families = variants.stream()
-                .map(variant -> variant.tile().name().split("-", 2)[0])
-                .toList();
+        List<String> families =
+                variants.stream().map(variant -> familyOf(variant.tile())).toList();
         List<Set<String>> shunned = families.stream()
                 .map(family -> keptApart.getOrDefault(family, Set.of()))
                 .toList();

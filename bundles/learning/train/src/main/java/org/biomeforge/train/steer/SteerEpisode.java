@@ -26,7 +26,7 @@ final class SteerEpisode {
     /** For carrying a gap through a whole map. It keeps one half of a map from making up for the other. */
     private static final double COST_OF_DELAY = 0.2;
     /** For a Kullback-Leibler divergence of one nat at every choice. */
-    private static final double COST_OF_DIVERGENCE = 0.8;
+    private static final double COST_OF_DIVERGENCE = 0.6;
     /** For a backtrack at every cell. */
     private static final double COST_OF_BACKTRACKING = 1.5;
 

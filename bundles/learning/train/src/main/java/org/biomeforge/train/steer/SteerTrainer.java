@@ -1,11 +1,15 @@
 package org.biomeforge.train.steer;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
@@ -45,6 +49,7 @@ public final class SteerTrainer implements Trainer {
     private static final int STEPS_A_GENERATED_CELL = 250;
 
     private static final int MAPS_A_TARGET = 4;
+    private static final int PLAIN_MAPS_FOR_WISHES = 3;
     private static final int TRIES_AT_A_TARGET = 40;
 
     private final TrainingMaps maps;
@@ -115,7 +120,7 @@ public final class SteerTrainer implements Trainer {
 
     @Override
     public long usualSteps() {
-        return isForOneBiome() ? 400_000 : 7_000_000;
+        return isForOneBiome() ? 400_000 : 15_000_000;
     }
 
     @Override
@@ -127,21 +132,18 @@ public final class SteerTrainer implements Trainer {
         return ppo;
     }
 
-    /** Draws a biome, a size and a target, and plays several maps toward it. */
+    /** Draws a biome, a size and some goals, and plays a map toward each. */
     private void play(Agent agent) {
         Random random = new Random(agent.random().nextLong());
         for (int tries = 0; tries < TRIES_AT_A_TARGET; tries++) {
             Request request = requests.apply(random);
-            Optional<TileMap> target = random.nextInt(4) == 0
-                    ? Targets.drawSteered(maps.engine(), request, random)
-                    : Targets.drawSkewed(maps.engine(), request, 0.7 + random.nextDouble());
-            if (target.isPresent() && (isForOneBiome() || isWorthPlaying(target.get(), random))) {
-                Measures measures = Measures.of(target.get());
-                for (int map = 0; map < MAPS_A_TARGET; map++) {
-                    Request seeded =
-                            request.toBuilder().seed(request.seed() + " " + map).build();
-                    SteerEpisode.play(agent, maps.engine(), seeded, goalsFor(map, request.biome(), measures, random));
-                }
+            List<Map<String, Range>> goals =
+                    random.nextInt(4) == 0 ? drawWishes(request, random) : drawTargets(request, random);
+            for (int map = 0; map < goals.size(); map++) {
+                SteerEpisode.play(
+                        agent, maps.engine(), seeded(request, "" + map).build(), goals.get(map));
+            }
+            if (!goals.isEmpty()) {
                 return;
             }
         }
@@ -149,16 +151,57 @@ public final class SteerTrainer implements Trainer {
                 "no map of " + maps.biome().id() + " was found at this size, so there is nothing to learn from");
     }
 
+    private static Request.Builder seeded(Request request, String suffix) {
+        return request.toBuilder().seed(request.seed() + " " + suffix);
+    }
+
+    /** Goals that are near to one map. Like {@link #drawWishes}, it gives none if the request is to be passed over. */
+    private List<Map<String, Range>> drawTargets(Request request, Random random) {
+        Optional<TileMap> target = random.nextInt(6) == 0
+                ? Targets.drawSteered(maps.engine(), request, random)
+                : Targets.drawSkewed(maps.engine(), request, 0.7 + random.nextDouble());
+        return target.map(Measures::of)
+                .filter(measures -> isWorthPlaying(measures, random))
+                .map(measures -> IntStream.range(0, MAPS_A_TARGET)
+                        .mapToObj(map -> goalsFor(map, request.biome(), measures, random))
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** The biome's own goals, or else such as its author might set. */
+    private List<Map<String, Range>> drawWishes(Request request, Random random) {
+        Map<String, Range> own = ownGoals(request.biome());
+        if (!own.isEmpty()) {
+            return Collections.nCopies(MAPS_A_TARGET, own);
+        }
+        List<Measures> plain = IntStream.range(0, PLAIN_MAPS_FOR_WISHES)
+                .mapToObj(map -> Targets.draw(maps.engine(), seeded(request, "plain " + map)))
+                .flatMap(Optional::stream)
+                .map(Measures::of)
+                .toList();
+        if (plain.isEmpty() || !isWorthPlaying(plain.get(0), random)) {
+            return List.of();
+        }
+        return Stream.generate(() -> Targets.wishes(plain, random))
+                .limit(MAPS_A_TARGET)
+                .toList();
+    }
+
     /** Many generated maps are all of one kind of ground. They are easy to copy, so most are passed over. */
-    private static boolean isWorthPlaying(TileMap target, Random random) {
-        double passable = Measures.of(target).get("passable");
-        return passable > 0.04 && passable < 0.9 || random.nextInt(5) == 0;
+    private boolean isWorthPlaying(Measures target, Random random) {
+        double passable = target.get("passable");
+        return isForOneBiome() || passable > 0.04 && passable < 0.9 || random.nextInt(5) == 0;
+    }
+
+    private static Map<String, Range> ownGoals(Biome biome) {
+        Map<String, Range> own = new TreeMap<>(biome.goals());
+        own.keySet().retainAll(Measures.NAMES);
+        return own;
     }
 
     /** The last map has loose goals. The one before it has the biome's own if it has any, and else loose ones half of the time. */
     private static Map<String, Range> goalsFor(int map, Biome biome, Measures target, Random random) {
-        Map<String, Range> own = new TreeMap<>(biome.goals());
-        own.keySet().retainAll(Measures.NAMES);
+        Map<String, Range> own = ownGoals(biome);
         if (map == MAPS_A_TARGET - 2 && !own.isEmpty()) {
             return own;
         }

@@ -1,6 +1,8 @@
 package org.biomeforge.train.steer;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -90,14 +92,41 @@ public final class Targets {
         return new Range(Math.max(0, value - tolerance), value + tolerance);
     }
 
+    /**
+     * Goals as an author sets them for a biome: wide, and near enough to its plain maps that many of those meet them. They call
+     * for a light hand.
+     *
+     * @param plain at least one map
+     */
+    public static Map<String, Range> wishes(List<Measures> plain, Random random) {
+        Map<String, Range> goals = new TreeMap<>();
+        for (String measure : List.of("passable", "deadEnds", "open", "route")) {
+            DoubleSummaryStatistics values =
+                    plain.stream().mapToDouble(map -> map.get(measure)).summaryStatistics();
+            double spread = Math.max(SHARE_TOLERANCE, values.getMax() - values.getMin());
+            double min = Math.max(0, values.getAverage() - spread * random.nextDouble());
+            double max = Math.max(values.getAverage(), min + spread) + spread * random.nextDouble() / 2;
+            if (random.nextInt(4) > 0) {
+                goals.put(
+                        measure, withSomeEnds(new Range(min, max), random.nextInt(measure.equals("passable") ? 6 : 3)));
+            }
+        }
+        if (goals.isEmpty() || random.nextBoolean()) {
+            int fewest = plain.stream().mapToInt(Measures::regions).min().orElseThrow();
+            goals.put("regions", new Range(0, Math.max(1, fewest)));
+        }
+        return goals;
+    }
+
+    /** A roll of 0 drops the lower end, and one of 1 the upper. */
+    private static Range withSomeEnds(Range range, int roll) {
+        return new Range(roll == 0 ? 0 : range.min(), roll == 1 ? Double.POSITIVE_INFINITY : range.max());
+    }
+
     /** Goals as users set them: on only some measures, wider or narrower, or with one end. */
     static Map<String, Range> loosely(Measures map, Random random) {
         Map<String, Range> goals = around(map, 0.5 + 2 * random.nextDouble() * random.nextDouble());
-        goals.replaceAll((measure, range) -> switch (random.nextInt(5)) {
-            case 0 -> new Range(0, range.max());
-            case 1 -> new Range(range.min(), Double.POSITIVE_INFINITY);
-            default -> range;
-        });
+        goals.replaceAll((measure, range) -> withSomeEnds(range, random.nextInt(5)));
         goals.keySet().removeIf(measure -> random.nextInt(3) == 0);
         int regions = map.regions();
         if (goals.isEmpty() || random.nextInt(3) > 0) {

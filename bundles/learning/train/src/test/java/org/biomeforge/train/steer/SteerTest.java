@@ -7,11 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
+import org.biomeforge.api.map.Box;
+import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.solve.Policy;
 import org.biomeforge.learned.TrainingMethod;
@@ -64,6 +68,23 @@ class SteerTest extends EngineTestBase {
     }
 
     @Test
+    void goalsForAnAreaAreMetThereAndLeaveTheRestAlone() throws IOException {
+        Biome biome = moor(Topology.SQUARE, "");
+        Box north = Box.between(Cell.of(0, 0), Cell.of(15, 7));
+        TileMap map = engine.generate(draw(biome, "steer", 1)
+                .goals(Map.of("passable", new Range(0.8, 0.9)))
+                .goalBox(north)
+                .build());
+        Map<Boolean, Double> passableByNorth = IntStream.range(0, map.extent().size())
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        cell -> north.contains(map.extent().cell(cell)),
+                        Collectors.averagingInt(cell -> map.at(cell).passable() ? 1 : 0)));
+        assertThat(passableByNorth.get(true)).isBetween(0.8, 0.9);
+        assertThat(passableByNorth.get(false)).isLessThan(0.55);
+    }
+
+    @Test
     void withNoGoalsItDrawsAsPlainWeightsDo() throws IOException {
         Biome biome = moor(Topology.SQUARE, "");
         assertThat(pieces(engine.generate(draw(biome, "steer", 1).build())))
@@ -110,6 +131,8 @@ class SteerTest extends EngineTestBase {
                 .toList();
         assertThat(biomes).extracting(Biome::topology).contains(Topology.values());
         assertThat(biomes).extracting(Biome::paths).contains("none", "sparse", "continuous");
+        assertThat(biomes).anyMatch(biome -> !biome.zones().isEmpty()).anyMatch(biome -> !biome.rules()
+                .isEmpty());
         assertThat(biomes)
                 .filteredOn(biome -> Targets.draw(
                                 engine, Request.of(biome).size(10, 10).budget(100_000))
