@@ -20,6 +20,8 @@
     <module>policies/weights</module>
     <module>policies/heuristic</module>
     <module>biomes</module>
+    <module>library</module>
+    <module>bom</module>
     <module>launcher</module>
     <module>bench</module>
     <module>fuzz</module>
@@ -31,6 +33,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lint.warningsFail>true</lint.warningsFail>
+    <!-- Only a module with promised packages has Javadoc to publish. -->
+    <javadoc.skip>true</javadoc.skip>
     <bnd.version>7.1.0</bnd.version>
     <!-- Other people's tilesets. Tests that need them are skipped where they are absent, unless required. -->
     <test.data>${maven.multiModuleProjectDirectory}/../shared/data</test.data>
@@ -242,6 +246,44 @@
         <test.thorough>true</test.thorough>
         <test.excludedTags/>
       </properties>
+    </profile>
+    <profile>
+      <!-- Adds a jar of sources to each module, and one of Javadoc to each that sets javadoc.skip to false. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <skip>${javadoc.skip}</skip>
+              <legacyMode>true</legacyMode>
+              <excludePackageNames>*.internal:*.internal.*:org.biomeforge.shared:org.biomeforge.shared.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>android</id>

@@ -97,6 +97,21 @@
       <scope>test</scope>
     </dependency>
 
+    <!-- Only so that it is built first: the zip takes its Javadoc, and a test runs a game on it. -->
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-library</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- What only `serve` starts. They are copied to target/web. -->
     <dependency>
       <groupId>org.biomeforge</groupId>

@@ -12,5 +12,6 @@
 
   <properties>
     <module.name>org.biomeforge.api</module.name>
+    <javadoc.skip>false</javadoc.skip>
   </properties>
 </project>

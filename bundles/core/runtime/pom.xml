@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>org.biomeforge.runtime</module.name>
+    <javadoc.skip>false</javadoc.skip>
   </properties>
 
   <dependencies>

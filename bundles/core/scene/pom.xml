@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>org.biomeforge.scene</module.name>
+    <javadoc.skip>false</javadoc.skip>
   </properties>
 
   <dependencies>

@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>org.biomeforge.wfc</module.name>
+    <javadoc.skip>false</javadoc.skip>
     <bnd.module.options>, osgi.core;static=true</bnd.module.options>
   </properties>
 

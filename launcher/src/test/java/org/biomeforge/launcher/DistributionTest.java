@@ -105,7 +105,12 @@ class DistributionTest {
             assertThat(home.resolve(jars).toFile().list())
                     .containsExactlyInAnyOrder(Home.resolve(jars).toFile().list());
         }
-        assertThat(List.of("README.md", "LICENSE", "docs/start/install.md", "docs/images/city.png"))
+        assertThat(List.of(
+                        "README.md",
+                        "LICENSE",
+                        "docs/start/install.md",
+                        "docs/images/city.png",
+                        "javadoc/org/biomeforge/api/Engine.html"))
                 .allMatch(file -> Files.exists(home.resolve(file)));
         assertThat(Files.readString(home.resolve("bin/biomeforge.cmd"))).startsWith("@echo off\r\n");
     }

@@ -10,8 +10,12 @@ import org.biomeforge.api.Kind;
 import org.biomeforge.api.Origin;
 import org.biomeforge.wfc.internal.engine.CatalogEngine;
 import org.biomeforge.wfc.internal.engine.DataBundles;
+import org.biomeforge.wfc.internal.engine.ShippedData;
 
-/** Makes an engine from the extensions on the module path or the class path. */
+/**
+ * Makes an engine from the extensions on the module path or the class path. With biomeforge-library there, it has the
+ * biomes and policies of the command line.
+ */
 public final class Biomeforge {
     static final Origin FOUND = new Origin(Origin.BUILT_IN, "", 0);
     private static final Origin GIVEN = new Origin("the program", "", 1);
@@ -37,6 +41,8 @@ public final class Biomeforge {
         for (DataBundles.Declaration data : DataBundles.declaredIn(bundles)) {
             entries.add(DataBundles.entry(data.kind(), data.id(), data.jar(), FOUND, readers));
         }
+        // Last, so that a bundle that is given outranks the shipped one of its id.
+        entries.addAll(ShippedData.entries(FOUND, readers));
         return new CatalogEngine(new Catalog(entries));
     }
 

@@ -50,6 +50,10 @@ public final class DataBundles {
         Supplier<Document> file = () -> origin.source().equals(Origin.BUILT_IN)
                 ? DataFiles.open(source, stem)
                 : DataFiles.openPlugin(source, stem);
+        return entry(kind, id, file, origin, readers);
+    }
+
+    static Catalog.Entry entry(Kind<?> kind, String id, Supplier<Document> file, Origin origin, Catalog readers) {
         Extension declared = kind == Kind.BIOME
                 ? new DeclaredBiome(id, file)
                 : new DeclaredPolicy(id, () -> DataFiles.readPolicy(file.get(), readers));
