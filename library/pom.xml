@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-adventure</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-bsp</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -38,6 +43,11 @@
     <dependency>
       <groupId>org.biomeforge</groupId>
       <artifactId>biomeforge-gltf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.biomeforge</groupId>
+      <artifactId>biomeforge-learned</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PromisedApiTest {
     /** Public only because the launcher, the trainer and the table are in other packages. */
     private static final Pattern OURS =
-            Pattern.compile("org\\.biomeforge\\.runtime\\.(AtomicFile|Fingerprint|Packer)(\\$.*)?");
+            Pattern.compile("org\\.biomeforge\\.(runtime\\.(AtomicFile|Fingerprint|Packer)|wfc\\.Inventory)(\\$.*)?");
 
     private static final String SAMPLE =
             """

@@ -111,7 +111,7 @@ public final class Platform implements AutoCloseable {
 
     /**
      * As {@link #follow(Path)}, for a host that already has an engine with that folder's plugins in it. The framework
-     * starts only when they change, or something else needs it. This is for our own hosts, and is not promised.
+     * starts only when they change, or something else needs it.
      */
     public synchronized void follow(Path pluginsFolder, Engine known) {
         if (swapper != null) {
