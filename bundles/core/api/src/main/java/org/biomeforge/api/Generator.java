@@ -2,7 +2,10 @@ package org.biomeforge.api;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
+import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.TileMap;
 import org.osgi.annotation.versioning.ConsumerType;
 

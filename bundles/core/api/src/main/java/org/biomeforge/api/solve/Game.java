@@ -4,6 +4,7 @@ import java.util.List;
 import org.biomeforge.api.Extension;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Variant;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.Grid;
 import org.osgi.annotation.versioning.ConsumerType;

@@ -2,6 +2,7 @@ package org.biomeforge.api.solve;
 
 import org.biomeforge.api.Extension;
 import org.biomeforge.api.biome.Biome;
+import org.biomeforge.api.error.InputException;
 import org.biomeforge.api.map.Clause;
 import org.osgi.annotation.versioning.ConsumerType;
 
