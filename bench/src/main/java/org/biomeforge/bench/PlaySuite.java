@@ -41,6 +41,7 @@ final class PlaySuite {
         for (String name : List.of("dungeon", "forest", "desert", "realm", "citadel")) {
             Biome biome = engine.biome("biomes/" + name);
             TileMap map = engine.generate(Request.of(biome)
+                    .generator(Biome.USUAL_GENERATOR)
                     .size(SIDE, SIDE, biome.extent().levels())
                     .seed("1")
                     .build());

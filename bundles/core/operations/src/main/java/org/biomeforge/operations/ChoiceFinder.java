@@ -76,7 +76,9 @@ final class ChoiceFinder {
     }
 
     private String usualGenerator(Biome biome) {
-        return PlainRequests.generatorOf(biome, catalog).orElse(biome.generator());
+        return biome.plainGenerator()
+                .filter(catalog.generatorsFor(biome)::contains)
+                .orElse(biome.generator());
     }
 
     private Choices.PresetChoice preset(Preset preset, Biome biome) {

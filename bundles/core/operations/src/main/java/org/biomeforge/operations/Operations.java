@@ -157,7 +157,7 @@ public final class Operations {
 
     /** A warning is also passed to the request's own listener, if the generator gave it. */
     public MapResult generate(Request request) {
-        return make(request, listened -> PlainRequests.generate(listened, engine));
+        return make(request, engine::generate);
     }
 
     /** Cuts a map from the request's endless world, at a column and row of maps of its size. */

@@ -164,7 +164,7 @@ public final class Biome {
     }
 
     /**
-     * The id of a generator that hosts use in place of {@link #generator} for a plain request: one that names no generator or
+     * The id of a generator that is used in place of {@link #generator} for a plain request: one that names no generator or
      * policy, and has no pin, rule or other wish that only a search can keep.
      */
     public Optional<String> plainGenerator() {

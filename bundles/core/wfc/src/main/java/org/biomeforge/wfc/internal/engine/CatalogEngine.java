@@ -87,7 +87,9 @@ public final class CatalogEngine implements Engine {
 
     @Override
     public TileMap generate(Request request) {
-        return request.mustBePlayable() ? drawUntilPlayable(request) : drawToGoals(request);
+        return request.mustBePlayable()
+                ? drawUntilPlayable(request)
+                : PlainRequests.generate(request, catalog, this::drawToGoals);
     }
 
     /** The map records the seed that was drawn last, from which it comes at the first attempt. */

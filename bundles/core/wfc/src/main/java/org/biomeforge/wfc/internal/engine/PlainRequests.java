@@ -1,8 +1,8 @@
-package org.biomeforge.operations;
+package org.biomeforge.wfc.internal.engine;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.biomeforge.api.Catalog;
-import org.biomeforge.api.Engine;
 import org.biomeforge.api.Generator;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
@@ -15,22 +15,20 @@ import org.biomeforge.api.map.TileMap;
 final class PlainRequests {
     private PlainRequests() {}
 
-    /** Empty too if the generator cannot serve the biome. */
-    static Optional<String> generatorOf(Biome biome, Catalog catalog) {
-        return biome.plainGenerator().filter(catalog.generatorsFor(biome)::contains);
-    }
-
-    static TileMap generate(Request request, Engine engine) {
-        Optional<String> plain = request.biome().plainGenerator().isPresent() && isPlain(request)
-                ? generatorOf(request.biome(), engine.catalog()).filter(id -> fits(request, id, engine.catalog()))
-                : Optional.empty();
+    /** @param maker makes a map with the generator that a request has */
+    static TileMap generate(Request request, Catalog catalog, Function<Request, TileMap> maker) {
+        Optional<String> plain = request.biome()
+                .plainGenerator()
+                .filter(id -> isPlain(request)
+                        && catalog.generatorsFor(request.biome()).contains(id)
+                        && fits(request, id, catalog));
         if (!plain.isPresent()) {
-            return engine.generate(request);
+            return maker.apply(request);
         }
         try {
-            return engine.generate(request.toBuilder().generator(plain.get()).build());
+            return maker.apply(request.toBuilder().generator(plain.get()).build());
         } catch (NoMapException missed) {
-            TileMap repaired = engine.generate(request);
+            TileMap repaired = maker.apply(request);
             request.warn(Kind.GENERATOR.describe(plain.get()) + " found no map that meets the goals, so "
                     + request.generator() + " made this one");
             return repaired;
