@@ -42,18 +42,19 @@ final class CellSuite {
             }
         }
         double[] micros = time(requests);
-        Bench.row("| Biome | Generator | Policy | Size | ns a cell |%n|---|---|---|---|--:|");
+        Bench.row("| Biome | Made by | Size | ns a cell |%n|---|---|---|--:|");
         for (int index = 0; index < micros.length; index++) {
             Request request = requests.get(index).build();
             Extent extent = request.extent();
             Bench.row(
-                    "| %s | `%s` | `%s` | %s | %,.0f |",
-                    request.biome().name(),
-                    request.generator(),
-                    request.policy(),
-                    extent,
-                    micros[index] * 1000 / extent.size());
+                    "| %s | %s | %s | %,.0f |",
+                    request.biome().name(), makerOf(request), extent, micros[index] * 1000 / extent.size());
         }
+    }
+
+    private static String makerOf(Request request) {
+        String generator = request.biome().plainGenerator().orElse(request.generator());
+        return generator.equals("wfc") ? "`wfc` with `" + request.policy() + "`" : "`" + generator + "`";
     }
 
     /** One draw with each biome's trained policy, against one with the heuristic. */

@@ -17,8 +17,11 @@ final class ReleaseSuite {
         for (int side : sides.stream().map(Integer::valueOf).toList()) {
             try (Build then = Build.of(checkout);
                     Build now = Build.present()) {
-                double[] micros = AlternatingTimer.micros(
-                        List.of(job(then, checkout, biome, side), job(now, Path.of(""), biome, side)));
+                List<LongUnaryOperator> jobs =
+                        List.of(job(then, checkout, biome, side), job(now, Path.of(""), biome, side));
+                // Compiling two whole builds takes longer than the timer's own warm-up.
+                AlternatingTimer.micros(jobs);
+                double[] micros = AlternatingTimer.micros(jobs);
                 Bench.row(
                         "| %s | %d×%d | %,.0f | %,.0f | %.2f |",
                         biome,
