@@ -32,6 +32,7 @@ public final class Bench {
               wcrl CORPUS STEPS          the twelve settings of WCRL, on a folder of Lode Runner levels
               scale TILESETS             the cost of a cell as maps grow, and whether large maps finish
               hard DATA FIRST SEEDS [NAME...]  how many seeds of bench/hard-requests.txt finish
+              first-chunks DATA SEEDS    the time until a world of hard tiles has its first chunk
               growth BUNDLES [CASE...]   time and memory at ten and a hundred times the usual size; run with -Xmx512m
               generators                 the cost of a cell for perlin, cellular, bsp and review as maps grow
               goals BUNDLES BIOME...     how often default settings meet a biome's goals; with BUNDLES/* on the class path
@@ -87,6 +88,8 @@ public final class Bench {
             WcrlSuite.run(Path.of(words.get(1)), Long.parseLong(words.get(2)));
         } else if (suite.equals("scale") && words.size() == 2) {
             ScaleSuite.run(Path.of(words.get(1)));
+        } else if (suite.equals("first-chunks") && words.size() == 3) {
+            new HardSuite(Path.of(words.get(1))).timeFirstChunks(Integer.parseInt(words.get(2)));
         } else if (suite.equals("hard") && words.size() >= 4) {
             new HardSuite(Path.of(words.get(1)))
                     .run(

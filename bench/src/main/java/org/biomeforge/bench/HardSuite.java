@@ -3,6 +3,7 @@ package org.biomeforge.bench;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.biomeforge.api.Engine;
@@ -15,6 +16,7 @@ import org.biomeforge.wfc.Biomeforge;
 /** How many seeds of hard requests finish within the default budget. The tests' checker judges every map. */
 final class HardSuite {
     private static final Path LIST = Path.of("bench", "hard-requests.txt");
+    private static final int CHUNK_SIDE = 64;
 
     private final Engine engine = Biomeforge.load();
     private final HardRequests requests;
@@ -44,15 +46,46 @@ final class HardSuite {
             Optional<TileMap> map = generate(request);
             nanos += processorNanos() - start;
             if (map.isPresent()) {
-                List<String> violations = new Checker(request).violations(map.get());
-                if (!violations.isEmpty()) {
-                    throw new IllegalStateException("seed " + seed + " of " + name + " breaks " + violations);
-                }
+                check(name, request, map.get());
                 finished++;
             }
         }
         Bench.row("| %s | %d of %d | %,.0f |", name, finished, seeds, nanos / 1e6 / seeds);
         return finished;
+    }
+
+    /** Each seed's time includes making its world, and the first one's includes compiling the solver. */
+    void timeFirstChunks(int seeds) throws IOException {
+        Bench.row("| Biome | Chunk | Seeds | Median, ms | Slowest, ms |%n|---|---|--:|--:|--:|");
+        timeFirstChunks("Summer", requests.request("summer-wrap"), 1, seeds);
+        // Ten levels cost ten times as much, so they get a tenth of the seeds.
+        timeFirstChunks("escheresque", requests.request("escher-wrap"), 10, Math.max(1, seeds / 10));
+    }
+
+    private void timeFirstChunks(String name, Request.Builder request, int levels, int seeds) {
+        request.wrap(false).size(CHUNK_SIDE, CHUNK_SIDE, levels);
+        double[] millis = new double[seeds];
+        for (int seed = 1; seed <= seeds; seed++) {
+            Request seeded = request.seed(Integer.toString(seed)).build();
+            long start = System.nanoTime();
+            TileMap chunk = engine.world(seeded).chunk(0, 0);
+            millis[seed - 1] = (System.nanoTime() - start) / 1e6;
+            check(name, seeded, chunk);
+        }
+        Bench.row(
+                "| %s | %s | %d | %,.0f | %,.0f |",
+                name,
+                request.build().extent(),
+                seeds,
+                Bench.median(millis, 0),
+                Arrays.stream(millis).max().orElse(0));
+    }
+
+    private static void check(String name, Request request, TileMap map) {
+        List<String> violations = new Checker(request).violations(map);
+        if (!violations.isEmpty()) {
+            throw new IllegalStateException("seed " + request.seed() + " of " + name + " breaks " + violations);
+        }
     }
 
     /** Empty if the budget runs out. Every request has a map, so a proof that it has none is a fault. */

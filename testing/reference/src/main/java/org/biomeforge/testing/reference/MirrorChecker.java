@@ -60,14 +60,14 @@ record MirrorChecker(Filling map) {
                 .anyMatch(other -> other.tile() == variant.tile() && hasFlippedEdges(variant, other, eastWest));
     }
 
-    /** A side's labels run clockwise, so a mirror reverses them. */
+    /** A side's labels run clockwise, so a mirror reverses them. Those inside a large tile do not count. */
     private boolean hasFlippedEdges(Variant variant, Variant image, boolean eastWest) {
         return map.grid().directions().allMatch(direction -> {
             List<String> labels = new ArrayList<>(variant.edge(direction));
             if (direction < map.grid().sides) {
                 Collections.reverse(labels);
             }
-            return labels.equals(image.edge(imageOf(direction, eastWest)));
+            return variant.joins(direction) || labels.equals(image.edge(imageOf(direction, eastWest)));
         });
     }
 

@@ -17,6 +17,7 @@ import org.biomeforge.testing.EngineTestBase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the rules mean where cells are hexes, or lie on levels. */
 class GridRulesTest extends EngineTestBase {
@@ -45,6 +46,15 @@ class GridRulesTest extends EngineTestBase {
             assertThat(new Walk(map, 0, false).reaches(map.extent().size() - 1)).isTrue();
             assertThat(cellsOf(map, "ladder")).isBetween(4L, 7L);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"square", "hex", "hex-flat"})
+    void aCellThatWouldCloseALoopIsBlockedBeforeItIsDrawn(String grid) throws IOException {
+        Biome maze = biome("id: maze\ngrid: " + grid + "\ntiles: {floor: {weight: 100}, wall: {passable: false}}");
+        TileMap map = engine.generate(
+                request(maze, "no-loops passable").backtrack(false).build());
+        assertThat(cellsOf(map, "floor")).isGreaterThan(map.extent().size() / 3);
     }
 
     @Test

@@ -11,20 +11,15 @@ import org.biomeforge.api.Request;
 import org.biomeforge.api.World;
 import org.biomeforge.api.ZoneFrame;
 import org.biomeforge.api.error.InputException;
-import org.biomeforge.api.error.NoMapException;
 import org.biomeforge.api.map.Area;
 import org.biomeforge.api.map.Cell;
 import org.biomeforge.api.map.Extent;
-import org.biomeforge.api.map.Grid;
 import org.biomeforge.api.map.Seeds;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.map.Topology;
 import org.biomeforge.api.map.Wrap;
 import org.biomeforge.api.map.Zoning;
 import org.biomeforge.wfc.internal.solver.BlockHalves;
-import org.biomeforge.wfc.internal.solver.Budget;
-import org.biomeforge.wfc.internal.solver.Search;
-import org.biomeforge.wfc.internal.solver.SearchOutcome;
 
 /**
  * Starts from a small map that wraps, repeated for ever, and redraws it in four layers of blocks that between them
@@ -38,10 +33,9 @@ public final class EndlessWorld implements World {
     /** How far a strip reaches into the blocks on either side of the seam that it covers. */
     private static final int OVERLAP = 6;
 
-    /** Between them these are multiples of every period up to 8. Larger ones are tried first, as they vary more. */
-    private static final int[] BACKGROUND_SIDES = {30, 28, 24, 12, 10, 8, 7, 6, 4, 2, 1};
+    /** A block that needs a backtrack for every so many columns is a hard one. */
+    private static final int COLUMNS_FOR_A_BACKTRACK = 16;
 
-    private static final long STEPS_FOR_A_BACKGROUND = 2_000_000;
     private static final int STEPS_A_CELL = 150;
     private static final int LEAST_SIDE_TO_SPLIT = 12;
 
@@ -77,7 +71,7 @@ public final class EndlessWorld implements World {
         levels = request.extent().levels();
         refuseWhatCannotHold();
         solver = new BlockSolver(resolved);
-        background = findBackground();
+
         int gap = resolved.reach();
         int seamEnd = gap - 1 + OVERLAP;
         int half = PERIOD / 2;
@@ -86,6 +80,7 @@ public final class EndlessWorld implements World {
                 new Area(-OVERLAP, gap, seamEnd, PERIOD - 1),
                 new Area(half + gap, -OVERLAP, half + PERIOD - 1, seamEnd),
                 new Area(half - OVERLAP, -OVERLAP, half + seamEnd, seamEnd));
+        background = findBackground();
     }
 
     private void refuseWhatCannotHold() {
@@ -105,23 +100,27 @@ public final class EndlessWorld implements World {
         }
     }
 
+    /**
+     * Lines that never end, such as cliffs, must meet those of the background at a block's edge. That can make every block
+     * hard, so if the first one is, a flat background is taken instead.
+     */
     private VariantBuffer findBackground() {
-        for (int period : BACKGROUND_SIDES) {
-            // Hexes repeat only after an even number of lines.
-            int side = topology.isHex() && period % 2 != 0 ? 2 * period : period;
-            Grid grid = new Grid(new Extent(topology, side, side, levels), Wrap.BOTH);
-            Search search = new Search(
-                    Planner.forPlane(resolved, grid),
-                    new Budget(STEPS_FOR_A_BACKGROUND, resolved.request::isCancelled));
-            if (search.run() == SearchOutcome.SOLVED) {
-                return VariantBuffer.of(grid.extent().box().area(), levels, search.variants());
-            }
+        WorldBackgrounds backgrounds = new WorldBackgrounds(resolved);
+        VariantBuffer varied = backgrounds.varied();
+        Key first = new Key(0, 0, 0);
+        Area block = areaOf(first);
+        VariantBuffer buffer = new VariantBuffer(block.grown(solver.margin()), levels);
+        buffer.repeat(varied, buffer.area);
+        boolean isSolved = solver.solve(buffer, block, seedOf(first), STEPS_A_CELL, resolved.request::isCancelled);
+        if (isSolved && solver.effort().backtracks() * COLUMNS_FOR_A_BACKTRACK < block.width() * block.height()) {
+            recent.put(first, buffer);
+            return varied;
         }
-        throw new NoMapException(
-                false,
-                "",
-                "no endless world was found: it starts from a map that wraps, and " + resolved.biome.id()
-                        + " gave none up to 30x30");
+        return backgrounds.flat(varied).orElse(varied);
+    }
+
+    private long seedOf(Key key) {
+        return Seeds.at(Seeds.at(Seeds.at(resolved.seed, key.layer), key.column), key.row);
     }
 
     @Override
@@ -189,11 +188,7 @@ public final class EndlessWorld implements World {
         if (buffer == null) {
             buffer = new VariantBuffer(areaOf(key).grown(solver.margin()), levels);
             paint(buffer, buffer.area, key.layer, tasks);
-            redraw(
-                    buffer,
-                    areaOf(key),
-                    Seeds.at(Seeds.at(Seeds.at(resolved.seed, key.layer), key.column), key.row),
-                    tasks);
+            redraw(buffer, areaOf(key), seedOf(key), tasks);
             recent.put(key, buffer);
         }
         return buffer;

@@ -45,6 +45,8 @@ final class Planner {
         biome = resolved.biome;
         compiled = resolved.compiled;
         problem = new TilingProblem(compiled.table, grid, Seeds.at(seed, SEARCH_STREAM));
+        problem.groupVariantsBy(
+                variant -> resolved.biome.variants().get(variant).tile());
     }
 
     /** @param area the part of the map that the grid covers, on every level; pins beyond it are left out */

@@ -21,6 +21,7 @@ import org.biomeforge.api.solve.Watcher;
 import org.biomeforge.api.solve.Wave;
 import org.biomeforge.api.solve.WaveView;
 import org.biomeforge.api.solve.Weigher;
+import org.biomeforge.wfc.internal.rules.Connectivity;
 import org.biomeforge.wfc.internal.rules.CountConstraint;
 import org.biomeforge.wfc.internal.rules.Network;
 import org.biomeforge.wfc.internal.solver.Requirement;
@@ -132,9 +133,15 @@ final class ProblemPlan implements Plan {
     }
 
     void requireOneNetwork(String rule, Network network, boolean mustExist) {
-        require(rule, wholeMap.connectivity(grid(), network, mustExist));
-        if (wholeMap == WholeMapRules.IN_ONE_SEARCH) {
+        Constraint constraint = wholeMap.connectivity(grid(), network, mustExist);
+        require(rule, constraint);
+        if (wholeMap == WholeMapRules.IN_ONE_SEARCH && constraint instanceof Connectivity connectivity) {
             problem.describeNetwork(rule, network);
+            if (mustExist) {
+                // Begun first, a region is kept open by vetoes. Left to the end, it could be a single cell.
+                problem.add(new TilingProblem.Minimum(requirement(rule), network.members(), connectivity::isEmpty));
+                problem.describeRegion(network.members());
+            }
         }
     }
 

@@ -60,6 +60,11 @@ public final class Connectivity implements Constraint {
         return new PartialConstraint(connectivity, cells);
     }
 
+    /** Whether no cell is yet sure to belong. */
+    public boolean isEmpty() {
+        return definite == 0;
+    }
+
     private int stateOf(WaveView wave, int cell) {
         if (!wave.mayBe(cell, members)) {
             return 0;

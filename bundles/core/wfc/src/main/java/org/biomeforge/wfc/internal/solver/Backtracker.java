@@ -38,6 +38,7 @@ final class Backtracker {
     private final VariantPicker picker;
     private final DecisionStack decisions;
     private final Seeker seeker;
+    private final double[] ownWeights;
     private @Nullable LearnedWeights learned;
 
     Backtracker(
@@ -52,6 +53,7 @@ final class Backtracker {
         this.budget = budget;
         this.progress = progress;
         cells = problem.grid.size();
+        ownWeights = problem.table.weights;
         this.picker = picker;
         decisions = new DecisionStack(wave, MOST_DEPTH);
         seeker = new Seeker(problem.sought, wave, decisions, picker, random, budget);
@@ -105,10 +107,10 @@ final class Backtracker {
         return false;
     }
 
-    /** From now on, variants that keep leading to dead ends are drawn less often. */
-    void learnFromDeadEnds(double[] ownWeights) {
-        learned = new LearnedWeights(ownWeights);
-        picker.startFrom(learned.weights);
+    /** From now on it draws by these weights and tells them how each choice ends; or with null, by the biome's own. */
+    void drawBy(@Nullable LearnedWeights weights) {
+        learned = weights;
+        picker.startFrom(weights == null ? ownWeights : weights.weights);
     }
 
     /** After a run that found no map, returns to its last consistent state and makes that final. */

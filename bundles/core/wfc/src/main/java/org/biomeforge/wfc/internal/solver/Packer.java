@@ -12,6 +12,9 @@ import org.biomeforge.api.biome.VariantSet;
 final class Packer {
     private static final int DOES_NOT_FIT = Integer.MAX_VALUE;
 
+    /** Once comparing so many spots has not been enough, every other try takes them in order, which makes rows. */
+    private static final int COMPARED_BEFORE_ROWS = 16;
+
     private final List<TilingProblem.Minimum> minimums;
     private final WaveState wave;
     private final SearchRandom random;
@@ -25,6 +28,7 @@ final class Packer {
     private final BitSet spoiled = new BitSet();
     private int size;
     private int compared = 1;
+    private boolean takesSpotsInOrder;
 
     Packer(TilingProblem problem, WaveState wave, SearchRandom random, Budget budget) {
         minimums = problem.minimums;
@@ -42,13 +46,21 @@ final class Packer {
                 listSpots(minimum.variants());
             }
             while (minimum.isShort().getAsBoolean()) {
-                if (!placeOne(minimum.variants())) {
-                    compared = Math.min(cells, compared + (compared + 1) / 2);
+                VariantSet variants = minimum.variants();
+                if (!(takesSpotsInOrder ? placeInFirst(variants) : placeInBest(variants))) {
+                    packMoreDensely();
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    private void packMoreDensely() {
+        takesSpotsInOrder = !takesSpotsInOrder && compared > COMPARED_BEFORE_ROWS;
+        if (!takesSpotsInOrder) {
+            compared = Math.min(cells, compared + (compared + 1) / 2);
+        }
     }
 
     private void listSpots(VariantSet variants) {
@@ -67,7 +79,17 @@ final class Packer {
         return !wave.isForced(cell) && wave.mayBe(cell, variants) && !wave.mustBe(cell, variants);
     }
 
-    private boolean placeOne(VariantSet variants) {
+    private boolean placeInFirst(VariantSet variants) {
+        for (int cell = isSpot.nextSetBit(0); cell >= 0 && !budget.isSpent(); cell = isSpot.nextSetBit(cell)) {
+            isSpot.clear(cell);
+            if (isOpenTo(cell, variants) && place(cell, variants)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean placeInBest(VariantSet variants) {
         int best = Conflict.NO_CELL;
         int leastSpoiled = DOES_NOT_FIT;
         // The spots that have been compared are moved to the front, and those that are no good are dropped.

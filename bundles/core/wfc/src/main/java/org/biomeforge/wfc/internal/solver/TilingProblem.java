@@ -72,6 +72,13 @@ public final class TilingProblem {
     @Nullable
     VariantSet growing;
 
+    /** The variants that must form exactly one region. */
+    @Nullable
+    VariantSet region;
+
+    /** Gives equal objects for the variants of one tile. */
+    IntFunction<?> tileOf = variant -> variant;
+
     boolean grounded;
     boolean backtracks = true;
     boolean propagatesFully;
@@ -151,6 +158,14 @@ public final class TilingProblem {
 
     public void add(Minimum minimum) {
         minimums.add(minimum);
+    }
+
+    public void describeRegion(VariantSet members) {
+        region = members;
+    }
+
+    public void groupVariantsBy(IntFunction<?> tile) {
+        tileOf = tile;
     }
 
     /** Tells the search which network a rule keeps whole, so that it can connect its parts on purpose. */
