@@ -129,13 +129,25 @@ final class LotFinder {
         if (prefab.siting().faces().isEmpty()) {
             return Optional.of(List.of());
         }
-        List<Integer> path = new ArrayList<>();
+        int length = 0;
         int cell = grid.neighbor(entrance, front);
-        while (site.isFree(cell) && path.size() < LONGEST_PATH) {
-            path.add(cell);
+        for (; site.isFree(cell) && length < LONGEST_PATH; length++) {
             cell = grid.neighbor(cell, front);
         }
-        return cell != Grid.OUTSIDE && isOnWay(cell) ? Optional.of(path) : Optional.empty();
+        // Most cells lead nowhere, so the path is listed only once it is known to.
+        return cell != Grid.OUTSIDE && isOnWay(cell)
+                ? Optional.of(cellsAhead(entrance, front, length))
+                : Optional.empty();
+    }
+
+    private List<Integer> cellsAhead(int entrance, int front, int length) {
+        List<Integer> path = new ArrayList<>();
+        int cell = entrance;
+        while (path.size() < length) {
+            cell = grid.neighbor(cell, front);
+            path.add(cell);
+        }
+        return path;
     }
 
     private boolean isOnWay(int cell) {
