@@ -19,6 +19,7 @@ import org.biomeforge.testing.Jars;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -150,6 +151,13 @@ class ServeApiTest {
         served.edit("{'edit':'place','area':[1,1],'kind':'boss'}");
         assertThat(served.export("bare=false")).contains("\"boss\"");
         assertThat(served.export("bare")).doesNotContain("\"boss\"");
+    }
+
+    @Test
+    @Tag("slow")
+    void aPdfHasTheMarkerForPhonesOnlyIfAsked() {
+        assertThat(served.export("format=pdf&cellSize=8&arMarker")).contains("/Width 700");
+        assertThat(served.export("format=pdf&cellSize=8")).doesNotContain("/Width 700");
     }
 
     @Test
