@@ -19,10 +19,19 @@ final class Baker {
     /** A triangle that mostly covers holes, as in a fence or a leaf, is better left out. */
     private static final double LEAST_COVER = 0.3;
 
+    /** Of the pixels of a triangle that keeps its image, the least share in which it was seen before. */
+    private static final double LEAST_OWN = 0.75;
+
+    /** Of all pixels, the most that may show the backs of triangles in a mesh that counts as closed. */
+    private static final double MOST_BACKS = 0.01;
+
     /** The sums over all the pixels in which one side of a triangle shows. */
     private static final class Side {
         int pixels;
         int covered;
+        /** Those in which the original shows the triangle that this one was. */
+        int own;
+
         double red;
         double green;
         double blue;
@@ -98,23 +107,41 @@ final class Baker {
                 (raster.side / 2.0 - axis.dot(middle)));
     }
 
+    /** Many models say that they have two sides, though only their fronts can be seen. */
+    boolean isClosed() {
+        long seen = 0;
+        long backs = 0;
+        for (View view : views) {
+            for (int id : view.ids) {
+                if (id != Raster.NONE) {
+                    seen++;
+                    backs += original.get(id).twoSided()
+                                    && original.get(id).front().dot(view.towardEye) < 0
+                            ? 1
+                            : 0;
+                }
+            }
+        }
+        return backs <= MOST_BACKS * seen;
+    }
+
     /** The triangles that come out are one-sided. */
     List<Triangle> bake(List<Survivor> survivors) {
         List<Survivor> sided = new ArrayList<>();
         for (Survivor survivor : survivors) {
             Triangle both = survivor.triangle();
-            Triangle front = new Triangle(both.a(), both.b(), both.c(), both.material(), false);
+            Triangle front = both.oneSided();
             sided.add(new Survivor(front, survivor.original()));
             if (both.twoSided()) {
                 sided.add(new Survivor(front.reversed(), survivor.original()));
             }
         }
-        Side[] sides = look(sided.stream().map(Survivor::triangle).collect(Collectors.toList()));
+        Side[] sides = look(sided);
         List<Triangle> baked = new ArrayList<>();
         for (int id = 0; id < sides.length; id++) {
             if (sides[id].covered > LEAST_COVER * sides[id].pixels) {
                 baked.add(
-                        keepsItsImage(sided.get(id))
+                        keepsItsImage(sided.get(id), sides[id])
                                 ? sided.get(id).triangle()
                                 : painted(sided.get(id).triangle(), sides[id]));
             }
@@ -122,7 +149,8 @@ final class Baker {
         return baked;
     }
 
-    private Side[] look(List<Triangle> triangles) {
+    private Side[] look(List<Survivor> survivors) {
+        List<Triangle> triangles = survivors.stream().map(Survivor::triangle).collect(Collectors.toList());
         Side[] sides = new Side[triangles.size()];
         Arrays.setAll(sides, id -> new Side());
         for (View view : views) {
@@ -132,9 +160,15 @@ final class Baker {
                     Side side = sides[raster.ids[pixel]];
                     side.pixels++;
                     if (view.ids[pixel] != Raster.NONE) {
-                        side.add(
-                                view.colors[pixel],
-                                original.get(view.ids[pixel]).a().normal());
+                        Triangle before = original.get(view.ids[pixel]);
+                        side.add(view.colors[pixel], before.a().normal());
+                        side.own += before.a()
+                                        == survivors
+                                                .get(raster.ids[pixel])
+                                                .original()
+                                                .a()
+                                ? 1
+                                : 0;
                     }
                 }
             }
@@ -142,10 +176,9 @@ final class Baker {
         return sides;
     }
 
-    /** A material is kept where it is not stretched far. */
-    private static boolean keepsItsImage(Survivor survivor) {
-        return survivor.triangle().material() != Materials.PLAIN
-                && survivor.triangle().area() < 1.2 * survivor.original().area();
+    /** A material is kept only on a triangle that still stands for itself. */
+    private static boolean keepsItsImage(Survivor survivor, Side side) {
+        return survivor.triangle().material() != Materials.PLAIN && side.own >= LEAST_OWN * side.covered;
     }
 
     private static Triangle painted(Triangle triangle, Side side) {

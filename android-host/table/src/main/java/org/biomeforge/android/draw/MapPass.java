@@ -1,5 +1,7 @@
 package org.biomeforge.android.draw;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a map within the budget, lit and shadowed, with its grid and its marks. */
@@ -28,10 +30,10 @@ final class MapPass {
         list = new DrawList(gl);
         ground = new GroundPass(gl);
         marks = new CellMarks(gl);
+        Map<String, ShaderProgram> linked = new HashMap<>();
         for (Pass pass : PASSES) {
-            programs[pass.ordinal()] = pass == Pass.BLENDED
-                    ? programs[Pass.HOLES.ordinal()]
-                    : new ShaderProgram(gl, "map.vert", "map.frag", pass.definitions);
+            programs[pass.ordinal()] = linked.computeIfAbsent(
+                    pass.definitions, definitions -> new ShaderProgram(gl, "map.vert", "map.frag", definitions));
         }
         groundProgram = new ShaderProgram(gl, "map.vert", "map.frag", "#define GROUND\n");
     }
@@ -78,7 +80,8 @@ final class MapPass {
 
     private void draw(Pass pass, RenderModel model, FrameState state) {
         // Floors and low shapes have no undersides, so from among them their backs must show.
-        if (pass == Pass.SHAPES && plan != null && plan.isEyeAbove(model.reach.top())) {
+        boolean isAbove = plan != null && plan.isEyeAbove(model.reach.top());
+        if (pass == Pass.MODELS || pass == Pass.SHAPES && isAbove) {
             gl.enable(Gl.CULL_FACE);
         } else if (pass == Pass.BLENDED) {
             gl.enable(Gl.BLEND);

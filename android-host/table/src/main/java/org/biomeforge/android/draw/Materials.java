@@ -108,7 +108,10 @@ final class Materials {
                     switch (get(triangle.material()).alpha()) {
                         case BLEND -> Pass.BLENDED;
                         case MASK -> Pass.HOLES;
-                        case OPAQUE -> triangle.material() == PLAIN && !triangle.twoSided() ? Pass.SHAPES : Pass.MODELS;
+                        case OPAQUE ->
+                            triangle.twoSided()
+                                    ? Pass.TWO_SIDED
+                                    : triangle.material() == PLAIN ? Pass.SHAPES : Pass.MODELS;
                     };
             last = own.compareTo(last) > 0 ? own : last;
         }

@@ -45,9 +45,14 @@ record MeshLevels(Bounds bounds, List<List<Triangle>> triangles, List<Triangle> 
         if (kind == Kind.EXACT) {
             return new MeshLevels(bounds, Collections.nCopies(Detail.LEVELS, exact), List.of(), List.of());
         }
-        Simplifier simplifier = new Simplifier(exact);
+
         boolean isBaked = kind != Kind.FINE && kind != Kind.UNBAKED && Baker.canBake(bounds);
         Baker baker = isBaked ? new Baker(exact, bounds, materials, kind == Kind.STACKED) : null;
+        // A thin slab is pressed flat, and its underside would then show through its top.
+        Simplifier simplifier = new Simplifier(
+                baker != null && baker.isClosed()
+                        ? exact.stream().map(Triangle::oneSided).collect(Collectors.toList())
+                        : exact);
         List<List<Triangle>> levels = new ArrayList<>(List.of(exact));
         for (int level = 1; level < (kind == Kind.FINE ? Detail.NOTHING : Detail.MERGED); level++) {
             double error = Detail.error(level) * (kind == Kind.FINE ? FINE_SHARE : 1);

@@ -156,6 +156,7 @@ final class ShadowPass {
         gl.enable(Gl.DEPTH_TEST);
         draw(solid, Pass.SHAPES, cost);
         draw(solid, Pass.MODELS, cost);
+        draw(solid, Pass.TWO_SIDED, cost);
         draw(holed, Pass.HOLES, cost);
         if (whole && target == spare) {
             spare = shown;

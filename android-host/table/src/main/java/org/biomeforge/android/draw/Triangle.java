@@ -33,6 +33,10 @@ record Triangle(Vertex a, Vertex b, Vertex c, int material, boolean twoSided) {
         return new Triangle(change.apply(a), change.apply(b), change.apply(c), material, twoSided);
     }
 
+    Triangle oneSided() {
+        return new Triangle(a, b, c, material, false);
+    }
+
     Triangle reversed() {
         return new Triangle(a, c, b, material, twoSided);
     }

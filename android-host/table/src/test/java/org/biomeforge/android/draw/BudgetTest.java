@@ -167,6 +167,30 @@ class BudgetTest {
     }
 
     @Test
+    void aThinTwoSidedSlabKeepsItsTopAtEveryDistance() {
+        FloatBuffer vertices = FloatBuffer.allocate(12 * Mesh.STRIDE);
+        float[][] square = {{-1, -1}, {-1, 1}, {1, 1}, {-1, -1}, {1, 1}, {1, -1}};
+        for (float[] corner : square) {
+            vertices.put(new float[] {corner[1] / 2, 0.5f, corner[0] / 2, 0, -1, 0, 0, 0, 0, 0, 0});
+        }
+        for (float[] corner : square) {
+            vertices.put(new float[] {corner[0] / 2, 0.51f, corner[1] / 2, 0, 1, 0, 1, 1, 1, 0, 0});
+        }
+        Look look = Look.plain("slab", true).withModel(List.of(new Mesh(vertices.array(), image(2, 0xFF0000))));
+        RenderModel model = modelOf(
+                TileMap.builder(Extent.square(200, 200), List.of(SampleMaps.piece("slab", true, look)), cell -> 0)
+                        .build());
+        try (BudgetProbe probe = new BudgetProbe(64, 64)) {
+            for (double distance : new double[] {0.02, 0.06, 0.2}) {
+                assertThat(new Color(probe.picture(model, probe.view(model, distance, 80, 0))
+                                        .getRGB(32, 32))
+                                .getRed())
+                        .isGreaterThan(200);
+            }
+        }
+    }
+
+    @Test
     void aStackOfScatteredBlocksIsMergedToFit() {
         Piece air = SampleMaps.piece("air", true, Look.plain("air", true));
         Piece block =
