@@ -39,8 +39,12 @@ final class Packer {
         spots = new int[minimums.isEmpty() ? 0 : cells];
     }
 
-    /** Says whether every count is met. The wave must be propagated and committed, and is left so. */
+    /** False if it has run out of room. The wave must be propagated and committed, and is left so. */
     boolean pack() {
+        if (compared > cells) {
+            // Comparing every spot has failed too, so the tiles are left to the search.
+            return true;
+        }
         for (TilingProblem.Minimum minimum : minimums) {
             if (minimum.isShort().getAsBoolean()) {
                 listSpots(minimum.variants());
@@ -59,7 +63,7 @@ final class Packer {
     private void packMoreDensely() {
         takesSpotsInOrder = !takesSpotsInOrder && compared > COMPARED_BEFORE_ROWS;
         if (!takesSpotsInOrder) {
-            compared = Math.min(cells, compared + (compared + 1) / 2);
+            compared += (compared + 1) / 2;
         }
     }
 
