@@ -52,6 +52,8 @@
     <item name="android:layout_marginHorizontal">20dp</item>
     <item name="android:layout_marginTop">6dp</item>
     <item name="android:paddingVertical">12dp</item>
+    <!-- An edit refuses a longer text. -->
+    <item name="android:maxLength">10000</item>
     <item name="android:selectAllOnFocus">false</item>
   </style>
 

@@ -20,6 +20,8 @@
   <string name="level_description">%1$d of %2$d levels are shown</string>
   <string name="players_view">Players’ view</string>
   <string name="no_map_shown">No map is shown</string>
+  <string name="map_is_shown">The players see this map</string>
+  <string name="map_is_private">Private, until you show it</string>
   <string name="ar">Augmented reality</string>
   <string name="more">More</string>
   <string name="undo">Undo</string>

@@ -1,5 +1,8 @@
 package org.biomeforge.android.app;
 
+import org.biomeforge.api.map.TileMap;
+import org.biomeforge.android.work.ListedMap;
+import org.biomeforge.android.work.TableState;
 import android.content.Context;
 import android.view.LayoutInflater;
 import android.view.View;
@@ -109,18 +112,23 @@ final class Controls {
     }
 
     private void showCaption(ScreenState screen) {
-        Context context = root.getContext();
         String name = Captions.ofTable(screen);
-        String facts = screen.isForPlayers()
-                ? context.getString(screen.displayed().isPresent() ? R.string.players_view : R.string.no_map_shown)
-                : screen.displayed()
-                        .map(shown -> context.getString(
-                                R.string.map_facts,
-                                Captions.ofSize(shown.map()),
-                                shown.map().seed()))
-                        .orElse("");
-        StatusViews.say(root.findViewById(R.id.title), name.isEmpty() ? context.getString(R.string.app_name) : name);
-        StatusViews.say(root.findViewById(R.id.facts), facts);
+        StatusViews.say(root.findViewById(R.id.title), name.isEmpty() ? root.getContext().getString(R.string.app_name) : name);
+        StatusViews.say(root.findViewById(R.id.facts), factsOf(screen, root.getContext()));
+    }
+
+    /** On a server, what matters most is whether an edit reaches the players. */
+    private static String factsOf(ScreenState screen, Context context) {
+        TableState table = screen.table();
+        TileMap map = screen.displayed().map(DisplayedMap::map).orElse(null);
+        if (screen.isForPlayers()) {
+            return context.getString(map == null ? R.string.no_map_shown : R.string.players_view);
+        }
+        if (map != null && table.role() == TableState.Role.GAME_MASTER) {
+            boolean isShown = table.find(table.mapId()).filter(ListedMap::isShown).isPresent();
+            return context.getString(isShown ? R.string.map_is_shown : R.string.map_is_private);
+        }
+        return map == null ? "" : context.getString(R.string.map_facts, Captions.ofSize(map), map.seed());
     }
 
     /** With no tools, the card comes down to where they were. */

@@ -1,5 +1,7 @@
 package org.biomeforge.android.work;
 
+import org.biomeforge.api.map.CellSet;
+import org.biomeforge.api.map.Box;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -97,6 +99,18 @@ class GridsTest extends ControllerTestBase {
         controller.undo();
         assertThat(map().topology()).isEqualTo(grid);
         assertThat(map().at(cell).passable()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HEX", "HEX_FLAT", "STACKED"})
+    void aDragFogsWholeRowsAndColumnsOnEveryLevel(Topology grid) {
+        Extent extent = generateOn(grid).extent();
+        tools.toggle(Tool.FOG);
+        assertThat(tools.beginDrag(fromAbove(Cell.of(3, 1)))).isTrue();
+        tools.dragTo(fromAbove(Cell.of(1, 2)));
+        tools.endDrag();
+        Box area = Box.between(Cell.of(1, 1), new Cell(3, 2, extent.levels() - 1));
+        assertThat(map().story().fog()).isEqualTo(CellSet.of(extent.numbers(area)));
     }
 
     @Test

@@ -146,6 +146,23 @@ class PlayTest extends ControllerTestBase {
     }
 
     @Test
+    void aHeroTakesTheStairsAndTheCutGoesAlong() {
+        String tower =
+                """
+                {"format": 2, "grid": "stacked", "width": 2, "height": 1, "levels": 2,
+                 "palette": [{"tile": "floor"}, {"tile": "stairs", "climb": true}], "cells": [1,0, 0,0]}""";
+        receive("tower.json", tower.getBytes(UTF_8));
+        use(Tool.PLACE, Cell.of(0, 0));
+        controller.moveCutaway(-1);
+        assertThat(perform(CardAction.GO_UP, Cell.of(0, 0)).displayed().orElseThrow().topLevel()).isOne();
+        assertThat(find("hero").position()).isEqualTo(new Cell(0, 0, 1));
+
+        controller.showToPlayers(true);
+        assertThat(perform(CardAction.GO_DOWN, new Cell(0, 0, 1)).displayed().orElseThrow().topLevel()).isZero();
+        assertThat(find("hero").position()).isEqualTo(Cell.of(0, 0));
+    }
+
+    @Test
     void aTileIsPaintedAtItsTurnAndAnAreaRerolledToItsGoals() {
         TileMap city = generate(form("city").withSize(new MapSize(10, 10)));
         String road = city.piecesInUse().stream()
