@@ -1,8 +1,5 @@
 package org.biomeforge.android.app;
 
-import org.biomeforge.api.map.TileMap;
-import org.biomeforge.android.work.ListedMap;
-import org.biomeforge.android.work.TableState;
 import android.content.Context;
 import android.view.LayoutInflater;
 import android.view.View;
@@ -18,9 +15,12 @@ import org.biomeforge.android.work.AppController;
 import org.biomeforge.android.work.Captions;
 import org.biomeforge.android.work.CardAction;
 import org.biomeforge.android.work.DisplayedMap;
+import org.biomeforge.android.work.ListedMap;
 import org.biomeforge.android.work.ScreenState;
+import org.biomeforge.android.work.TableState;
 import org.biomeforge.android.work.Tool;
 import org.biomeforge.android.work.ToolController;
+import org.biomeforge.api.map.TileMap;
 
 /** The buttons round the map. They hold no state, so they can be laid out afresh when the screen turns. */
 final class Controls {
@@ -113,7 +113,9 @@ final class Controls {
 
     private void showCaption(ScreenState screen) {
         String name = Captions.ofTable(screen);
-        StatusViews.say(root.findViewById(R.id.title), name.isEmpty() ? root.getContext().getString(R.string.app_name) : name);
+        StatusViews.say(
+                root.findViewById(R.id.title),
+                name.isEmpty() ? root.getContext().getString(R.string.app_name) : name);
         StatusViews.say(root.findViewById(R.id.facts), factsOf(screen, root.getContext()));
     }
 
@@ -125,7 +127,8 @@ final class Controls {
             return context.getString(map == null ? R.string.no_map_shown : R.string.players_view);
         }
         if (map != null && table.role() == TableState.Role.GAME_MASTER) {
-            boolean isShown = table.find(table.mapId()).filter(ListedMap::isShown).isPresent();
+            boolean isShown =
+                    table.find(table.mapId()).filter(ListedMap::isShown).isPresent();
             return context.getString(isShown ? R.string.map_is_shown : R.string.map_is_private);
         }
         return map == null ? "" : context.getString(R.string.map_facts, Captions.ofSize(map), map.seed());

@@ -1,7 +1,5 @@
 package org.biomeforge.android.work;
 
-import org.biomeforge.api.map.CellSet;
-import org.biomeforge.api.map.Box;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +10,9 @@ import org.biomeforge.android.fixture.SampleMaps;
 import org.biomeforge.android.space.Drag;
 import org.biomeforge.android.space.Ray;
 import org.biomeforge.android.space.Viewport;
+import org.biomeforge.api.map.Box;
 import org.biomeforge.api.map.Cell;
+import org.biomeforge.api.map.CellSet;
 import org.biomeforge.api.map.Extent;
 import org.biomeforge.api.map.MapObject;
 import org.biomeforge.api.map.Roof;

@@ -154,11 +154,19 @@ class PlayTest extends ControllerTestBase {
         receive("tower.json", tower.getBytes(UTF_8));
         use(Tool.PLACE, Cell.of(0, 0));
         controller.moveCutaway(-1);
-        assertThat(perform(CardAction.GO_UP, Cell.of(0, 0)).displayed().orElseThrow().topLevel()).isOne();
+        assertThat(perform(CardAction.GO_UP, Cell.of(0, 0))
+                        .displayed()
+                        .orElseThrow()
+                        .topLevel())
+                .isOne();
         assertThat(find("hero").position()).isEqualTo(new Cell(0, 0, 1));
 
         controller.showToPlayers(true);
-        assertThat(perform(CardAction.GO_DOWN, new Cell(0, 0, 1)).displayed().orElseThrow().topLevel()).isZero();
+        assertThat(perform(CardAction.GO_DOWN, new Cell(0, 0, 1))
+                        .displayed()
+                        .orElseThrow()
+                        .topLevel())
+                .isZero();
         assertThat(find("hero").position()).isEqualTo(Cell.of(0, 0));
     }
 
