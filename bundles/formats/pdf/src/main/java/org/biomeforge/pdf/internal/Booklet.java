@@ -1,7 +1,7 @@
 package org.biomeforge.pdf.internal;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -65,9 +65,14 @@ final class Booklet implements AutoCloseable {
 
     void save(OutputStream out) throws IOException {
         // PDFBox closes the stream that it is given.
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        document.save(file, CompressParameters.NO_COMPRESSION);
-        file.writeTo(out);
+        OutputStream keptOpen = new BufferedOutputStream(out) {
+            @Override
+            public void close() throws IOException {
+                flush();
+            }
+        };
+        document.save(keptOpen, CompressParameters.NO_COMPRESSION);
+        keptOpen.flush();
     }
 
     @Override
