@@ -74,9 +74,9 @@ public final class Bench {
         } else if (suite.equals("release") && words.size() >= 4) {
             ReleaseSuite.run(Path.of(words.get(1)), words.get(2), words.subList(3, words.size()));
         } else if (suite.equals("cells") && words.size() >= 2) {
-            new CellSuite(Path.of(words.get(1))).timeBiomes(words.subList(2, words.size()));
+            new CellSuite(engineWith(words.get(1))).timeBiomes(words.subList(2, words.size()));
         } else if (suite.equals("policies") && words.size() >= 3) {
-            new CellSuite(Path.of(words.get(1))).timePolicies(words.subList(2, words.size()));
+            new CellSuite(engineWith(words.get(1))).timePolicies(words.subList(2, words.size()));
         } else if (suite.equals("growth") && words.size() >= 2) {
             new GrowthSuite(engineWith(words.get(1))).run(words.subList(2, words.size()));
         } else if (suite.equals("zones") && words.size() >= 2) {

@@ -1,17 +1,12 @@
 package org.biomeforge.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.biomeforge.api.Engine;
 import org.biomeforge.api.Kind;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.map.Extent;
-import org.biomeforge.wfc.Biomeforge;
 
 /** What a cell of each shipped biome costs, as a user gets it. All cases take turns in one JVM, as they would at a table. */
 final class CellSuite {
@@ -22,13 +17,8 @@ final class CellSuite {
 
     private final Engine engine;
 
-    /** @param bundles the folder of the program's bundles, whose code must also be on the class path */
-    CellSuite(Path bundles) throws IOException {
-        try (Stream<Path> files = Files.list(bundles)) {
-            engine = Biomeforge.load(files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .toList());
-        }
+    CellSuite(Engine engine) {
+        this.engine = engine;
     }
 
     /** @param ids the biomes to time, or none for all */

@@ -66,7 +66,7 @@ final class GrowthSuite {
         cases.put(
                 "Sight in the open",
                 scale -> play(scaled(spec("desert", "32x32").withPolicy("heuristic"), scale)));
-        cases.put("PDF", scale -> export(scaled(dungeon, scale), "pdf"));
+        cases.put("PDF", scale -> export(scaled(spec("dungeon", "15x15"), scale), "pdf"));
         cases.put("Universal VTT", scale -> export(scaled(dungeon, scale), "uvtt"));
         cases.put("Campaigns", scale -> campaign(dungeon, USUAL_MAPS_IN_A_CAMPAIGN * scale));
     }
@@ -84,7 +84,8 @@ final class GrowthSuite {
 
     private void compare(String name, IntFunction<Job> jobs) {
         Job usual = jobs.apply(1);
-        measure(usual);
+        // Both warm up: some code is hot only on a larger map.
+        measure(jobs.apply(SCALES[1]));
         measure(usual);
         StringBuilder row = new StringBuilder("| " + name + " |");
         double usualMillisAUnit = 0;
