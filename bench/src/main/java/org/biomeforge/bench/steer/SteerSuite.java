@@ -39,6 +39,7 @@ public final class SteerSuite {
     private static final int MOST_PLAIN_DRAWS = 1000;
     private static final int VARIETY_SIDE = 24;
     private static final int WARM_UP_SECONDS = 8;
+    private static final int FIRST_TRY = 100;
     private static final int WARM_UP_TRY = 1000;
 
     private final FeedbackController controller = new FeedbackController(FeedbackController.tunedGains());
@@ -114,9 +115,13 @@ public final class SteerSuite {
         double[] sums = new double[3];
         for (HardTargets hard : all) {
             int tries = hard.plain().width() > VARIETY_SIDE ? DRAWS_A_TARGET / 2 : DRAWS_A_TARGET;
-            FirstDraws learned = FirstDraws.of(engine, hard, steer::begin, 0, tries);
+            FirstDraws learned = FirstDraws.of(engine, hard, steer::begin, FIRST_TRY, tries);
             FirstDraws written = FirstDraws.of(
-                    engine, hard, (setting, goals) -> new Steering(setting, goals, controller::control), 0, tries);
+                    engine,
+                    hard,
+                    (setting, goals) -> new Steering(setting, goals, controller::control),
+                    FIRST_TRY,
+                    tries);
             int targets = hard.targets().size();
             double[] met = learned.byMeasure();
             row(
@@ -155,7 +160,7 @@ public final class SteerSuite {
         row("|---|---|--:|---|--:|--:|--:|--:|--:|");
         double[] logs = new double[3];
         for (HardTargets hard : all) {
-            Costs costs = Costs.of(engine, hard, POLICIES, 0, tries);
+            Costs costs = Costs.of(engine, hard, POLICIES, FIRST_TRY, tries);
             double own = costs.millis(0);
             double[] ratios = {costs.millisOfDrawingAgain() / own, costs.millis(1) / own, costs.millis(2) / own};
             row(
@@ -190,7 +195,8 @@ public final class SteerSuite {
                 all.stream().filter(any -> any.plain().width() == VARIETY_SIDE).toList()) {
             List<TileMap> plain = maps(TARGETS * DRAWS_A_TARGET, attempt -> hard.request(0, attempt));
             List<List<TileMap>> steered = IntStream.range(0, hard.targets().size())
-                    .mapToObj(target -> maps(DRAWS_A_TARGET / 2, attempt -> hard.bound(target, attempt, STEER)))
+                    .mapToObj(target ->
+                            maps(DRAWS_A_TARGET / 2, attempt -> hard.bound(target, FIRST_TRY + attempt, STEER)))
                     .toList();
             Variety variety = Variety.of(plain, steered);
             row(

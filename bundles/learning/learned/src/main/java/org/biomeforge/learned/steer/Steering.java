@@ -143,7 +143,9 @@ public final class Steering implements Weigher {
         choices++;
         repeats += allChoices - chosenAt[choice.cell()] < RECENT_CHOICES && !hasPatterns ? 1 : 0;
         chosenAt[choice.cell()] = allChoices++;
-        if (!grid.isBlank(choice.cell())) {
+        // On an empty map any tile may come, and a rare one, such as an indoor floor, would set the terrain of all the
+        // rest.
+        if (!grid.isBlank(choice.cell()) && unknown < grid.area()) {
             freeChoices += scorer.weigh(choice, coefficients);
         }
     }

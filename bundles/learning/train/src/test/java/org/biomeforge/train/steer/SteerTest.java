@@ -85,6 +85,25 @@ class SteerTest extends EngineTestBase {
     }
 
     @Test
+    void aRareTerrainDoesNotTakeOverAMapThoughItWouldSuitTheGoals() throws IOException {
+        Biome biome = biome(
+                """
+                id: moor
+                size: 8x8
+                goals: {passable: {min: 0.95}}
+                tiles:
+                  heath: {edges: outdoors}
+                  crag: {edges: outdoors, passable: false, weight: 1.5}
+                  floor: {edges: indoors, weight: 0.02}
+                """);
+        assertThat(IntStream.range(0, 20)
+                        .mapToObj(seed ->
+                                engine.generate(draw(biome, "steer", seed).build()))
+                        .filter(map -> map.at(0).tile().equals("floor")))
+                .hasSizeLessThan(3);
+    }
+
+    @Test
     void withNoGoalsItDrawsAsPlainWeightsDo() throws IOException {
         Biome biome = moor(Topology.SQUARE, "");
         assertThat(pieces(engine.generate(draw(biome, "steer", 1).build())))
