@@ -7,10 +7,15 @@ import org.biomeforge.api.map.Area;
  * An area that one search draws, on every level.
  *
  * @param kept the places in it that stay as they are, numbered row by row
+ * @param needsZones whether a drawing that gives up the zones' wishes is a failure, as it would show the block's outline
  */
-record Block(Area area, BitSet kept) {
+record Block(Area area, BitSet kept, boolean needsZones) {
     static Block of(Area area) {
-        return new Block(area, new BitSet());
+        return new Block(area, new BitSet(), false);
+    }
+
+    static Block withZones(Area area) {
+        return new Block(area, new BitSet(), true);
     }
 
     /** Keeps all that is further than a margin from every one of some places. */

@@ -42,9 +42,9 @@ final class LargeMap {
         solver = new BlockSolver(resolved);
     }
 
-    /** Draws the part of an area that is within the map, in its turn, and says whether it found a way. */
-    boolean drawBlock(Area area, int turn, long seed, int stepsACell) {
-        return draw(Block.of(area.within(buffer.area)), turn, null, seed, stepsACell);
+    /** Draws a block in its turn, and says whether it found a way. */
+    boolean drawBlock(Block block, int turn, long seed, int stepsACell) {
+        return draw(block, turn, null, seed, stepsACell);
     }
 
     /** Draws part of the full map again, so that a stray piece is joined to another or is gone. */

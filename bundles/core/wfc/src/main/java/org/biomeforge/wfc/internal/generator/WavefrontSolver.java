@@ -74,11 +74,13 @@ final class WavefrontSolver {
         int attempts = mayRedraw && turn == 0 ? 1 : SETBACKS.length;
         int steps = FIRST_STEPS_A_CELL * (1 + resolved.ruleCount());
         for (int attempt = 0; attempt < attempts; attempt++) {
-            Area block = new Area(
-                    own.west() - SETBACKS[attempt],
-                    own.north() - SETBACKS[attempt],
-                    own.east() + LOOKAHEAD,
-                    own.south() + LOOKAHEAD);
+            Area area = new Area(
+                            own.west() - SETBACKS[attempt],
+                            own.north() - SETBACKS[attempt],
+                            own.east() + LOOKAHEAD,
+                            own.south() + LOOKAHEAD)
+                    .within(map.buffer.area);
+            Block block = attempt < attempts - 1 ? Block.withZones(area) : Block.of(area);
             if (map.drawBlock(block, turn, Seeds.at(seed, attempt), steps << attempt)) {
                 return true;
             }

@@ -125,6 +125,12 @@ public final class Search {
                 .collect(Collectors.toList());
     }
 
+    /** Whether it gave up all of the zones' wishes to find its map. */
+    public boolean droppedAllWishes() {
+        return !problem.wishes.isEmpty()
+                && wave.opener().filter(opener -> !opener.hasWishes()).isPresent();
+    }
+
     public Effort effort() {
         return new Effort(wave.choices(), wave.backtracks());
     }
