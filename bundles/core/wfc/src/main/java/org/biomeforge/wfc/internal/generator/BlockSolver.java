@@ -75,7 +75,7 @@ final class BlockSolver {
         }
         Search search =
                 new Search(problem, new Budget(STEPS_FOR_ANY_BLOCK + (long) stepsACell * grid.size(), cancelled));
-        boolean solved = search.run() == SearchOutcome.SOLVED && !(block.needsZones() && search.droppedAllWishes());
+        boolean solved = search.run() == SearchOutcome.SOLVED && !(block.needsZones() && search.droppedWishes());
         choices.add(search.effort().choices());
         backtracks.add(search.effort().backtracks());
         if (solved) {

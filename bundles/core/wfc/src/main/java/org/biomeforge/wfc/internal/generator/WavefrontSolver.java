@@ -15,7 +15,7 @@ final class WavefrontSolver {
     private static final int MOST_CELLS_TO_REDRAW = 16 * MOST_CELLS_IN_ONE_SEARCH;
 
     /** A block is solved this far into the next, which draws those cells again: so there is a way to go on. */
-    private static final int LOOKAHEAD = 3;
+    private static final int LOOKAHEAD = 4;
 
     /** How far a block may redraw those before it, at each attempt. With the margins it stays under a side. */
     private static final int[] SETBACKS = {0, 6, 12, 24, 40};

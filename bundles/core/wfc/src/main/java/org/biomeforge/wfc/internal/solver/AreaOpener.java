@@ -34,6 +34,11 @@ final class AreaOpener {
         return beforeWishes != null;
     }
 
+    /** Whether the wishes still stand, apart from those that were dropped round single spots. */
+    boolean hasEveryKindOfWish() {
+        return hasWishes() && hasStrictWishes;
+    }
+
     /** From now on, the cells of an area get back what wishes took from them too. */
     void dropWishes(Area area) {
         long[] before = beforeWishes;

@@ -125,10 +125,10 @@ public final class Search {
                 .collect(Collectors.toList());
     }
 
-    /** Whether it gave up all of the zones' wishes to find its map. */
-    public boolean droppedAllWishes() {
+    /** Whether it gave up the zones' wishes, or the strict ones, all over its map. */
+    public boolean droppedWishes() {
         return !problem.wishes.isEmpty()
-                && wave.opener().filter(opener -> !opener.hasWishes()).isPresent();
+                && wave.opener().filter(opener -> !opener.hasEveryKindOfWish()).isPresent();
     }
 
     public Effort effort() {
