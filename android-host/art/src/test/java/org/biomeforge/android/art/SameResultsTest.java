@@ -131,7 +131,9 @@ class SameResultsTest extends ScriptTestBase {
         step("tap", "3");
         step("card", "KEY");
         step("tap", "-2");
-        Stream.of("UNLOCK", "MEASURE").forEach(action -> step("card", action));
+        step("card", "UNLOCK");
+        step("tap", "-3");
+        step("card", "MEASURE");
         step("tap", "-4");
         step("edit", "explore");
         step("players");
