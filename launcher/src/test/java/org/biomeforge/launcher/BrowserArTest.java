@@ -231,16 +231,19 @@ class BrowserArTest extends BrowserTestBase {
 
     /** Loopback is always secure, so the page is told that it is not. */
     @Test
-    void anInsecurePageLeadsToItsSecureCopy() throws Exception {
+    void anInsecurePageLeadsToItsSecureCopyOrToTheApp() throws Exception {
         serveMoor("--lan");
         String token = "?" + served.links.get(0).getQuery();
         String secure =
                 "https://127.0.0.1:" + served.get("/api/https" + token).json().get("port") + "/";
-        page = open("/" + token, new Browser.NewContextOptions().setIgnoreHTTPSErrors(true));
+        page = open(
+                "/" + token + "#" + served.links.get(0).getFragment(),
+                new Browser.NewContextOptions().setIgnoreHTTPSErrors(true).setUserAgent("Android"));
         page.waitForSelector("body[data-drawn]");
         page.evaluate("Object.defineProperty(window, 'isSecureContext', {value: false})");
         page.click("#view-ar");
         assertThat(page.locator("#ar-dialog")).containsText("will warn");
+        assertThat(page.locator("#ar-app")).isVisible();
         page.click("#ar-secure");
         page.waitForURL(secure + "**");
         page.waitForSelector("body[data-drawn]");

@@ -46,7 +46,13 @@ class BrowserStateTest extends BrowserTestBase {
         share(drawn(page), "warning", GREEN);
 
         page.click("#export");
+        page.check("#formats [value=glb]");
+        page.check("#export-meters");
+        page.waitForRequest(request -> request.url().contains("meters=true"), () -> page.click("#download"));
+        assertThat(page.locator("#export-dialog")).isHidden();
+        page.click("#export");
         page.check("#formats [value=uvtt]");
+        assertThat(page.locator("#export-meters")).isHidden();
         page.fill("#export-size", "10");
         page.click("#download");
         assertThat(page.locator("#toasts")).containsText("no grid under 20 pixels");

@@ -52,8 +52,8 @@ public class JoinScreensTest extends AppTestBase {
         Path plugins = computer.newFolder("plugins").toPath();
         Files.write(plugins.resolve("marsh.jar"), SampleBundles.marsh(SampleBundles.marshYaml("mud")));
         desktop = new DesktopHosts(computer.getRoot().toPath(), "--lan");
-        desktop.post(200, "/api/table/generate", "{'biome':'forest','seed':'4','width':14,'height':14}");
-        desktop.edit("'clear','area':[5,6,9,9]", "'place','kind':'hero','id':'ada','label':'Ada','area':[6,7]");
+        desktop.post(200, "/api/table/generate", "{'biome':'marsh','width':14,'height':14}");
+        desktop.edit("'clear','area':[0,0,13,13]", "'place','kind':'hero','id':'ada','label':'Ada','area':[6,7]");
         desktop.edit("'sight','on':true,'range':5", "'explore'");
     }
 
