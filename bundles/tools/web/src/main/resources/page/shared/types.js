@@ -182,7 +182,7 @@
  * @typedef {object} Preset a kind of map that a biome offers
  * @property {string} id
  * @property {string} name
- * @property {string} about
+ * @property {string} description
  * @property {number} width
  * @property {number} height
  * @property {number} levels
