@@ -49,7 +49,7 @@ class JoinTest {
                                 "PLAYER sees the hero at 2,0",
                                 "GAME_MASTER sees the hero at 2,0 and the trap at 3,3",
                                 "GAME_MASTER sees the hero 'Ада' at 2,0 and the trap at 3,3",
-                                "biome marsh 1.0.0",
+                                "biome 'marsh' 1.0.0",
                                 "OWNER");
             }
         }
