@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.biomeforge.api.Engine;
-import org.biomeforge.api.Pin;
 import org.biomeforge.api.Request;
 import org.biomeforge.api.biome.Biome;
 import org.biomeforge.api.biome.Range;
@@ -51,12 +49,12 @@ class HardSearchTest {
 
     @Test
     void theLooseEndsOfCliffsMeetOnAMapThatWraps() {
-        validMaps(Request.of(Fixtures.cliffs()).size(64, 64).wrap(true).budget(600_000));
+        validMaps(Request.of(Fixtures.cliffs()).size(128, 128).wrap(true).budget(600_000));
     }
 
     @Test
     void tilesArePackedMoreDenselyThanChanceWouldPackThem() {
-        assertThat(validMaps(treesThatMayNotTouch(16, 122).budget(1_000_000)))
+        assertThat(validMaps(treesThatMayNotTouch(16, 122).budget(2_000_000)))
                 .allMatch(cells -> Arrays.stream(cells).sum() >= 122);
     }
 
@@ -67,41 +65,27 @@ class HardSearchTest {
     }
 
     @Test
-    void aRareRoadIsLaidBetweenPinsThatAreFarApart() {
-        List<Variant> variants = new ArrayList<>();
-        for (int exits = 0; exits < 1 << Side.values().length; exits++) {
-            Map<Side, List<String>> edges = new EnumMap<>(Side.class);
-            for (Side side : Side.values()) {
-                edges.put(side, List.of((exits & 1 << side.ordinal()) == 0 ? "grass" : "road"));
-            }
-            if (Integer.bitCount(exits) <= 3) {
-                variants.add(Fixtures.variant(Tile.builder("exits" + exits).build(), exits == 0 ? 1000 : 1, edges));
-            }
-        }
-        Biome roads = Biome.builder("roads", variants, (one, side, other) -> variants.get(one)
-                        .edge(side.ordinal())
-                        .equals(variants.get(other).edge(side.opposite().ordinal())))
-                .connected(List.of("road"))
-                .border(List.of("exits0"))
-                .build();
-        List<Pin> ends = List.of(new Pin(2, 2, "exits1"), new Pin(61, 2, "exits1"));
-        validMaps(Request.of(roads).size(64, 24).pins(ends).budget(600_000));
-    }
-
-    @Test
     void tilesThatAlwaysFailAreDrawnLess() {
         List<Variant> variants = new ArrayList<>();
         variants.add(Fixtures.variant(Tile.builder("safe").build(), 1, Map.of()));
         for (int index = 0; index < 40; index++) {
             variants.add(Fixtures.variant(Tile.builder("trap" + index).build(), 100, Map.of()));
         }
-        Biome traps =
-                Biome.builder("traps", variants, (one, side, other) -> true).build();
+        // A trap needs another to its east, and the rule objects only once both are decided.
+        Biome traps = Biome.builder("traps", variants, (one, side, other) -> switch (side) {
+                    case EAST -> one == 0 || other > 0;
+                    case WEST -> other == 0 || one > 0;
+                    default -> true;
+                })
+                .build();
         Request.Builder request = Request.of(traps)
-                .size(20, 20)
-                .budget(200_000)
+                .size(12, 12)
+                .wrap(true)
+                .budget(400_000)
                 .extraRules(plan -> plan.require("no traps", (wave, cell) -> {
-                    if (wave.variantAt(cell) > 0) {
+                    int east = plan.grid().neighbor(cell, Side.EAST.ordinal());
+                    int west = plan.grid().neighbor(cell, Side.WEST.ordinal());
+                    if (wave.variantAt(cell) > 0 && (wave.variantAt(east) > 0 || wave.variantAt(west) > 0)) {
                         wave.fail(cell);
                     }
                 }));

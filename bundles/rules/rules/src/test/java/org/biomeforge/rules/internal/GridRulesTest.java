@@ -14,6 +14,8 @@ import org.biomeforge.api.map.Clause;
 import org.biomeforge.api.map.TileMap;
 import org.biomeforge.api.review.Walk;
 import org.biomeforge.testing.EngineTestBase;
+import org.biomeforge.testing.TestFiles;
+import org.biomeforge.testing.reference.Checker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +57,18 @@ class GridRulesTest extends EngineTestBase {
         TileMap map = engine.generate(
                 request(maze, "no-loops passable").backtrack(false).build());
         assertThat(cellsOf(map, "floor")).isGreaterThan(map.extent().size() / 3);
+    }
+
+    @Test
+    void roadsAreLaidBetweenPortsThatChanceWouldLeaveApart() {
+        Request request = Request.of(
+                        engine.biome(TestFiles.project("biomes/realm").toString()))
+                .size(48, 48)
+                .rules(List.of(Clause.parse("count capital min=1"), Clause.parse("count port min=6")))
+                .seed("0")
+                .budget(5_000_000)
+                .build();
+        assertThat(new Checker(request).violations(engine.generate(request))).isEmpty();
     }
 
     @Test
