@@ -85,7 +85,7 @@ class SteerTest extends EngineTestBase {
     }
 
     @Test
-    void aRareTerrainDoesNotTakeOverAMapThoughItWouldSuitTheGoals() throws IOException {
+    void theWeightsChooseAMapsFirstTileAndSoItsTerrain() throws IOException {
         Biome biome = biome(
                 """
                 id: moor
@@ -94,13 +94,19 @@ class SteerTest extends EngineTestBase {
                 tiles:
                   heath: {edges: outdoors}
                   crag: {edges: outdoors, passable: false, weight: 1.5}
-                  floor: {edges: indoors, weight: 0.02}
+                  floor: {edges: indoors, weight: 2}
                 """);
-        assertThat(IntStream.range(0, 20)
-                        .mapToObj(seed ->
-                                engine.generate(draw(biome, "steer", seed).build()))
-                        .filter(map -> map.at(0).tile().equals("floor")))
-                .hasSizeLessThan(3);
+        assertThat(indoorSeeds(biome, "steer")).isNotEmpty().isEqualTo(indoorSeeds(biome, "weights"));
+    }
+
+    private List<Integer> indoorSeeds(Biome biome, String policy) {
+        return IntStream.range(0, 40)
+                .filter(seed -> engine.generate(draw(biome, policy, seed).build())
+                        .at(0)
+                        .tile()
+                        .equals("floor"))
+                .boxed()
+                .toList();
     }
 
     @Test
