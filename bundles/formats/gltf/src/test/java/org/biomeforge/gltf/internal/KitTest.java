@@ -97,7 +97,7 @@ class KitTest extends ModelTestBase {
     void aMapIsOfFormatTwoOnlyIfItMustBe(String keys, int format) throws IOException {
         TileMap map = generate("size: 2x2\nkit: {scale: 0.5}\ntiles: {a: {" + keys + "}}");
         String json = render(map, "json");
-        assertThat(json).contains("\"format\": " + format, "\"file\":\"red.gltf\",\"scale\":0.5", "\"cellSize\":2");
+        assertThat(json).contains("\"format\": " + format, "\"file\":\"red.gltf\",\"scale\":0.5", "\"unitsPerCell\":2");
         assertThat(reopened(map).at(0).look()).isEqualTo(map.at(0).look());
         assertThat(render(reopened(map), "json")).isEqualTo(json);
     }
