@@ -73,6 +73,8 @@ public class AdventureTest extends AppTestBase {
 
     private void drag(float[] from, float[] to) {
         touchMap(MotionEvent.ACTION_DOWN, from);
+        // It overshoots first, since a cell can be narrower than the distance that a tap may wander.
+        touchMap(MotionEvent.ACTION_MOVE, 2 * to[0] - from[0], 2 * to[1] - from[1]);
         touchMap(MotionEvent.ACTION_MOVE, to);
         touchMap(MotionEvent.ACTION_UP, to);
         settle();
