@@ -13,6 +13,9 @@ final class RestartStrategy implements SearchStrategy {
 
     private static final int MOST_RESTARTS = 2;
 
+    /** Guidance works on the whole map, so a large one gets more patches first: one for so many cells. */
+    private static final int CELLS_A_PATCH = 512;
+
     /**
      * One run of the backtracker.
      *
@@ -67,7 +70,7 @@ final class RestartStrategy implements SearchStrategy {
     SearchOutcome solvePropagated(AreaOpener opener) {
         Reopener reopener = new Reopener(problem.grid, wave, opener, budget);
         Attempt attempt = Attempt.FIRST;
-        StallDetector patches = new StallDetector(MOST_PATCHES);
+        StallDetector patches = new StallDetector(Math.max(MOST_PATCHES, problem.grid.size() / CELLS_A_PATCH));
         wave.honourVetoes(true);
         while (attempt.restarts() <= MOST_RESTARTS && patches.allowsSetback()) {
             Backtracker.Result result = backtracker.run(attempt.settings());
